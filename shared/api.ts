@@ -1,0 +1,158 @@
+// The one contract between the window and the main process, over Electron's IPC or a browser's loopback.
+import * as v from 'valibot';
+import type { CommandId } from './commands';
+import { ENCODINGS } from './document/encoding';
+import type { Failure } from './errors';
+import { LIMITS } from './limits';
+import { PreferencesSchema, type Preferences, type RecentTheme } from './settings';
+import type { TextFile, ThemeFile } from './theme/files';
+
+const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
+const bytes = v.custom<Uint8Array>((input) => input instanceof Uint8Array, 'Expected bytes');
+const nothing = v.strictObject({});
+const editedText = { path: name, text: v.string(), encoding: v.picklist(ENCODINGS) };
+
+/** Types vanish at run time, so the main process checks every request against these. `theme` is an `OpenedTheme`'s handle. */
+export const REQUESTS = {
+  start: nothing,
+  setPreferences: v.partial(PreferencesSchema),
+  listStarters: nothing,
+  listRecents: nothing,
+  forgetRecent: v.strictObject({ path: name }),
+
+  createTheme: v.strictObject({ format: name, starter: name }),
+  openTheme: v.strictObject({ path: name }),
+  /** For a drop in a browser, which has contents but no path. */
+  importTheme: v.strictObject({
+    name,
+    files: v.pipe(v.array(v.strictObject({ path: name, bytes })), v.nonEmpty(), v.maxLength(LIMITS.files)),
+  }),
+  closeTheme: v.strictObject({ theme: name }),
+  rereadTheme: v.strictObject({ theme: name }),
+  readFile: v.strictObject({ theme: name, path: name }),
+  /** Declines when the disk no longer holds `revision`; without one it overwrites. */
+  saveFile: v.strictObject({ theme: name, ...editedText, revision: v.optional(v.string()) }),
+  /** Without `parent`, the copy goes among the studio's own themes. */
+  saveCopy: v.strictObject({
+    theme: name,
+    parent: v.optional(name),
+    texts: v.array(v.strictObject(editedText)),
+  }),
+  importPicture: v.strictObject({
+    theme: name,
+    source: v.strictObject({ file: name, pointer: v.string() }),
+    name,
+    bytes,
+  }),
+
+  exportTheme: v.strictObject({ theme: name, folder: name }),
+  /** The token stays in the main process's memory, and is never sent back. */
+  rememberToken: v.strictObject({ url: name, token: name }),
+  /** Without `url`, to the local catalog. */
+  publish: v.strictObject({ theme: name, url: v.optional(name) }),
+  cancelPublish: v.strictObject({ theme: name }),
+
+  listFolder: v.strictObject({ path: v.optional(name) }),
+  choosePath: v.strictObject({ kind: v.picklist(['theme', 'folder']), title: name }),
+  revealTheme: v.strictObject({ theme: name }),
+  setEdited: v.strictObject({ isEdited: v.boolean() }),
+  /** After `closeRequested`, once the edits are saved or given up. */
+  closeWindow: nothing,
+};
+
+interface Results {
+  start: Startup;
+  listStarters: OpenedTheme[];
+  listRecents: RecentTheme[];
+  createTheme: OpenedTheme;
+  openTheme: OpenedTheme;
+  importTheme: OpenedTheme;
+  rereadTheme: ThemeFile[];
+  readFile: Uint8Array;
+  saveFile: TextFile;
+  saveCopy: OpenedTheme;
+  importPicture: ImportedPicture;
+  exportTheme: PackedFile;
+  /** The URL in its settled form. */
+  rememberToken: string;
+  publish: Publication;
+  listFolder: FolderListing;
+  /** Null when the dialog was cancelled. */
+  choosePath: string | null;
+}
+
+export type Method = keyof typeof REQUESTS;
+export type Params<Name extends Method> = v.InferOutput<(typeof REQUESTS)[Name]>;
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it ends up as a function's return type
+export type Result<Name extends Method> = Name extends keyof Results ? Results[Name] : void;
+export type Handlers = { [Name in Method]: (params: Params<Name>) => Result<Name> | Promise<Result<Name>> };
+
+/** Errors cross as data, since neither transport keeps an Error whole. */
+export type Reply = { ok: true; value: unknown } | { ok: false; failure: Failure };
+
+export type StudioEvent =
+  | { type: 'command'; command: CommandId }
+  | { type: 'open'; path: string }
+  | { type: 'closeRequested' }
+  | { type: 'publishStep'; theme: string; step: PublishStep }
+  | { type: 'rebuilt' };
+
+/** All that the window can reach. The preload script exposes it as `window.studio`. */
+export interface Bridge {
+  request(method: Method, params: unknown): Promise<Reply>;
+  listen(listener: (event: StudioEvent) => void): void;
+  /** Where a dropped file lies on disk; empty when the host cannot know. */
+  pathOf(file: object): string;
+}
+
+export interface Startup {
+  host: 'desktop' | 'browser';
+  preferences: Preferences;
+  /** The theme named on the command line. */
+  path?: string;
+  /** Why stored settings could not be used. */
+  notice?: string;
+}
+
+export interface OpenedTheme {
+  handle: string;
+  format: string;
+  folder: string;
+  files: ThemeFile[];
+  /** An archive or a drop is unpacked among the studio's own themes, and edited there. */
+  isCopy?: boolean;
+}
+
+export interface ImportedPicture {
+  /** What the JSON should say. */
+  reference: string;
+  /** What was done to make it fit. */
+  summary: string;
+  files: ThemeFile[];
+}
+
+export interface PackedFile {
+  file: string;
+  bytes: number;
+  sha256: string;
+}
+
+export const PUBLISH_STEPS = ['check', 'pack', 'request', 'upload', 'submit', 'verify'] as const;
+export type PublishStep = (typeof PUBLISH_STEPS)[number];
+
+export interface Publication {
+  id: string;
+  version: string;
+  /** `auto-approved` is live now; `pending` waits for a reviewer. */
+  status: 'auto-approved' | 'pending';
+  sha256: string;
+  bytes: number;
+  /** Absent while the catalog does not list it. */
+  bundleUrl?: string;
+}
+
+export interface FolderListing {
+  path: string;
+  parent?: string;
+  entries: { name: string; path: string; kind: 'folder' | 'theme' | 'archive' }[];
+}

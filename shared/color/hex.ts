@@ -1,0 +1,29 @@
+import type { Rgba } from './rgba';
+
+/** Where eight hex digits keep their alpha: Flutter and Android put it first, CSS last. */
+export type AlphaOrder = 'first' | 'last';
+
+/** Reads `#` and exactly six or eight digits. */
+export function parseHex(text: string, order: AlphaOrder): Rgba | undefined {
+  if (!/^#([0-9a-f]{6}|[0-9a-f]{8})$/i.test(text)) return undefined;
+  const byte = (index: number): number => parseInt(text.slice(1 + index * 2, 3 + index * 2), 16);
+  const hasAlpha = text.length === 9;
+  const start = hasAlpha && order === 'first' ? 1 : 0;
+  const alpha = hasAlpha ? byte(order === 'first' ? 0 : 3) / 255 : 1;
+  return { red: byte(start), green: byte(start + 1), blue: byte(start + 2), alpha };
+}
+
+/** Also reads what people type: the short forms, no `#` or `0x` in its place, and blanks around. */
+export function parseLooseHex(text: string, order: AlphaOrder): Rgba | undefined {
+  const digits = text.trim().replace(/^(#|0x)/i, '');
+  return parseHex(`#${digits.length <= 4 ? digits.replace(/./g, '$&$&') : digits}`, order);
+}
+
+/** Six digits for an opaque colour, else eight. */
+export function formatHex({ red, green, blue, alpha }: Rgba, order: AlphaOrder): string {
+  const pair = (value: number): string => Math.round(value).toString(16).toUpperCase().padStart(2, '0');
+  const channels = pair(red) + pair(green) + pair(blue);
+  const opacity = pair(alpha * 255);
+  if (opacity === 'FF') return `#${channels}`;
+  return order === 'first' ? `#${opacity}${channels}` : `#${channels}${opacity}`;
+}

@@ -1,0 +1,39 @@
+export interface CommandInfo {
+  label: string;
+  /** `Mod` is Command on macOS and Control elsewhere. */
+  shortcut?: string;
+  /** Works with no theme open. */
+  isGlobal?: true;
+}
+
+const TABLE = {
+  open: { label: 'Open theme…', shortcut: 'Mod+O', isGlobal: true },
+  openFolder: { label: 'Open folder…', shortcut: 'Mod+Shift+O', isGlobal: true },
+  newTheme: { label: 'New theme from a starter', shortcut: 'Mod+N' },
+  save: { label: 'Save', shortcut: 'Mod+S' },
+  saveCopy: { label: 'Save a copy in…', shortcut: 'Mod+Shift+S' },
+  reveal: { label: 'Show the theme’s folder' },
+  export: { label: 'Export bundle…', shortcut: 'Mod+E' },
+  publish: { label: 'Publish', shortcut: 'Mod+Shift+U' },
+  chooseDestination: { label: 'Publish to another catalog…' },
+  closeTheme: { label: 'Close theme', shortcut: 'Mod+W' },
+  undo: { label: 'Undo', shortcut: 'Mod+Z', isGlobal: true },
+  redo: { label: 'Redo', shortcut: 'Mod+Shift+Z', isGlobal: true },
+  format: { label: 'Format the JSON' },
+  palette: { label: 'Search commands…', shortcut: 'Mod+K', isGlobal: true },
+  zoomFit: { label: 'Fit all screens', shortcut: 'Mod+0' },
+  zoomActual: { label: 'Zoom to true pixels', shortcut: 'Mod+1' },
+  zoomIn: { label: 'Zoom in', shortcut: 'Mod+=' },
+  zoomOut: { label: 'Zoom out', shortcut: 'Mod+-' },
+  nextPane: { label: 'Go to the next pane', shortcut: 'F6' },
+  nextProblem: { label: 'Go to the next problem', shortcut: 'F8' },
+  lookDark: { label: 'Dark look', isGlobal: true },
+  lookLight: { label: 'Light look', isGlobal: true },
+  lookSystem: { label: 'Follow the system’s look', isGlobal: true },
+} satisfies Record<string, CommandInfo>;
+
+export type CommandId = keyof typeof TABLE;
+
+/** Declared once for the native menu, the palette and the keyboard. */
+export const COMMANDS: Readonly<Record<CommandId, CommandInfo>> = TABLE;
+export const COMMAND_IDS = Object.keys(TABLE) as CommandId[];

@@ -1,0 +1,133 @@
+import { getNodeValue, parseTree, type Node, type ParseError } from 'jsonc-parser';
+import { LIMITS } from '../limits';
+import { describeSyntaxError, type SyntaxFault } from './json-syntax';
+import { jsonTokens, type JsonToken } from './json-tokens';
+import type { JsonValue } from './json-value';
+import { childPointer, parentPointer, pointerKeys, type Pointer } from './pointer';
+import { endOf, type TextRange } from './text';
+
+export type JsonNode = Node;
+
+/** JSON with positions. Comments and trailing commas are read, and noted for targets that refuse them. */
+export interface JsonDocument {
+  text: string;
+  /** With a fault, as much as could be read. */
+  root: JsonNode | undefined;
+  value: JsonValue | undefined;
+  /** The first syntax error only: later ones are mostly its echo. */
+  fault: SyntaxFault | undefined;
+  comments: readonly TextRange[];
+  trailingCommas: readonly TextRange[];
+}
+
+export function parseJson(text: string): JsonDocument {
+  const { tooDeep, ...extras } = survey(text);
+  if (tooDeep) {
+    const message = `This JSON is nested deeper than the limit of ${LIMITS.jsonDepth} levels.`;
+    return { text, root: undefined, value: undefined, fault: { range: tooDeep, message }, ...extras };
+  }
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true });
+  const value = root && (getNodeValue(root) as JsonValue);
+  return { text, root, value, fault: errors[0] && describeSyntaxError(text, errors[0]), ...extras };
+}
+
+/** Runs before the parser, which recurses and would overflow the stack on very deep input. */
+function survey(text: string): { comments: TextRange[]; trailingCommas: TextRange[]; tooDeep?: TextRange } {
+  const comments: TextRange[] = [];
+  const trailingCommas: TextRange[] = [];
+  const openers: string[] = [];
+  let previous: JsonToken | undefined;
+  for (const token of jsonTokens(text)) {
+    const bracket = text.charAt(token.offset);
+    if (token.kind === 'comment') {
+      comments.push(token);
+      continue;
+    }
+    if (token.kind === 'open' && openers.push(bracket) > LIMITS.jsonDepth) {
+      return { comments, trailingCommas, tooDeep: token };
+    }
+    if (token.kind === 'close') {
+      // The parser skips a closer of the wrong kind and stays as deep as it was.
+      if (openers.at(-1) === (bracket === '}' ? '{' : '[')) openers.pop();
+      if (previous?.kind === 'comma') trailingCommas.push(previous);
+    }
+    previous = token;
+  }
+  return { comments, trailingCommas };
+}
+
+export function keyOf(property: JsonNode): string {
+  return String(property.children?.[0]?.value);
+}
+
+const membersByKey = new WeakMap<JsonNode, Map<string, JsonNode | undefined>>();
+
+function childNode(parent: JsonNode, key: string): JsonNode | undefined {
+  if (parent.type === 'array') return parent.children?.[Number(key)];
+  let members = membersByKey.get(parent);
+  if (!members) {
+    // Of two equal keys the last wins, as in JSON.parse.
+    members = new Map(parent.children?.map((property) => [keyOf(property), property.children?.[1]]));
+    membersByKey.set(parent, members);
+  }
+  return members.get(key);
+}
+
+export function nodeAt(document: JsonDocument, pointer: Pointer): JsonNode | undefined {
+  return pointerKeys(pointer).reduce((node, key) => node && childNode(node, key), document.root);
+}
+
+export function keyNodeOf(value: JsonNode): JsonNode | undefined {
+  return value.parent?.type === 'property' ? value.parent.children?.[0] : undefined;
+}
+
+/**
+ * What to mark for a pointer: the key or the value. A block is marked at its key rather than whole,
+ * and something absent at the nearest block that exists.
+ */
+export function rangeAt(
+  document: JsonDocument,
+  pointer: Pointer,
+  part: 'key' | 'value' = 'value',
+): TextRange {
+  const node = nodeAt(document, pointer);
+  if (!node) return pointer ? rangeAt(document, parentPointer(pointer), 'key') : { offset: 0, length: 0 };
+  const isBlock = node.children !== undefined;
+  const marked = part === 'key' || isBlock ? keyNodeOf(node) : undefined;
+  return marked
+    ? { offset: marked.offset, length: marked.length }
+    : { offset: node.offset, length: isBlock ? 1 : node.length };
+}
+
+/** The innermost member whose key or value holds the offset. */
+export function pointerAt(document: JsonDocument, offset: number): Pointer {
+  let pointer = '';
+  let node = document.root;
+  while (node?.children) {
+    const index = node.children.findIndex((child) => child.offset <= offset && offset <= endOf(child));
+    const child = node.children[index];
+    if (!child) break;
+    pointer = childPointer(pointer, child.type === 'property' ? keyOf(child) : index);
+    node = child.type === 'property' ? child.children?.[1] : child;
+  }
+  return pointer;
+}
+
+/** Each key that a later, equal key in the same object overrides. */
+export function* overriddenKeys(
+  node: JsonNode | undefined,
+  pointer: Pointer = '',
+): Generator<{ pointer: Pointer; key: JsonNode }> {
+  if (!node?.children) return;
+  for (const [index, child] of node.children.entries()) {
+    if (child.type !== 'property') {
+      if (child.children) yield* overriddenKeys(child, childPointer(pointer, index));
+      continue;
+    }
+    const [key, value] = child.children ?? [];
+    const member = childPointer(pointer, keyOf(child));
+    if (key && childNode(node, keyOf(child)) !== value) yield { pointer: member, key };
+    else yield* overriddenKeys(value, member);
+  }
+}

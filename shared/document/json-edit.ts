@@ -1,0 +1,176 @@
+// Edits JSON text in place. jsonc-parser's own `modify` is not used: it reformats the neighbouring lines
+// and drops the comments beside a removed member.
+import { keyNodeOf, nodeAt, parseJson, type JsonDocument, type JsonNode } from './json-document';
+import { jsonTokens } from './json-tokens';
+import { isJsonArray, type JsonValue } from './json-value';
+import { lastKey, parentPointer, type Pointer } from './pointer';
+import { applyEdits, endOf, type TextEdit, type TextRange } from './text';
+
+export type JsonChange =
+  /** Creates the objects above it as needed. An index past a list's end appends. */
+  | { kind: 'set'; pointer: Pointer; value: JsonValue }
+  /** With `prune`, an object that this leaves empty goes too. */
+  | { kind: 'remove'; pointer: Pointer; prune?: boolean }
+  | { kind: 'rename'; pointer: Pointer; key: string }
+  /** Removes comments and trailing commas. */
+  | { kind: 'make-strict' };
+
+/** The text after the changes, all else untouched. Text that does not parse is declined. */
+export function changeJson(text: string, changes: readonly JsonChange[]): string | undefined {
+  let result = text;
+  for (const change of changes) {
+    const document = parseJson(result);
+    if (document.fault) return undefined;
+    result = applyEdits(result, editsFor(document, change));
+    // With one of two equal keys gone, the other would come to light.
+    while (change.kind === 'remove' && isDuplicateLeft(parseJson(result), change.pointer)) {
+      result = applyEdits(result, editsFor(parseJson(result), change));
+    }
+  }
+  return result;
+}
+
+/** The document as JSON.parse accepts it, in its own layout. */
+export function strictText(document: JsonDocument): string {
+  const { text, comments, trailingCommas } = document;
+  return applyEdits(text, [
+    ...comments.map((comment) => erase(withSurroundingSpace(text, comment))),
+    ...trailingCommas.map(erase),
+  ]);
+}
+
+function isDuplicateLeft(document: JsonDocument, pointer: Pointer): boolean {
+  return nodeAt(document, pointer)?.parent?.type === 'property';
+}
+
+function editsFor(document: JsonDocument, change: JsonChange): TextEdit[] {
+  switch (change.kind) {
+    case 'set':
+      return setEdits(document, change.pointer, change.value);
+    case 'remove':
+      return removeEdits(document, change.pointer, change.prune ?? false);
+    case 'rename': {
+      const node = nodeAt(document, change.pointer);
+      const key = node && keyNodeOf(node);
+      return key ? [{ offset: key.offset, length: key.length, content: JSON.stringify(change.key) }] : [];
+    }
+    case 'make-strict':
+      return [{ offset: 0, length: document.text.length, content: strictText(document) }];
+  }
+}
+
+function setEdits(document: JsonDocument, pointer: Pointer, value: JsonValue): TextEdit[] {
+  const { text } = document;
+  const node = nodeAt(document, pointer);
+  if (node) {
+    const keepsOneLine = node.children?.length ? isOneLine(text, node) : isJsonArray(value);
+    const content = print(text, value, keepsOneLine ? undefined : indentAt(text, node.offset));
+    return [{ offset: node.offset, length: node.length, content }];
+  }
+  const key = lastKey(pointer);
+  const parent = nodeAt(document, parentPointer(pointer));
+  if (parent?.type === 'object') return appendEdits(text, parent, `${JSON.stringify(key)}: `, value);
+  if (parent?.type === 'array' && /^\d+$/.test(key)) return appendEdits(text, parent, '', value);
+  return setEdits(document, parentPointer(pointer), { [key]: value });
+}
+
+function appendEdits(text: string, parent: JsonNode, prefix: string, value: JsonValue): TextEdit[] {
+  const last = parent.children?.at(-1);
+  const onNewLine = (indent: string): string =>
+    lineEnd(text) + indent + prefix + print(text, value, isJsonArray(value) ? undefined : indent);
+  if (!last) {
+    const outer = indentAt(text, parent.offset);
+    const closing = isOneLine(text, parent) ? lineEnd(text) + outer : '';
+    return [insert(parent.offset + 1, onNewLine(outer + indentUnit(text)) + closing)];
+  }
+  if (isOneLine(text, parent)) return [insert(endOf(last), `, ${prefix}${print(text, value, undefined)}`)];
+
+  // A remark at the end of the last member's line stays with that member.
+  const comma = commaAfter(text, last);
+  const member = onNewLine(indentAt(text, last.offset));
+  const position = afterRemarks(text, endOf(comma ?? last));
+  return comma ? [insert(position, `${member},`)] : [insert(endOf(last), ','), insert(position, member)];
+}
+
+function removeEdits(document: JsonDocument, pointer: Pointer, prune: boolean): TextEdit[] {
+  const { text } = document;
+  const node = nodeAt(document, pointer);
+  const member = node?.parent?.type === 'property' ? node.parent : node;
+  const parent = member?.parent;
+  if (!member || !parent?.children) return [];
+  if (prune && parent.children.length === 1 && parent.parent?.type === 'property') {
+    return removeEdits(document, parentPointer(pointer), false);
+  }
+  const own = commaAfter(text, member);
+  if (own?.offset === endOf(member)) {
+    return [erase(withSurroundingSpace(text, { offset: member.offset, length: member.length + 1 }))];
+  }
+  const previous = parent.children[parent.children.indexOf(member) - 1];
+  const comma = own ?? (previous && commaAfter(text, previous));
+  return [erase(withSurroundingSpace(text, member)), ...(comma ? [erase(comma)] : [])];
+}
+
+function commaAfter(text: string, node: JsonNode): TextRange | undefined {
+  for (const token of jsonTokens(text, endOf(node))) {
+    if (token.kind !== 'comment') return token.kind === 'comma' ? token : undefined;
+  }
+  return undefined;
+}
+
+function afterRemarks(text: string, start: number): number {
+  let position = start;
+  for (const token of jsonTokens(text, start)) {
+    if (token.kind !== 'comment' || /[\r\n]/.test(text.slice(position, token.offset))) break;
+    position = endOf(token);
+  }
+  return position;
+}
+
+/** Widens a range over the blanks before it, and over its whole line when nothing else stands there. */
+function withSurroundingSpace(text: string, range: TextRange): TextRange {
+  let start = range.offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  const startsLine = start === 0 || text[start - 1] === '\n';
+  const restOfLine = /[ \t]*\r?\n/y;
+  restOfLine.lastIndex = endOf(range);
+  if (startsLine) {
+    return restOfLine.test(text) ? { offset: start, length: restOfLine.lastIndex - start } : range;
+  }
+  if (text[start - 1] === '[' && text[endOf(range) - 1] === ',' && text[endOf(range)] === ' ') {
+    return { offset: range.offset, length: range.length + 1 };
+  }
+  return { offset: start, length: endOf(range) - start };
+}
+
+/** Prints a value over several lines at `indent`, or on one line without it. */
+function print(text: string, value: JsonValue, indent: string | undefined): string {
+  if (indent !== undefined) {
+    return JSON.stringify(value, null, indentUnit(text)).replaceAll('\n', lineEnd(text) + indent);
+  }
+  return JSON.stringify(value, null, 1).replace(/,\n */g, ', ').replace(/\n */g, '');
+}
+
+function indentAt(text: string, offset: number): string {
+  const lineStart = Math.max(text.lastIndexOf('\n', offset), text.lastIndexOf('\r', offset)) + 1;
+  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? '';
+}
+
+function indentUnit(text: string): string {
+  return /^([ \t]+)"/m.exec(text)?.[1] ?? '  ';
+}
+
+function lineEnd(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+function isOneLine(text: string, range: TextRange): boolean {
+  return !/[\r\n]/.test(text.slice(range.offset, endOf(range)));
+}
+
+function insert(offset: number, content: string): TextEdit {
+  return { offset, length: 0, content };
+}
+
+function erase({ offset, length }: TextRange): TextEdit {
+  return { offset, length, content: '' };
+}

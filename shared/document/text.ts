@@ -1,0 +1,66 @@
+/** A stretch of text, in UTF-16 code units. */
+export interface TextRange {
+  offset: number;
+  length: number;
+}
+
+export interface TextEdit extends TextRange {
+  content: string;
+}
+
+/** Both count from 1. */
+export interface TextPosition {
+  line: number;
+  column: number;
+}
+
+export function endOf(range: TextRange): number {
+  return range.offset + range.length;
+}
+
+/** Applies edits that do not overlap and whose offsets all refer to `text`. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = '';
+  let position = 0;
+  for (const edit of [...edits].sort((a, b) => a.offset - b.offset)) {
+    result += text.slice(position, edit.offset) + edit.content;
+    position = endOf(edit);
+  }
+  return result + text.slice(position);
+}
+
+/** One edit that turns `before` into `after` and leaves their common start and end alone. */
+export function editBetween(before: string, after: string): TextEdit {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  // An editor would move an edit that begins or ends inside a surrogate pair or a CRLF.
+  if (isInsidePair(before, start) || isInsidePair(after, start)) start--;
+  let tail = 0;
+  while (tail < shorter - start && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  if (isInsidePair(before, before.length - tail) || isInsidePair(after, after.length - tail)) tail--;
+  return {
+    offset: start,
+    length: before.length - tail - start,
+    content: after.slice(start, after.length - tail),
+  };
+}
+
+function isInsidePair(text: string, offset: number): boolean {
+  return offset > 0 && /^(\r\n|[\uD800-\uDBFF][\uDC00-\uDFFF])$/.test(text.slice(offset - 1, offset + 1));
+}
+
+/** Indexes the lines once, so that placing many offsets stays cheap. */
+export function createLocator(text: string): (offset: number) => TextPosition {
+  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+  return (offset) => {
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((starts[middle] ?? Infinity) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  };
+}

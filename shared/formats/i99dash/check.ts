@@ -1,0 +1,43 @@
+import type { JsonValue } from '../../document/json-value';
+import type { Diagnostic } from '../../theme/diagnostic';
+import { jsonOf, type ThemeFiles } from '../../theme/files';
+import {
+  duplicateKeyFindings,
+  fileError,
+  placeFindings,
+  strictFormFindings,
+  syntaxFinding,
+  type Finding,
+} from '../../theme/report';
+import { schemaFindings } from '../schema-findings';
+import { assetFindings } from './check-assets';
+import { intentFindings } from './check-intent';
+import { fixesFor } from './fixes';
+import { schema } from './schema';
+import validate from './schema?validator';
+import { MANIFEST } from './tokens';
+
+export function manifestFindings(manifest: JsonValue): Finding[] {
+  return schemaFindings(manifest, { schema, validate, fixesFor });
+}
+
+export function check(files: ThemeFiles): Diagnostic[] {
+  const file = files.get(MANIFEST);
+  if (file?.kind === 'blocked')
+    return [fileError(MANIFEST, 'file/unreadable', `${MANIFEST} ${file.reason}.`)];
+  if (file?.kind !== 'text') return [fileError(MANIFEST, 'file/missing', `The theme has no ${MANIFEST}.`)];
+
+  const document = jsonOf(file);
+  const syntax = syntaxFinding(document);
+  if (syntax) return placeFindings(file, [syntax]);
+
+  const manifest = document.value ?? null;
+  const verdicts = manifestFindings(manifest);
+  return placeFindings(file, [
+    ...verdicts,
+    ...assetFindings(manifest, files, new Set(verdicts.map(({ pointer }) => pointer))),
+    ...intentFindings(manifest),
+    ...duplicateKeyFindings(document),
+    ...strictFormFindings(file, 'The car'),
+  ]);
+}

@@ -1,0 +1,34 @@
+import type { FormatDesign } from '../design';
+import { fitCars } from './cars';
+import { controlPanels } from './controls';
+import { manifestOf } from './manifest';
+import { createPreview, VIEWS } from './preview';
+import { SCREENS } from './screens';
+
+const HOST = { id: 'hostVersion', label: 'App version in the car', initial: '3.1.0' };
+const BRIDGE = { id: 'bridgeVersion', label: 'Bridge version in the car', initial: '2.0.0' };
+
+export const design: FormatDesign = {
+  views: VIEWS,
+  screens: SCREENS,
+  languages: ['en', 'ar'],
+  alphaOrder: 'first',
+  guesses: [
+    'The car’s app is not public. These screens are our own, built on what its docs say each token paints.',
+    'Wallpapers are centre-cropped and not dimmed, and homeDark shows when brightness is dark.',
+    'Text on a filled button is black or white, whichever reads better.',
+    'Every gauge skin is drawn as the default one, and a font that is not bundled as Inter or Cairo.',
+    'The car draws SVG with fewer features than this preview. Keep to shapes and gradients.',
+  ],
+  preview: (files) => createPreview(files),
+  controls: controlPanels,
+  targets: {
+    noun: 'car',
+    assumptions: [HOST, BRIDGE],
+    fit: (files, assumed) =>
+      fitCars(manifestOf(files), {
+        hostVersion: assumed[HOST.id] ?? HOST.initial,
+        bridgeVersion: assumed[BRIDGE.id] ?? BRIDGE.initial,
+      }),
+  },
+};

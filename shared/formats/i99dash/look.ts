@@ -1,0 +1,179 @@
+import { parseHex } from '../../color/hex';
+import { BLACK, type Rgba } from '../../color/rgba';
+import { stringAt, stringsAt, valueAt, type JsonValue } from '../../document/json-value';
+import { lastKey, type Pointer, type Source } from '../../document/pointer';
+import type { Ink, Radius } from '../../scene/scene';
+import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
+import { listOf } from '../../wording';
+import type { ThemeFont } from '../design';
+import { bundledFontPaths, CAR_FONTS } from './fonts';
+import { assetUses } from './slots';
+import {
+  at,
+  COLOR_NAMES,
+  COLOR_TOKENS,
+  colorPointer,
+  MANIFEST,
+  mapKeys,
+  MAX_RADIUS,
+  MAX_SCREENSHOTS,
+  MAX_TAGS,
+  OPTIONAL_COLORS,
+  RADII,
+  RADIUS_NAMES,
+  RING_COLOR,
+  WALLPAPER_NAMES,
+  type ColorToken,
+  type RadiusToken,
+  type WallpaperName,
+} from './tokens';
+
+export interface Picture {
+  path: string;
+  source: Source;
+}
+
+/** A theme with a drawable value for everything, however broken its text. */
+export interface Look {
+  manifest: JsonValue | undefined;
+  /** Set when some value is not the text's own; says which. */
+  stale?: string;
+  isDark: boolean;
+  ink: Record<ColorToken | 'ring', Ink>;
+  radius: Record<RadiusToken, Radius>;
+  /** Absent when the car would choose by language. */
+  family?: string;
+  fonts: readonly ThemeFont[];
+  wallpaper: Record<WallpaperName, Picture | undefined>;
+  icon?: Picture;
+  cover?: Picture;
+  screenshots: readonly Picture[];
+  tags: readonly string[];
+}
+
+/** A name of our own for the theme's font files, which keeps them apart from fonts on the designer's machine. */
+const THEME_FAMILY = 'Theme font';
+
+export function builtInColor(token: ColorToken): Rgba {
+  return parseHex(COLOR_TOKENS[token].builtIn, 'first') ?? BLACK;
+}
+
+/** @param previous Supplies the values that are half-typed or missing now. */
+export function readLook(files: ThemeFiles, previous?: Look): Look {
+  const file = textFileAt(files, MANIFEST);
+  const document = file && jsonOf(file);
+  const isBroken = !document || document.fault !== undefined;
+  if (isBroken && previous)
+    return { ...previous, stale: 'The JSON has a syntax error. Showing the last good state.' };
+
+  const manifest = document?.value;
+  const held: string[] = [];
+  const read = <Value>(
+    pointer: Pointer,
+    parse: (value: JsonValue) => Value | undefined,
+    fallback: { absent?: Value; invalid: Value },
+  ): Value => {
+    const raw = valueAt(manifest, pointer);
+    const value = raw === undefined ? fallback.absent : parse(raw);
+    if (value === undefined) held.push(lastKey(pointer));
+    return value ?? fallback.invalid;
+  };
+
+  const colors = mapKeys(COLOR_NAMES, (token): Ink => {
+    const absent = OPTIONAL_COLORS.includes(token) ? builtInColor(token) : undefined;
+    const invalid = previous?.ink[token].color ?? builtInColor(token);
+    return {
+      color: read(colorPointer(token), asColor, { absent, invalid }),
+      source: at(colorPointer(token)),
+    };
+  });
+  const ringColor = read(RING_COLOR, asColor, {
+    absent: colors.accent.color,
+    invalid: (previous?.ink.ring ?? colors.accent).color,
+  });
+  const ring =
+    valueAt(manifest, RING_COLOR) === undefined
+      ? colors.accent
+      : { color: ringColor, source: at(RING_COLOR) };
+  const radius = mapKeys(RADIUS_NAMES, (token): Radius => {
+    const pointer = `/spec/shape/${token}`;
+    const absent = RADII[token].builtIn;
+    return {
+      size: read(pointer, asRadius, { absent, invalid: previous?.radius[token].size ?? absent }),
+      source: at(pointer),
+    };
+  });
+
+  return {
+    manifest,
+    stale: isBroken
+      ? 'The JSON has a syntax error. Showing what could be read.'
+      : describeHeld(held, previous),
+    isDark: stringAt(manifest, '/spec/brightness') !== 'light',
+    ink: { ...colors, ring },
+    radius,
+    tags: stringsAt(manifest, '/tags').slice(0, MAX_TAGS),
+    ...readFont(manifest, files),
+    ...readPictures(manifest, files),
+  };
+}
+
+function asColor(value: JsonValue): Rgba | undefined {
+  return typeof value === 'string' ? parseHex(value, 'first') : undefined;
+}
+
+function asRadius(value: JsonValue): number | undefined {
+  return typeof value === 'number' && value >= 0 && value <= MAX_RADIUS ? value : undefined;
+}
+
+function describeHeld(held: readonly string[], previous: Look | undefined): string | undefined {
+  if (held.length === 0) return undefined;
+  const names = held.length > 3 ? `${held.length} tokens` : listOf(held, 'and');
+  return `Showing ${previous ? 'the last good' : 'the built-in'} value for ${names}.`;
+}
+
+function readFont(manifest: JsonValue | undefined, files: ThemeFiles): Pick<Look, 'family' | 'fonts'> {
+  if (valueAt(manifest, '/spec/typography') === undefined) return { fonts: [] };
+  const paths = bundledFontPaths(files);
+  const upright = paths.filter((path) => !/italic/i.test(path));
+  const fonts = (upright.length > 0 ? upright : paths).map((path) => ({
+    family: THEME_FAMILY,
+    weight: weightOf(path),
+    path,
+  }));
+  if (fonts.length > 0) return { family: THEME_FAMILY, fonts };
+  const family = stringAt(manifest, '/spec/typography/family') ?? 'Inter';
+  return { family: CAR_FONTS.includes(family) ? family : undefined, fonts };
+}
+
+const WEIGHT_WORDS = [
+  [/thin|light/i, 300],
+  [/medium/i, 500],
+  [/(semi|demi)-?bold/i, 600],
+  [/bold|black|heavy/i, 700],
+] as const;
+
+function weightOf(path: string): number {
+  return WEIGHT_WORDS.find(([word]) => word.test(path))?.[1] ?? 400;
+}
+
+function readPictures(
+  manifest: JsonValue | undefined,
+  files: ThemeFiles,
+): Pick<Look, 'wallpaper' | 'icon' | 'cover' | 'screenshots'> {
+  const pictures = new Map<Pointer, Picture>();
+  for (const { pointer, path } of assetUses(manifest)) {
+    const file = files.get(path ?? '');
+    if (file?.kind === 'asset' && file.picture)
+      pictures.set(pointer, { path: file.path, source: at(pointer) });
+  }
+  return {
+    wallpaper: mapKeys(WALLPAPER_NAMES, (name) => pictures.get(`/spec/wallpaper/${name}`)),
+    icon: pictures.get('/icon'),
+    cover: pictures.get('/coverImage'),
+    screenshots: Array.from(
+      { length: MAX_SCREENSHOTS },
+      (_, index) => pictures.get(`/screenshots/${index}`) ?? [],
+    ).flat(),
+  };
+}

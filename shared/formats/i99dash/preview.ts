@@ -1,0 +1,59 @@
+import { stringEntriesAt } from '../../document/json-value';
+import { StudioError } from '../../errors';
+import { inset } from '../../scene/box';
+import type { ThemeFiles } from '../../theme/files';
+import type { Preview, Screen, View } from '../design';
+import { readLook, type Look } from './look';
+import { drawCatalog, drawDetail } from './views/catalog';
+import { drawCluster } from './views/cluster';
+import { drawHome } from './views/home';
+import { drawMedia } from './views/media';
+import { drawDialog, drawSettings } from './views/settings';
+import { drawScene, type DrawView } from './views/stage';
+import { drawTile, ownTile } from './views/tile';
+
+const CENTRE = { roles: ['centre'], companion: 'cluster' };
+
+export const VIEWS: readonly (View & { draw: DrawView })[] = [
+  { id: 'home', label: 'Home', ...CENTRE, draw: drawHome },
+  { id: 'media', label: 'Media', ...CENTRE, draw: drawMedia },
+  { id: 'settings', label: 'Settings', ...CENTRE, draw: drawSettings },
+  { id: 'dialog', label: 'Dialog', ...CENTRE, draw: drawDialog },
+  { id: 'cluster', label: 'Cluster', roles: ['cluster'], draw: drawCluster },
+  { id: 'catalog', label: 'Catalog', roles: ['centre'], draw: drawCatalog },
+  { id: 'detail', label: 'Detail', roles: ['centre'], draw: drawDetail },
+];
+
+const TILE = { width: 840, height: 660, density: 2 };
+
+const drawOwnTile: DrawView = (stage, box) => {
+  drawTile(stage, inset(box, 16), ownTile(stage));
+};
+
+/** Below these logical sizes no car screen's content fits, so a smaller custom screen is drawn less dense. */
+function usable(screen: Screen, view: View): Screen {
+  const { width, height } = screen;
+  const landscape = view.id === 'cluster' ? { width: 720, height: 320 } : { width: 760, height: 400 };
+  const least = width > height ? landscape : { width: 640, height: 900 };
+  return { ...screen, density: Math.min(screen.density, width / least.width, height / least.height) };
+}
+
+export function createPreview(files: ThemeFiles, previous?: Look): Preview {
+  const look = readLook(files, previous);
+  const entries = [
+    ...stringEntriesAt(look.manifest, '/name'),
+    ...stringEntriesAt(look.manifest, '/description'),
+  ];
+  return {
+    stale: look.stale,
+    fonts: look.fonts,
+    languages: [...new Set(entries.map(([language]) => language).filter((code) => /^[a-z]{2}$/.test(code)))],
+    layout(id, screen, options) {
+      const view = VIEWS.find((candidate) => candidate.id === id);
+      if (!view) throw new StudioError('usage/view', `A car theme has no view "${id}".`);
+      return drawScene(view.draw, look, usable(screen, view), options);
+    },
+    tile: (options) => drawScene(drawOwnTile, look, TILE, options),
+    next: (edited) => createPreview(edited, look),
+  };
+}

@@ -1,0 +1,146 @@
+import type { Source } from '../document/pointer';
+import { centered, onCircle, type Box, type Point } from './box';
+import { iconPaths, type Icon } from './icon-paths';
+import type { Font, ImageNode, Ink, Radius, RectNode, SceneNode, Stroke, TextMeasurer } from './scene';
+import { ellipsize, wrap } from './text-fit';
+
+export interface SketchOptions {
+  width: number;
+  rightToLeft: boolean;
+  font: Pick<Font, 'families' | 'source'>;
+  fontScale: number;
+  measure: TextMeasurer;
+}
+
+export interface TextStyle {
+  size: number;
+  ink: Ink;
+  weight?: number;
+  align?: 'start' | 'center' | 'end';
+  /** Where the words come from. */
+  source?: Source;
+}
+
+export const ROUND: Radius = { size: 1e4 };
+const LINE_HEIGHT = 1.4;
+const ARC_STEP_DEGREES = 3;
+
+/** Collects a scene's nodes. A view lays out left to right, and the sketch mirrors it where the language asks. */
+export class Sketch {
+  nodes: SceneNode[] = [];
+  private mirrored: boolean;
+  private shift = 0;
+
+  constructor(private readonly options: SketchOptions) {
+    this.mirrored = options.rightToLeft;
+  }
+
+  rect(box: Box, style: Pick<RectNode, 'fill' | 'stroke' | 'radius'>): void {
+    this.nodes.push({ kind: 'rect', box: this.place(box), ...style });
+  }
+
+  image(box: Box, picture: Pick<ImageNode, 'path' | 'source'>, radius?: Radius): void {
+    this.nodes.push({
+      kind: 'image',
+      box: this.place(box),
+      path: picture.path,
+      source: picture.source,
+      radius,
+    });
+  }
+
+  /** @param follows The icon points along the reading direction, and turns with it. */
+  icon(icon: Icon, box: Box, size: number, ink: Ink, follows = false): void {
+    const flipped = follows && this.mirrored;
+    this.nodes.push({
+      kind: 'icon',
+      box: this.place(centered(box, size)),
+      paths: iconPaths(icon),
+      ink,
+      flipped,
+    });
+  }
+
+  line(points: readonly Point[], stroke: Stroke): void {
+    this.nodes.push({
+      kind: 'line',
+      points: points.map(({ x, y }) => ({ x: this.placeX(x, 0), y })),
+      stroke,
+    });
+  }
+
+  arc(center: Point, radius: number, [from, to]: readonly [number, number], stroke: Stroke): void {
+    const steps = Math.max(1, Math.ceil((to - from) / ARC_STEP_DEGREES));
+    const angles = Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps);
+    this.line(
+      angles.map((angle) => onCircle(center, radius, angle)),
+      stroke,
+    );
+  }
+
+  /** One line, centred in the box's height and cut to its width. */
+  text(text: string, box: Box, style: TextStyle): void {
+    const font = this.fontFor(style);
+    const shown = ellipsize(text.replace(/\s+/g, ' '), box.width, (part) => this.options.measure(part, font));
+    const width = this.options.measure(shown, font);
+    const x = box.x + (box.width - width) * { start: 0, center: 0.5, end: 1 }[style.align ?? 'start'];
+    this.nodes.push({
+      kind: 'text',
+      box: this.place({ ...centered(box, width, font.size * 1.2), x }),
+      text: shown,
+      font,
+      ink: style.ink,
+      direction: directionOf(shown),
+      source: style.source,
+    });
+  }
+
+  /** Wraps into as many lines as the box holds, and returns the height taken. */
+  paragraph(text: string, box: Box, style: TextStyle): number {
+    const height = this.fontFor(style).size * LINE_HEIGHT;
+    const lines = wrap(text, box.width, Math.floor(box.height / height), (part) => this.widthOf(part, style));
+    lines.forEach((line, index) => {
+      this.text(line, { ...box, y: box.y + index * height, height }, style);
+    });
+    return lines.length * height;
+  }
+
+  widthOf(text: string, style: Pick<TextStyle, 'size' | 'weight'>): number {
+    return this.options.measure(text, this.fontFor(style));
+  }
+
+  clip(box: Box, radius: Radius | undefined, draw: () => void): void {
+    const outer = this.nodes;
+    this.nodes = [];
+    draw();
+    outer.push({ kind: 'clip', box: this.place(box), radius, children: this.nodes });
+    this.nodes = outer;
+  }
+
+  /** The box takes its mirrored place, but its content is not mirrored: for maps, dials and playback. */
+  unmirrored(box: Box, draw: () => void): void {
+    const { mirrored, shift } = this;
+    this.shift = this.place(box).x - box.x;
+    this.mirrored = false;
+    draw();
+    this.mirrored = mirrored;
+    this.shift = shift;
+  }
+
+  private fontFor({ size, weight = 400 }: Pick<TextStyle, 'size' | 'weight'>): Font {
+    return { ...this.options.font, size: Math.max(1, Math.round(size * this.options.fontScale)), weight };
+  }
+
+  private placeX(x: number, width: number): number {
+    return this.mirrored ? this.options.width - x - width : x + this.shift;
+  }
+
+  private place(box: Box): Box {
+    return { ...box, x: this.placeX(box.x, box.width) };
+  }
+}
+
+/** A text's first letter sets its direction, so an English name keeps its order on an Arabic screen. */
+function directionOf(text: string): 'ltr' | 'rtl' {
+  return /[\u0590-\u08FF]/.test(/\p{L}/u.exec(text)?.[0] ?? '') ? 'rtl' : 'ltr';
+}

@@ -1,0 +1,43 @@
+import * as v from 'valibot';
+
+/** The stored format's version. Raise it, with a migration, when an old file would be misread. */
+export const SETTINGS_VERSION = 1;
+
+const text = v.pipe(v.string(), v.maxLength(4096));
+const finite = v.pipe(v.number(), v.finite());
+
+/** What the window may change. */
+export const PreferencesSchema = v.object({
+  look: v.picklist(['system', 'dark', 'light']),
+  /** Each pane's share of the window, in percent. */
+  panes: v.record(text, finite),
+  /** By format: the ids of the screens shown, and the custom sizes on offer as `WxH@density`. */
+  screens: v.record(text, v.object({ shown: v.array(text), custom: v.array(text) })),
+});
+export type Preferences = v.InferOutput<typeof PreferencesSchema>;
+
+const RecentThemeSchema = v.object({ path: text, name: v.string(), format: text });
+export type RecentTheme = v.InferOutput<typeof RecentThemeSchema>;
+
+const WindowPlaceSchema = v.object({
+  x: finite,
+  y: finite,
+  width: finite,
+  height: finite,
+  isMaximized: v.boolean(),
+});
+export type WindowPlace = v.InferOutput<typeof WindowPlaceSchema>;
+
+export const SettingsSchema = v.object({
+  version: v.literal(SETTINGS_VERSION),
+  preferences: PreferencesSchema,
+  recents: v.array(RecentThemeSchema),
+  window: v.optional(WindowPlaceSchema),
+});
+export type Settings = v.InferOutput<typeof SettingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  version: SETTINGS_VERSION,
+  preferences: { look: 'dark', panes: {}, screens: {} },
+  recents: [],
+};

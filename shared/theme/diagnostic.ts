@@ -1,0 +1,28 @@
+import type { JsonChange } from '../document/json-edit';
+import type { Source } from '../document/pointer';
+import type { TextPosition, TextRange } from '../document/text';
+
+/** `error`: the target refuses it or it cannot work. `warning`: probably a mistake. `hint`: the rest. */
+export type Severity = 'error' | 'warning' | 'hint';
+
+/** Says what to change rather than where, so it still applies after the text has moved. */
+export type QuickFix = { title: string } & ({ changes: readonly JsonChange[] } | { saveAsUtf8: true });
+
+export interface Diagnostic extends Source, TextPosition {
+  severity: Severity;
+  /** Reads `area/name`. Only the schema's verdicts start with `schema/`. */
+  code: string;
+  message: string;
+  range: TextRange;
+  fixes: readonly QuickFix[];
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === 'error';
+}
+
+export function countBySeverity(diagnostics: readonly Diagnostic[]): Record<Severity, number> {
+  const counts = { error: 0, warning: 0, hint: 0 };
+  for (const { severity } of diagnostics) counts[severity]++;
+  return counts;
+}

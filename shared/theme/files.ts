@@ -1,0 +1,66 @@
+import type { EncodedText } from '../document/encoding';
+import { parseJson, type JsonDocument } from '../document/json-document';
+import type { PictureInfo } from './picture-info';
+
+/** A file as it is stored. `path` is relative to the theme, with forward slashes. */
+export interface StoredFile {
+  path: string;
+  bytes: number;
+  /** Changes whenever the content does. */
+  revision: string;
+}
+
+export interface TextFile extends StoredFile, EncodedText {
+  kind: 'text';
+}
+
+export interface AssetFile extends StoredFile {
+  kind: 'asset';
+  picture?: PictureInfo;
+}
+
+/** A file or folder that is there but is not read. */
+export interface BlockedFile {
+  kind: 'blocked';
+  path: string;
+  /** Completes the sentence that starts with its path. */
+  reason: string;
+}
+
+export type ThemeFile = TextFile | AssetFile | BlockedFile;
+
+/** All that a format knows of a theme. An edit makes a new map, so results can be cached by identity. */
+export type ThemeFiles = ReadonlyMap<string, ThemeFile>;
+
+export function indexFiles(files: Iterable<ThemeFile>): ThemeFiles {
+  return new Map(Array.from(files, (file) => [file.path, file]));
+}
+
+export function textFileAt(files: ThemeFiles, path: string): TextFile | undefined {
+  const file = files.get(path);
+  return file?.kind === 'text' ? file : undefined;
+}
+
+/** The file at `path`, or the blocked folder that hides it. */
+export function lookUp(files: ThemeFiles, path: string): ThemeFile | undefined {
+  const file = files.get(path);
+  if (file || !path.includes('/')) return file;
+  const folder = lookUp(files, path.slice(0, path.lastIndexOf('/')));
+  return folder?.kind === 'blocked' ? folder : undefined;
+}
+
+/** Drops empty and `.` segments; undefined when the path is absolute or could climb out of the theme. */
+export function containedPath(path: string): string | undefined {
+  if (/^(\/|[a-z]:)/i.test(path) || /[\\\0]/.test(path)) return undefined;
+  const segments = path.split('/').filter((segment) => segment !== '' && segment !== '.');
+  return segments.includes('..') ? undefined : segments.join('/');
+}
+
+const documents = new WeakMap<TextFile, JsonDocument>();
+
+/** Parses once for the preview, the controls and the checks. */
+export function jsonOf(file: TextFile): JsonDocument {
+  const document = documents.get(file) ?? parseJson(file.text);
+  documents.set(file, document);
+  return document;
+}

@@ -1,0 +1,83 @@
+import { imageDimensionsFromData, type ImageType } from 'image-dimensions';
+import { decodeText } from '../document/encoding';
+
+export type PictureType = ImageType | 'svg';
+
+/** What a file's content shows, whatever its name says. */
+export interface PictureInfo {
+  type: PictureType;
+  /** Absent for SVG, which has no pixel size. */
+  size?: { width: number; height: number };
+  /** The file stops before the picture does. */
+  cutOff: boolean;
+}
+
+const TYPES_BY_EXTENSION = new Map<string, PictureType>([
+  ['png', 'png'],
+  ['jpg', 'jpeg'],
+  ['jpeg', 'jpeg'],
+  ['webp', 'webp'],
+  ['gif', 'gif'],
+  ['svg', 'svg'],
+]);
+
+export function extensionOf(path: string): string {
+  return /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
+}
+
+export function pictureTypeOfName(path: string): PictureType | undefined {
+  return TYPES_BY_EXTENSION.get(extensionOf(path));
+}
+
+export function mediaTypeOf(type: PictureType): string {
+  return type === 'svg' ? 'image/svg+xml' : `image/${type}`;
+}
+
+/** @param isWhole Whether `bytes` is the whole file; of a mere start, the end cannot be judged. */
+export function inspectPicture(bytes: Uint8Array, isWhole = true): PictureInfo | undefined {
+  const raster = imageDimensionsFromData(bytes);
+  if (raster) {
+    const { type, width, height } = raster;
+    return { type, size: { width, height }, cutOff: isWhole && !reachesItsEnd(type, bytes) };
+  }
+  const { text } = decodeText(bytes);
+  if (!startsWithSvgElement(text)) return undefined;
+  const isClosed = /<\/(\w+:)?svg\s*>/.test(text) || /<(\w+:)?svg[^<>]*\/>/.test(text);
+  return { type: 'svg', cutOff: isWhole && !isClosed };
+}
+
+function startsWithSvgElement(text: string): boolean {
+  const prolog = /\s*(<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(\[[^\]]*\])?\s*>)/y;
+  let position = 0;
+  while (prolog.test(text)) position = prolog.lastIndex;
+  return /^\s*<(\w+:)?svg[\s/>]/.test(text.slice(position));
+}
+
+function reachesItsEnd(type: ImageType, bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (type === 'png') return pngHasEnd(view);
+  if (type === 'jpeg') return jpegHasEnd(view);
+  return type !== 'webp' || view.getUint32(4, true) + 8 <= bytes.length;
+}
+
+function pngHasEnd(view: DataView): boolean {
+  const IEND = 0x49454e44;
+  for (let chunk = 8; chunk + 12 <= view.byteLength; chunk += view.getUint32(chunk) + 12) {
+    if (view.getUint32(chunk + 4) === IEND) return true;
+  }
+  return false;
+}
+
+function jpegHasEnd(view: DataView): boolean {
+  const [START_OF_SCAN, END_OF_IMAGE] = [0xffda, 0xffd9];
+  // The header segments are stepped over: an EXIF thumbnail in them has an end marker of its own.
+  let position = 2;
+  while (position + 4 <= view.byteLength && view.getUint16(position) !== START_OF_SCAN) {
+    const marker = view.getUint16(position);
+    position += marker >= 0xffc0 && marker < 0xffff ? view.getUint16(position + 2) + 2 : 1;
+  }
+  for (; position + 2 <= view.byteLength; position++) {
+    if (view.getUint16(position) === END_OF_IMAGE) return true;
+  }
+  return false;
+}

@@ -1,0 +1,90 @@
+import { ENCODING_NAMES } from '../document/encoding';
+import { overriddenKeys, pointerAt, rangeAt, type JsonDocument } from '../document/json-document';
+import { lastKey, type Pointer } from '../document/pointer';
+import { createLocator, type TextRange } from '../document/text';
+import { quote } from '../wording';
+import type { Diagnostic, QuickFix, Severity } from './diagnostic';
+import { jsonOf, type TextFile } from './files';
+
+/** A diagnostic before it is placed in the text. */
+export interface Finding {
+  severity: Severity;
+  code: string;
+  pointer: Pointer;
+  message: string;
+  /** What to mark; by default the value at `pointer`. */
+  mark?: 'key' | TextRange;
+  fixes?: readonly QuickFix[];
+}
+
+/** Gives each finding its range, line and column, in the order of the text. */
+export function placeFindings(file: TextFile, findings: readonly Finding[]): Diagnostic[] {
+  const locate = createLocator(file.text);
+  return findings
+    .map(({ mark, fixes = [], ...finding }) => {
+      const { offset, length } =
+        typeof mark === 'object' ? mark : rangeAt(jsonOf(file), finding.pointer, mark);
+      return { ...finding, file: file.path, ...locate(offset), range: { offset, length }, fixes };
+    })
+    .sort((a, b) => a.range.offset - b.range.offset);
+}
+
+/** For a file that has no text to point into. */
+export function fileError(file: string, code: string, message: string): Diagnostic {
+  const range = { offset: 0, length: 0 };
+  return { severity: 'error', code, file, pointer: '', message, line: 1, column: 1, range, fixes: [] };
+}
+
+export function syntaxFinding(document: JsonDocument): Finding | undefined {
+  if (!document.fault) return undefined;
+  const { range, message } = document.fault;
+  const pointer = pointerAt(document, range.offset);
+  return { severity: 'error', code: 'json/syntax', pointer, message, mark: range };
+}
+
+export function duplicateKeyFindings(document: JsonDocument): Finding[] {
+  return Array.from(overriddenKeys(document.root), ({ pointer, key }) => ({
+    severity: 'warning',
+    code: 'json/duplicate-key',
+    pointer,
+    message: `${quote(lastKey(pointer))} is set again further down, and only the last one counts.`,
+    mark: key,
+  }));
+}
+
+/** The forms that the studio reads but a target with a strict UTF-8 JSON reader refuses. */
+export function strictFormFindings(file: TextFile, target: string): Finding[] {
+  const document = jsonOf(file);
+  const reassurance = 'The bundle gets a clean copy.';
+  const makeStrict: QuickFix = {
+    title: 'Remove comments and trailing commas',
+    changes: [{ kind: 'make-strict' }],
+  };
+  const extra = (code: string, what: string, [first, ...others]: readonly TextRange[]): Finding[] => {
+    if (!first) return [];
+    const more = others.length > 0 ? ` (${others.length} more below)` : '';
+    const message = `${target} cannot read ${what}${more}. ${reassurance}`;
+    return [{ severity: 'warning', code, pointer: '', message, mark: first, fixes: [makeStrict] }];
+  };
+  const findings = [
+    ...extra('json/comment', 'comments', document.comments),
+    ...extra('json/trailing-comma', 'a comma after the last item', document.trailingCommas),
+  ];
+  if (file.encoding === 'utf-8') return findings;
+
+  // A code page leaves no mark in the file, so that reading is a guess: point at what it affects.
+  const guessed = file.encoding === 'windows-1252';
+  const name = ENCODING_NAMES[file.encoding];
+  const how = guessed
+    ? `is not UTF-8 and was read as ${name}: check its accented letters`
+    : `is saved as ${name}`;
+  findings.push({
+    severity: 'warning',
+    code: 'text/encoding',
+    pointer: '',
+    message: `This file ${how}. ${target} reads plain UTF-8 only. ${reassurance}`,
+    mark: { offset: guessed ? Math.max(0, file.text.search(/[^\0-\x7F]/)) : 0, length: 1 },
+    fixes: [{ title: 'Save as plain UTF-8', saveAsUtf8: true }],
+  });
+  return findings;
+}

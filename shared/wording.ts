@@ -1,0 +1,54 @@
+import { distance } from 'fastest-levenshtein';
+import { KB, MB } from './limits';
+
+/** Groups thousands without Intl, whose start-up alone would cost `check` a third of its time. */
+export function formatNumber(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function formatBytes(bytes: number): string {
+  if (bytes < KB) return count(bytes, 'byte');
+  const [amount, unit] = bytes < MB ? [bytes / KB, 'KB'] : [bytes / MB, 'MB'];
+  return `${Number(amount.toFixed(1))} ${unit}`;
+}
+
+export function count(amount: number, noun: string): string {
+  return `${formatNumber(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** `a, b or c` */
+export function listOf(items: readonly string[], conjunction: 'and' | 'or'): string {
+  const last = items.at(-1) ?? '';
+  return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${conjunction} ${last}`;
+}
+
+/** A value as it would stand in JSON, cut short so that it cannot swamp a message. */
+export function quote(value: unknown): string {
+  const text = JSON.stringify(value);
+  return text.length > 64 ? `${text.slice(0, 60)}…` : text;
+}
+
+const LONGEST_WORD = 300;
+
+/** The candidate that `word` is most likely a misspelling of, if any is close enough. */
+export function closestWord(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_WORD) return undefined;
+  const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
+  let best: { candidate: string; edits: number } | undefined;
+  for (const candidate of candidates) {
+    const edits = distance(fold(word), fold(candidate));
+    const tolerated = Math.min(3, Math.round(candidate.length / 3));
+    if (edits <= tolerated && edits < (best?.edits ?? Infinity)) best = { candidate, edits };
+  }
+  return best?.candidate;
+}
+
+/** Lower-case letters, digits and single hyphens; empty when nothing of that kind is in the text. */
+export function slugify(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-')
+    .replace(/^-|-$/g, '');
+}
