@@ -1,0 +1,147 @@
+// Each command is imported when it runs, so that `check` pays for no server, database or canvas.
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { version } from '../../package.json';
+import { toFailure } from '../../shared/errors';
+import { FORMATS } from '../../shared/formats/registry';
+import { check } from './check';
+import { EXIT, failureOutcome, print, type CommonOptions, type Outcome } from './output';
+import type { ViewingOptions } from './theme-commands';
+
+const CATALOG_PORT = 4199;
+const PATH_HELP = 'a theme’s folder, its manifest file, or an archive';
+const FORMAT_IDS = FORMATS.map(({ id }) => id).join(', ');
+
+function numberIn(least: number, most: number, kind: 'whole number' | 'number'): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (value >= least && value <= most && (kind === 'number' || Number.isInteger(value))) return value;
+    throw new InvalidArgumentError(`Use a ${kind} from ${least} to ${most}.`);
+  };
+}
+
+const program = new Command('theme-studio')
+  .description('Design a theme, see it live on every screen, and publish it in one click.')
+  .version(version)
+  .option('--json', 'print one JSON value')
+  .option('--format <format>', `skip detection: ${FORMAT_IDS}`)
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride();
+
+/** Runs a command with its own options and the common ones, and prints its outcome or its failure. */
+function act<Options extends CommonOptions>(
+  command: Command,
+  run: (operands: string[], options: Options) => Promise<Outcome>,
+  { alwaysJson = false } = {},
+): void {
+  command.action(async () => {
+    const options = command.optsWithGlobals<Options>();
+    const outcome = await run(command.args, options).catch((error: unknown) =>
+      failureOutcome(toFailure(error), command.args[0]),
+    );
+    print(outcome, alwaysJson || options.json === true);
+  });
+}
+
+function themeCommand(name: string, description: string): Command {
+  return program.command(name).description(description).argument('<path>', PATH_HELP);
+}
+
+function withViewing(command: Command): Command {
+  return command
+    .option('--screen <WxH[@density]>', 'a screen; may be repeated', (text, earlier: string[] = []) => [
+      ...earlier,
+      text,
+    ])
+    .option('--language <code>', 'such as en or ar')
+    .option('--font-scale <factor>', 'scales all text', numberIn(0.5, 3, 'number'));
+}
+
+function withPort(command: Command, port: number): Command {
+  return command.option('--port <number>', '0 picks a free one', numberIn(0, 65535, 'whole number'), port);
+}
+
+const studio = (): Promise<typeof import('./studio-commands')> => import('./studio-commands');
+const themes = (): Promise<typeof import('./theme-commands')> => import('./theme-commands');
+const catalogs = (): Promise<typeof import('./catalog-commands')> => import('./catalog-commands');
+
+act(program.argument('[path]', `opens the studio, on ${PATH_HELP}`), async ([path], options) =>
+  (await studio()).open(path, options),
+);
+
+act<CommonOptions & { port: number }>(
+  withPort(
+    program.command('serve').description('serve the studio to a browser').argument('[path]', PATH_HELP),
+    0,
+  ),
+  async ([path], options) => (await studio()).serve(path, options),
+);
+
+act<CommonOptions & { starter?: string }>(
+  program
+    .command('new')
+    .description('make a theme that passes check and can be published')
+    .argument('<format>', FORMAT_IDS)
+    .argument('<dir>', 'a new or empty folder')
+    .option('--starter <name>', 'the starter to begin from'),
+  async ([format = '', folder = ''], options) => (await themes()).create(format, folder, options),
+);
+
+act(
+  program.command('check').description('list problems as file:line:column').argument('<path...>', PATH_HELP),
+  check,
+);
+
+act<ViewingOptions>(
+  withViewing(themeCommand('resolve', 'print, as JSON, what the target will see')),
+  async ([path = ''], options) => (await themes()).resolveTheme(path, options),
+  { alwaysJson: true },
+);
+
+act<ViewingOptions & { out: string; view?: string }>(
+  withViewing(themeCommand('render', 'write a PNG for each view and screen'))
+    .requiredOption('--out <dir>', 'where the pictures go')
+    .option('--view <name>', 'this view only'),
+  async ([path = ''], options) => (await themes()).render(path, options),
+);
+
+act<CommonOptions & { out: string }>(
+  themeCommand('pack', 'write the target’s own bundle').requiredOption(
+    '--out <dir>',
+    'where the bundle goes',
+  ),
+  async ([path = ''], options) => (await themes()).pack(path, options),
+);
+
+act<CommonOptions & { to: string; dryRun?: boolean }>(
+  themeCommand('publish', 'check, pack, upload and verify')
+    .option('--to <name-or-url>', 'a catalog’s URL takes its token from THEME_STUDIO_TOKEN', 'local')
+    .option('--dry-run', 'check and pack, but send nothing'),
+  async ([path = ''], options) => (await themes()).publish(path, options),
+);
+
+const catalog = program.command('catalog').description('run a catalog');
+const catalogCommand = (name: string, description: string): Command =>
+  catalog
+    .command(name)
+    .description(description)
+    .option('--data <dir>', 'the catalog’s folder (default: the local catalog’s)');
+
+act<CommonOptions & { port: number; data?: string }>(
+  withPort(catalogCommand('serve', 'run the catalog alone, and print its URL'), CATALOG_PORT),
+  async (_operands, options) => (await catalogs()).serve(options),
+);
+
+act<CommonOptions & { key?: string; data?: string }>(
+  catalogCommand('add-user', 'make a publisher, and print its token')
+    .argument('<name>')
+    .option('--key <file>', 'its ed25519 public key'),
+  async ([name = ''], options) => (await catalogs()).addUser(name, options),
+);
+
+program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) throw error;
+  if (error.exitCode === EXIT.done) return;
+  // Commander has already said what is wrong, on standard error.
+  const outcome = failureOutcome({ code: 'usage/arguments', message: error.message.replace(/^error: /, '') });
+  print({ ...outcome, complaints: [] }, process.argv.includes('--json'));
+});

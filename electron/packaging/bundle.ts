@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import type { PackedFile } from '../../shared/api';
+import type { BundlePlan } from '../../shared/formats/format';
+import { isError } from '../../shared/theme/diagnostic';
+import { themeHasErrors } from '../../shared/theme/refusal';
+import type { Theme } from '../workspace/theme';
+import { writeAtomically } from '../workspace/write';
+import { sha256, writeTarball, type TarFile } from './tarball';
+
+export interface Bundle extends Omit<BundlePlan, 'entries'> {
+  bytes: Buffer;
+  sha256: string;
+}
+
+/** The only way to a bundle, so that none is ever made from a theme with errors. */
+export function planChecked({ format, files }: Theme): BundlePlan {
+  const errors = format.check(files).filter(isError);
+  if (errors.length > 0) throw themeHasErrors(errors);
+  return format.bundle(files);
+}
+
+export async function packPlan(
+  { store }: Theme,
+  { entries, ...plan }: BundlePlan,
+  signal?: AbortSignal,
+): Promise<Bundle> {
+  const files: TarFile[] = [];
+  for (const { path, content } of entries) files.push({ path, content: content ?? (await store.read(path)) });
+  const bytes = await writeTarball(files, signal);
+  return { ...plan, bytes, sha256: sha256(bytes) };
+}
+
+export async function packToFolder(theme: Theme, folder: string): Promise<PackedFile> {
+  const bundle = await packPlan(theme, planChecked(theme));
+  const file = resolve(folder, bundle.fileName);
+  await writeAtomically(file, bundle.bytes);
+  return { file, bytes: bundle.bytes.length, sha256: bundle.sha256 };
+}

@@ -1,0 +1,70 @@
+import { createCanvas, loadImage, type Canvas, type Image } from '@napi-rs/canvas';
+import { decodeText } from '../../shared/document/encoding';
+import { StudioError } from '../../shared/errors';
+import { LIMITS } from '../../shared/limits';
+import type { Size } from '../../shared/scene/box';
+import { inspectPicture, type PictureInfo } from '../../shared/theme/picture-info';
+
+export interface DecodedPicture {
+  image: Image;
+  info: PictureInfo;
+}
+
+/**
+ * EXIF rotation is applied.
+ * @param cover An SVG is rasterised just large enough to fill this size.
+ */
+export async function decodePicture(bytes: Uint8Array, name: string, cover: Size): Promise<DecodedPicture> {
+  const refuse = (cause: string): StudioError => new StudioError('picture/unreadable', `${name} ${cause}.`);
+  const info = inspectPicture(bytes);
+  if (!info) throw refuse('is not a picture. Use PNG, JPEG, WebP, GIF, AVIF or SVG');
+  if (info.cutOff) throw refuse('is cut off before its end');
+  if (info.size && info.size.width * info.size.height > LIMITS.picturePixels) {
+    throw new StudioError(
+      'limit/picture',
+      `${name} is over the limit of ${LIMITS.picturePixels / 1e6} megapixels.`,
+    );
+  }
+  try {
+    const source = info.type === 'svg' ? sizedSvg(decodeText(bytes).text, cover) : bytes;
+    return { image: await loadImage(Buffer.from(source)), info };
+  } catch {
+    throw refuse(`could not be decoded as ${info.type.toUpperCase()}`);
+  }
+}
+
+/** Draws at another size, halving in steps: one large step skips pixels and leaves jagged edges. */
+export function resized(picture: Image | Canvas, { width, height }: Size): Canvas {
+  const isFar = picture.width > 2 * width && picture.height > 2 * height;
+  const source = isFar ? resized(picture, { width: 2 * width, height: 2 * height }) : picture;
+  const canvas = createCanvas(width, height);
+  const context = canvas.getContext('2d');
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(source, 0, 0, width, height);
+  return canvas;
+}
+
+const LONGEST_SVG_SIDE = 8192;
+
+/** The decoder rasterises an SVG at the size that it declares, which may be tiny, huge or absent. */
+function sizedSvg(svg: string, cover: Size): string {
+  return svg.replace(/<svg\s[^>]*>/, (tag) => {
+    const attribute = (name: string): string | undefined =>
+      new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1];
+    const viewBox = attribute('viewBox')
+      ?.trim()
+      .split(/[\s,]+/)
+      .map(Number);
+    const width = (viewBox?.[2] ?? parseFloat(attribute('width') ?? '')) || cover.width;
+    const height = (viewBox?.[3] ?? parseFloat(attribute('height') ?? '')) || cover.height;
+    const scale = Math.min(
+      Math.max(cover.width / width, cover.height / height),
+      LONGEST_SVG_SIDE / Math.max(width, height),
+    );
+    const size = `width="${Math.ceil(width * scale)}" height="${Math.ceil(height * scale)}"`;
+    const frame = viewBox ? '' : ` viewBox="0 0 ${width} ${height}"`;
+    return tag
+      .replace(/\s(width|height)\s*=\s*("[^"]*"|'[^']*')/g, '')
+      .replace('<svg', `<svg ${size}${frame}`);
+  });
+}

@@ -1,0 +1,45 @@
+import { StudioError } from '../../shared/errors';
+
+/** A catalog that speaks the i99dash protocol, and the right to publish to it. */
+export interface Destination {
+  /** With no trailing slash. */
+  url: string;
+  token: string;
+}
+
+/** Settles a catalog's address, and refuses one to which a token should not be sent. */
+export function catalogUrl(text: string): string {
+  const url = parseHttpUrl(text.trim());
+  if (!url || url.username !== '' || url.password !== '') {
+    throw new StudioError(
+      'usage/destination',
+      'A catalog’s address looks like https://themes.example.com, with no password in it.',
+    );
+  }
+  const isLoopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
+  if (url.protocol === 'http:' && !isLoopback) {
+    throw new StudioError(
+      'usage/destination',
+      `The token would travel to ${url.host} unencrypted. Use https://.`,
+    );
+  }
+  return url.origin + url.pathname.replace(/\/+$/, '');
+}
+
+/** A token that could not stand in a header would otherwise end up quoted in fetch's own error. */
+export function bearerToken(text: string): string {
+  if (/^[\x21-\x7e]+$/.test(text.trim())) return text.trim();
+  throw new StudioError(
+    'usage/token',
+    'The token holds spaces or other characters that no token has. Copy it again.',
+  );
+}
+
+export function parseHttpUrl(text: string): URL | undefined {
+  try {
+    const url = new URL(text);
+    return url.protocol === 'https:' || url.protocol === 'http:' ? url : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,85 @@
+import { watchFile } from 'node:fs';
+import { join } from 'node:path';
+import type { Handlers, Reply, Startup, StudioEvent } from '../../shared/api';
+import { listFolder } from '../workspace/folder-listing';
+import { WINDOW_FILES, type Home } from '../workspace/locations';
+import type { SettingsFile } from '../workspace/settings-file';
+import { dispatch } from './dispatch';
+import { OpenThemes } from './open-themes';
+import { Publisher } from './publisher';
+import { themeHandlers } from './theme-handlers';
+
+/** What differs between the desktop window and a browser. */
+export interface Host extends Pick<Handlers, 'choosePath' | 'setEdited' | 'closeWindow'> {
+  kind: Startup['host'];
+  /** The theme to open once the window asks. */
+  initialPath(): string | undefined;
+  emit(event: StudioEvent): void;
+  reveal(path: string): void;
+  preferencesChanged?(): void;
+}
+
+export interface Studio {
+  request(method: unknown, params: unknown): Promise<Reply>;
+  stop(): Promise<void>;
+}
+
+/** Implements shared/api.ts for either host. */
+export function createStudio(host: Host, home: Home, settings: SettingsFile): Studio {
+  const themes = new OpenThemes();
+  const publisher = new Publisher(themes, home.catalog, (event) => {
+    host.emit(event);
+  });
+  if (process.env.THEME_STUDIO_DEV) reloadOnRebuild(host);
+
+  const handlers: Handlers = {
+    ...themeHandlers(themes, home, settings),
+
+    start: () => ({
+      host: host.kind,
+      preferences: settings.current.preferences,
+      path: host.initialPath(),
+      notice: settings.notice,
+    }),
+    async setPreferences(change) {
+      const stored = settings.update({ preferences: { ...settings.current.preferences, ...change } });
+      host.preferencesChanged?.();
+      await stored;
+    },
+    listRecents: () => settings.current.recents,
+    forgetRecent: ({ path }) =>
+      settings.update({ recents: settings.current.recents.filter((recent) => recent.path !== path) }),
+
+    async exportTheme({ theme, folder }) {
+      const { packToFolder } = await import('../packaging/bundle');
+      return packToFolder(await themes.reread(theme), folder);
+    },
+    rememberToken: ({ url, token }) => publisher.rememberToken(url, token),
+    publish: ({ theme, url }) => publisher.publish(theme, url),
+    cancelPublish({ theme }) {
+      publisher.cancel(theme);
+    },
+
+    listFolder: ({ path }) => listFolder(path),
+    revealTheme({ theme }) {
+      const { format, store } = themes.get(theme);
+      host.reveal(join(store.root, format.manifest));
+    },
+    choosePath: host.choosePath,
+    setEdited: host.setEdited,
+    closeWindow: host.closeWindow,
+  };
+
+  return {
+    request: (method, params) => dispatch(handlers, method, params),
+    async stop() {
+      await Promise.all([publisher.stop(), settings.flush()]);
+    },
+  };
+}
+
+function reloadOnRebuild(host: Host): void {
+  watchFile(join(WINDOW_FILES, 'index.html'), { interval: 250, persistent: false }, ({ size }) => {
+    if (size > 0) host.emit({ type: 'rebuilt' });
+  });
+}

@@ -1,0 +1,137 @@
+import { basename } from 'node:path';
+import type { Handlers, OpenedTheme } from '../../shared/api';
+import { encodeText } from '../../shared/document/encoding';
+import { sameSource } from '../../shared/document/pointer';
+import { StudioError } from '../../shared/errors';
+import { allControls } from '../../shared/formats/controls';
+import { formatById, FORMATS } from '../../shared/formats/registry';
+import { adopted, copyToNewFolder, loadStarter } from '../workspace/copy';
+import { FolderStore } from '../workspace/folder-store';
+import type { Home } from '../workspace/locations';
+import { addFile, saveText } from '../workspace/save';
+import type { SettingsFile } from '../workspace/settings-file';
+import { isArchiveName, loadFolder, loadStore, loadTheme, type Theme } from '../workspace/theme';
+import type { OpenThemes } from './open-themes';
+
+const MOST_RECENTS = 12;
+
+type ThemeMethod =
+  | 'listStarters'
+  | 'createTheme'
+  | 'openTheme'
+  | 'importTheme'
+  | 'closeTheme'
+  | 'rereadTheme'
+  | 'readFile'
+  | 'saveFile'
+  | 'saveCopy'
+  | 'importPicture';
+
+/** Opening, reading and saving. */
+export function themeHandlers(
+  themes: OpenThemes,
+  home: Home,
+  settings: SettingsFile,
+): Pick<Handlers, ThemeMethod> {
+  const remember = ({ format, store, files }: Theme<FolderStore>): void => {
+    const recent = {
+      path: store.root,
+      name: format.identify(files).name ?? basename(store.root),
+      format: format.id,
+    };
+    const others = settings.current.recents.filter(({ path }) => path !== store.root);
+    // A list of recents that cannot be stored is no reason to keep a theme from opening.
+    settings.update({ recents: [recent, ...others].slice(0, MOST_RECENTS) }).catch(() => undefined);
+  };
+  const open = (theme: Theme<FolderStore>): OpenedTheme => {
+    remember(theme);
+    return themes.add(theme);
+  };
+  const openCopy = async (theme: Theme, fallbackName: string): Promise<OpenedTheme> => {
+    const folder = await copyToNewFolder(
+      theme,
+      home.themes,
+      theme.format.identify(theme.files).id ?? fallbackName,
+    );
+    return { ...open(await loadFolder(folder)), isCopy: true };
+  };
+
+  return {
+    async listStarters() {
+      const starters = FORMATS.flatMap((format) =>
+        format.starters.map((starter) => loadStarter(format, starter)),
+      );
+      return (await Promise.all(starters)).map((starter) => themes.add(starter, true));
+    },
+
+    async createTheme({ format, starter }) {
+      const original = await loadStarter(formatById(format), starter);
+      return open(
+        await loadFolder(
+          await copyToNewFolder(original, home.themes, starter, (id) => adopted(original, { id })),
+        ),
+      );
+    },
+
+    async openTheme({ path }) {
+      const theme = await loadTheme(path);
+      const { store } = theme;
+      return store instanceof FolderStore ? open({ ...theme, store }) : openCopy(theme, basename(path));
+    },
+
+    async importTheme({ name, files }) {
+      const [{ storeOf }, { readTarball }] = await Promise.all([
+        import('../packaging/archive-store'),
+        import('../packaging/tarball'),
+      ]);
+      const archive = files.length === 1 && isArchiveName(name) ? files[0] : undefined;
+      const contents = archive
+        ? await readTarball(archive.bytes, name)
+        : { files: files.map(({ path, bytes }) => ({ path, content: bytes })), irregular: [] };
+      return openCopy(await loadStore(storeOf(contents, name), name), name);
+    },
+
+    closeTheme({ theme }) {
+      themes.close(theme);
+    },
+
+    rereadTheme: async ({ theme }) => [...(await themes.reread(theme)).files.values()],
+
+    readFile: ({ theme, path }) => themes.get(theme).store.read(path),
+
+    async saveFile({ theme: handle, path, revision, ...content }) {
+      const theme = themes.writable(handle);
+      const file = await saveText(theme, path, content, revision);
+      remember({ ...theme, files: new Map(theme.files).set(path, file) });
+      return file;
+    },
+
+    async saveCopy({ theme: handle, parent, texts }) {
+      // The folder may be gone, and then the window's text is all that there is left to save.
+      const theme = await themes.reread(handle).catch(() => ({ ...themes.get(handle), files: new Map() }));
+      const replacements = new Map(texts.map(({ path, ...content }) => [path, encodeText(content).bytes]));
+      return open(
+        await loadFolder(
+          await copyToNewFolder(theme, parent ?? home.themes, basename(theme.store.root), () => replacements),
+        ),
+      );
+    },
+
+    async importPicture({ theme: handle, source, name, bytes }) {
+      const { format, files, store } = themes.writable(handle);
+      const control = allControls((await format.loadDesign()).controls(files)).find((each) =>
+        sameSource(each.source, source),
+      );
+      if (!control || !('slot' in control))
+        throw new StudioError('bridge/bad-request', `${source.pointer} takes no picture.`);
+      const { fitPicture } = await import('../packaging/fit-picture');
+      const { content, extension, summary } = await fitPicture(bytes, name, control.slot);
+      const path = await addFile(store, `${control.slot.stem}.${extension}`, content);
+      return {
+        reference: control.slot.referencePrefix + path,
+        summary,
+        files: [...(await themes.reread(handle)).files.values()],
+      };
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { containedPath } from '../../shared/theme/files';
+import { WINDOW_FILES } from '../workspace/locations';
+
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  // Monaco writes its theme and its layout as inline styles.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' blob: data:",
+  "font-src 'self'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+const MEDIA_TYPES: Readonly<Record<string, string>> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.ttf': 'font/ttf',
+};
+
+/** Serves the built window, under the same policy in both hosts. */
+export async function windowFile(urlPath: string, folder = WINDOW_FILES): Promise<Response> {
+  const path = containedPath(urlPath.replace(/^\//, '') || 'index.html');
+  const type = MEDIA_TYPES[extname(path ?? '')];
+  const content = path && type && (await readFile(join(folder, path)).catch(() => undefined));
+  if (!content) return new Response('Not found', { status: 404 });
+  return new Response(content, {
+    headers: {
+      'Content-Type': type,
+      'Content-Security-Policy': CONTENT_SECURITY_POLICY,
+      'X-Content-Type-Options': 'nosniff',
+      'Referrer-Policy': 'no-referrer',
+    },
+  });
+}

@@ -1,0 +1,1 @@
+export const CHANNELS = { request: 'studio:request', event: 'studio:event' } as const;

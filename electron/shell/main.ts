@@ -1,0 +1,68 @@
+import { app, dialog, Menu, nativeTheme } from 'electron';
+import { resolve } from 'node:path';
+import { stringAt, type JsonValue } from '../../shared/document/json-value';
+import { messageOf } from '../../shared/errors';
+import { createStudio } from '../services/studio';
+import { findHome } from '../workspace/locations';
+import { SettingsFile } from '../workspace/settings-file';
+import { createDesktopHost, type DesktopHost } from './desktop-host';
+import { createMenu } from './menu';
+import { connectBridge, lockDownApp, lockDownSession, WINDOW_URL } from './security';
+import { createWindow } from './window';
+
+const home = findHome();
+let requestedPath = pathArgument();
+let host: DesktopHost | undefined;
+
+/** Run from source, Electron's first argument is the app's own folder. */
+function pathArgument(): string | undefined {
+  const operands = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
+  const path = operands[process.defaultApp ? 1 : 0];
+  return path === undefined ? undefined : resolve(path);
+}
+
+function present(path: string | undefined): void {
+  if (host) host.present(path);
+  else requestedPath = path ?? requestedPath;
+}
+
+async function start(): Promise<void> {
+  const [settings] = await Promise.all([SettingsFile.open(home.settings), app.whenReady()]);
+  lockDownSession();
+  nativeTheme.themeSource = settings.current.preferences.look;
+  Menu.setApplicationMenu(createMenu((command) => host?.emit({ type: 'command', command })));
+
+  const window = createWindow(settings);
+  host = createDesktopHost(window, settings, requestedPath);
+  const studio = createStudio(host, home, settings);
+  connectBridge(studio, window.webContents);
+
+  app.on('window-all-closed', () => {
+    app.quit();
+  });
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void studio.stop().finally(() => {
+      app.exit();
+    });
+  });
+  void window.loadURL(WINDOW_URL);
+}
+
+app.setPath('userData', home.shell);
+if (app.requestSingleInstanceLock({ path: requestedPath })) {
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    present(stringAt(data as JsonValue, '/path'));
+  });
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    present(path);
+  });
+  lockDownApp();
+  start().catch((error: unknown) => {
+    dialog.showErrorBox('Theme Studio could not start', messageOf(error));
+    app.exit(1);
+  });
+} else {
+  app.quit();
+}

@@ -1,0 +1,66 @@
+import { app, Menu, type MenuItemConstructorOptions } from 'electron';
+import { COMMANDS, type CommandId } from '../../shared/commands';
+
+/** The page handles the shortcuts itself, as it must in a browser; the menu shows them and sends clicks. */
+export function createMenu(run: (command: CommandId) => void): Menu {
+  const isMac = process.platform === 'darwin';
+  const line: MenuItemConstructorOptions = { type: 'separator' };
+  const items = (...ids: CommandId[]): MenuItemConstructorOptions[] =>
+    ids.map((id) => ({
+      id,
+      label: COMMANDS[id].label,
+      accelerator: COMMANDS[id].shortcut?.replace('Mod', 'CmdOrCtrl'),
+      click: () => {
+        run(id);
+      },
+    }));
+  const only = (
+    condition: boolean,
+    ...entries: MenuItemConstructorOptions[]
+  ): MenuItemConstructorOptions[] => (condition ? entries : []);
+
+  return Menu.buildFromTemplate([
+    ...only(isMac, { role: 'appMenu' }),
+    {
+      label: '&File',
+      submenu: [
+        ...items('newTheme', 'open', 'openFolder'),
+        line,
+        ...items('save', 'saveCopy', 'reveal'),
+        line,
+        ...items('export', 'publish', 'chooseDestination'),
+        line,
+        ...items('closeTheme'),
+        ...only(!isMac, { role: 'quit', accelerator: 'CmdOrCtrl+Q' }),
+      ],
+    },
+    {
+      label: '&Edit',
+      submenu: [
+        ...items('undo', 'redo'),
+        line,
+        { role: 'cut' },
+        { role: 'copy' },
+        { role: 'paste' },
+        { role: 'selectAll' },
+        line,
+        ...items('format'),
+      ],
+    },
+    {
+      label: '&View',
+      submenu: [
+        ...items('palette', 'nextPane', 'nextProblem'),
+        line,
+        ...items('zoomFit', 'zoomActual', 'zoomIn', 'zoomOut'),
+        line,
+        ...items('lookDark', 'lookLight', 'lookSystem'),
+        line,
+        { role: 'togglefullscreen' },
+        ...only(!app.isPackaged, { role: 'toggleDevTools' }),
+      ],
+    },
+    ...only(isMac, { role: 'windowMenu' }),
+    ...only(!isMac, { label: '&Help', submenu: [{ role: 'about' }] }),
+  ]);
+}

@@ -1,0 +1,50 @@
+import { app, ipcMain, protocol, session, type WebContents } from 'electron';
+import type { Studio } from '../services/studio';
+import { windowFile } from '../services/window-files';
+import { CHANNELS } from './channels';
+
+const SCHEME = 'studio';
+export const WINDOW_URL = `${SCHEME}://app/`;
+
+/** Must run before the app is ready. */
+export function lockDownApp(): void {
+  // A scheme of our own gives the page a real origin for its CSP and workers, and none of file://'s reach.
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
+  ]);
+  app.on('web-contents-created', (_event, contents) => {
+    const deny = (event: { preventDefault(): void }): void => {
+      event.preventDefault();
+    };
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    contents.on('will-attach-webview', deny);
+    contents.on('will-navigate', (event) => {
+      if (event.url !== WINDOW_URL) deny(event);
+    });
+  });
+}
+
+export function lockDownSession(): void {
+  protocol.handle(SCHEME, (request) => windowFile(new URL(request.url).pathname));
+  // Copying and pasting through the editor's context menu is all that the page may ask for.
+  const isAllowed = (permission: string): boolean => permission.startsWith('clipboard-');
+  session.defaultSession.setPermissionCheckHandler((_contents, permission) => isAllowed(permission));
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer) => {
+    answer(isAllowed(permission));
+  });
+  // The spell checker would download dictionaries.
+  session.defaultSession.setSpellCheckerEnabled(false);
+  session.defaultSession.setSpellCheckerLanguages([]);
+}
+
+/** Answers the window's own top frame, and no other sender. */
+export function connectBridge(studio: Studio, window: WebContents): void {
+  ipcMain.handle(CHANNELS.request, (event, method: unknown, params: unknown) => {
+    const isTrusted =
+      event.sender === window &&
+      event.senderFrame === window.mainFrame &&
+      event.senderFrame.url === WINDOW_URL;
+    if (!isTrusted) throw new Error('This frame may not use the bridge.');
+    return studio.request(method, params);
+  });
+}

@@ -1,0 +1,93 @@
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { encodeText } from '../../shared/document/encoding';
+import { changeJson } from '../../shared/document/json-edit';
+import { StudioError } from '../../shared/errors';
+import type { Format } from '../../shared/formats/format';
+import { textFileAt } from '../../shared/theme/files';
+import { listOf, slugify } from '../../shared/wording';
+import { attempt, systemCode } from './file-errors';
+import { FolderStore } from './folder-store';
+import { STARTERS } from './locations';
+import { loadFolder, type Theme } from './theme';
+
+/** New content by path, written in place of the theme's own. */
+export type Replacements = ReadonlyMap<string, Uint8Array>;
+
+export function loadStarter(format: Format, starter: string): Promise<Theme<FolderStore>> {
+  if (!format.starters.includes(starter)) {
+    throw new StudioError(
+      'usage/starter',
+      `There is no starter "${starter}". Use ${listOf(format.starters, 'or')}.`,
+    );
+  }
+  return loadFolder(join(STARTERS, format.id, starter), format);
+}
+
+/** The starter's manifest under the designer's own id and name. */
+export function adopted({ format, files }: Theme, identity: { id: string; name?: string }): Replacements {
+  const text = changeJson(textFileAt(files, format.manifest)?.text ?? '', format.adopt(identity)) ?? '';
+  return new Map([[format.manifest, encodeText({ text, encoding: 'utf-8' }).bytes]]);
+}
+
+/** Makes `folder`, or takes it when it is empty. */
+export function claimFolder(folder: string): Promise<void> {
+  return attempt('create', folder, async () => {
+    await mkdir(folder, { recursive: true });
+    const taken = (await readdir(folder)).filter((name) => name !== '.git' && name !== '.DS_Store');
+    if (taken.length > 0)
+      throw new StudioError('file/exists', `${folder} is not empty. Choose a new folder.`);
+  });
+}
+
+/** Copies a theme into a new folder under `parent`, numbering the name while it is taken. */
+export function copyToNewFolder(
+  theme: Theme,
+  parent: string,
+  wanted: string,
+  replacementsFor: (folderName: string) => Replacements = () => new Map(),
+): Promise<string> {
+  const stem = slugify(wanted).slice(0, 60) || 'theme';
+  return attempt('create a folder in', parent, async () => {
+    await mkdir(parent, { recursive: true });
+    for (let number = 1; ; number++) {
+      const name = number === 1 ? stem : `${stem}-${number}`;
+      const folder = join(parent, name);
+      if (!(await makeIfAbsent(folder))) continue;
+      try {
+        await copyTheme(theme, folder, replacementsFor(name));
+        return folder;
+      } catch (error) {
+        await rm(folder, { recursive: true, force: true });
+        throw error;
+      }
+    }
+  });
+}
+
+export async function copyTheme(
+  { store, files }: Theme,
+  folder: string,
+  replacements: Replacements,
+): Promise<void> {
+  const target = await FolderStore.open(folder);
+  const readable = [...files.values()].filter((file) => file.kind !== 'blocked').map((file) => file.path);
+  for (const path of new Set([...readable, ...replacements.keys()])) {
+    const content = replacements.get(path) ?? (await store.read(path));
+    await attempt('write', join(folder, path), async () => {
+      const file = await target.locate(path);
+      await mkdir(dirname(file), { recursive: true });
+      await writeFile(file, content, { flag: 'wx' });
+    });
+  }
+}
+
+async function makeIfAbsent(folder: string): Promise<boolean> {
+  try {
+    await mkdir(folder);
+    return true;
+  } catch (error) {
+    if (systemCode(error) === 'EEXIST') return false;
+    throw error;
+  }
+}

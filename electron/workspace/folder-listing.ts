@@ -1,0 +1,25 @@
+import { readdir, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import type { FolderListing } from '../../shared/api';
+import { FORMATS } from '../../shared/formats/registry';
+import { attempt } from './file-errors';
+import { isArchiveName } from './theme';
+
+/** A folder's subfolders and openable files, for the path picker that stands in for a native dialog. */
+export async function listFolder(wanted = homedir()): Promise<FolderListing> {
+  const path = resolve(wanted);
+  const names = await attempt('open', path, () => readdir(path));
+  const entries: FolderListing['entries'] = [];
+  for (const name of names
+    .filter((candidate) => !candidate.startsWith('.'))
+    .sort((a, b) => a.localeCompare(b))) {
+    const child = join(path, name);
+    const stats = await stat(child).catch(() => undefined);
+    if (stats?.isDirectory()) entries.push({ name, path: child, kind: 'folder' });
+    else if (FORMATS.some((format) => format.manifest === name))
+      entries.push({ name, path: child, kind: 'theme' });
+    else if (isArchiveName(name)) entries.push({ name, path: child, kind: 'archive' });
+  }
+  return { path, parent: dirname(path) === path ? undefined : dirname(path), entries };
+}

@@ -1,0 +1,42 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+
+/** This file lies two folders deep both as source and in the bundle. */
+export const APP_ROOT = resolve(import.meta.dirname, '../..');
+export const WINDOW_FILES = join(APP_ROOT, 'dist/renderer');
+export const FONT_FILES = join(WINDOW_FILES, 'fonts');
+export const STARTERS = join(APP_ROOT, 'resources/starters');
+
+/** Where everything that the studio stores is kept. */
+export interface Home {
+  settings: string;
+  /** Themes made from a starter or unpacked from an archive. */
+  themes: string;
+  catalog: string;
+  /** Chromium's caches, and the lock that keeps the studio to one instance. */
+  shell: string;
+}
+
+export function findHome(
+  root = nonEmpty(process.env.THEME_STUDIO_HOME) ?? join(appData(), 'Theme Studio'),
+): Home {
+  const inside = (name: string): string => resolve(root, name);
+  return {
+    settings: inside('settings.json'),
+    themes: inside('themes'),
+    catalog: inside('catalog'),
+    shell: inside('shell'),
+  };
+}
+
+/** The same folder as Electron's `appData`, so that the window and the command line share one catalog. */
+function appData(): string {
+  if (process.platform === 'darwin') return join(homedir(), 'Library/Application Support');
+  if (process.platform === 'win32')
+    return nonEmpty(process.env.APPDATA) ?? join(homedir(), 'AppData/Roaming');
+  return nonEmpty(process.env.XDG_CONFIG_HOME) ?? join(homedir(), '.config');
+}
+
+function nonEmpty(text: string | undefined): string | undefined {
+  return text === '' ? undefined : text;
+}

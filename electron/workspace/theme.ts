@@ -1,0 +1,70 @@
+import { readdir, stat } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
+import { StudioError } from '../../shared/errors';
+import type { Format } from '../../shared/formats/format';
+import {
+  ARCHIVE_EXTENSIONS,
+  detectFormat,
+  formatById,
+  FORMATS,
+  OPENABLE,
+} from '../../shared/formats/registry';
+import type { ThemeFiles } from '../../shared/theme/files';
+import { extensionOf } from '../../shared/theme/picture-info';
+import { readThemeFiles, type ThemeStore } from '../../shared/theme/store';
+import { attempt } from './file-errors';
+import { FolderStore } from './folder-store';
+
+export interface Theme<Store extends ThemeStore = ThemeStore> {
+  format: Format;
+  store: Store;
+  files: ThemeFiles;
+}
+
+/** Opens a theme's folder, its manifest file or an archive. */
+export async function loadTheme(path: string, formatId?: string): Promise<Theme> {
+  const chosen = formatId === undefined ? undefined : formatById(formatId);
+  const stats = await attempt('open', path, () => stat(path));
+  if (stats.isDirectory()) return loadFolder(path, chosen);
+  if (FORMATS.some((format) => format.manifest === basename(path)))
+    return loadFolder(dirname(resolve(path)), chosen);
+  if (!stats.isFile() || !isArchiveName(path)) {
+    throw new StudioError(
+      'theme/not-found',
+      `${path} is not a theme. Open a theme’s folder, its ${OPENABLE}.`,
+    );
+  }
+  const { openArchiveFile } = await import('../packaging/archive-store');
+  return loadStore(await openArchiveFile(path), path, chosen);
+}
+
+/** Catalogs serve bundles as `bundle.tar.gz`. */
+export function isArchiveName(path: string): boolean {
+  return [...ARCHIVE_EXTENSIONS, 'gz', 'tgz'].includes(extensionOf(path));
+}
+
+export async function loadFolder(folder: string, chosen?: Format): Promise<Theme<FolderStore>> {
+  // The top level is enough to tell, so a large folder that is no theme is never walked.
+  const format = formatOf(await attempt('open', folder, () => readdir(folder)), folder, chosen);
+  return readTheme(format, await FolderStore.open(folder));
+}
+
+export async function loadStore(store: ThemeStore, name: string, chosen?: Format): Promise<Theme> {
+  const paths = (await store.list()).map(({ path }) => path);
+  return readTheme(formatOf(paths, name, chosen), store);
+}
+
+export async function readTheme<Store extends ThemeStore>(
+  format: Format,
+  store: Store,
+  known?: ThemeFiles,
+): Promise<Theme<Store>> {
+  return { format, store, files: await readThemeFiles(store, (path) => format.isText(path), known) };
+}
+
+function formatOf(names: readonly string[], where: string, chosen: Format | undefined): Format {
+  const format = chosen ?? detectFormat(names);
+  if (format && (!chosen || names.includes(chosen.manifest))) return format;
+  const wanted = [...new Set((chosen ? [chosen] : FORMATS).map(({ manifest }) => manifest))].join(' or ');
+  throw new StudioError('theme/not-found', `${where} is not a theme: it holds no ${wanted}.`);
+}

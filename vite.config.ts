@@ -1,0 +1,60 @@
+import react from '@vitejs/plugin-react';
+import { resolve } from 'node:path';
+import { defineConfig, type EnvironmentOptions } from 'vite';
+import { fonts } from './scripts/vite/fonts.ts';
+import { validators } from './scripts/vite/validators.ts';
+
+const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
+
+/** Electron itself, and the two packages with native code. All else is bundled, which makes a start quicker. */
+const EXTERNAL = ['electron', '@napi-rs/canvas', 'libsql'];
+
+/** The targets are those of Electron 25, the oldest runtime that the tests run on. */
+function nodeProgram(outDir: string, input: Record<string, string>): EnvironmentOptions {
+  return {
+    consumer: 'server',
+    resolve: { noExternal: true, external: EXTERNAL, mainFields: ['module', 'main'] },
+    build: {
+      outDir: fromRoot(outDir),
+      emptyOutDir: true,
+      target: 'node18',
+      copyPublicDir: false,
+      rolldownOptions: {
+        input,
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+          dynamicImportInCjs: false,
+        },
+      },
+    },
+  };
+}
+
+export default defineConfig({
+  root: fromRoot('renderer'),
+  base: './',
+  logLevel: 'warn',
+  plugins: [validators(), react(), fonts()],
+  worker: { format: 'es' },
+  builder: {},
+  environments: {
+    client: {
+      build: {
+        outDir: fromRoot('dist/renderer'),
+        emptyOutDir: true,
+        target: 'chrome114',
+        assetsInlineLimit: 0,
+        reportCompressedSize: false,
+        // Monaco alone is some megabytes, and is read from disk.
+        chunkSizeWarningLimit: 5000,
+        license: { fileName: 'LICENSES.md' },
+      },
+    },
+    main: nodeProgram('dist/main', { main: fromRoot('electron/shell/main.ts') }),
+    cli: nodeProgram('dist/cli', { cli: fromRoot('electron/cli/main.ts') }),
+    // A sandboxed preload cannot require other files, so it is built alone.
+    preload: nodeProgram('dist/preload', { preload: fromRoot('electron/shell/preload.ts') }),
+  },
+});
