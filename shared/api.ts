@@ -62,7 +62,7 @@ export const REQUESTS = {
 
 interface Results {
   start: Startup;
-  listStarters: OpenedTheme[];
+  listStarters: Starter[];
   listRecents: RecentTheme[];
   createTheme: OpenedTheme;
   openTheme: OpenedTheme;
@@ -106,7 +106,6 @@ export interface Bridge {
 }
 
 export interface Startup {
-  host: 'desktop' | 'browser';
   preferences: Preferences;
   /** The theme named on the command line. */
   path?: string;
@@ -123,12 +122,15 @@ export interface OpenedTheme {
   isCopy?: boolean;
 }
 
+export interface Starter extends OpenedTheme {
+  id: string;
+}
+
 export interface ImportedPicture {
   /** What the JSON should say. */
   reference: string;
   /** What was done to make it fit. */
   summary: string;
-  files: ThemeFile[];
 }
 
 export interface PackedFile {

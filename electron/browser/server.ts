@@ -75,7 +75,6 @@ function guard(secret: string): MiddlewareHandler {
 
 function browserHost(listeners: ReadonlySet<(event: StudioEvent) => void>, path: string | undefined): Host {
   return {
-    kind: 'browser',
     initialPath: () => path,
     emit(event) {
       for (const listener of listeners) listener(event);

@@ -1,6 +1,6 @@
 import { watchFile } from 'node:fs';
 import { join } from 'node:path';
-import type { Handlers, Reply, Startup, StudioEvent } from '../../shared/api';
+import type { Handlers, Reply, StudioEvent } from '../../shared/api';
 import { listFolder } from '../workspace/folder-listing';
 import { WINDOW_FILES, type Home } from '../workspace/locations';
 import type { SettingsFile } from '../workspace/settings-file';
@@ -11,7 +11,6 @@ import { themeHandlers } from './theme-handlers';
 
 /** What differs between the desktop window and a browser. */
 export interface Host extends Pick<Handlers, 'choosePath' | 'setEdited' | 'closeWindow'> {
-  kind: Startup['host'];
   /** The theme to open once the window asks. */
   initialPath(): string | undefined;
   emit(event: StudioEvent): void;
@@ -36,7 +35,6 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...themeHandlers(themes, home, settings),
 
     start: () => ({
-      host: host.kind,
       preferences: settings.current.preferences,
       path: host.initialPath(),
       notice: settings.notice,

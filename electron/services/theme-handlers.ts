@@ -57,12 +57,12 @@ export function themeHandlers(
   };
 
   return {
-    async listStarters() {
-      const starters = FORMATS.flatMap((format) =>
-        format.starters.map((starter) => loadStarter(format, starter)),
-      );
-      return (await Promise.all(starters)).map((starter) => themes.add(starter, true));
-    },
+    listStarters: () =>
+      Promise.all(
+        FORMATS.flatMap((format) =>
+          format.starters.map(async (id) => ({ id, ...themes.add(await loadStarter(format, id), true) })),
+        ),
+      ),
 
     async createTheme({ format, starter }) {
       const original = await loadStarter(formatById(format), starter);
@@ -130,7 +130,6 @@ export function themeHandlers(
       return {
         reference: control.slot.referencePrefix + path,
         summary,
-        files: [...(await themes.reread(handle)).files.values()],
       };
     },
   };

@@ -40,7 +40,6 @@ export function createDesktopHost(
   });
 
   return {
-    kind: 'desktop',
     emit,
     initialPath() {
       const path = waitingPath;

@@ -3,13 +3,10 @@ import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
-import { containedPath, type BlockedFile, type StoredFile } from '../../shared/theme/files';
+import { containedPath, SKIPPED_FOLDERS, type BlockedFile, type StoredFile } from '../../shared/theme/files';
 import type { ThemeStore } from '../../shared/theme/store';
 import { formatNumber } from '../../shared/wording';
 import { attempt, ifMissing } from './file-errors';
-
-/** Tools' folders, which can hold more files than any theme may. */
-const SKIPPED = new Set(['.git', 'node_modules']);
 
 /** A theme's folder. Links are followed only while they stay inside it. */
 export class FolderStore implements ThemeStore {
@@ -30,7 +27,8 @@ export class FolderStore implements ThemeStore {
         const stats = await stat(real).catch(() => undefined);
         if (stats?.isFile()) entries.push(describe(path, stats));
         else if (!stats?.isDirectory()) block(path, 'is not a regular file');
-        else if (SKIPPED.has(basename(path))) block(path, 'is a folder that the studio does not read');
+        else if (SKIPPED_FOLDERS.includes(basename(path)))
+          block(path, 'is a folder that the studio does not read');
         else if (ancestors.includes(real)) block(path, 'is a link to a folder that holds it');
         else await walk(`${path}/`, real, ancestors);
       };

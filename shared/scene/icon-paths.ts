@@ -1,4 +1,5 @@
 import type { IconNode as LucideIcon } from 'lucide';
+import { around, type Box } from './box';
 
 export type Icon = LucideIcon;
 
@@ -15,15 +16,12 @@ function toPath([tag, attributes]: Icon[number]): string {
   const number = (name: string): number => Number(attributes[name] ?? 0);
   switch (tag) {
     case 'circle':
-      return roundedRect(
-        number('cx') - number('r'),
-        number('cy') - number('r'),
-        2 * number('r'),
-        2 * number('r'),
-        number('r'),
-      );
+      return roundedRectPath(around({ x: number('cx'), y: number('cy') }, 2 * number('r')), number('r'));
     case 'rect':
-      return roundedRect(number('x'), number('y'), number('width'), number('height'), number('rx'));
+      return roundedRectPath(
+        { x: number('x'), y: number('y'), width: number('width'), height: number('height') },
+        number('rx'),
+      );
     case 'line':
       return `M${number('x1')} ${number('y1')}L${number('x2')} ${number('y2')}`;
     case 'polyline':
@@ -35,7 +33,7 @@ function toPath([tag, attributes]: Icon[number]): string {
   }
 }
 
-function roundedRect(x: number, y: number, width: number, height: number, radius: number): string {
+export function roundedRectPath({ x, y, width, height }: Box, radius: number): string {
   const [across, down] = [width - 2 * radius, height - 2 * radius];
   const turn = (dx: number, dy: number): string => `a${radius} ${radius} 0 0 1 ${dx * radius} ${dy * radius}`;
   return `M${x + radius} ${y}h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}Z`;

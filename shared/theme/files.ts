@@ -32,6 +32,9 @@ export type ThemeFile = TextFile | AssetFile | BlockedFile;
 /** All that a format knows of a theme. An edit makes a new map, so results can be cached by identity. */
 export type ThemeFiles = ReadonlyMap<string, ThemeFile>;
 
+/** Tools' folders, which can hold more files than any theme may. */
+export const SKIPPED_FOLDERS: readonly string[] = ['.git', 'node_modules'];
+
 export function indexFiles(files: Iterable<ThemeFile>): ThemeFiles {
   return new Map(Array.from(files, (file) => [file.path, file]));
 }

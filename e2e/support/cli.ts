@@ -1,0 +1,45 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+export const BIN = resolve(ROOT, 'bin/theme-studio.cjs');
+
+function start(args, env) {
+  const child = spawn(process.execPath, [BIN, ...args], {
+    env: { ...process.env, THEME_STUDIO_TOKEN: '', ...env },
+  });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  return { child, output, closed: once(child, 'close') };
+}
+
+/** Runs the built command to its end. */
+export async function runCli(args, env = {}) {
+  const { output, closed } = start(args, env);
+  const [code] = await closed;
+  return {
+    code,
+    ...output,
+    json: () => JSON.parse(output.stdout),
+  };
+}
+
+/** Starts a command that prints its URL and stays up. */
+export async function serveCli(args, env = {}) {
+  const { child, output, closed } = start(args, env);
+  const [url] = await Promise.race([
+    once(createInterface(child.stdout), 'line'),
+    closed.then(() => Promise.reject(new Error(`It ended without a URL: ${output.stderr}`))),
+  ]);
+  return {
+    url,
+    output,
+    async stop() {
+      child.kill();
+      return (await closed)[0];
+    },
+  };
+}

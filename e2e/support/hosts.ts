@@ -1,0 +1,57 @@
+import { _electron, chromium } from '@playwright/test';
+import { ROOT, serveCli } from './cli.ts';
+
+const VIEWPORT = { width: 1560, height: 930 };
+
+/** Chromium refuses to start as root with its sandbox on. */
+export const ELECTRON_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+
+export async function launchElectron({ home, path }) {
+  const app = await _electron.launch({
+    executablePath: process.env.ELECTRON_PATH,
+    args: [...ELECTRON_FLAGS, ROOT, ...(path ? [path] : [])],
+    env: { ...process.env, THEME_STUDIO_HOME: home },
+    colorScheme: null,
+  });
+  const child = app.process();
+  return {
+    app,
+    page: await app.firstWindow(),
+    resize: (width, height) =>
+      app.evaluate(
+        ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
+        [width, height],
+      ),
+    async stop() {
+      if (child.exitCode !== null) return;
+      // Destroying the window skips the question about unsaved edits.
+      await app
+        .evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.destroy())
+        .catch(() => undefined);
+      await app.close();
+    },
+  };
+}
+
+export async function launchChromium({ home, path }) {
+  const server = await serveCli(['serve', ...(path ? [path] : []), '--port', '0'], {
+    THEME_STUDIO_HOME: home,
+  });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM_PATH,
+    env: { ...process.env, ...JSON.parse(process.env.CHROMIUM_ENV ?? '{}') },
+    // No name resolves, so the browser can reach nothing but the server's own address.
+    args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+  const page = await (await browser.newContext({ viewport: VIEWPORT })).newPage();
+  await page.goto(server.url);
+  return {
+    server,
+    page,
+    resize: (width, height) => page.setViewportSize({ width, height }),
+    async stop() {
+      await browser.close();
+      await server.stop();
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { LoaderCircle } from 'lucide';
+import { Fragment, useLayoutEffect, type ReactElement } from 'react';
+import { Palette } from '../commands/Palette';
+import { usePalette } from '../commands/palette-store';
+import { useDialogs } from '../dialogs/dialogs';
+import { Notices } from '../notices/Notices';
+import { useTheme } from '../theme/theme-store';
+import { Icon } from '../ui/Icon';
+import { Welcome } from '../welcome/Welcome';
+import { ErrorBoundary } from './ErrorBoundary';
+import { useLook } from './preferences';
+import { Workbench } from './Workbench';
+
+/** @param isStarting A theme named at start is being opened, so the welcome page would only flash by. */
+export function App({ isStarting }: { isStarting: boolean }): ReactElement {
+  const session = useTheme((state) => state.session);
+  const dialogs = useDialogs((state) => state.stack);
+  const isPaletteOpen = usePalette((state) => state.isOpen);
+  const look = useLook();
+  useLayoutEffect(() => {
+    document.documentElement.dataset.look = look;
+  }, [look]);
+
+  return (
+    <>
+      <ErrorBoundary>
+        {session && <Workbench key={session.handle} session={session} />}
+        {!session && !isStarting && <Welcome />}
+        {!session && isStarting && (
+          <p className="empty whole" role="status">
+            <Icon of={LoaderCircle} size={22} className="spinning" /> Opening the theme…
+          </p>
+        )}
+      </ErrorBoundary>
+      {isPaletteOpen && <Palette />}
+      {dialogs.map(({ id, element }) => (
+        <Fragment key={id}>{element}</Fragment>
+      ))}
+      <Notices />
+    </>
+  );
+}

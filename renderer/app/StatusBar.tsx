@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import { ENCODING_NAMES } from '../../shared/document/encoding';
+import { countBySeverity } from '../../shared/theme/diagnostic';
+import { textFileAt } from '../../shared/theme/files';
+import { count } from '../../shared/wording';
+import { hintFor, runCommand } from '../commands/run';
+import { destinationName, usePublish } from '../publish/publish-store';
+import { TargetsFlyout } from '../targets/TargetsFlyout';
+import { useAnalysis } from '../theme/analysis';
+import type { Session } from '../theme/theme-store';
+
+export function StatusBar({ session }: { session: Session }): ReactElement {
+  const { error, warning } = countBySeverity(useAnalysis((state) => state.diagnostics));
+  const encoding = useAnalysis(
+    (state) => textFileAt(state.checked, session.format.manifest)?.encoding ?? 'utf-8',
+  );
+  const url = usePublish((state) => state.url);
+  return (
+    <footer className="status-bar">
+      <button
+        type="button"
+        className="quiet-button"
+        title={hintFor('nextProblem')}
+        onClick={() => {
+          runCommand('nextProblem');
+        }}
+      >
+        <span className={error > 0 ? 'error' : undefined}>{count(error, 'error')}</span> ·{' '}
+        <span className={warning > 0 ? 'warning' : undefined}>{count(warning, 'warning')}</span>
+      </button>
+      <span className="grow" />
+      {encoding !== 'utf-8' && <span>{ENCODING_NAMES[encoding]}</span>}
+      <TargetsFlyout targets={session.design.targets} />
+      <span>Publishes to: {destinationName(url)}</span>
+    </footer>
+  );
+}

@@ -1,0 +1,74 @@
+import type { StudioEvent } from '../../shared/api';
+import { bridge, call, isDesktop } from '../bridge';
+import { belongsToField, isAvailable, runCommand } from '../commands/run';
+import { commandFor } from '../commands/shortcuts';
+import { inBackground } from '../notices/notices';
+import { showStep } from '../publish/publish-store';
+import { useAnalysis } from '../theme/analysis';
+import { openDropped } from '../theme/drop';
+import { openPath } from '../theme/open';
+import { mayLeave, reread } from '../theme/save';
+import { useTheme } from '../theme/theme-store';
+
+/** Connects the window to its host, the keyboard and drops, once and for its whole life. */
+export function listenToWindow(): void {
+  bridge.listen(onHostEvent);
+  // Captured, so that a shortcut means the same in the editor as anywhere else.
+  window.addEventListener('keydown', onKey, { capture: true });
+  window.addEventListener('focus', () => {
+    inBackground(reread());
+  });
+  window.addEventListener('dragover', (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  });
+  window.addEventListener('drop', (event) => {
+    if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    inBackground(openDropped(event.dataTransfer));
+  });
+  window.addEventListener('beforeunload', (event) => {
+    if (!isDesktop && useTheme.getState().isEdited) event.preventDefault();
+  });
+  useTheme.subscribe(({ isEdited }, before) => {
+    if (isEdited === before.isEdited) return;
+    if (isDesktop) inBackground(call('setEdited', { isEdited }));
+    showTitle();
+  });
+  useAnalysis.subscribe(showTitle);
+}
+
+function onKey(event: KeyboardEvent): void {
+  const command = commandFor(event);
+  if (!command || belongsToField(command) || !isAvailable(command)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  runCommand(command);
+}
+
+function onHostEvent(event: StudioEvent): void {
+  switch (event.type) {
+    case 'command':
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- the only way to a field's own undo
+      if (belongsToField(event.command)) document.execCommand(event.command);
+      else runCommand(event.command);
+      return;
+    case 'open':
+      inBackground(openPath(event.path));
+      return;
+    case 'closeRequested':
+      inBackground(mayLeave().then((may) => (may ? call('closeWindow', {}) : undefined)));
+      return;
+    case 'publishStep':
+      if (event.theme === useTheme.getState().session?.handle) showStep(event.step);
+      return;
+    case 'rebuilt':
+      location.reload();
+  }
+}
+
+function showTitle(): void {
+  const { name } = useAnalysis.getState().identity;
+  const title =
+    name === undefined ? 'Theme Studio' : `${useTheme.getState().isEdited ? '• ' : ''}${name} – Theme Studio`;
+  if (title !== document.title) document.title = title;
+}

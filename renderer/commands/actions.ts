@@ -1,0 +1,64 @@
+import type { CommandId } from '../../shared/commands';
+import { focusNextPane } from '../app/panes';
+import { setPreferences } from '../app/preferences';
+import { call } from '../bridge';
+import { choosePath } from '../dialogs/choose-path';
+import { setZoom, ZOOM_STEP, zoomBy } from '../preview/preview-store';
+import { goToNextProblem } from '../problems/navigation';
+import { publishElsewhere } from '../publish/DestinationDialog';
+import { exportBundle } from '../publish/export';
+import { publish } from '../publish/publish-store';
+import { stepHistory } from '../theme/edit';
+import { browseAndOpen, closeTheme } from '../theme/open';
+import { save, saveCopy } from '../theme/save';
+import { currentSession } from '../theme/theme-store';
+import { usePalette } from './palette-store';
+
+export const ACTIONS: Record<CommandId, () => unknown> = {
+  open: () => browseAndOpen('theme'),
+  openFolder: () => browseAndOpen('folder'),
+  newTheme: closeTheme,
+  save,
+  async saveCopy() {
+    const parent = await choosePath({ kind: 'folder', title: 'Save a copy in this folder' });
+    if (parent !== undefined) await saveCopy(parent);
+  },
+  reveal: () => call('revealTheme', { theme: currentSession().handle }),
+  export: exportBundle,
+  publish,
+  chooseDestination: publishElsewhere,
+  closeTheme,
+  undo() {
+    stepHistory('undo');
+  },
+  redo() {
+    stepHistory('redo');
+  },
+  format: () => currentSession().editor.formatText(),
+  palette() {
+    usePalette.setState(({ isOpen }) => ({ isOpen: !isOpen }));
+  },
+  zoomFit() {
+    setZoom(undefined);
+  },
+  zoomActual() {
+    setZoom(1);
+  },
+  zoomIn() {
+    zoomBy(ZOOM_STEP);
+  },
+  zoomOut() {
+    zoomBy(1 / ZOOM_STEP);
+  },
+  nextPane: focusNextPane,
+  nextProblem: goToNextProblem,
+  lookDark() {
+    setPreferences({ look: 'dark' });
+  },
+  lookLight() {
+    setPreferences({ look: 'light' });
+  },
+  lookSystem() {
+    setPreferences({ look: 'system' });
+  },
+};

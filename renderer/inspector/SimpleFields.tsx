@@ -1,0 +1,136 @@
+import { useId, type CSSProperties, type ReactElement } from 'react';
+import type {
+  ChecklistControl,
+  ChoiceControl,
+  SliderControl,
+  TextControl,
+  ToggleControl,
+} from '../../shared/formats/controls';
+import { setControl } from '../theme/edit';
+import { DraftInput } from './DraftInput';
+import { Block, Row, type FieldProps } from './Field';
+import { useGesture } from './use-gesture';
+
+export function SliderField({ control }: FieldProps<SliderControl>): ReactElement {
+  const { label, min, max } = control;
+  const value = control.value ?? control.fallback;
+  const gesture = useGesture();
+  return (
+    <div className="control-row" title={control.help}>
+      <span className="control-label">{label}</span>
+      <input
+        type="range"
+        className="slider"
+        style={{ '--filled': `${((value - min) / (max - min)) * 100}%` } as CSSProperties}
+        aria-label={label}
+        {...{ min, max, value }}
+        onChange={(event) => {
+          setControl(control, event.target.valueAsNumber, gesture.current());
+        }}
+        onPointerUp={gesture.end}
+        onKeyUp={gesture.end}
+        onBlur={gesture.end}
+      />
+      <DraftInput
+        type="number"
+        className="slider-value"
+        aria-label={`${label}, as a number`}
+        {...{ min, max }}
+        step="any"
+        value={String(value)}
+        onType={(text, typing) => {
+          setControl(control, text === '' ? undefined : Number(text), typing);
+        }}
+      />
+    </div>
+  );
+}
+
+export function TextField({ control }: FieldProps<TextControl>): ReactElement {
+  const suggestions = useId();
+  return (
+    <Row control={control}>
+      <DraftInput
+        value={control.value}
+        placeholder={control.placeholder}
+        list={control.suggestions && suggestions}
+        onType={(text, gesture) => {
+          setControl(control, text === '' && control.canUnset ? undefined : text, gesture);
+        }}
+      />
+      {control.suggestions && (
+        <datalist id={suggestions}>
+          {control.suggestions.map((text) => (
+            <option key={text} value={text} />
+          ))}
+        </datalist>
+      )}
+    </Row>
+  );
+}
+
+export function ChoiceField({ control }: FieldProps<ChoiceControl>): ReactElement {
+  const { value = '', options } = control;
+  return (
+    <Row control={control}>
+      <select
+        className="input"
+        value={value}
+        onChange={(event) => {
+          setControl(control, event.target.value);
+        }}
+      >
+        {!options.includes(value) && (
+          <option value={value} disabled>
+            {value || 'Choose…'}
+          </option>
+        )}
+        {options.map((option) => (
+          <option key={option}>{option}</option>
+        ))}
+      </select>
+    </Row>
+  );
+}
+
+export function ToggleField({ control }: FieldProps<ToggleControl>): ReactElement {
+  return (
+    <label className="check" title={control.help}>
+      <input
+        type="checkbox"
+        checked={control.value}
+        onChange={(event) => {
+          setControl(control, event.target.checked || undefined);
+        }}
+      />
+      {control.label}
+    </label>
+  );
+}
+
+export function ChecklistField({ control }: FieldProps<ChecklistControl>): ReactElement {
+  const { value, options } = control;
+  const toggle = (option: string): void => {
+    const next = value.includes(option) ? value.filter((other) => other !== option) : [...value, option];
+    setControl(control, next.length > 0 ? next : undefined);
+  };
+  return (
+    <Block control={control} aside={value.length === 0 && <span className="muted">Any</span>}>
+      <div className="chips">
+        {[...new Set([...options, ...value])].map((option) => (
+          <button
+            key={option}
+            type="button"
+            className="chip"
+            aria-pressed={value.includes(option)}
+            onClick={() => {
+              toggle(option);
+            }}
+          >
+            {option}
+          </button>
+        ))}
+      </div>
+    </Block>
+  );
+}

@@ -1,0 +1,26 @@
+import type { GalleryControl, PictureControl } from '../../shared/formats/controls';
+import { call } from '../bridge';
+import { notify } from '../notices/notices';
+import { bytesOf } from '../theme/drop';
+import { reread } from '../theme/save';
+import { useTheme, type Session } from '../theme/theme-store';
+
+/**
+ * Has the main process fit a picture to the control's slot and store it in the theme.
+ * @returns What the JSON should say, or undefined when the theme was closed meanwhile.
+ */
+export async function importPicture(
+  session: Session,
+  { source }: PictureControl | GalleryControl,
+  file: File,
+): Promise<string | undefined> {
+  const { reference, summary } = await call('importPicture', {
+    theme: session.handle,
+    source,
+    name: file.name,
+    bytes: await bytesOf(file),
+  });
+  await reread();
+  notify(summary);
+  return useTheme.getState().session === session ? reference : undefined;
+}

@@ -1,0 +1,79 @@
+import { Eye, History } from 'lucide';
+import { useMemo, type ReactElement } from 'react';
+import type { Source } from '../../shared/document/pointer';
+import type { Control } from '../../shared/formats/controls';
+import {
+  showsOn,
+  type FormatDesign,
+  type LayoutOptions,
+  type Preview,
+  type View,
+} from '../../shared/formats/design';
+import { nodesPaintedBy } from '../../shared/scene/hit-test';
+import { useAnalysis } from '../theme/analysis';
+import { Icon } from '../ui/Icon';
+import { usePreview } from './preview-store';
+import type { Showing } from './Stage';
+
+interface PreviewNotesProps {
+  design: FormatDesign;
+  showings: readonly Showing[];
+  options: LayoutOptions;
+  selected: Control | undefined;
+}
+
+/** Says when the picture is not the text's own, and where to see a token that this view does not paint. */
+export function PreviewNotes({ design, showings, options, selected }: PreviewNotesProps): ReactElement {
+  const stale = useAnalysis((state) => state.preview?.stale);
+  const [file, pointer] = [selected?.source.file, selected?.source.pointer];
+  const elsewhere = useMemo(() => {
+    // Which views paint a token does not change with its value, so edits need not run this again.
+    const { preview } = useAnalysis.getState();
+    return preview && file !== undefined && pointer !== undefined
+      ? otherViews(design, preview, showings, options, { file, pointer })
+      : [];
+  }, [design, showings, options, file, pointer]);
+
+  return (
+    <div className="preview-notes" role="status">
+      {stale && (
+        <p>
+          <Icon of={History} className="warning" /> {stale}
+        </p>
+      )}
+      {elsewhere.length > 0 && (
+        <p>
+          <Icon of={Eye} /> {selected?.label} shows in
+          {elsewhere.map(({ id, label }) => (
+            <button
+              key={id}
+              type="button"
+              className="link"
+              onClick={() => {
+                usePreview.setState({ view: id });
+              }}
+            >
+              {label}
+            </button>
+          ))}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function otherViews(
+  design: FormatDesign,
+  preview: Preview,
+  showings: readonly Showing[],
+  options: LayoutOptions,
+  source: Source,
+): View[] {
+  const paints = ({ view, screen }: Showing): boolean =>
+    nodesPaintedBy(preview.layout(view.id, screen, options), source).length > 0;
+  if (showings.some(paints)) return [];
+  return design.views.filter((view) => {
+    const screen = design.screens.find((candidate) => showsOn(view, candidate));
+    return screen && paints({ view, screen });
+  });
+}

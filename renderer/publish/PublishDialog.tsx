@@ -1,0 +1,207 @@
+import { Check, Circle, LoaderCircle } from 'lucide';
+import { useMemo, type ReactElement } from 'react';
+import { PUBLISH_STEPS, type Publication } from '../../shared/api';
+import type { Failure } from '../../shared/errors';
+import type { Preview } from '../../shared/formats/design';
+import type { Diagnostic } from '../../shared/theme/diagnostic';
+import { formatBytes } from '../../shared/wording';
+import { call } from '../bridge';
+import { afterDialogCloses } from '../dialogs/dialogs';
+import { inBackground } from '../notices/notices';
+import { useLayoutOptions } from '../preview/PreviewPane';
+import { SceneCanvas } from '../preview/SceneCanvas';
+import { goToProblem } from '../problems/navigation';
+import { ProblemLink } from '../problems/ProblemLink';
+import { currentFiles, type Session } from '../theme/theme-store';
+import { Dialog } from '../ui/Dialog';
+import { Icon } from '../ui/Icon';
+import {
+  destinationName,
+  dismissAttempt,
+  publish,
+  publishAs,
+  usePublish,
+  type Attempt,
+  type Step,
+} from './publish-store';
+import './publish.css';
+
+const STEPS: readonly Step[] = ['save', ...PUBLISH_STEPS];
+const STEP_LABELS: Record<Step, string> = {
+  save: 'Save',
+  check: 'Check the theme',
+  pack: 'Pack the bundle',
+  request: 'Ask for an upload address',
+  upload: 'Upload',
+  submit: 'Submit',
+  verify: 'Read it back and compare',
+};
+const FAILURE_TITLES = new Map([
+  ['publish/version-exists', 'This version is already published'],
+  ['publish/cancelled', 'Cancelled'],
+  ['publish/unverified', 'Sent, but not confirmed'],
+]);
+const MOST_ERRORS = 20;
+
+export function PublishDialog({ session }: { session: Session }): ReactElement | null {
+  const { attempt, url } = usePublish();
+  if (!attempt) return null;
+  return (
+    <Dialog
+      title={titleOf(attempt)}
+      className="publish-dialog"
+      onDismiss={attempt.phase === 'running' ? undefined : dismissAttempt}
+    >
+      {attempt.phase === 'running' && <Progress session={session} step={attempt.step} />}
+      {attempt.phase === 'published' && (
+        <Published session={session} destination={destinationName(url)} {...attempt} />
+      )}
+      {attempt.phase === 'failed' && <Failed failure={attempt.failure} />}
+    </Dialog>
+  );
+}
+
+function titleOf(attempt: Attempt): string {
+  if (attempt.phase === 'running') return 'Publishing…';
+  if (attempt.phase === 'failed') return FAILURE_TITLES.get(attempt.failure.code) ?? 'Not published';
+  return attempt.publication.status === 'pending' ? 'Sent for review' : 'Published';
+}
+
+function Progress({ session, step }: { session: Session; step: Step }): ReactElement {
+  const reached = STEPS.indexOf(step);
+  const canCancel = reached > 0 && reached < STEPS.indexOf('submit');
+  return (
+    <>
+      <progress aria-label={STEP_LABELS[step]} value={reached} max={STEPS.length} />
+      <ol className="steps">
+        {STEPS.map((each, index) => (
+          <li key={each} aria-current={index === reached ? 'step' : undefined}>
+            {index === reached ? (
+              <Icon of={LoaderCircle} className="spinning" />
+            ) : (
+              <Icon of={index < reached ? Check : Circle} className={index < reached ? 'good' : ''} />
+            )}
+            {STEP_LABELS[each]}
+          </li>
+        ))}
+      </ol>
+      <div className="dialog-actions">
+        <button
+          type="button"
+          className="button"
+          disabled={!canCancel}
+          onClick={() => {
+            inBackground(call('cancelPublish', { theme: session.handle }));
+          }}
+        >
+          Cancel
+        </button>
+      </div>
+    </>
+  );
+}
+
+interface PublishedProps {
+  session: Session;
+  destination: string;
+  publication: Publication;
+  preview: Preview;
+}
+
+function Published({ session, destination, publication, preview }: PublishedProps): ReactElement {
+  const { id, version, bytes, sha256, status, bundleUrl } = publication;
+  const options = useLayoutOptions(session.design);
+  const scene = useMemo(() => preview.tile(options), [preview, options]);
+  const facts = [
+    ['Theme', `${id} ${version}, ${formatBytes(bytes)}`],
+    ['Where', destination],
+    ['Status', status === 'pending' ? 'Waiting for a reviewer' : 'Live. The catalog lists the same SHA-256.'],
+  ];
+  return (
+    <>
+      <SceneCanvas
+        className="published-tile"
+        scene={scene}
+        resolution={1}
+        pictures={session.pictures}
+        files={currentFiles}
+        label="The published tile"
+      />
+      <dl className="facts">
+        {facts.map(([term, text]) => (
+          <div key={term}>
+            <dt>{term}</dt>
+            <dd>{text}</dd>
+          </div>
+        ))}
+        <div>
+          <dt>SHA-256</dt>
+          <dd className="mono">{sha256}</dd>
+        </div>
+        {bundleUrl && (
+          <div>
+            <dt>Bundle</dt>
+            <dd className="mono">{bundleUrl}</dd>
+          </div>
+        )}
+      </dl>
+      <div className="dialog-actions">
+        <button type="button" className="button primary" autoFocus onClick={dismissAttempt}>
+          Done
+        </button>
+      </div>
+    </>
+  );
+}
+
+function Failed({ failure: { message, diagnostics, nextVersion } }: { failure: Failure }): ReactElement {
+  const follow = (problem: Diagnostic): void => {
+    dismissAttempt();
+    afterDialogCloses(() => {
+      goToProblem(problem);
+    });
+  };
+  const [first] = diagnostics ?? [];
+  const action = first
+    ? {
+        label: 'Go to the first error',
+        run: () => {
+          follow(first);
+        },
+      }
+    : nextVersion
+      ? {
+          label: `Publish as ${nextVersion}`,
+          run: () => {
+            inBackground(publishAs(nextVersion));
+          },
+        }
+      : {
+          label: 'Try again',
+          run: () => {
+            inBackground(publish());
+          },
+        };
+  return (
+    <>
+      <p className="dialog-text" role="alert">
+        {message}
+      </p>
+      <ul className="publish-errors">
+        {diagnostics?.slice(0, MOST_ERRORS).map((problem, index) => (
+          <li key={index}>
+            <ProblemLink problem={problem} onFollow={follow} />
+          </li>
+        ))}
+      </ul>
+      <div className="dialog-actions">
+        <button type="button" className="button" onClick={dismissAttempt}>
+          Close
+        </button>
+        <button type="button" className="button primary" autoFocus onClick={action.run}>
+          {action.label}
+        </button>
+      </div>
+    </>
+  );
+}

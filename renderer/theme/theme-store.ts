@@ -1,0 +1,49 @@
+import { create } from 'zustand';
+import type { FormatDesign } from '../../shared/formats/design';
+import type { Format } from '../../shared/formats/format';
+import type { ThemeFiles } from '../../shared/theme/files';
+import type { Buffers } from '../editor/buffers';
+import type { PictureCache } from '../preview/picture-cache';
+
+/** What stays the same while a theme is open. */
+export interface Session {
+  handle: string;
+  folder: string;
+  format: Format;
+  design: FormatDesign;
+  buffers: Buffers;
+  pictures: PictureCache;
+  /** Loaded with the session, so that the welcome page need not wait for Monaco. */
+  editor: typeof import('../editor/code-editor');
+}
+
+interface ThemeState {
+  session?: Session;
+  /** The disk's files, with each text as it stands in the editor. Everything shown derives from this. */
+  files: ThemeFiles;
+  isEdited: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
+  isOpening: boolean;
+}
+
+export const NO_THEME = {
+  session: undefined,
+  files: new Map(),
+  isEdited: false,
+  canUndo: false,
+  canRedo: false,
+};
+
+export const useTheme = create<ThemeState>(() => ({ ...NO_THEME, isOpening: false }));
+
+/** For code that runs only while a theme is open. */
+export function currentSession(): Session {
+  const { session } = useTheme.getState();
+  if (!session) throw new Error('No theme is open.');
+  return session;
+}
+
+export function currentFiles(): ThemeFiles {
+  return useTheme.getState().files;
+}

@@ -1,0 +1,57 @@
+import { Clock, X } from 'lucide';
+import { useEffect, useState, type ReactElement } from 'react';
+import type { RecentTheme } from '../../shared/settings';
+import { call } from '../bridge';
+import { inBackground } from '../notices/notices';
+import { openPath } from '../theme/open';
+import { Icon } from '../ui/Icon';
+import { IconButton } from '../ui/IconButton';
+
+export function Recents(): ReactElement {
+  const [recents, setRecents] = useState<readonly RecentTheme[]>();
+  useEffect(() => {
+    inBackground(call('listRecents', {}).then(setRecents));
+  }, []);
+  const forget = (path: string): void => {
+    setRecents(recents?.filter((recent) => recent.path !== path));
+    inBackground(call('forgetRecent', { path }));
+  };
+
+  return (
+    <section className="recents" aria-label="Recent themes">
+      <h2>Recent</h2>
+      {recents?.length === 0 && (
+        <p className="no-recents">
+          <Icon of={Clock} /> Themes that you open will be listed here.
+        </p>
+      )}
+      <ul>
+        {recents?.map(({ path, name }) => (
+          <li key={path}>
+            <button
+              type="button"
+              className="recent"
+              title={path}
+              onClick={() => {
+                inBackground(openPath(path));
+              }}
+            >
+              <span>{name}</span>
+              <span className="muted recent-path">
+                <bdi>{path}</bdi>
+              </span>
+            </button>
+            <IconButton
+              icon={X}
+              className="small"
+              label={`Remove ${name} from this list`}
+              onClick={() => {
+                forget(path);
+              }}
+            />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+import { validators } from './scripts/vite/validators.ts';
+
+export default defineConfig({
+  plugins: [validators()],
+  test: {
+    include: ['{shared,electron,catalog,renderer}/**/*.test.ts'],
+    setupFiles: ['e2e/support/seed.ts'],
+    testTimeout: 30_000,
+  },
+});
