@@ -1,13 +1,18 @@
+import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { resolve } from 'node:path';
 import { defineConfig, type EnvironmentOptions } from 'vite';
 import { fonts } from './scripts/vite/fonts.ts';
+import { monacoFeatures } from './scripts/vite/monaco-features.ts';
 import { validators } from './scripts/vite/validators.ts';
 
 const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
 
 /** Electron itself, and the two packages with native code. All else is bundled, which makes a start quicker. */
 const EXTERNAL = ['electron', '@napi-rs/canvas', 'libsql'];
+
+/** V8 decodes and parses a script faster when all of it is ASCII. */
+const MINIFY = { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } };
 
 /** The targets are those of Electron 25, the oldest runtime that the tests run on. */
 function nodeProgram(outDir: string, input: Record<string, string>): EnvironmentOptions {
@@ -18,11 +23,13 @@ function nodeProgram(outDir: string, input: Record<string, string>): Environment
       outDir: fromRoot(outDir),
       emptyOutDir: true,
       target: 'node18',
+
       copyPublicDir: false,
       rolldownOptions: {
         input,
         output: {
           format: 'cjs',
+          minify: MINIFY,
           entryFileNames: '[name].cjs',
           chunkFileNames: '[name]-[hash].cjs',
           dynamicImportInCjs: false,
@@ -36,7 +43,13 @@ export default defineConfig({
   root: fromRoot('renderer'),
   base: './',
   logLevel: 'warn',
-  plugins: [validators(), react(), fonts()],
+  plugins: [
+    validators(),
+    react(),
+    fonts(),
+    monacoFeatures(),
+    { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
+  ],
   worker: { format: 'es' },
   builder: {},
   environments: {
@@ -49,6 +62,7 @@ export default defineConfig({
         reportCompressedSize: false,
         // Monaco alone is some megabytes, and is read from disk.
         chunkSizeWarningLimit: 5000,
+        rolldownOptions: { output: { minify: MINIFY } },
         license: { fileName: 'LICENSES.md' },
       },
     },

@@ -15,7 +15,7 @@ const LOOPBACK = '127.0.0.1';
 
 /** @param port 0 picks a free one. */
 export async function listenOnLoopback(app: Pick<Hono, 'fetch'>, port: number): Promise<RunningServer> {
-  // Electron's protocol handlers need the real Request and Response, which this adapter would replace.
+  // By default the adapter replaces the global Request and Response of the process that embeds it.
   const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   const server = createServer((request, response) => void listener(request, response));
   await once(server.listen(port, LOOPBACK), 'listening').catch((error: unknown) => {

@@ -1,22 +1,27 @@
 import './app/base.css';
 import './ui/widgets.css';
 import { StrictMode } from 'react';
+import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { usePreferences } from './app/preferences';
 import { listenToWindow } from './app/window-events';
 import { call } from './bridge';
-import { inBackground, notify, notifyFailure } from './notices/notices';
-import { loadBundledFonts } from './preview/resources';
+import { notify, notifyFailure } from './notices/notices';
+import { declareBundledFonts } from './preview/resources';
 import { followText } from './theme/analysis';
 import { openPath } from './theme/open';
+
+const PATIENCE_MS = 1000;
 
 const root = createRoot(document.getElementById('root') ?? document.body);
 
 function show(isStarting: boolean): void {
   root.render(
     <StrictMode>
-      <App isStarting={isStarting} />
+      <I18nProvider locale="en-US">
+        <App isStarting={isStarting} />
+      </I18nProvider>
     </StrictMode>,
   );
 }
@@ -26,13 +31,16 @@ async function start(): Promise<void> {
   usePreferences.setState(preferences);
   if (notice) notify(notice, 'error');
   if (path === undefined) return;
-  show(true);
-  await openPath(path);
+  // Drawing the wait would only lengthen a short one.
+  const timer = setTimeout(show, PATIENCE_MS, true);
+  await openPath(path).finally(() => {
+    clearTimeout(timer);
+  });
 }
 
 followText();
 listenToWindow();
-inBackground(loadBundledFonts());
+declareBundledFonts();
 // Not awaited at the top level: the editor's chunk imports this one, and would wait for it for ever.
 void start()
   .catch(notifyFailure)

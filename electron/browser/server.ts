@@ -1,6 +1,7 @@
 import { Hono, type MiddlewareHandler } from 'hono';
 import { streamSSE } from 'hono/streaming';
 import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { listenOnLoopback, type RunningServer } from '../../catalog/listen';
 import type { StudioEvent } from '../../shared/api';
@@ -46,7 +47,11 @@ export async function serveStudio({ home, port, path }: ServeOptions): Promise<R
         listeners.delete(forward);
       }),
     )
-    .get('/:secret/*', (context) => windowFile(context.req.path.slice(secret.length + 1)));
+    .get('/:secret/*', async (context) => {
+      const file = windowFile(context.req.path.slice(secret.length + 1));
+      const content = file && (await readFile(file.path).catch(() => undefined));
+      return content ? new Response(content, { headers: file.headers }) : context.notFound();
+    });
 
   const server = await listenOnLoopback(app, port);
   return {

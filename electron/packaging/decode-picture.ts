@@ -2,7 +2,7 @@ import { createCanvas, loadImage, type Canvas, type Image } from '@napi-rs/canva
 import { decodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
-import type { Size } from '../../shared/scene/box';
+import { coverCrop, type Size } from '../../shared/scene/box';
 import { inspectPicture, type PictureInfo } from '../../shared/theme/picture-info';
 
 export interface DecodedPicture {
@@ -33,14 +33,15 @@ export async function decodePicture(bytes: Uint8Array, name: string, cover: Size
   }
 }
 
-/** Draws at another size, halving in steps: one large step skips pixels and leaves jagged edges. */
-export function resized(picture: Image | Canvas, { width, height }: Size): Canvas {
-  const isFar = picture.width > 2 * width && picture.height > 2 * height;
-  const source = isFar ? resized(picture, { width: 2 * width, height: 2 * height }) : picture;
-  const canvas = createCanvas(width, height);
+/** Centre-crops to the size. It halves in steps, since one large step skips pixels and leaves jagged edges. */
+export function covering(picture: Image | Canvas, size: Size): Canvas {
+  const isFar = coverCrop(picture, size).width > 2 * size.width;
+  const source = isFar ? covering(picture, { width: 2 * size.width, height: 2 * size.height }) : picture;
+  const { x, y, width, height } = coverCrop(source, size);
+  const canvas = createCanvas(size.width, size.height);
   const context = canvas.getContext('2d');
   context.imageSmoothingQuality = 'high';
-  context.drawImage(source, 0, 0, width, height);
+  context.drawImage(source, x, y, width, height, 0, 0, size.width, size.height);
   return canvas;
 }
 

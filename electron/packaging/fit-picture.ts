@@ -1,10 +1,10 @@
-import { createCanvas, type Canvas } from '@napi-rs/canvas';
+import type { Canvas } from '@napi-rs/canvas';
 import { StudioError } from '../../shared/errors';
 import type { Size } from '../../shared/scene/box';
 import type { PictureType } from '../../shared/theme/picture-info';
 import { hasSlotSize, type PictureSlot } from '../../shared/theme/picture-slot';
 import { formatBytes } from '../../shared/wording';
-import { decodePicture, resized } from './decode-picture';
+import { covering, decodePicture } from './decode-picture';
 
 export interface FittedPicture {
   content: Uint8Array;
@@ -31,9 +31,7 @@ export async function fitPicture(bytes: Uint8Array, name: string, slot: PictureS
   }
 
   const { scaled, cropped } = sizesFor(image, slot);
-  const canvas = createCanvas(cropped.width, cropped.height);
-  const offset = (side: keyof Size): number => Math.round((cropped[side] - scaled[side]) / 2);
-  canvas.getContext('2d').drawImage(resized(image, scaled), offset('width'), offset('height'));
+  const canvas = covering(image, cropped);
 
   for await (const [type, content] of encodings(canvas, slot, info.type)) {
     if (content.length > slot.maxBytes) continue;

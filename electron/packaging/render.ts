@@ -9,7 +9,7 @@ import {
   type View,
 } from '../../shared/formats/design';
 import { parseScreen } from '../../shared/formats/screens';
-import type { Size } from '../../shared/scene/box';
+import { pixelsUnder, type Size } from '../../shared/scene/box';
 import { SCENE_FONTS } from '../../shared/scene/fonts';
 import { createMeasurer, paintScene } from '../../shared/scene/paint';
 import { leavesOf, type Scene } from '../../shared/scene/scene';
@@ -17,7 +17,7 @@ import { listOf } from '../../shared/wording';
 import { FONT_FILES } from '../workspace/locations';
 import type { Theme } from '../workspace/theme';
 import { writeAtomically } from '../workspace/write';
-import { decodePicture, resized } from './decode-picture';
+import { covering, decodePicture } from './decode-picture';
 
 export interface RenderOptions {
   view?: string;
@@ -93,19 +93,14 @@ async function registerFonts({ store }: Theme, preview: Preview): Promise<void> 
 
 async function paint({ store }: Theme, scene: Scene): Promise<Canvas> {
   // Decoding is asynchronous and painting is not, so each picture is made ready at its size first.
-  const keyOf = (path: string, { width, height }: Size): string =>
-    `${Math.round(width)}x${Math.round(height)} ${path}`;
+  const keyOf = (path: string, { width, height }: Size): string => `${width}x${height} ${path}`;
   const pictures = new Map<string, Canvas>();
   for (const node of leavesOf(scene.nodes)) {
     if (node.kind !== 'image') continue;
-    const pixels = { width: node.box.width * scene.density, height: node.box.height * scene.density };
+    const pixels = pixelsUnder(node.box, scene.density);
     if (pixels.width < 1 || pixels.height < 1) continue;
     const { image } = await decodePicture(await store.read(node.path), node.path, pixels);
-    const scale = Math.min(1, Math.max(pixels.width / image.width, pixels.height / image.height));
-    pictures.set(
-      keyOf(node.path, pixels),
-      resized(image, { width: Math.ceil(image.width * scale), height: Math.ceil(image.height * scale) }),
-    );
+    pictures.set(keyOf(node.path, pixels), covering(image, pixels));
   }
   const canvas = createCanvas(scene.width, scene.height);
   paintScene<Canvas, Path2D>(canvas.getContext('2d'), scene, {

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { containedPath } from '../../shared/theme/files';
 import { WINDOW_FILES } from '../workspace/locations';
@@ -25,18 +24,23 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.ttf': 'font/ttf',
 };
 
-/** Serves the built window, under the same policy in both hosts. */
-export async function windowFile(urlPath: string, folder = WINDOW_FILES): Promise<Response> {
+export interface WindowFile {
+  path: string;
+  headers: Record<string, string>;
+}
+
+/** The built window's file for a URL's path, under the same policy in both hosts. */
+export function windowFile(urlPath: string): WindowFile | undefined {
   const path = containedPath(urlPath.replace(/^\//, '') || 'index.html');
   const type = MEDIA_TYPES[extname(path ?? '')];
-  const content = path && type && (await readFile(join(folder, path)).catch(() => undefined));
-  if (!content) return new Response('Not found', { status: 404 });
-  return new Response(content, {
+  if (path === undefined || type === undefined) return undefined;
+  return {
+    path: join(WINDOW_FILES, path),
     headers: {
       'Content-Type': type,
       'Content-Security-Policy': CONTENT_SECURITY_POLICY,
       'X-Content-Type-Options': 'nosniff',
       'Referrer-Policy': 'no-referrer',
     },
-  });
+  };
 }

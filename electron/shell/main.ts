@@ -14,11 +14,13 @@ const home = findHome();
 let requestedPath = pathArgument();
 let host: DesktopHost | undefined;
 
-/** Run from source, Electron's first argument is the app's own folder. */
+/** Run from source, Electron's own arguments come first and end with the app's folder. */
 function pathArgument(): string | undefined {
-  const operands = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
-  const path = operands[process.defaultApp ? 1 : 0];
-  return path === undefined ? undefined : resolve(path);
+  const operands = process.argv
+    .slice(1)
+    .filter((argument) => !argument.startsWith('-'))
+    .map((operand) => resolve(operand));
+  return operands[process.defaultApp ? Math.max(0, operands.indexOf(app.getAppPath())) + 1 : 0];
 }
 
 function present(path: string | undefined): void {
@@ -30,7 +32,6 @@ async function start(): Promise<void> {
   const [settings] = await Promise.all([SettingsFile.open(home.settings), app.whenReady()]);
   lockDownSession();
   nativeTheme.themeSource = settings.current.preferences.look;
-  Menu.setApplicationMenu(createMenu((command) => host?.emit({ type: 'command', command })));
 
   const window = createWindow(settings);
   host = createDesktopHost(window, settings, requestedPath);
@@ -47,6 +48,8 @@ async function start(): Promise<void> {
     });
   });
   void window.loadURL(WINDOW_URL);
+  // These can wait for the page's process to start.
+  Menu.setApplicationMenu(createMenu((command) => host?.emit({ type: 'command', command })));
 }
 
 app.setPath('userData', home.shell);
@@ -59,6 +62,8 @@ if (app.requestSingleInstanceLock({ path: requestedPath })) {
     present(path);
   });
   lockDownApp();
+  // Keeps Electron from building a default menu first.
+  Menu.setApplicationMenu(null);
   start().catch((error: unknown) => {
     dialog.showErrorBox('Theme Studio could not start', messageOf(error));
     app.exit(1);

@@ -3,6 +3,8 @@ import type { Studio } from '../services/studio';
 import { windowFile } from '../services/window-files';
 import { CHANNELS } from './channels';
 
+/** Chromium's net error. */
+const FILE_NOT_FOUND = -6;
 const SCHEME = 'studio';
 export const WINDOW_URL = `${SCHEME}://app/`;
 
@@ -10,7 +12,7 @@ export const WINDOW_URL = `${SCHEME}://app/`;
 export function lockDownApp(): void {
   // A scheme of our own gives the page a real origin for its CSP and workers, and none of file://'s reach.
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
   ]);
   app.on('web-contents-created', (_event, contents) => {
     const deny = (event: { preventDefault(): void }): void => {
@@ -25,7 +27,10 @@ export function lockDownApp(): void {
 }
 
 export function lockDownSession(): void {
-  protocol.handle(SCHEME, (request) => windowFile(new URL(request.url).pathname));
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- `handle` pipes every byte through this thread, and starts slower
+  protocol.registerFileProtocol(SCHEME, ({ url }, respond) => {
+    respond(windowFile(new URL(url).pathname) ?? { error: FILE_NOT_FOUND });
+  });
   // Copying and pasting through the editor's context menu is all that the page may ask for.
   const isAllowed = (permission: string): boolean => permission.startsWith('clipboard-');
   session.defaultSession.setPermissionCheckHandler((_contents, permission) => isAllowed(permission));

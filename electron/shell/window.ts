@@ -1,4 +1,4 @@
-import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import { join } from 'node:path';
 import type { WindowPlace } from '../../shared/settings';
 import { APP_ROOT } from '../workspace/locations';
@@ -15,7 +15,7 @@ export function createWindow(settings: SettingsFile): BrowserWindow {
     ...boundsFor(place),
     ...SMALLEST,
     title: 'Theme Studio',
-    icon: join(APP_ROOT, 'resources/icon.png'),
+
     backgroundColor: nativeTheme.shouldUseDarkColors ? GROUND.dark : GROUND.light,
     webPreferences: {
       preload: join(APP_ROOT, 'dist/preload/preload.cjs'),
@@ -25,6 +25,12 @@ export function createWindow(settings: SettingsFile): BrowserWindow {
       spellcheck: false,
     },
   });
+  // A packaged app gets its icon from the system. Decoding it here would delay the first paint.
+  if (!app.isPackaged && process.platform !== 'darwin') {
+    window.once('ready-to-show', () => {
+      window.setIcon(join(APP_ROOT, 'resources/icon.png'));
+    });
+  }
   if (place?.isMaximized) window.maximize();
   window.on('close', () => {
     const last = { ...window.getNormalBounds(), isMaximized: window.isMaximized() };

@@ -1,11 +1,9 @@
-import { LoaderCircle } from 'lucide';
 import { Fragment, useLayoutEffect, type ReactElement } from 'react';
 import { Palette } from '../commands/Palette';
 import { usePalette } from '../commands/palette-store';
 import { useDialogs } from '../dialogs/dialogs';
 import { Notices } from '../notices/Notices';
 import { useTheme } from '../theme/theme-store';
-import { Icon } from '../ui/Icon';
 import { Welcome } from '../welcome/Welcome';
 import { ErrorBoundary } from './ErrorBoundary';
 import { useLook } from './preferences';
@@ -28,7 +26,7 @@ export function App({ isStarting }: { isStarting: boolean }): ReactElement {
         {!session && !isStarting && <Welcome />}
         {!session && isStarting && (
           <p className="empty whole" role="status">
-            <Icon of={LoaderCircle} size={22} className="spinning" /> Opening the theme…
+            Opening the theme…
           </p>
         )}
       </ErrorBoundary>

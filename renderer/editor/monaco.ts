@@ -1,5 +1,8 @@
-// The JSON mode pulls in every editor feature once it loads, and they must be registered before the first editor.
 import 'monaco-editor/features/register.all';
+// `register.all` leaves these out, and an editor takes up only what was registered before it was made.
+import 'monaco-editor/editor/browser/coreCommands';
+import 'monaco-editor/editor/contrib/dropOrPasteInto/browser/copyPasteContribution';
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import JsonWorker from 'monaco-editor/languages/features/json/json.worker?worker';
 

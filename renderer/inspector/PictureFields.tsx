@@ -36,7 +36,7 @@ export function PictureField({ control, session }: FieldProps<PictureControl>): 
       <DropZone label={`${value ? 'Replace' : 'Choose'} ${label}`} onFiles={take}>
         {value ? (
           <>
-            <Thumbnail session={session} path={value.path} />
+            <Thumbnail session={session} path={value.path} slot={slot} />
             <Caption choice={value} />
           </>
         ) : (
@@ -92,7 +92,7 @@ export function GalleryField({ control, session }: FieldProps<GalleryControl>): 
       <ol className="gallery">
         {value.map((choice, index) => (
           <li key={index}>
-            <Thumbnail session={session} path={choice.path} />
+            <Thumbnail session={session} path={choice.path} slot={slot} />
             <Caption choice={choice} />
             <span className="gallery-order">
               <IconButton

@@ -1,37 +1,40 @@
 import { ImageOff } from 'lucide';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
-import { centered } from '../../shared/scene/box';
+import type { Size } from '../../shared/scene/box';
 import { contextOf, useResources } from '../preview/resources';
 import { useTheme, type Session } from '../theme/theme-store';
 import { Icon } from '../ui/Icon';
 
-/** Twice the size shown, for dense displays. */
-const PIXELS = { width: 144, height: 88 };
+/** Twice the height shown, for dense displays. */
+const HEIGHT = 88;
 
-export function Thumbnail({ session, path }: { session: Session; path: string | undefined }): ReactElement {
+/** In the slot's proportions, so it shows the crop that the target will make. */
+export function Thumbnail({
+  session,
+  path,
+  slot,
+}: {
+  session: Session;
+  path: string | undefined;
+  slot: Size;
+}): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const file = useTheme((state) => state.files.get(path ?? ''));
   const picturesLoaded = useResources((state) => state.picturesLoaded);
+  const width = Math.round((HEIGHT * slot.width) / slot.height);
 
   useLayoutEffect(() => {
     if (!canvas.current) return;
     const context = contextOf(canvas.current);
-    const picture = session.pictures.get(file, PIXELS);
-    context.clearRect(0, 0, PIXELS.width, PIXELS.height);
-    if (!picture) return;
-    const scale = Math.min(PIXELS.width / picture.width, PIXELS.height / picture.height);
-    const { x, y, width, height } = centered(
-      { x: 0, y: 0, ...PIXELS },
-      picture.width * scale,
-      picture.height * scale,
-    );
-    context.drawImage(picture, x, y, width, height);
-  }, [session, file, picturesLoaded]);
+    const picture = session.pictures.get(file, { width, height: HEIGHT });
+    context.clearRect(0, 0, width, HEIGHT);
+    if (picture) context.drawImage(picture, 0, 0);
+  }, [session, file, width, picturesLoaded]);
 
   const isPicture = file?.kind === 'asset' && file.picture !== undefined;
   return (
-    <span className="thumbnail">
-      {isPicture ? <canvas ref={canvas} {...PIXELS} /> : <Icon of={ImageOff} />}
+    <span className="thumbnail" style={{ width: width / 2, height: HEIGHT / 2 }}>
+      {isPicture ? <canvas ref={canvas} width={width} height={HEIGHT} /> : <Icon of={ImageOff} />}
     </span>
   );
 }

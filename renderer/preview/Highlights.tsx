@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import type { Source } from '../../shared/document/pointer';
 import { inset, type Point } from '../../shared/scene/box';
 import { nodesPaintedBy } from '../../shared/scene/hit-test';
@@ -7,7 +7,7 @@ import { cornerOf, type LeafNode, type Scene } from '../../shared/scene/scene';
 
 /** Outlines what a token paints. It lies over the canvas, whose pixels stay the theme's own. */
 export function Highlights({ scene, source }: { scene: Scene; source: Source }): ReactElement {
-  const outlines = nodesPaintedBy(scene, source).map(outlineOf).join('');
+  const outlines = useMemo(() => nodesPaintedBy(scene, source).map(outlineOf).join(''), [scene, source]);
   return (
     <svg
       className="highlights"

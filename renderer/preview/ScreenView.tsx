@@ -2,7 +2,7 @@ import { TriangleAlert } from 'lucide';
 import { useMemo, type MouseEvent, type ReactElement } from 'react';
 import { sameSource, type Source } from '../../shared/document/pointer';
 import { messageOf } from '../../shared/errors';
-import type { LayoutOptions, Screen, View } from '../../shared/formats/design';
+import type { LayoutOptions, Preview, Screen, View } from '../../shared/formats/design';
 import { sourcesAt } from '../../shared/scene/hit-test';
 import type { Scene } from '../../shared/scene/scene';
 import { useAnalysis } from '../theme/analysis';
@@ -31,15 +31,18 @@ export function ScreenView({
   highlighted,
 }: ScreenViewProps): ReactElement {
   const preview = useAnalysis((state) => state.preview);
+  const settled = useAnalysis((state) => state.settledPreview);
   const ratio = usePixelRatio();
-  // A view that fails does so alone.
-  const { scene, fault } = useMemo((): { scene?: Scene; fault?: string } => {
-    try {
-      return { scene: preview?.layout(view.id, screen, options) };
-    } catch (error) {
-      return { fault: messageOf(error) };
-    }
-  }, [preview, view, screen, options]);
+  const { scene, fault } = useMemo(
+    () => tryLayout(preview, view, screen, options),
+    [preview, view, screen, options],
+  );
+
+  // Outlines hardly move as a value changes, so they wait for the typing to pause.
+  const outlined = useMemo(
+    () => (highlighted ? tryLayout(settled, view, screen, options).scene : undefined),
+    [settled, view, screen, options, highlighted],
+  );
 
   const size = {
     width: Math.round(screen.width * zoom) / ratio,
@@ -71,7 +74,7 @@ export function ScreenView({
             }}
           />
         )}
-        {scene && highlighted && <Highlights scene={scene} source={highlighted} />}
+        {outlined && highlighted && <Highlights scene={outlined} source={highlighted} />}
         {fault && (
           <p className="empty">
             <Icon of={TriangleAlert} /> {view.label} cannot be drawn: {fault}
@@ -80,6 +83,20 @@ export function ScreenView({
       </div>
     </figure>
   );
+}
+
+/** A view that fails does so alone. */
+function tryLayout(
+  preview: Preview | undefined,
+  view: View,
+  screen: Screen,
+  options: LayoutOptions,
+): { scene?: Scene; fault?: string } {
+  try {
+    return { scene: preview?.layout(view.id, screen, options) };
+  } catch (error) {
+    return { fault: messageOf(error) };
+  }
 }
 
 /** A double or triple click steps through everything behind it: a text's colour, then its font. */

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../shared/limits';
-import type { Size } from '../../shared/scene/box';
+import { centered, type Size } from '../../shared/scene/box';
 import type { AssetFile, ThemeFile } from '../../shared/theme/files';
 import { mediaTypeOf, type PictureInfo } from '../../shared/theme/picture-info';
 import { call } from '../bridge';
@@ -15,7 +15,6 @@ interface Entry {
 
 /** Enough for every screen and thumbnail that can show one picture at a time. */
 const MOST_COPIES = 20;
-const LONGEST_SIDE = 8192;
 
 /** A theme's pictures, each decoded once and kept at the sizes shown, so that a repaint only copies pixels. */
 export class PictureCache {
@@ -23,31 +22,32 @@ export class PictureCache {
 
   constructor(private readonly theme: string) {}
 
-  /** Starts loading a picture that is not here yet; `picturesLoaded` tells when to ask again. */
-  get(file: ThemeFile | undefined, cover: Size): HTMLCanvasElement | undefined {
-    if (file?.kind !== 'asset' || !file.picture) return undefined;
-    const known = this.entries.get(file.path);
-    const { image, copies } = known?.revision === file.revision ? known : this.load(file, file.picture);
-    if (!image) return undefined;
+  /** Centre-cropped to the size. Starts loading a picture that is not here yet; `picturesLoaded` tells when to ask again. */
+  get(file: ThemeFile | undefined, size: Size): HTMLCanvasElement | undefined {
+    const { image, copies } = this.entryFor(file) ?? {};
+    if (!image || !copies) return undefined;
 
-    const natural = { width: image.naturalWidth || cover.width, height: image.naturalHeight || cover.height };
-    const most = file.picture.size ? 1 : LONGEST_SIDE / Math.max(natural.width, natural.height);
-    const scale = Math.min(most, Math.max(cover.width / natural.width, cover.height / natural.height));
-    const [width, height] = [
-      Math.max(1, Math.round(natural.width * scale)),
-      Math.max(1, Math.round(natural.height * scale)),
-    ];
-    const key = `${width}x${height}`;
-    const copy = copies.get(key) ?? drawCopy(image, { width, height });
+    const key = `${size.width}x${size.height}`;
+    const copy = copies.get(key) ?? covering(image, size);
     copies.delete(key);
     copies.set(key, copy);
     for (const oldest of copies.keys()) if (copies.size > MOST_COPIES) copies.delete(oldest);
     return copy;
   }
 
+  preload(file: ThemeFile | undefined): void {
+    this.entryFor(file);
+  }
+
   dispose(): void {
     for (const entry of this.entries.values()) release(entry);
     this.entries.clear();
+  }
+
+  private entryFor(file: ThemeFile | undefined): Entry | undefined {
+    if (file?.kind !== 'asset' || !file.picture) return undefined;
+    const known = this.entries.get(file.path);
+    return known?.revision === file.revision ? known : this.load(file, file.picture);
   }
 
   private load({ path, revision }: AssetFile, { type, size }: PictureInfo): Entry {
@@ -71,11 +71,15 @@ export class PictureCache {
   }
 }
 
-function drawCopy(image: HTMLImageElement, size: Size): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), size);
+function covering(image: HTMLImageElement, { width, height }: Size): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const context = contextOf(canvas);
+  // The whole picture is drawn, overhanging: an SVG with no size of its own cannot be cropped by a source box.
+  const natural = { width: image.naturalWidth || width, height: image.naturalHeight || height };
+  const scale = Math.max(width / natural.width, height / natural.height);
+  const box = centered({ x: 0, y: 0, width, height }, natural.width * scale, natural.height * scale);
   context.imageSmoothingQuality = 'high';
-  context.drawImage(image, 0, 0, size.width, size.height);
+  context.drawImage(image, box.x, box.y, box.width, box.height);
   return canvas;
 }
 

@@ -4,7 +4,7 @@ import { CODE_FONTS, SCENE_FONTS } from '../../shared/scene/fonts';
 import { createMeasurer } from '../../shared/scene/paint';
 import type { TextMeasurer } from '../../shared/scene/scene';
 import { call } from '../bridge';
-import { notify } from '../notices/notices';
+import { inBackground, notify } from '../notices/notices';
 
 interface Resources {
   /** Replaced whenever a font arrives, which lays every scene out again. */
@@ -25,13 +25,16 @@ function freshMeasurer(): Pick<Resources, 'measure'> {
 
 export const useResources = create<Resources>(() => ({ ...freshMeasurer(), picturesLoaded: 0 }));
 
-export async function loadBundledFonts(): Promise<void> {
-  const faces = [...SCENE_FONTS, ...CODE_FONTS].map(
-    ({ family, weight, file }) => new FontFace(family, `url(fonts/${file})`, { weight: String(weight) }),
-  );
-  for (const face of faces) document.fonts.add(face);
-  await Promise.all(faces.map((face) => face.load()));
-  useResources.setState(freshMeasurer());
+export function declareBundledFonts(): void {
+  document.fonts.addEventListener('loadingdone', () => {
+    useResources.setState(freshMeasurer());
+  });
+  for (const { family, weight, file } of [...SCENE_FONTS, ...CODE_FONTS]) {
+    const face = new FontFace(family, `url(fonts/${file})`, { weight: String(weight) });
+    document.fonts.add(face);
+    // The others load when first used. These are needed at once, and a late one would have all laid out twice.
+    if (weight === 400 || family === 'Inter') inBackground(face.load());
+  }
 }
 
 /** @returns A function that takes the fonts away again. */

@@ -8,6 +8,8 @@ import { useTheme } from './theme-store';
 
 interface Analysis {
   preview?: Preview;
+  /** The preview as of the last check. */
+  settledPreview?: Preview;
   panels: readonly ControlPanel[];
   identity: Partial<ThemeIdentity>;
   diagnostics: readonly Diagnostic[];
@@ -22,6 +24,7 @@ const CHECK_DELAY_MS = 180;
 
 const NOTHING: Analysis = {
   preview: undefined,
+  settledPreview: undefined,
   panels: [],
   identity: {},
   diagnostics: [],
@@ -32,11 +35,14 @@ const NOTHING: Analysis = {
 /** What derives from the text. Paint first, check after: typing waits for neither. */
 export const useAnalysis = create<Analysis>(() => NOTHING);
 
+let painted: ThemeFiles | undefined;
 let frame = 0;
 let timer = 0;
 
 function repaint(): void {
+  cancelAnimationFrame(frame);
   const { session, files } = useTheme.getState();
+  painted = files;
   if (session)
     useAnalysis.setState(({ preview }) => ({
       preview: preview?.next(files) ?? session.design.preview(files),
@@ -59,7 +65,13 @@ export function checkNow(): void {
   if (!session) return;
   const diagnostics = session.format.check(files);
   const syntaxError = diagnostics.find(({ code }) => code === 'json/syntax');
-  useAnalysis.setState({ diagnostics, checked: files, syntaxError });
+  if (painted !== files) repaint();
+  useAnalysis.setState(({ preview }) => ({
+    diagnostics,
+    checked: files,
+    syntaxError,
+    settledPreview: preview,
+  }));
   if (!syntaxError || useAnalysis.getState().panels.length === 0) refreshControls();
 }
 
@@ -74,7 +86,6 @@ export function followText(): void {
       return;
     }
     useAnalysis.setState(NOTHING);
-    repaint();
     checkNow();
   });
 }

@@ -3,7 +3,7 @@ import { call } from '../bridge';
 import { choosePath } from '../dialogs/choose-path';
 import { notify } from '../notices/notices';
 import { mayLeave } from './save';
-import { endSession, loadEditor, startSession } from './session';
+import { endSession, startSession } from './session';
 import { useTheme } from './theme-store';
 
 /** The open theme stays until the new one has been read, so a failure costs nothing. */
@@ -11,7 +11,7 @@ export async function open(read: () => Promise<OpenedTheme>): Promise<void> {
   if (useTheme.getState().isOpening || !(await mayLeave())) return;
   useTheme.setState({ isOpening: true });
   try {
-    const [opened] = await Promise.all([read(), loadEditor()]);
+    const opened = await read();
     await startSession(opened);
     if (opened.isCopy) notify(`You are editing a copy, in ${opened.folder}.`);
   } finally {

@@ -1,4 +1,5 @@
 import type { OpenedTheme } from '../../shared/api';
+import { allControls } from '../../shared/formats/controls';
 import { formatById } from '../../shared/formats/registry';
 import { indexFiles } from '../../shared/theme/files';
 import { call } from '../bridge';
@@ -16,7 +17,12 @@ export async function startSession({ handle, folder, ...opened }: OpenedTheme): 
   const format = formatById(opened.format);
   const files = indexFiles(opened.files);
   const pictures = new PictureCache(handle);
-  const [design, editor] = await Promise.all([format.loadDesign(), loadEditor()]);
+  const design = await format.loadDesign();
+  // The pictures are read while Monaco loads, so that the first paint has them.
+  for (const control of allControls(design.controls(files))) {
+    if (control.kind === 'picture') pictures.preload(files.get(control.value?.path ?? ''));
+  }
+  const editor = await loadEditor();
   endSession();
   const buffers = new editor.Buffers(handle, files, useTheme.setState);
   useTheme.setState({

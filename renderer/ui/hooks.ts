@@ -1,17 +1,19 @@
-import { useLayoutEffect, useState, useSyncExternalStore, type RefObject } from 'react';
+import { useCallback, useLayoutEffect, useMemo, useState, useSyncExternalStore, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
 import type { Size } from '../../shared/scene/box';
 
 export function useMediaQuery(query: string): boolean {
-  return useSyncExternalStore(
-    (notify) => {
-      const media = matchMedia(query);
+  const media = useMemo(() => matchMedia(query), [query]);
+  const subscribe = useCallback(
+    (notify: () => void) => {
       media.addEventListener('change', notify);
       return () => {
         media.removeEventListener('change', notify);
       };
     },
-    () => matchMedia(query).matches,
+    [media],
   );
+  return useSyncExternalStore(subscribe, () => media.matches);
 }
 
 /** Follows the window to a display of another density. */
@@ -27,7 +29,10 @@ export function useSize(element: RefObject<HTMLElement | null>): Size | undefine
     const target = element.current;
     if (!target) return undefined;
     const observer = new ResizeObserver(() => {
-      setSize({ width: target.offsetWidth, height: target.offsetHeight });
+      // Within this frame, or what fills the element would show a frame late.
+      flushSync(() => {
+        setSize({ width: target.offsetWidth, height: target.offsetHeight });
+      });
     });
     observer.observe(target, { box: 'border-box' });
     return () => {

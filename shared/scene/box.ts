@@ -90,6 +90,17 @@ export function stack<Item>(box: Box, items: readonly Item[], height: number, ga
     .map((item, index) => [item, { ...box, y: box.y + index * (height + gap), height }]);
 }
 
+/** The whole pixels nearest to a box that is drawn at `scale`. */
+export function pixelsUnder({ x, y, width, height }: Box, scale: number): Box {
+  const [left, top] = [Math.round(x * scale), Math.round(y * scale)];
+  return {
+    x: left,
+    y: top,
+    width: Math.round((x + width) * scale) - left,
+    height: Math.round((y + height) * scale) - top,
+  };
+}
+
 /** The centred part of `source` that has the proportions of `target`. */
 export function coverCrop(source: Size, target: Size): Box {
   const scale = Math.min(source.width / target.width, source.height / target.height);

@@ -1,5 +1,5 @@
 import { toCss } from '../color/rgba';
-import { coverCrop, inset, type Box, type Size } from './box';
+import { inset, pixelsUnder, type Box, type Size } from './box';
 import { cssFont } from './fonts';
 import {
   cornerOf,
@@ -43,12 +43,13 @@ export interface Surface<Picture, Path> {
     x1: number,
     y1: number,
   ): { addColorStop(at: number, color: string): void };
-  drawImage(picture: Picture, x: number, y: number, width: number, height: number): void;
+  drawImage(picture: Picture, x: number, y: number): void;
+  resetTransform(): void;
 }
 
 export interface PaintResources<Picture, Path> {
-  /** @param pixels How large it will show, so that a host can keep a copy of that size. */
-  picture(path: string, pixels: Size): (Picture & Size) | undefined;
+  /** The picture, centre-cropped and scaled to exactly this size. */
+  picture(path: string, pixels: Size): Picture | undefined;
   path(data: string): Path;
 }
 
@@ -108,22 +109,17 @@ export function paintScene<Picture, Path>(
   };
 
   const paintImage = (node: ImageNode): void => {
-    const { box } = node;
-    if (box.width <= 0 || box.height <= 0) return;
-    const picture = resources.picture(node.path, { width: box.width * scale, height: box.height * scale });
+    const { x, y, width, height } = pixelsUnder(node.box, scale);
+    const picture = width > 0 && height > 0 ? resources.picture(node.path, { width, height }) : undefined;
     if (!picture) return;
-    const crop = coverCrop(picture, box);
-    const factor = box.width / crop.width;
     surface.save();
-    outline(box, cornerOf(node));
-    surface.clip();
-    surface.drawImage(
-      picture,
-      box.x - crop.x * factor,
-      box.y - crop.y * factor,
-      picture.width * factor,
-      picture.height * factor,
-    );
+    if (cornerOf(node) > 0) {
+      outline(node.box, cornerOf(node));
+      surface.clip();
+    }
+    // On whole pixels and unscaled, drawing is a plain copy.
+    surface.resetTransform();
+    surface.drawImage(picture, x, y);
     surface.restore();
   };
 

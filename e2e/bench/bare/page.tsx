@@ -1,0 +1,20 @@
+// The baseline: React and the studio's own build of Monaco, with default options, on the same text.
+import { useLayoutEffect, useRef } from 'react';
+import { createRoot } from 'react-dom/client';
+import { monaco } from '../../../renderer/editor/monaco';
+import text from '../../../resources/starters/i99dash/harbour-night/theme.json?raw';
+
+function Editor() {
+  const host = useRef(null);
+  useLayoutEffect(() => {
+    const editor = monaco.editor.create(host.current, {
+      value: text,
+      language: 'json',
+      automaticLayout: true,
+    });
+    return () => editor.dispose();
+  }, []);
+  return <div ref={host} style={{ height: '100vh' }} />;
+}
+
+createRoot(document.getElementById('root')).render(<Editor />);
