@@ -34,9 +34,13 @@ const LONGEST_WORD = 300;
 export function closestWord(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
+  const lettersOf = (text: string): string => Array.from(text).sort().join('');
   let best: { candidate: string; edits: number } | undefined;
   for (const candidate of candidates) {
-    const edits = distance(fold(word), fold(candidate));
+    const [typed, known] = [fold(word), fold(candidate)];
+    const steps = distance(typed, known);
+    // Two swapped letters are one slip of the fingers.
+    const edits = steps === 2 && lettersOf(typed) === lettersOf(known) ? 1 : steps;
     const tolerated = Math.min(3, Math.round(candidate.length / 3));
     if (edits <= tolerated && edits < (best?.edits ?? Infinity)) best = { candidate, edits };
   }

@@ -71,6 +71,17 @@ function driver(host) {
         parseInt(hex.slice(1), 16),
       ),
 
+    /** Answers the path dialog that `open` brings up. A native one cannot be driven, so it is replaced. */
+    async choosePath(path, open) {
+      await host.app?.evaluate(({ dialog }, chosen) => {
+        dialog.showOpenDialog = async () => ({ filePaths: [chosen] });
+      }, path);
+      await open();
+      if (host.app) return;
+      await page.getByLabel('Path', { exact: true }).fill(path);
+      await this.press('Enter');
+    },
+
     async clickAt(locator, across, down) {
       const { x, y, width, height } = await locator.boundingBox();
       await page.mouse.click(x + width * across, y + height * down);

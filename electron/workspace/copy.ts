@@ -1,5 +1,5 @@
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { mkdir, readdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import { encodeText } from '../../shared/document/encoding';
 import { changeJson } from '../../shared/document/json-edit';
 import { StudioError } from '../../shared/errors';
@@ -10,6 +10,7 @@ import { attempt, systemCode } from './file-errors';
 import { FolderStore } from './folder-store';
 import { STARTERS } from './locations';
 import { loadFolder, type Theme } from './theme';
+import { writeAtomically } from './write';
 
 /** New content by path, written in place of the theme's own. */
 export type Replacements = ReadonlyMap<string, Uint8Array>;
@@ -74,11 +75,7 @@ export async function copyTheme(
   const readable = [...files.values()].filter((file) => file.kind !== 'blocked').map((file) => file.path);
   for (const path of new Set([...readable, ...replacements.keys()])) {
     const content = replacements.get(path) ?? (await store.read(path));
-    await attempt('write', join(folder, path), async () => {
-      const file = await target.locate(path);
-      await mkdir(dirname(file), { recursive: true });
-      await writeFile(file, content, { flag: 'wx' });
-    });
+    await writeAtomically(await target.locate(path), content);
   }
 }
 

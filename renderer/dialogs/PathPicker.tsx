@@ -70,7 +70,9 @@ export function PathPicker({ kind, title, start, onClose }: PathPickerProps): Re
             autoFocus
             value={path}
             onChange={(event) => {
-              setTyped(event.target.value);
+              const text = event.target.value;
+              setTyped(text);
+              if (/[/\\]$/.test(text)) void browse(text);
             }}
           />
         </div>

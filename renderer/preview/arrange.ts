@@ -3,6 +3,8 @@ import type { Size } from '../../shared/scene/box';
 /** What surrounds each screen, in CSS pixels. preview.css is given these. */
 export const SPACING = { margin: 24, gap: 20, bezel: 5, caption: 24 };
 
+const MOST_CANDIDATES = 64;
+
 export interface Row<Item> {
   items: Item[];
   /** Of every screen in the row. */
@@ -14,15 +16,24 @@ export interface Row<Item> {
  * Each row fills the width, so a small screen is not dwarfed by a large one.
  */
 export function arrange<Item extends Size>(screens: readonly Item[], room: Size): Row<Item>[] {
-  const total = aspectOf(screens);
-  let best: { rows: Row<Item>[]; score: number } = { rows: [], score: -Infinity };
-  for (let limit = 0.5; limit < total + 0.5; limit += 0.25) {
-    const rows = fit(breakAt(screens, limit), room);
-    // A screen counts by its pixels, and the logarithm keeps any one from being shrunk to nothing for the rest.
-    const score = rows.reduce((sum, { items, height }) => sum + pixelsOf(items) * Math.log(height), 0);
-    if (score > best.score) best = { rows, score };
+  // A screen counts by its pixels, and the logarithm keeps any one from being shrunk to nothing for the rest.
+  const scoreOf = (rows: readonly Item[][]): number =>
+    fit(rows, room).reduce((sum, { items, height }) => sum + pixelsOf(items) * Math.log(height), 0);
+
+  // Each screen starts a row or joins the last. The ways double with each, so only the best are carried on.
+  let candidates: Item[][][] = [[]];
+  for (const screen of screens) {
+    candidates = candidates
+      .flatMap((rows) => {
+        const last = rows.at(-1);
+        return [[...rows, [screen]], ...(last ? [[...rows.slice(0, -1), [...last, screen]]] : [])];
+      })
+      .map((rows) => ({ rows, score: scoreOf(rows) }))
+      .sort((a, b) => b.score - a.score)
+      .slice(0, MOST_CANDIDATES)
+      .map(({ rows }) => rows);
   }
-  return best.rows;
+  return fit(candidates[0] ?? [], room);
 }
 
 function aspectOf(screens: readonly Size[]): number {
@@ -31,16 +42,6 @@ function aspectOf(screens: readonly Size[]): number {
 
 function pixelsOf(screens: readonly Size[]): number {
   return screens.reduce((sum, { width, height }) => sum + width * height, 0);
-}
-
-function breakAt<Item extends Size>(screens: readonly Item[], limit: number): Item[][] {
-  const rows: Item[][] = [];
-  for (const screen of screens) {
-    const row = rows.at(-1);
-    if (row && aspectOf([...row, screen]) <= limit) row.push(screen);
-    else rows.push([screen]);
-  }
-  return rows;
 }
 
 function fit<Item extends Size>(rows: readonly Item[][], room: Size): Row<Item>[] {

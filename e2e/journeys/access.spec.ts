@@ -1,0 +1,66 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '../support/studio.ts';
+
+async function seriousFindings(page) {
+  // Legacy mode opens no second page, which Electron cannot.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
+}
+
+test('a colour is changed and published by keyboard alone', async ({ launch }) => {
+  const studio = await launch();
+  const { page } = studio;
+  const starter = studio.button('Glacier Day');
+  await starter.waitFor();
+  for (
+    let presses = 0;
+    presses < 20 && !(await starter.evaluate((element) => element === document.activeElement));
+    presses++
+  )
+    await studio.press('Tab');
+  await studio.press('Enter');
+  await studio.ready();
+
+  await studio.press('Mod+k');
+  await page.keyboard.type('brand accent');
+  await expect(page.getByRole('menuitem')).toHaveAttribute('data-focused', 'true');
+  await studio.press('Enter');
+  await expect(studio.controls.getByRole('button', { name: /^accent/ })).toBeFocused();
+  await studio.press('Tab');
+  await studio.press('Shift+ArrowDown');
+  await expect(studio.line('"accent"')).not.toContainText('#0B5FCC');
+
+  await studio.press('F6');
+  await expect(page.getByRole('tab', { name: 'Home' })).toBeFocused();
+  await studio.press('F6');
+  await expect(studio.editor).toHaveClass(/focused/);
+  await studio.press('Mod+Shift+u');
+  await expect(studio.button('Done')).toBeFocused();
+});
+
+test('axe finds nothing serious in either look', async ({ studio }) => {
+  await studio.controls.getByRole('button', { name: /^accent/ }).click();
+  await studio.replaceText('6C9BFF', 'f');
+  await expect(studio.status).toContainText('1 error');
+  expect(await seriousFindings(studio.page)).toEqual([]);
+  await studio.button('Switch to the light look').click();
+  await studio.tab('Listing');
+  expect(await seriousFindings(studio.page)).toEqual([]);
+  await studio.button('Undo').click();
+  await studio.button('All themes').click();
+  await studio.button('Paper and Ink').waitFor();
+  expect(await seriousFindings(studio.page)).toEqual([]);
+});
+
+test('in a narrow window the controls and the JSON take turns, with one history', async ({ studio }) => {
+  await studio.replaceText('1.0.0', '2.0.0');
+  await studio.resize(760, 560);
+  await expect(studio.editor).toBeHidden();
+  for (const shown of [studio.button('Publish'), studio.screen()])
+    await expect(shown).toBeInViewport({ ratio: 1 });
+  await studio.button('JSON').click();
+  await studio.button('Undo').click();
+  await expect(studio.line('"version"')).toContainText('1.0.0');
+});

@@ -1,0 +1,42 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+
+/**
+ * Someone else's catalog on a loopback port: it accepts everything and lists what it was given.
+ * `overrides` replace its answers, by step, with `[status, body, headers]`; `null` never answers.
+ */
+export async function mockCatalog(overrides = {}) {
+  const requests = [];
+  const bodyOf = (step) => JSON.parse(requests.find((request) => request.step === step).body);
+  const enveloped = (data) => [200, { success: true, data, error: null }];
+  const answers = {
+    'upload-url': () => enveloped({ uploadUrl: `${url}/put?signature=s3cret`, bundleId: 'b1' }),
+    put: () => [200, ''],
+    submit: () => enveloped({ ok: true, reviewStatus: 'auto-approved' }),
+    themes: () => [200, { themes: [row()] }],
+    ...overrides,
+  };
+  const row = () => ({
+    ...bodyOf('submit').manifest,
+    bundleUrl: `${url}/bundle`,
+    bundleSha256: bodyOf('upload-url').sha256,
+  });
+
+  const server = createServer(async (request, response) => {
+    const { pathname, searchParams } = new URL(request.url, url);
+    const step = pathname.split('/').at(-1);
+    requests.push({ step, headers: request.headers, body: await buffer(request) });
+    const answer = answers[step]({ row, searchParams });
+    if (answer) response.writeHead(answer[0], answer[2]).end(JSON.stringify(answer[1]));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${server.address().port}`;
+  return {
+    url,
+    requests,
+    close() {
+      server.close().closeAllConnections();
+    },
+  };
+}
