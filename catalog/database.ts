@@ -1,4 +1,4 @@
-import { Kysely, Migrator, sql, SqliteDialect, type Generated, type SqliteDatabase } from 'kysely';
+import { Kysely, Migrator, sql, SqliteDialect, type Generated } from 'kysely';
 import Sqlite from 'libsql';
 import { StudioError } from '../shared/errors';
 import { MIGRATIONS } from './migrations';
@@ -42,7 +42,7 @@ const BUSY_TIMEOUT_MS = 10_000;
 export async function openDatabase(path: string): Promise<Database> {
   const sqlite = new Sqlite(path);
   sqlite.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}; PRAGMA foreign_keys = ON;`);
-  const database = new Kysely<Tables>({ dialect: new SqliteDialect({ database: sqlite as SqliteDatabase }) });
+  const database = new Kysely<Tables>({ dialect: new SqliteDialect({ database: sqlite }) });
   try {
     await migrate(database, path);
     return database;

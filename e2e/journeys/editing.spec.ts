@@ -128,6 +128,7 @@ test('the editor completes, explains, fixes and shows alpha first, with a $schem
   const studio = await launch(theme.folder);
   const { page, editor } = studio;
   await studio.ready();
+  await studio.selectText('surfaceHigh');
   await expect(editor.locator('.colorpicker-color-decoration').first()).toHaveCSS(
     'background-color',
     'rgba(255, 0, 0, 0.5)',

@@ -9,7 +9,7 @@ test('a click leads to its control and its line, and the cursor to where a token
   studio,
 }) => {
   const { page, editor } = studio;
-  await studio.clickAt(studio.screen(), 0.515, 0.78);
+  await studio.clickAt(studio.screen(), 0.54, 0.78);
   await expect(studio.selectedControl).toContainText('accent');
   await expect(editor.locator('.active-line-number')).toHaveText('28');
 
@@ -73,7 +73,7 @@ test('Arabic is mirrored', async ({ studio }) => {
   await studio.button('Language: en').click();
   await studio.page.getByRole('menuitemradio', { name: 'Arabic' }).click();
   await expect(studio.button('Language: ar')).toBeVisible();
-  await studio.clickAt(studio.screen(), 1 - 0.515, 0.78);
+  await studio.clickAt(studio.screen(), 1 - 0.54, 0.78);
   await expect(studio.selectedControl).toContainText('accent');
 });
 

@@ -53,8 +53,11 @@ function driver(host) {
 
     async replaceText(text, replacement) {
       await this.selectText(text);
+      const shown = () => editor.locator('.view-lines').textContent();
+      const before = await shown();
       // Pasted, since typing would set off the editor's closing quotes and brackets.
       await (replacement ? page.evaluate(paste, replacement) : this.press('Delete'));
+      await expect.poll(shown).not.toBe(before);
     },
 
     /** How many of a screen's pixels are exactly this `#RRGGBB`. */

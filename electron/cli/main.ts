@@ -28,6 +28,7 @@ const program = new Command('theme-studio')
   .exitOverride();
 
 /** Runs a command with its own options and the common ones, and prints its outcome or its failure. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Commander cannot infer a command's options
 function act<Options extends CommonOptions>(
   command: Command,
   run: (operands: string[], options: Options) => Promise<Outcome>,
@@ -48,8 +49,8 @@ function themeCommand(name: string, description: string): Command {
 
 function withViewing(command: Command): Command {
   return command
-    .option('--screen <WxH[@density]>', 'a screen; may be repeated', (text, earlier: string[] = []) => [
-      ...earlier,
+    .option('--screen <WxH[@density]>', 'a screen; may be repeated', (text, earlier?: string[]) => [
+      ...(earlier ?? []),
       text,
     ])
     .option('--language <code>', 'such as en or ar')

@@ -10,7 +10,7 @@ export interface Destination {
 /** Settles a catalog's address, and refuses one to which a token should not be sent. */
 export function catalogUrl(text: string): string {
   const url = parseHttpUrl(text.trim());
-  if (!url || url.username !== '' || url.password !== '') {
+  if (url?.username !== '' || url.password !== '') {
     throw new StudioError(
       'usage/destination',
       'A catalog’s address looks like https://themes.example.com, with no password in it.',

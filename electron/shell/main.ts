@@ -6,7 +6,7 @@ import { createStudio } from '../services/studio';
 import { findHome } from '../workspace/locations';
 import { SettingsFile } from '../workspace/settings-file';
 import { createDesktopHost, type DesktopHost } from './desktop-host';
-import { createMenu } from './menu';
+import { menuTemplate } from './menu';
 import { connectBridge, lockDownApp, lockDownSession, WINDOW_URL } from './security';
 import { createWindow } from './window';
 
@@ -49,7 +49,9 @@ async function start(): Promise<void> {
   });
   void window.loadURL(WINDOW_URL);
   // These can wait for the page's process to start.
-  Menu.setApplicationMenu(createMenu((command) => host?.emit({ type: 'command', command })));
+  const menu = menuTemplate((command) => host?.emit({ type: 'command', command }));
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Electron's typings declare Menu twice
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
 }
 
 app.setPath('userData', home.shell);

@@ -1,8 +1,8 @@
-import { app, Menu, type MenuItemConstructorOptions } from 'electron';
+import { app, type MenuItemConstructorOptions } from 'electron';
 import { COMMANDS, type CommandId } from '../../shared/commands';
 
 /** The page handles the shortcuts itself, as it must in a browser; the menu shows them and sends clicks. */
-export function createMenu(run: (command: CommandId) => void): Menu {
+export function menuTemplate(run: (command: CommandId) => void): MenuItemConstructorOptions[] {
   const isMac = process.platform === 'darwin';
   const line: MenuItemConstructorOptions = { type: 'separator' };
   const items = (...ids: CommandId[]): MenuItemConstructorOptions[] =>
@@ -19,7 +19,7 @@ export function createMenu(run: (command: CommandId) => void): Menu {
     ...entries: MenuItemConstructorOptions[]
   ): MenuItemConstructorOptions[] => (condition ? entries : []);
 
-  return Menu.buildFromTemplate([
+  return [
     ...only(isMac, { role: 'appMenu' }),
     {
       label: '&File',
@@ -62,5 +62,5 @@ export function createMenu(run: (command: CommandId) => void): Menu {
     },
     ...only(isMac, { role: 'windowMenu' }),
     ...only(!isMac, { label: '&Help', submenu: [{ role: 'about' }] }),
-  ]);
+  ];
 }

@@ -26,7 +26,12 @@ export function belongsToField(id: CommandId): boolean {
 /** The one way in for the menu, the keyboard, the palette and the buttons. */
 export function runCommand(id: CommandId): void {
   if (!isAvailable(id) || isDialogOpen()) return;
-  inBackground((async () => ACTIONS[id]())());
+  // Inside a promise, an action that throws is reported like one that rejects.
+  inBackground(
+    new Promise((resolve) => {
+      resolve(ACTIONS[id]());
+    }),
+  );
 }
 
 export function choiceFor(id: CommandId): Choice {

@@ -42,6 +42,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 
 /** Lets a run of typing or a held arrow key end before the other panes follow the cursor. */
 const CURSOR_REST_MS = 60;
+/** Marks the cursor's moves that another pane asked for, so that they are not reported back. */
+const FOLLOWING = 'selection';
 
 teachJson();
 // The code font may arrive after Monaco has measured its fallback.
@@ -54,7 +56,7 @@ export function mountEditor(element: HTMLElement, buffers: Buffers, path: string
   let timer = 0;
 
   editor.onDidChangeCursorPosition(({ position, source }) => {
-    if (!editor.hasTextFocus() || source === 'api') return;
+    if (!editor.hasWidgetFocus() || source === FOLLOWING) return;
     marked.clear();
     clearTimeout(timer);
     timer = window.setTimeout(() => {
@@ -79,7 +81,7 @@ export function mountEditor(element: HTMLElement, buffers: Buffers, path: string
     }
     const range = toMonacoRange(model, selection.range ?? rangeAt(jsonOf(file), selection.source.pointer));
     marked.set([{ range, options: { isWholeLine: true, className: 'selected-line' } }]);
-    editor.setPosition(range.getStartPosition());
+    editor.setPosition(range.getStartPosition(), FOLLOWING);
     editor.revealRangeInCenterIfOutsideViewport(range);
     if (selection.origin === 'problems') editor.focus();
   };

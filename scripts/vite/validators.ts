@@ -24,7 +24,7 @@ export function validators(): Plugin {
           allErrors: true,
           code: { source: true, esm: true },
           keywords: ['enumDescriptions', 'patternErrorMessage'],
-          // The targets count a string's length in UTF-16 code units. Ajv has deprecated the option, and would log that.
+          // eslint-disable-next-line @typescript-eslint/no-deprecated -- the targets count a string's length in UTF-16 code units
           unicode: false,
           logger: false,
         });

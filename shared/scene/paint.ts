@@ -31,7 +31,6 @@ export interface Surface<Picture, Path> {
   roundRect(x: number, y: number, width: number, height: number, radius: number): void;
   fill(): void;
   stroke(): void;
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the DOM's overloads take no undefined
   stroke(path: Path): void;
   clip(): void;
   fillRect(x: number, y: number, width: number, height: number): void;
