@@ -5,11 +5,12 @@ directories:
 files:
   - dist/{main,preload,renderer}/**
   - resources/**
-# Native modules load from real files, and both packages ship theirs prebuilt.
+# Native modules load from real files, and the starters and fonts are opened like any theme's.
 asarUnpack:
   - '**/*.node'
   - resources/starters/**
   - dist/renderer/fonts/**
+# Both native packages ship prebuilt.
 npmRebuild: false
 fileAssociations:
   - ext: i99theme

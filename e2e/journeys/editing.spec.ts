@@ -139,15 +139,16 @@ test('the editor completes, explains, fixes and shows alpha first, with a $schem
 
   await studio.selectText('outlin"');
   await studio.press('Mod+.');
-  await expect(page.locator('.action-widget')).toContainText('Rename to "outline"');
+  await expect(page.locator('.action-widget').first()).toContainText('Rename to "outline"');
   await studio.press('Enter');
   await expect(studio.status).toContainText('0 errors');
 
   await studio.selectText('"category": "dark');
   await studio.press('ArrowRight');
   for (let count = 0; count < 4; count++) await studio.press('Backspace');
-  await page.keyboard.type('neo');
+  await page.keyboard.type('n');
   await expect(page.locator('.suggest-widget')).toContainText('neon');
+  await page.keyboard.type('eo');
   await studio.press('Enter');
   await save(studio);
   expect(theme.json()).toMatchObject({ category: 'neon', spec: { colors: { outline: '#55627C' } } });

@@ -42,9 +42,11 @@ function driver(host) {
       await expect(page.locator('.stage canvas').first()).toBeVisible();
     },
 
+    focusEditor: () => editor.click({ position: { x: 120, y: 18 } }),
+
     /** Selects the first occurrence of `text` in the editor, through its find box. */
     async selectText(text) {
-      await editor.locator('.view-line').first().click();
+      await this.focusEditor();
       await this.press('Mod+f');
       await editor.getByRole('textbox', { name: 'Find', exact: true }).fill(text);
       await expect(editor.locator('.matchesCount')).toContainText('1 of');

@@ -4,8 +4,10 @@ import { join, resolve } from 'node:path';
 /** This file lies two folders deep both as source and in the bundle. */
 export const APP_ROOT = resolve(import.meta.dirname, '../..');
 export const WINDOW_FILES = join(APP_ROOT, 'dist/renderer');
-export const FONT_FILES = join(WINDOW_FILES, 'fonts');
-export const STARTERS = join(APP_ROOT, 'resources/starters');
+/** A packaged app keeps these outside its archive, which native code and `realpath` cannot see into. */
+const UNPACKED_ROOT = APP_ROOT.replace(/\.asar$/, '.asar.unpacked');
+export const FONT_FILES = join(UNPACKED_ROOT, 'dist/renderer/fonts');
+export const STARTERS = join(UNPACKED_ROOT, 'resources/starters');
 
 /** Where everything that the studio stores is kept. */
 export interface Home {
