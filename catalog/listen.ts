@@ -28,7 +28,8 @@ export async function listenOnLoopback(app: Pick<Hono, 'fetch'>, port: number): 
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`,
     async close() {
-      const closed = once(server.close(), 'close');
+      const closed = once(server, 'close');
+      server.close();
       server.closeAllConnections();
       await closed;
     },

@@ -67,6 +67,17 @@ test('the window’s size and its panes are remembered', async ({ studio, launch
   expect([await sizeOf(again), await widthOf(again)]).toEqual(before);
 });
 
+test('quitting after a publish stops the catalog cleanly', async ({ studio }) => {
+  await studio.button('Publish').click();
+  await expect(studio.dialog).toContainText('Live.');
+  const child = studio.app.process();
+  let complaints = '';
+  child.stderr.on('data', (text) => (complaints += text));
+  await studio.app.close();
+  expect(complaints).not.toContain('Unhandled');
+  expect(child.exitCode).toBe(0);
+});
+
 test('a second start hands its theme to the first window', async ({ studio, scratch, home }) => {
   await runCli(['new', 'i99dash', join(scratch, 'second-theme')]);
   const options = { cwd: scratch, env: { ...process.env, THEME_STUDIO_HOME: home } };

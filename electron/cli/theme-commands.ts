@@ -46,7 +46,9 @@ export async function create(
 
 export async function resolveTheme(path: string, options: ViewingOptions): Promise<Outcome> {
   const { format, files } = await loadTheme(path, options.format);
-  return { json: format.resolve(files), lines: [] };
+  // A code page is guessed, so the words may be misread.
+  const doubts = format.check(files).filter(({ code }) => code === 'text/encoding');
+  return { json: format.resolve(files), lines: [], complaints: diagnosticLines(path, doubts) };
 }
 
 /** A theme with errors is still drawn as far as it can be, as in the window, and the exit code says so. */
