@@ -13,11 +13,11 @@ const rooms = (...names) => ({
 const NODE = { regex: '^node:', message: 'This code runs in the window too.' };
 const ELECTRON = { regex: '^electron$', message: 'Only electron/shell/ may import Electron.' };
 const ONE_FORMAT = {
-  regex: '/formats/(?!registry$|format$)[^/]+/|/formats/i99dash$',
+  regex: '/formats/[^/]+/|/formats/(i99dash|rlt)$',
   message: 'Go through the Format interface.',
 };
 const MAIN_PROCESS = {
-  regex: '^\\.\\./electron/(?!packaging/tarball$|workspace/(write|file-errors)$)',
+  regex: '^\\.\\./electron/(?!packaging/(archive|tarball)$|workspace/(write|file-errors)$)',
   message: 'The catalog borrows only the archive and file helpers.',
 };
 

@@ -50,7 +50,7 @@ export default defineConfig({
     monacoFeatures(),
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
   ],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [validators()] },
   builder: {},
   environments: {
     client: {

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { sha256 } from '../electron/packaging/tarball';
+import { sha256 } from '../electron/packaging/archive';
 import { StudioError } from '../shared/errors';
 import type { Database } from './database';
 import type { PublicKey } from './public-key';

@@ -26,8 +26,9 @@ export async function inspectBundle(
   submitted: JsonObject,
 ): Promise<InspectedBundle> {
   const contents = await unpack(bundle);
-  const format = detectFormat([...contents.keys()]);
+  const format = await detectFormat([...contents.keys()])?.load();
   if (!format) throw invalid('The bundle holds no theme at its top level.');
+  if (!format.listing) throw invalid(`This catalog takes no themes of the format ${format.id}.`);
 
   const files = await readThemeFiles(memoryStore(contents), (path) => format.isText(path));
   const errors = format.check(files).filter(isError).slice(0, ERRORS_SHOWN);

@@ -1,4 +1,4 @@
-import { sha256 } from '../electron/packaging/tarball';
+import { sha256 } from '../electron/packaging/archive';
 import { stringAt, type JsonObject } from '../shared/document/json-value';
 import { formatById } from '../shared/formats/registry';
 import type { Blobs } from './blobs';
@@ -93,10 +93,13 @@ export class Releases {
       .limit(limit)
       .offset(offset)
       .execute();
-    return rows.map(({ id, format, slug, listing, sha256: bundleSha256 }) => {
+    const listed = rows.map(async ({ id, format, slug, listing, sha256: bundleSha256 }) => {
       const urlOf = (path: string): string =>
         [origin, 'themes', id, slug, ...path.split('/').map(encodeURIComponent)].join('/');
-      const manifest = formatById(format).listing.withUrls(JSON.parse(listing) as JsonObject, urlOf);
+      const manifest = (await formatById(format).load()).listing?.withUrls(
+        JSON.parse(listing) as JsonObject,
+        urlOf,
+      );
       return {
         ...manifest,
         bundleUrl: urlOf(BUNDLE_NAME),
@@ -105,6 +108,7 @@ export class Releases {
         releaseNotes: null,
       };
     });
+    return Promise.all(listed);
   }
 
   async file(themeId: string, slug: string, path: string): Promise<{ content: Uint8Array; sha256: string }> {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { archive } from '../e2e/support/archives.ts';
 import { contents, manifest, picture, scratchFolder, SVG } from '../e2e/support/fixtures.ts';
-import { sha256 } from '../electron/packaging/tarball';
+import { sha256 } from '../electron/packaging/archive';
 import { Catalog } from './catalog';
 import { parsePublicKey } from './public-key';
 import { serveCatalog } from './server';

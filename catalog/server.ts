@@ -1,7 +1,7 @@
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { etag } from 'hono/etag';
-import { sha256 } from '../electron/packaging/tarball';
+import { sha256 } from '../electron/packaging/archive';
 import { LIMITS } from '../shared/limits';
 import { extensionOf, mediaTypeOf, pictureTypeOfName } from '../shared/theme/picture-info';
 import { formatBytes } from '../shared/wording';

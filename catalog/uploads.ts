@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { sha256 } from '../electron/packaging/tarball';
+import { sha256 } from '../electron/packaging/archive';
 import { MB } from '../shared/limits';
 import { formatBytes, formatNumber } from '../shared/wording';
 import { newSecret } from './accounts';

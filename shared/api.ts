@@ -50,6 +50,8 @@ export const REQUESTS = {
   rememberToken: v.strictObject({ url: name, token: name }),
   /** Without `url`, to the local catalog. */
   publish: v.strictObject({ theme: name, url: v.optional(name) }),
+  /** `folder` is the app's. */
+  install: v.strictObject({ theme: name, folder: name }),
   cancelPublish: v.strictObject({ theme: name }),
 
   listFolder: v.strictObject({ path: v.optional(name) }),
@@ -76,6 +78,7 @@ interface Results {
   /** The URL in its settled form. */
   rememberToken: string;
   publish: Publication;
+  install: Installation;
   listFolder: FolderListing;
   /** Null when the dialog was cancelled. */
   choosePath: string | null;
@@ -151,6 +154,15 @@ export interface Publication {
   bytes: number;
   /** Absent while the catalog does not list it. */
   bundleUrl?: string;
+}
+
+export interface Installation extends Pick<Publication, 'id' | 'version' | 'sha256' | 'bytes'> {
+  /** Where the theme now is. */
+  folder: string;
+  /** Where the copies that it replaced now are. */
+  replaced: string[];
+  /** Says why the chosen folder may not be the app's. */
+  doubt?: string;
 }
 
 export interface FolderListing {

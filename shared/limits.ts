@@ -8,4 +8,7 @@ export const LIMITS = {
   files: 20_000,
   unpackedBytes: 1024 * MB,
   picturePixels: 128_000_000,
+  viewNodes: 200_000,
+  /** Of references and includes. */
+  nesting: 64,
 } as const;

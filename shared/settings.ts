@@ -13,6 +13,8 @@ export const PreferencesSchema = v.object({
   panes: v.record(text, finite),
   /** By format: the ids of the screens shown, and the custom sizes on offer as `WxH@density`. */
   screens: v.record(text, v.object({ shown: v.array(text), custom: v.array(text) })),
+  /** By format: the folder of the app that its themes are installed into. */
+  appFolders: v.optional(v.record(text, text)),
 });
 export type Preferences = v.InferOutput<typeof PreferencesSchema>;
 

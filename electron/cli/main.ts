@@ -5,7 +5,7 @@ import { toFailure } from '../../shared/errors';
 import { FORMATS } from '../../shared/formats/registry';
 import { check } from './check';
 import { EXIT, failureOutcome, print, type CommonOptions, type Outcome } from './output';
-import type { ViewingOptions } from './theme-commands';
+import type { ViewingOptions } from './viewing';
 
 const CATALOG_PORT = 4199;
 const PATH_HELP = 'a theme’s folder, its manifest file, or an archive';
@@ -47,12 +47,16 @@ function themeCommand(name: string, description: string): Command {
   return program.command(name).description(description).argument('<path>', PATH_HELP);
 }
 
+function repeatable(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
 function withViewing(command: Command): Command {
   return command
-    .option('--screen <WxH[@density]>', 'a screen; may be repeated', (text, earlier?: string[]) => [
-      ...(earlier ?? []),
-      text,
-    ])
+    .option('--screen <WxH[@density]>', 'a screen’s size or name; may be repeated', repeatable)
+    .option('--data <name-or-file>', 'a set of sample data, or a JSON file of your own')
+    .option('--preset <name>', 'one of the theme’s presets')
+    .option('--option <name=value>', 'one of the theme’s options; may be repeated', repeatable)
     .option('--language <code>', 'such as en or ar')
     .option('--font-scale <factor>', 'scales all text', numberIn(0.5, 3, 'number'));
 }
@@ -115,7 +119,11 @@ act<CommonOptions & { out: string }>(
 
 act<CommonOptions & { to: string; dryRun?: boolean }>(
   themeCommand('publish', 'check, pack, upload and verify')
-    .option('--to <name-or-url>', 'a catalog’s URL takes its token from THEME_STUDIO_TOKEN', 'local')
+    .option(
+      '--to <name-or-url>',
+      'a catalog’s URL, with its token in THEME_STUDIO_TOKEN, or an app’s folder',
+      'local',
+    )
     .option('--dry-run', 'check and pack, but send nothing'),
   async ([path = ''], options) => (await themes()).publish(path, options),
 );

@@ -5,19 +5,14 @@ import { isError } from '../../shared/theme/diagnostic';
 import { themeHasErrors } from '../../shared/theme/refusal';
 import { formatBytes, slugify } from '../../shared/wording';
 import { packPlan, packToFolder, planChecked } from '../packaging/bundle';
-import { bearerToken, catalogUrl, type Destination } from '../publishing/destination';
+import { bearerToken, catalogUrl, parseHttpUrl, type Destination } from '../publishing/destination';
 import type { LocalCatalog } from '../publishing/local-catalog';
 import { publishTheme } from '../publishing/publish';
 import { adopted, claimFolder, copyTheme, loadStarter } from '../workspace/copy';
 import { findHome } from '../workspace/locations';
-import { loadFolder, loadTheme } from '../workspace/theme';
+import { loadFolder, loadTheme, type Theme } from '../workspace/theme';
 import { diagnosticLines, EXIT, type CommonOptions, type Outcome } from './output';
-
-export interface ViewingOptions extends CommonOptions {
-  screen?: string[];
-  language?: string;
-  fontScale?: number;
-}
+import { viewed, type ViewingOptions } from './viewing';
 
 export async function create(
   formatId: string,
@@ -25,7 +20,7 @@ export async function create(
   options: { starter?: string },
 ): Promise<Outcome> {
   const format = formatById(formatId);
-  const starter = await loadStarter(format, options.starter ?? format.starters[0] ?? '');
+  const starter = await loadStarter(format, options.starter);
   const folderName = basename(resolve(folder));
   const name = folderName
     .replace(/[-_]+/g, ' ')
@@ -37,7 +32,7 @@ export async function create(
     folder,
     adopted(starter, { id: slugify(folderName) || 'my-theme', name: name || 'My Theme' }),
   );
-  const { id } = format.identify((await loadFolder(folder, format)).files);
+  const { id } = starter.format.identify((await loadFolder(folder, format)).files);
   return {
     json: { path: resolve(folder), format: format.id, id },
     lines: [`Created ${id ?? 'the theme'} in ${resolve(folder)}`],
@@ -45,10 +40,11 @@ export async function create(
 }
 
 export async function resolveTheme(path: string, options: ViewingOptions): Promise<Outcome> {
-  const { format, files } = await loadTheme(path, options.format);
+  const { theme, viewing } = await viewed(await loadTheme(path, options.format), options);
+  const { format, files } = theme;
   // A code page is guessed, so the words may be misread.
   const doubts = format.check(files).filter(({ code }) => code === 'text/encoding');
-  return { json: format.resolve(files), lines: [], complaints: diagnosticLines(path, doubts) };
+  return { json: format.resolve(files, viewing), lines: [], complaints: diagnosticLines(path, doubts) };
 }
 
 /** A theme with errors is still drawn as far as it can be, as in the window, and the exit code says so. */
@@ -56,14 +52,14 @@ export async function render(
   path: string,
   options: ViewingOptions & { out: string; view?: string },
 ): Promise<Outcome> {
-  const theme = await loadTheme(path, options.format);
+  const { theme, viewing } = await viewed(await loadTheme(path, options.format), options);
   // Text that cannot be read at all would give pictures of nothing but fallbacks.
   const errors = theme.format.check(theme.files).filter(isError);
   const unreadable = errors.filter(({ code }) => code === 'json/syntax' || code.startsWith('file/'));
   if (unreadable.length > 0) throw themeHasErrors(unreadable);
 
   const { renderTheme } = await import('../packaging/render');
-  const report = await renderTheme(theme, options.out, { ...options, screens: options.screen });
+  const report = await renderTheme(theme, options.out, { ...options, ...viewing, screens: options.screen });
   return {
     json: report,
     lines: report.images.map(({ file }) => file),
@@ -87,9 +83,10 @@ export async function publish(
   path: string,
   options: CommonOptions & { to: string; dryRun?: boolean },
 ): Promise<Outcome> {
+  const theme = await loadTheme(path, options.format);
+  if (!theme.format.listing) return install(theme, options);
   const url = options.to === 'local' ? undefined : catalogUrl(options.to);
   const where = url ?? 'the local catalog';
-  const theme = await loadTheme(path, options.format);
   if (options.dryRun) {
     const { id, version, sha256 } = await packPlan(theme, planChecked(theme));
     return {
@@ -114,6 +111,33 @@ export async function publish(
   } finally {
     await local?.stop();
   }
+}
+
+async function install(
+  theme: Theme,
+  { to, dryRun = false }: { to: string; dryRun?: boolean },
+): Promise<Outcome> {
+  if (to === 'local' || parseHttpUrl(to)) {
+    const app = theme.format.installation?.app ?? 'its app';
+    throw new StudioError(
+      'usage/destination',
+      `Catalogs do not take this format. Install it with --to FOLDER, naming the folder of ${app}.`,
+    );
+  }
+  const { installTheme } = await import('../publishing/install');
+  const { id, version, sha256, folder, replaced, doubt } = await installTheme(theme, to, dryRun);
+  const done = dryRun
+    ? `${id} ${version} is ready for ${folder}. Nothing was written.`
+    : `Installed ${id} ${version} in ${folder}.`;
+  return {
+    json: { id, version, status: dryRun ? 'dry-run' : 'installed', sha256, folder, replaced },
+    lines: [
+      done,
+      ...replaced.map((copy) => `The copy that it replaces is kept in ${copy}.`),
+      `SHA-256 ${sha256}`,
+    ],
+    complaints: doubt === undefined ? [] : [doubt],
+  };
 }
 
 function tokenFor(url: string): string {

@@ -1,11 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
+import { posix } from 'node:path';
 import { StudioError } from '../../shared/errors';
+import { isManifestName } from '../../shared/formats/registry';
 import { LIMITS } from '../../shared/limits';
 import { containedPath, type BlockedFile } from '../../shared/theme/files';
 import { memoryStore, type ThemeStore } from '../../shared/theme/store';
 import { formatBytes } from '../../shared/wording';
 import { attempt } from '../workspace/file-errors';
-import { readTarball, type TarContents } from './tarball';
+import { isZip, type ArchiveContents } from './archive';
 
 /** What macOS adds to an archive. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$)/;
@@ -18,12 +20,22 @@ export function openArchiveFile(path: string): Promise<ThemeStore> {
         `${path} is over the limit of ${formatBytes(LIMITS.unpackedBytes)}.`,
       );
     }
-    return storeOf(await readTarball(await readFile(path), path), path);
+    return storeOf(await readArchive(await readFile(path), path), path);
   });
 }
 
+/** Goes by the content, whatever the name says. */
+export async function readArchive(bytes: Uint8Array, name: string): Promise<ArchiveContents> {
+  if (isZip(bytes)) return (await import('./zip')).readZip(bytes, name);
+  if (bytes[0] === 0x1f) return (await import('./tarball')).readTarball(bytes, name);
+  throw new StudioError(
+    'archive/unreadable',
+    `${name} is not a theme bundle: it is neither a zip nor a .tar.gz archive.`,
+  );
+}
+
 /** Takes archives as people make them: inside a wrapping folder, with backslashes, with a name twice. */
-export function storeOf({ files, irregular }: TarContents, name: string): ThemeStore {
+export function storeOf({ files, irregular }: ArchiveContents, name: string): ThemeStore {
   const tidy = (path: string): string => {
     const contained = containedPath(path.replaceAll('\\', '/'));
     if (contained) return contained;
@@ -32,12 +44,19 @@ export function storeOf({ files, irregular }: TarContents, name: string): ThemeS
   const kept = files
     .map(({ path, content }) => ({ path: tidy(path), content }))
     .filter(({ path }) => !CLUTTER.test(path));
-  const first = /^[^/]+\//.exec(kept[0]?.path ?? '')?.[0] ?? '';
-  const wrapper = kept.every(({ path }) => path.startsWith(first)) ? first : '';
+  const wrapper = themeRoot(
+    kept.map(({ path }) => path),
+    name,
+  );
+  const inside = (path: string): boolean => path.startsWith(wrapper);
 
-  const contents = new Map(kept.map(({ path, content }) => [path.slice(wrapper.length), content]));
+  const contents = new Map(
+    kept.filter(({ path }) => inside(path)).map(({ path, content }) => [path.slice(wrapper.length), content]),
+  );
   const links = irregular
-    .map((path) => tidy(path).slice(wrapper.length))
+    .map(tidy)
+    .filter(inside)
+    .map((path) => path.slice(wrapper.length))
     .filter((path) => !contents.has(path))
     .map((path): BlockedFile => ({
       kind: 'blocked',
@@ -46,4 +65,18 @@ export function storeOf({ files, irregular }: TarContents, name: string): ThemeS
     }));
   const store = memoryStore(contents);
   return { ...store, list: async () => [...(await store.list()), ...links] };
+}
+
+/** The folder of the manifest nearest the top, with its slash. */
+function themeRoot(paths: readonly string[], name: string): string {
+  const folders = paths
+    .filter((path) => isManifestName(posix.basename(path)))
+    .map((path) => path.replace(/[^/]*$/, ''));
+  const depthOf = (folder: string): number => folder.split('/').length;
+  const [first = '', second] = [...new Set(folders)].sort((a, b) => depthOf(a) - depthOf(b));
+  if (second === undefined || depthOf(second) > depthOf(first)) return first;
+  throw new StudioError(
+    'archive/several-themes',
+    `${name} holds several themes, in ${first} and ${second}. Unpack it, then open one.`,
+  );
 }

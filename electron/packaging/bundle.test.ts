@@ -162,8 +162,8 @@ describe('opening an archive', () => {
     ['an absolute path', () => archive([...contents(), ['/out.txt', 'x']]), /leads out of the theme/],
     ['no manifest', () => archive([['readme.txt', 'x']]), /holds no theme.json/],
     ['a cut-off file', async () => (await archive(contents())).subarray(0, 200), /damaged or cut off/],
-    ['a zip', () => 'PK\x03\x04', /zip file/],
-    ['an empty file', () => '', /not gzip/],
+    ['a cut-off zip', () => 'PK\x03\x04', /damaged/],
+    ['an empty file', () => '', /neither a zip nor/],
   ])('refuses %s', async (_name, make, message) => {
     await expect(open(await make())).rejects.toThrow(message);
   });

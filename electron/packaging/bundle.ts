@@ -5,7 +5,7 @@ import { isError } from '../../shared/theme/diagnostic';
 import { themeHasErrors } from '../../shared/theme/refusal';
 import type { Theme } from '../workspace/theme';
 import { writeAtomically } from '../workspace/write';
-import { sha256, writeTarball, type TarFile } from './tarball';
+import { sha256, type ArchiveFile } from './archive';
 
 export interface Bundle extends Omit<BundlePlan, 'entries'> {
   bytes: Buffer;
@@ -19,14 +19,28 @@ export function planChecked({ format, files }: Theme): BundlePlan {
   return format.bundle(files);
 }
 
-export async function packPlan(
+export async function readEntries(
   { store }: Theme,
+  { entries }: Pick<BundlePlan, 'entries'>,
+): Promise<ArchiveFile[]> {
+  const files: ArchiveFile[] = [];
+  for (const { path, content } of entries) files.push({ path, content: content ?? (await store.read(path)) });
+  return files;
+}
+
+export async function packPlan(
+  theme: Theme,
   { entries, ...plan }: BundlePlan,
   signal?: AbortSignal,
 ): Promise<Bundle> {
-  const files: TarFile[] = [];
-  for (const { path, content } of entries) files.push({ path, content: content ?? (await store.read(path)) });
-  const bytes = await writeTarball(files, signal);
+  const files = (await readEntries(theme, { entries })).map(({ path, content }) => ({
+    path: plan.folder === undefined ? path : `${plan.folder}/${path}`,
+    content,
+  }));
+  const bytes =
+    theme.format.archive.kind === 'zip'
+      ? (await import('./zip')).writeZip(files)
+      : await (await import('./tarball')).writeTarball(files, signal);
   return { ...plan, bytes, sha256: sha256(bytes) };
 }
 

@@ -2,7 +2,7 @@ import { createCanvas, loadImage, type Canvas, type Image } from '@napi-rs/canva
 import { decodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
-import { coverCrop, type Size } from '../../shared/scene/box';
+import { coverCrop, partOf, type Box, type Size } from '../../shared/scene/box';
 import { inspectPicture, type PictureInfo } from '../../shared/theme/picture-info';
 
 export interface DecodedPicture {
@@ -33,16 +33,28 @@ export async function decodePicture(bytes: Uint8Array, name: string, cover: Size
   }
 }
 
-/** Centre-crops to the size. It halves in steps, since one large step skips pixels and leaves jagged edges. */
+/** Centre-crops to the size. */
 export function covering(picture: Image | Canvas, size: Size): Canvas {
-  const isFar = coverCrop(picture, size).width > 2 * size.width;
-  const source = isFar ? covering(picture, { width: 2 * size.width, height: 2 * size.height }) : picture;
-  const { x, y, width, height } = coverCrop(source, size);
-  const canvas = createCanvas(size.width, size.height);
+  return resampled(picture, coverCrop(picture, size), size);
+}
+
+/** @param part In fractions of the picture. */
+export function stretched(picture: Image, size: Size, part: Box): Canvas {
+  return resampled(picture, partOf(picture, part), size);
+}
+
+/** It halves in steps, since one large step skips pixels and leaves jagged edges. */
+function resampled(picture: Image | Canvas, { x, y, width, height }: Box, size: Size): Canvas {
+  const step = {
+    width: Math.max(size.width, Math.ceil(width / 2)),
+    height: Math.max(size.height, Math.ceil(height / 2)),
+  };
+  const canvas = createCanvas(step.width, step.height);
   const context = canvas.getContext('2d');
   context.imageSmoothingQuality = 'high';
-  context.drawImage(source, x, y, width, height, 0, 0, size.width, size.height);
-  return canvas;
+  context.drawImage(picture, x, y, width, height, 0, 0, step.width, step.height);
+  const isDone = step.width === size.width && step.height === size.height;
+  return isDone ? canvas : resampled(canvas, { x: 0, y: 0, ...step }, size);
 }
 
 const LONGEST_SVG_SIDE = 8192;

@@ -1,4 +1,4 @@
-import { createCanvas, GlobalFonts, Path2D, type Canvas } from '@napi-rs/canvas';
+import { createCanvas, GlobalFonts, type Canvas } from '@napi-rs/canvas';
 import { join, resolve } from 'node:path';
 import { messageOf, StudioError } from '../../shared/errors';
 import {
@@ -8,22 +8,22 @@ import {
   type Screen,
   type View,
 } from '../../shared/formats/design';
+import type { Viewing } from '../../shared/formats/format';
 import { parseScreen } from '../../shared/formats/screens';
-import { pixelsUnder, type Size } from '../../shared/scene/box';
 import { SCENE_FONTS } from '../../shared/scene/fonts';
-import { createMeasurer, paintScene } from '../../shared/scene/paint';
-import { leavesOf, type Scene } from '../../shared/scene/scene';
+import { createMeasurer } from '../../shared/scene/measurer';
+import { paintScene } from '../../shared/scene/paint';
+import type { Scene } from '../../shared/scene/scene';
 import { listOf } from '../../shared/wording';
 import { FONT_FILES } from '../workspace/locations';
 import type { Theme } from '../workspace/theme';
 import { writeAtomically } from '../workspace/write';
-import { covering, decodePicture } from './decode-picture';
+import { ScenePictures } from './scene-pictures';
 
-export interface RenderOptions {
+export interface RenderOptions extends Viewing {
   view?: string;
   /** Each as `WxH[@density]`; without any, the format's usual screens. */
   screens?: readonly string[];
-  language?: string;
   fontScale?: number;
 }
 
@@ -39,44 +39,48 @@ export async function renderTheme(
   options: RenderOptions,
 ): Promise<RenderReport> {
   const design = await theme.format.loadDesign();
-  const jobs = chooseJobs(design, options);
   const preview = design.preview(theme.files);
+  const jobs = chooseJobs(design, preview, options);
+  const pictures = new ScenePictures(theme.store);
   await registerFonts(theme, preview);
   const layout = {
-    language: options.language ?? design.languages[0] ?? 'en',
+    language: options.language,
+    switches: options.switches,
     fontScale: options.fontScale ?? 1,
     measure: createMeasurer(createCanvas(1, 1).getContext('2d')),
   };
 
   const report: RenderReport = { images: [], failed: [] };
   for (const { view, screen } of jobs) {
-    let png: Uint8Array;
+    let canvas: Canvas;
     try {
-      png = await (await paint(theme, preview.layout(view.id, screen, layout))).encode('png');
+      canvas = await paint(preview.layout(view.id, screen, layout), pictures);
     } catch (error) {
       report.failed.push({ view: view.id, message: messageOf(error) });
       continue;
     }
     const size = screen.role === undefined ? screen.id : `${screen.width}x${screen.height}`;
-    const file = resolve(folder, `${view.id}-${size}.png`);
-    await writeAtomically(file, png);
-    report.images.push({ view: view.id, file, width: screen.width, height: screen.height });
+    const file = resolve(folder, screen.isOwnSize ? `${view.id}.png` : `${view.id}-${size}.png`);
+    await writeAtomically(file, await canvas.encode('png'));
+    report.images.push({ view: view.id, file, width: canvas.width, height: canvas.height });
   }
   return report;
 }
 
-function chooseJobs(design: FormatDesign, options: RenderOptions): { view: View; screen: Screen }[] {
-  const views = design.views.filter(({ id }) => options.view === undefined || id === options.view);
-  if (views.length === 0) {
-    const known = design.views.map(({ id }) => id);
-    throw new StudioError(
-      'usage/view',
-      `There is no view "${options.view ?? ''}". Use ${listOf(known, 'or')}.`,
-    );
+function chooseJobs(
+  design: FormatDesign,
+  preview: Preview,
+  options: RenderOptions,
+): { view: View; screen: Screen }[] {
+  const views = preview.views.filter(({ id }) => id.toLowerCase() === (options.view ?? id).toLowerCase());
+  if (options.view !== undefined && views.length === 0) {
+    const known = preview.views.map(({ id }) => id);
+    throw new StudioError('usage/view', `There is no view "${options.view}". Use ${listOf(known, 'or')}.`);
   }
   const screens =
-    options.screens?.map((text) => parseScreen(text, design.screens)) ??
-    design.screens.filter((screen) => screen.isDefault);
+    options.screens?.map(
+      (text) => design.screens.find(({ id }) => id === text) ?? parseScreen(text, design.screens),
+    ) ?? design.screens.filter((screen) => screen.isDefault);
   return views.flatMap((view) =>
     screens.filter((screen) => showsOn(view, screen)).map((screen) => ({ view, screen })),
   );
@@ -91,21 +95,8 @@ async function registerFonts({ store }: Theme, preview: Preview): Promise<void> 
   }
 }
 
-async function paint({ store }: Theme, scene: Scene): Promise<Canvas> {
-  // Decoding is asynchronous and painting is not, so each picture is made ready at its size first.
-  const keyOf = (path: string, { width, height }: Size): string => `${width}x${height} ${path}`;
-  const pictures = new Map<string, Canvas>();
-  for (const node of leavesOf(scene.nodes)) {
-    if (node.kind !== 'image') continue;
-    const pixels = pixelsUnder(node.box, scene.density);
-    if (pixels.width < 1 || pixels.height < 1) continue;
-    const { image } = await decodePicture(await store.read(node.path), node.path, pixels);
-    pictures.set(keyOf(node.path, pixels), covering(image, pixels));
-  }
+async function paint(scene: Scene, pictures: ScenePictures): Promise<Canvas> {
   const canvas = createCanvas(scene.width, scene.height);
-  paintScene<Canvas, Path2D>(canvas.getContext('2d'), scene, {
-    picture: (path, pixels) => pictures.get(keyOf(path, pixels)),
-    path: (data) => new Path2D(data),
-  });
+  paintScene(canvas.getContext('2d'), scene, await pictures.resourcesFor(scene));
   return canvas;
 }

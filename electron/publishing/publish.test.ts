@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { manifest, themeFolder } from '../../e2e/support/fixtures.ts';
 import { mockCatalog } from '../../e2e/support/mock-catalog.ts';
-import { sha256 } from '../packaging/tarball';
+import { sha256 } from '../packaging/archive';
 import { loadTheme } from '../workspace/theme';
 import { bearerToken, catalogUrl } from './destination';
 import { publishTheme } from './publish';

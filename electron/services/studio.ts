@@ -1,6 +1,7 @@
 import { watchFile } from 'node:fs';
 import { join } from 'node:path';
 import type { Handlers, Reply, StudioEvent } from '../../shared/api';
+import { manifestPath } from '../../shared/formats/format';
 import { listFolder } from '../workspace/folder-listing';
 import { WINDOW_FILES, type Home } from '../workspace/locations';
 import type { SettingsFile } from '../workspace/settings-file';
@@ -54,14 +55,18 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     },
     rememberToken: ({ url, token }) => publisher.rememberToken(url, token),
     publish: ({ theme, url }) => publisher.publish(theme, url),
+    async install({ theme, folder }) {
+      const { installTheme } = await import('../publishing/install');
+      return installTheme(await themes.reread(theme), folder);
+    },
     cancelPublish({ theme }) {
       publisher.cancel(theme);
     },
 
     listFolder: ({ path }) => listFolder(path),
     revealTheme({ theme }) {
-      const { format, store } = themes.get(theme);
-      host.reveal(join(store.root, format.manifest));
+      const { format, store, files } = themes.get(theme);
+      host.reveal(join(store.root, manifestPath(format, files)));
     },
     choosePath: host.choosePath,
     setEdited: host.setEdited,

@@ -57,9 +57,9 @@ export function themeHandlers(
   };
 
   return {
-    listStarters: () =>
+    listStarters: async () =>
       Promise.all(
-        FORMATS.flatMap((format) =>
+        (await Promise.all(FORMATS.map((entry) => entry.load()))).flatMap((format) =>
           format.starters.map(async (id) => ({ id, ...themes.add(await loadStarter(format, id), true) })),
         ),
       ),
@@ -80,13 +80,10 @@ export function themeHandlers(
     },
 
     async importTheme({ name, files }) {
-      const [{ storeOf }, { readTarball }] = await Promise.all([
-        import('../packaging/archive-store'),
-        import('../packaging/tarball'),
-      ]);
+      const { readArchive, storeOf } = await import('../packaging/archive-store');
       const archive = files.length === 1 && isArchiveName(name) ? files[0] : undefined;
       const contents = archive
-        ? await readTarball(archive.bytes, name)
+        ? await readArchive(archive.bytes, name)
         : { files: files.map(({ path, bytes }) => ({ path, content: bytes })), irregular: [] };
       return openCopy(await loadStore(storeOf(contents, name), name), name);
     },

@@ -44,7 +44,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
         { role: 'paste' },
         { role: 'selectAll' },
         line,
-        ...items('format'),
+        ...items('format', 'goToDefinition', 'rename'),
       ],
     },
     {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { encodeText } from '../../shared/document/encoding';
 import { changeJson } from '../../shared/document/json-edit';
 import { StudioError } from '../../shared/errors';
-import type { Format } from '../../shared/formats/format';
+import type { FormatEntry } from '../../shared/formats/format';
 import { textFileAt } from '../../shared/theme/files';
 import { listOf, slugify } from '../../shared/wording';
 import { attempt, systemCode } from './file-errors';
@@ -15,7 +15,10 @@ import { writeAtomically } from './write';
 /** New content by path, written in place of the theme's own. */
 export type Replacements = ReadonlyMap<string, Uint8Array>;
 
-export function loadStarter(format: Format, starter: string): Promise<Theme<FolderStore>> {
+/** Without a name, the format's first. */
+export async function loadStarter(entry: FormatEntry, name?: string): Promise<Theme<FolderStore>> {
+  const format = await entry.load();
+  const starter = name ?? format.starters[0] ?? '';
   if (!format.starters.includes(starter)) {
     throw new StudioError(
       'usage/starter',

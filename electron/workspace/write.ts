@@ -8,11 +8,15 @@ import { attempt, ifMissing } from './file-errors';
 export function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
   return attempt('write', path, async () => {
     await mkdir(dirname(path), { recursive: true });
-    // The rename behind an atomic write would replace a read-only file, and would retry a read-only folder for seconds.
-    if (!(await isWritable(dirname(path)))) throw readOnly(path, 'its folder is');
-    if (!(await isWritable(path))) throw readOnly(path, 'the file is');
+    await requireWritable(path);
     await writeFile(path, content);
   });
+}
+
+/** A rename would replace a read-only file, and an atomic write would retry a read-only folder for seconds. */
+export async function requireWritable(path: string): Promise<void> {
+  if (!(await isWritable(dirname(path)))) throw readOnly(path, 'its folder is');
+  if (!(await isWritable(path))) throw readOnly(path, 'the file is');
 }
 
 function readOnly(path: string, subject: string): StudioError {

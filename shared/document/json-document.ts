@@ -57,6 +57,11 @@ function survey(text: string): { comments: TextRange[]; trailingCommas: TextRang
   return { comments, trailingCommas };
 }
 
+/** It holds nothing but comments and white space. */
+export function isBlank({ text, root }: JsonDocument): boolean {
+  return !root && Array.from(jsonTokens(text)).every(({ kind }) => kind === 'comment');
+}
+
 export function keyOf(property: JsonNode): string {
   return String(property.children?.[0]?.value);
 }

@@ -140,3 +140,32 @@ test('editBetween turns one text into the other without splitting a pair', () =>
     }),
   );
 });
+
+test('a moved item takes the comments above it along, and a repeated one keeps those inside it', () => {
+  const text = '[\r\n  // first\r\n  { "a": 1 /* one */ }, // stays\r\n  2\r\n]';
+  expect(changeJson(text, [{ kind: 'move', pointer: '/0', to: 1 }])).toBe(
+    '[\r\n  2, // stays\r\n  // first\r\n  { "a": 1 /* one */ }\r\n]',
+  );
+  expect(changeJson(text, [{ kind: 'duplicate', pointer: '/0' }])).toBe(
+    '[\r\n  // first\r\n  { "a": 1 /* one */ },\r\n  { "a": 1 /* one */ }, // stays\r\n  2\r\n]',
+  );
+});
+
+test('moving and repeating do to the text what they do to the list', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.jsonValue({ maxDepth: 2 }), { minLength: 1 }),
+      fc.nat(),
+      fc.nat(),
+      fc.constantFrom(0, 2, '\t'),
+      (given, a, b, indent) => {
+        const text = JSON.stringify(given, null, indent);
+        const list = JSON.parse(text);
+        const [from, to] = [a % list.length, b % list.length];
+        const after = (change) => JSON.parse(changeJson(text, [{ pointer: `/${from}`, ...change }]));
+        expect(after({ kind: 'duplicate' })).toEqual(list.toSpliced(from, 0, list[from]));
+        expect(after({ kind: 'move', to })).toEqual(list.toSpliced(from, 1).toSpliced(to, 0, list[from]));
+      },
+    ),
+  );
+});

@@ -2,7 +2,7 @@
 // and drops the comments beside a removed member.
 import { keyNodeOf, nodeAt, parseJson, type JsonDocument, type JsonNode } from './json-document';
 import { jsonTokens } from './json-tokens';
-import { isJsonArray, type JsonValue } from './json-value';
+import { isJsonArray, isJsonObject, type JsonValue } from './json-value';
 import { lastKey, parentPointer, type Pointer } from './pointer';
 import { applyEdits, endOf, type TextEdit, type TextRange } from './text';
 
@@ -12,6 +12,10 @@ export type JsonChange =
   /** With `prune`, an object that this leaves empty goes too. */
   | { kind: 'remove'; pointer: Pointer; prune?: boolean }
   | { kind: 'rename'; pointer: Pointer; key: string }
+  /** Repeats an item of a list after itself, comments and all. */
+  | { kind: 'duplicate'; pointer: Pointer }
+  /** Puts an item at another index of its list. */
+  | { kind: 'move'; pointer: Pointer; to: number }
   /** Removes comments and trailing commas. */
   | { kind: 'make-strict' };
 
@@ -54,6 +58,10 @@ function editsFor(document: JsonDocument, change: JsonChange): TextEdit[] {
       const key = node && keyNodeOf(node);
       return key ? [{ offset: key.offset, length: key.length, content: JSON.stringify(change.key) }] : [];
     }
+    case 'duplicate':
+      return duplicateEdits(document, change.pointer);
+    case 'move':
+      return moveEdits(document, change.pointer, change.to);
     case 'make-strict':
       return [{ offset: 0, length: document.text.length, content: strictText(document) }];
   }
@@ -63,7 +71,7 @@ function setEdits(document: JsonDocument, pointer: Pointer, value: JsonValue): T
   const { text } = document;
   const node = nodeAt(document, pointer);
   if (node) {
-    const keepsOneLine = node.children?.length ? isOneLine(text, node) : isJsonArray(value);
+    const keepsOneLine = node.children?.length ? isOneLine(text, node) : isPlainList(value);
     const content = print(text, value, keepsOneLine ? undefined : indentAt(text, node.offset));
     return [{ offset: node.offset, length: node.length, content }];
   }
@@ -77,7 +85,7 @@ function setEdits(document: JsonDocument, pointer: Pointer, value: JsonValue): T
 function appendEdits(text: string, parent: JsonNode, prefix: string, value: JsonValue): TextEdit[] {
   const last = parent.children?.at(-1);
   const onNewLine = (indent: string): string =>
-    lineEnd(text) + indent + prefix + print(text, value, isJsonArray(value) ? undefined : indent);
+    lineEnd(text) + indent + prefix + print(text, value, isPlainList(value) ? undefined : indent);
   if (!last) {
     const outer = indentAt(text, parent.offset);
     const closing = isOneLine(text, parent) ? lineEnd(text) + outer : '';
@@ -108,6 +116,39 @@ function removeEdits(document: JsonDocument, pointer: Pointer, prune: boolean): 
   const previous = parent.children[parent.children.indexOf(member) - 1];
   const comma = own ?? (previous && commaAfter(text, previous));
   return [erase(withSurroundingSpace(text, member)), ...(comma ? [erase(comma)] : [])];
+}
+
+function duplicateEdits(document: JsonDocument, pointer: Pointer): TextEdit[] {
+  const { text } = document;
+  const node = nodeAt(document, pointer);
+  if (node?.parent?.type !== 'array') return [];
+  const gap = isOneLine(text, node.parent) ? ' ' : lineEnd(text) + indentAt(text, node.offset);
+  return [insert(endOf(node), `,${gap}${text.slice(node.offset, endOf(node))}`)];
+}
+
+/** The items change places, and the commas stay. */
+function moveEdits(document: JsonDocument, pointer: Pointer, to: number): TextEdit[] {
+  const { text } = document;
+  const node = nodeAt(document, pointer);
+  const items = node?.parent?.type === 'array' ? (node.parent.children ?? []) : [];
+  if (!node || !items[to]) return [];
+  const places = items.map((item) => withHeading(document, item));
+  const contents = places.map((place) => text.slice(place.offset, endOf(place)));
+  contents.splice(to, 0, ...contents.splice(items.indexOf(node), 1));
+  return places.map((place, index) => ({ ...place, content: contents[index] ?? '' }));
+}
+
+/** An item with the comments on the lines just above it, which describe it. */
+function withHeading({ text, comments }: JsonDocument, item: JsonNode): TextRange {
+  let { offset } = item;
+  for (const comment of comments.filter((each) => each.offset < item.offset).reverse()) {
+    const startsLine = /^[ \t]*$/.test(
+      text.slice(text.lastIndexOf('\n', comment.offset) + 1, comment.offset),
+    );
+    if (!startsLine || text.slice(endOf(comment), offset).trim() !== '') break;
+    ({ offset } = comment);
+  }
+  return { offset, length: endOf(item) - offset };
 }
 
 function commaAfter(text: string, node: JsonNode): TextRange | undefined {
@@ -148,6 +189,10 @@ function print(text: string, value: JsonValue, indent: string | undefined): stri
     return JSON.stringify(value, null, indentUnit(text)).replaceAll('\n', lineEnd(text) + indent);
   }
   return JSON.stringify(value, null, 1).replace(/,\n */g, ', ').replace(/\n */g, '');
+}
+
+function isPlainList(value: JsonValue): boolean {
+  return isJsonArray(value) && !value.some(isJsonObject);
 }
 
 function indentAt(text: string, offset: number): string {

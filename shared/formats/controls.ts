@@ -1,14 +1,21 @@
+import type { ColorNotation } from '../color/notation';
 import type { Rgba } from '../color/rgba';
 import type { JsonChange } from '../document/json-edit';
 import type { JsonValue } from '../document/json-value';
 import type { Source } from '../document/pointer';
+import type { FileEdit } from '../theme/edit';
 import type { PictureSlot } from '../theme/picture-slot';
 
 /** The inspector as plain data: a format describes its controls, and the window draws them. */
 export interface ControlPanel {
   id: string;
   label: string;
-  groups: readonly { label: string; controls: readonly Control[] }[];
+  groups: readonly ControlGroup[];
+}
+
+export interface ControlGroup {
+  label: string;
+  controls: readonly Control[];
 }
 
 interface BaseControl {
@@ -21,6 +28,8 @@ interface BaseControl {
   alongside?: readonly JsonChange[];
   /** A remark about the present value. */
   note?: string;
+  /** It sets this switch of the preview and leaves the files alone, first unsetting the switches that start with `resets`. */
+  switches?: { id: string; resets?: string };
 }
 
 export interface ColorControl extends BaseControl {
@@ -28,6 +37,7 @@ export interface ColorControl extends BaseControl {
   /** Absent when the file has no readable colour here. */
   value?: Rgba;
   fallback: Rgba;
+  notation?: ColorNotation;
   contrast?: { ratio: number; needed: number; against: string };
 }
 
@@ -44,12 +54,16 @@ export interface TextControl extends BaseControl {
   value: string;
   placeholder?: string;
   suggestions?: readonly string[];
+  /** Makes it a field for a number. */
+  range?: { min?: number; max?: number };
 }
 
 export interface ChoiceControl extends BaseControl {
   kind: 'choice';
   value?: string;
   options: readonly string[];
+  /** What to show for each option, where that is not the option itself. */
+  labels?: readonly string[];
 }
 
 export interface ToggleControl extends BaseControl {
@@ -96,7 +110,33 @@ export interface GalleryControl extends BaseControl {
   most: number;
 }
 
+/** A value that may be written as an expression, and may come from somewhere else than the selected block. */
+export interface PropertyControl extends BaseControl {
+  kind: 'property';
+  type: 'text' | 'number' | 'boolean' | 'color';
+  /** As it is written; empty when unset. */
+  value: string;
+  suggestions?: readonly string[];
+  /** What it comes to, where that differs from what is written. */
+  result?: string;
+  color?: Rgba;
+  notation?: ColorNotation;
+  /** The places that the value goes through, such as a style and then a variable. */
+  origins: readonly { label: string; source: Source }[];
+  /** Shown only when the designer asks for every property. */
+  isRare: boolean;
+}
+
+export interface ActionControl extends BaseControl {
+  kind: 'action';
+  edits: readonly FileEdit[];
+  /** A switch to set afterwards, and its value. */
+  setsSwitch?: readonly [string, string];
+}
+
 export type Control =
+  | PropertyControl
+  | ActionControl
   | ColorControl
   | SliderControl
   | TextControl

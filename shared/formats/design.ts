@@ -1,20 +1,29 @@
 import type { AlphaOrder } from '../color/hex';
 import type { Scene, TextMeasurer } from '../scene/scene';
 import type { ThemeFiles } from '../theme/files';
+import type { Assist } from './assist';
+import type { BlockEditing } from './blocks';
 import type { ControlPanel } from './controls';
+import type { Viewing } from './format';
+import type { Schema } from './schema';
 
 /** The visual side of a format: what the preview draws and the inspector shows. */
 export interface FormatDesign {
-  views: readonly View[];
   screens: readonly Screen[];
-  /** The target's own languages; the first is the default. */
-  languages: readonly string[];
   alphaOrder: AlphaOrder;
-  /** What the preview guesses, for its help. */
+  /** How to use the preview, and what it guesses, for its help. */
+  tips: readonly string[];
   guesses: readonly string[];
+  /** Its views are the theme's own, and many: they are shown as a gallery, and take longer than a frame to lay out. */
+  hasOwnViews?: boolean;
+  /** Where a designer's own sample data lies, inside the theme. */
+  dataFolder?: string;
   preview(files: ThemeFiles): Preview;
-  controls(files: ThemeFiles): ControlPanel[];
-  targets: Targets;
+  controls(files: ThemeFiles, viewing?: Viewing & { view?: string }): ControlPanel[];
+  /** For the editor's completion and hover help. */
+  schemaFor(path: string): Schema | undefined;
+  assist?: Assist;
+  targets?: Targets;
 }
 
 export interface Screen {
@@ -31,18 +40,23 @@ export interface Screen {
   isDefault?: boolean;
   /** No source gives this screen's density. */
   isDensityAssumed?: boolean;
+  /** Shows a view at the view's own size, and has none itself. */
+  isOwnSize?: boolean;
+  /** Is never fitted larger than its logical size, since its point is to show how small things get. */
+  isLifeSize?: boolean;
 }
 
 export interface View {
   id: string;
   label: string;
+  /** What kind of view it is, in a gallery. */
+  kind?: string;
   roles: readonly string[];
   /** What the screens of other roles show meanwhile. */
   companion?: string;
 }
 
-export interface LayoutOptions {
-  language: string;
+export interface LayoutOptions extends Viewing {
   fontScale: number;
   measure: TextMeasurer;
 }
@@ -57,14 +71,18 @@ export interface ThemeFont {
 export interface Preview {
   /** Says what is drawn from an earlier or a fallback value, because the text gives no good one. */
   stale?: string;
+  views: readonly View[];
   fonts: readonly ThemeFont[];
-  /** The languages that the theme has words for. */
-  languages: readonly string[];
+  /** The first is the default. One without a label is named after its code. */
+  languages: readonly { id: string; label?: string }[];
+  /** The scene's size may differ from the screen's, where a view has a size of its own. */
   layout(view: string, screen: Screen, options: LayoutOptions): Scene;
-  /** The theme as a catalog lists it. */
+  /** The theme as its users will find it listed. */
   tile(options: LayoutOptions): Scene;
   /** The preview of edited files, which keeps this one's values where they are half-typed. */
   next(files: ThemeFiles): Preview;
+  /** For a format whose views are trees of blocks that the designer arranges. */
+  blocks?: BlockEditing;
 }
 
 /** The known devices, and whether a theme runs on them. */

@@ -1,12 +1,13 @@
 import { StudioError } from '../errors';
 import { listOf } from '../wording';
-import type { Format } from './format';
-import { i99dash } from './i99dash';
+import type { FormatEntry } from './format';
+import { entry as i99dash } from './i99dash/entry';
+import { entry as rlt } from './rlt/entry';
 
 /** In the order that detection tries them. */
-export const FORMATS: readonly Format[] = [i99dash];
+export const FORMATS: readonly FormatEntry[] = [i99dash, rlt];
 
-export function formatById(id: string): Format {
+export function formatById(id: string): FormatEntry {
   const format = FORMATS.find((candidate) => candidate.id === id);
   if (format) return format;
   const known = FORMATS.map((candidate) => candidate.id);
@@ -14,14 +15,20 @@ export function formatById(id: string): Format {
 }
 
 /** The format of the folder or archive that has these names at its top level. */
-export function detectFormat(names: readonly string[]): Format | undefined {
-  return FORMATS.find((format) => format.detect(names));
+export function detectFormat(names: readonly string[]): FormatEntry | undefined {
+  return FORMATS.find((format) => names.some((name) => format.isManifest(name)));
 }
 
-export const ARCHIVE_EXTENSIONS: readonly string[] = FORMATS.map((format) => format.archiveExtension);
+export function isManifestName(name: string): boolean {
+  return detectFormat([name]) !== undefined;
+}
+
+export const ARCHIVE_EXTENSIONS: readonly string[] = [
+  ...new Set(FORMATS.map(({ archive }) => archive.extension)),
+];
 
 /** What can be opened, for messages. */
-export const OPENABLE = listOf(
-  [...new Set(FORMATS.flatMap((format) => [format.manifest, `a .${format.archiveExtension} bundle`]))],
+export const OPENABLE = `a theme’s folder, its JSON manifest, or a ${listOf(
+  ARCHIVE_EXTENSIONS.map((extension) => `.${extension}`),
   'or',
-);
+)} bundle`;

@@ -3,6 +3,8 @@ import type { JsonValue } from '../document/json-value';
 /** The part of JSON Schema (draft 7) that the formats use, with the editor's keywords. */
 export interface Schema {
   $schema?: string;
+  $ref?: string;
+  definitions?: Readonly<Record<string, Schema>>;
   title?: string;
   /** Shown on hover, in completion, and as a control's help. */
   description?: string;
@@ -15,6 +17,8 @@ export interface Schema {
   /** Says in a designer's words what `pattern` wants. */
   patternErrorMessage?: string;
   pattern?: string;
+  /** What a string stands for, such as a colour. The format's own checks and completion read it. */
+  format?: string;
   minLength?: number;
   maxLength?: number;
   minimum?: number;

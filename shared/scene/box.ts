@@ -28,6 +28,17 @@ export function contains({ x, y, width, height }: Box, point: Point): boolean {
   return point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
 }
 
+/** What two boxes share; of no size where they do not meet. */
+export function overlap(a: Box, b: Box): Box {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  return {
+    x,
+    y,
+    width: Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x),
+    height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y),
+  };
+}
+
 export function inset({ x, y, width, height }: Box, horizontal: number, vertical = horizontal): Box {
   return {
     x: x + horizontal,
@@ -109,6 +120,11 @@ export function coverCrop(source: Size, target: Size): Box {
     target.width * scale,
     target.height * scale,
   );
+}
+
+/** The box that these fractions of a size stand for. */
+export function partOf({ width, height }: Size, part: Box): Box {
+  return { x: part.x * width, y: part.y * height, width: part.width * width, height: part.height * height };
 }
 
 function divide(start: number, length: number, tracks: readonly Track[], gap: number): [number, number][] {

@@ -21,6 +21,10 @@ export const SCENE_FONTS: readonly BundledFont[] = [
 ];
 export const CODE_FONTS: readonly BundledFont[] = cuts('JetBrains Mono', [400]);
 
-export function cssFont({ families, size, weight }: Font): string {
-  return `${weight} ${size}px ${families.map((family) => JSON.stringify(family)).join(', ')}`;
+const familyLists = new WeakMap<Font['families'], string>();
+
+export function cssFont({ families, size, weight, isItalic }: Font): string {
+  const list = familyLists.get(families) ?? families.map((family) => JSON.stringify(family)).join(', ');
+  familyLists.set(families, list);
+  return `${isItalic ? 'italic ' : ''}${weight} ${size}px ${list}`;
 }

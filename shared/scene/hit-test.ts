@@ -2,6 +2,7 @@ import { isWithin, type Source } from '../document/pointer';
 import { clamp, contains, inset, type Point } from './box';
 import {
   cornerOf,
+  isBranch,
   leavesOf,
   sourcesOf,
   type LeafNode,
@@ -35,7 +36,7 @@ function search(nodes: readonly SceneNode[], point: Point): Source[] {
 function sourcesIn(node: SceneNode, point: Point): Source[] {
   if (node.kind === 'line') return touchesLine(node, point) ? sourcesOf(node) : [];
   if (!contains(node.box, point)) return [];
-  if (node.kind === 'clip') return search(node.children, point);
+  if (isBranch(node)) return search(node.children, point);
   return node.kind === 'rect' ? rectSources(node, point) : sourcesOf(node);
 }
 

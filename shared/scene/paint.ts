@@ -1,190 +1,199 @@
-import { toCss } from '../color/rgba';
-import { inset, pixelsUnder, type Box, type Size } from './box';
-import { cssFont } from './fonts';
+import { blendPixels, maskPixels, pixelOf } from '../color/blend';
+import { around, centerOf, inset, overlap, pixelsUnder, type Box, type Point, type Size } from './box';
+import { ShapePainter } from './paint-shapes';
 import {
   cornerOf,
-  type IconNode,
+  isBranch,
+  type GroupNode,
   type ImageNode,
   type RectNode,
   type Scene,
   type SceneNode,
-  type Stroke,
-  type TextMeasurer,
+  type Tint,
 } from './scene';
+import type { PaintResources, Sheet, Surface } from './surface';
 
-/** The part of Canvas 2D that the painter uses, which the DOM and @napi-rs/canvas both have. */
-export interface Surface<Picture, Path> {
-  fillStyle: unknown;
-  strokeStyle: unknown;
-  lineWidth: number;
-  lineCap: string;
-  lineJoin: string;
-  font: string;
-  direction: string;
-  textAlign: string;
-  save(): void;
-  restore(): void;
-  scale(x: number, y: number): void;
-  translate(x: number, y: number): void;
-  beginPath(): void;
-  lineTo(x: number, y: number): void;
-  roundRect(x: number, y: number, width: number, height: number, radius: number): void;
-  fill(): void;
-  stroke(): void;
-  stroke(path: Path): void;
-  clip(): void;
-  fillRect(x: number, y: number, width: number, height: number): void;
-  fillText(text: string, x: number, y: number): void;
-  measureText(text: string): { width: number };
-  createLinearGradient(
-    x0: number,
-    y0: number,
-    x1: number,
-    y1: number,
-  ): { addColorStop(at: number, color: string): void };
-  drawImage(picture: Picture, x: number, y: number): void;
-  resetTransform(): void;
+/** How the scene's units fall on a surface's pixels. It never turns: what is rotated is first painted upright. */
+interface Mapping extends Point {
+  scale: number;
+  /** The pixels that can still be seen. */
+  visible: Box;
 }
 
-export interface PaintResources<Picture, Path> {
-  /** The picture, centre-cropped and scaled to exactly this size. */
-  picture(path: string, pixels: Size): Picture | undefined;
-  path(data: string): Path;
-}
+/** Room around a faded or turned group for glyphs that overhang their line, in the scene's units. */
+const OVERHANG = 24;
+/** More than any screen shows, and less than any canvas refuses. */
+const LONGEST_SHEET = 8192;
+const MOST_TINTS = 32;
 
-const ICON_GRID = 24;
-const ICON_STROKE = 1.9;
-/** Half of Inter's capital height, in ems: puts the capitals in the middle of a text's box. */
-const BASELINE_DROP = 0.36;
+/** A picture's tinted copies last as long as the host keeps the picture. */
+const tintedCopies = new WeakMap<object, Map<string, object>>();
 
 /** @param zoom Pixels of the surface to one of the scene's. */
-export function paintScene<Picture, Path>(
+export function paintScene<Picture extends object, Path>(
   surface: Surface<Picture, Path>,
   scene: Scene,
   resources: PaintResources<Picture, Path>,
   zoom = 1,
 ): void {
-  const scale = scene.density * zoom;
-
-  const outline = ({ x, y, width, height }: Box, corner: number): void => {
-    surface.beginPath();
-    surface.roundRect(x, y, width, height, Math.max(0, corner));
+  const visible = {
+    x: 0,
+    y: 0,
+    width: Math.ceil(scene.width * zoom),
+    height: Math.ceil(scene.height * zoom),
   };
-
-  const setStroke = ({ ink, width }: Stroke): void => {
-    surface.strokeStyle = toCss(ink.color);
-    surface.lineWidth = width;
-  };
-
-  const paintRect = (node: RectNode): void => {
-    const { box, fill, stroke } = node;
-    if (fill && 'from' in fill) {
-      const gradient = surface.createLinearGradient(box.x, box.y, box.x + box.width, box.y + box.height);
-      gradient.addColorStop(0, toCss(fill.from.color));
-      gradient.addColorStop(1, toCss(fill.to.color));
-      surface.fillStyle = gradient;
-    } else if (fill) {
-      surface.fillStyle = toCss(fill.color);
-    }
-    if (fill) {
-      outline(box, cornerOf(node));
-      surface.fill();
-    }
-    if (stroke) {
-      setStroke(stroke);
-      outline(inset(box, stroke.width / 2), cornerOf(node) - stroke.width / 2);
-      surface.stroke();
-    }
-  };
-
-  const paintIcon = ({ box, paths, ink, flipped }: IconNode): void => {
-    const unit = box.width / ICON_GRID;
-    surface.save();
-    surface.translate(flipped ? box.x + box.width : box.x, box.y);
-    surface.scale(flipped ? -unit : unit, unit);
-    setStroke({ ink, width: ICON_STROKE });
-    for (const data of paths) surface.stroke(resources.path(data));
-    surface.restore();
-  };
-
-  const paintImage = (node: ImageNode): void => {
-    const { x, y, width, height } = pixelsUnder(node.box, scale);
-    const picture = width > 0 && height > 0 ? resources.picture(node.path, { width, height }) : undefined;
-    if (!picture) return;
-    surface.save();
-    if (cornerOf(node) > 0) {
-      outline(node.box, cornerOf(node));
-      surface.clip();
-    }
-    // On whole pixels and unscaled, drawing is a plain copy.
-    surface.resetTransform();
-    surface.drawImage(picture, x, y);
-    surface.restore();
-  };
-
-  const paintNode = (node: SceneNode): void => {
-    switch (node.kind) {
-      case 'rect':
-        paintRect(node);
-        return;
-      case 'icon':
-        paintIcon(node);
-        return;
-      case 'image':
-        paintImage(node);
-        return;
-      case 'text':
-        surface.font = cssFont(node.font);
-        surface.direction = node.direction;
-        surface.fillStyle = toCss(node.ink.color);
-        surface.fillText(
-          node.text,
-          node.box.x,
-          node.box.y + node.box.height / 2 + node.font.size * BASELINE_DROP,
-        );
-        return;
-      case 'line':
-        setStroke(node.stroke);
-        surface.beginPath();
-        for (const { x, y } of node.points) surface.lineTo(x, y);
-        surface.stroke();
-        return;
-      case 'clip':
-        surface.save();
-        outline(node.box, cornerOf(node));
-        surface.clip();
-        node.children.forEach(paintNode);
-        surface.restore();
-    }
-  };
-
   surface.save();
   // An unlit screen is black, which is what shows through a translucent background.
   surface.fillStyle = '#000';
-  surface.fillRect(0, 0, Math.ceil(scene.width * zoom), Math.ceil(scene.height * zoom));
-  surface.scale(scale, scale);
-  surface.lineCap = 'round';
-  surface.lineJoin = 'round';
-  surface.textAlign = 'left';
-  scene.nodes.forEach(paintNode);
+  surface[scene.isTransparent ? 'clearRect' : 'fillRect'](0, 0, visible.width, visible.height);
+  new Painter(surface, resources).paint(scene.nodes, { x: 0, y: 0, scale: scene.density * zoom, visible });
   surface.restore();
 }
 
-const REMEMBERED_WIDTHS = 5000;
+class Painter<Picture extends object, Path> {
+  private readonly shapes: ShapePainter<Picture, Path>;
 
-/** Remembers widths, since every key press lays the same words out again. Make a new one when fonts change. */
-export function createMeasurer(surface: Pick<Surface<never, never>, 'font' | 'measureText'>): TextMeasurer {
-  const widths = new Map<string, number>();
-  return (text, font) => {
-    const css = cssFont(font);
-    const key = `${css}\n${text}`;
-    let width = widths.get(key);
-    if (width === undefined) {
-      if (widths.size >= REMEMBERED_WIDTHS) widths.clear();
-      surface.font = css;
-      width = surface.measureText(text).width;
-      widths.set(key, width);
+  constructor(
+    private readonly surface: Surface<Picture, Path>,
+    private readonly resources: PaintResources<Picture, Path>,
+  ) {
+    this.shapes = new ShapePainter(surface, (data) => resources.path(data));
+  }
+
+  paint(nodes: readonly SceneNode[], mapping: Mapping): void {
+    this.surface.setTransform(mapping.scale, 0, 0, mapping.scale, mapping.x, mapping.y);
+    for (const node of nodes) {
+      if (node.kind === 'rect') this.shapes.rect(snapped(node, mapping));
+      else if (node.kind === 'text') this.shapes.text(node);
+      else if (node.kind === 'icon') this.shapes.icon(node);
+      else if (node.kind === 'path') this.shapes.path(node);
+      else if (node.kind === 'line') this.shapes.line(node);
+      else {
+        this.surface.save();
+        if (node.kind === 'image') this.image(node, mapping);
+        else if (node.kind === 'group') this.group(node, mapping);
+        else {
+          const visible = overlap(mapping.visible, inset(pixelsOf(node.box, mapping), -1));
+          this.clip(node);
+          this.paint(node.children, { ...mapping, visible });
+        }
+        this.surface.restore();
+      }
     }
-    return width;
+  }
+
+  private clip(node: Parameters<typeof cornerOf>[0]): void {
+    this.shapes.outline(node.box, cornerOf(node));
+    this.surface.clip();
+  }
+
+  /** On whole pixels and unscaled, drawing is a plain copy. */
+  private copy(picture: Picture, { x, y }: Point): void {
+    this.surface.resetTransform();
+    this.surface.drawImage(picture, x, y);
+  }
+
+  private image(node: ImageNode, mapping: Mapping, tint?: Tint): void {
+    const whole = pixelsOf(node.box, mapping);
+    // A background may be many times the size of the scene, so only what shows is asked for.
+    const shown = node.isStretched ? overlap(whole, mapping.visible) : whole;
+    if (shown.width < 1 || shown.height < 1) return;
+    const picture = this.resources.picture(
+      node.path,
+      shown,
+      node.isStretched ? fractionOf(shown, whole) : undefined,
+    );
+    if (!picture) return;
+    if (cornerOf(node) > 0) this.clip(node);
+    this.copy(tint ? this.tintedCopy(picture, shown, tint) : picture, shown);
+  }
+
+  private group(node: GroupNode, mapping: Mapping): void {
+    const { box, children, tint, degrees = 0, opacity = 1, zoom = 1 } = node;
+    const only = children.length === 1 ? children[0] : undefined;
+    const inner = { ...mapping, scale: mapping.scale * zoom };
+    this.surface.globalAlpha *= opacity;
+    if (degrees === 0 && !tint && (opacity === 1 || (only && !isBranch(only)))) {
+      this.paint(children, inner);
+      return;
+    }
+    if (
+      degrees === 0 &&
+      only?.kind === 'image' &&
+      tint?.blending.composition === 'SrcAtop' &&
+      'ink' in tint
+    ) {
+      this.image(only, inner, tint);
+      return;
+    }
+
+    const whole = pixelsOf(box, mapping);
+    const reach = tint ? whole : pixelsOf(inset(box, -OVERHANG), mapping);
+    const middle = centerOf(whole);
+    const sheetLimit = around({ x: Math.round(middle.x), y: Math.round(middle.y) }, LONGEST_SHEET);
+    const area = overlap(reach, degrees === 0 ? mapping.visible : sheetLimit);
+    if (area.width < 1 || area.height < 1) return;
+    const sheet = this.resources.sheet(area);
+    const visible = { ...area, x: 0, y: 0 };
+    const shifted = { ...inner, x: mapping.x - area.x, y: mapping.y - area.y, visible };
+    new Painter(sheet.surface, this.resources).paint(children, shifted);
+    if (tint) this.tint(sheet, area, tint, fractionOf(area, whole));
+
+    this.surface.setTransform(1, 0, 0, 1, middle.x, middle.y);
+    this.surface.rotate((degrees * Math.PI) / 180);
+    this.surface.drawImage(sheet.picture, area.x - middle.x, area.y - middle.y);
+  }
+
+  private tintedCopy(picture: Picture, size: Size, tint: Tint): Picture {
+    const copies = tintedCopies.get(picture) ?? new Map<string, object>();
+    tintedCopies.set(picture, copies);
+    const key = JSON.stringify([tint.blending, 'ink' in tint && tint.ink.color]);
+    const known = copies.get(key);
+    if (known) return known as Picture;
+    if (copies.size >= MOST_TINTS) copies.clear();
+    const sheet = this.sheetOf(picture, size);
+    this.tint(sheet, size, tint);
+    copies.set(key, sheet.picture);
+    return sheet.picture;
+  }
+
+  private sheetOf(picture: Picture, size: Size): Sheet<Picture, Path> {
+    const sheet = this.resources.sheet(size);
+    sheet.surface.drawImage(picture, 0, 0);
+    return sheet;
+  }
+
+  private tint({ surface }: Sheet<Picture, Path>, size: Size, tint: Tint, part?: Box): void {
+    const pixels = surface.getImageData(0, 0, size.width, size.height);
+    if ('ink' in tint) blendPixels(pixels.data, pixelOf(tint.ink.color), tint.blending);
+    else {
+      const picture = this.resources.picture(tint.path, size, part);
+      if (!picture) return;
+      const { data } = this.sheetOf(picture, size).surface.getImageData(0, 0, size.width, size.height);
+      if (tint.isMask) maskPixels(pixels.data, data, tint.blending.amount);
+      else blendPixels(pixels.data, data, tint.blending);
+    }
+    surface.putImageData(pixels, 0, 0);
+  }
+}
+
+function pixelsOf(box: Box, { x, y, scale }: Mapping): Box {
+  const pixels = pixelsUnder(box, scale);
+  return { ...pixels, x: pixels.x + x, y: pixels.y + y };
+}
+
+function fractionOf(part: Box, whole: Box): Box {
+  return {
+    x: (part.x - whole.x) / whole.width,
+    y: (part.y - whole.y) / whole.height,
+    width: part.width / whole.width,
+    height: part.height / whole.height,
   };
+}
+
+/** Neighbours that met inside a pixel would show a seam. A hairline is left as it is, or it could vanish. */
+function snapped(node: RectNode, { scale }: Mapping): RectNode {
+  if (!node.isSnapped || Math.min(node.box.width, node.box.height) * scale < 2) return node;
+  const { x, y, width, height } = pixelsUnder(node.box, scale);
+  return { ...node, box: { x: x / scale, y: y / scale, width: width / scale, height: height / scale } };
 }

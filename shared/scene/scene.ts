@@ -1,6 +1,7 @@
+import type { Blending } from '../color/blend';
 import type { Rgba } from '../color/rgba';
 import type { Source } from '../document/pointer';
-import type { Box, Point } from './box';
+import type { Box, Point, Size } from './box';
 
 /** A view laid out for one screen: plain data, in which each value names the place that it came from. */
 export interface Scene {
@@ -9,6 +10,8 @@ export interface Scene {
   height: number;
   /** Device pixels to one unit of the nodes' coordinates. */
   density: number;
+  /** A picture, where nothing is painted; a screen is black there. */
+  isTransparent?: boolean;
   /** Back to front. */
   nodes: readonly SceneNode[];
 }
@@ -26,6 +29,11 @@ export interface Gradient {
 export interface Stroke {
   ink: Ink;
   width: number;
+  /** Both are round by default. */
+  cap?: 'butt' | 'round' | 'square';
+  join?: 'miter' | 'round' | 'bevel';
+  /** For a path: lengths drawn and skipped in turn. */
+  dashes?: readonly number[];
 }
 
 export interface Radius {
@@ -38,6 +46,7 @@ export interface Font {
   families: readonly string[];
   size: number;
   weight: number;
+  isItalic?: boolean;
   source?: Source;
 }
 
@@ -51,6 +60,8 @@ export interface RectNode {
   fill?: Ink | Gradient;
   /** Drawn inside the box. */
   stroke?: Stroke;
+  /** Its edges move to the nearest whole pixels. */
+  isSnapped?: boolean;
 }
 
 export interface TextNode {
@@ -60,6 +71,8 @@ export interface TextNode {
   font: Font;
   ink: Ink;
   direction: 'ltr' | 'rtl';
+  /** Below the top of the box. By default the capitals are centred. */
+  baseline?: number;
   /** Where the words come from. */
   source?: Source;
 }
@@ -79,11 +92,23 @@ export interface LineNode {
   stroke: Stroke;
 }
 
-/** Centre-cropped to its box. */
+export interface PathNode {
+  kind: 'path';
+  box: Box;
+  /** SVG path data, from the box's corner. */
+  data: string;
+  /** The size that the data is drawn for, where that is not the box's own. */
+  grid?: Size;
+  fill?: Ink;
+  stroke?: Stroke;
+}
+
 export interface ImageNode {
   kind: 'image';
   box: Box;
   path: string;
+  /** By default it is centre-cropped to its box. */
+  isStretched?: boolean;
   radius?: Radius;
   source: Source;
 }
@@ -95,15 +120,43 @@ export interface ClipNode {
   children: readonly SceneNode[];
 }
 
-export type LeafNode = RectNode | TextNode | IconNode | LineNode | ImageNode;
-export type SceneNode = LeafNode | ClipNode;
+/** A colour painted onto a group, or a picture that is stretched over it as paint or as a mask. */
+export type Tint = { blending: Blending } & ({ ink: Ink } | { path: string; isMask: boolean });
 
-export function leavesOf(nodes: readonly SceneNode[]): LeafNode[] {
-  return nodes.flatMap((node) => (node.kind === 'clip' ? leavesOf(node.children) : node));
+/** Its children are painted together, then tinted, turned and faded as one. */
+export interface GroupNode {
+  kind: 'group';
+  box: Box;
+  children: readonly SceneNode[];
+  tint?: Tint;
+  /** Clockwise about the middle of the box. */
+  degrees?: number;
+  opacity?: number;
+  /** Magnifies the children about the scene's origin. */
+  zoom?: number;
 }
 
-export function picturePathsOf(scene: Scene): Set<string> {
-  return new Set(leavesOf(scene.nodes).flatMap((node) => (node.kind === 'image' ? node.path : [])));
+export type LeafNode = RectNode | TextNode | IconNode | LineNode | PathNode | ImageNode;
+export type SceneNode = LeafNode | ClipNode | GroupNode;
+
+export function isBranch(node: SceneNode): node is ClipNode | GroupNode {
+  return node.kind === 'clip' || node.kind === 'group';
+}
+
+export function leavesOf(nodes: readonly SceneNode[]): LeafNode[] {
+  return nodes.flatMap((node) => (isBranch(node) ? leavesOf(node.children) : node));
+}
+
+/** Each use of a picture, masks included. */
+export function picturesIn(nodes: readonly SceneNode[]): { path: string; box: Box }[] {
+  return nodes.flatMap((node) => {
+    if (!isBranch(node)) return node.kind === 'image' ? node : [];
+    const tint = node.kind === 'group' ? node.tint : undefined;
+    return [
+      ...(tint && 'path' in tint ? [{ path: tint.path, box: node.box }] : []),
+      ...picturesIn(node.children),
+    ];
+  });
 }
 
 /** A radius as it is drawn: never more than half the shorter side. */
@@ -130,6 +183,8 @@ function traits(node: LeafNode): ({ source?: Source } | undefined)[] {
       return [node.ink];
     case 'line':
       return [node.stroke.ink];
+    case 'path':
+      return [node.fill, node.stroke?.ink];
     case 'image':
       return [node, node.radius];
   }

@@ -4,10 +4,10 @@ type WidthOf = (text: string) => number;
 const LONGEST_LINE = 400;
 
 /** The text, or as much of it as fits followed by an ellipsis. */
-export function ellipsize(text: string, width: number, widthOf: WidthOf): string {
+export function ellipsize(text: string, width: number, widthOf: WidthOf, dots = '…'): string {
   if (text.length <= LONGEST_LINE && widthOf(text) <= width + 0.01) return text;
   const characters = Array.from(text.slice(0, LONGEST_LINE));
-  const cut = (length: number): string => `${characters.slice(0, length).join('').trimEnd()}…`;
+  const cut = (length: number): string => `${characters.slice(0, length).join('').trimEnd()}${dots}`;
   let [fits, tooLong] = [0, characters.length];
   while (tooLong - fits > 1) {
     const middle = Math.floor((fits + tooLong) / 2);

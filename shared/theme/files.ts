@@ -1,5 +1,6 @@
 import type { EncodedText } from '../document/encoding';
 import { parseJson, type JsonDocument } from '../document/json-document';
+import type { FontInfo } from './font-info';
 import type { PictureInfo } from './picture-info';
 
 /** A file as it is stored. `path` is relative to the theme, with forward slashes. */
@@ -17,6 +18,7 @@ export interface TextFile extends StoredFile, EncodedText {
 export interface AssetFile extends StoredFile {
   kind: 'asset';
   picture?: PictureInfo;
+  font?: FontInfo;
 }
 
 /** A file or folder that is there but is not read. */

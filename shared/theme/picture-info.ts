@@ -12,6 +12,8 @@ export interface PictureInfo {
   cutOff: boolean;
 }
 
+const USUAL_HEADER = 4096;
+
 const TYPES_BY_EXTENSION = new Map<string, PictureType>([
   ['png', 'png'],
   ['jpg', 'jpeg'],
@@ -35,7 +37,8 @@ export function mediaTypeOf(type: PictureType): string {
 
 /** @param isWhole Whether `bytes` is the whole file; of a mere start, the end cannot be judged. */
 export function inspectPicture(bytes: Uint8Array, isWhole = true): PictureInfo | undefined {
-  const raster = imageDimensionsFromData(bytes);
+  // The library copies what it is given, and the start is nearly always enough.
+  const raster = imageDimensionsFromData(bytes.subarray(0, USUAL_HEADER)) ?? imageDimensionsFromData(bytes);
   if (raster) {
     const { type, width, height } = raster;
     return { type, size: { width, height }, cutOff: isWhole && !reachesItsEnd(type, bytes) };

@@ -3,6 +3,7 @@ import { messageOf } from '../errors';
 import { LIMITS, MB } from '../limits';
 import { formatBytes } from '../wording';
 import { indexFiles, type BlockedFile, type StoredFile, type ThemeFile, type ThemeFiles } from './files';
+import { inspectFont, isFontName } from './font-info';
 import { inspectPicture, pictureTypeOfName } from './picture-info';
 
 /** Where a theme's bytes are: a folder, or an archive held in memory. */
@@ -14,9 +15,12 @@ export interface ThemeStore {
 
 /** Enough to hold any picture that fits a budget whole, and the header of any other. */
 const INSPECTED_BYTES = 4 * MB;
+/** A font's metrics may stand anywhere in it. */
+const FONT_BYTES = 64 * MB;
+const READS_AT_ONCE = 16;
 
 /**
- * Reads the texts and inspects the pictures.
+ * Reads the texts and inspects the pictures and fonts.
  * @param known An earlier reading, whose unchanged pictures need no second look.
  */
 export async function readThemeFiles(
@@ -24,12 +28,16 @@ export async function readThemeFiles(
   isText: (path: string) => boolean,
   known?: ThemeFiles,
 ): Promise<ThemeFiles> {
-  const files: ThemeFile[] = [];
-  for (const entry of await store.list()) {
+  const read = async (entry: StoredFile | BlockedFile): Promise<ThemeFile> => {
+    if ('reason' in entry) return entry;
     const earlier = known?.get(entry.path);
-    if ('reason' in entry) files.push(entry);
-    else if (earlier?.kind === 'asset' && earlier.revision === entry.revision) files.push(earlier);
-    else files.push(await readFile(store, entry, isText(entry.path)));
+    const isUnchanged = earlier?.kind === 'asset' && earlier.revision === entry.revision;
+    return isUnchanged ? earlier : readFile(store, entry, isText(entry.path));
+  };
+  const entries = await store.list();
+  const files: ThemeFile[] = [];
+  for (let start = 0; start < entries.length; start += READS_AT_ONCE) {
+    files.push(...(await Promise.all(entries.slice(start, start + READS_AT_ONCE).map(read))));
   }
   return indexFiles(files);
 }
@@ -42,6 +50,8 @@ async function readFile(store: ThemeStore, entry: StoredFile, isText: boolean): 
   }
   try {
     if (isText) return { kind: 'text', ...entry, ...decodeText(await store.read(path)) };
+    if (isFontName(path))
+      return { kind: 'asset', ...entry, font: inspectFont(await store.read(path, FONT_BYTES)) };
     if (!pictureTypeOfName(path)) return { kind: 'asset', ...entry };
     const start = await store.read(path, INSPECTED_BYTES);
     return { kind: 'asset', ...entry, picture: inspectPicture(start, bytes <= INSPECTED_BYTES) };

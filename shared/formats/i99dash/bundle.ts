@@ -5,12 +5,11 @@ import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/
 import { themeHasErrors } from '../../theme/refusal';
 import type { BundlePlan } from '../format';
 import { check, manifestFindings } from './check';
+import { entry } from './entry';
 import { bundledFontPaths } from './fonts';
 import { parseManifest } from './manifest';
 import { assetUses } from './slots';
 import { MANIFEST } from './tokens';
-
-export const ARCHIVE_EXTENSION = 'i99theme';
 
 /** Needs only a manifest that passes the schema: its pictures may be missing. */
 export function readValidManifest(files: ThemeFiles): { file: TextFile; manifest: JsonObject } {
@@ -34,7 +33,7 @@ export function planBundle(files: ThemeFiles): BundlePlan {
     id,
     version,
     // Any text is a valid version, slashes included.
-    fileName: `${id}-${version.replace(/[^\w.+-]/g, '_').slice(0, 100)}.${ARCHIVE_EXTENSION}`,
+    fileName: `${id}-${version.replace(/[^\w.+-]/g, '_').slice(0, 100)}.${entry.archive.extension}`,
     entries: [
       { path: MANIFEST, content: new TextEncoder().encode(strictText(jsonOf(file))) },
       ...Array.from(assets, (path) => ({ path })),

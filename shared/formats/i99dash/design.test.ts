@@ -15,6 +15,7 @@ import { schema } from './schema';
 import { at } from './tokens';
 
 const [CENTRE] = design.screens;
+const { views: VIEWS } = design.preview(new Map());
 const optionsFor = (language = 'en') => ({
   language,
   fontScale: 1,
@@ -37,7 +38,7 @@ describe('the preview', () => {
       '/spec/wallpaper': wallpaper,
       '/spec/gauge': { skin: 'a', ringColor: '#FF0000' },
     });
-    const scenes = design.views.flatMap((view) =>
+    const scenes = VIEWS.flatMap((view) =>
       design.screens
         .filter((screen) => screen.isDefault && showsOn(view, screen))
         .map((screen) => preview.layout(view.id, screen, optionsFor())),
@@ -61,7 +62,7 @@ describe('the preview', () => {
       .map(([width, height, density]) => parseScreen(`${width}x${height}@${density}`, []));
     fc.assert(
       fc.property(
-        fc.constantFrom(...design.views),
+        fc.constantFrom(...VIEWS),
         fc.oneof(fc.constantFrom(...design.screens), custom),
         fc.constantFrom('en', 'ar'),
         (view, screen, language) => {

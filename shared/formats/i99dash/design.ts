@@ -2,17 +2,20 @@ import type { FormatDesign } from '../design';
 import { fitCars } from './cars';
 import { controlPanels } from './controls';
 import { manifestOf } from './manifest';
-import { createPreview, VIEWS } from './preview';
+import { createPreview } from './preview';
+import { schema } from './schema';
 import { SCREENS } from './screens';
+import { MANIFEST } from './tokens';
 
 const HOST = { id: 'hostVersion', label: 'App version in the car', initial: '3.1.0' };
 const BRIDGE = { id: 'bridgeVersion', label: 'Bridge version in the car', initial: '2.0.0' };
 
 export const design: FormatDesign = {
-  views: VIEWS,
   screens: SCREENS,
-  languages: ['en', 'ar'],
   alphaOrder: 'first',
+  tips: [
+    'Click anything to select its control and its line. A corner leads to its radius, and a double click to the font or border.',
+  ],
   guesses: [
     'The car’s app is not public. These screens are our own, built on what its docs say each token paints.',
     'Wallpapers are centre-cropped and not dimmed, and homeDark shows when brightness is dark.',
@@ -22,6 +25,7 @@ export const design: FormatDesign = {
   ],
   preview: (files) => createPreview(files),
   controls: controlPanels,
+  schemaFor: (path) => (path === MANIFEST ? schema : undefined),
   targets: {
     noun: 'car',
     assumptions: [HOST, BRIDGE],

@@ -1,21 +1,14 @@
 import { stringAt } from '../../document/json-value';
 import type { Format } from '../format';
-import { ARCHIVE_EXTENSION, planBundle, readValidManifest } from './bundle';
+import { planBundle, readValidManifest } from './bundle';
 import { check } from './check';
+import { entry } from './entry';
 import { manifestOf, parseManifest, translated, withUrls } from './manifest';
-import { schema } from './schema';
 import { at, MANIFEST } from './tokens';
 
 export const i99dash: Format = {
-  id: 'i99dash',
-  label: 'Car theme',
-  manifest: MANIFEST,
-  archiveExtension: ARCHIVE_EXTENSION,
+  ...entry,
   starters: ['harbour-night', 'ember-dunes', 'violet-circuit', 'glacier-day', 'oasis-morning', 'paper-ink'],
-  schemas: { [MANIFEST]: schema },
-  versionSource: at('/version'),
-
-  detect: (names) => names.includes(MANIFEST),
   isText: (path) => path === MANIFEST,
   identify(files) {
     const manifest = manifestOf(files);
@@ -32,6 +25,6 @@ export const i99dash: Format = {
   check,
   resolve: (files) => ({ manifest: readValidManifest(files).manifest }),
   bundle: planBundle,
-  listing: { normalize: parseManifest, withUrls },
+  listing: { versionSource: at('/version'), normalize: parseManifest, withUrls },
   loadDesign: async () => (await import('./design')).design,
 };

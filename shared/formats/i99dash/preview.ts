@@ -14,7 +14,9 @@ import { drawTile, ownTile } from './views/tile';
 
 const CENTRE = { roles: ['centre'], companion: 'cluster' };
 
-export const VIEWS: readonly (View & { draw: DrawView })[] = [
+const CAR_LANGUAGES = ['en', 'ar'];
+
+const VIEWS: readonly (View & { draw: DrawView })[] = [
   { id: 'home', label: 'Home', ...CENTRE, draw: drawHome },
   { id: 'media', label: 'Media', ...CENTRE, draw: drawMedia },
   { id: 'settings', label: 'Settings', ...CENTRE, draw: drawSettings },
@@ -44,10 +46,12 @@ export function createPreview(files: ThemeFiles, previous?: Look): Preview {
     ...stringEntriesAt(look.manifest, '/name'),
     ...stringEntriesAt(look.manifest, '/description'),
   ];
+  const own = entries.map(([language]) => language).filter((code) => /^[a-z]{2}$/.test(code));
   return {
+    views: VIEWS,
     stale: look.stale,
     fonts: look.fonts,
-    languages: [...new Set(entries.map(([language]) => language).filter((code) => /^[a-z]{2}$/.test(code)))],
+    languages: Array.from(new Set([...CAR_LANGUAGES, ...own]), (id) => ({ id })),
     layout(id, screen, options) {
       const view = VIEWS.find((candidate) => candidate.id === id);
       if (!view) throw new StudioError('usage/view', `A car theme has no view "${id}".`);

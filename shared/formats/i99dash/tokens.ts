@@ -1,6 +1,7 @@
 import type { Source } from '../../document/pointer';
+import { MANIFEST } from './entry';
 
-export const MANIFEST = 'theme.json';
+export { MANIFEST };
 
 export function at(pointer: string): Source {
   return { file: MANIFEST, pointer };

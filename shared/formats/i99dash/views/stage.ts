@@ -22,7 +22,7 @@ export function drawScene(
   draw: DrawView,
   look: Look,
   { width, height, density }: Pick<Screen, 'width' | 'height' | 'density'>,
-  { language, fontScale, measure }: LayoutOptions,
+  { language = 'en', fontScale, measure }: LayoutOptions,
 ): Scene {
   const screen = { x: 0, y: 0, width: width / density, height: height / density };
   const rightToLeft = language === 'ar';

@@ -1,0 +1,84 @@
+import { readFile } from 'node:fs/promises';
+import { StudioError } from '../../shared/errors';
+import { allControls, type Control } from '../../shared/formats/controls';
+import { DATA_SWITCH, optionSwitch, PRESET_SWITCH, type Viewing } from '../../shared/formats/format';
+import { jsonOf } from '../../shared/theme/files';
+import { placeFindings, syntaxFinding } from '../../shared/theme/report';
+import { memoryStore, readThemeFiles } from '../../shared/theme/store';
+import { listOf, quote } from '../../shared/wording';
+import { attempt } from '../workspace/file-errors';
+import type { Theme } from '../workspace/theme';
+import type { CommonOptions } from './output';
+
+export interface ViewingOptions extends CommonOptions {
+  screen?: string[];
+  language?: string;
+  fontScale?: number;
+  data?: string;
+  preset?: string;
+  option?: string[];
+}
+
+const GIVEN_DATA = 'command_line';
+
+/** Turns the flags into the switches that the window has, and refuses any that the theme lacks. */
+export async function viewed(
+  loaded: Theme,
+  options: ViewingOptions,
+): Promise<{ theme: Theme; viewing: Viewing }> {
+  const { language, data, preset, option = [] } = options;
+  if (data === undefined && preset === undefined && option.length === 0)
+    return { theme: loaded, viewing: { language } };
+  const design = await loaded.format.loadDesign();
+  const isFile = design.dataFolder !== undefined && data !== undefined && /\.json$/i.test(data);
+  const theme = isFile
+    ? await withData(loaded, data, `${design.dataFolder ?? ''}/${GIVEN_DATA}.json`)
+    : loaded;
+
+  const controls = allControls(design.controls(theme.files));
+  const switches = new Map<string, string>();
+  const set = (flag: string, id: string, value: string | undefined): void => {
+    if (value !== undefined)
+      switches.set(
+        id,
+        accepted(
+          flag,
+          controls.find((control) => control.switches?.id === id),
+          value,
+        ),
+      );
+  };
+  set('--data', DATA_SWITCH, isFile ? GIVEN_DATA : data);
+  set('--preset', PRESET_SWITCH, preset);
+  for (const [name = '', ...value] of option.map((pair) => pair.split('=')))
+    set(`--option ${name}`, optionSwitch(name), value.join('='));
+  return { theme, viewing: { language, switches } };
+}
+
+function accepted(flag: string, control: Control | undefined, value: string): string {
+  const refuse = (cause: string): StudioError => new StudioError('usage/arguments', `${flag}: ${cause}.`);
+  if (!control) throw refuse('the theme has no such thing to set');
+  if (control.kind === 'text' && control.range && !Number.isFinite(Number(value || NaN)))
+    throw refuse(`${quote(value)} is not a number`);
+  const choices =
+    control.kind === 'choice'
+      ? control.options.filter(Boolean)
+      : control.kind === 'toggle'
+        ? ['true', 'false']
+        : [value];
+  const choice = choices.find((each) => each.toLowerCase() === value.toLowerCase());
+  if (choice === undefined) throw refuse(`there is no ${quote(value)}. Use ${listOf(choices, 'or')}`);
+  return choice;
+}
+
+/** The theme as if the file lay at `path` inside it. */
+async function withData(theme: Theme, file: string, path: string): Promise<Theme> {
+  const bytes = await attempt('read', file, () => readFile(file));
+  const added = await readThemeFiles(memoryStore(new Map([[path, bytes]])), () => true);
+  const text = added.get(path);
+  if (text?.kind === 'blocked') throw new StudioError('usage/data', `${file} ${text.reason}.`);
+  const [fault] =
+    text?.kind === 'text' ? placeFindings(text, [syntaxFinding(jsonOf(text)) ?? []].flat()) : [];
+  if (fault) throw new StudioError('usage/data', `${file}:${fault.line}:${fault.column}: ${fault.message}`);
+  return { ...theme, files: new Map([...theme.files, ...added]) };
+}

@@ -1,0 +1,12 @@
+import type { FormatEntry } from '../format';
+
+export const MANIFEST = 'theme.json';
+
+export const entry: FormatEntry = {
+  id: 'i99dash',
+  label: 'Car theme',
+  manifest: MANIFEST,
+  isManifest: (name) => name === MANIFEST,
+  archive: { kind: 'tarball', extension: 'i99theme' },
+  load: async () => (await import('./index')).i99dash,
+};

@@ -1,0 +1,94 @@
+import { nodeAt } from '../../../document/json-document';
+import type { Source } from '../../../document/pointer';
+import { endOf } from '../../../document/text';
+import type { Diagnostic, QuickFix, Severity } from '../../../theme/diagnostic';
+import { jsonOf, textFileAt, type ThemeFiles } from '../../../theme/files';
+import { placeFindings, type Finding } from '../../../theme/report';
+import { closestWord, quote } from '../../../wording';
+import { replaceWith } from '../../schema-findings';
+
+export interface Details {
+  /** What to mark: the key, or these words within the value. By default, the value. */
+  mark?: 'key' | { words: string };
+  fixes?: readonly QuickFix[];
+}
+
+const GRAVITY = { hint: 0, warning: 1, error: 2 };
+
+/** Collects findings. A component is walked once for each use, so one that comes again is kept once. */
+export class Report {
+  private readonly byFile = new Map<string, Map<string, Finding>>();
+
+  constructor(private readonly files: ThemeFiles) {}
+
+  add(
+    severity: Severity,
+    code: string,
+    source: Source,
+    message: string,
+    { mark, fixes }: Details = {},
+  ): void {
+    const { file, pointer } = source;
+    const findings = this.byFile.get(file) ?? new Map<string, Finding>();
+    const key = `${pointer}\n${message}`;
+    if (GRAVITY[severity] <= GRAVITY[findings.get(key)?.severity ?? 'hint'] && findings.has(key)) return;
+    const range = typeof mark === 'object' ? this.rangeOf(source, mark.words) : mark;
+    this.byFile.set(file, findings.set(key, { severity, code, pointer, message, mark: range, fixes }));
+  }
+
+  /** For a name that nothing has. It offers the closest one, and to put that in. */
+  unknown(
+    severity: Severity,
+    code: string,
+    source: Source,
+    message: string,
+    name: string,
+    known: Iterable<string>,
+  ): void {
+    const meant = closestWord(name, known);
+    const text = this.nodeAt(source)?.value as unknown;
+    const at = typeof text === 'string' ? wordIndex(text, name) : -1;
+    const fixed =
+      meant !== undefined && typeof text === 'string' && at >= 0
+        ? text.slice(0, at) + meant + text.slice(at + name.length)
+        : undefined;
+    this.add(
+      severity,
+      code,
+      source,
+      meant === undefined ? message : `${message} Did you mean ${quote(meant)}?`,
+      {
+        mark: { words: name },
+        fixes: fixed === undefined ? [] : [replaceWith(source.pointer, fixed, `Change to ${quote(meant)}`)],
+      },
+    );
+  }
+
+  diagnostics(): Diagnostic[] {
+    return [...this.byFile].flatMap(([path, findings]) => {
+      const file = textFileAt(this.files, path);
+      return file ? placeFindings(file, [...findings.values()]) : [];
+    });
+  }
+
+  private nodeAt({ file, pointer }: Source): ReturnType<typeof nodeAt> {
+    const text = textFileAt(this.files, file);
+    return text && nodeAt(jsonOf(text), pointer);
+  }
+
+  private rangeOf(source: Source, words: string): Finding['mark'] {
+    const node = this.nodeAt(source);
+    const at = node
+      ? wordIndex(textFileAt(this.files, source.file)?.text.slice(node.offset, endOf(node)) ?? '', words)
+      : -1;
+    return node && at >= 0 && words !== '' ? { offset: node.offset + at, length: words.length } : undefined;
+  }
+}
+
+/** Where the word stands by itself, and not as a part of a longer one. */
+function wordIndex(text: string, word: string): number {
+  for (let at = text.indexOf(word); at >= 0 && word !== ''; at = text.indexOf(word, at + 1)) {
+    if (!/\w/.test(text.charAt(at - 1)) && !/\w/.test(text.charAt(at + word.length))) return at;
+  }
+  return -1;
+}

@@ -1,0 +1,74 @@
+import { isJsonArray, isJsonObject, type JsonValue } from '../../../document/json-value';
+import { jsonOf } from '../../../theme/files';
+import { DATA_SWITCH, type Viewing } from '../../format';
+import { fieldName, isFields, isList, type Fields, type Value } from '../language/value';
+import { literal } from '../project/declaration';
+import type { Layout, Project } from '../project/project';
+import { points } from './entities';
+import { leagueOf } from './league';
+import { findRenderType, type RenderType } from './render-types';
+import { LEAGUE_PLANS, type LeaguePlan } from './roster';
+
+export const STATISTIC_SWITCH = 'statistic';
+
+const samples = new Map<string, Fields>();
+
+export function sampleRoots(plan: LeaguePlan, type: RenderType | undefined, dataType?: string): Fields {
+  const statistic =
+    type?.dataTypes.find((name) => name.toLowerCase() === dataType?.toLowerCase()) ?? type?.dataTypes[0];
+  const key = [plan.label, type?.name, statistic].join();
+  const league = leagueOf(plan);
+  const roots = samples.get(key) ?? {
+    Season: league.season,
+    LayoutInfo: {
+      RenderType: type?.name,
+      RenderDataType: statistic,
+      RenderVersion: 1,
+      SpecificCaptionType: '',
+    },
+    ...type?.roots(league, statistic),
+  };
+  samples.set(key, roots);
+  return roots;
+}
+
+export function renderTypeOf({ description }: Layout): RenderType | undefined {
+  return findRenderType(literal(description, 'rendertype'));
+}
+
+/** The sets of data on offer: the samples, then the designer's own. */
+export function dataSets({ ownData }: Project): { id: string; label: string }[] {
+  const builtIn = Object.entries(LEAGUE_PLANS).filter(([id]) => !ownData.has(id));
+  return [
+    ...builtIn.map(([id, { label }]) => ({ id, label })),
+    ...Array.from(ownData, ([id, { path }]) => ({ id, label: path.replace(/^.*\//, '') })),
+  ];
+}
+
+export function rootsFor(project: Project, layout: Layout, { switches }: Viewing): Fields {
+  const wanted = switches?.get(DATA_SWITCH)?.toLowerCase() ?? '';
+  const own = project.ownData.get(wanted);
+  const plan = Object.entries(LEAGUE_PLANS).find(([id]) => !own && id === wanted)?.[1] ?? LEAGUE_PLANS.usual;
+  const dataType = literal(layout.description, 'renderdatatype') ?? switches?.get(STATISTIC_SWITCH);
+  const info = { LayoutInfo: { RenderVersion: Number(literal(layout.description, 'renderversion') ?? 1) } };
+  const sample = overlay(sampleRoots(plan, renderTypeOf(layout), dataType), info);
+  const roots = overlay(sample, (own && jsonOf(own).value) ?? {});
+  return isFields(roots) ? roots : {};
+}
+
+/** The designer's data need only hold what differs: the sample fills in the rest, row by row. */
+function overlay(sample: Value, own: JsonValue): Value {
+  if (isJsonArray(own)) {
+    return own.map((item, index) =>
+      overlay(isList(sample) ? sample[index % sample.length] : undefined, item),
+    );
+  }
+  if (!isFields(sample)) return own;
+  if (typeof own === 'number' && 'FloatValue' in sample) return points(own);
+  if (!isJsonObject(own)) return own;
+  const changed = Object.entries(own).map(([name, value]): [string, Value] => {
+    const key = fieldName(sample, name);
+    return key === undefined ? [name, value] : [key, overlay(sample[key], value)];
+  });
+  return { ...sample, ...Object.fromEntries(changed) };
+}

@@ -1,0 +1,29 @@
+import type { FormatDesign } from '../design';
+import { assist } from './editing/assist';
+import { optionsPanel } from './editing/options-panel';
+import { themePanel } from './editing/theme-panel';
+import { createPreview, SCREENS } from './preview';
+import { DATA_FOLDER, placeOf } from './project/place';
+import { projectOf } from './project/project';
+import { schemaOfRole } from './schemas/files';
+
+export const design: FormatDesign = {
+  screens: SCREENS,
+  alphaOrder: 'first',
+  hasOwnViews: true,
+  dataFolder: DATA_FOLDER,
+  tips: [
+    'Click a block to select it and its JSON. A double click goes to the block behind it.',
+    'Drag a selected block on a canvas, or its handles. Arrow keys move it, and with Alt resize it.',
+  ],
+  guesses: [
+    'The app’s renderer is not public. Sizes follow its manual and measurements of its pictures.',
+    'The league is invented, and its flags, logos, portraits and cars stand in for the app’s own.',
+    'Clipping, the room of rotated blocks, the crop of a background and the rating colours are inferred.',
+    'A system font that this machine lacks is drawn as Inter.',
+  ],
+  preview: (files) => createPreview(files),
+  controls: (files, viewing = {}) => [themePanel(projectOf(files)), optionsPanel(projectOf(files), viewing)],
+  schemaFor: (path) => schemaOfRole(placeOf(path)?.role),
+  assist,
+};

@@ -1,0 +1,178 @@
+import { sameSource } from '../../../document/pointer';
+import { contains, type Box } from '../../../scene/box';
+import type { BlockChoice, BlockEditing, Inspection } from '../../blocks';
+import type { LayoutOptions } from '../../design';
+import { renderTypeOf } from '../data/roots';
+import { toNumber } from '../language/value';
+import { boxOf, span, type Block } from '../layout/block';
+import type { Composition, PlacedLayer } from '../layout/compose';
+import { Properties } from '../layout/properties';
+import { sourceFor } from '../project/declaration';
+import type { Layout, Project } from '../project/project';
+import { additionsAt } from './additions';
+import { mainList, newLayer, newLayout } from './creations';
+import { Outline, pathTo } from './outline';
+import { propertyGroups } from './property-controls';
+
+/** A block in the picture. */
+interface Placed {
+  block: Block;
+  parent: Block | undefined;
+  layer: PlacedLayer;
+}
+
+const MOST_COPIES_OUTLINED = 400;
+
+export function blockEditing(
+  project: Project,
+  layoutOf: (view: string) => Layout,
+  composed: (view: string, options: LayoutOptions) => Composition,
+): BlockEditing {
+  const outlines = new Map<string, Outline>();
+  const outlineOf = (view: string): Outline => {
+    const outline = outlines.get(view) ?? new Outline(layoutOf(view));
+    outlines.set(view, outline);
+    return outline;
+  };
+
+  return {
+    outline: (view) => outlineOf(view).items,
+    pick(view, options, point) {
+      const all = placedIn(composed(view, options));
+      const area = ({ block, layer }: Placed): number => block.x.size * block.y.size * layer.zoom ** 2;
+      // Smallest first, so that a clear image laid over everything does not take every click.
+      return all
+        .filter((placed) => !placed.layer.isHidden && contains(boxIn(placed), point))
+        .reverse()
+        .sort((a, b) => Number(isPainted(b.block)) - Number(isPainted(a.block)) || area(a) - area(b))
+        .map((placed) => {
+          const { id, declaration } = placed.block;
+          return {
+            id,
+            source: declaration.source,
+            copy: all.filter(({ block }) => block.id === id).indexOf(placed),
+          };
+        });
+    },
+    inspect: (view, options, choice) => inspect(project, outlineOf(view), composed(view, options), choice),
+    additions(view, { id, children }) {
+      const outline = outlineOf(view);
+      const entry = outline.entry(id);
+      return entry
+        ? additionsAt(
+            entry,
+            outline.entry(children[0]?.id ?? ''),
+            `{${mainList(renderTypeOf(layoutOf(view))).path}}`,
+          )
+        : [];
+    },
+    creations: (view) => [
+      ...project.layouts.filter(({ id }) => id === view).map(newLayer),
+      newLayout(project),
+    ],
+  };
+}
+
+function placedIn({ layers }: Composition): Placed[] {
+  const all: Placed[] = [];
+  const add = (block: Block, parent: Block | undefined, layer: PlacedLayer): void => {
+    all.push({ block, parent, layer });
+    for (const child of block.children) add(child, block, layer);
+  };
+  for (const layer of layers) if (layer.root) add(layer.root, undefined, layer);
+  return all;
+}
+
+function boxIn({ block, layer: { zoom } }: Placed, edge?: 'margin' | 'content'): Box {
+  const { x, y, width, height } = boxOf(block, edge);
+  return { x: x * zoom, y: y * zoom, width: width * zoom, height: height * zoom };
+}
+
+function isPainted({ content, properties: { settings } }: Block): boolean {
+  return content.draw !== undefined || settings.has('background') || settings.has('backgroundimage');
+}
+
+function inspect(
+  project: Project,
+  outline: Outline,
+  composition: Composition,
+  choice: BlockChoice,
+): Inspection | undefined {
+  const all = placedIn(composition);
+  const copiesOf = (id: string | undefined): Placed[] =>
+    all.filter(({ block }) => block.id === id || block.callers.some((caller) => caller.id === id));
+  // A component that is named by an expression is in the picture, but not in the outline.
+  const [unlisted] = outline.entry(choice.id ?? '')
+    ? []
+    : copiesOf(choice.id).filter(({ block }) => sameSource(block.declaration.source, choice.source));
+  const callers = unlisted
+    ? all.flatMap(({ block }) => block.callers).filter(({ id }) => unlisted.block.id.startsWith(`${id}>`))
+    : [];
+  const entry = unlisted
+    ? callers.flatMap(({ id }) => outline.entry(id) ?? []).at(-1)
+    : outline.holding(choice);
+  const layer = composition.layers.find((each) => each.layer === entry?.layer);
+  if (!entry || !layer) return undefined;
+
+  const id = unlisted?.block.id ?? entry.item.id;
+  const copies = copiesOf(id);
+  const chosen = copies[choice.id === id ? (choice.copy ?? 0) : 0] ?? copies[0];
+  const own = chosen && [chosen.block, ...chosen.block.callers].find((identity) => identity.id === id);
+  const declaration = own?.declaration ?? entry.declaration;
+  const table =
+    entry.type === 'column' ? copiesOf(entry.parent?.item.id)[0]?.block.properties.scope : undefined;
+  const properties =
+    own?.properties ??
+    (declaration && new Properties(declaration.settings, table ?? layer.scope, composition.evaluator));
+  const type = unlisted?.block.type ?? entry.type;
+  const isDrawn = own !== undefined || table !== undefined;
+  const cells = table ? entry.item.children.flatMap((child) => copiesOf(child.id)) : [];
+
+  return {
+    path: pathTo(entry).map(({ item }) => item),
+    absence:
+      isDrawn || !declaration
+        ? undefined
+        : 'Not in the picture with this data: it is switched off or empty, or lies in a block that is.',
+    groups:
+      declaration && properties ? propertyGroups({ project, type, declaration, properties, isDrawn }) : [],
+    frame: chosen && {
+      margin: boxIn(chosen, 'margin'),
+      border: boxIn(chosen),
+      content: boxIn(chosen, 'content'),
+    },
+    otherCopies: [...copies, ...cells]
+      .filter((copy) => copy !== chosen)
+      .slice(0, MOST_COPIES_OUTLINED)
+      .map((copy) => boxIn(copy)),
+    handles: chosen ? handlesOf(chosen) : {},
+    scale: layer.zoom,
+  };
+}
+
+/** A drag never overwrites an expression. What a component does not set is set on its caller, for this use alone. */
+function handlesOf({ block, parent }: Placed): Inspection['handles'] {
+  const { properties, x, y } = block;
+  const handle = (key: string, value: number): Inspection['handles']['x'] => {
+    const setting = properties.settings.get(key.toLowerCase());
+    if (setting && toNumber(setting.value) === undefined) return undefined;
+    const isPlacedByCaller = key.startsWith('Position') && setting?.via === undefined;
+    const owner = (!setting || isPlacedByCaller ? block.callers[0] : undefined) ?? block;
+    const isWrittenElsewhere = setting?.via === 'caller' || setting?.via === 'trigger';
+    return { value, source: isWrittenElsewhere ? setting.source : sourceFor(owner.declaration, key) };
+  };
+  const isFree = parent?.type === 'canvas' && !properties.settings.has('plotposition.x');
+  const isCell = parent?.type === 'table';
+  return {
+    x: isFree ? handle('PositionX', properties.number('positionx') ?? 0) : undefined,
+    y: isFree ? handle('PositionY', properties.number('positiony') ?? 0) : undefined,
+    width:
+      isCell || x.share > 0
+        ? undefined
+        : handle('Width', properties.number('width') ?? x.size - span(x.padding)),
+    height:
+      isCell || y.share > 0
+        ? undefined
+        : handle('Height', properties.number('height') ?? y.size - span(y.padding)),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Format } from '../format';
+import { identify, planBundle } from './bundle';
+import { check } from './check/check';
+import { entry } from './entry';
+import { isHidden } from './project/place';
+import { resolveVariables } from './resolve';
+
+export const rlt: Format = {
+  ...entry,
+  starters: ['chequered'],
+  isText: (path) => /\.json$/i.test(path) && !isHidden(path),
+  identify,
+  adopt: ({ id, name }) => [
+    { kind: 'set', pointer: '/ThemeId', value: `my.${id.replaceAll('-', '_')}` },
+    ...(name === undefined ? [] : [{ kind: 'set', pointer: '/Name', value: name } as const]),
+  ],
+  check,
+  resolve: resolveVariables,
+  bundle: planBundle,
+  installation: {
+    app: 'Racing League Tools',
+    themesPath: 'user/themes',
+    replacedPath: 'user/replaced_themes',
+    landmarks: ['user', 'theme_default'],
+    nextStep: 'In the app’s theme window, refresh the list and switch the theme on.',
+  },
+  loadDesign: async () => (await import('./design')).design,
+};

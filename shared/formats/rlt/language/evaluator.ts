@@ -1,0 +1,151 @@
+import { StudioError } from '../../../errors';
+import { LIMITS } from '../../../limits';
+import type { Setting } from '../project/declaration';
+import type { Logotypes } from '../project/logotypes';
+import { findConverter, isProbe } from './converters';
+import { isPlainText, parseCall, parseTemplate, type Call, type Expression, type Part } from './template';
+import { fieldName, isFields, isList, toNumber, toText, type Fields, type Value } from './value';
+
+/** Marks league data that has a logo, and says of which kind. No expression can name it, because of the dot. */
+export const LOGO_CATEGORY = '.logo';
+export const SAMPLE_PICTURE = 'sample:';
+
+/** One turn of an itemstack or a table. */
+export interface Loop {
+  item: Value;
+  index: number;
+  column?: number;
+  outer: Loop | undefined;
+}
+
+/** What an expression sees where it stands. */
+export interface Bindings {
+  /** By name in lower case. */
+  variables: ReadonlyMap<string, Setting>;
+  loop?: Loop;
+}
+
+export const LOOP_NAMES: Readonly<Record<string, (loop: Loop) => Value>> = {
+  Item: ({ item }) => item,
+  ItemIndex: ({ index }) => index,
+  ColumnIndex: ({ column }) => column,
+  ParentItem: ({ outer }) => outer?.item,
+  ParentItemIndex: ({ outer }) => outer?.index,
+};
+const LOOP_READERS = new Map(Object.entries(LOOP_NAMES).map(([name, read]) => [name.toLowerCase(), read]));
+
+export function isLoopName(name: string): boolean {
+  return LOOP_READERS.has(name.toLowerCase());
+}
+
+/** Variables that quote each other can double at every level, so both time and size are bounded. */
+const MOST_STEPS = 50 * LIMITS.viewNodes;
+const LONGEST_TEXT = 100_000;
+const PICTURE_FIELD = /^(\w*)LogotypePath$|^Livery(?:Variant(\d)|DefaultVariant)?Path$/;
+
+export class Evaluator {
+  /** The variables being read, to catch one that names itself. */
+  private readonly reading = new Set<object>();
+  private steps = 0;
+
+  constructor(
+    private readonly roots: Fields,
+    private readonly strings: ReadonlyMap<string, Setting>,
+    private readonly logotypes: Logotypes,
+  ) {}
+
+  /** A text that is one expression gives that expression's own value. */
+  evaluate(text: string, bindings: Bindings): Value {
+    if (isPlainText(text)) return text;
+    const { parts } = parseTemplate(text);
+    const [only] = parts;
+    const isWhole = parts.length === 1 && typeof only === 'object' && only.kind === 'expression';
+    return isWhole ? this.expression(only, bindings) : this.join(parts, bindings);
+  }
+
+  /** A null along the way, or an unknown field, gives an empty value. */
+  follow(start: Value, path: readonly string[], from = 0): Value {
+    let value = start;
+    for (let index = from; index < path.length && value !== undefined; index++) {
+      value = this.field(value, path[index] ?? '');
+    }
+    return value;
+  }
+
+  private join(parts: readonly Part[], bindings: Bindings): string {
+    let text = '';
+    for (const part of parts) {
+      if (typeof part === 'string') text += part;
+      else if (part.kind === 'expression') text += toText(this.expression(part, bindings));
+      else {
+        const key = this.join(part.parts, bindings);
+        const translation = this.strings.get(key);
+        text +=
+          translation && !this.reading.has(translation) ? toText(this.read(translation, bindings)) : key;
+      }
+      if (text.length >= LONGEST_TEXT) return text.slice(0, LONGEST_TEXT);
+    }
+    return text;
+  }
+
+  private expression({ parts, call: fixed }: Expression, bindings: Bindings): Value {
+    if (++this.steps > MOST_STEPS) {
+      throw new StudioError(
+        'limit/expressions',
+        'Its expressions take too many steps. Look for variables that repeat each other.',
+      );
+    }
+    const call = fixed ?? parseCall(this.join(parts, bindings));
+    let value = this.head(call, bindings);
+    // In a chain of converters, the inner result is the outer one's input even when it names nothing.
+    if (value === undefined && isChained(parts) && call.converter && !isProbe(call)) value = call.head;
+    const converter = call.converter === undefined ? undefined : findConverter(call.converter);
+    return converter ? converter.convert(value, call) : value;
+  }
+
+  private head({ head, path }: Call, bindings: Bindings): Value {
+    const [first = ''] = path;
+    const name = first.toLowerCase();
+    const { loop, variables } = bindings;
+    const readLoop = LOOP_READERS.get(name);
+    if (readLoop) {
+      const value = loop && this.follow(readLoop(loop), path, 1);
+      // Rows have no such field, yet real themes stripe their tables with it.
+      return value === undefined && head.toLowerCase() === 'item.index' ? loop?.index : value;
+    }
+    const variable = variables.get(path.length === 1 ? name : head.toLowerCase());
+    if (variable) return this.read(variable, bindings);
+    return toNumber(head) ?? this.follow(this.roots, path);
+  }
+
+  private read(setting: Setting, bindings: Bindings): Value {
+    const { value } = setting;
+    if (typeof value !== 'string' || isPlainText(value)) return value;
+    if (this.reading.has(setting) || this.reading.size >= LIMITS.nesting) return undefined;
+    this.reading.add(setting);
+    const result = this.evaluate(value, bindings);
+    this.reading.delete(setting);
+    return result;
+  }
+
+  private field(owner: Value, name: string): Value {
+    if (isList(owner)) return name.toLowerCase() === 'count' ? owner.length : undefined;
+    const key = isFields(owner) ? fieldName(owner, name) : undefined;
+    if (key === undefined || !isFields(owner)) return undefined;
+    const value = owner[key];
+    const category = owner[LOGO_CATEGORY];
+    const isOurs = typeof value === 'string' && (value === '' || value.startsWith(SAMPLE_PICTURE));
+    const match = isOurs && typeof category === 'string' ? PICTURE_FIELD.exec(key) : null;
+    if (!match) return value;
+
+    const names = [toText(owner.UniqueId), toText(owner.Name)].filter(Boolean);
+    const request = { category: toText(category), names, fallback: toText(value) };
+    return match[1] === undefined
+      ? this.logotypes.livery({ ...request, variant: match[2] ?? '' })
+      : this.logotypes.logo({ ...request, variant: match[1].toLowerCase() });
+  }
+}
+
+function isChained([first, second]: readonly Part[]): boolean {
+  return typeof first === 'object' && typeof second === 'string' && second.trimStart().startsWith(',');
+}

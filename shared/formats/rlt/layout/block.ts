@@ -1,0 +1,184 @@
+import { clamp, type Box, type Size } from '../../../scene/box';
+import type { SceneNode } from '../../../scene/scene';
+import { toNumber } from '../language/value';
+import type { Properties } from './properties';
+import type { Resolved } from './resolver';
+
+export type Axis = 'x' | 'y';
+
+/** Before and after, along one axis. */
+export type Edges = readonly [number, number];
+
+/** A block along one axis. Layout runs for `x`, then for `y`, so that wrapped text knows its width. */
+export interface Extent {
+  /** Of the content: padding and margin lie outside it. */
+  fixed: number | undefined;
+  least: number;
+  most: number;
+  /** How much of its room it fills, from 0 to 1. */
+  share: number;
+  /** 0 is the start, 0.5 the middle and 1 the end. */
+  align: number | undefined;
+  margin: Edges;
+  padding: Edges;
+  /** Set by measuring. It includes the padding. */
+  wanted: number;
+  /** Set by placing, for the box that the background covers. */
+  start: number;
+  size: number;
+}
+
+/** What a kind of block does with the inside of its padding. */
+export interface Content {
+  /** Children have been measured already. */
+  measure(block: Block, axis: Axis): number;
+  place?(block: Block, axis: Axis, start: number, size: number): void;
+  draw?(block: Block, box: Box): SceneNode[];
+}
+
+export interface Block extends Resolved {
+  x: Extent;
+  y: Extent;
+  /** Back to front. */
+  children: readonly Block[];
+  content: Content;
+  /** It has nothing of its own to show. */
+  isEmpty: boolean;
+}
+
+const KEYS = {
+  x: {
+    size: 'width',
+    least: 'minwidth',
+    most: 'maxwidth',
+    stretch: 'stretchwidth',
+    percent: 'widthpercent',
+    align: 'horizontalalignment',
+    margin: ['marginleft', 'marginright'],
+    padding: ['paddingleft', 'paddingright'],
+    alignments: ['left', 'center', 'right'],
+  },
+  y: {
+    size: 'height',
+    least: 'minheight',
+    most: 'maxheight',
+    stretch: 'stretchheight',
+    percent: 'heightpercent',
+    align: 'verticalalignment',
+    margin: ['margintop', 'marginbottom'],
+    padding: ['paddingtop', 'paddingbottom'],
+    alignments: ['top', 'center', 'bottom'],
+  },
+} as const;
+const NO_EDGES: Edges = [0, 0];
+
+/** @param options The key of an options object, with its dot. */
+export function alignmentOf(properties: Properties, axis: Axis, options = ''): number | undefined {
+  const { align, alignments } = KEYS[axis];
+  const choice = properties.choice<string>(options + align, alignments);
+  return choice === undefined ? undefined : alignments.findIndex((name) => name === choice) / 2;
+}
+
+/** 0 counts as unset. */
+export function lengthOf(properties: Properties, key: string): number | undefined {
+  const length = Math.round(properties.number(key) ?? 0);
+  return length > 0 ? length : undefined;
+}
+
+export function shareOf(properties: Properties, axis: Axis): number {
+  const { size, stretch, percent } = KEYS[axis];
+  if (properties.text(size)?.trim() === '*' || properties.flag(stretch)) return 1;
+  return clamp((properties.number(percent) ?? 0) / 100, 0, 1);
+}
+
+export function extentOf(properties: Properties, axis: Axis): Extent {
+  const keys = KEYS[axis];
+  return {
+    fixed: lengthOf(properties, keys.size),
+    least: lengthOf(properties, keys.least) ?? 0,
+    most: lengthOf(properties, keys.most) ?? Infinity,
+    share: shareOf(properties, axis),
+    align: alignmentOf(properties, axis),
+    margin: edgesOf(properties, 'margin', axis),
+    padding: edgesOf(properties, 'padding', axis),
+    wanted: 0,
+    start: 0,
+    size: 0,
+  };
+}
+
+/** One value is for all sides, two are horizontal and vertical, and four run left, top, right, bottom. */
+function edgesOf(properties: Properties, kind: 'margin' | 'padding', axis: Axis): Edges {
+  const [beforeKey, afterKey] = KEYS[axis][kind];
+  const [before, after] = [properties.number(beforeKey), properties.number(afterKey)];
+  const sides = properties.text(kind)?.split(',');
+  if (!sides && before === undefined && after === undefined) return NO_EDGES;
+  const side = (index: number): number =>
+    toNumber(sides?.[index % (sides.length === 3 ? 2 : sides.length)]) ?? 0;
+  const first = axis === 'x' ? 0 : 1;
+  return [Math.round(before ?? side(first)), Math.round(after ?? side(first + 2))];
+}
+
+export function span([before, after]: Edges): number {
+  return before + after;
+}
+
+/** The room that it asks of its parent. */
+export function outerSize({ wanted, margin }: Extent): number {
+  return wanted + span(margin);
+}
+
+export function largest(lengths: readonly number[]): number {
+  return lengths.reduce((most, length) => Math.max(most, length), 0);
+}
+
+export function measure(block: Block, axis: Axis): void {
+  for (const child of block.children) measure(child, axis);
+  const extent = block[axis];
+  // Measured even when the size is set, since that is when text wraps and tracks settle.
+  const natural = block.content.measure(block, axis);
+  extent.wanted = clamp(extent.fixed ?? natural, extent.least, extent.most) + span(extent.padding);
+}
+
+/** Gives a block its size and place within the room that its parent has for it. */
+export function place(
+  block: Block,
+  axis: Axis,
+  start: number,
+  room: number,
+  align = block[axis].align ?? 0,
+): void {
+  const { share, wanted, margin, padding, least, most } = block[axis];
+  const inside = room - span(margin);
+  const size =
+    share > 0 ? clamp(Math.round(inside * share) - span(padding), least, most) + span(padding) : wanted;
+  settle(block, axis, start + margin[0] + Math.floor((inside - size) * align), size);
+}
+
+export function settle(block: Block, axis: Axis, start: number, size: number): void {
+  const extent = block[axis];
+  extent.start = start;
+  extent.size = Math.max(0, size);
+  block.content.place?.(block, axis, start + extent.padding[0], Math.max(0, size - span(extent.padding)));
+}
+
+export function boxOf({ x, y }: Block, edge: 'margin' | 'border' | 'content' = 'border'): Box {
+  const along = ({ start, size, margin, padding }: Extent): [number, number] => {
+    if (edge === 'border') return [start, size];
+    return edge === 'margin'
+      ? [start - margin[0], size + span(margin)]
+      : [start + padding[0], Math.max(0, size - span(padding))];
+  };
+  const [[left, width], [top, height]] = [along(x), along(y)];
+  return { x: left, y: top, width, height };
+}
+
+/** A box of this size, at these fractions of the room that `area` leaves around it. */
+export function alignedIn(area: Box, size: Size, across: number, down: number): Box {
+  return {
+    x: area.x + Math.floor((area.width - size.width) * across),
+    y: area.y + Math.floor((area.height - size.height) * down),
+    width: size.width,
+    height: size.height,
+  };
+}

@@ -1,0 +1,111 @@
+import { declarationOf, declarationsOf, type Declaration } from '../project/declaration';
+import { extentOf, type Axis, type Block, type Content, type Extent } from './block';
+import { selectItems } from './collection';
+import { grid } from './grid';
+import { image, mainPicture } from './image';
+import { canvas, orientationOf, panel } from './panels';
+import type { Properties, Scope } from './properties';
+import type { Resolved, Resolver } from './resolver';
+import { shape } from './shape';
+import { table } from './table';
+import { text, wordsOf, type Typesetting } from './text';
+
+/** What a block's type makes of it. */
+export interface Built {
+  content: Content;
+  children?: readonly Block[];
+  /** It stretches there unless it has a size of its own. */
+  fills?: Partial<Record<Axis, boolean>>;
+  isEmpty?: boolean;
+}
+
+const NOTHING: Content = { measure: () => 0 };
+
+/** Turns written blocks into a tree that is ready to be measured. */
+export class Builder {
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly typesetting: Typesetting,
+  ) {}
+
+  /**
+   * Undefined for a block that is switched off, or that is empty and so collapses along with its margin.
+   * @param isKept For a table's cell or a layer's root, which gets its size from outside.
+   */
+  build(declaration: Declaration, scope: Scope, isKept = false): Block | undefined {
+    const resolved = this.resolver.resolve(declaration, scope);
+    if (!resolved) return undefined;
+    const { properties } = resolved;
+    const extents = { x: extentOf(properties, 'x'), y: extentOf(properties, 'y') };
+    const { content, children = [], fills = {}, isEmpty = false } = this.contentOf(resolved, extents);
+    if (isEmpty && !isKept && collapses(resolved, extents)) return undefined;
+    for (const axis of ['x', 'y'] as const) {
+      if (fills[axis] && extents[axis].fixed === undefined) extents[axis].share ||= 1;
+    }
+    return { ...resolved, ...extents, content, isEmpty, children: inPaintOrder(children) };
+  }
+
+  private contentOf({ type, properties }: Resolved, extents: Pick<Block, Axis>): Built {
+    switch (type) {
+      case 'text': {
+        const words = wordsOf(properties);
+        return { content: text(properties, words, this.typesetting), isEmpty: words === '' };
+      }
+      case 'image': {
+        const picture = mainPicture(properties);
+        return picture
+          ? { content: image(properties, picture, extents) }
+          : { content: NOTHING, isEmpty: true };
+      }
+      case 'shape':
+        return { content: shape(properties, extents) };
+      case 'table':
+        return table(this, properties);
+      case 'grid':
+        return grid(properties, this.items(properties));
+      case 'canvas':
+        return canvas([...this.items(properties), ...this.copies(properties)]);
+      default: {
+        const children = type === 'itemstack' ? this.copies(properties) : this.items(properties);
+        const fills = { [orientationOf(properties)]: type === 'dock' };
+        return {
+          content: panel(properties, children, type === 'dock'),
+          children,
+          fills,
+          isEmpty: children.length === 0,
+        };
+      }
+    }
+  }
+
+  private items({ settings, scope }: Properties): Block[] {
+    return declarationsOf(settings.get('items')).flatMap((item) => this.build(item, scope) ?? []);
+  }
+
+  private copies(properties: Properties): Block[] {
+    const { settings, scope } = properties;
+    const template = declarationOf(settings.get('itemstackoptions.itemtemplate'));
+    if (!template) return [];
+    return selectItems(properties, 'itemstackoptions.', 'itemsource').flatMap(
+      (item, index) =>
+        this.build(template, {
+          ...scope,
+          loop: { item, index, column: scope.loop?.column, outer: scope.loop },
+        }) ?? [],
+    );
+  }
+}
+
+function collapses({ type, properties }: Resolved, { x, y }: Pick<Block, Axis>): boolean {
+  const hasSize = ({ fixed, least }: Extent): boolean => fixed !== undefined || least > 0;
+  if (properties.flag('renderforce')) return false;
+  return type === 'image'
+    ? ![x, y].every((extent) => hasSize(extent) || extent.share > 0)
+    : ![x, y].some(hasSize);
+}
+
+function inPaintOrder(children: readonly Block[]): readonly Block[] {
+  if (!children.some(({ properties }) => properties.settings.has('positionz'))) return children;
+  const depthOf = ({ properties }: Block): number => properties.number('positionz') ?? 0;
+  return [...children].sort((a, b) => depthOf(a) - depthOf(b));
+}

@@ -1,0 +1,102 @@
+import type { Source } from '../../../document/pointer';
+import { LIMITS } from '../../../limits';
+import { clamp, type Box, type Size } from '../../../scene/box';
+import type { SceneNode } from '../../../scene/scene';
+import { artAt } from '../data/art';
+import { parseColor } from '../language/color';
+import { findImage } from '../project/lookup';
+import { alignedIn, alignmentOf, span, type Block, type Content, type Extent } from './block';
+import { faded } from './effects';
+import type { Properties } from './properties';
+import { rotationOf } from './rotation';
+
+/** A theme's image, or a drawing of the sample league's. */
+export interface Picture extends Size {
+  /** Stretched over the box. */
+  draw(box: Box): SceneNode[];
+}
+
+const OPTIONS = 'imageoptions.';
+
+/** The first of these keys that leads to a picture. */
+export function pictureAt(properties: Properties, ...keys: string[]): Picture | undefined {
+  for (const key of keys) {
+    const [reference, setting] = [properties.text(key), properties.settings.get(key)];
+    const picture =
+      reference !== undefined && setting ? findPicture(properties, reference, setting.source) : undefined;
+    if (picture) return picture;
+  }
+  return undefined;
+}
+
+function findPicture({ scope }: Properties, reference: string, source: Source): Picture | undefined {
+  const art = artAt(reference);
+  if (art) {
+    const draw = (box: Box): SceneNode[] =>
+      art.shapes.flatMap(({ data, color: written, strokeWidth: width }) => {
+        const color = parseColor(written);
+        if (!color) return [];
+        const paint = width === undefined ? { fill: { color } } : { stroke: { ink: { color }, width } };
+        return { kind: 'path', box, data, grid: art, ...paint };
+      });
+    return { width: art.width, height: art.height, draw };
+  }
+  const { path = '', picture } = findImage(scope.levels, reference) ?? {};
+  const { width = 0, height = 0 } = picture?.size ?? {};
+  if (picture?.cutOff || width * height === 0 || width * height > LIMITS.picturePixels) return undefined;
+  return { width, height, draw: (box) => [{ kind: 'image', box, path, source, isStretched: true }] };
+}
+
+export function mainPicture(properties: Properties): Picture | undefined {
+  return pictureAt(properties, properties.first('source', `${OPTIONS}path`), `${OPTIONS}defaultpath`);
+}
+
+/** With one side set it keeps its proportions, with none it has its own size, and with both it is stretched. */
+export function image(properties: Properties, picture: Picture, { x, y }: Pick<Block, 'x' | 'y'>): Content {
+  const rotation = rotationOf(properties, OPTIONS);
+  const ratio = picture.width / picture.height;
+  const limited = (length: number, { least, most }: Extent): number => clamp(Math.round(length), least, most);
+  const width = limited(x.fixed ?? limited(y.fixed ?? picture.height, y) * ratio, x);
+  const upright = { width, height: limited(y.fixed ?? width / ratio, y) };
+  const room = rotation?.room(upright) ?? upright;
+  if (rotation) [x.fixed, y.fixed] = [room.width, room.height];
+
+  return {
+    // A stretched image adds nothing to its parent's size.
+    measure: (block, axis) => (block[axis].share > 0 ? 0 : axis === 'x' ? room.width : room.height),
+    draw(_block, inner) {
+      const side = (extent: Extent, own: number): number =>
+        extent.share > 0 ? extent.size - span(extent.padding) : own;
+      const size = { width: side(x, room.width), height: side(y, room.height) };
+      const box = alignedIn(
+        inner,
+        size,
+        alignmentOf(properties, 'x', OPTIONS) ?? x.align ?? 0,
+        alignmentOf(properties, 'y', OPTIONS) ?? y.align ?? 0,
+      );
+      const draw = (area: Box): SceneNode[] => picture.draw(area);
+      return faded(
+        rotation ? rotation.draw(box, upright, draw) : draw(box),
+        box,
+        properties.share(`${OPTIONS}opacity`),
+      );
+    },
+  };
+}
+
+export function backgroundImage({ properties, x, y }: Block, box: Box): SceneNode[] {
+  const picture = pictureAt(properties, 'backgroundimage', 'defaultbackgroundimage');
+  if (!picture) return [];
+  const mode =
+    properties.choice('backgroundimagefitmode', ['stretch', 'cover', 'contain', 'none']) ??
+    (properties.flag('usebackgroundcrop') ? 'cover' : 'stretch');
+  const scales = [box.width / picture.width, box.height / picture.height];
+  const scale = mode === 'none' ? 1 : mode === 'cover' ? Math.max(...scales) : Math.min(...scales);
+  const size = { width: picture.width * scale, height: picture.height * scale };
+  const children = picture.draw(mode === 'stretch' ? box : alignedIn(box, size, x.align ?? 0, y.align ?? 0));
+  return faded(
+    mode === 'cover' || mode === 'none' ? [{ kind: 'clip', box, children }] : children,
+    box,
+    properties.share('backgroundimageopacity'),
+  );
+}

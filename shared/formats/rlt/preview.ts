@@ -1,0 +1,105 @@
+import { isBlank } from '../../document/json-document';
+import { StudioError } from '../../errors';
+import type { Scene } from '../../scene/scene';
+import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
+import { quote } from '../../wording';
+import type { LayoutOptions, Preview, Screen, View } from '../design';
+import { RENDER_TYPES } from './data/render-types';
+import { renderTypeOf } from './data/roots';
+import { blockEditing } from './editing/blocks';
+import { compose, type Composition } from './layout/compose';
+import { themeFonts } from './layout/typefaces';
+import { literal } from './project/declaration';
+import { placeOf } from './project/place';
+import { projectOf, type Layout, type Project } from './project/project';
+import { allowsNoLanguage, localizationFor, NO_LANGUAGE } from './project/variables';
+
+const SIZE = { density: 1, group: 'Sizes' };
+const OWN_SIZE: Screen = {
+  id: 'own',
+  label: 'Own size',
+  width: 0,
+  height: 0,
+  ...SIZE,
+  isDefault: true,
+  isOwnSize: true,
+};
+
+/** A finished picture is scaled to fit these. A phone scrolls, so only its width counts. */
+export const SCREENS: readonly Screen[] = [
+  OWN_SIZE,
+  { id: '1080p', label: '1080p', width: 1920, height: 1080, ...SIZE },
+  { id: 'phone', label: 'Phone', width: 1170, height: Infinity, ...SIZE, density: 3, isLifeSize: true },
+];
+
+const TILE: Screen = { id: 'tile', label: 'Tile', width: 840, height: 660, ...SIZE };
+
+/** @param readable The files of the preview before, whose text stands in for one that does not parse. */
+export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): Preview {
+  const broken = [...edited.values()].filter(
+    (file) => file.kind === 'text' && jsonOf(file).fault && !isBlank(jsonOf(file)) && placeOf(file.path),
+  );
+  const earlier = broken.flatMap(({ path }) => (readable && textFileAt(readable, path)) ?? []);
+  const files =
+    earlier.length === 0
+      ? edited
+      : new Map([...edited, ...earlier.map((file) => [file.path, file] as const)]);
+  const project = projectOf(files);
+  const views = viewsOf(project);
+
+  const layoutOf = (view: string): Layout => {
+    const layout = project.layouts.find(({ id }) => id === view);
+    if (!layout) throw new StudioError('usage/view', `The theme has no layout ${quote(view)}.`);
+    return layout;
+  };
+  // The sizes, the outline and the inspector all ask for the same one.
+  const latest = new WeakMap<LayoutOptions, { view: string; composition: Composition }>();
+  const composed = (view: string, options: LayoutOptions): Composition => {
+    const known = latest.get(options);
+    const composition = known?.view === view ? known.composition : compose(project, layoutOf(view), options);
+    latest.set(options, { view, composition });
+    return composition;
+  };
+
+  return {
+    stale: broken[0] && `${broken[0].path} has a syntax error, so the picture may not follow it.`,
+    views,
+    fonts: themeFonts(project),
+    languages: languagesOf(project),
+    layout: (view, screen, options) => sceneOf(composed(view, options), screen),
+    tile: (options) => sceneOf(composed(views[0]?.id ?? '', options), TILE),
+    next: (next) => createPreview(next, files),
+    blocks: blockEditing(project, layoutOf, composed),
+  };
+}
+
+function sceneOf({ width, height, nodes }: Composition, screen: Screen): Scene {
+  const density = screen.isOwnSize ? 1 : Math.min(screen.width / width, screen.height / height);
+  const scaled = (length: number): number => Math.max(1, Math.round(length * density));
+  return { width: scaled(width), height: scaled(height), density, nodes, isTransparent: true };
+}
+
+function viewsOf({ layouts }: Project): View[] {
+  const rank = (layout: Layout): number => {
+    const index = RENDER_TYPES.findIndex((type) => type === renderTypeOf(layout));
+    return (
+      (index < 0 ? RENDER_TYPES.length : index) * 100 +
+      (Number(literal(layout.description, 'renderversion')) || 1)
+    );
+  };
+  return [...layouts]
+    .sort((a, b) => rank(a) - rank(b))
+    .map((layout) => ({ id: layout.id, label: layout.id, kind: renderTypeOf(layout)?.label, roles: [] }));
+}
+
+function languagesOf(project: Project): Preview['languages'] {
+  const own = project.localizations.flatMap((localization) => {
+    const id = literal(localization, 'id');
+    return id === undefined ? [] : { id, label: literal(localization, 'name') ?? id };
+  });
+  const all = [...own, ...(allowsNoLanguage(project) ? [{ id: NO_LANGUAGE, label: 'No localization' }] : [])];
+  const first = literal(localizationFor(project, {}), 'id') ?? NO_LANGUAGE;
+  return [
+    ...new Map([...all.filter(({ id }) => id === first), ...all].map((each) => [each.id, each])).values(),
+  ];
+}

@@ -1,0 +1,112 @@
+// The nodes that are drawn straight onto a surface, in the scene's units.
+import { toCss } from '../color/rgba';
+import { inset, type Box } from './box';
+import { cssFont } from './fonts';
+import {
+  cornerOf,
+  type IconNode,
+  type LineNode,
+  type PathNode,
+  type RectNode,
+  type Stroke,
+  type TextNode,
+} from './scene';
+import type { Surface } from './surface';
+
+const ICON_GRID = 24;
+const ICON_STROKE = 1.9;
+/** Half of Inter's capital height, in ems: puts the capitals in the middle of a text's box. */
+const BASELINE_DROP = 0.36;
+
+export class ShapePainter<Picture, Path> {
+  constructor(
+    private readonly surface: Surface<Picture, Path>,
+    private readonly pathFor: (data: string) => Path,
+  ) {
+    surface.textAlign = 'left';
+    // Hinted advances would differ from one zoom to the next, and from what was measured.
+    surface.textRendering = 'geometricPrecision';
+  }
+
+  outline({ x, y, width, height }: Box, corner: number): void {
+    this.surface.beginPath();
+    this.surface.roundRect(x, y, width, height, Math.max(0, corner));
+  }
+
+  rect(node: RectNode): void {
+    const { surface } = this;
+    const { box, fill, stroke } = node;
+    if (fill && 'from' in fill) {
+      const gradient = surface.createLinearGradient(box.x, box.y, box.x + box.width, box.y + box.height);
+      gradient.addColorStop(0, toCss(fill.from.color));
+      gradient.addColorStop(1, toCss(fill.to.color));
+      surface.fillStyle = gradient;
+    } else if (fill) {
+      surface.fillStyle = toCss(fill.color);
+    }
+    if (fill && cornerOf(node) === 0) {
+      surface.fillRect(box.x, box.y, box.width, box.height);
+    } else if (fill) {
+      this.outline(box, cornerOf(node));
+      surface.fill();
+    }
+    if (stroke) {
+      this.setStroke(stroke);
+      this.outline(inset(box, stroke.width / 2), cornerOf(node) - stroke.width / 2);
+      surface.stroke();
+    }
+  }
+
+  icon({ box, paths, ink, flipped }: IconNode): void {
+    const { surface } = this;
+    const unit = box.width / ICON_GRID;
+    surface.save();
+    surface.translate(flipped ? box.x + box.width : box.x, box.y);
+    surface.scale(flipped ? -unit : unit, unit);
+    this.setStroke({ ink, width: ICON_STROKE });
+    for (const data of paths) surface.stroke(this.pathFor(data));
+    surface.restore();
+  }
+
+  path({ box, data, grid = box, fill, stroke }: PathNode): void {
+    const { surface } = this;
+    if (grid.width <= 0 || grid.height <= 0) return;
+    surface.save();
+    surface.translate(box.x, box.y);
+    surface.scale(box.width / grid.width, box.height / grid.height);
+    if (fill) {
+      surface.fillStyle = toCss(fill.color);
+      surface.fill(this.pathFor(data));
+    }
+    if (stroke) {
+      this.setStroke(stroke);
+      surface.setLineDash([...(stroke.dashes ?? [])]);
+      surface.stroke(this.pathFor(data));
+    }
+    surface.restore();
+  }
+
+  text({ box, text, font, ink, direction, baseline }: TextNode): void {
+    const { surface } = this;
+    surface.font = cssFont(font);
+    surface.direction = direction;
+    surface.fillStyle = toCss(ink.color);
+    surface.fillText(text, box.x, box.y + (baseline ?? box.height / 2 + font.size * BASELINE_DROP));
+  }
+
+  line({ points, stroke }: LineNode): void {
+    this.setStroke(stroke);
+    this.surface.beginPath();
+    for (const { x, y } of points) this.surface.lineTo(x, y);
+    this.surface.stroke();
+  }
+
+  private setStroke({ ink, width, cap = 'round', join = 'round' }: Stroke): void {
+    Object.assign(this.surface, {
+      strokeStyle: toCss(ink.color),
+      lineWidth: width,
+      lineCap: cap,
+      lineJoin: join,
+    });
+  }
+}

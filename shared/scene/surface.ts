@@ -1,0 +1,65 @@
+import type { Box, Size } from './box';
+
+interface PixelData {
+  data: Uint8ClampedArray;
+}
+
+/** The part of Canvas 2D that the painter uses, which the DOM and @napi-rs/canvas both have. */
+export interface Surface<Picture, Path> {
+  fillStyle: unknown;
+  strokeStyle: unknown;
+  globalAlpha: number;
+  lineWidth: number;
+  lineCap: string;
+  lineJoin: string;
+  font: string;
+  direction: string;
+  textAlign: string;
+  textRendering: string;
+  save(): void;
+  restore(): void;
+  scale(x: number, y: number): void;
+  translate(x: number, y: number): void;
+  rotate(radians: number): void;
+  setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  resetTransform(): void;
+  beginPath(): void;
+  lineTo(x: number, y: number): void;
+  roundRect(x: number, y: number, width: number, height: number, radius: number): void;
+  setLineDash(segments: number[]): void;
+  fill(): void;
+  fill(path: Path): void;
+  stroke(): void;
+  stroke(path: Path): void;
+  clip(): void;
+  clearRect(x: number, y: number, width: number, height: number): void;
+  fillRect(x: number, y: number, width: number, height: number): void;
+  fillText(text: string, x: number, y: number): void;
+  measureText(text: string): { width: number };
+  createLinearGradient(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+  ): { addColorStop(at: number, color: string): void };
+  drawImage(picture: Picture, x: number, y: number): void;
+  getImageData(x: number, y: number, width: number, height: number): PixelData;
+  /** Takes what `getImageData` gave. */
+  putImageData(pixels: object, x: number, y: number): void;
+}
+
+/** An off-screen canvas. */
+export interface Sheet<Picture, Path> {
+  picture: Picture;
+  surface: Surface<Picture, Path>;
+}
+
+export interface PaintResources<Picture, Path> {
+  /**
+   * The picture at exactly this size. The same object should come back for the same request.
+   * @param part What to stretch over the size, in fractions of the picture. Without it, the picture is centre-cropped.
+   */
+  picture(path: string, pixels: Size, part?: Box): Picture | undefined;
+  path(data: string): Path;
+  sheet(pixels: Size): Sheet<Picture, Path>;
+}
