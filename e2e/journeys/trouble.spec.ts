@@ -80,7 +80,9 @@ test('a folder that is no theme is named, and the open theme stays', async ({ st
   const folder = join(scratch, 'photos');
   mkdirSync(folder);
   await studio.choosePath(folder, () => studio.press('Mod+Shift+o'));
-  await expect(alert(studio, `${folder} is not a theme: it holds no theme.json.`)).toBeVisible();
+  await expect(
+    alert(studio, `${folder} is not a theme: it holds no theme.json or theme_description.json.`),
+  ).toBeVisible();
   await expect(studio.heading).toContainText('Harbour Night');
 });
 

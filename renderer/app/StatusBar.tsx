@@ -4,6 +4,8 @@ import { countBySeverity } from '../../shared/theme/diagnostic';
 import { textFileAt } from '../../shared/theme/files';
 import { count } from '../../shared/wording';
 import { hintFor, runCommand } from '../commands/run';
+import { useTabs } from '../editor/tabs-store';
+import { useAppFolder } from '../publish/install';
 import { destinationName, usePublish } from '../publish/publish-store';
 import { TargetsFlyout } from '../targets/TargetsFlyout';
 import { useAnalysis } from '../theme/analysis';
@@ -11,9 +13,9 @@ import type { Session } from '../theme/theme-store';
 
 export function StatusBar({ session }: { session: Session }): ReactElement {
   const { error, warning } = countBySeverity(useAnalysis((state) => state.diagnostics));
-  const encoding = useAnalysis(
-    (state) => textFileAt(state.checked, session.format.manifest)?.encoding ?? 'utf-8',
-  );
+  const active = useTabs((state) => state.active ?? '');
+  const folder = useAppFolder(session.format.id);
+  const encoding = useAnalysis((state) => textFileAt(state.checked, active)?.encoding ?? 'utf-8');
   const url = usePublish((state) => state.url);
   return (
     <footer className="status-bar">
@@ -30,8 +32,13 @@ export function StatusBar({ session }: { session: Session }): ReactElement {
       </button>
       <span className="grow" />
       {encoding !== 'utf-8' && <span>{ENCODING_NAMES[encoding]}</span>}
-      <TargetsFlyout targets={session.design.targets} />
-      <span>Publishes to: {destinationName(url)}</span>
+      {session.design.targets && <TargetsFlyout targets={session.design.targets} />}
+      <span>
+        Publishes to:{' '}
+        {session.format.installation
+          ? (folder ?? `a ${session.format.installation.app} folder`)
+          : destinationName(url)}
+      </span>
     </footer>
   );
 }

@@ -3,7 +3,8 @@ import { useState, type ReactElement } from 'react';
 import { Autocomplete, Input, Menu, MenuItem, TextField } from 'react-aria-components';
 import { COMMAND_IDS } from '../../shared/commands';
 import { afterDialogCloses } from '../dialogs/dialogs';
-import { usePreview } from '../preview/preview-store';
+import { showFile } from '../editor/tabs-store';
+import { showView } from '../preview/views';
 import { useAnalysis } from '../theme/analysis';
 import { select } from '../theme/selection';
 import { useTheme } from '../theme/theme-store';
@@ -14,28 +15,41 @@ import { usePalette } from './palette-store';
 import './palette.css';
 import { choiceFor, isAvailable } from './run';
 
-/** The commands, and with a theme open its views and controls too. */
+const MOST_SHOWN = 100;
+
+/** The commands, and with a theme open its views, controls and files too. */
 function everything(): Choice[] {
   const commands = COMMAND_IDS.filter((id) => id !== 'palette' && isAvailable(id)).map(choiceFor);
-  const views = (useTheme.getState().session?.design.views ?? []).map(({ id, label }) => ({
+  const views = (useAnalysis.getState().preview?.views ?? []).map(({ id, label }) => ({
     id: `view ${id}`,
     label: `Preview: ${label}`,
     choose: () => {
-      usePreview.setState({ view: id });
+      showView(id);
     },
   }));
   const controls = useAnalysis.getState().panels.flatMap(({ groups }) =>
     groups.flatMap((group) =>
-      group.controls.map(({ source, label }) => ({
-        id: `control ${source.file}${source.pointer}`,
-        label: `${group.label}: ${label}`,
-        choose: () => {
-          select({ origin: 'palette', source });
-        },
-      })),
+      group.controls
+        .filter((control) => !control.switches && control.kind !== 'action')
+        .map(({ source, label }) => ({
+          id: `control ${source.file}${source.pointer}`,
+          label: `${group.label}: ${label}`,
+          choose: () => {
+            select({ origin: 'palette', source });
+          },
+        })),
     ),
   );
-  return [...commands, ...views, ...controls];
+  const files = [...useTheme.getState().files.values()]
+    .filter(({ kind }) => kind === 'text')
+    .map(({ path }) => ({
+      id: `file ${path}`,
+      label: `File: ${path}`,
+      choose: () => {
+        showFile(path);
+      },
+    }));
+  return [...commands, ...views, ...controls, ...files];
 }
 
 function matches(label: string, query: string): boolean {
@@ -47,22 +61,24 @@ function matches(label: string, query: string): boolean {
 
 export function Palette(): ReactElement {
   const [choices] = useState(everything);
+  const [query, setQuery] = useState('');
+  const shown = choices.filter(({ label }) => matches(label, query)).slice(0, MOST_SHOWN);
   const close = (): void => {
     usePalette.setState({ isOpen: false });
   };
   return (
     <Dialog title="Commands" isTitleHidden className="palette" onDismiss={close}>
-      <Autocomplete filter={matches}>
+      <Autocomplete inputValue={query} onInputChange={setQuery}>
         <TextField className="palette-search" aria-label="Search commands" autoFocus>
           <Icon of={Search} />
-          <Input placeholder="Search commands, views and controls" />
+          <Input placeholder="Search commands, views, controls and files" />
         </TextField>
         <Menu
           className="menu"
           aria-label="Commands"
           renderEmptyState={() => <p className="empty">Nothing matches.</p>}
         >
-          {choices.map(({ id, label, shortcut, choose }) => (
+          {shown.map(({ id, label, shortcut, choose }) => (
             <MenuItem
               key={id}
               id={id}

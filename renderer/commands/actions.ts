@@ -35,6 +35,10 @@ export const ACTIONS: Record<CommandId, () => unknown> = {
     stepHistory('redo');
   },
   format: () => currentSession().editor.formatText(),
+  goToDefinition() {
+    currentSession().editor.goToDefinition();
+  },
+  rename: () => currentSession().editor.renameSymbol(),
   palette() {
     usePalette.setState(({ isOpen }) => ({ isOpen: !isOpen }));
   },

@@ -1,33 +1,44 @@
-import { FileX } from 'lucide';
-import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { FileX, X } from 'lucide';
+import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { useLook } from '../app/preferences';
 import { Problems } from '../problems/Problems';
 import { useTheme, type Session } from '../theme/theme-store';
 import { Icon } from '../ui/Icon';
+import { IconButton } from '../ui/IconButton';
 import './editor.css';
+import { closeFile, showFile, useTabs } from './tabs-store';
 
-export function EditorPane({ session: { editor, buffers, format } }: { session: Session }): ReactElement {
+export function EditorPane({ session }: { session: Session }): ReactElement {
+  const { editor, buffers } = session;
   const host = useRef<HTMLDivElement>(null);
   const look = useLook();
-  const isEdited = useTheme((state) => state.isEdited);
-  const hasText = useTheme((state) => state.files.get(format.manifest)?.kind === 'text');
+  const { open, active = '' } = useTabs();
+  const hasText = useTheme((state) => state.files.get(active)?.kind === 'text');
 
   useLayoutEffect(() => {
     editor.setLook(look);
   }, [editor, look]);
   useLayoutEffect(
-    () => (hasText && host.current ? editor.mountEditor(host.current, buffers, format.manifest) : undefined),
-    [editor, buffers, format, hasText],
+    () => (hasText && host.current ? editor.mountEditor(host.current, buffers) : undefined),
+    [editor, buffers, hasText],
   );
 
   return (
     <section className="pane" aria-label="JSON">
-      <div className="pane-bar">
-        <h2 className="tab" data-selected>
-          {format.manifest}
-          {isEdited && <span className="unsaved-dot" role="img" aria-label="unsaved" />}
-        </h2>
-      </div>
+      <nav className="pane-bar" aria-label="Open files">
+        <ul className="tabs file-tabs">
+          {open.map((path) => (
+            <FileTab
+              key={path}
+              session={session}
+              path={path}
+              isActive={path === active}
+              canClose={open.length > 1}
+            />
+          ))}
+        </ul>
+      </nav>
+      {active.includes('/') && <p className="file-path">{active}</p>}
       {hasText ? (
         <div className="editor-frame">
           <div ref={host} className="editor-host" />
@@ -35,10 +46,56 @@ export function EditorPane({ session: { editor, buffers, format } }: { session: 
       ) : (
         <p className="empty grow">
           <Icon of={FileX} size={24} />
-          {format.manifest} cannot be shown. The problem below says why.
+          {active} cannot be shown. The problem below says why.
         </p>
       )}
       <Problems />
     </section>
+  );
+}
+
+interface FileTabProps {
+  session: Session;
+  path: string;
+  isActive: boolean;
+  canClose: boolean;
+}
+
+function FileTab({ session, path, isActive, canClose }: FileTabProps): ReactElement {
+  const tab = useRef<HTMLLIElement>(null);
+  const isEdited = useTheme(() => session.buffers.edited().some((file) => file.path === path));
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  useEffect(() => {
+    if (isActive && canClose) tab.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
+  }, [isActive, canClose]);
+  // An edited file is no longer there in passing.
+  useEffect(() => {
+    if (isEdited && useTabs.getState().passing === path) useTabs.setState({ passing: undefined });
+  }, [isEdited, path]);
+
+  return (
+    <li ref={tab} className="tab" data-selected={isActive || undefined}>
+      <button
+        type="button"
+        title={path}
+        aria-current={isActive}
+        onClick={() => {
+          showFile(path);
+        }}
+      >
+        {name}
+      </button>
+      {isEdited && <span className="unsaved-dot" role="img" aria-label="unsaved" />}
+      {canClose && (
+        <IconButton
+          icon={X}
+          className="small"
+          label={`Close ${name}`}
+          onClick={() => {
+            closeFile(path);
+          }}
+        />
+      )}
+    </li>
   );
 }

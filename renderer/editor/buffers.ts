@@ -1,16 +1,29 @@
 import type { Encoding } from '../../shared/document/encoding';
-import { changeJson, type JsonChange } from '../../shared/document/json-edit';
-import { editBetween } from '../../shared/document/text';
-import { indexFiles, textFileAt, type TextFile, type ThemeFiles } from '../../shared/theme/files';
+import { changeJson } from '../../shared/document/json-edit';
+import { applyEdits, editBetween } from '../../shared/document/text';
+import { StudioError } from '../../shared/errors';
+import type { FormatDesign } from '../../shared/formats/design';
+import type { FileEdit } from '../../shared/theme/edit';
+import {
+  indexFiles,
+  textFileAt,
+  type TextFile,
+  type ThemeFile,
+  type ThemeFiles,
+} from '../../shared/theme/files';
+import { History } from './history';
 import { monaco } from './monaco';
 import { toMonacoRange } from './ranges';
+import { newModelUri } from './schemas';
 
 interface Buffer {
   model: monaco.editor.ITextModel;
   /** The text as it stands now, with the revision that it was read from. */
   current: TextFile;
-  /** Absent when the disk no longer has the file. */
+  /** Absent when the disk does not have the file. */
   saved: TextFile | undefined;
+  /** A new file whose making was undone. It waits for Redo. */
+  isUnmade?: boolean;
 }
 
 export interface BuffersState {
@@ -20,58 +33,75 @@ export interface BuffersState {
   canRedo: boolean;
 }
 
-/** A theme's texts, in Monaco's models. Controls and typing both edit these, so they share one undo history. */
+/** A theme's texts, each in a Monaco model from when it is first shown or edited. Controls and typing share one history. */
 export class Buffers {
   private readonly buffers = new Map<string, Buffer>();
-  private lastEdited: Buffer | undefined;
-  private lastGesture: { gesture: symbol; version: number } | undefined;
+  private readonly history = new History();
 
   constructor(
-    private readonly handle: string,
+    private readonly design: FormatDesign,
     private disk: ThemeFiles,
     private readonly onChange: (state: BuffersState) => void,
-  ) {
-    for (const file of disk.values()) if (file.kind === 'text') this.add(file);
-  }
+  ) {}
 
   state(): BuffersState {
-    const texts = Array.from(this.buffers.values(), ({ current }) => current);
     return {
-      files: indexFiles([...this.disk.values(), ...texts]),
+      files: indexFiles([...this.disk.values(), ...this.present().map(({ current }) => current)]),
       isEdited: this.edited().length > 0,
-      canUndo: this.lastEdited?.model.canUndo() ?? false,
-      canRedo: this.lastEdited?.model.canRedo() ?? false,
+      canUndo: this.history.canUndo,
+      canRedo: this.history.canRedo,
     };
   }
 
-  modelOf(path: string): monaco.editor.ITextModel | undefined {
-    return this.buffers.get(path)?.model;
+  /** Makes the model if there is none yet. */
+  open(path: string): monaco.editor.ITextModel | undefined {
+    return this.bufferAt(path)?.model;
   }
 
   fileOf(model: monaco.editor.ITextModel | null): TextFile | undefined {
-    return [...this.buffers.values()].find((buffer) => buffer.model === model)?.current;
+    return this.present().find((buffer) => buffer.model === model)?.current;
   }
 
   /** Compares content, so undoing back to the saved text is clean again. */
   edited(): TextFile[] {
-    return [...this.buffers.values()].filter(isEdited).map(({ current }) => current);
+    return this.present()
+      .filter(isEdited)
+      .map(({ current }) => current);
   }
 
-  /** @returns False when the text does not parse, and so was left alone. */
-  change(path: string, changes: readonly JsonChange[], gesture?: symbol): boolean {
-    const buffer = this.buffers.get(path);
-    const text = buffer && changeJson(buffer.current.text, changes);
-    if (!buffer || text === undefined) return false;
-    this.replace(buffer, text, gesture);
-    return true;
+  /** All or nothing, as one undo step. Throws when a text that it must change does not parse. */
+  apply(edits: readonly FileEdit[], gesture?: symbol): void {
+    const texts = new Map<string, string>();
+    for (const edit of edits)
+      texts.set(edit.file, editedText(texts.get(edit.file) ?? this.textAt(edit.file), edit));
+    const created = [...texts].filter(([path]) => this.textAt(path) === undefined);
+    for (const [path, text] of created) {
+      // A file that was made and undone keeps its model, which the history still knows.
+      const buffer =
+        this.buffers.get(path) ??
+        this.add({ kind: 'text', path, text, encoding: 'utf-8', bytes: text.length, revision: '' });
+      Object.assign(buffer, { saved: undefined, isUnmade: false });
+    }
+    this.replace(
+      texts,
+      created.map(([path]) => path),
+      gesture,
+    );
   }
 
-  step(direction: 'undo' | 'redo'): void {
-    void this.lastEdited?.model[direction]();
+  /** @returns The files that it changed. */
+  step(direction: 'undo' | 'redo'): string[] {
+    const step = this.history[direction]();
+    for (const buffer of step?.created.flatMap((path) => this.buffers.get(path) ?? []) ?? []) {
+      // Once saved, a new file stays: the studio deletes nothing from the disk.
+      buffer.isUnmade = direction === 'undo' && !buffer.saved;
+    }
+    this.publish();
+    return [...(step?.models.keys() ?? [])].flatMap((model) => this.fileOf(model)?.path ?? []);
   }
 
   setEncoding(path: string, encoding: Encoding): void {
-    const buffer = this.buffers.get(path);
+    const buffer = this.bufferAt(path);
     if (buffer) buffer.current = { ...buffer.current, encoding };
     this.publish();
   }
@@ -80,32 +110,44 @@ export class Buffers {
   markSaved(file: TextFile): void {
     const buffer = this.buffers.get(file.path);
     if (!buffer) return;
-    buffer.saved = file;
-    buffer.current = { ...file, text: buffer.current.text };
+    Object.assign(buffer, { saved: file, current: { ...file, text: buffer.current.text }, isUnmade: false });
     this.publish();
   }
 
   /** Replaces the text with the disk's, as one undo step. */
   load(file: TextFile): void {
-    const buffer = this.buffers.get(file.path) ?? this.add(file);
+    const buffer = this.buffers.get(file.path);
+    if (!buffer) return;
+    buffer.isUnmade = false;
+    this.replace(new Map([[file.path, file.text]]), []);
     const lineEnd = /\r?\n/.exec(file.text)?.[0] ?? buffer.model.getEOL();
-    if (lineEnd !== buffer.model.getEOL()) {
+    if (lineEnd !== buffer.model.getEOL())
       buffer.model.pushEOL(monaco.editor.EndOfLineSequence[lineEnd === '\n' ? 'LF' : 'CRLF']);
-    }
-    this.replace(buffer, file.text.replace(/\r\n?|\n/g, lineEnd));
     this.markSaved({ ...file, text: buffer.current.text });
   }
 
   /** Takes a new reading of the folder. An edited text keeps its old revision, so that saving it will ask. */
-  adopt(disk: ThemeFiles): void {
+  adopt(reading: ThemeFiles): void {
+    // What is unchanged keeps its identity, and with it all that was worked out from it.
+    const disk = indexFiles(
+      Array.from(
+        reading.values(),
+        (file) => [this.disk.get(file.path)].find((old) => isSame(old, file)) ?? file,
+      ),
+    );
+    const isLost = ({ saved }: Buffer): boolean => saved !== undefined && !disk.has(saved.path);
+    if (
+      disk.size === this.disk.size &&
+      [...disk].every(([path, file]) => file === this.disk.get(path)) &&
+      !this.present().some(isLost)
+    )
+      return;
     this.disk = disk;
     for (const [path, buffer] of this.buffers) {
-      if (!textFileAt(disk, path)) buffer.saved = undefined;
-    }
-    for (const file of disk.values()) {
-      const buffer = this.buffers.get(file.path);
-      if (file.kind !== 'text' || buffer?.saved?.revision === file.revision) continue;
-      if (!buffer || !isEdited(buffer)) this.load(file);
+      const file = textFileAt(disk, path);
+      if (!file) buffer.saved = undefined;
+      else if (buffer.saved?.revision === file.revision) continue;
+      else if (buffer.isUnmade === true || !isEdited(buffer)) this.load(file);
       else if (file.text === (buffer.saved ?? buffer.current).text) this.markSaved(file);
     }
     this.publish();
@@ -115,39 +157,72 @@ export class Buffers {
     for (const { model } of this.buffers.values()) model.dispose();
   }
 
+  private present(): Buffer[] {
+    return [...this.buffers.values()].filter(({ isUnmade }) => !isUnmade);
+  }
+
+  private textAt(path: string): string | undefined {
+    const buffer = this.buffers.get(path);
+    return (buffer && !buffer.isUnmade ? buffer.current : textFileAt(this.disk, path))?.text;
+  }
+
+  private bufferAt(path: string): Buffer | undefined {
+    const [known, file] = [this.buffers.get(path), textFileAt(this.disk, path)];
+    if (known || !file) return known;
+    const buffer = this.add(file);
+    if (buffer.current !== file) this.publish();
+    return buffer;
+  }
+
   private add(file: TextFile): Buffer {
-    const uri = monaco.Uri.from({ scheme: 'theme', authority: this.handle, path: `/${file.path}` });
-    const model = monaco.editor.createModel(file.text, undefined, uri);
+    const model = monaco.editor.createModel(file.text, 'json', newModelUri(this.design.schemaFor(file.path)));
     // Monaco evens out mixed line ends. That alone is no edit.
-    const opened = { ...file, text: model.getValue() };
+    const opened = model.getValue() === file.text ? file : { ...file, text: model.getValue() };
     const buffer: Buffer = { model, current: opened, saved: opened };
+    let version = model.getAlternativeVersionId();
     model.onDidChangeContent(() => {
+      this.history.noteTyping(model, version);
+      version = model.getAlternativeVersionId();
       buffer.current = { ...buffer.current, text: model.getValue() };
-      this.lastEdited = buffer;
       this.publish();
     });
     this.buffers.set(file.path, buffer);
     return buffer;
   }
 
-  private replace({ model, current }: Buffer, text: string, gesture?: symbol): void {
-    if (text === current.text) return;
-    const edit = editBetween(current.text, text);
-    const continues =
-      gesture !== undefined &&
-      this.lastGesture?.gesture === gesture &&
-      this.lastGesture.version === model.getVersionId();
-    if (continues) model.popStackElement();
-    else model.pushStackElement();
-    model.pushEditOperations(null, [{ range: toMonacoRange(model, edit), text: edit.content }], () => null);
-    model.pushStackElement();
-    this.lastGesture = gesture && { gesture, version: model.getVersionId() };
+  private replace(texts: ReadonlyMap<string, string>, created: string[], gesture?: symbol): void {
+    const edits = [...texts].flatMap(([path, wanted]) => {
+      const { model, current } = this.bufferAt(path) ?? {};
+      const text = wanted.replace(/\r\n?|\n/g, model?.getEOL() ?? '\n');
+      if (!model || !current || text === current.text) return [];
+      const edit = editBetween(current.text, text);
+      return [[model, { range: toMonacoRange(model, edit), text: edit.content }] as const];
+    });
+    if (edits.length + created.length === 0) return;
+    this.history.record(new Map(edits), created, gesture);
     this.publish();
   }
 
   private publish(): void {
     this.onChange(this.state());
   }
+}
+
+function editedText(text: string | undefined, edit: FileEdit): string {
+  if ('text' in edit) {
+    if (text === undefined) return edit.text;
+    throw new StudioError('file/exists', `There is a file ${edit.file} already.`);
+  }
+  if (text === undefined) throw new StudioError('file/missing', `The theme has no file ${edit.file}.`);
+  const result = 'edits' in edit ? applyEdits(text, edit.edits) : changeJson(text, edit.changes);
+  if (result === undefined)
+    throw new StudioError('json/syntax', `Fix the syntax error in ${edit.file} first.`);
+  return result;
+}
+
+function isSame(old: ThemeFile | undefined, file: ThemeFile): boolean {
+  if (old?.kind === 'blocked' || file.kind === 'blocked') return JSON.stringify(old) === JSON.stringify(file);
+  return old?.revision === file.revision;
 }
 
 function isEdited({ current, saved }: Buffer): boolean {

@@ -1,14 +1,20 @@
 // The entry to everything that needs Monaco.
+import { COMMANDS } from '../../shared/commands';
 import { pointerAt, rangeAt } from '../../shared/document/json-document';
 import { jsonOf } from '../../shared/theme/files';
+import { runCommand } from '../commands/run';
 import { select, useSelection, type Selection } from '../theme/selection';
+import { currentSession } from '../theme/theme-store';
 import type { Buffers } from './buffers';
-import { teachJson } from './language';
+import { describeModels, teachJson } from './language';
 import { monaco } from './monaco';
 import { toMonacoRange } from './ranges';
+import { goToDefinition, renameSymbol } from './references';
+import { useTabs } from './tabs-store';
 
 export { Buffers } from './buffers';
 export { setLook } from './looks';
+export { goToDefinition, renameSymbol };
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
@@ -25,7 +31,6 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
   scrollBeyondLastLine: false,
-  wordWrap: 'on',
   wrappingIndent: 'indent',
   fixedOverflowWidgets: true,
   quickSuggestions: { strings: true, other: true },
@@ -42,21 +47,40 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 
 /** Lets a run of typing or a held arrow key end before the other panes follow the cursor. */
 const CURSOR_REST_MS = 60;
+/** In pixels. */
+const INDENT_SHOWN = 32;
 /** Marks the cursor's moves that another pane asked for, so that they are not reported back. */
 const FOLLOWING = 'selection';
+
+const viewStates = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
 
 teachJson();
 // The code font may arrive after Monaco has measured its fallback.
 void document.fonts.ready.then(monaco.editor.remeasureFonts);
 
-/** @returns A function that takes the editor away again. The model and its history stay. */
-export function mountEditor(element: HTMLElement, buffers: Buffers, path: string): () => void {
-  const editor = monaco.editor.create(element, { ...OPTIONS, model: buffers.modelOf(path), ariaLabel: path });
+/** @returns A function that takes the editor away again. The models and their history stay. */
+export function mountEditor(element: HTMLElement, buffers: Buffers): () => void {
+  const { active = '' } = useTabs.getState();
+  // Trees of blocks are indented too deeply to wrap well.
+  const wraps = !currentSession().design.hasOwnViews;
+  const editor = monaco.editor.create(element, {
+    ...OPTIONS,
+    wordWrap: wraps ? 'on' : 'off',
+    model: buffers.open(active),
+    ariaLabel: active,
+  });
+  describeModels();
+  if (currentSession().design.assist) offerReferences(editor);
   const marked = editor.createDecorationsCollection();
   let timer = 0;
 
-  editor.onDidChangeCursorPosition(({ position, source }) => {
-    if (!editor.hasWidgetFocus() || source === FOLLOWING) return;
+  editor.onDidChangeCursorPosition(({ position, source, reason }) => {
+    if (
+      !editor.hasWidgetFocus() ||
+      source === FOLLOWING ||
+      reason === monaco.editor.CursorChangeReason.RecoverFromMarkers
+    )
+      return;
     marked.clear();
     clearTimeout(timer);
     timer = window.setTimeout(() => {
@@ -82,19 +106,54 @@ export function mountEditor(element: HTMLElement, buffers: Buffers, path: string
     const range = toMonacoRange(model, selection.range ?? rangeAt(jsonOf(file), selection.source.pointer));
     marked.set([{ range, options: { isWholeLine: true, className: 'selected-line' } }]);
     editor.setPosition(range.getStartPosition(), FOLLOWING);
-    editor.revealRangeInCenterIfOutsideViewport(range);
+    editor.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
+    if (!wraps && !selection.range) {
+      const indent = editor.getOffsetForColumn(
+        range.startLineNumber,
+        model.getLineFirstNonWhitespaceColumn(range.startLineNumber),
+      );
+      editor.setScrollLeft(indent - INDENT_SHOWN);
+    }
     if (selection.origin === 'problems') editor.focus();
   };
   follow(useSelection.getState().selection);
-  const stopFollowing = useSelection.subscribe(({ selection }) => {
-    follow(selection);
+  const stopFollowing = useSelection.subscribe(({ selection }, before) => {
+    if (selection !== before.selection) follow(selection);
+  });
+  const stopSwitching = useTabs.subscribe(({ active: path = '' }) => {
+    const [shown, model] = [editor.getModel(), buffers.open(path)];
+    if (!model || model === shown) return;
+    clearTimeout(timer);
+    if (shown) viewStates.set(shown, editor.saveViewState());
+    editor.setModel(model);
+    editor.updateOptions({ ariaLabel: path });
+    editor.restoreViewState(viewStates.get(model) ?? null);
+    describeModels();
   });
 
   return () => {
     clearTimeout(timer);
     stopFollowing();
+    stopSwitching();
     editor.dispose();
   };
+}
+
+/** The keys are the window's own commands; this adds the mouse. */
+function offerReferences(editor: monaco.editor.IStandaloneCodeEditor): void {
+  for (const id of ['goToDefinition', 'rename'] as const) {
+    editor.addAction({
+      id,
+      label: COMMANDS[id].label,
+      contextMenuGroupId: 'navigation',
+      run() {
+        runCommand(id);
+      },
+    });
+  }
+  editor.onMouseUp(({ event }) => {
+    if (event.leftButton && (event.ctrlKey || event.metaKey)) runCommand('goToDefinition');
+  });
 }
 
 export async function formatText(): Promise<void> {

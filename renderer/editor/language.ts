@@ -1,15 +1,16 @@
-// What the editor knows about a theme's JSON: schemas for completion and hover, swatches, markers and quick fixes.
-import { formatHex } from '../../shared/color/hex';
+// What the editor knows about a theme's JSON: completions, swatches, markers and quick fixes.
+import { formatColor, notationOf } from '../../shared/color/notation';
 import { rangeAt } from '../../shared/document/json-document';
-import { stringAt } from '../../shared/document/json-value';
+import type { Swatch } from '../../shared/formats/assist';
 import { allControls } from '../../shared/formats/controls';
 import type { Diagnostic, QuickFix } from '../../shared/theme/diagnostic';
-import { jsonOf, textFileAt, type ThemeFiles } from '../../shared/theme/files';
+import { jsonOf, type TextFile, type ThemeFiles } from '../../shared/theme/files';
 import { checkNow, useAnalysis } from '../theme/analysis';
 import { applyFix } from '../theme/edit';
 import { useTheme, type Session } from '../theme/theme-store';
 import { jsonDefaults, monaco } from './monaco';
 import { toMonacoRange } from './ranges';
+import { attachSchemas } from './schemas';
 
 const APPLY_FIX = 'themeStudio.applyFix';
 const SEVERITIES = {
@@ -26,82 +27,86 @@ export function teachJson(): void {
   monaco.editor.registerCommand(APPLY_FIX, (_services, file: string, fix: QuickFix) => {
     applyFix(file, fix);
   });
-  useAnalysis.subscribe(({ diagnostics, checked }, before) => {
-    const { session } = useTheme.getState();
-    if (!session || diagnostics === before.diagnostics) return;
-    showMarkers(session, checked, diagnostics);
-    attachSchemas(session, checked);
+  monaco.languages.registerCompletionItemProvider('json', completions);
+  useAnalysis.subscribe(({ diagnostics }, before) => {
+    if (diagnostics !== before.diagnostics) describeModels();
   });
 }
 
-function showMarkers({ buffers }: Session, files: ThemeFiles, diagnostics: readonly Diagnostic[]): void {
-  for (const path of files.keys()) {
-    const model = buffers.modelOf(path);
-    if (!model) continue;
+/** Gives every model its markers and its schema. */
+export function describeModels(): void {
+  const { session } = useTheme.getState();
+  if (!session) return;
+  const { diagnostics } = useAnalysis.getState();
+  for (const model of monaco.editor.getModels()) {
+    const path = session.buffers.fileOf(model)?.path;
     const markers = diagnostics
       .filter(({ file }) => file === path)
-      .map(({ severity, code, message, range }) => {
-        const { startLineNumber, startColumn, endLineNumber, endColumn } = toMonacoRange(model, range);
-        return {
-          severity: SEVERITIES[severity],
-          code,
-          message,
-          startLineNumber,
-          startColumn,
-          endLineNumber,
-          endColumn,
-        };
-      });
+      .map(({ severity, code, message, range }) => ({
+        severity: SEVERITIES[severity],
+        code,
+        message,
+        ...toMonacoRange(model, range).toJSON(),
+      }));
     monaco.editor.setModelMarkers(model, 'checker', markers);
   }
+  attachSchemas(session);
 }
 
-let attached = '';
+const { CompletionItemKind } = monaco.languages;
+const COMPLETION_KINDS = {
+  field: CompletionItemKind.Field,
+  variable: CompletionItemKind.Variable,
+  function: CompletionItemKind.Function,
+  reference: CompletionItemKind.Reference,
+  file: CompletionItemKind.File,
+};
 
-function attachSchemas({ format, buffers }: Session, files: ThemeFiles): void {
-  const schemas = Object.entries(format.schemas).flatMap(([path, schema]) => {
-    const [file, model] = [textFileAt(files, path), buffers.modelOf(path)];
-    if (!file || !model) return [];
-    // A file's own `$schema` outranks `fileMatch`, so ours takes that address. Nothing is fetched.
-    const declared = stringAt(jsonOf(file).value, '/$schema') ?? '';
-    const isRelative = !/^[a-z][\w+.-]*:/i.test(declared);
-    const beside = new URL(
-      encodeURI(isRelative && declared ? declared : `${path}.schema`),
-      `file://${model.uri.path}`,
-    ).pathname;
-    const uri = isRelative ? model.uri.with({ path: decodeURI(beside) }).toString() : declared;
-    return { uri, fileMatch: [model.uri.toString()], schema };
-  });
-  // Setting the options restarts the worker.
-  const signature = JSON.stringify(schemas.map(({ uri, fileMatch }) => [uri, fileMatch]));
-  if (signature === attached) return;
-  attached = signature;
-  jsonDefaults.setDiagnosticsOptions({
-    validate: false,
-    allowComments: true,
-    enableSchemaRequest: false,
-    schemas,
-  });
+const completions: monaco.languages.CompletionItemProvider = {
+  triggerCharacters: ['{', '[', '.', '=', '"'],
+  provideCompletionItems(model, position) {
+    const { session, files } = useTheme.getState();
+    const file = session?.buffers.fileOf(model);
+    const found = file && session?.design.assist?.complete(files, file, model.getOffsetAt(position));
+    if (!found) return undefined;
+    const range = toMonacoRange(model, found.range);
+    const suggestions = found.items.map(({ text, kind, detail }) => ({
+      label: { label: text, description: detail },
+      kind: COMPLETION_KINDS[kind],
+      insertText: JSON.stringify(text).slice(1, -1),
+      range,
+    }));
+    return { suggestions };
+  },
+};
+
+function swatchesIn({ design }: Session, files: ThemeFiles, file: TextFile): Swatch[] {
+  if (design.assist) return design.assist.swatches(file);
+  return allControls(design.controls(files)).flatMap((control) =>
+    control.kind === 'color' && control.value && control.source.file === file.path
+      ? { color: control.value, range: rangeAt(jsonOf(file), control.source.pointer) }
+      : [],
+  );
 }
 
 const swatches: monaco.languages.DocumentColorProvider = {
   provideDocumentColors(model) {
     const { session, files } = useTheme.getState();
     const file = session?.buffers.fileOf(model);
-    if (!session || !file) return [];
-    return allControls(session.design.controls(files)).flatMap((control) => {
-      if (control.kind !== 'color' || !control.value || control.source.file !== file.path) return [];
-      const { red, green, blue, alpha } = control.value;
-      const range = toMonacoRange(model, rangeAt(jsonOf(file), control.source.pointer));
-      return { range, color: { red: red / 255, green: green / 255, blue: blue / 255, alpha } };
-    });
+    return (session && file ? swatchesIn(session, files, file) : []).map(
+      ({ color: { red, green, blue, alpha }, range }) => ({
+        range: toMonacoRange(model, range),
+        color: { red: red / 255, green: green / 255, blue: blue / 255, alpha },
+      }),
+    );
   },
-  provideColorPresentations(_model, { color: { red, green, blue, alpha } }) {
+  provideColorPresentations(model, { color: { red, green, blue, alpha }, range }) {
     const order = useTheme.getState().session?.design.alphaOrder ?? 'last';
+    const notation = notationOf(model.getValueInRange(range).slice(1));
     return [
       {
         label: JSON.stringify(
-          formatHex({ red: red * 255, green: green * 255, blue: blue * 255, alpha }, order),
+          formatColor({ red: red * 255, green: green * 255, blue: blue * 255, alpha }, order, notation),
         ),
       },
     ];

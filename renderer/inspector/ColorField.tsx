@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { formatHex } from '../../shared/color/hex';
+import { formatColor } from '../../shared/color/notation';
 import { toCss } from '../../shared/color/rgba';
 import { sameSource } from '../../shared/document/pointer';
 import type { ColorControl } from '../../shared/formats/controls';
@@ -58,7 +59,7 @@ export function ColorField({ control, session }: FieldProps<ColorControl>): Reac
           color={shown}
           alphaOrder={alphaOrder}
           onChange={(color, gesture) => {
-            setControl(control, formatHex(color, alphaOrder), gesture);
+            setControl(control, formatColor(color, alphaOrder, control.notation), gesture);
           }}
         />
       )}

@@ -6,12 +6,17 @@ import { select, useSelection } from '../theme/selection';
 import { ColorField } from './ColorField';
 import type { FieldProps } from './Field';
 import { GalleryField, PictureField } from './PictureFields';
+import { ActionField, PropertyField } from './PropertyField';
 import { ChecklistField, ChoiceField, SliderField, TextField, ToggleField } from './SimpleFields';
 import { TagsField } from './TagsField';
 import { TranslationsField } from './TranslationsField';
 
 function fieldFor({ control, session }: FieldProps<Control>): ReactElement {
   switch (control.kind) {
+    case 'property':
+      return <PropertyField control={control} session={session} />;
+    case 'action':
+      return <ActionField control={control} session={session} />;
     case 'color':
       return <ColorField control={control} session={session} />;
     case 'slider':
@@ -58,7 +63,8 @@ function Framed({ control, session }: FieldProps<Control>): ReactElement {
       className="control"
       data-selected={selection ? true : undefined}
       onFocus={() => {
-        select({ origin: 'inspector', source: control.source });
+        if (!control.switches && control.kind !== 'action')
+          select({ origin: 'inspector', source: control.source });
       }}
     >
       {fieldFor({ control, session })}

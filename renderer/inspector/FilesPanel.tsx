@@ -1,29 +1,31 @@
-import { Ban, File, FileImage, FileJson, FolderOpen } from 'lucide';
+import { Ban, File, FileImage, FileJson, Folder, FolderOpen, type IconNode } from 'lucide';
 import { useMemo, type ReactElement } from 'react';
-import type { ThemeFile } from '../../shared/theme/files';
+import type { Format } from '../../shared/formats/format';
+import type { ThemeFile, ThemeFiles } from '../../shared/theme/files';
 import { formatBytes, formatNumber } from '../../shared/wording';
 import { runCommand } from '../commands/run';
+import { showFile, useTabs } from '../editor/tabs-store';
 import { useAnalysis } from '../theme/analysis';
 import type { Session } from '../theme/theme-store';
 import { Icon } from '../ui/Icon';
+import { Tree } from '../ui/Tree';
 
-const MOST_SHOWN = 300;
+interface FileNode {
+  id: string;
+  label: string;
+  children: FileNode[];
+  detail?: string;
+  /** Absent for a folder. */
+  file?: ThemeFile;
+}
+
+const MOST_IN_A_FOLDER = 300;
 
 export function FilesPanel({ session: { format, folder } }: { session: Session }): ReactElement {
   const files = useAnalysis((state) => state.checked);
-  const groups = useMemo((): [string, ThemeFile[]][] => {
-    const all = [...files.values()];
-    try {
-      const packed = new Set(format.bundle(files).entries.map(({ path }) => path));
-      return [
-        ['In the bundle', all.filter(({ path }) => packed.has(path))],
-        ['Not used', all.filter(({ path }) => !packed.has(path))],
-      ];
-    } catch {
-      // With errors in the manifest there is no telling what a bundle would hold.
-      return [['Files', all]];
-    }
-  }, [format, files]);
+  const active = useTabs((state) => state.active ?? '');
+  const nodes = useMemo(() => treeOf(files, packedPaths(format, files)), [format, files]);
+  const selectedPath = active.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
 
   return (
     <>
@@ -40,33 +42,72 @@ export function FilesPanel({ session: { format, folder } }: { session: Session }
           <Icon of={FolderOpen} /> Show the folder
         </button>
       </section>
-      {groups
-        .filter(([, members]) => members.length > 0)
-        .map(([title, members]) => (
-          <section key={title} className="control-group">
-            <h3>{title}</h3>
-            <ul>
-              {members.slice(0, MOST_SHOWN).map((file) => (
-                <FileRow key={file.path} file={file} />
-              ))}
-            </ul>
-            {members.length > MOST_SHOWN && (
-              <p className="muted">And {formatNumber(members.length - MOST_SHOWN)} more.</p>
-            )}
-          </section>
-        ))}
+      <div className="file-tree">
+        <Tree
+          label="Files"
+          nodes={nodes}
+          selectedPath={selectedPath}
+          onSelect={({ file }) => {
+            if (file?.kind === 'text') showFile(file.path, 'passing');
+          }}
+        >
+          {({ label, detail, file }) => (
+            <>
+              <Icon of={iconOf(file)} size={14} />
+              <span
+                className="control-label"
+                title={file?.kind === 'blocked' ? `${file.path} ${file.reason}.` : label}
+              >
+                {label}
+              </span>
+              <span className="tree-detail">{detail}</span>
+            </>
+          )}
+        </Tree>
+      </div>
     </>
   );
 }
 
-function FileRow({ file }: { file: ThemeFile }): ReactElement {
-  const isBlocked = file.kind === 'blocked';
-  const icon = isBlocked ? Ban : file.kind === 'text' ? FileJson : file.picture ? FileImage : File;
-  return (
-    <li className="control-row" title={isBlocked ? `${file.path} ${file.reason}.` : file.path}>
-      <Icon of={icon} className="muted" />
-      <span className="control-label">{file.path}</span>
-      <span className="muted nowrap">{isBlocked ? 'not read' : formatBytes(file.bytes)}</span>
-    </li>
-  );
+function packedPaths(format: Format, files: ThemeFiles): ReadonlySet<string> {
+  try {
+    return new Set(format.bundle(files).entries.map(({ path }) => path));
+  } catch {
+    // With errors in the manifest there is no telling what a bundle would leave out.
+    return new Set(files.keys());
+  }
+}
+
+function treeOf(files: ThemeFiles, packed: ReadonlySet<string>): FileNode[] {
+  const root: FileNode = { id: '', label: '', children: [] };
+  const nodes = new Map([['', root]]);
+  const nodeAt = (id: string): FileNode => {
+    const known = nodes.get(id);
+    if (known) return known;
+    const node = { id, label: id.slice(id.lastIndexOf('/') + 1), children: [] };
+    nodes.set(id, node);
+    nodeAt(id.slice(0, Math.max(0, id.lastIndexOf('/')))).children.push(node);
+    return node;
+  };
+  for (const file of files.values()) {
+    const detail =
+      file.kind === 'blocked' ? 'not read' : packed.has(file.path) ? formatBytes(file.bytes) : 'not packed';
+    Object.assign(nodeAt(file.path), { file, detail });
+  }
+  for (const { id, children } of nodes.values()) {
+    children.sort(
+      (a, b) =>
+        Number(a.file !== undefined) - Number(b.file !== undefined) ||
+        (a.label.toLowerCase() < b.label.toLowerCase() ? -1 : 1),
+    );
+    const { length } = children.splice(MOST_IN_A_FOLDER);
+    if (length > 0) children.push({ id: `${id}/`, label: `And ${formatNumber(length)} more`, children: [] });
+  }
+  return root.children;
+}
+
+function iconOf(file: ThemeFile | undefined): IconNode {
+  if (!file) return Folder;
+  if (file.kind === 'asset') return file.picture ? FileImage : File;
+  return file.kind === 'text' ? FileJson : Ban;
 }

@@ -1,20 +1,27 @@
-import { useEffect, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, type ReactElement } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useShallow } from 'zustand/shallow';
-import { goToProblem } from '../problems/navigation';
+import { currentInspection } from '../blocks/inspection';
 import { useAnalysis } from '../theme/analysis';
 import { controlAt, useSelection } from '../theme/selection';
 import type { Session } from '../theme/theme-store';
-import { ControlView } from './ControlView';
-import { FilesPanel } from './FilesPanel';
+import { ControlGroups } from './ControlGroups';
 import { useInspector } from './inspector-store';
 import './inspector.css';
 
+const LAYERS = 'layers';
 const FILES = 'files';
+
+// Both bring a tree, which a start without them need not load.
+const LayersPanel = lazy(async () => ({ default: (await import('../blocks/LayersPanel')).LayersPanel }));
+const FilesPanel = lazy(async () => ({ default: (await import('./FilesPanel')).FilesPanel }));
 
 export function Inspector({ session }: { session: Session }): ReactElement {
   const labels = useAnalysis(
-    useShallow((state) => Object.fromEntries(state.panels.map(({ id, label }) => [id, label]))),
+    useShallow(({ panels, preview }) => ({
+      ...(preview?.blocks && { [LAYERS]: 'Layers' }),
+      ...Object.fromEntries(panels.map(({ id, label }) => [id, label])),
+    })),
   );
   const tabs = Object.entries({ ...labels, [FILES]: 'Files' });
   const wanted = useInspector((state) => state.panel);
@@ -39,8 +46,12 @@ export function Inspector({ session }: { session: Session }): ReactElement {
             ))}
           </TabList>
         </div>
-        <TabPanel key={open} id={open} className="inspector">
-          {open === FILES ? <FilesPanel session={session} /> : <Panel session={session} id={open} />}
+        <TabPanel key={open} id={open} className={open === LAYERS ? 'pane' : 'inspector'}>
+          <Suspense>
+            {open === LAYERS && <LayersPanel session={session} />}
+            {open === FILES && <FilesPanel session={session} />}
+            {open !== LAYERS && open !== FILES && <Panel session={session} id={open} />}
+          </Suspense>
         </TabPanel>
       </Tabs>
     </section>
@@ -49,44 +60,19 @@ export function Inspector({ session }: { session: Session }): ReactElement {
 
 function Panel({ session, id }: { session: Session; id: string }): ReactElement {
   const groups = useAnalysis((state) => state.panels.find((panel) => panel.id === id)?.groups);
-  const syntaxError = useAnalysis((state) => state.syntaxError);
-  return (
-    <>
-      {syntaxError && (
-        <p className="paused">
-          The controls wait until the JSON can be read.{' '}
-          <button
-            type="button"
-            className="link"
-            onClick={() => {
-              goToProblem(syntaxError);
-            }}
-          >
-            Go to line {syntaxError.line}
-          </button>
-        </p>
-      )}
-      <div inert={syntaxError !== undefined}>
-        {groups?.map(({ label, controls }) => (
-          <section key={label} className="control-group" aria-label={label}>
-            <h3>{label}</h3>
-            {controls.map((control) => (
-              <ControlView key={control.source.pointer} control={control} session={session} />
-            ))}
-          </section>
-        ))}
-      </div>
-    </>
-  );
+  return <ControlGroups session={session} groups={groups ?? []} />;
 }
 
-/** Turns to the panel that holds the selected control. A click in the preview also opens its picker. */
+/** Turns to the panel that holds the selected control or block. A click in the preview also opens its picker. */
 function followSelection(): () => void {
-  return useSelection.subscribe(({ selection }) => {
-    if (!selection || selection.origin === 'inspector') return;
+  return useSelection.subscribe(({ selection }, before) => {
+    if (!selection || selection === before.selection || selection.origin === 'inspector') return;
     const panel = useAnalysis.getState().panels.find((candidate) => controlAt([candidate], selection.source));
     const opensPicker = selection.origin === 'preview' || selection.origin === 'palette';
     if (panel)
       useInspector.setState({ panel: panel.id, ...(opensPicker && { openPicker: selection.source }) });
+    // Someone who works from the file tree keeps it while moving the cursor.
+    else if ((opensPicker || useInspector.getState().panel !== FILES) && currentInspection())
+      useInspector.setState({ panel: LAYERS });
   });
 }

@@ -53,6 +53,7 @@ export function TextField({ control }: FieldProps<TextControl>): ReactElement {
       <DraftInput
         value={control.value}
         placeholder={control.placeholder}
+        {...(control.range && { type: 'number', step: 'any', ...control.range })}
         list={control.suggestions && suggestions}
         onType={(text, gesture) => {
           setControl(control, text === '' && control.canUnset ? undefined : text, gesture);
@@ -85,8 +86,10 @@ export function ChoiceField({ control }: FieldProps<ChoiceControl>): ReactElemen
             {value || 'Choose…'}
           </option>
         )}
-        {options.map((option) => (
-          <option key={option}>{option}</option>
+        {options.map((option, index) => (
+          <option key={option} value={option}>
+            {control.labels?.[index] ?? option}
+          </option>
         ))}
       </select>
     </Row>

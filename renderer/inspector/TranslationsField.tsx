@@ -2,6 +2,7 @@ import { X } from 'lucide';
 import { useState, type ReactElement } from 'react';
 import { childPointer } from '../../shared/document/pointer';
 import type { TranslationsControl } from '../../shared/formats/controls';
+import { useAnalysis } from '../theme/analysis';
 import { editFile, type Gesture } from '../theme/edit';
 import { IconButton } from '../ui/IconButton';
 import { languageName } from '../ui/language-name';
@@ -19,13 +20,14 @@ function knownLanguages(): [code: string, name: string][] {
     .sort(([, a], [, b]) => a.localeCompare(b));
 }
 
-export function TranslationsField({ control, session }: FieldProps<TranslationsControl>): ReactElement {
+export function TranslationsField({ control }: FieldProps<TranslationsControl>): ReactElement {
+  const languages = useAnalysis((state) => state.settledPreview?.languages) ?? [];
   const { source, label, isRequired, isMultiline } = control;
   const texts = new Map(control.value);
   // A language with no text yet has a row but no key, since an empty text is an error.
   const [added, setAdded] = useState<readonly string[]>([]);
   const [offered, setOffered] = useState<[string, string][]>([]);
-  const usual = session.design.languages;
+  const usual = languages.map(({ id }) => id);
   const codes = [...new Set([...usual, ...added, ...texts.keys()])];
 
   const write = (code: string, text: string, gesture?: Gesture): void => {

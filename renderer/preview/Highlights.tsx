@@ -5,9 +5,22 @@ import { nodesPaintedBy } from '../../shared/scene/hit-test';
 import { roundedRectPath } from '../../shared/scene/icon-paths';
 import { cornerOf, type LeafNode, type Scene } from '../../shared/scene/scene';
 
+interface HighlightsProps {
+  scene: Scene;
+  source: Source;
+  /** The scene's units to one CSS pixel. */
+  unit: number;
+}
+
 /** Outlines what a token paints. It lies over the canvas, whose pixels stay the theme's own. */
-export function Highlights({ scene, source }: { scene: Scene; source: Source }): ReactElement {
-  const outlines = useMemo(() => nodesPaintedBy(scene, source).map(outlineOf).join(''), [scene, source]);
+export function Highlights({ scene, source, unit }: HighlightsProps): ReactElement {
+  const outlines = useMemo(
+    () =>
+      nodesPaintedBy(scene, source)
+        .map((node) => outlineOf(node, CLEARANCE * unit))
+        .join(''),
+    [scene, source, unit],
+  );
   return (
     <svg
       className="highlights"
@@ -21,15 +34,15 @@ export function Highlights({ scene, source }: { scene: Scene; source: Source }):
   );
 }
 
-/** Outlines keep this far from their node, so that they hide none of its colour. In the scene's units. */
-const CLEARANCE = 6;
+/** Outlines keep this far from their node, so that they hide none of its colour. In CSS pixels. */
+const CLEARANCE = 2.5;
 
-function outlineOf(node: LeafNode): string {
-  if (node.kind === 'line') return sleeve(node.points, node.stroke.width / 2 + CLEARANCE);
+function outlineOf(node: LeafNode, gap: number): string {
+  if (node.kind === 'line') return sleeve(node.points, node.stroke.width / 2 + gap);
   const corner = node.kind === 'text' || node.kind === 'icon' ? 0 : cornerOf(node);
   // What fills the screen is outlined from inside.
-  const clearance = node.box.x === 0 && node.box.y === 0 ? -CLEARANCE : CLEARANCE;
-  return roundedRectPath(inset(node.box, -clearance), corner + CLEARANCE);
+  const clearance = node.box.x === 0 && node.box.y === 0 ? -gap : gap;
+  return roundedRectPath(inset(node.box, -clearance), corner + gap);
 }
 
 /** A closed path that runs along both sides of a line. */

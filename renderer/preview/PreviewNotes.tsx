@@ -12,8 +12,8 @@ import {
 import { nodesPaintedBy } from '../../shared/scene/hit-test';
 import { useAnalysis } from '../theme/analysis';
 import { Icon } from '../ui/Icon';
-import { usePreview } from './preview-store';
-import type { Showing } from './Stage';
+import type { Showing } from './lay-out';
+import { showView } from './views';
 
 interface PreviewNotesProps {
   design: FormatDesign;
@@ -29,7 +29,7 @@ export function PreviewNotes({ design, showings, options, selected }: PreviewNot
   const elsewhere = useMemo(() => {
     // Which views paint a token does not change with its value, so edits need not run this again.
     const { preview } = useAnalysis.getState();
-    return preview && file !== undefined && pointer !== undefined
+    return preview && !design.hasOwnViews && file !== undefined && pointer !== undefined
       ? otherViews(design, preview, showings, options, { file, pointer })
       : [];
   }, [design, showings, options, file, pointer]);
@@ -50,7 +50,7 @@ export function PreviewNotes({ design, showings, options, selected }: PreviewNot
               type="button"
               className="link"
               onClick={() => {
-                usePreview.setState({ view: id });
+                showView(id);
               }}
             >
               {label}
@@ -72,7 +72,7 @@ function otherViews(
   const paints = ({ view, screen }: Showing): boolean =>
     nodesPaintedBy(preview.layout(view.id, screen, options), source).length > 0;
   if (showings.some(paints)) return [];
-  return design.views.filter((view) => {
+  return preview.views.filter((view) => {
     const screen = design.screens.find((candidate) => showsOn(view, candidate));
     return screen && paints({ view, screen });
   });

@@ -1,97 +1,119 @@
-import { MonitorOff } from 'lucide';
-import { useEffect, useMemo, type ReactElement } from 'react';
+import { LayoutGrid, MonitorOff } from 'lucide';
+import { lazy, Suspense, useMemo, type ReactElement, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import { showsOn, type FormatDesign, type LayoutOptions, type ThemeFont } from '../../shared/formats/design';
+import { showsOn, type FormatDesign, type View } from '../../shared/formats/design';
 import { setPreferences, usePreferences } from '../app/preferences';
 import { useAnalysis } from '../theme/analysis';
 import { controlAt, useSelection } from '../theme/selection';
 import type { Session } from '../theme/theme-store';
 import { Icon } from '../ui/Icon';
+import type { Showing } from './lay-out';
+import { useLayoutOptions } from './layout-options';
 import { defaultChoice, offeredScreens, usePreview, type ScreenChoice } from './preview-store';
 import './preview.css';
 import { PreviewNotes } from './PreviewNotes';
-import { LanguageMenu, PreviewHelp, ZoomMenu } from './PreviewTools';
-import { loadThemeFonts, useResources } from './resources';
+import { LanguageMenu, PreviewHelp, SizeToggles, ViewMenu, ZoomMenu } from './PreviewTools';
 import { ScreenChooser } from './ScreenChooser';
-import { Stage, type Showing } from './Stage';
+import { Stage } from './Stage';
+import { showView, useViews } from './views';
 
-export function useLayoutOptions(design: FormatDesign): LayoutOptions {
-  const language = usePreview((state) => state.language) ?? design.languages[0] ?? 'en';
-  const measure = useResources((state) => state.measure);
-  return useMemo(() => ({ language, measure, fontScale: 1 }), [language, measure]);
-}
+const Gallery = lazy(async () => ({ default: (await import('./Gallery')).Gallery }));
 
 export function PreviewPane({ session }: { session: Session }): ReactElement {
   const { design, format } = session;
-  const wanted = usePreview((state) => state.view);
-  const viewId = (design.views.find(({ id }) => id === wanted) ?? design.views[0])?.id ?? '';
+  const { views, view } = useViews();
   const stored = usePreferences((state) => state.screens[format.id]);
   const choice = useMemo(() => stored ?? defaultChoice(design), [stored, design]);
-  const showings = useMemo(() => showingsOf(design, viewId, choice), [design, viewId, choice]);
-  const options = useLayoutOptions(design);
-  useThemeFonts(session);
+  const showings = useMemo(() => showingsOf(design, views, view, choice), [design, views, view, choice]);
+  const showsGallery = usePreview((state) => state.isGalleryOpen) || !view;
 
   const choose = (next: ScreenChoice): void => {
     setPreferences({ screens: { ...usePreferences.getState().screens, [format.id]: next } });
   };
+  const bar = (start: ReactNode, screens: ReactNode): ReactElement => (
+    <div className="pane-bar">
+      {start}
+      <div className="pane-tools">
+        {screens}
+        <LanguageMenu />
+        <ZoomMenu />
+        <PreviewHelp design={design} />
+      </div>
+    </div>
+  );
+  const screens =
+    showings.length > 0 ? (
+      <Screens session={session} showings={showings} />
+    ) : (
+      <div className="empty grow">
+        <Icon of={MonitorOff} size={24} />
+        None of the chosen screens shows this view.
+        <button
+          type="button"
+          className="button"
+          onClick={() => {
+            choose({ ...choice, shown: defaultChoice(design).shown });
+          }}
+        >
+          Show the usual screens
+        </button>
+      </div>
+    );
 
+  if (design.hasOwnViews) {
+    const start = (
+      <div className="view-picker">
+        <button
+          type="button"
+          className="quiet-button"
+          aria-pressed={showsGallery}
+          onClick={() => {
+            usePreview.setState({ isGalleryOpen: !showsGallery });
+          }}
+        >
+          <Icon of={LayoutGrid} /> <span className="collapsible">Layouts</span>
+        </button>
+        {view && <ViewMenu views={views} view={view} />}
+      </div>
+    );
+    return (
+      <section className="pane preview" aria-label="Preview">
+        {bar(start, <SizeToggles design={design} choice={choice} onChange={choose} />)}
+        <div className="preview-body">
+          <Suspense>{showsGallery ? <Gallery session={session} /> : screens}</Suspense>
+        </div>
+      </section>
+    );
+  }
+  const tabs = (
+    <TabList className="tabs" aria-label="Views">
+      {views.map(({ id, label }) => (
+        <Tab key={id} id={id} className="tab">
+          {label}
+        </Tab>
+      ))}
+    </TabList>
+  );
   return (
     <section className="pane preview" aria-label="Preview">
       <Tabs
         className="pane"
-        selectedKey={viewId}
-        onSelectionChange={(view) => {
-          usePreview.setState({ view: String(view) });
+        selectedKey={view?.id}
+        onSelectionChange={(id) => {
+          showView(String(id));
         }}
       >
-        <div className="pane-bar">
-          <TabList className="tabs" aria-label="Views">
-            {design.views.map(({ id, label }) => (
-              <Tab key={id} id={id} className="tab">
-                {label}
-              </Tab>
-            ))}
-          </TabList>
-          <div className="pane-tools">
-            <ScreenChooser design={design} choice={choice} onChange={choose} />
-            <LanguageMenu design={design} language={options.language} />
-            <ZoomMenu />
-            <PreviewHelp design={design} />
-          </div>
-        </div>
-        <TabPanel id={viewId} className="preview-body">
-          {showings.length > 0 ? (
-            <Screens session={session} showings={showings} options={options} />
-          ) : (
-            <div className="empty grow">
-              <Icon of={MonitorOff} size={24} />
-              None of the chosen screens shows this view.
-              <button
-                type="button"
-                className="button"
-                onClick={() => {
-                  choose({ ...choice, shown: defaultChoice(design).shown });
-                }}
-              >
-                Show the usual screens
-              </button>
-            </div>
-          )}
+        {bar(tabs, <ScreenChooser design={design} choice={choice} onChange={choose} />)}
+        <TabPanel id={view?.id} className="preview-body">
+          {screens}
         </TabPanel>
       </Tabs>
     </section>
   );
 }
 
-function Screens({
-  session,
-  showings,
-  options,
-}: {
-  session: Session;
-  showings: Showing[];
-  options: LayoutOptions;
-}): ReactElement {
+function Screens({ session, showings }: { session: Session; showings: Showing[] }): ReactElement {
+  const options = useLayoutOptions();
   const source = useSelection((state) => state.selection?.source);
   const selected = useAnalysis((state) => controlAt(state.panels, source));
   const isOutlined = useSelection((state) => state.isOutlined);
@@ -109,19 +131,17 @@ function Screens({
 }
 
 /** Each chosen screen shows the view, or else the view's companion, or else sits out. */
-function showingsOf(design: FormatDesign, viewId: string, choice: ScreenChoice): Showing[] {
-  const chosen = design.views.find(({ id }) => id === viewId);
-  const companion = design.views.find(({ id }) => id === chosen?.companion);
+function showingsOf(
+  design: FormatDesign,
+  views: readonly View[],
+  chosen: View | undefined,
+  choice: ScreenChoice,
+): Showing[] {
+  const companion = views.find(({ id }) => id === chosen?.companion);
   return offeredScreens(design, choice)
     .filter(({ id }) => choice.shown.includes(id))
     .flatMap((screen) => {
       const view = [chosen, companion].find((candidate) => candidate && showsOn(candidate, screen));
       return view ? { screen, view } : [];
     });
-}
-
-function useThemeFonts({ handle }: Session): void {
-  // As text, so that an edit which leaves the fonts alone does not load them again.
-  const fonts = useAnalysis((state) => JSON.stringify(state.preview?.fonts ?? []));
-  useEffect(() => loadThemeFonts(handle, JSON.parse(fonts) as ThemeFont[]), [handle, fonts]);
 }

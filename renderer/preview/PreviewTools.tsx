@@ -1,22 +1,79 @@
-import { CircleHelp, Languages } from 'lucide';
+import { ChevronDown, CircleHelp, Languages } from 'lucide';
 import type { ReactElement } from 'react';
-import { useShallow } from 'zustand/shallow';
-import type { FormatDesign } from '../../shared/formats/design';
+import type { FormatDesign, View } from '../../shared/formats/design';
 import { choiceFor } from '../commands/run';
 import { useAnalysis } from '../theme/analysis';
 import { Choices } from '../ui/Choices';
 import { Flyout } from '../ui/Flyout';
 import { Icon } from '../ui/Icon';
 import { languageName } from '../ui/language-name';
-import { usePreview } from './preview-store';
+import { usePreview, type ScreenChoice } from './preview-store';
+import { showView } from './views';
 
-export function LanguageMenu({ design, language }: { design: FormatDesign; language: string }): ReactElement {
-  const languages = useAnalysis(
-    useShallow((state) => [...new Set([...design.languages, ...(state.preview?.languages ?? [])])]),
-  );
-  const choices = languages.map((id) => ({
+export function ViewMenu({ views, view }: { views: readonly View[]; view: View }): ReactElement {
+  const choices = views.map(({ id, label, kind }) => ({
     id,
-    label: languageName(id),
+    label,
+    shortcut: kind,
+    choose: () => {
+      showView(id);
+    },
+  }));
+  const button = (
+    <>
+      <b className="control-label">{view.label}</b> <Icon of={ChevronDown} />
+    </>
+  );
+  return (
+    <Choices
+      label={`Layout: ${view.label}`}
+      placement="bottom start"
+      button={button}
+      choices={choices}
+      current={view.id}
+    />
+  );
+}
+
+interface SizeTogglesProps {
+  design: FormatDesign;
+  choice: ScreenChoice;
+  onChange: (choice: ScreenChoice) => void;
+}
+
+/** For a format with so few screens that each can have a button. The last one shown stays. */
+export function SizeToggles({ design, choice, onChange }: SizeTogglesProps): ReactElement {
+  const toggle = (id: string): void => {
+    const others = choice.shown.filter((other) => other !== id);
+    if (others.length > 0)
+      onChange({ ...choice, shown: choice.shown.includes(id) ? others : [...others, id] });
+  };
+  return (
+    <div className="segments" role="group" aria-label="Sizes">
+      {design.screens.map(({ id, label }) => (
+        <button
+          key={id}
+          type="button"
+          aria-pressed={choice.shown.includes(id)}
+          onClick={() => {
+            toggle(id);
+          }}
+        >
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function LanguageMenu(): ReactElement | null {
+  const languages = useAnalysis((state) => state.settledPreview?.languages) ?? [];
+  const wanted = usePreview((state) => state.language);
+  const language = (languages.find(({ id }) => id === wanted) ?? languages[0])?.id;
+  if (language === undefined || languages.length < 2) return null;
+  const choices = languages.map(({ id, label = languageName(id) }) => ({
+    id,
+    label,
     choose: () => {
       usePreview.setState({ language: id });
     },
@@ -54,10 +111,9 @@ export function PreviewHelp({ design }: { design: FormatDesign }): ReactElement 
       <div className="preview-help">
         <h3>Using the preview</h3>
         <ul>
-          <li>
-            Click anything to select its control and its line. A corner leads to its radius, and a double
-            click to the font or border.
-          </li>
+          {design.tips.map((tip) => (
+            <li key={tip}>{tip}</li>
+          ))}
           <li>Pinch, or hold Ctrl and scroll, to zoom. Drag to pan.</li>
         </ul>
         <h3>What is guessed</h3>

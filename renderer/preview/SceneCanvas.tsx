@@ -1,9 +1,11 @@
 import { useLayoutEffect, useRef, type ComponentProps, type ReactElement } from 'react';
+import type { Size } from '../../shared/scene/box';
 import { paintScene } from '../../shared/scene/paint';
 import type { Scene } from '../../shared/scene/scene';
+import type { Sheet } from '../../shared/scene/surface';
 import type { ThemeFiles } from '../../shared/theme/files';
 import type { PictureCache } from './picture-cache';
-import { contextOf, useResources } from './resources';
+import { canvasOf, contextOf, useResources } from './resources';
 
 interface SceneCanvasProps extends ComponentProps<'canvas'> {
   scene: Scene;
@@ -15,9 +17,16 @@ interface SceneCanvasProps extends ComponentProps<'canvas'> {
   label: string;
 }
 
+const MOST_PATHS = 5000;
 const paths = new Map<string, Path2D>();
 
+function sheet(size: Size): Sheet<HTMLCanvasElement, Path2D> {
+  const picture = canvasOf(size);
+  return { picture, surface: contextOf(picture, { willReadFrequently: true }) };
+}
+
 function pathFor(data: string): Path2D {
+  if (paths.size >= MOST_PATHS) paths.clear();
   const path = paths.get(data) ?? new Path2D(data);
   paths.set(data, path);
   return path;
@@ -41,7 +50,11 @@ export function SceneCanvas({
     paintScene<HTMLCanvasElement, Path2D>(
       contextOf(canvas.current),
       scene,
-      { picture: (path, pixels) => pictures.get(files().get(path), pixels), path: pathFor },
+      {
+        picture: (path, pixels, part) => pictures.get(files().get(path), pixels, part),
+        path: pathFor,
+        sheet,
+      },
       Math.max(width / scene.width, height / scene.height),
     );
   }, [scene, width, height, pictures, files, picturesLoaded]);

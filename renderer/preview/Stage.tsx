@@ -1,18 +1,16 @@
 import { useEffect, useMemo, useRef, type CSSProperties, type ReactElement } from 'react';
 import type { Source } from '../../shared/document/pointer';
-import type { LayoutOptions, Screen, View } from '../../shared/formats/design';
+import type { LayoutOptions } from '../../shared/formats/design';
+import { nudge } from '../blocks/nudge';
+import { useAnalysis } from '../theme/analysis';
 import { select } from '../theme/selection';
 import type { Session } from '../theme/theme-store';
 import { usePixelRatio, useSize } from '../ui/hooks';
 import { arrange, SPACING } from './arrange';
+import { layOut, type LaidOut, type Showing } from './lay-out';
 import { usePreview } from './preview-store';
 import { ScreenView } from './ScreenView';
 import { useViewport } from './use-viewport';
-
-export interface Showing {
-  screen: Screen;
-  view: View;
-}
 
 interface StageProps {
   session: Session;
@@ -32,16 +30,14 @@ export function Stage({ session, showings, options, highlighted }: StageProps): 
   const zoom = usePreview((state) => state.zoom);
   useViewport(viewport, zoom);
 
-  const rows = useMemo(() => {
-    const sized = showings.map((showing) => ({
-      ...showing,
-      width: showing.screen.width,
-      height: showing.screen.height,
-    }));
-    return room ? arrange(sized, room) : [];
-  }, [showings, room]);
-  const fitted = (screen: { height: number }, rowHeight: number): number =>
-    Math.min(1, (rowHeight * ratio) / screen.height);
+  const preview = useAnalysis((state) => state.preview);
+  const laidOut = useMemo(
+    () => (preview ? showings.map((showing) => layOut(preview, showing, options)) : []),
+    [preview, showings, options],
+  );
+  const rows = room ? arrange(laidOut, room) : [];
+  const fitted = ({ screen, height }: LaidOut, rowHeight: number): number =>
+    Math.min(screen.isLifeSize ? ratio / screen.density : 1, (rowHeight * ratio) / height);
 
   const first = rows[0]?.items[0];
   const fittedZoom = first ? fitted(first, rows[0]?.height ?? 0) : 1;
@@ -60,21 +56,23 @@ export function Stage({ session, showings, options, highlighted }: StageProps): 
       tabIndex={0}
       onKeyDown={(event) => {
         if (event.key === 'Escape') select(undefined);
+        else nudge(event);
       }}
     >
       <div
         className="stage-content"
         onClick={(event) => {
-          if (!(event.target instanceof HTMLCanvasElement)) select(undefined);
+          if (!(event.target instanceof Element && event.target.closest('.bezel'))) select(undefined);
         }}
       >
         {rows.map(({ items, height }, index) => (
           <div key={index} className="stage-row">
-            {items.map(({ screen, view }) => (
+            {items.map((item) => (
               <ScreenView
-                key={screen.id}
-                {...{ session, screen, view, options, highlighted }}
-                zoom={zoom ?? fitted(screen, height)}
+                key={item.screen.id}
+                laidOut={item}
+                {...{ session, options, highlighted }}
+                zoom={zoom ?? fitted(item, height)}
               />
             ))}
           </div>

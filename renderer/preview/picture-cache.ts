@@ -1,20 +1,27 @@
 import { LIMITS } from '../../shared/limits';
-import { centered, type Size } from '../../shared/scene/box';
+import { centered, partOf, type Box, type Size } from '../../shared/scene/box';
 import type { AssetFile, ThemeFile } from '../../shared/theme/files';
 import { mediaTypeOf, type PictureInfo } from '../../shared/theme/picture-info';
 import { call } from '../bridge';
-import { contextOf, useResources } from './resources';
+import { canvasOf, contextOf, pictureArrived } from './resources';
+
+type Decoded = ImageBitmap | HTMLImageElement;
 
 interface Entry {
   revision: string;
+  pixels: number;
   /** Absent while it loads, and for good when it cannot be decoded. */
-  image?: HTMLImageElement;
-  /** By size, the least recently used first. */
+  image?: Decoded;
+  lastUsed: number;
+  /** By size and part, the least recently used first. */
   copies: Map<string, HTMLCanvasElement>;
 }
 
-/** Enough for every screen and thumbnail that can show one picture at a time. */
-const MOST_COPIES = 20;
+/** For each picture: enough for every size at which the screens and thumbnails show it at one time. */
+const MOST_COPIES = { count: 200, pixels: 24_000_000 };
+/** Past this, decoded pictures that have not been shown for a while are let go. */
+const MOST_DECODED_PIXELS = 100_000_000;
+const IDLE_MS = 5000;
 
 /** A theme's pictures, each decoded once and kept at the sizes shown, so that a repaint only copies pixels. */
 export class PictureCache {
@@ -22,16 +29,21 @@ export class PictureCache {
 
   constructor(private readonly theme: string) {}
 
-  /** Centre-cropped to the size. Starts loading a picture that is not here yet; `picturesLoaded` tells when to ask again. */
-  get(file: ThemeFile | undefined, size: Size): HTMLCanvasElement | undefined {
-    const { image, copies } = this.entryFor(file) ?? {};
-    if (!image || !copies) return undefined;
-
-    const key = `${size.width}x${size.height}`;
-    const copy = copies.get(key) ?? covering(image, size);
+  /**
+   * Starts loading a picture that is not here yet; `picturesLoaded` tells when to ask again.
+   * @param part What to stretch over the size, in fractions of the picture. Without it, the picture is centre-cropped.
+   */
+  get(file: ThemeFile | undefined, size: Size, part?: Box): HTMLCanvasElement | undefined {
+    const entry = this.entryFor(file);
+    if (!entry?.image) return undefined;
+    entry.lastUsed = performance.now();
+    const { image, copies } = entry;
+    const key = [size.width, size.height, part?.x, part?.y, part?.width, part?.height].join();
+    const known = copies.get(key);
+    const copy = known ?? (part ? stretched(image, size, part) : covering(image, size));
     copies.delete(key);
+    if (!known) trim(copies);
     copies.set(key, copy);
-    for (const oldest of copies.keys()) if (copies.size > MOST_COPIES) copies.delete(oldest);
     return copy;
   }
 
@@ -40,8 +52,7 @@ export class PictureCache {
   }
 
   dispose(): void {
-    for (const entry of this.entries.values()) release(entry);
-    this.entries.clear();
+    for (const path of this.entries.keys()) this.release(path);
   }
 
   private entryFor(file: ThemeFile | undefined): Entry | undefined {
@@ -51,38 +62,92 @@ export class PictureCache {
   }
 
   private load({ path, revision }: AssetFile, { type, size }: PictureInfo): Entry {
-    release(this.entries.get(path));
-    const entry: Entry = { revision, copies: new Map() };
+    this.release(path);
+    this.makeRoom();
+    const entry: Entry = {
+      revision,
+      pixels: size ? size.width * size.height : 0,
+      lastUsed: performance.now(),
+      copies: new Map(),
+    };
     this.entries.set(path, entry);
-    if (size && size.width * size.height > LIMITS.picturePixels) return entry;
+    if (entry.pixels > LIMITS.picturePixels) return entry;
 
-    const decode = async (): Promise<void> => {
+    const read = async (): Promise<void> => {
       const bytes = new Uint8Array(await call('readFile', { theme: this.theme, path }));
-      // As an image, an SVG runs no script and fetches nothing.
-      const image = new Image();
-      image.src = URL.createObjectURL(new Blob([bytes], { type: mediaTypeOf(type) }));
-      entry.image = await image.decode().then(() => image);
-      if (this.entries.get(path) !== entry) release(entry);
-      useResources.setState(({ picturesLoaded }) => ({ picturesLoaded: picturesLoaded + 1 }));
+      const blob = new Blob([bytes], { type: mediaTypeOf(type) });
+      // A bitmap stays decoded, whereas the browser may drop an image's pixels and decode them again.
+      const image = await (type === 'svg' ? decodeSvg(blob) : createImageBitmap(blob));
+      if (this.entries.get(path) === entry) entry.image = image;
+      else close(image);
+      pictureArrived();
     };
     // The checker reports a broken picture at its line; the preview just goes without.
-    decode().catch(() => undefined);
+    read().catch(() => undefined);
     return entry;
+  }
+
+  private makeRoom(): void {
+    let pixels = 0;
+    for (const [path, entry] of [...this.entries].sort(([, a], [, b]) => b.lastUsed - a.lastUsed)) {
+      pixels += entry.pixels;
+      if (pixels > MOST_DECODED_PIXELS && performance.now() - entry.lastUsed > IDLE_MS) this.release(path);
+    }
+  }
+
+  private release(path: string): void {
+    close(this.entries.get(path)?.image);
+    this.entries.delete(path);
   }
 }
 
-function covering(image: HTMLImageElement, { width, height }: Size): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+/** As an image, an SVG runs no script and fetches nothing. */
+async function decodeSvg(blob: Blob): Promise<HTMLImageElement> {
+  const image = new Image();
+  image.src = URL.createObjectURL(blob);
+  await image.decode();
+  return image;
+}
+
+function close(image: Decoded | undefined): void {
+  if (image instanceof ImageBitmap) image.close();
+  else if (image) URL.revokeObjectURL(image.src);
+}
+
+function trim(copies: Map<string, HTMLCanvasElement>): void {
+  let pixels = [...copies.values()].reduce((sum, { width, height }) => sum + width * height, 0);
+  for (const [key, { width, height }] of copies) {
+    if (copies.size < MOST_COPIES.count && pixels <= MOST_COPIES.pixels) return;
+    copies.delete(key);
+    pixels -= width * height;
+  }
+}
+
+function drawn(image: CanvasImageSource, size: Size, { x, y, width, height }: Box): HTMLCanvasElement {
+  const canvas = canvasOf(size);
   const context = contextOf(canvas);
-  // The whole picture is drawn, overhanging: an SVG with no size of its own cannot be cropped by a source box.
-  const natural = { width: image.naturalWidth || width, height: image.naturalHeight || height };
-  const scale = Math.max(width / natural.width, height / natural.height);
-  const box = centered({ x: 0, y: 0, width, height }, natural.width * scale, natural.height * scale);
-  context.imageSmoothingQuality = 'high';
-  context.drawImage(image, box.x, box.y, box.width, box.height);
+  // Mipmaps are all that shrinking needs. The best filter would cost many times more on each change of size.
+  context.imageSmoothingQuality = 'medium';
+  context.drawImage(image, x, y, width, height);
   return canvas;
 }
 
-function release(entry: Entry | undefined): void {
-  if (entry?.image) URL.revokeObjectURL(entry.image.src);
+function covering(image: Decoded, size: Size): HTMLCanvasElement {
+  // The whole picture is drawn, overhanging: an SVG with no size of its own cannot be cropped by a source box.
+  const natural = { width: image.width || size.width, height: image.height || size.height };
+  const scale = Math.max(size.width / natural.width, size.height / natural.height);
+  return drawn(image, size, centered({ ...size, x: 0, y: 0 }, natural.width * scale, natural.height * scale));
+}
+
+function stretched(image: Decoded, size: Size, part: Box): HTMLCanvasElement {
+  const whole = { width: size.width, height: size.height, x: 0, y: 0 };
+  if (part.width === 1 && part.height === 1) return drawn(image, size, whole);
+  // The part is cut out first, or mipmaps would be made of all the rest as well.
+  const { x, y, width, height } = partOf(image, part);
+  const cut = { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
+  return drawn(
+    drawn(image, cut, { x: -Math.round(x), y: -Math.round(y), width: image.width, height: image.height }),
+    size,
+    whole,
+  );
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { FormatDesign, Screen } from '../../shared/formats/design';
+import type { FormatDesign, Preview, Screen, View } from '../../shared/formats/design';
 import { parseScreen } from '../../shared/formats/screens';
 import { clamp } from '../../shared/scene/box';
 import type { Preferences } from '../../shared/settings';
@@ -8,6 +8,8 @@ interface PreviewState {
   /** Absent for the format's first. */
   view?: string;
   language?: string;
+  switches: ReadonlyMap<string, string>;
+  isGalleryOpen: boolean;
   /** The display's pixels to one of a screen's, so 1 is true pixels. Absent to fit. */
   zoom?: number;
   /** The first screen's zoom while fitting, from which zooming starts. */
@@ -17,7 +19,31 @@ interface PreviewState {
 const ZOOM = { least: 0.1, most: 4 };
 export const ZOOM_STEP = 1.25;
 
-export const usePreview = create<PreviewState>(() => ({ fittedZoom: 1 }));
+const UNTOUCHED = {
+  view: undefined,
+  language: undefined,
+  zoom: undefined,
+  switches: new Map(),
+  isGalleryOpen: false,
+};
+
+export const usePreview = create<PreviewState>(() => ({ ...UNTOUCHED, fittedZoom: 1 }));
+
+export function forgetViewing(): void {
+  usePreview.setState(UNTOUCHED);
+}
+
+export function viewIn({ views }: Pick<Preview, 'views'>, wanted: string | undefined): View | undefined {
+  return views.find(({ id }) => id === wanted) ?? views[0];
+}
+
+/** @param resets The switches whose ids start with this go back to their defaults. */
+export function setSwitch(id: string, value: string, resets?: string): void {
+  const kept = [...usePreview.getState().switches].filter(
+    ([other]) => resets === undefined || !other.startsWith(resets),
+  );
+  usePreview.setState({ switches: new Map([...kept, [id, value]]) });
+}
 
 export function setZoom(zoom: number | undefined): void {
   usePreview.setState({ zoom: zoom && clamp(zoom, ZOOM.least, ZOOM.most) });

@@ -83,9 +83,11 @@ function enableDragging(element: HTMLElement, signal: AbortSignal): void {
   };
   on('pointerdown', (event) => {
     const isOnScrollBar = event.target === element;
-    start = isOnScrollBar
-      ? undefined
-      : { x: event.clientX, y: event.clientY, left: element.scrollLeft, top: element.scrollTop };
+    const dragsItself = event.target instanceof Element && event.target.matches('[data-drags]');
+    start =
+      isOnScrollBar || dragsItself
+        ? undefined
+        : { x: event.clientX, y: event.clientY, left: element.scrollLeft, top: element.scrollTop };
     hasPanned = false;
   });
   on('pointermove', (event) => {

@@ -1,9 +1,11 @@
-import { CircleCheck } from 'lucide';
-import type { ReactElement } from 'react';
+import { ChevronDown, ChevronUp, CircleCheck } from 'lucide';
+import { useState, type ReactElement } from 'react';
 import { formatNumber } from '../../shared/wording';
+import { useTabs } from '../editor/tabs-store';
 import { useAnalysis } from '../theme/analysis';
 import { applyFix } from '../theme/edit';
 import { Icon } from '../ui/Icon';
+import { IconButton } from '../ui/IconButton';
 import { goToProblem } from './navigation';
 import { ProblemLink } from './ProblemLink';
 import './problems.css';
@@ -13,20 +15,40 @@ const ORDER = { error: 0, warning: 1, hint: 2 };
 
 export function Problems(): ReactElement {
   const diagnostics = useAnalysis((state) => state.diagnostics);
-  const shown = [...diagnostics].sort((a, b) => ORDER[a.severity] - ORDER[b.severity]).slice(0, MOST_SHOWN);
+  const isChecked = useAnalysis((state) => state.checked.size > 0);
+  const active = useTabs((state) => state.active);
+  const [isFolded, setFolded] = useState(false);
+  const shown = [...diagnostics]
+    .sort(
+      (a, b) =>
+        ORDER[a.severity] - ORDER[b.severity] || Number(b.file === active) - Number(a.file === active),
+    )
+    .slice(0, MOST_SHOWN);
   return (
     <section className="problems" aria-label="Problems">
       <div className="pane-bar">
         <h2 className="tab" data-selected={shown.length > 0 || undefined}>
           Problems {shown.length > 0 && formatNumber(diagnostics.length)}
         </h2>
-        {shown.length === 0 && (
+        {!isChecked && <p className="all-clear">Checking…</p>}
+        {shown.length > 0 && (
+          <div className="pane-tools">
+            <IconButton
+              icon={isFolded ? ChevronUp : ChevronDown}
+              label={isFolded ? 'Show the problems' : 'Hide the problems'}
+              onClick={() => {
+                setFolded(!isFolded);
+              }}
+            />
+          </div>
+        )}
+        {isChecked && shown.length === 0 && (
           <p className="all-clear">
             <Icon of={CircleCheck} className="good" /> None. Ready to publish.
           </p>
         )}
       </div>
-      {shown.length > 0 && (
+      {shown.length > 0 && !isFolded && (
         <ul>
           {shown.map((problem, index) => (
             <li key={index}>

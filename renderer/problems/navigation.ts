@@ -8,8 +8,9 @@ export function goToProblem({ file, pointer, range }: Diagnostic): void {
 
 export function goToNextProblem(): void {
   const { diagnostics } = useAnalysis.getState();
-  const { range } = useSelection.getState().selection ?? {};
-  const next =
-    diagnostics.find((diagnostic) => diagnostic.range.offset > (range?.offset ?? -1)) ?? diagnostics[0];
+  const { range, source } = useSelection.getState().selection ?? {};
+  const isLater = ({ file, range: { offset } }: Diagnostic): boolean =>
+    !source || (file === source.file ? offset > (range?.offset ?? -1) : file > source.file);
+  const next = diagnostics.find(isLater) ?? diagnostics[0];
   if (next) goToProblem(next);
 }

@@ -2,10 +2,17 @@ import { useState, type ReactElement, type SubmitEvent } from 'react';
 import { messageOf } from '../../shared/errors';
 import { call } from '../bridge';
 import { showDialog } from '../dialogs/dialogs';
+import { currentSession } from '../theme/theme-store';
 import { Dialog } from '../ui/Dialog';
+import { chooseAppFolder } from './install';
 import { publish, usePublish } from './publish-store';
 
 export async function publishElsewhere(): Promise<void> {
+  const { installation } = currentSession().format;
+  if (installation) {
+    if ((await chooseAppFolder(installation)) !== undefined) await publish();
+    return;
+  }
   const url = await showDialog<string>((close) => <DestinationDialog onClose={close} />);
   if (url === undefined) return;
   usePublish.setState(({ knownUrls }) => ({ url, knownUrls: [...new Set([...knownUrls, url])] }));

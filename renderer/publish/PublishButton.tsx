@@ -1,11 +1,12 @@
 import { ChevronDown, Upload } from 'lucide';
 import type { ReactElement } from 'react';
+import type { Format } from '../../shared/formats/format';
 import { choiceFor, hintFor, runCommand } from '../commands/run';
 import { Choices } from '../ui/Choices';
 import { Icon } from '../ui/Icon';
 import { destinationName, usePublish } from './publish-store';
 
-export function PublishButton(): ReactElement {
+export function PublishButton({ format }: { format: Format }): ReactElement {
   const url = usePublish((state) => state.url);
   const knownUrls = usePublish((state) => state.knownUrls);
   const destinations = [undefined, ...knownUrls].map((each) => ({
@@ -31,8 +32,8 @@ export function PublishButton(): ReactElement {
         label="Destination"
         className="button primary"
         button={<Icon of={ChevronDown} />}
-        choices={[...destinations, choiceFor('chooseDestination')]}
-        current={url ?? 'local'}
+        choices={[...(format.listing ? destinations : []), choiceFor('chooseDestination')]}
+        current={format.listing && (url ?? 'local')}
       />
     </div>
   );

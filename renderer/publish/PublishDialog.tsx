@@ -1,18 +1,14 @@
 import { Check, Circle, LoaderCircle } from 'lucide';
-import { useMemo, type ReactElement } from 'react';
-import { PUBLISH_STEPS, type Publication } from '../../shared/api';
+import { type ReactElement } from 'react';
+import { PUBLISH_STEPS } from '../../shared/api';
 import type { Failure } from '../../shared/errors';
-import type { Preview } from '../../shared/formats/design';
 import type { Diagnostic } from '../../shared/theme/diagnostic';
-import { formatBytes } from '../../shared/wording';
 import { call } from '../bridge';
 import { afterDialogCloses } from '../dialogs/dialogs';
 import { inBackground } from '../notices/notices';
-import { useLayoutOptions } from '../preview/PreviewPane';
-import { SceneCanvas } from '../preview/SceneCanvas';
 import { goToProblem } from '../problems/navigation';
 import { ProblemLink } from '../problems/ProblemLink';
-import { currentFiles, type Session } from '../theme/theme-store';
+import { type Session } from '../theme/theme-store';
 import { Dialog } from '../ui/Dialog';
 import { Icon } from '../ui/Icon';
 import {
@@ -25,6 +21,7 @@ import {
   type Step,
 } from './publish-store';
 import './publish.css';
+import { Published } from './Published';
 
 const STEPS: readonly Step[] = ['save', ...PUBLISH_STEPS];
 const STEP_LABELS: Record<Step, string> = {
@@ -52,7 +49,12 @@ export function PublishDialog({ session }: { session: Session }): ReactElement |
       className="publish-dialog"
       onDismiss={attempt.phase === 'running' ? undefined : dismissAttempt}
     >
-      {attempt.phase === 'running' && <Progress session={session} step={attempt.step} />}
+      {attempt.phase === 'running' &&
+        (session.format.listing ? (
+          <Progress session={session} step={attempt.step} />
+        ) : (
+          <progress aria-label="Installing" />
+        ))}
       {attempt.phase === 'published' && (
         <Published session={session} destination={destinationName(url)} {...attempt} />
       )}
@@ -64,6 +66,7 @@ export function PublishDialog({ session }: { session: Session }): ReactElement |
 function titleOf(attempt: Attempt): string {
   if (attempt.phase === 'running') return 'Publishing…';
   if (attempt.phase === 'failed') return FAILURE_TITLES.get(attempt.failure.code) ?? 'Not published';
+  if (!('status' in attempt.publication)) return 'Installed';
   return attempt.publication.status === 'pending' ? 'Sent for review' : 'Published';
 }
 
@@ -95,59 +98,6 @@ function Progress({ session, step }: { session: Session; step: Step }): ReactEle
           }}
         >
           Cancel
-        </button>
-      </div>
-    </>
-  );
-}
-
-interface PublishedProps {
-  session: Session;
-  destination: string;
-  publication: Publication;
-  preview: Preview;
-}
-
-function Published({ session, destination, publication, preview }: PublishedProps): ReactElement {
-  const { id, version, bytes, sha256, status, bundleUrl } = publication;
-  const options = useLayoutOptions(session.design);
-  const scene = useMemo(() => preview.tile(options), [preview, options]);
-  const facts = [
-    ['Theme', `${id} ${version}, ${formatBytes(bytes)}`],
-    ['Where', destination],
-    ['Status', status === 'pending' ? 'Waiting for a reviewer' : 'Live. The catalog lists the same SHA-256.'],
-  ];
-  return (
-    <>
-      <SceneCanvas
-        className="published-tile"
-        scene={scene}
-        resolution={1}
-        pictures={session.pictures}
-        files={currentFiles}
-        label="The published tile"
-      />
-      <dl className="facts">
-        {facts.map(([term, text]) => (
-          <div key={term}>
-            <dt>{term}</dt>
-            <dd>{text}</dd>
-          </div>
-        ))}
-        <div>
-          <dt>SHA-256</dt>
-          <dd className="mono">{sha256}</dd>
-        </div>
-        {bundleUrl && (
-          <div>
-            <dt>Bundle</dt>
-            <dd className="mono">{bundleUrl}</dd>
-          </div>
-        )}
-      </dl>
-      <div className="dialog-actions">
-        <button type="button" className="button primary" autoFocus onClick={dismissAttempt}>
-          Done
         </button>
       </div>
     </>

@@ -5,13 +5,13 @@ import { call } from '../bridge';
 import { choosePath } from '../dialogs/choose-path';
 import { notify } from '../notices/notices';
 import { goToProblem } from '../problems/navigation';
-import { checkNow, useAnalysis } from '../theme/analysis';
+import { checkNow } from '../theme/analysis';
 import { save } from '../theme/save';
-import { currentSession } from '../theme/theme-store';
+import { currentFiles, currentSession } from '../theme/theme-store';
 
 export async function exportBundle(): Promise<void> {
   checkNow();
-  const errors = useAnalysis.getState().diagnostics.filter(isError);
+  const errors = currentSession().format.check(currentFiles()).filter(isError);
   if (errors[0]) {
     goToProblem(errors[0]);
     throw themeHasErrors(errors);

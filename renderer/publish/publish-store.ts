@@ -1,18 +1,19 @@
 import { create } from 'zustand';
-import type { Publication, PublishStep } from '../../shared/api';
+import type { Installation, Publication, PublishStep } from '../../shared/api';
 import { toFailure, type Failure } from '../../shared/errors';
 import type { Preview } from '../../shared/formats/design';
 import { call } from '../bridge';
 import { editFile } from '../theme/edit';
 import { save } from '../theme/save';
 import { currentFiles, currentSession } from '../theme/theme-store';
+import { appFolder } from './install';
 
 export type Step = 'save' | PublishStep;
 
 export type Attempt =
   | { phase: 'running'; step: Step }
   /** `preview` is of the files that were sent. */
-  | { phase: 'published'; publication: Publication; preview: Preview }
+  | { phase: 'published'; publication: Publication | Installation; preview: Preview }
   | { phase: 'failed'; failure: Failure };
 
 interface PublishState {
@@ -41,6 +42,9 @@ export function dismissAttempt(): void {
 export async function publish(): Promise<void> {
   const { attempt, url } = usePublish.getState();
   if (attempt?.phase === 'running') return;
+  const { installation } = currentSession().format;
+  const folder = installation && (await appFolder(installation));
+  if (installation && folder === undefined) return;
   usePublish.setState({ attempt: { phase: 'running', step: 'save' } });
   try {
     if (!(await save())) {
@@ -50,15 +54,17 @@ export async function publish(): Promise<void> {
     // Read after saving, which may have moved on to a copy.
     const { handle, design } = currentSession();
     const preview = design.preview(currentFiles());
-    usePublish.setState({
-      attempt: { phase: 'published', preview, publication: await call('publish', { theme: handle, url }) },
-    });
+    const publication = await (folder === undefined
+      ? call('publish', { theme: handle, url })
+      : call('install', { theme: handle, folder }));
+    usePublish.setState({ attempt: { phase: 'published', preview, publication } });
   } catch (error) {
     usePublish.setState({ attempt: { phase: 'failed', failure: toFailure(error) } });
   }
 }
 
 export async function publishAs(version: string): Promise<void> {
-  const { file, pointer } = currentSession().format.versionSource;
-  if (editFile(file, [{ kind: 'set', pointer, value: version }])) await publish();
+  const source = currentSession().format.listing?.versionSource;
+  if (source && editFile(source.file, [{ kind: 'set', pointer: source.pointer, value: version }]))
+    await publish();
 }

@@ -2,18 +2,20 @@ import { create } from 'zustand';
 import type { ControlPanel } from '../../shared/formats/controls';
 import type { Preview } from '../../shared/formats/design';
 import type { ThemeIdentity } from '../../shared/formats/format';
-import type { Diagnostic } from '../../shared/theme/diagnostic';
-import type { ThemeFiles } from '../../shared/theme/files';
+import { isError, type Diagnostic } from '../../shared/theme/diagnostic';
+import { jsonOf, type ThemeFiles } from '../../shared/theme/files';
+import { usePreview, viewIn } from '../preview/preview-store';
+import { BackgroundChecker } from './checker';
 import { useTheme } from './theme-store';
 
 interface Analysis {
   preview?: Preview;
-  /** The preview as of the last check. */
+  /** The preview as of the last pause in the typing. */
   settledPreview?: Preview;
   panels: readonly ControlPanel[];
   identity: Partial<ThemeIdentity>;
   diagnostics: readonly Diagnostic[];
-  /** The files that the diagnostics describe, which lag behind while the designer types. */
+  /** The files that the diagnostics describe, which lag behind while the designer types. Empty until the first check. */
   checked: ThemeFiles;
   /** While the text does not parse, the controls keep their last values and cannot edit. */
   syntaxError?: Diagnostic;
@@ -38,41 +40,49 @@ export const useAnalysis = create<Analysis>(() => NOTHING);
 let painted: ThemeFiles | undefined;
 let frame = 0;
 let timer = 0;
+/** For a format whose check takes longer than a frame. */
+let checker: BackgroundChecker | undefined;
 
 function repaint(): void {
-  cancelAnimationFrame(frame);
   const { session, files } = useTheme.getState();
+  if (!session || painted === files) return;
   painted = files;
-  if (session)
-    useAnalysis.setState(({ preview }) => ({
-      preview: preview?.next(files) ?? session.design.preview(files),
-    }));
+  useAnalysis.setState(({ preview }) => ({ preview: preview?.next(files) ?? session.design.preview(files) }));
 }
 
 /** Brings the controls up to date at once, for an edit that one of them made. */
 export function refreshControls(): void {
   const { session, files } = useTheme.getState();
-  if (session)
-    useAnalysis.setState({
-      panels: session.design.controls(files),
-      identity: session.format.identify(files),
-    });
+  if (!session) return;
+  repaint();
+  const { preview } = useAnalysis.getState();
+  void session.fonts.use(preview?.fonts ?? []);
+  const { language, switches, view } = usePreview.getState();
+  useAnalysis.setState({
+    settledPreview: preview,
+    panels: session.design.controls(files, {
+      language,
+      switches,
+      view: preview && viewIn(preview, view)?.id,
+    }),
+    identity: session.format.identify(files),
+  });
+}
+
+function accept(checked: ThemeFiles, diagnostics: readonly Diagnostic[]): void {
+  const syntaxError = diagnostics.find((each) => each.code === 'json/syntax' && isError(each));
+  useAnalysis.setState({ diagnostics, checked, syntaxError });
 }
 
 export function checkNow(): void {
   clearTimeout(timer);
   const { session, files } = useTheme.getState();
   if (!session) return;
-  const diagnostics = session.format.check(files);
-  const syntaxError = diagnostics.find(({ code }) => code === 'json/syntax');
-  if (painted !== files) repaint();
-  useAnalysis.setState(({ preview }) => ({
-    diagnostics,
-    checked: files,
-    syntaxError,
-    settledPreview: preview,
-  }));
-  if (!syntaxError || useAnalysis.getState().panels.length === 0) refreshControls();
+  repaint();
+  if (checker) checker.check(files);
+  else accept(files, session.format.check(files));
+  const isHalfTyped = session.buffers.edited().some((file) => jsonOf(file).fault);
+  if (!isHalfTyped || useAnalysis.getState().panels.length === 0) refreshControls();
 }
 
 export function followText(): void {
@@ -81,11 +91,28 @@ export function followText(): void {
     cancelAnimationFrame(frame);
     clearTimeout(timer);
     if (session === before.session) {
-      frame = requestAnimationFrame(repaint);
+      // A view that takes longer than a frame waits until the frame with the typed character is out.
+      frame = requestAnimationFrame(session?.design.hasOwnViews ? afterFrame : repaint);
       timer = window.setTimeout(checkNow, CHECK_DELAY_MS);
       return;
     }
+    checker?.dispose();
+    checker = session?.design.hasOwnViews ? new BackgroundChecker(session.format.id, accept) : undefined;
+    painted = undefined;
     useAnalysis.setState(NOTHING);
-    checkNow();
+    refreshControls();
+    // The first picture comes before the first check, unless that is quick.
+    if (checker) timer = window.setTimeout(checkNow, 2 * CHECK_DELAY_MS);
+    else checkNow();
   });
+  usePreview.subscribe(({ view, switches, language }, before) => {
+    const isOther = view !== before.view || switches !== before.switches || language !== before.language;
+    if (isOther && !useAnalysis.getState().syntaxError) refreshControls();
+  });
+}
+
+function afterFrame(): void {
+  const channel = new MessageChannel();
+  channel.port1.onmessage = repaint;
+  channel.port2.postMessage(undefined);
 }

@@ -1,29 +1,46 @@
 import type { JsonChange } from '../../shared/document/json-edit';
 import type { JsonValue } from '../../shared/document/json-value';
-import { StudioError } from '../../shared/errors';
 import { changesFor, type Control } from '../../shared/formats/controls';
 import type { QuickFix } from '../../shared/theme/diagnostic';
+import type { FileEdit } from '../../shared/theme/edit';
+import { closeFile, showFile, useTabs } from '../editor/tabs-store';
 import { notifyFailure } from '../notices/notices';
+import { setSwitch } from '../preview/preview-store';
 import { checkNow, refreshControls } from './analysis';
 import { useSelection } from './selection';
-import { currentSession } from './theme-store';
+import { currentFiles, currentSession } from './theme-store';
 
 /** Edits that share one gesture, such as a drag or a run of typing, undo as one step. */
 export type Gesture = symbol;
 
-/** @returns False when the text does not parse, and so was left alone. */
-export function editFile(file: string, changes: readonly JsonChange[], gesture?: Gesture): boolean {
-  const isApplied = currentSession().buffers.change(file, changes, gesture);
-  if (isApplied && gesture) refreshControls();
+/** @returns False when they could not be made, and the designer has been told why. */
+export function editFiles(edits: readonly FileEdit[], gesture?: Gesture): boolean {
+  try {
+    currentSession().buffers.apply(edits, gesture);
+  } catch (error) {
+    checkNow();
+    notifyFailure(error);
+    return false;
+  }
+  if (gesture) refreshControls();
   else checkNow();
-  if (!isApplied) notifyFailure(new StudioError('json/syntax', `Fix the syntax error in ${file} first.`));
-  return isApplied;
+  return true;
+}
+
+export function editFile(file: string, changes: readonly JsonChange[], gesture?: Gesture): boolean {
+  return editFiles([{ file, changes }], gesture);
 }
 
 /** Without a value, takes the key out. */
 export function setControl(control: Control, value: JsonValue | undefined, gesture?: Gesture): void {
   useSelection.setState({ isOutlined: false });
-  editFile(control.source.file, changesFor(control, value), gesture);
+  if (control.switches)
+    setSwitch(
+      control.switches.id,
+      typeof value === 'object' ? '' : String(value ?? false),
+      control.switches.resets,
+    );
+  else editFile(control.source.file, changesFor(control, value), gesture);
 }
 
 export function applyFix(file: string, fix: QuickFix): void {
@@ -35,7 +52,13 @@ export function applyFix(file: string, fix: QuickFix): void {
   checkNow();
 }
 
+/** Brings the changed file into view, so that no step goes unseen. */
 export function stepHistory(direction: 'undo' | 'redo'): void {
-  currentSession().buffers.step(direction);
+  const { buffers, manifest } = currentSession();
+  const changed = buffers.step(direction);
+  for (const path of useTabs.getState().open) if (!currentFiles().has(path)) closeFile(path);
+  const { active } = useTabs.getState();
+  if (active === undefined || (changed[0] !== undefined && !changed.includes(active)))
+    showFile(changed[0] ?? manifest, 'passing');
   checkNow();
 }

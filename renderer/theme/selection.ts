@@ -1,33 +1,45 @@
 import { create } from 'zustand';
 import { isWithin, sameSource, type Source } from '../../shared/document/pointer';
 import type { TextRange } from '../../shared/document/text';
+import type { BlockChoice } from '../../shared/formats/blocks';
 import { allControls, type Control, type ControlPanel } from '../../shared/formats/controls';
+import { showFile } from '../editor/tabs-store';
+import { currentFiles } from './theme-store';
 
 export interface Selection {
   source: Source;
   /** The pane that made the choice. The others follow it; that one stays as it is. */
-  origin: 'editor' | 'inspector' | 'preview' | 'problems' | 'palette';
+  origin: 'editor' | 'inspector' | 'outline' | 'preview' | 'problems' | 'palette';
   /** For a place that no pointer names exactly, such as a syntax error. */
   range?: TextRange;
 }
 
 interface SelectionState {
   selection?: Selection;
+  /** The block being edited. It stays while its controls lead to other places, such as a style. */
+  block?: BlockChoice;
   /** The preview outlines a new selection until a control changes it, when outlines would get in the way. */
   isOutlined: boolean;
 }
 
 export const useSelection = create<SelectionState>(() => ({ isOutlined: true }));
 
-export function select(selection: Selection | undefined): void {
-  const current = useSelection.getState().selection;
+/** @param chosen Which use and copy of a block is meant, where the pane knows. */
+export function select(selection: Selection | undefined, chosen?: BlockChoice): void {
+  const { selection: current, block: before } = useSelection.getState();
   // The cursor and the focus report the same place again and again; a click on it should bring it back into view.
   const isEcho = selection?.origin === 'editor' || selection?.origin === 'inspector';
-  if (!isEcho || !sameSource(current?.source, selection.source))
-    useSelection.setState({ selection, isOutlined: true });
+  if (isEcho && sameSource(current?.source, selection.source)) return;
+  const keepsBlock = selection?.origin === 'inspector' || selection?.origin === 'palette';
+  const block = keepsBlock ? before : (chosen ?? (selection && { ...before, source: selection.source }));
+  if (selection && selection.origin !== 'editor' && currentFiles().has(selection.source.file))
+    showFile(selection.source.file, 'passing');
+  useSelection.setState({ selection, block, isOutlined: true });
 }
 
 /** The control that edits the place, or the list or map that holds it. */
 export function controlAt(panels: readonly ControlPanel[], source: Source | undefined): Control | undefined {
-  return source && allControls(panels).find((control) => isWithin(source, control.source));
+  return (
+    source && allControls(panels).find((control) => !control.switches && isWithin(source, control.source))
+  );
 }

@@ -4,15 +4,19 @@ import type { Format } from '../../shared/formats/format';
 import type { ThemeFiles } from '../../shared/theme/files';
 import type { Buffers } from '../editor/buffers';
 import type { PictureCache } from '../preview/picture-cache';
+import type { ThemeFonts } from '../preview/theme-fonts';
 
 /** What stays the same while a theme is open. */
 export interface Session {
   handle: string;
   folder: string;
+  /** Its path inside the theme. */
+  manifest: string;
   format: Format;
   design: FormatDesign;
   buffers: Buffers;
   pictures: PictureCache;
+  fonts: ThemeFonts;
   /** Loaded with the session, so that the welcome page need not wait for Monaco. */
   editor: typeof import('../editor/code-editor');
 }

@@ -1,6 +1,6 @@
 import { Check } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
-import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
+import { Button, Menu, MenuItem, MenuTrigger, Popover, type PopoverProps } from 'react-aria-components';
 import { Icon } from './Icon';
 
 export interface Choice {
@@ -17,6 +17,7 @@ interface ChoicesProps {
   choices: readonly Choice[];
   /** The id of the choice that is in force. */
   current?: string;
+  placement?: PopoverProps['placement'];
 }
 
 /** A button that opens a menu. */
@@ -26,13 +27,14 @@ export function Choices({
   className = 'quiet-button',
   choices,
   current,
+  placement = 'bottom end',
 }: ChoicesProps): ReactElement {
   return (
     <MenuTrigger>
       <Button className={className} aria-label={label}>
         {button}
       </Button>
-      <Popover className="popover" placement="bottom end">
+      <Popover className="popover" placement={placement}>
         <Menu
           className="menu"
           selectionMode={current === undefined ? 'none' : 'single'}

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Starter } from '../../shared/api';
-import type { FormatDesign } from '../../shared/formats/design';
+import type { FormatDesign, Preview } from '../../shared/formats/design';
 import { formatById } from '../../shared/formats/registry';
 import { indexFiles } from '../../shared/theme/files';
 import { call } from '../bridge';
@@ -8,6 +8,7 @@ import { inBackground } from '../notices/notices';
 import { PictureCache } from '../preview/picture-cache';
 import { useResources } from '../preview/resources';
 import { SceneCanvas } from '../preview/SceneCanvas';
+import { ThemeFonts } from '../preview/theme-fonts';
 import { open } from '../theme/open';
 import { usePixelRatio } from '../ui/hooks';
 
@@ -16,36 +17,42 @@ const CARD_WIDTH = 380;
 
 /** Painted live from the starter's own files, so the picture cannot go out of date. */
 export function StarterCard({ starter }: { starter: Starter }): ReactElement {
-  const format = formatById(starter.format);
   const files = useMemo(() => indexFiles(starter.files), [starter]);
   const pictures = useMemo(() => new PictureCache(starter.handle), [starter]);
-  const [design, setDesign] = useState<FormatDesign>();
+  const [loaded, setLoaded] = useState<{ name?: string; design: FormatDesign; preview: Preview }>();
   const measure = useResources((state) => state.measure);
   const ratio = usePixelRatio();
+  const entry = formatById(starter.format);
 
   useEffect(() => {
-    inBackground(format.loadDesign().then(setDesign));
+    const fonts = new ThemeFonts(starter.handle);
+    const load = async (): Promise<void> => {
+      const format = await entry.load();
+      const design = await format.loadDesign();
+      const preview = design.preview(files);
+      await fonts.use(preview.fonts);
+      setLoaded({ name: format.identify(files).name, design, preview });
+    };
+    inBackground(load());
     return () => {
       pictures.dispose();
+      fonts.dispose();
     };
-  }, [format, pictures]);
+  }, [entry, starter, files, pictures]);
 
   const scene = useMemo(() => {
-    const [view, screen] = [design?.views[0], design?.screens[0]];
-    if (!design || !view || !screen) return undefined;
-    return design
-      .preview(files)
-      .layout(view.id, screen, { language: design.languages[0] ?? 'en', fontScale: 1, measure });
-  }, [design, files, measure]);
+    const [view, screen] = [loaded?.preview.views[0], loaded?.design.screens[0]];
+    return view && screen && loaded?.preview.layout(view.id, screen, { fontScale: 1, measure });
+  }, [loaded, measure]);
 
-  const { name = starter.id } = format.identify(files);
+  const name = loaded?.name ?? starter.id;
   return (
     <button
       type="button"
       className="starter"
       aria-label={name}
       onClick={() => {
-        inBackground(open(() => call('createTheme', { format: format.id, starter: starter.id })));
+        inBackground(open(() => call('createTheme', { format: entry.id, starter: starter.id })));
       }}
     >
       <span className="starter-picture">
@@ -61,7 +68,7 @@ export function StarterCard({ starter }: { starter: Starter }): ReactElement {
       </span>
       <span className="starter-caption">
         <b>{name}</b>
-        <span className="muted">{format.label}</span>
+        <span className="muted">{entry.label}</span>
       </span>
     </button>
   );

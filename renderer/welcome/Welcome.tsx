@@ -57,7 +57,7 @@ export function Welcome(): ReactElement {
         >
           <Icon of={FileJson} /> Open a file… <kbd>{shortcutLabel('open')}</kbd>
         </button>
-        <p className="muted drop-hint">Or drop a theme’s folder, its {OPENABLE} anywhere in this window.</p>
+        <p className="muted drop-hint">Or drop {OPENABLE} anywhere in this window.</p>
         <Recents />
       </aside>
       <main>

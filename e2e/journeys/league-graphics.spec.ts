@@ -1,0 +1,250 @@
+import AxeBuilder from '@axe-core/playwright';
+import { unzipSync } from 'fflate';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../support/cli.ts';
+import { test as base, expect } from '../support/studio.ts';
+
+const PICTURE = 'race_results on Own size';
+const MAIN_LAYER = 'layouts/race_results/layer1_main.json';
+
+const test = base.extend({
+  async league({ launch, scratch }, provide) {
+    const folder = join(scratch, 'my league');
+    cpSync(join(ROOT, 'resources/starters/rlt/chequered'), folder, { recursive: true });
+    const studio = await launch(folder);
+    await studio.ready();
+    const { page } = studio;
+    const outline = page.getByRole('treegrid', { name: 'Blocks' });
+    await provide({
+      ...studio,
+      folder,
+      outline,
+      picture: studio.screen(PICTURE),
+      selectedBlock: outline.locator('[aria-selected="true"]'),
+      block: (name) => outline.getByRole('row', { name, exact: true }),
+      property: (name) => page.getByRole('region', { name: 'Properties' }).getByLabel(name, { exact: true }),
+      openFile: page.locator('.file-path'),
+      pixels: (hex) => expect.poll(() => studio.pixelsOf(hex, PICTURE)),
+      read: (path) => readFileSync(join(folder, path), 'utf8'),
+      async choose(menu, item) {
+        await page.getByRole('button', { name: menu }).first().click();
+        await page.locator('[role^="menuitem"]', { hasText: item }).first().click();
+      },
+      async save() {
+        await studio.press('Mod+s');
+        await expect(studio.heading).toContainText('saved');
+      },
+    });
+  },
+});
+
+test('open, click a block, change it, undo, export and install', async ({ league, scratch }) => {
+  const { page } = league;
+  await test.step('a click selects the block through its template and component', async () => {
+    await league.clickAt(league.picture, 0.16, 0.34);
+    await expect(league.selectedBlock).toContainText('Name');
+    await expect(league.openFile).toHaveText('components/Entrant.json');
+    await expect(league.editor.locator('.selected-line')).toBeVisible();
+    await expect(page.locator('.provenance').first()).toContainText('= ADA APEX');
+    await expect(league.button('style Strong').first()).toBeVisible();
+  });
+
+  await test.step('a property changes the JSON and the picture, and Undo takes it back', async () => {
+    await league.property('Background').fill('#00FF00');
+    await league.pixels('#00FF00').toBeGreaterThan(2000);
+    await expect(league.line('#00FF00')).toBeVisible();
+    await league.press('Mod+z');
+    await league.pixels('#00FF00').toBe(0);
+    await expect(league.heading).toContainText('saved');
+    await league.press('Mod+Shift+z');
+    await league.pixels('#00FF00').toBeGreaterThan(2000);
+  });
+
+  await test.step('the export holds the edit', async () => {
+    await league.choosePath(scratch, () => league.button('Export').click());
+    await expect(page.getByText('Exported')).toBeVisible();
+    const entries = unzipSync(readFileSync(join(scratch, 'my.chequered-1.0.0.zip')));
+    expect(Buffer.from(entries['my.chequered/components/Entrant.json']).toString()).toContain(
+      '"Background": "#00FF00"',
+    );
+  });
+
+  await test.step('publishing asks for the app’s folder once, and keeps what it replaces', async () => {
+    mkdirSync(join(scratch, 'app/user'), { recursive: true });
+    await league.choosePath(join(scratch, 'app'), () => league.button('Publish').click());
+    await expect(league.dialog).toContainText('Installed');
+    await league.button('Done').click();
+    await league.button('Publish').click();
+    await expect(league.dialog).toContainText('replaced_themes');
+    expect(existsSync(join(scratch, 'app/user/themes/my.chequered', MAIN_LAYER))).toBe(true);
+  });
+});
+
+test('a new layer’s block is dragged, resized and nudged, and all of it undone', async ({ league }) => {
+  const { page } = league;
+  const frame = page.locator('.block-frame');
+  await league.choose('Add', 'New layer');
+  await league.press('Enter');
+  await league.choose('Add', 'Shape');
+  await expect(league.property('Position X')).toHaveValue('40');
+  const scale = 1920 / (await league.picture.boundingBox()).width;
+  const { width } = await frame.boundingBox();
+  const near = (name, value) =>
+    expect
+      .poll(async () => Math.abs((await league.property(name).inputValue()) - value))
+      .toBeLessThan(2 * scale);
+
+  await league.drag(frame, [0.5, 0.5], [3.5, 0.5]);
+  await near('Position X', 40 + 3 * width * scale);
+  await league.drag(frame, [1, 1], [2, 1]);
+  await near('Width', 240);
+  await league.press('Shift+ArrowDown');
+  await expect(league.property('Position Y')).toHaveValue('50');
+
+  for (const [name, value] of [
+    ['Position Y', '40'],
+    ['Width', '120'],
+    ['Position X', '40'],
+  ]) {
+    await league.press('Mod+z');
+    await expect(league.property(name)).toHaveValue(value);
+  }
+  await league.press('Mod+z');
+  await league.press('Mod+z');
+  await expect(league.block('layer2_overlay')).toBeHidden();
+  await expect(league.heading).toContainText('saved');
+  await league.press('Mod+Shift+z');
+  await league.save();
+  expect(league.read('layouts/race_results/layer2_overlay.json')).toContain('"canvas"');
+});
+
+test('blocks are repeated, moved and deleted in the outline, and layers hidden', async ({ league }) => {
+  const names = () =>
+    JSON.parse(league.read(MAIN_LAYER)).BlockRoot.Items.map((item) => item.Name ?? item.Component);
+  await league.block('Footer').click();
+  await league.press('Alt+ArrowUp');
+  await league.button('Duplicate').click();
+  await league.save();
+  expect(names()).toEqual(['Header', 'Footer', 'Footer', 'Columns']);
+  await league.block('Header').click();
+  await league.press('Delete');
+  await league.block('Columns').dragTo(league.block('Footer').first(), { targetPosition: { x: 80, y: 2 } });
+  await expect(league.selectedBlock).toContainText('Columns');
+  await league.save();
+  expect(names()).toEqual(['Columns', 'Footer', 'Footer']);
+
+  await league.pixels('#0C0E16').toBeGreaterThan(1000);
+  await league.button('Hide layer0_bg').click();
+  await league.pixels('#0C0E16').toBe(0);
+});
+
+test('the gallery, sizes, data and options change the preview and no file', async ({ league }) => {
+  const { page } = league;
+  const caption = page.locator('.screen figcaption');
+  await league.tab('Options');
+  await league.controls.getByLabel('Data').selectOption('full');
+  await expect(caption).toContainText('1920 × 1368');
+  await league.pixels('#FFCC00').toBeGreaterThan(0);
+  await league.controls.getByLabel('Preset').selectOption('Plain');
+  await expect(league.controls.getByLabel('Show flags')).not.toBeChecked();
+  await league.pixels('#FFCC00').toBe(0);
+  await league.button('Phone').click();
+  await expect(caption.last()).toContainText('1170 × 834');
+
+  await league.button('Layouts').click();
+  await expect(page.locator('.gallery canvas')).toHaveCount(5);
+  await page
+    .getByRole('button', { name: /calendar/ })
+    .last()
+    .click();
+  await expect(league.screen('calendar on Own size')).toBeVisible();
+  await expect(league.openFile).toHaveText('layouts/calendar/layer1_main.json');
+  await expect(league.heading).toContainText('saved');
+
+  await league.button('Add your own data').click();
+  await expect(league.openFile).toHaveText('sample_data/my_league.json');
+  await expect(league.controls.getByLabel('Data')).toHaveValue('my_league');
+});
+
+test('the editor completes, goes to a definition, and renames across files as one step', async ({
+  league,
+}) => {
+  const { page } = league;
+  await league.selectText('Session.Track.CircuitName');
+  await page.keyboard.type('Event.');
+  await expect(page.locator('.suggest-widget')).toContainText('CompletedStatus');
+  await league.press('Escape');
+  await league.press('Mod+z');
+  await expect(league.heading).toContainText('saved');
+
+  await league.selectText('"Header"');
+  await league.press('ArrowLeft');
+  await league.press('ArrowRight');
+  await league.press('F12');
+  await expect(league.openFile).toHaveText('components/Header.json');
+  await league.selectText('Accent');
+  await league.press('F2');
+  await league.dialog.getByLabel('New name').fill('Ink');
+  await league.press('Enter');
+  await expect(league.dialog).toContainText('is taken');
+  await league.dialog.getByLabel('New name').fill('Brand');
+  await league.press('Enter');
+  await league.save();
+  expect(league.read('components/Place.json')).toContain('{Brand}');
+  expect(league.read('globals/global_vars.json')).toContain('"Brand"');
+  await league.press('Mod+z');
+  await league.save();
+  expect(league.read('components/Place.json') + league.read('globals/global_vars.json')).not.toContain(
+    'Brand',
+  );
+
+  await league.line('"MarginBottom"').getByText('"MarginBottom"').hover();
+  await expect(page.locator('.monaco-hover').first()).toContainText('Replaces that side of Margin');
+});
+
+test('an unknown component keeps the last picture, and its fix mends it', async ({ league }) => {
+  await league.replaceText('"Header"', '"Haeder"');
+  await expect(league.page.locator('.view-fault')).toContainText('There is no component "Haeder"');
+  await expect(league.picture).toBeVisible();
+  await league.problems.getByRole('button', { name: 'Change to "Header"' }).click();
+  await expect(league.page.locator('.view-fault')).toBeHidden();
+  await expect(league.status).toContainText('0 errors');
+});
+
+test('Undo walks back through edits in several files, and another program’s change comes in', async ({
+  league,
+}) => {
+  const { page } = league;
+  await league.replaceText('"Page"', '"Sheet"');
+  await league.tab('Theme');
+  await league.controls.getByLabel('Author').fill('Me');
+  await league.tab('Files');
+  await page.getByRole('row', { name: 'styles' }).getByRole('button').click();
+  await page.getByRole('row', { name: 'text.json' }).click();
+  await league.replaceText('34', '35');
+
+  for (const file of ['text.json', 'theme_description.json', 'layer1_main.json']) {
+    await expect(league.heading).toContainText('edited');
+    await league.press('Mod+z');
+    await expect(page.locator('.file-tabs [aria-current="true"]')).toHaveText(file);
+  }
+  await expect(league.heading).toContainText('saved');
+
+  writeFileSync(
+    join(league.folder, 'globals/global_vars.json'),
+    league.read('globals/global_vars.json').replace('#FF3D4F', '#00FFFF'),
+  );
+  await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await league.pixels('#00FFFF').toBeGreaterThan(200);
+});
+
+test('axe finds nothing serious in the layout editor', async ({ league }) => {
+  await league.clickAt(league.picture, 0.16, 0.34);
+  await expect(league.property('Source')).toBeVisible();
+  const { violations } = await new AxeBuilder({ page: league.page })
+    .setLegacyMode()
+    .exclude('.monaco-editor')
+    .analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+});

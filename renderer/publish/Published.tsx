@@ -1,0 +1,82 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Installation, Publication } from '../../shared/api';
+import type { Preview } from '../../shared/formats/design';
+import type { Scene } from '../../shared/scene/scene';
+import { formatBytes } from '../../shared/wording';
+import { useLayoutOptions } from '../preview/layout-options';
+import { SceneCanvas } from '../preview/SceneCanvas';
+import { currentFiles, type Session } from '../theme/theme-store';
+import { dismissAttempt } from './publish-store';
+
+interface PublishedProps {
+  session: Session;
+  destination: string;
+  publication: Publication | Installation;
+  preview: Preview;
+}
+
+type Fact = readonly [term: string, text: string | undefined, style?: string];
+
+export function Published({ session, destination, publication, preview }: PublishedProps): ReactElement {
+  const options = useLayoutOptions();
+  const scene = useMemo((): Scene | undefined => {
+    try {
+      return preview.tile(options);
+    } catch {
+      // A theme without views is published all the same.
+      return undefined;
+    }
+  }, [preview, options]);
+  const { id, version, bytes } = publication;
+  const facts: Fact[] = [
+    ['Theme', `${id} ${version}, ${formatBytes(bytes)}`],
+    ...('status' in publication ? catalogFacts(publication, destination) : folderFacts(publication, session)),
+  ];
+  return (
+    <>
+      {scene && (
+        <SceneCanvas
+          className="published-tile"
+          scene={scene}
+          resolution={1}
+          pictures={session.pictures}
+          files={currentFiles}
+          label="The published tile"
+        />
+      )}
+      <dl className="facts">
+        {facts
+          .filter(([, text]) => text)
+          .map(([term, text, style]) => (
+            <div key={term}>
+              <dt>{term}</dt>
+              <dd className={style}>{text}</dd>
+            </div>
+          ))}
+      </dl>
+      <div className="dialog-actions">
+        <button type="button" className="button primary" autoFocus onClick={dismissAttempt}>
+          Done
+        </button>
+      </div>
+    </>
+  );
+}
+
+function catalogFacts({ status, sha256, bundleUrl }: Publication, destination: string): Fact[] {
+  return [
+    ['Where', destination],
+    ['Status', status === 'pending' ? 'Waiting for a reviewer' : 'Live. The catalog lists the same SHA-256.'],
+    ['SHA-256', sha256, 'mono'],
+    ['Bundle', bundleUrl, 'mono'],
+  ];
+}
+
+function folderFacts({ folder, replaced, doubt }: Installation, { format }: Session): Fact[] {
+  return [
+    ['Where', folder, 'mono'],
+    ['Old copy', replaced.join(', '), 'mono'],
+    ['Check', doubt, 'warning'],
+    ['Next', format.installation?.nextStep],
+  ];
+}

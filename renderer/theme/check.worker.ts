@@ -1,0 +1,30 @@
+// Checks a large theme away from the thread that handles typing.
+import { toFailure, type Failure } from '../../shared/errors';
+import { formatById } from '../../shared/formats/registry';
+import type { Diagnostic } from '../../shared/theme/diagnostic';
+import type { ThemeFile } from '../../shared/theme/files';
+
+/** Only what differs from the request before is sent, so the rest stays parsed. */
+export interface CheckRequest {
+  format: string;
+  changed: ThemeFile[];
+  removed: string[];
+}
+
+export type CheckReply = { diagnostics: Diagnostic[] } | { failure: Failure };
+
+const files = new Map<string, ThemeFile>();
+
+async function answer({ format, changed, removed }: CheckRequest): Promise<CheckReply> {
+  for (const path of removed) files.delete(path);
+  for (const file of changed) files.set(file.path, file);
+  return { diagnostics: (await formatById(format).load()).check(new Map(files)) };
+}
+
+self.addEventListener('message', ({ data }: MessageEvent<CheckRequest>) => {
+  void answer(data)
+    .catch((error: unknown) => ({ failure: toFailure(error) }))
+    .then((reply) => {
+      self.postMessage(reply);
+    });
+});
