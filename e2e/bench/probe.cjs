@@ -2,20 +2,17 @@
 const { app } = require('electron');
 const { setTimeout: sleep } = require('node:timers/promises');
 
-const SCREENS = Number(process.env.BENCH_SCREENS);
-const KEYS = Number(process.env.BENCH_KEYS);
+/** `line` is a part of the line to type in. `open` is a theme to open from the welcome page, and `view` a layout of it. */
+const TASK = JSON.parse(process.env.BENCH);
 const SETTLE_MS = 2000;
 /** Either side of the checker's delay, so that keys land both between checks and on top of them. */
 const KEY_GAPS_MS = [90, 130, 190, 240];
 
-/** Runs in the page. Resolves when a frame has been drawn with a line of text and each screen's wallpaper. */
-function watchPage(screens) {
+/** Runs in the page, and leaves its tools on `window.bench`. A screen counts as painted once a picture is drawn on it. */
+function watchPage({ screens, line: lineText, view }) {
   const painted = new Set();
-  const { drawImage } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.drawImage = function (...args) {
-    if (this.canvas.isConnected && this.canvas.closest('.stage')) painted.add(this.canvas);
-    drawImage.apply(this, args);
-  };
+  const pictures = { decoded: [], largestDrawn: 0, lastShownAt: 0 };
+  let showing;
   // A message posted from a frame's callback arrives once that frame has been drawn.
   const afterFrame = () =>
     new Promise((resolve) =>
@@ -27,51 +24,98 @@ function watchPage(screens) {
     );
   const until = async (isShown) => {
     do await afterFrame();
-    while (!(isShown() && painted.size >= screens));
+    while (!isShown());
   };
-  const accentLine = () =>
-    [...document.querySelectorAll('.view-line')].find((line) => line.textContent.includes('"accent"'));
 
-  window.latencies = [];
-  window.accentBox = () => accentLine().getBoundingClientRect().toJSON();
-  const timeKey = async (event) => {
+  const { drawImage } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.drawImage = function (picture, ...place) {
+    if (this.canvas.isConnected && this.canvas.closest('.stage')) {
+      painted.add(this.canvas);
+      pictures.largestDrawn = Math.max(pictures.largestDrawn, picture.width, picture.height);
+      // A layout is painted between frames, and so shows only with the next.
+      if (view && !showing) {
+        showing = afterFrame().then(() => {
+          [pictures.lastShownAt, showing] = [Date.now(), undefined];
+        });
+      }
+    }
+    drawImage.call(this, picture, ...place);
+  };
+  const decode = window.createImageBitmap;
+  window.createImageBitmap = async (blob) => {
+    const bitmap = await decode(blob);
+    pictures.decoded.push(bitmap.width);
+    return bitmap;
+  };
+
+  const line = () => [...document.querySelectorAll('.view-line')].find((each) => each.textContent.includes(lineText));
+  const latencies = { typing: [], preview: [] };
+  const timeKey = (event) => {
     if (!/^\d$/.test(event.key)) return;
     painted.clear();
-    await until(() => accentLine().textContent.includes(`${event.key}",`));
-    window.latencies.push(performance.now() - event.timeStamp);
+    const note = (kind) => () => latencies[kind].push(performance.now() - event.timeStamp);
+    const isTyped = () => line().textContent.includes(`${event.key}",`);
+    until(isTyped).then(note('typing'));
+    until(() => isTyped() && painted.size >= screens).then(() => showing).then(note('preview'));
   };
   window.addEventListener('keydown', timeKey, { capture: true });
-  return until(() => accentLine() && document.fonts.status === 'loaded').then(() => Date.now());
+
+  window.bench = {
+    latencies,
+    pictures,
+    lineBox: () => line().getBoundingClientRect().toJSON(),
+    ready: () => until(() => line() && document.fonts.status === 'loaded' && painted.size >= screens).then(() => Date.now()),
+    async showView() {
+      document.querySelector('[aria-label^="Layout:"]').click();
+      await afterFrame();
+      [...document.querySelectorAll('[role^="menuitem"]')].find((item) => item.dataset.key === view).click();
+    },
+  };
 }
 
-/** Types over the last digit of the accent colour, so that every key gives a new valid colour. */
+/** Types over the last digit of a colour, so that every key gives a new valid colour. */
 async function typeColours(page) {
   const press = (keyCode, modifiers = []) => {
     const types = keyCode.length === 1 ? ['keyDown', 'char', 'keyUp'] : ['keyDown', 'keyUp'];
     for (const type of types) page.sendInputEvent({ type, keyCode, modifiers });
   };
-  const { x, y } = await page.executeJavaScript('accentBox()');
+  const { x, y } = await page.executeJavaScript('bench.lineBox()');
   page.focus();
   for (const type of ['mouseDown', 'mouseUp']) {
     page.sendInputEvent({ type, x: Math.round(x + 60), y: Math.round(y + 8), button: 'left', clickCount: 1 });
   }
   await sleep(300);
   for (const key of ['End', 'Left', 'Left']) press(key);
-  for (let index = 0; index < KEYS; index++) {
+  for (let index = 0; index < TASK.keys; index++) {
     press('Left', ['shift']);
     await sleep(KEY_GAPS_MS[index % KEY_GAPS_MS.length]);
     press(String((index + 2) % 10));
     await sleep(KEY_GAPS_MS[(index + 1) % KEY_GAPS_MS.length]);
   }
-  return page.executeJavaScript('latencies');
+  return page.executeJavaScript('bench.latencies');
+}
+
+/** From the welcome page to the last repaint, which is when the picture has all its images. */
+async function timeOpening(page) {
+  await sleep(SETTLE_MS);
+  const startedAt = Date.now();
+  page.send('studio:event', { type: 'open', path: TASK.open });
+  await sleep(2 * SETTLE_MS);
+  const shownAt = await page.executeJavaScript('bench.pictures.lastShownAt');
+  if (shownAt === 0) throw new Error('The theme showed no picture.');
+  await page.executeJavaScript('bench.showView().then(bench.ready)');
+  return shownAt - startedAt;
 }
 
 async function measure(page) {
-  const readyAt = await page.mainFrame.executeJavaScript(`(${watchPage})(${SCREENS})`);
+  const watch = `(${watchPage})(${JSON.stringify(TASK)});`;
+  const readyAt = await page.mainFrame.executeJavaScript(TASK.open ? watch : `${watch} bench.ready()`);
+  const openMs = TASK.open && (await timeOpening(page));
   await sleep(SETTLE_MS);
   const megabytes = app.getAppMetrics().reduce((sum, { memory }) => sum + memory.workingSetSize / 1024, 0);
   const latencies = await typeColours(page);
-  process.stdout.write(`${JSON.stringify({ readyAt, megabytes, latencies })}\n`, () => app.exit());
+  const pictures = await page.executeJavaScript('bench.pictures');
+  process.stdout.write(`${JSON.stringify({ readyAt, openMs, megabytes, latencies, pictures })}\n`, () => app.exit());
 }
 
 app.once('web-contents-created', (_event, page) => {

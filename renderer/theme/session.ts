@@ -2,10 +2,13 @@ import type { OpenedTheme } from '../../shared/api';
 import { allControls } from '../../shared/formats/controls';
 import { manifestPath } from '../../shared/formats/format';
 import { formatById } from '../../shared/formats/registry';
+import { picturesIn } from '../../shared/scene/scene';
 import { indexFiles } from '../../shared/theme/files';
 import { call } from '../bridge';
 import { useTabs } from '../editor/tabs-store';
 import { inBackground } from '../notices/notices';
+import { layOut } from '../preview/lay-out';
+import { layoutOptions } from '../preview/layout-options';
 import { PictureCache } from '../preview/picture-cache';
 import { forgetViewing } from '../preview/preview-store';
 import { ThemeFonts } from '../preview/theme-fonts';
@@ -23,15 +26,16 @@ export async function startSession({ handle, folder, ...opened }: OpenedTheme): 
   const files = indexFiles(opened.files);
   const [pictures, fonts] = [new PictureCache(handle), new ThemeFonts(handle)];
   const preview = design.preview(files);
-  // Pictures and fonts are read while Monaco loads, so that the first paint has them.
-  for (const control of allControls(design.controls(files))) {
-    if (control.kind === 'picture') pictures.preload(files.get(control.value?.path ?? ''));
-  }
-  const [editor] = await Promise.all([loadEditor(), fonts.use(preview.fonts)]);
+  const [[view], [screen]] = [preview.views, design.screens];
+  // Fonts and pictures are read while Monaco loads, so that the first paint has them.
+  const loading = Promise.all([loadEditor(), fonts.use(preview.fonts)]);
+  const shown = design.hasOwnViews && view && screen ? layOut(preview, { view, screen }, layoutOptions()).scene : undefined;
+  const slots = allControls(design.controls(files)).flatMap((control) => (control.kind === 'picture' ? (control.value ?? []) : []));
+  for (const { path = '' } of [...slots, ...picturesIn(shown?.nodes ?? [])]) pictures.preload(files.get(path));
+  const [editor] = await loading;
   endSession();
 
   const manifest = manifestPath(format, files);
-  const [view] = preview.views;
   const first = (view && preview.blocks?.outline(view.id).at(-1)?.source.file) ?? manifest;
   const buffers = new editor.Buffers(design, files, useTheme.setState);
   buffers.open(first);

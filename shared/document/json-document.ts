@@ -21,18 +21,44 @@ export interface JsonDocument {
 }
 
 export function parseJson(text: string): JsonDocument {
-  const { tooDeep, ...extras } = survey(text);
-  if (tooDeep) {
-    const message = `This JSON is nested deeper than the limit of ${LIMITS.jsonDepth} levels.`;
-    return { text, root: undefined, value: undefined, fault: { range: tooDeep, message }, ...extras };
-  }
   const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true });
-  const value = root && (getNodeValue(root) as JsonValue);
-  return { text, root, value, fault: errors[0] && describeSyntaxError(text, errors[0]), ...extras };
+  const root = parseWithinLimit(text, errors);
+  // A second pass over the text, which few readers need.
+  let surveyed: ReturnType<typeof survey> | undefined;
+  const extras = (): ReturnType<typeof survey> => (surveyed ??= survey(text));
+  const tooDeep = {
+    message: `This JSON is nested deeper than the limit of ${LIMITS.jsonDepth} levels.`,
+    range: (root === TOO_DEEP ? extras().tooDeep : undefined) ?? { offset: 0, length: 0 },
+  };
+  const tree = root === TOO_DEEP ? undefined : root;
+  return {
+    text,
+    root: tree,
+    value: tree && (getNodeValue(tree) as JsonValue),
+    fault: root === TOO_DEEP ? tooDeep : errors[0] && describeSyntaxError(text, errors[0]),
+    get comments() {
+      return extras().comments;
+    },
+    get trailingCommas() {
+      return extras().trailingCommas;
+    },
+  };
 }
 
-/** Runs before the parser, which recurses and would overflow the stack on very deep input. */
+const TOO_DEEP = Symbol('too deep');
+
+function parseWithinLimit(text: string, errors: ParseError[]): JsonNode | undefined | typeof TOO_DEEP {
+  const isTooDeep = ({ type, children }: JsonNode, depth: number): boolean =>
+    children !== undefined && (depth >= LIMITS.jsonDepth && type !== 'property' || children.some((child) => isTooDeep(child, depth + Number(type !== 'property'))));
+  try {
+    const root = parseTree(text, errors, { allowTrailingComma: true });
+    return root && isTooDeep(root, 0) ? TOO_DEEP : root;
+  } catch {
+    // The parser recurses, so far past the limit it runs out of stack.
+    return TOO_DEEP;
+  }
+}
+
 function survey(text: string): { comments: TextRange[]; trailingCommas: TextRange[]; tooDeep?: TextRange } {
   const comments: TextRange[] = [];
   const trailingCommas: TextRange[] = [];

@@ -21,10 +21,13 @@ export const SCENE_FONTS: readonly BundledFont[] = [
 ];
 export const CODE_FONTS: readonly BundledFont[] = cuts('JetBrains Mono', [400]);
 
-const familyLists = new WeakMap<Font['families'], string>();
+const shorthands = new WeakMap<Font, string>();
 
-export function cssFont({ families, size, weight, isItalic }: Font): string {
-  const list = familyLists.get(families) ?? families.map((family) => JSON.stringify(family)).join(', ');
-  familyLists.set(families, list);
-  return `${isItalic ? 'italic ' : ''}${weight} ${size}px ${list}`;
+export function cssFont(font: Font): string {
+  const known = shorthands.get(font);
+  if (known !== undefined) return known;
+  const { families, size, weight, isItalic } = font;
+  const css = `${isItalic ? 'italic ' : ''}${weight} ${size}px ${families.map((family) => JSON.stringify(family)).join(', ')}`;
+  shorthands.set(font, css);
+  return css;
 }

@@ -8,18 +8,17 @@ const REMEMBERED_WIDTHS = 20_000;
 export function createMeasurer(
   surface: Pick<Surface<never, never>, 'font' | 'textRendering' | 'measureText'>,
 ): TextMeasurer {
-  const widths = new Map<string, number>();
+  const byFont = new Map<string, Map<string, number>>();
+  let count = 0;
   surface.textRendering = 'geometricPrecision';
   return (text, font) => {
     const css = cssFont(font);
-    const key = `${css}\n${text}`;
-    let width = widths.get(key);
-    if (width === undefined) {
-      if (widths.size >= REMEMBERED_WIDTHS) widths.clear();
-      surface.font = css;
-      width = surface.measureText(text).width;
-      widths.set(key, width);
-    }
+    const known = byFont.get(css)?.get(text);
+    if (known !== undefined) return known;
+    if (++count % REMEMBERED_WIDTHS === 0) byFont.clear();
+    surface.font = css;
+    const { width } = surface.measureText(text);
+    byFont.set(css, (byFont.get(css) ?? new Map<string, number>()).set(text, width));
     return width;
   };
 }

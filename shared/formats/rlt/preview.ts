@@ -36,8 +36,8 @@ const TILE: Screen = { id: 'tile', label: 'Tile', width: 840, height: 660, ...SI
 
 /** @param readable The files of the preview before, whose text stands in for one that does not parse. */
 export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): Preview {
-  const broken = [...edited.values()].filter(
-    (file) => file.kind === 'text' && jsonOf(file).fault && !isBlank(jsonOf(file)) && placeOf(file.path),
+  const broken = [...(readable ? edited.values() : [])].filter(
+    (file) => file.kind === 'text' && file !== readable?.get(file.path) && jsonOf(file).fault && !isBlank(jsonOf(file)) && placeOf(file.path),
   );
   const earlier = broken.flatMap(({ path }) => (readable && textFileAt(readable, path)) ?? []);
   const files =
@@ -62,7 +62,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): Previe
   };
 
   return {
-    stale: broken[0] && `${broken[0].path} has a syntax error, so the picture may not follow it.`,
+    stale: broken[0] && `${broken[0].path} has a syntax error, so its last good text is drawn.`,
     views,
     fonts: themeFonts(project),
     languages: languagesOf(project),

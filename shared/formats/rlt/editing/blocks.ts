@@ -7,11 +7,12 @@ import { toNumber } from '../language/value';
 import { boxOf, span, type Block } from '../layout/block';
 import type { Composition, PlacedLayer } from '../layout/compose';
 import { Properties } from '../layout/properties';
+import { idOf, withCallers, type Resolved } from '../layout/resolver';
 import { sourceFor } from '../project/declaration';
 import type { Layout, Project } from '../project/project';
 import { additionsAt } from './additions';
 import { mainList, newLayer, newLayout } from './creations';
-import { Outline, pathTo } from './outline';
+import { Outline, pathTo, type Entry } from './outline';
 import { propertyGroups } from './property-controls';
 
 /** A block in the picture. */
@@ -19,6 +20,8 @@ interface Placed {
   block: Block;
   parent: Block | undefined;
   layer: PlacedLayer;
+  /** Its own id, then those of the component blocks that it stands for. */
+  ids: readonly string[];
 }
 
 const MOST_COPIES_OUTLINED = 400;
@@ -46,11 +49,11 @@ export function blockEditing(
         .reverse()
         .sort((a, b) => Number(isPainted(b.block)) - Number(isPainted(a.block)) || area(a) - area(b))
         .map((placed) => {
-          const { id, declaration } = placed.block;
+          const [id] = placed.ids;
           return {
             id,
-            source: declaration.source,
-            copy: all.filter(({ block }) => block.id === id).indexOf(placed),
+            source: placed.block.declaration.source,
+            copy: all.filter(({ ids }) => ids[0] === id).indexOf(placed),
           };
         });
     },
@@ -73,13 +76,18 @@ export function blockEditing(
   };
 }
 
-function placedIn({ layers }: Composition): Placed[] {
+const placements = new WeakMap<Composition, Placed[]>();
+
+function placedIn(composition: Composition): Placed[] {
+  const known = placements.get(composition);
+  if (known) return known;
   const all: Placed[] = [];
   const add = (block: Block, parent: Block | undefined, layer: PlacedLayer): void => {
-    all.push({ block, parent, layer });
+    all.push({ block, parent, layer, ids: withCallers(block).map(idOf) });
     for (const child of block.children) add(child, block, layer);
   };
-  for (const layer of layers) if (layer.root) add(layer.root, undefined, layer);
+  for (const layer of composition.layers) if (layer.root) add(layer.root, undefined, layer);
+  placements.set(composition, all);
   return all;
 }
 
@@ -99,25 +107,19 @@ function inspect(
   choice: BlockChoice,
 ): Inspection | undefined {
   const all = placedIn(composition);
-  const copiesOf = (id: string | undefined): Placed[] =>
-    all.filter(({ block }) => block.id === id || block.callers.some((caller) => caller.id === id));
+  const copiesOf = (id: string | undefined): Placed[] => all.filter(({ ids }) => ids.includes(id ?? ''));
   // A component that is named by an expression is in the picture, but not in the outline.
   const [unlisted] = outline.entry(choice.id ?? '')
     ? []
     : copiesOf(choice.id).filter(({ block }) => sameSource(block.declaration.source, choice.source));
-  const callers = unlisted
-    ? all.flatMap(({ block }) => block.callers).filter(({ id }) => unlisted.block.id.startsWith(`${id}>`))
-    : [];
-  const entry = unlisted
-    ? callers.flatMap(({ id }) => outline.entry(id) ?? []).at(-1)
-    : outline.holding(choice);
+  const entry = unlisted ? callerEntry(outline, unlisted.block) : outline.holding(choice);
   const layer = composition.layers.find((each) => each.layer === entry?.layer);
   if (!entry || !layer) return undefined;
 
-  const id = unlisted?.block.id ?? entry.item.id;
+  const id = unlisted?.ids[0] ?? entry.item.id;
   const copies = copiesOf(id);
   const chosen = copies[choice.id === id ? (choice.copy ?? 0) : 0] ?? copies[0];
-  const own = chosen && [chosen.block, ...chosen.block.callers].find((identity) => identity.id === id);
+  const own = chosen && withCallers(chosen.block)[chosen.ids.indexOf(id)];
   const declaration = own?.declaration ?? entry.declaration;
   const table =
     entry.type === 'column' ? copiesOf(entry.parent?.item.id)[0]?.block.properties.scope : undefined;
@@ -150,6 +152,11 @@ function inspect(
   };
 }
 
+/** The nearest component block around it that the outline lists. */
+function callerEntry(outline: Outline, { properties: { scope } }: Resolved): Entry | undefined {
+  return scope.within && (outline.entry(idOf(scope.within)) ?? callerEntry(outline, scope.within));
+}
+
 /** A drag never overwrites an expression. What a component does not set is set on its caller, for this use alone. */
 function handlesOf({ block, parent }: Placed): Inspection['handles'] {
   const { properties, x, y } = block;
@@ -157,7 +164,7 @@ function handlesOf({ block, parent }: Placed): Inspection['handles'] {
     const setting = properties.settings.get(key.toLowerCase());
     if (setting && toNumber(setting.value) === undefined) return undefined;
     const isPlacedByCaller = key.startsWith('Position') && setting?.via === undefined;
-    const owner = (!setting || isPlacedByCaller ? block.callers[0] : undefined) ?? block;
+    const owner = (!setting || isPlacedByCaller ? withCallers(block).at(-1) : undefined) ?? block;
     const isWrittenElsewhere = setting?.via === 'caller' || setting?.via === 'trigger';
     return { value, source: isWrittenElsewhere ? setting.source : sourceFor(owner.declaration, key) };
   };

@@ -54,7 +54,7 @@ export class Outline {
         hidingSwitch: layerSwitch(layer),
       } as const;
       return this.add({ item, parent: undefined, layer, type: 'layer', declaration: undefined }, (entry) =>
-        layer.root ? [this.block(layer.root, entry, '', layer.levels)] : [],
+        layer.root ? [this.block(layer.root, entry, undefined, layer.levels)] : [],
       );
     });
   }
@@ -84,7 +84,7 @@ export class Outline {
   private block(
     declaration: Declaration,
     parent: Entry,
-    route: string,
+    route: string | undefined,
     around: readonly Level[],
     role = '',
   ): OutlineItem {
@@ -113,7 +113,7 @@ export class Outline {
       const repeats =
         callers.length > LIMITS.jsonDepth || callers.some((each) => each.declaration === definition);
       if (definition)
-        return repeats || definition === declaration ? [] : [this.block(definition, entry, `${id}>`, levels)];
+        return repeats || definition === declaration ? [] : [this.block(definition, entry, id, levels)];
       const hasItems = type !== 'itemstack' && type !== 'table';
       return [
         ...declarationsOf(hasItems ? settings.get('items') : undefined).map((child) =>
@@ -133,7 +133,7 @@ export class Outline {
   private column(
     declaration: Declaration,
     parent: Entry,
-    route: string,
+    route: string | undefined,
     levels: readonly Level[],
   ): OutlineItem {
     const { source } = declaration;
@@ -155,7 +155,7 @@ export class Outline {
 
   private templates(
     entry: Entry,
-    route: string,
+    route: string | undefined,
     levels: readonly Level[],
     roles: Record<string, string>,
   ): OutlineItem[] {

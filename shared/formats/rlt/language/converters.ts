@@ -131,10 +131,14 @@ export const CONVERTERS: readonly Converter[] = Object.entries(RULES).map(([name
   ...rule,
 }));
 
-const BY_NAME = new Map(CONVERTERS.map((converter) => [converter.name.toLowerCase(), converter]));
+const BY_NAME = new Map(
+  CONVERTERS.flatMap((converter) =>
+    [converter.name, converter.name.toLowerCase()].map((name) => [name, converter]),
+  ),
+);
 
 export function findConverter(name: string): Converter | undefined {
-  return BY_NAME.get(name.toLowerCase());
+  return BY_NAME.get(name) ?? BY_NAME.get(name.toLowerCase());
 }
 
 /** Themes use these to ask whether an optional variable exists. */

@@ -3,6 +3,7 @@ import { LIMITS } from '../../../limits';
 import type { Setting } from '../project/declaration';
 import type { Logotypes } from '../project/logotypes';
 import { findConverter, isProbe } from './converters';
+import { Memo } from './memo';
 import { isPlainText, parseCall, parseTemplate, type Call, type Expression, type Part } from './template';
 import { fieldName, isFields, isList, toNumber, toText, type Fields, type Value } from './value';
 
@@ -44,6 +45,10 @@ const LONGEST_TEXT = 100_000;
 const PICTURE_FIELD = /^(\w*)LogotypePath$|^Livery(?:Variant(\d)|DefaultVariant)?Path$/;
 
 export class Evaluator {
+  /** How often `Item` or one of its kin has been read. */
+  rowReads = 0;
+  /** With it every row of a table gets the very same settings, and so can share what follows from them. */
+  readonly memo = new Memo();
   /** The variables being read, to catch one that names itself. */
   private readonly reading = new Set<object>();
   private steps = 0;
@@ -56,9 +61,8 @@ export class Evaluator {
 
   /** A text that is one expression gives that expression's own value. */
   evaluate(text: string, bindings: Bindings): Value {
-    if (isPlainText(text)) return text;
     const { parts } = parseTemplate(text);
-    const [only] = parts;
+    const only = parts[0];
     const isWhole = parts.length === 1 && typeof only === 'object' && only.kind === 'expression';
     return isWhole ? this.expression(only, bindings) : this.join(parts, bindings);
   }
@@ -103,12 +107,11 @@ export class Evaluator {
     return converter ? converter.convert(value, call) : value;
   }
 
-  private head({ head, path }: Call, bindings: Bindings): Value {
-    const [first = ''] = path;
-    const name = first.toLowerCase();
+  private head({ head, path, name }: Call, bindings: Bindings): Value {
     const { loop, variables } = bindings;
     const readLoop = LOOP_READERS.get(name);
     if (readLoop) {
+      this.rowReads++;
       const value = loop && this.follow(readLoop(loop), path, 1);
       // Rows have no such field, yet real themes stripe their tables with it.
       return value === undefined && head.toLowerCase() === 'item.index' ? loop?.index : value;
@@ -133,9 +136,9 @@ export class Evaluator {
     const key = isFields(owner) ? fieldName(owner, name) : undefined;
     if (key === undefined || !isFields(owner)) return undefined;
     const value = owner[key];
+    if (typeof value !== 'string' || (value !== '' && !value.startsWith(SAMPLE_PICTURE))) return value;
     const category = owner[LOGO_CATEGORY];
-    const isOurs = typeof value === 'string' && (value === '' || value.startsWith(SAMPLE_PICTURE));
-    const match = isOurs && typeof category === 'string' ? PICTURE_FIELD.exec(key) : null;
+    const match = typeof category === 'string' ? PICTURE_FIELD.exec(key) : null;
     if (!match) return value;
 
     const names = [toText(owner.UniqueId), toText(owner.Name)].filter(Boolean);

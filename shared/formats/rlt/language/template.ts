@@ -5,6 +5,8 @@ export interface Call {
   head: string;
   /** The head split at its dots. */
   path: readonly string[];
+  /** The first part of the path, in lower case. */
+  name: string;
   converter?: string;
   /** One written before `converter`. An expression takes only one, and the last counts. */
   ignoredConverter?: string;
@@ -103,11 +105,12 @@ export const parseCall = remembering((text): Call => {
   const [before, clause] = splitAt(text, /,\s*converter\s*=/i);
   const head = before.trim();
   const path = head.split('.');
-  if (clause === undefined) return { head, path };
+  const plain = { head, path, name: path[0]?.toLowerCase() ?? '' };
+  if (clause === undefined) return plain;
 
   const [name, value] = splitAt(clause, /,\s*parameters?\s*=/i);
   const names = name.split(/,\s*converter\s*=/i).map((each) => each.trim().replace(/,$/, ''));
-  const call = { head, path, converter: names.at(-1), ignoredConverter: names.at(-2) };
+  const call = { ...plain, converter: names.at(-1), ignoredConverter: names.at(-2) };
   if (value === undefined) return call;
   if (!/^,\s*parameters/i.test(clause.slice(name.length)))
     return { ...call, parameter: value.replaceAll('//=', '=') };

@@ -26,7 +26,8 @@ export function toText(value: Value): string {
     const date = value.length >= 19 && value[10] === 'T' ? readDate(value) : undefined;
     return date ? formatDate(date, 'MM/dd/yyyy HH:mm:ss') : value;
   }
-  if (typeof value === 'number') return String(Number(value.toPrecision(12)));
+  if (typeof value === 'number')
+    return String(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   const inner = isFields(value) ? (value.Value ?? value.Name) : undefined;
   return typeof inner === 'object' || inner === undefined ? '' : toText(inner);
@@ -51,5 +52,6 @@ export function isEmpty(value: Value): boolean {
 }
 
 export function sameText(a: Value, b: Value): boolean {
-  return toText(a).trim().toLowerCase() === toText(b).trim().toLowerCase();
+  const [first, second] = [toText(a).trim(), toText(b).trim()];
+  return first.length === second.length && first.toLowerCase() === second.toLowerCase();
 }

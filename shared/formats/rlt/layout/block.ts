@@ -91,20 +91,28 @@ export function shareOf(properties: Properties, axis: Axis): number {
   return clamp((properties.number(percent) ?? 0) / 100, 0, 1);
 }
 
-export function extentOf(properties: Properties, axis: Axis): Extent {
-  const keys = KEYS[axis];
-  return {
-    fixed: lengthOf(properties, keys.size),
-    least: lengthOf(properties, keys.least) ?? 0,
-    most: lengthOf(properties, keys.most) ?? Infinity,
+type Wishes = Omit<Extent, 'wanted' | 'start' | 'size'>;
+
+function wishesOf(properties: Properties): Record<Axis, Wishes> {
+  const along = (axis: Axis): Wishes => ({
+    fixed: lengthOf(properties, KEYS[axis].size),
+    least: lengthOf(properties, KEYS[axis].least) ?? 0,
+    most: lengthOf(properties, KEYS[axis].most) ?? Infinity,
     share: shareOf(properties, axis),
     align: alignmentOf(properties, axis),
     margin: edgesOf(properties, 'margin', axis),
     padding: edgesOf(properties, 'padding', axis),
-    wanted: 0,
-    start: 0,
-    size: 0,
-  };
+  });
+  return { x: along('x'), y: along('y') };
+}
+
+function unplaced({ fixed, least, most, share, align, margin, padding }: Wishes): Extent {
+  return { fixed, least, most, share, align, margin, padding, wanted: 0, start: 0, size: 0 };
+}
+
+export function extentsOf(properties: Properties): Record<Axis, Extent> {
+  const { x, y } = properties.constant(wishesOf);
+  return { x: unplaced(x), y: unplaced(y) };
 }
 
 /** One value is for all sides, two are horizontal and vertical, and four run left, top, right, bottom. */
@@ -119,8 +127,8 @@ function edgesOf(properties: Properties, kind: 'margin' | 'padding', axis: Axis)
   return [Math.round(before ?? side(first)), Math.round(after ?? side(first + 2))];
 }
 
-export function span([before, after]: Edges): number {
-  return before + after;
+export function span(edges: Edges): number {
+  return edges[0] + edges[1];
 }
 
 /** The room that it asks of its parent. */
@@ -163,14 +171,16 @@ export function settle(block: Block, axis: Axis, start: number, size: number): v
 }
 
 export function boxOf({ x, y }: Block, edge: 'margin' | 'border' | 'content' = 'border'): Box {
-  const along = ({ start, size, margin, padding }: Extent): [number, number] => {
-    if (edge === 'border') return [start, size];
-    return edge === 'margin'
-      ? [start - margin[0], size + span(margin)]
-      : [start + padding[0], Math.max(0, size - span(padding))];
+  if (edge === 'border') return { x: x.start, y: y.start, width: x.size, height: y.size };
+  const outward = edge === 'margin' ? 1 : -1;
+  const across = edge === 'margin' ? x.margin : x.padding;
+  const down = edge === 'margin' ? y.margin : y.padding;
+  return {
+    x: x.start - outward * across[0],
+    y: y.start - outward * down[0],
+    width: Math.max(0, x.size + outward * span(across)),
+    height: Math.max(0, y.size + outward * span(down)),
   };
-  const [[left, width], [top, height]] = [along(x), along(y)];
-  return { x: left, y: top, width, height };
 }
 
 /** A box of this size, at these fractions of the room that `area` leaves around it. */

@@ -1,14 +1,14 @@
 import { declarationOf, declarationsOf, type Declaration } from '../project/declaration';
-import { extentOf, type Axis, type Block, type Content, type Extent } from './block';
+import { extentsOf, type Axis, type Block, type Content, type Extent } from './block';
 import { selectItems } from './collection';
 import { grid } from './grid';
 import { image, mainPicture } from './image';
 import { canvas, orientationOf, panel } from './panels';
-import type { Properties, Scope } from './properties';
+import { derived, type Properties, type Scope } from './properties';
 import type { Resolved, Resolver } from './resolver';
 import { shape } from './shape';
 import { table } from './table';
-import { text, wordsOf, type Typesetting } from './text';
+import { Text, type Typesetting } from './text';
 
 /** What a block's type makes of it. */
 export interface Built {
@@ -35,21 +35,31 @@ export class Builder {
   build(declaration: Declaration, scope: Scope, isKept = false): Block | undefined {
     const resolved = this.resolver.resolve(declaration, scope);
     if (!resolved) return undefined;
-    const { properties } = resolved;
-    const extents = { x: extentOf(properties, 'x'), y: extentOf(properties, 'y') };
-    const { content, children = [], fills = {}, isEmpty = false } = this.contentOf(resolved, extents);
+    const { type, properties, caller } = resolved;
+    const extents = extentsOf(properties);
+    const { x, y } = extents;
+    const { content, children = [], fills, isEmpty = false } = this.contentOf(resolved, extents);
     if (isEmpty && !isKept && collapses(resolved, extents)) return undefined;
-    for (const axis of ['x', 'y'] as const) {
-      if (fills[axis] && extents[axis].fixed === undefined) extents[axis].share ||= 1;
-    }
-    return { ...resolved, ...extents, content, isEmpty, children: inPaintOrder(children) };
+    if (fills?.x && x.fixed === undefined) x.share ||= 1;
+    if (fills?.y && y.fixed === undefined) y.share ||= 1;
+    return {
+      type,
+      declaration: resolved.declaration,
+      properties,
+      caller,
+      x,
+      y,
+      content,
+      isEmpty,
+      children: inPaintOrder(children),
+    };
   }
 
   private contentOf({ type, properties }: Resolved, extents: Pick<Block, Axis>): Built {
     switch (type) {
       case 'text': {
-        const words = wordsOf(properties);
-        return { content: text(properties, words, this.typesetting), isEmpty: words === '' };
+        const content = new Text(properties, this.typesetting);
+        return { content, isEmpty: content.words === '' };
       }
       case 'image': {
         const picture = mainPicture(properties);
@@ -67,7 +77,7 @@ export class Builder {
         return canvas([...this.items(properties), ...this.copies(properties)]);
       default: {
         const children = type === 'itemstack' ? this.copies(properties) : this.items(properties);
-        const fills = { [orientationOf(properties)]: type === 'dock' };
+        const fills = type === 'dock' ? { [orientationOf(properties)]: true } : undefined;
         return {
           content: panel(properties, children, type === 'dock'),
           children,
@@ -79,29 +89,31 @@ export class Builder {
   }
 
   private items({ settings, scope }: Properties): Block[] {
-    return declarationsOf(settings.get('items')).flatMap((item) => this.build(item, scope) ?? []);
+    return declarationsOf(settings.get('items'))
+      .map((item) => this.build(item, scope))
+      .filter((block) => block !== undefined);
   }
 
   private copies(properties: Properties): Block[] {
     const { settings, scope } = properties;
     const template = declarationOf(settings.get('itemstackoptions.itemtemplate'));
     if (!template) return [];
-    return selectItems(properties, 'itemstackoptions.', 'itemsource').flatMap(
-      (item, index) =>
-        this.build(template, {
-          ...scope,
-          loop: { item, index, column: scope.loop?.column, outer: scope.loop },
-        }) ?? [],
-    );
+    return selectItems(properties, 'itemstackoptions.', 'itemsource')
+      .map((item, index) =>
+        this.build(template, derived(scope, { item, index, column: scope.loop?.column, outer: scope.loop })),
+      )
+      .filter((block) => block !== undefined);
   }
 }
 
 function collapses({ type, properties }: Resolved, { x, y }: Pick<Block, Axis>): boolean {
-  const hasSize = ({ fixed, least }: Extent): boolean => fixed !== undefined || least > 0;
   if (properties.flag('renderforce')) return false;
-  return type === 'image'
-    ? ![x, y].every((extent) => hasSize(extent) || extent.share > 0)
-    : ![x, y].some(hasSize);
+  if (type === 'image') return !((hasSize(x) || x.share > 0) && (hasSize(y) || y.share > 0));
+  return !hasSize(x) && !hasSize(y);
+}
+
+function hasSize({ fixed, least }: Extent): boolean {
+  return fixed !== undefined || least > 0;
 }
 
 function inPaintOrder(children: readonly Block[]): readonly Block[] {

@@ -14,8 +14,9 @@ import { largest, measure, outerSize, place, settle, span, type Axis, type Block
 import { Builder } from './builder';
 import { drawBlock } from './draw';
 import { orientationOf } from './panels';
-import type { Scope } from './properties';
+import { layerScope, type Scope } from './properties';
 import { Resolver } from './resolver';
+import { textStyleOf } from './text-style';
 import { typefacesOf } from './typefaces';
 
 export interface PlacedLayer {
@@ -49,14 +50,13 @@ export function compose(project: Project, layout: Layout, options: LayoutOptions
     new Map(strings.map((each) => [each.name, each])),
     new Logotypes(project),
   );
-  const builder = new Builder(new Resolver(evaluator), { ...options, typeface: typefacesOf(project) });
+  const typefaceOf = typefacesOf(project);
+  const builder = new Builder(new Resolver(evaluator), {
+    measure: options.measure,
+    styleOf: (properties) => textStyleOf(properties, typefaceOf, options.fontScale),
+  });
   const layers = layout.layers.map((layer): PlacedLayer => {
-    const scope = {
-      levels: layer.levels,
-      variables: variablesFor(project, layer.levels, options),
-      route: '',
-      depth: 0,
-    };
+    const scope = layerScope(layer.levels, variablesFor(project, layer.levels, options));
     const root = layer.root && builder.build(layer.root, scope, true);
     return { layer, scope, root, zoom: 1, isHidden: options.switches?.get(layerSwitch(layer)) === 'hidden' };
   });

@@ -1,27 +1,64 @@
-import type { SceneNode } from '../../../scene/scene';
+import type { Ink, SceneNode } from '../../../scene/scene';
 import { boxOf, type Block, type Extent } from './block';
 import { colorized, faded } from './effects';
 import { backgroundImage } from './image';
+import type { Properties } from './properties';
 import type { BlockType } from './resolver';
 
 /** The app's pictures show these cutting what overflows their set size. */
 const CUTTING: readonly BlockType[] = ['canvas', 'dock'];
 
-export function drawBlock(block: Block): SceneNode[] {
+interface Dress {
+  fill: Ink | undefined;
+  /** It has more than a plain colour behind it. */
+  hasGround: boolean;
+  isTinted: boolean;
+  opacity: number;
+}
+
+function dressOf(properties: Properties): Dress {
+  const hasAny = (...keys: string[]): boolean => keys.some((key) => properties.settings.has(key));
+  return {
+    fill: properties.ink('background'),
+    hasGround: hasAny(
+      'backgroundimage',
+      'defaultbackgroundimage',
+      'colorizebackground.color',
+      'colorizebackground.colorimage',
+    ),
+    isTinted: hasAny('colorize.color', 'colorize.colorimage'),
+    opacity: properties.share('opacity'),
+  };
+}
+
+/** Adds the block's nodes to `scene`. Most blocks have no effect, and so need no list of their own. */
+export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
   const { properties, content, children } = block;
+  const { fill, hasGround, isTinted, opacity } = properties.constant(dressOf);
   const box = boxOf(block);
-  const fill = properties.ink('background');
+  const nodes = isTinted || opacity < 1 ? [] : scene;
+
   const ground: SceneNode[] = fill ? [{ kind: 'rect', box, fill, isSnapped: true }] : [];
-  const inner = children.flatMap(drawBlock);
+  append(
+    nodes,
+    hasGround
+      ? colorized([...ground, ...backgroundImage(block, box)], box, properties, 'colorizebackground.')
+      : ground,
+  );
+  if (content.draw) append(nodes, content.draw(block, boxOf(block, 'content')));
   const overflows =
     CUTTING.includes(block.type) &&
     children.some((child) => sticksOut(child.x, block.x) || sticksOut(child.y, block.y));
-  const nodes: SceneNode[] = [
-    ...colorized([...ground, ...backgroundImage(block, box)], box, properties, 'colorizebackground.'),
-    ...(content.draw?.(block, boxOf(block, 'content')) ?? []),
-    ...(overflows ? [{ kind: 'clip', box, children: inner } as const] : inner),
-  ];
-  return faded(colorized(nodes, box, properties, 'colorize.'), box, properties.share('opacity'));
+  const inner = overflows ? [] : nodes;
+  for (const child of children) drawBlock(child, inner);
+  if (overflows) nodes.push({ kind: 'clip', box, children: inner });
+
+  if (nodes !== scene) append(scene, faded(colorized(nodes, box, properties, 'colorize.'), box, opacity));
+  return scene;
+}
+
+function append(list: SceneNode[], more: readonly SceneNode[]): void {
+  for (const node of more) list.push(node);
 }
 
 function sticksOut(inner: Extent, outer: Extent): boolean {

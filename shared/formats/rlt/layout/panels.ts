@@ -9,8 +9,7 @@ import {
   span,
   type Axis,
   type Block,
-  type Content,
-} from './block';
+  type Content, type Extent } from './block';
 import type { Built } from './builder';
 import { plotPosition } from './charts';
 import type { Properties } from './properties';
@@ -21,57 +20,51 @@ export function orientationOf(properties: Properties): Axis {
     : 'x';
 }
 
-/** @param items In the order written, which the paint order need not be. */
-export function panel(properties: Properties, items: readonly Block[], isDock: boolean): Content {
+function flowOf(properties: Properties): { along: Axis; spacing: number; isReversed: boolean } {
   const along = orientationOf(properties);
-  const spacing = Math.round(properties.number(properties.first('spacing', 'paneloptions.spacing')) ?? 0);
-  const isReversed =
+  const backwards =
     along === 'x'
       ? properties.choice('paneloptions.horizontaldirection', ['righttoleft'])
       : properties.choice('paneloptions.verticaldirection', ['bottomtotop']);
+  const spacing = Math.round(properties.number(properties.first('spacing', 'paneloptions.spacing')) ?? 0);
+  return { along, spacing, isReversed: backwards !== undefined };
+}
+
+/** @param items In the order written, which the paint order need not be. */
+export function panel(properties: Properties, items: readonly Block[], isDock: boolean): Content {
+  const { along, spacing, isReversed } = properties.constant(flowOf);
   const ordered = isReversed ? [...items].reverse() : items;
   const gaps = spacing * Math.max(0, items.length - 1);
+  /** 0 is the group at the start, 1 the one in the middle, and 2 the one at the end. */
+  const groupOf = (item: Block): number => 2 * (isDock ? (item[along].align ?? 0) : Number(isReversed));
 
   return {
     measure(_block, axis) {
-      const sizes = items.map((item) => outerSize(item[axis]));
-      return axis === along
-        ? Math.max(
-            0,
-            sizes.reduce((total, size) => total + size, gaps),
-          )
-        : largest(sizes);
+      let size = axis === along ? gaps : 0;
+      for (const item of items)
+        size = axis === along ? size + outerSize(item[axis]) : Math.max(size, outerSize(item[axis]));
+      return Math.max(0, size);
     },
     place(_block, axis, start, size) {
       if (axis !== along) {
         for (const item of items) place(narrowed(item, axis, size), axis, start, size);
         return;
       }
-      const lengths = divide(
-        ordered.map((item) => narrowed(item, axis, size)),
-        axis,
-        size - gaps,
-        size,
-      );
-      const groups = [0, 0.5, 1].map((align) =>
-        ordered.filter(
-          (item) => (isDock ? (item[axis].align ?? 0) : Number(isReversed !== undefined)) === align,
-        ),
-      );
-      const [first = 0, middle = 0, last = 0] = groups.map((group) =>
-        group.reduce((total, item) => total + (lengths.get(item) ?? 0) + spacing, 0),
-      );
+      const lengths = divide(ordered, axis, size - gaps, size);
+      const totals = [0, 0, 0];
+      ordered.forEach((item, index) => {
+        totals[groupOf(item)] = (totals[groupOf(item)] ?? 0) + (lengths[index] ?? 0) + spacing;
+      });
+      const [first = 0, middle = 0, last = 0] = totals;
       const end = size + spacing - last;
       const centred = Math.floor((size + spacing - middle) / 2);
-      const starts = [0, first > 0 || last > 0 ? clamp(centred, first, end - middle) : centred, end];
-      groups.forEach((group, index) => {
-        let position = start + (starts[index] ?? 0);
-        for (const item of group) {
-          const { margin } = item[axis];
-          const length = lengths.get(item) ?? 0;
-          settle(item, axis, position + margin[0], length - span(margin));
-          position += length + spacing;
-        }
+      const positions = [0, first > 0 || last > 0 ? clamp(centred, first, end - middle) : centred, end];
+      ordered.forEach((item, index) => {
+        const { margin } = item[axis];
+        const position = positions[groupOf(item)] ?? 0;
+        const length = lengths[index] ?? 0;
+        settle(item, axis, start + position + margin[0], length - span(margin));
+        positions[groupOf(item)] = position + length + spacing;
       });
     },
   };
@@ -85,24 +78,26 @@ function narrowed(item: Block, axis: Axis, room: number): Block {
 }
 
 /** Each item's length with its margin. Those that stretch get what they need, and an equal part of what is over. */
-function divide(items: readonly Block[], axis: Axis, room: number, whole: number): Map<Block, number> {
-  const limited = (item: Block, length: number): number => {
-    const { least, most, margin, padding } = item[axis];
-    const frame = span(margin) + span(padding);
-    return clamp(Math.round(length) - frame, least, most) + frame;
-  };
-  const lengths = new Map<Block, number>();
+function divide(items: readonly Block[], axis: Axis, room: number, whole: number): number[] {
   let over = room;
-  for (const item of items) {
-    const { share } = item[axis];
-    const length = share > 0 && share < 1 ? limited(item, whole * share) : outerSize(item[axis]);
-    lengths.set(item, length);
+  let stretched = 0;
+  const needs = items.map((item) => {
+    const extent = narrowed(item, axis, whole)[axis];
+    const length =
+      extent.share > 0 && extent.share < 1 ? limited(extent, whole * extent.share) : outerSize(extent);
     over -= length;
-  }
-  const stretched = items.filter((item) => item[axis].share === 1);
-  for (const item of stretched)
-    lengths.set(item, limited(item, outerSize(item[axis]) + over / stretched.length));
-  return lengths;
+    stretched += Number(extent.share === 1);
+    return length;
+  });
+  if (stretched === 0) return needs;
+  return items.map(({ [axis]: extent }, index) =>
+    extent.share === 1 ? limited(extent, outerSize(extent) + over / stretched) : (needs[index] ?? 0),
+  );
+}
+
+function limited({ least, most, margin, padding }: Extent, length: number): number {
+  const frame = span(margin) + span(padding);
+  return clamp(Math.round(length) - frame, least, most) + frame;
 }
 
 export function canvas(children: readonly Block[]): Built {

@@ -7,18 +7,39 @@ import type { Bindings, Evaluator } from '../language/evaluator';
 import { isTrue, toNumber, toText, type Value } from '../language/value';
 import type { Setting } from '../project/declaration';
 import type { Level } from '../project/project';
+import type { Resolved } from './resolver';
 
 /** Where a block stands among its ancestors, and all that it inherits from them. */
 export interface Scope extends Bindings {
   /** Nearest first. */
   levels: readonly Level[];
   /** Absent outside a component. */
-  args?: Arguments;
-  /** The components called on the way here, which tells one use of a definition from another. */
-  route: string;
+  args: Arguments | undefined;
+  /** The component block that it lies in, and how many of those there are on the way here. */
+  within: Resolved | undefined;
   depth: number;
   /** In a table's header: what every text block says. */
-  header?: Applied;
+  header: Applied | undefined;
+}
+
+export function layerScope(levels: Scope['levels'], variables: Scope['variables']): Scope {
+  return {
+    variables,
+    loop: undefined,
+    levels,
+    args: undefined,
+    within: undefined,
+    depth: 0,
+    header: undefined,
+  };
+}
+
+/** Written out, since a spread here costs a tenth of a table's time. */
+export function derived(
+  { variables, levels, args, within, depth, header }: Scope,
+  loop: Scope['loop'],
+): Scope {
+  return { variables, loop, levels, args, within, depth, header };
 }
 
 /** A setting in force on a block. Without `via`, it is the block's own. */
@@ -28,17 +49,43 @@ export interface Applied extends Setting {
   outer?: { args: Arguments | undefined };
 }
 
+export type AppliedSettings = ReadonlyMap<string, Applied>;
+
+/** The results that hold for all rows, for one set of settings in one kind of place. */
+interface Constants {
+  scope: Scope;
+  results: Map<unknown, unknown>;
+}
+
+const placeFor = (): { constants?: Constants } => ({});
+
 const VARIABLE = /^[^{}]*\{([^{}.,]+)\}[^{}]*$/;
 const MOST_HOPS = 8;
 const colors = new Map<string, Rgba | undefined>();
 
 /** A block's settings, evaluated on demand. Keys are in lower case. */
 export class Properties {
+  private constants: Constants | undefined = undefined;
+
   constructor(
-    readonly settings: ReadonlyMap<string, Applied>,
+    readonly settings: AppliedSettings,
     readonly scope: Scope,
     readonly evaluator: Evaluator,
   ) {}
+
+  /**
+   * Calls `read`, or gives what it gave for another row. A result is shared only when it read nothing of the row.
+   * @param read The same function each time, and one that reads nothing but these properties.
+   */
+  constant<Result>(read: (properties: Properties) => Result): Result {
+    const { results } = (this.constants ??= this.findConstants());
+    const known = results.get(read);
+    if (known !== undefined || results.has(read)) return known as Result;
+    const before = this.evaluator.rowReads;
+    const result = read(this);
+    if (this.evaluator.rowReads === before) results.set(read, result);
+    return result;
+  }
 
   /** The first of these keys that is set, or else the last. A block's own key beats the one in its options. */
   first(key: string, fallback: string): string {
@@ -110,6 +157,13 @@ export class Properties {
       text = variable.value;
     }
     return trail;
+  }
+
+  private findConstants(): Constants {
+    const { evaluator, settings, scope } = this;
+    const place = evaluator.memo.of(placeFor, settings, scope.args);
+    const isSame = place.constants?.scope.variables === scope.variables && place.constants.scope.levels === scope.levels;
+    return place.constants && isSame ? place.constants : (place.constants = { scope, results: new Map() });
   }
 
   private rootSource(setting: Applied): Source {

@@ -4,9 +4,11 @@ import { formatNumber, quote } from '../../../wording';
 import { Arguments } from '../language/arguments';
 import type { Evaluator } from '../language/evaluator';
 import { sameText, toNumber, toText } from '../language/value';
-import { declarationsOf, literal, membersOf, type Declaration, type Setting } from '../project/declaration';
+import { declarationsOf, membersOf, type Declaration, type Setting } from '../project/declaration';
 import { componentReference, findDefinition, levelsInside } from '../project/lookup';
-import { Properties, type Applied, type Scope } from './properties';
+import { byName } from '../project/variables';
+import { derived, Properties, type AppliedSettings, type Scope } from './properties';
+import { overlaid, styleOf } from './styles';
 import { runTriggers } from './triggers';
 
 export const BLOCK_TYPES = [
@@ -24,29 +26,45 @@ export const BLOCK_TYPES = [
 ] as const;
 export type BlockType = (typeof BLOCK_TYPES)[number];
 
-/** One written block, at one place in the tree. */
-export interface Identity {
-  /** The same for every row that a template makes, but not for two calls of one component. */
-  id: string;
+/** A block with its style and triggers applied. A component block leads on to its component's root. */
+export interface Resolved {
+  type: BlockType;
   declaration: Declaration;
   properties: Properties;
+  /** For a component's root: the block that it stands for. */
+  caller: Resolved | undefined;
 }
 
-/** A block with its style and triggers applied, and its component put in its place. */
-export interface Resolved extends Identity {
-  type: BlockType;
-  /** The component blocks that it stands for, outermost first. */
-  callers: readonly Identity[];
+/** What a component block hands to its component. */
+interface Call {
+  name: string;
+  definition: Declaration | undefined;
+  args: Arguments;
+  /** Its own keys, which go onto the component's root. */
+  settings: AppliedSettings | undefined;
+  /** Those of them that its triggers set, which beat the root's own triggers. */
+  triggered: AppliedSettings | undefined;
 }
 
-type Entries = readonly (readonly [string, Applied])[];
-
-const NOT_FROM_STYLE = /^(blocktype|items|stylename|stylebasedon|style|name)$/;
 const NOT_FROM_CALLER =
   /^(blocktype|items|triggers|component|componentname|componentoptions\..*|components|styles|vars)$/;
 
-export function blockId(route: string, { source }: Declaration): string {
-  return `${route}${source.file}#${source.pointer}`;
+/**
+ * The same for every row that a template makes, but not for two calls of one component.
+ * @param route The id of the component block that it lies in.
+ */
+export function blockId(route: string | undefined, { source }: Declaration): string {
+  return `${route === undefined ? '' : `${route}>`}${source.file}#${source.pointer}`;
+}
+
+export function idOf({ declaration, properties }: Resolved): string {
+  const { within } = properties.scope;
+  return blockId(within && idOf(within), declaration);
+}
+
+/** The block itself, then the component blocks that it stands for, from the inside out. */
+export function withCallers(block: Resolved): Resolved[] {
+  return block.caller ? [block, ...withCallers(block.caller)] : [block];
 }
 
 /** Without a `BlockType`, a block's other keys say what it is. */
@@ -56,159 +74,125 @@ export function impliedType(settings: ReadonlyMap<string, Setting>): BlockType {
 
 /** An empty `RenderIf` is false. Text that is no condition at all leaves the default, which real themes rely on. */
 export function isRendered(properties: Properties): boolean {
-  if (properties.flag('renderif', true) || properties.flag('renderforce')) return true;
-  const text = properties.text('renderif');
+  const written = properties.settings.get('renderif')?.value ?? true;
+  if (
+    written === true ||
+    (written !== false && properties.flag('renderif')) ||
+    properties.flag('renderforce')
+  )
+    return true;
+  const text = written === false ? undefined : properties.text('renderif');
   return text !== undefined && toNumber(text) === undefined && !sameText(text, false);
 }
 
 export class Resolver {
-  private readonly styles = new Map<Declaration, ReadonlyMap<string, Applied>>();
-  /** Every row passes the same text, so rows share the work of filling it in. */
-  private readonly passed = new Map<Setting | undefined, Map<Arguments | undefined, Arguments>>();
   private count = 0;
 
-  constructor(readonly evaluator: Evaluator) {}
+  constructor(private readonly evaluator: Evaluator) {}
 
   /** Undefined for a block whose `RenderIf` is false. */
-  resolve(
-    declaration: Declaration,
-    around: Scope,
-    fromCaller: Entries = [],
-    callers: readonly Identity[] = [],
-  ): Resolved | undefined {
+  resolve(declaration: Declaration, around: Scope, caller?: Resolved, call?: Call): Resolved | undefined {
     if (++this.count > LIMITS.viewNodes) {
       throw new StudioError(
         'limit/nodes',
         `It has more than the limit of ${formatNumber(LIMITS.viewNodes)} blocks.`,
       );
     }
-    const scope = this.scopeInside(declaration, around);
-    const read = (settings: ReadonlyMap<string, Applied>, within = scope): Properties =>
-      new Properties(settings, within, this.evaluator);
-    const own = read(overlaid(declaration.settings, fromCaller));
-    const type = own.choice('blocktype', BLOCK_TYPES) ?? impliedType(own.settings);
-    // A caller's style goes to the component's root, to lie under that block's own values.
-    const style = type === 'component' ? undefined : this.style(own.text('style'), scope, 0);
-    const triggers = [
-      ...declarationsOf(style?.get('triggers')),
-      ...declarationsOf(own.settings.get('triggers')),
-    ];
-    const state = runTriggers(triggers, style ? read(overlaid(style, [...own.settings])) : own);
-    const settings =
-      triggers.length > 0
-        ? overlaid(
-            state.settings,
-            fromCaller.filter(([, { via }]) => via === 'trigger'),
-          )
-        : state.settings;
+    const own = call?.settings ? overlaid(this.evaluator, declaration.settings, call.settings) : declaration.settings;
+    let properties = new Properties(own, scopeInside(declaration, around), this.evaluator);
+    const { type, settings, triggers } = properties.constant(styled);
+    if (settings !== own) properties = new Properties(settings, properties.scope, this.evaluator);
 
-    const ownArgs =
-      type !== 'component' && state.args && this.withArguments(scope.args, [...state.args], scope.args);
-    const properties = read(settings, ownArgs ? { ...state.scope, args: ownArgs } : state.scope);
+    const state = triggers.length > 0 ? runTriggers(triggers, properties) : undefined;
+    if (state) {
+      const { scope } = state;
+      const args = type !== 'component' && state.args && withArguments(scope.args, state.args, scope.args);
+      const final = call?.triggered ? overlaid(this.evaluator, state.settings, call.triggered) : state.settings;
+      properties = new Properties(final, args ? { ...scope, args } : scope, this.evaluator);
+    }
     if (type === 'style' || !isRendered(properties)) return undefined;
-    const identity = { id: blockId(scope.route, declaration), declaration, properties };
-    return type === 'component' ? this.call(identity, state.args, callers) : { ...identity, type, callers };
+    const resolved = { type, declaration, properties, caller };
+    return type === 'component' ? this.call(resolved, state?.args) : resolved;
   }
 
-  private call(
-    caller: Identity,
-    triggered: ReadonlyMap<string, Setting> | undefined,
-    callers: readonly Identity[],
-  ): Resolved | undefined {
-    const { settings, scope } = caller.properties;
-    const reference = toText(caller.properties.valueOf(componentReference(settings, callers.length > 0)));
-    const definition = findDefinition(scope.levels, 'component', reference);
-    const place = caller.declaration.source.file;
+  private call(caller: Resolved, triggered: ReadonlyMap<string, Setting> | undefined): Resolved | undefined {
+    const { properties, declaration } = caller;
+    const { scope } = properties;
+    const call = properties.constant(caller.caller ? callInDefinition : callInBlock);
     // An argument that was left out may have been the name.
-    if (reference === '') return undefined;
-    if (!definition)
+    if (call.name === '') return undefined;
+    if (!call.definition) {
       throw new StudioError(
         'component/unknown',
-        `There is no component ${quote(reference)}, which ${place} uses.`,
-      );
-    if (scope.depth >= LIMITS.nesting) {
-      throw new StudioError(
-        'component/cycle',
-        `The component ${quote(reference)} includes itself, or lies deeper than the limit of ${LIMITS.nesting}, in ${place}.`,
+        `There is no component ${quote(call.name)}, which ${declaration.source.file} uses.`,
       );
     }
-
-    const given = this.argumentsFrom(
-      settings.get('componentoptions.vars') ?? settings.get('vars'),
-      scope.args,
-    );
-    const args = triggered ? this.withArguments(given, [...triggered], scope.args) : given;
-    const outer = { args: scope.args };
-    const handed = [...settings]
-      .filter(([key]) => !NOT_FROM_CALLER.test(key))
-      .map(([key, setting]) => [key, { via: 'caller', outer, ...setting }] as const);
-    const inner = { ...scope, args, route: `${caller.id}>`, depth: scope.depth + 1 };
-    return this.resolve(definition.declaration, inner, handed, [...callers, caller]);
-  }
-
-  private argumentsFrom(vars: Setting | undefined, outer: Arguments | undefined): Arguments {
-    const byOuter = this.passed.get(vars) ?? new Map<Arguments | undefined, Arguments>();
-    const args =
-      byOuter.get(outer) ??
-      this.withArguments(
-        undefined,
-        membersOf(vars).map((member) => [member.name.toLowerCase(), member]),
-        outer,
+    if (scope.depth >= LIMITS.nesting) {
+      const fault = `includes itself, or lies deeper than the limit of ${LIMITS.nesting}`;
+      throw new StudioError(
+        'component/cycle',
+        `The component ${quote(call.name)} ${fault}, in ${declaration.source.file}.`,
       );
-    this.passed.set(vars, byOuter.set(outer, args));
-    return args;
-  }
-
-  private withArguments(base: Arguments | undefined, more: Entries, outer: Arguments | undefined): Arguments {
-    const texts = more.map(
-      ([name, { value }]) => [name, outer?.fill(toText(value)) ?? toText(value)] as const,
-    );
-    return new Arguments(new Map([...(base?.values ?? []), ...texts]));
-  }
-
-  private scopeInside(declaration: Declaration, around: Scope): Scope {
-    const levels = levelsInside(declaration, around.levels);
-    const own = membersOf(declaration.settings.get('vars'));
-    if (own.length === 0) return levels === around.levels ? around : { ...around, levels };
-    const filled = own.map((variable): [string, Setting] => {
-      const { value } = variable;
-      return [
-        variable.name.toLowerCase(),
-        typeof value === 'string' && around.args ? { ...variable, value: around.args.fill(value) } : variable,
-      ];
-    });
-    return { ...around, levels, variables: new Map([...around.variables, ...filled]) };
-  }
-
-  /** A style may share its name with the one that it is based on, which then lies further up the search order. */
-  private style(
-    reference: string | undefined,
-    { levels }: Pick<Scope, 'levels'>,
-    depth: number,
-  ): ReadonlyMap<string, Applied> | undefined {
-    const found = reference === undefined ? undefined : findDefinition(levels, 'style', reference);
-    if (!found || depth >= LIMITS.nesting) return undefined;
-    const known = this.styles.get(found.declaration);
-    if (known) return known;
-
-    const baseName = literal(found.declaration, 'stylebasedon');
-    const isNamesake = baseName !== undefined && findDefinition(levels, 'style', baseName) === found;
-    const above = isNamesake
-      ? levels.slice(levels.findIndex((level) => level.definitions.includes(found)) + 1)
-      : levels;
-    const own = [...found.declaration.settings].filter(([key]) => !NOT_FROM_STYLE.test(key));
-    const merged = overlaid(
-      this.style(baseName, { levels: above }, depth + 1) ?? new Map(),
-      own.map(([key, setting]) => [key, { ...setting, via: 'style' }]),
-    );
-    this.styles.set(found.declaration, merged);
-    return merged;
+    }
+    const inner = derived(scope, scope.loop);
+    inner.args = triggered ? withArguments(call.args, triggered, scope.args) : call.args;
+    inner.within = caller;
+    inner.depth++;
+    return this.resolve(call.definition, inner, caller, call);
   }
 }
 
-function overlaid(under: ReadonlyMap<string, Applied>, over: Entries): ReadonlyMap<string, Applied> {
-  if (over.length === 0) return under;
-  const merged = new Map(under);
-  for (const [key, setting] of over) merged.set(key, setting);
-  return merged;
+function styled(block: Properties): { type: BlockType; settings: AppliedSettings; triggers: Declaration[] } {
+  const { settings } = block;
+  const type = block.choice('blocktype', BLOCK_TYPES) ?? impliedType(settings);
+  // A caller's style goes to the component's root, to lie under that block's own values.
+  const style = type === 'component' ? undefined : styleOf(block);
+  const triggers = [...declarationsOf(style?.get('triggers')), ...declarationsOf(settings.get('triggers'))];
+  return { type, triggers, settings: style ? overlaid(block.evaluator, style, settings) : settings };
+}
+
+const callInBlock = (caller: Properties): Call => callOf(caller, false);
+const callInDefinition = (caller: Properties): Call => callOf(caller, true);
+
+function callOf(caller: Properties, isDefinition: boolean): Call {
+  const { settings, scope } = caller;
+  const name = toText(caller.valueOf(componentReference(settings, isDefinition)));
+  const passed = membersOf(settings.get('componentoptions.vars') ?? settings.get('vars'));
+  const outer = { args: scope.args };
+  const handed = [...settings]
+    .filter(([key]) => !NOT_FROM_CALLER.test(key))
+    .map(([key, setting]) => [key, { via: 'caller', outer, ...setting }] as const);
+  const asSettings = (entries: typeof handed): AppliedSettings | undefined =>
+    entries.length > 0 ? new Map(entries) : undefined;
+  return {
+    name,
+    definition: findDefinition(scope.levels, 'component', name)?.declaration,
+    args: withArguments(undefined, byName(passed), scope.args),
+    settings: asSettings(handed),
+    triggered: asSettings(handed.filter(([, { via }]) => via === 'trigger')),
+  };
+}
+
+function withArguments(
+  base: Arguments | undefined,
+  more: ReadonlyMap<string, Setting>,
+  outer: Arguments | undefined,
+): Arguments {
+  const texts = Array.from(
+    more,
+    ([name, { value }]) => [name, outer?.fill(toText(value)) ?? toText(value)] as const,
+  );
+  return new Arguments(new Map([...(base?.values ?? []), ...texts]));
+}
+
+function scopeInside(declaration: Declaration, around: Scope): Scope {
+  const levels = levelsInside(declaration, around.levels);
+  const vars = declaration.settings.get('vars');
+  if (!vars) return levels === around.levels ? around : { ...around, levels };
+  const own = membersOf(vars).map((variable) =>
+    typeof variable.value === 'string' && around.args
+      ? { ...variable, value: around.args.fill(variable.value) }
+      : variable,
+  );
+  return { ...around, levels, variables: new Map([...around.variables, ...byName(own)]) };
 }

@@ -4,7 +4,7 @@ import { declarationOf, declarationsOf, type Declaration } from '../project/decl
 import { lengthOf, shareOf } from './block';
 import type { Builder, Built } from './builder';
 import { selectItems } from './collection';
-import { Properties, type Scope } from './properties';
+import { derived, Properties, type Scope } from './properties';
 import { isRendered } from './resolver';
 import { tracked, type Cell, type Track } from './tracks';
 
@@ -93,10 +93,8 @@ function cellsOf(
 ): Cell[] {
   const { settings, scope, evaluator } = definition;
   const cells: Cell[] = [];
-  const looped = (item: Value, index: number, outer = scope.loop): Scope => ({
-    ...scope,
-    loop: { item, index, column: x, outer },
-  });
+  const looped = (item: Value, index: number, outer = scope.loop): Scope =>
+    derived(scope, { item, index, column: x, outer });
 
   const ownHeader = multi && declarationOf(settings.get('multicolumnheadertemplate'));
   const headerTemplate = ownHeader ?? tableHeader;

@@ -45,8 +45,10 @@ export function tracked(tracks: Record<Axis, readonly Track[]>, cells: readonly 
       let position = start;
       const starts = tracks[axis].map(({ gap }, index) => (position += gap + (sizes[index - 1] ?? 0)));
 
-      for (const { block, fit, [axis]: index } of cells) {
-        const [from = 0, room = 0] = [starts[index], sizes[index]];
+      for (const cell of cells) {
+        const { block, fit } = cell;
+        const from = starts[cell[axis]] ?? 0;
+        const room = sizes[cell[axis]] ?? 0;
         const { margin, align } = block[axis];
         if (fit === 'fill') settle(block, axis, from + margin[0], room - span(margin));
         else place(block, axis, from, room, align ?? (fit === 'centre' ? 0.5 : 0));

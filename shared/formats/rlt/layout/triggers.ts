@@ -1,11 +1,11 @@
 import { isTrue, sameText, toText } from '../language/value';
 import { canonicalKey, declarationsOf, spread, type Declaration, type Setting } from '../project/declaration';
 import { findDefinition } from '../project/lookup';
-import { Properties, type Applied, type Scope } from './properties';
+import { Properties, type Applied, type AppliedSettings, type Scope } from './properties';
 
 /** What a block is made of while its triggers run. Each trigger sees what the earlier ones did. */
 export interface Triggered {
-  settings: ReadonlyMap<string, Applied>;
+  settings: AppliedSettings;
   scope: Scope;
   /** Arguments set by `ComponentVar`, by name in lower case. */
   args: Map<string, Setting> | undefined;
@@ -20,51 +20,70 @@ export function runTriggers(
 ): Triggered {
   const state: Triggered = { settings, scope, args: undefined };
   for (const written of triggers) {
-    const reference = new Properties(written.settings, state.scope, evaluator).text('trigger');
+    const own = new Properties(written.settings, state.scope, evaluator);
+    const outside = written.settings.has('trigger') ? own.constant(referredTo) : written;
     const trigger =
-      reference === undefined ? written : findDefinition(scope.levels, 'trigger', reference)?.declaration;
-    if (!trigger || !holds(new Properties(trigger.settings, state.scope, evaluator))) continue;
-    for (const setter of [trigger, ...declarationsOf(trigger.settings.get('setters'))]) {
+      outside === written ? own : outside && new Properties(outside.settings, state.scope, evaluator);
+    if (!trigger || !holds(trigger)) continue;
+    apply(trigger, state);
+    for (const setter of declarationsOf(trigger.settings.get('setters')))
       apply(new Properties(setter.settings, state.scope, evaluator), state);
-    }
   }
   return state;
 }
 
+function referredTo(reference: Properties): Declaration | undefined {
+  return findDefinition(reference.scope.levels, 'trigger', reference.text('trigger') ?? '')?.declaration;
+}
+
 function holds(trigger: Properties): boolean {
-  const test = (key: string): boolean =>
-    trigger.settings.has(`${key}value`)
-      ? sameText(trigger.value(key), trigger.value(`${key}value`))
-      : isTrue(trigger.value(key));
+  const first = passes(trigger, 'condition', 'conditionvalue') ?? false;
   return (
-    (test('condition') && (!trigger.settings.has('conditionand') || test('conditionand'))) ||
-    (trigger.settings.has('conditionor') && test('conditionor'))
+    (first && (passes(trigger, 'conditionand', 'conditionandvalue') ?? true)) ||
+    (passes(trigger, 'conditionor', 'conditionorvalue') ?? false)
   );
 }
 
-function apply(setter: Properties, state: Triggered): void {
-  const setting = setter.settings.get('value');
-  if (!setting) return;
-  const property = setter.text('property');
-  const key = property === undefined ? undefined : canonicalKey(property);
-  const argument = key?.startsWith(ARGUMENT_KEY)
-    ? key.slice(ARGUMENT_KEY.length)
-    : setter.text('componentvar');
-  const variable = setter.text('var');
+/** Undefined when the trigger has no such test. */
+function passes(trigger: Properties, key: string, valueKey: string): boolean | undefined {
+  const condition = trigger.settings.get(key);
+  if (!condition) return undefined;
+  const [actual, expected] = [trigger.valueOf(condition), trigger.settings.get(valueKey)];
+  return expected ? sameText(actual, trigger.valueOf(expected)) : isTrue(actual);
+}
 
-  if (argument !== undefined) (state.args ??= new Map()).set(argument.toLowerCase(), setting);
+interface Change {
+  setting: Setting;
+  key?: string;
+  argument?: string;
+  variable?: string;
+}
+
+function changeOf(setter: Properties): Change | undefined {
+  const [setting, property] = [setter.settings.get('value'), setter.text('property')];
+  const key = property === undefined ? undefined : canonicalKey(property);
+  const argument = key?.startsWith(ARGUMENT_KEY) ? key.slice(ARGUMENT_KEY.length) : setter.text('componentvar');
+  return setting && { setting, key, argument: argument?.toLowerCase(), variable: setter.text('var') };
+}
+
+function changed(settings: AppliedSettings, { key = '', setting }: Change): AppliedSettings {
+  const result = new Map<string, Applied>([...settings].filter(([old]) => old !== key && !old.startsWith(`${key}.`)));
+  const isUnset = setting.value === null || setting.value === 'null';
+  for (const [name, part] of isUnset ? [] : spread(key, setting)) result.set(name, { ...part, via: 'trigger' });
+  return result;
+}
+
+function apply(setter: Properties, state: Triggered): void {
+  const change = setter.constant(changeOf);
+  if (!change) return;
+  const { setting, key, argument, variable } = change;
+  if (argument !== undefined) (state.args ??= new Map()).set(argument, setting);
   else if (variable !== undefined) {
     // Evaluated now, so that a variable can be worked out from its own earlier value.
-    const { variables } = state.scope;
     const own = { ...setting, name: variable, value: toText(setter.valueOf(setting)) };
-    state.scope = { ...state.scope, variables: new Map(variables).set(variable.toLowerCase(), own) };
-  } else if (key !== undefined) {
-    const settings = new Map(state.settings);
-    for (const old of state.settings.keys())
-      if (old === key || old.startsWith(`${key}.`)) settings.delete(old);
-    const isUnset = setting.value === null || setting.value === 'null';
-    for (const [name, part] of isUnset ? [] : spread(key, setting))
-      settings.set(name, { ...part, via: 'trigger' });
-    state.settings = settings;
-  }
+    state.scope = {
+      ...state.scope,
+      variables: new Map(state.scope.variables).set(variable.toLowerCase(), own),
+    };
+  } else if (key !== undefined) state.settings = setter.evaluator.memo.of(changed, state.settings, change);
 }

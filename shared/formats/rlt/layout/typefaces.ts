@@ -3,7 +3,16 @@ import type { FontInfo } from '../../../theme/font-info';
 import type { ThemeFont } from '../../design';
 import { findFont } from '../project/lookup';
 import type { Project } from '../project/project';
-import type { Typeface } from './text';
+
+/** A font as the theme names it, whatever its size. */
+export interface Typeface {
+  families: readonly string[];
+  /** From the middle of a line down to its baseline, in ems. */
+  drop: number;
+  /** How far the font's own line reaches past each edge of the em, in ems. */
+  overhang: number;
+  weight: number;
+}
 
 /** For a system font that this machine lacks, and for glyphs that a theme's font lacks. */
 const STAND_INS = ['Inter', 'Cairo'];

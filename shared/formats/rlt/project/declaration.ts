@@ -56,6 +56,7 @@ export function spread(key: string, setting: Setting): [string, Setting][] {
 
 // A parsed object belongs to one version of one file, so unedited files are read once.
 const declarations = new WeakMap<JsonObject, Declaration>();
+const NONE: readonly Declaration[] = [];
 const lists = new WeakMap<readonly JsonValue[], Declaration[]>();
 
 export function declarationOf(
@@ -74,12 +75,14 @@ export function declarationOf(
 export function declarationsOf(
   setting: Pick<Setting, 'value' | 'source'> | undefined,
 ): readonly Declaration[] {
-  if (!setting) return [];
+  if (!setting) return NONE;
   const { value, source } = setting;
   if (!isJsonArray(value)) return [declarationOf(setting) ?? []].flat();
-  const list =
-    lists.get(value) ??
-    value.flatMap((item, index) => declarationOf({ value: item, source: below(source, index) }) ?? []);
+  const known = lists.get(value);
+  if (known) return known;
+  const list = value.flatMap(
+    (item, index) => declarationOf({ value: item, source: below(source, index) }) ?? [],
+  );
   lists.set(value, list);
   return list;
 }

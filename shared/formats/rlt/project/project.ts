@@ -111,42 +111,49 @@ function readProject(files: ThemeFiles): Project {
 }
 
 function addText(project: Project, file: TextFile, { role, level, name }: Place): void {
-  const content = contentOf(file);
+  // Read only where it is needed, so that opening a theme parses no layer that is not shown.
+  const content = (): Setting => contentOf(file);
   switch (role) {
     case 'manifest':
       // Of a legacy and a current manifest, the current one sorts last.
       project.manifestFile = file;
-      project.manifest = declarationOf(content);
+      project.manifest = declarationOf(content());
       return;
     case 'layout':
-      Object.assign(layoutOf(project, file), { descriptionFile: file, description: declarationOf(content) });
+      Object.assign(layoutOf(project, file), { descriptionFile: file, description: declarationOf(content()) });
       return;
     case 'layer': {
       const { layers, folder } = layoutOf(project, file);
       const folders = [...new Set([level, folder.toLowerCase(), ''])];
       if (folders.length === 3 && layers.some((layer) => layer.name === name)) return;
-      const root = declarationOf(declarationOf(content)?.settings.get('blockroot'));
-      layers.push({ name, file, root, levels: folders.map((each) => levelAt(project, each)) });
+      layers.push({
+        name,
+        file,
+        levels: folders.map((each) => levelAt(project, each)),
+        get root() {
+          return declarationOf(declarationOf(content())?.settings.get('blockroot'));
+        },
+      });
       return;
     }
     case 'component':
     case 'style':
     case 'trigger': {
-      const all = declarationsOf(content);
+      const all = declarationsOf(content());
       for (const each of all)
         define(levelAt(project, level), role, each, all.length === 1 ? `/${name}` : undefined);
       return;
     }
     case 'variables': {
       const variables = /^globals?\//i.test(file.path) ? project.globals : levelAt(project, level).variables;
-      for (const member of membersOf(content)) variables.push(member);
+      for (const member of membersOf(content())) variables.push(member);
       return;
     }
     case 'properties':
-      project.properties = declarationOf(content);
+      project.properties = declarationOf(content());
       return;
     case 'localization':
-      project.localizations.push(...declarationsOf(content).slice(0, 1));
+      project.localizations.push(...declarationsOf(content()).slice(0, 1));
       return;
     case 'data':
       project.ownData.set(name, file);

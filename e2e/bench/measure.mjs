@@ -1,0 +1,71 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+
+export const STARTS = Number(process.env.BENCH_STARTS ?? 9);
+const KEYS_PER_START = 48;
+
+export const percentile = (values, share) =>
+  [...values].sort((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+export const median = (values) => percentile(values, 0.5);
+export const p95 = (runs, kind) =>
+  percentile(
+    runs.flatMap(({ latencies }) => latencies[kind]),
+    0.95,
+  );
+
+/** @param task What the probe should do; see probe.cjs. */
+export function runWindow(scratch, args, task) {
+  const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const env = {
+    ...process.env,
+    THEME_STUDIO_HOME: join(scratch, 'home'),
+    BARE_PAGE: join(scratch, 'bare/index.html'),
+    BENCH: JSON.stringify({ keys: KEYS_PER_START, line: '"accent"', ...task }),
+  };
+  const startedAt = Date.now();
+  const options = {
+    env,
+    encoding: 'utf8',
+    timeout: 90_000,
+    killSignal: 'SIGKILL',
+    stdio: ['ignore', 'pipe', 'pipe'],
+  };
+  const output = execFileSync(
+    process.env.ELECTRON_PATH,
+    [...flags, '-r', join(import.meta.dirname, 'probe.cjs'), ...args],
+    options,
+  );
+  const { readyAt, ...result } = JSON.parse(output.trim().split('\n').at(-1));
+  const { length } = result.latencies.preview;
+  if (length !== KEYS_PER_START) throw new Error(`Only ${length} of ${KEYS_PER_START} keys were painted.`);
+  return { start: readyAt - startedAt, ...result };
+}
+
+export function runBareWindow(scratch) {
+  return runWindow(scratch, [join(import.meta.dirname, 'bare/main.cjs')], { screens: 0 });
+}
+
+/** Runs the two in turn, so that a busy moment costs both alike. The first pair warms the caches and is dropped. */
+export function inTurn(times, ours, baseline) {
+  const pairs = Array.from({ length: times + 1 }, () => [ours(), baseline()]).slice(1);
+  return [pairs.map(([first]) => first), pairs.map(([, second]) => second)];
+}
+
+/** @param target `times` or `later` than the baseline, or at `most` with none. */
+export function row(measure, unit, [ours, baseline], target) {
+  const amount = (value) =>
+    `${Number(value.toFixed(unit === 'ms' && Math.abs(value) < 100 ? 1 : 0))} ${unit}`.trim();
+  const value = target.times ? ours / baseline : ours - (baseline ?? 0);
+  const limit = target.times ?? target.later ?? target.most;
+  const show = (each) =>
+    target.times ? `${each.toFixed(2)}x` : `${target.later && each >= 0 ? '+' : ''}${amount(each)}`;
+  if (!(value <= limit)) process.exitCode = 1;
+  return {
+    measure,
+    ours: amount(ours),
+    baseline: baseline === undefined ? '' : amount(baseline),
+    result: show(value),
+    target: show(limit),
+    met: value <= limit,
+  };
+}
