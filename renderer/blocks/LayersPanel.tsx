@@ -7,7 +7,7 @@ import { inBackground } from '../notices/notices';
 import { useViews } from '../preview/views';
 import { useAnalysis } from '../theme/analysis';
 import type { Session } from '../theme/theme-store';
-import { Choices } from '../ui/Choices';
+import { Choices, type Choice } from '../ui/Choices';
 import { Icon } from '../ui/Icon';
 import { IconButton } from '../ui/IconButton';
 import { add, create, duplicate, move, remove, selectItem } from './actions';
@@ -135,20 +135,22 @@ function AddMenu({
   view: string;
   item: OutlineItem | undefined;
 }): ReactElement {
-  const creations = blocks.creations(view).map((creation) => ({
-    id: creation.label,
-    label: `${creation.label}…`,
-    choose: () => {
-      inBackground(create(creation));
-    },
-  }));
-  const additions = (item ? blocks.additions(view, item) : []).map((addition) => ({
-    id: addition.label,
-    label: addition.label,
-    choose: () => {
-      add(addition);
-    },
-  }));
+  const creations = (): Choice[] =>
+    blocks.creations(view).map((creation) => ({
+      id: creation.label,
+      label: `${creation.label}…`,
+      choose: () => {
+        inBackground(create(creation));
+      },
+    }));
+  const additions = (): Choice[] =>
+    (item ? blocks.additions(view, item) : []).map((addition) => ({
+      id: addition.label,
+      label: addition.label,
+      choose: () => {
+        add(addition);
+      },
+    }));
   return (
     <Choices
       label="Add"
@@ -158,7 +160,7 @@ function AddMenu({
           <Icon of={Plus} /> Add
         </>
       }
-      choices={[...creations, ...additions]}
+      choices={() => [...creations(), ...additions()]}
     />
   );
 }

@@ -28,8 +28,8 @@ export function teachJson(): void {
     applyFix(file, fix);
   });
   monaco.languages.registerCompletionItemProvider('json', completions);
-  useAnalysis.subscribe(({ diagnostics }, before) => {
-    if (diagnostics !== before.diagnostics) describeModels();
+  useAnalysis.subscribe(({ checked }, before) => {
+    if (checked !== before.checked) describeModels();
   });
 }
 

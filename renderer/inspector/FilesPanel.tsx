@@ -6,7 +6,7 @@ import { formatBytes, formatNumber } from '../../shared/wording';
 import { runCommand } from '../commands/run';
 import { showFile, useTabs } from '../editor/tabs-store';
 import { useAnalysis } from '../theme/analysis';
-import type { Session } from '../theme/theme-store';
+import { currentFiles, type Session } from '../theme/theme-store';
 import { Icon } from '../ui/Icon';
 import { Tree } from '../ui/Tree';
 
@@ -22,7 +22,8 @@ interface FileNode {
 const MOST_IN_A_FOLDER = 300;
 
 export function FilesPanel({ session: { format, folder } }: { session: Session }): ReactElement {
-  const files = useAnalysis((state) => state.checked);
+  // The tree need not follow every key press.
+  const files = useAnalysis(({ checked }) => (checked.size > 0 ? checked : currentFiles()));
   const active = useTabs((state) => state.active ?? '');
   const nodes = useMemo(() => treeOf(files, packedPaths(format, files)), [format, files]);
   const selectedPath = active.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));

@@ -1,7 +1,8 @@
 import { ImageOff } from 'lucide';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useStore } from 'zustand';
 import type { Size } from '../../shared/scene/box';
-import { contextOf, useResources } from '../preview/resources';
+import { contextOf } from '../preview/resources';
 import { useTheme, type Session } from '../theme/theme-store';
 import { Icon } from '../ui/Icon';
 
@@ -20,7 +21,7 @@ export function Thumbnail({
 }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const file = useTheme((state) => state.files.get(path ?? ''));
-  const picturesLoaded = useResources((state) => state.picturesLoaded);
+  const picturesLoaded = useStore(session.pictures.arrivals);
   const width = Math.round((HEIGHT * slot.width) / slot.height);
 
   useLayoutEffect(() => {

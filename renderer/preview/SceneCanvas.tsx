@@ -1,11 +1,12 @@
 import { useLayoutEffect, useRef, type ComponentProps, type ReactElement } from 'react';
+import { useStore } from 'zustand';
 import type { Size } from '../../shared/scene/box';
 import { paintScene } from '../../shared/scene/paint';
 import type { Scene } from '../../shared/scene/scene';
 import type { Sheet } from '../../shared/scene/surface';
 import type { ThemeFiles } from '../../shared/theme/files';
 import type { PictureCache } from './picture-cache';
-import { canvasOf, contextOf, useResources } from './resources';
+import { canvasOf, contextOf } from './resources';
 
 interface SceneCanvasProps extends ComponentProps<'canvas'> {
   scene: Scene;
@@ -41,7 +42,7 @@ export function SceneCanvas({
   ...props
 }: SceneCanvasProps): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const picturesLoaded = useResources((state) => state.picturesLoaded);
+  const picturesLoaded = useStore(pictures.arrivals);
   const width = Math.max(1, Math.round(scene.width * resolution));
   const height = Math.max(1, Math.round(scene.height * resolution));
 

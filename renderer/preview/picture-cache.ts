@@ -1,9 +1,10 @@
+import { createStore } from 'zustand';
 import { LIMITS } from '../../shared/limits';
 import { centered, partOf, type Box, type Size } from '../../shared/scene/box';
 import type { AssetFile, ThemeFile } from '../../shared/theme/files';
 import { mediaTypeOf, type PictureInfo } from '../../shared/theme/picture-info';
 import { call } from '../bridge';
-import { canvasOf, contextOf, pictureArrived } from './resources';
+import { canvasOf, contextOf } from './resources';
 
 type Decoded = ImageBitmap | HTMLImageElement;
 
@@ -25,12 +26,15 @@ const IDLE_MS = 5000;
 
 /** A theme's pictures, each decoded once and kept at the sizes shown, so that a repaint only copies pixels. */
 export class PictureCache {
+  /** Counts up as pictures arrive. */
+  readonly arrivals = createStore(() => 0);
   private readonly entries = new Map<string, Entry>();
+  private frame = 0;
 
   constructor(private readonly theme: string) {}
 
   /**
-   * Starts loading a picture that is not here yet; `picturesLoaded` tells when to ask again.
+   * Starts loading a picture that is not here yet; `arrivals` tells when to ask again.
    * @param part What to stretch over the size, in fractions of the picture. Without it, the picture is centre-cropped.
    */
   get(file: ThemeFile | undefined, size: Size, part?: Box): HTMLCanvasElement | undefined {
@@ -80,11 +84,19 @@ export class PictureCache {
       const image = await (type === 'svg' ? decodeSvg(blob) : createImageBitmap(blob));
       if (this.entries.get(path) === entry) entry.image = image;
       else close(image);
-      pictureArrived();
+      this.announce();
     };
     // The checker reports a broken picture at its line; the preview just goes without.
     read().catch(() => undefined);
     return entry;
+  }
+
+  /** Pictures that arrive within one frame share a repaint. */
+  private announce(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => {
+      this.arrivals.setState((count) => count + 1);
+    });
   }
 
   private makeRoom(): void {

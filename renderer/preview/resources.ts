@@ -8,8 +8,6 @@ import { inBackground } from '../notices/notices';
 interface Resources {
   /** Replaced whenever a font arrives, which lays every scene out again. */
   measure: TextMeasurer;
-  /** Raised whenever a picture arrives, which repaints them. */
-  picturesLoaded: number;
 }
 
 export function canvasOf({ width, height }: Size): HTMLCanvasElement {
@@ -25,24 +23,25 @@ export function contextOf(
   return context;
 }
 
-function freshMeasurer(): Pick<Resources, 'measure'> {
-  return { measure: createMeasurer(contextOf(document.createElement('canvas'))) };
+const familyListeners = new Set<(family: string) => void>();
+
+/** @returns A function that stops listening. */
+export function onFamilyUsed(listener: (family: string) => void): () => void {
+  familyListeners.add(listener);
+  return () => familyListeners.delete(listener);
 }
 
-export const useResources = create<Resources>(() => ({ ...freshMeasurer(), picturesLoaded: 0 }));
+function freshMeasurer(): Resources {
+  const measure = createMeasurer(contextOf(document.createElement('canvas')), ({ families }) => {
+    for (const listener of familyListeners) families.forEach(listener);
+  });
+  return { measure };
+}
+
+export const useResources = create<Resources>(freshMeasurer);
 
 export function fontsChanged(): void {
   useResources.setState(freshMeasurer());
-}
-
-let arrivals = 0;
-
-/** Pictures that arrive within one frame share a repaint. */
-export function pictureArrived(): void {
-  cancelAnimationFrame(arrivals);
-  arrivals = requestAnimationFrame(() => {
-    useResources.setState(({ picturesLoaded }) => ({ picturesLoaded: picturesLoaded + 1 }));
-  });
 }
 
 export function declareBundledFonts(): void {

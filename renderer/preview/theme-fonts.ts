@@ -1,31 +1,51 @@
 import type { ThemeFont } from '../../shared/formats/design';
 import { call } from '../bridge';
 import { notify } from '../notices/notices';
-import { fontsChanged } from './resources';
+import { fontsChanged, onFamilyUsed } from './resources';
 
-/** A theme's own fonts, for as long as it uses them. */
+interface Entry {
+  font: ThemeFont;
+  face?: Promise<FontFace | undefined>;
+}
+
+/** A theme's own fonts. It may ship dozens, so each is loaded when a text first asks for its family. */
 export class ThemeFonts {
-  private readonly faces = new Map<string, Promise<FontFace | undefined>>();
+  private entries = new Map<string, Entry>();
+  private readonly stopListening = onFamilyUsed((family) => {
+    this.need(family);
+  });
 
   constructor(private readonly theme: string) {}
 
-  /** Loads those that are new and takes the others away. Scenes are laid out again once, when all are in. */
-  async use(fonts: readonly ThemeFont[]): Promise<void> {
-    const wanted = new Map(fonts.map((font) => [JSON.stringify(font), font]));
-    const leaving = [...this.faces].filter(([key]) => !wanted.has(key));
-    const coming = [...wanted].filter(([key]) => !this.faces.has(key));
-    for (const [key] of leaving) this.faces.delete(key);
-    for (const [key, font] of coming) this.faces.set(key, this.load(font));
-    if (leaving.length + coming.length === 0) return;
+  /** Says which fonts the theme has now, and takes away those that it no longer has. */
+  offer(fonts: readonly ThemeFont[]): void {
+    const before = this.entries;
+    this.entries = new Map(
+      fonts.map((font) => [JSON.stringify(font), before.get(JSON.stringify(font)) ?? { font }]),
+    );
+    const leaving = [...before].filter(([key]) => !this.entries.has(key));
+    for (const [, { face }] of leaving) {
+      void face?.then((loaded) => {
+        if (loaded && document.fonts.delete(loaded)) fontsChanged();
+      });
+    }
+    // Text that was measured without a new font must ask again.
+    if (this.entries.size > before.size - leaving.length) fontsChanged();
+  }
 
-    await Promise.all(this.faces.values());
-    for (const face of await Promise.all(leaving.map(([, each]) => each)))
-      if (face) document.fonts.delete(face);
-    fontsChanged();
+  /** Resolves when all that were asked for so far are in. */
+  async loaded(): Promise<void> {
+    await Promise.all([...this.entries.values()].flatMap(({ face }) => face ?? []));
   }
 
   dispose(): void {
-    void this.use([]);
+    this.stopListening();
+    this.offer([]);
+  }
+
+  private need(family: string): void {
+    for (const entry of this.entries.values())
+      if (entry.font.family === family) entry.face ??= this.load(entry.font);
   }
 
   private async load({ family, weight, path }: ThemeFont): Promise<FontFace | undefined> {
@@ -33,6 +53,7 @@ export class ThemeFonts {
       const bytes = new Uint8Array(await call('readFile', { theme: this.theme, path }));
       const face = await new FontFace(family, bytes, { weight: String(weight) }).load();
       document.fonts.add(face);
+      fontsChanged();
       return face;
     } catch {
       notify(`${path} cannot be read as a font, so the preview does without it.`, 'error');

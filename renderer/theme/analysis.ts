@@ -23,6 +23,8 @@ interface Analysis {
 
 /** Longer than the gap between two keys of a quick typist. */
 const CHECK_DELAY_MS = 180;
+/** Leaves the processor to the first picture's images. */
+const FIRST_CHECK_DELAY_MS = 800;
 
 const NOTHING: Analysis = {
   preview: undefined,
@@ -56,7 +58,7 @@ export function refreshControls(): void {
   if (!session) return;
   repaint();
   const { preview } = useAnalysis.getState();
-  void session.fonts.use(preview?.fonts ?? []);
+  session.fonts.offer(preview?.fonts ?? []);
   const { language, switches, view } = usePreview.getState();
   useAnalysis.setState({
     settledPreview: preview,
@@ -69,7 +71,10 @@ export function refreshControls(): void {
   });
 }
 
-function accept(checked: ThemeFiles, diagnostics: readonly Diagnostic[]): void {
+function accept(checked: ThemeFiles, found: readonly Diagnostic[]): void {
+  // Most edits change no problem, and then nothing that shows them need be drawn again.
+  const known = useAnalysis.getState().diagnostics;
+  const diagnostics = known.length > 0 && JSON.stringify(known) === JSON.stringify(found) ? known : found;
   const syntaxError = diagnostics.find((each) => each.code === 'json/syntax' && isError(each));
   useAnalysis.setState({ diagnostics, checked, syntaxError });
 }
@@ -102,7 +107,7 @@ export function followText(): void {
     useAnalysis.setState(NOTHING);
     refreshControls();
     // The first picture comes before the first check, unless that is quick.
-    if (checker) timer = window.setTimeout(checkNow, 2 * CHECK_DELAY_MS);
+    if (checker) timer = window.setTimeout(checkNow, FIRST_CHECK_DELAY_MS);
     else checkNow();
   });
   usePreview.subscribe(({ view, switches, language }, before) => {

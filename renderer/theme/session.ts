@@ -28,11 +28,18 @@ export async function startSession({ handle, folder, ...opened }: OpenedTheme): 
   const preview = design.preview(files);
   const [[view], [screen]] = [preview.views, design.screens];
   // Fonts and pictures are read while Monaco loads, so that the first paint has them.
-  const loading = Promise.all([loadEditor(), fonts.use(preview.fonts)]);
-  const shown = design.hasOwnViews && view && screen ? layOut(preview, { view, screen }, layoutOptions()).scene : undefined;
-  const slots = allControls(design.controls(files)).flatMap((control) => (control.kind === 'picture' ? (control.value ?? []) : []));
-  for (const { path = '' } of [...slots, ...picturesIn(shown?.nodes ?? [])]) pictures.preload(files.get(path));
-  const [editor] = await loading;
+  const loading = loadEditor();
+  fonts.offer(preview.fonts);
+  const shown =
+    design.hasOwnViews && view && screen
+      ? layOut(preview, { view, screen }, layoutOptions()).scene
+      : undefined;
+  const slots = allControls(design.controls(files)).flatMap((control) =>
+    control.kind === 'picture' ? (control.value ?? []) : [],
+  );
+  for (const { path = '' } of [...slots, ...picturesIn(shown?.nodes ?? [])])
+    pictures.preload(files.get(path));
+  const [editor] = await Promise.all([loading, fonts.loaded()]);
   endSession();
 
   const manifest = manifestPath(format, files);

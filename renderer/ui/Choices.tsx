@@ -14,7 +14,8 @@ interface ChoicesProps {
   label: string;
   button: ReactNode;
   className?: string;
-  choices: readonly Choice[];
+  /** As a function, they are worked out only when the menu opens. */
+  choices: readonly Choice[] | (() => readonly Choice[]);
   /** The id of the choice that is in force. */
   current?: string;
   placement?: PopoverProps['placement'];
@@ -35,20 +36,26 @@ export function Choices({
         {button}
       </Button>
       <Popover className="popover" placement={placement}>
-        <Menu
-          className="menu"
-          selectionMode={current === undefined ? 'none' : 'single'}
-          selectedKeys={current === undefined ? [] : [current]}
-        >
-          {choices.map(({ id, label: text, shortcut, choose }) => (
-            <MenuItem key={id} id={id} className="menu-item" textValue={text} onAction={choose}>
-              {current !== undefined && <Icon of={Check} className={id === current ? '' : 'invisible'} />}
-              <span>{text}</span>
-              {shortcut && <kbd>{shortcut}</kbd>}
-            </MenuItem>
-          ))}
-        </Menu>
+        <ChoiceMenu choices={choices} current={current} />
       </Popover>
     </MenuTrigger>
+  );
+}
+
+function ChoiceMenu({ choices, current }: Pick<ChoicesProps, 'choices' | 'current'>): ReactElement {
+  return (
+    <Menu
+      className="menu"
+      selectionMode={current === undefined ? 'none' : 'single'}
+      selectedKeys={current === undefined ? [] : [current]}
+    >
+      {(typeof choices === 'function' ? choices() : choices).map(({ id, label: text, shortcut, choose }) => (
+        <MenuItem key={id} id={id} className="menu-item" textValue={text} onAction={choose}>
+          {current !== undefined && <Icon of={Check} className={id === current ? '' : 'invisible'} />}
+          <span>{text}</span>
+          {shortcut && <kbd>{shortcut}</kbd>}
+        </MenuItem>
+      ))}
+    </Menu>
   );
 }

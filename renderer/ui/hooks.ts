@@ -1,19 +1,32 @@
-import { useCallback, useLayoutEffect, useMemo, useState, useSyncExternalStore, type RefObject } from 'react';
+import { useLayoutEffect, useMemo, useState, useSyncExternalStore, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import type { Size } from '../../shared/scene/box';
 
-export function useMediaQuery(query: string): boolean {
-  const media = useMemo(() => matchMedia(query), [query]);
-  const subscribe = useCallback(
-    (notify: () => void) => {
-      media.addEventListener('change', notify);
+function watchMedia(query: string): {
+  subscribe: (notify: () => void) => () => void;
+  matches: () => boolean;
+} {
+  const media = matchMedia(query);
+  let { matches } = media;
+  return {
+    matches: () => matches,
+    subscribe(notify) {
+      const update = (): void => {
+        ({ matches } = media);
+        notify();
+      };
+      media.addEventListener('change', update);
       return () => {
-        media.removeEventListener('change', notify);
+        media.removeEventListener('change', update);
       };
     },
-    [media],
-  );
-  return useSyncExternalStore(subscribe, () => media.matches);
+  };
+}
+
+export function useMediaQuery(query: string): boolean {
+  // Reading `matches` makes the browser work out styles, so it is read when it changes and not on each render.
+  const watch = useMemo(() => watchMedia(query), [query]);
+  return useSyncExternalStore(watch.subscribe, watch.matches);
 }
 
 /** Follows the window to a display of another density. */

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Starter } from '../../shared/api';
 import type { FormatDesign, Preview } from '../../shared/formats/design';
 import { formatById } from '../../shared/formats/registry';
@@ -10,6 +10,7 @@ import { useResources } from '../preview/resources';
 import { SceneCanvas } from '../preview/SceneCanvas';
 import { ThemeFonts } from '../preview/theme-fonts';
 import { open } from '../theme/open';
+import { useTheme } from '../theme/theme-store';
 import { usePixelRatio } from '../ui/hooks';
 
 /** The widest that a card gets, in CSS pixels. */
@@ -18,9 +19,10 @@ const CARD_WIDTH = 380;
 /** Painted live from the starter's own files, so the picture cannot go out of date. */
 export function StarterCard({ starter }: { starter: Starter }): ReactElement {
   const files = useMemo(() => indexFiles(starter.files), [starter]);
+  const filesOf = useCallback(() => files, [files]);
   const pictures = useMemo(() => new PictureCache(starter.handle), [starter]);
   const [loaded, setLoaded] = useState<{ name?: string; design: FormatDesign; preview: Preview }>();
-  const measure = useResources((state) => state.measure);
+  const [measure, setMeasure] = useState(() => useResources.getState().measure);
   const ratio = usePixelRatio();
   const entry = formatById(starter.format);
 
@@ -30,7 +32,7 @@ export function StarterCard({ starter }: { starter: Starter }): ReactElement {
       const format = await entry.load();
       const design = await format.loadDesign();
       const preview = design.preview(files);
-      await fonts.use(preview.fonts);
+      fonts.offer(preview.fonts);
       setLoaded({ name: format.identify(files).name, design, preview });
     };
     inBackground(load());
@@ -39,6 +41,15 @@ export function StarterCard({ starter }: { starter: Starter }): ReactElement {
       fonts.dispose();
     };
   }, [entry, starter, files, pictures]);
+
+  // The fonts of a theme that is being opened are no reason to paint the cards again.
+  useEffect(
+    () =>
+      useResources.subscribe((resources) => {
+        if (!useTheme.getState().isOpening) setMeasure(() => resources.measure);
+      }),
+    [],
+  );
 
   const scene = useMemo(() => {
     const [view, screen] = [loaded?.preview.views[0], loaded?.design.screens[0]];
@@ -61,7 +72,7 @@ export function StarterCard({ starter }: { starter: Starter }): ReactElement {
             scene={scene}
             resolution={(CARD_WIDTH * ratio) / scene.width}
             pictures={pictures}
-            files={() => files}
+            files={filesOf}
             label={`A picture of ${name}`}
           />
         )}

@@ -49,7 +49,9 @@ const TOO_DEEP = Symbol('too deep');
 
 function parseWithinLimit(text: string, errors: ParseError[]): JsonNode | undefined | typeof TOO_DEEP {
   const isTooDeep = ({ type, children }: JsonNode, depth: number): boolean =>
-    children !== undefined && (depth >= LIMITS.jsonDepth && type !== 'property' || children.some((child) => isTooDeep(child, depth + Number(type !== 'property'))));
+    children !== undefined &&
+    ((depth >= LIMITS.jsonDepth && type !== 'property') ||
+      children.some((child) => isTooDeep(child, depth + Number(type !== 'property'))));
   try {
     const root = parseTree(text, errors, { allowTrailingComma: true });
     return root && isTooDeep(root, 0) ? TOO_DEEP : root;

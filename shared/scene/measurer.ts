@@ -1,5 +1,5 @@
 import { cssFont } from './fonts';
-import type { TextMeasurer } from './scene';
+import type { Font, TextMeasurer } from './scene';
 import type { Surface } from './surface';
 
 const REMEMBERED_WIDTHS = 20_000;
@@ -7,6 +7,7 @@ const REMEMBERED_WIDTHS = 20_000;
 /** Remembers widths, since every key press lays the same words out again. Make a new one when fonts change. */
 export function createMeasurer(
   surface: Pick<Surface<never, never>, 'font' | 'textRendering' | 'measureText'>,
+  onNewFont?: (font: Font) => void,
 ): TextMeasurer {
   const byFont = new Map<string, Map<string, number>>();
   let count = 0;
@@ -16,6 +17,7 @@ export function createMeasurer(
     const known = byFont.get(css)?.get(text);
     if (known !== undefined) return known;
     if (++count % REMEMBERED_WIDTHS === 0) byFont.clear();
+    if (!byFont.has(css)) onNewFont?.(font);
     surface.font = css;
     const { width } = surface.measureText(text);
     byFont.set(css, (byFont.get(css) ?? new Map<string, number>()).set(text, width));

@@ -113,7 +113,7 @@ class Painter<Picture extends object, Path> {
     const only = children.length === 1 ? children[0] : undefined;
     const inner = { ...mapping, scale: mapping.scale * zoom };
     this.surface.globalAlpha *= opacity;
-    if (degrees === 0 && !tint && (opacity === 1 || (only && !isBranch(only)))) {
+    if (degrees === 0 && !tint && (opacity === 1 || isOneLeaf(children))) {
       this.paint(children, inner);
       return;
     }
@@ -175,6 +175,12 @@ class Painter<Picture extends object, Path> {
     }
     surface.putImageData(pixels, 0, 0);
   }
+}
+
+/** Nothing in it can cover anything else, so it can be faded as it is drawn. */
+function isOneLeaf(nodes: readonly SceneNode[]): boolean {
+  const [only] = nodes;
+  return nodes.length === 1 && only !== undefined && (!isBranch(only) || isOneLeaf(only.children));
 }
 
 function pixelsOf(box: Box, { x, y, scale }: Mapping): Box {

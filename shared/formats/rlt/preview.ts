@@ -37,7 +37,12 @@ const TILE: Screen = { id: 'tile', label: 'Tile', width: 840, height: 660, ...SI
 /** @param readable The files of the preview before, whose text stands in for one that does not parse. */
 export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): Preview {
   const broken = [...(readable ? edited.values() : [])].filter(
-    (file) => file.kind === 'text' && file !== readable?.get(file.path) && jsonOf(file).fault && !isBlank(jsonOf(file)) && placeOf(file.path),
+    (file) =>
+      file.kind === 'text' &&
+      file !== readable?.get(file.path) &&
+      jsonOf(file).fault &&
+      !isBlank(jsonOf(file)) &&
+      placeOf(file.path),
   );
   const earlier = broken.flatMap(({ path }) => (readable && textFileAt(readable, path)) ?? []);
   const files =

@@ -17,7 +17,7 @@ import { placeOf, type Role } from '../project/place';
 export function fileDiagnostics(files: ThemeFiles): Diagnostic[] {
   const diagnostics = [...files.values()].flatMap((file) => {
     const role = placeOf(file.path)?.role;
-    if (file.kind === 'text') return placeFindings(file, textFindings(file, role));
+    if (file.kind === 'text') return textDiagnostics(file, role);
     if (role === undefined) return [];
     if (file.kind === 'blocked')
       return fileError(file.path, 'file/unreadable', `${file.path} ${file.reason}.`);
@@ -33,6 +33,14 @@ export function fileDiagnostics(files: ThemeFiles): Diagnostic[] {
   return hasManifest
     ? diagnostics
     : [fileError(entry.manifest, 'file/missing', `The theme has no ${entry.manifest}.`), ...diagnostics];
+}
+
+const known = new WeakMap<TextFile, Diagnostic[]>();
+
+function textDiagnostics(file: TextFile, role: Role | undefined): Diagnostic[] {
+  const diagnostics = known.get(file) ?? placeFindings(file, textFindings(file, role));
+  known.set(file, diagnostics);
+  return diagnostics;
 }
 
 function assetFault({ picture, font }: AssetFile, role: Role): string | undefined {

@@ -3,7 +3,11 @@ export class Memo {
   private readonly results = new Map<unknown, Map<unknown, Map<unknown, unknown>>>();
 
   /** @param compute The same function each time. */
-  of<First, Second, Result>(compute: (first: First, second: Second) => Result, first: First, second: Second): Result {
+  of<First, Second, Result>(
+    compute: (first: First, second: Second) => Result,
+    first: First,
+    second: Second,
+  ): Result {
     const bySecond = inner(inner(this.results, compute), first);
     if (!bySecond.has(second)) bySecond.set(second, compute(first, second));
     return bySecond.get(second) as Result;

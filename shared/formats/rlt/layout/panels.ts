@@ -9,7 +9,9 @@ import {
   span,
   type Axis,
   type Block,
-  type Content, type Extent } from './block';
+  type Content,
+  type Extent,
+} from './block';
 import type { Built } from './builder';
 import { plotPosition } from './charts';
 import type { Properties } from './properties';

@@ -162,7 +162,8 @@ export class Properties {
   private findConstants(): Constants {
     const { evaluator, settings, scope } = this;
     const place = evaluator.memo.of(placeFor, settings, scope.args);
-    const isSame = place.constants?.scope.variables === scope.variables && place.constants.scope.levels === scope.levels;
+    const isSame =
+      place.constants?.scope.variables === scope.variables && place.constants.scope.levels === scope.levels;
     return place.constants && isSame ? place.constants : (place.constants = { scope, results: new Map() });
   }
 

@@ -98,7 +98,9 @@ export class Resolver {
         `It has more than the limit of ${formatNumber(LIMITS.viewNodes)} blocks.`,
       );
     }
-    const own = call?.settings ? overlaid(this.evaluator, declaration.settings, call.settings) : declaration.settings;
+    const own = call?.settings
+      ? overlaid(this.evaluator, declaration.settings, call.settings)
+      : declaration.settings;
     let properties = new Properties(own, scopeInside(declaration, around), this.evaluator);
     const { type, settings, triggers } = properties.constant(styled);
     if (settings !== own) properties = new Properties(settings, properties.scope, this.evaluator);
@@ -107,7 +109,9 @@ export class Resolver {
     if (state) {
       const { scope } = state;
       const args = type !== 'component' && state.args && withArguments(scope.args, state.args, scope.args);
-      const final = call?.triggered ? overlaid(this.evaluator, state.settings, call.triggered) : state.settings;
+      const final = call?.triggered
+        ? overlaid(this.evaluator, state.settings, call.triggered)
+        : state.settings;
       properties = new Properties(final, args ? { ...scope, args } : scope, this.evaluator);
     }
     if (type === 'style' || !isRendered(properties)) return undefined;

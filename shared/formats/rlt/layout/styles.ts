@@ -12,7 +12,11 @@ function merged(under: AppliedSettings, over: AppliedSettings): AppliedSettings 
   return new Map([...under, ...over]);
 }
 
-export function overlaid({ memo }: Evaluator, under: AppliedSettings, over: AppliedSettings): AppliedSettings {
+export function overlaid(
+  { memo }: Evaluator,
+  under: AppliedSettings,
+  over: AppliedSettings,
+): AppliedSettings {
   return memo.of(merged, under, over);
 }
 
@@ -29,7 +33,9 @@ export function styleOf(block: Properties): AppliedSettings | undefined {
 function styleNamed(
   reference: string | undefined,
   levels: readonly Level[],
-  evaluator: Evaluator, depth: number): AppliedSettings | undefined {
+  evaluator: Evaluator,
+  depth: number,
+): AppliedSettings | undefined {
   const found = reference === undefined ? undefined : findDefinition(levels, 'style', reference);
   if (!found || depth >= LIMITS.nesting) return undefined;
   const baseName = literal(found.declaration, 'stylebasedon');
@@ -37,5 +43,9 @@ function styleNamed(
   const above = isNamesake
     ? levels.slice(levels.findIndex((level) => level.definitions.includes(found)) + 1)
     : levels;
-  return evaluator.memo.of(inherited, found.declaration, styleNamed(baseName, above, evaluator, depth + 1) ?? NOTHING);
+  return evaluator.memo.of(
+    inherited,
+    found.declaration,
+    styleNamed(baseName, above, evaluator, depth + 1) ?? NOTHING,
+  );
 }

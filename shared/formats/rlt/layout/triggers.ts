@@ -62,14 +62,19 @@ interface Change {
 function changeOf(setter: Properties): Change | undefined {
   const [setting, property] = [setter.settings.get('value'), setter.text('property')];
   const key = property === undefined ? undefined : canonicalKey(property);
-  const argument = key?.startsWith(ARGUMENT_KEY) ? key.slice(ARGUMENT_KEY.length) : setter.text('componentvar');
+  const argument = key?.startsWith(ARGUMENT_KEY)
+    ? key.slice(ARGUMENT_KEY.length)
+    : setter.text('componentvar');
   return setting && { setting, key, argument: argument?.toLowerCase(), variable: setter.text('var') };
 }
 
 function changed(settings: AppliedSettings, { key = '', setting }: Change): AppliedSettings {
-  const result = new Map<string, Applied>([...settings].filter(([old]) => old !== key && !old.startsWith(`${key}.`)));
+  const result = new Map<string, Applied>(
+    [...settings].filter(([old]) => old !== key && !old.startsWith(`${key}.`)),
+  );
   const isUnset = setting.value === null || setting.value === 'null';
-  for (const [name, part] of isUnset ? [] : spread(key, setting)) result.set(name, { ...part, via: 'trigger' });
+  for (const [name, part] of isUnset ? [] : spread(key, setting))
+    result.set(name, { ...part, via: 'trigger' });
   return result;
 }
 

@@ -21,7 +21,7 @@ const REGULAR = 400;
 
 /** Each file is its own family, whatever it calls itself. The revision keeps two themes' files of one name apart. */
 function familyOf({ path, revision }: AssetFile): string {
-  return `theme-${Array.from(`${path}-${revision}`, (letter) => (/[a-z\d-]/i.test(letter) ? letter : `_${letter.charCodeAt(0)}`)).join('')}`;
+  return `theme-${path}-${revision}`.replace(/[^a-z\d-]/gi, (sign) => `_${sign.charCodeAt(0)}`);
 }
 
 export function themeFonts({ fonts }: Project): ThemeFont[] {

@@ -120,7 +120,10 @@ function addText(project: Project, file: TextFile, { role, level, name }: Place)
       project.manifest = declarationOf(content());
       return;
     case 'layout':
-      Object.assign(layoutOf(project, file), { descriptionFile: file, description: declarationOf(content()) });
+      Object.assign(layoutOf(project, file), {
+        descriptionFile: file,
+        description: declarationOf(content()),
+      });
       return;
     case 'layer': {
       const { layers, folder } = layoutOf(project, file);
