@@ -10,19 +10,21 @@ import { paintScene } from '../../shared/scene/paint';
 import { indexFiles } from '../../shared/theme/files';
 
 const RUNS = 15;
+const EDITS = 200;
 const SHOWN_WIDTH = 800;
 const measure = createMeasurer(createCanvas(1, 1).getContext('2d'));
 
 const loadTheme = async (folder) => readTheme(rlt, await FolderStore.open(folder));
 
-function fastest(work) {
-  const times = Array.from({ length: RUNS }, () => {
+function timesOf(work, runs = RUNS) {
+  return Array.from({ length: runs }, (_, index) => {
     const started = performance.now();
-    work();
+    work(index);
     return performance.now() - started;
   });
-  return Math.min(...times);
 }
+
+const fastest = (work) => Math.min(...timesOf(work));
 
 function layOut(files, view, switches) {
   return design.preview(new Map(files)).layout(view, design.screens[0], { measure, fontScale: 1, switches });
@@ -46,18 +48,37 @@ export async function describeTheme(folder) {
   };
 }
 
+/** A function that paints a scene of this size as wide as the window shows it. */
+async function painterFor({ store }, scene) {
+  const zoom = SHOWN_WIDTH / scene.width;
+  const resources = await new ScenePictures(store).resourcesFor(scene);
+  const context = createCanvas(SHOWN_WIDTH, Math.ceil(scene.height * zoom)).getContext('2d');
+  const paint = (each) => {
+    paintScene(context, each, resources, zoom);
+    // The canvas records its calls, and draws them only when it is read.
+    context.getImageData(0, 0, 1, 1);
+  };
+  paint(scene);
+  return paint;
+}
+
 export async function timeRows(folder, view, rows) {
   const theme = await loadTheme(folder);
   const text = JSON.stringify({ Session: { Drivers: Array(rows).fill({}) } });
   const files = indexFiles([...theme.files.values(), { kind: 'text', path: 'sample_data/rows.json', text }]);
   const sceneOf = () => layOut(files, view, new Map([['data', 'rows']]));
-  const { width, height } = sceneOf();
-  const zoom = SHOWN_WIDTH / width;
-  const resources = await new ScenePictures(theme.store).resourcesFor(sceneOf());
-  const context = createCanvas(SHOWN_WIDTH, Math.ceil(height * zoom)).getContext('2d');
-  return fastest(() => {
-    paintScene(context, sceneOf(), resources, zoom);
-    // The canvas records its calls, and draws them only when it is read.
-    context.getImageData(0, 0, 1, 1);
-  });
+  const paint = await painterFor(theme, sceneOf());
+  return fastest(() => paint(sceneOf()));
+}
+
+/** From the layer's new text to the painted picture. */
+export async function timeEdits(folder, { view, layer }) {
+  const theme = await loadTheme(folder);
+  const file = theme.files.get(layer);
+  const paint = await painterFor(theme, layOut(theme.files, view));
+  return timesOf(
+    (index) =>
+      paint(layOut(new Map(theme.files).set(layer, { ...file, text: file.text + ' '.repeat(index) }), view)),
+    EDITS,
+  );
 }

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { basename, join } from 'node:path';
 import { runnerImport } from 'vite';
 import { ROOT } from '../../scripts/run.mjs';
-import { inTurn, median, p95, row, runBareWindow, runWindow, STARTS } from './measure.mjs';
+import { inTurn, median, p95, percentile, row, runBareWindow, runWindow, STARTS } from './measure.mjs';
 
 const STARTER = join(ROOT, 'resources/starters/rlt/chequered');
 const TYPED_LINE = '"Background": "#01000000",';
@@ -56,12 +56,14 @@ export async function measureLeagues(scratch) {
     await module.timeRows(STARTER, 'race_results', 200),
     await module.timeRows(STARTER, 'race_results', 20),
   ];
+  const repaints = await module.timeEdits(heavy.folder, heaviestOf(heavy));
   const starts = Math.ceil(STARTS / 3);
   const [edits, bare] = inTurn(starts, runnerOf(heavy), () => runBareWindow(scratch));
   const openings = Array.from({ length: starts }, runnerOf(large));
   const { decoded, largestDrawn } = runnerOf(wide)().pictures;
   const background = `A ${wide.widestPicture} px picture`;
   return [
+    row('Edit to painted picture, no window, p95', 'ms', [percentile(repaints, 0.95)], { most: 50 }),
     row('Key press to repainted layout, p95', 'ms', [p95(edits, 'preview')], { most: 50 }),
     row('Key press to typed character, p95', 'ms', [p95(edits, 'typing'), p95(bare, 'typing')], {
       later: 17,

@@ -48,7 +48,8 @@ function watchPage({ screens, line: lineText, view }) {
     return bitmap;
   };
 
-  const line = () => [...document.querySelectorAll('.view-line')].find((each) => each.textContent.includes(lineText));
+  const line = () =>
+    [...document.querySelectorAll('.view-line')].find((each) => each.textContent.includes(lineText));
   const latencies = { typing: [], preview: [] };
   const timeKey = (event) => {
     if (!/^\d$/.test(event.key)) return;
@@ -56,7 +57,9 @@ function watchPage({ screens, line: lineText, view }) {
     const note = (kind) => () => latencies[kind].push(performance.now() - event.timeStamp);
     const isTyped = () => line().textContent.includes(`${event.key}",`);
     until(isTyped).then(note('typing'));
-    until(() => isTyped() && painted.size >= screens).then(() => showing).then(note('preview'));
+    until(() => isTyped() && painted.size >= screens)
+      .then(() => showing)
+      .then(note('preview'));
   };
   window.addEventListener('keydown', timeKey, { capture: true });
 
@@ -64,7 +67,10 @@ function watchPage({ screens, line: lineText, view }) {
     latencies,
     pictures,
     lineBox: () => line().getBoundingClientRect().toJSON(),
-    ready: () => until(() => line() && document.fonts.status === 'loaded' && painted.size >= screens).then(() => Date.now()),
+    ready: () =>
+      until(() => line() && document.fonts.status === 'loaded' && painted.size >= screens).then(() =>
+        Date.now(),
+      ),
     async showView() {
       document.querySelector('[aria-label^="Layout:"]').click();
       await afterFrame();
@@ -115,7 +121,9 @@ async function measure(page) {
   const megabytes = app.getAppMetrics().reduce((sum, { memory }) => sum + memory.workingSetSize / 1024, 0);
   const latencies = await typeColours(page);
   const pictures = await page.executeJavaScript('bench.pictures');
-  process.stdout.write(`${JSON.stringify({ readyAt, openMs, megabytes, latencies, pictures })}\n`, () => app.exit());
+  process.stdout.write(`${JSON.stringify({ readyAt, openMs, megabytes, latencies, pictures })}\n`, () =>
+    app.exit(),
+  );
 }
 
 app.once('web-contents-created', (_event, page) => {

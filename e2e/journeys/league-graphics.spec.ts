@@ -23,7 +23,11 @@ const test = base.extend({
       picture: studio.screen(PICTURE),
       selectedBlock: outline.locator('[aria-selected="true"]'),
       block: (name) => outline.getByRole('row', { name, exact: true }),
-      property: (name) => page.getByRole('region', { name: 'Properties' }).getByLabel(name, { exact: true }).and(page.locator('input')),
+      property: (name) =>
+        page
+          .getByRole('region', { name: 'Properties' })
+          .getByLabel(name, { exact: true })
+          .and(page.locator('input')),
       openFile: page.locator('.file-path'),
       pixels: (hex) => expect.poll(() => studio.pixelsOf(hex, PICTURE)),
       read: (path) => readFileSync(join(folder, path), 'utf8'),

@@ -50,7 +50,6 @@ async function start(): Promise<void> {
   void window.loadURL(WINDOW_URL);
   // These can wait for the page's process to start.
   const menu = menuTemplate((command) => host?.emit({ type: 'command', command }));
-  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Electron's typings declare Menu twice
   Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
 }
 

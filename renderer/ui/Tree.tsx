@@ -91,7 +91,7 @@ export function Tree<Node extends TreeNode<Node>>({
       disallowEmptySelection
       selectedKeys={selected === undefined ? [] : [selected]}
       onSelectionChange={(keys) => {
-        const node = shown.get([...keys][0] ?? '');
+        const node = keys === 'all' ? undefined : shown.get([...keys][0] ?? '');
         if (node) onSelect(node);
       }}
       expandedKeys={state.open}
