@@ -11,7 +11,7 @@ test('from a starter to a published bundle', async ({ launch, home, scratch }) =
   let picked;
 
   await test.step('one click on a starter opens it on four screens', async () => {
-    await expect(page.getByRole('img', { name: /^A picture of/ })).toHaveCount(6);
+    await expect(page.getByRole('button').filter({ hasText: 'Car theme' }).getByRole('img')).toHaveCount(6);
     await studio.button('Harbour Night').click();
     await studio.ready();
     await expect(page.locator('.stage canvas')).toHaveCount(4);

@@ -9,7 +9,7 @@ const alert = (studio, text) => studio.page.getByRole('alert').filter({ hasText:
 
 async function publishTo(studio, url) {
   await studio.button('Destination').click();
-  await studio.page.getByText('Publish to another catalog…').click();
+  await studio.page.getByText('Publish somewhere else…').click();
   await studio.dialog.getByLabel('Address').fill(url);
   await studio.dialog.getByLabel('Token').fill('tok3n');
   await studio.press('Enter');

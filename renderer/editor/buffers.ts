@@ -153,8 +153,11 @@ export class Buffers {
     this.publish();
   }
 
+  /** The editor outlives this until the next render, and must find nothing to open meanwhile. */
   dispose(): void {
     for (const { model } of this.buffers.values()) model.dispose();
+    this.buffers.clear();
+    this.disk = new Map();
   }
 
   private present(): Buffer[] {

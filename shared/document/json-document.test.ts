@@ -50,8 +50,10 @@ test.each([
 test('128 levels are read and 129 are refused, however deep they go', () => {
   const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
   expect(parseJson(nested(128)).fault).toBeUndefined();
-  for (const text of [nested(129), nested(200_000), '[}'.repeat(100_000)])
+  for (const text of [nested(129), nested(200_000), '[},'.repeat(100_000)])
     expect(faultIn(text)[1]).toMatch(/128 levels/);
+  // Without the commas the parser skips to the end, and never gets deep.
+  expect(faultIn('[}'.repeat(100_000))[1]).toBe('A value is missing here.');
 });
 
 test('__proto__ is just a key', () => {
