@@ -26,7 +26,9 @@ export async function inspectBundle(
   submitted: JsonObject,
 ): Promise<InspectedBundle> {
   const contents = await unpack(bundle);
-  const format = await detectFormat([...contents.keys()])?.load();
+  const format = await (
+    await detectFormat([...contents.keys()], (name) => contents.get(name) ?? new Uint8Array())
+  )?.load();
   if (!format) throw invalid('The bundle holds no theme at its top level.');
   if (!format.listing) throw invalid(`This catalog takes no themes of the format ${format.id}.`);
 

@@ -28,7 +28,8 @@ export const REQUESTS = {
     files: v.pipe(v.array(v.strictObject({ path: name, bytes })), v.nonEmpty(), v.maxLength(LIMITS.files)),
   }),
   closeTheme: v.strictObject({ theme: name }),
-  rereadTheme: v.strictObject({ theme: name }),
+  /** `references` are the folders of apps to show it on. Their files come along, and `readFile` reaches them. */
+  rereadTheme: v.strictObject({ theme: name, references: v.pipe(v.array(name), v.maxLength(100)) }),
   readFile: v.strictObject({ theme: name, path: name }),
   /** Declines when the disk no longer holds `revision`; without one it overwrites. */
   saveFile: v.strictObject({ theme: name, ...editedText, revision: v.optional(v.string()) }),
@@ -69,7 +70,8 @@ interface Results {
   createTheme: OpenedTheme;
   openTheme: OpenedTheme;
   importTheme: OpenedTheme;
-  rereadTheme: ThemeFile[];
+  /** `failures` are of the references that could not be read. */
+  rereadTheme: { files: ThemeFile[]; failures: Record<string, Failure> };
   readFile: Uint8Array;
   saveFile: TextFile;
   saveCopy: OpenedTheme;
@@ -121,6 +123,8 @@ export interface OpenedTheme {
   format: string;
   folder: string;
   files: ThemeFile[];
+  /** Of several manifests, the one that it was opened by. */
+  entry?: string;
   /** An archive or a drop is unpacked among the studio's own themes, and edited there. */
   isCopy?: boolean;
 }
@@ -156,12 +160,14 @@ export interface Publication {
   bundleUrl?: string;
 }
 
-export interface Installation extends Pick<Publication, 'id' | 'version' | 'sha256' | 'bytes'> {
+export interface Installation extends Placement, Pick<Publication, 'id' | 'version' | 'sha256' | 'bytes'> {}
+
+export interface Placement {
   /** Where the theme now is. */
   folder: string;
   /** Where the copies that it replaced now are. */
   replaced: string[];
-  /** Says why the chosen folder may not be the app's. */
+  /** Says why the app may not show the theme from there. */
   doubt?: string;
 }
 

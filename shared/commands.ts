@@ -23,6 +23,8 @@ const TABLE = {
   goToDefinition: { label: 'Go to definition', shortcut: 'F12' },
   rename: { label: 'Rename across files…', shortcut: 'F2' },
   palette: { label: 'Search commands…', shortcut: 'Mod+K', isGlobal: true },
+  addApp: { label: 'Show an app’s screens…' },
+  removeApps: { label: 'Stop showing apps’ screens' },
   zoomFit: { label: 'Fit all screens', shortcut: 'Mod+0' },
   zoomActual: { label: 'Zoom to true pixels', shortcut: 'Mod+1' },
   zoomIn: { label: 'Zoom in', shortcut: 'Mod+=' },

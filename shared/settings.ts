@@ -15,6 +15,8 @@ export const PreferencesSchema = v.object({
   screens: v.record(text, v.object({ shown: v.array(text), custom: v.array(text) })),
   /** By format: the folder of the app that its themes are installed into. */
   appFolders: v.optional(v.record(text, text)),
+  /** By a theme's folder: the folders of the apps that it is shown on. */
+  references: v.optional(v.record(text, v.array(text))),
 });
 export type Preferences = v.InferOutput<typeof PreferencesSchema>;
 

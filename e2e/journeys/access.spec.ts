@@ -1,13 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
+import { seriousFindings } from '../support/accessibility.ts';
 import { expect, test } from '../support/studio.ts';
-
-async function seriousFindings(page) {
-  // Legacy mode opens no second page, which Electron cannot.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
-}
 
 test('a colour is changed and published by keyboard alone', async ({ launch }) => {
   const studio = await launch();

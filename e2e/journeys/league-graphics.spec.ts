@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { unzipSync } from 'fflate';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { seriousFindings } from '../support/accessibility.ts';
 import { ROOT } from '../support/cli.ts';
 import { test as base, expect } from '../support/studio.ts';
 
@@ -246,9 +246,5 @@ test('Undo walks back through edits in several files, and another program’s ch
 test('axe finds nothing serious in the layout editor', async ({ league }) => {
   await league.clickAt(league.picture, 0.16, 0.34);
   await expect(league.property('Source')).toBeVisible();
-  const { violations } = await new AxeBuilder({ page: league.page })
-    .setLegacyMode()
-    .exclude('.monaco-editor')
-    .analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  expect(await seriousFindings(league.page)).toEqual([]);
 });

@@ -51,8 +51,14 @@ function repeatable(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
-function withViewing(command: Command): Command {
+function withSubject(command: Command): Command {
   return command
+    .option('--entry <name>', 'one of the theme’s entries, such as dark')
+    .option('--document <root>', 'an app’s root.json, or its folder');
+}
+
+function withViewing(command: Command): Command {
+  return withSubject(command)
     .option('--screen <WxH[@density]>', 'a screen’s size or name; may be repeated', repeatable)
     .option('--data <name-or-file>', 'a set of sample data, or a JSON file of your own')
     .option('--preset <name>', 'one of the theme’s presets')
@@ -92,7 +98,12 @@ act<CommonOptions & { starter?: string }>(
 );
 
 act(
-  program.command('check').description('list problems as file:line:column').argument('<path...>', PATH_HELP),
+  withSubject(
+    program
+      .command('check')
+      .description('list problems as file:line:column')
+      .argument('<path...>', PATH_HELP),
+  ),
   check,
 );
 

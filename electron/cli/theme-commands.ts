@@ -43,7 +43,7 @@ export async function resolveTheme(path: string, options: ViewingOptions): Promi
   const { theme, viewing } = await viewed(await loadTheme(path, options.format), options);
   const { format, files } = theme;
   // A code page is guessed, so the words may be misread.
-  const doubts = format.check(files).filter(({ code }) => code === 'text/encoding');
+  const doubts = format.check(files, viewing).filter(({ code }) => code === 'text/encoding');
   return { json: format.resolve(files, viewing), lines: [], complaints: diagnosticLines(path, doubts) };
 }
 
@@ -54,7 +54,7 @@ export async function render(
 ): Promise<Outcome> {
   const { theme, viewing } = await viewed(await loadTheme(path, options.format), options);
   // Text that cannot be read at all would give pictures of nothing but fallbacks.
-  const errors = theme.format.check(theme.files).filter(isError);
+  const errors = theme.format.check(theme.files, viewing).filter(isError);
   const unreadable = errors.filter(({ code }) => code === 'json/syntax' || code.startsWith('file/'));
   if (unreadable.length > 0) throw themeHasErrors(unreadable);
 
@@ -126,11 +126,12 @@ async function install(
   }
   const { installTheme } = await import('../publishing/install');
   const { id, version, sha256, folder, replaced, doubt } = await installTheme(theme, to, dryRun);
+  const name = `${id} ${version}`.trim();
   const done = dryRun
-    ? `${id} ${version} is ready for ${folder}. Nothing was written.`
-    : `Installed ${id} ${version} in ${folder}.`;
+    ? `${name} is ready for ${folder}. Nothing was written.`
+    : `Installed ${name} in ${folder}.`;
   return {
-    json: { id, version, status: dryRun ? 'dry-run' : 'installed', sha256, folder, replaced },
+    json: { id, version, status: dryRun ? 'dry-run' : 'installed', sha256, folder, replaced, warning: doubt },
     lines: [
       done,
       ...replaced.map((copy) => `The copy that it replaces is kept in ${copy}.`),

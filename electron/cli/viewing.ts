@@ -1,16 +1,27 @@
 import { readFile } from 'node:fs/promises';
 import { StudioError } from '../../shared/errors';
 import { allControls, type Control } from '../../shared/formats/controls';
-import { DATA_SWITCH, optionSwitch, PRESET_SWITCH, type Viewing } from '../../shared/formats/format';
+import {
+  DATA_SWITCH,
+  ENTRY_SWITCH,
+  optionSwitch,
+  PRESET_SWITCH,
+  REFERENCE_SWITCH,
+  SCREEN_SWITCH,
+  type Viewing,
+} from '../../shared/formats/format';
 import { jsonOf } from '../../shared/theme/files';
 import { placeFindings, syntaxFinding } from '../../shared/theme/report';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
 import { listOf, quote } from '../../shared/wording';
 import { attempt } from '../workspace/file-errors';
+import { loadReference, withReferences } from '../workspace/references';
 import type { Theme } from '../workspace/theme';
 import type { CommonOptions } from './output';
 
 export interface ViewingOptions extends CommonOptions {
+  entry?: string;
+  document?: string;
   screen?: string[];
   language?: string;
   fontScale?: number;
@@ -26,17 +37,24 @@ export async function viewed(
   loaded: Theme,
   options: ViewingOptions,
 ): Promise<{ theme: Theme; viewing: Viewing }> {
-  const { language, data, preset, option = [] } = options;
-  if (data === undefined && preset === undefined && option.length === 0)
-    return { theme: loaded, viewing: { language } };
+  const { language, fontScale, screen = [], data, preset, option = [], entry, document } = options;
+  const switches = new Map<string, string>();
+  const viewing = { language, fontScale, switches };
+  let theme = loaded;
+  if (screen[0] !== undefined) switches.set(SCREEN_SWITCH, screen[0]);
+  if (loaded.entry !== undefined) switches.set(ENTRY_SWITCH, loaded.entry);
+  if (entry !== undefined) switches.set(ENTRY_SWITCH, await entryNamed(loaded, entry));
+  if (document !== undefined) {
+    const reference = await loadReference(loaded, document);
+    switches.set(REFERENCE_SWITCH, reference.root);
+    theme = withReferences(loaded, [reference]);
+  }
+  if (data === undefined && preset === undefined && option.length === 0) return { theme, viewing };
+
   const design = await loaded.format.loadDesign();
   const isFile = design.dataFolder !== undefined && data !== undefined && /\.json$/i.test(data);
-  const theme = isFile
-    ? await withData(loaded, data, `${design.dataFolder ?? ''}/${GIVEN_DATA}.json`)
-    : loaded;
-
+  if (isFile) theme = await withData(theme, data, `${design.dataFolder ?? ''}/${GIVEN_DATA}.json`);
   const controls = allControls(design.controls(theme.files));
-  const switches = new Map<string, string>();
   const set = (flag: string, id: string, value: string | undefined): void => {
     if (value !== undefined)
       switches.set(
@@ -52,14 +70,28 @@ export async function viewed(
   set('--preset', PRESET_SWITCH, preset);
   for (const [name = '', ...value] of option.map((pair) => pair.split('=')))
     set(`--option ${name}`, optionSwitch(name), value.join('='));
-  return { theme, viewing: { language, switches } };
+  return { theme, viewing };
+}
+
+async function entryNamed({ format, files }: Theme, name: string): Promise<string> {
+  const { entries = [] } = (await format.loadDesign()).preview(files);
+  const found = entries.find(({ id, label }) => id === name || label === name);
+  if (found) return found.id;
+  const advice =
+    entries.length > 0
+      ? ` Use ${listOf(
+          entries.map(({ label }) => label),
+          'or',
+        )}.`
+      : '';
+  throw new StudioError('usage/arguments', `--entry: the theme has no entry ${quote(name)}.${advice}`);
 }
 
 function accepted(flag: string, control: Control | undefined, value: string): string {
   const refuse = (cause: string): StudioError => new StudioError('usage/arguments', `${flag}: ${cause}.`);
   if (!control) throw refuse('the theme has no such thing to set');
-  if (control.kind === 'text' && control.range && !Number.isFinite(Number(value || NaN)))
-    throw refuse(`${quote(value)} is not a number`);
+  const wantsNumber = control.kind === 'slider' || (control.kind === 'text' && control.range);
+  if (wantsNumber && !Number.isFinite(Number(value || NaN))) throw refuse(`${quote(value)} is not a number`);
   const choices =
     control.kind === 'choice'
       ? control.options.filter(Boolean)

@@ -1,13 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { StudioError } from '../../shared/errors';
-import { isManifestName } from '../../shared/formats/registry';
+import { formatOfFile } from '../../shared/formats/registry';
 import { LIMITS } from '../../shared/limits';
 import { containedPath, type BlockedFile } from '../../shared/theme/files';
 import { memoryStore, type ThemeStore } from '../../shared/theme/store';
 import { formatBytes } from '../../shared/wording';
 import { attempt } from '../workspace/file-errors';
-import { isZip, type ArchiveContents } from './archive';
+import { isZip, type ArchiveContents, type ArchiveFile } from './archive';
 
 /** What macOS adds to an archive. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$)/;
@@ -44,10 +44,7 @@ export function storeOf({ files, irregular }: ArchiveContents, name: string): Th
   const kept = files
     .map(({ path, content }) => ({ path: tidy(path), content }))
     .filter(({ path }) => !CLUTTER.test(path));
-  const wrapper = themeRoot(
-    kept.map(({ path }) => path),
-    name,
-  );
+  const wrapper = themeRoot(kept, name);
   const inside = (path: string): boolean => path.startsWith(wrapper);
 
   const contents = new Map(
@@ -68,10 +65,10 @@ export function storeOf({ files, irregular }: ArchiveContents, name: string): Th
 }
 
 /** The folder of the manifest nearest the top, with its slash. */
-function themeRoot(paths: readonly string[], name: string): string {
-  const folders = paths
-    .filter((path) => isManifestName(posix.basename(path)))
-    .map((path) => path.replace(/[^/]*$/, ''));
+function themeRoot(files: readonly ArchiveFile[], name: string): string {
+  const folders = files
+    .filter(({ path, content }) => formatOfFile(posix.basename(path), content.subarray(0, LIMITS.textBytes)))
+    .map(({ path }) => path.replace(/[^/]*$/, ''));
   const depthOf = (folder: string): number => folder.split('/').length;
   const [first = '', second] = [...new Set(folders)].sort((a, b) => depthOf(a) - depthOf(b));
   if (second === undefined || depthOf(second) > depthOf(first)) return first;

@@ -24,11 +24,10 @@ export interface RenderOptions extends Viewing {
   view?: string;
   /** Each as `WxH[@density]`; without any, the format's usual screens. */
   screens?: readonly string[];
-  fontScale?: number;
 }
 
 export interface RenderReport {
-  images: { view: string; file: string; width: number; height: number }[];
+  images: { view: string; file: string; width: number; height: number; note?: string }[];
   failed: { view: string; message: string }[];
 }
 
@@ -52,9 +51,11 @@ export async function renderTheme(
 
   const report: RenderReport = { images: [], failed: [] };
   for (const { view, screen } of jobs) {
+    let scene: Scene;
     let canvas: Canvas;
     try {
-      canvas = await paint(preview.layout(view.id, screen, layout), pictures);
+      scene = preview.layout(view.id, screen, layout);
+      canvas = await paint(scene, pictures);
     } catch (error) {
       report.failed.push({ view: view.id, message: messageOf(error) });
       continue;
@@ -62,7 +63,7 @@ export async function renderTheme(
     const size = screen.role === undefined ? screen.id : `${screen.width}x${screen.height}`;
     const file = resolve(folder, screen.isOwnSize ? `${view.id}.png` : `${view.id}-${size}.png`);
     await writeAtomically(file, await canvas.encode('png'));
-    report.images.push({ view: view.id, file, width: canvas.width, height: canvas.height });
+    report.images.push({ view: view.id, file, width: canvas.width, height: canvas.height, note: scene.note });
   }
   return report;
 }

@@ -1,19 +1,33 @@
 import { randomUUID } from 'node:crypto';
 import type { OpenedTheme } from '../../shared/api';
-import { StudioError } from '../../shared/errors';
+import { StudioError, toFailure, type Failure } from '../../shared/errors';
 import type { FolderStore } from '../workspace/folder-store';
+import { loadReference, withReferences, type Reference } from '../workspace/references';
 import { readTheme, type Theme } from '../workspace/theme';
 
 type FolderTheme = Theme<FolderStore>;
 
+interface Entry {
+  theme: FolderTheme;
+  isStarter: boolean;
+  /** By the path that the designer chose. */
+  references: ReadonlyMap<string, Reference>;
+}
+
 /** The themes that the window has open. It names them by handle, so it can reach no file outside them. */
 export class OpenThemes {
-  private readonly themes = new Map<string, { theme: FolderTheme; isStarter: boolean }>();
+  private readonly themes = new Map<string, Entry>();
 
   add(theme: FolderTheme, isStarter = false): OpenedTheme {
     const handle = isStarter ? theme.store.root : randomUUID();
-    this.themes.set(handle, { theme, isStarter });
-    return { handle, format: theme.format.id, folder: theme.store.root, files: [...theme.files.values()] };
+    this.themes.set(handle, { theme, isStarter, references: new Map() });
+    return {
+      handle,
+      format: theme.format.id,
+      folder: theme.store.root,
+      entry: theme.entry,
+      files: [...theme.files.values()],
+    };
   }
 
   close(handle: string): void {
@@ -39,7 +53,29 @@ export class OpenThemes {
     return entry.theme;
   }
 
-  private entry(handle: string): { theme: FolderTheme; isStarter: boolean } {
+  /** With the files of the apps that it is shown on. */
+  shown(handle: string): Theme {
+    const { theme, references } = this.entry(handle);
+    return references.size === 0 ? theme : withReferences(theme, [...references.values()]);
+  }
+
+  /** Reads these apps afresh, in place of those before. One that cannot be read is left out, and its failure returned. */
+  async showOn(handle: string, paths: readonly string[]): Promise<Record<string, Failure>> {
+    const entry = this.entry(handle);
+    const references = new Map<string, Reference>();
+    const failures = new Map<string, Failure>();
+    for (const path of paths) {
+      try {
+        references.set(path, await loadReference(entry.theme, path, entry.references.get(path)?.files));
+      } catch (error) {
+        failures.set(path, toFailure(error));
+      }
+    }
+    entry.references = references;
+    return Object.fromEntries(failures);
+  }
+
+  private entry(handle: string): Entry {
     const entry = this.themes.get(handle);
     if (!entry) throw new StudioError('theme/closed', 'This theme is no longer open.');
     return entry;

@@ -57,7 +57,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     publish: ({ theme, url }) => publisher.publish(theme, url),
     async install({ theme, folder }) {
       const { installTheme } = await import('../publishing/install');
-      return installTheme(await themes.reread(theme), folder);
+      return installTheme(await themes.reread(theme), folder, false, home);
     },
     cancelPublish({ theme }) {
       publisher.cancel(theme);

@@ -92,9 +92,13 @@ export function themeHandlers(
       themes.close(theme);
     },
 
-    rereadTheme: async ({ theme }) => [...(await themes.reread(theme)).files.values()],
+    async rereadTheme({ theme, references }) {
+      await themes.reread(theme);
+      const failures = await themes.showOn(theme, references);
+      return { files: [...themes.shown(theme).files.values()], failures };
+    },
 
-    readFile: ({ theme, path }) => themes.get(theme).store.read(path),
+    readFile: ({ theme, path }) => themes.shown(theme).store.read(path),
 
     async saveFile({ theme: handle, path, revision, ...content }) {
       const theme = themes.writable(handle);

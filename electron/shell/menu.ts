@@ -52,6 +52,8 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
       submenu: [
         ...items('palette', 'nextPane', 'nextProblem'),
         line,
+        ...items('addApp', 'removeApps'),
+        line,
         ...items('zoomFit', 'zoomActual', 'zoomIn', 'zoomOut'),
         line,
         ...items('lookDark', 'lookLight', 'lookSystem'),

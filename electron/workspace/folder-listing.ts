@@ -2,7 +2,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { FolderListing } from '../../shared/api';
-import { isManifestName } from '../../shared/formats/registry';
+import { mayBeManifest } from '../../shared/formats/registry';
 import { attempt } from './file-errors';
 import { isArchiveName } from './theme';
 
@@ -17,7 +17,7 @@ export async function listFolder(wanted = homedir()): Promise<FolderListing> {
     const child = join(path, name);
     const stats = await stat(child).catch(() => undefined);
     if (stats?.isDirectory()) entries.push({ name, path: child, kind: 'folder' });
-    else if (isManifestName(name)) entries.push({ name, path: child, kind: 'theme' });
+    else if (mayBeManifest(name)) entries.push({ name, path: child, kind: 'theme' });
     else if (isArchiveName(name)) entries.push({ name, path: child, kind: 'archive' });
   }
   return { path, parent: dirname(path) === path ? undefined : dirname(path), entries };

@@ -15,6 +15,8 @@ export interface Home {
   /** Themes made from a starter or unpacked from an archive. */
   themes: string;
   catalog: string;
+  /** Files that publishing into a folder has overwritten. */
+  replaced: string;
   /** Chromium's caches, and the lock that keeps the studio to one instance. */
   shell: string;
 }
@@ -27,6 +29,7 @@ export function findHome(
     settings: inside('settings.json'),
     themes: inside('themes'),
     catalog: inside('catalog'),
+    replaced: inside('replaced'),
     shell: inside('shell'),
   };
 }

@@ -6,20 +6,27 @@ import {
   ARCHIVE_EXTENSIONS,
   detectFormat,
   formatById,
+  formatOfFile,
   FORMATS,
-  isManifestName,
+  mayBeManifest,
   OPENABLE,
 } from '../../shared/formats/registry';
+import { LIMITS } from '../../shared/limits';
 import type { ThemeFiles } from '../../shared/theme/files';
 import { extensionOf } from '../../shared/theme/picture-info';
 import { readThemeFiles, type ThemeStore } from '../../shared/theme/store';
+import { listOf } from '../../shared/wording';
 import { attempt } from './file-errors';
 import { FolderStore } from './folder-store';
+
+const NOTHING = new Uint8Array();
 
 export interface Theme<Store extends ThemeStore = ThemeStore> {
   format: Format;
   store: Store;
   files: ThemeFiles;
+  /** Of several manifests, the one that it was opened by. */
+  entry?: string;
 }
 
 /** Opens a theme's folder, its manifest file or an archive. */
@@ -27,7 +34,12 @@ export async function loadTheme(path: string, formatId?: string): Promise<Theme>
   const chosen = formatId === undefined ? undefined : formatById(formatId);
   const stats = await attempt('open', path, () => stat(path));
   if (stats.isDirectory()) return loadFolder(path, chosen);
-  if (isManifestName(basename(path))) return loadFolder(dirname(resolve(path)), chosen);
+  if (mayBeManifest(basename(path))) {
+    const [store, name] = [await FolderStore.open(dirname(resolve(path))), basename(path)];
+    const format = chosen ?? formatOfFile(name, await startOf(store, name));
+    if (format?.hasEntries) return { ...(await readTheme(await format.load(), store)), entry: name };
+    if (format?.isManifest(name)) return loadFolder(store.root, format);
+  }
   if (!stats.isFile() || !isArchiveName(path)) {
     throw new StudioError('theme/not-found', `${path} is not a theme. Open ${OPENABLE}.`);
   }
@@ -42,13 +54,25 @@ export function isArchiveName(path: string): boolean {
 
 export async function loadFolder(folder: string, chosen?: FormatEntry): Promise<Theme<FolderStore>> {
   // The top level is enough to tell, so a large folder that is no theme is never walked.
-  const format = formatOf(await attempt('open', folder, () => readdir(folder)), folder, chosen);
-  return readTheme(await format.load(), await FolderStore.open(folder));
+  const names = await attempt('open', folder, () => readdir(folder));
+  const store = await FolderStore.open(folder);
+  return readTheme(await formatOf(names, (name) => startOf(store, name), folder, chosen), store);
 }
 
 export async function loadStore(store: ThemeStore, name: string, chosen?: FormatEntry): Promise<Theme> {
   const paths = (await store.list()).map(({ path }) => path);
-  return readTheme(await formatOf(paths, name, chosen).load(), store);
+  const read = (path: string): Promise<Uint8Array> => store.read(path, LIMITS.textBytes).catch(() => NOTHING);
+  return readTheme(await formatOf(paths, read, name, chosen), store);
+}
+
+/** What cannot be read is known by its name alone, and the check then says what is wrong with it. */
+async function startOf(store: FolderStore, name: string): Promise<Uint8Array> {
+  try {
+    // A pipe has no size, and opening it would wait for ever.
+    return (await store.describe(name))?.bytes ? await store.read(name, LIMITS.textBytes) : NOTHING;
+  } catch {
+    return NOTHING;
+  }
 }
 
 export async function readTheme<Store extends ThemeStore>(
@@ -59,9 +83,15 @@ export async function readTheme<Store extends ThemeStore>(
   return { format, store, files: await readThemeFiles(store, (path) => format.isText(path), known) };
 }
 
-function formatOf(names: readonly string[], where: string, chosen: FormatEntry | undefined): FormatEntry {
-  const format = chosen ?? detectFormat(names);
-  if (format && names.some((name) => format.isManifest(name))) return format;
-  const wanted = [...new Set((chosen ? [chosen] : FORMATS).map(({ manifest }) => manifest))].join(' or ');
+async function formatOf(
+  names: readonly string[],
+  read: (name: string) => Promise<Uint8Array>,
+  where: string,
+  chosen: FormatEntry | undefined,
+): Promise<Format> {
+  const format = chosen ?? (await detectFormat(names, read));
+  if (format && names.some((name) => (format.hasEntries ? mayBeManifest(name) : format.isManifest(name))))
+    return format.load();
+  const wanted = listOf([...new Set((chosen ? [chosen] : FORMATS).map(({ manifest }) => manifest))], 'or');
   throw new StudioError('theme/not-found', `${where} is not a theme: it holds no ${wanted}.`);
 }

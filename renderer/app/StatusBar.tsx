@@ -36,7 +36,7 @@ export function StatusBar({ session }: { session: Session }): ReactElement {
       <span>
         Publishes to:{' '}
         {session.format.installation
-          ? (folder ?? `a ${session.format.installation.app} folder`)
+          ? (folder ?? `the folder of ${session.format.installation.app}`)
           : destinationName(url)}
       </span>
     </footer>

@@ -3,6 +3,7 @@ import { focusNextPane } from '../app/panes';
 import { setPreferences } from '../app/preferences';
 import { call } from '../bridge';
 import { choosePath } from '../dialogs/choose-path';
+import { addApp, removeApps } from '../preview/apps';
 import { setZoom, ZOOM_STEP, zoomBy } from '../preview/preview-store';
 import { goToNextProblem } from '../problems/navigation';
 import { publishElsewhere } from '../publish/DestinationDialog';
@@ -42,6 +43,8 @@ export const ACTIONS: Record<CommandId, () => unknown> = {
   palette() {
     usePalette.setState(({ isOpen }) => ({ isOpen: !isOpen }));
   },
+  addApp,
+  removeApps,
   zoomFit() {
     setZoom(undefined);
   },

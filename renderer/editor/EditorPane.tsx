@@ -1,5 +1,6 @@
 import { FileX, X } from 'lucide';
 import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { isOwn } from '../../shared/theme/files';
 import { useLook } from '../app/preferences';
 import { Problems } from '../problems/Problems';
 import { useTheme, type Session } from '../theme/theme-store';
@@ -38,7 +39,11 @@ export function EditorPane({ session }: { session: Session }): ReactElement {
           ))}
         </ul>
       </nav>
-      {active.includes('/') && <p className="file-path">{active}</p>}
+      {active.includes('/') && (
+        <p className="file-path">
+          {isOwn(active) ? active : `Read-only: ${active.replace(/^(\.\.\/)+/, '')}`}
+        </p>
+      )}
       {hasText ? (
         <div className="editor-frame">
           <div ref={host} className="editor-host" />

@@ -6,6 +6,7 @@ import type { FormatDesign } from '../../shared/formats/design';
 import type { FileEdit } from '../../shared/theme/edit';
 import {
   indexFiles,
+  isOwn,
   textFileAt,
   type TextFile,
   type ThemeFile,
@@ -36,6 +37,8 @@ export interface BuffersState {
 /** A theme's texts, each in a Monaco model from when it is first shown or edited. Controls and typing share one history. */
 export class Buffers {
   private readonly buffers = new Map<string, Buffer>();
+  /** With those of files that have left, which the editor may still be showing. */
+  private readonly models: monaco.editor.ITextModel[] = [];
   private readonly history = new History();
 
   constructor(
@@ -145,7 +148,8 @@ export class Buffers {
     this.disk = disk;
     for (const [path, buffer] of this.buffers) {
       const file = textFileAt(disk, path);
-      if (!file) buffer.saved = undefined;
+      if (!file && !isOwn(path)) this.buffers.delete(path);
+      else if (!file) buffer.saved = undefined;
       else if (buffer.saved?.revision === file.revision) continue;
       else if (buffer.isUnmade === true || !isEdited(buffer)) this.load(file);
       else if (file.text === (buffer.saved ?? buffer.current).text) this.markSaved(file);
@@ -155,7 +159,7 @@ export class Buffers {
 
   /** The editor outlives this until the next render, and must find nothing to open meanwhile. */
   dispose(): void {
-    for (const { model } of this.buffers.values()) model.dispose();
+    for (const model of this.models.splice(0)) model.dispose();
     this.buffers.clear();
     this.disk = new Map();
   }
@@ -190,6 +194,7 @@ export class Buffers {
       this.publish();
     });
     this.buffers.set(file.path, buffer);
+    this.models.push(model);
     return buffer;
   }
 
@@ -212,6 +217,8 @@ export class Buffers {
 }
 
 function editedText(text: string | undefined, edit: FileEdit): string {
+  if (!isOwn(edit.file))
+    throw new StudioError('file/read-only', `${edit.file} belongs to an app, and is only shown here.`);
   if ('text' in edit) {
     if (text === undefined) return edit.text;
     throw new StudioError('file/exists', `There is a file ${edit.file} already.`);

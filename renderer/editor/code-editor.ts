@@ -1,7 +1,7 @@
 // The entry to everything that needs Monaco.
 import { COMMANDS } from '../../shared/commands';
 import { pointerAt, rangeAt } from '../../shared/document/json-document';
-import { jsonOf } from '../../shared/theme/files';
+import { isOwn, jsonOf } from '../../shared/theme/files';
 import { runCommand } from '../commands/run';
 import { select, useSelection, type Selection } from '../theme/selection';
 import { currentSession } from '../theme/theme-store';
@@ -61,13 +61,12 @@ void document.fonts.ready.then(monaco.editor.remeasureFonts);
 /** @returns A function that takes the editor away again. The models and their history stay. */
 export function mountEditor(element: HTMLElement, buffers: Buffers): () => void {
   const { active = '' } = useTabs.getState();
-  // Trees of blocks are indented too deeply to wrap well.
-  const wraps = !currentSession().design.hasOwnViews;
+  const wraps = !currentSession().design.hasDeepViews;
   const editor = monaco.editor.create(element, {
     ...OPTIONS,
     wordWrap: wraps ? 'on' : 'off',
     model: buffers.open(active),
-    ariaLabel: active,
+    ...optionsFor(active),
   });
   describeModels();
   if (currentSession().design.assist) offerReferences(editor);
@@ -126,7 +125,7 @@ export function mountEditor(element: HTMLElement, buffers: Buffers): () => void 
     clearTimeout(timer);
     if (shown) viewStates.set(shown, editor.saveViewState());
     editor.setModel(model);
-    editor.updateOptions({ ariaLabel: path });
+    editor.updateOptions(optionsFor(path));
     editor.restoreViewState(viewStates.get(model) ?? null);
     describeModels();
   });
@@ -137,6 +136,10 @@ export function mountEditor(element: HTMLElement, buffers: Buffers): () => void 
     stopSwitching();
     editor.dispose();
   };
+}
+
+function optionsFor(path: string): monaco.editor.IEditorOptions {
+  return { ariaLabel: path, readOnly: !isOwn(path) };
 }
 
 /** The keys are the window's own commands; this adds the mouse. */

@@ -5,6 +5,7 @@ import type { Swatch } from '../../shared/formats/assist';
 import { allControls } from '../../shared/formats/controls';
 import type { Diagnostic, QuickFix } from '../../shared/theme/diagnostic';
 import { jsonOf, type TextFile, type ThemeFiles } from '../../shared/theme/files';
+import { currentViewing } from '../preview/preview-store';
 import { checkNow, useAnalysis } from '../theme/analysis';
 import { applyFix } from '../theme/edit';
 import { useTheme, type Session } from '../theme/theme-store';
@@ -67,7 +68,8 @@ const completions: monaco.languages.CompletionItemProvider = {
   provideCompletionItems(model, position) {
     const { session, files } = useTheme.getState();
     const file = session?.buffers.fileOf(model);
-    const found = file && session?.design.assist?.complete(files, file, model.getOffsetAt(position));
+    const found =
+      file && session?.design.assist?.complete(files, file, model.getOffsetAt(position), currentViewing());
     if (!found) return undefined;
     const range = toMonacoRange(model, found.range);
     const suggestions = found.items.map(({ text, kind, detail }) => ({

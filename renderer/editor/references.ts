@@ -4,6 +4,7 @@ import type { TextFile, ThemeFiles } from '../../shared/theme/files';
 import { count } from '../../shared/wording';
 import { fillIn } from '../dialogs/fill-in';
 import { notify } from '../notices/notices';
+import { currentViewing } from '../preview/preview-store';
 import { editFiles } from '../theme/edit';
 import { select } from '../theme/selection';
 import { currentFiles, currentSession } from '../theme/theme-store';
@@ -22,7 +23,7 @@ function atCursor<Result>(
 }
 
 export function goToDefinition(): void {
-  const source = atCursor((assist, ...place) => assist.definition(...place));
+  const source = atCursor((assist, ...place) => assist.definition(...place, currentViewing()));
   if (source) select({ origin: 'problems', source: { file: source.file, pointer: source.pointer } });
   else notify('Put the cursor on the name of something that the theme defines.');
 }

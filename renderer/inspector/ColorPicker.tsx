@@ -31,6 +31,7 @@ const OKLCH_FIELDS = [
 export function ColorPicker({ color, alphaOrder, onChange }: ColorPickerProps): ReactElement {
   const gesture = useGesture();
   const hex = formatHex(color, 'last');
+  const hasAlpha = alphaOrder !== 'none';
   // Grey has no hue and hex is coarse, so each model keeps its own numbers while they still mean this colour.
   const [dragged, setDragged] = useState<Color>();
   const [typed, setTyped] = useState<Oklch>();
@@ -67,7 +68,7 @@ export function ColorPicker({ color, alphaOrder, onChange }: ColorPickerProps): 
       >
         <ColorThumb className="color-thumb" />
       </ColorArea>
-      {(['hue', 'alpha'] as const).map((channel) => (
+      {(['hue', ...(hasAlpha ? (['alpha'] as const) : [])] as const).map((channel) => (
         <ColorSlider
           key={channel}
           className="color-slider checkered"
@@ -83,20 +84,22 @@ export function ColorPicker({ color, alphaOrder, onChange }: ColorPickerProps): 
       <div className="color-fields">
         <span>Hex</span>
         <DraftInput
-          className="mono wide"
+          className={hasAlpha ? 'mono wide' : 'mono widest'}
           aria-label="Hex"
           value={formatHex(color, alphaOrder)}
           onType={typeHex}
         />
-        <NumberField
-          label="Opacity in percent"
-          short="%"
-          value={color.alpha * 100}
-          most={100}
-          onType={(percent, typing) => {
-            onChange({ ...color, alpha: percent / 100 }, typing);
-          }}
-        />
+        {hasAlpha && (
+          <NumberField
+            label="Opacity in percent"
+            short="%"
+            value={color.alpha * 100}
+            most={100}
+            onType={(percent, typing) => {
+              onChange({ ...color, alpha: percent / 100 }, typing);
+            }}
+          />
+        )}
         <span>RGB</span>
         {(['red', 'green', 'blue'] as const).map((channel) => (
           <NumberField

@@ -1,8 +1,12 @@
-import type { ReactElement } from 'react';
+import { ChevronDown, ChevronRight } from 'lucide';
+import { useState, type ReactElement } from 'react';
+import { isWithin } from '../../shared/document/pointer';
 import type { ControlGroup } from '../../shared/formats/controls';
 import { goToProblem } from '../problems/navigation';
 import { useAnalysis } from '../theme/analysis';
+import { useSelection } from '../theme/selection';
 import type { Session } from '../theme/theme-store';
+import { Icon } from '../ui/Icon';
 import { ControlView } from './ControlView';
 
 export function ControlGroups({
@@ -30,22 +34,60 @@ export function ControlGroups({
         </p>
       )}
       <div inert={syntaxError !== undefined}>
-        {groups.map(({ label, controls }) => (
-          <section key={label} className="control-group" aria-label={label}>
-            <h3>{label}</h3>
-            {controls.map((control) => (
-              // A property's place moves when it is first overridden, and its field must keep the focus.
-              <ControlView
-                key={
-                  control.kind === 'property' ? control.help : control.source.file + control.source.pointer
-                }
-                control={control}
-                session={session}
-              />
-            ))}
-          </section>
-        ))}
+        {groups.map((group) =>
+          group.isFolded ? (
+            <FoldedGroup key={group.label} {...{ session, group }} />
+          ) : (
+            <section key={group.label} className="control-group" aria-label={group.label}>
+              <h3>{group.label}</h3>
+              <Controls {...{ session, group }} />
+            </section>
+          ),
+        )}
       </div>
     </>
+  );
+}
+
+interface GroupProps {
+  session: Session;
+  group: ControlGroup;
+}
+
+function Controls({ session, group }: GroupProps): ReactElement[] {
+  return group.controls.map((control) => (
+    // A property's place moves when it is first overridden, and its field must keep the focus.
+    <ControlView
+      key={control.kind === 'property' ? control.help : control.source.file + control.source.pointer}
+      control={control}
+      session={session}
+    />
+  ));
+}
+
+function FoldedGroup({ session, group }: GroupProps): ReactElement {
+  const selected = useSelection(({ selection }) =>
+    selection && group.controls.some(({ source }) => isWithin(selection.source, source))
+      ? selection
+      : undefined,
+  );
+  // A selection opens it, and it then stays as the designer leaves it.
+  const [state, setState] = useState({ isOpen: selected !== undefined, selected });
+  if (selected && selected !== state.selected) setState({ isOpen: true, selected });
+  return (
+    <section className="folded-group" aria-label={group.label}>
+      <h3>
+        <button
+          type="button"
+          aria-expanded={state.isOpen}
+          onClick={() => {
+            setState({ isOpen: !state.isOpen, selected });
+          }}
+        >
+          <Icon of={state.isOpen ? ChevronDown : ChevronRight} size={14} /> {group.label}
+        </button>
+      </h3>
+      {state.isOpen && <Controls {...{ session, group }} />}
+    </section>
   );
 }

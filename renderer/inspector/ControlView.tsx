@@ -3,10 +3,11 @@ import { isWithin } from '../../shared/document/pointer';
 import type { Control } from '../../shared/formats/controls';
 import { useAnalysis } from '../theme/analysis';
 import { select, useSelection } from '../theme/selection';
+import { ActionField, WinnerLine } from './Actions';
 import { ColorField } from './ColorField';
 import type { FieldProps } from './Field';
 import { GalleryField, PictureField } from './PictureFields';
-import { ActionField, PropertyField } from './PropertyField';
+import { PropertyField } from './PropertyField';
 import { ChecklistField, ChoiceField, SliderField, TextField, ToggleField } from './SimpleFields';
 import { TagsField } from './TagsField';
 import { TranslationsField } from './TranslationsField';
@@ -68,6 +69,7 @@ function Framed({ control, session }: FieldProps<Control>): ReactElement {
       }}
     >
       {fieldFor({ control, session })}
+      <WinnerLine control={control} />
       {problem && <p className={`control-note ${problem.severity}`}>{problem.message}</p>}
       {!problem && control.note && <p className="control-note">{control.note}</p>}
     </div>

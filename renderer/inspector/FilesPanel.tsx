@@ -1,7 +1,7 @@
 import { Ban, File, FileImage, FileJson, Folder, FolderOpen, type IconNode } from 'lucide';
 import { useMemo, type ReactElement } from 'react';
 import type { Format } from '../../shared/formats/format';
-import type { ThemeFile, ThemeFiles } from '../../shared/theme/files';
+import { isOwn, type ThemeFile, type ThemeFiles } from '../../shared/theme/files';
 import { formatBytes, formatNumber } from '../../shared/wording';
 import { runCommand } from '../commands/run';
 import { showFile, useTabs } from '../editor/tabs-store';
@@ -90,7 +90,7 @@ function treeOf(files: ThemeFiles, packed: ReadonlySet<string>): FileNode[] {
     nodeAt(id.slice(0, Math.max(0, id.lastIndexOf('/')))).children.push(node);
     return node;
   };
-  for (const file of files.values()) {
+  for (const file of [...files.values()].filter(({ path }) => isOwn(path))) {
     const detail =
       file.kind === 'blocked' ? 'not read' : packed.has(file.path) ? formatBytes(file.bytes) : 'not packed';
     Object.assign(nodeAt(file.path), { file, detail });

@@ -2,10 +2,8 @@ import { useId, useState, type ReactElement } from 'react';
 import { formatColor } from '../../shared/color/notation';
 import { toCss, WHITE } from '../../shared/color/rgba';
 import type { JsonValue } from '../../shared/document/json-value';
-import type { ActionControl, PropertyControl } from '../../shared/formats/controls';
-import { showFile } from '../editor/tabs-store';
-import { setSwitch } from '../preview/preview-store';
-import { editFiles, setControl } from '../theme/edit';
+import type { PropertyControl } from '../../shared/formats/controls';
+import { setControl } from '../theme/edit';
 import { select } from '../theme/selection';
 import { ColorPicker } from './ColorPicker';
 import { DraftInput } from './DraftInput';
@@ -47,13 +45,11 @@ export function PropertyField({ control, session }: FieldProps<PropertyControl>)
             setControl(control, text === '' && control.canUnset ? undefined : typed(text, type), gesture);
           }}
           onKeyDown={(event) => {
-            const step =
-              type === 'number' && /^-?\d*$/.test(value)
-                ? { ArrowUp: 1, ArrowDown: -1 }[event.key]
-                : undefined;
-            if (step === undefined) return;
+            const [, number, unit = ''] = (type === 'number' && /^(-?\d*)([a-z]{2})?$/.exec(value)) || [];
+            const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+            if (step === undefined || number === undefined || (unit && !number)) return;
             event.preventDefault();
-            setControl(control, Number(value) + step * (event.shiftKey ? 10 : 1));
+            setControl(control, typed(`${Number(number) + step * (event.shiftKey ? 10 : 1)}${unit}`, type));
           }}
         />
         {suggestions && (
@@ -64,7 +60,7 @@ export function PropertyField({ control, session }: FieldProps<PropertyControl>)
           </datalist>
         )}
       </div>
-      {origins.length > 0 && (
+      {(origins.length > 0 || result !== undefined) && (
         <p className="provenance">
           {result !== undefined && <output title={result}>= {result === '' ? '(empty)' : result}</output>}
           {origins.map(({ label: place, source }, index) => (
@@ -99,21 +95,4 @@ export function PropertyField({ control, session }: FieldProps<PropertyControl>)
 function typed(text: string, type: PropertyControl['type']): JsonValue {
   if (type === 'number' && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
   return type === 'boolean' && /^(true|false)$/.test(text) ? text === 'true' : text;
-}
-
-export function ActionField({
-  control: { label, help, edits, setsSwitch },
-}: FieldProps<ActionControl>): ReactElement {
-  const run = (): void => {
-    if (!editFiles(edits)) return;
-    if (setsSwitch) setSwitch(...setsSwitch);
-    for (const edit of edits) if ('text' in edit) showFile(edit.file);
-  };
-  return (
-    <div className="control-row">
-      <button type="button" className="link" title={help} onClick={run}>
-        {label}
-      </button>
-    </div>
-  );
 }

@@ -12,7 +12,8 @@ import { Block, Row, type FieldProps } from './Field';
 import { useGesture } from './use-gesture';
 
 export function SliderField({ control }: FieldProps<SliderControl>): ReactElement {
-  const { label, min, max } = control;
+  const { label, min, max, step, unit } = control;
+  const written = (number: number): number | string => (unit === undefined ? number : `${number}${unit}`);
   const value = control.value ?? control.fallback;
   const gesture = useGesture();
   return (
@@ -23,9 +24,9 @@ export function SliderField({ control }: FieldProps<SliderControl>): ReactElemen
         className="slider"
         style={{ '--filled': `${((value - min) / (max - min)) * 100}%` } as CSSProperties}
         aria-label={label}
-        {...{ min, max, value }}
+        {...{ min, max, step, value }}
         onChange={(event) => {
-          setControl(control, event.target.valueAsNumber, gesture.current());
+          setControl(control, written(event.target.valueAsNumber), gesture.current());
         }}
         onPointerUp={gesture.end}
         onKeyUp={gesture.end}
@@ -39,9 +40,12 @@ export function SliderField({ control }: FieldProps<SliderControl>): ReactElemen
         step="any"
         value={String(value)}
         onType={(text, typing) => {
-          setControl(control, text === '' ? undefined : Number(text), typing);
+          if (text !== '') setControl(control, written(Number(text)), typing);
+          // Taking out a length would pass its control to another file, from under the cursor.
+          else if (unit === undefined) setControl(control, undefined, typing);
         }}
       />
+      {unit && <span className="unit">{unit}</span>}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { Plus, TriangleAlert } from 'lucide';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { COMMANDS } from '../../shared/commands';
 import type { LayoutOptions, Preview, View } from '../../shared/formats/design';
 import { create } from '../blocks/actions';
 import { inBackground } from '../notices/notices';
@@ -7,6 +8,7 @@ import { useAnalysis } from '../theme/analysis';
 import { currentFiles, type Session } from '../theme/theme-store';
 import { usePixelRatio } from '../ui/hooks';
 import { Icon } from '../ui/Icon';
+import { addApp } from './apps';
 import './gallery.css';
 import { layOut, type LaidOut } from './lay-out';
 import { useLayoutOptions } from './layout-options';
@@ -23,7 +25,7 @@ export function Gallery({ session }: { session: Session }): ReactElement {
   const ratio = usePixelRatio();
 
   return (
-    <ul className="gallery" aria-label="Layouts">
+    <ul className="gallery" aria-label={`${session.design.ownViews ?? 'View'}s`}>
       {views.map((view) => {
         const { scene, fault } = pictures.get(view.id) ?? {};
         return (
@@ -55,21 +57,28 @@ export function Gallery({ session }: { session: Session }): ReactElement {
         );
       })}
       {preview?.blocks?.creations('').map((creation) => (
-        <li key={creation.label}>
-          <button
-            type="button"
-            onClick={() => {
-              inBackground(create(creation));
-            }}
-          >
-            <span className="gallery-picture new">
-              <Icon of={Plus} size={24} />
-            </span>
-            <b>{creation.label}…</b>
-          </button>
-        </li>
+        <Addition key={creation.label} label={`${creation.label}…`} add={() => create(creation)} />
       ))}
+      {session.format.reference && <Addition label={COMMANDS.addApp.label} add={addApp} />}
     </ul>
+  );
+}
+
+function Addition({ label, add }: { label: string; add: () => Promise<void> }): ReactElement {
+  return (
+    <li>
+      <button
+        type="button"
+        onClick={() => {
+          inBackground(add());
+        }}
+      >
+        <span className="gallery-picture new">
+          <Icon of={Plus} size={24} />
+        </span>
+        <b>{label}</b>
+      </button>
+    </li>
   );
 }
 

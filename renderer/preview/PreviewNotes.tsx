@@ -29,7 +29,7 @@ export function PreviewNotes({ design, showings, options, selected }: PreviewNot
   const elsewhere = useMemo(() => {
     // Which views paint a token does not change with its value, so edits need not run this again.
     const { preview } = useAnalysis.getState();
-    return preview && !design.hasOwnViews && file !== undefined && pointer !== undefined
+    return preview && !design.ownViews && file !== undefined && pointer !== undefined
       ? otherViews(design, preview, showings, options, { file, pointer })
       : [];
   }, [design, showings, options, file, pointer]);

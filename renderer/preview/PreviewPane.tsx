@@ -12,7 +12,7 @@ import { useLayoutOptions } from './layout-options';
 import { defaultChoice, offeredScreens, usePreview, type ScreenChoice } from './preview-store';
 import './preview.css';
 import { PreviewNotes } from './PreviewNotes';
-import { LanguageMenu, PreviewHelp, SizeToggles, ViewMenu, ZoomMenu } from './PreviewTools';
+import { EntrySwitch, LanguageMenu, PreviewHelp, SizeToggles, ViewMenu, ZoomMenu } from './PreviewTools';
 import { ScreenChooser } from './ScreenChooser';
 import { Stage } from './Stage';
 import { showView, useViews } from './views';
@@ -30,11 +30,13 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
   const choose = (next: ScreenChoice): void => {
     setPreferences({ screens: { ...usePreferences.getState().screens, [format.id]: next } });
   };
-  const bar = (start: ReactNode, screens: ReactNode): ReactElement => (
+  const Chooser = design.screens.some(({ isOwnSize }) => isOwnSize) ? SizeToggles : ScreenChooser;
+  const bar = (start: ReactNode): ReactElement => (
     <div className="pane-bar">
       {start}
       <div className="pane-tools">
-        {screens}
+        <EntrySwitch />
+        <Chooser design={design} choice={choice} onChange={choose} />
         <LanguageMenu />
         <ZoomMenu />
         <PreviewHelp design={design} />
@@ -60,7 +62,7 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
       </div>
     );
 
-  if (design.hasOwnViews) {
+  if (design.ownViews) {
     const start = (
       <div className="view-picker">
         <button
@@ -71,14 +73,14 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
             usePreview.setState({ isGalleryOpen: !showsGallery });
           }}
         >
-          <Icon of={LayoutGrid} /> <span className="collapsible">Layouts</span>
+          <Icon of={LayoutGrid} /> <span className="collapsible">{design.ownViews}s</span>
         </button>
-        {view && <ViewMenu views={views} view={view} />}
+        {view && <ViewMenu session={session} views={views} view={view} />}
       </div>
     );
     return (
       <section className="pane preview" aria-label="Preview">
-        {bar(start, <SizeToggles design={design} choice={choice} onChange={choose} />)}
+        {bar(start)}
         <div className="preview-body">
           <Suspense>{showsGallery ? <Gallery session={session} /> : screens}</Suspense>
         </div>
@@ -103,7 +105,7 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
           showView(String(id));
         }}
       >
-        {bar(tabs, <ScreenChooser design={design} choice={choice} onChange={choose} />)}
+        {bar(tabs)}
         <TabPanel id={view?.id} className="preview-body">
           {screens}
         </TabPanel>

@@ -1,16 +1,29 @@
 import { ChevronDown, CircleHelp, Languages } from 'lucide';
 import type { ReactElement } from 'react';
 import type { FormatDesign, View } from '../../shared/formats/design';
+import { ENTRY_SWITCH } from '../../shared/formats/format';
+import { usePreferences } from '../app/preferences';
 import { choiceFor } from '../commands/run';
 import { useAnalysis } from '../theme/analysis';
+import type { Session } from '../theme/theme-store';
 import { Choices } from '../ui/Choices';
 import { Flyout } from '../ui/Flyout';
 import { Icon } from '../ui/Icon';
 import { languageName } from '../ui/language-name';
-import { usePreview, type ScreenChoice } from './preview-store';
+import { setSwitch, usePreview, type ScreenChoice } from './preview-store';
 import { showView } from './views';
 
-export function ViewMenu({ views, view }: { views: readonly View[]; view: View }): ReactElement {
+interface ViewMenuProps {
+  session: Session;
+  views: readonly View[];
+  view: View;
+}
+
+export function ViewMenu({ session, views, view }: ViewMenuProps): ReactElement {
+  const hasApps = usePreferences((state) => state.references?.[session.folder] !== undefined);
+  const commands = session.format.reference
+    ? [choiceFor('addApp'), ...(hasApps ? [choiceFor('removeApps')] : [])]
+    : [];
   const choices = views.map(({ id, label, kind }) => ({
     id,
     label,
@@ -26,10 +39,10 @@ export function ViewMenu({ views, view }: { views: readonly View[]; view: View }
   );
   return (
     <Choices
-      label={`Layout: ${view.label}`}
+      label={`${session.design.ownViews ?? 'View'}: ${view.label}`}
       placement="bottom start"
       button={button}
-      choices={choices}
+      choices={[...choices, ...commands]}
       current={view.id}
     />
   );
@@ -57,6 +70,28 @@ export function SizeToggles({ design, choice, onChange }: SizeTogglesProps): Rea
           aria-pressed={choice.shown.includes(id)}
           onClick={() => {
             toggle(id);
+          }}
+        >
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function EntrySwitch(): ReactElement | null {
+  const entries = useAnalysis((state) => state.settledPreview?.entries) ?? [];
+  const current = usePreview((state) => state.switches.get(ENTRY_SWITCH)) ?? entries[0]?.id;
+  if (entries.length < 2) return null;
+  return (
+    <div className="segments entries" role="group" aria-label="Entries">
+      {entries.map(({ id, label }) => (
+        <button
+          key={id}
+          type="button"
+          aria-pressed={id === current}
+          onClick={() => {
+            setSwitch(ENTRY_SWITCH, id);
           }}
         >
           {label}

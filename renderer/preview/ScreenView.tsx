@@ -2,6 +2,7 @@ import { TriangleAlert } from 'lucide';
 import { useMemo, type MouseEvent, type ReactElement } from 'react';
 import { sameSource, type Source } from '../../shared/document/pointer';
 import type { LayoutOptions } from '../../shared/formats/design';
+import { SCREEN_SWITCH } from '../../shared/formats/format';
 import { sourcesAt } from '../../shared/scene/hit-test';
 import type { Scene } from '../../shared/scene/scene';
 import { BlockOverlay } from '../blocks/BlockOverlay';
@@ -12,6 +13,7 @@ import { usePixelRatio } from '../ui/hooks';
 import { Icon } from '../ui/Icon';
 import { Highlights } from './Highlights';
 import { layOut, type LaidOut } from './lay-out';
+import { setSwitch } from './preview-store';
 import { SceneCanvas } from './SceneCanvas';
 
 interface ScreenViewProps {
@@ -26,6 +28,8 @@ export function ScreenView({ session, laidOut, options, zoom, highlighted }: Scr
   const { screen, view, scene, fault, width, height } = laidOut;
   const settled = useAnalysis((state) => state.settledPreview);
   const ratio = usePixelRatio();
+  const { editsOneScreen, screens } = session.design;
+  const isChosen = editsOneScreen && (options.switches?.get(SCREEN_SWITCH) ?? screens[0]?.id) === screen.id;
 
   // Outlines hardly move as a value changes, so they wait for the typing to pause.
   const outlined = useMemo(
@@ -38,16 +42,25 @@ export function ScreenView({ session, laidOut, options, zoom, highlighted }: Scr
   const density = `${screen.density}×${screen.isDensityAssumed ? ' (assumed)' : ''}`;
 
   return (
-    <figure className="screen">
+    <figure className="screen" aria-current={isChosen}>
       <figcaption
-        title={`${screen.label}: ${width} × ${height} pixels at ${density}, laid out as ${logical}`}
+        title={`${screen.label}: ${width} × ${height} pixels at ${density}, laid out as ${logical}${scene?.note ? `. Matched: ${scene.note}` : ''}`}
       >
-        <b>{screen.label}</b> {scene && `${width} × ${height}`}
+        {scene?.note === undefined ? (
+          <>
+            <b>{screen.label}</b> {scene && `${width} × ${height}`}
+          </>
+        ) : (
+          <>
+            <b>{`${width}×${height}`}</b> {scene.note}
+          </>
+        )}
       </figcaption>
       <div
-        className={scene?.isTransparent ? 'bezel frameless' : 'bezel'}
+        className={screen.isRound ? 'bezel round' : scene?.isTransparent ? 'bezel frameless' : 'bezel'}
         style={size}
         onClick={(event) => {
+          if (editsOneScreen) setSwitch(SCREEN_SWITCH, screen.id);
           if (scene && !fault) selectAt(scene, view.id, options, event);
         }}
       >
@@ -68,6 +81,11 @@ export function ScreenView({ session, laidOut, options, zoom, highlighted }: Scr
         )}
         {scene && settled?.blocks && !highlighted && !fault && (
           <BlockOverlay unit={(zoom * scene.density) / ratio} />
+        )}
+        {scene?.refusal && !fault && (
+          <p className="view-refusal" role="status" title={scene.refusal}>
+            <Icon of={TriangleAlert} size={13} /> Would not load
+          </p>
         )}
         {fault && (
           <p className="empty view-fault" role="status">

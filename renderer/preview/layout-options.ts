@@ -1,5 +1,5 @@
 import type { LayoutOptions } from '../../shared/formats/design';
-import { usePreview } from './preview-store';
+import { currentViewing, usePreview } from './preview-store';
 import { useResources } from './resources';
 
 let last: LayoutOptions | undefined;
@@ -9,7 +9,7 @@ export function layoutOptions(): LayoutOptions {
   const { language, switches } = usePreview.getState();
   const { measure } = useResources.getState();
   const isSame = last?.measure === measure && last.language === language && last.switches === switches;
-  return last && isSame ? last : (last = { language, switches, measure, fontScale: 1 });
+  return last && isSame ? last : (last = { ...currentViewing(), measure });
 }
 
 export function useLayoutOptions(): LayoutOptions {

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { FormatDesign, Preview, Screen, View } from '../../shared/formats/design';
+import { FONT_SCALE_SWITCH, type Viewing } from '../../shared/formats/format';
 import { parseScreen } from '../../shared/formats/screens';
 import { clamp } from '../../shared/scene/box';
 import type { Preferences } from '../../shared/settings';
@@ -16,6 +17,7 @@ interface PreviewState {
   fittedZoom: number;
 }
 
+const FONT_SCALE = { least: 0.5, most: 3 };
 const ZOOM = { least: 0.1, most: 4 };
 export const ZOOM_STEP = 1.25;
 
@@ -33,12 +35,19 @@ export function forgetViewing(): void {
   usePreview.setState(UNTOUCHED);
 }
 
+export function currentViewing(): Viewing & { fontScale: number } {
+  const { language, switches } = usePreview.getState();
+  const fontScale = clamp(Number(switches.get(FONT_SCALE_SWITCH)) || 1, FONT_SCALE.least, FONT_SCALE.most);
+  return { language, switches, fontScale };
+}
+
 export function viewIn({ views }: Pick<Preview, 'views'>, wanted: string | undefined): View | undefined {
   return views.find(({ id }) => id === wanted) ?? views[0];
 }
 
 /** @param resets The switches whose ids start with this go back to their defaults. */
 export function setSwitch(id: string, value: string, resets?: string): void {
+  if (resets === undefined && usePreview.getState().switches.get(id) === value) return;
   const kept = [...usePreview.getState().switches].filter(
     ([other]) => resets === undefined || !other.startsWith(resets),
   );

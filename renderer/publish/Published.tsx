@@ -29,7 +29,7 @@ export function Published({ session, destination, publication, preview }: Publis
   }, [preview, options]);
   const { id, version, bytes } = publication;
   const facts: Fact[] = [
-    ['Theme', `${id} ${version}, ${formatBytes(bytes)}`],
+    ['Theme', `${`${id} ${version}`.trim()}, ${formatBytes(bytes)}`],
     ...('status' in publication ? catalogFacts(publication, destination) : folderFacts(publication, session)),
   ];
   return (

@@ -4,7 +4,7 @@ import type { Preview } from '../../shared/formats/design';
 import type { ThemeIdentity } from '../../shared/formats/format';
 import { isError, type Diagnostic } from '../../shared/theme/diagnostic';
 import { jsonOf, type ThemeFiles } from '../../shared/theme/files';
-import { usePreview, viewIn } from '../preview/preview-store';
+import { currentViewing, usePreview, viewIn } from '../preview/preview-store';
 import { BackgroundChecker } from './checker';
 import { useTheme } from './theme-store';
 
@@ -59,12 +59,11 @@ export function refreshControls(): void {
   repaint();
   const { preview } = useAnalysis.getState();
   session.fonts.offer(preview?.fonts ?? []);
-  const { language, switches, view } = usePreview.getState();
+  const { view } = usePreview.getState();
   useAnalysis.setState({
     settledPreview: preview,
     panels: session.design.controls(files, {
-      language,
-      switches,
+      ...currentViewing(),
       view: preview && viewIn(preview, view)?.id,
     }),
     identity: session.format.identify(files),
@@ -97,12 +96,12 @@ export function followText(): void {
     clearTimeout(timer);
     if (session === before.session) {
       // A view that takes longer than a frame waits until the frame with the typed character is out.
-      frame = requestAnimationFrame(session?.design.hasOwnViews ? afterFrame : repaint);
+      frame = requestAnimationFrame(session?.design.hasDeepViews ? afterFrame : repaint);
       timer = window.setTimeout(checkNow, CHECK_DELAY_MS);
       return;
     }
     checker?.dispose();
-    checker = session?.design.hasOwnViews ? new BackgroundChecker(session.format.id, accept) : undefined;
+    checker = session?.design.ownViews ? new BackgroundChecker(session.format.id, accept) : undefined;
     painted = undefined;
     useAnalysis.setState(NOTHING);
     refreshControls();

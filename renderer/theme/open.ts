@@ -1,8 +1,9 @@
 import type { OpenedTheme, Params } from '../../shared/api';
 import { call } from '../bridge';
 import { choosePath } from '../dialogs/choose-path';
-import { notify } from '../notices/notices';
-import { mayLeave } from './save';
+import { inBackground, notify } from '../notices/notices';
+import { referencesOf } from './references';
+import { mayLeave, reread } from './save';
 import { endSession, startSession } from './session';
 import { useTheme } from './theme-store';
 
@@ -13,6 +14,7 @@ export async function open(read: () => Promise<OpenedTheme>): Promise<void> {
   try {
     const opened = await read();
     await startSession(opened);
+    if (referencesOf(opened.folder).length > 0) inBackground(reread());
     if (opened.isCopy) notify(`You are editing a copy, in ${opened.folder}.`);
   } finally {
     useTheme.setState({ isOpening: false });

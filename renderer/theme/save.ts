@@ -1,8 +1,9 @@
 import { StudioError, toFailure } from '../../shared/errors';
-import { indexFiles, textFileAt, type TextFile } from '../../shared/theme/files';
+import { indexFiles, isOwn, textFileAt, type TextFile, type ThemeFiles } from '../../shared/theme/files';
 import { call } from '../bridge';
 import { ask } from '../dialogs/ask';
 import { notify } from '../notices/notices';
+import { referencesOf, setReferences } from './references';
 import { startSession } from './session';
 import { currentSession, useTheme, type Session } from './theme-store';
 
@@ -15,17 +16,31 @@ function inTurn<Value>(task: () => Promise<Value>): Promise<Value> {
   return result;
 }
 
+/** An app that can no longer be read is named once, and forgotten. */
+async function readDisk({ handle, folder }: Session): Promise<ThemeFiles> {
+  const references = referencesOf(folder);
+  const { files, failures } = await call('rereadTheme', { theme: handle, references });
+  for (const [path, { message }] of Object.entries(failures)) {
+    notify(message, 'error');
+    setReferences(
+      folder,
+      referencesOf(folder).filter((other) => other !== path),
+    );
+  }
+  return indexFiles(files);
+}
+
 /** Picks up what other programs did to the folder. A file with unsaved edits keeps them. */
 export function reread(): Promise<void> {
   return inTurn(async () => {
     const { session } = useTheme.getState();
     if (!session) return;
-    // A folder that has gone leaves the text, which then counts as unsaved.
-    const files = await call('rereadTheme', { theme: session.handle }).catch((error: unknown) => {
-      if (error instanceof StudioError && error.code === 'file/missing') return [];
+    const files = await readDisk(session).catch((error: unknown) => {
+      // A folder that has gone leaves the text, which then counts as unsaved.
+      if (error instanceof StudioError && error.code === 'file/missing') return indexFiles([]);
       throw error;
     });
-    if (useTheme.getState().session === session) session.buffers.adopt(indexFiles(files));
+    if (useTheme.getState().session === session) session.buffers.adopt(files);
   });
 }
 
@@ -70,7 +85,7 @@ async function settleConflict(session: Session, file: TextFile, message: string)
   });
   if (answer === 'mine') return saveFile(session, file, undefined);
   if (answer === 'theirs') {
-    const onDisk = textFileAt(indexFiles(await call('rereadTheme', { theme: session.handle })), file.path);
+    const onDisk = textFileAt(await readDisk(session), file.path);
     if (onDisk) session.buffers.load(onDisk);
   }
   return false;
@@ -79,7 +94,9 @@ async function settleConflict(session: Session, file: TextFile, message: string)
 /** Carries on in the copy. Without `parent`, it goes among the studio's own themes. */
 export async function saveCopy(parent: string | undefined): Promise<void> {
   const texts = [...useTheme.getState().files.values()].flatMap((file) =>
-    file.kind === 'text' ? { path: file.path, text: file.text, encoding: file.encoding } : [],
+    file.kind === 'text' && isOwn(file.path)
+      ? { path: file.path, text: file.text, encoding: file.encoding }
+      : [],
   );
   const copy = await call('saveCopy', { theme: currentSession().handle, parent, texts });
   await startSession(copy);

@@ -1,6 +1,6 @@
 import type { OpenedTheme } from '../../shared/api';
 import { allControls } from '../../shared/formats/controls';
-import { manifestPath } from '../../shared/formats/format';
+import { ENTRY_SWITCH, manifestPath } from '../../shared/formats/format';
 import { formatById } from '../../shared/formats/registry';
 import { picturesIn } from '../../shared/scene/scene';
 import { indexFiles } from '../../shared/theme/files';
@@ -10,7 +10,7 @@ import { inBackground } from '../notices/notices';
 import { layOut } from '../preview/lay-out';
 import { layoutOptions } from '../preview/layout-options';
 import { PictureCache } from '../preview/picture-cache';
-import { forgetViewing } from '../preview/preview-store';
+import { forgetViewing, setSwitch } from '../preview/preview-store';
 import { ThemeFonts } from '../preview/theme-fonts';
 import { select } from './selection';
 import { NO_THEME, useTheme, type Session } from './theme-store';
@@ -20,7 +20,7 @@ export function loadEditor(): Promise<Session['editor']> {
 }
 
 /** Makes the theme the open one, in place of any other. */
-export async function startSession({ handle, folder, ...opened }: OpenedTheme): Promise<void> {
+export async function startSession({ handle, folder, entry, ...opened }: OpenedTheme): Promise<void> {
   const format = await formatById(opened.format).load();
   const design = await format.loadDesign();
   const files = indexFiles(opened.files);
@@ -31,9 +31,7 @@ export async function startSession({ handle, folder, ...opened }: OpenedTheme): 
   const loading = loadEditor();
   fonts.offer(preview.fonts);
   const shown =
-    design.hasOwnViews && view && screen
-      ? layOut(preview, { view, screen }, layoutOptions()).scene
-      : undefined;
+    design.ownViews && view && screen ? layOut(preview, { view, screen }, layoutOptions()).scene : undefined;
   const slots = allControls(design.controls(files)).flatMap((control) =>
     control.kind === 'picture' ? (control.value ?? []) : [],
   );
@@ -42,7 +40,8 @@ export async function startSession({ handle, folder, ...opened }: OpenedTheme): 
   const [editor] = await Promise.all([loading, fonts.loaded()]);
   endSession();
 
-  const manifest = manifestPath(format, files);
+  const manifest = entry ?? manifestPath(format, files);
+  if (entry !== undefined) setSwitch(ENTRY_SWITCH, entry);
   const first = (view && preview.blocks?.outline(view.id).at(-1)?.source.file) ?? manifest;
   const buffers = new editor.Buffers(design, files, useTheme.setState);
   buffers.open(first);

@@ -2,14 +2,21 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
-import { CODE_FONTS, SCENE_FONTS } from '../../shared/scene/fonts.ts';
+import { CODE_FONTS, SCENE_FONTS, type BundledFont } from '../../shared/scene/fonts.ts';
 
-const packageFolder = (family: string): string =>
-  dirname(
-    createRequire(import.meta.url).resolve(
-      `@expo-google-fonts/${family.toLowerCase().replace(' ', '-')}/package.json`,
-    ),
-  );
+const packageFolder = (name: string): string =>
+  dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+
+/** TrueType files come from Expo's packages, and web fonts from Fontsource's. */
+function originOf({ family, file }: BundledFont): { font: string; licence: string } {
+  const name = family.toLowerCase().replace(' ', '-');
+  if (file.endsWith('.woff2')) {
+    const folder = packageFolder(`@fontsource/${name}`);
+    return { font: join(folder, 'files', file), licence: join(folder, 'LICENSE') };
+  }
+  const folder = packageFolder(`@expo-google-fonts/${name}`);
+  return { font: join(folder, file.split(/[_.]/)[1] ?? '', file), licence: join(folder, 'LICENSE_FONT') };
+}
 
 /** Copies the bundled fonts and their licences under fixed names, where the command line finds them too. */
 export function fonts(): Plugin {
@@ -18,10 +25,9 @@ export function fonts(): Plugin {
     applyToEnvironment: ({ name }) => name === 'client',
     async generateBundle() {
       const copies = new Map<string, string>();
-      for (const { family, file } of [...SCENE_FONTS, ...CODE_FONTS]) {
-        const [stem = '', cut = ''] = file.split(/[_.]/);
-        copies.set(file, join(packageFolder(family), cut, file));
-        copies.set(`${stem}-LICENSE.txt`, join(packageFolder(family), 'LICENSE_FONT'));
+      for (const bundled of [...SCENE_FONTS, ...CODE_FONTS]) {
+        const { font, licence } = originOf(bundled);
+        copies.set(bundled.file, font).set(`${bundled.family.replace(' ', '')}-LICENSE.txt`, licence);
       }
       for (const [name, path] of copies)
         this.emitFile({ type: 'asset', fileName: `fonts/${name}`, source: await readFile(path) });

@@ -1,13 +1,14 @@
 import type { Rgba } from './rgba';
 
-/** Where eight hex digits keep their alpha: Flutter and Android put it first, CSS last. */
-export type AlphaOrder = 'first' | 'last';
+/** Where eight hex digits keep their alpha: Flutter and Android put it first, CSS last. Some formats have none. */
+export type AlphaOrder = 'first' | 'last' | 'none';
 
 /** Reads `#` and exactly six or eight digits. */
 export function parseHex(text: string, order: AlphaOrder): Rgba | undefined {
   if (!/^#([0-9a-f]{6}|[0-9a-f]{8})$/i.test(text)) return undefined;
   const byte = (index: number): number => parseInt(text.slice(1 + index * 2, 3 + index * 2), 16);
   const hasAlpha = text.length === 9;
+  if (hasAlpha && order === 'none') return undefined;
   const start = hasAlpha && order === 'first' ? 1 : 0;
   const alpha = hasAlpha ? byte(order === 'first' ? 0 : 3) / 255 : 1;
   return { red: byte(start), green: byte(start + 1), blue: byte(start + 2), alpha };
@@ -24,6 +25,6 @@ export function formatHex({ red, green, blue, alpha }: Rgba, order: AlphaOrder):
   const pair = (value: number): string => Math.round(value).toString(16).toUpperCase().padStart(2, '0');
   const channels = pair(red) + pair(green) + pair(blue);
   const opacity = pair(alpha * 255);
-  if (opacity === 'FF') return `#${channels}`;
+  if (opacity === 'FF' || order === 'none') return `#${channels}`;
   return order === 'first' ? `#${opacity}${channels}` : `#${channels}${opacity}`;
 }

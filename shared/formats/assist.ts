@@ -3,11 +3,12 @@ import type { Source } from '../document/pointer';
 import type { TextRange } from '../document/text';
 import type { FileEdit } from '../theme/edit';
 import type { TextFile, ThemeFiles } from '../theme/files';
+import type { Viewing } from './format';
 
 /** What the editor can offer beyond a schema, for a format whose files refer to each other. */
 export interface Assist {
-  complete(files: ThemeFiles, file: TextFile, offset: number): Completions | undefined;
-  definition(files: ThemeFiles, file: TextFile, offset: number): Source | undefined;
+  complete(files: ThemeFiles, file: TextFile, offset: number, viewing?: Viewing): Completions | undefined;
+  definition(files: ThemeFiles, file: TextFile, offset: number, viewing?: Viewing): Source | undefined;
   renaming(files: ThemeFiles, file: TextFile, offset: number): Renaming | undefined;
   swatches(file: TextFile): Swatch[];
 }

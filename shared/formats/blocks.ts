@@ -1,7 +1,7 @@
 import type { Source } from '../document/pointer';
 import type { Box, Point } from '../scene/box';
 import type { FileEdit } from '../theme/edit';
-import type { ControlGroup } from './controls';
+import type { ControlGroup, Question } from './controls';
 import type { LayoutOptions } from './design';
 
 /** Editing a view as a tree of blocks. Points and boxes are in the units of the view's scene. */
@@ -73,7 +73,7 @@ export interface Addition {
 
 export interface Creation {
   label: string;
-  fields: readonly { label: string; initial: string; options?: readonly string[] }[];
+  fields: Question['fields'];
   /** Throws when the answers will not do. They come in the order of the fields. */
   make(answers: readonly string[]): { edits: FileEdit[]; view: string; source: Source };
 }

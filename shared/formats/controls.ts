@@ -16,6 +16,28 @@ export interface ControlPanel {
 export interface ControlGroup {
   label: string;
   controls: readonly Control[];
+  /** It shows only its heading until it is opened or holds the selection. */
+  isFolded?: boolean;
+}
+
+/** Edits, and the place to select once they are made. */
+export interface Outcome {
+  edits: readonly FileEdit[];
+  source: Source;
+}
+
+export interface Question {
+  fields: readonly { label: string; initial: string; options?: readonly string[] }[];
+  /** Throws when the answers will not do. They come in the order of the fields. */
+  make: (answers: readonly string[]) => Outcome;
+}
+
+/** Of the places that set a value, the one that counts on the chosen screen. */
+export interface Winner {
+  label: string;
+  /** It counts on some screens only. */
+  isVariant: boolean;
+  override?: { label: string; make: () => Outcome };
 }
 
 interface BaseControl {
@@ -28,6 +50,7 @@ interface BaseControl {
   alongside?: readonly JsonChange[];
   /** A remark about the present value. */
   note?: string;
+  winner?: Winner;
   /** It sets this switch of the preview and leaves the files alone, first unsetting the switches that start with `resets`. */
   switches?: { id: string; resets?: string };
 }
@@ -47,6 +70,9 @@ export interface SliderControl extends BaseControl {
   fallback: number;
   min: number;
   max: number;
+  step?: number;
+  /** Makes the value a text that ends in this. */
+  unit?: string;
 }
 
 export interface TextControl extends BaseControl {
@@ -130,6 +156,8 @@ export interface PropertyControl extends BaseControl {
 export interface ActionControl extends BaseControl {
   kind: 'action';
   edits: readonly FileEdit[];
+  /** Asked first, in place of making `edits`. */
+  question?: Question;
   /** A switch to set afterwards, and its value. */
   setsSwitch?: readonly [string, string];
 }

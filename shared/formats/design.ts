@@ -14,8 +14,12 @@ export interface FormatDesign {
   /** How to use the preview, and what it guesses, for its help. */
   tips: readonly string[];
   guesses: readonly string[];
-  /** Its views are the theme's own, and many: they are shown as a gallery, and take longer than a frame to lay out. */
-  hasOwnViews?: boolean;
+  /** What one view is called, where they are the theme's own and many. They get a gallery, and a worker for the check. */
+  ownViews?: string;
+  /** A view takes longer than a frame to lay out, and its JSON is too deeply indented to wrap. */
+  hasDeepViews?: boolean;
+  /** Values differ from screen to screen, so a click on one makes it the screen that the controls edit for. */
+  editsOneScreen?: boolean;
   /** Where a designer's own sample data lies, inside the theme. */
   dataFolder?: string;
   preview(files: ThemeFiles): Preview;
@@ -38,6 +42,7 @@ export interface Screen {
   role?: string;
   group: string;
   isDefault?: boolean;
+  isRound?: boolean;
   /** No source gives this screen's density. */
   isDensityAssumed?: boolean;
   /** Shows a view at the view's own size, and has none itself. */
@@ -75,6 +80,8 @@ export interface Preview {
   fonts: readonly ThemeFont[];
   /** The first is the default. One without a label is named after its code. */
   languages: readonly { id: string; label?: string }[];
+  /** Its manifests, where it has several to switch between. The first is the default. */
+  entries?: readonly { id: string; label: string }[];
   /** The scene's size may differ from the screen's, where a view has a size of its own. */
   layout(view: string, screen: Screen, options: LayoutOptions): Scene;
   /** The theme as its users will find it listed. */

@@ -2,7 +2,7 @@ import type { JsonChange } from '../document/json-edit';
 import type { JsonObject } from '../document/json-value';
 import type { Source } from '../document/pointer';
 import type { Diagnostic } from '../theme/diagnostic';
-import type { ThemeFiles } from '../theme/files';
+import { textFileAt, type ThemeFiles } from '../theme/files';
 import type { FormatDesign } from './design';
 
 export type ArchiveKind = 'tarball' | 'zip';
@@ -15,6 +15,10 @@ export interface FormatEntry {
   /** The usual name of the file that marks a theme's folder. */
   manifest: string;
   isManifest(name: string): boolean;
+  /** For a format whose manifest can have any name, or shares its name with another format's. */
+  recognises?(name: string, text: string): boolean;
+  /** A folder may hold several manifests, such as a light and a dark one, and a path may name one of them. */
+  hasEntries?: boolean;
   /** Its bundles. The extension has no dot. */
   archive: { kind: ArchiveKind; extension: string };
   load(): Promise<Format>;
@@ -30,7 +34,7 @@ export interface Format extends FormatEntry {
   identify(files: ThemeFiles): Partial<ThemeIdentity>;
   /** The changes to a starter's manifest that make it the designer's own theme. */
   adopt(identity: { id: string; name?: string }): JsonChange[];
-  check(files: ThemeFiles): Diagnostic[];
+  check(files: ThemeFiles, viewing?: Viewing): Diagnostic[];
   /** What the target will see. Throws when the theme is too broken to say. */
   resolve(files: ThemeFiles, viewing?: Viewing): JsonObject;
   /** For a theme without errors. */
@@ -39,6 +43,8 @@ export interface Format extends FormatEntry {
   listing?: ListingRules;
   /** For a format whose app reads its themes from a folder. */
   installation?: InstallationRules;
+  /** For a format whose themes style apps that lie elsewhere. */
+  reference?: ReferenceRules;
   /** Views and controls, loaded apart so that `check` starts fast. */
   loadDesign(): Promise<FormatDesign>;
 }
@@ -53,6 +59,7 @@ export interface ThemeIdentity {
 export interface Viewing {
   /** Absent for the theme's first. */
   language?: string;
+  fontScale?: number;
   /** What the designer has switched, by each switch's id. */
   switches?: ReadonlyMap<string, string>;
 }
@@ -60,6 +67,13 @@ export interface Viewing {
 /** The switches that the command line can set, where a format has them. */
 export const DATA_SWITCH = 'data';
 export const PRESET_SWITCH = 'preset';
+export const FONT_SCALE_SWITCH = 'font-scale';
+/** The path of one of several manifests. */
+export const ENTRY_SWITCH = 'entry';
+/** The id of the screen that values are resolved for. */
+export const SCREEN_SWITCH = 'screen';
+/** The path of the reference's root that `resolve` reports on. */
+export const REFERENCE_SWITCH = 'reference';
 
 export function optionSwitch(name: string): string {
   return `option:${name.toLowerCase()}`;
@@ -75,16 +89,42 @@ export interface ListingRules {
   withUrls(listing: JsonObject, urlOf: (path: string) => string): JsonObject;
 }
 
-export interface InstallationRules {
+/** An app's files that a theme is shown on. They join the theme's files, read-only, under paths that start with `../`. */
+export interface ReferenceRules {
+  /** The usual name of the file that lists an app's screens. */
+  rootName: string;
+  rootsIn(files: ThemeFiles): string[];
+}
+
+export type InstallationRules = OwnFolderRules | SharedFolderRules;
+
+interface AppRules {
+  /** Completes "the folder of". */
   app: string;
+  /** What to do in the app to see the theme. */
+  nextStep: string;
+}
+
+/** The app gives each theme a folder. */
+export interface OwnFolderRules extends AppRules {
+  kind: 'own-folder';
   /** From the app's folder to the one that holds a folder for each theme. */
   themesPath: string;
   /** From the app's folder to where replaced copies are kept, out of the app's sight. */
   replacedPath: string;
   /** The app's folder holds at least one of these. */
   landmarks: readonly string[];
-  /** What to do in the app to see the theme. */
-  nextStep: string;
+}
+
+/** The app keeps the files of all its themes in one folder. */
+export interface SharedFolderRules extends AppRules {
+  kind: 'shared-folder';
+  /** Where that folder may lie below the chosen one, the best first. */
+  places: readonly string[];
+  /** Marks a project's own folder, which is not the place for a theme's files. */
+  projectFile: string;
+  /** Why the app may not show the theme. `folder` is as it will be, and `path` has forward slashes. */
+  doubts(theme: ThemeFiles, folder: ThemeFiles, path: string): string[];
 }
 
 export interface BundlePlan {
@@ -102,5 +142,8 @@ export interface BundlePlan {
 /** The manifest as this theme spells it. */
 export function manifestPath(format: FormatEntry, files: ThemeFiles): string {
   if (files.has(format.manifest)) return format.manifest;
-  return [...files.keys()].find((path) => format.isManifest(path)) ?? format.manifest;
+  const isMeant = (path: string): boolean =>
+    format.isManifest(path) ||
+    (!path.includes('/') && format.recognises?.(path, textFileAt(files, path)?.text ?? '') === true);
+  return [...files.keys()].find(isMeant) ?? format.manifest;
 }

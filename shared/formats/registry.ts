@@ -1,11 +1,13 @@
+import { decodeText } from '../document/encoding';
 import { StudioError } from '../errors';
 import { listOf } from '../wording';
+import { entry as brookesia } from './brookesia/entry';
 import type { FormatEntry } from './format';
 import { entry as i99dash } from './i99dash/entry';
 import { entry as rlt } from './rlt/entry';
 
 /** In the order that detection tries them. */
-export const FORMATS: readonly FormatEntry[] = [i99dash, rlt];
+export const FORMATS: readonly FormatEntry[] = [i99dash, rlt, brookesia];
 
 export function formatById(id: string): FormatEntry {
   const format = FORMATS.find((candidate) => candidate.id === id);
@@ -14,13 +16,34 @@ export function formatById(id: string): FormatEntry {
   throw new StudioError('usage/format', `There is no format "${id}". Use ${listOf(known, 'or')}.`);
 }
 
-/** The format of the folder or archive that has these names at its top level. */
-export function detectFormat(names: readonly string[]): FormatEntry | undefined {
-  return FORMATS.find((format) => names.some((name) => format.isManifest(name)));
+/** A folder of many JSON files is not read through to the end. */
+const MOST_SNIFFED = 500;
+
+export function mayBeManifest(name: string): boolean {
+  return /^[^./][^/]*\.json$/i.test(name);
 }
 
-export function isManifestName(name: string): boolean {
-  return detectFormat([name]) !== undefined;
+/** The format that has this file for its manifest. What it holds counts for more than its name. */
+export function formatOfFile(name: string, bytes: Uint8Array): FormatEntry | undefined {
+  if (!mayBeManifest(name)) return undefined;
+  const { text } = decodeText(bytes);
+  return (
+    FORMATS.find((format) => format.recognises?.(name, text) ?? format.isManifest(name)) ??
+    FORMATS.find((format) => format.isManifest(name))
+  );
+}
+
+/** The format of the folder or archive that has these names at its top level. */
+export async function detectFormat(
+  names: readonly string[],
+  read: (name: string) => Promise<Uint8Array> | Uint8Array,
+): Promise<FormatEntry | undefined> {
+  const usual = FORMATS.flatMap((format) => names.filter((name) => format.isManifest(name)));
+  for (const name of [...usual, ...names.filter(mayBeManifest).slice(0, MOST_SNIFFED)]) {
+    const format = formatOfFile(name, await read(name));
+    if (format) return format;
+  }
+  return undefined;
 }
 
 export const ARCHIVE_EXTENSIONS: readonly string[] = [

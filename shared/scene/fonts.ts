@@ -18,6 +18,7 @@ function cuts(family: string, weights: readonly (keyof typeof WEIGHT_NAMES)[]): 
 export const SCENE_FONTS: readonly BundledFont[] = [
   ...cuts('Inter', [400, 500, 600]),
   ...cuts('Cairo', [400, 500, 600]),
+  { family: 'Telex', weight: 400, file: 'telex-latin-400-normal.woff2' },
 ];
 export const CODE_FONTS: readonly BundledFont[] = cuts('JetBrains Mono', [400]);
 

@@ -37,9 +37,14 @@ export class ShapePainter<Picture, Path> {
     const { surface } = this;
     const { box, fill, stroke } = node;
     if (fill && 'from' in fill) {
-      const gradient = surface.createLinearGradient(box.x, box.y, box.x + box.width, box.y + box.height);
-      gradient.addColorStop(0, toCss(fill.from.color));
-      gradient.addColorStop(1, toCss(fill.to.color));
+      const { direction, stops: [start, end] = [0, 1] } = fill;
+      const [across, down] = [
+        direction === 'vertical' ? 0 : box.width,
+        direction === 'horizontal' ? 0 : box.height,
+      ];
+      const gradient = surface.createLinearGradient(box.x, box.y, box.x + across, box.y + down);
+      gradient.addColorStop(start, toCss(fill.from.color));
+      gradient.addColorStop(Math.max(start, end), toCss(fill.to.color));
       surface.fillStyle = gradient;
     } else if (fill) {
       surface.fillStyle = toCss(fill.color);

@@ -1,4 +1,5 @@
 import { blendPixels, maskPixels, pixelOf } from '../color/blend';
+import { reduceToRgb565 } from '../color/rgb565';
 import { around, centerOf, inset, overlap, pixelsUnder, type Box, type Point, type Size } from './box';
 import { ShapePainter } from './paint-shapes';
 import {
@@ -48,6 +49,10 @@ export function paintScene<Picture extends object, Path>(
   surface[scene.isTransparent ? 'clearRect' : 'fillRect'](0, 0, visible.width, visible.height);
   new Painter(surface, resources).paint(scene.nodes, { x: 0, y: 0, scale: scene.density * zoom, visible });
   surface.restore();
+  if (!scene.isRgb565) return;
+  const pixels = surface.getImageData(0, 0, visible.width, visible.height);
+  reduceToRgb565(pixels.data);
+  surface.putImageData(pixels, 0, 0);
 }
 
 class Painter<Picture extends object, Path> {
@@ -109,9 +114,11 @@ class Painter<Picture extends object, Path> {
   }
 
   private group(node: GroupNode, mapping: Mapping): void {
-    const { box, children, tint, degrees = 0, opacity = 1, zoom = 1 } = node;
+    const { box, children, tint, degrees = 0, opacity = 1, zoom = 1, pivot = { x: 0, y: 0 } } = node;
     const only = children.length === 1 ? children[0] : undefined;
-    const inner = { ...mapping, scale: mapping.scale * zoom };
+    const shift = (axis: 'x' | 'y'): number =>
+      mapping[axis] + Math.round(pivot[axis] * mapping.scale * (1 - zoom));
+    const inner = { ...mapping, x: shift('x'), y: shift('y'), scale: mapping.scale * zoom };
     this.surface.globalAlpha *= opacity;
     if (degrees === 0 && !tint && (opacity === 1 || isOneLeaf(children))) {
       this.paint(children, inner);
@@ -135,7 +142,7 @@ class Painter<Picture extends object, Path> {
     if (area.width < 1 || area.height < 1) return;
     const sheet = this.resources.sheet(area);
     const visible = { ...area, x: 0, y: 0 };
-    const shifted = { ...inner, x: mapping.x - area.x, y: mapping.y - area.y, visible };
+    const shifted = { ...inner, x: inner.x - area.x, y: inner.y - area.y, visible };
     new Painter(sheet.surface, this.resources).paint(children, shifted);
     if (tint) this.tint(sheet, area, tint, fractionOf(area, whole));
 

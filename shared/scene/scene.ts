@@ -12,18 +12,32 @@ export interface Scene {
   density: number;
   /** A picture, where nothing is painted; a screen is black there. */
   isTransparent?: boolean;
+  /** It is shown in the 65,536 colours of a 16-bit panel. */
+  isRgb565?: boolean;
+  /** A few words on how it came about, for its caption. */
+  note?: string;
+  /** Why the target would not show it, though it is drawn as far as it can be. */
+  refusal?: string;
   /** Back to front. */
   nodes: readonly SceneNode[];
 }
 
-export interface Ink {
-  color: Rgba;
+export interface Origin {
   source?: Source;
+  /** The places that the value passes on its way from `source` to the node. */
+  through?: readonly Source[];
+}
+
+export interface Ink extends Origin {
+  color: Rgba;
 }
 
 export interface Gradient {
   from: Ink;
   to: Ink;
+  /** By default it runs from the top left corner to the bottom right. */
+  direction?: 'horizontal' | 'vertical';
+  stops?: readonly [from: number, to: number];
 }
 
 export interface Stroke {
@@ -36,18 +50,16 @@ export interface Stroke {
   dashes?: readonly number[];
 }
 
-export interface Radius {
+export interface Radius extends Origin {
   size: number;
-  source?: Source;
 }
 
-export interface Font {
+export interface Font extends Origin {
   /** Tried in order for each character. */
   families: readonly string[];
   size: number;
   weight: number;
   isItalic?: boolean;
-  source?: Source;
 }
 
 export type TextMeasurer = (text: string, font: Font) => number;
@@ -56,7 +68,6 @@ export interface RectNode {
   kind: 'rect';
   box: Box;
   radius?: Radius;
-  /** A gradient runs from the top left corner to the bottom right. */
   fill?: Ink | Gradient;
   /** Drawn inside the box. */
   stroke?: Stroke;
@@ -132,8 +143,9 @@ export interface GroupNode {
   /** Clockwise about the middle of the box. */
   degrees?: number;
   opacity?: number;
-  /** Magnifies the children about the scene's origin. */
+  /** Magnifies the children about `pivot`, by default the scene's origin. */
   zoom?: number;
+  pivot?: Point;
 }
 
 export type LeafNode = RectNode | TextNode | IconNode | LineNode | PathNode | ImageNode;
@@ -166,10 +178,16 @@ export function cornerOf({ box, radius }: { box: Box; radius?: Radius }): number
 
 /** The places that decide how a node looks, the most telling first. */
 export function sourcesOf(node: LeafNode): Source[] {
-  return traits(node).flatMap((trait) => trait?.source ?? []);
+  const own = traits(node);
+  return [
+    ...new Set([
+      ...own.flatMap((trait) => trait?.source ?? []),
+      ...own.flatMap((trait) => trait?.through ?? []),
+    ]),
+  ];
 }
 
-function traits(node: LeafNode): ({ source?: Source } | undefined)[] {
+function traits(node: LeafNode): (Origin | undefined)[] {
   switch (node.kind) {
     case 'rect':
       return [

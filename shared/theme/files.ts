@@ -61,6 +61,11 @@ export function containedPath(path: string): string | undefined {
   return segments.includes('..') ? undefined : segments.join('/');
 }
 
+/** Not a file of an app that the theme is only shown on. */
+export function isOwn(path: string): boolean {
+  return !/^(\.\.(\/|$)|\/|[a-z]:)/i.test(path);
+}
+
 const documents = new WeakMap<TextFile, JsonDocument>();
 
 /** Parses once for the preview, the controls and the checks. */

@@ -7,6 +7,7 @@ export const entry: FormatEntry = {
   label: 'Car theme',
   manifest: MANIFEST,
   isManifest: (name) => name === MANIFEST,
+  recognises: (name, text) => name === MANIFEST && /"spec"\s*:/.test(text),
   archive: { kind: 'tarball', extension: 'i99theme' },
   load: async () => (await import('./index')).i99dash,
 };

@@ -10,7 +10,8 @@ import { schemaOfRole } from './schemas/files';
 export const design: FormatDesign = {
   screens: SCREENS,
   alphaOrder: 'first',
-  hasOwnViews: true,
+  ownViews: 'Layout',
+  hasDeepViews: true,
   dataFolder: DATA_FOLDER,
   tips: [
     'Click a block to select it and its JSON. A double click goes to the block behind it.',

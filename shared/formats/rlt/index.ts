@@ -18,6 +18,7 @@ export const rlt: Format = {
   resolve: resolveVariables,
   bundle: planBundle,
   installation: {
+    kind: 'own-folder',
     app: 'Racing League Tools',
     themesPath: 'user/themes',
     replacedPath: 'user/replaced_themes',

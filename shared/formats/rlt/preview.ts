@@ -1,7 +1,7 @@
-import { isBlank } from '../../document/json-document';
 import { StudioError } from '../../errors';
 import type { Scene } from '../../scene/scene';
-import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
+import type { ThemeFiles } from '../../theme/files';
+import { lastReadable } from '../../theme/last-readable';
 import { quote } from '../../wording';
 import type { LayoutOptions, Preview, Screen, View } from '../design';
 import { RENDER_TYPES } from './data/render-types';
@@ -36,19 +36,7 @@ const TILE: Screen = { id: 'tile', label: 'Tile', width: 840, height: 660, ...SI
 
 /** @param readable The files of the preview before, whose text stands in for one that does not parse. */
 export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): Preview {
-  const broken = [...(readable ? edited.values() : [])].filter(
-    (file) =>
-      file.kind === 'text' &&
-      file !== readable?.get(file.path) &&
-      jsonOf(file).fault &&
-      !isBlank(jsonOf(file)) &&
-      placeOf(file.path),
-  );
-  const earlier = broken.flatMap(({ path }) => (readable && textFileAt(readable, path)) ?? []);
-  const files =
-    earlier.length === 0
-      ? edited
-      : new Map([...edited, ...earlier.map((file) => [file.path, file] as const)]);
+  const { files, stale } = lastReadable(edited, readable, (path) => placeOf(path) !== undefined);
   const project = projectOf(files);
   const views = viewsOf(project);
 
@@ -67,7 +55,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): Previe
   };
 
   return {
-    stale: broken[0] && `${broken[0].path} has a syntax error, so its last good text is drawn.`,
+    stale,
     views,
     fonts: themeFonts(project),
     languages: languagesOf(project),

@@ -1,0 +1,27 @@
+import type { FormatDesign } from '../design';
+import { BOARDS } from './boards';
+import { assist } from './editing/assist';
+import { panelsOf } from './editing/panels';
+import { schemaFor } from './editing/schemas';
+import { createPreview } from './preview';
+
+export const design: FormatDesign = {
+  screens: BOARDS,
+  alphaOrder: 'none',
+  ownViews: 'View',
+  editsOneScreen: true,
+  tips: [
+    'Click a board to edit for it. Each says which variants it matched.',
+    'A click also selects the colour there. A double click steps on to the style, the size and the app’s node.',
+  ],
+  guesses: [
+    'Colours and styles are resolved as the firmware does. Layout and drawing are inferred from LVGL, not compared with a device.',
+    'Where app code fills a list or a label, samples stand in. Scrollbars are the studio’s own.',
+    'Text is drawn in Telex, the stock font, and Chinese in a font of this machine.',
+    'In the gallery, a control marked “no style” gets a plain one. On a device it would draw next to nothing.',
+  ],
+  preview: (files) => createPreview(files),
+  controls: panelsOf,
+  schemaFor,
+  assist,
+};

@@ -1,0 +1,130 @@
+// A control for a value of the theme, at the place that wins on the chosen screen.
+import { parseHex } from '../../../color/hex';
+import { WHITE } from '../../../color/rgba';
+import type { Source } from '../../../document/pointer';
+import type { ThemeFiles } from '../../../theme/files';
+import type { Control, Winner } from '../../controls';
+import { FIELDS, type FieldName } from '../language/fields';
+import { pathIn, reference } from '../language/references';
+import { HEX_COLOR, type Setting } from '../language/style';
+import { leavesByPath, textOf, toJson, type Value } from '../language/value';
+import { variantName } from '../project/assets';
+import type { Theme } from '../project/theme';
+import { constantKeys, isForOneSize, override, variantOf } from './override';
+
+const LENGTH = /^(\d+(?:\.\d+)?)([ds]p)$/;
+const SLIDER_ENDS = { dp: 48, sp: 64 };
+
+function written(value: Value): string {
+  return value.written ?? textOf(value) ?? JSON.stringify(toJson(value));
+}
+
+export class ValueControls {
+  /** Those that are no colour of the palette and no part of a style. */
+  readonly constants: readonly [string, Value][];
+
+  constructor(
+    private readonly files: ThemeFiles,
+    readonly theme: Theme,
+    private readonly sizeName: string,
+  ) {
+    this.constants = leavesByPath(theme.constants).filter(([name]) => !/^(colors|styles)\./.test(name));
+  }
+
+  color(label: string, name: string, value: Value): Control {
+    return {
+      kind: 'color',
+      ...this.base(label, reference('color', name), value.source),
+      value: parseHex(textOf(value) ?? '', 'none'),
+      fallback: WHITE,
+    };
+  }
+
+  constant(label: string, name: string, value: Value): Control {
+    const base = this.base(label, reference('constant', name), value.source);
+    const [, number, unit] = LENGTH.exec(textOf(value) ?? '') ?? [];
+    if (unit === 'dp' || unit === 'sp') {
+      // In steps, so that the end does not run away from a drag.
+      const max = SLIDER_ENDS[unit] * Math.max(1, Math.ceil(Number(number) / SLIDER_ENDS[unit]));
+      return {
+        kind: 'slider',
+        ...base,
+        value: Number(number),
+        fallback: 0,
+        min: Number(unit === 'sp'),
+        max,
+        unit,
+      };
+    }
+    const text = written(value);
+    const type = typeof value.scalar === 'boolean' ? 'boolean' : HEX_COLOR.test(text) ? 'color' : 'number';
+    return {
+      kind: 'property',
+      ...base,
+      type,
+      value: text,
+      color: parseHex(text, 'none'),
+      origins: [],
+      isRare: false,
+    };
+  }
+
+  /** @param setting Absent while what is written does not resolve. */
+  field(label: string, name: FieldName, value: Value, setting: Setting | undefined): Control {
+    const { kind, help, options } = FIELDS[name];
+    const text = written(value);
+    const named = this.theme.colors.get(pathIn('color', setting?.value) ?? '');
+    const isLength = kind === 'dp' || kind === 'sp';
+    const result = textOf(named) ?? (setting && (isLength ? `${setting.value} px` : String(setting.value)));
+    const origin = named?.source ?? setting?.from.token;
+    return {
+      kind: 'property',
+      ...this.base(label, `${label}: ${help}`, value.source),
+      type:
+        kind === 'color' || kind === 'boolean'
+          ? kind
+          : kind === 'choice' || kind === 'font'
+            ? 'text'
+            : 'number',
+      value: text,
+      suggestions: options ?? this.suggestions(kind),
+      result: result === text ? undefined : result,
+      color: kind === 'color' ? parseHex(result ?? '', 'none') : undefined,
+      origins: origin ? [{ label: named ? 'colour' : 'constant', source: origin }] : [],
+      isRare: false,
+    };
+  }
+
+  private suggestions(kind: string): string[] {
+    if (kind === 'color') return Array.from(this.theme.colors.keys(), (name) => reference('color', name));
+    if (kind === 'boolean') return ['true', 'false'];
+    return this.constants
+      .filter(([, value]) => textOf(value)?.endsWith(kind))
+      .map(([name]) => reference('constant', name));
+  }
+
+  private base(
+    label: string,
+    help: string,
+    source: Source,
+  ): Pick<Control, 'label' | 'help' | 'source' | 'canUnset' | 'winner'> {
+    return { label, help, source, canUnset: false, winner: this.winner(source) };
+  }
+
+  private winner(source: Source): Winner {
+    const { files, theme, sizeName } = this;
+    const variant = variantOf(theme, source);
+    const canOverride =
+      constantKeys(source) !== undefined && !(variant && isForOneSize(variant, theme.environment));
+    return {
+      label:
+        variant && source.file === theme.entry
+          ? `${source.file}, ${variantName({ ...variant, assets: undefined })}`
+          : source.file,
+      isVariant: variant !== undefined,
+      override: canOverride
+        ? { label: `Override for ${sizeName}`, make: () => override(files, theme, source) }
+        : undefined,
+    };
+  }
+}

@@ -1,0 +1,111 @@
+import { Image as ImageIcon } from 'lucide';
+import { parseHex } from '../../../color/hex';
+import { fade, WHITE, type Rgba } from '../../../color/rgba';
+import { centered, type Box, type Size } from '../../../scene/box';
+import { iconPaths } from '../../../scene/icon-paths';
+import type { Ink, SceneNode } from '../../../scene/scene';
+import type { Picture } from '../documents/document';
+import { pathIn } from '../language/references';
+import { camelCase } from '../language/value';
+import type { Look } from './look';
+import { numberProp, textProp, type Widget } from './widget';
+
+const PLACEHOLDER: Rgba = { red: 128, green: 128, blue: 128, alpha: 1 };
+const MOST_TILES = 1024;
+
+export function pictureNamed({ stage }: Look, reference: unknown): Picture | undefined {
+  return stage.document.pictures.get(pathIn('image', reference) ?? '');
+}
+
+function pictureOf(look: Look): Picture | undefined {
+  return look.node.picture ?? pictureNamed(look, textProp(look, 'src'));
+}
+
+/** For a file that is absent or in LVGL's own format, and for a live surface. */
+export function drawPlaceholder(box: Box, ink: Ink = { color: PLACEHOLDER }): SceneNode {
+  const side = Math.min(box.width, box.height, 96) * 0.6;
+  return { kind: 'icon', box: centered(box, side), paths: iconPaths(ImageIcon), ink, flipped: false };
+}
+
+/** @param amount How strongly the tint shows, from 0 to 1. */
+export function drawPicture(
+  look: Look,
+  { path = '', icon, tile = '', source }: Picture,
+  box: Box,
+  tint?: Ink,
+  amount = 1,
+): SceneNode {
+  const color = parseHex(tile, 'none');
+  if (icon && color) {
+    const glyph: SceneNode = {
+      kind: 'icon',
+      box: centered(box, box.width * 0.52),
+      paths: iconPaths(icon),
+      ink: { color: WHITE },
+      flipped: false,
+    };
+    return {
+      kind: 'group',
+      box,
+      children: [{ kind: 'rect', box, radius: { size: box.width / 5 }, fill: { color } }, glyph],
+    };
+  }
+  if (icon) return { kind: 'icon', box, paths: iconPaths(icon), ink: tint ?? look.textInk, flipped: false };
+  const file = look.stage.files.get(path);
+  if (file?.kind !== 'asset' || !file.picture?.size || file.picture.cutOff)
+    return drawPlaceholder(box, tint ?? { color: fade(PLACEHOLDER, 0.9), source });
+  const image: SceneNode = { kind: 'image', box, path, isStretched: true, source };
+  return tint
+    ? {
+        kind: 'group',
+        box,
+        children: [image],
+        tint: { ink: tint, blending: { mode: 'Normal', composition: 'SrcAtop', amount } },
+      }
+    : image;
+}
+
+function placesOf(align: string, { width, height }: Size, box: Box): Box[] {
+  if (align === 'stretch') return [box];
+  if (align === 'tile') {
+    const [across, down] = [Math.ceil(box.width / width), Math.ceil(box.height / height)];
+    return Array.from({ length: Math.min(MOST_TILES, across * down) }, (_, index) => ({
+      x: box.x + (index % across) * width,
+      y: box.y + Math.floor(index / across) * height,
+      width,
+      height,
+    }));
+  }
+  const ratios = [box.width / width, box.height / height];
+  const scale = align === 'contain' ? Math.min(...ratios) : align === 'cover' ? Math.max(...ratios) : 1;
+  return [align === 'default' ? { ...box, width, height } : centered(box, width * scale, height * scale)];
+}
+
+export const image: Widget = {
+  size(look, room) {
+    const { width = 0, height = 0 } = pictureOf(look) ?? {};
+    const scale = room.width === undefined ? (room.height ?? height) / height : room.width / width;
+    return { width: Math.round(width * scale) || 0, height: Math.round(height * scale) || 0 };
+  },
+  draw(look, _content, box) {
+    const picture = pictureOf(look);
+    if (!picture) return [];
+    const own = parseHex(textProp(look, 'recolor'), 'none');
+    const tint = own ? { color: own } : look.ink('imageRecolor');
+    const amount = own ? numberProp(look, 'recolorOpacity', 255) / 255 : look.fraction('imageRecolorOpacity');
+    const moved = { ...box, x: box.x + numberProp(look, 'offsetX'), y: box.y + numberProp(look, 'offsetY') };
+    const zoom = numberProp(look, 'zoom', 256) / 256;
+    const children = placesOf(camelCase(textProp(look, 'innerAlign')) || 'center', picture, moved).map(
+      (place) =>
+        drawPicture(
+          look,
+          picture,
+          centered(place, place.width * zoom, place.height * zoom),
+          amount > 0 ? tint : undefined,
+          amount,
+        ),
+    );
+    const [opacity, degrees] = [look.fraction('imageOpacity'), numberProp(look, 'angle')];
+    return opacity === 1 && degrees === 0 ? children : [{ kind: 'group', box, children, opacity, degrees }];
+  },
+};

@@ -1,0 +1,120 @@
+// From a node's final style to the inks, fonts and lengths that it is drawn with.
+import { parseHex } from '../../../color/hex';
+import { BLACK, fade } from '../../../color/rgba';
+import type { Source } from '../../../document/pointer';
+import type { Font, Ink, Origin, Radius, TextMeasurer } from '../../../scene/scene';
+import type { ThemeFiles } from '../../../theme/files';
+import { inStates, type Cascade } from '../documents/cascade';
+import type { ViewDocument } from '../documents/document';
+import type { ViewNode } from '../documents/nodes';
+import type { FieldName } from '../language/fields';
+import { pathIn } from '../language/references';
+import type { Style } from '../language/style';
+import { textOf } from '../language/value';
+import type { Theme } from '../project/theme';
+import type { Typefaces } from './typefaces';
+
+/** All that a screen is laid out and drawn from. */
+export interface Stage {
+  files: ThemeFiles;
+  theme: Theme;
+  document: ViewDocument;
+  cascade: Cascade;
+  typefaces: Typefaces;
+  measure: TextMeasurer;
+  /** How far everything that scrolls has been scrolled, from 0 to 1. */
+  scroll: number;
+}
+
+export interface Edges {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** The style of a node, or of one of its parts, in the states that it is in. */
+export class Look {
+  private constructor(
+    readonly stage: Stage,
+    readonly node: ViewNode,
+    private readonly style: Style,
+    private readonly parent?: Look,
+  ) {}
+
+  static of(stage: Stage, node: ViewNode, parent?: Look): Look {
+    return new Look(stage, node, inStates(stage.cascade.of(node), node.states), parent);
+  }
+
+  part(name: 'indicator' | 'knob'): Look {
+    const { stage, node } = this;
+    return new Look(stage, node, inStates(stage.cascade.of(node).parts.get(name), node.states), this);
+  }
+
+  /** Another style for something inside this node, such as a key. */
+  with(style: Style): Look {
+    return new Look(this.stage, this.node, style, this);
+  }
+
+  value(name: FieldName): string | number | boolean | undefined {
+    return this.style[name]?.value;
+  }
+
+  number(name: FieldName, fallback = 0): number {
+    return Number(this.value(name) ?? fallback);
+  }
+
+  /** From 0 to 1. The firmware keeps it in a byte, so what is out of range wraps. */
+  fraction(name: FieldName, fallback = 255): number {
+    return (this.number(name, fallback) & 255) / 255;
+  }
+
+  /** A side's own field beats the shorthand, even from a lower layer. */
+  edges(name: 'padding' | 'margin', more = 0): Edges {
+    const side = (edge: 'Left' | 'Top' | 'Right' | 'Bottom'): number =>
+      this.number(`${name}${edge}`, this.number(name)) + more;
+    return { left: side('Left'), top: side('Top'), right: side('Right'), bottom: side('Bottom') };
+  }
+
+  /** From the node's edges to its content. */
+  get frame(): Edges {
+    return this.edges('padding', Math.max(0, this.number('borderWidth')));
+  }
+
+  /** Undefined for an unset, empty, unknown or malformed colour. */
+  ink(name: FieldName, opacity = 1): Ink | undefined {
+    const value = this.value(name);
+    if (value === undefined || value === '') return undefined;
+    const key = pathIn('color', value);
+    const named = key === undefined ? undefined : this.stage.theme.colors.get(key);
+    const text = textOf(named) ?? String(value);
+    const color = parseHex(text, 'none');
+    return color && { color: fade(color, opacity), ...this.origin(name, named?.source) };
+  }
+
+  /** Text alone takes its colour from above. */
+  get textInk(): Ink {
+    return this.ink('textColor') ?? this.parent?.textInk ?? { color: BLACK };
+  }
+
+  get radius(): Radius {
+    return { size: this.number('radius'), ...this.origin('radius') };
+  }
+
+  get font(): Font {
+    const families = this.stage.typefaces.familiesOf(String(this.value('font') ?? ''));
+    return {
+      families,
+      size: Math.min(1000, Math.max(1, this.number('fontSize', 16))),
+      weight: 400,
+      ...this.origin('fontSize'),
+    };
+  }
+
+  /** The palette's colour, the constant, the style's field and the node, as far as the value has them. */
+  private origin(name: FieldName, color?: Source): Origin {
+    const { token, source: field } = this.style[name]?.from ?? {};
+    const [source, ...through] = [color, token, field].filter((each): each is Source => Boolean(each?.file));
+    return { source, through: this.node.source.file ? [...through, this.node.source] : through };
+  }
+}

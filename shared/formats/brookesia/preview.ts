@@ -1,0 +1,141 @@
+import { BLACK } from '../../color/rgba';
+import { StudioError } from '../../errors';
+import type { Scene, SceneNode } from '../../scene/scene';
+import type { ThemeFiles } from '../../theme/files';
+import { lastReadable } from '../../theme/last-readable';
+import { listOf, quote } from '../../wording';
+import type { LayoutOptions, Preview, Screen, View } from '../design';
+import { optionSwitch } from '../format';
+import { BOARDS, environmentOf, languagesOf } from './boards';
+import { Cascade } from './documents/cascade';
+import { documentOf, documentsIn, type ViewDocument } from './documents/document';
+import type { ViewNode } from './documents/nodes';
+import { Samples, translationsOf } from './documents/samples';
+import { documentName, layersFor, templateScreen } from './documents/views';
+import { GALLERY_PAGES, galleryDocument } from './gallery/gallery';
+import { drawScreen } from './layout/draw';
+import { Typefaces } from './layout/typefaces';
+import { variantName } from './project/assets';
+import { chosenEntry, entriesOf, entryName } from './project/entries';
+import { themeOf, type Theme } from './project/theme';
+
+export const SWITCHES = {
+  rgb565: optionSwitch('rgb565'),
+  scroll: optionSwitch('scroll'),
+  bare: optionSwitch('bare'),
+};
+
+/** A view, and how to get its document and its screens from the bottom up. */
+interface Subject extends View {
+  document(theme: Theme, screen: Screen): ViewDocument;
+  layers(document: ViewDocument, cascade: Cascade, options: LayoutOptions): ViewNode[];
+}
+
+/** @param readable The files of the preview before. */
+export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): Preview {
+  const { files, stale } = lastReadable(edited, readable);
+  const subjects = subjectsOf(files);
+  const typefaces = Typefaces.of(files);
+
+  const layout = (view: string, screen: Screen, options: LayoutOptions): Scene => {
+    const subject = subjects.find(({ id }) => id === view);
+    if (!subject) throw new StudioError('usage/view', `There is no view ${quote(view)}.`);
+    const { switches, measure } = options;
+    const theme = themeOf(files, chosenEntry(files, options), environmentOf(screen, options));
+    const document = subject.document(theme, screen);
+    const cascade = new Cascade(theme, document);
+    const scroll = Math.min(1, Math.max(0, Number(switches?.get(SWITCHES.scroll) ?? 0) / 100)) || 0;
+    const stage = { files, theme, document, cascade, typefaces, measure, scroll };
+    const { width, height } = screen;
+    const nodes = subject
+      .layers(document, cascade, options)
+      .flatMap((layer) => drawScreen(stage, layer, { width, height }));
+    const fault = [...theme.faults, ...document.faults.filter(({ file }) => file)].find(
+      ({ severity }) => severity === 'error',
+    );
+    return {
+      width,
+      height,
+      density: 1,
+      nodes: screen.isRound ? [masked(screen, nodes)] : nodes,
+      isTransparent: screen.isRound,
+      isRgb565: switches?.get(SWITCHES.rgb565) === 'true',
+      note: listOf(theme.matched.map(variantName), 'and') || 'no variant',
+      refusal: fault && `The firmware would refuse ${fault.file} here. ${fault.message}`,
+    };
+  };
+
+  return {
+    stale,
+    views: subjects.map(({ id, label, kind, roles }) => ({ id, label, kind, roles })),
+    fonts: typefaces.fonts,
+    languages: languagesOf(files).map((id) => ({ id })),
+    entries: entriesOf(files).map((id) => ({ id, label: entryName(id) })),
+    layout,
+    tile: (options) => layout(subjects[0]?.id ?? '', BOARDS[0], options),
+    next: (next) => createPreview(next, files),
+  };
+}
+
+function masked({ width, height }: Screen, nodes: readonly SceneNode[]): SceneNode {
+  const box = { x: 0, y: 0, width, height };
+  return {
+    kind: 'clip',
+    box,
+    radius: { size: width },
+    children: [{ kind: 'rect', box, fill: { color: BLACK } }, ...nodes],
+  };
+}
+
+function subjectsOf(files: ThemeFiles): Subject[] {
+  const gallery = GALLERY_PAGES.map((page): Subject => ({
+    id: page.id,
+    label: page.label,
+    kind: 'Gallery',
+    roles: [],
+    document: (theme, screen) => galleryDocument(page, theme, screen.isRound === true),
+    layers: ({ screens }) => [...screens.values()],
+  }));
+  const taken = new Set<string>();
+  // An id becomes a file's name.
+  return [...gallery, ...documentsIn(files).flatMap((root) => subjectsIn(files, root))].map((subject) => {
+    const stem = subject.id.replace(/[^\w-]/g, '_');
+    let id = stem;
+    for (let number = 2; taken.has(id.toLowerCase()); number++) id = `${stem}-${number}`;
+    taken.add(id.toLowerCase());
+    return { ...subject, id };
+  });
+}
+
+function subjectsIn(files: ThemeFiles, root: string): Subject[] {
+  // A variant may bring a screen of its own.
+  const documents = BOARDS.map((board) => documentOf(files, root, environmentOf(board)));
+  const idsOf = (list: 'screens' | 'looseTemplates'): string[] => [
+    ...new Set(documents.flatMap((document) => [...document[list].keys()])),
+  ];
+  const samplesFor = (
+    document: ViewDocument,
+    { switches, language = 'en' }: LayoutOptions,
+  ): Samples | undefined =>
+    switches?.get(SWITCHES.bare) === 'true'
+      ? undefined
+      : new Samples(document, translationsOf(files, root, language));
+  const shared = { roles: [], document: ({ environment }: Theme) => documentOf(files, root, environment) };
+  const name = documentName(root);
+  return [
+    ...idsOf('screens').map((id): Subject => ({
+      ...shared,
+      id,
+      label: id,
+      kind: name,
+      layers: (document, cascade, options) => layersFor(document, id, cascade, samplesFor(document, options)),
+    })),
+    ...idsOf('looseTemplates').map((id): Subject => ({
+      ...shared,
+      id: `template-${id}`,
+      label: id,
+      kind: `${name} template`,
+      layers: (document, _cascade, options) => templateScreen(document, id, samplesFor(document, options)),
+    })),
+  ];
+}
