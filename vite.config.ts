@@ -2,6 +2,7 @@ import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { resolve } from 'node:path';
 import { defineConfig, type EnvironmentOptions } from 'vite';
+import { codeCache } from './scripts/vite/code-cache.ts';
 import { fonts } from './scripts/vite/fonts.ts';
 import { monacoFeatures } from './scripts/vite/monaco-features.ts';
 import { validators } from './scripts/vite/validators.ts';
@@ -23,7 +24,6 @@ function nodeProgram(outDir: string, input: Record<string, string>): Environment
       outDir: fromRoot(outDir),
       emptyOutDir: true,
       target: 'node18',
-
       copyPublicDir: false,
       rolldownOptions: {
         input,
@@ -47,6 +47,7 @@ export default defineConfig({
     validators(),
     react(),
     fonts(),
+    codeCache(fromRoot('resources/starters')),
     monacoFeatures(),
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
   ],
@@ -67,7 +68,10 @@ export default defineConfig({
       },
     },
     main: nodeProgram('dist/main', { main: fromRoot('electron/shell/main.ts') }),
-    cli: nodeProgram('dist/cli', { cli: fromRoot('electron/cli/main.ts') }),
+    cli: nodeProgram('dist/cli', {
+      start: fromRoot('electron/cli/start.ts'),
+      cli: fromRoot('electron/cli/main.ts'),
+    }),
     // A sandboxed preload cannot require other files, so it is built alone.
     preload: nodeProgram('dist/preload', { preload: fromRoot('electron/shell/preload.ts') }),
   },

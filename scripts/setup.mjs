@@ -15,7 +15,7 @@ const SOURCES = [
 const BUILT = [
   'dist/renderer/index.html',
   'dist/main/main.cjs',
-  'dist/cli/cli.cjs',
+  'dist/cli/start.cjs',
   'dist/preload/preload.cjs',
 ];
 

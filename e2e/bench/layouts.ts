@@ -3,6 +3,8 @@ import { createCanvas } from '@napi-rs/canvas';
 import { ScenePictures } from '../../electron/packaging/scene-pictures';
 import { FolderStore } from '../../electron/workspace/folder-store';
 import { readTheme } from '../../electron/workspace/theme';
+import { brookesia } from '../../shared/formats/brookesia';
+import { design as boards } from '../../shared/formats/brookesia/design';
 import { rlt } from '../../shared/formats/rlt';
 import { design } from '../../shared/formats/rlt/design';
 import { createMeasurer } from '../../shared/scene/measurer';
@@ -12,6 +14,7 @@ import { indexFiles } from '../../shared/theme/files';
 const RUNS = 15;
 const EDITS = 200;
 const SHOWN_WIDTH = 800;
+const BOARD_WIDTH = 360;
 const measure = createMeasurer(createCanvas(1, 1).getContext('2d'));
 
 const loadTheme = async (folder) => readTheme(rlt, await FolderStore.open(folder));
@@ -48,11 +51,11 @@ export async function describeTheme(folder) {
   };
 }
 
-/** A function that paints a scene of this size as wide as the window shows it. */
-async function painterFor({ store }, scene) {
-  const zoom = SHOWN_WIDTH / scene.width;
+/** A function that paints a scene of this size about as wide as the window shows it. */
+async function painterFor({ store }, scene, width = SHOWN_WIDTH) {
+  const zoom = width / scene.width;
   const resources = await new ScenePictures(store).resourcesFor(scene);
-  const context = createCanvas(SHOWN_WIDTH, Math.ceil(scene.height * zoom)).getContext('2d');
+  const context = createCanvas(width, Math.ceil(scene.height * zoom)).getContext('2d');
   const paint = (each) => {
     paintScene(context, each, resources, zoom);
     // The canvas records its calls, and draws them only when it is read.
@@ -81,4 +84,21 @@ export async function timeEdits(folder, { view, layer }) {
       paint(layOut(new Map(theme.files).set(layer, { ...file, text: file.text + ' '.repeat(index) }), view)),
     EDITS,
   );
+}
+
+/** From a palette's new text to the first view painted on every board. */
+export async function timeColorEdits(folder, palette) {
+  const theme = await readTheme(brookesia, await FolderStore.open(folder));
+  const file = theme.files.get(palette);
+  let preview = boards.preview(theme.files);
+  const scenes = () =>
+    boards.screens.map((board) => preview.layout(preview.views[0].id, board, { measure, fontScale: 1 }));
+  const painters = await Promise.all(
+    scenes().map((scene) => painterFor(theme, scene, Math.min(scene.width, BOARD_WIDTH))),
+  );
+  return timesOf((index) => {
+    const text = file.text.replace(/#\w{3}/, `#${String(index).padStart(3, '0')}`);
+    preview = preview.next(new Map(theme.files).set(palette, { ...file, text }));
+    scenes().forEach((scene, board) => painters[board](scene));
+  }, EDITS);
 }

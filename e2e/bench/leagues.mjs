@@ -1,8 +1,17 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { runnerImport } from 'vite';
 import { ROOT } from '../../scripts/run.mjs';
-import { inTurn, median, p95, percentile, row, runBareWindow, runWindow, STARTS } from './measure.mjs';
+import {
+  inTurn,
+  loadLayouts,
+  median,
+  p95,
+  percentile,
+  row,
+  runBareWindow,
+  runWindow,
+  STARTS,
+} from './measure.mjs';
 
 const STARTER = join(ROOT, 'resources/starters/rlt/chequered');
 const TYPED_LINE = '"Background": "#01000000",';
@@ -31,11 +40,7 @@ function taskFor(scratch, { folder }, { view, layer }) {
 }
 
 export async function measureLeagues(scratch) {
-  const { module } = await runnerImport(join(import.meta.dirname, 'layouts.ts'), {
-    configFile: false,
-    // Its CommonJS build hides its exports from Node's import.
-    resolve: { alias: { 'jsonc-parser': join(ROOT, 'node_modules/jsonc-parser/lib/esm/main.js') } },
-  });
+  const module = await loadLayouts();
   const themes = [];
   for (const folder of themeFolders()) themes.push(await module.describeTheme(folder));
   const heaviestOf = ({ layouts }) => most(layouts, ({ time }) => time);

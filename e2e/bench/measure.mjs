@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { runnerImport } from 'vite';
+import { ROOT } from '../../scripts/run.mjs';
 
 export const STARTS = Number(process.env.BENCH_STARTS ?? 9);
 const KEYS_PER_START = 48;
@@ -68,4 +70,14 @@ export function row(measure, unit, [ours, baseline], target) {
     target: show(limit),
     met: value <= limit,
   };
+}
+
+/** The measurements that need no window, which run the source itself. */
+export async function loadLayouts() {
+  const { module } = await runnerImport(join(import.meta.dirname, 'layouts.ts'), {
+    configFile: false,
+    // Its CommonJS build hides its exports from Node's import.
+    resolve: { alias: { 'jsonc-parser': join(ROOT, 'node_modules/jsonc-parser/lib/esm/main.js') } },
+  });
+  return module;
 }

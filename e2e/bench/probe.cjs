@@ -2,14 +2,17 @@
 const { app } = require('electron');
 const { setTimeout: sleep } = require('node:timers/promises');
 
-/** `line` is a part of the line to type in. `open` is a theme to open from the welcome page, and `view` a layout of it. */
+/**
+ * `line` is a part of the line to type in, and `control` the control that leads to its file.
+ * `open` is a theme to open from the welcome page, and `view` a layout of it.
+ */
 const TASK = JSON.parse(process.env.BENCH);
 const SETTLE_MS = 2000;
 /** Either side of the checker's delay, so that keys land both between checks and on top of them. */
 const KEY_GAPS_MS = [90, 130, 190, 240];
 
 /** Runs in the page, and leaves its tools on `window.bench`. A screen counts as painted once a picture is drawn on it. */
-function watchPage({ screens, line: lineText, view }) {
+function watchPage({ screens, line: lineText, view, control }) {
   const painted = new Set();
   const pictures = { decoded: [], largestDrawn: 0, lastShownAt: 0 };
   let showing;
@@ -41,6 +44,14 @@ function watchPage({ screens, line: lineText, view }) {
     }
     drawImage.call(this, picture, ...place);
   };
+  // A board's gallery holds no picture, so there its text marks it as painted.
+  const { fillText } = CanvasRenderingContext2D.prototype;
+  if (control) {
+    CanvasRenderingContext2D.prototype.fillText = function (...text) {
+      if (this.canvas.isConnected) painted.add(this.canvas);
+      fillText.apply(this, text);
+    };
+  }
   const decode = window.createImageBitmap;
   window.createImageBitmap = async (blob) => {
     const bitmap = await decode(blob);
@@ -67,6 +78,10 @@ function watchPage({ screens, line: lineText, view }) {
     latencies,
     pictures,
     lineBox: () => line().getBoundingClientRect().toJSON(),
+    async showLine() {
+      await until(() => document.querySelector(control));
+      document.querySelector(control).dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
+    },
     ready: () =>
       until(() => line() && document.fonts.status === 'loaded' && painted.size >= screens).then(() =>
         Date.now(),
@@ -115,7 +130,8 @@ async function timeOpening(page) {
 
 async function measure(page) {
   const watch = `(${watchPage})(${JSON.stringify(TASK)});`;
-  const readyAt = await page.mainFrame.executeJavaScript(TASK.open ? watch : `${watch} bench.ready()`);
+  const ready = TASK.control ? 'bench.showLine().then(bench.ready)' : 'bench.ready()';
+  const readyAt = await page.mainFrame.executeJavaScript(TASK.open ? watch : watch + ready);
   const openMs = TASK.open && (await timeOpening(page));
   await sleep(SETTLE_MS);
   const megabytes = app.getAppMetrics().reduce((sum, { memory }) => sum + memory.workingSetSize / 1024, 0);

@@ -36,6 +36,11 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   quickSuggestions: { strings: true, other: true },
   wordBasedSuggestions: 'off',
   occurrencesHighlight: 'off',
+  // Both cost time on every key, and help little in a theme's JSON.
+  selectionHighlight: false,
+  bracketPairColorization: { enabled: false },
+  // This many lines are copied into a hidden field on every key, for screen readers. The default is 500.
+  accessibilityPageSize: 30,
   defaultColorDecorators: 'never',
   colorDecoratorsActivatedOn: 'click',
   // Arabic letters are not look-alikes to be warned of, and no link may lead out of the window.

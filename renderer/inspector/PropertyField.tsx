@@ -45,9 +45,9 @@ export function PropertyField({ control, session }: FieldProps<PropertyControl>)
             setControl(control, text === '' && control.canUnset ? undefined : typed(text, type), gesture);
           }}
           onKeyDown={(event) => {
-            const [, number, unit = ''] = (type === 'number' && /^(-?\d*)([a-z]{2})?$/.exec(value)) || [];
+            const [, number, unit = ''] = /^(-?\d*)([a-z]{2})?$/.exec(value) ?? [];
             const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-            if (step === undefined || number === undefined || (unit && !number)) return;
+            if (type !== 'number' || step === undefined || number === undefined || (unit && !number)) return;
             event.preventDefault();
             setControl(control, typed(`${Number(number) + step * (event.shiftKey ? 10 : 1)}${unit}`, type));
           }}

@@ -44,7 +44,7 @@ function folderDoubts(folder: ThemeFiles): string[] {
 }
 
 function pathDoubts(path: string): string[] {
-  if (/\/littlefs\/system\/super\/themes$/.test(path))
+  if (path.endsWith('/littlefs/system/super/themes'))
     return [`The next build wipes this staged copy. To keep the theme, publish into ${COMPONENT}.`];
   return path.includes('/managed_components/')
     ? [

@@ -43,7 +43,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): Previe
     const { switches, measure } = options;
     const theme = themeOf(files, chosenEntry(files, options), environmentOf(screen, options));
     const document = subject.document(theme, screen);
-    const cascade = new Cascade(theme, document);
+    const cascade = Cascade.of(theme, document);
     const scroll = Math.min(1, Math.max(0, Number(switches?.get(SWITCHES.scroll) ?? 0) / 100)) || 0;
     const stage = { files, theme, document, cascade, typefaces, measure, scroll };
     const { width, height } = screen;
@@ -119,7 +119,7 @@ function subjectsIn(files: ThemeFiles, root: string): Subject[] {
   ): Samples | undefined =>
     switches?.get(SWITCHES.bare) === 'true'
       ? undefined
-      : new Samples(document, translationsOf(files, root, language));
+      : Samples.of(document, translationsOf(files, root, language));
   const shared = { roles: [], document: ({ environment }: Theme) => documentOf(files, root, environment) };
   const name = documentName(root);
   return [

@@ -36,7 +36,7 @@ export function resolve(files: ThemeFiles, viewing: Viewing = {}): JsonObject {
 }
 
 function documentJson(theme: Theme, document: ViewDocument): JsonObject {
-  const cascade = new Cascade(theme, document);
+  const cascade = Cascade.of(theme, document);
   const below = (node: ViewNode, above: string): [string, JsonObject][] => {
     const address = `${above}/${node.id}`;
     return [

@@ -28,24 +28,41 @@ const BUILT_IN: StyleSet = {
   parts: new Map(),
 };
 
+const cascades = new WeakMap<Theme['styles'], WeakMap<ViewDocument, Cascade>>();
+
 /** Gives each node its final style. A node takes nothing from its parent. */
 export class Cascade {
   private readonly shared = new Map<string, StyleSet>();
+  private readonly finals = new WeakMap<ViewNode, StyleSet>();
 
-  constructor(
-    private readonly theme: Theme,
+  private constructor(
+    private readonly styles: Theme['styles'],
     private readonly document: ViewDocument,
   ) {}
 
-  /** The document's style of that name hides the theme's: the two are never merged. */
-  named(name: string): StyleSet | undefined {
-    return this.document.styles.get(name) ?? this.theme.styles.get(name);
+  /** The same one for as long as the theme's styles and the document stay the same. */
+  static of({ styles }: Theme, document: ViewDocument): Cascade {
+    const known = cascades.get(styles) ?? new WeakMap<ViewDocument, Cascade>();
+    const cascade = known.get(document) ?? new Cascade(styles, document);
+    cascades.set(styles, known.set(document, cascade));
+    return cascade;
   }
 
-  of({ type, styleRefs, own }: ViewNode): StyleSet {
+  /** The document's style of that name hides the theme's: the two are never merged. */
+  named(name: string): StyleSet | undefined {
+    return this.document.styles.get(name) ?? this.styles.get(name);
+  }
+
+  of(node: ViewNode): StyleSet {
+    const final = this.finals.get(node) ?? overlay(this.below(node), node.own);
+    this.finals.set(node, final);
+    return final;
+  }
+
+  private below({ type, styleRefs }: ViewNode): StyleSet {
     const names = styleRefs.map((ref) => textOf(ref) ?? '');
     const key = [type, ...names].join('\n');
-    const { styles } = this.theme;
+    const { styles } = this;
     const layers = (): (StyleSet | undefined)[] => [
       styles.get('all'),
       styles.get(type),
@@ -55,7 +72,7 @@ export class Cascade {
       this.shared.get(key) ??
       layers().reduce<StyleSet>((under, over) => (over ? overlay(under, over) : under), BUILT_IN);
     this.shared.set(key, below);
-    return overlay(below, own);
+    return below;
   }
 }
 
@@ -64,7 +81,7 @@ function overlay(under: StyleSet, over: StyleSet): StyleSet {
 }
 
 function overlayStates(under: StatefulStyle, over: StatefulStyle): StatefulStyle {
-  const fields = (a: Style, b: Style): Style => ({ ...a, ...b });
+  const fields = (a: Style, b: Style): Style => (Object.keys(b).length === 0 ? a : { ...a, ...b });
   return { style: fields(under.style, over.style), states: overlayMaps(under.states, over.states, fields) };
 }
 

@@ -73,17 +73,34 @@ function isStandIn(node: ViewNode, parent: ViewNode | undefined): boolean {
   return node.type === 'label' && parent?.children.length === 2 && parent.children.some(lacksPicture);
 }
 
+const samples = new WeakMap<ViewDocument, Samples>();
+
 export class Samples {
-  constructor(
+  private readonly filled = new Map<string, ViewNode>();
+
+  private constructor(
     private readonly document: ViewDocument,
     private readonly texts: Texts,
   ) {}
 
+  /** The same nodes come back while the document and its texts stay the same, so their layout can be kept. */
+  static of(document: ViewDocument, texts: Texts): Samples {
+    const last = samples.get(document);
+    const isSame =
+      last?.texts.size === texts.size &&
+      [...texts].every(([address, text]) => last.texts.get(address) === text);
+    const current = isSame ? last : new Samples(document, texts);
+    samples.set(document, current);
+    return current;
+  }
+
   fill(root: ViewNode, reveal: Reveal): ViewNode {
     const isMain = (node: ViewNode): boolean => descendantsOf(node).length > descendantsOf(root).length / 2;
-    return this.node(root, undefined, '', {
-      reveals: (node) => reveal === 'all' || (reveal === 'main' && isMain(node)),
-    });
+    const reveals = (node: ViewNode): boolean => reveal === 'all' || (reveal === 'main' && isMain(node));
+    const key = [root.type, reveal, root.id].join();
+    const node = this.filled.get(key) ?? this.node(root, undefined, '', { reveals });
+    this.filled.set(key, node);
+    return node;
   }
 
   private node(node: ViewNode, parent: ViewNode | undefined, above: string, filling: Filling): ViewNode {

@@ -48,7 +48,8 @@ export function mentionsIn(file: TextFile): Mention[] {
         );
     }
     node.children?.forEach((child, index) => {
-      const [keyNode, value] = child.type === 'property' ? (child.children ?? []) : [undefined, child];
+      const keyNode = child.type === 'property' ? child.children?.[0] : undefined;
+      const value = keyNode ? child.children?.[1] : child;
       const key = keyNode ? keyOf(child) : String(index);
       const below = childPointer(pointer, key);
       // An escaped key is longer in the text than its name, so its steps could not be placed.

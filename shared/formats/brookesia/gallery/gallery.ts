@@ -27,22 +27,17 @@ const PICTURES = new Map<string, Picture>(
   Object.entries(ICONS).map(([name, icon]) => [name, { icon, width: 24, height: 24, source: NOWHERE }]),
 );
 
-const MOST_KEPT = 64;
-/** By their JSON, which a change to a colour or a length leaves as it was. */
-const documents = new Map<string, ViewDocument>();
+const documents = new WeakMap<Theme['styles'], Map<string, { key: string; document: ViewDocument }>>();
 
-/** A document of one screen. */
-export function galleryDocument({ build }: GalleryPage, theme: Theme, isRound: boolean): ViewDocument {
+/** A document of one screen. It names the palette's colours without knowing them, so it outlasts edits to them. */
+export function galleryDocument({ id, build }: GalleryPage, theme: Theme, isRound: boolean): ViewDocument {
   const kit = new Kit(theme, isRound);
-  const page = kit.page(build(kit));
-  const key = JSON.stringify([theme.environment, page]);
-  const known = documents.get(key);
-  if (known) return known;
-  if (documents.size >= MOST_KEPT) documents.clear();
-  const document = {
-    ...readAssets([valueOfJson(page)], theme.environment, new Faults()),
-    pictures: PICTURES,
-  };
-  documents.set(key, document);
+  const key = [isRound, kit.ground, ...theme.colors.keys()].join();
+  const known = documents.get(theme.styles) ?? new Map<string, { key: string; document: ViewDocument }>();
+  const last = known.get(id);
+  if (last?.key === key) return last.document;
+  const page = valueOfJson(kit.page(build(kit)));
+  const document = { ...readAssets([page], theme.environment, new Faults()), pictures: PICTURES };
+  documents.set(theme.styles, known.set(id, { key, document }));
   return document;
 }

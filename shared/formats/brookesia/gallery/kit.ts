@@ -133,8 +133,8 @@ export class Kit {
   }
 
   page(children: readonly Node[]): JsonValue {
-    const hasGround = ['app.page', 'screen', 'all'].some((style) => this.colorOf(style, 'bgColor'));
-    const style = { padding: dp(this.margin), ...(!hasGround && { bgColor: this.groundForText() }) };
+    const { ground } = this;
+    const style = { padding: dp(this.margin), ...(ground && { bgColor: ground }) };
     return flex('rowWrap', this.gap, children, {
       type: 'viewScreen',
       id: 'page',
@@ -145,7 +145,9 @@ export class Kit {
     });
   }
 
-  private groundForText(): string {
+  /** For a theme that gives its pages no background: one that its text can be read on. */
+  get ground(): string | undefined {
+    if (['app.page', 'screen', 'all'].some((style) => this.colorOf(style, 'bgColor'))) return undefined;
     const text = this.colorOf('label', 'textColor') ?? this.colorOf('all', 'textColor') ?? '';
     const ink = parseHex(textOf(this.theme.colors.get(pathIn('color', text) ?? '')) ?? text, 'none') ?? BLACK;
     return readableOn(ink) === BLACK ? '#16181C' : '#FFFFFF';

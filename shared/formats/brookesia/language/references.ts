@@ -10,6 +10,14 @@ export interface Scope {
   constants: Value;
   environment: Environment;
   faults: Faults;
+  /** Collects each constant that is looked up. */
+  used?: Map<string, Value | undefined>;
+}
+
+function constantAt({ constants, used }: Scope, path: string): Value | undefined {
+  const value = valueAtPath(constants, path);
+  used?.set(path, value);
+  return value;
 }
 
 export function isReference(text: string): boolean {
@@ -76,13 +84,10 @@ export function substitute(value: Value, scope: Scope, keys: readonly string[] =
   return result ?? { source, written: text };
 }
 
-function calculate(
-  { source }: Value,
-  written: string,
-  { constants, environment, faults }: Scope,
-): Value | undefined {
+function calculate({ source }: Value, written: string, scope: Scope): Value | undefined {
+  const { environment, faults } = scope;
   const lookUp: LookUp = (namespace, path) => {
-    if (namespace === 'constant') return valueAtPath(constants, path);
+    if (namespace === 'constant') return constantAt(scope, path);
     const scalar = environmentValue(environment, path);
     return scalar === undefined ? undefined : { scalar };
   };
@@ -124,7 +129,7 @@ function follow(value: Value, written: string, scope: Scope, keys: readonly stri
     if (scalar !== undefined) return { source, scalar, isInteger: path.endsWith('Px'), written };
     unknown('ref-env-missing', `The environment has no ${quote(path)}.`, path, ENVIRONMENT_NAMES);
   } else if (namespace === 'constant') {
-    const token = valueAtPath(constants, path);
+    const token = constantAt(scope, path);
     if (token) return fromToken(token, value, written, keys);
     const known = leavesByPath(constants).map(([name]) => name);
     if (known.includes(path))

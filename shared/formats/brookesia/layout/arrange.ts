@@ -1,5 +1,6 @@
 // Sizes and places nodes as LVGL 9 is understood to. None of it has been compared with a device.
 import type { Box, Point, Size } from '../../../scene/box';
+import type { Cascade } from '../documents/cascade';
 import type { Placement } from '../documents/geometry';
 import type { ViewNode } from '../documents/nodes';
 import { arrangeFlex } from './flex';
@@ -17,10 +18,18 @@ import {
 import { Look, type Edges, type Stage } from './look';
 import { WIDGETS } from './widgets';
 
+const arranged = new WeakMap<Cascade, WeakMap<ViewNode, Placed>>();
+
+/** Colours have no part in it, so it is kept through edits to the palette. Its looks then hold an older stage. */
 export function arrangeScreen(stage: Stage, screen: ViewNode, display: Size): Placed {
-  const item = new NodeItem(Look.of(stage, screen));
-  const sized = item.size(display);
-  return { sized, ...anchored(screen.placement, sized, { x: 0, y: 0, ...display }, display) };
+  const known = arranged.get(stage.cascade) ?? new WeakMap<ViewNode, Placed>();
+  const last = known.get(screen);
+  const before = last?.sized.look.stage;
+  if (last && before?.measure === stage.measure && before.typefaces.equals(stage.typefaces)) return last;
+  const sized = new NodeItem(Look.of(stage, screen)).size(display);
+  const placed = { sized, ...anchored(screen.placement, sized, { x: 0, y: 0, ...display }, display) };
+  arranged.set(stage.cascade, known.set(screen, placed));
+  return placed;
 }
 
 class NodeItem implements Item {

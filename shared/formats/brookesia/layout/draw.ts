@@ -1,5 +1,5 @@
 import { fade } from '../../../color/rgba';
-import { centerOf, inset, overlap, type Box, type Size } from '../../../scene/box';
+import { centerOf, inset, overlap, type Box, type Point, type Size } from '../../../scene/box';
 import type { SceneNode } from '../../../scene/scene';
 import type { ViewNode } from '../documents/nodes';
 import { numberOf } from '../language/value';
@@ -23,22 +23,28 @@ interface Positioned {
 }
 
 export function drawScreen(stage: Stage, screen: ViewNode, display: Size): SceneNode[] {
-  const root = position(arrangeScreen(stage, screen, display), 0, 0);
+  const root = position(stage, arrangeScreen(stage, screen, display), { x: 0, y: 0 });
   followTargets(root, [root]);
   return draw(root, { x: 0, y: 0, ...display });
 }
 
-function position({ sized, x, y }: Placed, left: number, top: number): Positioned {
-  const { look, width, height } = sized;
-  const box = { x: left + x, y: top + y, width, height };
+function position(stage: Stage, { sized, x, y }: Placed, origin: Point, parent?: Look): Positioned {
+  const { width, height } = sized;
+  const look = sized.look.on(stage, parent);
+  const box = { x: origin.x + x, y: origin.y + y, width, height };
   const content = inside(box, look.frame);
   const { type, common } = look.node;
   const scrolls = (common.get('scrollable')?.scalar ?? (type === 'screen' || type === 'container')) === true;
   const hidden = scrolls
     ? Math.max(0, largest(sized.children.map((child) => child.y + child.sized.height)) - content.height)
     : 0;
-  const scrolled = content.y - Math.round(hidden * look.stage.scroll);
-  return { look, box, hidden, children: sized.children.map((child) => position(child, content.x, scrolled)) };
+  const scrolled = { x: content.x, y: content.y - Math.round(hidden * stage.scroll) };
+  return {
+    look,
+    box,
+    hidden,
+    children: sized.children.map((child) => position(stage, child, scrolled, look)),
+  };
 }
 
 /**

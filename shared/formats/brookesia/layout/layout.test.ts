@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   constant,
@@ -266,4 +267,39 @@ describe('the gallery', () => {
     const broken = edited(files, [{ file: 'light.json', text: '{ "type": "theme", ' }]);
     expect(design.preview(files).next(broken).stale).toContain('light.json');
   });
+});
+
+test('after any run of edits, what is kept from before draws the same as a fresh start', () => {
+  const contents = ([ink, gap, radius, extra]) => ({
+    'light.json': entry({ assets: ['colors.json', 'sizes.json', 'styles.json'] }),
+    'colors.json': constant({ colors: { ink, ...(extra && { primary: { fill: '#00FF00' } }) } }),
+    'sizes.json': constant({ gap }),
+    'styles.json': constant({
+      styles: {
+        all: { textColor: '${color.ink}', fontSize: '${constant.gap}' },
+        'app.card': { bgColor: '${color.ink}', radius },
+      },
+    }),
+  });
+  const state = fc.tuple(
+    fc.constantFrom('#000000', '#FFFFFF', ''),
+    fc.constantFrom(10, 20),
+    fc.constantFrom(0, 9),
+    fc.boolean(),
+  );
+  fc.assert(
+    fc.property(fc.array(state, { minLength: 2, maxLength: 4 }), (states) => {
+      let kept = new Map();
+      for (const fresh of states.map((each) => filesOf(contents(each)))) {
+        kept = new Map(
+          [...fresh].map(([path, file]) => [
+            path,
+            kept.get(path)?.text === file.text ? kept.get(path) : { ...file },
+          ]),
+        );
+        expect(sceneOf(kept, 'overview')).toEqual(sceneOf(fresh, 'overview'));
+      }
+    }),
+    { numRuns: 25 },
+  );
 });

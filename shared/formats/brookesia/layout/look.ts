@@ -33,8 +33,16 @@ export interface Edges {
   bottom: number;
 }
 
+const SIDES = {
+  padding: ['paddingLeft', 'paddingTop', 'paddingRight', 'paddingBottom'],
+  margin: ['marginLeft', 'marginTop', 'marginRight', 'marginBottom'],
+} as const;
+
 /** The style of a node, or of one of its parts, in the states that it is in. */
 export class Look {
+  private knownFrame?: Edges;
+  private knownFont?: Font;
+
   private constructor(
     readonly stage: Stage,
     readonly node: ViewNode,
@@ -44,6 +52,12 @@ export class Look {
 
   static of(stage: Stage, node: ViewNode, parent?: Look): Look {
     return new Look(stage, node, inStates(stage.cascade.of(node), node.states), parent);
+  }
+
+  /** The same style under another palette. */
+  on(stage: Stage, parent?: Look): Look {
+    const { knownFrame, knownFont } = this;
+    return Object.assign(new Look(stage, this.node, this.style, parent), { knownFrame, knownFont });
   }
 
   part(name: 'indicator' | 'knob'): Look {
@@ -70,15 +84,16 @@ export class Look {
   }
 
   /** A side's own field beats the shorthand, even from a lower layer. */
-  edges(name: 'padding' | 'margin', more = 0): Edges {
-    const side = (edge: 'Left' | 'Top' | 'Right' | 'Bottom'): number =>
-      this.number(`${name}${edge}`, this.number(name)) + more;
-    return { left: side('Left'), top: side('Top'), right: side('Right'), bottom: side('Bottom') };
+  edges(name: keyof typeof SIDES, more = 0): Edges {
+    const [left, top, right, bottom] = SIDES[name];
+    const all = this.number(name);
+    const side = (field: FieldName): number => this.number(field, all) + more;
+    return { left: side(left), top: side(top), right: side(right), bottom: side(bottom) };
   }
 
   /** From the node's edges to its content. */
   get frame(): Edges {
-    return this.edges('padding', Math.max(0, this.number('borderWidth')));
+    return (this.knownFrame ??= this.edges('padding', Math.max(0, this.number('borderWidth'))));
   }
 
   /** Undefined for an unset, empty, unknown or malformed colour. */
@@ -102,13 +117,12 @@ export class Look {
   }
 
   get font(): Font {
-    const families = this.stage.typefaces.familiesOf(String(this.value('font') ?? ''));
-    return {
-      families,
+    return (this.knownFont ??= {
+      families: this.stage.typefaces.familiesOf(String(this.value('font') ?? '')),
       size: Math.min(1000, Math.max(1, this.number('fontSize', 16))),
       weight: 400,
       ...this.origin('fontSize'),
-    };
+    });
   }
 
   /** The palette's colour, the constant, the style's field and the node, as far as the value has them. */

@@ -33,6 +33,10 @@ export class Typefaces {
     return typefaces;
   }
 
+  equals(other: Typefaces): boolean {
+    return JSON.stringify([...this.families]) === JSON.stringify([...other.families]);
+  }
+
   familiesOf(id: string): readonly string[] {
     return this.families.get(id) ?? this.families.get('default') ?? STOCK_FAMILIES;
   }

@@ -1,12 +1,13 @@
 import type { ThemeFiles } from '../../../theme/files';
-import { listOf, quote } from '../../../wording';
+import { quote } from '../../../wording';
 import { environmentKey, type Environment } from '../language/environment';
 import { Faults, replacement, type Fault } from '../language/faults';
 import { isReference } from '../language/references';
-import { HEX_COLOR, sixDigits, StyleReader, type NamedStyle } from '../language/style';
-import { EMPTY, fieldOf, fieldsOf, merge, textOf, type Value } from '../language/value';
+import { HEX_COLOR, sixDigits, type NamedStyle } from '../language/style';
+import { EMPTY, fieldOf, merge, textOf, type Value } from '../language/value';
 import { AssetReader, isMatch, pathsIn, variantsOf, type Variant } from './assets';
 import { rootOf } from './entries';
+import { stylesOf } from './styles';
 
 /** An entry as the firmware parses it for one environment, without the parts that it would refuse. */
 export interface Theme {
@@ -39,8 +40,12 @@ function parseTheme(files: ThemeFiles, entry: string, environment: Environment, 
   const id = root ? readHead(root, faults) : '';
 
   let constants = EMPTY;
+  const layers: (Value | undefined)[] = [];
   const add = (assets: Value | undefined): void => {
-    for (const asset of reader.list(assets)) constants = merge(constants, dataOf(asset, faults));
+    for (const data of reader.list(assets).map((asset) => dataOf(asset, faults))) {
+      constants = merge(constants, data);
+      layers.push(data.members?.get('styles'));
+    }
   };
   add(fieldOf(root, 'assets'));
   const matched = variantsOf(root, faults).filter((variant) => {
@@ -52,16 +57,7 @@ function parseTheme(files: ThemeFiles, entry: string, environment: Environment, 
   const colors = new Map<string, Value>();
   const palette = constants.members?.get('colors');
   if (palette) flattenColors(palette, '', colors, faults);
-  const styleReader = new StyleReader({ constants, environment, faults }, 'theme');
-  const styles = styleReader.named(constants.members?.get('styles'));
-  for (const [key, style] of styleReader.named(fieldOf(root, 'styles'))) {
-    const lost = [...fieldsOf(styles.get(key)?.from).keys()].filter((name) => !fieldOf(style.from, name));
-    if (lost.length > 0) {
-      const message = `A style in the entry replaces the assets’ ${quote(key)} whole, so it loses ${listOf(lost, 'and')}.`;
-      faults.warn('style/replaces-asset', style.from.source, message);
-    }
-    styles.set(key, style);
-  }
+  const styles = stylesOf(layers, fieldOf(root, 'styles'), { constants, environment, faults });
   return { entry, environment, id, constants, colors, styles, matched, faults: faults.list };
 }
 

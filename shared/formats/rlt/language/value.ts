@@ -14,11 +14,20 @@ export function isFields(value: Value): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+const spellings = new WeakMap<Fields, Map<string, string>>();
+
 /** The object's own spelling of a field's name. */
 export function fieldName(fields: Fields, name: string): string | undefined {
   if (Object.hasOwn(fields, name)) return name;
-  const wanted = name.toLowerCase();
-  return Object.keys(fields).find((key) => key.length === wanted.length && key.toLowerCase() === wanted);
+  const names =
+    spellings.get(fields) ??
+    new Map(
+      Object.keys(fields)
+        .reverse()
+        .map((key) => [key.toLowerCase(), key]),
+    );
+  spellings.set(fields, names);
+  return names.get(name.toLowerCase());
 }
 
 export function toText(value: Value): string {
