@@ -148,6 +148,15 @@ test('every variant is checked at once, and each fault names its boards', () => 
   ]).toEqual([expect.stringContaining('gone.json'), undefined]);
 });
 
+test('a missing fragment is not buried under the names that it took with it', () => {
+  const styles = Object.fromEntries(
+    [...'abcdefgh'].map((name) => [`x.${name}`, { radius: '${constant.gap}' }]),
+  );
+  expect(brief(filesOf({ 'light.json': entry({ assets: ['gone.json'], styles }) }))).toEqual([
+    'error firmware/file-read light.json#/assets/0',
+  ]);
+});
+
 test.each(['../other/a.json', 'sub/../../a.json', '/etc/a.json', 'C:/a.json'])(
   '%s is refused, though an app’s file lies there',
   (path) => {

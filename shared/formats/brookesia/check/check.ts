@@ -11,8 +11,10 @@ import { variantsOf } from '../project/assets';
 import { chosenEntry, entriesOf, rootOf } from '../project/entries';
 import { fragmentsOf, themeOf, type Theme } from '../project/theme';
 import { documentFaults, themeFaults } from './names';
-import { entryFaults, parityFaults } from './entries';
+import { entryFaults, isWhole, parityFaults } from './entries';
 import { faultKey, placeFaults } from './place';
+
+const MOST_ECHOES = 5;
 
 /** @param viewing With an entry chosen, only that one is checked. A chosen screen is checked besides the boards. */
 export function check(files: ThemeFiles, viewing: Viewing = {}): Diagnostic[] {
@@ -24,7 +26,8 @@ export function check(files: ThemeFiles, viewing: Viewing = {}): Diagnostic[] {
     screens.map((screen) => environmentOf(screen, { ...viewing, language })),
   );
   const fonts = Typefaces.of(files).ids;
-  const faultsOf = (theme: Theme): Fault[] => [...theme.faults, ...themeFaults(theme, fonts)];
+  const faultsOf = (theme: Theme): Fault[] =>
+    withoutEchoes(theme, [...theme.faults, ...themeFaults(theme, fonts)]);
 
   const runs = entries.map((entry) => environments.map((environment) => themeOf(files, entry, environment)));
   const inDocuments = documentsIn(files).flatMap((root) =>
@@ -40,6 +43,14 @@ export function check(files: ThemeFiles, viewing: Viewing = {}): Diagnostic[] {
     ...[...sources].filter(isOwn).flatMap((path) => formFaults(files, path)),
     ...inDocuments,
   ]);
+}
+
+/** A file that cannot be read takes all that it defines with it, and a flood of unknown names would bury the cause. */
+function withoutEchoes(theme: Theme, faults: Fault[]): Fault[] {
+  const rest = faults.filter(
+    ({ code }) => !/ref-constant-missing|expr-ref-missing|color\/unknown/.test(code),
+  );
+  return isWhole(theme) || faults.length - rest.length <= MOST_ECHOES ? faults : rest;
 }
 
 /** Each fault once. One that only some boards meet says which. */

@@ -23,7 +23,7 @@ function onFirstBoard(files: ThemeFiles, entry: string): Theme {
 }
 
 /** With a file left out, all that it defines would be reported as missing too. */
-function isWhole({ faults }: Theme): boolean {
+export function isWhole({ faults }: Theme): boolean {
   return !faults.some(({ code }) =>
     /file-read|syntax|asset-|assets-|root-not-object|theme-type|outside/.test(code),
   );
