@@ -35,7 +35,7 @@ function sceneOf(preview: Preview, { view, screen }: Showing, options: LayoutOpt
 
 /** A view that fails does so alone. */
 export function layOut(preview: Preview, showing: Showing, options: LayoutOptions): LaidOut {
-  const { view, screen } = showing;
+  const { screen } = showing;
   try {
     const scene = sceneOf(preview, showing, options);
     lastGood.set(showing, scene);
