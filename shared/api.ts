@@ -47,12 +47,19 @@ export const REQUESTS = {
   }),
 
   exportTheme: v.strictObject({ theme: name, folder: name }),
+  exportFolder: v.strictObject({ theme: name, folder: name }),
   /** The token stays in the main process's memory, and is never sent back. */
   rememberToken: v.strictObject({ url: name, token: name }),
   /** Without `url`, to the local catalog. */
   publish: v.strictObject({ theme: name, url: v.optional(name) }),
   /** `folder` is the app's. */
   install: v.strictObject({ theme: name, folder: name }),
+  /** The session stays in the main process's memory. The password is not kept at all. */
+  signIn: v.strictObject({ url: name, user: name, password: name, code: v.optional(v.string()) }),
+  publishToSite: v.strictObject({ theme: name, url: name }),
+  activateOnSite: v.strictObject({ url: name, name }),
+  /** Reads a published repo back from its public address. */
+  confirmHosted: v.strictObject({ theme: name, url: name }),
   cancelPublish: v.strictObject({ theme: name }),
 
   listFolder: v.strictObject({ path: v.optional(name) }),
@@ -81,6 +88,11 @@ interface Results {
   rememberToken: string;
   publish: Publication;
   install: Installation;
+  exportFolder: { folder: string; note: string };
+  /** The site's address in its settled form. */
+  signIn: string;
+  publishToSite: SitePublication;
+  confirmHosted: { importUrl: string; summary: string };
   listFolder: FolderListing;
   /** Null when the dialog was cancelled. */
   choosePath: string | null;
@@ -158,6 +170,15 @@ export interface Publication {
   bytes: number;
   /** Absent while the catalog does not list it. */
   bundleUrl?: string;
+}
+
+export interface SitePublication extends Pick<Publication, 'id' | 'version' | 'sha256' | 'bytes'> {
+  site: string;
+  /** The name under which it is now the site's active theme. */
+  active: string;
+  /** The name to activate in order to go back. */
+  previous?: string;
+  warnings: string[];
 }
 
 export interface Installation extends Placement, Pick<Publication, 'id' | 'version' | 'sha256' | 'bytes'> {}

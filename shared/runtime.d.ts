@@ -11,3 +11,12 @@ declare class TextEncoder {
 
 declare function atob(base64: string): string;
 declare function btoa(binary: string): string;
+
+declare class URL {
+  constructor(url: string, base?: string);
+  readonly href: string;
+  readonly origin: string;
+  readonly protocol: string;
+  readonly host: string;
+  readonly pathname: string;
+}

@@ -17,6 +17,10 @@ export const PreferencesSchema = v.object({
   appFolders: v.optional(v.record(text, text)),
   /** By a theme's folder: the folders of the apps that it is shown on. */
   references: v.optional(v.record(text, v.array(text))),
+  /** The folders of the themes whose pages may load from the network. */
+  online: v.optional(v.array(text)),
+  /** By a theme's folder: the site or the public address that it was last published to. */
+  addresses: v.optional(v.record(text, v.object({ url: text, user: v.optional(text) }))),
 });
 export type Preferences = v.InferOutput<typeof PreferencesSchema>;
 

@@ -120,13 +120,13 @@ test('an app’s screens are shown, read-only, and a colour is renamed in every 
     await page.getByRole('button', { name: /^View:/ }).click();
     await page.getByText(item).click();
   };
-  await device.choosePath(app, () => choose('Show an app’s screens…'));
+  await device.choosePath(app, () => choose('Preview on an app or a layout…'));
   await device.screen('face on BOX-3').click();
   await expect(page.locator('.file-path')).toHaveText('Read-only: clock/root.json');
   await device.focusEditor();
   await page.keyboard.type('x');
   await expect(device.heading).toContainText('saved');
-  await choose('Stop showing apps’ screens');
+  await choose('Forget the chosen apps and layouts');
   await expect(device.screen(SMALL)).toBeVisible();
   await expect(page.getByRole('button', { name: 'root.json' })).toHaveCount(0);
 

@@ -81,7 +81,10 @@ test('a folder that is no theme is named, and the open theme stays', async ({ st
   mkdirSync(folder);
   await studio.choosePath(folder, () => studio.press('Mod+Shift+o'));
   await expect(
-    alert(studio, `${folder} is not a theme: it holds no theme.json, theme_description.json or light.json.`),
+    alert(
+      studio,
+      `${folder} is not a theme: it holds no theme.json, theme_description.json, light.json or cumcord_theme.json.`,
+    ),
   ).toBeVisible();
   await expect(studio.heading).toContainText('Harbour Night');
 });

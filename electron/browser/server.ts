@@ -1,4 +1,4 @@
-import { Hono, type MiddlewareHandler } from 'hono';
+import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { streamSSE } from 'hono/streaming';
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
@@ -8,7 +8,7 @@ import type { StudioEvent } from '../../shared/api';
 import { StudioError } from '../../shared/errors';
 import { fromWire, toWire } from '../../shared/wire';
 import { createStudio, type Host } from '../services/studio';
-import { windowFile } from '../services/window-files';
+import { frameFile, windowFile, type WindowFile } from '../services/window-files';
 import type { Home } from '../workspace/locations';
 import { SettingsFile } from '../workspace/settings-file';
 import { openWithDesktop } from './launch';
@@ -27,6 +27,7 @@ export async function serveStudio({ home, port, path }: ServeOptions): Promise<R
   const studio = createStudio(browserHost(listeners, path), home, await SettingsFile.open(home.settings));
 
   const app = new Hono()
+    .get('/frame/*', (context) => serve(context, frameFile(context.req.path)))
     .use(guard(secret))
     .get('/:secret', (context) => context.redirect(`/${secret}/`))
     .post('/:secret/api/:method', async (context) => {
@@ -47,11 +48,7 @@ export async function serveStudio({ home, port, path }: ServeOptions): Promise<R
         listeners.delete(forward);
       }),
     )
-    .get('/:secret/*', async (context) => {
-      const file = windowFile(context.req.path.slice(secret.length + 1));
-      const content = file && (await readFile(file.path).catch(() => undefined));
-      return content ? new Response(content, { headers: file.headers }) : context.notFound();
-    });
+    .get('/:secret/*', (context) => serve(context, windowFile(context.req.path.slice(secret.length + 1))));
 
   const server = await listenOnLoopback(app, port);
   return {
@@ -61,6 +58,11 @@ export async function serveStudio({ home, port, path }: ServeOptions): Promise<R
       await studio.stop();
     },
   };
+}
+
+async function serve(context: Context, file: WindowFile | undefined): Promise<Response> {
+  const content = file && (await readFile(file.path).catch(() => undefined));
+  return content ? new Response(content, { headers: file.headers }) : context.notFound();
 }
 
 /** Keeps out other users of the machine (the secret), rebound host names (Host) and other sites' pages (Origin). */

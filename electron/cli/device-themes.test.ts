@@ -1,28 +1,11 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { constant, entry } from '../../e2e/support/brookesia.ts';
 import { runCli } from '../../e2e/support/cli.ts';
+import { write } from '../../e2e/support/files.ts';
 import { picture, scratchFolder } from '../../e2e/support/fixtures.ts';
-
-function write(path, content) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(
-    path,
-    typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content),
-  );
-  return path;
-}
 
 async function setUp() {
   const scratch = scratchFolder();

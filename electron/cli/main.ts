@@ -5,10 +5,12 @@ import { toFailure } from '../../shared/errors';
 import { FORMATS } from '../../shared/formats/registry';
 import { check } from './check';
 import { EXIT, failureOutcome, print, type CommonOptions, type Outcome } from './output';
+import type { PublishOptions } from './publish-commands';
 import type { ViewingOptions } from './viewing';
 
 const CATALOG_PORT = 4199;
-const PATH_HELP = 'a theme’s folder, its manifest file, or an archive';
+const PATH_HELP = 'a theme’s folder, its manifest file, an archive, or a repo’s URL';
+const CODE_HELP = 'a site’s two-factor code';
 const FORMAT_IDS = FORMATS.map(({ id }) => id).join(', ');
 
 function numberIn(least: number, most: number, kind: 'whole number' | 'number'): (text: string) => number {
@@ -54,7 +56,9 @@ function repeatable(text: string, earlier: string[] = []): string[] {
 function withSubject(command: Command): Command {
   return command
     .option('--entry <name>', 'one of the theme’s entries, such as dark')
-    .option('--document <root>', 'an app’s root.json, or its folder');
+    .option('--document <root>', 'an app’s root.json, or its folder')
+    .option('--layout <dir>', 'the folder of a lazysite layout')
+    .option('--url <address>', 'the address that a repo is hosted at');
 }
 
 function withViewing(command: Command): Command {
@@ -73,6 +77,7 @@ function withPort(command: Command, port: number): Command {
 
 const studio = (): Promise<typeof import('./studio-commands')> => import('./studio-commands');
 const themes = (): Promise<typeof import('./theme-commands')> => import('./theme-commands');
+const publishing = (): Promise<typeof import('./publish-commands')> => import('./publish-commands');
 const catalogs = (): Promise<typeof import('./catalog-commands')> => import('./catalog-commands');
 
 act(program.argument('[path]', `opens the studio, on ${PATH_HELP}`), async ([path], options) =>
@@ -120,23 +125,35 @@ act<ViewingOptions & { out: string; view?: string }>(
   async ([path = ''], options) => (await themes()).render(path, options),
 );
 
-act<CommonOptions & { out: string }>(
-  themeCommand('pack', 'write the target’s own bundle').requiredOption(
-    '--out <dir>',
-    'where the bundle goes',
-  ),
+act<ViewingOptions & { out: string; remote?: boolean }>(
+  themeCommand('pack', 'write the target’s own bundle')
+    .option('--remote', 'write the folder for a remote lazysite layout instead')
+    .option('--layout <dir>', 'the folder of that layout')
+    .requiredOption('--out <dir>', 'where the bundle goes'),
   async ([path = ''], options) => (await themes()).pack(path, options),
 );
 
-act<CommonOptions & { to: string; dryRun?: boolean }>(
+act<PublishOptions>(
   themeCommand('publish', 'check, pack, upload and verify')
     .option(
       '--to <name-or-url>',
-      'a catalog’s URL, with its token in THEME_STUDIO_TOKEN, or an app’s folder',
+      'a catalog’s or a site’s URL, with its secret in THEME_STUDIO_TOKEN, or a folder',
       'local',
     )
+    .option('--url <address>', 'the folder’s public address, to read a repo back from')
+    .option('--code <digits>', CODE_HELP)
     .option('--dry-run', 'check and pack, but send nothing'),
-  async ([path = ''], options) => (await themes()).publish(path, options),
+  async ([path = ''], options) => (await publishing()).publish(path, options),
+);
+
+act<PublishOptions>(
+  program
+    .command('activate')
+    .description('switch a lazysite to a theme that it has, such as the previous one')
+    .argument('<name>')
+    .requiredOption('--to <url>', 'the site, with USER:PASSWORD in THEME_STUDIO_TOKEN')
+    .option('--code <digits>', CODE_HELP),
+  async ([name = ''], options) => (await publishing()).activateOnSite(name, options),
 );
 
 const catalog = program.command('catalog').description('run a catalog');

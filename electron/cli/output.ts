@@ -9,6 +9,10 @@ export const EXIT = { done: 0, refused: 1, couldNotRun: 2 } as const;
 const REFUSALS = [
   'theme/errors',
   'catalog/refused',
+  'theme/incomplete',
+  'repo/rejected',
+  'site/refused',
+  'site/signed-out',
   'catalog/user-exists',
   'publish/version-exists',
   'publish/unverified',
@@ -55,7 +59,8 @@ export function diagnosticJson({ severity, code, file, line, column, pointer, me
 
 export function diagnosticLines(themePath: string, diagnostics: readonly Diagnostic[]): string[] {
   if (diagnostics.length === 0) return [];
-  const isManifest = themePath.endsWith('.json') && statSync(themePath, { throwIfNoEntry: false })?.isFile();
+  const isManifest =
+    /\.(json|css)$/i.test(themePath) && statSync(themePath, { throwIfNoEntry: false })?.isFile();
   const folder = isManifest ? dirname(themePath) : themePath;
   return diagnostics.map(
     ({ severity, code, file, line, column, message }) =>

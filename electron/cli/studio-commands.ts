@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { isWebAddress } from '../../shared/document/url';
 import { openWithDesktop } from '../browser/launch';
 import { findHome } from '../workspace/locations';
 import { loadTheme } from '../workspace/theme';
@@ -28,7 +29,7 @@ export async function serve(
 async function openable(path: string | undefined, { format }: CommonOptions): Promise<string | undefined> {
   if (path === undefined) return undefined;
   await loadTheme(path, format);
-  return resolve(path);
+  return isWebAddress(path) ? path : resolve(path);
 }
 
 async function startServer(path: string | undefined, port: number): Promise<string> {

@@ -1,17 +1,12 @@
 import { basename, resolve } from 'node:path';
-import { StudioError } from '../../shared/errors';
 import { formatById } from '../../shared/formats/registry';
 import { isError } from '../../shared/theme/diagnostic';
 import { themeHasErrors } from '../../shared/theme/refusal';
 import { formatBytes, slugify } from '../../shared/wording';
-import { packPlan, packToFolder, planChecked } from '../packaging/bundle';
-import { bearerToken, catalogUrl, parseHttpUrl, type Destination } from '../publishing/destination';
-import type { LocalCatalog } from '../publishing/local-catalog';
-import { publishTheme } from '../publishing/publish';
+import { packToFolder } from '../packaging/bundle';
 import { adopted, claimFolder, copyTheme, loadStarter } from '../workspace/copy';
-import { findHome } from '../workspace/locations';
-import { loadFolder, loadTheme, type Theme } from '../workspace/theme';
-import { diagnosticLines, EXIT, type CommonOptions, type Outcome } from './output';
+import { loadFolder, loadTheme } from '../workspace/theme';
+import { diagnosticLines, EXIT, type Outcome } from './output';
 import { viewed, type ViewingOptions } from './viewing';
 
 export async function create(
@@ -71,78 +66,20 @@ export async function render(
   };
 }
 
-export async function pack(path: string, options: CommonOptions & { out: string }): Promise<Outcome> {
+export async function pack(
+  path: string,
+  options: ViewingOptions & { out: string; remote?: boolean },
+): Promise<Outcome> {
+  if (options.remote) {
+    const { theme } = await viewed(await loadTheme(path, options.format), options);
+    const { folder, note } = await (
+      await import('../packaging/folder-form')
+    ).exportFolder(theme, options.out);
+    return { json: { folder }, lines: [folder, note] };
+  }
   const packed = await packToFolder(await loadTheme(path, options.format), options.out);
   return {
     json: packed,
     lines: [`${packed.file} (${formatBytes(packed.bytes)})`, `SHA-256 ${packed.sha256}`],
   };
-}
-
-export async function publish(
-  path: string,
-  options: CommonOptions & { to: string; dryRun?: boolean },
-): Promise<Outcome> {
-  const theme = await loadTheme(path, options.format);
-  if (!theme.format.listing) return install(theme, options);
-  const url = options.to === 'local' ? undefined : catalogUrl(options.to);
-  const where = url ?? 'the local catalog';
-  if (options.dryRun) {
-    const { id, version, sha256 } = await packPlan(theme, planChecked(theme));
-    return {
-      json: { id, version, status: 'dry-run', sha256 },
-      lines: [`${id} ${version} is ready for ${where}. Nothing was sent.`, `SHA-256 ${sha256}`],
-    };
-  }
-
-  let local: LocalCatalog | undefined;
-  const connect = async (): Promise<Destination> => {
-    if (url !== undefined) return { url, token: tokenFor(url) };
-    const { startLocalCatalog } = await import('../publishing/local-catalog');
-    return (local = await startLocalCatalog(findHome().catalog));
-  };
-  try {
-    const { id, version, status, sha256 } = await publishTheme(theme, { connect });
-    const summary =
-      status === 'pending'
-        ? `Sent ${id} ${version} to ${where}, where it waits for review.`
-        : `Published ${id} ${version} to ${where}.`;
-    return { json: { id, version, status, sha256 }, lines: [summary, `SHA-256 ${sha256}`] };
-  } finally {
-    await local?.stop();
-  }
-}
-
-async function install(
-  theme: Theme,
-  { to, dryRun = false }: { to: string; dryRun?: boolean },
-): Promise<Outcome> {
-  if (to === 'local' || parseHttpUrl(to)) {
-    const app = theme.format.installation?.app ?? 'its app';
-    throw new StudioError(
-      'usage/destination',
-      `Catalogs do not take this format. Install it with --to FOLDER, naming the folder of ${app}.`,
-    );
-  }
-  const { installTheme } = await import('../publishing/install');
-  const { id, version, sha256, folder, replaced, doubt } = await installTheme(theme, to, dryRun);
-  const name = `${id} ${version}`.trim();
-  const done = dryRun
-    ? `${name} is ready for ${folder}. Nothing was written.`
-    : `Installed ${name} in ${folder}.`;
-  return {
-    json: { id, version, status: dryRun ? 'dry-run' : 'installed', sha256, folder, replaced, warning: doubt },
-    lines: [
-      done,
-      ...replaced.map((copy) => `The copy that it replaces is kept in ${copy}.`),
-      `SHA-256 ${sha256}`,
-    ],
-    complaints: doubt === undefined ? [] : [doubt],
-  };
-}
-
-function tokenFor(url: string): string {
-  const token = process.env.THEME_STUDIO_TOKEN;
-  if (!token) throw new StudioError('usage/token', `Set THEME_STUDIO_TOKEN to your token for ${url}.`);
-  return bearerToken(token);
 }

@@ -1,9 +1,12 @@
 import { readFile } from 'node:fs/promises';
+import { sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { allControls, type Control } from '../../shared/formats/controls';
 import {
   DATA_SWITCH,
   ENTRY_SWITCH,
+  FOLDER_SWITCH,
+  URL_SWITCH,
   optionSwitch,
   PRESET_SWITCH,
   REFERENCE_SWITCH,
@@ -15,13 +18,16 @@ import { placeFindings, syntaxFinding } from '../../shared/theme/report';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
 import { listOf, quote } from '../../shared/wording';
 import { attempt } from '../workspace/file-errors';
-import { loadReference, withReferences } from '../workspace/references';
+import { FolderStore } from '../workspace/folder-store';
+import { loadNearby, loadReference, withReferences } from '../workspace/references';
 import type { Theme } from '../workspace/theme';
 import type { CommonOptions } from './output';
 
 export interface ViewingOptions extends CommonOptions {
   entry?: string;
   document?: string;
+  layout?: string;
+  url?: string;
   screen?: string[];
   language?: string;
   fontScale?: number;
@@ -37,18 +43,21 @@ export async function viewed(
   loaded: Theme,
   options: ViewingOptions,
 ): Promise<{ theme: Theme; viewing: Viewing }> {
-  const { language, fontScale, screen = [], data, preset, option = [], entry, document } = options;
+  const { language, fontScale, screen = [], data, preset, option = [], entry, url } = options;
+  const document = options.document ?? options.layout;
   const switches = new Map<string, string>();
   const viewing = { language, fontScale, switches };
-  let theme = loaded;
-  if (screen[0] !== undefined) switches.set(SCREEN_SWITCH, screen[0]);
-  if (loaded.entry !== undefined) switches.set(ENTRY_SWITCH, loaded.entry);
-  if (entry !== undefined) switches.set(ENTRY_SWITCH, await entryNamed(loaded, entry));
-  if (document !== undefined) {
-    const reference = await loadReference(loaded, document);
-    switches.set(REFERENCE_SWITCH, reference.root);
-    theme = withReferences(loaded, [reference]);
-  }
+  const chosen = document === undefined ? undefined : await loadReference(loaded, document);
+  const references = [...(chosen ? [chosen] : []), ...(await loadNearby(loaded))];
+  let theme = references.length > 0 ? withReferences(loaded, references) : loaded;
+  const given = {
+    [SCREEN_SWITCH]: screen[0],
+    [ENTRY_SWITCH]: entry === undefined ? loaded.entry : await entryNamed(theme, entry),
+    [REFERENCE_SWITCH]: chosen?.root,
+    [FOLDER_SWITCH]: loaded.store instanceof FolderStore ? loaded.store.root.split(sep).join('/') : undefined,
+    [URL_SWITCH]: url,
+  };
+  for (const [id, value] of Object.entries(given)) if (value !== undefined) switches.set(id, value);
   if (data === undefined && preset === undefined && option.length === 0) return { theme, viewing };
 
   const design = await loaded.format.loadDesign();

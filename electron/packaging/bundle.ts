@@ -13,10 +13,10 @@ export interface Bundle extends Omit<BundlePlan, 'entries'> {
 }
 
 /** The only way to a bundle, so that none is ever made from a theme with errors. */
-export function planChecked({ format, files }: Theme): BundlePlan {
+export function planChecked({ format, files, entry }: Theme): BundlePlan {
   const errors = format.check(files).filter(isError);
   if (errors.length > 0) throw themeHasErrors(errors);
-  return format.bundle(files);
+  return format.bundle(files, entry);
 }
 
 export async function readEntries(

@@ -27,7 +27,14 @@ export interface RenderOptions extends Viewing {
 }
 
 export interface RenderReport {
-  images: { view: string; file: string; width: number; height: number; note?: string }[];
+  images: {
+    view: string;
+    file: string;
+    width: number;
+    height: number;
+    note?: string;
+    notLoaded?: string[];
+  }[];
   failed: { view: string; message: string }[];
 }
 
@@ -40,6 +47,8 @@ export async function renderTheme(
   const design = await theme.format.loadDesign();
   const preview = design.preview(theme.files);
   const jobs = chooseJobs(design, preview, options);
+  if (preview.page)
+    return (await import('./render-pages')).renderPages(theme, preview, jobs, folder, options);
   const pictures = new ScenePictures(theme.store);
   await registerFonts(theme, preview);
   const layout = {

@@ -1,3 +1,4 @@
+import { parseUrl } from '../../shared/document/url';
 import { StudioError } from '../../shared/errors';
 
 /** A catalog that speaks the i99dash protocol, and the right to publish to it. */
@@ -7,20 +8,27 @@ export interface Destination {
   token: string;
 }
 
-/** Settles a catalog's address, and refuses one to which a token should not be sent. */
 export function catalogUrl(text: string): string {
+  return urlForSecret(text, 'catalog', 'token');
+}
+
+export function isLoopback({ hostname }: URL): boolean {
+  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}
+
+/** Settles an address, and refuses one to which a secret should not be sent. */
+export function urlForSecret(text: string, peer: 'catalog' | 'site', secret: 'token' | 'password'): string {
   const url = parseHttpUrl(text.trim());
   if (url?.username !== '' || url.password !== '') {
     throw new StudioError(
       'usage/destination',
-      'A catalog’s address looks like https://themes.example.com, with no password in it.',
+      `A ${peer}’s address looks like https://themes.example.com, with no password in it.`,
     );
   }
-  const isLoopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
-  if (url.protocol === 'http:' && !isLoopback) {
+  if (url.protocol === 'http:' && !isLoopback(url)) {
     throw new StudioError(
       'usage/destination',
-      `The token would travel to ${url.host} unencrypted. Use https://.`,
+      `The ${secret} would travel to ${url.host} unencrypted. Use https://.`,
     );
   }
   return url.origin + url.pathname.replace(/\/+$/, '');
@@ -36,10 +44,6 @@ export function bearerToken(text: string): string {
 }
 
 export function parseHttpUrl(text: string): URL | undefined {
-  try {
-    const url = new URL(text);
-    return url.protocol === 'https:' || url.protocol === 'http:' ? url : undefined;
-  } catch {
-    return undefined;
-  }
+  const url = parseUrl(text);
+  return url?.protocol === 'https:' || url?.protocol === 'http:' ? url : undefined;
 }

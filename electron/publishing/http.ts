@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { messageOf, StudioError } from '../../shared/errors';
+import { LIMITS } from '../../shared/limits';
+import { formatBytes } from '../../shared/wording';
 import { systemCode } from '../workspace/file-errors';
 
 export interface HttpRequest {
@@ -31,8 +33,20 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 const ErrorReplySchema = v.object({ error: v.object({ message: v.string() }) });
 
-/** The reply's JSON, or undefined when it has none. Errors name the origin only: an upload URL is a credential. */
-export async function send({ url, timeoutSeconds, signal, ...init }: HttpRequest): Promise<unknown> {
+export interface HttpReply {
+  status: number;
+  headers: Headers;
+  text: string;
+}
+
+/**
+ * Errors name the origin only: an upload URL is a credential.
+ * @param peer What stands at the other end, for messages and their codes.
+ */
+export async function exchange(
+  { url, timeoutSeconds, signal, ...init }: HttpRequest,
+  peer: 'catalog' | 'site' | 'host',
+): Promise<HttpReply> {
   signal?.throwIfAborted();
   const { origin } = new URL(url);
   const controller = new AbortController();
@@ -42,32 +56,45 @@ export async function send({ url, timeoutSeconds, signal, ...init }: HttpRequest
   const timer = setTimeout(abort, timeoutSeconds * 1000);
   signal?.addEventListener('abort', abort);
 
-  let status: number;
-  let body: unknown;
   try {
-    // A redirect is not followed, since it could lead the token to another host.
+    // A redirect is not followed, since it could lead a secret to another host.
     const response = await fetch(url, { ...init, redirect: 'manual', signal: controller.signal });
-    status = response.status;
-    body = parseReply(await response.text());
+    return { status: response.status, headers: response.headers, text: await textOf(response) };
   } catch (error) {
     signal?.throwIfAborted();
     const cause = error instanceof Error ? (error.cause ?? error) : error;
     const reason = controller.signal.aborted
       ? `it gave no answer in ${timeoutSeconds} seconds`
       : (CAUSES[systemCode(cause) ?? ''] ?? messageOf(cause));
-    throw new StudioError('catalog/unreachable', `Cannot reach the catalog at ${origin}: ${reason}.`);
+    throw new StudioError(`${peer}/unreachable`, `Cannot reach the ${peer} at ${origin}: ${reason}.`);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', abort);
   }
+}
 
+async function textOf({ body }: Response): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+    if ((length += chunk.length) > LIMITS.textBytes)
+      throw new Error(`its answer is over the limit of ${formatBytes(LIMITS.textBytes)}`);
+    chunks.push(chunk);
+  }
+  return new TextDecoder().decode(Buffer.concat(chunks));
+}
+
+/** A catalog's JSON reply, or undefined when it has none. */
+export async function send(request: HttpRequest): Promise<unknown> {
+  const { status, text } = await exchange(request, 'catalog');
+  const [{ origin }, body] = [new URL(request.url), parseReply(text)];
   if (status >= 200 && status < 300) return body;
   const said = v.is(ErrorReplySchema, body) ? `: ${body.error.message.slice(0, 2000)}` : '.';
   const what = status === 401 ? 'did not accept the token' : status < 400 ? 'redirects elsewhere' : 'refused';
   throw new Refusal(status, `The catalog at ${origin} ${what} (HTTP ${status})${said}`);
 }
 
-function parseReply(text: string): unknown {
+export function parseReply(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -1,10 +1,10 @@
 // Installing for an app that keeps the files of all its themes in one folder.
 import { mkdir, mkdtemp, readFile, realpath, rm, stat } from 'node:fs/promises';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, posix, resolve, sep } from 'node:path';
 import type { Placement } from '../../shared/api';
 import { StudioError } from '../../shared/errors';
 import type { BundlePlan, SharedFolderRules } from '../../shared/formats/format';
-import { indexFiles } from '../../shared/theme/files';
+import { indexFiles, type ThemeFiles } from '../../shared/theme/files';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
 import { readEntries } from '../packaging/bundle';
 import { ifMissing } from '../workspace/file-errors';
@@ -34,16 +34,32 @@ export async function installAsFiles(
   const exists = (await stat(folder).catch(ifMissing)) !== undefined;
   const contents = new Map((await readEntries(theme, plan)).map(({ path, content }) => [path, content]));
   const { format } = theme;
-  const incoming = await readThemeFiles(memoryStore(contents), (path) => format.isText(path));
+  const read = (): Promise<ThemeFiles> =>
+    readThemeFiles(memoryStore(contents), (path) => format.isText(path));
   const present = exists ? (await readTheme(format, await FolderStore.open(folder))).files : indexFiles([]);
+  for (const [path, content] of rules.merge?.(await read(), present) ?? []) contents.set(path, content);
+  const incoming = await read();
   const doubts = [
-    ...(present.size === 0 ? [`${folder} held no theme, so it may not belong to ${rules.app}.`] : []),
+    ...(present.size === 0 && rules.projectFile
+      ? [`${folder} held no theme, so it may not belong to ${rules.app}.`]
+      : []),
     ...rules.doubts(incoming, new Map([...present, ...incoming]), folder.split(sep).join('/')),
   ];
   const placement = { folder, doubt: doubts.join(' ') || undefined, replaced: [] };
-  // A theme that is edited where the app reads it is installed already, and keeps its comments.
   const isInPlace = theme.store instanceof FolderStore && theme.store.root === folder;
-  if (keep === undefined || isInPlace) return placement;
+  if (
+    isInPlace &&
+    [...contents.keys()].some(
+      (path) =>
+        path.includes('/') &&
+        ![...present.keys()].some((each) => posix.dirname(each) === posix.dirname(path)),
+    )
+  )
+    throw new StudioError(
+      'usage/destination',
+      `${folder} is the theme’s own folder. Choose the folder of ${rules.app}.`,
+    );
+  if (keep === undefined) return placement;
 
   if (!exists) await mkdir(folder);
   const target = await FolderStore.open(folder);
@@ -51,7 +67,8 @@ export async function installAsFiles(
   for (const [path, content] of contents) {
     const location = await target.locate(path);
     const before = await readFile(location).catch(ifMissing);
-    if (!before?.equals(content)) changes.push({ path, location, content, before });
+    // A theme that is edited where the app reads it keeps its own files, comments and all.
+    if (!before || (!isInPlace && !before.equals(content))) changes.push({ path, location, content, before });
   }
   const replaced = await keepOld(changes, keep);
   await apply(changes);
@@ -68,7 +85,7 @@ async function themesFolder(
     const found = await find(place);
     if (found !== undefined) return found;
   }
-  if (await find(projectFile))
+  if (projectFile !== undefined && (await find(projectFile)))
     throw new StudioError(
       'usage/destination',
       `${chosen} has no folder of themes, such as ${places[0] ?? ''}. Choose the folder that ${app} reads them from.`,

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { OpenedTheme } from '../../shared/api';
 import { StudioError, toFailure, type Failure } from '../../shared/errors';
 import type { FolderStore } from '../workspace/folder-store';
-import { loadReference, withReferences, type Reference } from '../workspace/references';
+import { loadNearby, loadReference, withReferences, type Reference } from '../workspace/references';
 import { readTheme, type Theme } from '../workspace/theme';
 
 type FolderTheme = Theme<FolderStore>;
@@ -71,6 +71,7 @@ export class OpenThemes {
         failures.set(path, toFailure(error));
       }
     }
+    for (const nearby of await loadNearby(entry.theme).catch(() => [])) references.set(nearby.prefix, nearby);
     entry.references = references;
     return Object.fromEntries(failures);
   }

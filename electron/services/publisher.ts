@@ -1,12 +1,14 @@
-import type { Publication, StudioEvent } from '../../shared/api';
+import type { Publication, SitePublication, StudioEvent } from '../../shared/api';
 import { StudioError } from '../../shared/errors';
 import { bearerToken, catalogUrl, type Destination } from '../publishing/destination';
 import type { LocalCatalog } from '../publishing/local-catalog';
+import type { Credentials, SiteClient } from '../publishing/site-client';
 import type { OpenThemes } from './open-themes';
 
 /** The window's publishes. The catalog and its database are loaded by the first one, not at start. */
 export class Publisher {
   private readonly tokens = new Map<string, string>();
+  private readonly sites = new Map<string, SiteClient>();
   private readonly running = new Map<string, AbortController>();
   private local: Promise<LocalCatalog> | undefined;
 
@@ -41,6 +43,21 @@ export class Publisher {
     }
   }
 
+  async signIn(address: string, credentials: Credentials): Promise<string> {
+    const site = await (await import('../publishing/site-client')).SiteClient.signIn(address, credentials);
+    this.sites.set(site.url, site);
+    return site.url;
+  }
+
+  async publishToSite(theme: string, url: string): Promise<SitePublication> {
+    const { packForSite, publishToSite } = await import('../publishing/site');
+    return publishToSite(await packForSite(await this.themes.reread(theme)), this.site(url));
+  }
+
+  async activateOnSite(url: string, name: string): Promise<void> {
+    await (await import('../publishing/site')).activate(this.site(url), name);
+  }
+
   cancel(theme: string): void {
     this.running.get(theme)?.abort();
   }
@@ -48,6 +65,12 @@ export class Publisher {
   async stop(): Promise<void> {
     for (const controller of this.running.values()) controller.abort();
     await (await this.local?.catch(() => undefined))?.stop();
+  }
+
+  private site(url: string): SiteClient {
+    const site = this.sites.get(url);
+    if (site) return site;
+    throw new StudioError('site/signed-out', `Sign in to ${url} first.`);
   }
 
   private async connect(url: string | undefined): Promise<Destination> {

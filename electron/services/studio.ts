@@ -59,6 +59,15 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
       const { installTheme } = await import('../publishing/install');
       return installTheme(await themes.reread(theme), folder, false, home);
     },
+    async exportFolder({ theme, folder }) {
+      await themes.reread(theme);
+      return (await import('../packaging/folder-form')).exportFolder(themes.shown(theme), folder);
+    },
+    signIn: ({ url, ...credentials }) => publisher.signIn(url, credentials),
+    publishToSite: ({ theme, url }) => publisher.publishToSite(theme, url),
+    activateOnSite: ({ url, name }) => publisher.activateOnSite(url, name),
+    confirmHosted: async ({ theme, url }) =>
+      (await import('../publishing/hosted')).confirmHosted(await themes.reread(theme), url),
     cancelPublish({ theme }) {
       publisher.cancel(theme);
     },

@@ -1,4 +1,5 @@
 import { extname, join } from 'node:path';
+import { FRAME_PATHS, pagePolicy } from '../../shared/page/page';
 import { containedPath } from '../../shared/theme/files';
 import { WINDOW_FILES } from '../workspace/locations';
 
@@ -11,6 +12,8 @@ const CONTENT_SECURITY_POLICY = [
   "font-src 'self'",
   "worker-src 'self'",
   "connect-src 'self'",
+  // On the desktop the frame has a host of its own, and so a process of its own.
+  "frame-src 'self' studio://frame",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
@@ -35,12 +38,27 @@ export function windowFile(urlPath: string): WindowFile | undefined {
   const path = containedPath(urlPath.replace(/^\//, '') || 'index.html');
   const type = MEDIA_TYPES[extname(path ?? '')];
   if (path === undefined || type === undefined) return undefined;
+  return fileWith(path, type, CONTENT_SECURITY_POLICY);
+}
+
+/** The empty page that a theme's page is written into. It holds nothing, so it needs no secret, and must not learn one. */
+export function frameFile(urlPath: string): WindowFile | undefined {
+  if (!Object.values(FRAME_PATHS).includes(urlPath)) return undefined;
+  return fileWith(
+    'frame.html',
+    'text/html; charset=utf-8',
+    `${pagePolicy(urlPath === FRAME_PATHS.online)}; sandbox allow-scripts`,
+  );
+}
+
+function fileWith(path: string, type: string, policy: string): WindowFile {
   return {
     path: join(WINDOW_FILES, path),
     headers: {
       'Content-Type': type,
-      'Content-Security-Policy': CONTENT_SECURITY_POLICY,
+      'Content-Security-Policy': policy,
       'X-Content-Type-Options': 'nosniff',
+      'X-DNS-Prefetch-Control': 'off',
       'Referrer-Policy': 'no-referrer',
     },
   };

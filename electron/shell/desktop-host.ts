@@ -66,7 +66,7 @@ export function createDesktopHost(
           ? { properties: ['openDirectory', 'createDirectory'] }
           : {
               properties: ['openFile'],
-              filters: [{ name: 'Themes', extensions: ['json', ...ARCHIVE_EXTENSIONS, 'gz'] }],
+              filters: [{ name: 'Themes', extensions: ['json', 'css', ...ARCHIVE_EXTENSIONS, 'gz'] }],
             }),
       });
       return filePaths[0] ?? null;

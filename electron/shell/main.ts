@@ -1,6 +1,7 @@
 import { app, dialog, Menu, nativeTheme } from 'electron';
 import { resolve } from 'node:path';
 import { stringAt, type JsonValue } from '../../shared/document/json-value';
+import { isWebAddress } from '../../shared/document/url';
 import { messageOf } from '../../shared/errors';
 import { createStudio } from '../services/studio';
 import { findHome } from '../workspace/locations';
@@ -19,7 +20,7 @@ function pathArgument(): string | undefined {
   const operands = process.argv
     .slice(1)
     .filter((argument) => !argument.startsWith('-'))
-    .map((operand) => resolve(operand));
+    .map((operand) => (isWebAddress(operand) ? operand : resolve(operand)));
   return operands[process.defaultApp ? Math.max(0, operands.indexOf(app.getAppPath())) + 1 : 0];
 }
 

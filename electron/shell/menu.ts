@@ -24,11 +24,11 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
     {
       label: '&File',
       submenu: [
-        ...items('newTheme', 'open', 'openFolder'),
+        ...items('newTheme', 'open', 'openFolder', 'openUrl'),
         line,
         ...items('save', 'saveCopy', 'reveal'),
         line,
-        ...items('export', 'publish', 'chooseDestination'),
+        ...items('export', 'exportFolder', 'publish', 'chooseDestination'),
         line,
         ...items('closeTheme'),
         ...only(!isMac, { role: 'quit', accelerator: 'CmdOrCtrl+Q' }),

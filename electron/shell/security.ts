@@ -1,6 +1,6 @@
 import { app, ipcMain, protocol, session, type WebContents } from 'electron';
 import type { Studio } from '../services/studio';
-import { windowFile } from '../services/window-files';
+import { frameFile, windowFile } from '../services/window-files';
 import { CHANNELS } from './channels';
 
 /** Chromium's net error. */
@@ -19,6 +19,8 @@ export function lockDownApp(): void {
       event.preventDefault();
     };
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    // No content policy governs WebRTC, by which a theme's script could otherwise send packets.
+    contents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
     contents.on('will-attach-webview', deny);
     contents.on('will-navigate', (event) => {
       if (event.url !== WINDOW_URL) deny(event);
@@ -29,13 +31,17 @@ export function lockDownApp(): void {
 export function lockDownSession(): void {
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- `handle` pipes every byte through this thread, and starts slower
   protocol.registerFileProtocol(SCHEME, ({ url }, respond) => {
-    respond(windowFile(new URL(url).pathname) ?? { error: FILE_NOT_FOUND });
+    const { host, pathname } = new URL(url);
+    respond((host === 'frame' ? frameFile : windowFile)(pathname) ?? { error: FILE_NOT_FOUND });
   });
   // Copying and pasting through the editor's context menu is all that the page may ask for.
-  const isAllowed = (permission: string): boolean => permission.startsWith('clipboard-');
-  session.defaultSession.setPermissionCheckHandler((_contents, permission) => isAllowed(permission));
-  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer) => {
-    answer(isAllowed(permission));
+  const isAllowed = (permission: string, { isMainFrame }: { isMainFrame: boolean }): boolean =>
+    isMainFrame && permission.startsWith('clipboard-');
+  session.defaultSession.setPermissionCheckHandler((_contents, permission, _origin, details) =>
+    isAllowed(permission, details),
+  );
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer, details) => {
+    answer(isAllowed(permission, details));
   });
   // The spell checker would download dictionaries.
   session.defaultSession.setSpellCheckerEnabled(false);

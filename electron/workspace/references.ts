@@ -1,5 +1,5 @@
 // Apps that a theme is shown on. Their files are read, never written, packed or copied.
-import { stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { indexFiles, isOwn, type ThemeFiles } from '../../shared/theme/files';
@@ -24,13 +24,19 @@ export async function loadReference(theme: Theme, path: string, known?: ThemeFil
     throw new StudioError('usage/document', 'A theme of this format is not shown on documents.');
   const isFolder = (await attempt('open', path, () => stat(path))).isDirectory();
   const folder = await FolderStore.open(isFolder ? path : dirname(resolve(path)));
-  const route =
-    theme.store instanceof FolderStore
-      ? relative(theme.store.root, folder.root)
-      : `../${basename(folder.root)}`;
-  const prefix = route === '' ? '' : `${route.split(sep).join('/')}/`;
+  const own = theme.store instanceof FolderStore ? theme.store.root : undefined;
+  const direct = own === undefined ? '..' : relative(own, folder.root).split(sep).join('/');
+  // A folder above the theme is reached through its parent, so that the path holds its name.
+  const route = /^(\.\.\/)*\.\.$/.test(direct)
+    ? `${direct}/${own === undefined ? '' : '../'}${basename(folder.root)}`
+    : direct;
+  const prefix = route === '' ? '' : `${route}/`;
+  const { reference: rules } = format;
   const store: ThemeStore = {
-    list: async () => (await folder.list()).map((file) => ({ ...file, path: prefix + file.path })),
+    list: async () =>
+      (await folder.list())
+        .filter((file) => rules.includes?.(file.path) ?? true)
+        .map((file) => ({ ...file, path: prefix + file.path })),
     read: (file, limit) => folder.read(file.slice(prefix.length), limit),
   };
   const files = isOwn(prefix)
@@ -44,9 +50,23 @@ export async function loadReference(theme: Theme, path: string, known?: ThemeFil
   throw new StudioError(
     'usage/document',
     isFolder
-      ? `${path} holds no ${rootName} that lists an app’s screens.`
-      : `${path} is no ${rootName} that lists an app’s screens.`,
+      ? `${path} holds no ${rootName} to show the theme on.`
+      : `${path} is no ${rootName} to show the theme on.`,
   );
+}
+
+/** Those that the format looks for by itself. A folder is read only if its top holds one. */
+export async function loadNearby(theme: Theme): Promise<Reference[]> {
+  const { format, store, files } = theme;
+  if (!(store instanceof FolderStore)) return [];
+  const paths = format.reference?.nearby?.(files, store.root.split(sep).join('/')) ?? [];
+  const references: Reference[] = [];
+  for (const folder of new Set(paths.map((path) => resolve(store.root, path)))) {
+    const names = await readdir(folder).catch(() => []);
+    const top = indexFiles(names.map((path) => ({ kind: 'blocked', path, reason: '' })));
+    if (format.reference?.rootsIn(top).length) references.push(await loadReference(theme, folder));
+  }
+  return references;
 }
 
 /** The theme with the apps' files beside its own. */

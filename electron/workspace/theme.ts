@@ -1,5 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
+import { isWebAddress } from '../../shared/document/url';
 import { StudioError } from '../../shared/errors';
 import type { Format, FormatEntry } from '../../shared/formats/format';
 import {
@@ -29,9 +30,14 @@ export interface Theme<Store extends ThemeStore = ThemeStore> {
   entry?: string;
 }
 
-/** Opens a theme's folder, its manifest file or an archive. */
+/** Opens a theme's folder, its manifest file, an archive, or a repo at an address. */
 export async function loadTheme(path: string, formatId?: string): Promise<Theme> {
   const chosen = formatId === undefined ? undefined : formatById(formatId);
+  if (isWebAddress(path)) {
+    const formats = await Promise.all((chosen ? [chosen] : FORMATS).map((entry) => entry.load()));
+    const format = formats.find(({ hosting }) => hosting) ?? formats[0];
+    if (format) return readTheme(format, await (await import('../publishing/hosted')).download(format, path));
+  }
   const stats = await attempt('open', path, () => stat(path));
   if (stats.isDirectory()) return loadFolder(path, chosen);
   if (mayBeManifest(basename(path))) {

@@ -10,12 +10,14 @@ import { destinationName, usePublish } from '../publish/publish-store';
 import { TargetsFlyout } from '../targets/TargetsFlyout';
 import { useAnalysis } from '../theme/analysis';
 import type { Session } from '../theme/theme-store';
+import { usePreferences } from './preferences';
 
 export function StatusBar({ session }: { session: Session }): ReactElement {
   const { error, warning } = countBySeverity(useAnalysis((state) => state.diagnostics));
   const active = useTabs((state) => state.active ?? '');
   const folder = useAppFolder(session.format.id);
   const encoding = useAnalysis((state) => textFileAt(state.checked, active)?.encoding ?? 'utf-8');
+  const site = usePreferences((state) => state.addresses?.[session.folder]?.url);
   const url = usePublish((state) => state.url);
   return (
     <footer className="status-bar">
@@ -37,7 +39,7 @@ export function StatusBar({ session }: { session: Session }): ReactElement {
         Publishes to:{' '}
         {session.format.installation
           ? (folder ?? `the folder of ${session.format.installation.app}`)
-          : destinationName(url)}
+          : destinationName(session.format.site ? (site ?? 'your site') : url)}
       </span>
     </footer>
   );

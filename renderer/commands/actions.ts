@@ -6,11 +6,10 @@ import { choosePath } from '../dialogs/choose-path';
 import { addApp, removeApps } from '../preview/apps';
 import { setZoom, ZOOM_STEP, zoomBy } from '../preview/preview-store';
 import { goToNextProblem } from '../problems/navigation';
-import { publishElsewhere } from '../publish/DestinationDialog';
-import { exportBundle } from '../publish/export';
+import { exportBundle, exportFolder } from '../publish/export';
 import { publish } from '../publish/publish-store';
 import { stepHistory } from '../theme/edit';
-import { browseAndOpen, closeTheme } from '../theme/open';
+import { browseAndOpen, closeTheme, openUrl } from '../theme/open';
 import { save, saveCopy } from '../theme/save';
 import { currentSession } from '../theme/theme-store';
 import { usePalette } from './palette-store';
@@ -18,6 +17,7 @@ import { usePalette } from './palette-store';
 export const ACTIONS: Record<CommandId, () => unknown> = {
   open: () => browseAndOpen('theme'),
   openFolder: () => browseAndOpen('folder'),
+  openUrl,
   newTheme: closeTheme,
   save,
   async saveCopy() {
@@ -26,8 +26,9 @@ export const ACTIONS: Record<CommandId, () => unknown> = {
   },
   reveal: () => call('revealTheme', { theme: currentSession().handle }),
   export: exportBundle,
-  publish,
-  chooseDestination: publishElsewhere,
+  exportFolder,
+  publish: () => publish(),
+  chooseDestination: () => publish(true),
   closeTheme,
   undo() {
     stepHistory('undo');

@@ -1,14 +1,20 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react';
 import { messageOf } from '../../shared/errors';
+import type { Question } from '../../shared/formats/controls';
 import { Dialog } from '../ui/Dialog';
 import { showDialog } from './dialogs';
 
 export interface Form<Result> {
   title: string;
   action: string;
-  fields: readonly { label: string; initial: string; options?: readonly string[] }[];
+  fields: readonly (Question['fields'][number] & {
+    placeholder?: string;
+    isSecret?: boolean;
+    isOptional?: boolean;
+  })[];
+  note?: string;
   /** What it throws is shown under the fields. */
-  make(answers: readonly string[]): Result;
+  make(answers: readonly string[]): Result | Promise<Result>;
 }
 
 /** Resolves to undefined on Cancel. */
@@ -24,6 +30,11 @@ function FormDialog<Result>({
   onClose: (result?: Result) => void;
 }): ReactElement {
   const [fault, setFault] = useState<string>();
+  const [isBusy, setBusy] = useState(false);
+  const firstEmpty = Math.max(
+    0,
+    form.fields.findIndex(({ initial }) => initial === ''),
+  );
   const cancel = (): void => {
     onClose();
   };
@@ -32,16 +43,18 @@ function FormDialog<Result>({
     const answers = [...new FormData(event.currentTarget).values()].filter(
       (answer) => typeof answer === 'string',
     );
-    try {
-      onClose(form.make(answers));
-    } catch (error) {
+    setBusy(true);
+    new Promise<Result>((resolve) => {
+      resolve(form.make(answers));
+    }).then(onClose, (error: unknown) => {
       setFault(messageOf(error));
-    }
+      setBusy(false);
+    });
   };
   return (
     <Dialog title={form.title} onDismiss={cancel}>
       <form onSubmit={submit}>
-        {form.fields.map(({ label, initial, options }, index) => (
+        {form.fields.map(({ label, initial, options, placeholder, isSecret, isOptional }, index) => (
           <label key={label} className="form-field">
             {label}
             {options ? (
@@ -55,8 +68,10 @@ function FormDialog<Result>({
                 className="input"
                 name={label}
                 defaultValue={initial}
-                required
-                autoFocus={index === 0}
+                placeholder={placeholder}
+                type={isSecret ? 'password' : 'text'}
+                required={!isOptional}
+                autoFocus={index === firstEmpty}
                 autoComplete="off"
                 onFocus={(event) => {
                   event.target.select();
@@ -65,6 +80,7 @@ function FormDialog<Result>({
             )}
           </label>
         ))}
+        {form.note && <p className="muted">{form.note}</p>}
         {fault && (
           <p className="field-fault" role="alert">
             {fault}
@@ -74,7 +90,7 @@ function FormDialog<Result>({
           <button type="button" className="button" onClick={cancel}>
             Cancel
           </button>
-          <button type="submit" className="button primary">
+          <button type="submit" className="button primary" disabled={isBusy}>
             {form.action}
           </button>
         </div>

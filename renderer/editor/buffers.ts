@@ -1,5 +1,4 @@
 import type { Encoding } from '../../shared/document/encoding';
-import { changeJson } from '../../shared/document/json-edit';
 import { applyEdits, editBetween } from '../../shared/document/text';
 import { StudioError } from '../../shared/errors';
 import type { FormatDesign } from '../../shared/formats/design';
@@ -7,11 +6,13 @@ import type { FileEdit } from '../../shared/theme/edit';
 import {
   indexFiles,
   isOwn,
+  languageOf,
   textFileAt,
   type TextFile,
   type ThemeFile,
   type ThemeFiles,
 } from '../../shared/theme/files';
+import { changeText } from '../../shared/theme/places';
 import { History } from './history';
 import { monaco } from './monaco';
 import { toMonacoRange } from './ranges';
@@ -182,7 +183,11 @@ export class Buffers {
   }
 
   private add(file: TextFile): Buffer {
-    const model = monaco.editor.createModel(file.text, 'json', newModelUri(this.design.schemaFor(file.path)));
+    const model = monaco.editor.createModel(
+      file.text,
+      languageOf(file.path),
+      newModelUri(this.design.schemaFor(file.path)),
+    );
     // Monaco evens out mixed line ends. That alone is no edit.
     const opened = model.getValue() === file.text ? file : { ...file, text: model.getValue() };
     const buffer: Buffer = { model, current: opened, saved: opened };
@@ -224,7 +229,7 @@ function editedText(text: string | undefined, edit: FileEdit): string {
     throw new StudioError('file/exists', `There is a file ${edit.file} already.`);
   }
   if (text === undefined) throw new StudioError('file/missing', `The theme has no file ${edit.file}.`);
-  const result = 'edits' in edit ? applyEdits(text, edit.edits) : changeJson(text, edit.changes);
+  const result = 'edits' in edit ? applyEdits(text, edit.edits) : changeText(edit.file, text, edit.changes);
   if (result === undefined)
     throw new StudioError('json/syntax', `Fix the syntax error in ${edit.file} first.`);
   return result;

@@ -1,7 +1,7 @@
 // The entry to everything that needs Monaco.
 import { COMMANDS } from '../../shared/commands';
-import { pointerAt, rangeAt } from '../../shared/document/json-document';
-import { isOwn, jsonOf } from '../../shared/theme/files';
+import { isOwn } from '../../shared/theme/files';
+import { pointerIn, rangeIn } from '../../shared/theme/places';
 import { runCommand } from '../commands/run';
 import { select, useSelection, type Selection } from '../theme/selection';
 import { currentSession } from '../theme/theme-store';
@@ -93,7 +93,7 @@ export function mountEditor(element: HTMLElement, buffers: Buffers): () => void 
       if (!model || !file) return;
       select({
         origin: 'editor',
-        source: { file: file.path, pointer: pointerAt(jsonOf(file), model.getOffsetAt(position)) },
+        source: { file: file.path, pointer: pointerIn(file, model.getOffsetAt(position)) },
       });
     }, CURSOR_REST_MS);
   });
@@ -107,7 +107,7 @@ export function mountEditor(element: HTMLElement, buffers: Buffers): () => void 
       marked.clear();
       return;
     }
-    const range = toMonacoRange(model, selection.range ?? rangeAt(jsonOf(file), selection.source.pointer));
+    const range = toMonacoRange(model, selection.range ?? rangeIn(file, selection.source.pointer));
     marked.set([{ range, options: { isWholeLine: true, className: 'selected-line' } }]);
     editor.setPosition(range.getStartPosition(), FOLLOWING);
     editor.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
@@ -162,6 +162,10 @@ function offerReferences(editor: monaco.editor.IStandaloneCodeEditor): void {
   editor.onMouseUp(({ event }) => {
     if (event.leftButton && (event.ctrlKey || event.metaKey)) runCommand('goToDefinition');
   });
+}
+
+export async function loadWebLanguages(): Promise<void> {
+  await import('./web-languages');
 }
 
 export async function formatText(): Promise<void> {

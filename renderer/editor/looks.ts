@@ -39,6 +39,14 @@ export function setLook(look: keyof typeof LOOKS): void {
     'keyword.json': literal,
     delimiter: plain,
     comment: muted,
+    tag: plain,
+    'tag.css': literal,
+    'attribute.name': key,
+    'attribute.value': text,
+    'attribute.value.number.css': text,
+    'attribute.value.unit.css': text,
+    'attribute.value.hex.css': text,
+    string: text,
   };
   monaco.editor.defineTheme(look, {
     base,

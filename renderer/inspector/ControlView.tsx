@@ -6,6 +6,7 @@ import { select, useSelection } from '../theme/selection';
 import { ActionField, WinnerLine } from './Actions';
 import { ColorField } from './ColorField';
 import type { FieldProps } from './Field';
+import { ListField, OutputField } from './ListField';
 import { GalleryField, PictureField } from './PictureFields';
 import { PropertyField } from './PropertyField';
 import { ChecklistField, ChoiceField, SliderField, TextField, ToggleField } from './SimpleFields';
@@ -30,6 +31,10 @@ function fieldFor({ control, session }: FieldProps<Control>): ReactElement {
       return <ToggleField control={control} session={session} />;
     case 'checklist':
       return <ChecklistField control={control} session={session} />;
+    case 'list':
+      return <ListField control={control} session={session} />;
+    case 'output':
+      return <OutputField control={control} session={session} />;
     case 'tags':
       return <TagsField control={control} session={session} />;
     case 'translations':

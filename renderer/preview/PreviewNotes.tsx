@@ -6,7 +6,7 @@ import {
   showsOn,
   type FormatDesign,
   type LayoutOptions,
-  type Preview,
+  type ScenePreview,
   type View,
 } from '../../shared/formats/design';
 import { nodesPaintedBy } from '../../shared/scene/hit-test';
@@ -29,7 +29,7 @@ export function PreviewNotes({ design, showings, options, selected }: PreviewNot
   const elsewhere = useMemo(() => {
     // Which views paint a token does not change with its value, so edits need not run this again.
     const { preview } = useAnalysis.getState();
-    return preview && !design.ownViews && file !== undefined && pointer !== undefined
+    return preview && !preview.page && !design.ownViews && file !== undefined && pointer !== undefined
       ? otherViews(design, preview, showings, options, { file, pointer })
       : [];
   }, [design, showings, options, file, pointer]);
@@ -64,7 +64,7 @@ export function PreviewNotes({ design, showings, options, selected }: PreviewNot
 
 function otherViews(
   design: FormatDesign,
-  preview: Preview,
+  preview: ScenePreview,
   showings: readonly Showing[],
   options: LayoutOptions,
   source: Source,

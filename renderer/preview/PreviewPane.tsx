@@ -17,6 +17,7 @@ import { ScreenChooser } from './ScreenChooser';
 import { Stage } from './Stage';
 import { showView, useViews } from './views';
 
+const PageStage = lazy(async () => ({ default: (await import('../page/PageStage')).PageStage }));
 const Gallery = lazy(async () => ({ default: (await import('./Gallery')).Gallery }));
 
 export function PreviewPane({ session }: { session: Session }): ReactElement {
@@ -119,6 +120,14 @@ function Screens({ session, showings }: { session: Session; showings: Showing[] 
   const source = useSelection((state) => state.selection?.source);
   const selected = useAnalysis((state) => controlAt(state.panels, source));
   const isOutlined = useSelection((state) => state.isOutlined);
+  const pages = useAnalysis(({ preview }) => (preview?.page ? preview : undefined));
+  if (pages) {
+    return (
+      <Suspense>
+        <PageStage session={session} preview={pages} showings={showings} />
+      </Suspense>
+    );
+  }
   return (
     <>
       <Stage

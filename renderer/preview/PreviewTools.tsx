@@ -79,10 +79,30 @@ export function SizeToggles({ design, choice, onChange }: SizeTogglesProps): Rea
   );
 }
 
+/** Longer names, or more of them, go into a menu. */
+const MOST_SEGMENT_LETTERS = 20;
+
 export function EntrySwitch(): ReactElement | null {
   const entries = useAnalysis((state) => state.settledPreview?.entries) ?? [];
-  const current = usePreview((state) => state.switches.get(ENTRY_SWITCH)) ?? entries[0]?.id;
-  if (entries.length < 2) return null;
+  const wanted = usePreview((state) => state.switches.get(ENTRY_SWITCH));
+  const chosen = entries.find(({ id }) => id === wanted) ?? entries[0];
+  if (!chosen || entries.length < 2) return null;
+  const current = chosen.id;
+  if (entries.map(({ label }) => label).join('').length > MOST_SEGMENT_LETTERS) {
+    const choices = entries.map(({ id, label }) => ({
+      id,
+      label,
+      choose: () => {
+        setSwitch(ENTRY_SWITCH, id);
+      },
+    }));
+    const button = (
+      <>
+        <span className="entry-name">{chosen.label}</span> <Icon of={ChevronDown} />
+      </>
+    );
+    return <Choices label={`Showing: ${chosen.label}`} {...{ button, choices, current }} />;
+  }
   return (
     <div className="segments entries" role="group" aria-label="Entries">
       {entries.map(({ id, label }) => (

@@ -20,7 +20,7 @@ export async function addApp(): Promise<void> {
   }
   const path = await choosePath({
     kind: 'folder',
-    title: `Choose a folder with an app’s ${format.reference.rootName}`,
+    title: `Choose a folder that holds ${format.reference.rootName}`,
   });
   if (path === undefined) return;
   const before = viewIds();

@@ -28,6 +28,7 @@ const latest = new WeakMap<
 function sceneOf(preview: Preview, { view, screen }: Showing, options: LayoutOptions): Scene {
   const last = latest.get(screen);
   if (last?.preview === preview && last.view === view.id && last.options === options) return last.scene;
+  if (preview.page) throw new Error('It is a page, which the browser lays out.');
   const scene = preview.layout(view.id, screen, options);
   latest.set(screen, { preview, view: view.id, options, scene });
   return scene;

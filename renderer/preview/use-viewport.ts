@@ -4,7 +4,7 @@ import { setZoom, usePreview } from './preview-store';
 
 /** A point of a screen, as fractions of its size, and where in the window it should stay. */
 interface Anchor {
-  canvas: HTMLCanvasElement;
+  canvas: HTMLElement;
   fraction: Point;
   at: Point;
 }
@@ -35,7 +35,7 @@ export function useViewport(viewport: RefObject<HTMLElement | null>, zoom: numbe
     // Runs before React lays the new zoom out, for zooms that no pointer anchors.
     const stopWatching = usePreview.subscribe((state, before) => {
       if (state.zoom === before.zoom || anchor.current) return;
-      const first = element.querySelector('canvas');
+      const first = element.querySelector('[data-zoom]');
       anchor.current = anchorNear(
         element,
         centerOf((before.zoom === undefined && first ? first : element).getBoundingClientRect()),
@@ -63,7 +63,7 @@ function anchorNear(viewport: HTMLElement, at: Point): Anchor | undefined {
       Math.max(box.left - at.x, 0, at.x - box.right),
       Math.max(box.top - at.y, 0, at.y - box.bottom),
     );
-  const [nearest] = Array.from(viewport.querySelectorAll('canvas'), (canvas) => ({
+  const [nearest] = Array.from(viewport.querySelectorAll<HTMLElement>('[data-zoom]'), (canvas) => ({
     canvas,
     box: canvas.getBoundingClientRect(),
   })).sort((a, b) => distance(a.box) - distance(b.box));

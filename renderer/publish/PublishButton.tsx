@@ -32,7 +32,11 @@ export function PublishButton({ format }: { format: Format }): ReactElement {
         label="Destination"
         className="button primary"
         button={<Icon of={ChevronDown} />}
-        choices={[...(format.listing ? destinations : []), choiceFor('chooseDestination')]}
+        choices={[
+          ...(format.listing ? destinations : []),
+          choiceFor('chooseDestination'),
+          ...(format.folderForm ? [choiceFor('exportFolder')] : []),
+        ]}
         current={format.listing && (url ?? 'local')}
       />
     </div>

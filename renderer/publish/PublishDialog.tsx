@@ -53,7 +53,7 @@ export function PublishDialog({ session }: { session: Session }): ReactElement |
         (session.format.listing ? (
           <Progress session={session} step={attempt.step} />
         ) : (
-          <progress aria-label="Installing" />
+          <progress aria-label="Publishing" />
         ))}
       {attempt.phase === 'published' && (
         <Published session={session} destination={destinationName(url)} {...attempt} />
@@ -66,6 +66,7 @@ export function PublishDialog({ session }: { session: Session }): ReactElement |
 function titleOf(attempt: Attempt): string {
   if (attempt.phase === 'running') return 'Publishing…';
   if (attempt.phase === 'failed') return FAILURE_TITLES.get(attempt.failure.code) ?? 'Not published';
+  if ('site' in attempt.publication) return 'Live on your site';
   if (!('status' in attempt.publication)) return 'Installed';
   return attempt.publication.status === 'pending' ? 'Sent for review' : 'Published';
 }

@@ -1,17 +1,18 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Installation, Publication } from '../../shared/api';
+import type { Installation, Publication, SitePublication } from '../../shared/api';
 import type { Preview } from '../../shared/formats/design';
 import type { Scene } from '../../shared/scene/scene';
 import { formatBytes } from '../../shared/wording';
 import { useLayoutOptions } from '../preview/layout-options';
 import { SceneCanvas } from '../preview/SceneCanvas';
 import { currentFiles, type Session } from '../theme/theme-store';
-import { dismissAttempt } from './publish-store';
+import { GoBack, ReadBack } from './FollowUps';
+import { dismissAttempt, type Outcome } from './publish-store';
 
 interface PublishedProps {
   session: Session;
   destination: string;
-  publication: Publication | Installation;
+  publication: Outcome;
   preview: Preview;
 }
 
@@ -21,7 +22,7 @@ export function Published({ session, destination, publication, preview }: Publis
   const options = useLayoutOptions();
   const scene = useMemo((): Scene | undefined => {
     try {
-      return preview.tile(options);
+      return preview.page ? undefined : preview.tile(options);
     } catch {
       // A theme without views is published all the same.
       return undefined;
@@ -30,7 +31,11 @@ export function Published({ session, destination, publication, preview }: Publis
   const { id, version, bytes } = publication;
   const facts: Fact[] = [
     ['Theme', `${`${id} ${version}`.trim()}, ${formatBytes(bytes)}`],
-    ...('status' in publication ? catalogFacts(publication, destination) : folderFacts(publication, session)),
+    ...('status' in publication
+      ? catalogFacts(publication, destination)
+      : 'site' in publication
+        ? siteFacts(publication)
+        : folderFacts(publication, session)),
   ];
   return (
     <>
@@ -54,7 +59,9 @@ export function Published({ session, destination, publication, preview }: Publis
             </div>
           ))}
       </dl>
+      {session.format.hosting && <ReadBack theme={session.handle} />}
       <div className="dialog-actions">
+        {'site' in publication && <GoBack {...publication} />}
         <button type="button" className="button primary" autoFocus onClick={dismissAttempt}>
           Done
         </button>
@@ -69,6 +76,14 @@ function catalogFacts({ status, sha256, bundleUrl }: Publication, destination: s
     ['Status', status === 'pending' ? 'Waiting for a reviewer' : 'Live. The catalog lists the same SHA-256.'],
     ['SHA-256', sha256, 'mono'],
     ['Bundle', bundleUrl, 'mono'],
+  ];
+}
+
+function siteFacts({ site, active, warnings }: SitePublication): Fact[] {
+  return [
+    ['Where', site, 'mono'],
+    ['Active theme', active],
+    ['Check', warnings.join(' '), 'warning'],
   ];
 }
 

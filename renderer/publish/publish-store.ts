@@ -1,19 +1,22 @@
 import { create } from 'zustand';
-import type { Installation, Publication, PublishStep } from '../../shared/api';
+import type { Installation, Publication, PublishStep, SitePublication } from '../../shared/api';
 import { toFailure, type Failure } from '../../shared/errors';
 import type { Preview } from '../../shared/formats/design';
 import { call } from '../bridge';
 import { editFile } from '../theme/edit';
 import { save } from '../theme/save';
 import { currentFiles, currentSession } from '../theme/theme-store';
-import { appFolder } from './install';
+import { askForCatalog, lastAddress, signInToSite } from './destinations';
+import { appFolder, chooseAppFolder } from './install';
 
 export type Step = 'save' | PublishStep;
+
+export type Outcome = Publication | Installation | SitePublication;
 
 export type Attempt =
   | { phase: 'running'; step: Step }
   /** `preview` is of the files that were sent. */
-  | { phase: 'published'; publication: Publication | Installation; preview: Preview }
+  | { phase: 'published'; publication: Outcome; preview: Preview }
   | { phase: 'failed'; failure: Failure };
 
 interface PublishState {
@@ -22,9 +25,11 @@ interface PublishState {
   url?: string;
   /** The catalogs that have been given a token since the studio started. */
   knownUrls: readonly string[];
+  /** The sites that have been signed in to. */
+  signedIn: readonly string[];
 }
 
-export const usePublish = create<PublishState>(() => ({ knownUrls: [] }));
+export const usePublish = create<PublishState>(() => ({ knownUrls: [], signedIn: [] }));
 
 export function destinationName(url: string | undefined): string {
   return url === undefined ? 'Local catalog' : url.replace(/^https?:\/\//, '');
@@ -39,12 +44,33 @@ export function dismissAttempt(): void {
   usePublish.setState({ attempt: undefined });
 }
 
-export async function publish(): Promise<void> {
-  const { attempt, url } = usePublish.getState();
-  if (attempt?.phase === 'running') return;
-  const { installation } = currentSession().format;
-  const folder = installation && (await appFolder(installation));
-  if (installation && folder === undefined) return;
+type Sender = (theme: string) => Promise<Outcome>;
+
+/** Asks where to only the first time, or when told to. Undefined on Cancel. */
+async function chooseSender(asksAnew: boolean): Promise<Sender | undefined> {
+  const { installation, site } = currentSession().format;
+  const state = usePublish.getState();
+  if (installation) {
+    const folder = await (asksAnew ? chooseAppFolder : appFolder)(installation);
+    return folder === undefined ? undefined : (theme) => call('install', { theme, folder });
+  }
+  if (site) {
+    const url =
+      (asksAnew ? undefined : state.signedIn.find((each) => each === lastAddress()?.url)) ??
+      (await signInToSite());
+    if (url === undefined) return undefined;
+    usePublish.setState({ signedIn: [...new Set([...state.signedIn, url])] });
+    return (theme) => call('publishToSite', { theme, url });
+  }
+  const url = asksAnew ? await askForCatalog(state.url) : state.url;
+  if (url !== undefined) usePublish.setState({ url, knownUrls: [...new Set([...state.knownUrls, url])] });
+  return asksAnew && url === undefined ? undefined : (theme) => call('publish', { theme, url });
+}
+
+export async function publish(asksAnew = false): Promise<void> {
+  if (usePublish.getState().attempt?.phase === 'running') return;
+  const send = await chooseSender(asksAnew);
+  if (!send) return;
   usePublish.setState({ attempt: { phase: 'running', step: 'save' } });
   try {
     if (!(await save())) {
@@ -54,12 +80,14 @@ export async function publish(): Promise<void> {
     // Read after saving, which may have moved on to a copy.
     const { handle, design } = currentSession();
     const preview = design.preview(currentFiles());
-    const publication = await (folder === undefined
-      ? call('publish', { theme: handle, url })
-      : call('install', { theme: handle, folder }));
+    const publication = await send(handle);
     usePublish.setState({ attempt: { phase: 'published', preview, publication } });
   } catch (error) {
-    usePublish.setState({ attempt: { phase: 'failed', failure: toFailure(error) } });
+    const failure = toFailure(error);
+    usePublish.setState({
+      attempt: { phase: 'failed', failure },
+      ...(failure.code === 'site/signed-out' && { signedIn: [] }),
+    });
   }
 }
 

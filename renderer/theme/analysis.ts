@@ -84,7 +84,7 @@ export function checkNow(): void {
   if (!session) return;
   repaint();
   if (checker) checker.check(files);
-  else accept(files, session.format.check(files));
+  else accept(files, session.format.check(files, currentViewing()));
   const isHalfTyped = session.buffers.edited().some((file) => jsonOf(file).fault);
   if (!isHalfTyped || useAnalysis.getState().panels.length === 0) refreshControls();
 }

@@ -1,9 +1,11 @@
 import type { OpenedTheme, Params } from '../../shared/api';
+import { isWebAddress } from '../../shared/document/url';
+import { StudioError } from '../../shared/errors';
 import { call } from '../bridge';
 import { choosePath } from '../dialogs/choose-path';
-import { inBackground, notify } from '../notices/notices';
-import { referencesOf } from './references';
-import { mayLeave, reread } from './save';
+import { fillIn } from '../dialogs/fill-in';
+import { notify } from '../notices/notices';
+import { mayLeave } from './save';
 import { endSession, startSession } from './session';
 import { useTheme } from './theme-store';
 
@@ -14,7 +16,6 @@ export async function open(read: () => Promise<OpenedTheme>): Promise<void> {
   try {
     const opened = await read();
     await startSession(opened);
-    if (referencesOf(opened.folder).length > 0) inBackground(reread());
     if (opened.isCopy) notify(`You are editing a copy, in ${opened.folder}.`);
   } finally {
     useTheme.setState({ isOpening: false });
@@ -31,6 +32,20 @@ export async function browseAndOpen(kind: Params<'choosePath'>['kind']): Promise
     title: kind === 'folder' ? 'Open a theme’s folder' : 'Open a theme',
   });
   if (path !== undefined) await openPath(path);
+}
+
+export async function openUrl(): Promise<void> {
+  const url = await fillIn({
+    title: 'Open a Cumcord repo by its address',
+    action: 'Open',
+    fields: [{ label: 'Import address', initial: '', placeholder: 'https://example.github.io/themes/' }],
+    note: 'The studio downloads the repo and its stylesheets, and you edit a copy.',
+    make([address = '']) {
+      if (isWebAddress(address.trim())) return address.trim();
+      throw new StudioError('usage/url', 'Start the address with https://.');
+    },
+  });
+  if (url !== undefined) await openPath(url);
 }
 
 export async function closeTheme(): Promise<void> {

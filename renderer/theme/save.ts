@@ -1,9 +1,9 @@
 import { StudioError, toFailure } from '../../shared/errors';
-import { indexFiles, isOwn, textFileAt, type TextFile, type ThemeFiles } from '../../shared/theme/files';
+import { indexFiles, isOwn, textFileAt, type TextFile } from '../../shared/theme/files';
 import { call } from '../bridge';
 import { ask } from '../dialogs/ask';
 import { notify } from '../notices/notices';
-import { referencesOf, setReferences } from './references';
+import { readDisk } from './references';
 import { startSession } from './session';
 import { currentSession, useTheme, type Session } from './theme-store';
 
@@ -14,20 +14,6 @@ function inTurn<Value>(task: () => Promise<Value>): Promise<Value> {
   const result = lastDiskTask.then(task);
   lastDiskTask = result.catch(() => undefined);
   return result;
-}
-
-/** An app that can no longer be read is named once, and forgotten. */
-async function readDisk({ handle, folder }: Session): Promise<ThemeFiles> {
-  const references = referencesOf(folder);
-  const { files, failures } = await call('rereadTheme', { theme: handle, references });
-  for (const [path, { message }] of Object.entries(failures)) {
-    notify(message, 'error');
-    setReferences(
-      folder,
-      referencesOf(folder).filter((other) => other !== path),
-    );
-  }
-  return indexFiles(files);
 }
 
 /** Picks up what other programs did to the folder. A file with unsaved edits keeps them. */

@@ -1,6 +1,6 @@
 import type { OpenedTheme } from '../../shared/api';
 import { allControls } from '../../shared/formats/controls';
-import { ENTRY_SWITCH, manifestPath } from '../../shared/formats/format';
+import { ENTRY_SWITCH, FOLDER_SWITCH, manifestPath } from '../../shared/formats/format';
 import { formatById } from '../../shared/formats/registry';
 import { picturesIn } from '../../shared/scene/scene';
 import { indexFiles } from '../../shared/theme/files';
@@ -12,6 +12,7 @@ import { layoutOptions } from '../preview/layout-options';
 import { PictureCache } from '../preview/picture-cache';
 import { forgetViewing, setSwitch } from '../preview/preview-store';
 import { ThemeFonts } from '../preview/theme-fonts';
+import { readDisk } from './references';
 import { select } from './selection';
 import { NO_THEME, useTheme, type Session } from './theme-store';
 
@@ -23,7 +24,7 @@ export function loadEditor(): Promise<Session['editor']> {
 export async function startSession({ handle, folder, entry, ...opened }: OpenedTheme): Promise<void> {
   const format = await formatById(opened.format).load();
   const design = await format.loadDesign();
-  const files = indexFiles(opened.files);
+  const files = format.reference ? await readDisk({ handle, folder }) : indexFiles(opened.files);
   const [pictures, fonts] = [new PictureCache(handle), new ThemeFonts(handle)];
   const preview = design.preview(files);
   const [[view], [screen]] = [preview.views, design.screens];
@@ -38,11 +39,17 @@ export async function startSession({ handle, folder, entry, ...opened }: OpenedT
   for (const { path = '' } of [...slots, ...picturesIn(shown?.nodes ?? [])])
     pictures.preload(files.get(path));
   const [editor] = await Promise.all([loading, fonts.loaded()]);
+  if (preview.page) await editor.loadWebLanguages();
   endSession();
 
   const manifest = entry ?? manifestPath(format, files);
+  setSwitch(FOLDER_SWITCH, folder.replaceAll('\\', '/'));
   if (entry !== undefined) setSwitch(ENTRY_SWITCH, entry);
-  const first = (view && preview.blocks?.outline(view.id).at(-1)?.source.file) ?? manifest;
+  const first =
+    (view && preview.blocks?.outline(view.id).at(-1)?.source.file) ??
+    entry ??
+    preview.entries?.find(({ id }) => files.get(id)?.kind === 'text')?.id ??
+    manifest;
   const buffers = new editor.Buffers(design, files, useTheme.setState);
   buffers.open(first);
   useTabs.setState({ open: [first], active: first, passing: first === manifest ? undefined : first });

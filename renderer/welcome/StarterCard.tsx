@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Starter } from '../../shared/api';
 import type { FormatDesign, Preview } from '../../shared/formats/design';
 import { formatById } from '../../shared/formats/registry';
@@ -12,6 +12,8 @@ import { ThemeFonts } from '../preview/theme-fonts';
 import { open } from '../theme/open';
 import { useTheme } from '../theme/theme-store';
 import { usePixelRatio } from '../ui/hooks';
+
+const PagePicture = lazy(async () => ({ default: (await import('../page/PagePicture')).PagePicture }));
 
 /** The widest that a card gets, in CSS pixels. */
 const CARD_WIDTH = 380;
@@ -53,7 +55,10 @@ export function StarterCard({ starter }: { starter: Starter }): ReactElement {
 
   const scene = useMemo(() => {
     const [view, screen] = [loaded?.preview.views[0], loaded?.design.screens[0]];
-    return view && screen && loaded?.preview.layout(view.id, screen, { fontScale: 1, measure });
+    const preview = loaded?.preview;
+    return view && screen && preview && !preview.page
+      ? preview.layout(view.id, screen, { fontScale: 1, measure })
+      : undefined;
   }, [loaded, measure]);
 
   const name = loaded?.name ?? starter.id;
@@ -67,6 +72,11 @@ export function StarterCard({ starter }: { starter: Starter }): ReactElement {
       }}
     >
       <span className="starter-picture">
+        {loaded?.preview.page && (
+          <Suspense>
+            <PagePicture theme={starter.handle} preview={loaded.preview} files={files} />
+          </Suspense>
+        )}
         {scene && (
           <SceneCanvas
             scene={scene}

@@ -1,4 +1,4 @@
-import { FileJson, FolderOpen, LoaderCircle } from 'lucide';
+import { FileJson, FolderOpen, Globe, LoaderCircle } from 'lucide';
 import { useEffect, useState, type ReactElement } from 'react';
 import logo from '../../resources/icon.svg';
 import type { Starter } from '../../shared/api';
@@ -56,6 +56,15 @@ export function Welcome(): ReactElement {
           }}
         >
           <Icon of={FileJson} /> Open a file… <kbd>{shortcutLabel('open')}</kbd>
+        </button>
+        <button
+          type="button"
+          className="button"
+          onClick={() => {
+            runCommand('openUrl');
+          }}
+        >
+          <Icon of={Globe} /> Open a repo’s address…
         </button>
         <p className="muted drop-hint">Or drop {OPENABLE} anywhere in this window.</p>
         <Recents />

@@ -109,6 +109,18 @@ export interface TagsControl extends BaseControl {
   most: number;
 }
 
+/** Texts as they are written, a field each. */
+export interface ListControl extends BaseControl {
+  kind: 'list';
+  value: readonly string[];
+}
+
+/** Text that is made from the theme, to be read and copied. */
+export interface OutputControl extends BaseControl {
+  kind: 'output';
+  value: string;
+}
+
 export interface TranslationsControl extends BaseControl {
   kind: 'translations';
   /** Language and text, in the file's order. */
@@ -172,6 +184,8 @@ export type Control =
   | ToggleControl
   | ChecklistControl
   | TagsControl
+  | ListControl
+  | OutputControl
   | TranslationsControl
   | PictureControl
   | GalleryControl;

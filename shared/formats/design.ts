@@ -1,4 +1,5 @@
 import type { AlphaOrder } from '../color/hex';
+import type { Page } from '../page/page';
 import type { Scene, TextMeasurer } from '../scene/scene';
 import type { ThemeFiles } from '../theme/files';
 import type { Assist } from './assist';
@@ -73,7 +74,9 @@ export interface ThemeFont {
   path: string;
 }
 
-export interface Preview {
+export type Preview = ScenePreview | PagePreview;
+
+interface BasePreview {
   /** Says what is drawn from an earlier or a fallback value, because the text gives no good one. */
   stale?: string;
   views: readonly View[];
@@ -82,14 +85,23 @@ export interface Preview {
   languages: readonly { id: string; label?: string }[];
   /** Its manifests, where it has several to switch between. The first is the default. */
   entries?: readonly { id: string; label: string }[];
-  /** The scene's size may differ from the screen's, where a view has a size of its own. */
-  layout(view: string, screen: Screen, options: LayoutOptions): Scene;
-  /** The theme as its users will find it listed. */
-  tile(options: LayoutOptions): Scene;
   /** The preview of edited files, which keeps this one's values where they are half-typed. */
   next(files: ThemeFiles): Preview;
   /** For a format whose views are trees of blocks that the designer arranges. */
   blocks?: BlockEditing;
+}
+
+export interface ScenePreview extends BasePreview {
+  /** The scene's size may differ from the screen's, where a view has a size of its own. */
+  layout(view: string, screen: Screen, options: LayoutOptions): Scene;
+  /** The theme as its users will find it listed. */
+  tile(options: LayoutOptions): Scene;
+  page?: never;
+}
+
+/** For a format whose themes are CSS. The browser lays one page out for every screen. */
+export interface PagePreview extends BasePreview {
+  page: (view: string, viewing: Viewing) => Page;
 }
 
 /** The known devices, and whether a theme runs on them. */

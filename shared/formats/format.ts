@@ -37,8 +37,14 @@ export interface Format extends FormatEntry {
   check(files: ThemeFiles, viewing?: Viewing): Diagnostic[];
   /** What the target will see. Throws when the theme is too broken to say. */
   resolve(files: ThemeFiles, viewing?: Viewing): JsonObject;
-  /** For a theme without errors. */
-  bundle(files: ThemeFiles): BundlePlan;
+  /** For a theme without errors. `opened` is the one of several manifests that it was opened by. */
+  bundle(files: ThemeFiles, opened?: string): BundlePlan;
+  /** A second form that the target takes. The label completes "Export a folder". */
+  folderForm?: { label: string; plan(files: ThemeFiles): FolderPlan };
+  /** For a format that is published to a live site: the protocol that the site speaks. */
+  site?: 'lazysite';
+  /** For a format whose target reads it from an address. */
+  hosting?: HostingRules;
   /** For a format that catalogs take. */
   listing?: ListingRules;
   /** For a format whose app reads its themes from a folder. */
@@ -75,6 +81,10 @@ export const SCREEN_SWITCH = 'screen';
 /** The path of the reference's root that `resolve` reports on. */
 export const REFERENCE_SWITCH = 'reference';
 
+/** Where the theme lies, with forward slashes, and the address that it is hosted at. */
+export const FOLDER_SWITCH = 'folder';
+export const URL_SWITCH = 'url';
+
 export function optionSwitch(name: string): string {
   return `option:${name.toLowerCase()}`;
 }
@@ -94,6 +104,26 @@ export interface ReferenceRules {
   /** The usual name of the file that lists an app's screens. */
   rootName: string;
   rootsIn(files: ThemeFiles): string[];
+  /** By default every file is read. */
+  includes?(path: string): boolean;
+  /** Folders to try unasked, as paths from the theme's. */
+  nearby?(files: ThemeFiles, folder: string): string[];
+}
+
+/** The text at an address, or undefined where it does not answer 200. */
+export type Fetcher = (url: string) => Promise<string | undefined>;
+
+export interface HostingRules {
+  download(url: string, fetch: Fetcher): Promise<Map<string, Uint8Array>>;
+  /** Reads the address as the target would. Throws when it does not serve the bundle's files. */
+  confirm(bundle: ThemeFiles, url: string, fetch: Fetcher): Promise<{ importUrl: string; summary: string }>;
+}
+
+export interface FolderPlan {
+  name: string;
+  /** An entry without `content` is the theme's own file at `from`. */
+  entries: readonly { path: string; from?: string; content?: Uint8Array }[];
+  note: string;
 }
 
 export type InstallationRules = OwnFolderRules | SharedFolderRules;
@@ -122,7 +152,9 @@ export interface SharedFolderRules extends AppRules {
   /** Where that folder may lie below the chosen one, the best first. */
   places: readonly string[];
   /** Marks a project's own folder, which is not the place for a theme's files. */
-  projectFile: string;
+  projectFile?: string;
+  /** Files that take in what the folder has, in place of the bundle's own. */
+  merge?(theme: ThemeFiles, folder: ThemeFiles): ReadonlyMap<string, Uint8Array>;
   /** Why the app may not show the theme. `folder` is as it will be, and `path` has forward slashes. */
   doubts(theme: ThemeFiles, folder: ThemeFiles, path: string): string[];
 }

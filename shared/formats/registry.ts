@@ -2,12 +2,14 @@ import { decodeText } from '../document/encoding';
 import { StudioError } from '../errors';
 import { listOf } from '../wording';
 import { entry as brookesia } from './brookesia/entry';
+import { entry as cumcord } from './cumcord/entry';
 import type { FormatEntry } from './format';
 import { entry as i99dash } from './i99dash/entry';
+import { entry as lazysite } from './lazysite/entry';
 import { entry as rlt } from './rlt/entry';
 
 /** In the order that detection tries them. */
-export const FORMATS: readonly FormatEntry[] = [i99dash, rlt, brookesia];
+export const FORMATS: readonly FormatEntry[] = [i99dash, rlt, brookesia, lazysite, cumcord];
 
 export function formatById(id: string): FormatEntry {
   const format = FORMATS.find((candidate) => candidate.id === id);
@@ -20,7 +22,7 @@ export function formatById(id: string): FormatEntry {
 const MOST_SNIFFED = 500;
 
 export function mayBeManifest(name: string): boolean {
-  return /^[^./][^/]*\.json$/i.test(name);
+  return /^[^./][^/]*\.(json|css)$/i.test(name);
 }
 
 /** The format that has this file for its manifest. What it holds counts for more than its name. */

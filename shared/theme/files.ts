@@ -68,9 +68,13 @@ export function isOwn(path: string): boolean {
 
 const documents = new WeakMap<TextFile, JsonDocument>();
 
-/** Parses once for the preview, the controls and the checks. */
+export function languageOf(path: string): 'json' | 'html' | 'css' {
+  return /\.json$/i.test(path) ? 'json' : /\.tt$/i.test(path) ? 'html' : 'css';
+}
+
+/** Parses once for the preview, the controls and the checks. A file in another language holds nothing, and has no fault. */
 export function jsonOf(file: TextFile): JsonDocument {
-  const document = documents.get(file) ?? parseJson(file.text);
+  const document = documents.get(file) ?? parseJson(languageOf(file.path) === 'json' ? file.text : 'null');
   documents.set(file, document);
   return document;
 }

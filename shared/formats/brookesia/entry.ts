@@ -9,7 +9,7 @@ export const entry: FormatEntry = {
   manifest: 'light.json',
   isManifest: (name) => STOCK_ENTRIES.includes(name),
   // An entry may have any name. A pattern, unlike a parser, also knows one that is half written.
-  recognises: (_name, text) => /"[tT]ype"\s*:\s*"theme"/.test(text),
+  recognises: (name, text) => /\.json$/i.test(name) && /"[tT]ype"\s*:\s*"theme"/.test(text),
   hasEntries: true,
   archive: { kind: 'zip', extension: 'zip' },
   load: async () => (await import('./index')).brookesia,

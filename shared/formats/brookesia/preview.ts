@@ -4,7 +4,7 @@ import type { Scene, SceneNode } from '../../scene/scene';
 import type { ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
 import { listOf, quote } from '../../wording';
-import type { LayoutOptions, Preview, Screen, View } from '../design';
+import type { LayoutOptions, ScenePreview, Screen, View } from '../design';
 import { optionSwitch } from '../format';
 import { BOARDS, environmentOf, languagesOf } from './boards';
 import { Cascade } from './documents/cascade';
@@ -32,7 +32,7 @@ interface Subject extends View {
 }
 
 /** @param readable The files of the preview before. */
-export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): Preview {
+export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): ScenePreview {
   const { files, stale } = lastReadable(edited, readable);
   const subjects = subjectsOf(files);
   const typefaces = Typefaces.of(files);

@@ -2,7 +2,7 @@ import { stringEntriesAt } from '../../document/json-value';
 import { StudioError } from '../../errors';
 import { inset } from '../../scene/box';
 import type { ThemeFiles } from '../../theme/files';
-import type { Preview, Screen, View } from '../design';
+import type { ScenePreview, Screen, View } from '../design';
 import { readLook, type Look } from './look';
 import { drawCatalog, drawDetail } from './views/catalog';
 import { drawCluster } from './views/cluster';
@@ -40,7 +40,7 @@ function usable(screen: Screen, view: View): Screen {
   return { ...screen, density: Math.min(screen.density, width / least.width, height / least.height) };
 }
 
-export function createPreview(files: ThemeFiles, previous?: Look): Preview {
+export function createPreview(files: ThemeFiles, previous?: Look): ScenePreview {
   const look = readLook(files, previous);
   const entries = [
     ...stringEntriesAt(look.manifest, '/name'),

@@ -3,7 +3,7 @@ import type { Scene } from '../../scene/scene';
 import type { ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
 import { quote } from '../../wording';
-import type { LayoutOptions, Preview, Screen, View } from '../design';
+import type { LayoutOptions, ScenePreview, Screen, View } from '../design';
 import { RENDER_TYPES } from './data/render-types';
 import { renderTypeOf } from './data/roots';
 import { blockEditing } from './editing/blocks';
@@ -35,7 +35,7 @@ export const SCREENS: readonly Screen[] = [
 const TILE: Screen = { id: 'tile', label: 'Tile', width: 840, height: 660, ...SIZE };
 
 /** @param readable The files of the preview before, whose text stands in for one that does not parse. */
-export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): Preview {
+export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): ScenePreview {
   const { files, stale } = lastReadable(edited, readable, (path) => placeOf(path) !== undefined);
   const project = projectOf(files);
   const views = viewsOf(project);
@@ -85,7 +85,7 @@ function viewsOf({ layouts }: Project): View[] {
     .map((layout) => ({ id: layout.id, label: layout.id, kind: renderTypeOf(layout)?.label, roles: [] }));
 }
 
-function languagesOf(project: Project): Preview['languages'] {
+function languagesOf(project: Project): ScenePreview['languages'] {
   const own = project.localizations.flatMap((localization) => {
     const id = literal(localization, 'id');
     return id === undefined ? [] : { id, label: literal(localization, 'name') ?? id };

@@ -1,0 +1,94 @@
+// Places in a stylesheet, as pointers: `/<scope>/<--variable>`, and `/@/<key>` for a field of the opening comment.
+import type { JsonChange } from '../document/json-edit';
+import { childPointer, pointerKeys, type Pointer } from '../document/pointer';
+import { applyEdits, endOf, type TextEdit, type TextRange } from '../document/text';
+import { cssOf, scanCss, textIn, type Stylesheet, type Variable } from './stylesheet';
+
+const COMMENT = '@';
+
+export function variablePointer({ scope, name }: Pick<Variable, 'scope' | 'name'>): Pointer {
+  return childPointer(childPointer('', scope), name);
+}
+
+export function commentPointer(key: string): Pointer {
+  return childPointer(`/${COMMENT}`, key);
+}
+
+/** Of two declarations the last counts. */
+function variableAt({ variables }: Stylesheet, pointer: Pointer): Variable | undefined {
+  return variables.filter((variable) => variablePointer(variable) === pointer).at(-1);
+}
+
+/** A field's line and those that continue it, and where the comment ends. */
+function commentField(text: string, key: string): { end: number; field?: TextRange } | undefined {
+  const start = /^[^\n]*?\/\*\*/.exec(text)?.[0].length;
+  const end = start === undefined ? -1 : text.indexOf('*/', start);
+  if (end < 0 || !/^\w+$/.test(key)) return undefined;
+  const pattern = new RegExp(
+    `\\r?\\n[ \\t]*\\*[ \\t]?@${key}(?!\\S).*(\\r?\\n[ \\t]*\\*[ \\t]?[^@\\s].*)*`,
+    'g',
+  );
+  const match = [...text.slice(0, end).matchAll(pattern)].at(-1);
+  return { end, field: match && { offset: match.index, length: match[0].length } };
+}
+
+export function cssRangeAt(file: { text: string }, pointer: Pointer): TextRange {
+  const [scope = '', key = ''] = pointerKeys(pointer);
+  const field = scope === COMMENT ? commentField(file.text, key)?.field : undefined;
+  if (field) return { offset: file.text.indexOf('@', field.offset), length: key.length + 1 };
+  return variableAt(cssOf(file), pointer)?.value ?? { offset: cssOf(file).blocks.get(scope) ?? 0, length: 0 };
+}
+
+export function cssPointerAt(file: { text: string }, offset: number): Pointer {
+  const variable = cssOf(file).variables.find(
+    ({ whole }) => whole.offset <= offset && offset <= endOf(whole),
+  );
+  return variable ? variablePointer(variable) : '';
+}
+
+/** Sets and removes, leaving all else as it is. A value that would spill out of its place changes nothing. */
+export function changeCss(text: string, changes: readonly JsonChange[]): string {
+  return changes.reduce((before, change) => {
+    if (change.kind !== 'set' && change.kind !== 'remove') return before;
+    const value =
+      change.kind === 'set'
+        ? typeof change.value === 'string'
+          ? change.value
+          : JSON.stringify(change.value)
+        : undefined;
+    const [scope = '', key = ''] = pointerKeys(change.pointer);
+    const edit =
+      scope === COMMENT ? commentEdit(before, key, value) : variableEdit(before, scope, key, value?.trim());
+    return edit ? applyEdits(before, [edit]) : before;
+  }, text);
+}
+
+function commentEdit(text: string, key: string, value: string | undefined): TextEdit | undefined {
+  const { end, field } = commentField(text, key) ?? {};
+  if (end === undefined || /\*\/|\/\*\*/.test(value ?? '')) return undefined;
+  const content = value === undefined ? '' : `\n * @${key} ${value.replace(/\s*\n\s*/g, ' ')}`;
+  return { ...(field ?? { offset: text.slice(0, end).trimEnd().length, length: 0 }), content };
+}
+
+function variableEdit(
+  text: string,
+  scope: string,
+  name: string,
+  value: string | undefined,
+): TextEdit | undefined {
+  const sheet = scanCss(text);
+  const variable = variableAt(sheet, variablePointer({ scope, name }));
+  if (value === undefined) {
+    const offset = text.slice(0, variable?.whole.offset).trimEnd().length;
+    return variable && { offset, length: endOf(variable.whole) - offset, content: '' };
+  }
+  const trial = `a{--a: ${value};--b:1}`;
+  const [first, second, third] = scanCss(trial).variables;
+  if (!first || textIn(trial, first.value) !== value || second?.scope !== 'a' || third) return undefined;
+  if (variable) return { ...variable.value, content: value };
+  const block = sheet.blocks.get(scope);
+  if (block === undefined)
+    return { offset: text.length, length: 0, content: `\n${scope} {\n  ${name}: ${value};\n}\n` };
+  const indent = /^\s*\n([ \t]+)/.exec(text.slice(block))?.[1] ?? '  ';
+  return { offset: block, length: 0, content: `\n${indent}${name}: ${value};` };
+}

@@ -1,0 +1,22 @@
+import { BROWSERS, PAGE_TIPS } from '../../page/screens';
+import type { FormatDesign } from '../design';
+import { controls } from './controls';
+import { entry, REPO } from './entry';
+import { createPreview } from './preview';
+import { schema as repoSchema } from './repo-schema';
+import { schema as themeSchema } from './theme-schema';
+
+export const design: FormatDesign = {
+  screens: BROWSERS,
+  alphaOrder: 'last',
+  tips: PAGE_TIPS,
+  guesses: [
+    'The window is our own, with the variables and class names of the 2022 client. Its default colours and its nesting are inferred.',
+    'A theme of variables looks right. One that rebuilds the layout is approximate: see how many of its selectors match.',
+    'The client has no narrow layout. Here the side panels fold away.',
+  ],
+  preview: (files) => createPreview(files),
+  controls,
+  schemaFor: (path) =>
+    path === REPO ? repoSchema : entry.isManifest(path.replace(/^.*\//, '')) ? themeSchema : undefined,
+};

@@ -1,0 +1,110 @@
+// A repo is a static folder: publishing adds to one, and opening or confirming it fetches what the loader would.
+import { changeJson, strictText } from '../../document/json-edit';
+import { isJsonArray, stringsAt, valueAt } from '../../document/json-value';
+import { parseUrl } from '../../document/url';
+import { StudioError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { isError } from '../../theme/diagnostic';
+import { containedPath, jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
+import { count, formatNumber } from '../../wording';
+import type { Fetcher, HostingRules, SharedFolderRules } from '../format';
+import { utf8 } from './bundle';
+import { check } from './check';
+import { REPO } from './entry';
+import { addressesOf, entriesIn, loadRepo, repoUrls } from './loader';
+import { ORIGIN_FILE, ORIGIN_VERSION, pathFor, themesOf, UNKNOWN_BASE } from './project';
+
+const REQUESTS_AT_ONCE = 8;
+
+export const installation: SharedFolderRules = {
+  kind: 'shared-folder',
+  app: 'your repo',
+  places: [],
+  nextStep: 'Put the folder on a static host with HTTPS, such as GitHub Pages.',
+  merge: mergedList,
+  doubts: (_theme, folder) =>
+    check(folder)
+      .filter((each) => isError(each) || each.code === 'repo/shared-folder')
+      .slice(0, 3)
+      .map(({ file, line, message }) => `In the folder’s ${file}, line ${line}: ${message}`),
+};
+
+/** The folder's own list, with the entries that it lacks. Its name and all else stay. */
+function mergedList(theme: ThemeFiles, folder: ThemeFiles): Map<string, Uint8Array> {
+  const [ours, theirs] = [textFileAt(theme, REPO), textFileAt(folder, REPO)];
+  if (!ours || !folder.has(REPO)) return new Map();
+  const listed = theirs && !jsonOf(theirs).fault ? valueAt(jsonOf(theirs).value, '/themes') : undefined;
+  if (!theirs || !isJsonArray(listed))
+    throw new StudioError(
+      'usage/destination',
+      `The folder’s ${REPO} cannot be read as a repo, so nothing is added to it. Fix it first.`,
+    );
+
+  const identity = ({ path, listed: item }: ReturnType<typeof themesOf>[number]): string =>
+    path ?? parseUrl(item?.entry ?? '', UNKNOWN_BASE)?.href ?? '';
+  const known = new Set(themesOf(new Map([...folder, ...theme, [REPO, theirs]])).map(identity));
+  const added = themesOf(theme)
+    .filter((each) => !known.has(identity(each)))
+    .map((each) => each.listed?.entry ?? '');
+  const changes = added.map(
+    (value, index) => ({ kind: 'set', pointer: `/themes/${listed.length + index}`, value }) as const,
+  );
+  return new Map([[REPO, utf8(changeJson(strictText(jsonOf(theirs)), changes) ?? theirs.text)]]);
+}
+
+/** Every address that the loader asks for, and each stylesheet too. */
+async function fetchRepo(importUrl: string, fetch: Fetcher): Promise<Map<string, string>> {
+  const { stored, list } = repoUrls(importUrl);
+  const responses = new Map<string, string>();
+  const get = async (url: string): Promise<void> => {
+    const text = await fetch(url);
+    if (text !== undefined) responses.set(url, text);
+  };
+  await get(list);
+  const addresses = entriesIn(responses.get(list)).flatMap((entry) => addressesOf(entry, stored) ?? []);
+  const urls = [...new Set(addresses.flatMap(({ manifest, theme }) => [manifest, theme]))];
+  if (urls.length > LIMITS.files)
+    throw new StudioError(
+      'limit/files',
+      `The repo holds more than the limit of ${formatNumber(LIMITS.files)} files.`,
+    );
+  for (let start = 0; start < urls.length; start += REQUESTS_AT_ONCE)
+    await Promise.all(urls.slice(start, start + REQUESTS_AT_ONCE).map(get));
+  return responses;
+}
+
+export const hosting: HostingRules = {
+  async download(url, fetch) {
+    // People paste the list's own address, which the loader would not take.
+    const importUrl = url.replace(/\/repo\.json$/, '/');
+    const { stored, list } = repoUrls(importUrl);
+    const files = new Map<string, Uint8Array>();
+    for (const [address, text] of await fetchRepo(importUrl, fetch)) {
+      const path = containedPath(pathFor(address, list.slice(0, -REPO.length)) ?? '/');
+      if (path && !address.endsWith('/')) files.set(path, utf8(text));
+    }
+    return files.set(
+      ORIGIN_FILE,
+      utf8(`${JSON.stringify({ version: ORIGIN_VERSION, url: stored }, null, 2)}\n`),
+    );
+  },
+
+  async confirm(bundle, url, fetch) {
+    const { stored } = repoUrls(url);
+    const responses = await fetchRepo(url, fetch);
+    const loaded = loadRepo(url, (address) => responses.get(address));
+    const list = textFileAt(bundle, REPO);
+    for (const entry of stringsAt(list && jsonOf(list).value, '/themes')) {
+      const { theme = '', manifest = '' } = addressesOf(entry, stored) ?? {};
+      const stale = [theme, manifest].find((address) => {
+        const ours = textFileAt(bundle, pathFor(address, stored) ?? '');
+        return (
+          ours && responses.get(address)?.replaceAll('\r\n', '\n') !== ours.text.replaceAll('\r\n', '\n')
+        );
+      });
+      if (stale !== undefined)
+        throw new StudioError('publish/unverified', `${stale} is not yet the published one.`);
+    }
+    return { importUrl: stored, summary: `The loader finds ${count(loaded.length, 'theme')} there.` };
+  },
+};

@@ -1,0 +1,21 @@
+import type { Format } from '../format';
+import { identify, planBundle, planRemoteFolder } from './bundle';
+import { check } from './check/check';
+import { entry } from './entry';
+import { reference } from './layouts';
+import { resolve } from './resolve';
+
+export const lazysite: Format = {
+  ...entry,
+  starters: ['northlight'],
+  isText: (path) => /\.(json|css|tt)$/i.test(path),
+  identify,
+  adopt: ({ id }) => [{ kind: 'set', pointer: '/name', value: id === '0' ? 'theme-0' : id }],
+  check,
+  resolve,
+  bundle: planBundle,
+  folderForm: { label: 'for a remote layout', plan: planRemoteFolder },
+  site: 'lazysite',
+  reference,
+  loadDesign: async () => (await import('./design')).design,
+};

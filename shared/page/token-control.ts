@@ -1,0 +1,72 @@
+import { modeHsl, modeOklch, modeRgb, parse, useMode as registerMode } from 'culori/fn';
+import type { Rgba } from '../color/rgba';
+import { clamp } from '../scene/box';
+import type { Control } from '../formats/controls';
+
+const toRgb = registerMode(modeRgb);
+registerMode(modeHsl);
+registerMode(modeOklch);
+
+const LENGTH = /^(\d*\.?\d+)(px|rem|em|ch|%|vw|vh)$/;
+const SLIDERS: Readonly<Record<string, { end: number; step: number }>> = {
+  px: { end: 64, step: 1 },
+  rem: { end: 4, step: 0.05 },
+  em: { end: 4, step: 0.05 },
+};
+const FONT_STACKS = [
+  'system-ui, sans-serif',
+  "Georgia, 'Times New Roman', serif",
+  "'Trebuchet MS', Verdana, sans-serif",
+  'ui-monospace, Menlo, Consolas, monospace',
+];
+
+/** Also the bare `r, g, b` that themes put into `rgba()`. */
+function colorOf(text: string): Rgba | undefined {
+  // Culori would take `400` or `bad` for hex digits.
+  if (/^[\da-f]+$/i.test(text)) return undefined;
+  const parsed = toRgb(parse(/^\d+ *, *\d+ *, *\d+$/.test(text) ? `rgb(${text})` : text));
+  const byte = (channel: number): number => clamp(Math.round(channel * 255), 0, 255);
+  return (
+    parsed && { red: byte(parsed.r), green: byte(parsed.g), blue: byte(parsed.b), alpha: parsed.alpha ?? 1 }
+  );
+}
+
+type Base = Pick<Control, 'label' | 'help' | 'source' | 'canUnset'>;
+
+/**
+ * The control that suits a CSS value: a colour, a length, or else text.
+ * @param fallback Stands in while the value is not set.
+ */
+export function tokenControl(base: Base, value: string | undefined, fallback = ''): Control {
+  const text = (value ?? fallback).trim();
+  const color = colorOf(text);
+  if (color)
+    return {
+      kind: 'color',
+      ...base,
+      value: value === undefined ? undefined : color,
+      fallback: color,
+      notation: /^\d/.test(text) ? 'decimal' : 'hex',
+    };
+  const [, number, unit] = LENGTH.exec(text) ?? [];
+  if (unit !== undefined) {
+    const { end, step } = SLIDERS[unit] ?? { end: 100, step: 1 };
+    return {
+      kind: 'slider',
+      ...base,
+      value: Number(number),
+      fallback: 0,
+      min: 0,
+      max: end * (Math.floor(Number(number) / end) + 1),
+      step,
+      unit,
+    };
+  }
+  return {
+    kind: 'text',
+    ...base,
+    value: value ?? '',
+    placeholder: fallback,
+    suggestions: /font/i.test(base.source.pointer) ? FONT_STACKS : undefined,
+  };
+}
