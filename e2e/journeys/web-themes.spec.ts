@@ -104,7 +104,7 @@ test('a theme reaches neither the bridge, nor a file outside it, nor the network
       window.leave = () => (location = '${url}/leave');
     </script>`,
   );
-  const studio = await launch(folder);
+  const studio = await launch(folder, { isBreachExpected: true });
   const frame = pageOf(studio, 'Home on Desktop');
   await expect(frame.locator('p')).toHaveText('rrrrrrrrrr at /frame/offline');
   await expect(frame.locator('h1')).toHaveCSS('color', 'rgb(0, 0, 0)');
@@ -112,7 +112,7 @@ test('a theme reaches neither the bridge, nor a file outside it, nor the network
   await pageOf(studio, 'Home on Phone')
     .locator('h1')
     .evaluate(() => void setTimeout(window.leave));
-  await studio.button('What is loaded').click();
+  await studio.page.getByRole('button', { name: /not loaded/ }).click();
   for (const missing of [`${url}/import`, `${url}/url`, '../../secret.css'])
     await expect(studio.page.getByRole('list', { name: 'Not loaded' })).toContainText(missing);
   expect(listener.requests).toEqual([]);

@@ -36,12 +36,14 @@ export async function mockSite({ layout = 'default', layouts = [layout] } = {}) 
     },
     'theme-activate'(name) {
       if (!site.themes.has(name)) return { ok: false, error: 'Theme not found' };
-      site.themes.set(
-        `${site.active.replace(/-backup-.*/, '')}-backup-${1000 + site.calls.length}`,
-        site.themes.get(site.active),
-      );
       site.active = name;
       return { ok: true, theme: name, assets_mirrored: 1 };
+    },
+    'theme-rename'(name, body) {
+      const { new_name } = JSON.parse(body.toString());
+      if (site.themes.has(new_name)) return { ok: false, error: 'Name already in use' };
+      site.themes.set(new_name, site.themes.get(name));
+      return { ok: site.themes.delete(name) };
     },
     'theme-delete': (name) =>
       name === site.active

@@ -145,14 +145,15 @@ export const test = base.extend({
     base.skip(isElectron && !process.env.ELECTRON_PATH, 'Electron is not available.');
     const hosts = [];
     const faults = [];
-    await provide(async (path) => {
+    await provide(async (path, { isBreachExpected = false } = {}) => {
       const host = await (isElectron ? launchElectron : launchChromium)({ home, path });
       hosts.push(host);
       host.page.setDefaultTimeout(15_000);
       host.page.on('pageerror', (error) => faults.push(error.stack));
       host.page.on(
         'console',
-        (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+        (message) =>
+          !isBreachExpected && /Content Security Policy/.test(message.text()) && faults.push(message.text()),
       );
       return driver(host);
     });

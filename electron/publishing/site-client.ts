@@ -32,6 +32,7 @@ const REPLIES = {
     token_warnings: names,
     warnings: names,
   }),
+  'theme-rename': v.object({}),
   'theme-delete': v.object({}),
 };
 
@@ -71,13 +72,19 @@ export class SiteClient {
     return this.request('GET', action, '', {});
   }
 
-  async post<Name extends Action>(action: Name, theme: string, body?: Uint8Array): Promise<SiteReply<Name>> {
+  /** @param body A zip, or an action's JSON. */
+  async post<Name extends Action>(
+    action: Name,
+    theme: string,
+    body?: Uint8Array | string,
+  ): Promise<SiteReply<Name>> {
     const { token } = await this.get('csrf-token');
+    const type = typeof body === 'string' ? 'application/json' : 'application/zip';
     return this.request(
       'POST',
       action,
       theme,
-      { 'X-CSRF-Token': token, ...(body && { 'Content-Type': 'application/zip' }) },
+      { 'X-CSRF-Token': token, ...(body && { 'Content-Type': type }) },
       body,
     );
   }
@@ -87,7 +94,7 @@ export class SiteClient {
     action: Name,
     theme: string,
     headers: Record<string, string>,
-    body?: Uint8Array,
+    body?: Uint8Array | string,
   ): Promise<SiteReply<Name>> {
     const query = new URLSearchParams({ action, ...(theme && { path: theme }) });
     const url = `${this.url}/cgi-bin/lazysite-manager-api.pl?${query.toString()}`;

@@ -9,6 +9,9 @@ import type { SiteClient, SiteReply } from './site-client';
 
 type Listing = SiteReply<'theme-list'>;
 
+/** A site makes no backup of a theme that is as it was uploaded, so the replaced version is kept under this name. */
+const KEPT_SUFFIX = '-before-publish';
+
 export async function packForSite(theme: Theme): Promise<Bundle> {
   const plan = planChecked(theme);
   if (!plan.entries.some(({ path }) => path.startsWith('assets/')))
@@ -49,7 +52,7 @@ export async function publishToSite(bundle: Bundle, site: SiteClient): Promise<S
   }
 }
 
-/** An upload never replaces a theme: it gets a dated name. So that copy stands in while the old one is deleted. */
+/** An upload never replaces a theme: it gets a dated name. So that copy stands in while the old one is moved aside. */
 async function replaceActive(
   { id, bytes }: Bundle,
   site: SiteClient,
@@ -58,23 +61,19 @@ async function replaceActive(
   const upload = async (): Promise<string> => (await site.post('theme-upload', '', bytes)).installed_as;
   const standIn = await upload();
   let warnings = await activate(site, standIn, before.active);
-  const middle = await site.get('theme-list');
-  // The site keeps a copy of a theme that it switches away from, unless its latest copy is the same.
-  const backups = middle.themes
-    .map(({ name }) => name)
-    .filter((name) => name.startsWith(`${id}-backup-`))
-    .sort();
-  const previous =
-    before.active === id
-      ? backups.at(-1)
-      : before.active === standIn
-        ? undefined
-        : before.active || undefined;
+  const kept = `${id}${KEPT_SUFFIX}`.toLowerCase();
+  let previous = before.active === standIn ? undefined : before.active || undefined;
 
   let active = standIn;
   if (standIn !== id) {
     try {
-      if (middle.themes.some(({ name }) => name === id)) await site.post('theme-delete', id);
+      const has = (wanted: string): boolean => before.themes.some(({ name }) => name === wanted);
+      if (has(id) && before.active === kept) await site.post('theme-delete', id);
+      else if (has(id)) {
+        if (has(kept)) await site.post('theme-delete', kept);
+        await site.post('theme-rename', id, JSON.stringify({ new_name: kept }));
+        if (previous === id) previous = kept;
+      }
       const second = await upload();
       if (second !== id)
         throw new StudioError('site/refused', 'Another of its layouts still has a theme of that name.');

@@ -6,7 +6,6 @@ import type { Diagnostic } from '../../../theme/diagnostic';
 import {
   containedPath,
   isOwn,
-  languageOf,
   textFileAt,
   type TextFile,
   type ThemeFile,
@@ -79,7 +78,7 @@ function faultOf(file: ThemeFile): [code: string, cause: string] | undefined {
     return ['asset/executable', 'is of a type that a web server could run, and is left out'];
   if (path === ASSETS + TOKENS_FILE)
     return ['asset/reserved', 'is written by the site at activation, and is left out'];
-  return languageOf(path) === 'css' && !path.startsWith(ASSETS)
+  return /\.css$/i.test(path) && !path.startsWith(ASSETS)
     ? ['asset/misplaced', `is never served. Move it into ${ASSETS}`]
     : undefined;
 }
