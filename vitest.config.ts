@@ -5,6 +5,7 @@ export default defineConfig({
   plugins: [validators()],
   test: {
     include: ['{shared,electron,catalog,renderer}/**/*.test.ts'],
+    globalSetup: ['e2e/support/postgres.ts'],
     setupFiles: ['e2e/support/seed.ts'],
     testTimeout: 30_000,
   },

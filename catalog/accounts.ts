@@ -1,81 +1,99 @@
 import { randomBytes } from 'node:crypto';
 import { sha256 } from '../electron/packaging/archive';
 import { StudioError } from '../shared/errors';
-import type { Database } from './database';
-import type { PublicKey } from './public-key';
 import { Rejection } from './rejection';
+import { timeIn, type Database } from './storage/tables';
+
+export interface User {
+  id: number;
+  name: string;
+}
 
 export function newSecret(): string {
   return randomBytes(32).toString('hex');
 }
 
-/** Publishers and their tokens. Only a token's hash is stored. */
+/** @param session For a token from a key's sign-in. */
+export async function issueToken(
+  database: Database,
+  user: number,
+  session?: { key_id: string; expires_at: string },
+): Promise<string> {
+  const token = newSecret();
+  await database
+    .insertInto('tokens')
+    .values({ hash: sha256(token), user_id: user, ...session })
+    .execute();
+  return token;
+}
+
+/** Publishers and their tokens. */
 export class Accounts {
-  private readonly lent = new Map<string, number>();
+  private readonly lent = new Map<string, User>();
 
   constructor(private readonly database: Database) {}
 
-  /** @returns The new publisher's token. */
-  async addUser(name: string, key?: PublicKey): Promise<string> {
-    if (!/^[\p{L}\p{N}][^\p{C}]{0,79}$/u.test(name)) {
+  /**
+   * @param alongside More to store for the publisher, all or nothing.
+   * @returns The new publisher's token.
+   */
+  async addUser(
+    name: string,
+    alongside?: (transaction: Database, user: number) => Promise<unknown>,
+  ): Promise<string> {
+    if (!/^[\p{L}\p{N}][^\p{C}]{0,79}$/u.test(name))
       throw new StudioError(
         'usage/user',
         'A publisher’s name starts with a letter or digit, and has at most 80 characters.',
       );
-    }
-    const token = newSecret();
-    const created_at = new Date().toISOString();
-    await this.database.transaction().execute(async (transaction) => {
-      const user_id = await insertUser(transaction, name);
-      if (user_id === undefined)
+    return this.database.transaction().execute(async (transaction) => {
+      const user = await insertUser(transaction, name);
+      if (user === undefined)
         throw new StudioError('catalog/user-exists', `The catalog already has a publisher named ${name}.`);
-      await transaction
-        .insertInto('tokens')
-        .values({ hash: sha256(token), user_id, created_at })
-        .execute();
-      if (!key) return;
-      const stored = await transaction
-        .insertInto('ssh_keys')
-        .values({
-          fingerprint: key.fingerprint,
-          user_id,
-          public_key: key.text,
-          name: key.comment.slice(0, 80),
-          created_at,
-        })
-        .onConflict((conflict) => conflict.doNothing())
-        .returning('fingerprint')
-        .executeTakeFirst();
-      if (!stored)
-        throw new StudioError(
-          'catalog/user-exists',
-          `The key ${key.fingerprint} belongs to another publisher.`,
-        );
+      await alongside?.(transaction, user);
+      return issueToken(transaction, user);
     });
-    return token;
+  }
+
+  /** Ends all of a publisher's tokens, and gives a new one. */
+  async resetToken(name: string): Promise<string> {
+    const { id } = await this.named(name);
+    return this.database.transaction().execute(async (transaction) => {
+      await transaction.deleteFrom('tokens').where('user_id', '=', id).execute();
+      return issueToken(transaction, id);
+    });
   }
 
   /** A token that lives in this process alone, for the studio that embeds the catalog. Makes the publisher if need be. */
   async lendToken(name: string): Promise<string> {
     await insertUser(this.database, name);
-    const { id } = await this.database
-      .selectFrom('users')
-      .select('id')
-      .where('name', '=', name)
-      .executeTakeFirstOrThrow();
     const token = newSecret();
-    this.lent.set(sha256(token), id);
+    this.lent.set(sha256(token), await this.named(name));
     return token;
   }
 
-  /** @returns The publisher's id. */
-  async authenticate(authorization: string | undefined): Promise<number> {
+  async authenticate(authorization: string | undefined): Promise<User> {
     const hash = sha256(/^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1] ?? '');
     const user =
       this.lent.get(hash) ??
-      (await this.database.selectFrom('tokens').select('user_id').where('hash', '=', hash).executeTakeFirst())
-        ?.user_id;
-    if (user === undefined) throw new Rejection('UNAUTHORIZED', 'The bearer token is missing or unknown.');
+      (await this.database
+        .selectFrom('tokens')
+        .innerJoin('users', 'users.id', 'tokens.user_id')
+        .select(['users.id', 'users.name'])
+        .where('hash', '=', hash)
+        .where((where) => where('expires_at', 'is', null).or('expires_at', '>', timeIn()))
+        .executeTakeFirst());
+    if (!user) throw new Rejection('UNAUTHORIZED', 'The bearer token is missing, unknown or expired.');
+    return user;
+  }
+
+  private async named(name: string): Promise<User> {
+    const user = await this.database
+      .selectFrom('users')
+      .select(['id', 'name'])
+      .where('name', '=', name)
+      .executeTakeFirst();
+    if (!user) throw new Rejection('NOT_FOUND', `The catalog has no publisher named ${name}.`);
     return user;
   }
 }
@@ -84,7 +102,7 @@ export class Accounts {
 async function insertUser(database: Database, name: string): Promise<number | undefined> {
   const user = await database
     .insertInto('users')
-    .values({ name, created_at: new Date().toISOString() })
+    .values({ name, created_at: timeIn() })
     .onConflict((conflict) => conflict.doNothing())
     .returning('id')
     .executeTakeFirst();

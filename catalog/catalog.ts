@@ -1,32 +1,50 @@
-import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
-import { attempt } from '../electron/workspace/file-errors';
 import { Accounts } from './accounts';
-import { Blobs } from './blobs';
-import { openDatabase, type Database } from './database';
+import { Keys } from './keys';
+import { Moderation } from './moderation';
+import { Rates } from './rates';
 import { Releases } from './releases';
+import type { CatalogSettings } from './settings';
+import { Shelf } from './shelf';
+import { folderBlobs, type Blobs } from './storage/blobs';
+import { openPostgres, openSqlite } from './storage/database';
+import { timeIn, type Database } from './storage/tables';
 import { Uploads } from './uploads';
 
-/** A catalog's data: one SQLite file and two folders of bytes. */
+/** A catalog's data. All of it is in the database and the store, so any number of processes can share it. */
 export class Catalog {
   readonly accounts: Accounts;
+  readonly keys: Keys;
+  readonly rates: Rates;
   readonly uploads: Uploads;
   readonly releases: Releases;
+  readonly moderation: Moderation;
+  readonly shelf: Shelf;
 
   private constructor(
-    private readonly database: Database,
-    folder: string,
+    readonly settings: CatalogSettings,
+    readonly database: Database,
+    blobs: Blobs,
   ) {
     this.accounts = new Accounts(database);
-    this.uploads = new Uploads(database, new Blobs(join(folder, 'uploads')));
-    this.releases = new Releases(database, new Blobs(join(folder, 'bundles')));
+    this.keys = new Keys(database);
+    this.rates = new Rates(database, settings.rateLimit);
+    this.uploads = new Uploads(database, blobs);
+    this.releases = new Releases(database, blobs, settings.needsReview ?? false);
+    this.moderation = new Moderation(database);
+    this.shelf = new Shelf(database, blobs);
   }
 
-  static open(folder: string): Promise<Catalog> {
-    return attempt('open the catalog in', folder, async () => {
-      await mkdir(folder, { recursive: true });
-      return new Catalog(await openDatabase(join(folder, 'catalog.sqlite')), folder);
-    });
+  static async open(settings: CatalogSettings): Promise<Catalog> {
+    const { folder, databaseUrl, s3 } = settings;
+    const blobs = s3 ? (await import('./storage/s3')).s3Blobs(s3) : folderBlobs(folder);
+    return new Catalog(settings, await (databaseUrl ? openPostgres(databaseUrl) : openSqlite(folder)), blobs);
+  }
+
+  /** Removes abandoned uploads, and all else that has expired. */
+  async sweep(): Promise<void> {
+    await this.uploads.discardExpired();
+    for (const table of ['tokens', 'challenges', 'rates'] as const)
+      await this.database.deleteFrom(table).where('expires_at', '<=', timeIn()).execute();
   }
 
   close(): Promise<void> {

@@ -1,65 +1,89 @@
 import { readTarball } from '../electron/packaging/tarball';
-import { sameJson, type JsonObject } from '../shared/document/json-value';
+import { readZip } from '../electron/packaging/zip';
+import { listingOf } from '../shared/catalog';
+import { sameJson, stringAt, type JsonObject } from '../shared/document/json-value';
 import { StudioError } from '../shared/errors';
 import type { BundlePlan, Format } from '../shared/formats/format';
-import { detectFormat } from '../shared/formats/registry';
+import { detectFormat, formatById } from '../shared/formats/registry';
 import { isError } from '../shared/theme/diagnostic';
-import { containedPath } from '../shared/theme/files';
+import { containedPath, type ThemeFiles } from '../shared/theme/files';
 import { memoryStore, readThemeFiles } from '../shared/theme/store';
 import { quote } from '../shared/wording';
 import { Rejection } from './rejection';
-import { MAX_BUNDLE_BYTES } from './uploads';
+import { mostBundleBytes, type ReceivedBundle } from './uploads';
+
+type Contents = ReadonlyMap<string, Uint8Array>;
 
 export interface InspectedBundle {
   format: Format;
-  plan: BundlePlan;
-  contents: ReadonlyMap<string, Uint8Array>;
+  id: string;
+  version: string;
+  listing: JsonObject;
+  bundle: Uint8Array;
+  /** The files that get an address of their own. */
+  served: Contents;
 }
 
-const MAX_UNPACKED_BYTES = 2 * MAX_BUNDLE_BYTES;
 const ERRORS_SHOWN = 5;
 
 /** Trusts nothing that the publisher said: unpacks the bundle and runs the studio's own checker on it. */
-export async function inspectBundle(
-  bundle: Uint8Array,
-  themeId: string,
-  submitted: JsonObject,
-): Promise<InspectedBundle> {
-  const contents = await unpack(bundle);
-  const format = await (
-    await detectFormat([...contents.keys()], (name) => contents.get(name) ?? new Uint8Array())
-  )?.load();
-  if (!format) throw invalid('The bundle holds no theme at its top level.');
-  if (!format.listing) throw invalid(`This catalog takes no themes of the format ${format.id}.`);
+export async function inspectBundle(upload: ReceivedBundle, submitted: JsonObject): Promise<InspectedBundle> {
+  const format = await formatById(upload.format).load();
+  const contents = await unpack(upload.content, format);
+  const found = await detectFormat([...contents.keys()], (name) => contents.get(name) ?? new Uint8Array());
+  if (found?.id !== format.id) throw invalid(`The bundle holds no ${format.id} theme at its top level.`);
 
   const files = await readThemeFiles(memoryStore(contents), (path) => format.isText(path));
+  const plan = planOf(format, files);
+  requireAsPlanned(contents, plan);
+  if (plan.id !== upload.themeId)
+    throw invalid(`The upload was for ${quote(upload.themeId)}, but the bundle is ${quote(plan.id)}.`);
+  // Some formats have no version of their own, and then the publisher numbers them.
+  const version = plan.version || (stringAt(submitted, '/version') ?? '');
+  const isSame = format.listing
+    ? sameJson(format.listing.normalize(submitted), plan.listing)
+    : submitted.id === plan.id && submitted.version === version;
+  if (!isSame) throw invalid('The submitted manifest differs from the one in the bundle.');
+  if (!/^[^\0]{1,200}$/.test(version)) throw invalid('A version has 1 to 200 characters, and no NUL.');
+  return {
+    format,
+    id: plan.id,
+    version,
+    listing: await listingOf(format, files, { ...plan, version }),
+    bundle: upload.content,
+    served: (format.listing ?? format.hosting) ? contents : new Map(),
+  };
+}
+
+function planOf(format: Format, files: ThemeFiles): BundlePlan {
   const errors = format.check(files).filter(isError).slice(0, ERRORS_SHOWN);
   if (errors.length > 0)
     throw invalid(
       errors.map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`).join(' '),
     );
+  try {
+    return format.bundle(files);
+  } catch (error) {
+    throw error instanceof StudioError ? invalid(error.message) : error;
+  }
+}
 
-  const plan = format.bundle(files);
-  const planned = new Map(plan.entries.map(({ path, content }) => [path, content]));
+function requireAsPlanned(contents: Contents, { entries }: BundlePlan): void {
+  const planned = new Map(entries.map(({ path, content }) => [path, content]));
   for (const [path, content] of contents) {
     if (!planned.has(path))
       throw invalid(`The bundle holds ${quote(path)}, which its manifest does not name.`);
     // The studio reads forms that the target does not, and would have packed a clean copy.
-    if (Buffer.compare(planned.get(path) ?? content, content) !== 0) {
+    if (Buffer.compare(planned.get(path) ?? content, content) !== 0)
       throw invalid(
         `${path} must be plain UTF-8 JSON, with no byte-order mark, comments or trailing commas.`,
       );
-    }
   }
-  if (plan.id !== themeId)
-    throw invalid(`The upload was for ${quote(themeId)}, but the bundle is ${quote(plan.id)}.`);
-  if (!sameJson(format.listing.normalize(submitted), plan.listing))
-    throw invalid('The submitted manifest differs from the one in the bundle.');
-  return { format, plan, contents };
 }
 
-async function unpack(bundle: Uint8Array): Promise<Map<string, Uint8Array>> {
-  const { files, irregular } = await readTarball(bundle, 'The bundle', MAX_UNPACKED_BYTES).catch(
+async function unpack(bundle: Uint8Array, format: Format): Promise<Contents> {
+  const read = format.archive.kind === 'zip' ? readZip : readTarball;
+  const { files, irregular } = await read(bundle, 'The bundle', 2 * mostBundleBytes(format)).catch(
     (error: unknown) => {
       if (!(error instanceof StudioError)) throw error;
       throw new Rejection(error.code.startsWith('limit/') ? 'TOO_LARGE' : 'INVALID_BUNDLE', error.message);
@@ -76,7 +100,15 @@ async function unpack(bundle: Uint8Array): Promise<Map<string, Uint8Array>> {
       throw invalid(`The bundle holds two different files named ${quote(path)}.`);
     contents.set(path, content);
   }
-  return contents;
+  return format.installation?.kind === 'own-folder' ? unwrapped(contents) : contents;
+}
+
+function unwrapped(contents: Contents): Contents {
+  const paths = [...contents.keys()];
+  const folder = /^[^/]+\//.exec(paths[0] ?? '')?.[0];
+  if (folder === undefined || !paths.every((path) => path.startsWith(folder)))
+    throw invalid('The bundle must hold one folder, with the theme in it.');
+  return new Map(Array.from(contents, ([path, content]) => [path.slice(folder.length), content]));
 }
 
 function invalid(message: string): Rejection {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, createPublicKey, verify } from 'node:crypto';
 import { StudioError } from '../shared/errors';
 
 export interface PublicKey {
@@ -21,6 +21,20 @@ export function parsePublicKey(line: string, file: string): PublicKey {
       : 'is not one line that starts with ssh-ed25519';
     throw new StudioError('usage/key', `${file} ${found}: the catalog takes ed25519 public keys only.`);
   }
-  const digest = createHash('sha256').update(Buffer.from(blob, 'base64')).digest('base64');
-  return { text: `ssh-ed25519 ${blob}`, comment, fingerprint: `SHA256:${digest.replace(/=+$/, '')}` };
+  return { text: `ssh-ed25519 ${blob}`, comment, fingerprint: fingerprintOf(Buffer.from(blob, 'base64')) };
+}
+
+/** @param blob A public key as SSH sends it. */
+export function fingerprintOf(blob: Uint8Array): string {
+  return `SHA256:${createHash('sha256').update(blob).digest('base64').replace(/=+$/, '')}`;
+}
+
+/** The protocol signs the nonce's text as it is, with no SSH wrapping. */
+export function isSignedBy(keyText: string, nonce: string, signature: string): boolean {
+  const raw = Buffer.from(keyText.split(' ')[1] ?? '', 'base64').subarray(-32);
+  const key = createPublicKey({
+    format: 'jwk',
+    key: { kty: 'OKP', crv: 'Ed25519', x: raw.toString('base64url') },
+  });
+  return verify(null, Buffer.from(nonce), key, Buffer.from(signature, 'base64'));
 }

@@ -1,130 +1,126 @@
+import type { Selectable } from 'kysely';
 import { sha256 } from '../electron/packaging/archive';
-import { stringAt, type JsonObject } from '../shared/document/json-value';
-import { formatById } from '../shared/formats/registry';
-import type { Blobs } from './blobs';
-import type { Database } from './database';
+import { summaryOf } from '../shared/catalog';
+import { stringAt, stringEntriesAt, stringsAt, type JsonObject } from '../shared/document/json-value';
+import type { Format } from '../shared/formats/format';
+import { blobKey, bundleName, slugOf, themeKey } from './addresses';
 import type { InspectedBundle } from './inspect-bundle';
 import { Rejection } from './rejection';
+import type { Submission } from './requests';
+import { changeList } from './revision';
+import type { Blobs } from './storage/blobs';
+import { timeIn, type Database, type Tables } from './storage/tables';
 
-const BUNDLE_NAME = 'bundle.tar.gz';
+export type Release = Selectable<Tables['releases']>;
 
-export interface PageQuery {
-  limit: number;
-  offset: number;
-  category?: string;
+/** Lists a release on its track. One on the production track also ends the beta before it. */
+export async function showRelease(transaction: Database, format: Format, release: Release): Promise<void> {
+  const theme = transaction.updateTable('themes').where('key', '=', release.theme_key);
+  const listing = JSON.parse(release.listing) as JsonObject;
+  const { name, description = '' } = summaryOf(format, listing);
+  const names = stringEntriesAt(listing, '/name').map(([, text]) => text);
+  const words = [stringAt(listing, '/id'), name, ...names, description, ...stringsAt(listing, '/tags')];
+  const found = {
+    category: stringAt(listing, '/category') ?? '',
+    search: words.join(' ').replaceAll('\0', '').toLowerCase(),
+  };
+  if (release.track === 'beta') {
+    await theme.set({ beta_id: release.id }).execute();
+    await theme.set(found).where('live_id', 'is', null).execute();
+  } else {
+    await theme.set({ live_id: release.id, ...found }).execute();
+    await theme.set({ beta_id: null }).where('beta_id', '<=', release.id).execute();
+  }
 }
 
-/** Published versions. An id belongs to its first publisher, and a version never changes. */
+/** Publishing. An id belongs to its first publisher, and a version never changes. */
 export class Releases {
   constructor(
     private readonly database: Database,
     private readonly blobs: Blobs,
+    private readonly needsReview: boolean,
   ) {}
 
-  async requireOwnerOrFree(user: number, themeId: string, database = this.database): Promise<void> {
+  async requireOwnerOrFree(
+    user: number,
+    format: string,
+    id: string,
+    database = this.database,
+  ): Promise<void> {
     const theme = await database
       .selectFrom('themes')
       .select('owner_id')
-      .where('id', '=', themeId)
+      .where('key', '=', themeKey(format, id))
       .executeTakeFirst();
     if (theme && theme.owner_id !== user)
-      throw new Rejection('NOT_YOUR_THEME', `The id ${themeId} belongs to another publisher.`);
+      throw new Rejection('NOT_YOUR_THEME', `The id ${id} belongs to another publisher.`);
   }
 
-  /** @returns When it was published. */
   async publish(
     user: number,
-    bundle: Uint8Array,
-    { format, plan, contents }: InspectedBundle,
-  ): Promise<string> {
-    const { id, version, listing } = plan;
-    const published_at = new Date().toISOString();
-    const files = Array.from(new Map(contents).set(BUNDLE_NAME, bundle), ([path, content]) => ({
-      path,
-      content,
-      sha256: sha256(content),
-    }));
-
-    await this.database.transaction().execute(async (transaction) => {
-      // Writing first takes the database's lock, so that of two racing submits exactly one finds the version free.
-      const release = await transaction
-        .insertInto('releases')
-        .values({
-          theme_id: id,
-          version,
-          slug: slugOf(version),
-          listing: JSON.stringify(listing),
-          sha256: sha256(bundle),
-          published_at,
-        })
-        .onConflict((conflict) => conflict.doNothing())
-        .returning('id')
+    inspected: InspectedBundle,
+    { track, releaseNotes }: Submission,
+  ): Promise<Release> {
+    const { format, id, version, listing, bundle, served } = inspected;
+    const [theme_key, slug, hash] = [themeKey(format.id, id), slugOf(version), sha256(bundle)];
+    /** @returns The beta that this submit moves to production, if it does. */
+    const admit = async (database: Database): Promise<Release | undefined> => {
+      await this.requireOwnerOrFree(user, format.id, id, database);
+      const known = await database
+        .selectFrom('releases')
+        .selectAll()
+        .where((where) => where.and({ theme_key, slug }))
         .executeTakeFirst();
-      await this.requireOwnerOrFree(user, id, transaction);
-      if (!release)
-        throw new Rejection('VERSION_EXISTS', `Version ${version} of ${id} is already published.`);
+      const isPromotion =
+        known?.track === 'beta' &&
+        known.status === 'approved' &&
+        known.sha256 === hash &&
+        track === 'production';
+      if (!known || isPromotion) return known;
+      throw new Rejection('VERSION_EXISTS', `Version ${version} of ${id} is already published.`);
+    };
 
-      // The files are on disk before the commit, so that a crash never leaves a listed theme without them.
-      for (const { path, content, sha256: hash } of files) {
-        await this.blobs.put(hash, content);
-        await transaction
-          .insertInto('files')
-          .values({ release_id: release.id, path, sha256: hash })
-          .execute();
-      }
-      const newest = { release_id: release.id, category: stringAt(listing, '/category') ?? '' };
+    // The files are stored before the commit, so that a crash never leaves a listed theme without them.
+    await admit(this.database);
+    const files: { path: string; sha256: string }[] = [];
+    for (const [path, content] of new Map(served).set(bundleName(format), bundle)) {
+      const file = { path, sha256: sha256(content) };
+      await this.blobs.put(blobKey(file.sha256), content);
+      files.push(file);
+    }
+
+    return changeList(this.database, async (transaction) => {
+      const beta = await admit(transaction);
       await transaction
         .insertInto('themes')
-        .values({ id, owner_id: user, format: format.id, ...newest })
-        .onConflict((conflict) => conflict.column('id').doUpdateSet(newest))
+        .values({ key: theme_key, format: format.id, theme_id: id, owner_id: user, category: '', search: '' })
+        .onConflict((conflict) => conflict.doNothing())
         .execute();
+      const shown = { track, notes: releaseNotes ?? beta?.notes ?? null, published_at: timeIn() };
+      const status = this.needsReview ? 'pending' : 'approved';
+      const release = await (
+        beta
+          ? transaction.updateTable('releases').set(shown).where('id', '=', beta.id).returningAll()
+          : transaction
+              .insertInto('releases')
+              .values({
+                ...shown,
+                theme_key,
+                version,
+                slug,
+                listing: JSON.stringify(listing),
+                sha256: hash,
+                status,
+              })
+              .returningAll()
+      ).executeTakeFirstOrThrow();
+      for (const file of beta ? [] : files)
+        await transaction
+          .insertInto('files')
+          .values({ release_id: release.id, ...file })
+          .execute();
+      if (release.status === 'approved') await showRelease(transaction, format, release);
+      return release;
     });
-    return published_at;
   }
-
-  /** Each theme's last published version, newest first, with addresses under `origin`. */
-  async list({ limit, offset, category }: PageQuery, origin: string): Promise<JsonObject[]> {
-    const rows = await this.database
-      .selectFrom('themes')
-      .innerJoin('releases', 'releases.id', 'themes.release_id')
-      .select(['themes.id', 'format', 'slug', 'listing', 'sha256'])
-      .$if(category !== undefined, (query) => query.where('category', '=', category ?? ''))
-      .orderBy('release_id', 'desc')
-      .limit(limit)
-      .offset(offset)
-      .execute();
-    const listed = rows.map(async ({ id, format, slug, listing, sha256: bundleSha256 }) => {
-      const urlOf = (path: string): string =>
-        [origin, 'themes', id, slug, ...path.split('/').map(encodeURIComponent)].join('/');
-      const manifest = (await formatById(format).load()).listing?.withUrls(
-        JSON.parse(listing) as JsonObject,
-        urlOf,
-      );
-      return {
-        ...manifest,
-        bundleUrl: urlOf(BUNDLE_NAME),
-        bundleSha256,
-        track: 'production',
-        releaseNotes: null,
-      };
-    });
-    return Promise.all(listed);
-  }
-
-  async file(themeId: string, slug: string, path: string): Promise<{ content: Uint8Array; sha256: string }> {
-    const file = await this.database
-      .selectFrom('files')
-      .innerJoin('releases', 'releases.id', 'files.release_id')
-      .select('files.sha256')
-      .where((where) => where.and({ theme_id: themeId, slug, path }))
-      .executeTakeFirst();
-    const content = file && (await this.blobs.get(file.sha256));
-    if (!content) throw new Rejection('NOT_FOUND', 'The catalog has no such file.');
-    return { content, sha256: file.sha256 };
-  }
-}
-
-/** Any text is a version, `..` and `a/b` included. One that a URL would mangle is named by its hash. */
-function slugOf(version: string): string {
-  return /^\w[\w.+-]{0,63}$/.test(version) ? version : `~${sha256(version).slice(0, 32)}`;
 }

@@ -1,21 +1,54 @@
 import type { HonoRequest } from 'hono';
 import * as v from 'valibot';
+import { ALL_FORMATS, MOST_NOTE_CHARACTERS, TRACKS } from '../shared/catalog';
 import { parseJson } from '../shared/document/json-document';
 import { isJsonObject, type JsonObject } from '../shared/document/json-value';
+import { FORMATS, LEAD_FORMAT } from '../shared/formats/registry';
 import { Rejection } from './rejection';
 
-export const AnnouncementSchema = v.object({
-  themeId: v.pipe(
-    v.string(),
-    v.regex(/^[a-z0-9][a-z0-9_-]{1,63}$/, 'must be 2 to 64 lower-case letters, digits, "-" or "_"'),
+/** PostgreSQL cannot store the NUL character, or be asked for it. */
+function text(mostCharacters: number): v.GenericSchema<string, string> {
+  return v.pipe(v.string(), v.maxLength(mostCharacters), v.excludes('\0', 'must not hold a NUL'));
+}
+
+const name = v.pipe(text(200), v.nonEmpty());
+const FORMAT_IDS = FORMATS.map(({ id }) => id);
+
+export const AnnouncementSchema = v.pipe(
+  v.object({
+    themeId: name,
+    format: v.optional(v.picklist(FORMAT_IDS), LEAD_FORMAT),
+    contentLength: v.pipe(v.number(), v.integer(), v.minValue(1)),
+    sha256: v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/, 'must be 64 lower-case hex digits')),
+  }),
+  v.forward(
+    v.check(
+      ({ themeId, format }) => format !== LEAD_FORMAT || /^[a-z0-9][a-z0-9_-]{1,63}$/.test(themeId),
+      'must be 2 to 64 lower-case letters, digits, "-" or "_"',
+    ),
+    ['themeId'],
   ),
-  contentLength: v.pipe(v.number(), v.integer(), v.minValue(1)),
-  sha256: v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/, 'must be 64 lower-case hex digits')),
-});
+);
+export type Announcement = v.InferOutput<typeof AnnouncementSchema>;
 
 export const SubmissionSchema = v.object({
   manifest: v.custom<JsonObject>(isJsonObject, 'must be an object'),
-  bundleId: v.pipe(v.string(), v.nonEmpty()),
+  bundleId: name,
+  track: v.optional(v.picklist(TRACKS), 'production'),
+  releaseNotes: v.nullish(text(MOST_NOTE_CHARACTERS)),
+});
+export type Submission = v.InferOutput<typeof SubmissionSchema>;
+
+export const ChallengeSchema = v.object({ fingerprint: name });
+export const ProofSchema = v.object({ nonce: name, signature: name });
+export const NewKeySchema = v.object({
+  public_key: text(2000),
+  name: v.optional(text(2000), ''),
+  purpose: v.optional(v.picklist(['login', 'attest']), 'login'),
+});
+export const StatusQuerySchema = v.object({
+  app_id: v.optional(name),
+  format: v.optional(v.picklist(FORMAT_IDS)),
 });
 
 function wholeNumber(
@@ -39,10 +72,17 @@ function wholeNumber(
 export const PageQuerySchema = v.object({
   limit: wholeNumber(1, 200, 50),
   offset: wholeNumber(0, Number.MAX_SAFE_INTEGER, 0),
-  category: v.optional(v.string()),
+  category: v.optional(text(200)),
+  format: v.optional(v.picklist([...FORMAT_IDS, ALL_FORMATS]), LEAD_FORMAT),
+  id: v.optional(name),
+  q: v.optional(text(200)),
 });
+export type PageQuery = v.InferOutput<typeof PageQuerySchema>;
 
-export function parseQuery<Value>(request: HonoRequest, schema: v.GenericSchema<unknown, Value>): Value {
+export function parseQuery<Value>(
+  request: Pick<HonoRequest, 'query'>,
+  schema: v.GenericSchema<unknown, Value>,
+): Value {
   return parse(schema, request.query(), 'BAD_REQUEST');
 }
 
@@ -59,7 +99,7 @@ export async function parseBody<Value>(
 function parse<Value>(
   schema: v.GenericSchema<unknown, Value>,
   input: unknown,
-  code: Rejection['code'],
+  code: Rejection['reason'],
 ): Value {
   const result = v.safeParse(schema, input);
   if (result.success) return result.output;

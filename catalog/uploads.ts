@@ -1,20 +1,28 @@
 import { randomUUID } from 'node:crypto';
 import { sha256 } from '../electron/packaging/archive';
+import type { FormatEntry } from '../shared/formats/format';
+import { formatById } from '../shared/formats/registry';
 import { MB } from '../shared/limits';
 import { formatBytes, formatNumber } from '../shared/wording';
 import { newSecret } from './accounts';
-import type { Blobs } from './blobs';
-import type { Database, Tables } from './database';
 import { Rejection } from './rejection';
+import type { Announcement } from './requests';
+import type { Blobs } from './storage/blobs';
+import { timeIn, type Database, type Tables } from './storage/tables';
 
-/** A car theme's pictures add up to 13 MB at most; the rest is room for fonts. */
-export const MAX_BUNDLE_BYTES = 32 * MB;
-const LIFETIME_MS = 15 * 60_000;
+const LIFETIME_SECONDS = 15 * 60;
+/** An upload that began in time may still be arriving. */
+const SWEEP_DELAY_MS = 10 * 60_000;
 
-export interface Announcement {
+/** A car theme's pictures add up to 13 MB at most. The largest league theme seen unpacks to 115 MB. */
+export function mostBundleBytes({ archive }: FormatEntry): number {
+  return archive.kind === 'tarball' ? 32 * MB : 160 * MB;
+}
+
+export interface ReceivedBundle {
+  format: string;
   themeId: string;
-  contentLength: number;
-  sha256: string;
+  content: Uint8Array;
 }
 
 type Upload = Tables['uploads'];
@@ -28,56 +36,67 @@ export class Uploads {
 
   async announce(
     user: number,
-    announced: Announcement,
-  ): Promise<{ id: string; secret: string; expiresAt: string }> {
-    if (announced.contentLength > MAX_BUNDLE_BYTES) {
-      throw new Rejection('TOO_LARGE', `A bundle may be ${formatBytes(MAX_BUNDLE_BYTES)} at most.`);
-    }
-    await this.discardExpired();
-    const [id, secret, expiresAt] = [
-      randomUUID(),
-      newSecret(),
-      new Date(Date.now() + LIFETIME_MS).toISOString(),
-    ];
+    { format, themeId, contentLength: bytes, sha256: hash }: Announcement,
+    origin: string,
+  ): Promise<{ uploadUrl: string; bundleId: string; expiresAt: string }> {
+    const most = mostBundleBytes(formatById(format));
+    if (bytes > most) throw new Rejection('TOO_LARGE', `A bundle may be ${formatBytes(most)} at most.`);
+    const [id, secret, expiresAt] = [randomUUID(), newSecret(), timeIn(LIFETIME_SECONDS * 1000)];
     await this.database
       .insertInto('uploads')
       .values({
         id,
         secret_hash: sha256(secret),
         user_id: user,
-        theme_id: announced.themeId,
-        bytes: announced.contentLength,
-        sha256: announced.sha256,
+        format,
+        theme_id: themeId,
+        bytes,
+        sha256: hash,
         expires_at: expiresAt,
       })
       .execute();
-    return { id, secret, expiresAt };
+    const presigned = await this.blobs.presign?.(keyOf(id), bytes, LIFETIME_SECONDS);
+    return { uploadUrl: presigned ?? `${origin}/uploads/${id}/${secret}`, bundleId: id, expiresAt };
   }
 
-  /** @param readBody Called only for a valid URL, so that a stranger's body is never held. */
-  async receive(id: string, secret: string, readBody: () => Promise<Uint8Array>): Promise<void> {
+  /** The body is read only for a valid URL, and no further than was announced. */
+  async receive(
+    id: string,
+    secret: string,
+    body: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  ): Promise<void> {
     const upload = await this.find(id);
     if (upload?.secret_hash !== sha256(secret))
       throw new Rejection('UPLOAD_URL_INVALID', 'This upload URL is unknown or has expired.');
-    const content = await readBody();
-    if (content.length !== upload.bytes) {
-      throw new Rejection(
-        'INVALID_BUNDLE',
-        `${formatNumber(upload.bytes)} bytes were announced, and ${formatNumber(content.length)} arrived.`,
-      );
+    const chunks: Uint8Array[] = [];
+    let length = 0;
+    for await (const chunk of body) {
+      chunks.push(chunk);
+      if ((length += chunk.length) > upload.bytes) break;
     }
-    if (sha256(content) !== upload.sha256)
-      throw new Rejection('INVALID_BUNDLE', 'The bundle does not have the SHA-256 that was announced.');
-    await this.blobs.put(upload.id, content);
+    await this.blobs.put(keyOf(id), asAnnounced(Buffer.concat(chunks), upload));
   }
 
-  async received(user: number, id: string): Promise<{ themeId: string; content: Uint8Array }> {
+  async received(user: number, id: string): Promise<ReceivedBundle> {
     const upload = await this.find(id);
     if (upload?.user_id !== user)
       throw new Rejection('NOT_FOUND', 'This bundleId is unknown or has expired.');
-    const content = await this.blobs.get(upload.id);
+    const content = await this.blobs.get(keyOf(id), upload.bytes);
     if (!content) throw new Rejection('INVALID_BUNDLE', 'Nothing has been uploaded for this bundleId.');
-    return { themeId: upload.theme_id, content };
+    return { format: upload.format, themeId: upload.theme_id, content: asAnnounced(content, upload) };
+  }
+
+  /** An upload outlives its submit, so that a repeated submit is told that the version exists. */
+  async discardExpired(): Promise<void> {
+    const expired = await this.database
+      .selectFrom('uploads')
+      .select('id')
+      .where('expires_at', '<=', timeIn(-SWEEP_DELAY_MS))
+      .execute();
+    for (const { id } of expired) {
+      await this.blobs.delete(keyOf(id));
+      await this.database.deleteFrom('uploads').where('id', '=', id).execute();
+    }
   }
 
   private find(id: string): Promise<Upload | undefined> {
@@ -85,17 +104,23 @@ export class Uploads {
       .selectFrom('uploads')
       .selectAll()
       .where('id', '=', id)
-      .where('expires_at', '>', new Date().toISOString())
+      .where('expires_at', '>', timeIn())
       .executeTakeFirst();
   }
+}
 
-  /** An upload outlives its submit, so that a repeated submit is told that the version exists. */
-  private async discardExpired(): Promise<void> {
-    const expired = await this.database
-      .deleteFrom('uploads')
-      .where('expires_at', '<=', new Date().toISOString())
-      .returning('id')
-      .execute();
-    await Promise.all(expired.map(({ id }) => this.blobs.delete(id)));
+function keyOf(id: string): string {
+  return `uploads/${id}`;
+}
+
+function asAnnounced(content: Uint8Array, { bytes, sha256: hash }: Upload): Uint8Array {
+  if (content.length !== bytes) {
+    const arrived = content.length > bytes ? 'more' : formatNumber(content.length);
+    throw new Rejection(
+      'INVALID_BUNDLE',
+      `${formatNumber(bytes)} bytes were announced, and ${arrived} arrived.`,
+    );
   }
+  if (sha256(content) === hash) return content;
+  throw new Rejection('INVALID_BUNDLE', 'The bundle does not have the SHA-256 that was announced.');
 }

@@ -1,7 +1,16 @@
 // The one contract between the window and the main process, over Electron's IPC or a browser's loopback.
 import * as v from 'valibot';
+import {
+  CatalogCredentialSchema,
+  MOST_NOTE_CHARACTERS,
+  TRACKS,
+  type Features,
+  type Links,
+  type Review,
+} from './catalog';
 import type { CommandId } from './commands';
 import { ENCODINGS } from './document/encoding';
+import type { JsonObject } from './document/json-value';
 import type { Failure } from './errors';
 import { LIMITS } from './limits';
 import { PreferencesSchema, type Preferences, type RecentTheme } from './settings';
@@ -48,14 +57,30 @@ export const REQUESTS = {
 
   exportTheme: v.strictObject({ theme: name, folder: name }),
   exportFolder: v.strictObject({ theme: name, folder: name }),
-  /** The token stays in the main process's memory, and is never sent back. */
-  rememberToken: v.strictObject({ url: name, token: name }),
-  /** Without `url`, to the local catalog. */
-  publish: v.strictObject({ theme: name, url: v.optional(name) }),
+  /** `catalog` is a catalog's name or URL. Secrets stay in the main process, and are never sent back. */
+  signInToCatalog: v.strictObject({ catalog: name, credential: CatalogCredentialSchema }),
+  /** Forgets the secret of a catalog or a site. */
+  signOut: v.strictObject({ destination: name }),
+  publish: v.strictObject({
+    theme: name,
+    catalog: name,
+    track: v.optional(v.picklist(TRACKS)),
+    notes: v.optional(v.pipe(v.string(), v.maxLength(MOST_NOTE_CHARACTERS))),
+  }),
+  /** What the catalog has under `id`. */
+  readStanding: v.strictObject({ theme: name, catalog: name, id: name }),
+  browseCatalog: v.strictObject({
+    catalog: name,
+    format: name,
+    category: v.optional(name),
+    search: v.optional(v.pipe(v.string(), v.maxLength(200))),
+    offset: v.pipe(v.number(), v.integer(), v.minValue(0)),
+  }),
+  /** Downloads a listed bundle, and opens a copy of it. */
+  openListed: v.strictObject({ catalog: name, bundleUrl: name, bundleSha256: name }),
   /** `folder` is the app's. */
   install: v.strictObject({ theme: name, folder: name }),
-  /** The session stays in the main process's memory. The password is not kept at all. */
-  signIn: v.strictObject({ url: name, user: name, password: name, code: v.optional(v.string()) }),
+  signInToSite: v.strictObject({ url: name, user: name, password: name, code: v.optional(v.string()) }),
   publishToSite: v.strictObject({ theme: name, url: name }),
   activateOnSite: v.strictObject({ url: name, name }),
   /** Reads a published repo back from its public address. */
@@ -64,6 +89,7 @@ export const REQUESTS = {
 
   listFolder: v.strictObject({ path: v.optional(name) }),
   choosePath: v.strictObject({ kind: v.picklist(['theme', 'folder']), title: name }),
+  openLink: v.strictObject({ url: v.pipe(name, v.regex(/^https?:\/\//)) }),
   revealTheme: v.strictObject({ theme: name }),
   setEdited: v.strictObject({ isEdited: v.boolean() }),
   /** After `closeRequested`, once the edits are saved or given up. */
@@ -84,13 +110,14 @@ interface Results {
   saveCopy: OpenedTheme;
   importPicture: ImportedPicture;
   exportTheme: PackedFile;
-  /** The URL in its settled form. */
-  rememberToken: string;
+  signInToCatalog: SignedIn;
+  readStanding: Standing;
+  browseCatalog: CatalogPage;
+  openListed: OpenedTheme;
   publish: Publication;
   install: Installation;
   exportFolder: { folder: string; note: string };
-  /** The site's address in its settled form. */
-  signIn: string;
+  signInToSite: SignedIn;
   publishToSite: SitePublication;
   confirmHosted: { importUrl: string; summary: string };
   listFolder: FolderListing;
@@ -170,6 +197,30 @@ export interface Publication {
   bytes: number;
   /** Absent while the catalog does not list it. */
   bundleUrl?: string;
+  /** Addresses that outlive this version, where the catalog has them. */
+  links?: Links;
+}
+
+export interface SignedIn {
+  /** In its settled form. */
+  destination: string;
+  /** False where the system has no keyring, and the secret lasts only until the studio closes. */
+  isKept: boolean;
+}
+
+export interface Standing {
+  features: Features;
+  /** Absent while signed out, or when nothing was submitted. */
+  review?: Review;
+  /** The live version, to be read by its handle until it is closed. */
+  published?: { version: string; theme: OpenedTheme; changedAssets: string[] };
+}
+
+export interface CatalogPage {
+  rows: JsonObject[];
+  hasMore: boolean;
+  /** Why the rows are those of an earlier visit. */
+  offline?: string;
 }
 
 export interface SitePublication extends Pick<Publication, 'id' | 'version' | 'sha256' | 'bytes'> {

@@ -14,6 +14,7 @@ declare function btoa(binary: string): string;
 
 declare class URL {
   constructor(url: string, base?: string);
+  readonly hostname: string;
   readonly href: string;
   readonly origin: string;
   readonly protocol: string;

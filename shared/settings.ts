@@ -21,6 +21,12 @@ export const PreferencesSchema = v.object({
   online: v.optional(v.array(text)),
   /** By a theme's folder: the site or the public address that it was last published to. */
   addresses: v.optional(v.record(text, v.object({ url: text, user: v.optional(text) }))),
+  /** By a theme's folder: where Publish sends it, and the id that it last had in each catalog. */
+  destinations: v.optional(v.record(text, v.object({ current: text, ids: v.record(text, text) }))),
+  /** The URLs of the catalogs that have been added. */
+  catalogs: v.optional(v.array(text)),
+  /** The public destinations that need not be asked about again. */
+  confirmed: v.optional(v.array(text)),
 });
 export type Preferences = v.InferOutput<typeof PreferencesSchema>;
 

@@ -5,10 +5,16 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { measureCars } from './cars.mjs';
+import { measureCatalog } from './catalog.mjs';
 import { measureDevices } from './devices.mjs';
 import { measureLeagues } from './leagues.mjs';
 
-const SUITES = { i99dash: measureCars, rlt: measureLeagues, brookesia: measureDevices };
+const SUITES = {
+  i99dash: measureCars,
+  rlt: measureLeagues,
+  brookesia: measureDevices,
+  catalog: measureCatalog,
+};
 const wanted = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'theme-studio-bench-'));
 

@@ -78,7 +78,7 @@ test('a size is overridden for one board, only that board changes, and it is pub
 
   const themes = join(scratch, 'firmware/resource/themes');
   mkdirSync(themes, { recursive: true });
-  await device.choosePath(join(scratch, 'firmware'), () => device.button('Publish').click());
+  await device.choosePath(join(scratch, 'firmware'), () => device.fromPublishMenu('Publish to the folder'));
   await expect(device.dialog).toContainText('Build the firmware');
   expect(JSON.parse(readFileSync(join(themes, 'size/320x240.json'), 'utf8')).data).toEqual({
     radius: { card: '2dp' },

@@ -76,7 +76,7 @@ test('open, click a block, change it, undo, export and install', async ({ league
 
   await test.step('publishing asks for the app’s folder once, and keeps what it replaces', async () => {
     mkdirSync(join(scratch, 'app/user'), { recursive: true });
-    await league.choosePath(join(scratch, 'app'), () => league.button('Publish').click());
+    await league.choosePath(join(scratch, 'app'), () => league.fromPublishMenu('Publish to the folder'));
     await expect(league.dialog).toContainText('Installed');
     await league.button('Done').click();
     await league.button('Publish').click();

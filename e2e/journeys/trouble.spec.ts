@@ -8,8 +8,7 @@ const refocus = (studio) => studio.page.evaluate(() => window.dispatchEvent(new 
 const alert = (studio, text) => studio.page.getByRole('alert').filter({ hasText: text });
 
 async function publishTo(studio, url) {
-  await studio.button('Destination').click();
-  await studio.page.getByText('Publish somewhere else…').click();
+  await studio.fromPublishMenu('Publish to another catalog…');
   await studio.dialog.getByLabel('Address').fill(url);
   await studio.dialog.getByLabel('Token').fill('tok3n');
   await studio.press('Enter');
@@ -96,7 +95,7 @@ test('an unreachable catalog is named, and a stalled upload can be cancelled', a
   await expect(
     alert(studio, `Cannot reach the catalog at ${down.url}: nothing is listening there.`),
   ).toBeVisible();
-  await studio.button('Close').click();
+  await studio.button('Cancel').click();
 
   await publishTo(studio, stalled.url);
   await expect(studio.dialog.locator('[aria-current=step]')).toHaveText('Upload');

@@ -52,7 +52,7 @@ test('a site’s token is found by a click, changed without a reload, published 
   await expect(studio.controls).toContainText('--theme-colours-primary: #123456;');
   expect(await seriousFindings(page)).toEqual([]);
 
-  await studio.button('Publish').click();
+  await studio.fromPublishMenu('Publish to your site');
   await studio.dialog.getByLabel('Address').fill(site.url);
   await studio.dialog.getByLabel('User').fill('ada');
   await studio.dialog.getByLabel('Password').fill('wrong');
@@ -149,7 +149,7 @@ test('a chat theme is edited as controls and as CSS, published into a repo, and 
 
   const repo = join(write(join(scratch, 'repo/README.md'), ''), '..');
   const host = await serve(staticHost(repo));
-  await studio.choosePath(repo, () => studio.button('Publish').click());
+  await studio.choosePath(repo, () => studio.fromPublishMenu('Publish to the folder'));
   await studio.dialog.getByLabel('Public address').fill(host.url);
   await studio.button('Read it back').click();
   await expect(studio.dialog).toContainText(`The loader finds 1 theme there. Import it from ${host.url}/`);

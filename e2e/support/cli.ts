@@ -6,9 +6,12 @@ import { createInterface } from 'node:readline';
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const BIN = resolve(ROOT, 'bin/theme-studio.cjs');
 
+/** What would send a test to a developer's own servers. */
+const UNSET = { THEME_STUDIO_TOKEN: '', DATABASE_URL: '', S3_ENDPOINT: '', S3_BUCKET: '' };
+
 function start(args, env) {
   const child = spawn(process.execPath, [BIN, ...args], {
-    env: { ...process.env, THEME_STUDIO_TOKEN: '', ...env },
+    env: { ...process.env, ...UNSET, ...env },
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
@@ -34,12 +37,14 @@ export async function serveCli(args, env = {}) {
     once(createInterface(child.stdout), 'line'),
     closed.then(() => Promise.reject(new Error(`It ended without a URL: ${output.stderr}`))),
   ]);
+  const end = async (signal) => {
+    child.kill(signal);
+    return (await closed)[0];
+  };
   return {
     url,
     output,
-    async stop() {
-      child.kill();
-      return (await closed)[0];
-    },
+    stop: () => end('SIGTERM'),
+    kill: () => end('SIGKILL'),
   };
 }

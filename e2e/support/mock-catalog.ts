@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 
 /**
  * Someone else's catalog on a loopback port: it accepts everything and lists what it was given.
- * `overrides` replace its answers, by step, with `[status, body, headers]`; `null` never answers.
+ * `overrides` replace its answers, by step, with `[status, body, headers]`; `null` never answers, and `drop` hangs up.
  */
 export async function mockCatalog(overrides = {}) {
   const requests = [];
@@ -27,8 +27,11 @@ export async function mockCatalog(overrides = {}) {
     const { pathname, searchParams } = new URL(request.url, url);
     const step = pathname.split('/').at(-1);
     requests.push({ step, headers: request.headers, body: await buffer(request) });
-    const answer = answers[step]({ row, searchParams });
-    if (answer) response.writeHead(answer[0], answer[2]).end(JSON.stringify(answer[1]));
+    const answer = answers[step]
+      ? answers[step]({ row, searchParams, tries: requests.filter((each) => each.step === step).length })
+      : [404, {}];
+    if (answer === 'drop') request.socket.destroy();
+    else if (answer) response.writeHead(answer[0], answer[2]).end(JSON.stringify(answer[1]));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${server.address().port}`;

@@ -87,6 +87,11 @@ function driver(host) {
       await this.press('Enter');
     },
 
+    async fromPublishMenu(item) {
+      await button('Destination').click();
+      await page.getByRole('menu').getByText(item).click();
+    },
+
     async clickAt(locator, across, down) {
       const { x, y, width, height } = await locator.boundingBox();
       await page.mouse.click(x + width * across, y + height * down);

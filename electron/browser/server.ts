@@ -3,7 +3,7 @@ import { streamSSE } from 'hono/streaming';
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { listenOnLoopback, type RunningServer } from '../../catalog/listen';
+import { listen, type RunningServer } from '../../catalog/listen';
 import type { StudioEvent } from '../../shared/api';
 import { StudioError } from '../../shared/errors';
 import { fromWire, toWire } from '../../shared/wire';
@@ -50,7 +50,7 @@ export async function serveStudio({ home, port, path }: ServeOptions): Promise<R
     )
     .get('/:secret/*', (context) => serve(context, windowFile(context.req.path.slice(secret.length + 1))));
 
-  const server = await listenOnLoopback(app, port);
+  const server = await listen(app, port);
   return {
     url: `${server.url}/${secret}/`,
     async close() {
@@ -88,6 +88,9 @@ function browserHost(listeners: ReadonlySet<(event: StudioEvent) => void>, path:
     },
     reveal(file) {
       openWithDesktop(dirname(file));
+    },
+    openLink({ url }) {
+      openWithDesktop(url);
     },
     choosePath() {
       throw new StudioError('bridge/bad-request', 'A browser has no native file dialog.');

@@ -35,10 +35,6 @@ test('a new theme is clean, renders, packs, opens as a zip and installs', { time
     folder: join(scratch, 'user/themes/my.night_league'),
   });
   expect(readFileSync(join(installed.folder, 'theme_description.json'), 'utf8')).toContain('Night League');
-  expect(await runCli(['publish', folder])).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('--to FOLDER'),
-  });
 });
 
 test('data, presets, options and sizes are flags', { timeout: 60_000 }, async () => {

@@ -3,6 +3,7 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
 import { toFailure } from '../../shared/errors';
 import { FORMATS } from '../../shared/formats/registry';
+import type { CatalogOptions } from './catalog-commands';
 import { check } from './check';
 import { EXIT, failureOutcome, print, type CommonOptions, type Outcome } from './output';
 import type { PublishOptions } from './publish-commands';
@@ -137,9 +138,12 @@ act<PublishOptions>(
   themeCommand('publish', 'check, pack, upload and verify')
     .option(
       '--to <name-or-url>',
-      'a catalog’s or a site’s URL, with its secret in THEME_STUDIO_TOKEN, or a folder',
+      'local, i99dash, a catalog’s or a site’s URL with its secret in THEME_STUDIO_TOKEN, or a folder',
       'local',
     )
+    .option('--key <file>', 'sign in with this ed25519 key; THEME_STUDIO_PASSPHRASE unlocks it')
+    .option('--beta', 'publish to the beta track')
+    .option('--notes <text>', 'release notes')
     .option('--url <address>', 'the folder’s public address, to read a repo back from')
     .option('--code <digits>', CODE_HELP)
     .option('--dry-run', 'check and pack, but send nothing'),
@@ -163,17 +167,45 @@ const catalogCommand = (name: string, description: string): Command =>
     .description(description)
     .option('--data <dir>', 'the catalog’s folder (default: the local catalog’s)');
 
-act<CommonOptions & { port: number; data?: string }>(
-  withPort(catalogCommand('serve', 'run the catalog alone, and print its URL'), CATALOG_PORT),
+act<CatalogOptions & { port: number; host?: string; review?: boolean }>(
+  withPort(catalogCommand('serve', 'run the catalog alone, and print its URL'), CATALOG_PORT)
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--review', 'hold each version until it is approved'),
   async (_operands, options) => (await catalogs()).serve(options),
 );
 
-act<CommonOptions & { key?: string; data?: string }>(
+act<CatalogOptions & { key?: string }>(
   catalogCommand('add-user', 'make a publisher, and print its token')
     .argument('<name>')
     .option('--key <file>', 'its ed25519 public key'),
   async ([name = ''], options) => (await catalogs()).addUser(name, options),
 );
+
+act<CatalogOptions>(
+  catalogCommand('reset-token', 'end a publisher’s tokens, and print a new one').argument('<name>'),
+  async ([name = ''], options) => (await catalogs()).resetToken(name, options),
+);
+
+act<CatalogOptions & { out?: string }>(
+  catalogCommand('pending', 'list the versions that wait for review').option(
+    '--out <dir>',
+    'write their bundles there',
+  ),
+  async (_operands, options) => (await catalogs()).pending(options),
+);
+
+for (const [verdict, description, takesReason] of [
+  ['approve', 'list a version that waits, or bring one back', false],
+  ['reject', 'turn down a version that waits', true],
+  ['withdraw', 'stop serving a version, or a whole theme', true],
+  ['roll-back', 'make an earlier version the live one', false],
+] as const) {
+  const command = catalogCommand(verdict, description).argument('<id>').argument('[version]');
+  act<CatalogOptions & { reason?: string }>(
+    takesReason ? command.option('--reason <text>', 'shown to the publisher') : command,
+    async ([id = '', release], options) => (await catalogs()).decide(verdict, id, release, options),
+  );
+}
 
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) throw error;

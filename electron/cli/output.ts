@@ -9,12 +9,14 @@ export const EXIT = { done: 0, refused: 1, couldNotRun: 2 } as const;
 const REFUSALS = [
   'theme/errors',
   'catalog/refused',
+  'catalog/signed-out',
   'theme/incomplete',
   'repo/rejected',
   'site/refused',
   'site/signed-out',
   'catalog/user-exists',
   'publish/version-exists',
+  'publish/unchanged',
   'publish/unverified',
 ];
 

@@ -1,12 +1,9 @@
+import { LOCAL_CATALOG, VENDOR_CATALOG, type CatalogCredential } from '../../shared/catalog';
+import { isWebAddress } from '../../shared/document/url';
 import { StudioError, toFailure } from '../../shared/errors';
 import { packPlan, planChecked } from '../packaging/bundle';
-import {
-  bearerToken,
-  catalogUrl,
-  parseHttpUrl,
-  urlForSecret,
-  type Destination,
-} from '../publishing/destination';
+import { CatalogClient } from '../publishing/catalog-client';
+import { catalogUrl, urlForSecret } from '../publishing/destination';
 import type { LocalCatalog } from '../publishing/local-catalog';
 import { publishTheme } from '../publishing/publish';
 import { activate, packForSite, publishToSite } from '../publishing/site';
@@ -21,48 +18,66 @@ export interface PublishOptions extends CommonOptions {
   /** The public address of the folder. */
   url?: string;
   code?: string;
+  key?: string;
+  beta?: boolean;
+  notes?: string;
 }
+
+/** No catalog's token has a colon. */
+const SITE_ACCOUNT = /^([^:]+):(.+)$/s;
 
 export async function publish(path: string, options: PublishOptions): Promise<Outcome> {
   const theme = await loadTheme(path, options.format);
-  if (theme.format.site) return toSite(theme, options);
-  if (!theme.format.listing) return install(theme, options);
-  const url = options.to === 'local' ? undefined : catalogUrl(options.to);
+  const { to, key } = options;
+  if (to === LOCAL_CATALOG || to === VENDOR_CATALOG) return toCatalog(theme, options);
+  if (!isWebAddress(to)) return (theme.format.installation ? install : toCatalog)(theme, options);
+  const token = process.env.THEME_STUDIO_TOKEN;
+  const isSite = theme.format.site && !key && (!token || SITE_ACCOUNT.test(token));
+  return (isSite ? toSite : toCatalog)(theme, options);
+}
+
+async function toCatalog(theme: Theme, { to, dryRun, key, beta, notes }: PublishOptions): Promise<Outcome> {
+  const url = to === LOCAL_CATALOG ? undefined : catalogUrl(to);
   const where = url ?? 'the local catalog';
-  if (options.dryRun) {
+  if (dryRun) {
     const { id, version, sha256 } = await packPlan(theme, planChecked(theme));
     return {
       json: { id, version, status: 'dry-run', sha256 },
-      lines: [`${id} ${version} is ready for ${where}. Nothing was sent.`, `SHA-256 ${sha256}`],
+      lines: [`${`${id} ${version}`.trim()} is ready for ${where}. Nothing was sent.`, `SHA-256 ${sha256}`],
     };
   }
 
+  const home = findHome();
   let local: LocalCatalog | undefined;
-  const connect = async (): Promise<Destination> => {
-    if (url !== undefined) return { url, token: tokenFor(url) };
+  const connect = async (): Promise<CatalogClient> => {
+    if (url !== undefined) return new CatalogClient(url, credentialFor(url, key));
     const { startLocalCatalog } = await import('../publishing/local-catalog');
-    return (local = await startLocalCatalog(findHome().catalog));
+    return (local = await startLocalCatalog(home.catalog)).client;
   };
   try {
-    const { id, version, status, sha256 } = await publishTheme(theme, { connect });
+    const track = beta ? 'beta' : undefined;
+    const { id, version, status, sha256, ...rest } = await publishTheme(theme, {
+      connect,
+      track,
+      notes,
+      marks: home.submitting,
+    });
+    // The local catalog's addresses end with this command.
+    const links = local ? undefined : rest.links;
     const summary =
       status === 'pending'
         ? `Sent ${id} ${version} to ${where}, where it waits for review.`
         : `Published ${id} ${version} to ${where}.`;
-    return { json: { id, version, status, sha256 }, lines: [summary, `SHA-256 ${sha256}`] };
+    return {
+      json: { id, version, status, sha256, ...links },
+      lines: [summary, ...(links?.pageUrl ? [links.pageUrl] : []), `SHA-256 ${sha256}`],
+    };
   } finally {
     await local?.stop();
   }
 }
 
 async function install(theme: Theme, { to, url, dryRun = false }: PublishOptions): Promise<Outcome> {
-  if (to === 'local' || parseHttpUrl(to)) {
-    const app = theme.format.installation?.app ?? 'its app';
-    throw new StudioError(
-      'usage/destination',
-      `Catalogs do not take this format. Install it with --to FOLDER, naming the folder of ${app}.`,
-    );
-  }
   const { installTheme } = await import('../publishing/install');
   const { id, version, sha256, folder, replaced, ...placement } = await installTheme(theme, to, dryRun);
   const hosted = url === undefined || dryRun ? undefined : await readBack(theme, url);
@@ -92,18 +107,17 @@ async function install(theme: Theme, { to, url, dryRun = false }: PublishOptions
   };
 }
 
-function tokenFor(url: string): string {
-  const token = process.env.THEME_STUDIO_TOKEN;
-  if (!token) throw new StudioError('usage/token', `Set THEME_STUDIO_TOKEN to your token for ${url}.`);
-  return bearerToken(token);
+function credentialFor(url: string, keyFile: string | undefined): CatalogCredential {
+  const { THEME_STUDIO_TOKEN: token, THEME_STUDIO_PASSPHRASE: passphrase } = process.env;
+  if (keyFile !== undefined) return { keyFile, passphrase };
+  if (token) return { token };
+  throw new StudioError(
+    'usage/token',
+    `Set THEME_STUDIO_TOKEN to your token for ${url}, or name your SSH key with --key.`,
+  );
 }
 
 async function toSite(theme: Theme, options: PublishOptions): Promise<Outcome> {
-  if (!parseHttpUrl(options.to))
-    throw new StudioError(
-      'usage/destination',
-      'Catalogs do not take this format. Publish it with --to URL, naming your site.',
-    );
   const url = urlForSecret(options.to, 'site', 'password');
   const bundle = await packForSite(theme);
   const { id, version, sha256 } = bundle;
@@ -142,7 +156,7 @@ export async function activateOnSite(name: string, options: PublishOptions): Pro
 }
 
 function signIn({ to, code }: PublishOptions): Promise<SiteClient> {
-  const [, user, password] = /^([^:]+):(.+)$/s.exec(process.env.THEME_STUDIO_TOKEN ?? '') ?? [];
+  const [, user, password] = SITE_ACCOUNT.exec(process.env.THEME_STUDIO_TOKEN ?? '') ?? [];
   if (!user || !password)
     throw new StudioError(
       'usage/token',

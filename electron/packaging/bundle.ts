@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { PackedFile } from '../../shared/api';
-import type { BundlePlan } from '../../shared/formats/format';
+import type { BundlePlan, Format } from '../../shared/formats/format';
 import { isError } from '../../shared/theme/diagnostic';
 import { themeHasErrors } from '../../shared/theme/refusal';
 import type { Theme } from '../workspace/theme';
@@ -8,6 +8,7 @@ import { writeAtomically } from '../workspace/write';
 import { sha256, type ArchiveFile } from './archive';
 
 export interface Bundle extends Omit<BundlePlan, 'entries'> {
+  format: Format;
   bytes: Buffer;
   sha256: string;
 }
@@ -41,7 +42,7 @@ export async function packPlan(
     theme.format.archive.kind === 'zip'
       ? (await import('./zip')).writeZip(files)
       : await (await import('./tarball')).writeTarball(files, signal);
-  return { ...plan, bytes, sha256: sha256(bytes) };
+  return { ...plan, format: theme.format, bytes, sha256: sha256(bytes) };
 }
 
 export async function packToFolder(theme: Theme, folder: string): Promise<PackedFile> {

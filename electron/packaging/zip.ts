@@ -21,9 +21,13 @@ export function writeZip(files: readonly ArchiveFile[]): Buffer {
 }
 
 /** @param name What to call the archive in an error. */
-export async function readZip(bytes: Uint8Array, name: string): Promise<ArchiveContents> {
+export async function readZip(
+  bytes: Uint8Array,
+  name: string,
+  mostBytes: number = LIMITS.unpackedBytes,
+): Promise<ArchiveContents> {
   const contents: ArchiveContents = { files: [], irregular: [] };
-  const admit = guardLimits(name, LIMITS.unpackedBytes);
+  const admit = guardLimits(name, mostBytes);
   try {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     const zip = await fromBufferPromise(buffer, { decodeStrings: false });

@@ -1,17 +1,20 @@
 import * as v from 'valibot';
+import type { CatalogCredential, Features, Review, Track } from '../../shared/catalog';
 import { StudioError } from '../../shared/errors';
+import { LEAD_FORMAT } from '../../shared/formats/registry';
 import type { Bundle } from '../packaging/bundle';
-import { parseHttpUrl, type Destination } from './destination';
-import { send } from './http';
+import { CatalogSession, type Call } from './catalog-session';
+import { parseHttpUrl } from './destination';
+import { Refusal, send } from './http';
+import { BACK_OFF_MS, isPassing, withRetries } from './retry';
 
-const TicketSchema = v.object({
-  uploadUrl: v.pipe(
-    v.string(),
-    v.check((url) => parseHttpUrl(url) !== undefined),
-  ),
-  bundleId: v.pipe(v.string(), v.nonEmpty()),
-});
-const ReceiptSchema = v.object({ reviewStatus: v.string() });
+const address = v.pipe(
+  v.string(),
+  v.check((url) => parseHttpUrl(url) !== undefined),
+);
+const link = v.fallback(v.optional(address), undefined);
+const TicketSchema = v.object({ uploadUrl: address, bundleId: v.pipe(v.string(), v.nonEmpty()) });
+const ReceiptSchema = v.object({ reviewStatus: v.string(), pageUrl: link, latestUrl: link, importUrl: link });
 const RowSchema = v.object({
   id: v.string(),
   version: v.string(),
@@ -19,87 +22,161 @@ const RowSchema = v.object({
   bundleSha256: v.string(),
 });
 const PageSchema = v.object({ themes: v.array(v.looseObject({ id: v.unknown() })) });
-const EnvelopeSchema = v.object({ success: v.boolean(), data: v.unknown() });
+const FeaturesSchema = v.object({ formats: v.array(v.string()), tracks: v.array(v.string()) });
+const StatusSchema = v.object({
+  apps: v.array(
+    v.object({
+      appId: v.string(),
+      latestVersion: v.string(),
+      reviewStatus: v.string(),
+      rejectionReason: v.nullish(v.string()),
+      latestSha256: v.optional(v.string()),
+      format: v.optional(v.string(), LEAD_FORMAT),
+    }),
+  ),
+});
 
 export type Ticket = v.InferOutput<typeof TicketSchema>;
+export type Receipt = v.InferOutput<typeof ReceiptSchema>;
 export type Row = v.InferOutput<typeof RowSchema>;
 
+export interface ReleaseDetails {
+  track?: Track;
+  notes?: string;
+}
+
+const PLAIN: Features = { isExtended: false, formats: [LEAD_FORMAT], tracks: ['production'] };
 const PAGE_SIZE = 200;
-const TIMEOUT_SECONDS = 30;
 const UPLOAD_TIMEOUT_SECONDS = 300;
 
-/** The publishing side of the i99dash protocol. */
+/** The i99dash protocol. What our own catalog adds to it is sent only to a catalog that says it has it. */
 export class CatalogClient {
-  constructor(private readonly destination: Destination) {}
+  readonly session: CatalogSession;
+  private known: Features | undefined;
 
-  requestUpload({ id, bytes, sha256 }: Bundle, signal?: AbortSignal): Promise<Ticket> {
-    return this.post(
-      'upload-url',
-      { themeId: id, contentLength: bytes.length, sha256 },
-      TicketSchema,
-      signal,
-    );
+  constructor(
+    readonly url: string,
+    credential?: CatalogCredential,
+    readonly backOff = BACK_OFF_MS,
+  ) {
+    this.session = new CatalogSession(url, credential);
   }
 
-  /** Carries no token: the URL is the credential, and may be on another host. */
-  async upload({ uploadUrl }: Ticket, { bytes }: Bundle, signal?: AbortSignal): Promise<void> {
-    const headers = { 'Content-Type': 'application/gzip' };
-    await send({
-      method: 'PUT',
-      url: uploadUrl,
-      headers,
-      body: bytes,
-      timeoutSeconds: UPLOAD_TIMEOUT_SECONDS,
-      signal,
+  async features(signal?: AbortSignal): Promise<Features> {
+    const ask = async (): Promise<Features> => ({
+      ...(await this.repeatable({ route: 'features', reply: FeaturesSchema, signal }, 'public')),
+      isExtended: true,
+    });
+    return (this.known ??= (await ask().catch(ifLacking)) ?? PLAIN);
+  }
+
+  /** Throws when the catalog does not know the credential. */
+  async confirmCredential(): Promise<void> {
+    await this.session.callSignedIn({ route: 'dev/me', reply: v.unknown() }).catch((error: unknown) => {
+      if (!(error instanceof Refusal && error.status === 404)) throw error;
     });
   }
 
-  async submit({ bundleId }: Ticket, { listing }: Bundle): Promise<string> {
-    return (await this.post('submit', { manifest: listing, bundleId }, ReceiptSchema)).reviewStatus;
+  requestUpload({ id, format, bytes, sha256 }: Bundle, signal?: AbortSignal): Promise<Ticket> {
+    const body = { themeId: id, contentLength: bytes.length, sha256, format: otherThanLead(format.id) };
+    return this.repeatable({ route: 'themes/upload-url', body, reply: TicketSchema, signal });
   }
 
-  /** Pages through the public list, which has no way to ask for one theme. */
-  async find(id: string): Promise<Row | undefined> {
+  /** Carries no token: the URL is the credential, and may be on another host. */
+  async upload(
+    { uploadUrl: url }: Ticket,
+    { bytes: body, format }: Bundle,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    const headers = {
+      'Content-Type': format.archive.kind === 'zip' ? 'application/zip' : 'application/gzip',
+    };
+    const request = {
+      method: 'PUT',
+      url,
+      headers,
+      body,
+      timeoutSeconds: UPLOAD_TIMEOUT_SECONDS,
+      signal,
+    } as const;
+    await withRetries(() => send(request), this.backOff, signal);
+  }
+
+  /** Sent once: only the caller can tell whether it is safe to repeat. */
+  submit(
+    { bundleId }: Ticket,
+    { format, listing, id, version }: Bundle,
+    { track, notes }: ReleaseDetails,
+  ): Promise<Receipt> {
+    const body = {
+      manifest: format.listing ? listing : { id, version },
+      bundleId,
+      track,
+      releaseNotes: notes,
+    };
+    return this.session.callSignedIn({ route: 'themes/submit', body, reply: ReceiptSchema });
+  }
+
+  /** The plain protocol has no way to ask for one theme, so this pages through the list. */
+  async find(format: string, id: string, track?: Track): Promise<Row | undefined> {
     const seen = new Set<unknown>();
     for (let offset = 0; ;) {
-      const url = `${this.destination.url}/api/v1/themes?limit=${PAGE_SIZE}&offset=${offset}`;
-      const { themes } = this.read(
-        await send({ method: 'GET', url, timeoutSeconds: TIMEOUT_SECONDS }),
-        PageSchema,
+      const query = queryOf({
+        limit: PAGE_SIZE,
+        offset,
+        format: otherThanLead(format),
+        id: this.known?.isExtended ? id : undefined,
+      });
+      const route = `themes${track === 'beta' ? '/me' : ''}?${query}`;
+      const { themes } = await this.repeatable(
+        { route, reply: PageSchema },
+        track === 'beta' ? 'signed-in' : 'public',
       );
       const row = themes.find((theme) => theme.id === id);
-      if (row) return this.read(row, RowSchema);
+      if (row) return v.is(RowSchema, row) ? row : undefined;
       // A page with nothing new ends the list, even on a server that ignores `offset`.
       if (themes.every((theme) => seen.has(theme.id))) return undefined;
+      if (!this.known && themes.length === PAGE_SIZE && (await this.features()).isExtended) continue;
       for (const theme of themes) seen.add(theme.id);
       offset += themes.length;
     }
   }
 
-  private async post<Reply>(
-    route: string,
-    body: object,
-    schema: v.GenericSchema<unknown, Reply>,
-    signal?: AbortSignal,
-  ): Promise<Reply> {
-    const reply = await send({
-      method: 'POST',
-      url: `${this.destination.url}/api/v1/themes/${route}`,
-      headers: { Authorization: `Bearer ${this.destination.token}`, 'Content-Type': 'application/json' },
-      body: JSON.stringify(body),
-      timeoutSeconds: TIMEOUT_SECONDS,
-      signal,
-    });
-    return this.read(reply, schema);
-  }
-
-  /** Takes a payload bare or in the protocol's envelope. */
-  private read<Reply>(reply: unknown, schema: v.GenericSchema<unknown, Reply>): Reply {
-    const parsed = v.safeParse(schema, v.is(EnvelopeSchema, reply) ? reply.data : reply);
-    if (parsed.success) return parsed.output;
-    throw new StudioError(
-      'catalog/bad-reply',
-      `${this.destination.url} did not answer as a theme catalog does. Check the address.`,
+  /** Undefined while signed out, and for a catalog that does not tell. */
+  async review(format: string, id: string): Promise<Review | undefined> {
+    const status = await this.repeatable({
+      route: `dev/status?${queryOf({ app_id: id })}`,
+      reply: StatusSchema,
+    }).catch(ifLacking);
+    const own = status?.apps.find((app) => app.appId === id && app.format === format);
+    return (
+      own && {
+        version: own.latestVersion,
+        status: own.reviewStatus,
+        reason: own.rejectionReason ?? undefined,
+        sha256: own.latestSha256,
+      }
     );
   }
+
+  private repeatable<Reply>(call: Call<Reply>, access: 'public' | 'signed-in' = 'signed-in'): Promise<Reply> {
+    const once = (): Promise<Reply> =>
+      access === 'public' ? this.session.call(call) : this.session.callSignedIn(call);
+    return withRetries(once, this.backOff, call.signal);
+  }
+}
+
+export function otherThanLead(format: string): string | undefined {
+  return format === LEAD_FORMAT ? undefined : format;
+}
+
+export function queryOf(values: Readonly<Record<string, string | number | undefined>>): string {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  return new URLSearchParams(given.map(([key, value]): [string, string] => [key, String(value)])).toString();
+}
+
+/** For `catch`: a route that the catalog lacks is no failure. */
+function ifLacking(error: unknown): undefined {
+  if (!(error instanceof StudioError) || isPassing(error)) throw error;
+  return undefined;
 }

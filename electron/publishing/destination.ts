@@ -1,19 +1,14 @@
-import { parseUrl } from '../../shared/document/url';
+import { VENDOR_CATALOG } from '../../shared/catalog';
+import { isLoopback, parseUrl } from '../../shared/document/url';
 import { StudioError } from '../../shared/errors';
 
-/** A catalog that speaks the i99dash protocol, and the right to publish to it. */
-export interface Destination {
-  /** With no trailing slash. */
-  url: string;
-  token: string;
-}
+const VENDOR_URL = 'https://api.i99dash.app';
 
-export function catalogUrl(text: string): string {
-  return urlForSecret(text, 'catalog', 'token');
-}
-
-export function isLoopback({ hostname }: URL): boolean {
-  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+/** The address of a catalog other than the local one, with no trailing slash. */
+export function catalogUrl(nameOrUrl: string): string {
+  // The vendor's own tools read this variable too.
+  const vendor = [process.env.I99DASH_BACKEND_URL].find(Boolean) ?? VENDOR_URL;
+  return urlForSecret(nameOrUrl === VENDOR_CATALOG ? vendor : nameOrUrl, 'catalog', 'token');
 }
 
 /** Settles an address, and refuses one to which a secret should not be sent. */

@@ -11,6 +11,8 @@ export interface HttpRequest {
   body?: string | Uint8Array;
   timeoutSeconds: number;
   signal?: AbortSignal;
+  /** Of the reply. By default, that of a text file. */
+  mostBytes?: number;
 }
 
 /** The server answered, and said no. */
@@ -18,8 +20,9 @@ export class Refusal extends StudioError {
   constructor(
     readonly status: number,
     message: string,
+    readonly retryAfterMs?: number,
   ) {
-    super('catalog/refused', message);
+    super(status === 401 ? 'catalog/signed-out' : 'catalog/refused', message);
   }
 }
 
@@ -36,7 +39,7 @@ const ErrorReplySchema = v.object({ error: v.object({ message: v.string() }) });
 export interface HttpReply {
   status: number;
   headers: Headers;
-  text: string;
+  body: Buffer;
 }
 
 /**
@@ -44,7 +47,7 @@ export interface HttpReply {
  * @param peer What stands at the other end, for messages and their codes.
  */
 export async function exchange(
-  { url, timeoutSeconds, signal, ...init }: HttpRequest,
+  { url, timeoutSeconds, signal, mostBytes = LIMITS.textBytes, ...init }: HttpRequest,
   peer: 'catalog' | 'site' | 'host',
 ): Promise<HttpReply> {
   signal?.throwIfAborted();
@@ -59,7 +62,7 @@ export async function exchange(
   try {
     // A redirect is not followed, since it could lead a secret to another host.
     const response = await fetch(url, { ...init, redirect: 'manual', signal: controller.signal });
-    return { status: response.status, headers: response.headers, text: await textOf(response) };
+    return { status: response.status, headers: response.headers, body: await bodyOf(response, mostBytes) };
   } catch (error) {
     signal?.throwIfAborted();
     const cause = error instanceof Error ? (error.cause ?? error) : error;
@@ -73,30 +76,56 @@ export async function exchange(
   }
 }
 
-async function textOf({ body }: Response): Promise<string> {
+async function bodyOf({ body }: Response, mostBytes: number): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-    if ((length += chunk.length) > LIMITS.textBytes)
-      throw new Error(`its answer is over the limit of ${formatBytes(LIMITS.textBytes)}`);
+    if ((length += chunk.length) > mostBytes)
+      throw new Error(`its answer is over the limit of ${formatBytes(mostBytes)}`);
     chunks.push(chunk);
   }
-  return new TextDecoder().decode(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }
 
-/** A catalog's JSON reply, or undefined when it has none. */
-export async function send(request: HttpRequest): Promise<unknown> {
-  const { status, text } = await exchange(request, 'catalog');
-  const [{ origin }, body] = [new URL(request.url), parseReply(text)];
-  if (status >= 200 && status < 300) return body;
-  const said = v.is(ErrorReplySchema, body) ? `: ${body.error.message.slice(0, 2000)}` : '.';
-  const what = status === 401 ? 'did not accept the token' : status < 400 ? 'redirects elsewhere' : 'refused';
-  throw new Refusal(status, `The catalog at ${origin} ${what} (HTTP ${status})${said}`);
+/** A catalog's reply, when it is a success or a 304. */
+export async function send(request: HttpRequest): Promise<HttpReply> {
+  const reply = await exchange(request, 'catalog');
+  if ((reply.status >= 200 && reply.status < 300) || reply.status === 304) return reply;
+  throw refusalOf(request, reply);
 }
 
-export function parseReply(text: string): unknown {
+export function refusalOf(
+  { url, headers: sent }: Pick<HttpRequest, 'url' | 'headers'>,
+  { status, headers, body }: HttpReply,
+): Refusal {
+  const [reply, token] = [parseReply(body), sent?.Authorization?.slice('Bearer '.length)];
+  const words = v.is(ErrorReplySchema, reply) ? reply.error.message : undefined;
+  // A server may quote the token in its complaint.
+  const said =
+    words === undefined ? '.' : `: ${(token ? words.replaceAll(token, '…') : words).slice(0, 2000)}`;
+  const what =
+    status === 401
+      ? `did not accept the ${token ? 'token' : 'key'}`
+      : status < 400
+        ? 'redirects elsewhere'
+        : 'refused';
+  return new Refusal(
+    status,
+    `The catalog at ${new URL(url).origin} ${what} (HTTP ${status})${said}`,
+    waitIn(headers),
+  );
+}
+
+/** `Retry-After` is a number of seconds or a date. */
+function waitIn(headers: Headers): number | undefined {
+  const text = headers.get('Retry-After') ?? '';
+  const wait = /^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
+  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
+}
+
+export function parseReply(body: Uint8Array): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(new TextDecoder().decode(body));
   } catch {
     return undefined;
   }

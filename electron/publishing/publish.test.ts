@@ -1,8 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { manifest, themeFolder } from '../../e2e/support/fixtures.ts';
+import { manifest, scratchFolder, themeFolder } from '../../e2e/support/fixtures.ts';
 import { mockCatalog } from '../../e2e/support/mock-catalog.ts';
 import { sha256 } from '../packaging/archive';
 import { loadTheme } from '../workspace/theme';
+import { CatalogClient } from './catalog-client';
 import { bearerToken, catalogUrl } from './destination';
 import { publishTheme } from './publish';
 
@@ -10,8 +11,11 @@ async function against(overrides, theme) {
   const mock = await mockCatalog(overrides);
   onTestFinished(mock.close);
   const loaded = await loadTheme(themeFolder(theme));
-  const publish = (options) =>
-    publishTheme(loaded, { connect: async () => ({ url: mock.url, token: 'tok3n' }), ...options });
+  const [marks, connect] = [
+    scratchFolder(),
+    async () => new CatalogClient(mock.url, { token: 'tok3n' }, [1, 1]),
+  ];
+  const publish = (options) => publishTheme(loaded, { connect, marks, ...options });
   return { ...mock, publish, steps: () => mock.requests.map(({ step }) => step) };
 }
 
@@ -96,8 +100,8 @@ test.each([
   ['does not list it', { themes: () => [200, { themes: [{ id: 'same-page-for-ever' }] }] }, /does not list/],
   [
     'refuses the token',
-    { 'upload-url': () => [401, { error: { message: 'Expired.' } }] },
-    /did not accept the token \(HTTP 401\): Expired\.$/,
+    { 'upload-url': () => [401, { error: { message: 'tok3n expired.' } }] },
+    /did not accept the token \(HTTP 401\): … expired\.$/,
   ],
   [
     'refuses the upload',
@@ -108,6 +112,60 @@ test.each([
   ['is no catalog', { 'upload-url': () => [200, '<html>'] }, /did not answer as a theme catalog/],
 ])('a catalog that %s is a failure', async (_name, overrides, message) => {
   await expect((await against(overrides)).publish()).rejects.toThrow(message);
+});
+
+test('safe steps are repeated, no sooner than Retry-After asks', async () => {
+  const times = [];
+  const { publish, steps } = await against({
+    put: ({ tries }) =>
+      [[429, {}, { 'Retry-After': '1' }], 'drop', [200, '']][times.push(Date.now()) && tries - 1],
+  });
+  expect((await publish()).status).toBe('auto-approved');
+  expect(steps()).toEqual(['upload-url', 'put', 'put', 'put', 'submit', 'themes']);
+  expect(times[1] - times[0]).toBeGreaterThanOrEqual(990);
+  const busy = await against({
+    put: () => [503, {}, { 'Retry-After': new Date(Date.now() + 600_000).toUTCString() }],
+  });
+  await expect(busy.publish()).rejects.toThrow('a wait of 10 minutes');
+});
+
+const NONE = () => [200, { themes: [] }];
+const WAITING = () => [200, { apps: [{ appId: 'quay', latestVersion: '1.0.0', reviewStatus: 'pending' }] }];
+
+test.each([
+  ['lists it', {}, 'auto-approved', 1],
+  ['holds it for review', { themes: NONE, status: WAITING }, 'pending', 1],
+  [
+    'never got it',
+    { themes: NONE, submit: ({ tries }) => (tries > 1 ? [200, { reviewStatus: 'pending' }] : 'drop') },
+    'pending',
+    2,
+  ],
+  [
+    'lists other bytes',
+    {
+      themes: ({ row }) => [200, { themes: [{ ...row(), bundleSha256: 'f00' }] }],
+      submit: ({ tries }) => (tries > 1 ? [409, {}] : 'drop'),
+    },
+    'publish/version-exists',
+    2,
+  ],
+  ['cannot be read', { themes: () => 'drop' }, 'publish/unsettled', 1],
+])('a lost reply is settled when the catalog %s', async (_name, overrides, outcome, submits) => {
+  const { publish, steps } = await against({ submit: () => 'drop', ...overrides });
+  expect(
+    await publish().then(
+      ({ status }) => status,
+      ({ code }) => code,
+    ),
+  ).toBe(outcome);
+  expect(steps().filter((step) => step === 'submit')).toHaveLength(submits);
+});
+
+test('a catalog with no beta track is not sent a beta', async () => {
+  const { publish, steps } = await against();
+  await expect(publish({ track: 'beta' })).rejects.toThrow('has no beta track');
+  expect(steps()).toEqual(['features']);
 });
 
 test('a catalog that is down is named', async () => {

@@ -1,16 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Publication, PublishStep } from '../../shared/api';
 import { messageOf, StudioError } from '../../shared/errors';
-import { laterVersion, nextVersion } from '../../shared/theme/version';
+import { nextVersion } from '../../shared/theme/version';
 import { packPlan, planChecked, type Bundle } from '../packaging/bundle';
 import type { Theme } from '../workspace/theme';
-import { CatalogClient, type Row } from './catalog-client';
-import type { Destination } from './destination';
-import { Refusal } from './http';
+import type { CatalogClient, ReleaseDetails, Row } from './catalog-client';
+import { submit, SubmitMark } from './submit';
 
-export interface PublishOptions {
+export interface PublishOptions extends ReleaseDetails {
   /** Called only once there is a bundle, so that a theme with errors starts no catalog. */
-  connect(): Promise<Destination>;
+  connect(): Promise<CatalogClient>;
+  /** The folder that notes each submit until its outcome is known. */
+  marks: string;
   onStep?(step: PublishStep): void;
   /** Cancels until the submit is sent. After that the theme may be live, so the rest is seen through. */
   signal?: AbortSignal;
@@ -25,27 +26,33 @@ export async function publishTheme(theme: Theme, options: PublishOptions): Promi
     options.onStep?.('check');
     const plan = planChecked(theme);
     options.onStep?.('pack');
-    const bundle = await packPlan(theme, plan, signal);
+    const packed = await packPlan(theme, plan, signal);
     options.onStep?.('request');
-    const client = new CatalogClient(await options.connect());
+    const client = await options.connect();
+    await requireFeatures(client, packed, options);
+    const mark = new SubmitMark(options.marks, packed);
+    const bundle = packed.version ? packed : await numbered(client, packed, mark, options);
     const ticket = await client.requestUpload(bundle, signal);
     options.onStep?.('upload');
     await client.upload(ticket, bundle, signal);
     signal?.throwIfAborted();
 
     options.onStep?.('submit');
-    const reviewStatus = await client
-      .submit(ticket, bundle)
-      .catch((error: unknown) => explainConflict(error, client, bundle));
+    const { reviewStatus, ...links } = await submit(client, ticket, bundle, options, mark);
     const published = {
       id: bundle.id,
       version: bundle.version,
       sha256: bundle.sha256,
       bytes: bundle.bytes.length,
+      links,
     };
     if (reviewStatus === 'pending') return { ...published, status: 'pending' };
     options.onStep?.('verify');
-    return { ...published, status: 'auto-approved', bundleUrl: (await readBack(client, bundle)).bundleUrl };
+    return {
+      ...published,
+      status: 'auto-approved',
+      bundleUrl: (await readBack(client, bundle, options)).bundleUrl,
+    };
   } catch (error) {
     if (signal?.aborted && error === signal.reason)
       throw new StudioError('publish/cancelled', 'Cancelled. Nothing was published.');
@@ -53,30 +60,59 @@ export async function publishTheme(theme: Theme, options: PublishOptions): Promi
   }
 }
 
-async function explainConflict(
-  error: unknown,
+/** A plain car theme needs nothing beyond the protocol, and so asks nothing. */
+async function requireFeatures(
   client: CatalogClient,
-  { id, version }: Bundle,
-): Promise<never> {
-  if (!(error instanceof Refusal) || error.status !== 409) throw error;
-  const listed = await client.find(id).catch(() => undefined);
-  const next = nextVersion(laterVersion(version, listed?.version ?? version));
-  const message = `Version ${version} of ${id} is already published, and a published version never changes. The next is ${next}.`;
-  throw new StudioError('publish/version-exists', message, { nextVersion: next });
+  { format }: Bundle,
+  { track, notes, signal }: PublishOptions,
+): Promise<void> {
+  if (format.listing && !track && !notes) return;
+  const { formats, tracks, isExtended } = await client.features(signal);
+  const [lack] = [
+    !formats.includes(format.id) && `does not take ${format.id} themes`,
+    track && !tracks.includes(track) && `has no ${track} track`,
+    notes && !isExtended && 'takes no release notes',
+  ].filter(Boolean);
+  if (lack) throw new StudioError('catalog/refused', `The catalog at ${client.url} ${lack}.`);
 }
 
-async function readBack(client: CatalogClient, { id, version, sha256 }: Bundle): Promise<Row> {
+/** A theme with no version of its own is numbered 1, 2, 3 as it changes. */
+async function numbered(
+  client: CatalogClient,
+  bundle: Bundle,
+  mark: SubmitMark,
+  { track }: ReleaseDetails,
+): Promise<Bundle> {
+  const { format, id, sha256 } = bundle;
+  const last = await client.review(format.id, id);
+  if (last?.sha256 !== sha256 || !['approved', 'pending'].includes(last.status))
+    return { ...bundle, version: nextVersion(last?.version ?? '0') };
+  const isToPromote =
+    last.status === 'approved' && !track && (await client.find(format.id, id))?.version !== last.version;
+  if (mark.wasLeft || isToPromote) return { ...bundle, version: last.version };
+  throw new StudioError(
+    'publish/unchanged',
+    `The catalog has these very files already, as version ${last.version} of ${id}.`,
+  );
+}
+
+async function readBack(
+  client: CatalogClient,
+  { format, id, version, sha256 }: Bundle,
+  { track }: ReleaseDetails,
+): Promise<Row> {
   let finding = 'it does not list that version';
   for (const delay of READ_BACK_DELAYS_MS) {
     await sleep(delay);
     try {
-      const row = await client.find(id);
+      const row = await client.find(format.id, id, track);
       if (row?.version !== version) continue;
       if (row.bundleSha256.toLowerCase() === sha256) return row;
       finding = `it lists the SHA-256 ${row.bundleSha256}, and ours is ${sha256}`;
       break;
     } catch (error) {
       finding = `it could not be read back (${messageOf(error)})`;
+      break;
     }
   }
   throw new StudioError('publish/unverified', `The catalog accepted ${id} ${version}, but ${finding}.`);

@@ -99,11 +99,11 @@ export class SiteClient {
     const query = new URLSearchParams({ action, ...(theme && { path: theme }) });
     const url = `${this.url}/cgi-bin/lazysite-manager-api.pl?${query.toString()}`;
     const timeoutSeconds = TIMEOUT_SECONDS[body ? 'upload' : 'call'];
-    const { status, text } = await exchange(
+    const { status, body: answer } = await exchange(
       { method, url, headers: { ...headers, Cookie: this.cookie }, body, timeoutSeconds },
       'site',
     );
-    const reply = parseReply(text);
+    const reply = parseReply(answer);
     if (v.is(StatusSchema, reply) && !reply.ok) {
       const said =
         typeof reply.error === 'string' ? reply.error.slice(0, 2000).replace(/\.$/, '') : 'it gave no reason';

@@ -18,6 +18,15 @@ interface Entry {
 export class OpenThemes {
   private readonly themes = new Map<string, Entry>();
 
+  /** Other versions of themes, which are only looked at. */
+  private readonly snapshots = new Map<string, Theme>();
+
+  addSnapshot(theme: Theme): OpenedTheme {
+    const handle = randomUUID();
+    this.snapshots.set(handle, theme);
+    return { handle, format: theme.format.id, folder: '', files: [...theme.files.values()] };
+  }
+
   add(theme: FolderTheme, isStarter = false): OpenedTheme {
     const handle = isStarter ? theme.store.root : randomUUID();
     this.themes.set(handle, { theme, isStarter, references: new Map() });
@@ -32,6 +41,7 @@ export class OpenThemes {
 
   close(handle: string): void {
     this.themes.delete(handle);
+    this.snapshots.delete(handle);
   }
 
   get(handle: string): FolderTheme {
@@ -49,12 +59,14 @@ export class OpenThemes {
   async reread(handle: string): Promise<FolderTheme> {
     const entry = this.entry(handle);
     const { format, store, files } = entry.theme;
-    entry.theme = await readTheme(format, store, files);
+    entry.theme = { ...entry.theme, ...(await readTheme(format, store, files)) };
     return entry.theme;
   }
 
   /** With the files of the apps that it is shown on. */
   shown(handle: string): Theme {
+    const snapshot = this.snapshots.get(handle);
+    if (snapshot) return snapshot;
     const { theme, references } = this.entry(handle);
     return references.size === 0 ? theme : withReferences(theme, [...references.values()]);
   }

@@ -1,30 +1,30 @@
-import type { Publication, SitePublication, StudioEvent } from '../../shared/api';
+import * as v from 'valibot';
+import type { Params, Publication, SignedIn, SitePublication, Standing, StudioEvent } from '../../shared/api';
 import { StudioError } from '../../shared/errors';
-import { bearerToken, catalogUrl, type Destination } from '../publishing/destination';
-import type { LocalCatalog } from '../publishing/local-catalog';
+import { catalogUrl } from '../publishing/destination';
 import type { Credentials, SiteClient } from '../publishing/site-client';
+import type { Home } from '../workspace/locations';
+import type { Secrets } from '../workspace/secrets';
+import type { Theme } from '../workspace/theme';
+import type { Catalogs } from './catalogs';
 import type { OpenThemes } from './open-themes';
 
-/** The window's publishes. The catalog and its database are loaded by the first one, not at start. */
+const AccountSchema = v.object({ user: v.string(), password: v.string() });
+
+/** The window's publishes. Their code is loaded by the first one, not at start. */
 export class Publisher {
-  private readonly tokens = new Map<string, string>();
   private readonly sites = new Map<string, SiteClient>();
   private readonly running = new Map<string, AbortController>();
-  private local: Promise<LocalCatalog> | undefined;
 
   constructor(
     private readonly themes: OpenThemes,
-    private readonly catalogFolder: string,
+    private readonly catalogs: Catalogs,
+    private readonly secrets: Secrets,
+    private readonly home: Home,
     private readonly emit: (event: StudioEvent) => void,
   ) {}
 
-  rememberToken(address: string, token: string): string {
-    const url = catalogUrl(address);
-    this.tokens.set(url, bearerToken(token));
-    return url;
-  }
-
-  async publish(theme: string, url: string | undefined): Promise<Publication> {
+  async publish({ theme, catalog, ...details }: Params<'publish'>): Promise<Publication> {
     if (this.running.has(theme))
       throw new StudioError('publish/busy', 'This theme is being published already.');
     const controller = new AbortController();
@@ -32,7 +32,9 @@ export class Publisher {
     try {
       const { publishTheme } = await import('../publishing/publish');
       return await publishTheme(await this.themes.reread(theme), {
-        connect: () => this.connect(url),
+        ...details,
+        connect: () => this.catalogs.client(catalog),
+        marks: this.home.submitting,
         onStep: (step) => {
           this.emit({ type: 'publishStep', theme, step });
         },
@@ -43,50 +45,81 @@ export class Publisher {
     }
   }
 
-  async signIn(address: string, credentials: Credentials): Promise<string> {
-    const site = await (await import('../publishing/site-client')).SiteClient.signIn(address, credentials);
+  async standing({ theme: handle, catalog, id }: Params<'readStanding'>): Promise<Standing> {
+    const [theme, client] = [this.themes.get(handle), await this.catalogs.client(catalog)];
+    const features = await client.features();
+    if (!features.formats.includes(theme.format.id)) return { features };
+    const [review, row] = await Promise.all([
+      client.review(theme.format.id, id),
+      client.find(theme.format.id, id),
+    ]);
+    if (!row) return { features, review };
+    const live = await (await this.catalogs.reader(catalog)).download(row);
+    const changedAssets = await differingAssets(live, theme);
+    return {
+      features,
+      review,
+      published: { version: row.version, changedAssets, theme: this.themes.addSnapshot(live) },
+    };
+  }
+
+  async signInToSite(address: string, { code, ...account }: Credentials): Promise<SignedIn> {
+    const site = await (
+      await import('../publishing/site-client')
+    ).SiteClient.signIn(address, { ...account, code });
     this.sites.set(site.url, site);
-    return site.url;
+    // With two factors a password alone signs nobody in, so it is not worth keeping.
+    return { destination: site.url, isKept: !code && (await this.secrets.set(site.url, account)) };
+  }
+
+  async signOut(destination: string): Promise<void> {
+    const url = catalogUrl(destination);
+    this.sites.delete(url);
+    this.catalogs.forget(url);
+    await this.secrets.delete(url);
   }
 
   async publishToSite(theme: string, url: string): Promise<SitePublication> {
     const { packForSite, publishToSite } = await import('../publishing/site');
-    return publishToSite(await packForSite(await this.themes.reread(theme)), this.site(url));
+    const bundle = await packForSite(await this.themes.reread(theme));
+    return this.onSite(url, (site) => publishToSite(bundle, site));
   }
 
   async activateOnSite(url: string, name: string): Promise<void> {
-    await (await import('../publishing/site')).activate(this.site(url), name);
+    const { activate } = await import('../publishing/site');
+    await this.onSite(url, (site) => activate(site, name));
   }
 
   cancel(theme: string): void {
     this.running.get(theme)?.abort();
   }
 
-  async stop(): Promise<void> {
+  stop(): void {
     for (const controller of this.running.values()) controller.abort();
-    await (await this.local?.catch(() => undefined))?.stop();
   }
 
-  private site(url: string): SiteClient {
+  /** Signs in with the kept password where there is no session, or it has ended. */
+  private async onSite<Value>(url: string, work: (site: SiteClient) => Promise<Value>): Promise<Value> {
     const site = this.sites.get(url);
-    if (site) return site;
-    throw new StudioError('site/signed-out', `Sign in to ${url} first.`);
-  }
-
-  private async connect(url: string | undefined): Promise<Destination> {
-    if (url !== undefined) {
-      const token = this.tokens.get(url);
-      if (token === undefined) throw new StudioError('usage/token', `There is no token for ${url}.`);
-      return { url, token };
-    }
-    this.local ??= import('../publishing/local-catalog').then(({ startLocalCatalog }) =>
-      startLocalCatalog(this.catalogFolder),
-    );
     try {
-      return await this.local;
+      if (site) return await work(site);
     } catch (error) {
-      this.local = undefined;
-      throw error;
+      if (!(error instanceof StudioError && error.code === 'site/signed-out')) throw error;
     }
+    const account = await this.secrets.get(url, AccountSchema);
+    if (!account) throw new StudioError('site/signed-out', `Sign in to ${url} first.`);
+    const fresh = await (await import('../publishing/site-client')).SiteClient.signIn(url, account);
+    this.sites.set(url, fresh);
+    return work(fresh);
   }
+}
+
+/** The pictures and fonts that both have, with other content. */
+async function differingAssets(before: Theme, now: Theme): Promise<string[]> {
+  const changed: string[] = [];
+  for (const { kind, path } of before.files.values()) {
+    if (kind !== 'asset' || now.files.get(path)?.kind !== 'asset') continue;
+    if (Buffer.compare(await before.store.read(path), await now.store.read(path)) !== 0) changed.push(path);
+  }
+  return changed;
 }

@@ -4,14 +4,18 @@ import type { Handlers, Reply, StudioEvent } from '../../shared/api';
 import { manifestPath } from '../../shared/formats/format';
 import { listFolder } from '../workspace/folder-listing';
 import { WINDOW_FILES, type Home } from '../workspace/locations';
+import { Secrets, type Cipher } from '../workspace/secrets';
 import type { SettingsFile } from '../workspace/settings-file';
+import { Catalogs } from './catalogs';
 import { dispatch } from './dispatch';
 import { OpenThemes } from './open-themes';
 import { Publisher } from './publisher';
 import { themeHandlers } from './theme-handlers';
 
 /** What differs between the desktop window and a browser. */
-export interface Host extends Pick<Handlers, 'choosePath' | 'setEdited' | 'closeWindow'> {
+export interface Host extends Pick<Handlers, 'choosePath' | 'openLink' | 'setEdited' | 'closeWindow'> {
+  /** Absent where secrets cannot be stored safely. */
+  cipher?: Cipher;
   /** The theme to open once the window asks. */
   initialPath(): string | undefined;
   emit(event: StudioEvent): void;
@@ -27,13 +31,15 @@ export interface Studio {
 /** Implements shared/api.ts for either host. */
 export function createStudio(host: Host, home: Home, settings: SettingsFile): Studio {
   const themes = new OpenThemes();
-  const publisher = new Publisher(themes, home.catalog, (event) => {
+  const secrets = new Secrets(home.secrets, host.cipher);
+  const catalogs = new Catalogs(home, secrets);
+  const publisher = new Publisher(themes, catalogs, secrets, home, (event) => {
     host.emit(event);
   });
   if (process.env.THEME_STUDIO_DEV) reloadOnRebuild(host);
 
   const handlers: Handlers = {
-    ...themeHandlers(themes, home, settings),
+    ...themeHandlers(themes, home, settings, catalogs),
 
     start: () => ({
       preferences: settings.current.preferences,
@@ -53,8 +59,11 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
       const { packToFolder } = await import('../packaging/bundle');
       return packToFolder(await themes.reread(theme), folder);
     },
-    rememberToken: ({ url, token }) => publisher.rememberToken(url, token),
-    publish: ({ theme, url }) => publisher.publish(theme, url),
+    signInToCatalog: ({ catalog, credential }) => catalogs.signIn(catalog, credential),
+    signOut: ({ destination }) => publisher.signOut(destination),
+    publish: (params) => publisher.publish(params),
+    readStanding: (params) => publisher.standing(params),
+    browseCatalog: async ({ catalog, ...query }) => (await catalogs.reader(catalog)).page(query),
     async install({ theme, folder }) {
       const { installTheme } = await import('../publishing/install');
       return installTheme(await themes.reread(theme), folder, false, home);
@@ -63,7 +72,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
       await themes.reread(theme);
       return (await import('../packaging/folder-form')).exportFolder(themes.shown(theme), folder);
     },
-    signIn: ({ url, ...credentials }) => publisher.signIn(url, credentials),
+    signInToSite: ({ url, ...credentials }) => publisher.signInToSite(url, credentials),
     publishToSite: ({ theme, url }) => publisher.publishToSite(theme, url),
     activateOnSite: ({ url, name }) => publisher.activateOnSite(url, name),
     confirmHosted: async ({ theme, url }) =>
@@ -77,6 +86,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
       const { format, store, files } = themes.get(theme);
       host.reveal(join(store.root, manifestPath(format, files)));
     },
+    openLink: host.openLink,
     choosePath: host.choosePath,
     setEdited: host.setEdited,
     closeWindow: host.closeWindow,
@@ -85,7 +95,8 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   return {
     request: (method, params) => dispatch(handlers, method, params),
     async stop() {
-      await Promise.all([publisher.stop(), settings.flush()]);
+      publisher.stop();
+      await Promise.all([catalogs.stop(), settings.flush()]);
     },
   };
 }

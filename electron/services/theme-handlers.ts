@@ -11,6 +11,7 @@ import type { Home } from '../workspace/locations';
 import { addFile, saveText } from '../workspace/save';
 import type { SettingsFile } from '../workspace/settings-file';
 import { isArchiveName, loadFolder, loadStore, loadTheme, type Theme } from '../workspace/theme';
+import type { Catalogs } from './catalogs';
 import type { OpenThemes } from './open-themes';
 
 const MOST_RECENTS = 12;
@@ -20,6 +21,7 @@ type ThemeMethod =
   | 'createTheme'
   | 'openTheme'
   | 'importTheme'
+  | 'openListed'
   | 'closeTheme'
   | 'rereadTheme'
   | 'readFile'
@@ -32,6 +34,7 @@ export function themeHandlers(
   themes: OpenThemes,
   home: Home,
   settings: SettingsFile,
+  catalogs: Catalogs,
 ): Pick<Handlers, ThemeMethod> {
   const remember = ({ format, store, files }: Theme<FolderStore>): void => {
     const recent = {
@@ -87,6 +90,9 @@ export function themeHandlers(
         : { files: files.map(({ path, bytes }) => ({ path, content: bytes })), irregular: [] };
       return openCopy(await loadStore(storeOf(contents, name), name), name);
     },
+
+    openListed: async ({ catalog, ...listed }) =>
+      openCopy(await (await catalogs.reader(catalog)).download(listed), 'theme'),
 
     closeTheme({ theme }) {
       themes.close(theme);

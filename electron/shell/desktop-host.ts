@@ -4,6 +4,7 @@ import { ARCHIVE_EXTENSIONS } from '../../shared/formats/registry';
 import type { Host } from '../services/studio';
 import type { SettingsFile } from '../workspace/settings-file';
 import { CHANNELS } from './channels';
+import { cipher } from './cipher';
 
 export interface DesktopHost extends Host {
   /** Brings the window forward, and opens a theme in it now or once its page has started. */
@@ -41,6 +42,8 @@ export function createDesktopHost(
 
   return {
     emit,
+    cipher,
+    openLink: ({ url }) => shell.openExternal(url),
     initialPath() {
       const path = waitingPath;
       [waitingPath, hasStarted] = [undefined, true];

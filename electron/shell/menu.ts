@@ -24,11 +24,11 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
     {
       label: '&File',
       submenu: [
-        ...items('newTheme', 'open', 'openFolder', 'openUrl'),
+        ...items('newTheme', 'open', 'openFolder', 'openUrl', 'browse'),
         line,
         ...items('save', 'saveCopy', 'reveal'),
         line,
-        ...items('export', 'exportFolder', 'publish', 'chooseDestination'),
+        ...items('export', 'exportFolder', 'publish', 'review', 'addCatalog', 'publishToApp', 'signOut'),
         line,
         ...items('closeTheme'),
         ...only(!isMac, { role: 'quit', accelerator: 'CmdOrCtrl+Q' }),

@@ -15,6 +15,11 @@ export interface Home {
   /** Themes made from a starter or unpacked from an archive. */
   themes: string;
   catalog: string;
+  secrets: string;
+  /** A mark for each submit whose outcome is not known yet. */
+  submitting: string;
+  /** Catalog pages, for when there is no network. */
+  cache: string;
   /** Files that publishing into a folder has overwritten. */
   replaced: string;
   /** Chromium's caches, and the lock that keeps the studio to one instance. */
@@ -29,6 +34,9 @@ export function findHome(
     settings: inside('settings.json'),
     themes: inside('themes'),
     catalog: inside('catalog'),
+    secrets: inside('secrets.json'),
+    submitting: inside('submitting'),
+    cache: inside('cache'),
     replaced: inside('replaced'),
     shell: inside('shell'),
   };

@@ -1,10 +1,6 @@
-import { readFile, rename } from 'node:fs/promises';
-import * as v from 'valibot';
-import { decodeText } from '../../shared/document/encoding';
-import { parseJson } from '../../shared/document/json-document';
-import { numberAt } from '../../shared/document/json-value';
+import { messageOf } from '../../shared/errors';
 import { DEFAULT_SETTINGS, SETTINGS_VERSION, SettingsSchema, type Settings } from '../../shared/settings';
-import { fileFailure, ifMissing } from './file-errors';
+import { readStored } from './stored';
 import { writeAtomically } from './write';
 
 /** The stored settings. Trouble with them never keeps the studio from starting, and never costs the file. */
@@ -20,24 +16,14 @@ export class SettingsFile {
 
   static async open(path: string): Promise<SettingsFile> {
     try {
-      const bytes = await readFile(path).catch(ifMissing);
-      if (!bytes) return new SettingsFile(path, DEFAULT_SETTINGS);
-      const { value, fault } = parseJson(decodeText(bytes).text);
-      if ((numberAt(value, '/version') ?? 0) > SETTINGS_VERSION) {
-        const notice = `${path} is from a newer Theme Studio. It is left alone, and changes to settings will not be kept.`;
-        return new SettingsFile(undefined, DEFAULT_SETTINGS, notice);
-      }
-      const parsed = v.safeParse(SettingsSchema, value);
-      if (parsed.success && !fault) return new SettingsFile(path, parsed.output);
-      const aside = `${path}.damaged-${Date.now()}`;
-      await rename(path, aside);
-      return new SettingsFile(
-        path,
-        DEFAULT_SETTINGS,
-        `The settings were damaged, and have been set aside as ${aside}.`,
-      );
+      const { value, notice } = await readStored(path, { version: SETTINGS_VERSION, schema: SettingsSchema });
+      return new SettingsFile(path, value ?? DEFAULT_SETTINGS, notice);
     } catch (error) {
-      return new SettingsFile(undefined, DEFAULT_SETTINGS, fileFailure('read', path, error).message);
+      return new SettingsFile(
+        undefined,
+        DEFAULT_SETTINGS,
+        `${messageOf(error)} Changes to settings will not be kept.`,
+      );
     }
   }
 

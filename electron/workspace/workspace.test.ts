@@ -145,7 +145,7 @@ describe('settings', () => {
 
   test('that are damaged are set aside', async () => {
     const { path, notice } = await openWith('{"version": 1, "rec');
-    expect(readFileSync(/as (.+)\.$/.exec(notice)[1], 'utf8')).toBe('{"version": 1, "rec');
+    expect(readFileSync(/aside as (.+)\.$/.exec(notice)[1], 'utf8')).toBe('{"version": 1, "rec');
     expect(existsSync(path)).toBe(true);
   });
 

@@ -5,8 +5,7 @@ import { textFileAt } from '../../shared/theme/files';
 import { count } from '../../shared/wording';
 import { hintFor, runCommand } from '../commands/run';
 import { useTabs } from '../editor/tabs-store';
-import { useAppFolder } from '../publish/install';
-import { destinationName, usePublish } from '../publish/publish-store';
+import { destinationName, destinationOf } from '../publish/destinations';
 import { TargetsFlyout } from '../targets/TargetsFlyout';
 import { useAnalysis } from '../theme/analysis';
 import type { Session } from '../theme/theme-store';
@@ -15,10 +14,10 @@ import { usePreferences } from './preferences';
 export function StatusBar({ session }: { session: Session }): ReactElement {
   const { error, warning } = countBySeverity(useAnalysis((state) => state.diagnostics));
   const active = useTabs((state) => state.active ?? '');
-  const folder = useAppFolder(session.format.id);
   const encoding = useAnalysis((state) => textFileAt(state.checked, active)?.encoding ?? 'utf-8');
-  const site = usePreferences((state) => state.addresses?.[session.folder]?.url);
-  const url = usePublish((state) => state.url);
+  const destination = usePreferences((state) =>
+    destinationName(destinationOf(session, state), session, state),
+  );
   return (
     <footer className="status-bar">
       <button
@@ -35,12 +34,7 @@ export function StatusBar({ session }: { session: Session }): ReactElement {
       <span className="grow" />
       {encoding !== 'utf-8' && <span>{ENCODING_NAMES[encoding]}</span>}
       {session.design.targets && <TargetsFlyout targets={session.design.targets} />}
-      <span>
-        Publishes to:{' '}
-        {session.format.installation
-          ? (folder ?? `the folder of ${session.format.installation.app}`)
-          : destinationName(session.format.site ? (site ?? 'your site') : url)}
-      </span>
+      <span>Publishes to: {destination}</span>
     </footer>
   );
 }

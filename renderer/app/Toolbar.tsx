@@ -82,7 +82,7 @@ export function Toolbar({ session, children }: { session: Session; children?: Re
         >
           <Icon of={Download} /> <span className="wide-only">Export</span>
         </button>
-        <PublishButton format={session.format} />
+        <PublishButton session={session} />
       </div>
     </header>
   );

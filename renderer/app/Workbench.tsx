@@ -8,12 +8,14 @@ import { useAnalysis } from '../theme/analysis';
 import { useSelection } from '../theme/selection';
 import type { Session } from '../theme/theme-store';
 import { useMediaQuery } from '../ui/hooks';
+import { Segments } from '../ui/Segments';
 import { setPreferences, usePreferences } from './preferences';
 import { StatusBar } from './StatusBar';
 import { Toolbar } from './Toolbar';
 import './workbench.css';
 
-type Side = 'Controls' | 'JSON';
+const SIDES = ['Controls', 'JSON'] as const;
+type Side = (typeof SIDES)[number];
 
 export function Workbench({ session }: { session: Session }): ReactElement {
   // Three panes do not fit a narrow window, so there the controls and the JSON take turns beside the preview.
@@ -28,22 +30,7 @@ export function Workbench({ session }: { session: Session }): ReactElement {
     [],
   );
 
-  const sideSwitch = (
-    <div className="segments" role="group" aria-label="Side pane">
-      {(['Controls', 'JSON'] as const).map((each) => (
-        <button
-          key={each}
-          type="button"
-          aria-pressed={side === each}
-          onClick={() => {
-            setSide(each);
-          }}
-        >
-          {each}
-        </button>
-      ))}
-    </div>
-  );
+  const sideSwitch = <Segments label="Side pane" options={SIDES} value={side} onChange={setSide} />;
 
   return (
     <div className="workbench">

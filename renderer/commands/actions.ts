@@ -7,7 +7,8 @@ import { addApp, removeApps } from '../preview/apps';
 import { setZoom, ZOOM_STEP, zoomBy } from '../preview/preview-store';
 import { goToNextProblem } from '../problems/navigation';
 import { exportBundle, exportFolder } from '../publish/export';
-import { publish } from '../publish/publish-store';
+import { publish, publishToApp, publishToNewCatalog } from '../publish/publish-store';
+import { signOut } from '../publish/sign-in';
 import { stepHistory } from '../theme/edit';
 import { browseAndOpen, closeTheme, openUrl } from '../theme/open';
 import { save, saveCopy } from '../theme/save';
@@ -28,7 +29,11 @@ export const ACTIONS: Record<CommandId, () => unknown> = {
   export: exportBundle,
   exportFolder,
   publish: () => publish(),
-  chooseDestination: () => publish(true),
+  review: async () => (await import('../publish/ReviewSheet')).reviewAndPublish(),
+  addCatalog: publishToNewCatalog,
+  publishToApp,
+  signOut,
+  browse: async () => (await import('../catalog/CatalogBrowser')).browseCatalog(),
   closeTheme,
   undo() {
     stepHistory('undo');

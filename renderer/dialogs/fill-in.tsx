@@ -1,4 +1,4 @@
-import { useState, type ReactElement, type SubmitEvent } from 'react';
+import { useState, type ReactElement, type ReactNode, type SubmitEvent } from 'react';
 import { messageOf } from '../../shared/errors';
 import type { Question } from '../../shared/formats/controls';
 import { Dialog } from '../ui/Dialog';
@@ -22,10 +22,13 @@ export function fillIn<Result>(form: Form<Result>): Promise<Result | undefined> 
   return showDialog<Result>((close) => <FormDialog form={form} onClose={close} />);
 }
 
-function FormDialog<Result>({
+/** @param children Stand above the fields. */
+export function FormDialog<Result>({
   form,
   onClose,
+  children,
 }: {
+  children?: ReactNode;
   form: Form<Result>;
   onClose: (result?: Result) => void;
 }): ReactElement {
@@ -53,7 +56,8 @@ function FormDialog<Result>({
   };
   return (
     <Dialog title={form.title} onDismiss={cancel}>
-      <form onSubmit={submit}>
+      <form className="fill-in" onSubmit={submit}>
+        {children}
         {form.fields.map(({ label, initial, options, placeholder, isSecret, isOptional }, index) => (
           <label key={label} className="form-field">
             {label}

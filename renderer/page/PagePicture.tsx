@@ -9,19 +9,21 @@ import { useAssembly } from './use-assembly';
 const PLAINLY = {};
 const WIDTH = BROWSERS[0]?.width ?? 0;
 
-/** A page's first view as a picture that fills its parent. */
+/** A page as a picture that fills its parent. */
 export function PagePicture({
   theme,
   preview,
   files,
+  view,
 }: {
   theme: string;
   preview: PagePreview;
   files: ThemeFiles;
+  view: string;
 }): ReactElement {
   const element = useRef<HTMLSpanElement>(null);
   const size = useSize(element);
-  const { shown } = useAssembly(theme, preview, files, preview.views[0]?.id ?? '', PLAINLY);
+  const { shown } = useAssembly(theme, preview, files, view, PLAINLY);
   return (
     <span ref={element} className="page-picture" inert>
       {shown && size && size.width > 0 && (

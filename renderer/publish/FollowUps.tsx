@@ -4,8 +4,22 @@ import type { SitePublication } from '../../shared/api';
 import { messageOf } from '../../shared/errors';
 import { call } from '../bridge';
 import { inBackground, notify } from '../notices/notices';
+import { Button } from '../ui/Button';
 import { lastAddress, rememberAddress } from './destinations';
 import { dismissAttempt } from './publish-store';
+
+export function PageLink({ url }: { url: string }): ReactElement {
+  const copy = async (): Promise<void> => {
+    await navigator.clipboard.writeText(url);
+    notify('The link is on the clipboard.');
+  };
+  return (
+    <>
+      <Button onPress={copy}>Copy the link</Button>
+      <Button onPress={() => call('openLink', { url })}>Open its page</Button>
+    </>
+  );
+}
 
 export function GoBack({ site, previous }: SitePublication): ReactElement | null {
   if (previous === undefined) return null;

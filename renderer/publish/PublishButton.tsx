@@ -1,43 +1,64 @@
 import { ChevronDown, Upload } from 'lucide';
 import type { ReactElement } from 'react';
-import type { Format } from '../../shared/formats/format';
+import { usePreferences } from '../app/preferences';
 import { choiceFor, hintFor, runCommand } from '../commands/run';
-import { Choices } from '../ui/Choices';
+import type { Session } from '../theme/theme-store';
+import { Button } from '../ui/Button';
+import { Choices, type Choice } from '../ui/Choices';
 import { Icon } from '../ui/Icon';
-import { destinationName, usePublish } from './publish-store';
+import {
+  destinationName,
+  knownCatalogs,
+  OWN_DESTINATION,
+  ownAddress,
+  ownKind,
+  rememberDestination,
+  useDestination,
+} from './destinations';
+import { signedDestination } from './sign-in';
 
-export function PublishButton({ format }: { format: Format }): ReactElement {
-  const url = usePublish((state) => state.url);
-  const knownUrls = usePublish((state) => state.knownUrls);
-  const destinations = [undefined, ...knownUrls].map((each) => ({
-    id: each ?? 'local',
-    label: destinationName(each),
-    choose: () => {
-      usePublish.setState({ url: each });
-    },
-  }));
+function choicesFor(session: Session): Choice[] {
+  const { format } = session;
+  const kind = ownKind(format);
+  const destinations = [
+    ...knownCatalogs(usePreferences.getState(), format),
+    ...(ownAddress(session) ? [OWN_DESTINATION] : []),
+  ];
+  return [
+    choiceFor('review'),
+    ...destinations.map((id, index) => ({
+      id,
+      label: destinationName(id, session),
+      startsGroup: index === 0,
+      choose: () => {
+        rememberDestination(id);
+      },
+    })),
+    { ...choiceFor('addCatalog'), startsGroup: true },
+    ...(kind ? [{ ...choiceFor('publishToApp'), label: `Publish to ${kind}…` }] : []),
+    ...(format.folderForm ? [choiceFor('exportFolder')] : []),
+    ...(signedDestination() ? [choiceFor('signOut')] : []),
+  ];
+}
+
+export function PublishButton({ session }: { session: Session }): ReactElement {
   return (
     <div className="split-button">
-      <button
-        type="button"
-        className="button primary"
+      <Button
+        isPrimary
         title={hintFor('publish')}
-        onClick={() => {
+        onPress={() => {
           runCommand('publish');
         }}
       >
         <Icon of={Upload} /> Publish
-      </button>
+      </Button>
       <Choices
         label="Destination"
         className="button primary"
         button={<Icon of={ChevronDown} />}
-        choices={[
-          ...(format.listing ? destinations : []),
-          choiceFor('chooseDestination'),
-          ...(format.folderForm ? [choiceFor('exportFolder')] : []),
-        ]}
-        current={format.listing && (url ?? 'local')}
+        choices={() => choicesFor(session)}
+        current={useDestination(session)}
       />
     </div>
   );

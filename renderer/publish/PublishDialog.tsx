@@ -11,15 +11,8 @@ import { ProblemLink } from '../problems/ProblemLink';
 import { type Session } from '../theme/theme-store';
 import { Dialog } from '../ui/Dialog';
 import { Icon } from '../ui/Icon';
-import {
-  destinationName,
-  dismissAttempt,
-  publish,
-  publishAs,
-  usePublish,
-  type Attempt,
-  type Step,
-} from './publish-store';
+import { destinationName, OWN_DESTINATION, useDestination } from './destinations';
+import { dismissAttempt, publish, usePublish, type Attempt, type Release, type Step } from './publish-store';
 import './publish.css';
 import { Published } from './Published';
 
@@ -35,13 +28,16 @@ const STEP_LABELS: Record<Step, string> = {
 };
 const FAILURE_TITLES = new Map([
   ['publish/version-exists', 'This version is already published'],
+  ['publish/unchanged', 'Nothing has changed'],
+  ['publish/unsettled', 'Sent, but not confirmed'],
   ['publish/cancelled', 'Cancelled'],
   ['publish/unverified', 'Sent, but not confirmed'],
 ]);
 const MOST_ERRORS = 20;
 
 export function PublishDialog({ session }: { session: Session }): ReactElement | null {
-  const { attempt, url } = usePublish();
+  const { attempt } = usePublish();
+  const destination = useDestination(session);
   if (!attempt) return null;
   return (
     <Dialog
@@ -50,15 +46,15 @@ export function PublishDialog({ session }: { session: Session }): ReactElement |
       onDismiss={attempt.phase === 'running' ? undefined : dismissAttempt}
     >
       {attempt.phase === 'running' &&
-        (session.format.listing ? (
+        (destination !== OWN_DESTINATION ? (
           <Progress session={session} step={attempt.step} />
         ) : (
           <progress aria-label="Publishing" />
         ))}
       {attempt.phase === 'published' && (
-        <Published session={session} destination={destinationName(url)} {...attempt} />
+        <Published session={session} destination={destinationName(destination, session)} {...attempt} />
       )}
-      {attempt.phase === 'failed' && <Failed failure={attempt.failure} />}
+      {attempt.phase === 'failed' && <Failed {...attempt} />}
     </Dialog>
   );
 }
@@ -105,7 +101,13 @@ function Progress({ session, step }: { session: Session; step: Step }): ReactEle
   );
 }
 
-function Failed({ failure: { message, diagnostics, nextVersion } }: { failure: Failure }): ReactElement {
+function Failed({
+  failure: { message, diagnostics, nextVersion },
+  release,
+}: {
+  failure: Failure;
+  release: Release;
+}): ReactElement {
   const follow = (problem: Diagnostic): void => {
     dismissAttempt();
     afterDialogCloses(() => {
@@ -124,13 +126,13 @@ function Failed({ failure: { message, diagnostics, nextVersion } }: { failure: F
       ? {
           label: `Publish as ${nextVersion}`,
           run: () => {
-            inBackground(publishAs(nextVersion));
+            inBackground(publish({ ...release, version: nextVersion }));
           },
         }
       : {
           label: 'Try again',
           run: () => {
-            inBackground(publish());
+            inBackground(publish(release));
           },
         };
   return (

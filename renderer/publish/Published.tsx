@@ -6,19 +6,26 @@ import { formatBytes } from '../../shared/wording';
 import { useLayoutOptions } from '../preview/layout-options';
 import { SceneCanvas } from '../preview/SceneCanvas';
 import { currentFiles, type Session } from '../theme/theme-store';
-import { GoBack, ReadBack } from './FollowUps';
-import { dismissAttempt, type Outcome } from './publish-store';
+import { GoBack, PageLink, ReadBack } from './FollowUps';
+import { dismissAttempt, type Outcome, type Release } from './publish-store';
 
 interface PublishedProps {
   session: Session;
   destination: string;
   publication: Outcome;
   preview: Preview;
+  release: Release;
 }
 
 type Fact = readonly [term: string, text: string | undefined, style?: string];
 
-export function Published({ session, destination, publication, preview }: PublishedProps): ReactElement {
+export function Published({
+  session,
+  destination,
+  publication,
+  preview,
+  release,
+}: PublishedProps): ReactElement {
   const options = useLayoutOptions();
   const scene = useMemo((): Scene | undefined => {
     try {
@@ -32,7 +39,7 @@ export function Published({ session, destination, publication, preview }: Publis
   const facts: Fact[] = [
     ['Theme', `${`${id} ${version}`.trim()}, ${formatBytes(bytes)}`],
     ...('status' in publication
-      ? catalogFacts(publication, destination)
+      ? catalogFacts(publication, destination, release, session)
       : 'site' in publication
         ? siteFacts(publication)
         : folderFacts(publication, session)),
@@ -59,8 +66,11 @@ export function Published({ session, destination, publication, preview }: Publis
             </div>
           ))}
       </dl>
-      {session.format.hosting && <ReadBack theme={session.handle} />}
+      {'folder' in publication && session.format.hosting && <ReadBack theme={session.handle} />}
       <div className="dialog-actions">
+        {'status' in publication && publication.links?.pageUrl && (
+          <PageLink url={publication.links.pageUrl} />
+        )}
         {'site' in publication && <GoBack {...publication} />}
         <button type="button" className="button primary" autoFocus onClick={dismissAttempt}>
           Done
@@ -70,12 +80,25 @@ export function Published({ session, destination, publication, preview }: Publis
   );
 }
 
-function catalogFacts({ status, sha256, bundleUrl }: Publication, destination: string): Fact[] {
+function catalogFacts(
+  { status, sha256, bundleUrl, links }: Publication,
+  destination: string,
+  { track }: Release,
+  { format }: Session,
+): Fact[] {
+  const live = track === 'beta' ? 'On the beta track.' : 'Live.';
   return [
     ['Where', destination],
-    ['Status', status === 'pending' ? 'Waiting for a reviewer' : 'Live. The catalog lists the same SHA-256.'],
+    [
+      'Status',
+      status === 'pending' ? 'Waiting for a reviewer' : `${live} The catalog lists the same SHA-256.`,
+    ],
     ['SHA-256', sha256, 'mono'],
     ['Bundle', bundleUrl, 'mono'],
+    ['Page', links?.pageUrl, 'mono'],
+    format.hosting
+      ? ['Repo', links?.importUrl, 'mono']
+      : ['Latest', format.listing ? undefined : links?.latestUrl, 'mono'],
   ];
 }
 

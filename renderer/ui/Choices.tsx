@@ -7,6 +7,8 @@ export interface Choice {
   id: string;
   label: string;
   shortcut?: string;
+  /** Has a line above it. */
+  startsGroup?: boolean;
   choose: () => void;
 }
 
@@ -49,13 +51,21 @@ function ChoiceMenu({ choices, current }: Pick<ChoicesProps, 'choices' | 'curren
       selectionMode={current === undefined ? 'none' : 'single'}
       selectedKeys={current === undefined ? [] : [current]}
     >
-      {(typeof choices === 'function' ? choices() : choices).map(({ id, label: text, shortcut, choose }) => (
-        <MenuItem key={id} id={id} className="menu-item" textValue={text} onAction={choose}>
-          {current !== undefined && <Icon of={Check} className={id === current ? '' : 'invisible'} />}
-          <span>{text}</span>
-          {shortcut && <kbd>{shortcut}</kbd>}
-        </MenuItem>
-      ))}
+      {(typeof choices === 'function' ? choices() : choices).map(
+        ({ id, label: text, shortcut, startsGroup, choose }) => (
+          <MenuItem
+            key={id}
+            id={id}
+            className={`menu-item ${startsGroup ? 'starts-group' : ''}`}
+            textValue={text}
+            onAction={choose}
+          >
+            {current !== undefined && <Icon of={Check} className={id === current ? '' : 'invisible'} />}
+            <span>{text}</span>
+            {shortcut && <kbd>{shortcut}</kbd>}
+          </MenuItem>
+        ),
+      )}
     </Menu>
   );
 }

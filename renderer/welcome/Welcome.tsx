@@ -1,4 +1,4 @@
-import { FileJson, FolderOpen, Globe, LoaderCircle } from 'lucide';
+import { FileJson, FolderOpen, Globe, LibraryBig, LoaderCircle } from 'lucide';
 import { useEffect, useState, type ReactElement } from 'react';
 import logo from '../../resources/icon.svg';
 import type { Starter } from '../../shared/api';
@@ -10,6 +10,7 @@ import { shortcutLabel } from '../commands/shortcuts';
 import { inBackground } from '../notices/notices';
 import { loadEditor } from '../theme/session';
 import { useTheme } from '../theme/theme-store';
+import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
 import { Recents } from './Recents';
 import { StarterCard } from './StarterCard';
@@ -17,6 +18,13 @@ import './welcome.css';
 
 /** Long enough for the starters to be painted first. */
 const EDITOR_PRELOAD_MS = 600;
+
+const WAYS_IN = [
+  ['openFolder', FolderOpen, 'Open a folder…'],
+  ['open', FileJson, 'Open a file…'],
+  ['openUrl', Globe, 'Open a repo’s address…'],
+  ['browse', LibraryBig, 'Browse a catalog…'],
+] as const;
 
 export function Welcome(): ReactElement {
   const [starters, setStarters] = useState<readonly Starter[]>([]);
@@ -39,33 +47,16 @@ export function Welcome(): ReactElement {
           <h1>Theme Studio</h1>
           <LookButton />
         </div>
-        <button
-          type="button"
-          className="button"
-          onClick={() => {
-            runCommand('openFolder');
-          }}
-        >
-          <Icon of={FolderOpen} /> Open a folder… <kbd>{shortcutLabel('openFolder')}</kbd>
-        </button>
-        <button
-          type="button"
-          className="button"
-          onClick={() => {
-            runCommand('open');
-          }}
-        >
-          <Icon of={FileJson} /> Open a file… <kbd>{shortcutLabel('open')}</kbd>
-        </button>
-        <button
-          type="button"
-          className="button"
-          onClick={() => {
-            runCommand('openUrl');
-          }}
-        >
-          <Icon of={Globe} /> Open a repo’s address…
-        </button>
+        {WAYS_IN.map(([command, icon, label]) => (
+          <Button
+            key={command}
+            onPress={() => {
+              runCommand(command);
+            }}
+          >
+            <Icon of={icon} /> {label} {shortcutLabel(command) && <kbd>{shortcutLabel(command)}</kbd>}
+          </Button>
+        ))}
         <p className="muted drop-hint">Or drop {OPENABLE} anywhere in this window.</p>
         <Recents />
       </aside>

@@ -23,3 +23,7 @@ export function encodePath(path: string): string {
 export function isWebAddress(text: string): boolean {
   return /^https?:\/\//i.test(text);
 }
+
+export function isLoopback({ hostname }: URL): boolean {
+  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}

@@ -1,6 +1,5 @@
 import type { JsonChange } from '../document/json-edit';
 import type { JsonObject } from '../document/json-value';
-import type { Source } from '../document/pointer';
 import type { Diagnostic } from '../theme/diagnostic';
 import { textFileAt, type ThemeFiles } from '../theme/files';
 import type { FormatDesign } from './design';
@@ -45,7 +44,7 @@ export interface Format extends FormatEntry {
   site?: 'lazysite';
   /** For a format whose target reads it from an address. */
   hosting?: HostingRules;
-  /** For a format that catalogs take. */
+  /** For the format of the catalog protocol, whose manifest is its listing. Any other is listed by its identity. */
   listing?: ListingRules;
   /** For a format whose app reads its themes from a folder. */
   installation?: InstallationRules;
@@ -91,12 +90,22 @@ export function optionSwitch(name: string): string {
 
 /** How a catalog treats the manifest that comes with a bundle. */
 export interface ListingRules {
-  /** Where the version stands, so that publishing can raise it. */
-  versionSource: Source;
+  categories: readonly string[];
   /** The form in which two manifests are compared. */
   normalize(listing: JsonObject): JsonObject;
   /** The listing with an address in place of each file's path. */
   withUrls(listing: JsonObject, urlOf: (path: string) => string): JsonObject;
+  summarize(row: JsonObject): Summary;
+}
+
+/** What a gallery shows of a listed theme. */
+export interface Summary {
+  name: string;
+  description?: string;
+  /** As CSS, the ground first. */
+  colors: readonly string[];
+  /** Addresses, the cover first. */
+  pictures: readonly string[];
 }
 
 /** An app's files that a theme is shown on. They join the theme's files, read-only, under paths that start with `../`. */
@@ -114,6 +123,12 @@ export interface ReferenceRules {
 export type Fetcher = (url: string) => Promise<string | undefined>;
 
 export interface HostingRules {
+  /** The name of a repo's list. */
+  listName: string;
+  /** The paths of the themes that a bundle itself holds. */
+  pathsIn(bundle: ThemeFiles): string[];
+  /** A list of themes that lie at these addresses. */
+  listOf(name: string, urls: readonly string[]): JsonObject;
   download(url: string, fetch: Fetcher): Promise<Map<string, Uint8Array>>;
   /** Reads the address as the target would. Throws when it does not serve the bundle's files. */
   confirm(bundle: ThemeFiles, url: string, fetch: Fetcher): Promise<{ importUrl: string; summary: string }>;

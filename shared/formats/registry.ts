@@ -11,6 +11,9 @@ import { entry as rlt } from './rlt/entry';
 /** In the order that detection tries them. */
 export const FORMATS: readonly FormatEntry[] = [i99dash, rlt, brookesia, lazysite, cumcord];
 
+/** The one that the catalog protocol is about. A request that names no format means this. */
+export const LEAD_FORMAT = i99dash.id;
+
 export function formatById(id: string): FormatEntry {
   const format = FORMATS.find((candidate) => candidate.id === id);
   if (format) return format;

@@ -1,3 +1,8 @@
+import { stringEntriesAt } from '../document/json-value';
+import type { Source } from '../document/pointer';
+import { manifestPath, type Format } from '../formats/format';
+import { jsonOf, textFileAt, type ThemeFiles } from './files';
+
 /** Raises the last number, keeping what stands around it: `1.2.9` gives `1.2.10`, and `final` gives `final.1`. */
 export function nextVersion(version: string): string {
   const match = /(?<!\d)(\d+)(\D*)$/.exec(version);
@@ -9,4 +14,18 @@ export function nextVersion(version: string): string {
 /** The later of two versions, comparing runs of digits as numbers. */
 export function laterVersion(a: string, b: string): string {
   return a.localeCompare(b, 'en', { numeric: true }) >= 0 ? a : b;
+}
+
+/** Where the theme's version stands, so that publishing can raise it. */
+export function versionSource(format: Format, files: ThemeFiles): Source | undefined {
+  const { version } = format.identify(files);
+  for (const path of [manifestPath(format, files), ...files.keys()]) {
+    const file = path.includes('/') ? undefined : textFileAt(files, path);
+    const [key] =
+      stringEntriesAt(file && jsonOf(file).value, '').find(
+        ([name, value]) => name.toLowerCase() === 'version' && value === version,
+      ) ?? [];
+    if (key !== undefined) return { file: path, pointer: `/${key}` };
+  }
+  return undefined;
 }

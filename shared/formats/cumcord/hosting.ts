@@ -74,6 +74,13 @@ async function fetchRepo(importUrl: string, fetch: Fetcher): Promise<Map<string,
 }
 
 export const hosting: HostingRules = {
+  listName: REPO,
+  pathsIn: (bundle) => themesOf(bundle).flatMap(({ css }) => css?.path ?? []),
+  listOf: (name, themes) => ({
+    meta: { name, description: `The themes of ${name}`, maintainer: name },
+    themes,
+  }),
+
   async download(url, fetch) {
     // People paste the list's own address, which the loader would not take.
     const importUrl = url.replace(/\/repo\.json$/, '/');

@@ -3,8 +3,8 @@ import type { Format } from '../format';
 import { planBundle, readValidManifest } from './bundle';
 import { check } from './check';
 import { entry } from './entry';
-import { manifestOf, parseManifest, translated, withUrls } from './manifest';
-import { at, MANIFEST } from './tokens';
+import { manifestOf, parseManifest, summarize, translated, withUrls } from './manifest';
+import { CATEGORIES, MANIFEST } from './tokens';
 
 export const i99dash: Format = {
   ...entry,
@@ -25,6 +25,6 @@ export const i99dash: Format = {
   check,
   resolve: (files) => ({ manifest: readValidManifest(files).manifest }),
   bundle: planBundle,
-  listing: { versionSource: at('/version'), normalize: parseManifest, withUrls },
+  listing: { categories: CATEGORIES, normalize: parseManifest, withUrls, summarize },
   loadDesign: async () => (await import('./design')).design,
 };

@@ -1,16 +1,20 @@
+import { formatHex, parseHex } from '../../color/hex';
 import {
   isJsonArray,
   isJsonObject,
+  stringAt,
   stringEntriesAt,
+  stringsAt,
   type JsonObject,
   type JsonValue,
 } from '../../document/json-value';
 import { childPointer, type Pointer } from '../../document/pointer';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
+import type { Summary } from '../format';
 import { childSchema, type Schema } from '../schema';
 import { schema } from './schema';
 import { assetUses } from './slots';
-import { MANIFEST } from './tokens';
+import { colorPointer, MANIFEST } from './tokens';
 
 /** As much of the manifest as can be read, valid or not. */
 export function manifestOf(files: ThemeFiles): JsonValue | undefined {
@@ -48,6 +52,18 @@ export function withUrls(manifest: JsonObject, urlOf: (path: string) => string):
     return isJsonObject(value) ? inBlock(value, pointer) : (urls.get(pointer) ?? value);
   };
   return inBlock(manifest, '');
+}
+
+export function summarize(row: JsonObject): Summary {
+  const shown = ['background', 'surfaceHigh', 'accent', 'secondary', 'onSurface'] as const;
+  return {
+    name: translated(row, '/name', 'en') ?? '',
+    description: translated(row, '/description', 'en'),
+    colors: shown
+      .flatMap((token) => parseHex(stringAt(row, colorPointer(token)) ?? '', 'first') ?? [])
+      .map((color) => formatHex(color, 'last')),
+    pictures: [stringAt(row, '/coverImage') ?? [], stringsAt(row, '/screenshots')].flat(),
+  };
 }
 
 /** The car's lookup: the wanted language, then English, then the first entry. */

@@ -78,7 +78,7 @@ export class UnknownMethod extends Error {}
 /** A real key beats a method of the same name. A text has the methods of a list of one. */
 export function member(owner: Value, key: string, args: readonly Value[]): Value {
   if (owner === undefined || owner === null || /^[_.]/.test(key)) return undefined;
-  const lacking = (kind: keyof typeof UNSUPPORTED): undefined => {
+  const lacking = (kind: keyof typeof UNSUPPORTED) => (): undefined => {
     if (UNSUPPORTED[kind].split(' ').includes(key)) throw new UnknownMethod(key);
   };
   const call = <Self>(table: Methods<Self>, self: Self, otherwise: () => Value): Value => {
@@ -86,12 +86,10 @@ export function member(owner: Value, key: string, args: readonly Value[]): Value
     return method ? method(self, args) : otherwise();
   };
   if (isJsonObject(owner))
-    return (
-      (Object.hasOwn(owner, key) ? owner[key] : undefined) ?? call(MAP_METHODS, owner, () => lacking('map'))
-    );
+    return (Object.hasOwn(owner, key) ? owner[key] : undefined) ?? call(MAP_METHODS, owner, lacking('map'));
   if (isJsonArray(owner))
-    return /^-?\d+$/.test(key) ? owner.at(Number(key)) : call(LIST_METHODS, owner, () => lacking('list'));
-  return call(TEXT_METHODS, toText(owner), () => call(LIST_METHODS, [owner], () => lacking('text')));
+    return /^-?\d+$/.test(key) ? owner.at(Number(key)) : call(LIST_METHODS, owner, lacking('list'));
+  return call(TEXT_METHODS, toText(owner), () => call(LIST_METHODS, [owner], lacking('text')));
 }
 
 export const FILTERS: ReadonlyMap<string, (text: string) => string> = new Map(

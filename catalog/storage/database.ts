@@ -1,0 +1,65 @@
+import { Kysely, Migrator, PostgresDialect, sql, SqliteDialect } from 'kysely';
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { attempt } from '../../electron/workspace/file-errors';
+import { messageOf, StudioError } from '../../shared/errors';
+import { migrationsFor } from './migrations';
+import type { Database, Tables } from './tables';
+
+/** The window, the command line and `catalog serve` may all have the file open. */
+const BUSY_TIMEOUT_MS = 10_000;
+const CONNECT_TIMEOUT_MS = 10_000;
+
+export function openSqlite(folder: string): Promise<Database> {
+  const path = join(folder, 'catalog.sqlite');
+  return attempt('open the catalog', path, async () => {
+    await mkdir(folder, { recursive: true });
+    const sqlite = new (await import('libsql')).default(path);
+    const database = new Kysely<Tables>({ dialect: new SqliteDialect({ database: sqlite }) });
+    return prepared(database, async () => {
+      sqlite.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}; PRAGMA foreign_keys = ON;`);
+      // Kysely takes no lock on SQLite, so one transaction keeps two first starts apart, and a crash from leaving half.
+      await sql`begin immediate`.execute(database);
+      await migrate(database, 'sqlite', path);
+      await sql`commit`.execute(database);
+    });
+  });
+}
+
+export async function openPostgres(connectionString: string): Promise<Database> {
+  const { Pool } = await import('pg');
+  const pool = new Pool({ connectionString, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+  // The pool replaces a connection that the server has dropped. Unheard, that event would end the process.
+  const ignore = (): void => undefined;
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  const database = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+  return prepared(database, () => migrate(database, 'postgres', 'The database')).catch((error: unknown) => {
+    if (error instanceof StudioError) throw error;
+    throw new StudioError(
+      'catalog/database',
+      `Cannot open the database of DATABASE_URL: ${messageOf(error)}.`,
+    );
+  });
+}
+
+/** Closing the database undoes a preparation that failed half way. */
+async function prepared(database: Database, prepare: () => Promise<void>): Promise<Database> {
+  try {
+    await prepare();
+    return database;
+  } catch (error) {
+    await database.destroy();
+    throw error;
+  }
+}
+
+async function migrate(database: Database, engine: 'sqlite' | 'postgres', name: string): Promise<void> {
+  const provider = { getMigrations: () => Promise.resolve(migrationsFor(engine)) };
+  const { error } = await new Migrator({ db: database, provider }).migrateToLatest();
+  if (!(error instanceof Error)) return;
+  if (!error.message.includes('previously executed migration')) throw error;
+  throw new StudioError(
+    'catalog/newer-data',
+    `${name} was written by a newer Theme Studio. Update to open it.`,
+  );
+}

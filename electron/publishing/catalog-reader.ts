@@ -1,0 +1,94 @@
+import { readdir, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import * as v from 'valibot';
+import type { CatalogPage, Params } from '../../shared/api';
+import { isJsonObject, type JsonObject } from '../../shared/document/json-value';
+import { messageOf, StudioError } from '../../shared/errors';
+import { MB } from '../../shared/limits';
+import { sha256 } from '../packaging/archive';
+import { readArchive, storeOf } from '../packaging/archive-store';
+import { readStored } from '../workspace/stored';
+import { loadStore, type Theme } from '../workspace/theme';
+import { writeAtomically } from '../workspace/write';
+import { otherThanLead, queryOf, type CatalogClient, type Row } from './catalog-client';
+import { TIMEOUT_SECONDS } from './catalog-session';
+import { follow } from './follow';
+import { refusalOf, send } from './http';
+import { isPassing, withRetries } from './retry';
+
+type Query = Omit<Params<'browseCatalog'>, 'catalog'>;
+
+const PAGE_SIZE = 48;
+const MOST_CACHED_PAGES = 200;
+const DOWNLOAD = { timeoutSeconds: 300, mostBytes: 200 * MB };
+
+const rows = v.array(v.custom<JsonObject>(isJsonObject));
+const CACHED = { version: 1, schema: v.object({ version: v.literal(1), tag: v.nullable(v.string()), rows }) };
+
+/** Browsing a catalog, which needs no sign-in. */
+export class CatalogReader {
+  /** @param cache The folder for pages. Without one, nothing is kept. */
+  constructor(
+    private readonly client: CatalogClient,
+    private readonly cache?: string,
+  ) {}
+
+  /** The window searches the rows too, for a catalog that cannot. */
+  async page({ format, category, search, offset }: Query): Promise<CatalogPage> {
+    const { client } = this;
+    const canSearch = search !== undefined && (await client.features().catch(() => undefined))?.isExtended;
+    const url = `${client.url}/api/v1/themes?${queryOf({ limit: PAGE_SIZE, offset, category, format: otherThanLead(format), q: canSearch ? search : undefined })}`;
+    const file = this.cache === undefined ? undefined : join(this.cache, `${sha256(url)}.json`);
+    const cached =
+      file === undefined ? undefined : (await readStored(file, CACHED).catch(() => undefined))?.value;
+    const pageOf = (found: JsonObject[]): CatalogPage => ({
+      rows: found,
+      hasMore: found.length >= PAGE_SIZE,
+    });
+    try {
+      const headers = cached?.tag ? { 'If-None-Match': cached.tag } : undefined;
+      const reply = await send({ method: 'GET', url, headers, timeoutSeconds: TIMEOUT_SECONDS });
+      if (cached && reply.status === 304) return pageOf(cached.rows);
+      const { themes } = client.session.read(reply, v.object({ themes: rows }));
+      // A cache that cannot be written costs only a download.
+      if (file !== undefined)
+        await this.keep(file, {
+          version: CACHED.version,
+          tag: reply.headers.get('ETag'),
+          rows: themes,
+        }).catch(() => undefined);
+      return pageOf(themes);
+    } catch (error) {
+      if (!cached || !isPassing(error)) throw error;
+      return { ...pageOf(cached.rows), offline: messageOf(error) };
+    }
+  }
+
+  /** Nothing is unpacked unless it has the SHA-256 that the catalog lists. */
+  async download({ bundleUrl: url, bundleSha256 }: Pick<Row, 'bundleUrl' | 'bundleSha256'>): Promise<Theme> {
+    const bytes = await withRetries(async () => {
+      const reply = await follow({ url, ...DOWNLOAD }, new URL(this.client.url), 'catalog');
+      if (!reply)
+        throw new StudioError(
+          'catalog/bad-reply',
+          'The catalog names an address that the studio will not ask.',
+        );
+      if (reply.status !== 200) throw refusalOf({ url }, reply);
+      return reply.body;
+    }, this.client.backOff);
+    if (sha256(bytes) !== bundleSha256.toLowerCase())
+      throw new StudioError(
+        'catalog/wrong-hash',
+        'The download does not have the SHA-256 that the catalog lists, so it was not opened.',
+      );
+    return loadStore(storeOf(await readArchive(bytes, 'The download'), 'The download'), 'The download');
+  }
+
+  private async keep(file: string, page: object): Promise<void> {
+    await writeAtomically(file, JSON.stringify(page));
+    const folder = join(file, '..');
+    const paths = (await readdir(folder)).map((name) => join(folder, name));
+    const aged = await Promise.all(paths.map(async (path) => ({ path, time: (await stat(path)).mtimeMs })));
+    for (const { path } of aged.sort((a, b) => b.time - a.time).slice(MOST_CACHED_PAGES)) await rm(path);
+  }
+}

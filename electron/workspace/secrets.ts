@@ -1,0 +1,75 @@
+import * as v from 'valibot';
+import { readStored } from './stored';
+import { writeAtomically } from './write';
+
+/** The system's keyring. */
+export interface Cipher {
+  isAvailable(): boolean;
+  encrypt(text: string): Buffer;
+  decrypt(bytes: Buffer): string;
+}
+
+const VERSION = 1;
+const FORMAT = {
+  version: VERSION,
+  schema: v.object({ version: v.literal(VERSION), secrets: v.record(v.string(), v.string()) }),
+};
+
+/** A secret for each destination's address. They reach the disk encrypted, or not at all. */
+export class Secrets {
+  private readonly inMemory = new Map<string, unknown>();
+  private writing: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly path: string,
+    private readonly cipher?: Cipher,
+  ) {}
+
+  async get<Secret>(url: string, schema: v.GenericSchema<unknown, Secret>): Promise<Secret | undefined> {
+    const parsed = v.safeParse(schema, this.inMemory.get(url) ?? (await this.decrypted(url)));
+    return parsed.success ? parsed.output : undefined;
+  }
+
+  /** @returns Whether it will outlast this run. */
+  async set(url: string, secret: object): Promise<boolean> {
+    this.inMemory.set(url, secret);
+    if (!this.cipher?.isAvailable()) return false;
+    // The address is sealed in too, so that an edited file cannot send a secret elsewhere.
+    await this.store(url, this.cipher.encrypt(JSON.stringify({ url, secret })).toString('base64'));
+    return true;
+  }
+
+  async delete(url: string): Promise<void> {
+    this.inMemory.delete(url);
+    await this.store(url, undefined);
+  }
+
+  private async stored(): Promise<Record<string, string>> {
+    return (await readStored(this.path, FORMAT)).value?.secrets ?? {};
+  }
+
+  private async decrypted(url: string): Promise<unknown> {
+    const sealed = (await this.stored())[url];
+    if (sealed === undefined || !this.cipher?.isAvailable()) return undefined;
+    try {
+      const opened: unknown = JSON.parse(this.cipher.decrypt(Buffer.from(sealed, 'base64')));
+      return v.parse(v.object({ url: v.literal(url), secret: v.unknown() }), opened).secret;
+    } catch {
+      // Another machine's keyring sealed it. Signing in again replaces it.
+      return undefined;
+    }
+  }
+
+  private async store(url: string, sealed: string | undefined): Promise<void> {
+    const written = this.writing.then(async () => {
+      const secrets = await this.stored();
+      if (secrets[url] !== sealed)
+        await writeAtomically(
+          this.path,
+          JSON.stringify({ version: VERSION, secrets: { ...secrets, [url]: sealed } }),
+        );
+    });
+    this.writing = written.catch(() => undefined);
+    await written;
+  }
+}
