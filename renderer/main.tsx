@@ -1,4 +1,5 @@
 import './app/base.css';
+import { followLegibility } from './legibility/follow';
 import './ui/widgets.css';
 import { StrictMode } from 'react';
 import { I18nProvider } from 'react-aria-components';
@@ -39,6 +40,7 @@ async function start(): Promise<void> {
 }
 
 followText();
+followLegibility();
 listenToWindow();
 declareBundledFonts();
 // Not awaited at the top level: the editor's chunk imports this one, and would wait for it for ever.

@@ -13,11 +13,15 @@ import { ENCODINGS } from './document/encoding';
 import type { JsonObject } from './document/json-value';
 import type { Failure } from './errors';
 import { LIMITS } from './limits';
+import type { Report } from './palette/carry';
+import { ROLES } from './palette/roles';
 import { PreferencesSchema, type Preferences, type RecentTheme } from './settings';
 import type { TextFile, ThemeFile } from './theme/files';
 
 const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
 const bytes = v.custom<Uint8Array>((input) => input instanceof Uint8Array, 'Expected bytes');
+const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.minValue(0), v.maxValue(most));
+const color = v.strictObject({ red: upTo(255), green: upTo(255), blue: upTo(255), alpha: upTo(1) });
 const nothing = v.strictObject({});
 const editedText = { path: name, text: v.string(), encoding: v.picklist(ENCODINGS) };
 
@@ -29,7 +33,8 @@ export const REQUESTS = {
   listRecents: nothing,
   forgetRecent: v.strictObject({ path: name }),
 
-  createTheme: v.strictObject({ format: name, starter: name }),
+  readBlankStarter: v.strictObject({ format: name }),
+  createTheme: v.strictObject({ format: name, starter: name, name: v.optional(name) }),
   openTheme: v.strictObject({ path: name }),
   /** For a drop in a browser, which has contents but no path. */
   importTheme: v.strictObject({
@@ -52,6 +57,28 @@ export const REQUESTS = {
     theme: name,
     source: v.strictObject({ file: name, pointer: v.string() }),
     name,
+    bytes,
+  }),
+
+  /** Makes a theme of that format among the studio's own. */
+  convertPalette: v.strictObject({
+    format: name,
+    name,
+    colors: v.array(v.strictObject({ name: v.string(), role: v.optional(v.picklist(ROLES)), color })),
+  }),
+  readPictureStamps: v.strictObject({ theme: name }),
+  /** `current` is the file that the place has now, and `stamp` stands for what the picture shows. */
+  writeStorePicture: v.strictObject({
+    theme: name,
+    stem: name,
+    current: v.optional(name),
+    bytes,
+    stamp: name,
+  }),
+  /** A picture or a token file. It replaces nothing. */
+  exportFile: v.strictObject({
+    folder: name,
+    name: v.pipe(name, v.regex(/^[\w.-]+\.(png|json|css)$/)),
     bytes,
   }),
 
@@ -100,6 +127,14 @@ interface Results {
   start: Startup;
   listStarters: Starter[];
   listRecents: RecentTheme[];
+  readBlankStarter: Starter;
+  convertPalette: { folder: string; report: Report };
+  /** By path, of the pictures that the studio made. */
+  readPictureStamps: Record<string, string>;
+  /** What the JSON should say. Null where a designer's own picture holds the place. */
+  writeStorePicture: string | null;
+  /** Where it went. */
+  exportFile: string;
   createTheme: OpenedTheme;
   openTheme: OpenedTheme;
   importTheme: OpenedTheme;

@@ -1,7 +1,9 @@
 // What the catalog server and its clients agree on, beyond the i99dash protocol.
 import * as v from 'valibot';
+import { formatHex } from './color/hex';
 import { stringAt, stringsAt, type JsonObject } from './document/json-value';
 import type { BundlePlan, Format, Summary } from './formats/format';
+import { paletteOf } from './palette/roles';
 import type { ThemeFiles } from './theme/files';
 
 export const TRACKS = ['production', 'beta'] as const;
@@ -48,12 +50,16 @@ export interface Review {
 export async function listingOf(format: Format, files: ThemeFiles, plan: BundlePlan): Promise<JsonObject> {
   if (format.listing) return plan.listing;
   const { id, version } = plan;
+  const { swatchesOf } = await import('./palette/swatches');
+  const palette = paletteOf(swatchesOf(await format.loadDesign(), files));
   return {
     id,
     version,
     format: format.id,
     name: format.identify(files).name ?? id,
-    colors: await Promise.resolve([]),
+    colors: (['background', 'surfaceHigh', 'accent', 'secondary', 'onSurface'] as const)
+      .flatMap((role) => palette[role] ?? [])
+      .map((color) => formatHex(color, 'last')),
     ...(format.hosting && { paths: format.hosting.pathsIn(files) }),
   };
 }

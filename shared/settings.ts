@@ -23,6 +23,9 @@ export const PreferencesSchema = v.object({
   addresses: v.optional(v.record(text, v.object({ url: text, user: v.optional(text) }))),
   /** By a theme's folder: where Publish sends it, and the id that it last had in each catalog. */
   destinations: v.optional(v.record(text, v.object({ current: text, ids: v.record(text, text) }))),
+  /** By a theme's folder: the colours that stay as they are, each as `file#pointer`. */
+  locks: v.optional(v.record(text, v.array(text))),
+  blocksIllegible: v.optional(v.boolean()),
   /** The URLs of the catalogs that have been added. */
   catalogs: v.optional(v.array(text)),
   /** The public destinations that need not be asked about again. */

@@ -37,7 +37,7 @@ test('a site’s token is found by a click, changed without a reload, published 
   const studio = await launch(starter('lazysite/northlight', join(scratch, 'site')));
   const { page } = studio;
   const button = pageOf(studio, 'Home on Phone').locator('.button');
-  await expect(button).toHaveCSS('background-color', 'rgb(194, 65, 12)');
+  await expect(button).toHaveCSS('background-color', 'rgb(183, 57, 0)');
   await expect(page.locator('iframe')).toHaveCount(3);
   await expect(page.getByText('A generic page')).toBeVisible();
 

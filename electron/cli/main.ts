@@ -7,6 +7,7 @@ import type { CatalogOptions } from './catalog-commands';
 import { check } from './check';
 import { EXIT, failureOutcome, print, type CommonOptions, type Outcome } from './output';
 import type { PublishOptions } from './publish-commands';
+import type { NewOptions } from './theme-commands';
 import type { ViewingOptions } from './viewing';
 
 const CATALOG_PORT = 4199;
@@ -93,13 +94,15 @@ act<CommonOptions & { port: number }>(
   async ([path], options) => (await studio()).serve(path, options),
 );
 
-act<CommonOptions & { starter?: string }>(
+act<NewOptions>(
   program
     .command('new')
     .description('make a theme that passes check and can be published')
     .argument('<format>', FORMAT_IDS)
     .argument('<dir>', 'a new or empty folder')
-    .option('--starter <name>', 'the starter to begin from'),
+    .option('--starter <name>', 'the starter to begin from')
+    .option('--seed <color>', 'generate the palette from this colour')
+    .option('--light', 'make that palette a light one'),
   async ([format = '', folder = ''], options) => (await themes()).create(format, folder, options),
 );
 
@@ -126,6 +129,24 @@ act<ViewingOptions & { out: string; view?: string }>(
   async ([path = ''], options) => (await themes()).render(path, options),
 );
 
+act<ViewingOptions & { fix?: boolean; view?: string }>(
+  withViewing(themeCommand('audit', 'measure legibility; exit 1 while findings remain'))
+    .option('--view <name>', 'this view only')
+    .option('--fix', 'make the smallest colour changes that pass'),
+  async ([path = ''], options) => (await import('./audit')).audit(path, options),
+);
+
+act<ViewingOptions & { to: string; out: string }>(
+  program
+    .command('convert')
+    .description('carry a palette to another format')
+    .argument('<path>', 'a theme, design tokens, CSS variables, or Material Theme Builder’s JSON')
+    .requiredOption('--to <format>', `${FORMAT_IDS}, dtcg or css`)
+    .requiredOption('--out <dir>', 'where the theme or the file goes')
+    .option('--entry <name>', 'dark or light, where the source has both'),
+  async ([path = ''], options) => (await import('./convert')).convert(path, options),
+);
+
 act<ViewingOptions & { out: string; remote?: boolean }>(
   themeCommand('pack', 'write the target’s own bundle')
     .option('--remote', 'write the folder for a remote lazysite layout instead')
@@ -142,6 +163,7 @@ act<PublishOptions>(
       'local',
     )
     .option('--key <file>', 'sign in with this ed25519 key; THEME_STUDIO_PASSPHRASE unlocks it')
+    .option('--audit', 'refuse while legibility findings remain')
     .option('--beta', 'publish to the beta track')
     .option('--notes <text>', 'release notes')
     .option('--url <address>', 'the folder’s public address, to read a repo back from')

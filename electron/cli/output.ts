@@ -10,6 +10,7 @@ const REFUSALS = [
   'theme/errors',
   'catalog/refused',
   'catalog/signed-out',
+  'theme/illegible',
   'theme/incomplete',
   'repo/rejected',
   'site/refused',

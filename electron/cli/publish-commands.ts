@@ -19,6 +19,7 @@ export interface PublishOptions extends CommonOptions {
   url?: string;
   code?: string;
   key?: string;
+  audit?: boolean;
   beta?: boolean;
   notes?: string;
 }
@@ -29,6 +30,7 @@ const SITE_ACCOUNT = /^([^:]+):(.+)$/s;
 export async function publish(path: string, options: PublishOptions): Promise<Outcome> {
   const theme = await loadTheme(path, options.format);
   const { to, key } = options;
+  if (options.audit) await (await import('./audit')).requireLegible(theme);
   if (to === LOCAL_CATALOG || to === VENDOR_CATALOG) return toCatalog(theme, options);
   if (!isWebAddress(to)) return (theme.format.installation ? install : toCatalog)(theme, options);
   const token = process.env.THEME_STUDIO_TOKEN;

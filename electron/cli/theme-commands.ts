@@ -1,36 +1,36 @@
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { formatById } from '../../shared/formats/registry';
 import { isError } from '../../shared/theme/diagnostic';
-import { themeHasErrors } from '../../shared/theme/refusal';
-import { formatBytes, slugify } from '../../shared/wording';
+import { requireReadable } from '../../shared/theme/refusal';
+import { formatBytes } from '../../shared/wording';
 import { packToFolder } from '../packaging/bundle';
-import { adopted, claimFolder, copyTheme, loadStarter } from '../workspace/copy';
-import { loadFolder, loadTheme } from '../workspace/theme';
-import { diagnosticLines, EXIT, type Outcome } from './output';
+import { createIn, loadStarter } from '../workspace/copy';
+import { loadTheme } from '../workspace/theme';
+import { diagnosticLines, EXIT, type CommonOptions, type Outcome } from './output';
 import { viewed, type ViewingOptions } from './viewing';
 
-export async function create(
-  formatId: string,
-  folder: string,
-  options: { starter?: string },
-): Promise<Outcome> {
-  const format = formatById(formatId);
-  const starter = await loadStarter(format, options.starter);
-  const folderName = basename(resolve(folder));
-  const name = folderName
-    .replace(/[-_]+/g, ' ')
-    .trim()
-    .replace(/(^| )\p{Ll}/gu, (start) => start.toUpperCase());
-  await claimFolder(folder);
-  await copyTheme(
-    starter,
-    folder,
-    adopted(starter, { id: slugify(folderName) || 'my-theme', name: name || 'My Theme' }),
+export interface NewOptions extends CommonOptions {
+  starter?: string;
+  seed?: string;
+  light?: boolean;
+}
+
+export async function create(formatId: string, folder: string, options: NewOptions): Promise<Outcome> {
+  const format = await formatById(formatId).load();
+  const { seed, light } = options;
+  const plain = await loadStarter(
+    format,
+    options.starter ?? (seed === undefined ? undefined : format.blankStarter),
   );
-  const { id } = starter.format.identify((await loadFolder(folder, format)).files);
+  const { theme, caveat } =
+    seed === undefined
+      ? { theme: plain, caveat: undefined }
+      : await (await import('../workspace/recolor')).seeded(plain, seed, light ? 'light' : 'dark');
+  const id = await createIn(folder, theme);
   return {
-    json: { path: resolve(folder), format: format.id, id },
+    json: { path: resolve(folder), format: format.id, id, warning: caveat },
     lines: [`Created ${id ?? 'the theme'} in ${resolve(folder)}`],
+    complaints: caveat === undefined ? [] : [caveat],
   };
 }
 
@@ -48,10 +48,8 @@ export async function render(
   options: ViewingOptions & { out: string; view?: string },
 ): Promise<Outcome> {
   const { theme, viewing } = await viewed(await loadTheme(path, options.format), options);
-  // Text that cannot be read at all would give pictures of nothing but fallbacks.
   const errors = theme.format.check(theme.files, viewing).filter(isError);
-  const unreadable = errors.filter(({ code }) => code === 'json/syntax' || code.startsWith('file/'));
-  if (unreadable.length > 0) throw themeHasErrors(unreadable);
+  requireReadable(errors);
 
   const { renderTheme } = await import('../packaging/render');
   const report = await renderTheme(theme, options.out, { ...options, ...viewing, screens: options.screen });

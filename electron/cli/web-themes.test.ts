@@ -70,13 +70,13 @@ describe('publishing to a site', () => {
       active: 'quay',
       previous: 'plain',
     });
-    change('theme.json', '#C2410C', '#123456');
+    change('theme.json', '#B73900', '#123456');
     const { previous, ...second } = await run('publish', theme, '--to', site.url);
     expect(second).toMatchObject({ code: 0, active: 'quay' });
     expect(site.live()['theme.json']).toContain('#123456');
     expect([...site.themes.keys()].filter((name) => name.startsWith('2026'))).toEqual([]);
     expect((await run('activate', previous, '--to', site.url)).code).toBe(0);
-    expect(site.live()['theme.json']).toContain('#C2410C');
+    expect(site.live()['theme.json']).toContain('#B73900');
   });
 
   test.each([

@@ -77,7 +77,7 @@ export async function renderTheme(
   return report;
 }
 
-function chooseJobs(
+export function chooseJobs(
   design: FormatDesign,
   preview: Preview,
   options: RenderOptions,
@@ -96,7 +96,7 @@ function chooseJobs(
   );
 }
 
-async function registerFonts({ store }: Theme, preview: Preview): Promise<void> {
+export async function registerFonts({ store }: Theme, preview: Preview): Promise<void> {
   for (const { family, weight, file } of SCENE_FONTS) {
     GlobalFonts.registerFromPath(join(FONT_FILES, file), family, { weight: String(weight) });
   }

@@ -7,6 +7,7 @@ import { WINDOW_FILES, type Home } from '../workspace/locations';
 import { Secrets, type Cipher } from '../workspace/secrets';
 import type { SettingsFile } from '../workspace/settings-file';
 import { Catalogs } from './catalogs';
+import { colorHandlers } from './color-handlers';
 import { dispatch } from './dispatch';
 import { OpenThemes } from './open-themes';
 import { Publisher } from './publisher';
@@ -40,6 +41,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
 
   const handlers: Handlers = {
     ...themeHandlers(themes, home, settings, catalogs),
+    ...colorHandlers(themes, home),
 
     start: () => ({
       preferences: settings.current.preferences,

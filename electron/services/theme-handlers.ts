@@ -18,6 +18,7 @@ const MOST_RECENTS = 12;
 
 type ThemeMethod =
   | 'listStarters'
+  | 'readBlankStarter'
   | 'createTheme'
   | 'openTheme'
   | 'importTheme'
@@ -67,11 +68,19 @@ export function themeHandlers(
         ),
       ),
 
-    async createTheme({ format, starter }) {
+    async readBlankStarter({ format: id }) {
+      const format = await formatById(id).load();
+      const starter = await loadStarter(format, format.blankStarter);
+      return { id: basename(starter.store.root), ...themes.add(starter, true) };
+    },
+
+    async createTheme({ format, starter, name }) {
       const original = await loadStarter(formatById(format), starter);
       return open(
         await loadFolder(
-          await copyToNewFolder(original, home.themes, starter, (id) => adopted(original, { id })),
+          await copyToNewFolder(original, home.themes, name ?? starter, (id) =>
+            adopted(original, { id, name }),
+          ),
         ),
       );
     },

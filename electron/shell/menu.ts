@@ -48,9 +48,19 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
       ],
     },
     {
+      label: '&Palette',
+      submenu: [
+        ...items('generate', 'twin', 'shift'),
+        line,
+        ...items('importColors', 'convert', 'storePictures'),
+      ],
+    },
+    {
       label: '&View',
       submenu: [
         ...items('palette', 'nextPane', 'nextProblem'),
+        line,
+        ...items('compareSaved', 'comparePublished', 'exportPicture', 'copyPicture'),
         line,
         ...items('addApp', 'removeApps'),
         line,

@@ -1,10 +1,9 @@
 import { mkdir, readdir, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { encodeText } from '../../shared/document/encoding';
-import { changeJson } from '../../shared/document/json-edit';
 import { StudioError } from '../../shared/errors';
 import type { FormatEntry } from '../../shared/formats/format';
-import { textFileAt } from '../../shared/theme/files';
+import { withEdits } from '../../shared/theme/edit';
 import { listOf, slugify } from '../../shared/wording';
 import { attempt, systemCode } from './file-errors';
 import { FolderStore } from './folder-store';
@@ -19,7 +18,7 @@ export type Replacements = ReadonlyMap<string, Uint8Array>;
 export async function loadStarter(entry: FormatEntry, name?: string): Promise<Theme<FolderStore>> {
   const format = await entry.load();
   const starter = name ?? format.starters[0] ?? '';
-  if (!format.starters.includes(starter)) {
+  if (!format.starters.includes(starter) && starter !== format.blankStarter) {
     throw new StudioError(
       'usage/starter',
       `There is no starter "${starter}". Use ${listOf(format.starters, 'or')}.`,
@@ -28,14 +27,31 @@ export async function loadStarter(entry: FormatEntry, name?: string): Promise<Th
   return loadFolder(join(STARTERS, format.id, starter), format);
 }
 
-/** The starter's manifest under the designer's own id and name. */
+/** The starter's texts as they stand, with the manifest under the designer's own id and name. */
 export function adopted({ format, files }: Theme, identity: { id: string; name?: string }): Replacements {
-  const text = changeJson(textFileAt(files, format.manifest)?.text ?? '', format.adopt(identity)) ?? '';
-  return new Map([[format.manifest, encodeText({ text, encoding: 'utf-8' }).bytes]]);
+  const own = withEdits(files, [{ file: format.manifest, changes: format.adopt(identity) }]);
+  return new Map(
+    [...own.values()].flatMap((file) => (file.kind === 'text' ? [[file.path, encodeText(file).bytes]] : [])),
+  );
 }
 
-/** Makes `folder`, or takes it when it is empty. */
-export function claimFolder(folder: string): Promise<void> {
+/** Makes a theme from a starter in a new or empty folder, and names it after that. @returns Its id. */
+export async function createIn(folder: string, starter: Theme): Promise<string | undefined> {
+  const folderName = basename(resolve(folder));
+  const name = folderName
+    .replace(/[-_]+/g, ' ')
+    .trim()
+    .replace(/(^| )\p{Ll}/gu, (start) => start.toUpperCase());
+  await claimFolder(folder);
+  await copyTheme(
+    starter,
+    folder,
+    adopted(starter, { id: slugify(folderName) || 'my-theme', name: name || 'My Theme' }),
+  );
+  return starter.format.identify((await loadFolder(folder, starter.format)).files).id;
+}
+
+function claimFolder(folder: string): Promise<void> {
   return attempt('create', folder, async () => {
     await mkdir(folder, { recursive: true });
     const taken = (await readdir(folder)).filter((name) => name !== '.git' && name !== '.DS_Store');

@@ -5,6 +5,7 @@ import { textFileAt } from '../../shared/theme/files';
 import { count } from '../../shared/wording';
 import { hintFor, runCommand } from '../commands/run';
 import { useTabs } from '../editor/tabs-store';
+import { useProblems } from '../legibility/legibility-store';
 import { destinationName, destinationOf } from '../publish/destinations';
 import { TargetsFlyout } from '../targets/TargetsFlyout';
 import { useAnalysis } from '../theme/analysis';
@@ -12,7 +13,7 @@ import type { Session } from '../theme/theme-store';
 import { usePreferences } from './preferences';
 
 export function StatusBar({ session }: { session: Session }): ReactElement {
-  const { error, warning } = countBySeverity(useAnalysis((state) => state.diagnostics));
+  const { error, warning } = countBySeverity(useProblems());
   const active = useTabs((state) => state.active ?? '');
   const encoding = useAnalysis((state) => textFileAt(state.checked, active)?.encoding ?? 'utf-8');
   const destination = usePreferences((state) =>

@@ -2,6 +2,7 @@ import { Download, Palette, Redo2, Search, Undo2 } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
 import { hintFor, runCommand } from '../commands/run';
 import { shortcutLabel } from '../commands/shortcuts';
+import { PaletteMenu } from '../palette/PaletteMenu';
 import { PublishButton } from '../publish/PublishButton';
 import { useAnalysis } from '../theme/analysis';
 import { useTheme, type Session } from '../theme/theme-store';
@@ -61,6 +62,7 @@ export function Toolbar({ session, children }: { session: Session; children?: Re
       )}
       <div className="toolbar-end">
         <LookButton />
+        <PaletteMenu session={session} />
         <button
           type="button"
           className="button"

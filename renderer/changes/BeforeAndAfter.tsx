@@ -1,6 +1,6 @@
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import type { ThemeFiles } from '../../shared/theme/files';
-import { usePreview } from '../preview/preview-store';
+import { currentViewing, usePreview } from '../preview/preview-store';
 import { ThemePicture } from '../preview/ThemePicture';
 import './changes.css';
 
@@ -12,14 +12,20 @@ export interface Side {
 
 const WIDTH = 440;
 
-/** The view that the preview shows, in each of these versions. */
-export function BeforeAndAfter({ format, sides }: { format: string; sides: readonly Side[] }): ReactElement {
-  const view = usePreview((state) => state.view);
+interface BeforeAndAfterProps {
+  format: string;
+  sides: readonly Side[];
+  /** By default, the one that the preview shows. */
+  view?: string;
+}
+
+export function BeforeAndAfter({ format, sides, view }: BeforeAndAfterProps): ReactElement {
+  const look = useMemo(() => ({ ...currentViewing(), view: view ?? usePreview.getState().view }), [view]);
   return (
     <div className="before-and-after">
       {sides.map((side) => (
         <figure key={side.label}>
-          <ThemePicture {...side} format={format} view={view} width={WIDTH} />
+          <ThemePicture {...side} format={format} look={look} width={WIDTH} />
           <figcaption className="muted">{side.label}</figcaption>
         </figure>
       ))}

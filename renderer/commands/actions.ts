@@ -1,9 +1,11 @@
 import type { CommandId } from '../../shared/commands';
 import { focusNextPane } from '../app/panes';
-import { setPreferences } from '../app/preferences';
+import { setPreferences, usePreferences } from '../app/preferences';
 import { call } from '../bridge';
 import { choosePath } from '../dialogs/choose-path';
+import { notify } from '../notices/notices';
 import { addApp, removeApps } from '../preview/apps';
+import { compareWithPublished, compareWithSaved } from '../preview/compare';
 import { setZoom, ZOOM_STEP, zoomBy } from '../preview/preview-store';
 import { goToNextProblem } from '../problems/navigation';
 import { exportBundle, exportFolder } from '../publish/export';
@@ -46,6 +48,23 @@ export const ACTIONS: Record<CommandId, () => unknown> = {
     currentSession().editor.goToDefinition();
   },
   rename: () => currentSession().editor.renameSymbol(),
+  generate: async () => (await import('../palette/recolor')).generate(),
+  async twin() {
+    (await import('../palette/recolor')).makeTwin();
+  },
+  shift: async () => (await import('../palette/recolor')).shift(),
+  importColors: async () => (await import('../palette/interchange')).importColors(),
+  convert: async () => (await import('../palette/interchange')).convert(),
+  storePictures: async () => (await import('../pictures/store-pictures')).makeStorePictures(),
+  blockIllegible() {
+    const blocksIllegible = !usePreferences.getState().blocksIllegible;
+    setPreferences({ blocksIllegible });
+    notify(`Legibility findings now ${blocksIllegible ? 'block publishing' : 'only warn'}.`);
+  },
+  compareSaved: compareWithSaved,
+  comparePublished: compareWithPublished,
+  exportPicture: async () => (await import('../pictures/export-picture')).exportPicture('file'),
+  copyPicture: async () => (await import('../pictures/export-picture')).exportPicture('clipboard'),
   palette() {
     usePalette.setState(({ isOpen }) => ({ isOpen: !isOpen }));
   },

@@ -1,8 +1,7 @@
 import type { Encoding } from '../../shared/document/encoding';
-import { applyEdits, editBetween } from '../../shared/document/text';
-import { StudioError } from '../../shared/errors';
+import { editBetween } from '../../shared/document/text';
 import type { FormatDesign } from '../../shared/formats/design';
-import type { FileEdit } from '../../shared/theme/edit';
+import { editedText, type FileEdit } from '../../shared/theme/edit';
 import {
   indexFiles,
   isOwn,
@@ -12,7 +11,6 @@ import {
   type ThemeFile,
   type ThemeFiles,
 } from '../../shared/theme/files';
-import { changeText } from '../../shared/theme/places';
 import { History } from './history';
 import { monaco } from './monaco';
 import { toMonacoRange } from './ranges';
@@ -55,6 +53,11 @@ export class Buffers {
       canUndo: this.history.canUndo,
       canRedo: this.history.canRedo,
     };
+  }
+
+  /** The files without the unsaved edits. */
+  saved(): ThemeFiles {
+    return indexFiles([...this.disk.values(), ...this.present().flatMap(({ saved }) => saved ?? [])]);
   }
 
   /** Makes the model if there is none yet. */
@@ -219,20 +222,6 @@ export class Buffers {
   private publish(): void {
     this.onChange(this.state());
   }
-}
-
-function editedText(text: string | undefined, edit: FileEdit): string {
-  if (!isOwn(edit.file))
-    throw new StudioError('file/read-only', `${edit.file} belongs to an app, and is only shown here.`);
-  if ('text' in edit) {
-    if (text === undefined) return edit.text;
-    throw new StudioError('file/exists', `There is a file ${edit.file} already.`);
-  }
-  if (text === undefined) throw new StudioError('file/missing', `The theme has no file ${edit.file}.`);
-  const result = 'edits' in edit ? applyEdits(text, edit.edits) : changeText(edit.file, text, edit.changes);
-  if (result === undefined)
-    throw new StudioError('json/syntax', `Fix the syntax error in ${edit.file} first.`);
-  return result;
 }
 
 function isSame(old: ThemeFile | undefined, file: ThemeFile): boolean {

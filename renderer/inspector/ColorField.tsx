@@ -4,6 +4,8 @@ import { formatColor } from '../../shared/color/notation';
 import { toCss } from '../../shared/color/rgba';
 import { sameSource } from '../../shared/document/pointer';
 import type { ColorControl } from '../../shared/formats/controls';
+import { Ratio } from '../legibility/Ratio';
+import { LockButton } from '../palette/LockButton';
 import { setControl } from '../theme/edit';
 import { ColorPicker } from './ColorPicker';
 import { UnsetButton, type FieldProps } from './Field';
@@ -11,7 +13,7 @@ import { useInspector } from './inspector-store';
 
 /** The picker opens in place: a popover would cover the preview that it changes. */
 export function ColorField({ control, session }: FieldProps<ColorControl>): ReactElement {
-  const { value, fallback, contrast, label, source } = control;
+  const { value, fallback, label, source } = control;
   const { alphaOrder } = session.design;
   const isOpen = useInspector((state) => sameSource(state.openPicker, source));
   const setOpen = (open: boolean): void => {
@@ -41,17 +43,10 @@ export function ColorField({ control, session }: FieldProps<ColorControl>): Reac
             <span style={{ background: toCss(shown) }} />
           </span>
           <span className="control-label">{label}</span>
-          {contrast && (
-            <span
-              className={`ratio ${contrast.ratio >= contrast.needed ? 'good' : 'warning'}`}
-              title={`Contrast on ${contrast.against}. A driver needs ${contrast.needed}:1.`}
-            >
-              {/* Rounding down, so that a ratio which fails never reads as a pass. */}
-              {(Math.floor(contrast.ratio * 10) / 10).toFixed(1)}
-            </span>
-          )}
+          <Ratio control={control} />
           <span className="hex">{value ? formatHex(value, alphaOrder).slice(1) : 'not set'}</span>
         </button>
+        <LockButton control={control} isOffered={isOpen} />
         {isOpen && <UnsetButton control={control} />}
       </div>
       {isOpen && (

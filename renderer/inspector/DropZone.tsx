@@ -5,13 +5,20 @@ import { Icon } from '../ui/Icon';
 
 interface DropZoneProps {
   label: string;
+  accept?: string;
   takesSeveral?: boolean;
   onFiles: (files: File[]) => Promise<void>;
   children: ReactNode;
 }
 
-/** Takes pictures by a drop, or by a click or key through the file dialog. */
-export function DropZone({ label, takesSeveral, onFiles, children }: DropZoneProps): ReactElement {
+/** Takes files by a drop, or by a click or key through the file dialog. */
+export function DropZone({
+  label,
+  accept = 'image/*',
+  takesSeveral,
+  onFiles,
+  children,
+}: DropZoneProps): ReactElement {
   const chooser = useRef<HTMLInputElement>(null);
   const [isOver, setOver] = useState(false);
   const [isBusy, setBusy] = useState(false);
@@ -50,7 +57,7 @@ export function DropZone({ label, takesSeveral, onFiles, children }: DropZonePro
       >
         {isBusy ? (
           <>
-            <Icon of={LoaderCircle} className="spinning" /> Fitting…
+            <Icon of={LoaderCircle} className="spinning" /> Reading…
           </>
         ) : (
           children
@@ -59,7 +66,7 @@ export function DropZone({ label, takesSeveral, onFiles, children }: DropZonePro
       <input
         ref={chooser}
         type="file"
-        accept="image/*"
+        accept={accept}
         multiple={takesSeveral}
         hidden
         onChange={({ target }) => {

@@ -14,6 +14,8 @@ interface PageFrameProps extends Size {
   scale: number;
   label: string;
   isOnline?: boolean;
+  /** The selector of an element to mark and scroll to. */
+  revealed?: string;
   onMessage?: (message: FrameMessage) => void;
 }
 
@@ -25,6 +27,7 @@ export function PageFrame({
   scale,
   label,
   isOnline = false,
+  revealed,
   onMessage,
 }: PageFrameProps): ReactElement {
   const frame = useRef<HTMLIFrameElement>(null);
@@ -38,7 +41,7 @@ export function PageFrame({
     if (data.kind === 'scrolled') scrollTop.current = data.top;
     else if (data.kind !== 'empty') onMessage?.(data);
     else {
-      const agent = `<script>(${runAgent.toString()})(${scrollTop.current})</script>`;
+      const agent = `<script>(${runAgent.toString()})(${scrollTop.current}, ${JSON.stringify(revealed ?? '')})</script>`;
       to.postMessage(withOpening(documentOf(assembly), agent), '*');
       sent.current = { to, sheets: assembly.sheets };
     }
@@ -59,6 +62,10 @@ export function PageFrame({
     if (update.length > 0) last.to.postMessage(update, '*');
     last.sheets = assembly.sheets;
   }, [assembly]);
+
+  useEffect(() => {
+    if (revealed) sent.current?.to.postMessage(revealed, '*');
+  }, [revealed]);
 
   const path = FRAME_PATHS[isOnline ? 'online' : 'offline'];
   return (

@@ -1,12 +1,12 @@
 import { useRef, type ReactElement } from 'react';
 import type { PagePreview } from '../../shared/formats/design';
+import type { Viewing } from '../../shared/formats/format';
 import { BROWSERS } from '../../shared/page/screens';
 import type { ThemeFiles } from '../../shared/theme/files';
 import { useSize } from '../ui/hooks';
 import { PageFrame } from './PageFrame';
 import { useAssembly } from './use-assembly';
 
-const PLAINLY = {};
 const WIDTH = BROWSERS[0]?.width ?? 0;
 
 /** A page as a picture that fills its parent. */
@@ -15,15 +15,17 @@ export function PagePicture({
   preview,
   files,
   view,
+  viewing,
 }: {
   theme: string;
   preview: PagePreview;
   files: ThemeFiles;
   view: string;
+  viewing: Viewing;
 }): ReactElement {
   const element = useRef<HTMLSpanElement>(null);
   const size = useSize(element);
-  const { shown } = useAssembly(theme, preview, files, view, PLAINLY);
+  const { shown } = useAssembly(theme, preview, files, view, viewing);
   return (
     <span ref={element} className="page-picture" inert>
       {shown && size && size.width > 0 && (

@@ -2,6 +2,8 @@ import { TriangleAlert } from 'lucide';
 import { useState, type ReactElement } from 'react';
 import type { PagePreview } from '../../shared/formats/design';
 import { usePreferences } from '../app/preferences';
+import { useLegibility } from '../legibility/legibility-store';
+import { ComparedScreen } from '../preview/Compared';
 import type { Showing } from '../preview/lay-out';
 import { useLayoutOptions } from '../preview/layout-options';
 import { Rows } from '../preview/Rows';
@@ -28,6 +30,9 @@ export function PageStage({ session, preview, showings }: PageStageProps): React
   const { shown, fault } = useAssembly(session.handle, preview, currentFiles(), view?.id ?? '', options);
   const isOnline = usePreferences((state) => state.online?.includes(session.folder) ?? false);
   const ratio = usePixelRatio();
+  const spot = useLegibility((state) =>
+    state.spot?.job.view.id === view?.id ? state.spot?.spot : undefined,
+  );
   // What the frames have said holds for the page that they said it of.
   const subject = [view?.id, isOnline, ...(options.switches?.values() ?? [])].join();
   const [heard, setHeard] = useState<Reports & { subject: string }>();
@@ -74,11 +79,13 @@ export function PageStage({ session, preview, showings }: PageStageProps): React
                     scale={(zoom * screen.density) / ratio}
                     label={`${view?.label ?? ''} on ${screen.label}`}
                     isOnline={isOnline}
+                    revealed={typeof spot === 'string' ? spot : undefined}
                     onMessage={(message) => {
                       hear(message, screen === showings[0]?.screen);
                     }}
                   />
                 )}
+                {view && <ComparedScreen {...{ view, screen, zoom }} />}
               </div>
             </figure>
           )}

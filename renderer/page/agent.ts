@@ -4,7 +4,7 @@ import type { FrameMessage, SheetUpdate } from './messages';
  * Runs inside a theme's frame, before the page's own scripts. It is sent there as text, so it can use nothing
  * from outside its own body.
  */
-export function runAgent(scrollTop: number): void {
+export function runAgent(scrollTop: number, revealed: string): void {
   document.currentScript?.remove();
   const send = (message: FrameMessage): void => {
     parent.postMessage(message, '*');
@@ -82,6 +82,14 @@ export function runAgent(scrollTop: number): void {
   const unmark = (): void =>
     document.querySelector('[data-studio-picked]')?.removeAttribute('data-studio-picked');
 
+  // `scrollIntoView` would scroll the window around the frame too.
+  const reveal = (selector: string): void => {
+    const element = document.querySelector(selector);
+    element?.setAttribute('data-studio-picked', '');
+    if (element)
+      scrollBy({ top: element.getBoundingClientRect().top - innerHeight / 2, behavior: 'instant' });
+  };
+
   addEventListener(
     'click',
     (event) => {
@@ -95,9 +103,13 @@ export function runAgent(scrollTop: number): void {
     },
     { capture: true },
   );
-  addEventListener('message', ({ source, data }: MessageEvent<SheetUpdate>) => {
+  addEventListener('message', ({ source, data }: MessageEvent<SheetUpdate | string>) => {
     if (source !== parent) return;
     unmark();
+    if (typeof data === 'string') {
+      reveal(data);
+      return;
+    }
     for (const [index, css] of data)
       document.querySelector(`style[data-sheet="${index}"]`)?.replaceChildren(css);
     countSelectors();
@@ -110,6 +122,7 @@ export function runAgent(scrollTop: number): void {
   });
   addEventListener('load', () => {
     scrollTo({ top: scrollTop, behavior: 'instant' });
+    if (revealed) reveal(revealed);
     countSelectors();
   });
 }

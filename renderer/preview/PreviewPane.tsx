@@ -1,21 +1,30 @@
 import { LayoutGrid, MonitorOff } from 'lucide';
 import { lazy, Suspense, useMemo, type ReactElement, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import { showsOn, type FormatDesign, type View } from '../../shared/formats/design';
 import { setPreferences, usePreferences } from '../app/preferences';
 import { useAnalysis } from '../theme/analysis';
 import { controlAt, useSelection } from '../theme/selection';
 import type { Session } from '../theme/theme-store';
 import { Icon } from '../ui/Icon';
-import type { Showing } from './lay-out';
+import { CompareSlider } from './Compared';
+import { showingsOf, type Showing } from './lay-out';
 import { useLayoutOptions } from './layout-options';
-import { defaultChoice, offeredScreens, usePreview, type ScreenChoice } from './preview-store';
+import { defaultChoice, screensIn, usePreview, type ScreenChoice } from './preview-store';
 import './preview.css';
 import { PreviewNotes } from './PreviewNotes';
-import { EntrySwitch, LanguageMenu, PreviewHelp, SizeToggles, ViewMenu, ZoomMenu } from './PreviewTools';
+import {
+  EntrySwitch,
+  LanguageMenu,
+  PreviewHelp,
+  SeeingMenu,
+  SizeToggles,
+  ViewMenu,
+  ZoomMenu,
+} from './PreviewTools';
 import { ScreenChooser } from './ScreenChooser';
 import { Stage } from './Stage';
 import { showView, useViews } from './views';
+import { VisionFilter } from './VisionFilter';
 
 const PageStage = lazy(async () => ({ default: (await import('../page/PageStage')).PageStage }));
 const Gallery = lazy(async () => ({ default: (await import('./Gallery')).Gallery }));
@@ -25,7 +34,10 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
   const { views, view } = useViews();
   const stored = usePreferences((state) => state.screens[format.id]);
   const choice = useMemo(() => stored ?? defaultChoice(design), [stored, design]);
-  const showings = useMemo(() => showingsOf(design, views, view, choice), [design, views, view, choice]);
+  const showings = useMemo(
+    () => showingsOf(views, view, screensIn(design, choice)),
+    [design, views, view, choice],
+  );
   const showsGallery = usePreview((state) => state.isGalleryOpen) || !view;
 
   const choose = (next: ScreenChoice): void => {
@@ -39,6 +51,7 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
         <EntrySwitch />
         <Chooser design={design} choice={choice} onChange={choose} />
         <LanguageMenu />
+        <SeeingMenu />
         <ZoomMenu />
         <PreviewHelp design={design} />
       </div>
@@ -46,7 +59,11 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
   );
   const screens =
     showings.length > 0 ? (
-      <Screens session={session} showings={showings} />
+      <>
+        <Screens session={session} showings={showings} />
+        <CompareSlider />
+        <VisionFilter />
+      </>
     ) : (
       <div className="empty grow">
         <Icon of={MonitorOff} size={24} />
@@ -139,20 +156,4 @@ function Screens({ session, showings }: { session: Session; showings: Showing[] 
       <PreviewNotes design={session.design} showings={showings} options={options} selected={selected} />
     </>
   );
-}
-
-/** Each chosen screen shows the view, or else the view's companion, or else sits out. */
-function showingsOf(
-  design: FormatDesign,
-  views: readonly View[],
-  chosen: View | undefined,
-  choice: ScreenChoice,
-): Showing[] {
-  const companion = views.find(({ id }) => id === chosen?.companion);
-  return offeredScreens(design, choice)
-    .filter(({ id }) => choice.shown.includes(id))
-    .flatMap((screen) => {
-      const view = [chosen, companion].find((candidate) => candidate && showsOn(candidate, screen));
-      return view ? { screen, view } : [];
-    });
 }

@@ -1,5 +1,6 @@
-import { ChevronDown, CircleHelp, Languages } from 'lucide';
+import { ChevronDown, CircleHelp, Eye, Languages } from 'lucide';
 import type { ReactElement } from 'react';
+import { VISIONS, type VisionId } from '../../shared/color/vision';
 import type { FormatDesign, View } from '../../shared/formats/design';
 import { ENTRY_SWITCH } from '../../shared/formats/format';
 import { usePreferences } from '../app/preferences';
@@ -144,6 +145,36 @@ export function LanguageMenu(): ReactElement | null {
       }
       choices={choices}
       current={language}
+    />
+  );
+}
+
+/** How the screens are seen, what they are set against, and taking a picture of them. */
+export function SeeingMenu(): ReactElement {
+  const vision = usePreview((state) => state.vision);
+  const visions = [undefined, ...(Object.keys(VISIONS) as VisionId[])].map((id) => ({
+    id: id ?? 'usual',
+    label: id ? VISIONS[id].label : 'Usual vision',
+    choose: () => {
+      usePreview.setState({ vision: id });
+    },
+  }));
+  return (
+    <Choices
+      label="Vision, compare and export"
+      button={
+        <>
+          <Icon of={Eye} /> {vision && <span className="warning">{VISIONS[vision].label}</span>}
+        </>
+      }
+      current={vision ?? 'usual'}
+      choices={() => [
+        ...visions,
+        { ...choiceFor('compareSaved'), startsGroup: true },
+        choiceFor('comparePublished'),
+        { ...choiceFor('exportPicture'), startsGroup: true },
+        choiceFor('copyPicture'),
+      ]}
     />
   );
 }

@@ -1,12 +1,11 @@
 import { useLayoutEffect, useRef, type ComponentProps, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import type { Size } from '../../shared/scene/box';
 import { paintScene } from '../../shared/scene/paint';
 import type { Scene } from '../../shared/scene/scene';
-import type { Sheet } from '../../shared/scene/surface';
 import type { ThemeFiles } from '../../shared/theme/files';
+import { resourcesOf } from './painting';
 import type { PictureCache } from './picture-cache';
-import { canvasOf, contextOf } from './resources';
+import { contextOf } from './resources';
 
 interface SceneCanvasProps extends ComponentProps<'canvas'> {
   scene: Scene;
@@ -16,21 +15,6 @@ interface SceneCanvasProps extends ComponentProps<'canvas'> {
   /** Read when painting. A change of pictures comes with a new scene. */
   files: () => ThemeFiles;
   label: string;
-}
-
-const MOST_PATHS = 5000;
-const paths = new Map<string, Path2D>();
-
-function sheet(size: Size): Sheet<HTMLCanvasElement, Path2D> {
-  const picture = canvasOf(size);
-  return { picture, surface: contextOf(picture, { willReadFrequently: true }) };
-}
-
-function pathFor(data: string): Path2D {
-  if (paths.size >= MOST_PATHS) paths.clear();
-  const path = paths.get(data) ?? new Path2D(data);
-  paths.set(data, path);
-  return path;
 }
 
 export function SceneCanvas({
@@ -51,11 +35,7 @@ export function SceneCanvas({
     paintScene<HTMLCanvasElement, Path2D>(
       contextOf(canvas.current),
       scene,
-      {
-        picture: (path, pixels, part) => pictures.get(files().get(path), pixels, part),
-        path: pathFor,
-        sheet,
-      },
+      resourcesOf(pictures, files()),
       Math.max(width / scene.width, height / scene.height),
     );
   }, [scene, width, height, pictures, files, picturesLoaded]);

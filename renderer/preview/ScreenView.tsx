@@ -6,11 +6,13 @@ import { SCREEN_SWITCH } from '../../shared/formats/format';
 import { sourcesAt } from '../../shared/scene/hit-test';
 import type { Scene } from '../../shared/scene/scene';
 import { BlockOverlay } from '../blocks/BlockOverlay';
+import { Spot } from '../legibility/Spot';
 import { useAnalysis } from '../theme/analysis';
 import { select, useSelection } from '../theme/selection';
 import { currentFiles, type Session } from '../theme/theme-store';
 import { usePixelRatio } from '../ui/hooks';
 import { Icon } from '../ui/Icon';
+import { ComparedScreen } from './Compared';
 import { Highlights } from './Highlights';
 import { layOut, type LaidOut } from './lay-out';
 import { setSwitch } from './preview-store';
@@ -76,6 +78,8 @@ export function ScreenView({ session, laidOut, options, zoom, highlighted }: Scr
             label={`${view.label} on ${screen.label}`}
           />
         )}
+        <ComparedScreen {...{ view, screen, zoom }} />
+        <Spot view={view} screen={screen} />
         {outlined && highlighted && (
           <Highlights scene={outlined} source={highlighted} unit={ratio / zoom / outlined.density} />
         )}

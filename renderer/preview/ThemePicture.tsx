@@ -1,6 +1,7 @@
 import { lazy, Suspense, useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { showsOn } from '../../shared/formats/design';
 import { formatById } from '../../shared/formats/registry';
+import type { Look } from '../../shared/palette/roles';
 import type { ThemeFiles } from '../../shared/theme/files';
 import { useTheme } from '../theme/theme-store';
 import { usePixelRatio } from '../ui/hooks';
@@ -14,13 +15,15 @@ import './theme-picture.css';
 
 const PagePicture = lazy(async () => ({ default: (await import('../page/PagePicture')).PagePicture }));
 
+const PLAINLY: Look = {};
+
 interface ThemePictureProps {
   /** Where its pictures and fonts are read from. */
   handle: string;
   format: string;
   files: ThemeFiles;
-  /** By default, its first. */
-  view?: string;
+  /** By default its first view, as it comes. */
+  look?: Look;
   /** The widest that it gets, in CSS pixels. */
   width: number;
   label: string;
@@ -31,7 +34,7 @@ export function ThemePicture({
   handle,
   format,
   files,
-  view: wanted,
+  look = PLAINLY,
   width,
   label,
 }: ThemePictureProps): ReactElement {
@@ -69,24 +72,24 @@ export function ThemePicture({
     [],
   );
 
-  const view = preview && viewIn(preview, wanted);
+  const view = preview && viewIn(preview, look.view);
   const scene = useMemo(() => {
     const screen = view && design?.screens.find((each) => showsOn(view, each));
     try {
       return view && screen && !preview.page
-        ? preview.layout(view.id, screen, { fontScale: 1, measure })
+        ? preview.layout(view.id, screen, { ...look, fontScale: 1, measure })
         : undefined;
     } catch {
       // The preview says why a view fails. Here its frame just stays empty.
       return undefined;
     }
-  }, [design, preview, view, measure]);
+  }, [design, preview, view, look, measure]);
 
   return (
     <span className="theme-picture">
       {preview?.page && (
         <Suspense>
-          <PagePicture theme={handle} preview={preview} files={files} view={view?.id ?? ''} />
+          <PagePicture theme={handle} preview={preview} files={files} view={view?.id ?? ''} viewing={look} />
         </Suspense>
       )}
       {scene && (

@@ -1,5 +1,11 @@
 import { messageOf } from '../../shared/errors';
-import type { LayoutOptions, Preview, Screen, View } from '../../shared/formats/design';
+import {
+  showsOn,
+  type LayoutOptions,
+  type Preview,
+  type Screen,
+  type View,
+} from '../../shared/formats/design';
 import type { Size } from '../../shared/scene/box';
 import type { Scene } from '../../shared/scene/scene';
 
@@ -47,4 +53,17 @@ export function layOut(preview: Preview, showing: Showing, options: LayoutOption
       scene ?? (screen.width > 0 && Number.isFinite(screen.height) ? screen : UNDRAWN);
     return { ...showing, scene, width, height, fault: messageOf(error) };
   }
+}
+
+/** Each screen shows the view, or else the view's companion, or else sits out. */
+export function showingsOf(
+  views: readonly View[],
+  chosen: View | undefined,
+  screens: readonly Screen[],
+): Showing[] {
+  const companion = views.find(({ id }) => id === chosen?.companion);
+  return screens.flatMap((screen) => {
+    const view = [chosen, companion].find((candidate) => candidate && showsOn(candidate, screen));
+    return view ? { screen, view } : [];
+  });
 }

@@ -13,6 +13,7 @@ interface Entry {
   pixels: number;
   /** Absent while it loads, and for good when it cannot be decoded. */
   image?: Decoded;
+  loading?: Promise<void>;
   lastUsed: number;
   /** By size and part, the least recently used first. */
   copies: Map<string, HTMLCanvasElement>;
@@ -51,8 +52,9 @@ export class PictureCache {
     return copy;
   }
 
-  preload(file: ThemeFile | undefined): void {
-    this.entryFor(file);
+  /** Resolves once it is here, or has turned out to be unreadable. */
+  async preload(file: ThemeFile | undefined): Promise<void> {
+    await this.entryFor(file)?.loading;
   }
 
   dispose(): void {
@@ -87,7 +89,7 @@ export class PictureCache {
       this.announce();
     };
     // The checker reports a broken picture at its line; the preview just goes without.
-    read().catch(() => undefined);
+    entry.loading = read().catch(() => undefined);
     return entry;
   }
 

@@ -1,9 +1,12 @@
 import { create } from 'zustand';
+import type { VisionId } from '../../shared/color/vision';
 import type { FormatDesign, Preview, Screen, View } from '../../shared/formats/design';
 import { FONT_SCALE_SWITCH, type Viewing } from '../../shared/formats/format';
 import { parseScreen } from '../../shared/formats/screens';
 import { clamp } from '../../shared/scene/box';
 import type { Preferences } from '../../shared/settings';
+import { usePreferences } from '../app/preferences';
+import type { Session } from '../theme/theme-store';
 
 interface PreviewState {
   /** Absent for the format's first. */
@@ -11,6 +14,8 @@ interface PreviewState {
   language?: string;
   switches: ReadonlyMap<string, string>;
   isGalleryOpen: boolean;
+  /** Absent for full colour vision in good light. */
+  vision?: VisionId;
   /** The display's pixels to one of a screen's, so 1 is true pixels. Absent to fit. */
   zoom?: number;
   /** The first screen's zoom while fitting, from which zooming starts. */
@@ -25,6 +30,7 @@ const UNTOUCHED = {
   view: undefined,
   language: undefined,
   zoom: undefined,
+  vision: undefined,
   switches: new Map(),
   isGalleryOpen: false,
 };
@@ -79,4 +85,12 @@ export function offeredScreens(design: FormatDesign, { custom }: ScreenChoice): 
     }
   });
   return [...design.screens, ...own];
+}
+
+export function screensIn(design: FormatDesign, choice: ScreenChoice): Screen[] {
+  return offeredScreens(design, choice).filter(({ id }) => choice.shown.includes(id));
+}
+
+export function chosenScreens({ design, format }: Session): Screen[] {
+  return screensIn(design, usePreferences.getState().screens[format.id] ?? defaultChoice(design));
 }

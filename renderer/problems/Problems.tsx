@@ -1,9 +1,12 @@
 import { ChevronDown, ChevronUp, CircleCheck } from 'lucide';
 import { useState, type ReactElement } from 'react';
 import { formatNumber } from '../../shared/wording';
+import { runCommand } from '../commands/run';
 import { useTabs } from '../editor/tabs-store';
+import { useProblems, type Problem } from '../legibility/legibility-store';
 import { useAnalysis } from '../theme/analysis';
 import { applyFix } from '../theme/edit';
+import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
 import { IconButton } from '../ui/IconButton';
 import { goToProblem } from './navigation';
@@ -14,7 +17,7 @@ const MOST_SHOWN = 100;
 const ORDER = { error: 0, warning: 1, hint: 2 };
 
 export function Problems(): ReactElement {
-  const diagnostics = useAnalysis((state) => state.diagnostics);
+  const diagnostics = useProblems();
   const isChecked = useAnalysis((state) => state.checked.size > 0);
   const active = useTabs((state) => state.active);
   const [isFolded, setFolded] = useState(false);
@@ -53,20 +56,7 @@ export function Problems(): ReactElement {
           {shown.map((problem, index) => (
             <li key={index}>
               <ProblemLink problem={problem} onFollow={goToProblem} />
-              <div className="problem-fixes">
-                {problem.fixes.map((fix) => (
-                  <button
-                    key={fix.title}
-                    type="button"
-                    className="button small"
-                    onClick={() => {
-                      applyFix(problem.file, fix);
-                    }}
-                  >
-                    {fix.title}
-                  </button>
-                ))}
-              </div>
+              <Fixes problem={problem} />
             </li>
           ))}
           {diagnostics.length > MOST_SHOWN && (
@@ -75,5 +65,41 @@ export function Problems(): ReactElement {
         </ul>
       )}
     </section>
+  );
+}
+
+function Fixes({ problem }: { problem: Problem }): ReactElement {
+  return (
+    <div className="problem-fixes">
+      {problem.fixes.map((fix) => (
+        <Button
+          key={fix.title}
+          className="small"
+          onPress={() => {
+            applyFix(problem.file, fix);
+          }}
+        >
+          {fix.title}
+        </Button>
+      ))}
+      {'tokens' in problem && problem.tokens.length > 0 && (
+        <Button
+          className="small"
+          onPress={async () => (await import('../legibility/MendDialog')).offerMend(problem)}
+        >
+          Show a fix…
+        </Button>
+      )}
+      {problem.code === 'picture/stale' && (
+        <Button
+          className="small"
+          onPress={() => {
+            runCommand('storePictures');
+          }}
+        >
+          Make them again
+        </Button>
+      )}
+    </div>
   );
 }

@@ -1,13 +1,20 @@
 import type { Diagnostic } from '../../shared/theme/diagnostic';
-import { useAnalysis } from '../theme/analysis';
+import { allProblems, useLegibility, type Problem } from '../legibility/legibility-store';
+import { usePreview } from '../preview/preview-store';
 import { select, useSelection } from '../theme/selection';
 
-export function goToProblem({ file, pointer, range }: Diagnostic): void {
+export function goToProblem(problem: Problem): void {
+  const { file, pointer, range } = problem;
+  const spot = 'use' in problem ? problem.use : undefined;
+  if (spot) usePreview.setState({ view: spot.job.view.id, isGalleryOpen: false });
   select({ origin: 'problems', source: { file, pointer }, range });
+  useLegibility.setState({ spot });
 }
 
 export function goToNextProblem(): void {
-  const { diagnostics } = useAnalysis.getState();
+  const diagnostics = allProblems().sort((a, b) =>
+    a.file === b.file ? a.range.offset - b.range.offset : a.file < b.file ? -1 : 1,
+  );
   const { range, source } = useSelection.getState().selection ?? {};
   const isLater = ({ file, range: { offset } }: Diagnostic): boolean =>
     !source || (file === source.file ? offset > (range?.offset ?? -1) : file > source.file);

@@ -117,7 +117,7 @@ function Failed({
   const [first] = diagnostics ?? [];
   const action = first
     ? {
-        label: 'Go to the first error',
+        label: first.severity === 'error' ? 'Go to the first error' : 'Go to the first finding',
         run: () => {
           follow(first);
         },

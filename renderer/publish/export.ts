@@ -37,3 +37,11 @@ export async function exportBundle(): Promise<void> {
   const { file, bytes } = await call('exportTheme', { theme: currentSession().handle, folder });
   notify(`Exported ${file} (${formatBytes(bytes)}).`);
 }
+
+export async function exportFile(name: string, bytes: Uint8Array): Promise<void> {
+  const folder = await choosePath(
+    { kind: 'folder', title: `Export ${name} to a folder` },
+    currentSession().folder,
+  );
+  if (folder !== undefined) notify(`Exported ${await call('exportFile', { folder, name, bytes })}.`);
+}

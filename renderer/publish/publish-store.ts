@@ -10,7 +10,7 @@ import { ask } from '../dialogs/ask';
 import { choosePath } from '../dialogs/choose-path';
 import { editFile } from '../theme/edit';
 import { save } from '../theme/save';
-import { currentFiles, currentSession } from '../theme/theme-store';
+import { currentFiles, currentSession, whenOpen } from '../theme/theme-store';
 import {
   confirmPublic,
   destinationOf,
@@ -60,6 +60,9 @@ export async function publish(release: Release = {}): Promise<void> {
   usePublish.setState({ attempt: { phase: 'running', step: 'save' } });
   const next = { ...release, isReviewed: true };
   try {
+    await whenOpen();
+    if (usePreferences.getState().blocksIllegible)
+      await (await import('../legibility/measure')).requireLegible();
     if (!(await save())) {
       dismissAttempt();
       return;

@@ -9,13 +9,17 @@ import { mayLeave } from './save';
 import { endSession, startSession } from './session';
 import { useTheme } from './theme-store';
 
-/** The open theme stays until the new one has been read, so a failure costs nothing. */
-export async function open(read: () => Promise<OpenedTheme>): Promise<void> {
+/**
+ * The open theme stays until the new one has been read, so a failure costs nothing.
+ * @param prepare Runs in the new theme while it still counts as opening.
+ */
+export async function open(read: () => Promise<OpenedTheme>, prepare?: () => Promise<void>): Promise<void> {
   if (useTheme.getState().isOpening || !(await mayLeave())) return;
   useTheme.setState({ isOpening: true });
   try {
     const opened = await read();
     await startSession(opened);
+    await prepare?.();
     if (opened.isCopy) notify(`You are editing a copy, in ${opened.folder}.`);
   } finally {
     useTheme.setState({ isOpening: false });

@@ -7,6 +7,7 @@ import { indexFiles } from '../../shared/theme/files';
 import { call } from '../bridge';
 import { useTabs } from '../editor/tabs-store';
 import { inBackground } from '../notices/notices';
+import { stopComparing } from '../preview/compare';
 import { layOut } from '../preview/lay-out';
 import { layoutOptions } from '../preview/layout-options';
 import { PictureCache } from '../preview/picture-cache';
@@ -37,7 +38,7 @@ export async function startSession({ handle, folder, entry, ...opened }: OpenedT
     control.kind === 'picture' ? (control.value ?? []) : [],
   );
   for (const { path = '' } of [...slots, ...picturesIn(shown?.nodes ?? [])])
-    pictures.preload(files.get(path));
+    void pictures.preload(files.get(path));
   const [editor] = await Promise.all([loading, fonts.loaded()]);
   if (preview.page) await editor.loadWebLanguages();
   endSession();
@@ -65,6 +66,7 @@ export function endSession(): void {
   select(undefined);
   useTheme.setState(NO_THEME);
   forgetViewing();
+  stopComparing();
   for (const part of [session.buffers, session.pictures, session.fonts]) part.dispose();
   inBackground(call('closeTheme', { theme: session.handle }));
 }

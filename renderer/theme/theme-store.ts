@@ -51,3 +51,16 @@ export function currentSession(): Session {
 export function currentFiles(): ThemeFiles {
   return useTheme.getState().files;
 }
+
+/** A new theme shows before its store pictures are made. */
+export function whenOpen(): Promise<void> {
+  return new Promise((resolve) => {
+    const check = (): void => {
+      if (useTheme.getState().isOpening) return;
+      stop();
+      resolve();
+    };
+    const stop = useTheme.subscribe(check);
+    check();
+  });
+}

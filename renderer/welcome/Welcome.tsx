@@ -12,6 +12,7 @@ import { loadEditor } from '../theme/session';
 import { useTheme } from '../theme/theme-store';
 import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
+import { BrandStart } from './BrandStart';
 import { Recents } from './Recents';
 import { StarterCard } from './StarterCard';
 import './welcome.css';
@@ -73,6 +74,7 @@ export function Welcome(): ReactElement {
                 'One click makes it yours: change anything, see it on every screen, and publish.'
               )}
             </p>
+            <BrandStart />
           </header>
           {starters.map((starter) => (
             <StarterCard key={starter.handle} starter={starter} />

@@ -1,4 +1,12 @@
-import { clampChroma, modeLrgb, modeOklch, modeRgb, useMode as registerMode } from 'culori/fn';
+import {
+  clampChroma,
+  modeLrgb,
+  modeOklab,
+  modeOklch,
+  modeRgb,
+  useMode as registerMode,
+  type Oklab,
+} from 'culori/fn';
 import type { Rgba } from './rgba';
 
 /** `lightness` from 0 to 1, `chroma` from 0 to about 0.37, `hue` in degrees. */
@@ -10,6 +18,7 @@ export interface Oklch {
 
 const rgb = registerMode(modeRgb);
 registerMode(modeLrgb);
+const oklab = registerMode(modeOklab);
 const oklch = registerMode(modeOklch);
 
 export function toOklch({ red, green, blue }: Rgba): Oklch {
@@ -26,4 +35,12 @@ export function fromOklch({ lightness, chroma, hue }: Oklch, alpha: number): Rgb
   const { r, g, b } = fits ? exact : rgb(clampChroma(wanted, 'oklch'));
   const channel = (value: number): number => Math.round(Math.min(1, Math.max(0, value)) * 255);
   return { red: channel(r), green: channel(g), blue: channel(b), alpha };
+}
+
+/** In OKLab, where equal distances look about equally different. Alpha does not count. */
+export function distance(first: Rgba, second: Rgba): number {
+  const lab = ({ red, green, blue }: Rgba): Oklab =>
+    oklab({ mode: 'rgb', r: red / 255, g: green / 255, b: blue / 255 });
+  const [x, y] = [lab(first), lab(second)];
+  return Math.hypot(x.l - y.l, x.a - y.a, x.b - y.b);
 }

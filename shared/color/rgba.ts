@@ -24,18 +24,39 @@ export function composite(top: Rgba, ground: Rgba): Rgba {
   return { red: blend('red'), green: blend('green'), blue: blend('blue'), alpha: 1 };
 }
 
-function luminance({ red, green, blue }: Rgba): number {
-  const linear = (channel: number): number => {
-    const value = channel / 255;
-    return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-  };
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+/** Blends by weight and alpha, as CSS does. @param share Of `b`. */
+export function mixRgb(a: Rgba, b: Rgba, share: number): Rgba {
+  const alpha = a.alpha * (1 - share) + b.alpha * share;
+  return { ...composite({ ...b, alpha: alpha && (b.alpha * share) / alpha }, a), alpha };
 }
 
-/** The WCAG 2 ratio of `ink` on the opaque `ground`, unrounded. */
-export function contrastRatio(ink: Rgba, ground: Rgba): number {
-  const [a, b] = [luminance(composite(ink, ground)), luminance(ground)];
+/** The same but for alpha. */
+export function sameRgb(a: Rgba, b: Rgba): boolean {
+  return a.red === b.red && a.green === b.green && a.blue === b.blue;
+}
+
+/** As far as eight hex digits can tell. */
+export function sameColor(a: Rgba, b: Rgba): boolean {
+  return sameRgb(a, b) && Math.round(a.alpha * 255) === Math.round(b.alpha * 255);
+}
+
+export function toLinear(channel: number): number {
+  const value = channel / 255;
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+}
+
+export function luminanceOf({ red, green, blue }: Rgba): number {
+  return 0.2126 * toLinear(red) + 0.7152 * toLinear(green) + 0.0722 * toLinear(blue);
+}
+
+/** The WCAG 2 ratio of two luminances, unrounded. */
+export function ratioOf(a: number, b: number): number {
   return (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05);
+}
+
+/** Of `ink` on the opaque `ground`. */
+export function contrastRatio(ink: Rgba, ground: Rgba): number {
+  return ratioOf(luminanceOf(composite(ink, ground)), luminanceOf(ground));
 }
 
 /** Black or white, whichever reads better on `ground`. */

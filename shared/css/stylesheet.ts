@@ -59,10 +59,22 @@ function isFunction(token: CSSToken | undefined, name: RegExp): boolean {
   return isTokenFunction(token) && name.test(token[4].value);
 }
 
-export function scanCss(css: string): Stylesheet {
-  const sheet: Stylesheet = { variables: [], uses: [], addresses: [], blocks: new Map(), unclosed: 0 };
+export interface Declaration {
+  /** The selectors and at-rules around it, outermost first. */
+  scopes: readonly string[];
+  name: string;
+  value: string;
+  isImportant: boolean;
+}
+
+interface Visitor {
+  block?(scopes: readonly string[], offset: number): void;
+  statement(scopes: readonly string[], tokens: readonly CSSToken[], semicolon: CSSToken | undefined): void;
+}
+
+/** @returns How many braces the text leaves open. */
+function walk(css: string, visitor: Visitor): number {
   const scopes: string[] = [];
-  const scope = (): string => scopes.slice(-DEEPEST_SCOPE).join(' ');
   let statement: CSSToken[] = [];
   let depth = 0;
   for (const token of tokenize({ css })) {
@@ -75,14 +87,58 @@ export function scanCss(css: string): Stylesheet {
     }
     const [first] = statement;
     if (type === TokenType.OpenCurly) {
-      scopes.push(first ? css.slice(first[2], token[2]).trim().replace(/\s+/g, ' ').slice(0, 200) : '');
-      sheet.blocks.set(scope(), token[3] + 1);
+      scopes.push(first ? css.slice(first[2], token[2]).trim().replace(/\s+/g, ' ') : '');
+      visitor.block?.(scopes.slice(-DEEPEST_SCOPE), token[3] + 1);
     } else if (first)
-      readStatement(css, statement, type === TokenType.Semicolon ? token : undefined, scope(), sheet);
+      visitor.statement(
+        scopes.slice(-DEEPEST_SCOPE),
+        statement,
+        type === TokenType.Semicolon ? token : undefined,
+      );
     if (type === TokenType.CloseCurly) scopes.pop();
     statement = [];
   }
-  return { ...sheet, unclosed: scopes.length };
+  return scopes.length;
+}
+
+export function scanCss(css: string): Stylesheet {
+  const sheet: Stylesheet = { variables: [], uses: [], addresses: [], blocks: new Map(), unclosed: 0 };
+  const nameOf = (scopes: readonly string[]): string => scopes.map((scope) => scope.slice(0, 200)).join(' ');
+  const unclosed = walk(css, {
+    block: (scopes, offset) => void sheet.blocks.set(nameOf(scopes), offset),
+    statement(scopes, tokens, semicolon) {
+      readStatement(css, tokens, semicolon, nameOf(scopes), sheet);
+    },
+  });
+  return { ...sheet, unclosed };
+}
+
+export function declarationsOf(css: string): Declaration[] {
+  const declarations: Declaration[] = [];
+  walk(css, {
+    statement(scopes, tokens) {
+      const [first, colon] = tokens;
+      if (!isTokenIdent(first) || colon?.[0] !== TokenType.Colon) return;
+      const { range, isImportant } = valueOf(tokens, colon);
+      const name = first[4].value;
+      declarations.push({
+        scopes,
+        name: name.startsWith('--') ? name : name.toLowerCase(),
+        value: textIn(css, range),
+        isImportant,
+      });
+    },
+  });
+  return declarations;
+}
+
+function valueOf(tokens: readonly CSSToken[], colon: CSSToken): { range: TextRange; isImportant: boolean } {
+  const isImportant = tokens.at(-2)?.[1] === '!' && /^important$/i.test(tokens.at(-1)?.[1] ?? '');
+  const value = tokens.slice(2, isImportant ? -2 : undefined);
+  return {
+    range: value[0] ? rangeOf(value[0], value.at(-1)) : { offset: colon[3] + 1, length: 0 },
+    isImportant,
+  };
 }
 
 function readStatement(
@@ -92,7 +148,7 @@ function readStatement(
   scope: string,
   sheet: Stylesheet,
 ): void {
-  const [first, second, third] = tokens;
+  const [first, second] = tokens;
   const last = tokens.at(-1);
   if (!first || !last) return;
   const whole = rangeOf(first, semicolon ?? last);
@@ -116,10 +172,7 @@ function readStatement(
       sheet.uses.push({ name: token[4].value, range: rangeOf(token) });
   });
   if (!isTokenIdent(first) || !first[4].value.startsWith('--') || second?.[0] !== TokenType.Colon) return;
-  const isImportant = tokens.at(-2)?.[1] === '!' && /^important$/i.test(last[1]);
-  const end = tokens.length > (isImportant ? 4 : 2) ? tokens.at(isImportant ? -3 : -1) : undefined;
-  const value = third && end ? rangeOf(third, end) : { offset: second[3] + 1, length: 0 };
-  sheet.variables.push({ name: first[4].value, scope, value, whole });
+  sheet.variables.push({ name: first[4].value, scope, value: valueOf(tokens, second).range, whole });
 }
 
 function addressesIn(tokens: readonly CSSToken[]): Address[] {

@@ -34,3 +34,7 @@ export function isWithin(inner: Source, outer: Source): boolean {
 export function sameSource(a: Source | undefined, b: Source | undefined): boolean {
   return a?.file === b?.file && a?.pointer === b?.pointer;
 }
+
+export function sourceKey({ file, pointer }: Source): string {
+  return `${file}#${pointer}`;
+}

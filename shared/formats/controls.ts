@@ -61,7 +61,6 @@ export interface ColorControl extends BaseControl {
   value?: Rgba;
   fallback: Rgba;
   notation?: ColorNotation;
-  contrast?: { ratio: number; needed: number; against: string };
 }
 
 export interface SliderControl extends BaseControl {

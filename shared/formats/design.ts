@@ -1,7 +1,10 @@
 import type { AlphaOrder } from '../color/hex';
 import type { Page } from '../page/page';
+import type { PaletteRules } from '../palette/roles';
 import type { Scene, TextMeasurer } from '../scene/scene';
+import type { FileEdit } from '../theme/edit';
 import type { ThemeFiles } from '../theme/files';
+import type { PictureSlot } from '../theme/picture-slot';
 import type { Assist } from './assist';
 import type { BlockEditing } from './blocks';
 import type { ControlPanel } from './controls';
@@ -23,12 +26,26 @@ export interface FormatDesign {
   editsOneScreen?: boolean;
   /** Where a designer's own sample data lies, inside the theme. */
   dataFolder?: string;
+  /** All text needs 4.5:1 whatever its size, and a light theme is no theme for the night. */
+  isForDriving?: boolean;
+  palette?: PaletteRules;
+  storePictures?(files: ThemeFiles): StorePicture[];
   preview(files: ThemeFiles): Preview;
   controls(files: ThemeFiles, viewing?: Viewing & { view?: string }): ControlPanel[];
   /** For the editor's completion and hover help. */
   schemaFor(path: string): Schema | undefined;
   assist?: Assist;
   targets?: Targets;
+}
+
+/** A picture for the theme's listing that the studio can make. */
+export interface StorePicture {
+  slot: PictureSlot;
+  /** The edits that name it in the JSON. Absent where the target goes by the file's name. */
+  name?(reference: string): FileEdit[];
+  /** The file that is there now. */
+  current?: string;
+  layout(options: LayoutOptions): Scene;
 }
 
 export interface Screen {
@@ -60,6 +77,8 @@ export interface View {
   roles: readonly string[];
   /** What the screens of other roles show meanwhile. */
   companion?: string;
+  /** It lays colours or styles out for inspection, in pairs that no user meets, and so is not audited. */
+  isSpecimen?: boolean;
 }
 
 export interface LayoutOptions extends Viewing {

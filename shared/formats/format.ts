@@ -27,6 +27,8 @@ export interface FormatEntry {
 export interface Format extends FormatEntry {
   /** Folders under `resources/starters/<id>/`; `new` takes the first. */
   starters: readonly string[];
+  /** One with no pictures in its own colours, for a palette to go into. By default the first. */
+  blankStarter?: string;
   /** Whether the file is edited as text. */
   isText(path: string): boolean;
   /** Works on broken themes too, giving what it can. */

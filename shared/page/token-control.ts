@@ -1,11 +1,5 @@
-import { modeHsl, modeOklch, modeRgb, parse, useMode as registerMode } from 'culori/fn';
-import type { Rgba } from '../color/rgba';
-import { clamp } from '../scene/box';
+import { parseWebColor } from '../color/web';
 import type { Control } from '../formats/controls';
-
-const toRgb = registerMode(modeRgb);
-registerMode(modeHsl);
-registerMode(modeOklch);
 
 const LENGTH = /^(\d*\.?\d+)(px|rem|em|ch|%|vw|vh)$/;
 const SLIDERS: Readonly<Record<string, { end: number; step: number }>> = {
@@ -20,17 +14,6 @@ const FONT_STACKS = [
   'ui-monospace, Menlo, Consolas, monospace',
 ];
 
-/** Also the bare `r, g, b` that themes put into `rgba()`. */
-function colorOf(text: string): Rgba | undefined {
-  // Culori would take `400` or `bad` for hex digits.
-  if (/^[\da-f]+$/i.test(text)) return undefined;
-  const parsed = toRgb(parse(/^\d+ *, *\d+ *, *\d+$/.test(text) ? `rgb(${text})` : text));
-  const byte = (channel: number): number => clamp(Math.round(channel * 255), 0, 255);
-  return (
-    parsed && { red: byte(parsed.r), green: byte(parsed.g), blue: byte(parsed.b), alpha: parsed.alpha ?? 1 }
-  );
-}
-
 type Base = Pick<Control, 'label' | 'help' | 'source' | 'canUnset'>;
 
 /**
@@ -39,7 +22,7 @@ type Base = Pick<Control, 'label' | 'help' | 'source' | 'canUnset'>;
  */
 export function tokenControl(base: Base, value: string | undefined, fallback = ''): Control {
   const text = (value ?? fallback).trim();
-  const color = colorOf(text);
+  const color = parseWebColor(text);
   if (color)
     return {
       kind: 'color',

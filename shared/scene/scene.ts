@@ -30,6 +30,8 @@ export interface Origin {
 
 export interface Ink extends Origin {
   color: Rgba;
+  /** It draws something inactive or decorative, which need not be legible. */
+  isExempt?: boolean;
 }
 
 export interface Gradient {

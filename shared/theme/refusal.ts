@@ -7,3 +7,11 @@ export function themeHasErrors(errors: readonly Diagnostic[]): StudioError {
   const message = `The theme has ${count(errors.length, 'error')} to fix first.`;
   return new StudioError('theme/errors', message, { diagnostics: errors });
 }
+
+/** Text that cannot be read at all would give results for nothing but fallbacks. */
+export function requireReadable(diagnostics: readonly Diagnostic[]): void {
+  const unreadable = diagnostics.filter(
+    ({ severity, code }) => severity === 'error' && (code === 'json/syntax' || code.startsWith('file/')),
+  );
+  if (unreadable.length > 0) throw themeHasErrors(unreadable);
+}

@@ -3,6 +3,7 @@ import { BOARDS } from './boards';
 import { assist } from './editing/assist';
 import { panelsOf } from './editing/panels';
 import { schemaFor } from './editing/schemas';
+import { palette } from './palette';
 import { createPreview } from './preview';
 
 export const design: FormatDesign = {
@@ -20,6 +21,7 @@ export const design: FormatDesign = {
     'Text is drawn in Telex, the stock font, and Chinese in a font of this machine.',
     'In the gallery, a control marked “no style” gets a plain one. On a device it would draw next to nothing.',
   ],
+  palette,
   preview: (files) => createPreview(files),
   controls: panelsOf,
   schemaFor,

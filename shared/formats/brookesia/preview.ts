@@ -67,7 +67,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
 
   return {
     stale,
-    views: subjects.map(({ id, label, kind, roles }) => ({ id, label, kind, roles })),
+    views: subjects.map(({ id, label, kind, roles, isSpecimen }) => ({ id, label, kind, roles, isSpecimen })),
     fonts: typefaces.fonts,
     languages: languagesOf(files).map((id) => ({ id })),
     entries: entriesOf(files).map((id) => ({ id, label: entryName(id) })),
@@ -92,6 +92,7 @@ function subjectsOf(files: ThemeFiles): Subject[] {
     id: page.id,
     label: page.label,
     kind: 'Gallery',
+    isSpecimen: page.isSpecimen,
     roles: [],
     document: (theme, screen) => galleryDocument(page, theme, screen.isRound === true),
     layers: ({ screens }) => [...screens.values()],

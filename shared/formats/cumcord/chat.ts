@@ -22,7 +22,7 @@ function icon(shape: Icon, className = ''): string {
 }
 
 function face(name: string, className = ''): string {
-  return `<div class="mock-face ${className}" style="background: ${FACES[name] ?? ''}">${name.charAt(0)}</div>`;
+  return `<div aria-hidden="true" class="mock-face ${className}" style="background: ${FACES[name] ?? ''}">${name.charAt(0)}</div>`;
 }
 
 function server(content: string, className = '', badge = ''): string {
@@ -30,7 +30,7 @@ function server(content: string, className = '', badge = ''): string {
 }
 
 function channel(name: string, mode = ''): string {
-  return `<div class="wrapper-NhbLHG ${mode}"><div class="content-1gYQeQ">${icon(Hash, 'icon-2W8DHg')}<div class="name-28HaxV">${name}</div></div></div>`;
+  return `<div class="wrapper-NhbLHG ${mode}" aria-disabled="${mode === 'mock-muted'}"><div class="content-1gYQeQ">${icon(Hash, 'icon-2W8DHg')}<div class="name-28HaxV">${name}</div></div></div>`;
 }
 
 function message(

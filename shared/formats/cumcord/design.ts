@@ -2,6 +2,7 @@ import { BROWSERS, PAGE_TIPS } from '../../page/screens';
 import type { FormatDesign } from '../design';
 import { controls } from './controls';
 import { entry, REPO } from './entry';
+import { palette } from './palette';
 import { createPreview } from './preview';
 import { schema as repoSchema } from './repo-schema';
 import { schema as themeSchema } from './theme-schema';
@@ -15,6 +16,7 @@ export const design: FormatDesign = {
     'A theme of variables looks right. One that rebuilds the layout is approximate: see how many of its selectors match.',
     'The client has no narrow layout. Here the side panels fold away.',
   ],
+  palette,
   preview: (files) => createPreview(files),
   controls,
   schemaFor: (path) =>

@@ -12,7 +12,7 @@ import { defaultsIn, ROOT_VARIABLES, type Look } from './variables';
 const VIEWS = [
   { id: 'dark', label: 'Dark', roles: [] },
   { id: 'light', label: 'Light', roles: [] },
-  { id: 'card', label: 'Store card', roles: [] },
+  { id: 'card', label: 'Store card', roles: [], isSpecimen: true },
 ];
 
 function idOf({ path, listed }: ChatTheme): string {

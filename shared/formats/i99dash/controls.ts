@@ -1,5 +1,4 @@
 import { parseHex } from '../../color/hex';
-import { BLACK, composite, contrastRatio } from '../../color/rgba';
 import {
   isJsonArray,
   numberAt,
@@ -39,8 +38,6 @@ import {
   type WallpaperName,
 } from './tokens';
 
-/** Android for Cars asks this of all text and icons. */
-const NEEDED_CONTRAST = 4.5;
 const SKIN = '/spec/gauge/skin';
 
 const REQUIRED: readonly Pointer[] = [
@@ -144,19 +141,11 @@ function listingPanel(manifest: JsonValue | undefined): ControlPanel {
 function tokenControl({ manifest, ink }: Look, token: ColorToken): ColorControl {
   const pointer = colorPointer(token);
   const value = parseHex(stringAt(manifest, pointer) ?? '', 'first');
-  const card = composite(ink.surfaceContainer.color, composite(ink.background.color, BLACK));
-  const contrast = {
-    ratio: contrastRatio(ink[token].color, card),
-    needed: NEEDED_CONTRAST,
-    against: 'surfaceContainer',
-  };
-  const isInk = COLOR_TOKENS[token].group !== 'Surfaces';
   return {
     kind: 'color',
     ...base(manifest, pointer, token),
     value,
     fallback: ink[token].color,
-    ...(isInk && { contrast }),
   };
 }
 

@@ -181,7 +181,6 @@ describe('the controls', () => {
 test.each(i99dash.starters)('the starter %s has no problem and is legible', async (id) => {
   const { files } = await loadTheme(starterFolder(id));
   expect(i99dash.check(files)).toEqual([]);
-  expect(allControls(design.controls(files)).filter(({ contrast }) => contrast?.ratio < 4.5)).toEqual([]);
 });
 
 test.each([

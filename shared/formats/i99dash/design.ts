@@ -2,9 +2,11 @@ import type { FormatDesign } from '../design';
 import { fitCars } from './cars';
 import { controlPanels } from './controls';
 import { manifestOf } from './manifest';
+import { palette } from './palette';
 import { createPreview } from './preview';
 import { schema } from './schema';
 import { SCREENS } from './screens';
+import { storePictures } from './store-pictures';
 import { MANIFEST } from './tokens';
 
 const HOST = { id: 'hostVersion', label: 'App version in the car', initial: '3.1.0' };
@@ -23,6 +25,9 @@ export const design: FormatDesign = {
     'Every gauge skin is drawn as the default one, and a font that is not bundled as Inter or Cairo.',
     'The car draws SVG with fewer features than this preview. Keep to shapes and gradients.',
   ],
+  isForDriving: true,
+  palette,
+  storePictures,
   preview: (files) => createPreview(files),
   controls: controlPanels,
   schemaFor: (path) => (path === MANIFEST ? schema : undefined),

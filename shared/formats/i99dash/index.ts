@@ -9,6 +9,7 @@ import { CATEGORIES, MANIFEST } from './tokens';
 export const i99dash: Format = {
   ...entry,
   starters: ['harbour-night', 'ember-dunes', 'violet-circuit', 'glacier-day', 'oasis-morning', 'paper-ink'],
+  blankStarter: 'blank',
   isText: (path) => path === MANIFEST,
   identify(files) {
     const manifest = manifestOf(files);

@@ -11,6 +11,7 @@ import { Kit, type Node } from './kit';
 export interface GalleryPage {
   id: string;
   label: string;
+  isSpecimen?: boolean;
   build: (kit: Kit) => Node[];
 }
 
@@ -18,8 +19,8 @@ export const GALLERY_PAGES: readonly GalleryPage[] = [
   { id: 'overview', label: 'Overview', build: homePage },
   { id: 'controls', label: 'Controls', build: controlsPage },
   { id: 'states', label: 'States', build: statesPage },
-  { id: 'styles', label: 'Named styles', build: stylesPage },
-  { id: 'colors', label: 'Colours', build: colorsPage },
+  { id: 'styles', label: 'Named styles', build: stylesPage, isSpecimen: true },
+  { id: 'colors', label: 'Colours', build: colorsPage, isSpecimen: true },
 ];
 
 const ICONS = { lamp: Lamp, lock: Lock, music: Music, sun: Sun, speaker: Volume2, wifi: Wifi };

@@ -104,12 +104,19 @@ export class Look {
     const named = key === undefined ? undefined : this.stage.theme.colors.get(key);
     const text = textOf(named) ?? String(value);
     const color = parseHex(text, 'none');
-    return color && { color: fade(color, opacity), ...this.origin(name, named?.source) };
+    return (
+      color && { color: fade(color, opacity), isExempt: this.isDisabled, ...this.origin(name, named?.source) }
+    );
   }
 
   /** Text alone takes its colour from above. */
   get textInk(): Ink {
-    return this.ink('textColor') ?? this.parent?.textInk ?? { color: BLACK };
+    const ink = this.ink('textColor') ?? this.parent?.textInk ?? { color: BLACK };
+    return this.isDisabled ? { ...ink, isExempt: true } : ink;
+  }
+
+  private get isDisabled(): boolean {
+    return this.node.states.includes('disabled') || (this.parent?.isDisabled ?? false);
   }
 
   get radius(): Radius {

@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import type { Handlers } from '../../shared/api';
+import { adopted, copyToNewFolder } from '../workspace/copy';
+import { FolderStore } from '../workspace/folder-store';
+import type { Home } from '../workspace/locations';
+import { addFile } from '../workspace/save';
+import type { OpenThemes } from './open-themes';
+
+type ColorMethod = 'convertPalette' | 'readPictureStamps' | 'writeStorePicture' | 'exportFile';
+
+/** What is made from a theme's colours: other themes, token files and pictures. */
+export function colorHandlers(themes: OpenThemes, home: Home): Pick<Handlers, ColorMethod> {
+  const pictures = (): Promise<typeof import('../workspace/store-pictures')> =>
+    import('../workspace/store-pictures');
+  return {
+    async convertPalette({ colors, format, name }) {
+      const { theme, report } = await (
+        await import('../workspace/recolor')
+      ).converted({ colors, skipped: [] }, format);
+      return {
+        report,
+        folder: await copyToNewFolder(theme, home.themes, name, (id) => adopted(theme, { id, name })),
+      };
+    },
+    readPictureStamps: async ({ theme }) => (await pictures()).stampsOf(themes.get(theme)),
+    writeStorePicture: async ({ theme, ...picture }) =>
+      (await pictures()).writeStorePicture(themes.writable(theme), picture),
+    async exportFile({ folder, name, bytes }) {
+      const store = await FolderStore.open(folder);
+      return join(store.root, await addFile(store, name, bytes));
+    },
+  };
+}

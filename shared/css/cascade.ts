@@ -1,0 +1,143 @@
+// Which declaration wins on each element, with no browser: so the window and the command line agree.
+import { selectAll } from 'css-select';
+import { parse, SelectorType, type Selector } from 'css-what';
+import { isText, type AnyNode, type Document, type Element } from 'domhandler';
+import { LIMITS } from '../limits';
+import { declarationsOf, type Declaration } from './stylesheet';
+import { matchesMedia, splitOutside } from './values';
+
+/** By property. */
+export type Declared = Map<string, { value: string; rank: number }>;
+
+/** A value with its variables put in, and the names of those. */
+export interface Substituted {
+  text: string;
+  variables: readonly string[];
+}
+
+const BROWSER = `
+  head, script, style, template, noscript, option, [hidden], dialog:not([open]), details:not([open]) > :not(summary) { display: none }
+  a[href] { color: #00e } mark { color: #000; background: #ff0 } button { color: #000; background: #efefef; font-size: 13.33px }
+  h1, h2, h3, h4, b, strong, th { font-weight: 700 } h1 { font-size: 2em } h2 { font-size: 1.5em } h3 { font-size: 1.17em } small { font-size: 83% }`;
+
+/** Each outweighs all below it. */
+const RANKS = { important: 1e12, inline: 1e11, author: 1e10, unlayered: 1e9 };
+const LONGEST_VALUE = 10_000;
+
+/** @param expand The properties that a declaration sets, of those that are wanted. */
+export function cascade(
+  document: Document,
+  width: number,
+  expand: (declaration: Declaration) => readonly string[],
+): Map<Element, Declared> {
+  const styles = new Map<Element, Declared>();
+  const offer = (element: Element, declaration: Declaration, base: number): void => {
+    const declared = styles.get(element) ?? (new Map() as Declared);
+    const rank = base + (declaration.isImportant ? RANKS.important : 0);
+    for (const property of expand(declaration))
+      if (rank >= (declared.get(property)?.rank ?? 0))
+        declared.set(property, { value: declaration.value, rank });
+    styles.set(element, declared);
+  };
+  const find = (selector: string | Selector[][]): Element[] =>
+    selectAll<AnyNode, Element>(selector, document);
+  const sheets = find('style')
+    .filter(({ attribs }) => matchesMedia(attribs.media ?? '', width))
+    .map(({ children }) =>
+      children
+        .filter(isText)
+        .map(({ data }) => data)
+        .join(''),
+    );
+
+  const matched = new Map<string, [Element, number][]>();
+  const matchesOf = (list: string): [Element, number][] =>
+    splitOutside(list, /,/).flatMap((text) => {
+      try {
+        const [selector = []] = parse(text);
+        const specificity = specificityOf(selector);
+        return find([selector]).map((element): [Element, number] => [element, specificity]);
+      } catch {
+        // A generated part, or a state that nothing here is in.
+        return [];
+      }
+    });
+  [BROWSER, ...sheets].forEach((css, index) => {
+    for (const declaration of declarationsOf(css)) {
+      const selector = expand(declaration).length > 0 ? selectorOf(declaration.scopes, width) : undefined;
+      if (!selector) continue;
+      const isLayered = declaration.scopes.some((scope) => scope.startsWith('@layer'));
+      const base = (index > 0 ? RANKS.author : 0) + (isLayered ? 0 : RANKS.unlayered);
+      const elements = matched.get(selector) ?? matchesOf(selector);
+      matched.set(selector, elements);
+      for (const [element, specificity] of elements) offer(element, declaration, base + specificity);
+    }
+  });
+  for (const element of find('[style]'))
+    for (const declaration of declarationsOf(element.attribs.style ?? ''))
+      offer(element, declaration, RANKS.inline);
+  return styles;
+}
+
+/** Undefined inside a rule that does not apply. */
+function selectorOf(scopes: readonly string[], width: number): string | undefined {
+  let selector = '';
+  for (const scope of scopes) {
+    if (scope.startsWith('@')) {
+      if (
+        !(scope.startsWith('@media')
+          ? matchesMedia(scope.slice(6).trim(), width)
+          : /^@(layer|supports(?! not))/.test(scope))
+      )
+        return undefined;
+    } else if (selector.length > LONGEST_VALUE) return undefined;
+    else {
+      const parent = `:is(${selector})`;
+      selector = selector
+        ? splitOutside(scope, /,/)
+            .map((part) => (part.includes('&') ? part.split('&').join(parent) : `${parent} ${part}`))
+            .join()
+        : scope;
+    }
+  }
+  return selector;
+}
+
+function specificityOf(selector: readonly Selector[]): number {
+  const weigh = (part: Selector): number => {
+    if (part.type === SelectorType.Attribute)
+      return part.name === 'id' && part.ignoreCase === 'quirks' ? 1e6 : 1e3;
+    if (part.type !== SelectorType.Pseudo) return Number(part.type === SelectorType.Tag);
+    if (part.name === 'where') return 0;
+    return Array.isArray(part.data) ? Math.max(0, ...part.data.map(specificityOf)) : 1e3;
+  };
+  return selector.reduce((sum, part) => sum + weigh(part), 0);
+}
+
+/** Undefined where a variable has neither a value nor a fallback. */
+export function substitute(
+  value: string,
+  lookUp: (name: string) => Substituted | undefined,
+  depth = 0,
+): Substituted | undefined {
+  const start = value.indexOf('var(');
+  if (start < 0) return { text: value, variables: [] };
+  const call = value.slice(start, closingOf(value, start + 'var'.length) + 1);
+  const [, name = '', fallback] = /^var\(\s*([^\s,)]+)\s*(?:,(.*))?\)$/s.exec(call) ?? [];
+  if (depth > LIMITS.nesting || !name) return undefined;
+  const own = lookUp(name);
+  const found = own ?? (fallback === undefined ? undefined : substitute(fallback.trim(), lookUp, depth + 1));
+  const rest = found && substitute(value.slice(start + call.length), lookUp, depth + 1);
+  if (!found || !rest || found.text.length > LONGEST_VALUE) return undefined;
+  return {
+    text: value.slice(0, start) + found.text + rest.text,
+    variables: [...new Set([...(own ? [name] : []), ...found.variables, ...rest.variables])],
+  };
+}
+
+function closingOf(text: string, open: number): number {
+  let at = open;
+  for (let depth = 1; depth > 0 && ++at < text.length;)
+    depth += Number(text[at] === '(') - Number(text[at] === ')');
+  return at;
+}

@@ -1,0 +1,156 @@
+// Contrast from a page's computed styles. There is no layout, so the ground is what an element's ancestors paint.
+import { isTag, isText, type Element } from 'domhandler';
+import { parse } from 'parse5';
+import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
+import { BLACK, composite, contrastRatio, fade, WHITE, type Rgba } from '../color/rgba';
+import { cascade, substitute, type Declared, type Substituted } from '../css/cascade';
+import type { Declaration } from '../css/stylesheet';
+import { argumentsOf, colorIn, pixelsIn, splitOutside } from '../css/values';
+import type { Source } from '../document/pointer';
+import { assemble, documentOf } from '../page/assemble';
+import type { Page } from '../page/page';
+import type { ThemeFiles } from '../theme/files';
+import { isLargeText, type Measurement } from './measurement';
+
+interface Computed {
+  variable: (name: string) => Substituted | undefined;
+  ink: Rgba | undefined;
+  inkVariables: readonly string[];
+  /** Every colour that may be behind it. None over a picture. */
+  grounds: readonly Rgba[];
+  groundVariables: readonly string[];
+  opacity: number;
+  size: number;
+  weight: number;
+}
+
+const LONGHANDS = new Map([
+  ['background', ['background-color', 'background-image']],
+  ['font', ['font-size', 'font-weight']],
+]);
+const WANTED =
+  /^(--|(color|-webkit-text-fill-color|background-(color|image)|font-(size|weight)|display|visibility|opacity)$)/;
+const MOST_GROUNDS = 12;
+const DEEPEST = 200;
+
+function expand({ name }: Declaration): string[] {
+  return LONGHANDS.get(name) ?? (WANTED.test(name) ? [name] : []);
+}
+
+export function measurePage(page: Page, files: ThemeFiles, width: number): Measurement[] {
+  const html = documentOf(assemble(page, files, () => undefined));
+  const document = parse<Htmlparser2TreeAdapterMap>(html, { treeAdapter: adapter });
+  const styles = cascade(document, width, expand);
+  const sources = (names: readonly string[]): Source[] =>
+    names.flatMap((name) => page.tokens.get(name)?.source ?? []);
+  const measurements: Measurement[] = [];
+
+  const visit = (element: Element, parent: Computed, selector: string, depth: number): void => {
+    const { attribs, children, name } = element;
+    const isExempt =
+      'disabled' in attribs || attribs['aria-disabled'] === 'true' || attribs['aria-hidden'] === 'true';
+    const style =
+      isExempt || depth > DEEPEST
+        ? undefined
+        : compute(styles.get(element) ?? (new Map() as Declared), parent, width);
+    if (!style) return;
+    const text = children
+      .filter(isText)
+      .map(({ data }) => data)
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim();
+    const isIcon =
+      name === 'svg' &&
+      !children.some((child) => isTag(child) && (child.attribs.fill ?? child.attribs.stroke));
+    const ink = style.ink && fade(style.ink, style.opacity);
+    if ((isIcon || /[\p{L}\p{N}]/u.test(text)) && ink && ink.alpha > 0) {
+      const grounds = [...style.grounds].sort((a, b) => contrastRatio(ink, a) - contrastRatio(ink, b));
+      if (grounds[0])
+        measurements.push({
+          text: isIcon ? undefined : text,
+          isLarge: isIcon || isLargeText(style.size, style.weight),
+          ratio: contrastRatio(ink, grounds[0]),
+          ink,
+          grounds,
+          inkSources: sources(style.inkVariables),
+          groundSources: sources(style.groundVariables),
+          spot: selector,
+        });
+    }
+    if (name === 'svg') return;
+    children.filter(isTag).forEach((child, index) => {
+      visit(
+        child,
+        style,
+        child.name === 'body' ? 'body' : `${selector} > :nth-child(${index + 1})`,
+        depth + 1,
+      );
+    });
+  };
+  const start = {
+    variable: () => undefined,
+    ink: BLACK,
+    inkVariables: [],
+    grounds: [WHITE],
+    groundVariables: [],
+    opacity: 1,
+    size: 16,
+    weight: 400,
+  };
+  for (const root of document.children.filter(isTag)) visit(root, start, 'html', 0);
+  return measurements;
+}
+
+/** Undefined for an element that is not shown. */
+function compute(declared: Declared, parent: Computed, width: number): Computed | undefined {
+  const known = new Map<string, Substituted | undefined>();
+  const variable: Computed['variable'] = (name) => {
+    const own = declared.get(name);
+    if (!own) return parent.variable(name);
+    // Noted first, so that a variable which names itself has no value.
+    if (!known.has(name)) known.set(name, undefined).set(name, substitute(own.value, variable));
+    return known.get(name);
+  };
+  const valueOf = (property: string): Substituted | undefined => {
+    const own = declared.get(property);
+    const value = own && substitute(own.value, variable);
+    return /^(inherit|unset)$/.test(value?.text ?? '') ? undefined : value;
+  };
+  const wordsOf = (property: string): string[] => splitOutside(valueOf(property)?.text ?? '', /[\s/,]/);
+  if (wordsOf('display')[0] === 'none' || wordsOf('visibility')[0] === 'hidden') return undefined;
+
+  const color = valueOf('-webkit-text-fill-color') ?? valueOf('color');
+  const ink = color ? colorIn(color.text, parent.ink) : parent.ink;
+  const colorsIn = (words: readonly string[]): Rgba[] => words.flatMap((word) => colorIn(word, ink) ?? []);
+  const images = wordsOf('background-image').reverse();
+  const layers = [
+    colorsIn(wordsOf('background-color')).slice(-1),
+    ...images.map((image) =>
+      colorsIn(argumentsOf(image, /gradient$/i)?.flatMap((stop) => splitOutside(stop, /\s/)) ?? []),
+    ),
+  ].filter((stops) => stops.some(({ alpha }) => alpha > 0));
+  const grounds = layers.reduce((below, stops) => {
+    const blends = stops.flatMap((stop) =>
+      stop.alpha === 1 ? stop : below.map((ground) => composite(stop, ground)),
+    );
+    return blends.slice(0, MOST_GROUNDS);
+  }, parent.grounds);
+  // An element that starts at no opacity is waiting for a script to fade it in.
+  const opacity = Number(wordsOf('opacity')[0]) || 1;
+  const weight = wordsOf('font-weight').find((word) => /^([1-9]\d0|bold(er)?)$/.test(word));
+  return {
+    variable,
+    ink,
+    inkVariables: color?.variables ?? parent.inkVariables,
+    grounds: images.some((image) => /^(url|image-set)\(/i.test(image)) ? [] : grounds,
+    groundVariables:
+      layers.length > 0 ? (valueOf('background-color')?.variables ?? []) : parent.groundVariables,
+    opacity: parent.opacity * Math.min(1, opacity),
+    size:
+      wordsOf('font-size')
+        .map((word) => pixelsIn(word, parent.size, width))
+        .find(Boolean) ?? parent.size,
+    weight: weight ? Number(weight) || 700 : valueOf('font-weight') ? 400 : parent.weight,
+  };
+}
