@@ -17,7 +17,7 @@ const ONE_FORMAT = {
   message: 'Go through the Format interface.',
 };
 const MAIN_PROCESS = {
-  regex: '^\\.\\./electron/(?!packaging/(archive|tarball|zip)$|workspace/(write|file-errors)$)',
+  regex: '^\\.\\./electron/(?!packaging/(archive|tarball|zip)$|workspace/(write|file-errors|stored)$)',
   message: 'The catalog borrows only the archive and file helpers.',
 };
 

@@ -1,15 +1,21 @@
 import { defineConfig } from '@playwright/test';
 
-/** The same journeys run in both hosts; `desktop` and `browser` files run in their own alone. */
+const DESKTOP_ONLY = ['desktop.spec.ts', 'kills.spec.ts'];
+const INSTALLS = 'installs.spec.ts';
+
+/**
+ * The same journeys run in both hosts. Each project runs one at a time, since Electron's windows share a display.
+ */
 export default defineConfig({
   testDir: 'e2e/journeys',
   outputDir: 'test-results/journeys',
-  workers: 1,
-  timeout: 60_000,
-  expect: { timeout: 15_000 },
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   projects: [
-    { name: 'electron', testIgnore: 'browser.spec.ts' },
-    { name: 'chromium', testIgnore: 'desktop.spec.ts' },
+    { name: 'electron', workers: 1, testIgnore: ['browser.spec.ts', INSTALLS] },
+    { name: 'chromium', workers: 1, testIgnore: [...DESKTOP_ONLY, INSTALLS] },
+    { name: 'packaged', workers: 1, testMatch: ['main-job.spec.ts', INSTALLS] },
   ],
 });

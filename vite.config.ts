@@ -2,9 +2,9 @@ import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { resolve } from 'node:path';
 import { defineConfig, type EnvironmentOptions } from 'vite';
-import { codeCache } from './scripts/vite/code-cache.ts';
 import { fonts } from './scripts/vite/fonts.ts';
 import { monacoFeatures } from './scripts/vite/monaco-features.ts';
+import { runCli } from './scripts/vite/run-cli.ts';
 import { validators } from './scripts/vite/validators.ts';
 
 const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
@@ -47,7 +47,7 @@ export default defineConfig({
     validators(),
     react(),
     fonts(),
-    codeCache(fromRoot('resources/starters')),
+    runCli({ starters: fromRoot('resources/starters'), schemas: fromRoot('dist/schemas') }),
     monacoFeatures(),
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
   ],

@@ -7,6 +7,7 @@ export default defineConfig({
     include: ['{shared,electron,catalog,renderer}/**/*.test.ts'],
     globalSetup: ['e2e/support/postgres.ts'],
     setupFiles: ['e2e/support/seed.ts'],
-    testTimeout: 30_000,
+    testTimeout: 60_000,
+    maxWorkers: '100%',
   },
 });

@@ -11,6 +11,7 @@ import { call } from './bridge';
 import { notify, notifyFailure } from './notices/notices';
 import { declareBundledFonts } from './preview/resources';
 import { followText } from './theme/analysis';
+import { followEdits } from './theme/drafts';
 import { openPath } from './theme/open';
 
 const PATIENCE_MS = 1000;
@@ -28,9 +29,9 @@ function show(isStarting: boolean): void {
 }
 
 async function start(): Promise<void> {
-  const { preferences, path, notice } = await call('start', {});
+  const { preferences, path, notices } = await call('start', {});
   usePreferences.setState(preferences);
-  if (notice) notify(notice, 'error');
+  for (const notice of notices) notify(notice, 'error');
   if (path === undefined) return;
   // Drawing the wait would only lengthen a short one.
   const timer = setTimeout(show, PATIENCE_MS, true);
@@ -40,6 +41,7 @@ async function start(): Promise<void> {
 }
 
 followText();
+followEdits();
 followLegibility();
 listenToWindow();
 declareBundledFonts();

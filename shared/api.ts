@@ -12,17 +12,20 @@ import type { CommandId } from './commands';
 import { ENCODINGS } from './document/encoding';
 import type { JsonObject } from './document/json-value';
 import type { Failure } from './errors';
+import type { Version } from './history';
 import { LIMITS } from './limits';
 import type { Report } from './palette/carry';
 import { ROLES } from './palette/roles';
 import { PreferencesSchema, type Preferences, type RecentTheme } from './settings';
 import type { TextFile, ThemeFile } from './theme/files';
+import { UnsavedSchema, type Unsaved } from './theme/unsaved';
 
 const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
 const bytes = v.custom<Uint8Array>((input) => input instanceof Uint8Array, 'Expected bytes');
 const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.minValue(0), v.maxValue(most));
 const color = v.strictObject({ red: upTo(255), green: upTo(255), blue: upTo(255), alpha: upTo(1) });
 const nothing = v.strictObject({});
+const unsaved = v.pipe(v.array(UnsavedSchema), v.maxLength(LIMITS.files));
 const editedText = { path: name, text: v.string(), encoding: v.picklist(ENCODINGS) };
 
 /** Types vanish at run time, so the main process checks every request against these. `theme` is an `OpenedTheme`'s handle. */
@@ -45,8 +48,17 @@ export const REQUESTS = {
   /** `references` are the folders of apps to show it on. Their files come along, and `readFile` reaches them. */
   rereadTheme: v.strictObject({ theme: name, references: v.pipe(v.array(name), v.maxLength(100)) }),
   readFile: v.strictObject({ theme: name, path: name }),
-  /** Declines when the disk no longer holds `revision`; without one it overwrites. */
-  saveFile: v.strictObject({ theme: name, ...editedText, revision: v.optional(v.string()) }),
+  /** Saves all or none. Declines when another program has changed one of them. */
+  saveFiles: v.strictObject({ theme: name, unsaved }),
+  readDraft: v.strictObject({ theme: name }),
+  /** With no edits, deletes the draft. */
+  keepDraft: v.strictObject({ theme: name, unsaved }),
+  listHistory: v.strictObject({ theme: name }),
+  readHistory: v.strictObject({ theme: name, time: v.pipe(v.number(), v.safeInteger()) }),
+  /** Sends `diskChanged` until the theme is closed. */
+  watchTheme: v.strictObject({ theme: name }),
+  /** For a theme whose folder has gone. */
+  findRenamed: v.strictObject({ theme: name }),
   /** Without `parent`, the copy goes among the studio's own themes. */
   saveCopy: v.strictObject({
     theme: name,
@@ -126,7 +138,7 @@ export const REQUESTS = {
 interface Results {
   start: Startup;
   listStarters: Starter[];
-  listRecents: RecentTheme[];
+  listRecents: (RecentTheme & { hasDraft: boolean })[];
   readBlankStarter: Starter;
   convertPalette: { folder: string; report: Report };
   /** By path, of the pictures that the studio made. */
@@ -141,7 +153,14 @@ interface Results {
   /** `failures` are of the references that could not be read. */
   rereadTheme: { files: ThemeFile[]; failures: Record<string, Failure> };
   readFile: Uint8Array;
-  saveFile: TextFile;
+  /** The files that were written. */
+  saveFiles: TextFile[];
+  /** `notice` says that a damaged draft was set aside. */
+  readDraft: { unsaved: Unsaved[]; notice?: string };
+  listHistory: { versions: Version[]; notices: string[] };
+  readHistory: TextFile[];
+  /** The folder's new path; null when it was deleted or moved elsewhere. */
+  findRenamed: string | null;
   saveCopy: OpenedTheme;
   importPicture: ImportedPicture;
   exportTheme: PackedFile;
@@ -174,6 +193,9 @@ export type StudioEvent =
   | { type: 'open'; path: string }
   | { type: 'closeRequested' }
   | { type: 'publishStep'; theme: string; step: PublishStep }
+  | { type: 'diskChanged'; theme: string }
+  /** Work in the background has failed. */
+  | { type: 'trouble'; message: string }
   | { type: 'rebuilt' };
 
 /** All that the window can reach. The preload script exposes it as `window.studio`. */
@@ -186,10 +208,10 @@ export interface Bridge {
 
 export interface Startup {
   preferences: Preferences;
-  /** The theme named on the command line. */
+  /** The theme named on the command line, or the one that was left open or with unsaved edits. */
   path?: string;
-  /** Why stored settings could not be used. */
-  notice?: string;
+  /** What had to be set aside, finished or rolled back. */
+  notices: string[];
 }
 
 export interface OpenedTheme {
@@ -201,6 +223,8 @@ export interface OpenedTheme {
   entry?: string;
   /** An archive or a drop is unpacked among the studio's own themes, and edited there. */
   isCopy?: boolean;
+  /** The folder that had gone, whose texts this copy was made from. */
+  rescuedFrom?: string;
 }
 
 export interface Starter extends OpenedTheme {

@@ -13,6 +13,7 @@ const TABLE = {
   newTheme: { label: 'New theme from a starter', shortcut: 'Mod+N' },
   save: { label: 'Save', shortcut: 'Mod+S' },
   saveCopy: { label: 'Save a copy in…', shortcut: 'Mod+Shift+S' },
+  history: { label: 'History…', shortcut: 'Mod+Shift+H' },
   reveal: { label: 'Show the theme’s folder' },
   export: { label: 'Export bundle…', shortcut: 'Mod+E' },
   exportFolder: { label: 'Export for a remote layout…' },

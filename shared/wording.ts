@@ -56,3 +56,8 @@ export function slugify(text: string): string {
     .replace(/[^a-z0-9]+/g, '-')
     .replace(/^-|-$/g, '');
 }
+
+/** Names one or two, and counts more. */
+export function someFiles(paths: readonly string[]): string {
+  return paths.length > 2 ? count(paths.length, 'file') : paths.join(' and ');
+}

@@ -2,6 +2,7 @@ import { Kysely, Migrator, PostgresDialect, sql, SqliteDialect } from 'kysely';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { attempt } from '../../electron/workspace/file-errors';
+import { setAside } from '../../electron/workspace/stored';
 import { messageOf, StudioError } from '../../shared/errors';
 import { migrationsFor } from './migrations';
 import type { Database, Tables } from './tables';
@@ -9,6 +10,7 @@ import type { Database, Tables } from './tables';
 /** The window, the command line and `catalog serve` may all have the file open. */
 const BUSY_TIMEOUT_MS = 10_000;
 const CONNECT_TIMEOUT_MS = 10_000;
+const DAMAGE = /not a database|malformed/;
 
 export function openSqlite(folder: string): Promise<Database> {
   const path = join(folder, 'catalog.sqlite');
@@ -22,6 +24,13 @@ export function openSqlite(folder: string): Promise<Database> {
       await sql`begin immediate`.execute(database);
       await migrate(database, 'sqlite', path);
       await sql`commit`.execute(database);
+    }).catch(async (error: unknown) => {
+      if (!DAMAGE.test(messageOf(error))) throw error;
+      // Starting empty unasked would hand every theme's id to whoever came first.
+      throw new StudioError(
+        'catalog/damaged',
+        `${await setAside(path)} The next attempt starts an empty catalog.`,
+      );
     });
   });
 }

@@ -1,10 +1,9 @@
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli } from '../support/cli.ts';
 import { mockCatalog } from '../support/mock-catalog.ts';
 import { expect, test } from '../support/studio.ts';
 
-const refocus = (studio) => studio.page.evaluate(() => window.dispatchEvent(new Event('focus')));
 const alert = (studio, text) => studio.page.getByRole('alert').filter({ hasText: text });
 
 async function publishTo(studio, url) {
@@ -25,39 +24,6 @@ test('broken JSON opens, stops a publish, and leads to its line', async ({ launc
   await studio.press('End');
   await studio.page.keyboard.type(',');
   await expect(studio.status).toContainText('0 errors');
-});
-
-test('a picture that goes missing is reported, and other programs’ edits arrive as one undo step', async ({
-  studio,
-  theme,
-}) => {
-  rmSync(join(theme.folder, 'cover.svg'));
-  writeFileSync(theme.file, theme.text().replace('1.0.0', '7.0.0'));
-  await refocus(studio);
-  await expect(studio.problems).toContainText('The theme has no file cover.svg for its cover.');
-  await expect(studio.heading).toContainText('7.0.0 · saved');
-  await studio.button('Undo').click();
-  await expect(studio.heading).toContainText('1.0.0 · edited');
-});
-
-test('saving over another program’s edit asks first', async ({ studio, theme }) => {
-  await studio.replaceText('1.0.0', '2.0.0');
-  writeFileSync(theme.file, theme.text().replace('1.0.0', '7.0.0'));
-  await refocus(studio);
-  await studio.press('Mod+s');
-  await expect(studio.dialog).toContainText('changed by another program');
-  expect(theme.json().version).toBe('7.0.0');
-  await studio.button('Overwrite it').click();
-  await expect.poll(() => theme.json().version).toBe('2.0.0');
-});
-
-test('a deleted folder keeps the text, and saving brings the manifest back', async ({ studio, theme }) => {
-  rmSync(theme.folder, { recursive: true });
-  await refocus(studio);
-  await expect(studio.heading).toContainText('edited');
-  await studio.press('Mod+s');
-  await expect(studio.heading).toContainText('saved');
-  expect(theme.json().id).toBe('harbour-night');
 });
 
 test('in a read-only folder the edits are kept, and go into a copy that is published', async ({

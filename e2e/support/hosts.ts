@@ -1,4 +1,7 @@
 import { _electron, chromium } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
 import { ROOT, serveCli } from './cli.ts';
 
 const VIEWPORT = { width: 1560, height: 930 };
@@ -22,13 +25,41 @@ export async function launchElectron({ home, path }) {
         ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
         [width, height],
       ),
+    async kill() {
+      const ended = once(child, 'exit');
+      child.kill('SIGKILL');
+      await ended;
+    },
     async stop() {
-      if (child.exitCode !== null) return;
+      if (child.exitCode !== null || child.signalCode !== null) return;
       // Destroying the window skips the question about unsaved edits.
       await app
         .evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.destroy())
         .catch(() => undefined);
       await app.close();
+    },
+  };
+}
+
+/** Its fuses keep a debugger out of the main process, so only the page is driven. */
+export async function launchPackaged({ home, path }) {
+  const child = spawn(
+    process.env.PACKAGED_APP,
+    [...ELECTRON_FLAGS, '--remote-debugging-port=0', ...(path ? [path] : [])],
+    {
+      env: { ...process.env, THEME_STUDIO_HOME: home },
+    },
+  );
+  const ended = once(child, 'exit');
+  let address;
+  for await (const line of createInterface(child.stderr)) if ((address = /ws:\S+/.exec(line)?.[0])) break;
+  child.stderr.resume();
+  const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts();
+  return {
+    page: context.pages()[0] ?? (await context.waitForEvent('page')),
+    async stop() {
+      child.kill('SIGKILL');
+      await ended;
     },
   };
 }
@@ -49,6 +80,10 @@ export async function launchChromium({ home, path }) {
     server,
     page,
     resize: (width, height) => page.setViewportSize({ width, height }),
+    async kill() {
+      await server.kill();
+      await browser.close();
+    },
     async stop() {
       await browser.close();
       await server.stop();

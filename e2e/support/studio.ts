@@ -3,7 +3,13 @@ import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from './cli.ts';
-import { launchChromium, launchElectron } from './hosts.ts';
+import { launchChromium, launchElectron, launchPackaged } from './hosts.ts';
+
+const HOSTS = {
+  electron: { start: launchElectron, needs: 'ELECTRON_PATH' },
+  chromium: { start: launchChromium },
+  packaged: { start: launchPackaged, needs: 'PACKAGED_APP' },
+};
 
 function paste(text) {
   const clipboardData = new DataTransfer();
@@ -146,12 +152,12 @@ export const test = base.extend({
 
   /** Starts the studio in this project's host. An uncaught error or a breach of the CSP fails the test. */
   async launch({ home }, provide, { project }) {
-    const isElectron = project.name === 'electron';
-    base.skip(isElectron && !process.env.ELECTRON_PATH, 'Electron is not available.');
+    const { start, needs } = HOSTS[project.name];
+    base.skip(needs !== undefined && !process.env[needs], `${needs} is not set.`);
     const hosts = [];
     const faults = [];
     await provide(async (path, { isBreachExpected = false } = {}) => {
-      const host = await (isElectron ? launchElectron : launchChromium)({ home, path });
+      const host = await start({ home, path });
       hosts.push(host);
       host.page.setDefaultTimeout(15_000);
       host.page.on('pageerror', (error) => faults.push(error.stack));

@@ -72,8 +72,11 @@ test('checks every request, and keeps a theme’s handle to its own folder', asy
     await call('openTheme', { path: 7 }),
     await call('readFile', { theme: 'guess', path: 'theme.json' }),
     await call('readFile', { theme: theme.handle, path: '../theme.json' }),
-    await call('saveFile', { theme: theme.handle, path: 'run.sh', ...edit }),
-    await call('saveFile', { theme: starter.handle, path: 'theme.json', ...edit }),
+    await call('saveFiles', {
+      theme: theme.handle,
+      unsaved: [{ path: 'run.sh', revision: '', content: edit }],
+    }),
+    await call('saveFiles', { theme: starter.handle, unsaved: [] }),
     await call('saveCopy', { theme: theme.handle, texts: [{ path: '../out.json', ...edit }] }),
   ];
   expect(failures.map(({ failure }) => failure.code)).toEqual([

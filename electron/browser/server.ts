@@ -82,7 +82,7 @@ function guard(secret: string): MiddlewareHandler {
 
 function browserHost(listeners: ReadonlySet<(event: StudioEvent) => void>, path: string | undefined): Host {
   return {
-    initialPath: () => path,
+    takeStartup: () => ({ path }),
     emit(event) {
       for (const listener of listeners) listener(event);
     },

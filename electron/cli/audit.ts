@@ -1,6 +1,7 @@
 import { formatHex } from '../../shared/color/hex';
 import { sourceKey } from '../../shared/document/pointer';
 import { StudioError } from '../../shared/errors';
+import { FOUND } from '../../shared/history';
 import { ENTRY_SWITCH, manifestPath } from '../../shared/formats/format';
 import { auditTheme, type Audit, type AuditHost, type Job } from '../../shared/legibility/audit';
 import { findingsOf, isFailing, refusalFor, type Finding } from '../../shared/legibility/findings';
@@ -12,10 +13,12 @@ import { count } from '../../shared/wording';
 import { auditHost } from '../packaging/audit-host';
 import { chooseJobs } from '../packaging/render';
 import { FolderStore } from '../workspace/folder-store';
-import { saveText } from '../workspace/save';
+import { findHome } from '../workspace/locations';
+import { saveTexts } from '../workspace/save';
 import { loadTheme, type Theme } from '../workspace/theme';
 import { diagnosticJson, diagnosticLines, EXIT, type Outcome } from './output';
 import { viewed, type ViewingOptions } from './viewing';
+import { remember } from './remember';
 
 type AuditOptions = ViewingOptions & { fix?: boolean; view?: string };
 
@@ -115,9 +118,13 @@ async function fix(
       result = await auditor.run(files);
     }
   }
-  for (const file of files.values())
-    if (file.kind === 'text' && file !== auditor.files.get(file.path))
-      await saveText({ format, store, files }, file.path, file, file.revision);
+  const unsaved = [...files.values()].flatMap((file) =>
+    file.kind === 'text' && file !== auditor.files.get(file.path) ? { ...file, content: file } : [],
+  );
+  if (unsaved.length > 0) {
+    await remember({ format, store, files: auditor.files }, FOUND);
+    await saveTexts({ format, store, files }, unsaved, findHome().journals);
+  }
   const explain = (finding: Finding): Finding =>
     isFailing(finding) && finding.code !== 'legibility/unmeasured'
       ? { ...finding, message: `${finding.message} ${whyUnmendable(finding)}` }

@@ -1,8 +1,10 @@
 // Each command is imported when it runs, so that `check` pays for no server, database or canvas.
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { existsSync, readdirSync } from 'node:fs';
 import { version } from '../../package.json';
 import { toFailure } from '../../shared/errors';
 import { FORMATS } from '../../shared/formats/registry';
+import { findHome } from '../workspace/locations';
 import type { CatalogOptions } from './catalog-commands';
 import { check } from './check';
 import { EXIT, failureOutcome, print, type CommonOptions, type Outcome } from './output';
@@ -47,8 +49,20 @@ function act<Options extends CommonOptions>(
   });
 }
 
+/** No command should read a theme that is half saved. */
+async function settleSaves(): Promise<void> {
+  const { journals } = findHome();
+  if (!existsSync(journals) || readdirSync(journals).length === 0) return;
+  for (const notice of await (await import('../workspace/journal')).settleJournals(journals))
+    process.stderr.write(`${notice}\n`);
+}
+
 function themeCommand(name: string, description: string): Command {
-  return program.command(name).description(description).argument('<path>', PATH_HELP);
+  return program
+    .command(name)
+    .description(description)
+    .argument('<path>', PATH_HELP)
+    .hook('preAction', settleSaves);
 }
 
 function repeatable(text: string, earlier: string[] = []): string[] {
@@ -110,6 +124,7 @@ act(
   withSubject(
     program
       .command('check')
+      .hook('preAction', settleSaves)
       .description('list problems as file:line:column')
       .argument('<path...>', PATH_HELP),
   ),
@@ -180,6 +195,14 @@ act<PublishOptions>(
     .requiredOption('--to <url>', 'the site, with USER:PASSWORD in THEME_STUDIO_TOKEN')
     .option('--code <digits>', CODE_HELP),
   async ([name = ''], options) => (await publishing()).activateOnSite(name, options),
+);
+
+act<CommonOptions & { out: string }>(
+  program
+    .command('schemas')
+    .description('write the JSON Schemas, for other editors')
+    .requiredOption('--out <dir>', 'the folder to write them in'),
+  async (_operands, options) => (await import('./schemas')).writeSchemas(options),
 );
 
 const catalog = program.command('catalog').description('run a catalog');

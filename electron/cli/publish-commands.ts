@@ -1,6 +1,7 @@
 import { LOCAL_CATALOG, VENDOR_CATALOG, type CatalogCredential } from '../../shared/catalog';
 import { isWebAddress } from '../../shared/document/url';
 import { StudioError, toFailure } from '../../shared/errors';
+import { published } from '../../shared/history';
 import { packPlan, planChecked } from '../packaging/bundle';
 import { CatalogClient } from '../publishing/catalog-client';
 import { catalogUrl, urlForSecret } from '../publishing/destination';
@@ -11,6 +12,7 @@ import { SiteClient } from '../publishing/site-client';
 import { findHome } from '../workspace/locations';
 import { loadTheme, type Theme } from '../workspace/theme';
 import type { CommonOptions, Outcome } from './output';
+import { remember } from './remember';
 
 export interface PublishOptions extends CommonOptions {
   to: string;
@@ -29,8 +31,15 @@ const SITE_ACCOUNT = /^([^:]+):(.+)$/s;
 
 export async function publish(path: string, options: PublishOptions): Promise<Outcome> {
   const theme = await loadTheme(path, options.format);
-  const { to, key } = options;
   if (options.audit) await (await import('./audit')).requireLegible(theme);
+  const outcome = await send(theme, options);
+  if (!options.dryRun)
+    await remember(theme, published(theme.format.identify(theme.files).version ?? '', options.to));
+  return outcome;
+}
+
+function send(theme: Theme, options: PublishOptions): Promise<Outcome> {
+  const { to, key } = options;
   if (to === LOCAL_CATALOG || to === VENDOR_CATALOG) return toCatalog(theme, options);
   if (!isWebAddress(to)) return (theme.format.installation ? install : toCatalog)(theme, options);
   const token = process.env.THEME_STUDIO_TOKEN;

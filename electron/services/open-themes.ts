@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
 import type { OpenedTheme } from '../../shared/api';
 import { StudioError, toFailure, type Failure } from '../../shared/errors';
+import type { ThemeFiles } from '../../shared/theme/files';
 import type { FolderStore } from '../workspace/folder-store';
 import { loadNearby, loadReference, withReferences, type Reference } from '../workspace/references';
 import { readTheme, type Theme } from '../workspace/theme';
@@ -21,6 +23,9 @@ export class OpenThemes {
   /** Other versions of themes, which are only looked at. */
   private readonly snapshots = new Map<string, Theme>();
 
+  /** The handle of the theme that the window opened last. */
+  private latest = '';
+
   addSnapshot(theme: Theme): OpenedTheme {
     const handle = randomUUID();
     this.snapshots.set(handle, theme);
@@ -29,6 +34,7 @@ export class OpenThemes {
 
   add(theme: FolderTheme, isStarter = false): OpenedTheme {
     const handle = isStarter ? theme.store.root : randomUUID();
+    if (!isStarter) this.latest = handle;
     this.themes.set(handle, { theme, isStarter, references: new Map() });
     return {
       handle,
@@ -42,6 +48,21 @@ export class OpenThemes {
   close(handle: string): void {
     this.themes.delete(handle);
     this.snapshots.delete(handle);
+  }
+
+  has(handle: string): boolean {
+    return this.themes.has(handle);
+  }
+
+  /** The theme that a window had open when it died or was reloaded. */
+  leftOpen(): string | undefined {
+    const { store, entry = '' } = this.themes.get(this.latest)?.theme ?? {};
+    return store && join(store.root, entry);
+  }
+
+  update(handle: string, files: ThemeFiles): void {
+    const entry = this.entry(handle);
+    entry.theme = { ...entry.theme, files };
   }
 
   get(handle: string): FolderTheme {

@@ -1,7 +1,8 @@
 import { watchFile } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Handlers, Reply, StudioEvent } from '../../shared/api';
 import { manifestPath } from '../../shared/formats/format';
+import { published } from '../../shared/history';
 import { listFolder } from '../workspace/folder-listing';
 import { WINDOW_FILES, type Home } from '../workspace/locations';
 import { Secrets, type Cipher } from '../workspace/secrets';
@@ -11,14 +12,15 @@ import { colorHandlers } from './color-handlers';
 import { dispatch } from './dispatch';
 import { OpenThemes } from './open-themes';
 import { Publisher } from './publisher';
+import { Safekeeping } from './safekeeping';
 import { themeHandlers } from './theme-handlers';
 
 /** What differs between the desktop window and a browser. */
 export interface Host extends Pick<Handlers, 'choosePath' | 'openLink' | 'setEdited' | 'closeWindow'> {
   /** Absent where secrets cannot be stored safely. */
   cipher?: Cipher;
-  /** The theme to open once the window asks. */
-  initialPath(): string | undefined;
+  /** What a page that has just started should open and say. `startsEmpty` keeps it from opening anything. */
+  takeStartup(): { path?: string; notice?: string; startsEmpty?: boolean };
   emit(event: StudioEvent): void;
   reveal(path: string): void;
   preferencesChanged?(): void;
@@ -34,26 +36,48 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const themes = new OpenThemes();
   const secrets = new Secrets(home.secrets, host.cipher);
   const catalogs = new Catalogs(home, secrets);
-  const publisher = new Publisher(themes, catalogs, secrets, home, (event) => {
+  const emit = (event: StudioEvent): void => {
     host.emit(event);
-  });
+  };
+  const publisher = new Publisher(themes, catalogs, secrets, home, emit);
+  const safekeeping = new Safekeeping(themes, home, emit);
+  const recorded = <Sent extends { version: string }>(theme: string, where: string, sent: Sent): Sent => {
+    if (themes.has(theme)) safekeeping.record(theme, published(sent.version, where));
+    return sent;
+  };
   if (process.env.THEME_STUDIO_DEV) reloadOnRebuild(host);
 
   const handlers: Handlers = {
-    ...themeHandlers(themes, home, settings, catalogs),
+    ...themeHandlers(themes, home, settings, catalogs, safekeeping),
+    ...safekeeping.handlers(),
     ...colorHandlers(themes, home),
 
-    start: () => ({
-      preferences: settings.current.preferences,
-      path: host.initialPath(),
-      notice: settings.notice,
-    }),
+    async start() {
+      const [settled, { drafts, notices }] = await Promise.all([
+        safekeeping.settled,
+        safekeeping.drafts.list(),
+      ]);
+      const { path, notice, startsEmpty } = host.takeStartup();
+      return {
+        preferences: settings.current.preferences,
+        path: startsEmpty ? undefined : (themes.leftOpen() ?? path ?? drafts[0]?.folder),
+        notices: [notice ?? [], settings.notice ?? [], settled.splice(0), notices].flat(),
+      };
+    },
     async setPreferences(change) {
       const stored = settings.update({ preferences: { ...settings.current.preferences, ...change } });
       host.preferencesChanged?.();
       await stored;
     },
-    listRecents: () => settings.current.recents,
+    async listRecents() {
+      const { recents } = settings.current;
+      const drafted = (await safekeeping.drafts.list()).drafts.map(({ folder }) => folder);
+      // Unsaved edits stay within reach, however long ago their theme was open.
+      const forgotten = drafted
+        .filter((path) => !recents.some((recent) => recent.path === path))
+        .map((path) => ({ path, name: basename(path), format: '' }));
+      return [...recents, ...forgotten].map((each) => ({ ...each, hasDraft: drafted.includes(each.path) }));
+    },
     forgetRecent: ({ path }) =>
       settings.update({ recents: settings.current.recents.filter((recent) => recent.path !== path) }),
 
@@ -63,19 +87,19 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     },
     signInToCatalog: ({ catalog, credential }) => catalogs.signIn(catalog, credential),
     signOut: ({ destination }) => publisher.signOut(destination),
-    publish: (params) => publisher.publish(params),
+    publish: async (params) => recorded(params.theme, params.catalog, await publisher.publish(params)),
     readStanding: (params) => publisher.standing(params),
     browseCatalog: async ({ catalog, ...query }) => (await catalogs.reader(catalog)).page(query),
     async install({ theme, folder }) {
       const { installTheme } = await import('../publishing/install');
-      return installTheme(await themes.reread(theme), folder, false, home);
+      return recorded(theme, folder, await installTheme(await themes.reread(theme), folder, false, home));
     },
     async exportFolder({ theme, folder }) {
       await themes.reread(theme);
       return (await import('../packaging/folder-form')).exportFolder(themes.shown(theme), folder);
     },
     signInToSite: ({ url, ...credentials }) => publisher.signInToSite(url, credentials),
-    publishToSite: ({ theme, url }) => publisher.publishToSite(theme, url),
+    publishToSite: async ({ theme, url }) => recorded(theme, url, await publisher.publishToSite(theme, url)),
     activateOnSite: ({ url, name }) => publisher.activateOnSite(url, name),
     confirmHosted: async ({ theme, url }) =>
       (await import('../publishing/hosted')).confirmHosted(await themes.reread(theme), url),
@@ -98,7 +122,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     request: (method, params) => dispatch(handlers, method, params),
     async stop() {
       publisher.stop();
-      await Promise.all([catalogs.stop(), settings.flush()]);
+      await Promise.all([catalogs.stop(), safekeeping.stop(), settings.flush()]);
     },
   };
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Handlers, OpenedTheme } from '../../shared/api';
 import { encodeText } from '../../shared/document/encoding';
@@ -5,14 +6,18 @@ import { sameSource } from '../../shared/document/pointer';
 import { StudioError } from '../../shared/errors';
 import { allControls } from '../../shared/formats/controls';
 import { formatById, FORMATS } from '../../shared/formats/registry';
+import type { RecentTheme } from '../../shared/settings';
+import { indexFiles } from '../../shared/theme/files';
 import { adopted, copyToNewFolder, loadStarter } from '../workspace/copy';
 import { FolderStore } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
-import { addFile, saveText } from '../workspace/save';
+import { rescue } from '../workspace/rescue';
+import { addFile } from '../workspace/save';
 import type { SettingsFile } from '../workspace/settings-file';
 import { isArchiveName, loadFolder, loadStore, loadTheme, type Theme } from '../workspace/theme';
 import type { Catalogs } from './catalogs';
 import type { OpenThemes } from './open-themes';
+import type { Safekeeping } from './safekeeping';
 
 const MOST_RECENTS = 12;
 
@@ -26,29 +31,34 @@ type ThemeMethod =
   | 'closeTheme'
   | 'rereadTheme'
   | 'readFile'
-  | 'saveFile'
+  | 'findRenamed'
   | 'saveCopy'
   | 'importPicture';
 
-/** Opening, reading and saving. */
+/** Opening, reading and copying. */
 export function themeHandlers(
   themes: OpenThemes,
   home: Home,
   settings: SettingsFile,
   catalogs: Catalogs,
+  safekeeping: Safekeeping,
 ): Pick<Handlers, ThemeMethod> {
-  const remember = ({ format, store, files }: Theme<FolderStore>): void => {
-    const recent = {
-      path: store.root,
-      name: format.identify(files).name ?? basename(store.root),
-      format: format.id,
-    };
-    const others = settings.current.recents.filter(({ path }) => path !== store.root);
-    // A list of recents that cannot be stored is no reason to keep a theme from opening.
-    settings.update({ recents: [recent, ...others].slice(0, MOST_RECENTS) }).catch(() => undefined);
+  // A list of recents that cannot be stored is no reason to keep a theme from opening.
+  const setRecents = (recents: RecentTheme[]): void =>
+    void settings.update({ recents }).catch(() => undefined);
+  const recentOf = ({ format, store, files }: Theme<FolderStore>): RecentTheme => ({
+    path: store.root,
+    name: format.identify(files).name ?? basename(store.root),
+    format: format.id,
+  });
+  const rename = (theme: Theme<FolderStore>): void => {
+    setRecents(
+      settings.current.recents.map((old) => (old.path === theme.store.root ? recentOf(theme) : old)),
+    );
   };
   const open = (theme: Theme<FolderStore>): OpenedTheme => {
-    remember(theme);
+    const others = settings.current.recents.filter(({ path }) => path !== theme.store.root);
+    setRecents([recentOf(theme), ...others].slice(0, MOST_RECENTS));
     return themes.add(theme);
   };
   const openCopy = async (theme: Theme, fallbackName: string): Promise<OpenedTheme> => {
@@ -86,6 +96,13 @@ export function themeHandlers(
     },
 
     async openTheme({ path }) {
+      await safekeeping.settled;
+      const draft = existsSync(path) ? undefined : (await safekeeping.drafts.read(path)).value;
+      if (draft) {
+        const copy = await openCopy(await rescue(draft, safekeeping.history), basename(path));
+        await safekeeping.drafts.keep(path, []);
+        return { ...copy, rescuedFrom: path };
+      }
       const theme = await loadTheme(path);
       const { store } = theme;
       return store instanceof FolderStore ? open({ ...theme, store }) : openCopy(theme, basename(path));
@@ -103,28 +120,32 @@ export function themeHandlers(
     openListed: async ({ catalog, ...listed }) =>
       openCopy(await (await catalogs.reader(catalog)).download(listed), 'theme'),
 
-    closeTheme({ theme }) {
+    async closeTheme({ theme }) {
+      // Its name may have changed since it was opened.
+      if (themes.has(theme)) rename(themes.get(theme));
       themes.close(theme);
+      await safekeeping.unwatch(theme);
     },
 
     async rereadTheme({ theme, references }) {
-      await themes.reread(theme);
+      await safekeeping.reread(theme);
       const failures = await themes.showOn(theme, references);
       return { files: [...themes.shown(theme).files.values()], failures };
     },
 
     readFile: ({ theme, path }) => themes.shown(theme).store.read(path),
 
-    async saveFile({ theme: handle, path, revision, ...content }) {
-      const theme = themes.writable(handle);
-      const file = await saveText(theme, path, content, revision);
-      remember({ ...theme, files: new Map(theme.files).set(path, file) });
-      return file;
-    },
+    findRenamed: async ({ theme }) => (await themes.get(theme).store.findRenamed()) ?? null,
 
     async saveCopy({ theme: handle, parent, texts }) {
       // The folder may be gone, and then the window's text is all that there is left to save.
-      const theme = await themes.reread(handle).catch(() => ({ ...themes.get(handle), files: new Map() }));
+      const found = await themes
+        .reread(handle)
+        .catch(() => ({ ...themes.get(handle), files: indexFiles([]) }));
+      const theme = {
+        ...found,
+        files: indexFiles([...found.files.values()].filter(({ kind }) => kind !== 'text')),
+      };
       const replacements = new Map(texts.map(({ path, ...content }) => [path, encodeText(content).bytes]));
       return open(
         await loadFolder(

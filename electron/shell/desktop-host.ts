@@ -11,6 +11,13 @@ export interface DesktopHost extends Host {
   present(path?: string): void;
 }
 
+const SECOND_DEATH_MS = 20_000;
+const DIED = { notice: 'The window stopped unexpectedly, and has been reloaded.', startsEmpty: false };
+const DIED_AGAIN = {
+  notice: 'The window stopped again. Unsaved edits come back with their theme.',
+  startsEmpty: true,
+};
+
 export function createDesktopHost(
   window: BrowserWindow,
   settings: SettingsFile,
@@ -19,6 +26,8 @@ export function createDesktopHost(
   let waitingPath = firstPath;
   let hasStarted = false;
   let isEdited = false;
+  let lastDeath = 0;
+  let afterDeath: typeof DIED | undefined;
 
   const emit = (event: StudioEvent): void => {
     if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
@@ -29,25 +38,25 @@ export function createDesktopHost(
     event.preventDefault();
     emit({ type: 'closeRequested' });
   });
-  // A page that has died cannot answer, and must not hold the window open.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
+    // A page that has died cannot answer, and must not hold the window open.
     isEdited = false;
     if (reason === 'clean-exit') return;
-    dialog.showErrorBox(
-      'The window stopped',
-      'Theme Studio’s window stopped unexpectedly, and will be reloaded.',
-    );
+    // The theme itself may be the cause, and opening it again would never end.
+    afterDeath = Date.now() - lastDeath < SECOND_DEATH_MS ? DIED_AGAIN : DIED;
+    [lastDeath, hasStarted] = [Date.now(), false];
     window.reload();
   });
+  window.on('unresponsive', () => void offerReload(window));
 
   return {
     emit,
     cipher,
     openLink: ({ url }) => shell.openExternal(url),
-    initialPath() {
-      const path = waitingPath;
-      [waitingPath, hasStarted] = [undefined, true];
-      return path;
+    takeStartup() {
+      const startup = { ...afterDeath, path: waitingPath };
+      [waitingPath, afterDeath, hasStarted] = [undefined, undefined, true];
+      return startup;
     },
     present(path) {
       if (window.isMinimized()) window.restore();
@@ -83,4 +92,20 @@ export function createDesktopHost(
       window.close();
     },
   };
+}
+
+async function offerReload(window: BrowserWindow): Promise<void> {
+  const recovered = new AbortController();
+  window.once('responsive', () => {
+    recovered.abort();
+  });
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: 'The window is not responding.',
+    detail: 'If you reload it, your unsaved edits come back.',
+    buttons: ['Wait', 'Reload'],
+    cancelId: 0,
+    signal: recovered.signal,
+  });
+  if (response === 1) window.webContents.forcefullyCrashRenderer();
 }

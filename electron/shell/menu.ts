@@ -26,7 +26,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
       submenu: [
         ...items('newTheme', 'open', 'openFolder', 'openUrl', 'browse'),
         line,
-        ...items('save', 'saveCopy', 'reveal'),
+        ...items('save', 'saveCopy', 'history', 'reveal'),
         line,
         ...items('export', 'exportFolder', 'publish', 'review', 'addCatalog', 'publishToApp', 'signOut'),
         line,

@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { open, readdir, realpath, stat } from 'node:fs/promises';
+import { lstat, open, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
@@ -8,12 +8,30 @@ import type { ThemeStore } from '../../shared/theme/store';
 import { formatNumber } from '../../shared/wording';
 import { attempt, ifMissing } from './file-errors';
 
+/** Ends the name of a file that a save has written but not yet renamed. */
+export const STAGED_SUFFIX = '.theme-studio-saving';
+
 /** A theme's folder. Links are followed only while they stay inside it. */
 export class FolderStore implements ThemeStore {
-  private constructor(readonly root: string) {}
+  private constructor(
+    readonly root: string,
+    private readonly opened: Stats,
+  ) {}
 
-  static async open(folder: string): Promise<FolderStore> {
-    return new FolderStore(await attempt('open', folder, () => realpath(folder)));
+  static open(folder: string): Promise<FolderStore> {
+    return attempt('open', folder, async () => new FolderStore(await realpath(folder), await stat(folder)));
+  }
+
+  /** Where the folder is now, if it was only renamed. */
+  async findRenamed(): Promise<string | undefined> {
+    const parent = dirname(this.root);
+    for (const name of await readdir(parent).catch(() => [])) {
+      const stats = await lstat(join(parent, name)).catch(() => undefined);
+      // A new folder may get a deleted one's number, but not its age.
+      if (stats?.ino === this.opened.ino && stats.birthtimeMs === this.opened.birthtimeMs)
+        return join(parent, name);
+    }
+    return undefined;
   }
 
   list(): Promise<(StoredFile | BlockedFile)[]> {
@@ -43,6 +61,7 @@ export class FolderStore implements ThemeStore {
         if (seen > LIMITS.files) throw tooManyFiles(this.root);
         await Promise.all(
           children.map(async (child) => {
+            if (child.name.endsWith(STAGED_SUFFIX)) return;
             const own = join(folder, child.name);
             const real = child.isSymbolicLink() ? await realpath(own).catch(() => undefined) : own;
             if (real === undefined) block(prefix + child.name, 'is a link that leads nowhere');

@@ -15,6 +15,11 @@ export interface Home {
   /** Themes made from a starter or unpacked from an archive. */
   themes: string;
   catalog: string;
+  /** Unsaved edits. */
+  drafts: string;
+  history: string;
+  /** A note for each save that is under way. */
+  journals: string;
   secrets: string;
   /** A mark for each submit whose outcome is not known yet. */
   submitting: string;
@@ -34,6 +39,9 @@ export function findHome(
     settings: inside('settings.json'),
     themes: inside('themes'),
     catalog: inside('catalog'),
+    drafts: inside('drafts'),
+    history: inside('history'),
+    journals: inside('journals'),
     secrets: inside('secrets.json'),
     submitting: inside('submitting'),
     cache: inside('cache'),

@@ -1,46 +1,53 @@
+import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import { encodeText, type EncodedText } from '../../shared/document/encoding';
+import { encodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import type { TextFile } from '../../shared/theme/files';
+import { revisionOf } from '../../shared/theme/revision';
+import type { Unsaved } from '../../shared/theme/unsaved';
 import { formatBytes } from '../../shared/wording';
-import { attempt } from './file-errors';
+import { attempt, ifMissing } from './file-errors';
 import type { FolderStore } from './folder-store';
+import { replaceFiles, type Replacement } from './journal';
 import type { Theme } from './theme';
-import { writeAtomically } from './write';
+import { requireWritable, writeAtomically } from './write';
 
-/** @param revision What the disk held when the text was read. Another program's change since is not overwritten. */
-export function saveText(
+/** Saves all or none. It compares with the disk first, and overwrites no other program's change. */
+export async function saveTexts(
+  theme: Theme<FolderStore>,
+  unsaved: readonly Unsaved[],
+  journals: string,
+): Promise<TextFile[]> {
+  const { root } = theme.store;
+  const prepared = await Promise.all(
+    unsaved.map((each) => attempt('save', join(root, each.path), () => prepare(theme, each))),
+  );
+  await replaceFiles(root, prepared, journals);
+  return prepared.flatMap(({ saved }) => saved ?? []);
+}
+
+async function prepare(
   { format, store }: Theme<FolderStore>,
-  path: string,
-  content: EncodedText,
-  revision?: string,
-): Promise<TextFile> {
-  return attempt('save', join(store.root, path), async () => {
-    if (!format.isText(path))
-      throw new StudioError('file/not-text', `${path} is not a file that the studio edits.`);
-    const { bytes, encoding } = encodeText(content);
-    if (bytes.length > LIMITS.textBytes) {
-      throw new StudioError(
-        'limit/text',
-        `${path} is over the limit of ${formatBytes(LIMITS.textBytes)} for a text file.`,
-      );
-    }
-    const before = await store.describe(path);
-    if (before && revision !== undefined && before.revision !== revision) {
-      throw new StudioError('file/changed', `${path} was changed by another program since it was opened.`);
-    }
-    await writeAtomically(await store.locate(path), bytes);
-    const after = await store.describe(path);
-    return {
-      kind: 'text',
-      path,
-      bytes: bytes.length,
-      revision: after?.revision ?? '',
-      text: content.text,
-      encoding,
-    };
-  });
+  { path, revision, content }: Unsaved,
+): Promise<Replacement & { saved?: TextFile }> {
+  if (!format.isText(path))
+    throw new StudioError('file/not-text', `${path} is not a file that the studio edits.`);
+  const target = await store.locate(path);
+  const before = await readFile(target).catch(ifMissing);
+  if (before && revisionOf(before) !== revision)
+    throw new StudioError('file/changed', `${path} was changed by another program since it was opened.`);
+  await requireWritable(target);
+  if (!content) return { target, before };
+  const { bytes, encoding } = encodeText(content);
+  if (bytes.length > LIMITS.textBytes) {
+    throw new StudioError(
+      'limit/text',
+      `${path} is over the limit of ${formatBytes(LIMITS.textBytes)} for a text file.`,
+    );
+  }
+  const stored = { path, bytes: bytes.length, revision: revisionOf(bytes) };
+  return { target, before, after: bytes, saved: { kind: 'text', ...stored, text: content.text, encoding } };
 }
 
 /** Adds a file without replacing any, so that undoing the edit that names it brings the old one back. */

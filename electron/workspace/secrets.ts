@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { readStored } from './stored';
-import { writeAtomically } from './write';
+import { Queue } from '../../shared/queue';
+import { readStored, storedFormat, writeStored } from './stored';
 
 /** The system's keyring. */
 export interface Cipher {
@@ -9,16 +9,12 @@ export interface Cipher {
   decrypt(bytes: Buffer): string;
 }
 
-const VERSION = 1;
-const FORMAT = {
-  version: VERSION,
-  schema: v.object({ version: v.literal(VERSION), secrets: v.record(v.string(), v.string()) }),
-};
+const FORMAT = storedFormat(1, { secrets: v.record(v.string(), v.string()) });
 
 /** A secret for each destination's address. They reach the disk encrypted, or not at all. */
 export class Secrets {
   private readonly inMemory = new Map<string, unknown>();
-  private writing: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
 
   constructor(
     private readonly path: string,
@@ -60,16 +56,13 @@ export class Secrets {
     }
   }
 
-  private async store(url: string, sealed: string | undefined): Promise<void> {
-    const written = this.writing.then(async () => {
+  private store(url: string, sealed: string | undefined): Promise<void> {
+    return this.queue.run(async () => {
       const secrets = await this.stored();
-      if (secrets[url] !== sealed)
-        await writeAtomically(
-          this.path,
-          JSON.stringify({ version: VERSION, secrets: { ...secrets, [url]: sealed } }),
-        );
+      if (secrets[url] === sealed) return;
+      const others = Object.entries(secrets).filter(([other]) => other !== url);
+      const entries = sealed === undefined ? others : [...others, [url, sealed] as const];
+      await writeStored(this.path, FORMAT, { secrets: Object.fromEntries(entries) });
     });
-    this.writing = written.catch(() => undefined);
-    await written;
   }
 }

@@ -1,11 +1,12 @@
 import { messageOf } from '../../shared/errors';
+import { Queue } from '../../shared/queue';
 import { DEFAULT_SETTINGS, SETTINGS_VERSION, SettingsSchema, type Settings } from '../../shared/settings';
 import { readStored } from './stored';
 import { writeAtomically } from './write';
 
 /** The stored settings. Trouble with them never keeps the studio from starting, and never costs the file. */
 export class SettingsFile {
-  private writing = Promise.resolve();
+  private readonly queue = new Queue();
 
   private constructor(
     /** Absent when the file must be left as it is. */
@@ -32,14 +33,10 @@ export class SettingsFile {
     this.current = { ...this.current, ...change };
     const { path } = this;
     if (path === undefined) return Promise.resolve();
-    const written = this.writing.then(() =>
-      writeAtomically(path, `${JSON.stringify(this.current, null, 2)}\n`),
-    );
-    this.writing = written.catch(() => undefined);
-    return written;
+    return this.queue.run(() => writeAtomically(path, `${JSON.stringify(this.current, null, 2)}\n`));
   }
 
   flush(): Promise<void> {
-    return this.writing;
+    return this.queue.idle();
   }
 }

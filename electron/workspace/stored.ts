@@ -1,8 +1,11 @@
 import { readFile, rename } from 'node:fs/promises';
+import { promisify } from 'node:util';
+import { gunzip, gzip } from 'node:zlib';
 import * as v from 'valibot';
 import { decodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { attempt, ifMissing } from './file-errors';
+import { writeAtomically } from './write';
 
 /** A kind of file that the studio stores for itself. Each holds its format's version under `version`. */
 export interface StoredFormat<Value> {
@@ -19,6 +22,13 @@ export interface Stored<Value> {
 
 const VersionedSchema = v.object({ version: v.number() });
 
+export function storedFormat<Entries extends v.ObjectEntries>(
+  version: number,
+  entries: Entries,
+): StoredFormat<v.InferOutput<v.ObjectSchema<Entries, undefined>>> {
+  return { version, schema: v.object(entries) };
+}
+
 /** Sets a damaged file aside, and refuses one from a newer release, so that neither is ever overwritten. */
 export function readStored<Value>(
   path: string,
@@ -27,24 +37,35 @@ export function readStored<Value>(
   return attempt('read', path, async () => {
     const bytes = await readFile(path).catch(ifMissing);
     if (!bytes) return {};
-    const content = parsed(decodeText(bytes).text);
-    if (v.is(VersionedSchema, content) && content.version > version)
+    const content = await parsed(path, bytes).catch(() => undefined);
+    const found = v.is(VersionedSchema, content) ? content.version : 0;
+    if (found > version)
       throw new StudioError(
         'stored/newer',
         `${path} is from a newer Theme Studio, and is left alone. Update to use it.`,
       );
     const result = v.safeParse(schema, content);
-    if (result.success) return { value: result.output };
-    const aside = `${path}.damaged-${Date.now()}`;
-    await rename(path, aside);
-    return { notice: `${path} was damaged, and has been set aside as ${aside}.` };
+    return found === version && result.success ? { value: result.output } : { notice: await setAside(path) };
   });
 }
 
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+/** A name that ends in `.gz` is compressed. */
+export async function writeStored<Value extends object>(
+  path: string,
+  { version }: StoredFormat<Value>,
+  value: Value,
+): Promise<void> {
+  const text = JSON.stringify({ version, ...value });
+  await writeAtomically(path, path.endsWith('.gz') ? await promisify(gzip)(text) : text);
+}
+
+/** @returns A notice that says where the damaged file has gone. */
+export async function setAside(path: string): Promise<string> {
+  const aside = `${path}.damaged-${Date.now()}`;
+  await rename(path, aside);
+  return `${path} was damaged, and has been set aside as ${aside}.`;
+}
+
+async function parsed(path: string, bytes: Uint8Array): Promise<unknown> {
+  return JSON.parse(decodeText(path.endsWith('.gz') ? await promisify(gunzip)(bytes) : bytes).text);
 }

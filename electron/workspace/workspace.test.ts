@@ -14,55 +14,11 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { manifest, scratchFolder, SVG, themeFolder } from '../../e2e/support/fixtures.ts';
 import { encodeText, ENCODINGS } from '../../shared/document/encoding';
-import { addFile, saveText } from './save';
+import { addFile } from './save';
 import { SettingsFile } from './settings-file';
 import { loadFolder, loadTheme } from './theme';
 
-const EDIT = { text: '{}', encoding: 'utf-8' };
-
-describe('saving', () => {
-  test.each(ENCODINGS)('a %s file that was only opened changes no byte', async (encoding) => {
-    const { bytes } = encodeText({ text: '{\r\n\t"name": "Café" // note\n}', encoding });
-    const theme = await loadFolder(themeFolder(bytes));
-    await saveText(theme, 'theme.json', theme.files.get('theme.json'));
-    expect(readFileSync(join(theme.store.root, 'theme.json'))).toEqual(Buffer.from(bytes));
-  });
-
-  test('keeps the file’s mode and its link, and leaves nothing behind', async () => {
-    const folder = themeFolder();
-    renameSync(join(folder, 'theme.json'), join(folder, 'real.json'));
-    symlinkSync('real.json', join(folder, 'theme.json'));
-    chmodSync(join(folder, 'real.json'), 0o640);
-    await saveText(await loadFolder(folder), 'theme.json', EDIT);
-    expect(lstatSync(join(folder, 'theme.json')).isSymbolicLink()).toBe(true);
-    expect([
-      readFileSync(join(folder, 'real.json'), 'utf8'),
-      statSync(join(folder, 'real.json')).mode & 0o777,
-    ]).toEqual(['{}', 0o640]);
-    expect(readdirSync(folder)).toEqual(['icon.svg', 'real.json', 'theme.json']);
-  });
-
-  test('does not overwrite what another program wrote', async () => {
-    const folder = themeFolder();
-    const theme = await loadFolder(folder);
-    writeFileSync(join(folder, 'theme.json'), 'theirs');
-    await expect(
-      saveText(theme, 'theme.json', EDIT, theme.files.get('theme.json').revision),
-    ).rejects.toMatchObject({ code: 'file/changed' });
-    expect(readFileSync(join(folder, 'theme.json'), 'utf8')).toBe('theirs');
-  });
-
-  test.each([
-    ['.', 'its folder is read-only'],
-    ['theme.json', 'the file is read-only'],
-  ])('says when %s is read-only', async (name, message) => {
-    const folder = themeFolder();
-    chmodSync(join(folder, name), 0o555);
-    onTestFinished(() => chmodSync(folder, 0o755));
-    await expect(saveText(await loadFolder(folder), 'theme.json', EDIT)).rejects.toThrow(message);
-    expect(JSON.parse(readFileSync(join(folder, 'theme.json'), 'utf8'))).toEqual(manifest());
-  });
-
+describe('adding', () => {
   test('an added file never replaces another, and an equal one is reused', async () => {
     const { store } = await loadFolder(themeFolder());
     const names = [

@@ -1,4 +1,4 @@
-import { Download, Palette, Redo2, Search, Undo2 } from 'lucide';
+import { Download, History, Palette, Redo2, Search, Undo2 } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
 import { hintFor, runCommand } from '../commands/run';
 import { shortcutLabel } from '../commands/shortcuts';
@@ -46,6 +46,14 @@ export function Toolbar({ session, children }: { session: Session; children?: Re
           disabled={!canRedo}
           onClick={() => {
             runCommand('redo');
+          }}
+        />
+        <IconButton
+          icon={History}
+          label="History"
+          title={hintFor('history')}
+          onClick={() => {
+            runCommand('history');
           }}
         />
       </div>

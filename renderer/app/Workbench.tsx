@@ -9,6 +9,7 @@ import { useSelection } from '../theme/selection';
 import type { Session } from '../theme/theme-store';
 import { useMediaQuery } from '../ui/hooks';
 import { Segments } from '../ui/Segments';
+import { DiskBanner } from './DiskBanner';
 import { setPreferences, usePreferences } from './preferences';
 import { StatusBar } from './StatusBar';
 import { Toolbar } from './Toolbar';
@@ -34,7 +35,10 @@ export function Workbench({ session }: { session: Session }): ReactElement {
 
   return (
     <div className="workbench">
-      <Toolbar session={session}>{isNarrow ? sideSwitch : undefined}</Toolbar>
+      <div>
+        <Toolbar session={session}>{isNarrow ? sideSwitch : undefined}</Toolbar>
+        <DiskBanner session={session} />
+      </div>
       <main>{isNarrow ? <TwoPanes session={session} side={side} /> : <ThreePanes session={session} />}</main>
       <StatusBar session={session} />
       <PublishDialog session={session} />

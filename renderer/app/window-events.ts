@@ -2,12 +2,14 @@ import type { StudioEvent } from '../../shared/api';
 import { bridge, call, isDesktop } from '../bridge';
 import { belongsToField, isAvailable, runCommand } from '../commands/run';
 import { commandFor } from '../commands/shortcuts';
-import { inBackground } from '../notices/notices';
+import { inBackground, notify } from '../notices/notices';
 import { showStep } from '../publish/publish-store';
 import { useAnalysis } from '../theme/analysis';
+import { reread } from '../theme/disk';
+import { dropDraft } from '../theme/drafts';
 import { openDropped } from '../theme/drop';
 import { openPath } from '../theme/open';
-import { mayLeave, reread } from '../theme/save';
+import { mayLeave } from '../theme/save';
 import { useTheme } from '../theme/theme-store';
 
 /** Connects the window to its host, the keyboard and drops, once and for its whole life. */
@@ -56,7 +58,13 @@ function onHostEvent(event: StudioEvent): void {
       inBackground(openPath(event.path));
       return;
     case 'closeRequested':
-      inBackground(mayLeave().then((may) => (may ? call('closeWindow', {}) : undefined)));
+      inBackground(closeWindow());
+      return;
+    case 'diskChanged':
+      if (event.theme === useTheme.getState().session?.handle) inBackground(reread());
+      return;
+    case 'trouble':
+      notify(event.message, 'error');
       return;
     case 'publishStep':
       if (event.theme === useTheme.getState().session?.handle) showStep(event.step);
@@ -64,6 +72,12 @@ function onHostEvent(event: StudioEvent): void {
     case 'rebuilt':
       location.reload();
   }
+}
+
+async function closeWindow(): Promise<void> {
+  if (!(await mayLeave())) return;
+  await dropDraft();
+  await call('closeWindow', {});
 }
 
 function showTitle(): void {

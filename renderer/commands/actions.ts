@@ -27,6 +27,7 @@ export const ACTIONS: Record<CommandId, () => unknown> = {
     const parent = await choosePath({ kind: 'folder', title: 'Save a copy in this folder' });
     if (parent !== undefined) await saveCopy(parent);
   },
+  history: async () => (await import('../history/HistorySheet')).showHistory(),
   reveal: () => call('revealTheme', { theme: currentSession().handle }),
   export: exportBundle,
   exportFolder,

@@ -1,37 +1,34 @@
-import type { Encoding } from '../../shared/document/encoding';
-import { editBetween } from '../../shared/document/text';
+import type { EncodedText, Encoding } from '../../shared/document/encoding';
 import type { FormatDesign } from '../../shared/formats/design';
 import { editedText, type FileEdit } from '../../shared/theme/edit';
 import {
   indexFiles,
   isOwn,
-  languageOf,
   textFileAt,
   type TextFile,
   type ThemeFile,
   type ThemeFiles,
 } from '../../shared/theme/files';
-import { History } from './history';
-import { monaco } from './monaco';
-import { toMonacoRange } from './ranges';
+import { NO_FILE } from '../../shared/theme/revision';
+import type { Unsaved } from '../../shared/theme/unsaved';
+import { Buffer } from './buffer';
+import { History, type Change } from './history';
+import type { monaco } from './monaco';
 import { newModelUri } from './schemas';
-
-interface Buffer {
-  model: monaco.editor.ITextModel;
-  /** The text as it stands now, with the revision that it was read from. */
-  current: TextFile;
-  /** Absent when the disk does not have the file. */
-  saved: TextFile | undefined;
-  /** A new file whose making was undone. It waits for Redo. */
-  isUnmade?: boolean;
-}
 
 export interface BuffersState {
   files: ThemeFiles;
   isEdited: boolean;
   canUndo: boolean;
   canRedo: boolean;
+  /** The files that were changed both here and by another program. */
+  conflicts: readonly string[];
+  /** The files that another program deleted, whose text is still here. */
+  lost: readonly string[];
 }
+
+/** What each file is to hold. Undefined deletes it. */
+export type Contents = ReadonlyMap<string, (Partial<EncodedText> & { text: string }) | undefined>;
 
 /** A theme's texts, each in a Monaco model from when it is first shown or edited. Controls and typing share one history. */
 export class Buffers {
@@ -39,6 +36,8 @@ export class Buffers {
   /** With those of files that have left, which the editor may still be showing. */
   private readonly models: monaco.editor.ITextModel[] = [];
   private readonly history = new History();
+  /** While set, several files are changing, and the state between them is nobody's business. */
+  private isBatching = false;
 
   constructor(
     private readonly design: FormatDesign,
@@ -47,17 +46,25 @@ export class Buffers {
   ) {}
 
   state(): BuffersState {
+    const files = new Map(this.disk);
+    for (const [path, { isAbsent, current }] of this.buffers) {
+      if (isAbsent) files.delete(path);
+      else files.set(path, current);
+    }
+    const paths = (is: (buffer: Buffer) => boolean): string[] => this.where(is).map(pathOf);
     return {
-      files: indexFiles([...this.disk.values(), ...this.present().map(({ current }) => current)]),
-      isEdited: this.edited().length > 0,
+      files,
+      isEdited: this.where(({ isEdited }) => isEdited).length > 0,
       canUndo: this.history.canUndo,
       canRedo: this.history.canRedo,
+      conflicts: paths(({ isInConflict }) => isInConflict),
+      lost: paths(({ isLost }) => isLost),
     };
   }
 
   /** The files without the unsaved edits. */
   saved(): ThemeFiles {
-    return indexFiles([...this.disk.values(), ...this.present().flatMap(({ saved }) => saved ?? [])]);
+    return this.disk;
   }
 
   /** Makes the model if there is none yet. */
@@ -66,44 +73,67 @@ export class Buffers {
   }
 
   fileOf(model: monaco.editor.ITextModel | null): TextFile | undefined {
-    return this.present().find((buffer) => buffer.model === model)?.current;
+    return this.where((buffer) => buffer.model === model && !buffer.isAbsent)[0]?.current;
   }
 
-  /** Compares content, so undoing back to the saved text is clean again. */
   edited(): TextFile[] {
-    return this.present()
-      .filter(isEdited)
-      .map(({ current }) => current);
+    return this.where(({ isEdited, isAbsent }) => isEdited && !isAbsent).map(({ current }) => current);
+  }
+
+  unsaved(): Unsaved[] {
+    return this.where(({ isEdited }) => isEdited).map((buffer) => buffer.unsaved());
   }
 
   /** All or nothing, as one undo step. Throws when a text that it must change does not parse. */
   apply(edits: readonly FileEdit[], gesture?: symbol): void {
-    const texts = new Map<string, string>();
-    for (const edit of edits)
-      texts.set(edit.file, editedText(texts.get(edit.file) ?? this.textAt(edit.file), edit));
-    const created = [...texts].filter(([path]) => this.textAt(path) === undefined);
-    for (const [path, text] of created) {
-      // A file that was made and undone keeps its model, which the history still knows.
-      const buffer =
-        this.buffers.get(path) ??
-        this.add({ kind: 'text', path, text, encoding: 'utf-8', bytes: text.length, revision: '' });
-      Object.assign(buffer, { saved: undefined, isUnmade: false });
+    const contents = new Map<string, { text: string }>();
+    for (const edit of edits) {
+      const { text } = contents.get(edit.file) ?? this.fileAt(edit.file) ?? {};
+      contents.set(edit.file, { text: editedText(text, edit) });
     }
-    this.replace(
-      texts,
-      created.map(([path]) => path),
-      gesture,
-    );
+    if ([...contents].some(([path, { text }]) => text !== this.fileAt(path)?.text))
+      this.replace(contents, gesture);
+  }
+
+  /** One undo step. A content with an encoding is a whole file, and brings its own line ends. */
+  replace(contents: Contents, gesture?: symbol): void {
+    this.batch(() => {
+      const change: Change = { edits: new Map(), created: [], removed: [] };
+      for (const [path, content] of contents) {
+        const wasThere = this.fileAt(path) !== undefined;
+        const buffer = this.bufferAt(path) ?? (content && this.add(newFile(path, content.text)));
+        if (!buffer) continue;
+        if (wasThere !== (content !== undefined)) change[content ? 'created' : 'removed'].push(path);
+        buffer.isAbsent = !content;
+        const { encoding = buffer.current.encoding } = content ?? {};
+        if (encoding !== buffer.current.encoding) buffer.current = { ...buffer.current, encoding };
+        const edit = content && buffer.editTo(content.text, content.encoding ? 'taken' : 'kept');
+        if (edit) change.edits.set(buffer.model, edit);
+      }
+      if (change.edits.size + change.created.length + change.removed.length > 0)
+        this.history.record(change, gesture);
+    });
+  }
+
+  /** Brings a draft's edits back, as one undo step. */
+  recover(unsaved: readonly Unsaved[]): void {
+    this.batch(() => {
+      this.replace(new Map(unsaved.map(({ path, content }) => [path, content])));
+      for (const { path, revision } of unsaved) {
+        const buffer = this.buffers.get(path);
+        if (buffer) buffer.base = revision;
+      }
+    });
   }
 
   /** @returns The files that it changed. */
   step(direction: 'undo' | 'redo'): string[] {
-    const step = this.history[direction]();
-    for (const buffer of step?.created.flatMap((path) => this.buffers.get(path) ?? []) ?? []) {
-      // Once saved, a new file stays: the studio deletes nothing from the disk.
-      buffer.isUnmade = direction === 'undo' && !buffer.saved;
-    }
-    this.publish();
+    const step = this.batch(() => {
+      const taken = this.history[direction]();
+      for (const buffer of this.at(taken?.created ?? [])) buffer.isAbsent = direction === 'undo';
+      for (const buffer of this.at(taken?.removed ?? [])) buffer.isAbsent = direction === 'redo';
+      return taken;
+    });
     return [...(step?.models.keys() ?? [])].flatMap((model) => this.fileOf(model)?.path ?? []);
   }
 
@@ -114,51 +144,54 @@ export class Buffers {
   }
 
   /** Typing may have gone on during the save, so the current text is kept. */
-  markSaved(file: TextFile): void {
-    const buffer = this.buffers.get(file.path);
-    if (!buffer) return;
-    Object.assign(buffer, { saved: file, current: { ...file, text: buffer.current.text }, isUnmade: false });
-    this.publish();
-  }
-
-  /** Replaces the text with the disk's, as one undo step. */
-  load(file: TextFile): void {
-    const buffer = this.buffers.get(file.path);
-    if (!buffer) return;
-    buffer.isUnmade = false;
-    this.replace(new Map([[file.path, file.text]]), []);
-    const lineEnd = /\r?\n/.exec(file.text)?.[0] ?? buffer.model.getEOL();
-    if (lineEnd !== buffer.model.getEOL())
-      buffer.model.pushEOL(monaco.editor.EndOfLineSequence[lineEnd === '\n' ? 'LF' : 'CRLF']);
-    this.markSaved({ ...file, text: buffer.current.text });
-  }
-
-  /** Takes a new reading of the folder. An edited text keeps its old revision, so that saving it will ask. */
-  adopt(reading: ThemeFiles): void {
-    // What is unchanged keeps its identity, and with it all that was worked out from it.
-    const disk = indexFiles(
-      Array.from(
-        reading.values(),
-        (file) => [this.disk.get(file.path)].find((old) => isSame(old, file)) ?? file,
-      ),
-    );
-    const isLost = ({ saved }: Buffer): boolean => saved !== undefined && !disk.has(saved.path);
-    if (
-      disk.size === this.disk.size &&
-      [...disk].every(([path, file]) => file === this.disk.get(path)) &&
-      !this.present().some(isLost)
-    )
-      return;
-    this.disk = disk;
-    for (const [path, buffer] of this.buffers) {
-      const file = textFileAt(disk, path);
-      if (!file && !isOwn(path)) this.buffers.delete(path);
-      else if (!file) buffer.saved = undefined;
-      else if (buffer.saved?.revision === file.revision) continue;
-      else if (buffer.isUnmade === true || !isEdited(buffer)) this.load(file);
-      else if (file.text === (buffer.saved ?? buffer.current).text) this.markSaved(file);
+  markSaved(sent: readonly Unsaved[], written: readonly TextFile[]): void {
+    const paths = sent.map(({ path }) => path);
+    const others = [...this.disk.values()].filter(({ path }) => !paths.includes(path));
+    this.disk = indexFiles([...others, ...written]);
+    for (const buffer of this.at(paths)) {
+      const file = textFileAt(this.disk, pathOf(buffer));
+      buffer.setDisk(file);
+      buffer.rebase();
+      if (file) buffer.current = { ...file, text: buffer.current.text };
     }
     this.publish();
+  }
+
+  /** Ends the conflicts. The disk's versions come in as one undo step. */
+  settle(paths: readonly string[], winner: 'mine' | 'theirs'): void {
+    this.batch(() => {
+      for (const buffer of this.at(paths)) buffer.rebase();
+      if (winner === 'theirs')
+        this.replace(new Map(paths.map((path) => [path, textFileAt(this.disk, path)])));
+    });
+  }
+
+  /**
+   * Takes a new reading of the folder. Files without edits follow it, as one undo step.
+   * @param isKept Whether a deleted file's text stays, although it has no edits.
+   * @returns The deleted files that did not stay.
+   */
+  adopt(reading: ThemeFiles, isKept: (path: string) => boolean): string[] {
+    const paths = [...new Set([...this.disk.keys(), ...reading.keys()])];
+    const changed = paths.filter((path) => !isSame(this.disk.get(path), reading.get(path)));
+    if (changed.length === 0) return [];
+    const following = new Map<string, TextFile | undefined>();
+    this.batch(() => {
+      // What is unchanged keeps its identity, and with it all that was worked out from it.
+      const disk = new Map(reading);
+      for (const [path, old] of this.disk) if (isSame(old, disk.get(path))) disk.set(path, old);
+      for (const path of changed) {
+        const file = textFileAt(disk, path);
+        const buffer = isOwn(path) ? this.bufferAt(path) : this.buffers.get(path);
+        if (!buffer) continue;
+        if (!isOwn(path) && !file) this.buffers.delete(path);
+        else if (!buffer.isEdited && (file ?? !isKept(path))) following.set(path, file);
+        buffer.setDisk(file);
+      }
+      this.disk = disk;
+      this.replace(following);
+    });
+    return [...following].flatMap(([path, file]) => (file ? [] : path));
   }
 
   /** The editor outlives this until the next render, and must find nothing to open meanwhile. */
@@ -168,13 +201,18 @@ export class Buffers {
     this.disk = new Map();
   }
 
-  private present(): Buffer[] {
-    return [...this.buffers.values()].filter(({ isUnmade }) => !isUnmade);
+  private where(is: (buffer: Buffer) => boolean): Buffer[] {
+    return [...this.buffers.values()].filter(is);
   }
 
-  private textAt(path: string): string | undefined {
+  private at(paths: readonly string[]): Buffer[] {
+    return paths.flatMap((path) => this.buffers.get(path) ?? []);
+  }
+
+  private fileAt(path: string): TextFile | undefined {
     const buffer = this.buffers.get(path);
-    return (buffer && !buffer.isUnmade ? buffer.current : textFileAt(this.disk, path))?.text;
+    if (!buffer) return textFileAt(this.disk, path);
+    return buffer.isAbsent ? undefined : buffer.current;
   }
 
   private bufferAt(path: string): Buffer | undefined {
@@ -186,49 +224,43 @@ export class Buffers {
   }
 
   private add(file: TextFile): Buffer {
-    const model = monaco.editor.createModel(
-      file.text,
-      languageOf(file.path),
-      newModelUri(this.design.schemaFor(file.path)),
-    );
-    // Monaco evens out mixed line ends. That alone is no edit.
-    const opened = model.getValue() === file.text ? file : { ...file, text: model.getValue() };
-    const buffer: Buffer = { model, current: opened, saved: opened };
-    let version = model.getAlternativeVersionId();
-    model.onDidChangeContent(() => {
-      this.history.noteTyping(model, version);
-      version = model.getAlternativeVersionId();
-      buffer.current = { ...buffer.current, text: model.getValue() };
+    const buffer: Buffer = new Buffer(file, newModelUri(this.design.schemaFor(file.path)), (before) => {
+      this.history.noteTyping(buffer.model, before);
       this.publish();
     });
     this.buffers.set(file.path, buffer);
-    this.models.push(model);
+    this.models.push(buffer.model);
     return buffer;
   }
 
-  private replace(texts: ReadonlyMap<string, string>, created: string[], gesture?: symbol): void {
-    const edits = [...texts].flatMap(([path, wanted]) => {
-      const { model, current } = this.bufferAt(path) ?? {};
-      const text = wanted.replace(/\r\n?|\n/g, model?.getEOL() ?? '\n');
-      if (!model || !current || text === current.text) return [];
-      const edit = editBetween(current.text, text);
-      return [[model, { range: toMonacoRange(model, edit), text: edit.content }] as const];
-    });
-    if (edits.length + created.length === 0) return;
-    this.history.record(new Map(edits), created, gesture);
-    this.publish();
+  private batch<Value>(work: () => Value): Value {
+    const wasBatching = this.isBatching;
+    this.isBatching = true;
+    try {
+      return work();
+    } finally {
+      this.isBatching = wasBatching;
+      this.publish();
+    }
   }
 
   private publish(): void {
+    if (this.isBatching) return;
+    for (const buffer of this.where(({ isEdited }) => !isEdited)) buffer.rebase();
     this.onChange(this.state());
   }
 }
 
-function isSame(old: ThemeFile | undefined, file: ThemeFile): boolean {
-  if (old?.kind === 'blocked' || file.kind === 'blocked') return JSON.stringify(old) === JSON.stringify(file);
-  return old?.revision === file.revision;
+function pathOf({ current }: Buffer): string {
+  return current.path;
 }
 
-function isEdited({ current, saved }: Buffer): boolean {
-  return current.text !== saved?.text || current.encoding !== saved.encoding;
+function newFile(path: string, text: string): TextFile {
+  return { kind: 'text', path, text, encoding: 'utf-8', bytes: text.length, revision: NO_FILE };
+}
+
+function isSame(old: ThemeFile | undefined, file: ThemeFile | undefined): boolean {
+  if (old?.kind === 'blocked' || file?.kind === 'blocked')
+    return JSON.stringify(old) === JSON.stringify(file);
+  return old?.revision === file?.revision;
 }

@@ -2,12 +2,23 @@ import type { monaco } from './monaco';
 
 type Model = monaco.editor.ITextModel;
 
+export interface ModelEdit extends monaco.editor.IIdentifiedSingleEditOperation {
+  lineEnd?: monaco.editor.EndOfLineSequence;
+}
+
+export interface Change extends Pick<Step, 'created' | 'removed'> {
+  edits: Map<Model, ModelEdit>;
+}
+
 /** One press of Undo; or a run of typing in one file, which the model itself divides into presses. */
 export interface Step {
   /** Each model that it changed, with the version that it had before. */
   models: Map<Model, number>;
-  /** Paths of the files that it made. */
+  /** Paths of the files that it made, and that it deleted. */
   created: string[];
+  removed: string[];
+  /** The models in whose own history it takes two places. */
+  twofold?: Model[];
   gesture?: symbol;
   isTyping?: boolean;
 }
@@ -32,21 +43,17 @@ export class History {
     if (this.isWorking) return;
     const last = this.done.at(-1);
     if (!last?.isTyping || !last.models.has(model))
-      this.begin({ models: new Map([[model, before]]), created: [], isTyping: true });
+      this.begin({ models: new Map([[model, before]]), created: [], removed: [], isTyping: true });
     this.undone = [];
   }
 
   /** Edits that share a gesture, with nothing between them, become one step. */
-  record(
-    edits: ReadonlyMap<Model, monaco.editor.IIdentifiedSingleEditOperation>,
-    created: string[],
-    gesture?: symbol,
-  ): void {
+  record({ edits, ...files }: Change, gesture?: symbol): void {
     const last = this.done.at(-1);
     const step =
       gesture && last?.gesture === gesture && !this.canRedo
         ? last
-        : this.begin({ models: new Map(), created, gesture });
+        : this.begin({ models: new Map(), ...files, gesture });
     this.undone = [];
     this.work(() => {
       for (const [model, edit] of edits) {
@@ -57,6 +64,11 @@ export class History {
         }
         model.pushEditOperations(null, [edit], () => null);
         model.pushStackElement();
+        if (edit.lineEnd === undefined) continue;
+        // Monaco undoes an edit at the wrong place when the line ends changed along with it.
+        model.pushEOL(edit.lineEnd);
+        model.pushStackElement();
+        (step.twofold ??= []).push(model);
       }
     });
   }
@@ -65,7 +77,7 @@ export class History {
     const step = this.done.at(-1);
     if (!step) return undefined;
     this.work(() => {
-      for (const model of step.models.keys()) void model.undo();
+      for (const model of pressesOf(step)) void model.undo();
     });
     const isSpent = [...step.models].every(
       ([model, before]) => model.getAlternativeVersionId() === before || !model.canUndo(),
@@ -79,7 +91,7 @@ export class History {
     const step = this.undone.pop();
     if (!step) return undefined;
     this.work(() => {
-      for (const model of step.models.keys()) void model.redo();
+      for (const model of pressesOf(step)) void model.redo();
     });
     if (this.done.at(-1) !== step) this.done.push(step);
     return step;
@@ -101,4 +113,8 @@ export class History {
       this.isWorking = false;
     }
   }
+}
+
+function pressesOf({ models, twofold = [] }: Step): Model[] {
+  return [...models.keys(), ...twofold];
 }

@@ -2,7 +2,7 @@ import type { GalleryControl, PictureControl } from '../../shared/formats/contro
 import { call } from '../bridge';
 import { notify } from '../notices/notices';
 import { bytesOf } from '../theme/drop';
-import { reread } from '../theme/save';
+import { reread } from '../theme/disk';
 import { useTheme, type Session } from '../theme/theme-store';
 
 /**

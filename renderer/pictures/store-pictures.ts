@@ -11,7 +11,7 @@ import { notify } from '../notices/notices';
 import { paintWhole, pngOf } from '../preview/painting';
 import { useResources } from '../preview/resources';
 import { editFiles } from '../theme/edit';
-import { reread } from '../theme/save';
+import { reread } from '../theme/disk';
 import { currentFiles, currentSession, useTheme, type Session } from '../theme/theme-store';
 
 /** Real widths differ from one machine to the next, and a stamp must not. */

@@ -3,7 +3,7 @@ import { closeFile, showFile, useTabs } from '../editor/tabs-store';
 import { notify } from '../notices/notices';
 import { checkNow, useAnalysis } from '../theme/analysis';
 import { referencesOf, setReferences } from '../theme/references';
-import { reread } from '../theme/save';
+import { reread } from '../theme/disk';
 import { currentFiles, currentSession } from '../theme/theme-store';
 import { showView } from './views';
 

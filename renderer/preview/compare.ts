@@ -26,17 +26,18 @@ export function stopComparing(other?: Other): void {
   useCompare.setState({ other, split: 50 });
 }
 
+/** It follows each save, and each change on the disk. */
 export function compareWithSaved(): void {
   const { handle, design, buffers, pictures } = currentSession();
-  const files = buffers.saved();
-  stopComparing({
-    label: 'Saved',
-    handle,
-    files,
-    preview: design.preview(files),
-    pictures,
-    release: () => undefined,
+  const saved = (): Other => {
+    const files = buffers.saved();
+    return { label: 'Saved', handle, files, preview: design.preview(files), pictures, release };
+  };
+  const release = useTheme.subscribe(({ session }) => {
+    if (session && buffers.saved() !== useCompare.getState().other?.files)
+      useCompare.setState({ other: saved() });
   });
+  stopComparing(saved());
 }
 
 export async function compareWithPublished(): Promise<void> {

@@ -3,6 +3,7 @@ import type { JsonValue } from '../../shared/document/json-value';
 import { changesFor, type Control } from '../../shared/formats/controls';
 import type { QuickFix } from '../../shared/theme/diagnostic';
 import type { FileEdit } from '../../shared/theme/edit';
+import type { Contents } from '../editor/buffers';
 import { closeFile, showFile, useTabs } from '../editor/tabs-store';
 import { notifyFailure } from '../notices/notices';
 import { setSwitch } from '../preview/preview-store';
@@ -52,13 +53,21 @@ export function applyFix(file: string, fix: QuickFix): void {
   checkNow();
 }
 
-/** Brings the changed file into view, so that no step goes unseen. */
+/** Sets or deletes whole files, as one undo step. */
+export function replaceFiles(contents: Contents): void {
+  currentSession().buffers.replace(contents);
+  showChanged([]);
+}
+
 export function stepHistory(direction: 'undo' | 'redo'): void {
-  const { buffers, manifest } = currentSession();
-  const changed = buffers.step(direction);
+  showChanged(currentSession().buffers.step(direction));
+}
+
+/** Brings a changed file into view, so that no step goes unseen. */
+function showChanged(changed: readonly string[]): void {
   for (const path of useTabs.getState().open) if (!currentFiles().has(path)) closeFile(path);
   const { active } = useTabs.getState();
   if (active === undefined || (changed[0] !== undefined && !changed.includes(active)))
-    showFile(changed[0] ?? manifest, 'passing');
+    showFile(changed[0] ?? currentSession().manifest, 'passing');
   checkNow();
 }

@@ -20,7 +20,12 @@ export async function open(read: () => Promise<OpenedTheme>, prepare?: () => Pro
     const opened = await read();
     await startSession(opened);
     await prepare?.();
-    if (opened.isCopy) notify(`You are editing a copy, in ${opened.folder}.`);
+    if (opened.rescuedFrom !== undefined)
+      notify(
+        `${opened.rescuedFrom} is gone. Its text, with your unsaved edits, is now in ${opened.folder}.`,
+        'error',
+      );
+    else if (opened.isCopy) notify(`You are editing a copy, in ${opened.folder}.`);
   } finally {
     useTheme.setState({ isOpening: false });
   }

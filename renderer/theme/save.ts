@@ -1,60 +1,30 @@
-import { StudioError, toFailure } from '../../shared/errors';
-import { indexFiles, isOwn, textFileAt, type TextFile } from '../../shared/theme/files';
+import { toFailure } from '../../shared/errors';
+import { isOwn, textFileAt } from '../../shared/theme/files';
 import { call } from '../bridge';
 import { ask } from '../dialogs/ask';
 import { notify } from '../notices/notices';
-import { readDisk } from './references';
+import { diskQueue, rereadNow } from './disk';
+import { backUp } from './drafts';
 import { startSession } from './session';
 import { currentSession, useTheme, type Session } from './theme-store';
 
-let lastDiskTask: Promise<unknown> = Promise.resolve();
-
-/** One at a time, so that a reread never takes our own save for another program's change. */
-function inTurn<Value>(task: () => Promise<Value>): Promise<Value> {
-  const result = lastDiskTask.then(task);
-  lastDiskTask = result.catch(() => undefined);
-  return result;
-}
-
-/** Picks up what other programs did to the folder. A file with unsaved edits keeps them. */
-export function reread(): Promise<void> {
-  return inTurn(async () => {
-    const { session } = useTheme.getState();
-    if (!session) return;
-    const files = await readDisk(session).catch((error: unknown) => {
-      // A folder that has gone leaves the text, which then counts as unsaved.
-      if (error instanceof StudioError && error.code === 'file/missing') return indexFiles([]);
-      throw error;
-    });
-    if (useTheme.getState().session === session) session.buffers.adopt(files);
-  });
-}
-
 /** @returns Whether everything is now on disk. When it is not, the designer has been told why. */
-export function save(): Promise<boolean> {
-  return inTurn(async () => {
-    const session = currentSession();
-    for (const file of session.buffers.edited()) {
-      if (!(await saveFile(session, file, file.revision))) return false;
-      // The edits went into a copy, all of them.
-      if (useTheme.getState().session !== session) break;
-    }
-    return true;
-  });
-}
-
-async function saveFile(session: Session, file: TextFile, revision: string | undefined): Promise<boolean> {
-  const { path, text, encoding } = file;
+export async function save(): Promise<boolean> {
+  const session = currentSession();
+  if (useTheme.getState().conflicts.length > 0 && (await compareWithDisk(session)) !== 'mine') return false;
+  const renamed = useTheme.getState().goneFolder?.renamed;
+  if (renamed !== undefined) return followRename(renamed).then(save);
   try {
-    const saved = await call('saveFile', { theme: session.handle, path, text, encoding, revision });
-    session.buffers.markSaved(saved);
-    if (saved.encoding !== encoding)
-      notify(`${path} is now UTF-8, since its old encoding cannot hold the new text.`);
+    await diskQueue.run(() => write(session));
     return true;
   } catch (error) {
     const { code, message } = toFailure(error);
-    if (code === 'file/changed') return settleConflict(session, file, message);
     if (code === 'bridge/unreachable') throw error;
+    if (code === 'file/changed') {
+      await diskQueue.run(() => rereadNow(session));
+      const { conflicts, isEdited } = useTheme.getState();
+      if (conflicts.length > 0 || !isEdited) return save();
+    }
     const answers = { copy: 'Save a copy in the studio’s folder' };
     if (!(await ask({ title: 'Not saved', message: `${message} Your edits are still here.`, answers })))
       return false;
@@ -63,18 +33,33 @@ async function saveFile(session: Session, file: TextFile, revision: string | und
   }
 }
 
-async function settleConflict(session: Session, file: TextFile, message: string): Promise<boolean> {
-  const answer = await ask({
-    title: 'Changed on disk',
-    message: `${message} If you load that version, Undo brings yours back.`,
-    answers: { theirs: 'Load that version', mine: 'Overwrite it' },
-  });
-  if (answer === 'mine') return saveFile(session, file, undefined);
-  if (answer === 'theirs') {
-    const onDisk = textFileAt(await readDisk(session), file.path);
-    if (onDisk) session.buffers.load(onDisk);
-  }
-  return false;
+async function write({ handle, buffers }: Session): Promise<void> {
+  const unsaved = buffers.unsaved();
+  if (unsaved.length === 0) return;
+  // Or a crash during the save would bring back a draft that is older than the file.
+  await backUp();
+  const written = await call('saveFiles', { theme: handle, unsaved });
+  buffers.markSaved(unsaved, written);
+  useTheme.setState({ goneFolder: undefined });
+  for (const { path, encoding } of written)
+    if (unsaved.some((sent) => sent.path === path && sent.content?.encoding !== encoding))
+      notify(`${path} is now UTF-8, since its old encoding cannot hold the new text.`);
+  await backUp();
+}
+
+export async function compareWithDisk(session: Session): Promise<'mine' | 'theirs' | undefined> {
+  return (await import('../changes/ConflictSheet')).settleConflicts(session);
+}
+
+/** Opens the theme under its folder's new name, and brings the edits along. */
+export async function followRename(folder: string): Promise<void> {
+  const unsaved = currentSession().buffers.unsaved();
+  await startSession(await call('openTheme', { path: folder }));
+  const { buffers } = currentSession();
+  // Every text counts as unsaved once its folder has gone, but few differ.
+  buffers.recover(
+    unsaved.filter(({ path, content }) => content?.text !== textFileAt(buffers.saved(), path)?.text),
+  );
 }
 
 /** Carries on in the copy. Without `parent`, it goes among the studio's own themes. */

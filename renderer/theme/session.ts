@@ -13,9 +13,13 @@ import { layoutOptions } from '../preview/layout-options';
 import { PictureCache } from '../preview/picture-cache';
 import { forgetViewing, setSwitch } from '../preview/preview-store';
 import { ThemeFonts } from '../preview/theme-fonts';
+import { dropDraft, noteRecovered, readDraft } from './drafts';
 import { readDisk } from './references';
 import { select } from './selection';
 import { NO_THEME, useTheme, type Session } from './theme-store';
+
+/** Leaves the processor to the first picture. The watch reports what changed before it began. */
+const WATCH_DELAY_MS = 1000;
 
 export function loadEditor(): Promise<Session['editor']> {
   return import('../editor/code-editor');
@@ -23,6 +27,8 @@ export function loadEditor(): Promise<Session['editor']> {
 
 /** Makes the theme the open one, in place of any other. */
 export async function startSession({ handle, folder, entry, ...opened }: OpenedTheme): Promise<void> {
+  // A theme that is opened over itself has just had its edits saved or given up.
+  const reading = folder === useTheme.getState().session?.folder ? [] : readDraft(handle);
   const format = await formatById(opened.format).load();
   const design = await format.loadDesign();
   const files = format.reference ? await readDisk({ handle, folder }) : indexFiles(opened.files);
@@ -39,7 +45,7 @@ export async function startSession({ handle, folder, entry, ...opened }: OpenedT
   );
   for (const { path = '' } of [...slots, ...picturesIn(shown?.nodes ?? [])])
     void pictures.preload(files.get(path));
-  const [editor] = await Promise.all([loading, fonts.loaded()]);
+  const [editor, draft] = await Promise.all([loading, reading, fonts.loaded()]);
   if (preview.page) await editor.loadWebLanguages();
   endSession();
 
@@ -51,22 +57,30 @@ export async function startSession({ handle, folder, entry, ...opened }: OpenedT
     entry ??
     preview.entries?.find(({ id }) => files.get(id)?.kind === 'text')?.id ??
     manifest;
-  const buffers = new editor.Buffers(design, files, useTheme.setState);
-  buffers.open(first);
-  useTabs.setState({ open: [first], active: first, passing: first === manifest ? undefined : first });
-  useTheme.setState({
-    session: { handle, folder, manifest, format, design, buffers, pictures, fonts, editor },
-    ...buffers.state(),
+  const buffers = new editor.Buffers(design, files, (state) => {
+    if (useTheme.getState().session?.buffers === buffers) useTheme.setState(state);
   });
+  buffers.recover(draft);
+  const edited = buffers.edited()[0]?.path;
+  const active = edited ?? (buffers.state().files.has(first) ? first : manifest);
+  buffers.open(active);
+  useTabs.setState({ open: [active], active, passing: active === (edited ?? manifest) ? undefined : active });
+  const session = { handle, folder, manifest, format, design, buffers, pictures, fonts, editor };
+  useTheme.setState({ session, ...buffers.state() });
+  if (draft.length > 0) noteRecovered(session);
+  setTimeout(() => {
+    if (useTheme.getState().session === session) inBackground(call('watchTheme', { theme: handle }));
+  }, WATCH_DELAY_MS);
 }
 
 export function endSession(): void {
   const { session } = useTheme.getState();
   if (!session) return;
+  const dropped = dropDraft();
   select(undefined);
   useTheme.setState(NO_THEME);
   forgetViewing();
   stopComparing();
   for (const part of [session.buffers, session.pictures, session.fonts]) part.dispose();
-  inBackground(call('closeTheme', { theme: session.handle }));
+  inBackground(dropped.then(() => call('closeTheme', { theme: session.handle })));
 }

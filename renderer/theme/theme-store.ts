@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { FormatDesign } from '../../shared/formats/design';
 import type { Format } from '../../shared/formats/format';
 import type { ThemeFiles } from '../../shared/theme/files';
-import type { Buffers } from '../editor/buffers';
+import type { Buffers, BuffersState } from '../editor/buffers';
 import type { PictureCache } from '../preview/picture-cache';
 import type { ThemeFonts } from '../preview/theme-fonts';
 
@@ -21,13 +21,11 @@ export interface Session {
   editor: typeof import('../editor/code-editor');
 }
 
-interface ThemeState {
+/** `files` are the disk's, with each text as it stands in the editor. Everything shown derives from them. */
+interface ThemeState extends BuffersState {
   session?: Session;
-  /** The disk's files, with each text as it stands in the editor. Everything shown derives from this. */
-  files: ThemeFiles;
-  isEdited: boolean;
-  canUndo: boolean;
-  canRedo: boolean;
+  /** Set while the theme's folder is not where it was. */
+  goneFolder?: { renamed?: string };
   isOpening: boolean;
 }
 
@@ -37,6 +35,9 @@ export const NO_THEME = {
   isEdited: false,
   canUndo: false,
   canRedo: false,
+  conflicts: [],
+  lost: [],
+  goneFolder: undefined,
 };
 
 export const useTheme = create<ThemeState>(() => ({ ...NO_THEME, isOpening: false }));

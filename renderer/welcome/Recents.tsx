@@ -1,6 +1,6 @@
 import { Clock, X } from 'lucide';
 import { useEffect, useState, type ReactElement } from 'react';
-import type { RecentTheme } from '../../shared/settings';
+import type { Result } from '../../shared/api';
 import { call } from '../bridge';
 import { inBackground } from '../notices/notices';
 import { openPath } from '../theme/open';
@@ -8,7 +8,7 @@ import { Icon } from '../ui/Icon';
 import { IconButton } from '../ui/IconButton';
 
 export function Recents(): ReactElement {
-  const [recents, setRecents] = useState<readonly RecentTheme[]>();
+  const [recents, setRecents] = useState<Result<'listRecents'>>();
   useEffect(() => {
     inBackground(call('listRecents', {}).then(setRecents));
   }, []);
@@ -26,7 +26,7 @@ export function Recents(): ReactElement {
         </p>
       )}
       <ul>
-        {recents?.map(({ path, name }) => (
+        {recents?.map(({ path, name, hasDraft }) => (
           <li key={path}>
             <button
               type="button"
@@ -36,19 +36,23 @@ export function Recents(): ReactElement {
                 inBackground(openPath(path));
               }}
             >
-              <span>{name}</span>
+              <span>
+                {name} {hasDraft && <span className="warning">· unsaved edits</span>}
+              </span>
               <span className="muted recent-path">
                 <bdi>{path}</bdi>
               </span>
             </button>
-            <IconButton
-              icon={X}
-              className="small"
-              label={`Remove ${name} from this list`}
-              onClick={() => {
-                forget(path);
-              }}
-            />
+            {!hasDraft && (
+              <IconButton
+                icon={X}
+                className="small"
+                label={`Remove ${name} from this list`}
+                onClick={() => {
+                  forget(path);
+                }}
+              />
+            )}
           </li>
         ))}
       </ul>

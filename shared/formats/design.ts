@@ -33,6 +33,8 @@ export interface FormatDesign {
   preview(files: ThemeFiles): Preview;
   controls(files: ThemeFiles, viewing?: Viewing & { view?: string }): ControlPanel[];
   /** For the editor's completion and hover help. */
+  /** By the kind of file that each describes. They ship as files, for other editors. */
+  schemas: Readonly<Record<string, Schema>>;
   schemaFor(path: string): Schema | undefined;
   assist?: Assist;
   targets?: Targets;

@@ -5,6 +5,7 @@ import { formatBytes } from '../wording';
 import { indexFiles, type BlockedFile, type StoredFile, type ThemeFile, type ThemeFiles } from './files';
 import { inspectFont, isFontName } from './font-info';
 import { inspectPicture, pictureTypeOfName } from './picture-info';
+import { revisionOf } from './revision';
 
 /** Where a theme's bytes are: a folder, or an archive held in memory. */
 export interface ThemeStore {
@@ -49,7 +50,16 @@ async function readFile(store: ThemeStore, entry: StoredFile, isText: boolean): 
     return { kind: 'blocked', path, reason };
   }
   try {
-    if (isText) return { kind: 'text', ...entry, ...decodeText(await store.read(path)) };
+    if (isText) {
+      const content = await store.read(path);
+      return {
+        kind: 'text',
+        path,
+        bytes: content.length,
+        revision: revisionOf(content),
+        ...decodeText(content),
+      };
+    }
     if (isFontName(path))
       return { kind: 'asset', ...entry, font: inspectFont(await store.read(path, FONT_BYTES)) };
     if (!pictureTypeOfName(path)) return { kind: 'asset', ...entry };

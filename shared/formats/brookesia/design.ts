@@ -2,7 +2,7 @@ import type { FormatDesign } from '../design';
 import { BOARDS } from './boards';
 import { assist } from './editing/assist';
 import { panelsOf } from './editing/panels';
-import { schemaFor } from './editing/schemas';
+import { schemaFor, SCHEMAS } from './editing/schemas';
 import { palette } from './palette';
 import { createPreview } from './preview';
 
@@ -24,6 +24,7 @@ export const design: FormatDesign = {
   palette,
   preview: (files) => createPreview(files),
   controls: panelsOf,
+  schemas: SCHEMAS,
   schemaFor,
   assist,
 };

@@ -19,6 +19,7 @@ export const design: FormatDesign = {
   palette,
   preview: (files) => createPreview(files),
   controls,
+  schemas: { repo: repoSchema, theme: themeSchema },
   schemaFor: (path) =>
     path === REPO ? repoSchema : entry.isManifest(path.replace(/^.*\//, '')) ? themeSchema : undefined,
 };

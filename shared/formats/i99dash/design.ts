@@ -30,6 +30,7 @@ export const design: FormatDesign = {
   storePictures,
   preview: (files) => createPreview(files),
   controls: controlPanels,
+  schemas: { theme: schema },
   schemaFor: (path) => (path === MANIFEST ? schema : undefined),
   targets: {
     noun: 'car',

@@ -16,5 +16,6 @@ export const design: FormatDesign = {
   ],
   preview: (files) => createPreview(files),
   controls,
+  schemas: { theme: schema },
   schemaFor: (path) => (path === MANIFEST ? schema : undefined),
 };

@@ -5,7 +5,7 @@ import { themePanel } from './editing/theme-panel';
 import { createPreview, SCREENS } from './preview';
 import { DATA_FOLDER, placeOf } from './project/place';
 import { projectOf } from './project/project';
-import { schemaOfRole } from './schemas/files';
+import { schemaOfRole, SCHEMAS_BY_ROLE } from './schemas/files';
 import { storePictures } from './store-pictures';
 
 export const design: FormatDesign = {
@@ -27,6 +27,7 @@ export const design: FormatDesign = {
   storePictures,
   preview: (files) => createPreview(files),
   controls: (files, viewing = {}) => [themePanel(projectOf(files)), optionsPanel(projectOf(files), viewing)],
+  schemas: SCHEMAS_BY_ROLE,
   schemaFor: (path) => schemaOfRole(placeOf(path)?.role),
   assist,
 };

@@ -132,6 +132,8 @@ const TOP_LEVEL: Schema = {
   },
 };
 
+export const SCHEMAS = { entry: TOP_LEVEL, fragment: FRAGMENT };
+
 export function schemaFor(path: string): Schema | undefined {
   return isOwn(path) ? (path.includes('/') ? FRAGMENT : TOP_LEVEL) : undefined;
 }

@@ -152,10 +152,10 @@ const SCHEMAS: Partial<Record<Role, Schema>> = {
   ),
 };
 
-const COMPLETE = new Map(
+export const SCHEMAS_BY_ROLE = Object.fromEntries(
   Object.entries(SCHEMAS).map(([role, schema]) => [role, { ...schema, definitions: DEFINITIONS }]),
 );
 
 export function schemaOfRole(role: Role | undefined): Schema | undefined {
-  return role && COMPLETE.get(role);
+  return role && SCHEMAS_BY_ROLE[role];
 }

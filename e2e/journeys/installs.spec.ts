@@ -1,0 +1,83 @@
+// The studio as users get it: packaged, from npm's tarball, and from a git URL.
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import Ajv from 'ajv';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { ROOT } from '../support/cli.ts';
+import { write } from '../support/files.ts';
+import { expect, test } from '../support/studio.ts';
+
+const [OFF, ON] = ['0', '1'].map((digit) => digit.charCodeAt(0));
+
+const run = async (cwd, [command, ...args], env = {}) =>
+  (await promisify(execFile)(command, args, { cwd, env: { ...process.env, ...env } })).stdout;
+const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
+
+function copyProject(to, without) {
+  const left = ['.git', 'node_modules', 'release', 'test-results', ...without];
+  cpSync(ROOT, to, { recursive: true, filter: (path) => !left.some((name) => path === join(ROOT, name)) });
+  return to;
+}
+
+const SOURCES = {
+  async 'a tarball'(scratch) {
+    const project = copyProject(join(scratch, 'project'), []);
+    return join(project, (await run(project, ['npm', 'pack', '--silent', '--ignore-scripts'])).trim());
+  },
+  async 'a git URL'(scratch) {
+    const project = copyProject(join(scratch, 'project'), ['dist']);
+    const git = ['git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
+    for (const args of [['init'], ['add', '--all'], ['commit', '--message=All']])
+      await run(project, [...git, ...args]);
+    return `git+${pathToFileURL(project)}`;
+  },
+};
+
+test.skip(!process.env.PACKAGED_APP, 'PACKAGED_APP is not set.');
+
+test('the packaged app’s fuses are hardened', async () => {
+  expect(await getCurrentFuseWire(process.env.PACKAGED_APP)).toMatchObject({
+    [FuseV1Options.RunAsNode]: OFF,
+    [FuseV1Options.EnableNodeOptionsEnvironmentVariable]: OFF,
+    [FuseV1Options.EnableNodeCliInspectArguments]: OFF,
+    [FuseV1Options.OnlyLoadAppFromAsar]: ON,
+  });
+});
+
+for (const [name, make] of Object.entries(SOURCES)) {
+  test(`installed from ${name}, the command makes, checks, renders, publishes and opens a theme`, async ({
+    scratch,
+    home,
+  }) => {
+    test.setTimeout(400_000);
+    const user = join(scratch, 'user');
+    write(join(user, 'package.json'), { private: true });
+    await run(user, ['npm', 'install', '--prefer-offline', '--no-audit', await make(scratch)]);
+    const [command, env] = [join(user, 'node_modules/.bin/theme-studio'), { THEME_STUDIO_HOME: home }];
+    const studio = async (...args) => JSON.parse(await run(user, [command, ...args, '--json'], env));
+
+    const { path } = await studio('new', 'i99dash', 'quay');
+    expect((await studio('check', 'quay')).themes[0].diagnostics).toEqual([]);
+    expect((await studio('render', 'quay', '--out', 'pictures', '--view', 'home')).images).toHaveLength(2);
+    expect(await studio('publish', 'quay')).toMatchObject({ id: 'quay', status: 'auto-approved' });
+    const schema = readJson(user, 'node_modules/theme-studio/dist/schemas/i99dash/theme.schema.json');
+    const isValid = new Ajv({ strict: false, validateFormats: false }).compile(schema);
+    expect([isValid(readJson(path, 'theme.json')), isValid({})]).toEqual([true, false]);
+
+    // Only a window that has started asks for the theme, which puts it among the recent ones.
+    const window = spawn(command, ['quay'], { cwd: user, env: { ...process.env, ...env }, stdio: 'ignore' });
+    const ended = once(window, 'exit');
+    const recents = () =>
+      existsSync(join(home, 'settings.json')) ? readJson(home, 'settings.json').recents : [];
+    try {
+      await expect.poll(() => recents().map((recent) => basename(recent.path))).toEqual(['quay']);
+    } finally {
+      window.kill();
+      await ended;
+    }
+  });
+}
