@@ -8,7 +8,8 @@ export function formatNumber(value: number): string {
 
 export function formatBytes(bytes: number): string {
   if (bytes < KB) return count(bytes, 'byte');
-  const [amount, unit] = bytes < MB ? [bytes / KB, 'KB'] : [bytes / MB, 'MB'];
+  const [amount, unit] =
+    bytes < MB ? [bytes / KB, 'KB'] : bytes < KB * MB ? [bytes / MB, 'MB'] : [bytes / KB / MB, 'GB'];
   return `${Number(amount.toFixed(1))} ${unit}`;
 }
 

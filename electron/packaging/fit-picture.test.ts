@@ -70,11 +70,9 @@ test('a photo is turned as its EXIF says', async () => {
     'hex',
   );
   const photo = stripes('jpeg');
-  const { content } = await fitPicture(
-    Buffer.concat([photo.subarray(0, 2), quarterTurn, photo.subarray(2)]),
-    'a.jpg',
-    SCREENSHOT,
-  );
+  const turned = Buffer.concat([photo.subarray(0, 2), quarterTurn, photo.subarray(2)]);
+  const { content } = await fitPicture(turned, 'a.jpg', SCREENSHOT);
+  expect(inspectPicture(turned).size).toEqual({ width: 300, height: 900 });
   expect(inspectPicture(content).size).toEqual({ width: 300, height: 900 });
   expect((await pixelOf(content, 150, 100))[0]).toBeGreaterThan(240);
 });

@@ -5,6 +5,7 @@ import type { PictureType } from '../../shared/theme/picture-info';
 import { hasSlotSize, type PictureSlot } from '../../shared/theme/picture-slot';
 import { formatBytes } from '../../shared/wording';
 import { covering, decodePicture } from './decode-picture';
+import { isOnItsSide } from '../../shared/theme/exif';
 
 export interface FittedPicture {
   content: Uint8Array;
@@ -20,7 +21,7 @@ const LEVELS = [64, 32, 16, 8, 4, 2];
 /** Crops and compresses a picture to what the slot allows. One that fits already is kept byte for byte. */
 export async function fitPicture(bytes: Uint8Array, name: string, slot: PictureSlot): Promise<FittedPicture> {
   const { image, info } = await decodePicture(bytes, name, slot);
-  const isUpright = !info.size || info.size.width === image.width;
+  const isUpright = info.type !== 'jpeg' || !isOnItsSide(bytes);
   if (
     isUpright &&
     slot.types.includes(info.type) &&

@@ -38,7 +38,7 @@ export interface Recipe {
 
 export interface Generated {
   palette: Record<Role, Rgba>;
-  /** Set when the seed is not legible as text on any ground of this brightness. */
+  /** Set when the seed is not legible as text on all grounds of this brightness. */
   caveat?: string;
 }
 
@@ -94,9 +94,16 @@ export function generatePalette({ brightness, mood = MOODS[0], fixed, wanted = {
       surfaceHigh: surface('surfaceHigh'),
     };
   };
-  const fitting =
-    fixed.accent && SQUEEZES.find((squeeze) => isLegible(seed, groundsOf(surfacesAt(squeeze), seed)));
-  const surfaces = surfacesAt(fitting ?? 0);
+  const squeezeFor = (selection: number): number | undefined =>
+    fixed.accent &&
+    SQUEEZES.find((squeeze) => isLegible(seed, groundsOf(surfacesAt(squeeze), seed, selection)));
+  const fitting = squeezeFor(SELECTION);
+  const nearlyFitting = fitting ?? squeezeFor(0);
+  const surfaces = surfacesAt(nearlyFitting ?? 0);
+  const caveat =
+    nearlyFitting === undefined
+      ? `The brand colour is too ${brightness} to read on a ${brightness} theme. It is kept as it is; a ${opposite(brightness)} theme may suit it.`
+      : 'The brand colour reads on plain surfaces, but not on those tinted with it. It is kept as it is.';
 
   const accent =
     fixed.accent ?? nearestPassing(seed, (each) => isLegible(each, groundsOf(surfaces, each))) ?? seed;
@@ -138,10 +145,7 @@ export function generatePalette({ brightness, mood = MOODS[0], fixed, wanted = {
       neutral: status('neutral'),
       success: status('success'),
     },
-    caveat:
-      fixed.accent && fitting === undefined
-        ? `The brand colour is too ${brightness} to read on a ${brightness} theme. It is kept as it is; a ${opposite(brightness)} theme may suit it.`
-        : undefined,
+    caveat: fixed.accent && fitting === undefined ? caveat : undefined,
   };
 }
 
@@ -150,10 +154,14 @@ export function twinOf(palette: Palette, fixed: Palette = {}): Generated {
   return generatePalette({ brightness: opposite(brightnessOf(palette)), wanted: palette, fixed });
 }
 
-function groundsOf(surfaces: Record<(typeof SURFACES)[number], Rgba>, accent: Rgba): Rgba[] {
+function groundsOf(
+  surfaces: Record<(typeof SURFACES)[number], Rgba>,
+  accent: Rgba,
+  selection = SELECTION,
+): Rgba[] {
   const base = composite(surfaces.background, BLACK);
   const plain = SURFACES.map((role) => (role === 'background' ? base : composite(surfaces[role], base)));
-  return [...plain, ...plain.slice(0, -1).map((ground) => composite(fade(accent, SELECTION), ground))];
+  return [...plain, ...plain.slice(0, -1).map((ground) => composite(fade(accent, selection), ground))];
 }
 
 function isLegible(ink: Rgba, grounds: readonly Rgba[]): boolean {

@@ -226,3 +226,23 @@ test.each([
   expect(paletteOf(colors)).toEqual({ accent: hex('#0066ff'), background: WHITE });
   expect(skipped).toMatchObject([{ name: expect.stringContaining('loop') }]);
 });
+
+test('a component that is no number never reads as 0', () => {
+  const token = (...components) => ({ $value: { colorSpace: 'srgb', components } });
+  const file = textFile('a.json', {
+    primary: token('0', '0.4', '1'),
+    background: token('n/a', 1, 1),
+    error: token(null, 1, 1),
+  });
+  const { colors, skipped } = readTokenFile(file, 'light');
+  expect([paletteOf(colors), skipped.map(({ name }) => name)]).toEqual([
+    { accent: hex('#0066ff') },
+    ['background', 'error'],
+  ]);
+});
+
+test('a brand colour that fails only on its own tint is told so, and reads on the plain surfaces', () => {
+  const { palette, caveat } = generatePalette({ brightness: 'light', fixed: { accent: hex('#0b7a75') } });
+  expect(caveat).toContain('tinted with it');
+  expect(contrastRatio(palette.accent, palette.surfaceHigh)).toBeGreaterThanOrEqual(4.5);
+});

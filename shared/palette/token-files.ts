@@ -15,7 +15,6 @@ import { scanCss, textIn } from '../css/stylesheet';
 import {
   isJsonArray,
   isJsonObject,
-  numberAt,
   stringAt,
   stringEntriesAt,
   valueAt,
@@ -158,12 +157,22 @@ function dtcgValue(value: JsonValue): Written {
     return /^\{.+\}$/.test(value) ? { alias: value.slice(1, -1) } : { color: parseWebColor(value) };
   const [space = '', components] = [stringAt(value, '/colorSpace'), valueAt(value, '/components')];
   const parts = (isJsonArray(components) ? components : []).map((part, index) => {
-    const number = typeof part === 'number' ? part : 0;
+    const number = part === 'none' ? 0 : numberIn(part);
     return index > 0 && /^(hsl|hwb)$/.test(space) ? `${number}%` : String(number);
   });
   const css = /^(hsl|hwb|(ok)?l(ab|ch))$/.test(space)
     ? `${space}(${parts.join(' ')})`
     : `color(${space} ${parts.join(' ')})`;
   const color = parseWebColor(css) ?? parseWebColor(stringAt(value, '/hex') ?? '');
-  return { color: color && { ...color, alpha: Math.min(1, Math.max(0, numberAt(value, '/alpha') ?? 1)) } };
+  const alpha = numberIn(valueAt(value, '/alpha') ?? 1);
+  return {
+    color: color && !Number.isNaN(alpha) ? { ...color, alpha: Math.min(1, Math.max(0, alpha)) } : undefined,
+  };
+}
+
+/** NaN makes the colour unreadable, where 0 would make it another colour. */
+function numberIn(value: JsonValue): number {
+  return typeof value === 'number' || (typeof value === 'string' && value.trim() !== '')
+    ? Number(value)
+    : NaN;
 }

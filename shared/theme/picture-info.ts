@@ -1,5 +1,6 @@
 import { imageDimensionsFromData, type ImageType } from 'image-dimensions';
 import { decodeText } from '../document/encoding';
+import { isOnItsSide } from './exif';
 
 export type PictureType = ImageType | 'svg';
 
@@ -41,7 +42,8 @@ export function inspectPicture(bytes: Uint8Array, isWhole = true): PictureInfo |
   const raster = imageDimensionsFromData(bytes.subarray(0, USUAL_HEADER)) ?? imageDimensionsFromData(bytes);
   if (raster) {
     const { type, width, height } = raster;
-    return { type, size: { width, height }, cutOff: isWhole && !reachesItsEnd(type, bytes) };
+    const size = type === 'jpeg' && isOnItsSide(bytes) ? { width: height, height: width } : { width, height };
+    return { type, size, cutOff: isWhole && !reachesItsEnd(type, bytes) };
   }
   const { text } = decodeText(bytes);
   if (!startsWithSvgElement(text)) return undefined;

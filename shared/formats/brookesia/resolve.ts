@@ -3,6 +3,7 @@ import type { ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
 import { REFERENCE_SWITCH, type Viewing } from '../format';
 import { chosenScreen, environmentOf } from './boards';
+import { withoutEchoes } from './check/check';
 import { placeFaults } from './check/place';
 import { Cascade } from './documents/cascade';
 import { documentOf, type ViewDocument } from './documents/document';
@@ -21,7 +22,7 @@ export function resolve(files: ThemeFiles, viewing: Viewing = {}): JsonObject {
   const theme = themeOf(files, chosenEntry(files, viewing), environment);
   const root = viewing.switches?.get(REFERENCE_SWITCH);
   const document = root === undefined ? undefined : documentOf(files, root, environment);
-  const errors = [...theme.faults, ...(document?.faults ?? [])].filter(
+  const errors = [...withoutEchoes(theme, theme.faults), ...(document?.faults ?? [])].filter(
     ({ severity }) => severity === 'error',
   );
   if (errors.length > 0) throw themeHasErrors(placeFaults(files, errors));

@@ -39,7 +39,15 @@ function finding(
 export function check(files: ThemeFiles, viewing?: Viewing): Diagnostic[] {
   const themes = themesOf(files, viewing);
   const repo = files.get(REPO);
-  if (repo?.kind === 'blocked') return [fileError(REPO, 'file/unreadable', `${REPO} ${repo.reason}.`)];
+  const folders = new Set(themes.map(({ path = '' }) => folderOf(path)));
+  const unreadable = [
+    REPO,
+    ...[...folders].flatMap((folder) => [folder + MANIFEST, folder + PROPOSED_MANIFEST]),
+  ].flatMap((path) => {
+    const file = files.get(path);
+    return file?.kind === 'blocked' ? fileError(path, 'file/unreadable', `${path} ${file.reason}.`) : [];
+  });
+  if (unreadable.length > 0) return unreadable;
   const manifests = new Set(themes.flatMap(({ manifest }) => manifest ?? []));
   const sheets = new Map(themes.flatMap((theme) => (theme.css ? [[theme.css, theme] as const] : [])));
   return [

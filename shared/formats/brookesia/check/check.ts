@@ -46,11 +46,11 @@ export function check(files: ThemeFiles, viewing: Viewing = {}): Diagnostic[] {
 }
 
 /** A file that cannot be read takes all that it defines with it, and a flood of unknown names would bury the cause. */
-function withoutEchoes(theme: Theme, faults: Fault[]): Fault[] {
+export function withoutEchoes(theme: Theme, faults: readonly Fault[]): Fault[] {
   const rest = faults.filter(
     ({ code }) => !/ref-constant-missing|expr-ref-missing|color\/unknown/.test(code),
   );
-  return isWhole(theme) || faults.length - rest.length <= MOST_ECHOES ? faults : rest;
+  return isWhole(theme) || faults.length - rest.length <= MOST_ECHOES ? [...faults] : rest;
 }
 
 /** Each fault once. One that only some boards meet says which. */

@@ -71,7 +71,10 @@ export class NodeReader {
   child(json: Value, depth = 0): ViewNode | undefined {
     const { faults } = this.scope;
     if (this.count > LIMITS.viewNodes) return undefined;
-    if (++this.count > LIMITS.viewNodes || depth > LIMITS.nesting) {
+    // Templates that multiply are refused before they are copied.
+    const least = fieldOf(json, 'templateId') ? this.templates.leastNodes(json) : 1;
+    this.count += this.count + least > LIMITS.viewNodes ? least : 1;
+    if (this.count > LIMITS.viewNodes || depth > LIMITS.nesting) {
       const limit =
         depth > LIMITS.nesting ? `${LIMITS.nesting} levels` : `${formatNumber(LIMITS.viewNodes)} nodes`;
       faults.list.push({

@@ -1,4 +1,5 @@
 // Templates and interaction defaults, applied to a node's JSON before it is read.
+import { LIMITS } from '../../../limits';
 import { quote } from '../../../wording';
 import { suggestion, type Faults } from '../language/faults';
 import { camelCase, fieldOf, merge, textOf, withMember, type Value } from '../language/value';
@@ -12,6 +13,8 @@ export class Templates {
   /** The templates that have been copied so far. */
   readonly used = new Set<string>();
   private readonly circular = new Map<string, boolean>();
+  private readonly named = new Map<string, readonly string[]>();
+  private readonly sizes = new Map<string, number>();
 
   constructor(private readonly faults: Faults) {}
 
@@ -58,6 +61,23 @@ export class Templates {
       'id',
       fieldOf(ref, 'id') ?? { source: ref.source, scalar: '' },
     );
+  }
+
+  /** The fewest nodes that this one stands for, found without copying any template. */
+  leastNodes(node: Value, depth = 0): number {
+    const type = camelCase(textOf(fieldOf(node, 'type')) ?? '');
+    if (type === 'slot' || depth > LIMITS.nesting) return 0;
+    if (type !== 'templateRef')
+      return (fieldOf(node, 'children')?.items ?? []).reduce(
+        (sum, child) => sum + this.leastNodes(child, depth + 1),
+        1,
+      );
+    const id = textOf(fieldOf(node, 'templateId')) ?? '';
+    const template = this.nodes.get(id);
+    if (!template || this.includesItself(id)) return 1;
+    const size = this.sizes.get(id) ?? 1 + this.leastNodes(template, depth + 1);
+    this.sizes.set(id, size);
+    return size;
   }
 
   /** @param slots Each one that is filled is taken out. */
@@ -112,13 +132,18 @@ export class Templates {
     return children && items && withMember(node, 'children', { ...children, items });
   }
 
+  private namedBy(id: string): readonly string[] {
+    const names = this.named.get(id) ?? [...new Set(templatesNamedIn(this.nodes.get(id)))];
+    this.named.set(id, names);
+    return names;
+  }
+
   private includesItself(id: string): boolean {
     const known = this.circular.get(id);
     if (known !== undefined) return known;
     // A set's iteration takes in what is added on the way.
-    const reached = new Set(templatesNamedIn(this.nodes.get(id)));
-    for (const other of reached)
-      for (const next of templatesNamedIn(this.nodes.get(other))) reached.add(next);
+    const reached = new Set(this.namedBy(id));
+    for (const other of reached) for (const next of this.namedBy(other)) reached.add(next);
     this.circular.set(id, reached.has(id));
     return reached.has(id);
   }

@@ -23,6 +23,8 @@ const NUMERIC = new Map<string, (a: number, b: number) => number | boolean>(
   } satisfies Record<string, (a: number, b: number) => number | boolean>),
 );
 
+const TOO_LONG = `The page grows past the limit of ${formatBytes(LIMITS.textBytes)}.`;
+
 /** Says what went wrong in a statement, which then adds where. */
 class Failure extends Error {}
 
@@ -62,6 +64,8 @@ class Renderer {
             statement.offset,
             `The preview does not know the method .${error.message}.`,
           );
+        // A join can ask for a longer text than any string holds.
+        if (error instanceof RangeError) throw new TemplateError(file, statement.offset, TOO_LONG);
         throw error instanceof Failure ? new TemplateError(file, statement.offset, error.message) : error;
       }
     }
@@ -127,8 +131,7 @@ class Renderer {
 }
 
 function bounded(text: string): string {
-  if (text.length > LIMITS.textBytes)
-    throw new Failure(`The page grows past the limit of ${formatBytes(LIMITS.textBytes)}.`);
+  if (text.length > LIMITS.textBytes) throw new Failure(TOO_LONG);
   return text;
 }
 

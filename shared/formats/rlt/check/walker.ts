@@ -22,6 +22,7 @@ import { BLOCK, TRIGGER } from '../schemas/block';
 import { schemaOfKey } from '../schemas/navigate';
 import { COLUMN } from '../schemas/options';
 import { VARYING, type Context } from './context';
+import { Census, tooManyBlocks } from '../project/census';
 import { folded, trace } from './expressions';
 import { checkDefinition } from './references';
 import type { Report } from './report';
@@ -35,6 +36,7 @@ export class Walker {
   readonly used = new Set<Declaration>();
   /** The components and styles being walked, outermost first. */
   private readonly inside: Definition[] = [];
+  private readonly census = new Census();
   private visits = 0;
 
   constructor(
@@ -196,6 +198,16 @@ export class Walker {
     for (const argument of passed) this.settings.check(argument, undefined, { ...context, loops: [] });
     const definition = this.find('component', reference, context);
     if (!definition) return;
+    if (this.census.overflows(0, definition.declaration, context.levels)) {
+      const { code, message } = tooManyBlocks();
+      this.report.add(
+        'warning',
+        code,
+        reference.source,
+        `This component cannot be drawn or checked. ${message}`,
+      );
+      return;
+    }
 
     const all = [...passed, ...setters.flatMap((setter) => named(setter, 'componentvar'))];
     const args = new Arguments(

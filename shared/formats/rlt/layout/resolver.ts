@@ -1,9 +1,10 @@
 import { StudioError } from '../../../errors';
 import { LIMITS } from '../../../limits';
-import { formatNumber, quote } from '../../../wording';
+import { quote } from '../../../wording';
 import { Arguments } from '../language/arguments';
 import type { Evaluator } from '../language/evaluator';
 import { sameText, toNumber, toText } from '../language/value';
+import { Census, tooManyBlocks } from '../project/census';
 import { declarationsOf, membersOf, type Declaration, type Setting } from '../project/declaration';
 import { componentReference, findDefinition, levelsInside } from '../project/lookup';
 import { byName } from '../project/variables';
@@ -87,17 +88,13 @@ export function isRendered(properties: Properties): boolean {
 
 export class Resolver {
   private count = 0;
+  private readonly census = new Census();
 
   constructor(private readonly evaluator: Evaluator) {}
 
   /** Undefined for a block whose `RenderIf` is false. */
   resolve(declaration: Declaration, around: Scope, caller?: Resolved, call?: Call): Resolved | undefined {
-    if (++this.count > LIMITS.viewNodes) {
-      throw new StudioError(
-        'limit/nodes',
-        `It has more than the limit of ${formatNumber(LIMITS.viewNodes)} blocks.`,
-      );
-    }
+    if (++this.count > LIMITS.viewNodes) throw tooManyBlocks();
     const own = call?.settings
       ? overlaid(this.evaluator, declaration.settings, call.settings)
       : declaration.settings;
@@ -138,6 +135,7 @@ export class Resolver {
         `The component ${quote(call.name)} ${fault}, in ${declaration.source.file}.`,
       );
     }
+    if (this.census.overflows(this.count, call.definition, scope.levels)) throw tooManyBlocks();
     const inner = derived(scope, scope.loop);
     inner.args = triggered ? withArguments(call.args, triggered, scope.args) : call.args;
     inner.within = caller;
