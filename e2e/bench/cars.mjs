@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/run.mjs';
 import { inTurn, median, p95, row, runBareWindow, runWindow, STARTS } from './measure.mjs';
@@ -26,6 +26,17 @@ export function measureCars(scratch) {
     () => runWindow(scratch, [ROOT, theme], { screens: 4 }),
     () => runBareWindow(scratch),
   );
+  const hidden = { look: 'dark', panes: {}, screens: { i99dash: { shown: [], custom: [] } } };
+  mkdirSync(join(scratch, 'hidden'));
+  writeFileSync(
+    join(scratch, 'hidden/settings.json'),
+    JSON.stringify({ version: 1, preferences: hidden, recents: [] }),
+  );
+  const drags = inTurn(
+    Math.ceil(STARTS / 3),
+    () => runWindow(scratch, [ROOT, theme], { kind: 'drag', screens: 4 }),
+    () => runWindow(scratch, [ROOT, theme], { kind: 'drag', screens: 0, home: 'hidden' }),
+  );
   const medians = (key) => windows.map((runs) => median(runs.map((run) => run[key])));
   return [
     row('Start to editable with preview', 'ms', medians('start'), { times: 1.25 }),
@@ -36,6 +47,7 @@ export function measureCars(scratch) {
       windows.map((runs) => p95(runs, 'preview')),
       { later: 17 },
     ),
+    row('Dragging a colour, against no preview', 'fps', drags.map((runs) => median(runs.map(({ rate }) => rate))), { share: 0.9 }),
     row('check, against node -e 0', 'ms', checks.map(median), { times: 2 }),
   ];
 }

@@ -16,11 +16,11 @@ import {
 const STARTER = join(ROOT, 'resources/starters/rlt/chequered');
 const TYPED_LINE = '"Background": "#01000000",';
 
-const most = (items, amountOf) =>
+export const most = (items, amountOf) =>
   items.reduce((best, item) => (amountOf(item) > amountOf(best) ? item : best));
 
 /** The corpus's themes, or without a corpus the starter. */
-function themeFolders() {
+export function themeFolders() {
   const corpus = join(process.env.THEME_CORPUS ?? '', 'rlt');
   if (!process.env.THEME_CORPUS) return [STARTER];
   return readdirSync(corpus)

@@ -7,6 +7,7 @@ import { build } from 'vite';
 import { measureCars } from './cars.mjs';
 import { measureCatalog } from './catalog.mjs';
 import { measureDevices } from './devices.mjs';
+import { measureGrowth } from './growth.mjs';
 import { measureLeagues } from './leagues.mjs';
 
 const SUITES = {
@@ -14,6 +15,7 @@ const SUITES = {
   rlt: measureLeagues,
   brookesia: measureDevices,
   catalog: measureCatalog,
+  growth: measureGrowth,
 };
 const wanted = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'theme-studio-bench-'));

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { ROOT } from '../../scripts/run.mjs';
@@ -20,15 +21,17 @@ export function runWindow(scratch, args, task) {
   const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const env = {
     ...process.env,
-    THEME_STUDIO_HOME: join(scratch, 'home'),
+    THEME_STUDIO_HOME: join(scratch, task.home ?? 'home'),
     BARE_PAGE: join(scratch, 'bare/index.html'),
     BENCH: JSON.stringify({ keys: KEYS_PER_START, line: '"accent"', ...task }),
   };
+  // The run before left its typing unsaved.
+  rmSync(join(env.THEME_STUDIO_HOME, 'drafts'), { recursive: true, force: true });
   const startedAt = Date.now();
   const options = {
     env,
     encoding: 'utf8',
-    timeout: 90_000,
+    timeout: task.timeout ?? 90_000,
     killSignal: 'SIGKILL',
     stdio: ['ignore', 'pipe', 'pipe'],
   };
@@ -38,6 +41,7 @@ export function runWindow(scratch, args, task) {
     options,
   );
   const { readyAt, ...result } = JSON.parse(output.trim().split('\n').at(-1));
+  if (task.kind) return result;
   const { length } = result.latencies.preview;
   if (length !== KEYS_PER_START) throw new Error(`Only ${length} of ${KEYS_PER_START} keys were painted.`);
   return { start: readyAt - startedAt, ...result };
@@ -53,22 +57,24 @@ export function inTurn(times, ours, baseline) {
   return [pairs.map(([first]) => first), pairs.map(([, second]) => second)];
 }
 
-/** @param target `times` or `later` than the baseline, or at `most` with none. */
+/** @param target At most `times` the baseline, or `later` than it; at least a `share` of it; or at `most` with none. */
 export function row(measure, unit, [ours, baseline], target) {
   const amount = (value) =>
     `${Number(value.toFixed(unit === 'ms' && Math.abs(value) < 100 ? 1 : 0))} ${unit}`.trim();
-  const value = target.times ? ours / baseline : ours - (baseline ?? 0);
-  const limit = target.times ?? target.later ?? target.most;
+  const isRatio = 'times' in target || 'share' in target;
+  const value = isRatio ? ours / baseline : ours - (baseline ?? 0);
+  const [limit] = Object.values(target);
   const show = (each) =>
-    target.times ? `${each.toFixed(2)}x` : `${target.later && each >= 0 ? '+' : ''}${amount(each)}`;
-  if (!(value <= limit)) process.exitCode = 1;
+    isRatio ? `${each.toFixed(2)}x` : `${target.later && each >= 0 ? '+' : ''}${amount(each)}`;
+  const met = target.share ? value >= limit : value <= limit;
+  if (!met) process.exitCode = 1;
   return {
     measure,
     ours: amount(ours),
     baseline: baseline === undefined ? '' : amount(baseline),
     result: show(value),
     target: show(limit),
-    met: value <= limit,
+    met,
   };
 }
 

@@ -1,8 +1,10 @@
 // Loaded with `electron -r` into the studio and the bare window alike, so neither holds any code for benchmarks.
 const { app } = require('electron');
 const { setTimeout: sleep } = require('node:timers/promises');
+const { workingSet, ...STEADY } = require('./steady.cjs');
 
 /**
+ * `kind` names a task of steady.cjs; without it, typing is timed.
  * `line` is a part of the line to type in, and `control` the control that leads to its file.
  * `open` is a theme to open from the welcome page, and `view` a layout of it.
  */
@@ -16,6 +18,7 @@ function watchPage({ screens, line: lineText, view, control }) {
   const painted = new Set();
   const pictures = { decoded: [], largestDrawn: 0, lastShownAt: 0 };
   let showing;
+  let isTyping = false;
   // A message posted from a frame's callback arrives once that frame has been drawn.
   const afterFrame = () =>
     new Promise((resolve) =>
@@ -30,28 +33,31 @@ function watchPage({ screens, line: lineText, view, control }) {
     while (!isShown());
   };
 
+  const notePainted = (canvas) => {
+    if (!canvas.closest('.stage')) return;
+    painted.add(canvas);
+    // A layout is painted between frames, and so shows only with the next.
+    if (view && !showing) {
+      showing = afterFrame().then(() => {
+        [pictures.lastShownAt, showing] = [Date.now(), undefined];
+      });
+    }
+  };
   const { drawImage } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.drawImage = function (picture, ...place) {
     if (this.canvas.isConnected && this.canvas.closest('.stage')) {
-      painted.add(this.canvas);
       pictures.largestDrawn = Math.max(pictures.largestDrawn, picture.width, picture.height);
-      // A layout is painted between frames, and so shows only with the next.
-      if (view && !showing) {
-        showing = afterFrame().then(() => {
-          [pictures.lastShownAt, showing] = [Date.now(), undefined];
-        });
-      }
+      notePainted(this.canvas);
     }
     drawImage.call(this, picture, ...place);
   };
-  // A board's gallery holds no picture, so there its text marks it as painted.
-  const { fillText } = CanvasRenderingContext2D.prototype;
-  if (control) {
-    CanvasRenderingContext2D.prototype.fillText = function (...text) {
-      if (this.canvas.isConnected) painted.add(this.canvas);
-      fillText.apply(this, text);
-    };
-  }
+  // A repaint of a part may hold no picture, and a board's gallery has none at all.
+  const { restore } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.restore = function () {
+    if (this.canvas.isConnected && !painted.has(this.canvas) && (isTyping || control))
+      notePainted(this.canvas);
+    restore.call(this);
+  };
   const decode = window.createImageBitmap;
   window.createImageBitmap = async (blob) => {
     const bitmap = await decode(blob);
@@ -64,6 +70,7 @@ function watchPage({ screens, line: lineText, view, control }) {
   const latencies = { typing: [], preview: [] };
   const timeKey = (event) => {
     if (!/^\d$/.test(event.key)) return;
+    isTyping = true;
     painted.clear();
     const note = (kind) => () => latencies[kind].push(performance.now() - event.timeStamp);
     const isTyped = () => line().textContent.includes(`${event.key}",`);
@@ -128,18 +135,20 @@ async function timeOpening(page) {
   return shownAt - startedAt;
 }
 
-async function measure(page) {
+async function timeTyping(page) {
   const watch = `(${watchPage})(${JSON.stringify(TASK)});`;
   const ready = TASK.control ? 'bench.showLine().then(bench.ready)' : 'bench.ready()';
   const readyAt = await page.mainFrame.executeJavaScript(TASK.open ? watch : watch + ready);
   const openMs = TASK.open && (await timeOpening(page));
   await sleep(SETTLE_MS);
-  const megabytes = app.getAppMetrics().reduce((sum, { memory }) => sum + memory.workingSetSize / 1024, 0);
+  const megabytes = workingSet();
   const latencies = await typeColours(page);
-  const pictures = await page.executeJavaScript('bench.pictures');
-  process.stdout.write(`${JSON.stringify({ readyAt, openMs, megabytes, latencies, pictures })}\n`, () =>
-    app.exit(),
-  );
+  return { readyAt, openMs, megabytes, latencies, pictures: await page.executeJavaScript('bench.pictures') };
+}
+
+async function measure(page) {
+  const result = await (TASK.kind ? STEADY[TASK.kind](page, TASK) : timeTyping(page));
+  process.stdout.write(`${JSON.stringify(result)}\n`, () => app.exit());
 }
 
 app.once('web-contents-created', (_event, page) => {

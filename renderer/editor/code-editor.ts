@@ -40,7 +40,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   selectionHighlight: false,
   bracketPairColorization: { enabled: false },
   // This many lines are copied into a hidden field on every key, for screen readers. The default is 500.
-  accessibilityPageSize: 30,
+  accessibilityPageSize: 10,
   defaultColorDecorators: 'never',
   colorDecoratorsActivatedOn: 'click',
   // Arabic letters are not look-alikes to be warned of, and no link may lead out of the window.

@@ -1,11 +1,13 @@
 import { useLayoutEffect, useRef, type ComponentProps, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { damageBetween } from '../../shared/scene/damage';
 import { paintScene } from '../../shared/scene/paint';
-import type { Scene } from '../../shared/scene/scene';
+import { picturesIn, type Scene } from '../../shared/scene/scene';
 import type { ThemeFiles } from '../../shared/theme/files';
 import { resourcesOf } from './painting';
 import type { PictureCache } from './picture-cache';
-import { contextOf } from './resources';
+import { contextOf, useResources } from './resources';
 
 interface SceneCanvasProps extends ComponentProps<'canvas'> {
   scene: Scene;
@@ -30,13 +32,26 @@ export function SceneCanvas({
   const width = Math.max(1, Math.round(scene.width * resolution));
   const height = Math.max(1, Math.round(scene.height * resolution));
 
+  const shown = useRef<{ scene: Scene; under: readonly unknown[] }>(undefined);
+
   useLayoutEffect(() => {
     if (!canvas.current) return;
+    const [last, now] = [shown.current, files()];
+    // With another size, font or picture, the same nodes look different.
+    const { measure } = useResources.getState();
+    const revisions = picturesIn(scene.nodes)
+      .map(({ path }) => now.get(path))
+      .map((file) => file?.kind === 'asset' && file.revision);
+    const under = [width, height, pictures, picturesLoaded, measure, revisions.join()];
+    const damage = last && shallow(last.under, under) ? damageBetween(last.scene, scene) : undefined;
+    shown.current = { scene, under };
+    if (damage?.length === 0) return;
     paintScene<HTMLCanvasElement, Path2D>(
       contextOf(canvas.current),
       scene,
-      resourcesOf(pictures, files()),
+      resourcesOf(pictures, now),
       Math.max(width / scene.width, height / scene.height),
+      damage,
     );
   }, [scene, width, height, pictures, files, picturesLoaded]);
 
