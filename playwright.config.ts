@@ -1,6 +1,7 @@
 import { defineConfig } from '@playwright/test';
 
 const DESKTOP_ONLY = ['desktop.spec.ts', 'kills.spec.ts'];
+const BROWSER_ONLY = ['browser.spec.ts', 'every-screen.spec.ts'];
 const INSTALLS = 'installs.spec.ts';
 
 /**
@@ -14,7 +15,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   projects: [
-    { name: 'electron', workers: 1, testIgnore: ['browser.spec.ts', INSTALLS] },
+    { name: 'electron', workers: 1, testIgnore: [...BROWSER_ONLY, INSTALLS] },
     { name: 'chromium', workers: 1, testIgnore: [...DESKTOP_ONLY, INSTALLS] },
     { name: 'packaged', workers: 1, testMatch: ['main-job.spec.ts', INSTALLS] },
   ],

@@ -32,17 +32,12 @@ test('a colour is changed and published by keyboard alone', async ({ launch }) =
   await expect(studio.button('Done')).toBeFocused();
 });
 
-test('axe finds nothing serious in either look', async ({ studio }) => {
+test('axe finds nothing serious with a picker open and an error marked', async ({ studio }) => {
   await studio.controls.getByRole('button', { name: /^accent/ }).click();
   await studio.replaceText('6C9BFF', 'f');
   await expect(studio.status).toContainText('1 error');
   expect(await seriousFindings(studio.page)).toEqual([]);
   await studio.button('Switch to the light look').click();
-  await studio.tab('Listing');
-  expect(await seriousFindings(studio.page)).toEqual([]);
-  await studio.button('Undo').click();
-  await studio.button('All themes').click();
-  await studio.button('Paper and Ink').waitFor();
   expect(await seriousFindings(studio.page)).toEqual([]);
 });
 

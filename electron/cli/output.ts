@@ -1,7 +1,8 @@
-import { statSync } from 'node:fs';
+import { statSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Failure } from '../../shared/errors';
 import type { Diagnostic } from '../../shared/theme/diagnostic';
+import { systemCode } from '../workspace/file-errors';
 
 export const EXIT = { done: 0, refused: 1, couldNotRun: 2 } as const;
 
@@ -41,9 +42,23 @@ export function print(
   asJson: boolean,
 ): void {
   const shown = asJson ? [JSON.stringify(json, null, 2)] : lines.map(printable);
-  if (shown.length > 0) process.stdout.write(`${shown.join('\n')}\n`);
+  if (shown.length > 0) writeOut(`${shown.join('\n')}\n`);
   if (complaints.length > 0) process.stderr.write(`${complaints.map(printable).join('\n')}\n`);
   process.exitCode = exitCode;
+}
+
+/** Setting up `process.stdout` costs more than checking a car theme, so it gets only what cannot be written at once. */
+function writeOut(text: string): void {
+  const bytes = Buffer.from(text);
+  let written = 0;
+  try {
+    // A Windows console needs the stream, which converts from UTF-8.
+    if (process.platform !== 'win32') written = writeSync(1, bytes);
+  } catch (error) {
+    // The reader has seen enough, as `head` does.
+    if (systemCode(error) === 'EPIPE') return;
+  }
+  if (written < bytes.length) process.stdout.write(bytes.subarray(written));
 }
 
 /** @param path The theme that the failure's diagnostics belong to. */

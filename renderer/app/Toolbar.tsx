@@ -28,7 +28,8 @@ export function Toolbar({ session, children }: { session: Session; children?: Re
         />
         <h1 dir="auto">{name ?? 'Untitled'}</h1>
         <span className="theme-facts">
-          {[session.format.label, version, isEdited ? 'edited' : 'saved'].filter(Boolean).join(' · ')}
+          <span className="wide-only">{session.format.label} · </span>
+          {[version, isEdited ? 'edited' : 'saved'].filter(Boolean).join(' · ')}
         </span>
         <IconButton
           icon={Undo2}
@@ -65,7 +66,8 @@ export function Toolbar({ session, children }: { session: Session; children?: Re
             runCommand('palette');
           }}
         >
-          <Icon of={Search} /> Search commands <kbd>{shortcutLabel('palette')}</kbd>
+          <Icon of={Search} /> <span className="wide-only">Search commands</span>{' '}
+          <kbd>{shortcutLabel('palette')}</kbd>
         </button>
       )}
       <div className="toolbar-end">

@@ -71,7 +71,7 @@ export function Palette(): ReactElement {
       <Autocomplete inputValue={query} onInputChange={setQuery}>
         <TextField className="palette-search" aria-label="Search commands" autoFocus>
           <Icon of={Search} />
-          <Input placeholder="Search commands, views, controls and files" />
+          <Input role="combobox" aria-expanded placeholder="Search commands, views, controls and files" />
         </TextField>
         <Menu
           className="menu"

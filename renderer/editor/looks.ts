@@ -57,6 +57,7 @@ export function setLook(look: keyof typeof LOOKS): void {
       'editor.lineHighlightBackground': line,
       'editor.lineHighlightBorder': line,
       'editorLineNumber.foreground': muted,
+      'editorLineNumber.dimmedForeground': muted,
       'editorLineNumber.activeForeground': plain,
       'editorWidget.background': raised,
       'editorWidget.border': border,

@@ -1,10 +1,11 @@
-import { lazy, Suspense, useEffect, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useShallow } from 'zustand/shallow';
 import { currentInspection } from '../blocks/inspection';
 import { useAnalysis } from '../theme/analysis';
 import { controlAt, useSelection } from '../theme/selection';
 import type { Session } from '../theme/theme-store';
+import { afterFrame } from '../ui/frames';
 import { ControlGroups } from './ControlGroups';
 import { useInspector } from './inspector-store';
 import './inspector.css';
@@ -27,6 +28,15 @@ export function Inspector({ session }: { session: Session }): ReactElement {
   const wanted = useInspector((state) => state.panel);
   const [open] = tabs.find(([id]) => id === wanted) ?? tabs[0] ?? [FILES];
   useEffect(followSelection, []);
+  // The editor and the preview get the first frame to themselves.
+  const [isDue, setDue] = useState(false);
+  useEffect(
+    () =>
+      afterFrame(() => {
+        setDue(true);
+      }),
+    [],
+  );
 
   return (
     <section className="pane" aria-label="Controls">
@@ -50,7 +60,7 @@ export function Inspector({ session }: { session: Session }): ReactElement {
           <Suspense>
             {open === LAYERS && <LayersPanel session={session} />}
             {open === FILES && <FilesPanel session={session} />}
-            {open !== LAYERS && open !== FILES && <Panel session={session} id={open} />}
+            {isDue && open !== LAYERS && open !== FILES && <Panel session={session} id={open} />}
           </Suspense>
         </TabPanel>
       </Tabs>

@@ -62,8 +62,11 @@ export function PageFacts({ session, page, assembly, reports, isOnline }: PageFa
         ))}
       </p>
       <div className="page-state">
+        <span className="page-note" title={page.note}>
+          {page.note ??
+            (counted && `${formatNumber(counted.matched)} of ${count(counted.total, 'selector')} match`)}
+        </span>
         <span className="grow">
-          {page.note}{' '}
           {page.note && session.format.reference && (
             <button
               type="button"
@@ -75,9 +78,6 @@ export function PageFacts({ session, page, assembly, reports, isOnline }: PageFa
               Choose its folder…
             </button>
           )}
-          {!page.note &&
-            counted &&
-            `${formatNumber(counted.matched)} of ${count(counted.total, 'selector')} match`}
         </span>
         <Flyout
           label="What is loaded"

@@ -91,6 +91,6 @@ export function screensIn(design: FormatDesign, choice: ScreenChoice): Screen[] 
   return offeredScreens(design, choice).filter(({ id }) => choice.shown.includes(id));
 }
 
-export function chosenScreens({ design, format }: Session): Screen[] {
+export function chosenScreens({ design, format }: Pick<Session, 'design' | 'format'>): Screen[] {
   return screensIn(design, usePreferences.getState().screens[format.id] ?? defaultChoice(design));
 }

@@ -5,6 +5,7 @@ import type { ThemeIdentity } from '../../shared/formats/format';
 import { isError, type Diagnostic } from '../../shared/theme/diagnostic';
 import { jsonOf, type ThemeFiles } from '../../shared/theme/files';
 import { currentViewing, usePreview, viewIn } from '../preview/preview-store';
+import { afterFrame, inFrame } from '../ui/frames';
 import { BackgroundChecker } from './checker';
 import { useTheme } from './theme-store';
 
@@ -40,7 +41,7 @@ const NOTHING: Analysis = {
 export const useAnalysis = create<Analysis>(() => NOTHING);
 
 let painted: ThemeFiles | undefined;
-let frame = 0;
+let cancelRepaint: (() => void) | undefined;
 let timer = 0;
 /** For a format whose check takes longer than a frame. */
 let checker: BackgroundChecker | undefined;
@@ -92,11 +93,11 @@ export function checkNow(): void {
 export function followText(): void {
   useTheme.subscribe(({ session, files }, before) => {
     if (session === before.session && files === before.files) return;
-    cancelAnimationFrame(frame);
+    cancelRepaint?.();
     clearTimeout(timer);
     if (session === before.session) {
       // A view that takes longer than a frame waits until the frame with the typed character is out.
-      frame = requestAnimationFrame(session?.design.hasDeepViews ? afterFrame : repaint);
+      cancelRepaint = (session?.design.hasDeepViews ? afterFrame : inFrame)(repaint);
       timer = window.setTimeout(checkNow, CHECK_DELAY_MS);
       return;
     }
@@ -113,10 +114,4 @@ export function followText(): void {
     const isOther = view !== before.view || switches !== before.switches || language !== before.language;
     if (isOther && !useAnalysis.getState().syntaxError) refreshControls();
   });
-}
-
-function afterFrame(): void {
-  const channel = new MessageChannel();
-  channel.port1.onmessage = repaint;
-  channel.port2.postMessage(undefined);
 }

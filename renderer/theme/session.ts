@@ -1,5 +1,4 @@
 import type { OpenedTheme } from '../../shared/api';
-import { allControls } from '../../shared/formats/controls';
 import { ENTRY_SWITCH, FOLDER_SWITCH, manifestPath } from '../../shared/formats/format';
 import { formatById } from '../../shared/formats/registry';
 import { picturesIn } from '../../shared/scene/scene';
@@ -8,10 +7,10 @@ import { call } from '../bridge';
 import { useTabs } from '../editor/tabs-store';
 import { inBackground } from '../notices/notices';
 import { stopComparing } from '../preview/compare';
-import { layOut } from '../preview/lay-out';
+import { layOut, showingsOf } from '../preview/lay-out';
 import { layoutOptions } from '../preview/layout-options';
 import { PictureCache } from '../preview/picture-cache';
-import { forgetViewing, setSwitch } from '../preview/preview-store';
+import { chosenScreens, forgetViewing, setSwitch } from '../preview/preview-store';
 import { ThemeFonts } from '../preview/theme-fonts';
 import { dropDraft, noteRecovered, readDraft } from './drafts';
 import { readDisk } from './references';
@@ -34,17 +33,13 @@ export async function startSession({ handle, folder, entry, ...opened }: OpenedT
   const files = format.reference ? await readDisk({ handle, folder }) : indexFiles(opened.files);
   const [pictures, fonts] = [new PictureCache(handle), new ThemeFonts(handle)];
   const preview = design.preview(files);
-  const [[view], [screen]] = [preview.views, design.screens];
+  const [view] = preview.views;
   // Fonts and pictures are read while Monaco loads, so that the first paint has them.
   const loading = loadEditor();
   fonts.offer(preview.fonts);
-  const shown =
-    design.ownViews && view && screen ? layOut(preview, { view, screen }, layoutOptions()).scene : undefined;
-  const slots = allControls(design.controls(files)).flatMap((control) =>
-    control.kind === 'picture' ? (control.value ?? []) : [],
-  );
-  for (const { path = '' } of [...slots, ...picturesIn(shown?.nodes ?? [])])
-    void pictures.preload(files.get(path));
+  const showings = preview.page ? [] : showingsOf(preview.views, view, chosenScreens({ design, format }));
+  const shown = showings.flatMap((showing) => layOut(preview, showing, layoutOptions()).scene?.nodes ?? []);
+  for (const { path } of picturesIn(shown)) void pictures.preload(files.get(path));
   const [editor, draft] = await Promise.all([loading, reading, fonts.loaded()]);
   if (preview.page) await editor.loadWebLanguages();
   endSession();
