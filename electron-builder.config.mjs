@@ -34,7 +34,6 @@ export default {
   fileAssociations: [
     { ext: 'i99theme', name: 'Car theme', mimeType: 'application/x-i99theme', role: 'Editor' },
   ],
-  publish: null,
   linux: { category: 'Graphics', target: 'AppImage' },
   mac: { category: 'public.app-category.graphics-design', target: 'dmg', hardenedRuntime: true },
   win: { target: 'nsis' },

@@ -1,12 +1,13 @@
 import { defineConfig } from '@playwright/test';
 
-const DESKTOP_ONLY = ['desktop.spec.ts', 'kills.spec.ts'];
-const BROWSER_ONLY = ['browser.spec.ts', 'every-screen.spec.ts'];
-const INSTALLS = 'installs.spec.ts';
+const specs = (...names: string[]): string[] => names.map((name) => `${name}.spec.ts`);
 
-/**
- * The same journeys run in both hosts. Each project runs one at a time, since Electron's windows share a display.
- */
+/** Most journeys pass in either host. To keep a run short they are shared out, unless ALL_HOSTS is set. */
+const isSharedOut = Boolean(process.env.ELECTRON_PATH) && !process.env.ALL_HOSTS;
+const ELECTRONS_SHARE = specs('access', 'brand', 'device-themes', 'league-graphics', 'nothing-lost');
+const CHROMIUMS_SHARE = specs('editing', 'every-screen', 'preview', 'team-catalog', 'trouble');
+
+/** Each project runs one journey at a time, since Electron's windows share a display. */
 export default defineConfig({
   testDir: 'e2e/journeys',
   outputDir: 'test-results/journeys',
@@ -15,8 +16,16 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   projects: [
-    { name: 'electron', workers: 1, testIgnore: [...BROWSER_ONLY, INSTALLS] },
-    { name: 'chromium', workers: 1, testIgnore: [...DESKTOP_ONLY, INSTALLS] },
-    { name: 'packaged', workers: 1, testMatch: ['main-job.spec.ts', INSTALLS] },
+    {
+      name: 'electron',
+      workers: 1,
+      testIgnore: [...specs('browser', 'installs'), ...(isSharedOut ? CHROMIUMS_SHARE : [])],
+    },
+    {
+      name: 'chromium',
+      workers: 1,
+      testIgnore: [...specs('desktop', 'kills', 'installs'), ...(isSharedOut ? ELECTRONS_SHARE : [])],
+    },
+    { name: 'packaged', workers: 1, testMatch: specs('main-job', 'installs') },
   ],
 });

@@ -32,11 +32,13 @@ async function command(studio, label) {
   await studio.page.getByRole('menuitem', { name: label }).first().click();
 }
 
-async function inspect({ page }, where) {
+/** The editor is the same beside every tab, and takes axe longest. */
+const EDITOR = '.editor-host';
+
+async function inspect({ page }, where, except) {
   await expect(page.locator('.spinning')).toHaveCount(0);
-  expect.soft(await seriousFindings(page), where).toEqual([]);
+  expect.soft(await seriousFindings(page, except), where).toEqual([]);
   expect.soft(await clippedControls(page), where).toEqual([]);
-  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${where}.png` });
 }
 
 for (const [format, dialogs] of Object.entries(DIALOGS)) {
@@ -56,16 +58,16 @@ for (const [format, dialogs] of Object.entries(DIALOGS)) {
     for (const { look, size } of SETUPS) {
       await command(studio, look);
       await studio.resize(...size);
-      for (const tab of await studio.controls.getByRole('tab').all()) {
+      for (const [index, tab] of (await studio.controls.getByRole('tab').all()).entries()) {
         await tab.click();
-        await inspect(studio, `${format} ${look} ${await tab.textContent()}`);
+        await inspect(studio, `${format} ${look} ${await tab.textContent()}`, index > 0 ? EDITOR : undefined);
       }
       for (const label of dialogs) {
         await (label === 'Search commands' ? studio.press('Mod+k') : command(studio, label));
         await expect(studio.dialog.getByRole('heading').first()).not.toHaveText(
           label === 'Search commands' ? '' : /Search/,
         );
-        await inspect(studio, `${format} ${look} ${label}`);
+        await inspect(studio, `${format} ${look} ${label}`, EDITOR);
         await expect(async () => {
           await studio.press('Escape');
           await expect(studio.dialog).toBeHidden({ timeout: 1000 });

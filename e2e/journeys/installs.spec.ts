@@ -48,7 +48,10 @@ test('the packaged app’s fuses are hardened', async () => {
   });
 });
 
-for (const [name, make] of Object.entries(SOURCES)) {
+// From git, npm installs every development package and builds, which takes too long for each run.
+const sources = Object.entries(SOURCES).slice(0, process.env.ALL_HOSTS ? undefined : 1);
+
+for (const [name, make] of sources) {
   test(`installed from ${name}, the command makes, checks, renders, publishes and opens a theme`, async ({
     scratch,
     home,

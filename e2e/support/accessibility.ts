@@ -1,8 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
 
-export async function seriousFindings(page) {
+/** @param except A selector for a part to leave out. */
+export async function seriousFindings(page, except) {
   // Legacy mode opens no second page, which Electron cannot.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await (except ? axe.exclude(except) : axe).analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);

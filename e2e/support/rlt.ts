@@ -9,7 +9,7 @@ import { memoryStore, readThemeFiles } from '../../shared/theme/store';
 export const LAYER = 'layouts/main/layer1.json';
 
 /** Every letter is half an em wide, so that sizes can be worked out by hand. */
-export const measure = (text, { size }) => (text.length * size) / 2;
+const measure = (text, { size }) => (text.length * size) / 2;
 
 export const text = (Source, more = {}) => ({ BlockType: 'text', Source, ...more });
 export const stack = (Items, more = {}) => ({ BlockType: 'stack', Items, ...more });

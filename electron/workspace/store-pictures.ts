@@ -6,14 +6,14 @@ import { sha256 } from '../packaging/archive';
 import { loadStarter } from './copy';
 import type { FolderStore } from './folder-store';
 import { addFile } from './save';
-import { readStored } from './stored';
+import { readStored, storedFormat } from './stored';
 import type { Theme } from './theme';
 import { writeAtomically } from './write';
 
 /** Inside the theme, so that it travels with the pictures. No bundle takes it. */
 const RECORD = '.theme-studio/pictures.json';
 const MadeSchema = v.record(v.string(), v.object({ sha256: v.string(), stamp: v.string() }));
-const FORMAT = { version: 1, schema: v.object({ version: v.literal(1), pictures: MadeSchema }) };
+const FORMAT = storedFormat(1, { pictures: MadeSchema });
 
 /** Those that are still as they were made. */
 async function madeIn(store: FolderStore): Promise<v.InferOutput<typeof MadeSchema>> {

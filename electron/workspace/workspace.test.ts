@@ -1,19 +1,15 @@
 import {
-  chmodSync,
   existsSync,
-  lstatSync,
   mkdirSync,
   readdirSync,
   readFileSync,
   renameSync,
-  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { manifest, scratchFolder, SVG, themeFolder } from '../../e2e/support/fixtures.ts';
-import { encodeText, ENCODINGS } from '../../shared/document/encoding';
 import { addFile } from './save';
 import { SettingsFile } from './settings-file';
 import { loadFolder, loadTheme } from './theme';

@@ -32,9 +32,9 @@ export interface FormatDesign {
   storePictures?(files: ThemeFiles): StorePicture[];
   preview(files: ThemeFiles): Preview;
   controls(files: ThemeFiles, viewing?: Viewing & { view?: string }): ControlPanel[];
-  /** For the editor's completion and hover help. */
   /** By the kind of file that each describes. They ship as files, for other editors. */
   schemas: Readonly<Record<string, Schema>>;
+  /** For the editor's completion and hover help. */
   schemaFor(path: string): Schema | undefined;
   assist?: Assist;
   targets?: Targets;

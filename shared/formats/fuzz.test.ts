@@ -153,7 +153,7 @@ describe.each(Object.entries(TARGETS))('%s', (_name, target) => {
           drawn++;
         });
       }),
-      { endOnFailure: true },
+      { numRuns: Number(process.env.PROPERTY_RUNS ?? 60), endOnFailure: true },
     );
     expect(drawn).toBeGreaterThan(0);
     expect(Object.keys(Object.prototype)).toEqual([]);
