@@ -59,7 +59,7 @@ export function measureGrowth(scratch) {
 
   const themes = FORMATS.map((format) => join(scratch, `long ${format}`));
   FORMATS.forEach((format, index) => execFileSync(process.execPath, [BIN, 'new', format, themes[index]]));
-  const samples = runWindow(scratch, [ROOT], { kind: 'soak', themes, timeout: 900_000, ...SOAK });
+  const { samples } = runWindow(scratch, [ROOT], { kind: 'soak', themes, timeout: 900_000, ...SOAK });
   console.log(
     `Heap, then all processes, in MB: ${samples.map((each) => Object.values(each).map(Math.round).join('/')).join(' ')}`,
   );

@@ -96,7 +96,7 @@ async function soak(page, { themes, cycles, edits }) {
     const { usedSize } = await page.debugger.sendCommand('Runtime.getHeapUsage');
     samples.push({ heap: usedSize / 2 ** 20, megabytes: workingSet() });
   }
-  return samples;
+  return { samples };
 }
 
 module.exports = { drag, opening, soak, workingSet };
