@@ -47,7 +47,12 @@ export function measureCars(scratch) {
       windows.map((runs) => p95(runs, 'preview')),
       { later: 17 },
     ),
-    row('Dragging a colour, against no preview', 'fps', drags.map((runs) => median(runs.map(({ rate }) => rate))), { share: 0.9 }),
+    row(
+      'Dragging a colour, against no preview',
+      'fps',
+      drags.map((runs) => median(runs.map(({ rate }) => rate))),
+      { share: 0.9 },
+    ),
     row('check, against node -e 0', 'ms', checks.map(median), { times: 2 }),
   ];
 }
