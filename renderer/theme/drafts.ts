@@ -1,5 +1,5 @@
 // Keeps a copy of the unsaved edits outside the window, so that they outlive it.
-import { messageOf } from '../../shared/errors';
+import { toFailure } from '../../shared/errors';
 import type { Unsaved } from '../../shared/theme/unsaved';
 import { call } from '../bridge';
 import { inBackground, notify, notifyFailure } from '../notices/notices';
@@ -58,8 +58,13 @@ async function keep(session: Session | undefined, unsaved: Unsaved[]): Promise<v
     await call('keepDraft', { theme: session.handle, unsaved });
     hasFailed = false;
   } catch (error) {
-    // Said once, and not on every key.
-    if (!hasFailed) notify(`Unsaved edits are not being backed up. ${messageOf(error)}`, 'error');
+    const { code, message } = toFailure(error);
+    // Said once, and not on every key. A server that has gone says itself what that means for the edits.
+    if (!hasFailed)
+      notify(
+        code === 'bridge/unreachable' ? message : `Unsaved edits are not being backed up. ${message}`,
+        'error',
+      );
     hasFailed = true;
   }
 }
