@@ -141,13 +141,13 @@ test('a checkout of several files is one undo step, and so is a version from the
   await studio.button('Publish').click();
   await studio.button('Done').click();
   await studio.button('History').click();
-  await expect(studio.dialog.getByRole('option')).toHaveText([
-    /^Published .*to the local catalog/,
-    /^Before changes/,
-  ]);
-  await studio.press('ArrowDown');
+  // The checkout is a version too, if the undo above lasted long enough to be backed up.
+  const versions = studio.dialog.getByRole('option');
+  await expect(versions.first()).toHaveText(/^Published .*to the local catalog/);
+  await expect(versions.last()).toHaveText(/^Before changes/);
+  await studio.press('End');
   await expect(studio.dialog).toContainText('styles/extra.json removed');
-  await expect(studio.dialog.locator('canvas')).toHaveCount(4);
+  await expect(studio.dialog.locator('canvas')).toHaveCount((await versions.count()) + 2);
   expect(await seriousFindings(studio.page)).toEqual([]);
   await studio.button('Restore').click();
   await studio.button('Save').click();
