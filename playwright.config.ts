@@ -14,8 +14,6 @@ export default defineConfig({
   workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
-  // The packaged app's window can take the focus from another on the same display. A second try is reported as flaky.
-  retries: process.env.CI ? 1 : 0,
   forbidOnly: Boolean(process.env.CI),
   projects: [
     {
@@ -28,6 +26,7 @@ export default defineConfig({
       workers: 1,
       testIgnore: [...specs('desktop', 'kills', 'installs'), ...(isSharedOut ? ELECTRONS_SHARE : [])],
     },
-    { name: 'packaged', workers: 1, testMatch: specs('main-job', 'installs') },
+    // After the other windows, from which its own would take the focus.
+    { name: 'packaged', workers: 1, dependencies: ['electron'], testMatch: specs('main-job', 'installs') },
   ],
 });

@@ -30,7 +30,7 @@ const unit = JSON.parse(readFileSync(UNIT_REPORT, 'utf8'));
 const { stats } = JSON.parse(readFileSync(JOURNEY_REPORT, 'utf8'));
 const skipped = unit.numPendingTests + stats.skipped;
 console.log(
-  `\n${unit.numPassedTests + stats.expected} passed, ${unit.numFailedTests + stats.unexpected} failed, ${skipped} skipped, ${stats.flaky} flaky`,
+  `\n${unit.numPassedTests + stats.expected} passed, ${unit.numFailedTests + stats.unexpected} failed, ${skipped} skipped`,
 );
 if (skipped > 0 && process.env.NO_SKIPS) fail('NO_SKIPS is set, so no test may be skipped.');
 process.exitCode = succeeded ? 0 : 1;

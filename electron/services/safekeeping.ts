@@ -1,7 +1,8 @@
 import type { Handlers, StudioEvent } from '../../shared/api';
 import { messageOf } from '../../shared/errors';
 import { FOUND, type Occasion } from '../../shared/history';
-import { indexFiles, type ThemeFiles } from '../../shared/theme/files';
+import type { ThemeFiles } from '../../shared/theme/files';
+import { afterSave } from '../../shared/theme/unsaved';
 import { someFiles } from '../../shared/wording';
 import { Drafts } from '../workspace/drafts';
 import { History } from '../workspace/history';
@@ -40,10 +41,8 @@ export class Safekeeping {
         const theme = themes.writable(handle);
         const saved = await saveTexts(theme, unsaved, this.home.journals);
         this.record(handle, FOUND);
-        const paths = unsaved.map(({ path }) => path);
-        const others = [...theme.files.values()].filter(({ path }) => !paths.includes(path));
-        themes.update(handle, indexFiles([...others, ...saved]));
-        this.record(handle, { kind: 'save', detail: someFiles(paths) });
+        themes.update(handle, afterSave(theme.files, unsaved, saved));
+        this.record(handle, { kind: 'save', detail: someFiles(unsaved.map(({ path }) => path)) });
         return saved;
       },
       async readDraft({ theme }) {
@@ -94,9 +93,8 @@ export class Safekeeping {
   async unwatch(handle: string): Promise<void> {
     const watch = this.watches.get(handle);
     this.watches.delete(handle);
-    await (
-      await watch
-    )?.();
+    const stop = await watch;
+    await stop?.();
   }
 
   async stop(): Promise<void> {

@@ -36,9 +36,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const themes = new OpenThemes();
   const secrets = new Secrets(home.secrets, host.cipher);
   const catalogs = new Catalogs(home, secrets);
-  const emit = (event: StudioEvent): void => {
-    host.emit(event);
-  };
+  const emit = host.emit.bind(host);
   const publisher = new Publisher(themes, catalogs, secrets, home, emit);
   const safekeeping = new Safekeeping(themes, home, emit);
   const recorded = <Sent extends { version: string }>(theme: string, where: string, sent: Sent): Sent => {

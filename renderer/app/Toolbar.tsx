@@ -1,4 +1,4 @@
-import { Download, History, Palette, Redo2, Search, Undo2 } from 'lucide';
+import { Download, History, LibraryBig, Palette, Redo2, Search, Undo2 } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
 import { hintFor, runCommand } from '../commands/run';
 import { shortcutLabel } from '../commands/shortcuts';
@@ -72,6 +72,14 @@ export function Toolbar({ session, children }: { session: Session; children?: Re
       )}
       <div className="toolbar-end">
         <LookButton />
+        <IconButton
+          icon={LibraryBig}
+          label="Catalog"
+          title={hintFor('browse')}
+          onClick={() => {
+            runCommand('browse');
+          }}
+        />
         <PaletteMenu session={session} />
         <button
           type="button"

@@ -69,7 +69,11 @@ interface FileTabProps {
 function FileTab({ session, path, isActive, canClose }: FileTabProps): ReactElement {
   const tab = useRef<HTMLLIElement>(null);
   const isEdited = useTheme(() => session.buffers.edited().some((file) => file.path === path));
-  const name = path.slice(path.lastIndexOf('/') + 1);
+  // Two files of one name are told apart by their folders.
+  const hasNamesake = useTabs(({ open }) =>
+    open.some((other) => other !== path && tail(other, 1) === tail(path, 1)),
+  );
+  const name = tail(path, hasNamesake ? 2 : 1);
   useEffect(() => {
     if (isActive && canClose) tab.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
   }, [isActive, canClose]);
@@ -103,4 +107,8 @@ function FileTab({ session, path, isActive, canClose }: FileTabProps): ReactElem
       )}
     </li>
   );
+}
+
+function tail(path: string, parts: number): string {
+  return path.split('/').slice(-parts).join('/');
 }

@@ -1,16 +1,9 @@
 import type { EncodedText, Encoding } from '../../shared/document/encoding';
 import type { FormatDesign } from '../../shared/formats/design';
 import { editedText, type FileEdit } from '../../shared/theme/edit';
-import {
-  indexFiles,
-  isOwn,
-  textFileAt,
-  type TextFile,
-  type ThemeFile,
-  type ThemeFiles,
-} from '../../shared/theme/files';
+import { isOwn, textFileAt, type TextFile, type ThemeFile, type ThemeFiles } from '../../shared/theme/files';
 import { NO_FILE } from '../../shared/theme/revision';
-import type { Unsaved } from '../../shared/theme/unsaved';
+import { afterSave, type Unsaved } from '../../shared/theme/unsaved';
 import { Buffer } from './buffer';
 import { History, type Change } from './history';
 import type { monaco } from './monaco';
@@ -145,10 +138,8 @@ export class Buffers {
 
   /** Typing may have gone on during the save, so the current text is kept. */
   markSaved(sent: readonly Unsaved[], written: readonly TextFile[]): void {
-    const paths = sent.map(({ path }) => path);
-    const others = [...this.disk.values()].filter(({ path }) => !paths.includes(path));
-    this.disk = indexFiles([...others, ...written]);
-    for (const buffer of this.at(paths)) {
+    this.disk = afterSave(this.disk, sent, written);
+    for (const buffer of this.at(sent.map(({ path }) => path))) {
       const file = textFileAt(this.disk, pathOf(buffer));
       buffer.setDisk(file);
       buffer.rebase();

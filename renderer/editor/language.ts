@@ -5,6 +5,7 @@ import type { Swatch } from '../../shared/formats/assist';
 import { allControls } from '../../shared/formats/controls';
 import type { Diagnostic, QuickFix } from '../../shared/theme/diagnostic';
 import { jsonOf, type TextFile, type ThemeFiles } from '../../shared/theme/files';
+import { useLegibility } from '../legibility/legibility-store';
 import { currentViewing } from '../preview/preview-store';
 import { checkNow, useAnalysis } from '../theme/analysis';
 import { applyFix } from '../theme/edit';
@@ -32,15 +33,23 @@ export function teachJson(): void {
   useAnalysis.subscribe(({ checked }, before) => {
     if (checked !== before.checked) describeModels();
   });
+  // Marked as they arrive, while their places still fit the text. The editor then moves them along.
+  useLegibility.subscribe(({ findings }, before) => {
+    if (findings !== before.findings && findings.length + before.findings.length > 0) mark('audit', findings);
+  });
 }
 
 /** Gives every model its markers and its schema. */
 export function describeModels(): void {
   const { session } = useTheme.getState();
   if (!session) return;
-  const { diagnostics } = useAnalysis.getState();
+  mark('checker', useAnalysis.getState().diagnostics);
+  attachSchemas(session);
+}
+
+function mark(owner: 'checker' | 'audit', diagnostics: readonly Diagnostic[]): void {
   for (const model of monaco.editor.getModels()) {
-    const path = session.buffers.fileOf(model)?.path;
+    const path = useTheme.getState().session?.buffers.fileOf(model)?.path;
     const markers = diagnostics
       .filter(({ file }) => file === path)
       .map(({ severity, code, message, range }) => ({
@@ -49,9 +58,8 @@ export function describeModels(): void {
         message,
         ...toMonacoRange(model, range).toJSON(),
       }));
-    monaco.editor.setModelMarkers(model, 'checker', markers);
+    monaco.editor.setModelMarkers(model, owner, markers);
   }
-  attachSchemas(session);
 }
 
 const { CompletionItemKind } = monaco.languages;

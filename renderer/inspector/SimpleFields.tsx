@@ -1,4 +1,4 @@
-import { useId, type CSSProperties, type ReactElement } from 'react';
+import { useId, type ReactElement } from 'react';
 import type {
   ChecklistControl,
   ChoiceControl,
@@ -10,6 +10,7 @@ import { setControl } from '../theme/edit';
 import { DraftInput } from './DraftInput';
 import { Block, Row, type FieldProps } from './Field';
 import { useGesture } from './use-gesture';
+import { Slider } from '../ui/Slider';
 
 export function SliderField({ control }: FieldProps<SliderControl>): ReactElement {
   const { label, min, max, step, unit } = control;
@@ -19,10 +20,7 @@ export function SliderField({ control }: FieldProps<SliderControl>): ReactElemen
   return (
     <div className="control-row" title={control.help}>
       <span className="control-label">{label}</span>
-      <input
-        type="range"
-        className="slider"
-        style={{ '--filled': `${((value - min) / (max - min)) * 100}%` } as CSSProperties}
+      <Slider
         aria-label={label}
         {...{ min, max, step, value }}
         onChange={(event) => {

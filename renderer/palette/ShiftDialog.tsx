@@ -7,6 +7,7 @@ import { Dialog } from '../ui/Dialog';
 import type { Subject } from './candidates';
 import './generate.css';
 import { useLocks } from './locks';
+import { Slider } from '../ui/Slider';
 
 const SLIDERS = [
   { key: 'hue', label: 'Hue', unit: '°', reach: 180 },
@@ -53,8 +54,7 @@ export function ShiftDialog({
         {SLIDERS.map(({ key, label, unit, reach }) => (
           <label key={key} className="form-field">
             {`${label} ${amounts[key] > 0 ? '+' : ''}${amounts[key]}${unit}`}
-            <input
-              type="range"
+            <Slider
               aria-label={label}
               min={-reach}
               max={reach}

@@ -9,6 +9,7 @@ import { stopComparing, useCompare, type Other } from './compare';
 import { layOut, type Showing } from './lay-out';
 import { useLayoutOptions } from './layout-options';
 import { SceneCanvas } from './SceneCanvas';
+import { Slider } from '../ui/Slider';
 
 interface OtherProps extends Showing {
   other: Other;
@@ -20,8 +21,7 @@ export function CompareBar({ other }: { other: Other }): ReactElement {
   return (
     <div className="compare-bar">
       {other.label}
-      <input
-        type="range"
+      <Slider
         aria-label={`${other.label} against now`}
         autoFocus
         value={split}

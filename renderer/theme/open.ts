@@ -45,7 +45,7 @@ export async function browseAndOpen(kind: Params<'choosePath'>['kind']): Promise
 
 export async function openUrl(): Promise<void> {
   const url = await fillIn({
-    title: 'Open a Cumcord repo by its address',
+    title: 'Open a repo by its address',
     action: 'Open',
     fields: [{ label: 'Import address', initial: '', placeholder: 'https://example.github.io/themes/' }],
     note: 'The studio downloads the repo and its stylesheets, and you edit a copy.',
