@@ -1,5 +1,5 @@
 // What an edit changed in a scene, so that only that is painted again.
-import { inset, overlap, type Box } from './box';
+import { inset, union, type Box } from './box';
 import { isBranch, type Scene, type SceneNode } from './scene';
 
 /** With more, clipping to them costs what it saves. */
@@ -18,6 +18,7 @@ export function damageBetween(before: Scene, after: Scene): Box[] | undefined {
     if (olds.length !== news.length) return [...olds, ...news].every(mark);
     return news.every((node, index) => {
       const old = olds[index] ?? node;
+      if (old === node) return true;
       if (!looksSame(old, node)) return mark(old) && mark(node);
       if (!isBranch(old) || !isBranch(node)) return true;
       const count = boxes.length;
@@ -29,27 +30,17 @@ export function damageBetween(before: Scene, after: Scene): Box[] | undefined {
   return isSameFrame && !after.isRgb565 && compare(before.nodes, after.nodes) ? boxes : undefined;
 }
 
-/** Without the nodes that touch none of the boxes. */
-export function nodesIn(nodes: readonly SceneNode[], boxes: readonly Box[]): SceneNode[] {
-  return nodes.flatMap((node) => {
-    const reach = reachOf(node);
-    if (reach && !boxes.some((box) => touches(box, reach))) return [];
-    return node.kind === 'clip' ? { ...node, children: nodesIn(node.children, boxes) } : node;
-  });
-}
-
-function touches(a: Box, b: Box): boolean {
-  const { width, height } = overlap(a, b);
-  return width > 0 && height > 0;
-}
-
 function isMoved(node: SceneNode): boolean {
   return node.kind === 'group' && ((node.degrees ?? 0) !== 0 || (node.zoom ?? 1) !== 1);
 }
 
 /** All that the node can paint on. Undefined where that is not known. */
-function reachOf(node: SceneNode): Box | undefined {
-  if (node.kind === 'path' || node.kind === 'group') return undefined;
+export function reachOf(node: SceneNode): Box | undefined {
+  if (node.kind === 'path' || isMoved(node)) return undefined;
+  if (node.kind === 'group') {
+    const reaches = node.children.map(reachOf);
+    return reaches.every((reach) => reach !== undefined) ? reaches.reduce(union, node.box) : undefined;
+  }
   // Accents and swashes overhang their line.
   if (node.kind === 'text') return inset(node.box, -node.font.size);
   if (node.kind !== 'line') return node.box;

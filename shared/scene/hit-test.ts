@@ -5,8 +5,10 @@ import {
   isBranch,
   leavesOf,
   sourcesOf,
+  traits,
   type LeafNode,
   type LineNode,
+  type Origin,
   type RectNode,
   type Scene,
   type SceneNode,
@@ -22,7 +24,9 @@ export function sourcesAt(scene: Scene, point: Point): Source[] {
 
 /** Every node that the place, or anything below it, has a part in. */
 export function nodesPaintedBy(scene: Scene, source: Source): LeafNode[] {
-  return leavesOf(scene.nodes).filter((node) => sourcesOf(node).some((own) => isWithin(own, source)));
+  const isPart = (own: Source | undefined): boolean => own !== undefined && isWithin(own, source);
+  const paints = (trait?: Origin): boolean => isPart(trait?.source) || trait?.through?.some(isPart) === true;
+  return leavesOf(scene.nodes).filter((node) => traits(node).some(paints));
 }
 
 function search(nodes: readonly SceneNode[], point: Point): Source[] {

@@ -1,8 +1,8 @@
 import { blendPixels, maskPixels, pixelOf } from '../color/blend';
 import { reduceToRgb565 } from '../color/rgb565';
 import { around, centerOf, inset, overlap, pixelsUnder, type Box, type Point, type Size } from './box';
-import { nodesIn } from './damage';
 import { ShapePainter } from './paint-shapes';
+import { patchesOf } from './patches';
 import {
   cornerOf,
   isBranch,
@@ -27,8 +27,6 @@ const OVERHANG = 24;
 /** More than any screen shows, and less than any canvas refuses. */
 const LONGEST_SHEET = 8192;
 const MOST_TINTS = 32;
-/** How many pixels smoothing and snapping may reach past a box. */
-const SOFT_EDGE = 2;
 
 /** A picture's tinted copies last as long as the host keeps the picture. */
 const tintedCopies = new WeakMap<object, Map<string, object>>();
@@ -51,23 +49,20 @@ export function paintScene<Picture extends object, Path>(
     height: Math.ceil(scene.height * zoom),
   };
   const scale = scene.density * zoom;
-  let { nodes } = scene;
-  surface.save();
-  if (damage) {
-    const areas = damage.map((box) => inset(pixelsUnder(box, scale), -SOFT_EDGE));
+  const painter = new Painter(surface, resources);
+  const patches = damage ? patchesOf(scene.nodes, damage, scale) : [{ area: visible, nodes: scene.nodes }];
+  for (const { area, nodes } of patches) {
+    const { x, y, width, height } = area;
+    surface.save();
     surface.beginPath();
-    for (const { x, y, width, height } of areas) surface.roundRect(x, y, width, height, 0);
+    surface.rect(x, y, width, height);
     surface.clip();
-    nodes = nodesIn(
-      nodes,
-      damage.map((box) => inset(box, (-3 * SOFT_EDGE) / scale)),
-    );
+    // An unlit screen is black, which is what shows through a translucent background.
+    surface.fillStyle = '#000';
+    surface[scene.isTransparent ? 'clearRect' : 'fillRect'](x, y, width, height);
+    painter.paint(nodes, { x: 0, y: 0, scale, visible });
+    surface.restore();
   }
-  // An unlit screen is black, which is what shows through a translucent background.
-  surface.fillStyle = '#000';
-  surface[scene.isTransparent ? 'clearRect' : 'fillRect'](0, 0, visible.width, visible.height);
-  new Painter(surface, resources).paint(nodes, { x: 0, y: 0, scale, visible });
-  surface.restore();
   if (!scene.isRgb565) return;
   const pixels = surface.getImageData(0, 0, visible.width, visible.height);
   reduceToRgb565(pixels.data);

@@ -157,20 +157,25 @@ export function isBranch(node: SceneNode): node is ClipNode | GroupNode {
   return node.kind === 'clip' || node.kind === 'group';
 }
 
-export function leavesOf(nodes: readonly SceneNode[]): LeafNode[] {
-  return nodes.flatMap((node) => (isBranch(node) ? leavesOf(node.children) : node));
+export function leavesOf(nodes: readonly SceneNode[], leaves: LeafNode[] = []): LeafNode[] {
+  for (const node of nodes) {
+    if (isBranch(node)) leavesOf(node.children, leaves);
+    else leaves.push(node);
+  }
+  return leaves;
 }
 
+type PictureUse = Pick<ImageNode, 'path' | 'box'>;
+
 /** Each use of a picture, masks included. */
-export function picturesIn(nodes: readonly SceneNode[]): { path: string; box: Box }[] {
-  return nodes.flatMap((node) => {
-    if (!isBranch(node)) return node.kind === 'image' ? node : [];
-    const tint = node.kind === 'group' ? node.tint : undefined;
-    return [
-      ...(tint && 'path' in tint ? [{ path: tint.path, box: node.box }] : []),
-      ...picturesIn(node.children),
-    ];
-  });
+export function picturesIn(nodes: readonly SceneNode[], uses: PictureUse[] = []): PictureUse[] {
+  for (const node of nodes) {
+    if (node.kind === 'image') uses.push(node);
+    if (node.kind === 'group' && node.tint && 'path' in node.tint)
+      uses.push({ path: node.tint.path, box: node.box });
+    if (isBranch(node)) picturesIn(node.children, uses);
+  }
+  return uses;
 }
 
 /** A radius as it is drawn: never more than half the shorter side. */
@@ -189,7 +194,7 @@ export function sourcesOf(node: LeafNode): Source[] {
   ];
 }
 
-function traits(node: LeafNode): (Origin | undefined)[] {
+export function traits(node: LeafNode): (Origin | undefined)[] {
   switch (node.kind) {
     case 'rect':
       return [

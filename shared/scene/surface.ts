@@ -25,6 +25,7 @@ export interface Surface<Picture, Path> {
   resetTransform(): void;
   beginPath(): void;
   lineTo(x: number, y: number): void;
+  rect(x: number, y: number, width: number, height: number): void;
   roundRect(x: number, y: number, width: number, height: number, radius: number): void;
   setLineDash(segments: number[]): void;
   fill(): void;
