@@ -10,7 +10,7 @@ import { blockEditing } from './editing/blocks';
 import { compose, type Composition } from './layout/compose';
 import { themeFonts } from './layout/typefaces';
 import { literal } from './project/declaration';
-import { placeOf } from './project/place';
+import { differInLayers, placeOf } from './project/place';
 import { projectOf, type Layout, type Project } from './project/project';
 import { allowsNoLanguage, localizationFor, NO_LANGUAGE } from './project/variables';
 
@@ -34,8 +34,15 @@ export const SCREENS: readonly Screen[] = [
 
 const TILE: Screen = { id: 'tile', label: 'Tile', width: 840, height: 660, ...SIZE };
 
+/** A preview and those that follow from it share these, so that each builds on the last. */
+type Compositions = WeakMap<LayoutOptions, { files: ThemeFiles; view: string; composition: Composition }>;
+
 /** @param readable The files of the preview before, whose text stands in for one that does not parse. */
-export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): ScenePreview {
+export function createPreview(
+  edited: ThemeFiles,
+  readable?: ThemeFiles,
+  latest: Compositions = new WeakMap(),
+): ScenePreview {
   const { files, stale } = lastReadable(edited, readable, (path) => placeOf(path) !== undefined);
   const project = projectOf(files);
   const views = viewsOf(project);
@@ -46,11 +53,14 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
     return layout;
   };
   // The sizes, the outline and the inspector all ask for the same one.
-  const latest = new WeakMap<LayoutOptions, { view: string; composition: Composition }>();
   const composed = (view: string, options: LayoutOptions): Composition => {
     const known = latest.get(options);
-    const composition = known?.view === view ? known.composition : compose(project, layoutOf(view), options);
-    latest.set(options, { view, composition });
+    if (known?.view === view && known.files === files) return known.composition;
+    const earlier =
+      known?.view === view && differInLayers(known.files, files) ? known.composition : undefined;
+    latest.delete(options);
+    const composition = compose(project, layoutOf(view), options, earlier);
+    latest.set(options, { files, view, composition });
     return composition;
   };
 
@@ -61,7 +71,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
     languages: languagesOf(project),
     layout: (view, screen, options) => sceneOf(composed(view, options), screen),
     tile: (options) => sceneOf(composed(views[0]?.id ?? '', options), TILE),
-    next: (next) => createPreview(next, files),
+    next: (next) => createPreview(next, files, latest),
     blocks: blockEditing(project, layoutOf, composed),
   };
 }

@@ -48,7 +48,7 @@ export class Evaluator {
   /** How often `Item` or one of its kin has been read. */
   rowReads = 0;
   /** With it every row of a table gets the very same settings, and so can share what follows from them. */
-  readonly memo = new Memo();
+  memo = new Memo();
   /** The variables being read, to catch one that names itself. */
   private readonly reading = new Set<object>();
   private steps = 0;
@@ -58,6 +58,11 @@ export class Evaluator {
     private readonly strings: ReadonlyMap<string, Setting>,
     private readonly logotypes: Logotypes,
   ) {}
+
+  /** For the next picture of the same data. */
+  restart(): void {
+    [this.memo, this.steps] = [new Memo(), 0];
+  }
 
   /** A text that is one expression gives that expression's own value. */
   evaluate(text: string, bindings: Bindings): Value {

@@ -1,5 +1,6 @@
 import { declarationOf, declarationsOf, type Declaration } from '../project/declaration';
 import { extentsOf, type Axis, type Block, type Content, type Extent } from './block';
+import type { BuiltBlocks } from './built-blocks';
 import { selectItems } from './collection';
 import { grid } from './grid';
 import { image, mainPicture } from './image';
@@ -26,6 +27,7 @@ export class Builder {
   constructor(
     private readonly resolver: Resolver,
     private readonly typesetting: Typesetting,
+    private readonly built: BuiltBlocks,
   ) {}
 
   /**
@@ -33,6 +35,19 @@ export class Builder {
    * @param isKept For a table's cell or a layer's root, which gets its size from outside.
    */
   build(declaration: Declaration, scope: Scope, isKept = false): Block | undefined {
+    const { resolver, built } = this;
+    const known = built.take(declaration, scope);
+    if (known) {
+      resolver.add(known.count);
+      return known.block;
+    }
+    const before = resolver.count;
+    const block = this.buildAfresh(declaration, scope, isKept);
+    if (block) built.keep(declaration, scope, block, resolver.count - before);
+    return block;
+  }
+
+  private buildAfresh(declaration: Declaration, scope: Scope, isKept: boolean): Block | undefined {
     const resolved = this.resolver.resolve(declaration, scope);
     if (!resolved) return undefined;
     const { type, properties, caller } = resolved;

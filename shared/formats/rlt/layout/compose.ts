@@ -12,10 +12,12 @@ import type { Layer, Layout, Project } from '../project/project';
 import { localizationFor, variablesFor } from '../project/variables';
 import { largest, measure, outerSize, place, settle, span, type Axis, type Block } from './block';
 import { Builder } from './builder';
+import { BuiltBlocks } from './built-blocks';
 import { drawBlock } from './draw';
 import { orientationOf } from './panels';
 import { layerScope, type Scope } from './properties';
 import { Resolver } from './resolver';
+import type { Typesetting } from './text';
 import { textStyleOf } from './text-style';
 import { typefacesOf } from './typefaces';
 
@@ -33,6 +35,7 @@ export interface Composition extends Size {
   layers: readonly PlacedLayer[];
   nodes: readonly SceneNode[];
   evaluator: Evaluator;
+  built: BuiltBlocks;
 }
 
 /** What a layout with nothing in it yet is shown at. */
@@ -43,23 +46,29 @@ export function layerSwitch({ file }: Layer): string {
   return `layer:${file.path}`;
 }
 
-export function compose(project: Project, layout: Layout, options: LayoutOptions): Composition {
-  const strings = membersOf(localizationFor(project, options)?.settings.get('strings'));
-  const evaluator = new Evaluator(
-    rootsFor(project, layout, options),
-    new Map(strings.map((each) => [each.name, each])),
-    new Logotypes(project),
-  );
+/** @param earlier The same view, from files that differ in layers alone. Its blocks are taken over, which spoils it. */
+export function compose(
+  project: Project,
+  layout: Layout,
+  options: LayoutOptions,
+  earlier?: Composition,
+): Composition {
+  const evaluator = earlier?.evaluator ?? evaluatorFor(project, layout, options);
+  evaluator.restart();
+  const built = new BuiltBlocks(earlier?.built);
   const typefaceOf = typefacesOf(project);
-  const builder = new Builder(new Resolver(evaluator), {
+  const typesetting: Typesetting = {
     measure: options.measure,
     styleOf: (properties) => textStyleOf(properties, typefaceOf, options.fontScale),
-  });
-  const layers = layout.layers.map((layer): PlacedLayer => {
-    const scope = layerScope(layer.levels, variablesFor(project, layer.levels, options));
+  };
+  const builder = new Builder(new Resolver(evaluator), typesetting, built);
+  const layers = layout.layers.map((layer, index): PlacedLayer => {
+    const scope =
+      earlier?.layers[index]?.scope ?? layerScope(layer.levels, variablesFor(project, layer.levels, options));
     const root = layer.root && builder.build(layer.root, scope, true);
     return { layer, scope, root, zoom: 1, isHidden: options.switches?.get(layerSwitch(layer)) === 'hidden' };
   });
+  built.finish();
 
   // A hidden layer keeps its say in the size, so that hiding it moves nothing.
   const [background, ...others] = layers;
@@ -79,7 +88,16 @@ export function compose(project: Project, layout: Layout, options: LayoutOptions
     const children = root && !isHidden ? drawBlock(root) : [];
     return zoom === 1 ? children : [{ kind: 'group', box: { x: 0, y: 0, width, height }, zoom, children }];
   });
-  return { width, height, layers, nodes, evaluator };
+  return { width, height, layers, nodes, evaluator, built };
+}
+
+function evaluatorFor(project: Project, layout: Layout, options: LayoutOptions): Evaluator {
+  const strings = membersOf(localizationFor(project, options)?.settings.get('strings'));
+  return new Evaluator(
+    rootsFor(project, layout, options),
+    new Map(strings.map((each) => [each.name, each])),
+    new Logotypes(project),
+  );
 }
 
 function arrange(roots: readonly Block[], axis: Axis): number {

@@ -87,14 +87,20 @@ export function isRendered(properties: Properties): boolean {
 }
 
 export class Resolver {
-  private count = 0;
+  /** How many blocks there are so far. */
+  count = 0;
   private readonly census = new Census();
 
   constructor(private readonly evaluator: Evaluator) {}
 
+  add(blocks: number): void {
+    this.count += blocks;
+    if (this.count > LIMITS.viewNodes) throw tooManyBlocks();
+  }
+
   /** Undefined for a block whose `RenderIf` is false. */
   resolve(declaration: Declaration, around: Scope, caller?: Resolved, call?: Call): Resolved | undefined {
-    if (++this.count > LIMITS.viewNodes) throw tooManyBlocks();
+    this.add(1);
     const own = call?.settings
       ? overlaid(this.evaluator, declaration.settings, call.settings)
       : declaration.settings;

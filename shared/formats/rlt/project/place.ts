@@ -1,3 +1,4 @@
+import { textFileAt, type ThemeFile, type ThemeFiles } from '../../../theme/files';
 import { entry } from '../entry';
 
 /** The designer's own league data. The app never reads this folder, and bundles leave it out. */
@@ -66,4 +67,14 @@ export function placeOf(anyCase: string): Place | undefined {
   return rest.startsWith('layer')
     ? { role: 'layer', level, name: rest.slice(0, -'.json'.length) }
     : undefined;
+}
+
+/** In nothing but the text of layers. */
+export function differInLayers(before: ThemeFiles, after: ThemeFiles): boolean {
+  const isKept = (file: ThemeFile): boolean =>
+    after.get(file.path) === file ||
+    (file.kind === 'text' &&
+      textFileAt(after, file.path) !== undefined &&
+      placeOf(file.path)?.role === 'layer');
+  return before.size === after.size && [...before.values()].every(isKept);
 }

@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { CORPUS } from '../../../../e2e/support/fixtures.ts';
+import { each, LAYER, optionsFor, shape, stack, text, themeFiles, use } from '../../../../e2e/support/rlt.ts';
+import { loadStarter } from '../../../../electron/workspace/copy';
+import { loadTheme } from '../../../../electron/workspace/theme';
+import { childPointer } from '../../../document/pointer';
+import { withEdits } from '../../../theme/edit';
+import { jsonOf } from '../../../theme/files';
+import { formatById } from '../../registry';
+import { design } from '../design';
+import { rlt } from '../index';
+
+const OWN = design.screens[0];
+const SWAPS = { stack: 'canvas', canvas: 'stack', dock: 'stack', Vertical: 'Horizontal' };
+
+/** For each value of a layer, an edit that changes it and one that takes it out. */
+function changesIn(value, pointer = '') {
+  const removal = pointer ? [{ kind: 'remove', pointer }] : [];
+  if (typeof value === 'object' && value)
+    return [
+      ...removal,
+      ...Object.entries(value).flatMap(([key, inner]) => changesIn(inner, childPointer(pointer, key))),
+    ];
+  const other =
+    typeof value === 'number' ? value + 7 : typeof value === 'boolean' ? !value : (SWAPS[value] ?? '#C81E9A');
+  return [...removal, { kind: 'set', pointer, value: other }];
+}
+
+function outcome(preview, view, options) {
+  try {
+    return JSON.stringify(preview.layout(view, OWN, options));
+  } catch ({ message }) {
+    return message;
+  }
+}
+
+function expectEditsToMatchFresh(start, numRuns) {
+  const options = optionsFor();
+  const views = design.preview(start).views.map(({ id }) => id);
+  const picks = fc.array(fc.nat(), { minLength: 4, maxLength: 4 });
+  fc.assert(
+    fc.property(fc.constantFrom(...views), picks, (view, numbers) => {
+      rlt.check(start);
+      let [files, preview] = [start, design.preview(start)];
+      const file = preview.blocks.outline(view).at(-1).source.file;
+      const first = { preview, outcome: outcome(preview, view, options) };
+      for (const number of numbers) {
+        const changes = changesIn(jsonOf(files.get(file)).value);
+        if (changes.length === 0) break;
+        files = withEdits(files, [{ file, changes: [changes[number % changes.length]] }]);
+        preview = preview.next(files);
+        expect(outcome(preview, view, options) === outcome(design.preview(files), view, options)).toBe(true);
+      }
+      const copies = new Map(Array.from(files, ([path, each]) => [path, { ...each }]));
+      expect(rlt.check(files)).toEqual(rlt.check(copies));
+      expect(outcome(first.preview, view, options) === first.outcome).toBe(true);
+    }),
+    { numRuns, endOnFailure: true },
+  );
+}
+
+test('a layer that is edited step by step draws and checks as if it were opened afresh', async () => {
+  const row = stack([text('{Item.Position}{Gap}'), use('chip', { Size: '{Gap}' })], {
+    Margin: 2,
+    Triggers: [{ Condition: '{ItemIndex}', ConditionValue: 1, Var: 'Gap', Value: 9 }],
+  });
+  const root = {
+    BlockType: 'dock',
+    Width: 900,
+    Margin: 10,
+    Vars: { Gap: 4 },
+    Styles: [{ StyleName: 'big', FontSize: 30 }],
+    Components: [{ ComponentName: 'chip', ...shape('<Size>', 5) }],
+    Items: [
+      stack([text('Title', { Style: 'big', Margin: 6 }), shape(20, 20, { Margin: 3 })]),
+      each('{Session.Drivers}', row, { Limit: 3 }),
+    ],
+  };
+  expectEditsToMatchFresh(await themeFiles(root), 150);
+  expectEditsToMatchFresh((await loadStarter(formatById('rlt'))).files, 10);
+});
+
+test.skipIf(!CORPUS).each(['neon', 'wec-2025', 'sro'])('so does a layer of %s', async (name) => {
+  expectEditsToMatchFresh((await loadTheme(join(CORPUS, 'rlt', name))).files, 4);
+});
+
+test('an edit evaluates again only the blocks that it reaches', async () => {
+  const files = await themeFiles(stack([text('One'), text('Two')]));
+  const options = optionsFor();
+  const preview = design.preview(files);
+  const changes = [{ kind: 'set', pointer: '/BlockRoot/Items/1/Source', value: 'Three' }];
+  const [before, after] = [preview, preview.next(withEdits(files, [{ file: LAYER, changes }]))].map(
+    (each) => each.layout('main', OWN, options).nodes,
+  );
+  expect(after.map((node) => node.text)).toEqual(['One', 'Three']);
+  expect(after[0].ink).toBe(before[0].ink);
+  expect(after[1].source).not.toBe(before[1].source);
+});

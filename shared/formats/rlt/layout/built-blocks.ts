@@ -1,0 +1,127 @@
+// Building takes most of a layout's time, and an edit to a layer leaves most of its blocks as they were.
+import type { JsonValue } from '../../../document/json-value';
+import { sameSource, sourceKey } from '../../../document/pointer';
+import type { Loop } from '../language/evaluator';
+import type { Declaration, Setting, Settings } from '../project/declaration';
+import type { Level } from '../project/project';
+import type { Block, Extent } from './block';
+import type { Scope } from './properties';
+
+interface Entry {
+  declaration: Declaration;
+  scope: Scope;
+  block: Block;
+  /** As they were built. A parent may change them afterwards. */
+  x: Extent;
+  y: Extent;
+  /** How many blocks it counts for against the limit. */
+  count: number;
+}
+
+/** The blocks that are written in layers, by place, each place's in the order built. */
+export class BuiltBlocks {
+  private readonly entries = new Map<string, Entry[]>();
+  private readonly verdicts = new Map<object, { old: object; isSame: boolean }>();
+
+  /** @param earlier From files that differ in layers alone. Its blocks move here, and it must not be used again. */
+  constructor(private earlier?: BuiltBlocks) {}
+
+  /** The block that was built from the same words in the same scope. */
+  take(declaration: Declaration, scope: Scope): Pick<Entry, 'block' | 'count'> | undefined {
+    if (!this.earlier || !isInLayer(scope)) return undefined;
+    const own = this.entriesAt(declaration);
+    const entry = this.earlier.entries.get(sourceKey(declaration.source))?.[own.length];
+    const isSame =
+      entry &&
+      this.judged(entry.declaration.settings, declaration.settings, sameSettings) &&
+      this.judged(entry.scope.variables, scope.variables, sameSettings) &&
+      this.judged(entry.scope.levels, scope.levels, sameLevels) &&
+      sameLoop(entry.scope.loop, scope.loop);
+    if (!isSame) return undefined;
+    Object.assign(entry.block.x, entry.x);
+    Object.assign(entry.block.y, entry.y);
+    own.push(entry);
+    return entry;
+  }
+
+  keep(declaration: Declaration, scope: Scope, block: Block, count: number): void {
+    if (!isInLayer(scope)) return;
+    this.entriesAt(declaration).push({
+      declaration,
+      scope,
+      block,
+      x: { ...block.x },
+      y: { ...block.y },
+      count,
+    });
+  }
+
+  /** Lets go of the blocks that were not taken. */
+  finish(): void {
+    this.earlier = undefined;
+    this.verdicts.clear();
+  }
+
+  private entriesAt({ source }: Declaration): Entry[] {
+    const key = sourceKey(source);
+    const entries = this.entries.get(key) ?? [];
+    this.entries.set(key, entries);
+    return entries;
+  }
+
+  /** Every row of a table asks the same. */
+  private judged<Part extends object>(
+    old: Part,
+    part: Part,
+    compare: (a: Part, b: Part) => boolean,
+  ): boolean {
+    if (old === part) return true;
+    const known = this.verdicts.get(part);
+    const isSame = known?.old === old ? known.isSame : compare(old, part);
+    this.verdicts.set(part, { old, isSame });
+    return isSame;
+  }
+}
+
+/** Inside a component or a table's header there is more to a scope than is compared here. */
+function isInLayer({ within, args, header }: Scope): boolean {
+  return !within && !args && !header;
+}
+
+function sameLoop(a: Loop | undefined, b: Loop | undefined): boolean {
+  if (!a || !b) return a === b;
+  return a.item === b.item && a.index === b.index && a.column === b.column && sameLoop(a.outer, b.outer);
+}
+
+function sameLevels(a: readonly Level[], b: readonly Level[]): boolean {
+  const sameLevel = (old: Level, level: Level): boolean =>
+    old === level ||
+    (old.images.size + level.images.size === 0 &&
+      pairwise(
+        old.definitions,
+        level.definitions,
+        (x, y) => x.kind === y.kind && sameSettings(x.declaration.settings, y.declaration.settings),
+      ));
+  return pairwise(a, b, sameLevel);
+}
+
+function sameSettings(a: Settings, b: Settings): boolean {
+  const sameSetting = (old: Setting, setting: Setting): boolean =>
+    old.name === setting.name &&
+    sameSource(old.source, setting.source) &&
+    sameWords(old.value, setting.value);
+  return pairwise([...a.values()], [...b.values()], sameSetting);
+}
+
+/** The order of keys counts, since of two that differ only in case the last wins. */
+function sameWords(a: JsonValue, b: JsonValue): boolean {
+  return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
+}
+
+function pairwise<Item>(
+  a: readonly Item[],
+  b: readonly Item[],
+  same: (a: Item, b: Item) => boolean,
+): boolean {
+  return a.length === b.length && a.every((item, index) => same(item, b[index] as Item));
+}
