@@ -92,10 +92,13 @@ function tokensOf({
   styles,
   constants,
 }: Theme): Record<'colour' | 'style' | 'constant', ReadonlyMap<string, Value>> {
+  const plain = [...(constants.members ?? [])].filter(
+    ([key, { members }]) => !/^(colors|styles)\./.test(members ? `${key}.` : key),
+  );
   return {
     colour: colors,
     style: new Map(Array.from(styles, ([name, { from }]) => [name, from])),
-    constant: new Map(leavesByPath(constants).filter(([name]) => !/^(colors|styles)\./.test(name))),
+    constant: new Map(leavesByPath({ ...constants, members: new Map(plain) })),
   };
 }
 
@@ -111,8 +114,9 @@ export function parityFaults(files: ThemeFiles, entry: string): Fault[] {
     for (const other of others
       .map((each) => themeOf(files, each, environment))
       .filter((each) => isWhole(each) && isWhole(theme))) {
+      const theirs = tokensOf(other);
       for (const noun of ['colour', 'style', 'constant'] as const) {
-        for (const [name, value] of tokensOf(other)[noun]) {
+        for (const [name, value] of theirs[noun]) {
           if (own[noun].has(name) || found.has(noun + name)) continue;
           const place =
             noun === 'style'

@@ -1,30 +1,66 @@
+import { LIMITS } from '../../../limits';
+import type { TextFile, ThemeFiles } from '../../../theme/files';
 import { renderTypeOf } from '../data/roots';
 import { rootShape, Shape } from '../data/shape';
-import { membersOf, type Setting } from '../project/declaration';
+import { membersOf, type Declaration, type Setting } from '../project/declaration';
 import { levelsOf } from '../project/lookup';
-import type { Level, Project } from '../project/project';
+import { differInLayers } from '../project/place';
+import type { Layer, Layout, Level, Project } from '../project/project';
 import { byName, publicProperties } from '../project/variables';
 import { VARYING, type Context } from './context';
 import { ExpressionChecker } from './expressions';
-import type { Report } from './report';
+import { Report } from './report';
 import { SettingChecker } from './settings';
 import { Walker, type Observer } from './walker';
+
+/** What walking one layer found. */
+interface Walk {
+  report: Report;
+  expressions: ExpressionChecker;
+  used: ReadonlySet<Declaration>;
+  visits: number;
+}
+
+/** By the theme's manifest. A walk holds for as long as only other layers change. */
+const lastWalks = new WeakMap<TextFile, { files: ThemeFiles; walks: Map<TextFile, Walk> }>();
+
+function walkLayers(project: Project, files: ThemeFiles, observe?: Observer): Walk[] {
+  const owner = observe ? undefined : project.manifestFile;
+  const last = owner && lastWalks.get(owner);
+  const known = last && differInLayers(last.files, files) ? last.walks : undefined;
+  const walks = new Map<TextFile, Walk>();
+  let visits = 0;
+  const walk = (layout: Layout, { root, levels }: Layer): Walk => {
+    const report = new Report(files);
+    const expressions = new ExpressionChecker(report);
+    const walker = new Walker(new SettingChecker(project, expressions, report), report, visits, observe);
+    const roots = rootShape(renderTypeOf(layout));
+    if (root) walker.block(root, { ...contextAt(project, levels), roots, isLive: true });
+    return { report, expressions, used: walker.used, visits: walker.visits - visits };
+  };
+  for (const layout of project.layouts) {
+    for (const layer of layout.layers) {
+      const done = known?.get(layer.file) ?? walk(layout, layer);
+      walks.set(layer.file, done);
+      visits += done.visits;
+    }
+  }
+  // Past the limit, walks are cut short.
+  if (owner && visits <= LIMITS.viewNodes) lastWalks.set(owner, { files, walks });
+  return [...walks.values()];
+}
 
 /** Walks every layer, and then each definition that no layer reached. */
 export function checkBlocks(project: Project, report: Report, observe?: Observer): void {
   const expressions = new ExpressionChecker(report);
   const settings = new SettingChecker(project, expressions, report);
-  const walker = new Walker(settings, report, observe);
+  const walker = new Walker(settings, report, 0, observe);
 
-  for (const layout of project.layouts) {
-    for (const { root, levels } of layout.layers) {
-      if (root)
-        walker.block(root, {
-          ...contextAt(project, levels),
-          roots: rootShape(renderTypeOf(layout)),
-          isLive: true,
-        });
-    }
+  for (const walk of walkLayers(project, report.files, observe)) {
+    report.include(walk.report);
+    expressions.include(walk.expressions);
+    for (const declaration of walk.used) walker.used.add(declaration);
+    walker.visits += walk.visits;
   }
   for (const [folder, level] of project.levels) {
     const context = contextAt(project, levelsOf(project, folder));

@@ -5,7 +5,7 @@ import { projectOf } from '../project/project';
 import { checkBlocks } from './blocks';
 import { fileDiagnostics, legacyDiagnostic } from './files';
 import { Report } from './report';
-import { checkStructure } from './structure';
+import { structureOf } from './structure';
 import { checkTheme } from './theme';
 
 export function check(files: ThemeFiles): Diagnostic[] {
@@ -18,7 +18,7 @@ export function check(files: ThemeFiles): Diagnostic[] {
   const report = new Report(files);
   for (const file of files.values()) {
     const role = placeOf(file.path)?.role;
-    if (file.kind === 'text' && role) checkStructure(file, role, report);
+    if (file.kind === 'text' && role) report.include(structureOf(file, role));
   }
   const project = projectOf(files);
   checkTheme(project, report);

@@ -67,7 +67,7 @@ export function trace(
 
 export class ExpressionChecker {
   /** A shared component may serve several kinds of data, so a path is wrong only when it is wrong wherever it is used. */
-  private readonly paths = new Map<string, (() => void) | undefined>();
+  private readonly paths = new Map<string, ((report: Report) => void) | undefined>();
 
   constructor(private readonly report: Report) {}
 
@@ -94,7 +94,13 @@ export class ExpressionChecker {
   }
 
   finish(): void {
-    for (const complain of this.paths.values()) complain?.();
+    for (const complain of this.paths.values()) complain?.(this.report);
+  }
+
+  /** Takes in what a part that was checked by itself has learnt of paths. */
+  include(part: ExpressionChecker): void {
+    for (const [key, complain] of part.paths)
+      if (!complain || !this.paths.has(key)) this.paths.set(key, complain);
   }
 
   private checkConverter(
@@ -178,8 +184,8 @@ export class ExpressionChecker {
       const renamed = RENAMED.get(name.toLowerCase());
       const owner = missing === 0 ? 'This layout’s data' : quote(path.slice(0, missing).join('.'));
       const message = `${owner} has no known field ${quote(name)}.${renamed === undefined ? '' : ` Since 0.9.5 it is called ${quote(renamed)}.`}`;
-      this.paths.set(key, () => {
-        this.report.unknown('warning', 'data/unknown-field', source, message, name, [
+      this.paths.set(key, (report) => {
+        report.unknown('warning', 'data/unknown-field', source, message, name, [
           ...shape.names(),
           ...(missing === 0 ? ['Item'] : []),
         ]);

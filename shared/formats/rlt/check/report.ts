@@ -19,7 +19,7 @@ const GRAVITY = { hint: 0, warning: 1, error: 2 };
 export class Report {
   private readonly byFile = new Map<string, Map<string, Finding>>();
 
-  constructor(private readonly files: ThemeFiles) {}
+  constructor(readonly files: ThemeFiles) {}
 
   add(
     severity: Severity,
@@ -28,12 +28,14 @@ export class Report {
     message: string,
     { mark, fixes }: Details = {},
   ): void {
-    const { file, pointer } = source;
-    const findings = this.byFile.get(file) ?? new Map<string, Finding>();
-    const key = `${pointer}\n${message}`;
-    if (GRAVITY[severity] <= GRAVITY[findings.get(key)?.severity ?? 'hint'] && findings.has(key)) return;
     const range = typeof mark === 'object' ? this.rangeOf(source, mark.words) : mark;
-    this.byFile.set(file, findings.set(key, { severity, code, pointer, message, mark: range, fixes }));
+    this.put(source.file, { severity, code, pointer: source.pointer, message, mark: range, fixes });
+  }
+
+  /** Takes in the findings of a part that was checked by itself. */
+  include(part: Report): void {
+    for (const [file, findings] of part.byFile)
+      for (const finding of findings.values()) this.put(file, finding);
   }
 
   /** For a name that nothing has. It offers the closest one, and to put that in. */
@@ -69,6 +71,14 @@ export class Report {
       const file = textFileAt(this.files, path);
       return file ? placeFindings(file, [...findings.values()]) : [];
     });
+  }
+
+  private put(file: string, finding: Finding): void {
+    const findings = this.byFile.get(file) ?? new Map<string, Finding>();
+    const key = `${finding.pointer}\n${finding.message}`;
+    const known = findings.get(key);
+    if (!known || GRAVITY[finding.severity] > GRAVITY[known.severity])
+      this.byFile.set(file, findings.set(key, finding));
   }
 
   private nodeAt({ file, pointer }: Source): ReturnType<typeof nodeAt> {

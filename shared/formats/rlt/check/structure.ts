@@ -9,13 +9,25 @@ import type { Role } from '../project/place';
 import { BLOCK } from '../schemas/block';
 import { schemaOfRole } from '../schemas/files';
 import { memberOf, visit, type Visit } from '../schemas/navigate';
-import type { Report } from './report';
+import { Report } from './report';
 import { checkLiteral } from './values';
 
 /** Their values are checked where they are used, with variables and arguments put in. */
 const BLOCK_FILES: readonly Role[] = ['layer', 'component', 'style', 'trigger'];
 
-export function checkStructure(file: TextFile, role: Role, report: Report): void {
+const reports = new WeakMap<TextFile, Report>();
+
+/** It depends on the one file, so an unedited file is checked once. */
+export function structureOf(file: TextFile, role: Role): Report {
+  const known = reports.get(file);
+  if (known) return known;
+  const report = new Report(new Map([[file.path, file]]));
+  checkStructure(file, role, report);
+  reports.set(file, report);
+  return report;
+}
+
+function checkStructure(file: TextFile, role: Role, report: Report): void {
   const { value: root } = jsonOf(file);
   const schema = schemaOfRole(role);
   if (root === undefined || !schema) return;

@@ -37,11 +37,12 @@ export class Walker {
   /** The components and styles being walked, outermost first. */
   private readonly inside: Definition[] = [];
   private readonly census = new Census();
-  private visits = 0;
 
   constructor(
     private readonly settings: SettingChecker,
     private readonly report: Report,
+    /** How many blocks have been walked, here and before. */
+    public visits: number,
     private readonly observe?: Observer,
   ) {}
 
