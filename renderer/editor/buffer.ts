@@ -25,6 +25,10 @@ export class Buffer {
     this.saved = file.revision === NO_FILE ? undefined : this.current;
     this.base = file.revision;
     this.model = monaco.editor.createModel(this.current.text, languageOf(file.path), uri);
+    // It would parse the text again on every key. The editor's option of that name does not reach a model made apart.
+    this.model.updateOptions({
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
     let version = this.model.getAlternativeVersionId();
     this.model.onDidChangeContent(() => {
       const before = version;

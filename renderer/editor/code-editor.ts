@@ -36,9 +36,10 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   quickSuggestions: { strings: true, other: true },
   wordBasedSuggestions: 'off',
   occurrencesHighlight: 'off',
-  // Both cost time on every key, and help little in a theme's JSON.
+  // These three cost time on every key, and help little in a theme's JSON.
   selectionHighlight: false,
   bracketPairColorization: { enabled: false },
+  matchBrackets: 'near',
   // This many lines are copied into a hidden field on every key, for screen readers. The default is 500.
   accessibilityPageSize: 10,
   defaultColorDecorators: 'never',

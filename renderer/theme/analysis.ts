@@ -79,15 +79,30 @@ function accept(checked: ThemeFiles, found: readonly Diagnostic[]): void {
   useAnalysis.setState({ diagnostics, checked, syntaxError });
 }
 
+function check(): void {
+  const { session, files } = useTheme.getState();
+  if (checker) checker.check(files);
+  else if (session) accept(files, session.format.check(files, currentViewing()));
+}
+
+function refreshUnlessHalfTyped(): void {
+  const edited = useTheme.getState().session?.buffers.edited() ?? [];
+  const isHalfTyped = edited.some((file) => jsonOf(file).fault);
+  if (!isHalfTyped || useAnalysis.getState().panels.length === 0) refreshControls();
+}
+
 export function checkNow(): void {
   clearTimeout(timer);
-  const { session, files } = useTheme.getState();
-  if (!session) return;
   repaint();
-  if (checker) checker.check(files);
-  else accept(files, session.format.check(files, currentViewing()));
-  const isHalfTyped = session.buffers.edited().some((file) => jsonOf(file).fault);
-  if (!isHalfTyped || useAnalysis.getState().panels.length === 0) refreshControls();
+  check();
+  refreshUnlessHalfTyped();
+}
+
+/** In two tasks, so that a key which comes meanwhile waits for one at most. */
+function checkInSteps(): void {
+  repaint();
+  check();
+  timer = window.setTimeout(refreshUnlessHalfTyped);
 }
 
 export function followText(): void {
@@ -98,7 +113,7 @@ export function followText(): void {
     if (session === before.session) {
       // A view that takes longer than a frame waits until the frame with the typed character is out.
       cancelRepaint = (session?.design.hasDeepViews ? afterFrame : inFrame)(repaint);
-      timer = window.setTimeout(checkNow, CHECK_DELAY_MS);
+      timer = window.setTimeout(checkInSteps, CHECK_DELAY_MS);
       return;
     }
     checker?.dispose();
