@@ -53,6 +53,10 @@ export function measureCars(scratch) {
       drags.map((runs) => median(runs.map(({ rate }) => rate))),
       { share: 0.9 },
     ),
+    // Keeps the row above honest: a picker that left the screens standing would pass it.
+    row('Dragging a colour, the slowest screen', 'fps', [median(drags[0].map((run) => run.screenRate))], {
+      least: 15,
+    }),
     row('check, against node -e 0', 'ms', checks.map(median), { times: 2 }),
   ];
 }

@@ -57,7 +57,7 @@ export function inTurn(times, ours, baseline) {
   return [pairs.map(([first]) => first), pairs.map(([, second]) => second)];
 }
 
-/** @param target At most `times` the baseline, or `later` than it; at least a `share` of it; or at `most` with none. */
+/** @param target At most `times` the baseline, or `later` than it; at least a `share` of it; with none, at `most` or at `least`. */
 export function row(measure, unit, [ours, baseline], target) {
   const amount = (value) =>
     `${Number(value.toFixed(unit === 'ms' && Math.abs(value) < 100 ? 1 : 0))} ${unit}`.trim();
@@ -66,7 +66,7 @@ export function row(measure, unit, [ours, baseline], target) {
   const [limit] = Object.values(target);
   const show = (each) =>
     isRatio ? `${each.toFixed(2)}x` : `${target.later && each >= 0 ? '+' : ''}${amount(each)}`;
-  const met = target.share ? value >= limit : value <= limit;
+  const met = (target.share ?? target.least) ? value >= limit : value <= limit;
   if (!met) process.exitCode = 1;
   return {
     measure,

@@ -14,20 +14,30 @@ async function until(page, condition) {
   while (!(await page.executeJavaScript(`Boolean(${condition})`))) await sleep(20);
 }
 
-/** Runs in the page. Counts the frames in which the picker shows a new colour. */
+/** Runs in the page. Counts the frames in which the picker shows a new colour, and those in which each screen does. */
 async function countFrames(duration) {
   const field = document.querySelector('[aria-label="Hex"]');
+  const repaints = new Map(Array.from(document.querySelectorAll('.stage canvas'), (canvas) => [canvas, 0]));
+  const painted = new Set();
+  const { restore } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.restore = function () {
+    if (repaints.has(this.canvas)) painted.add(this.canvas);
+    restore.call(this);
+  };
   const end = performance.now() + duration;
   let [frames, last] = [0, field.value];
   while (performance.now() < end) {
     await new Promise(requestAnimationFrame);
     if (field.value !== last) frames++;
     last = field.value;
+    for (const canvas of painted) repaints.set(canvas, repaints.get(canvas) + 1);
+    painted.clear();
   }
-  return (frames * 1000) / duration;
+  const perSecond = (count) => (count * 1000) / duration;
+  return { rate: perSecond(frames), screenRate: perSecond(Math.min(frames, ...repaints.values())) };
 }
 
-/** @returns Frames a second, while the accent is dragged in circles. */
+/** @returns Frames a second of the picker and of the slowest screen, while the accent is dragged in circles. */
 async function drag(page, { screens }) {
   const accent = `[...document.querySelectorAll('.color-row')].find((row) => row.textContent.startsWith('accent'))`;
   await until(page, accent);
@@ -47,9 +57,9 @@ async function drag(page, { screens }) {
     });
   send('mouseDown', 0);
   const mouse = setInterval(() => send('mouseMove', performance.now() / 200), MOVE_MS);
-  const rate = await page.executeJavaScript(`(${countFrames})(${DRAG_MS})`);
+  const rates = await page.executeJavaScript(`(${countFrames})(${DRAG_MS})`);
   clearInterval(mouse);
-  return { rate };
+  return rates;
 }
 
 async function open(page, path) {

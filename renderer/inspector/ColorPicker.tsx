@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { memo, useState, type ReactElement } from 'react';
 import {
   ColorArea,
   ColorSlider,
@@ -14,7 +14,7 @@ import { BLACK, type Rgba } from '../../shared/color/rgba';
 import type { Gesture } from '../theme/edit';
 import './color-picker.css';
 import { DraftInput } from './DraftInput';
-import { useGesture } from './use-gesture';
+import { useDrag, type Drag } from './use-drag';
 
 interface ColorPickerProps {
   color: Rgba;
@@ -28,8 +28,22 @@ const OKLCH_FIELDS = [
   { channel: 'hue', short: 'H', factor: 1, digits: 0, most: 360 },
 ] as const;
 
-export function ColorPicker({ color, alphaOrder, onChange }: ColorPickerProps): ReactElement {
-  const gesture = useGesture();
+export function ColorPicker(props: ColorPickerProps): ReactElement {
+  const drag = useDrag(props.onChange);
+  return <Picker {...props} {...drag} />;
+}
+
+/** The document catches up with a drag without the picker being drawn a second time. */
+const Picker = memo(PickerParts, (before, now) => now.value !== undefined && now.value === before.value);
+
+function PickerParts({
+  color: written,
+  value: color = written,
+  alphaOrder,
+  onChange,
+  move,
+  end,
+}: ColorPickerProps & Drag<Rgba>): ReactElement {
   const hex = formatHex(color, 'last');
   const hasAlpha = alphaOrder !== 'none';
   // Grey has no hue and hex is coarse, so each model keeps its own numbers while they still mean this colour.
@@ -43,9 +57,9 @@ export function ColorPicker({ color, alphaOrder, onChange }: ColorPickerProps): 
     value: hsb,
     onChange(next: Color) {
       setDragged(next);
-      onChange(toRgba(next), gesture.current());
+      move(toRgba(next));
     },
-    onChangeEnd: gesture.end,
+    onChangeEnd: end,
   };
 
   const typeHex = (text: string, typing: Gesture): void => {

@@ -9,14 +9,16 @@ import type {
 import { setControl } from '../theme/edit';
 import { DraftInput } from './DraftInput';
 import { Block, Row, type FieldProps } from './Field';
-import { useGesture } from './use-gesture';
+import { useDrag } from './use-drag';
 import { Slider } from '../ui/Slider';
 
 export function SliderField({ control }: FieldProps<SliderControl>): ReactElement {
   const { label, min, max, step, unit } = control;
   const written = (number: number): number | string => (unit === undefined ? number : `${number}${unit}`);
-  const value = control.value ?? control.fallback;
-  const gesture = useGesture();
+  const drag = useDrag((number: number, gesture) => {
+    setControl(control, written(number), gesture);
+  });
+  const value = drag.value ?? control.value ?? control.fallback;
   return (
     <div className="control-row" title={control.help}>
       <span className="control-label">{label}</span>
@@ -24,11 +26,11 @@ export function SliderField({ control }: FieldProps<SliderControl>): ReactElemen
         aria-label={label}
         {...{ min, max, step, value }}
         onChange={(event) => {
-          setControl(control, written(event.target.valueAsNumber), gesture.current());
+          drag.move(event.target.valueAsNumber);
         }}
-        onPointerUp={gesture.end}
-        onKeyUp={gesture.end}
-        onBlur={gesture.end}
+        onPointerUp={drag.end}
+        onKeyUp={drag.end}
+        onBlur={drag.end}
       />
       <DraftInput
         type="number"

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ComponentProps, type ReactElement } from 'react';
-import { useStore } from 'zustand';
+import { useStore, type StoreApi } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { damageBetween } from '../../shared/scene/damage';
 import { paintScene } from '../../shared/scene/paint';
@@ -10,7 +10,8 @@ import type { PictureCache } from './picture-cache';
 import { contextOf, useResources } from './resources';
 
 interface SceneCanvasProps extends ComponentProps<'canvas'> {
-  scene: Scene;
+  /** A store's scenes, all of one size, are painted as they come. */
+  scene: Scene | StoreApi<Scene>;
   /** Pixels of the canvas to one of the scene's. */
   resolution: number;
   pictures: PictureCache;
@@ -19,8 +20,12 @@ interface SceneCanvasProps extends ComponentProps<'canvas'> {
   label: string;
 }
 
+function latestOf(scene: SceneCanvasProps['scene']): Scene {
+  return 'nodes' in scene ? scene : scene.getState();
+}
+
 export function SceneCanvas({
-  scene,
+  scene: given,
   resolution,
   pictures,
   files,
@@ -29,31 +34,35 @@ export function SceneCanvas({
 }: SceneCanvasProps): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const picturesLoaded = useStore(pictures.arrivals);
-  const width = Math.max(1, Math.round(scene.width * resolution));
-  const height = Math.max(1, Math.round(scene.height * resolution));
+  const width = Math.max(1, Math.round(latestOf(given).width * resolution));
+  const height = Math.max(1, Math.round(latestOf(given).height * resolution));
 
   const shown = useRef<{ scene: Scene; under: readonly unknown[] }>(undefined);
 
   useLayoutEffect(() => {
-    if (!canvas.current) return;
-    const [last, now] = [shown.current, files()];
-    // With another size, font or picture, the same nodes look different.
-    const { measure } = useResources.getState();
-    const revisions = picturesIn(scene.nodes)
-      .map(({ path }) => now.get(path))
-      .map((file) => file?.kind === 'asset' && file.revision);
-    const under = [width, height, pictures, picturesLoaded, measure, revisions.join()];
-    const damage = last && shallow(last.under, under) ? damageBetween(last.scene, scene) : undefined;
-    shown.current = { scene, under };
-    if (damage?.length === 0) return;
-    paintScene<HTMLCanvasElement, Path2D>(
-      contextOf(canvas.current),
-      scene,
-      resourcesOf(pictures, now),
-      Math.max(width / scene.width, height / scene.height),
-      damage,
-    );
-  }, [scene, width, height, pictures, files, picturesLoaded]);
+    const paint = (scene: Scene): void => {
+      if (!canvas.current) return;
+      const [last, now] = [shown.current, files()];
+      // With another size, font or picture, the same nodes look different.
+      const { measure } = useResources.getState();
+      const revisions = picturesIn(scene.nodes)
+        .map(({ path }) => now.get(path))
+        .map((file) => file?.kind === 'asset' && file.revision);
+      const under = [width, height, pictures, picturesLoaded, measure, revisions.join()];
+      const damage = last && shallow(last.under, under) ? damageBetween(last.scene, scene) : undefined;
+      shown.current = { scene, under };
+      if (damage?.length === 0) return;
+      paintScene<HTMLCanvasElement, Path2D>(
+        contextOf(canvas.current),
+        scene,
+        resourcesOf(pictures, now),
+        Math.max(width / scene.width, height / scene.height),
+        damage,
+      );
+    };
+    paint(latestOf(given));
+    return 'nodes' in given ? undefined : given.subscribe(paint);
+  }, [given, width, height, pictures, files, picturesLoaded]);
 
   return <canvas ref={canvas} width={width} height={height} role="img" aria-label={label} {...props} />;
 }

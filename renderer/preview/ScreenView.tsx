@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide';
-import { useMemo, type MouseEvent, type ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import { sameSource, type Source } from '../../shared/document/pointer';
 import type { LayoutOptions } from '../../shared/formats/design';
 import { SCREEN_SWITCH } from '../../shared/formats/format';
@@ -14,30 +14,24 @@ import { usePixelRatio } from '../ui/hooks';
 import { Icon } from '../ui/Icon';
 import { ComparedScreen } from './Compared';
 import { Highlights } from './Highlights';
-import { layOut, type LaidOut } from './lay-out';
+import type { LiveScreen } from './live-screens';
 import { setSwitch } from './preview-store';
 import { SceneCanvas } from './SceneCanvas';
 
 interface ScreenViewProps {
   session: Session;
-  laidOut: LaidOut;
+  live: LiveScreen;
   options: LayoutOptions;
   zoom: number;
   highlighted: Source | undefined;
 }
 
-export function ScreenView({ session, laidOut, options, zoom, highlighted }: ScreenViewProps): ReactElement {
-  const { screen, view, scene, fault, width, height } = laidOut;
-  const settled = useAnalysis((state) => state.settledPreview);
+export function ScreenView({ session, live, options, zoom, highlighted }: ScreenViewProps): ReactElement {
+  const { screen, view, scenes, note, refusal, fault, width, height } = live;
+  const hasBlocks = useAnalysis((state) => state.settledPreview?.blocks !== undefined);
   const ratio = usePixelRatio();
   const { editsOneScreen, screens } = session.design;
   const isChosen = editsOneScreen && (options.switches?.get(SCREEN_SWITCH) ?? screens[0]?.id) === screen.id;
-
-  // Outlines hardly move as a value changes, so they wait for the typing to pause.
-  const outlined = useMemo(
-    () => (highlighted && settled ? layOut(settled, { view, screen }, options).scene : undefined),
-    [settled, view, screen, options, highlighted],
-  );
 
   const size = { width: Math.round(width * zoom) / ratio, height: Math.round(height * zoom) / ratio };
   const logical = `${Math.round(width / screen.density)} × ${Math.round(height / screen.density)}`;
@@ -46,29 +40,29 @@ export function ScreenView({ session, laidOut, options, zoom, highlighted }: Scr
   return (
     <figure className="screen" aria-current={isChosen}>
       <figcaption
-        title={`${screen.label}: ${width} × ${height} pixels at ${density}, laid out as ${logical}${scene?.note ? `. Matched: ${scene.note}` : ''}`}
+        title={`${screen.label}: ${width} × ${height} pixels at ${density}, laid out as ${logical}${note ? `. Matched: ${note}` : ''}`}
       >
-        {scene?.note === undefined ? (
+        {note === undefined ? (
           <>
-            <b>{screen.label}</b> {scene && `${width} × ${height}`}
+            <b>{screen.label}</b> {scenes && `${width} × ${height}`}
           </>
         ) : (
           <>
-            <b>{`${width}×${height}`}</b> {scene.note}
+            <b>{`${width}×${height}`}</b> {note}
           </>
         )}
       </figcaption>
       <div
-        className={screen.isRound ? 'bezel round' : scene?.isTransparent ? 'bezel frameless' : 'bezel'}
+        className={screen.isRound ? 'bezel round' : live.isTransparent ? 'bezel frameless' : 'bezel'}
         style={size}
         onClick={(event) => {
           if (editsOneScreen) setSwitch(SCREEN_SWITCH, screen.id);
-          if (scene && !fault) selectAt(scene, view.id, options, event);
+          if (scenes && !fault) selectAt(scenes.getState(), view.id, options, event);
         }}
       >
-        {scene && (
+        {scenes && (
           <SceneCanvas
-            scene={scene}
+            scene={scenes}
             // Past true pixels the canvas is magnified, to show the pixels that the screen would have.
             resolution={Math.min(1, zoom)}
             className={zoom > 1 ? 'magnified' : undefined}
@@ -80,14 +74,14 @@ export function ScreenView({ session, laidOut, options, zoom, highlighted }: Scr
         )}
         <ComparedScreen {...{ view, screen, zoom }} />
         <Spot view={view} screen={screen} />
-        {outlined && highlighted && (
-          <Highlights scene={outlined} source={highlighted} unit={ratio / zoom / outlined.density} />
+        {highlighted && (
+          <Highlights {...{ view, screen, options }} source={highlighted} scale={zoom / ratio} />
         )}
-        {scene && settled?.blocks && !highlighted && !fault && (
-          <BlockOverlay unit={(zoom * scene.density) / ratio} />
+        {live.density !== undefined && hasBlocks && !highlighted && !fault && (
+          <BlockOverlay unit={(zoom * live.density) / ratio} />
         )}
-        {scene?.refusal && !fault && (
-          <p className="view-refusal" role="status" title={scene.refusal}>
+        {refusal && !fault && (
+          <p className="view-refusal" role="status" title={refusal}>
             <Icon of={TriangleAlert} size={13} /> Would not load
           </p>
         )}

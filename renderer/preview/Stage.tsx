@@ -1,9 +1,9 @@
-import { useMemo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Source } from '../../shared/document/pointer';
 import type { LayoutOptions } from '../../shared/formats/design';
-import { useAnalysis } from '../theme/analysis';
 import type { Session } from '../theme/theme-store';
-import { layOut, type Showing } from './lay-out';
+import type { Showing } from './lay-out';
+import { useLiveScreens } from './live-screens';
 import { Rows } from './Rows';
 import { ScreenView } from './ScreenView';
 
@@ -15,15 +15,11 @@ interface StageProps {
 }
 
 export function Stage({ session, showings, options, highlighted }: StageProps): ReactElement {
-  const preview = useAnalysis((state) => state.preview);
-  const laidOut = useMemo(
-    () => (preview ? showings.map((showing) => layOut(preview, showing, options)) : []),
-    [preview, showings, options],
-  );
+  const screens = useLiveScreens(showings, options);
   return (
-    <Rows items={laidOut}>
+    <Rows items={screens}>
       {(item, zoom) => (
-        <ScreenView key={item.screen.id} laidOut={item} {...{ session, options, highlighted, zoom }} />
+        <ScreenView key={item.screen.id} live={item} {...{ session, options, highlighted, zoom }} />
       )}
     </Rows>
   );
