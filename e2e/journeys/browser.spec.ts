@@ -15,11 +15,24 @@ test('when the server has gone, saving says so and the text stays', async ({ stu
   await expect(studio.heading).toContainText('2.0.0 · edited');
 });
 
-test('the path picker walks to a theme', async ({ launch, theme, scratch }) => {
+test('the path picker walks to a theme, though its first folder answers late', async ({
+  launch,
+  theme,
+  scratch,
+}) => {
   const studio = await launch();
+  const held = [];
+  await studio.page.route('**/api/listFolder', (route) =>
+    held.push(route) > 1 ? route.continue() : undefined,
+  );
   await studio.page.getByRole('button', { name: /^Open a file/ }).click();
+  await expect.poll(() => held.length).toBe(1);
   await studio.dialog.getByLabel('Path').fill(`${scratch}/`);
-  await studio.dialog.getByRole('option', { name: theme.folder.split('/').at(-1) }).click();
+  const folder = studio.dialog.getByRole('option', { name: theme.folder.split('/').at(-1) });
+  await expect(folder).toBeVisible();
+  await held[0].continue();
+  await (await held[0].request().response()).finished();
+  await folder.click();
   await studio.dialog.getByRole('option', { name: 'theme.json' }).click();
   await expect(studio.heading).toContainText('Harbour Night');
 });

@@ -1,5 +1,5 @@
 import { ArrowUp, FileJson, Folder, Package } from 'lucide';
-import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
 import type { FolderListing, Params } from '../../shared/api';
 import { messageOf } from '../../shared/errors';
@@ -17,27 +17,33 @@ interface PathPickerProps extends Params<'choosePath'> {
 }
 
 export function PathPicker({ kind, title, start, onClose }: PathPickerProps): ReactElement {
+  const [wanted, setWanted] = useState({ path: start });
   const [listing, setListing] = useState<FolderListing>();
   const [typed, setTyped] = useState<string>();
   const [fault, setFault] = useState<string>();
   const path = typed ?? listing?.path ?? '';
 
-  const browse = useCallback((folder: string | undefined): Promise<void> => {
-    return call('listFolder', { path: folder }).then(
+  useEffect(() => {
+    // A large folder may answer after one that was asked for later.
+    let isWanted = true;
+    call('listFolder', wanted).then(
       (found) => {
+        if (!isWanted) return;
         setListing(found);
         setFault(undefined);
       },
       (error: unknown) => {
-        setFault(messageOf(error));
+        if (isWanted) setFault(messageOf(error));
       },
     );
-  }, []);
-  useEffect(() => void browse(start), [browse, start]);
+    return () => {
+      isWanted = false;
+    };
+  }, [wanted]);
 
   const enter = (folder: string | undefined): void => {
     setTyped(undefined);
-    void browse(folder);
+    setWanted({ path: folder });
   };
   const entries = listing?.entries.filter((entry) => kind === 'theme' || entry.kind === 'folder') ?? [];
 
@@ -72,7 +78,7 @@ export function PathPicker({ kind, title, start, onClose }: PathPickerProps): Re
             onChange={(event) => {
               const text = event.target.value;
               setTyped(text);
-              if (/[/\\]$/.test(text)) void browse(text);
+              if (/[/\\]$/.test(text)) setWanted({ path: text });
             }}
           />
         </div>
