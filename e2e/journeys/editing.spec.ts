@@ -153,3 +153,30 @@ test('the editor completes, explains, fixes and shows alpha first, with a $schem
   await save(studio);
   expect(theme.json()).toMatchObject({ category: 'neon', spec: { colors: { outline: '#55627C' } } });
 });
+
+test('every screen and the text catch up with a drag that is still held', async ({ studio }) => {
+  const { page, controls } = studio;
+  await controls.getByRole('button', { name: /^accent/ }).click();
+  const hex = controls.getByLabel('Hex', { exact: true });
+  const before = await hex.inputValue();
+  const { x, y, width, height } = await controls.locator('.color-area').boundingBox();
+  await page.mouse.move(x + width * 0.9, y + height * 0.1);
+  await page.mouse.down();
+  await page.mouse.move(x + width * 0.5, y + height * 0.4, { steps: 20 });
+
+  const held = await hex.inputValue();
+  expect(held).not.toBe(before);
+  await expect(studio.line('"accent"')).toContainText(held);
+  const screens = await page.locator('.stage canvas').all();
+  expect(screens).toHaveLength(4);
+  for (const screen of screens) {
+    const name = await screen.getAttribute('aria-label');
+    await expect.poll(() => studio.pixelsOf(held, name)).toBeGreaterThan(0);
+    expect(await studio.pixelsOf(before, name)).toBe(0);
+  }
+
+  await page.mouse.up();
+  await studio.press('Mod+z');
+  await expect(hex).toHaveValue(before);
+  await expect(studio.line('"accent"')).toContainText(before);
+});

@@ -1,20 +1,14 @@
-import { memo, useState, type ReactElement } from 'react';
-import {
-  ColorArea,
-  ColorSlider,
-  ColorThumb,
-  parseColor,
-  SliderTrack,
-  type Color,
-} from 'react-aria-components';
+import { useState, type ComponentProps, type ReactElement } from 'react';
+import { parseColor, type Color } from 'react-aria-components';
+import { createStore, useStore, type StoreApi } from 'zustand';
 import { parseCssColor } from '../../shared/color/css';
 import { formatHex, parseHex, parseLooseHex, type AlphaOrder } from '../../shared/color/hex';
 import { fromOklch, toOklch, type Oklch } from '../../shared/color/oklch';
 import { BLACK, type Rgba } from '../../shared/color/rgba';
 import type { Gesture } from '../theme/edit';
 import './color-picker.css';
+import { ColorSurface } from './ColorSurface';
 import { DraftInput } from './DraftInput';
-import { useDrag, type Drag } from './use-drag';
 
 interface ColorPickerProps {
   color: Rgba;
@@ -28,22 +22,7 @@ const OKLCH_FIELDS = [
   { channel: 'hue', short: 'H', factor: 1, digits: 0, most: 360 },
 ] as const;
 
-export function ColorPicker(props: ColorPickerProps): ReactElement {
-  const drag = useDrag(props.onChange);
-  return <Picker {...props} {...drag} />;
-}
-
-/** The document catches up with a drag without the picker being drawn a second time. */
-const Picker = memo(PickerParts, (before, now) => now.value !== undefined && now.value === before.value);
-
-function PickerParts({
-  color: written,
-  value: color = written,
-  alphaOrder,
-  onChange,
-  move,
-  end,
-}: ColorPickerProps & Drag<Rgba>): ReactElement {
+export function ColorPicker({ color, alphaOrder, onChange }: ColorPickerProps): ReactElement {
   const hex = formatHex(color, 'last');
   const hasAlpha = alphaOrder !== 'none';
   // Grey has no hue and hex is coarse, so each model keeps its own numbers while they still mean this colour.
@@ -53,14 +32,7 @@ function PickerParts({
     dragged && formatHex(toRgba(dragged), 'last') === hex ? dragged : parseColor(hex).toFormat('hsba');
   const oklch = typed && formatHex(fromOklch(typed, color.alpha), 'last') === hex ? typed : toOklch(color);
 
-  const drag = {
-    value: hsb,
-    onChange(next: Color) {
-      setDragged(next);
-      move(toRgba(next));
-    },
-    onChangeEnd: end,
-  };
+  const [pointed] = useState(() => createStore<string | undefined>(() => undefined));
 
   const typeHex = (text: string, typing: Gesture): void => {
     // Four or five digits are a six-digit colour on its way.
@@ -72,32 +44,24 @@ function PickerParts({
 
   return (
     <div className="color-picker">
-      <ColorArea
-        className="color-area"
-        aria-label="Saturation and brightness"
-        colorSpace="hsb"
-        xChannel="saturation"
-        yChannel="brightness"
-        {...drag}
-      >
-        <ColorThumb className="color-thumb" />
-      </ColorArea>
-      {(['hue', ...(hasAlpha ? (['alpha'] as const) : [])] as const).map((channel) => (
-        <ColorSlider
-          key={channel}
-          className="color-slider checkered"
-          aria-label={channel === 'hue' ? 'Hue' : 'Alpha'}
-          channel={channel}
-          {...drag}
-        >
-          <SliderTrack className="color-track">
-            <ColorThumb className="color-thumb" />
-          </SliderTrack>
-        </ColorSlider>
+      {(['area', 'hue', ...(hasAlpha ? (['alpha'] as const) : [])] as const).map((kind) => (
+        <ColorSurface
+          key={kind}
+          kind={kind}
+          color={hsb}
+          onPoint={(next) => {
+            pointed.setState(next && formatHex(toRgba(next), alphaOrder));
+          }}
+          onEdit={(next, gesture) => {
+            setDragged(next);
+            onChange(toRgba(next), gesture);
+          }}
+        />
       ))}
       <div className="color-fields">
         <span>Hex</span>
-        <DraftInput
+        <HexField
+          pointed={pointed}
           className={hasAlpha ? 'mono wide' : 'mono widest'}
           aria-label="Hex"
           value={formatHex(color, alphaOrder)}
@@ -153,6 +117,15 @@ function PickerParts({
 
 function toRgba(color: Color): Rgba {
   return parseHex(color.toString('hexa'), 'last') ?? BLACK;
+}
+
+interface HexFieldProps extends ComponentProps<typeof DraftInput> {
+  /** The colour under the pointer, during a drag. */
+  pointed: StoreApi<string | undefined>;
+}
+
+function HexField({ pointed, value, ...props }: HexFieldProps): ReactElement {
+  return <DraftInput {...props} value={useStore(pointed) ?? value} />;
 }
 
 interface NumberFieldProps {

@@ -1,14 +1,24 @@
 // A drag asks for work on every frame. What does not fit in one waits for the next, so the pointer never does.
 
-/** Of script. Drawing what it changed takes about as long again, and the dragged control needs the rest. */
-const BUDGET_MS = 2;
+/** A frame's time for jobs, against what the last edit took. So no frame is much longer than that one, on any machine. */
+const SHARE_OF_EDIT = 0.75;
 
 /** In the order asked for. A newer job takes the place of its owner's older one. */
 const waiting = new Map<object, () => void>();
 let frame: number | undefined;
 let isRunning = false;
+let budget = 0;
 
-export function pace(owner: object, job: () => void): void {
+/** Makes the edit in a coming frame, once all that followed from the last one has been shown. */
+export function pace(owner: object, edit: () => void): void {
+  queue(owner, () => {
+    const start = performance.now();
+    edit();
+    budget = (performance.now() - start) * SHARE_OF_EDIT;
+  });
+}
+
+function queue(owner: object, job: () => void): void {
   waiting.set(owner, job);
   frame ??= requestAnimationFrame(runFrame);
 }
@@ -16,7 +26,7 @@ export function pace(owner: object, job: () => void): void {
 /** What follows from a paced job is paced too. Anything else is done at once. */
 export function follow(owner: object, job: () => void): void {
   if (isRunning) {
-    pace(owner, job);
+    queue(owner, job);
     return;
   }
   waiting.delete(owner);
@@ -35,12 +45,12 @@ export function dropJob(owner: object): void {
 }
 
 function runFrame(): void {
-  const end = performance.now() + BUDGET_MS;
+  const start = performance.now();
   isRunning = true;
   try {
     for (const owner of waiting.keys()) {
       hurry(owner);
-      if (performance.now() >= end) break;
+      if (performance.now() - start >= budget) break;
     }
   } finally {
     isRunning = false;
