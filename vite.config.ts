@@ -16,6 +16,9 @@ const EXTERNAL = ['electron', '@napi-rs/canvas', 'libsql'];
 /** V8 decodes and parses a script faster when all of it is ASCII. */
 const MINIFY = { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } };
 
+/** Its report on slow plugins would be the first thing that `npm start` prints. */
+const CHECKS = { bundlerTimings: false };
+
 /** The targets are those of Electron 25, the oldest runtime that the tests run on. */
 function nodeProgram(outDir: string, input: Record<string, string>): EnvironmentOptions {
   return {
@@ -28,6 +31,7 @@ function nodeProgram(outDir: string, input: Record<string, string>): Environment
       copyPublicDir: false,
       rolldownOptions: {
         input,
+        checks: CHECKS,
         output: {
           format: 'cjs',
           minify: MINIFY,
@@ -53,7 +57,7 @@ export default defineConfig({
     monacoFeatures(),
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
   ],
-  worker: { format: 'es', plugins: () => [validators()] },
+  worker: { format: 'es', plugins: () => [validators()], rolldownOptions: { checks: CHECKS } },
   builder: {},
   environments: {
     client: {
@@ -65,7 +69,7 @@ export default defineConfig({
         reportCompressedSize: false,
         // Monaco alone is some megabytes, and is read from disk.
         chunkSizeWarningLimit: 5000,
-        rolldownOptions: { output: { minify: MINIFY } },
+        rolldownOptions: { checks: CHECKS, output: { minify: MINIFY } },
         license: { fileName: 'LICENSES.md' },
       },
     },
