@@ -23,9 +23,16 @@ export function listOf(items: readonly string[], conjunction: 'and' | 'or'): str
   return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${conjunction} ${last}`;
 }
 
-/** A value as it would stand in JSON, cut short so that it cannot swamp a message. */
+/** Odd spaces, marks with no width, and accents that stand apart from their letter: all look like something else. */
+const UNSEEN = /[\u0300-\u036f\p{Cc}\p{Cf}]|(?! )\p{Z}/gu;
+
+function escaped(character: string): string {
+  return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** A value as it would stand in JSON, with what cannot be seen spelt out, and cut short so that it cannot swamp a message. */
 export function quote(value: unknown): string {
-  const text = JSON.stringify(value);
+  const text = JSON.stringify(value).replace(UNSEEN, escaped);
   return text.length > 64 ? `${text.slice(0, 60)}…` : text;
 }
 
