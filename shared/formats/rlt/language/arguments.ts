@@ -1,7 +1,7 @@
+import { LONGEST_TEXT } from './value';
+
 /** `<name>`, or `<{name.Rest, Converter=...}>`, whose name ends at the first dot, comma or brace. */
 const PLACEHOLDERS = /(?<!\/\/)<(?:\{\s*([^.,{}<>]+)((?:(?!\}>)[^<]|<[^{<>]*>)*)\}|([^<>{}]+))>/g;
-/** Arguments that quote each other can double at every level. */
-const LONGEST_TEXT = 100_000;
 
 /** What a block passes to a component. It is text, put in before any expression is evaluated. */
 export class Arguments {
@@ -15,14 +15,21 @@ export class Arguments {
     if (!text.includes('<')) return text;
     let result = this.results.get(text);
     if (result === undefined) {
+      let length = 0;
       result = text.replace(PLACEHOLDERS, (whole, head?: string, rest?: string, name?: string) => {
-        const given = this.values.get((head ?? name ?? '').trim().toLowerCase());
-        if (head === undefined) return given ?? (isName(name ?? '') ? '' : whole);
-        return given === undefined ? '' : `{${given.replace(/^\{(.*)\}$/s, '$1')}${this.fill(rest ?? '')}}`;
+        const part = length > LONGEST_TEXT ? '' : this.textFor(whole, head, rest, name);
+        length += part.length;
+        return part;
       });
       this.results.set(text, (result = result.slice(0, LONGEST_TEXT)));
     }
     return result;
+  }
+
+  private textFor(placeholder: string, head?: string, rest = '', name = ''): string {
+    const given = this.values.get((head ?? name).trim().toLowerCase());
+    if (head === undefined) return given ?? (isName(name) ? '' : placeholder);
+    return given === undefined ? '' : `{${given.replace(/^\{(.*)\}$/s, '$1')}${this.fill(rest)}}`;
   }
 }
 

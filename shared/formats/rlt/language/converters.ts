@@ -1,6 +1,6 @@
 import { formatDate, readDate } from './dates';
 import type { Call } from './template';
-import { isEmpty, isTrue, sameText, toNumber, toText, type Value } from './value';
+import { isEmpty, isTrue, LONGEST_TEXT, sameText, toNumber, toText, type Value } from './value';
 
 export interface Converter {
   name: string;
@@ -56,6 +56,11 @@ function ofDate(help: string, pattern?: string): Rule {
   };
 }
 
+function substituted(form: string, part: string): string {
+  const most = Math.ceil(LONGEST_TEXT / Math.max(1, part.length)) + 1;
+  return form.split('SUB', most).join(part).slice(0, LONGEST_TEXT);
+}
+
 const UPPER = plain('In capitals.', (value) => toText(value).toUpperCase());
 const LOWER = plain('In small letters.', (value) => toText(value).toLowerCase());
 
@@ -72,10 +77,10 @@ const RULES: Record<string, Rule> = {
   StringToLower: LOWER,
   StringAdd: withText('Appends the parameter.', (text, more) => text + more),
   StringFormat: withText('Puts the parameter in place of SUB in the value.', (text, part) =>
-    text.split('SUB').join(part),
+    substituted(text, part),
   ),
   StringFormatReverse: withText('Puts the value in place of SUB in the parameter.', (text, form) =>
-    form.split('SUB').join(text),
+    substituted(form, text),
   ),
   TruncateString: withLength('Shortens a longer text and adds three dots.', (letters, length) =>
     letters.length > length ? `${letters.slice(0, Math.max(0, length - 1)).join('')}...` : letters.join(''),

@@ -5,7 +5,16 @@ import type { Logotypes } from '../project/logotypes';
 import { findConverter, isProbe } from './converters';
 import { Memo } from './memo';
 import { isPlainText, parseCall, parseTemplate, type Call, type Expression, type Part } from './template';
-import { fieldName, isFields, isList, toNumber, toText, type Fields, type Value } from './value';
+import {
+  fieldName,
+  isFields,
+  isList,
+  LONGEST_TEXT,
+  toNumber,
+  toText,
+  type Fields,
+  type Value,
+} from './value';
 
 /** Marks league data that has a logo, and says of which kind. No expression can name it, because of the dot. */
 export const LOGO_CATEGORY = '.logo';
@@ -39,9 +48,8 @@ export function isLoopName(name: string): boolean {
   return LOOP_READERS.has(name.toLowerCase());
 }
 
-/** Variables that quote each other can double at every level, so both time and size are bounded. */
+/** Variables that quote each other can double at every level, even when they are empty. */
 const MOST_STEPS = 50 * LIMITS.viewNodes;
-const LONGEST_TEXT = 100_000;
 const PICTURE_FIELD = /^(\w*)LogotypePath$|^Livery(?:Variant(\d)|DefaultVariant)?Path$/;
 
 export class Evaluator {

@@ -75,6 +75,15 @@ test('variables that name or double each other end', () => {
   expect(() => evaluate('{V0}', doubling)).toThrow('too many steps');
 });
 
+test('a long text that is put into itself by the thousand is cut', () => {
+  for (const converter of ['StringFormat', 'StringFormatReverse']) {
+    const text = evaluate(`{V, Converter=${converter}, Parameter={V}}`, { V: 'SUB'.repeat(30_000) });
+    expect(text).toHaveLength(100_000);
+  }
+  const placeholders = '<arg>'.repeat(20_000);
+  expect(new Arguments(new Map([['arg', placeholders]])).fill(placeholders)).toHaveLength(100_000);
+});
+
 const CONVERSIONS = [
   ['Completed', 'StringEquals, Parameter=completed', 'True'],
   [1, 'StringNotEquals, Parameter=1', 'False'],

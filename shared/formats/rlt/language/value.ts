@@ -64,3 +64,6 @@ export function sameText(a: Value, b: Value): boolean {
   const [first, second] = [toText(a).trim(), toText(b).trim()];
   return first.length === second.length && first.toLowerCase() === second.toLowerCase();
 }
+
+/** Variables, arguments and converters that quote each other can multiply a text at every level. Past this it is cut. */
+export const LONGEST_TEXT = 100_000;
