@@ -142,6 +142,8 @@ export function readAssets(assets: readonly Value[], environment: Environment, f
   const loose = [...templates.nodes]
     .filter(([id]) => !templates.used.has(id))
     .flatMap(([id, json]) => {
+      // The rest of a chain that is too long would each be read to the limit again.
+      if (nodes.isOverLimit) return [];
       const node = nodes.child(
         withMember(templates.withSlots(json, new Map()), 'id', { source: json.source, scalar: id }),
       );

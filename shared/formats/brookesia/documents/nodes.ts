@@ -53,6 +53,7 @@ export function descendantsOf(node: ViewNode): ViewNode[] {
 }
 
 export class NodeReader {
+  isOverLimit = false;
   private count = 0;
   private readonly styles: StyleReader;
 
@@ -75,6 +76,7 @@ export class NodeReader {
     const least = fieldOf(json, 'templateId') ? this.templates.leastNodes(json) : 1;
     this.count += this.count + least > LIMITS.viewNodes ? least : 1;
     if (this.count > LIMITS.viewNodes || depth > LIMITS.nesting) {
+      this.isOverLimit = true;
       const limit =
         depth > LIMITS.nesting ? `${LIMITS.nesting} levels` : `${formatNumber(LIMITS.viewNodes)} nodes`;
       faults.list.push({

@@ -1,4 +1,5 @@
 import { quote } from '../../../wording';
+import { mayCopy } from './copies';
 import { ENVIRONMENT_NAMES, environmentValue, type Environment } from './environment';
 import { evaluate, ExpressionError, isExpression, type LookUp } from './expression';
 import { suggestion, type Faults } from './faults';
@@ -130,7 +131,7 @@ function follow(value: Value, written: string, scope: Scope, keys: readonly stri
     unknown('ref-env-missing', `The environment has no ${quote(path)}.`, path, ENVIRONMENT_NAMES);
   } else if (namespace === 'constant') {
     const token = constantAt(scope, path);
-    if (token) return fromToken(token, value, written, keys);
+    if (token) return mayCopy(token, value, faults) ? fromToken(token, value, written, keys) : undefined;
     const known = leavesByPath(constants).map(([name]) => name);
     if (known.includes(path))
       faults.refuse(
