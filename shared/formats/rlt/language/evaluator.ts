@@ -49,7 +49,7 @@ export function isLoopName(name: string): boolean {
 }
 
 /** Variables that quote each other can double at every level, even when they are empty. */
-const MOST_STEPS = 50 * LIMITS.viewNodes;
+const MOST_STEPS = { inPicture: 50 * LIMITS.viewNodes, inVariable: 5 * LONGEST_TEXT };
 const PICTURE_FIELD = /^(\w*)LogotypePath$|^Livery(?:Variant(\d)|DefaultVariant)?Path$/;
 
 export class Evaluator {
@@ -60,6 +60,8 @@ export class Evaluator {
   /** The variables being read, to catch one that names itself. */
   private readonly reading = new Set<object>();
   private steps = 0;
+  /** The step at which the outermost of them was begun. */
+  private readingSince = 0;
 
   constructor(
     private readonly roots: Fields,
@@ -70,6 +72,8 @@ export class Evaluator {
   /** For the next picture of the same data. */
   restart(): void {
     [this.memo, this.steps] = [new Memo(), 0];
+    // A refusal leaves its variables half read.
+    this.reading.clear();
   }
 
   /** A text that is one expression gives that expression's own value. */
@@ -106,7 +110,8 @@ export class Evaluator {
   }
 
   private expression({ parts, call: fixed }: Expression, bindings: Bindings): Value {
-    if (++this.steps > MOST_STEPS) {
+    if (this.reading.size === 0) this.readingSince = this.steps;
+    if (++this.steps > Math.min(MOST_STEPS.inPicture, this.readingSince + MOST_STEPS.inVariable)) {
       throw new StudioError(
         'limit/expressions',
         'Its expressions take too many steps. Look for variables that repeat each other.',

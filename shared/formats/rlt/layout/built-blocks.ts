@@ -18,9 +18,13 @@ interface Entry {
   count: number;
 }
 
+/** Many times the blocks of any real layout. Keeping more would only slow the refusal of one that is over the limit. */
+const MOST_KEPT = 20_000;
+
 /** The blocks that are written in layers, by place, each place's in the order built. */
 export class BuiltBlocks {
   private readonly entries = new Map<string, Entry[]>();
+  private kept = 0;
   private readonly verdicts = new Map<object, { old: object; isSame: boolean }>();
 
   /** @param earlier From files that differ in layers alone. Its blocks move here, and it must not be used again. */
@@ -30,7 +34,7 @@ export class BuiltBlocks {
   take(declaration: Declaration, scope: Scope): Pick<Entry, 'block' | 'count'> | undefined {
     if (!this.earlier || !isInLayer(scope)) return undefined;
     const own = this.entriesAt(declaration);
-    const entry = this.earlier.entries.get(sourceKey(declaration.source))?.[own.length];
+    const entry = this.earlier.entries.get(placeOf(declaration))?.[own.length];
     const isSame =
       entry &&
       this.judged(entry.declaration.settings, declaration.settings, sameSettings) &&
@@ -45,7 +49,7 @@ export class BuiltBlocks {
   }
 
   keep(declaration: Declaration, scope: Scope, block: Block, count: number): void {
-    if (!isInLayer(scope)) return;
+    if (!isInLayer(scope) || ++this.kept > MOST_KEPT) return;
     this.entriesAt(declaration).push({
       declaration,
       scope,
@@ -62,10 +66,10 @@ export class BuiltBlocks {
     this.verdicts.clear();
   }
 
-  private entriesAt({ source }: Declaration): Entry[] {
-    const key = sourceKey(source);
-    const entries = this.entries.get(key) ?? [];
-    this.entries.set(key, entries);
+  private entriesAt(declaration: Declaration): Entry[] {
+    const place = placeOf(declaration);
+    let entries = this.entries.get(place);
+    if (!entries) this.entries.set(place, (entries = []));
     return entries;
   }
 
@@ -81,6 +85,15 @@ export class BuiltBlocks {
     this.verdicts.set(part, { old, isSame });
     return isSame;
   }
+}
+
+const places = new WeakMap<Declaration, string>();
+
+/** Every row asks for it, and a new string would be hashed each time. */
+function placeOf(declaration: Declaration): string {
+  let place = places.get(declaration);
+  if (place === undefined) places.set(declaration, (place = sourceKey(declaration.source)));
+  return place;
 }
 
 /** Inside a component or a table's header there is more to a scope than is compared here. */
