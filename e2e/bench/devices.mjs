@@ -1,12 +1,12 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/run.mjs';
-import { inTurn, loadLayouts, p95, percentile, row, runBareWindow, runWindow, STARTS } from './measure.mjs';
+import { inTurn, loadSource, p95, percentile, row, runBareWindow, runWindow, STARTS } from './measure.mjs';
 
 export async function measureDevices(scratch) {
   const open = join(scratch, 'device');
   cpSync(join(ROOT, 'resources/starters/brookesia/tidepool'), open, { recursive: true });
-  const repaints = await (await loadLayouts()).timeColorEdits(open, 'color/light.json');
+  const repaints = await (await loadSource('layouts.ts')).timeColorEdits(open, 'color/light.json');
   const task = { screens: 8, line: '"fill"', control: '.color-row' };
   const [ours, bare] = inTurn(
     Math.ceil(STARTS / 3),

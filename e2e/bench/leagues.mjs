@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { ROOT } from '../../scripts/run.mjs';
 import {
   inTurn,
-  loadLayouts,
+  loadSource,
   median,
   p95,
   percentile,
@@ -40,7 +40,7 @@ function taskFor(scratch, { folder }, { view, layer }) {
 }
 
 export async function measureLeagues(scratch) {
-  const module = await loadLayouts();
+  const module = await loadSource('layouts.ts');
   const themes = [];
   for (const folder of themeFolders()) themes.push(await module.describeTheme(folder));
   const heaviestOf = ({ layouts }) => most(layouts, ({ time }) => time);

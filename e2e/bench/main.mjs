@@ -9,12 +9,14 @@ import { measureCatalog } from './catalog.mjs';
 import { measureDevices } from './devices.mjs';
 import { measureGrowth } from './growth.mjs';
 import { measureLeagues } from './leagues.mjs';
+import { measureLimits } from './limits.mjs';
 
 const SUITES = {
   i99dash: measureCars,
   rlt: measureLeagues,
   brookesia: measureDevices,
   catalog: measureCatalog,
+  limits: measureLimits,
   growth: measureGrowth,
 };
 const wanted = process.argv.slice(2);

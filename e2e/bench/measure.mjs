@@ -78,9 +78,9 @@ export function row(measure, unit, [ours, baseline], target) {
   };
 }
 
-/** The measurements that need no window, which run the source itself. */
-export async function loadLayouts() {
-  const { module } = await runnerImport(join(import.meta.dirname, 'layouts.ts'), {
+/** A module that imports the project's TypeScript. */
+export async function loadSource(path) {
+  const { module } = await runnerImport(join(import.meta.dirname, path), {
     configFile: false,
     // Its CommonJS build hides its exports from Node's import.
     resolve: { alias: { 'jsonc-parser': join(ROOT, 'node_modules/jsonc-parser/lib/esm/main.js') } },

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runCli } from '../../e2e/support/cli.ts';
 import { write } from '../../e2e/support/files.ts';
-import { picture, scratchFolder } from '../../e2e/support/fixtures.ts';
+import { scratchFolder } from '../../e2e/support/fixtures.ts';
+import { chain, hugePng, PAST_LIMITS } from '../../e2e/support/past-limits.ts';
 import * as rlt from '../../e2e/support/rlt.ts';
 import { readArchive } from '../packaging/archive-store';
 
@@ -38,7 +39,13 @@ async function starter(format) {
 }
 
 const rendering = (folder, ...more) => ['render', folder, '--out', scratchFolder(), ...more];
-const chain = (length, link) => Object.fromEntries(Array.from({ length }, (_, index) => link(index)));
+
+test.each(Object.entries(PAST_LIMITS))(
+  '%s is refused, and the limit named',
+  async (_, [words, writeInto]) => {
+    await refuses(writeInto(join(scratchFolder(), 'theme')), words);
+  },
+);
 
 describe.each(Object.entries(MANIFESTS))('%s', (format, manifest) => {
   const withKey = (folder, member) =>
@@ -100,14 +107,6 @@ describe.each(Object.entries(MANIFESTS))('%s', (format, manifest) => {
 describe('an archive', () => {
   const zipOf = (entries) => write(join(scratchFolder(), 'a.zip'), zipSync(entries, { level: 0 }));
 
-  test('of too many files, or too large unpacked, is refused before it is unpacked', async () => {
-    await refuses(['check', zipOf(chain(20_001, (index) => [`${index}`, new Uint8Array()]))], '20,000 files');
-    const bytes = readFileSync(zipOf({ 'theme.json': Buffer.from('{}') }));
-    bytes.writeUInt32LE(2 ** 31, bytes.indexOf('PK\x01\x02') + 24);
-    bytes.writeUInt16LE(8, bytes.indexOf('PK\x01\x02') + 10);
-    await refuses(['check', write(join(scratchFolder(), 'a.zip'), bytes)], '1 GB');
-  });
-
   test.each(['../out.json', '/tmp/out.json', 'C:\\out.json', 'a\\..\\..\\out.json'])(
     'that holds %s is refused',
     async (path) => {
@@ -118,38 +117,18 @@ describe('an archive', () => {
   );
 });
 
-test('a picture of 900 megapixels is not decoded', async () => {
-  const png = picture(1, 1);
-  for (const offset of [16, 20]) png.writeUInt32BE(30_000, offset);
+test('league graphics are drawn without a picture of 900 megapixels', async () => {
   const league = rlt.writeTheme(
     scratchFolder(),
     { BlockType: 'image', Source: 'huge.png' },
-    { 'images/huge.png': png },
+    { 'images/huge.png': hugePng() },
   );
   expect((await run('check', league)).said).toContain('128 megapixels, and is not drawn');
   expect((await run(...rendering(league))).code).toBe(0);
-  const car = await starter('i99dash');
-  write(join(car, 'huge.png'), png);
-  write(
-    join(car, 'theme.json'),
-    readFileSync(join(car, 'theme.json'), 'utf8').replace('wallpapers/home.svg', 'huge.png'),
-  );
-  await refuses(rendering(car, '--view', 'home'), '128 megapixels');
 });
 
-describe('references that multiply or run deep', () => {
-  const components = (length, uses) =>
-    chain(length, (index) => [
-      `components/c${index}.json`,
-      {
-        ComponentName: `c${index}`,
-        ...rlt.stack(Array(index + 1 < length ? uses : 0).fill(rlt.use(`c${index + 1}`))),
-      },
-    ]);
-
+describe('variables that double each other do no harm', () => {
   test('in league graphics', async () => {
-    await refuses(rendering(rlt.writeTheme(scratchFolder(), rlt.use('c0'), components(12, 10))), '200,000');
-    await refuses(rendering(rlt.writeTheme(scratchFolder(), rlt.use('c0'), components(300, 1))), '64');
     const doubling = chain(40, (index) => [`V${index}`, `{V${index + 1}}{V${index + 1}}x`]);
     const folder = rlt.writeTheme(scratchFolder(), rlt.text('{V0}'), {
       'globals/global_vars.json': doubling,
@@ -158,39 +137,8 @@ describe('references that multiply or run deep', () => {
       expect((await run(...args)).said.length).toBeLessThan(20_000_000);
   });
 
-  test('in a device’s document', async () => {
-    const withTemplates = (length, uses) => {
-      const use = (index) => ({ type: 'templateRef', id: `r${index}`, templateId: `t${index}` });
-      const children = (index) =>
-        Array.from({ length: index + 1 < length ? uses : 0 }, (_, each) => ({
-          ...use(index + 1),
-          id: `r${each}`,
-        }));
-      const templates = Array.from({ length }, (_, index) => ({
-        type: 'viewTemplate',
-        id: `t${index}`,
-        node: { type: 'container', children: children(index) },
-      }));
-      const folder = scratchFolder();
-      write(join(folder, 'light.json'), { type: 'theme', id: 'light' });
-      write(join(folder, 'app/root.json'), {
-        assets: [...templates, { type: 'viewScreen', id: 'main', children: [use(0)] }],
-      });
-      return rendering(folder, '--view', 'main', '--screen', '320x240');
-    };
-    await refuses(withTemplates(12, 10), '200,000');
-    await refuses(withTemplates(300, 1), '64');
-  });
-
   test('in a web page', async () => {
     const folder = await starter('lazysite');
-    const withLayout = (text) =>
-      rendering(folder, '--layout', join(write(join(scratchFolder(), 'default/layout.tt'), text), '..'));
-    await refuses(withLayout('[% INCLUDE layout.tt %]'), '64');
-    await refuses(
-      withLayout(`${'[% FOREACH i IN [1,2,3,4,5,6] %]'.repeat(20)}x${'[% END %]'.repeat(20)}`),
-      'layout.tt',
-    );
     const doubling = Array.from(
       { length: 40 },
       (_, index) => `--v${index}: var(--v${index + 1}) var(--v${index + 1});`,
