@@ -1,4 +1,3 @@
-import { distance } from 'fastest-levenshtein';
 import { KB, MB } from './limits';
 
 /** Groups thousands without Intl, whose start-up alone would cost `check` a third of its time. */
@@ -34,25 +33,6 @@ function escaped(character: string): string {
 export function quote(value: unknown): string {
   const text = JSON.stringify(value).replace(UNSEEN, escaped);
   return text.length > 64 ? `${text.slice(0, 60)}…` : text;
-}
-
-const LONGEST_WORD = 300;
-
-/** The candidate that `word` is most likely a misspelling of, if any is close enough. */
-export function closestWord(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length > LONGEST_WORD) return undefined;
-  const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
-  const lettersOf = (text: string): string => Array.from(text).sort().join('');
-  let best: { candidate: string; edits: number } | undefined;
-  for (const candidate of candidates) {
-    const [typed, known] = [fold(word), fold(candidate)];
-    const steps = distance(typed, known);
-    // Two swapped letters are one slip of the fingers.
-    const edits = steps === 2 && lettersOf(typed) === lettersOf(known) ? 1 : steps;
-    const tolerated = Math.min(3, Math.round(candidate.length / 3));
-    if (edits <= tolerated && edits < (best?.edits ?? Infinity)) best = { candidate, edits };
-  }
-  return best?.candidate;
 }
 
 /** Lower-case letters, digits and single hyphens; empty when nothing of that kind is in the text. */

@@ -1,11 +1,12 @@
 // Each limit, and each way out of a theme, through the real command with a small heap.
 import { zipSync } from 'fflate';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { runCli } from '../../e2e/support/cli.ts';
+import { BIN, runCli } from '../../e2e/support/cli.ts';
 import { write } from '../../e2e/support/files.ts';
-import { scratchFolder } from '../../e2e/support/fixtures.ts';
+import { manifest as carManifest, scratchFolder, themeFolder } from '../../e2e/support/fixtures.ts';
 import { chain, hugePng, PAST_LIMITS } from '../../e2e/support/past-limits.ts';
 import * as rlt from '../../e2e/support/rlt.ts';
 import { readArchive } from '../packaging/archive-store';
@@ -102,6 +103,16 @@ describe.each(Object.entries(MANIFESTS))('%s', (format, manifest) => {
     );
     expect(await pack(zip)).toBe(await pack(folder));
   });
+});
+
+test('a reader that closes a long output early, as head does, causes no crash', () => {
+  const colors = chain(5000, (index) => [`unknown${index}`, '#000000']);
+  const folder = themeFolder(carManifest({ '/spec/colors': colors }));
+  const shell = `"$0" "$1" check "$2" | head -n 1`;
+  const { stdout, stderr } = spawnSync('sh', ['-c', shell, process.execPath, BIN, folder], {
+    encoding: 'utf8',
+  });
+  expect([stdout.includes('error'), stderr]).toEqual([true, '']);
 });
 
 describe('an archive', () => {

@@ -43,7 +43,7 @@ export function print(
 ): void {
   const shown = asJson ? [JSON.stringify(json, null, 2)] : lines.map(printable);
   if (shown.length > 0) writeOut(`${shown.join('\n')}\n`);
-  if (complaints.length > 0) process.stderr.write(`${complaints.map(printable).join('\n')}\n`);
+  if (complaints.length > 0) writeTo(process.stderr, `${complaints.map(printable).join('\n')}\n`);
   process.exitCode = exitCode;
 }
 
@@ -54,11 +54,21 @@ function writeOut(text: string): void {
   try {
     // A Windows console needs the stream, which converts from UTF-8.
     if (process.platform !== 'win32') written = writeSync(1, bytes);
-  } catch (error) {
+  } catch {
+    // The stream waits for a pipe that is full, and meets any other fault again.
+  }
+  if (written < bytes.length) writeTo(process.stdout, bytes.subarray(written));
+}
+
+function writeTo(stream: NodeJS.WriteStream, content: string | Buffer): void {
+  stream.once('error', (error: Error) => {
     // The reader has seen enough, as `head` does.
     if (systemCode(error) === 'EPIPE') return;
-  }
-  if (written < bytes.length) process.stdout.write(bytes.subarray(written));
+    process.exitCode = EXIT.couldNotRun;
+    if (stream !== process.stderr)
+      process.stderr.write(`The output could not be written: ${error.message}\n`);
+  });
+  stream.write(content);
 }
 
 /** @param path The theme that the failure's diagnostics belong to. */

@@ -1,9 +1,10 @@
 import type { DefinedError, ValidateFunction } from 'ajv';
 import { isJsonArray, isJsonObject, valueAt, type JsonValue } from '../document/json-value';
 import { childPointer, lastKey, parentPointer, pointerKeys, type Pointer } from '../document/pointer';
+import { closestWord } from '../spelling';
 import type { QuickFix } from '../theme/diagnostic';
 import type { Finding } from '../theme/report';
-import { closestWord, count, listOf, quote } from '../wording';
+import { count, listOf, quote } from '../wording';
 import { childSchema, sampleOf, type Schema } from './schema';
 
 export interface SchemaRules {

@@ -1,11 +1,12 @@
 import { stringAt, valueAt, type JsonValue } from '../../document/json-value';
 import type { Pointer } from '../../document/pointer';
+import { closestWord } from '../../spelling';
 import type { QuickFix } from '../../theme/diagnostic';
 import { lookUp, type AssetFile, type ThemeFiles } from '../../theme/files';
 import { pictureTypeOfName } from '../../theme/picture-info';
 import { describeSlotSize, hasSlotSize, type PictureSlot } from '../../theme/picture-slot';
 import type { Finding } from '../../theme/report';
-import { closestWord, count, formatBytes, listOf } from '../../wording';
+import { count, formatBytes, listOf } from '../../wording';
 import { replaceWith } from '../schema-findings';
 import { bundledFontPaths, CAR_FONTS } from './fonts';
 import { assetUses, type AssetUse } from './slots';

@@ -18,9 +18,8 @@ function checkNames(set: StyleSet, theme: Theme, fonts: ReadonlySet<string>, fau
     const place = from.token ?? from.source;
     const color = FIELDS[name].kind === 'color' ? pathIn('color', value) : undefined;
     if (color !== undefined && !theme.colors.has(color)) {
-      const [advice, details] = suggestion(place, color, theme.colors.keys(), (right) =>
-        reference('color', right),
-      );
+      const known = faults.suggestions.candidates(() => theme.colors.keys());
+      const [advice, details] = suggestion(place, color, known, (right) => reference('color', right));
       faults.warn(
         'color/unknown',
         place,
@@ -63,12 +62,8 @@ export function documentFaults(files: ThemeFiles, document: ViewDocument, theme:
     for (const ref of node.styleRefs) {
       const name = textOf(ref) ?? '';
       if (document.styles.has(name) || theme.styles.has(name)) continue;
-      const [advice, details] = suggestion(
-        ref.source,
-        name,
-        [...document.styles.keys(), ...theme.styles.keys()],
-        String,
-      );
+      const known = faults.suggestions.candidates(() => [...document.styles.keys(), ...theme.styles.keys()]);
+      const [advice, details] = suggestion(ref.source, name, known, String);
       faults.warn(
         'style/unknown',
         ref.source,

@@ -24,7 +24,8 @@ export class Templates {
     const id = textOf(name) ?? '';
     const template = this.nodes.get(id);
     if (!template) {
-      const [advice, details] = suggestion(name.source, id, this.nodes.keys(), String);
+      const known = this.faults.suggestions.candidates(() => this.nodes.keys());
+      const [advice, details] = suggestion(name.source, id, known, String);
       this.faults.refuse(
         'template-missing',
         name.source,

@@ -1,7 +1,8 @@
 import { lastKey, type Source } from '../../../document/pointer';
+import { closestWord, SuggestionBudget } from '../../../spelling';
 import type { QuickFix } from '../../../theme/diagnostic';
 import type { Finding } from '../../../theme/report';
-import { closestWord, quote } from '../../../wording';
+import { quote } from '../../../wording';
 import { describe, isBroken, type Value } from './value';
 
 export interface Fault extends Finding, Source {}
@@ -11,6 +12,7 @@ type Details = Pick<Finding, 'mark' | 'fixes'>;
 /** The firmware stops at its first error. The studio notes each and carries on, so that all show at once. */
 export class Faults {
   readonly list: Fault[] = [];
+  readonly suggestions = new SuggestionBudget();
 
   /** Something that the firmware raises an error for. */
   refuse(name: string, place: Source, message: string, details?: Details): void {

@@ -132,7 +132,7 @@ function follow(value: Value, written: string, scope: Scope, keys: readonly stri
   } else if (namespace === 'constant') {
     const token = constantAt(scope, path);
     if (token) return mayCopy(token, value, faults) ? fromToken(token, value, written, keys) : undefined;
-    const known = leavesByPath(constants).map(([name]) => name);
+    const known = faults.suggestions.candidates(() => leavesByPath(constants).map(([name]) => name));
     if (known.includes(path))
       faults.refuse(
         'ref-constant-missing',

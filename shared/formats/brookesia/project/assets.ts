@@ -80,7 +80,9 @@ export class AssetReader {
       return undefined;
     }
     const folder = this.rootPath.replace(/[^/]*$/, '');
-    const nearby = [...this.files.keys()].filter((each) => each.startsWith(folder) && each !== this.rootPath);
+    const nearby = this.faults.suggestions
+      .candidates(() => this.files.keys())
+      .filter((each) => each.startsWith(folder) && each !== this.rootPath);
     const [advice, details] = suggestion(
       place,
       written.replaceAll('\\', '/'),

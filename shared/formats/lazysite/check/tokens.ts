@@ -2,10 +2,11 @@
 import { cssOf, isRelative, scanCss } from '../../../css/stylesheet';
 import { isJsonObject, valueAt } from '../../../document/json-value';
 import { childPointer, lastKey } from '../../../document/pointer';
+import { closestWord, SuggestionBudget } from '../../../spelling';
 import type { Diagnostic } from '../../../theme/diagnostic';
 import { isOwn, jsonOf, languageOf, type TextFile, type ThemeFiles } from '../../../theme/files';
 import { placeFindings, type Finding } from '../../../theme/report';
-import { closestWord, listOf, quote } from '../../../wording';
+import { listOf, quote } from '../../../wording';
 import { renameTo, replaceWith } from '../../schema-findings';
 import { layoutsIn } from '../layouts';
 import { ASSETS, listedLayouts, manifestFile } from '../manifest';
@@ -157,6 +158,7 @@ export function usageDiagnostics(files: ThemeFiles): Diagnostic[] {
     ...supplied,
     ...sheets.flatMap((sheet) => cssOf(sheet).variables.map(({ name }) => name)),
   ]);
+  const suggestions = new SuggestionBudget();
   return sheets.flatMap((sheet) => {
     const unknown = cssOf(sheet).uses.filter(({ name }) => name.startsWith('--theme-') && !known.has(name));
     return placeFindings(
@@ -164,7 +166,7 @@ export function usageDiagnostics(files: ThemeFiles): Diagnostic[] {
       Array.from(new Map(unknown.reverse().map((use) => [use.name, use])).values(), ({ name, range }) => {
         const meant = closestWord(
           name.slice('--theme-'.length),
-          supplied.map((each) => each.slice('--theme-'.length)),
+          suggestions.candidates(() => supplied.map((each) => each.slice('--theme-'.length))),
         );
         return warning(
           'not-supplied',

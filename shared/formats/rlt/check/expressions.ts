@@ -116,7 +116,7 @@ export class ExpressionChecker {
     if (name === undefined || name.includes(VARYING)) return;
     const converter = findConverter(name);
     if (!converter) {
-      const known = CONVERTERS.map((each) => each.name);
+      const known = (): string[] => CONVERTERS.map((each) => each.name);
       this.report.unknown(
         'warning',
         'converter/unknown',
@@ -160,7 +160,7 @@ export class ExpressionChecker {
       !context.roots.field(head) &&
       !rootShape(undefined).field(head)
     ) {
-      const known = [
+      const known = (): string[] => [
         ...Array.from(context.variables.values(), ({ name }) => name),
         ...Object.keys(LOOP_NAMES),
       ];
@@ -185,7 +185,7 @@ export class ExpressionChecker {
       const owner = missing === 0 ? 'This layout’s data' : quote(path.slice(0, missing).join('.'));
       const message = `${owner} has no known field ${quote(name)}.${renamed === undefined ? '' : ` Since 0.9.5 it is called ${quote(renamed)}.`}`;
       this.paths.set(key, (report) => {
-        report.unknown('warning', 'data/unknown-field', source, message, name, [
+        report.unknown('warning', 'data/unknown-field', source, message, name, () => [
           ...shape.names(),
           ...(missing === 0 ? ['Item'] : []),
         ]);

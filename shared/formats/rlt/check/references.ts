@@ -30,15 +30,13 @@ export function checkDefinition(
   if (name.trim() === '' || name === 'null' || name.includes(VARYING)) return undefined;
   const found = findDefinition(levels, kind, name);
   if (!found) {
-    const paths = levels.flatMap(({ references }) =>
-      [...references.keys()].filter((key) => key.startsWith(`${kind} /`)),
-    );
-    const known = name.startsWith('/')
-      ? paths.map((key) => key.slice(kind.length + 1))
-      : definitionNames(levels, kind);
+    const paths = (): string[] =>
+      levels.flatMap(({ references }) => [...references.keys()].filter((key) => key.startsWith(`${kind} /`)));
+    const known = (): string[] =>
+      name.startsWith('/') ? paths().map((key) => key.slice(kind.length + 1)) : definitionNames(levels, kind);
     report.unknown(severity, `${kind}/unknown`, source, `There is no ${kind} ${quote(name)}.`, name, known);
   } else if (!name.startsWith('/') && found.name !== name) {
-    report.unknown('hint', 'name/case', source, `The ${kind} is spelt in another letter case.`, name, [
+    report.unknown('hint', 'name/case', source, `The ${kind} is spelt in another letter case.`, name, () => [
       found.name ?? name,
     ]);
   }
@@ -48,7 +46,7 @@ export function checkDefinition(
 export function checkFont(name: string, source: Source, project: Project, report: Report): void {
   if (name.trim() === '' || name.includes(VARYING) || findFont(project, name) || SYSTEM_FONTS.test(name))
     return;
-  const known = Array.from(project.fonts.values(), fontReference);
+  const known = (): string[] => Array.from(project.fonts.values(), fontReference);
   report.unknown(
     'warning',
     'font/unknown',
@@ -82,7 +80,9 @@ export function checkImage(path: string, source: Source, levels: readonly Level[
   } else if (!file) {
     const elsewhere = files().find((each) => each.toLowerCase().endsWith(`/${imageKey(path)}`));
     const message = `images/ holds no ${quote(path)}.${elsewhere === undefined ? '' : ` There is one at ${quote(elsewhere)}.`}`;
-    report.unknown('warning', 'image/missing', source, message, path, elsewhere === undefined ? files() : []);
+    report.unknown('warning', 'image/missing', source, message, path, () =>
+      elsewhere === undefined ? files() : [],
+    );
   }
 }
 

@@ -1,10 +1,11 @@
 import { nodeAt } from '../../../document/json-document';
 import type { Source } from '../../../document/pointer';
 import { endOf } from '../../../document/text';
+import { closestWord, SuggestionBudget } from '../../../spelling';
 import type { Diagnostic, QuickFix, Severity } from '../../../theme/diagnostic';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../../theme/files';
 import { placeFindings, type Finding } from '../../../theme/report';
-import { closestWord, quote } from '../../../wording';
+import { quote } from '../../../wording';
 import { replaceWith } from '../../schema-findings';
 
 export interface Details {
@@ -18,6 +19,7 @@ const GRAVITY = { hint: 0, warning: 1, error: 2 };
 /** Collects findings. A component is walked once for each use, so one that comes again is kept once. */
 export class Report {
   private readonly byFile = new Map<string, Map<string, Finding>>();
+  private readonly suggestions = new SuggestionBudget();
 
   constructor(readonly files: ThemeFiles) {}
 
@@ -45,9 +47,9 @@ export class Report {
     source: Source,
     message: string,
     name: string,
-    known: Iterable<string>,
+    known: () => Iterable<string>,
   ): void {
-    const meant = closestWord(name, known);
+    const meant = closestWord(name, this.suggestions.candidates(known));
     const text = this.nodeAt(source)?.value as unknown;
     const at = typeof text === 'string' ? wordIndex(text, name) : -1;
     const fixed =

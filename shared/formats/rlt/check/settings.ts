@@ -1,4 +1,5 @@
-import { closestWord, quote } from '../../../wording';
+import { closestWord } from '../../../spelling';
+import { quote } from '../../../wording';
 import type { Schema } from '../../schema';
 import { Arguments, placeholdersIn } from '../language/arguments';
 import { toText } from '../language/value';
@@ -64,7 +65,7 @@ export class SettingChecker {
         source,
         `A block has no key ${quote(constant)}, so this sets nothing.`,
         constant,
-        blockKeys(),
+        blockKeys,
       );
     }
   }

@@ -1,8 +1,9 @@
 // Ajv cannot judge these files: keys match in any case, numbers may be text, and almost any value may be an expression.
 import { isJsonArray, isJsonObject, type JsonObject } from '../../../document/json-value';
 import { childPointer } from '../../../document/pointer';
+import { closestWord } from '../../../spelling';
 import { jsonOf, type TextFile } from '../../../theme/files';
-import { closestWord, quote } from '../../../wording';
+import { quote } from '../../../wording';
 import type { Schema } from '../../schema';
 import { renameTo, replaceWith } from '../../schema-findings';
 import type { Role } from '../project/place';

@@ -101,7 +101,7 @@ function checkManifest({ manifest, localizations, layouts }: Project, report: Re
       sourceFor(manifest, 'DefaultLocalizationId'),
       `No localization has the Id ${quote(language)}.`,
       language,
-      ids,
+      () => ids,
     );
   }
   if (layouts.length === 0)
@@ -162,7 +162,7 @@ function checkOptions(project: Project, report: Report): void {
       sourceFor(declaration, 'DefaultValue'),
       `${quote(value)} is not among the EnumValues.`,
       value,
-      choices,
+      () => choices,
     );
   }
   const names = new Set(options.map(({ name }) => name.toLowerCase()));

@@ -1,7 +1,8 @@
 import { formatHex, parseLooseHex } from '../../../color/hex';
 import { parseCssColor } from '../../../color/css';
 import type { Source } from '../../../document/pointer';
-import { closestWord, listOf, quote } from '../../../wording';
+import { closestWord } from '../../../spelling';
+import { listOf, quote } from '../../../wording';
 import type { Schema } from '../../schema';
 import { replaceWith } from '../../schema-findings';
 import { parseColor } from '../language/color';
@@ -43,7 +44,7 @@ export function checkLiteral(
       source,
       `${quote(text)} is not ${options}.`,
       text,
-      schema.enum,
+      () => schema.enum ?? [],
     );
   } else if (schema.format === 'color' && !parseColor(text)) {
     const meant = parseCssColor(text) ?? parseLooseHex(text, 'first');
