@@ -1,6 +1,6 @@
 // Which declaration wins on each element, with no browser: so the window and the command line agree.
 import { selectAll } from 'css-select';
-import { parse, SelectorType, type Selector } from 'css-what';
+import { AttributeAction, parse, SelectorType, type AttributeSelector, type Selector } from 'css-what';
 import { isText, type AnyNode, type Document, type Element } from 'domhandler';
 import { LIMITS } from '../limits';
 import { declarationsOf, type Declaration } from './stylesheet';
@@ -50,11 +50,16 @@ export function cascade(
         .join(''),
     );
 
+  const classes = new Set(
+    find('[class]').flatMap(({ attribs }) => attribs.class?.toLowerCase().split(/\s+/)),
+  );
   const matched = new Map<string, [Element, number][]>();
   const matchesOf = (list: string): [Element, number][] =>
     splitOutside(list, /,/).flatMap((text) => {
       try {
         const [selector = []] = parse(text);
+        // Most of a stylesheet is for other pages, and a search walks the whole of this one.
+        if (selector.some((part) => isClass(part) && !classes.has(part.value.toLowerCase()))) return [];
         const specificity = specificityOf(selector);
         return find([selector]).map((element): [Element, number] => [element, specificity]);
       } catch {
@@ -101,6 +106,12 @@ function selectorOf(scopes: readonly string[], width: number): string | undefine
     }
   }
   return selector;
+}
+
+function isClass(part: Selector): part is AttributeSelector {
+  return (
+    part.type === SelectorType.Attribute && part.name === 'class' && part.action === AttributeAction.Element
+  );
 }
 
 function specificityOf(selector: readonly Selector[]): number {

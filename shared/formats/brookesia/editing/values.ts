@@ -22,6 +22,7 @@ function written(value: Value): string {
 export class ValueControls {
   /** Those that are no colour of the palette and no part of a style. */
   readonly constants: readonly [string, Value][];
+  private readonly suggested = new Map<string, readonly string[]>();
 
   constructor(
     private readonly files: ThemeFiles,
@@ -87,12 +88,19 @@ export class ValueControls {
             ? 'text'
             : 'number',
       value: text,
-      suggestions: options ?? this.suggestions(kind),
+      suggestions: options ?? this.sharedSuggestions(kind),
       result: result === text ? undefined : result,
       color: kind === 'color' ? parseHex(result ?? '', 'none') : undefined,
       origins: origin ? [{ label: named ? 'colour' : 'constant', source: origin }] : [],
       isRare: false,
     };
+  }
+
+  /** A list for each field would grow with the square of the theme. */
+  private sharedSuggestions(kind: string): readonly string[] {
+    const list = this.suggested.get(kind) ?? this.suggestions(kind);
+    this.suggested.set(kind, list);
+    return list;
   }
 
   private suggestions(kind: string): string[] {

@@ -102,10 +102,16 @@ export function valueAtPath(root: Value, path: string): Value | undefined {
 }
 
 /** Everything below that is not an object, by dotted name. */
-export function leavesByPath(root: Value, prefix = ''): [string, Value][] {
-  return [...(root.members ?? [])].flatMap(([key, value]) =>
-    value.members ? leavesByPath(value, `${prefix}${key}.`) : [[prefix + key, value] as [string, Value]],
-  );
+export function leavesByPath(root: Value): [string, Value][] {
+  const leaves: [string, Value][] = [];
+  const collect = ({ members }: Value, prefix: string): void => {
+    for (const [key, value] of members ?? []) {
+      if (value.members) collect(value, `${prefix}${key}.`);
+      else leaves.push([prefix + key, value]);
+    }
+  };
+  collect(root, '');
+  return leaves;
 }
 
 /** `bg_color` and `BgColor` both mean `bgColor`. */
