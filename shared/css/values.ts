@@ -41,24 +41,46 @@ export function colorIn(text: string, current: Rgba | undefined, depth = 0): Rgb
   );
 }
 
-export function pixelsIn(text: string, em: number, viewport: number, depth = 0): number | undefined {
-  const parts = depth < LIMITS.nesting ? argumentsOf(text, /^(clamp|min|max)$/i) : undefined;
+export const DEFAULT_FONT_SIZE = 16;
+
+/** What relative lengths refer to, in pixels. */
+export interface Yardsticks {
+  em: number;
+  rem: number;
+  width: number;
+}
+
+/** Of arithmetic, it knows sums and differences. */
+export function pixelsIn(text: string, sizes: Yardsticks, depth = 0): number | undefined {
+  if (depth >= LIMITS.nesting) return undefined;
+  const inner = (part: string): number | undefined => pixelsIn(part, sizes, depth + 1);
+  const terms = splitOutside(text, /\s/);
+  if (terms.length > 1) return sumOf(terms, inner);
+  const parts = argumentsOf(text, /^(calc|clamp|min|max)$/i);
   if (parts) {
-    const sorted = parts
-      .flatMap((part) => pixelsIn(part, em, viewport, depth + 1) ?? [])
-      .sort((a, b) => a - b);
+    const sorted = parts.flatMap((part) => inner(part) ?? []).sort((a, b) => a - b);
     return /^max/i.test(text) ? sorted.at(-1) : sorted[sorted.length === 3 && /^clamp/i.test(text) ? 1 : 0];
   }
-  const [, number, unit = ''] = /^(\d*\.?\d+)([a-z%]+)$/.exec(text) ?? [];
+  const [, number, unit = ''] = /^(-?\d*\.?\d+)([a-z%]+)$/.exec(text) ?? [];
   const size = new Map([
     ['px', 1],
     ['pt', 4 / 3],
-    ['rem', 16],
-    ['em', em],
-    ['%', em / 100],
-    ['vw', viewport / 100],
+    ['rem', sizes.rem],
+    ['em', sizes.em],
+    ['%', sizes.em / 100],
+    ['vw', sizes.width / 100],
   ]).get(unit);
   return size === undefined ? undefined : Number(number) * size;
+}
+
+function sumOf(terms: readonly string[], pixelsOf: (term: string) => number | undefined): number | undefined {
+  let sum = 0;
+  for (let index = 0; index < terms.length; index += 2) {
+    const [sign = '+', pixels] = [terms[index - 1], pixelsOf(terms[index] ?? '')];
+    if (pixels === undefined || !/^[+-]$/.test(sign)) return undefined;
+    sum += sign === '+' ? pixels : -pixels;
+  }
+  return sum;
 }
 
 /** On a light screen of this width, with a pointer and no special wishes. A feature that is not known does not match. */
@@ -66,7 +88,7 @@ export function matchesMedia(queries: string, width: number): boolean {
   const holds = (condition: string): boolean => {
     const [, bound = '', length = ''] =
       /^\((min-width|max-width|width[<>])[:=]?(.+)\)$/.exec(condition) ?? [];
-    const limit = pixelsIn(length, 16, width);
+    const limit = pixelsIn(length, { em: DEFAULT_FONT_SIZE, rem: DEFAULT_FONT_SIZE, width });
     if (limit !== undefined) return /min|>/.test(bound) ? width >= limit : width <= limit;
     return /^(all|screen|only)$|:(light|no-preference|hover|fine)\)$/.test(condition);
   };

@@ -70,3 +70,14 @@ test.each([
   };
   expect(ratios(measurePage(page, new Map(), 1280))).toEqual(expected);
 });
+
+test.each([
+  ['p { font-size: 1.6rem }', true],
+  ['html { font-size: 62.5% } p { font-size: 1.6rem }', false],
+  ['html { font-size: 2rem } body { font-size: 10px } p { font-size: 1rem }', true],
+  ['p { font-size: clamp(1rem, 0.5rem + 2vw, 4rem) }', true],
+  ['body { font-size: 30px } p { font-size: calc(1em - 10px) }', false],
+])('under %s, text is large: %s', (css, isLarge) => {
+  const page = { html: `<style>${css}</style><p>Words</p>`, url: 'https://site.invalid/', tokens: new Map() };
+  expect(measurePage(page, new Map(), 1280)).toMatchObject([{ isLarge }]);
+});

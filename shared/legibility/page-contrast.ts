@@ -5,7 +5,7 @@ import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree
 import { BLACK, composite, contrastRatio, fade, WHITE, type Rgba } from '../color/rgba';
 import { cascade, substitute, type Declared, type Substituted } from '../css/cascade';
 import type { Declaration } from '../css/stylesheet';
-import { argumentsOf, colorIn, pixelsIn, splitOutside } from '../css/values';
+import { argumentsOf, colorIn, DEFAULT_FONT_SIZE, pixelsIn, splitOutside } from '../css/values';
 import type { Source } from '../document/pointer';
 import { assemble, documentOf } from '../page/assemble';
 import type { Page } from '../page/page';
@@ -21,6 +21,8 @@ interface Computed {
   groundVariables: readonly string[];
   opacity: number;
   size: number;
+  /** The root element's. Above that there is none. */
+  rootSize?: number;
   weight: number;
 }
 
@@ -95,7 +97,7 @@ export function measurePage(page: Page, files: ThemeFiles, width: number): Measu
     grounds: [WHITE],
     groundVariables: [],
     opacity: 1,
-    size: 16,
+    size: DEFAULT_FONT_SIZE,
     weight: 400,
   };
   for (const root of document.children.filter(isTag)) visit(root, start, 'html', 0);
@@ -139,6 +141,11 @@ function compute(declared: Declared, parent: Computed, width: number): Computed 
   // An element that starts at no opacity is waiting for a script to fade it in.
   const opacity = Number(wordsOf('opacity')[0]) || 1;
   const weight = wordsOf('font-weight').find((word) => /^([1-9]\d0|bold(er)?)$/.test(word));
+  const sizes = { em: parent.size, rem: parent.rootSize ?? DEFAULT_FONT_SIZE, width };
+  const size =
+    wordsOf('font-size')
+      .map((word) => pixelsIn(word, sizes))
+      .find(Boolean) ?? parent.size;
   return {
     variable,
     ink,
@@ -147,10 +154,8 @@ function compute(declared: Declared, parent: Computed, width: number): Computed 
     groundVariables:
       layers.length > 0 ? (valueOf('background-color')?.variables ?? []) : parent.groundVariables,
     opacity: parent.opacity * Math.min(1, opacity),
-    size:
-      wordsOf('font-size')
-        .map((word) => pixelsIn(word, parent.size, width))
-        .find(Boolean) ?? parent.size,
+    size,
+    rootSize: parent.rootSize ?? size,
     weight: weight ? Number(weight) || 700 : valueOf('font-weight') ? 400 : parent.weight,
   };
 }
