@@ -9,8 +9,7 @@ import { inTurn, median, row, runWindow } from './measure.mjs';
 const BIN = join(ROOT, 'bin/theme-studio.cjs');
 const FORMATS = ['i99dash', 'rlt', 'brookesia', 'lazysite', 'cumcord'];
 const SOAK = { cycles: 50, edits: 40 };
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const REPORT_MEMORY = join(import.meta.dirname, 'peak-memory.cjs');
 
 const bytesIn = (folder) =>
   readdirSync(folder, { recursive: true }).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
@@ -28,7 +27,7 @@ function multiplied(folder, times, scratch) {
 
 function runCommand(...args) {
   const started = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, BIN, ...args], {
+  const { status, stderr } = spawnSync(process.execPath, ['-r', REPORT_MEMORY, BIN, ...args], {
     encoding: 'utf8',
     stdio: ['ignore', 'ignore', 'pipe'],
   });
