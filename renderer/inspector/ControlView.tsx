@@ -8,6 +8,7 @@ import { ColorField } from './ColorField';
 import type { FieldProps } from './Field';
 import { ListField, OutputField } from './ListField';
 import { GalleryField, PictureField } from './PictureFields';
+import { problemWithin } from './problem-within';
 import { PropertyField } from './PropertyField';
 import { ChecklistField, ChoiceField, SliderField, TextField, ToggleField } from './SimpleFields';
 import { TagsField } from './TagsField';
@@ -51,11 +52,7 @@ function Framed({ control, session }: FieldProps<Control>): ReactElement {
   const selection = useSelection((state) =>
     state.selection && isWithin(state.selection.source, control.source) ? state.selection : undefined,
   );
-  const problem = useAnalysis((state) =>
-    state.diagnostics.find(
-      (each) => each.severity !== 'hint' && each !== state.syntaxError && isWithin(each, control.source),
-    ),
-  );
+  const problem = useAnalysis(({ diagnostics }) => problemWithin(diagnostics, control.source));
 
   useEffect(() => {
     if (selection && selection.origin !== 'inspector') element.current?.scrollIntoView({ block: 'nearest' });
