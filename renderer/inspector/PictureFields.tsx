@@ -155,7 +155,7 @@ function Caption({ choice: { reference, path } }: { choice: PictureChoice }): Re
   return (
     <span className="picture-caption" title={reference}>
       <span>{reference.split('/').at(-1)}</span>
-      <span className="muted">{facts.filter(Boolean).join(' · ')}</span>
+      <small className="muted">{facts.map((fact) => fact && <span key={fact}>{fact}</span>)}</small>
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import { parentPointer, sourceKey, type Source } from '../../shared/document/pointer';
-import type { Diagnostic } from '../../shared/theme/diagnostic';
+import { isSyntaxError, type Diagnostic } from '../../shared/theme/diagnostic';
 
 const indexes = new WeakMap<readonly Diagnostic[], ReadonlyMap<string, Diagnostic>>();
 
@@ -14,8 +14,7 @@ function indexOf(diagnostics: readonly Diagnostic[]): Map<string, Diagnostic> {
   const index = new Map<string, Diagnostic>();
   for (const problem of diagnostics) {
     // A syntax error pauses all the controls, and is said above them.
-    if (problem.severity === 'hint' || (problem.code === 'json/syntax' && problem.severity === 'error'))
-      continue;
+    if (problem.severity === 'hint' || isSyntaxError(problem)) continue;
     const { file } = problem;
     for (
       let { pointer } = problem;

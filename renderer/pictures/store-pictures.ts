@@ -48,7 +48,7 @@ export async function stalePictures(
           const { current = '' } = picture;
           return stamps.has(current) && stamps.get(current) !== stampOf(picture, files) ? current : [];
         });
-  const message = `The theme has changed since ${listOf(stale, 'and')} ${stale.length === 1 ? 'was' : 'were'} made.`;
+  const message = `The theme has changed since ${stale.length > 2 ? count(stale.length, 'store picture') : listOf(stale, 'and')} ${stale.length === 1 ? 'was' : 'were'} made.`;
   return stale.length === 0
     ? []
     : [{ ...fileError(manifest, 'picture/stale', message), severity: 'warning', tokens: [] }];

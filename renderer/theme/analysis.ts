@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { ControlPanel } from '../../shared/formats/controls';
 import type { Preview } from '../../shared/formats/design';
 import type { ThemeIdentity } from '../../shared/formats/format';
-import { isError, type Diagnostic } from '../../shared/theme/diagnostic';
+import { isSyntaxError, type Diagnostic } from '../../shared/theme/diagnostic';
 import { jsonOf, type ThemeFiles } from '../../shared/theme/files';
 import { currentViewing, usePreview, viewIn } from '../preview/preview-store';
 import { afterFrame, inFrame } from '../ui/frames';
@@ -75,7 +75,7 @@ function accept(checked: ThemeFiles, found: readonly Diagnostic[]): void {
   // Most edits change no problem, and then nothing that shows them need be drawn again.
   const known = useAnalysis.getState().diagnostics;
   const diagnostics = known.length > 0 && JSON.stringify(known) === JSON.stringify(found) ? known : found;
-  const syntaxError = diagnostics.find((each) => each.code === 'json/syntax' && isError(each));
+  const syntaxError = diagnostics.find(isSyntaxError);
   useAnalysis.setState({ diagnostics, checked, syntaxError });
 }
 

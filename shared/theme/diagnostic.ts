@@ -21,6 +21,10 @@ export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === 'error';
 }
 
+export function isSyntaxError(diagnostic: Diagnostic): boolean {
+  return diagnostic.code === 'json/syntax' && isError(diagnostic);
+}
+
 export function countBySeverity(diagnostics: readonly Diagnostic[]): Record<Severity, number> {
   const counts = { error: 0, warning: 0, hint: 0 };
   for (const { severity } of diagnostics) counts[severity]++;

@@ -270,3 +270,14 @@ test('no JSON in a block crashes the checker, the picture or the inspector', asy
     { numRuns: 300 },
   );
 });
+
+test('a slip in a component that is used very often is reported once, and others keep their suggestions', async () => {
+  const variables = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`Other${index}`, 1]));
+  const uses = Array.from({ length: 200 }, (_, index) => use('Row', { index }));
+  const found = await checked(stack([...uses, text('{Accnt}')]), {
+    'globals/global_vars.json': { Accent: '#FF0000', ...variables },
+    'components/row.json': { ComponentName: 'Row', ...text('<index> {Acent}') },
+  });
+  const messages = found.filter(({ code }) => code === 'variable/unknown').map(({ message }) => message);
+  expect(messages).toEqual(Array(2).fill(expect.stringContaining('Did you mean "Accent"?')));
+});

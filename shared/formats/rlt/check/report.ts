@@ -12,9 +12,15 @@ export interface Details {
   /** What to mark: the key, or these words within the value. By default, the value. */
   mark?: 'key' | { words: string };
   fixes?: readonly QuickFix[];
+  /** Follows the message. Findings that differ only in this are the same one. */
+  advice?: string;
 }
 
 const GRAVITY = { hint: 0, warning: 1, error: 2 };
+
+function keyOf({ pointer }: Source, message: string): string {
+  return `${pointer}\n${message}`;
+}
 
 /** Collects findings. A component is walked once for each use, so one that comes again is kept once. */
 export class Report {
@@ -28,16 +34,24 @@ export class Report {
     code: string,
     source: Source,
     message: string,
-    { mark, fixes }: Details = {},
+    { mark, fixes, advice = '' }: Details = {},
   ): void {
     const range = typeof mark === 'object' ? this.rangeOf(source, mark.words) : mark;
-    this.put(source.file, { severity, code, pointer: source.pointer, message, mark: range, fixes });
+    const finding = {
+      severity,
+      code,
+      pointer: source.pointer,
+      message: message + advice,
+      mark: range,
+      fixes,
+    };
+    this.put(source.file, keyOf(source, message), finding);
   }
 
   /** Takes in the findings of a part that was checked by itself. */
   include(part: Report): void {
     for (const [file, findings] of part.byFile)
-      for (const finding of findings.values()) this.put(file, finding);
+      for (const [key, finding] of findings) this.put(file, key, finding);
   }
 
   /** For a name that nothing has. It offers the closest one, and to put that in. */
@@ -49,6 +63,7 @@ export class Report {
     name: string,
     known: () => Iterable<string>,
   ): void {
+    if (!this.isNews(source.file, keyOf(source, message), severity)) return;
     const meant = closestWord(name, this.suggestions.candidates(known));
     const text = this.nodeAt(source)?.value as unknown;
     const at = typeof text === 'string' ? wordIndex(text, name) : -1;
@@ -56,16 +71,11 @@ export class Report {
       meant !== undefined && typeof text === 'string' && at >= 0
         ? text.slice(0, at) + meant + text.slice(at + name.length)
         : undefined;
-    this.add(
-      severity,
-      code,
-      source,
-      meant === undefined ? message : `${message} Did you mean ${quote(meant)}?`,
-      {
-        mark: { words: name },
-        fixes: fixed === undefined ? [] : [replaceWith(source.pointer, fixed, `Change to ${quote(meant)}`)],
-      },
-    );
+    this.add(severity, code, source, message, {
+      advice: meant === undefined ? '' : ` Did you mean ${quote(meant)}?`,
+      mark: { words: name },
+      fixes: fixed === undefined ? [] : [replaceWith(source.pointer, fixed, `Change to ${quote(meant)}`)],
+    });
   }
 
   diagnostics(): Diagnostic[] {
@@ -75,12 +85,14 @@ export class Report {
     });
   }
 
-  private put(file: string, finding: Finding): void {
-    const findings = this.byFile.get(file) ?? new Map<string, Finding>();
-    const key = `${finding.pointer}\n${finding.message}`;
-    const known = findings.get(key);
-    if (!known || GRAVITY[finding.severity] > GRAVITY[known.severity])
-      this.byFile.set(file, findings.set(key, finding));
+  private isNews(file: string, key: string, severity: Severity): boolean {
+    const known = this.byFile.get(file)?.get(key);
+    return !known || GRAVITY[severity] > GRAVITY[known.severity];
+  }
+
+  private put(file: string, key: string, finding: Finding): void {
+    if (!this.isNews(file, key, finding.severity)) return;
+    this.byFile.set(file, (this.byFile.get(file) ?? new Map<string, Finding>()).set(key, finding));
   }
 
   private nodeAt({ file, pointer }: Source): ReturnType<typeof nodeAt> {
