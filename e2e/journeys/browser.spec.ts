@@ -36,3 +36,14 @@ test('the path picker walks to a theme, though its first folder answers late', a
   await studio.dialog.getByRole('option', { name: 'theme.json' }).click();
   await expect(studio.heading).toContainText('Harbour Night');
 });
+
+test('a path typed as the picker’s first folder arrives replaces that folder’s path', async ({
+  launch,
+  theme,
+}) => {
+  const studio = await launch();
+  await studio.page.getByRole('button', { name: /^Open a file/ }).click();
+  await expect(studio.dialog.getByLabel('Path')).not.toBeEmpty();
+  await studio.page.keyboard.insertText(theme.folder);
+  await expect(studio.dialog.getByLabel('Path')).toHaveValue(theme.folder);
+});

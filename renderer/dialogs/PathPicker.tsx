@@ -1,5 +1,5 @@
 import { ArrowUp, FileJson, Folder, Package } from 'lucide';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
 import type { FolderListing, Params } from '../../shared/api';
 import { messageOf } from '../../shared/errors';
@@ -41,6 +41,13 @@ export function PathPicker({ kind, title, start, onClose }: PathPickerProps): Re
     };
   }, [wanted]);
 
+  // A path that arrives by itself is selected, or one being typed at that moment would be added to its end.
+  const field = useRef<HTMLInputElement>(null);
+  const offered = typed === undefined ? path : undefined;
+  useLayoutEffect(() => {
+    if (offered !== undefined) field.current?.setSelectionRange(0, offered.length);
+  }, [offered]);
+
   const enter = (folder: string | undefined): void => {
     setTyped(undefined);
     setWanted({ path: folder });
@@ -71,6 +78,7 @@ export function PathPicker({ kind, title, start, onClose }: PathPickerProps): Re
             }}
           />
           <input
+            ref={field}
             className="input mono"
             aria-label="Path"
             autoFocus
