@@ -109,11 +109,12 @@ export class Outline {
     return this.add({ item, parent, layer: parent.layer, type, declaration }, (entry) => {
       const definition =
         typeof called === 'string' ? findDefinition(levels, 'component', called)?.declaration : undefined;
-      const callers = pathTo(parent);
-      const repeats =
-        callers.length > LIMITS.jsonDepth || callers.some((each) => each.declaration === definition);
-      if (definition)
+      if (definition) {
+        const callers = pathTo(parent);
+        const repeats =
+          callers.length > LIMITS.jsonDepth || callers.some((each) => each.declaration === definition);
         return repeats || definition === declaration ? [] : [this.block(definition, entry, id, levels)];
+      }
       const hasItems = type !== 'itemstack' && type !== 'table';
       return [
         ...declarationsOf(hasItems ? settings.get('items') : undefined).map((child) =>

@@ -21,7 +21,8 @@ export interface Extent {
   align: number | undefined;
   margin: Edges;
   padding: Edges;
-  /** Set by measuring. It includes the padding. */
+  /** Set by measuring: what its content needs, and what it asks for, padding included. */
+  natural: number;
   wanted: number;
   /** Set by placing, for the box that the background covers. */
   start: number;
@@ -36,6 +37,13 @@ export interface Content {
   draw?(block: Block, box: Box): SceneNode[];
 }
 
+/** What a block's inside came to along one axis, and the room that it was laid out in. */
+interface Outcome {
+  natural: number;
+  start: number;
+  size: number;
+}
+
 export interface Block extends Resolved {
   x: Extent;
   y: Extent;
@@ -44,6 +52,8 @@ export interface Block extends Resolved {
   content: Content;
   /** It has nothing of its own to show. */
   isEmpty: boolean;
+  /** Of a block with children. One that outlasts an edit is not gone through again while its room stays the same. */
+  last: { x?: Outcome; y?: Outcome; nodes?: readonly SceneNode[] };
 }
 
 const KEYS = {
@@ -91,7 +101,7 @@ export function shareOf(properties: Properties, axis: Axis): number {
   return clamp((properties.number(percent) ?? 0) / 100, 0, 1);
 }
 
-type Wishes = Omit<Extent, 'wanted' | 'start' | 'size'>;
+type Wishes = Omit<Extent, 'natural' | 'wanted' | 'start' | 'size'>;
 
 function wishesOf(properties: Properties): Record<Axis, Wishes> {
   const along = (axis: Axis): Wishes => ({
@@ -107,7 +117,7 @@ function wishesOf(properties: Properties): Record<Axis, Wishes> {
 }
 
 function unplaced({ fixed, least, most, share, align, margin, padding }: Wishes): Extent {
-  return { fixed, least, most, share, align, margin, padding, wanted: 0, start: 0, size: 0 };
+  return { fixed, least, most, share, align, margin, padding, natural: 0, wanted: 0, start: 0, size: 0 };
 }
 
 export function extentsOf(properties: Properties): Record<Axis, Extent> {
@@ -141,11 +151,15 @@ export function largest(lengths: readonly number[]): number {
 }
 
 export function measure(block: Block, axis: Axis): void {
-  for (const child of block.children) measure(child, axis);
   const extent = block[axis];
   // Measured even when the size is set, since that is when text wraps and tracks settle.
-  const natural = block.content.measure(block, axis);
-  extent.wanted = clamp(extent.fixed ?? natural, extent.least, extent.most) + span(extent.padding);
+  extent.natural = block.last[axis]?.natural ?? measureInside(block, axis);
+  extent.wanted = clamp(extent.fixed ?? extent.natural, extent.least, extent.most) + span(extent.padding);
+}
+
+function measureInside(block: Block, axis: Axis): number {
+  for (const child of block.children) measure(child, axis);
+  return block.content.measure(block, axis);
 }
 
 /** Gives a block its size and place within the room that its parent has for it. */
@@ -167,7 +181,14 @@ export function settle(block: Block, axis: Axis, start: number, size: number): v
   const extent = block[axis];
   extent.start = start;
   extent.size = Math.max(0, size);
+  const last = block.last[axis];
+  if (last?.start === start && last.size === size) return;
+  // Placing narrowed the children and wrapped their text to the old room.
+  if (last) measureInside(block, axis);
   block.content.place?.(block, axis, start + extent.padding[0], Math.max(0, size - span(extent.padding)));
+  if (block.children.length === 0) return;
+  const outcome = { natural: extent.natural, start, size };
+  block.last = axis === 'x' ? { x: outcome } : { x: block.last.x, y: outcome };
 }
 
 export function boxOf({ x, y }: Block, edge: 'margin' | 'border' | 'content' = 'border'): Box {

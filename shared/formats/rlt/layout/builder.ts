@@ -66,6 +66,7 @@ export class Builder {
       y,
       content,
       isEmpty,
+      last: {},
       children: inPaintOrder(children),
     };
   }

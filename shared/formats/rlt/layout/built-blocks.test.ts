@@ -75,6 +75,21 @@ test('a layer that is edited step by step draws and checks as if it were opened 
     Components: [{ ComponentName: 'chip', ...shape('<Size>', 5) }],
     Items: [
       stack([text('Title', { Style: 'big', Margin: 6 }), shape(20, 20, { Margin: 3 })]),
+      stack(
+        [
+          stack(
+            [
+              text('Words that wrap in the room that is left', {
+                StretchWidth: true,
+                TextOptions: { Wrap: true },
+              }),
+              shape(5000, 4),
+            ],
+            { Orientation: 'Vertical', StretchWidth: true },
+          ),
+        ],
+        { StretchWidth: true },
+      ),
       each('{Session.Drivers}', row, { Limit: 3 }),
     ],
   };
@@ -97,4 +112,16 @@ test('an edit evaluates again only the blocks that it reaches', async () => {
   expect(after.map((node) => node.text)).toEqual(['One', 'Three']);
   expect(after[0].ink).toBe(before[0].ink);
   expect(after[1].source).not.toBe(before[1].source);
+});
+
+test('and lays out again only those that it changes or moves', async () => {
+  const files = await themeFiles(stack(['One', 'Two', 'Three'].map((word) => stack([text(word)]))));
+  const options = optionsFor();
+  const preview = design.preview(files);
+  const changes = [{ kind: 'set', pointer: '/BlockRoot/Items/1/Items/0/Source', value: 'Longer' }];
+  const [before, after] = [preview, preview.next(withEdits(files, [{ file: LAYER, changes }]))].map(
+    (each) => each.layout('main', OWN, options).nodes,
+  );
+  expect(after[0]).toBe(before[0]);
+  expect(after[2].box.x).toBeGreaterThan(before[2].box.x);
 });

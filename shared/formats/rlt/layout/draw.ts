@@ -33,7 +33,12 @@ function dressOf(properties: Properties): Dress {
 
 /** Adds the block's nodes to `scene`. Most blocks have no effect, and so need no list of their own. */
 export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
-  const { properties, content, children } = block;
+  const { properties, content, children, last } = block;
+  if (last.nodes) {
+    append(scene, last.nodes);
+    return scene;
+  }
+  const first = scene.length;
   const { fill, hasGround, isTinted, opacity } = properties.constant(dressOf);
   const box = boxOf(block);
   const nodes = isTinted || opacity < 1 ? [] : scene;
@@ -54,6 +59,7 @@ export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
   if (overflows) nodes.push({ kind: 'clip', box, children: inner });
 
   if (nodes !== scene) append(scene, faded(colorized(nodes, box, properties, 'colorize.'), box, opacity));
+  if (children.length > 0) last.nodes = scene.slice(first);
   return scene;
 }
 
