@@ -14,6 +14,7 @@ import { Samples, translationsOf } from './documents/samples';
 import { documentName, layersFor, templateScreen } from './documents/views';
 import { GALLERY_PAGES, galleryDocument } from './gallery/gallery';
 import { drawScreen } from './layout/draw';
+import { Supplies } from './layout/supplies';
 import { Typefaces } from './layout/typefaces';
 import { variantName } from './project/assets';
 import { chosenEntry, entriesOf, entryName } from './project/entries';
@@ -45,7 +46,9 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
     const document = subject.document(theme, screen);
     const cascade = Cascade.of(theme, document);
     const scroll = Math.min(1, Math.max(0, Number(switches?.get(SWITCHES.scroll) ?? 0) / 100)) || 0;
-    const stage = { files, theme, document, cascade, typefaces, measure, scroll };
+    const { environment, colors } = theme;
+    const supplies = new Supplies(colors, files);
+    const stage = { supplies, environment, document, cascade, typefaces, measure, scroll };
     const { width, height } = screen;
     const nodes = subject
       .layers(document, cascade, options)

@@ -6,6 +6,7 @@ import { numberOf } from '../language/value';
 import { anchored, arrangeScreen } from './arrange';
 import { inside, largest, type Placed } from './item';
 import type { Look, Stage } from './look';
+import type { Drawing } from './supplies';
 import { drawSurface } from './surface';
 import { WIDGETS } from './widgets';
 
@@ -20,17 +21,24 @@ interface Positioned {
   children: Positioned[];
   /** How much of its content lies below its box. */
   hidden: number;
+  drawing?: Drawing;
 }
 
-export function drawScreen(stage: Stage, screen: ViewNode, display: Size): SceneNode[] {
-  const root = position(stage, arrangeScreen(stage, screen, display), { x: 0, y: 0 });
-  followTargets(root, [root]);
-  return draw(root, { x: 0, y: 0, ...display });
+const positioned = new WeakMap<Placed, { scroll: number; root: Positioned }>();
+
+export function drawScreen(stage: Stage, screen: ViewNode, display: Size): readonly SceneNode[] {
+  const [placed, { scroll }] = [arrangeScreen(stage, screen, display), stage];
+  let known = positioned.get(placed);
+  if (known?.scroll !== scroll) {
+    known = { scroll, root: position(placed, { x: 0, y: 0 }, scroll) };
+    followTargets(known.root, [known.root]);
+    positioned.set(placed, known);
+  }
+  return drawn(stage, known.root, { x: 0, y: 0, ...display });
 }
 
-function position(stage: Stage, { sized, x, y }: Placed, origin: Point, parent?: Look): Positioned {
-  const { width, height } = sized;
-  const look = sized.look.on(stage, parent);
+function position({ sized, x, y }: Placed, origin: Point, scroll: number): Positioned {
+  const { look, width, height } = sized;
   const box = { x: origin.x + x, y: origin.y + y, width, height };
   const content = inside(box, look.frame);
   const { type, common } = look.node;
@@ -38,12 +46,12 @@ function position(stage: Stage, { sized, x, y }: Placed, origin: Point, parent?:
   const hidden = scrolls
     ? Math.max(0, largest(sized.children.map((child) => child.y + child.sized.height)) - content.height)
     : 0;
-  const scrolled = { x: content.x, y: content.y - Math.round(hidden * stage.scroll) };
+  const scrolled = { x: content.x, y: content.y - Math.round(hidden * scroll) };
   return {
     look,
     box,
     hidden,
-    children: sized.children.map((child) => position(stage, child, scrolled, look)),
+    children: sized.children.map((child) => position(child, scrolled, scroll)),
   };
 }
 
@@ -74,8 +82,13 @@ function move(node: Positioned, across: number, down: number): void {
   for (const child of node.children) move(child, across, down);
 }
 
-function draw(node: Positioned, visible: Box): SceneNode[] {
-  const { look, box } = node;
+function drawn(stage: Stage, node: Positioned, visible: Box, parent?: Look): readonly SceneNode[] {
+  node.drawing = stage.supplies.drawing(node.drawing, () => draw(node, node.look.on(stage, parent), visible));
+  return node.drawing.nodes;
+}
+
+function draw(node: Positioned, look: Look, visible: Box): SceneNode[] {
+  const { box } = node;
   const opacity = look.fraction('opacity');
   const near = overlap(inset(box, -REACH), visible);
   if (opacity === 0 || near.width === 0 || near.height === 0) return [];
@@ -83,7 +96,7 @@ function draw(node: Positioned, visible: Box): SceneNode[] {
   const widget = WIDGETS[look.node.type];
   const own = widget?.draw(look, inside(box, look.frame), box) ?? [];
   const shown = overlap(box, visible);
-  const children = node.children.flatMap((child) => draw(child, shown));
+  const children = node.children.flatMap((child) => drawn(look.stage, child, shown, look));
   const radius = look.value('clipCorner') === true ? look.radius : undefined;
   const clipped = (nodes: SceneNode[]): SceneNode[] =>
     radius || nodes.some((each) => sticksOut(each, box))
@@ -92,7 +105,7 @@ function draw(node: Positioned, visible: Box): SceneNode[] {
   const nodes = [
     ...drawSurface(look, box),
     ...(widget?.overflows ? [...own, ...clipped(children)] : clipped([...own, ...children])),
-    ...drawScrollbar(node),
+    ...drawScrollbar(node, look),
   ];
 
   const degrees = numberOf(look.node.common.get('angle')) ?? 0;
@@ -125,7 +138,7 @@ function sticksOut(node: SceneNode, { x, y, width, height }: Box): boolean {
 }
 
 /** The firmware draws none. This one says that there is more to see. */
-function drawScrollbar({ look, box, hidden }: Positioned): SceneNode[] {
+function drawScrollbar({ box, hidden }: Positioned, look: Look): SceneNode[] {
   if (hidden < REACH / 4) return [];
   const height = (box.height * box.height) / (box.height + hidden);
   const bar = {

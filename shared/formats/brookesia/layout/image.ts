@@ -51,7 +51,7 @@ export function drawPicture(
     };
   }
   if (icon) return { kind: 'icon', box, paths: iconPaths(icon), ink: tint ?? look.textInk, flipped: false };
-  const file = look.stage.files.get(path);
+  const file = look.stage.supplies.file(path);
   if (file?.kind !== 'asset' || !file.picture?.size || file.picture.cutOff)
     return drawPlaceholder(box, tint ?? { color: fade(PLACEHOLDER, 0.9), source });
   const image: SceneNode = { kind: 'image', box, path, isStretched: true, source };

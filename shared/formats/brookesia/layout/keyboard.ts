@@ -31,7 +31,7 @@ function classOf(key: Value): string {
 }
 
 function lengthOf({ stage }: Look, value: Value | undefined): number | undefined {
-  return value && readLength(value, 'dp', stage.theme.environment, new Faults());
+  return value && readLength(value, 'dp', stage.environment, new Faults());
 }
 
 /** A key takes three fields from its class's named style, and the keyboard's own `keyStyles` go over those. */

@@ -303,3 +303,31 @@ test('after any run of edits, what is kept from before draws the same as a fresh
     { numRuns: 25 },
   );
 });
+
+describe('a screen that is drawn again', () => {
+  const palette = (colors) =>
+    filesOf({
+      'light.json': entry({ assets: ['colors.json'], styles: {} }),
+      'colors.json': constant({ colors }),
+    });
+
+  test('keeps what did not take the edited colour, even through a parent', () => {
+    const children = [label('Hi'), box({ width: 9, height: 9 }, { style: { bgColor: '${color.ground}' } })];
+    const screen = withScreen({ style: { textColor: '${color.ink}' }, children });
+    const files = new Map([...screen, ...palette({ ink: '#000000', ground: '#FFFFFF' })]);
+    const other = palette({ ink: '#FF0000', ground: '#FFFFFF' }).get('colors.json');
+    const [before, after] = [drawn(files), drawn(new Map(files).set('colors.json', other))];
+    expect(after[0].ink.color.red).toBe(255);
+    expect(after[1]).toBe(before[1]);
+  });
+
+  test('shows a picture that has arrived', () => {
+    const images = { type: 'imageSet', images: [{ id: 'logo', src: 'logo.png', width: 60, height: 30 }] };
+    const files = withScreen({ children: [node('image', {}, { imageProps: { src: '${image.logo}' } })] }, [
+      images,
+    ]);
+    expect(drawn(files).at(-1).kind).toBe('icon');
+    const logo = { kind: 'asset', path: 'app/logo.png', picture: { size: { width: 60, height: 30 } } };
+    expect(drawn(new Map(files).set(logo.path, logo)).at(-1).kind).toBe('image');
+  });
+});

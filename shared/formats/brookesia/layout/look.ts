@@ -3,21 +3,21 @@ import { parseHex } from '../../../color/hex';
 import { BLACK, fade } from '../../../color/rgba';
 import type { Source } from '../../../document/pointer';
 import type { Font, Ink, Origin, Radius, TextMeasurer } from '../../../scene/scene';
-import type { ThemeFiles } from '../../../theme/files';
 import { inStates, type Cascade } from '../documents/cascade';
 import type { ViewDocument } from '../documents/document';
 import type { ViewNode } from '../documents/nodes';
+import type { Environment } from '../language/environment';
 import type { FieldName } from '../language/fields';
 import { pathIn } from '../language/references';
 import type { Style } from '../language/style';
 import { textOf } from '../language/value';
-import type { Theme } from '../project/theme';
+import type { Supplies } from './supplies';
 import type { Typefaces } from './typefaces';
 
 /** All that a screen is laid out and drawn from. */
 export interface Stage {
-  files: ThemeFiles;
-  theme: Theme;
+  supplies: Supplies;
+  environment: Environment;
   document: ViewDocument;
   cascade: Cascade;
   typefaces: Typefaces;
@@ -56,8 +56,9 @@ export class Look {
 
   /** The same style under another palette. */
   on(stage: Stage, parent?: Look): Look {
-    const { knownFrame, knownFont } = this;
-    return Object.assign(new Look(stage, this.node, this.style, parent), { knownFrame, knownFont });
+    const look = new Look(stage, this.node, this.style, parent);
+    [look.knownFrame, look.knownFont] = [this.frame, this.knownFont];
+    return look;
   }
 
   part(name: 'indicator' | 'knob'): Look {
@@ -101,12 +102,12 @@ export class Look {
     const value = this.value(name);
     if (value === undefined || value === '') return undefined;
     const key = pathIn('color', value);
-    const named = key === undefined ? undefined : this.stage.theme.colors.get(key);
+    const named = key === undefined ? undefined : this.stage.supplies.color(key);
     const text = textOf(named) ?? String(value);
     const color = parseHex(text, 'none');
-    return (
-      color && { color: fade(color, opacity), isExempt: this.isDisabled, ...this.origin(name, named?.source) }
-    );
+    if (!color) return undefined;
+    const { source, through } = this.origin(name, named?.source);
+    return { color: fade(color, opacity), isExempt: this.isDisabled, source, through };
   }
 
   /** Text alone takes its colour from above. */
@@ -134,8 +135,10 @@ export class Look {
 
   /** The palette's colour, the constant, the style's field and the node, as far as the value has them. */
   private origin(name: FieldName, color?: Source): Origin {
-    const { token, source: field } = this.style[name]?.from ?? {};
-    const [source, ...through] = [color, token, field].filter((each): each is Source => Boolean(each?.file));
-    return { source, through: this.node.source.file ? [...through, this.node.source] : through };
+    const from = this.style[name]?.from;
+    const through = [color, from?.token, from?.source].filter((each): each is Source => Boolean(each?.file));
+    const source = through.shift();
+    if (this.node.source.file) through.push(this.node.source);
+    return { source, through };
   }
 }

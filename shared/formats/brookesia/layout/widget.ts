@@ -29,7 +29,7 @@ export function isOn({ node }: Look, name: string): boolean {
 /** A size in dp, for a widget that has no content to take one from. */
 export function usualSize(width: number, height: number): Widget['size'] {
   return ({ stage }) => {
-    const { density } = stage.theme.environment;
+    const { density } = stage.environment;
     return { width: Math.round(width * density), height: Math.round(height * density) };
   };
 }

@@ -11,6 +11,9 @@ import { describe, fieldOf, isBroken, textOf, valueOfFile, type Value } from '..
 
 const DEEPEST_JSON = 32;
 
+/** Every board reads every file on every edit. */
+const depthFaults = new WeakMap<Value, Value | undefined>();
+
 export interface Variant {
   index: number;
   source: Source;
@@ -103,7 +106,8 @@ export class AssetReader {
     else if (!value?.members)
       this.faults.refuse('root-not-object', whole, `${file.path} must hold a JSON object.`);
     else {
-      const deep = tooDeep(value, 1);
+      if (!depthFaults.has(value)) depthFaults.set(value, tooDeep(value, 1));
+      const deep = depthFaults.get(value);
       if (deep)
         this.faults.refuse(
           'json-syntax',

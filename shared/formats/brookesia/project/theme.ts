@@ -54,9 +54,7 @@ function parseTheme(files: ThemeFiles, entry: string, environment: Environment, 
     return applies;
   });
 
-  const colors = new Map<string, Value>();
-  const palette = constants.members?.get('colors');
-  if (palette) flattenColors(palette, '', colors, faults);
+  const colors = colorsOf(constants.members?.get('colors') ?? EMPTY, faults);
   const styles = stylesOf(layers, fieldOf(root, 'styles'), { constants, environment, faults });
   return { entry, environment, id, constants, colors, styles, matched, faults: faults.list };
 }
@@ -102,6 +100,19 @@ export function constantData(asset: Value, faults: Faults): Value {
   if (data?.members) return data;
   faults.refuse('asset-data', (data ?? asset).source, 'A constant asset needs a "data" object.');
   return EMPTY;
+}
+
+const palettes = new WeakMap<Value, { colors: Map<string, Value>; faults: Faults }>();
+
+/** Most boards share one palette. */
+function colorsOf(palette: Value, faults: Faults): ReadonlyMap<string, Value> {
+  let known = palettes.get(palette);
+  if (!known) {
+    palettes.set(palette, (known = { colors: new Map(), faults: new Faults() }));
+    flattenColors(palette, '', known.colors, known.faults);
+  }
+  for (const fault of known.faults.list) faults.list.push(fault);
+  return known.colors;
 }
 
 function flattenColors(value: Value, name: string, colors: Map<string, Value>, faults: Faults): void {
