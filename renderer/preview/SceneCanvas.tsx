@@ -1,8 +1,7 @@
 import { useLayoutEffect, useRef, type ComponentProps, type ReactElement } from 'react';
 import { useStore, type StoreApi } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { damageBetween } from '../../shared/scene/damage';
-import { paintScene } from '../../shared/scene/paint';
+import { Repainter } from '../../shared/scene/repainter';
 import { picturesIn, type Scene } from '../../shared/scene/scene';
 import type { ThemeFiles } from '../../shared/theme/files';
 import { resourcesOf } from './painting';
@@ -37,28 +36,27 @@ export function SceneCanvas({
   const width = Math.max(1, Math.round(latestOf(given).width * resolution));
   const height = Math.max(1, Math.round(latestOf(given).height * resolution));
 
-  const shown = useRef<{ scene: Scene; under: readonly unknown[] }>(undefined);
+  const shown = useRef<{ painter: Repainter<HTMLCanvasElement, Path2D>; under: readonly unknown[] }>(
+    undefined,
+  );
 
   useLayoutEffect(() => {
     const paint = (scene: Scene): void => {
       if (!canvas.current) return;
-      const [last, now] = [shown.current, files()];
+      const now = files();
       // With another size, font or picture, the same nodes look different.
       const { measure } = useResources.getState();
-      const revisions = picturesIn(scene.nodes)
-        .map(({ path }) => now.get(path))
-        .map((file) => file?.kind === 'asset' && file.revision);
-      const under = [width, height, pictures, picturesLoaded, measure, revisions.join()];
-      const damage = last && shallow(last.under, under) ? damageBetween(last.scene, scene) : undefined;
-      shown.current = { scene, under };
-      if (damage?.length === 0) return;
-      paintScene<HTMLCanvasElement, Path2D>(
-        contextOf(canvas.current),
-        scene,
-        resourcesOf(pictures, now),
-        Math.max(width / scene.width, height / scene.height),
-        damage,
+      const revisions = [...new Set(picturesIn(scene.nodes).map(({ path }) => now.get(path)))].map(
+        (file) => file?.kind === 'asset' && file.revision,
       );
+      const zoom = Math.max(width / scene.width, height / scene.height);
+      const under = [width, height, zoom, pictures, picturesLoaded, measure, revisions.join()];
+      if (!shown.current || !shallow(shown.current.under, under))
+        shown.current = {
+          painter: new Repainter<HTMLCanvasElement, Path2D>(contextOf(canvas.current), zoom),
+          under,
+        };
+      shown.current.painter.show(scene, resourcesOf(pictures, now));
     };
     paint(latestOf(given));
     return 'nodes' in given ? undefined : given.subscribe(paint);

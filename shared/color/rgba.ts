@@ -10,11 +10,11 @@ export const BLACK: Rgba = { red: 0, green: 0, blue: 0, alpha: 1 };
 export const WHITE: Rgba = { red: 255, green: 255, blue: 255, alpha: 1 };
 
 export function toCss({ red, green, blue, alpha }: Rgba): string {
-  return `rgba(${red}, ${green}, ${blue}, ${Number(alpha.toFixed(4))})`;
+  return `rgba(${red}, ${green}, ${blue}, ${Math.round(alpha * 10_000) / 10_000})`;
 }
 
 export function fade(color: Rgba, opacity: number): Rgba {
-  return { ...color, alpha: color.alpha * opacity };
+  return opacity === 1 ? color : { ...color, alpha: color.alpha * opacity };
 }
 
 /** What shows when `top` is painted over the opaque `ground`. */

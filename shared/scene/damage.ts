@@ -1,11 +1,16 @@
 // What an edit changed in a scene, so that only that is painted again.
 import { inset, union, type Box } from './box';
-import { isBranch, type Scene, type SceneNode } from './scene';
+import { SCENE_FONTS } from './fonts';
+import { baselineOf, isBranch, type Scene, type SceneNode, type TextNode } from './scene';
 
 /** With more, clipping to them costs what it saves. */
 const MOST_BOXES = 48;
 /** Where a value came from does not show. */
 const UNSEEN = new Set(['source', 'through', 'children']);
+
+/** How far plain letters reach from their baseline and past the ends of their text, in ems. */
+const PLAIN = { above: 1, below: 0.35, beside: 0.2 };
+const OWN_FAMILIES = new Set<string | undefined>(SCENE_FONTS.map(({ family }) => family));
 
 /** In the scene's units. Undefined when all of it must be painted. */
 export function damageBetween(before: Scene, after: Scene): Box[] | undefined {
@@ -30,6 +35,20 @@ export function damageBetween(before: Scene, after: Scene): Box[] | undefined {
   return isSameFrame && !after.isRgb565 && compare(before.nodes, after.nodes) ? boxes : undefined;
 }
 
+/** How many nodes at the front, which is the end of both lists, look the same. */
+export function sameInFront(olds: readonly SceneNode[], news: readonly SceneNode[]): number {
+  const isSame = (old: SceneNode | undefined, node: SceneNode | undefined): boolean => {
+    if (!old || !node) return false;
+    if (old === node) return true;
+    if (!looksSame(old, node)) return false;
+    if (!isBranch(old) || !isBranch(node)) return true;
+    return sameInFront(old.children, node.children) === Math.max(old.children.length, node.children.length);
+  };
+  let count = 0;
+  while (isSame(olds.at(-1 - count), news.at(-1 - count))) count++;
+  return count;
+}
+
 function isMoved(node: SceneNode): boolean {
   return node.kind === 'group' && ((node.degrees ?? 0) !== 0 || (node.zoom ?? 1) !== 1);
 }
@@ -41,13 +60,25 @@ export function reachOf(node: SceneNode): Box | undefined {
     const reaches = node.children.map(reachOf);
     return reaches.every((reach) => reach !== undefined) ? reaches.reduce(union, node.box) : undefined;
   }
-  // Accents and swashes overhang their line.
-  if (node.kind === 'text') return inset(node.box, -node.font.size);
+  if (node.kind === 'text') return reachOfText(node);
   if (node.kind !== 'line') return node.box;
   const [xs, ys] = [node.points.map(({ x }) => x), node.points.map(({ y }) => y)];
   const [x, y] = [Math.min(...xs), Math.min(...ys)];
   const hull = { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
   return node.stroke.join === 'miter' ? undefined : inset(hull, -node.stroke.width);
+}
+
+/** Accents and swashes overhang their line by far, but plain letters of the studio's own fonts do not. */
+function reachOfText(node: TextNode): Box {
+  const { box, text, font } = node;
+  const isPlain = OWN_FAMILIES.has(font.families[0]) && !font.isItalic && /^[ -~]*$/.test(text);
+  if (!isPlain) return inset(box, -font.size);
+  const line = {
+    ...box,
+    y: baselineOf(node) - PLAIN.above * font.size,
+    height: (PLAIN.above + PLAIN.below) * font.size,
+  };
+  return inset(line, -PLAIN.beside * font.size, 0);
 }
 
 function looksSame(a: unknown, b: unknown): boolean {

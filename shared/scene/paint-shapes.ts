@@ -3,6 +3,7 @@ import { toCss } from '../color/rgba';
 import { inset, type Box } from './box';
 import { cssFont } from './fonts';
 import {
+  baselineOf,
   cornerOf,
   type IconNode,
   type LineNode,
@@ -15,8 +16,6 @@ import type { Surface } from './surface';
 
 const ICON_GRID = 24;
 const ICON_STROKE = 1.9;
-/** Half of Inter's capital height, in ems: puts the capitals in the middle of a text's box. */
-const BASELINE_DROP = 0.36;
 
 export class ShapePainter<Picture, Path> {
   constructor(
@@ -91,12 +90,13 @@ export class ShapePainter<Picture, Path> {
     surface.restore();
   }
 
-  text({ box, text, font, ink, direction, baseline }: TextNode): void {
+  text(node: TextNode): void {
+    const { box, text, font, ink, direction } = node;
     const { surface } = this;
     surface.font = cssFont(font);
     surface.direction = direction;
     surface.fillStyle = toCss(ink.color);
-    surface.fillText(text, box.x, box.y + (baseline ?? box.height / 2 + font.size * BASELINE_DROP));
+    surface.fillText(text, box.x, baselineOf(node));
   }
 
   line({ points, stroke }: LineNode): void {
@@ -107,11 +107,10 @@ export class ShapePainter<Picture, Path> {
   }
 
   private setStroke({ ink, width, cap = 'round', join = 'round' }: Stroke): void {
-    Object.assign(this.surface, {
-      strokeStyle: toCss(ink.color),
-      lineWidth: width,
-      lineCap: cap,
-      lineJoin: join,
-    });
+    const { surface } = this;
+    surface.strokeStyle = toCss(ink.color);
+    surface.lineWidth = width;
+    surface.lineCap = cap;
+    surface.lineJoin = join;
   }
 }

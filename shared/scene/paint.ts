@@ -2,7 +2,7 @@ import { blendPixels, maskPixels, pixelOf } from '../color/blend';
 import { reduceToRgb565 } from '../color/rgb565';
 import { around, centerOf, inset, overlap, pixelsUnder, type Box, type Point, type Size } from './box';
 import { ShapePainter } from './paint-shapes';
-import { patchesOf } from './patches';
+import type { Patch } from './patches';
 import {
   cornerOf,
   isBranch,
@@ -31,42 +31,49 @@ const MOST_TINTS = 32;
 /** A picture's tinted copies last as long as the host keeps the picture. */
 const tintedCopies = new WeakMap<object, Map<string, object>>();
 
-/**
- * @param zoom Pixels of the surface to one of the scene's.
- * @param damage Paints only these boxes, and leaves the rest of the surface as it is.
- */
+/** @param zoom Pixels of the surface to one of the scene's. */
 export function paintScene<Picture extends object, Path>(
   surface: Surface<Picture, Path>,
   scene: Scene,
   resources: PaintResources<Picture, Path>,
   zoom = 1,
-  damage?: readonly Box[],
 ): void {
-  const visible = {
-    x: 0,
-    y: 0,
-    width: Math.ceil(scene.width * zoom),
-    height: Math.ceil(scene.height * zoom),
-  };
-  const scale = scene.density * zoom;
+  const area = areaOf(scene, zoom);
+  paintPatches(surface, scene, resources, zoom, [{ area, nodes: scene.nodes }]);
+  if (!scene.isRgb565) return;
+  const pixels = surface.getImageData(0, 0, area.width, area.height);
+  reduceToRgb565(pixels.data);
+  surface.putImageData(pixels, 0, 0);
+}
+
+export function areaOf({ width, height }: Size, zoom: number): Box {
+  return { x: 0, y: 0, width: Math.ceil(width * zoom), height: Math.ceil(height * zoom) };
+}
+
+/** Leaves the rest of the surface as it is. @param front A picture of the surface's size, to lay over each patch. */
+export function paintPatches<Picture extends object, Path>(
+  surface: Surface<Picture, Path>,
+  scene: Scene,
+  resources: PaintResources<Picture, Path>,
+  zoom: number,
+  patches: readonly Patch[],
+  front?: Picture,
+): void {
+  const mapping = { x: 0, y: 0, scale: scene.density * zoom, visible: areaOf(scene, zoom) };
   const painter = new Painter(surface, resources);
-  const patches = damage ? patchesOf(scene.nodes, damage, scale) : [{ area: visible, nodes: scene.nodes }];
+  // An unlit screen is black, which is what shows through a translucent background.
+  surface.fillStyle = '#000';
   for (const { area, nodes } of patches) {
     const { x, y, width, height } = area;
     surface.save();
     surface.beginPath();
     surface.rect(x, y, width, height);
     surface.clip();
-    // An unlit screen is black, which is what shows through a translucent background.
-    surface.fillStyle = '#000';
     surface[scene.isTransparent ? 'clearRect' : 'fillRect'](x, y, width, height);
-    painter.paint(nodes, { x: 0, y: 0, scale, visible });
+    painter.paint(nodes, mapping);
+    if (front) painter.copy(front, mapping);
     surface.restore();
   }
-  if (!scene.isRgb565) return;
-  const pixels = surface.getImageData(0, 0, visible.width, visible.height);
-  reduceToRgb565(pixels.data);
-  surface.putImageData(pixels, 0, 0);
 }
 
 class Painter<Picture extends object, Path> {
@@ -107,7 +114,7 @@ class Painter<Picture extends object, Path> {
   }
 
   /** On whole pixels and unscaled, drawing is a plain copy. */
-  private copy(picture: Picture, { x, y }: Point): void {
+  copy(picture: Picture, { x, y }: Point): void {
     this.surface.resetTransform();
     this.surface.drawImage(picture, x, y);
   }

@@ -7,7 +7,7 @@ import { cornerOf, type ClipNode, type RectNode, type SceneNode } from './scene'
 const SOFT_EDGE = 2;
 
 /** Whole pixels to paint again, and the nodes that show in them. */
-interface Patch {
+export interface Patch {
   area: Box;
   nodes: readonly SceneNode[];
 }

@@ -183,6 +183,13 @@ export function cornerOf({ box, radius }: { box: Box; radius?: Radius }): number
   return Math.max(0, Math.min(radius?.size ?? 0, box.width / 2, box.height / 2));
 }
 
+/** Half of Inter's capital height, in ems: puts the capitals in the middle of a text's box. */
+const BASELINE_DROP = 0.36;
+
+export function baselineOf({ box, font, baseline }: TextNode): number {
+  return box.y + (baseline ?? box.height / 2 + font.size * BASELINE_DROP);
+}
+
 /** The places that decide how a node looks, the most telling first. */
 export function sourcesOf(node: LeafNode): Source[] {
   const own = traits(node);

@@ -1,0 +1,49 @@
+import type { Box } from './box';
+import { damageBetween, sameInFront } from './damage';
+import { areaOf, paintPatches, paintScene } from './paint';
+import { patchesOf, type Patch } from './patches';
+import type { Scene, SceneNode } from './scene';
+import type { PaintResources, Surface } from './surface';
+
+/** Fewer are painted faster than a picture of them is copied. */
+const MANY_NODES = 100;
+
+/** Keeps a surface up to date with a run of scenes. With another font or picture, it takes a new one. */
+export class Repainter<Picture extends object, Path> {
+  private shown: Scene | undefined;
+  /** What lies in front of the last change. An edit to a background tends to be followed by another. */
+  private front: { nodes: readonly SceneNode[]; picture: Picture } | undefined;
+
+  /** @param zoom Pixels of the surface to one of the scene's. */
+  constructor(
+    private readonly surface: Surface<Picture, Path>,
+    private readonly zoom: number,
+  ) {}
+
+  show(scene: Scene, resources: PaintResources<Picture, Path>): void {
+    const { surface, zoom, shown, front } = this;
+    const damage = shown && damageBetween(shown, scene);
+    this.shown = scene;
+    if (!damage || (front && sameInFront(front.nodes, scene.nodes) < front.nodes.length))
+      this.front = undefined;
+    if (!damage) paintScene(surface, scene, resources, zoom);
+    if (!shown || !damage?.length) return;
+
+    let patches = this.patchesBehindFront(scene, damage);
+    const isCostly = patches.reduce((sum, { nodes }) => sum + nodes.length, 0) >= MANY_NODES;
+    const unchanged = isCostly ? sameInFront(shown.nodes, scene.nodes) : 0;
+    if (unchanged - (this.front?.nodes.length ?? 0) >= MANY_NODES) {
+      const nodes = scene.nodes.slice(-unchanged);
+      const sheet = resources.sheet(areaOf(scene, zoom));
+      paintScene(sheet.surface, { ...scene, nodes, isTransparent: true }, resources, zoom);
+      this.front = { nodes, picture: sheet.picture };
+      patches = this.patchesBehindFront(scene, damage);
+    }
+    paintPatches(surface, scene, resources, zoom, patches, this.front?.picture);
+  }
+
+  private patchesBehindFront({ nodes, density }: Scene, damage: readonly Box[]): Patch[] {
+    const behind = this.front ? nodes.slice(0, -this.front.nodes.length) : nodes;
+    return patchesOf(behind, damage, density * this.zoom);
+  }
+}
