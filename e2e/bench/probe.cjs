@@ -19,15 +19,25 @@ function watchPage({ screens, line: lineText, view, control }) {
   const pictures = { decoded: [], largestDrawn: 0, lastShownAt: 0 };
   let showing;
   let isTyping = false;
+  let isInFrame = false;
+  const requestFrame = window.requestAnimationFrame;
+  window.requestAnimationFrame = (callback) =>
+    requestFrame((time) => {
+      isInFrame = true;
+      try {
+        callback(time);
+      } finally {
+        isInFrame = false;
+      }
+    });
   // A message posted from a frame's callback arrives once that frame has been drawn.
-  const afterFrame = () =>
-    new Promise((resolve) =>
-      requestAnimationFrame(() => {
-        const channel = new MessageChannel();
-        channel.port1.onmessage = resolve;
-        channel.port2.postMessage(0);
-      }),
-    );
+  const afterThisFrame = () =>
+    new Promise((resolve) => {
+      const channel = new MessageChannel();
+      channel.port1.onmessage = resolve;
+      channel.port2.postMessage(0);
+    });
+  const afterFrame = () => new Promise((resolve) => requestFrame(() => resolve(afterThisFrame())));
   const until = async (isShown) => {
     do await afterFrame();
     while (!isShown());
@@ -36,9 +46,9 @@ function watchPage({ screens, line: lineText, view, control }) {
   const notePainted = (canvas) => {
     if (!canvas.closest('.stage')) return;
     painted.add(canvas);
-    // A layout is painted between frames, and so shows only with the next.
-    if (view && !showing) {
-      showing = afterFrame().then(() => {
+    // What is painted between frames shows only with the next.
+    if (!showing) {
+      showing = (isInFrame ? afterThisFrame() : afterFrame()).then(() => {
         [pictures.lastShownAt, showing] = [Date.now(), undefined];
       });
     }

@@ -36,7 +36,9 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   quickSuggestions: { strings: true, other: true },
   wordBasedSuggestions: 'off',
   occurrencesHighlight: 'off',
-  // These three cost time on every key, and help little in a theme's JSON.
+  // These cost time on every key, and help little in a theme's JSON.
+  renderWhitespace: 'none',
+  inlineSuggest: { enabled: false },
   selectionHighlight: false,
   bracketPairColorization: { enabled: false },
   matchBrackets: 'near',

@@ -1,7 +1,6 @@
 import { Eye, History } from 'lucide';
 import { useMemo, type ReactElement } from 'react';
 import type { Source } from '../../shared/document/pointer';
-import type { Control } from '../../shared/formats/controls';
 import {
   showsOn,
   type FormatDesign,
@@ -19,20 +18,19 @@ interface PreviewNotesProps {
   design: FormatDesign;
   showings: readonly Showing[];
   options: LayoutOptions;
-  selected: Control | undefined;
+  selected: (Source & { label: string }) | undefined;
 }
 
 /** Says when the picture is not the text's own, and where to see a token that this view does not paint. */
 export function PreviewNotes({ design, showings, options, selected }: PreviewNotesProps): ReactElement {
   const stale = useAnalysis((state) => state.preview?.stale);
-  const [file, pointer] = [selected?.source.file, selected?.source.pointer];
   const elsewhere = useMemo(() => {
     // Which views paint a token does not change with its value, so edits need not run this again.
     const { preview } = useAnalysis.getState();
-    return preview && !preview.page && !design.ownViews && file !== undefined && pointer !== undefined
-      ? otherViews(design, preview, showings, options, { file, pointer })
+    return preview && !preview.page && !design.ownViews && selected
+      ? otherViews(design, preview, showings, options, selected)
       : [];
-  }, [design, showings, options, file, pointer]);
+  }, [design, showings, options, selected]);
 
   return (
     <div className="preview-notes" role="status">

@@ -1,6 +1,7 @@
 import { LayoutGrid, MonitorOff } from 'lucide';
 import { lazy, Suspense, useMemo, type ReactElement, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { useShallow } from 'zustand/shallow';
 import { setPreferences, usePreferences } from '../app/preferences';
 import { useAnalysis } from '../theme/analysis';
 import { controlAt, useSelection } from '../theme/selection';
@@ -135,7 +136,12 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
 function Screens({ session, showings }: { session: Session; showings: Showing[] }): ReactElement {
   const options = useLayoutOptions();
   const source = useSelection((state) => state.selection?.source);
-  const selected = useAnalysis((state) => controlAt(state.panels, source));
+  const selected = useAnalysis(
+    useShallow((state) => {
+      const control = controlAt(state.panels, source);
+      return control && { ...control.source, label: control.label };
+    }),
+  );
   const isOutlined = useSelection((state) => state.isOutlined);
   const pages = useAnalysis(({ preview }) => (preview?.page ? preview : undefined));
   if (pages) {
@@ -151,7 +157,7 @@ function Screens({ session, showings }: { session: Session; showings: Showing[] 
         session={session}
         showings={showings}
         options={options}
-        highlighted={isOutlined ? selected?.source : undefined}
+        highlighted={isOutlined ? selected : undefined}
       />
       <PreviewNotes design={session.design} showings={showings} options={options} selected={selected} />
     </>

@@ -5,7 +5,7 @@ import type { FormatDesign, View } from '../../shared/formats/design';
 import { ENTRY_SWITCH } from '../../shared/formats/format';
 import { usePreferences } from '../app/preferences';
 import { choiceFor } from '../commands/run';
-import { useAnalysis } from '../theme/analysis';
+import { useSteadyList } from '../theme/analysis';
 import type { Session } from '../theme/theme-store';
 import { Choices } from '../ui/Choices';
 import { Flyout } from '../ui/Flyout';
@@ -84,7 +84,7 @@ export function SizeToggles({ design, choice, onChange }: SizeTogglesProps): Rea
 const MOST_SEGMENT_LETTERS = 20;
 
 export function EntrySwitch(): ReactElement | null {
-  const entries = useAnalysis((state) => state.settledPreview?.entries) ?? [];
+  const entries = useSteadyList((state) => state.settledPreview?.entries);
   const wanted = usePreview((state) => state.switches.get(ENTRY_SWITCH));
   const chosen = entries.find(({ id }) => id === wanted) ?? entries[0];
   if (!chosen || entries.length < 2) return null;
@@ -123,7 +123,7 @@ export function EntrySwitch(): ReactElement | null {
 }
 
 export function LanguageMenu(): ReactElement | null {
-  const languages = useAnalysis((state) => state.settledPreview?.languages) ?? [];
+  const languages = useSteadyList((state) => state.settledPreview?.languages);
   const wanted = usePreview((state) => state.language);
   const language = (languages.find(({ id }) => id === wanted) ?? languages[0])?.id;
   if (language === undefined || languages.length < 2) return null;

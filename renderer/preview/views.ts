@@ -1,14 +1,12 @@
-import { useMemo } from 'react';
 import type { View } from '../../shared/formats/design';
 import { showFile } from '../editor/tabs-store';
-import { useAnalysis } from '../theme/analysis';
+import { useAnalysis, useSteadyList } from '../theme/analysis';
 import { select } from '../theme/selection';
 import { usePreview, viewIn } from './preview-store';
 
 /** The theme's views and the one shown. Both keep their identity through edits that leave them alone. */
 export function useViews(): { views: readonly View[]; view: View | undefined } {
-  const text = useAnalysis((state) => JSON.stringify(state.preview?.views ?? []));
-  const views = useMemo(() => JSON.parse(text) as View[], [text]);
+  const views = useSteadyList((state) => state.preview?.views);
   const wanted = usePreview((state) => state.view);
   return { views, view: viewIn({ views }, wanted) };
 }

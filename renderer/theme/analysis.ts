@@ -1,4 +1,6 @@
+import { useMemo } from 'react';
 import { create } from 'zustand';
+import { sameSource, type Source } from '../../shared/document/pointer';
 import type { ControlPanel } from '../../shared/formats/controls';
 import type { Preview } from '../../shared/formats/design';
 import type { ThemeIdentity } from '../../shared/formats/format';
@@ -7,6 +9,7 @@ import { jsonOf, type ThemeFiles } from '../../shared/theme/files';
 import { currentViewing, usePreview, viewIn } from '../preview/preview-store';
 import { afterFrame, inFrame } from '../ui/frames';
 import { BackgroundChecker } from './checker';
+import { useSelection } from './selection';
 import { useTheme } from './theme-store';
 
 interface Analysis {
@@ -27,6 +30,9 @@ const CHECK_DELAY_MS = 180;
 /** Leaves the processor to the first picture's images. */
 const FIRST_CHECK_DELAY_MS = 800;
 
+/** A typed character can wait this long for its picture, and still come within a frame of its time. */
+const QUICK_REPAINT_MS = 8;
+
 const NOTHING: Analysis = {
   preview: undefined,
   settledPreview: undefined,
@@ -40,9 +46,19 @@ const NOTHING: Analysis = {
 /** What derives from the text. Paint first, check after: typing waits for neither. */
 export const useAnalysis = create<Analysis>(() => NOTHING);
 
+/** For plain data that every edit makes anew. It keeps its identity until its content changes. */
+export function useSteadyList<Item>(
+  select: (state: Analysis) => readonly Item[] | undefined,
+): readonly Item[] {
+  const text = useAnalysis((state) => JSON.stringify(select(state) ?? []));
+  return useMemo(() => JSON.parse(text) as Item[], [text]);
+}
+
 let painted: ThemeFiles | undefined;
 let cancelRepaint: (() => void) | undefined;
 let timer = 0;
+/** Where the last edit was, if it was quick to repaint. The next one there will be too. */
+let quickAt: Source | undefined;
 /** For a format whose check takes longer than a frame. */
 let checker: BackgroundChecker | undefined;
 
@@ -50,7 +66,13 @@ function repaint(): void {
   const { session, files } = useTheme.getState();
   if (!session || painted === files) return;
   painted = files;
+  const start = performance.now();
   useAnalysis.setState(({ preview }) => ({ preview: preview?.next(files) ?? session.design.preview(files) }));
+  quickAt = performance.now() - start <= QUICK_REPAINT_MS ? selectedSource() : undefined;
+}
+
+function selectedSource(): Source | undefined {
+  return useSelection.getState().selection?.source;
 }
 
 /** Brings the controls up to date at once, for an edit that one of them made. */
@@ -111,8 +133,9 @@ export function followText(): void {
     cancelRepaint?.();
     clearTimeout(timer);
     if (session === before.session) {
-      // A view that takes longer than a frame waits until the frame with the typed character is out.
-      cancelRepaint = (session?.design.hasDeepViews ? afterFrame : inFrame)(repaint);
+      // A slow view waits until the frame with the typed character is out.
+      const isSlow = session?.design.hasDeepViews && !(quickAt && sameSource(quickAt, selectedSource()));
+      cancelRepaint = (isSlow ? afterFrame : inFrame)(repaint);
       timer = window.setTimeout(checkInSteps, CHECK_DELAY_MS);
       return;
     }

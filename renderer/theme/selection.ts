@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { isWithin, sameSource, type Source } from '../../shared/document/pointer';
 import type { TextRange } from '../../shared/document/text';
 import type { BlockChoice } from '../../shared/formats/blocks';
-import { allControls, type Control, type ControlPanel } from '../../shared/formats/controls';
+import type { Control, ControlPanel } from '../../shared/formats/controls';
 import { showFile } from '../editor/tabs-store';
 import { currentFiles } from './theme-store';
 
@@ -39,7 +39,12 @@ export function select(selection: Selection | undefined, chosen?: BlockChoice): 
 
 /** The control that edits the place, or the list or map that holds it. */
 export function controlAt(panels: readonly ControlPanel[], source: Source | undefined): Control | undefined {
-  return (
-    source && allControls(panels).find((control) => !control.switches && isWithin(source, control.source))
-  );
+  if (!source) return undefined;
+  for (const { groups } of panels) {
+    for (const { controls } of groups) {
+      const found = controls.find((control) => !control.switches && isWithin(source, control.source));
+      if (found) return found;
+    }
+  }
+  return undefined;
 }

@@ -20,7 +20,7 @@ export interface FormatDesign {
   guesses: readonly string[];
   /** What one view is called, where they are the theme's own and many. They get a gallery, and a worker for the check. */
   ownViews?: string;
-  /** A view takes longer than a frame to lay out, and its JSON is too deeply indented to wrap. */
+  /** A view can take longer than a frame to lay out, and its JSON is too deeply indented to wrap. */
   hasDeepViews?: boolean;
   /** Values differ from screen to screen, so a click on one makes it the screen that the controls edit for. */
   editsOneScreen?: boolean;
