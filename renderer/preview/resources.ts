@@ -45,10 +45,15 @@ export function fontsChanged(): void {
 }
 
 export function declareBundledFonts(): void {
-  document.fonts.addEventListener('loadingdone', fontsChanged);
+  const faces = new Set<FontFace>();
+  // Monaco's icon font arrives the same way, and changes no scene.
+  document.fonts.addEventListener('loadingdone', ({ fontfaces }) => {
+    if (fontfaces.some((face) => faces.has(face))) fontsChanged();
+  });
   for (const { family, weight, file } of [...SCENE_FONTS, ...CODE_FONTS]) {
     const face = new FontFace(family, `url(fonts/${file})`, { weight: String(weight) });
     document.fonts.add(face);
+    faces.add(face);
     // The others load when first used. These are needed at once, and a late one would have all laid out twice.
     if (weight === 400 || family === 'Inter') inBackground(face.load());
   }

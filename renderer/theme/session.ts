@@ -19,6 +19,8 @@ import { NO_THEME, useTheme, type Session } from './theme-store';
 
 /** Leaves the processor to the first picture. The watch reports what changed before it began. */
 const WATCH_DELAY_MS = 1000;
+/** A picture that has not reached its decoder before the panes are built waits for all of them. */
+const HEAD_START_MS = 120;
 
 export function loadEditor(): Promise<Session['editor']> {
   return import('../editor/code-editor');
@@ -39,8 +41,11 @@ export async function startSession({ handle, folder, entry, ...opened }: OpenedT
   fonts.offer(preview.fonts);
   const showings = preview.page ? [] : showingsOf(preview.views, view, chosenScreens({ design, format }));
   const shown = showings.flatMap((showing) => layOut(preview, showing, layoutOptions()).scene?.nodes ?? []);
-  for (const { path } of picturesIn(shown)) void pictures.preload(files.get(path));
-  const [editor, draft] = await Promise.all([loading, reading, fonts.loaded()]);
+  const decoding = Promise.race([
+    Promise.all(picturesIn(shown).map(({ path }) => pictures.preload(files.get(path)))),
+    new Promise((resolve) => setTimeout(resolve, HEAD_START_MS)),
+  ]);
+  const [editor, draft] = await Promise.all([loading, reading, fonts.loaded(), decoding]);
   if (preview.page) await editor.loadWebLanguages();
   endSession();
 
