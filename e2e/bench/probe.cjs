@@ -62,12 +62,14 @@ function watchPage({ screens, line: lineText, view, control }) {
     drawImage.call(this, picture, ...place);
   };
   // A repaint of a part may hold no picture, and a board's gallery has none at all.
-  const { restore } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.restore = function () {
-    if (this.canvas.isConnected && !painted.has(this.canvas) && (isTyping || control))
-      notePainted(this.canvas);
-    restore.call(this);
-  };
+  for (const name of ['restore', 'putImageData']) {
+    const original = CanvasRenderingContext2D.prototype[name];
+    CanvasRenderingContext2D.prototype[name] = function (...given) {
+      if (this.canvas.isConnected && !painted.has(this.canvas) && (isTyping || control))
+        notePainted(this.canvas);
+      original.apply(this, given);
+    };
+  }
   const decode = window.createImageBitmap;
   window.createImageBitmap = async (blob) => {
     const bitmap = await decode(blob);

@@ -19,11 +19,13 @@ async function countFrames(duration) {
   const field = document.querySelector('[aria-label="Hex"]');
   const repaints = new Map(Array.from(document.querySelectorAll('.stage canvas'), (canvas) => [canvas, 0]));
   const painted = new Set();
-  const { restore } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.restore = function () {
-    if (repaints.has(this.canvas)) painted.add(this.canvas);
-    restore.call(this);
-  };
+  for (const name of ['restore', 'putImageData']) {
+    const original = CanvasRenderingContext2D.prototype[name];
+    CanvasRenderingContext2D.prototype[name] = function (...given) {
+      if (repaints.has(this.canvas)) painted.add(this.canvas);
+      original.apply(this, given);
+    };
+  }
   const end = performance.now() + duration;
   let [frames, last] = [0, field.value];
   while (performance.now() < end) {

@@ -2,13 +2,17 @@ import { createCanvas, Path2D } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { optionsFor } from '../../e2e/support/rlt.ts';
+import { BLACK, readableOn, WHITE } from '../../shared/color/rgba';
+import { allControls } from '../../shared/formats/controls';
 import { showsOn } from '../../shared/formats/design';
 import { formatById } from '../../shared/formats/registry';
+import { ColorMixer } from '../../shared/scene/color-mixer';
 import { damageBetween, reachOf } from '../../shared/scene/damage';
 import { cssFont, SCENE_FONTS } from '../../shared/scene/fonts';
 import { createMeasurer } from '../../shared/scene/measurer';
 import { areaOf, paintScene } from '../../shared/scene/paint';
 import { Repainter } from '../../shared/scene/repainter';
+import { colorSlotAt } from '../../shared/theme/color-slot';
 import { jsonOf } from '../../shared/theme/files';
 import { withEdits } from '../../shared/theme/edit';
 import { loadStarter } from '../workspace/copy';
@@ -34,20 +38,27 @@ function worstDifference(ours, scene, zoom) {
   const { width, height } = ours.canvas;
   const whole = sheet({ width, height }).surface;
   paintScene(whole, scene, RESOURCES, zoom);
-  const [got, right] = [ours, whole].map((each) => each.getImageData(0, 0, width, height).data);
-  // A colour counts as far as it shows.
+  return worstBetween(...[ours, whole].map((each) => each.getImageData(0, 0, width, height)));
+}
+
+/** A colour counts as far as it shows. */
+function worstBetween({ data: got }, { data: right }) {
   const shown = (data, index) => (index % 4 === 3 ? data[index] : (data[index] * data[index | 3]) / 255);
   return got.reduce((most, _, index) => Math.max(most, Math.abs(shown(got, index) - shown(right, index))), 0);
+}
+
+async function starterOf(id) {
+  const theme = await loadStarter(formatById(id));
+  const design = await theme.format.loadDesign();
+  await registerFonts(theme, design.preview(theme.files));
+  const options = { ...optionsFor(), measure: createMeasurer(sheet({ width: 1, height: 1 }).surface) };
+  return { design, files: theme.files, options };
 }
 
 test.each(['i99dash', 'brookesia', 'rlt'])(
   '%s: painting only what an edit changed gives the whole picture',
   async (id) => {
-    const theme = await loadStarter(formatById(id));
-    const { format, files } = theme;
-    const design = await format.loadDesign();
-    await registerFonts(theme, design.preview(files));
-    const options = { ...optionsFor(), measure: createMeasurer(sheet({ width: 1, height: 1 }).surface) };
+    const { design, files, options } = await starterOf(id);
     const edits = [...files.values()].flatMap((file) => (file.kind === 'text' ? valuesIn(file) : []));
     let partial = 0;
     fc.assert(
@@ -74,6 +85,62 @@ test.each(['i99dash', 'brookesia', 'rlt'])(
     expect(partial).toBeGreaterThan(2);
   },
 );
+
+describe('mixing a colour into the pixels', () => {
+  const WIDTH = 240;
+  /** Each layer that is painted rounds its result. */
+  const ROUNDING = 6;
+  /** Skia thickens or thins a letter by its colour, which mixing does not follow. So each text stands as a bar. */
+  const barred = (nodes) =>
+    nodes.map((node) => {
+      if (node.kind === 'text') return { kind: 'rect', box: node.box, fill: node.ink };
+      return node.children ? { ...node, children: barred(node.children) } : node;
+    });
+  function pixelsOf(scene) {
+    const area = areaOf(scene, WIDTH / scene.width);
+    const { surface } = sheet(area);
+    paintScene(surface, { ...scene, nodes: barred(scene.nodes) }, RESOURCES, WIDTH / scene.width);
+    return surface.getImageData(0, 0, area.width, area.height);
+  }
+  const mixerFor = (color, sceneWith) =>
+    ColorMixer.from(color, ...[color, BLACK, WHITE].map((each) => pixelsOf(sceneWith(each))));
+
+  test.each(['i99dash', 'brookesia'])('%s: gives the painted picture', async (id) => {
+    const { design, files, options } = await starterOf(id);
+    const preview = design.preview(files);
+    const slots = allControls(design.controls(files)).flatMap(
+      ({ kind, source }) => (kind === 'color' && colorSlotAt(files, source, design.alphaOrder)) || [],
+    );
+    const showings = preview.views.flatMap((view) =>
+      design.screens.filter((screen) => showsOn(view, screen)).map((screen) => [view.id, screen]),
+    );
+    const level = fc.integer({ min: 0, max: 255 });
+    const colors = fc.record({ red: level, green: level, blue: level });
+    let mixed = 0;
+    fc.assert(
+      fc.property(fc.constantFrom(...slots), fc.constantFrom(...showings), colors, (slot, showing, color) => {
+        const sceneWith = (each) => preview.next(slot.filesWith(each)).layout(...showing, options);
+        const mixer = mixerFor(slot.color, sceneWith);
+        if (!mixer) return;
+        mixed++;
+        expect(worstBetween(mixer.pixelsWith(color), pixelsOf(sceneWith(color)))).toBeLessThan(ROUNDING);
+        expect(worstBetween(mixer.pixelsWith(slot.color), pixelsOf(sceneWith(slot.color)))).toBe(0);
+      }),
+      { numRuns: 25, endOnFailure: true },
+    );
+    expect(mixed).toBeGreaterThan(20);
+  });
+
+  test('is refused where another colour is chosen to stand out against it', () => {
+    const box = { x: 0, y: 0, width: WIDTH, height: 10 };
+    const sceneWith = (ground) => ({
+      ...box,
+      density: 1,
+      nodes: [{ kind: 'rect', box, fill: { color: readableOn(ground) } }],
+    });
+    expect(mixerFor(BLACK, sceneWith)).toBeUndefined();
+  });
+});
 
 describe('behind many nodes', () => {
   const rect = (box, red, alpha) => ({

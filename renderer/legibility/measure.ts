@@ -9,15 +9,13 @@ import { chosenScreens, currentViewing, usePreview, viewIn } from '../preview/pr
 import { loadedResources } from '../preview/painting';
 import { useResources } from '../preview/resources';
 import { currentFiles, currentSession, type Session } from '../theme/theme-store';
+import { whenIdle } from '../ui/frames';
 import { useLegibility } from './legibility-store';
 
-const LONGEST_WAIT_MS = 100;
-
-/** It works in short steps between frames, so that a key press never waits for all of it. */
 export function windowHost({ pictures }: Session, signal?: AbortSignal): AuditHost {
   const { measure } = useResources.getState();
   const pause = async (): Promise<void> => {
-    await new Promise((resolve) => requestIdleCallback(resolve, { timeout: LONGEST_WAIT_MS }));
+    await whenIdle();
     signal?.throwIfAborted();
   };
   return {

@@ -64,7 +64,7 @@ function OtherScene({
 }: OtherProps): ReactElement | null {
   const options = useLayoutOptions();
   const { scene } = useMemo(
-    () => layOut(preview, { view, screen: { ...screen } }, options),
+    () => layOut(preview, { view, screen }, options),
     [preview, view, screen, options],
   );
   const filesOf = useCallback(() => files, [files]);

@@ -1,37 +1,31 @@
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
+import type { StoreApi } from 'zustand';
 import type { Source } from '../../shared/document/pointer';
-import type { LayoutOptions } from '../../shared/formats/design';
 import { inset, type Point } from '../../shared/scene/box';
 import { nodesPaintedBy } from '../../shared/scene/hit-test';
 import { roundedRectPath } from '../../shared/scene/icon-paths';
-import { cornerOf, type LeafNode } from '../../shared/scene/scene';
+import { cornerOf, type LeafNode, type Scene } from '../../shared/scene/scene';
 import { useAnalysis } from '../theme/analysis';
-import { layOut, type Showing } from './lay-out';
 
-interface HighlightsProps extends Showing {
-  options: LayoutOptions;
+interface HighlightsProps {
+  scenes: StoreApi<Scene>;
   source: Source;
   /** CSS pixels to one of the screen's. */
   scale: number;
 }
 
 /** Outlines what a token paints. It lies over the canvas, whose pixels stay the theme's own. */
-export function Highlights({ view, screen, options, source, scale }: HighlightsProps): ReactElement | null {
+export function Highlights({ scenes, source, scale }: HighlightsProps): ReactElement {
   // Outlines hardly move as a value changes, so they wait for the typing to pause, and give way to a key.
-  const settled = useDeferredValue(useAnalysis((state) => state.settledPreview));
-  const scene = useMemo(
-    () => settled && layOut(settled, { view, screen }, options).scene,
-    [settled, view, screen, options],
-  );
+  useAnalysis((state) => state.settledPreview);
+  const scene = useDeferredValue(scenes.getState());
   const outlines = useMemo(
     () =>
-      scene &&
       nodesPaintedBy(scene, source)
         .map((node) => outlineOf(node, CLEARANCE / scale / scene.density))
         .join(''),
     [scene, source, scale],
   );
-  if (!scene) return null;
   return (
     <svg
       className="highlights"

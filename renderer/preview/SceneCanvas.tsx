@@ -4,7 +4,7 @@ import { shallow } from 'zustand/shallow';
 import { Repainter } from '../../shared/scene/repainter';
 import { picturesIn, type Scene } from '../../shared/scene/scene';
 import type { ThemeFiles } from '../../shared/theme/files';
-import { resourcesOf } from './painting';
+import { painters, resourcesOf, type Painter } from './painting';
 import type { PictureCache } from './picture-cache';
 import { contextOf, useResources } from './resources';
 
@@ -36,9 +36,7 @@ export function SceneCanvas({
   const width = Math.max(1, Math.round(latestOf(given).width * resolution));
   const height = Math.max(1, Math.round(latestOf(given).height * resolution));
 
-  const shown = useRef<{ painter: Repainter<HTMLCanvasElement, Path2D>; under: readonly unknown[] }>(
-    undefined,
-  );
+  const shown = useRef<{ painter: Painter; under: readonly unknown[] }>(undefined);
 
   useLayoutEffect(() => {
     const paint = (scene: Scene): void => {
@@ -56,6 +54,7 @@ export function SceneCanvas({
           painter: new Repainter<HTMLCanvasElement, Path2D>(contextOf(canvas.current), zoom),
           under,
         };
+      if (!('nodes' in given)) painters.set(given, shown.current.painter);
       shown.current.painter.show(scene, resourcesOf(pictures, now));
     };
     paint(latestOf(given));

@@ -74,9 +74,7 @@ export function ScreenView({ session, live, options, zoom, highlighted }: Screen
         )}
         <ComparedScreen {...{ view, screen, zoom }} />
         <Spot view={view} screen={screen} />
-        {highlighted && (
-          <Highlights {...{ view, screen, options }} source={highlighted} scale={zoom / ratio} />
-        )}
+        {scenes && highlighted && <Highlights scenes={scenes} source={highlighted} scale={zoom / ratio} />}
         {live.density !== undefined && hasBlocks && !highlighted && !fault && (
           <BlockOverlay unit={(zoom * live.density) / ratio} />
         )}

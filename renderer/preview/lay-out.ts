@@ -25,26 +25,12 @@ const UNDRAWN: Size = { width: 1280, height: 720 };
 
 const lastGood = new WeakMap<Showing, Scene>();
 
-/** The outlines ask for each screen's scene again once the typing pauses. */
-const latest = new WeakMap<
-  Screen,
-  { preview: Preview; view: string; options: LayoutOptions; scene: Scene }
->();
-
-function sceneOf(preview: Preview, { view, screen }: Showing, options: LayoutOptions): Scene {
-  const last = latest.get(screen);
-  if (last?.preview === preview && last.view === view.id && last.options === options) return last.scene;
-  if (preview.page) throw new Error('It is a page, which the browser lays out.');
-  const scene = preview.layout(view.id, screen, options);
-  latest.set(screen, { preview, view: view.id, options, scene });
-  return scene;
-}
-
 /** A view that fails does so alone. */
 export function layOut(preview: Preview, showing: Showing, options: LayoutOptions): LaidOut {
-  const { screen } = showing;
+  const { view, screen } = showing;
   try {
-    const scene = sceneOf(preview, showing, options);
+    if (preview.page) throw new Error('It is a page, which the browser lays out.');
+    const scene = preview.layout(view.id, screen, options);
     lastGood.set(showing, scene);
     return { ...showing, scene, width: scene.width, height: scene.height };
   } catch (error) {

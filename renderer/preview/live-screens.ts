@@ -3,9 +3,16 @@ import { createStore, useStore, type StoreApi } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { LayoutOptions, Preview } from '../../shared/formats/design';
 import type { Scene } from '../../shared/scene/scene';
+import { inBackground } from '../notices/notices';
 import { useAnalysis } from '../theme/analysis';
-import { dropJob, follow } from '../ui/pacing';
+import { useSelection } from '../theme/selection';
+import { currentFiles } from '../theme/theme-store';
+import { dropJob, follow, pace } from '../ui/pacing';
 import { layOut, type LaidOut, type Showing } from './lay-out';
+import { Recoloring } from './recoloring';
+
+/** Longer than a pause within a word or a drag. */
+const REST_MS = 600;
 
 /** What surrounds a screen's picture. Most edits change none of it, and then only the canvas has work to do. */
 export interface LiveScreen
@@ -33,26 +40,64 @@ export function useLiveScreens(showings: readonly Showing[], options: LayoutOpti
     );
   }, [showings, options]);
 
-  useLayoutEffect(() => {
-    const refresh = (preview: Preview): void => {
-      showings.forEach((showing, index) => {
-        follow(showing, () => {
-          const all = screens.getState();
-          const screen = updated(all[index], layOut(preview, showing, options));
-          if (screen !== all[index]) screens.setState(Object.assign([...all], { [index]: screen }), true);
-        });
-      });
-    };
-    const stop = useAnalysis.subscribe(({ preview }, before) => {
-      // The theme has been closed, and the next gets screens of its own.
-      if (!preview) stop();
-      else if (preview !== before.preview) refresh(preview);
-    });
-    return () => {
-      stop();
-      showings.forEach(dropJob);
-    };
-  }, [screens, showings, options]);
+  useLayoutEffect(() => keepUpToDate(screens, showings, options), [screens, showings, options]);
 
   return useStore(screens);
+}
+
+/** @returns A function that stops it. */
+function keepUpToDate(
+  screens: StoreApi<LiveScreen[]>,
+  showings: readonly Showing[],
+  options: LayoutOptions,
+): () => void {
+  const recoloring = new Recoloring(options);
+  let shown = currentFiles();
+  let timer = 0;
+
+  const draw = (preview: Preview, showing: Showing, index: number): void => {
+    const all = screens.getState();
+    const screen = updated(all[index], layOut(preview, showing, options));
+    if (screen !== all[index]) screens.setState(Object.assign([...all], { [index]: screen }), true);
+  };
+  const learn = (): void => {
+    inBackground(recoloring.learn(screens.getState()));
+  };
+  const refresh = (preview: Preview): void => {
+    const color = recoloring.colorBetween(shown, (shown = currentFiles()));
+    showings.forEach((showing, index) => {
+      follow(showing, () => {
+        const screen = screens.getState()[index];
+        if (!color || !screen || !recoloring.show(screen, color)) draw(preview, showing, index);
+      });
+    });
+    clearTimeout(timer);
+    timer = window.setTimeout(() => {
+      // Mixed pixels differ from painted ones at the edges of letters.
+      for (const [index, showing] of color ? showings.entries() : []) {
+        pace(showing, () => {
+          draw(preview, showing, index);
+        });
+      }
+      learn();
+    }, REST_MS);
+  };
+
+  const stopSelecting = useSelection.subscribe(({ selection }, before) => {
+    if (selection !== before.selection) learn();
+  });
+  const stopEditing = useAnalysis.subscribe(({ preview }, before) => {
+    // The theme has been closed, and the next gets screens of its own.
+    if (!preview) stop();
+    else if (preview !== before.preview) refresh(preview);
+  });
+  const stop = (): void => {
+    stopSelecting();
+    stopEditing();
+    clearTimeout(timer);
+    recoloring.stop();
+    showings.forEach(dropJob);
+  };
+  learn();
+  return stop;
 }

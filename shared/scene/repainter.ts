@@ -3,7 +3,7 @@ import { damageBetween, sameInFront } from './damage';
 import { areaOf, paintPatches, paintScene } from './paint';
 import { patchesOf, type Patch } from './patches';
 import type { Scene, SceneNode } from './scene';
-import type { PaintResources, Surface } from './surface';
+import type { PaintResources, PixelData, Surface } from './surface';
 
 /** Fewer are painted faster than a picture of them is copied. */
 const MANY_NODES = 100;
@@ -17,7 +17,7 @@ export class Repainter<Picture extends object, Path> {
   /** @param zoom Pixels of the surface to one of the scene's. */
   constructor(
     private readonly surface: Surface<Picture, Path>,
-    private readonly zoom: number,
+    readonly zoom: number,
   ) {}
 
   show(scene: Scene, resources: PaintResources<Picture, Path>): void {
@@ -40,6 +40,12 @@ export class Repainter<Picture extends object, Path> {
       patches = this.patchesBehindFront(scene, damage);
     }
     paintPatches(surface, scene, resources, zoom, patches, this.front?.picture);
+  }
+
+  /** Shows pixels that were made in another way, until the next scene. */
+  cover(pixels: PixelData): void {
+    this.shown = undefined;
+    this.surface.putImageData(pixels, 0, 0);
   }
 
   private patchesBehindFront({ nodes, density }: Scene, damage: readonly Box[]): Patch[] {

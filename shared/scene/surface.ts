@@ -1,6 +1,6 @@
 import type { Box, Size } from './box';
 
-interface PixelData {
+export interface PixelData {
   data: Uint8ClampedArray;
 }
 
