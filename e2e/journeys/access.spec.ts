@@ -32,6 +32,17 @@ test('a colour is changed and published by keyboard alone', async ({ launch }) =
   await expect(studio.button('Done')).toBeFocused();
 });
 
+test('the command palette takes the keys that come before its first frame', async ({ studio }) => {
+  // A click by script is what a screen reader makes, after which React Aria puts off its own focusing.
+  await studio.page.getByRole('tab', { name: 'Design' }).evaluate((tab) => {
+    tab.click();
+    window.requestAnimationFrame = () => 0;
+  });
+  await studio.press('Mod+k');
+  await studio.page.keyboard.type('save');
+  expect(await studio.dialog.getByRole('combobox').inputValue()).toBe('save');
+});
+
 test('axe finds nothing serious with a picker open and an error marked', async ({ studio }) => {
   await studio.controls.getByRole('button', { name: /^accent/ }).click();
   await studio.replaceText('6C9BFF', 'f');

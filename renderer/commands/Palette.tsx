@@ -69,9 +69,15 @@ export function Palette(): ReactElement {
   return (
     <Dialog title="Commands" isTitleHidden className="palette" onDismiss={close}>
       <Autocomplete inputValue={query} onInputChange={setQuery}>
-        <TextField className="palette-search" aria-label="Search commands" autoFocus>
+        <TextField className="palette-search" aria-label="Search commands">
           <Icon of={Search} />
-          <Input role="combobox" aria-expanded placeholder="Search commands, views, controls and files" />
+          {/* The field's own autoFocus can wait for a frame, and lose the keys typed meanwhile. */}
+          <Input
+            autoFocus
+            role="combobox"
+            aria-expanded
+            placeholder="Search commands, views, controls and files"
+          />
         </TextField>
         <Menu
           className="menu"
