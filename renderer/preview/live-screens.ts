@@ -64,7 +64,8 @@ function keepUpToDate(
     inBackground(recoloring.learn(screens.getState()));
   };
   const refresh = (preview: Preview): void => {
-    const color = recoloring.colorBetween(shown, (shown = currentFiles()));
+    const color = recoloring.colorBetween(shown, currentFiles());
+    shown = currentFiles();
     showings.forEach((showing, index) => {
       follow(showing, () => {
         const screen = screens.getState()[index];
