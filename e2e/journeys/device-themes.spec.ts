@@ -170,3 +170,23 @@ test('an app’s screens are shown, read-only, and a colour is renamed in every 
   await expect(device.status).toContainText('0 errors');
   expect(existsSync(join(device.folder, 'root.json'))).toBe(false);
 });
+
+test('a closed theme’s editor is let go', async ({ device }) => {
+  const { page } = device;
+  await page.evaluate(() => {
+    window.closedEditor = new WeakRef(document.querySelector('.editor-host'));
+  });
+  await device.button('All themes').click();
+  // Monaco keeps hold of whichever editor drew last.
+  await page
+    .getByRole('button', { name: /my device/ })
+    .first()
+    .click();
+  await device.ready();
+  await expect
+    .poll(async () => {
+      await page.requestGC();
+      return page.evaluate(() => window.closedEditor.deref() === undefined);
+    })
+    .toBe(true);
+});

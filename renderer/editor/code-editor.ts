@@ -153,13 +153,17 @@ function optionsFor(path: string): monaco.editor.IEditorOptions {
 /** The keys are the window's own commands; this adds the mouse. */
 function offerReferences(editor: monaco.editor.IStandaloneCodeEditor): void {
   for (const id of ['goToDefinition', 'rename'] as const) {
-    editor.addAction({
+    const action = editor.addAction({
       id,
       label: COMMANDS[id].label,
       contextMenuGroupId: 'navigation',
       run() {
         runCommand(id);
       },
+    });
+    // It lies in a registry of Monaco's that outlives the editor, and would keep all of it.
+    editor.onDidDispose(() => {
+      action.dispose();
     });
   }
   editor.onMouseUp(({ event }) => {
