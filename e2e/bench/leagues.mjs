@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ROOT } from '../../scripts/run.mjs';
 import {
@@ -14,7 +14,14 @@ import {
 } from './measure.mjs';
 
 const STARTER = join(ROOT, 'resources/starters/rlt/chequered');
-const TYPED_LINE = '"Background": "#01000000",';
+
+/** What is put at the top of a layout's root block, and the key of the line that is typed in. */
+const BACKGROUND = { line: '"Background"', text: '"Background": "#01000000",' };
+/** Every block sees this variable, so none can be kept, and the whole picture changes. */
+const VARIABLE = {
+  line: '"ForegroundDefault"',
+  text: '"Vars": {\n"ForegroundDefault": "#80808080",\n"Last": 0 },\n"Background": "{ForegroundDefault}",',
+};
 
 export const most = (items, amountOf) =>
   items.reduce((best, item) => (amountOf(item) > amountOf(best) ? item : best));
@@ -29,14 +36,14 @@ export function themeFolders() {
 }
 
 /** A copy whose layout has a colour to type in, at the top of its main layer. */
-function taskFor(scratch, { folder }, { view, layer }) {
-  const open = join(scratch, `${basename(folder)} ${view}`);
+function taskFor(scratch, { folder }, { view, layer }, { line, text }) {
+  const open = join(mkdtempSync(join(scratch, 'league')), basename(folder));
   cpSync(folder, open, { recursive: true });
   writeFileSync(
     join(open, layer),
-    readFileSync(join(folder, layer), 'utf8').replace(/"BlockRoot"\s*:\s*\{/, `$&\n${TYPED_LINE}`),
+    readFileSync(join(folder, layer), 'utf8').replace(/"BlockRoot"\s*:\s*\{/, `$&\n${text}`),
   );
-  return { open, view, screens: 1, line: TYPED_LINE.split(' ')[0] };
+  return { open, view, screens: 1, line };
 }
 
 export async function measureLeagues(scratch) {
@@ -49,8 +56,8 @@ export async function measureLeagues(scratch) {
     most(themes, ({ bytes }) => bytes),
     most(themes, ({ widestPicture }) => widestPicture),
   ];
-  const runnerOf = (theme) => {
-    const task = taskFor(scratch, theme, heaviestOf(theme));
+  const runnerOf = (theme, edit = BACKGROUND) => {
+    const task = taskFor(scratch, theme, heaviestOf(theme), edit);
     return () => runWindow(scratch, [ROOT], task);
   };
   console.log(
@@ -64,12 +71,14 @@ export async function measureLeagues(scratch) {
   const repaints = await module.timeEdits(heavy.folder, heaviestOf(heavy));
   const starts = Math.ceil(STARTS / 3);
   const [edits, bare] = inTurn(starts, runnerOf(heavy), () => runBareWindow(scratch));
+  const rebuilds = Array.from({ length: starts }, runnerOf(heavy, VARIABLE));
   const openings = Array.from({ length: starts }, runnerOf(large));
   const { decoded, largestDrawn } = runnerOf(wide)().pictures;
   const background = `A ${wide.widestPicture} px picture`;
   return [
     row('Edit to painted picture, no window, p95', 'ms', [percentile(repaints, 0.95)], { most: 50 }),
     row('Key press to repainted layout, p95', 'ms', [p95(edits, 'preview')], { most: 50 }),
+    row('The same, for an edit that changes every block', 'ms', [p95(rebuilds, 'preview')], { most: 50 }),
     row('Key press to typed character, p95', 'ms', [p95(edits, 'typing'), p95(bare, 'typing')], {
       later: 17,
     }),
