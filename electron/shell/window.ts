@@ -8,6 +8,7 @@ const PREFERRED = { width: 1560, height: 960 };
 const SMALLEST = { minWidth: 720, minHeight: 480 };
 /** The page's own ground, so that no other colour flashes before it paints. */
 const GROUND = { dark: '#1b1c1f', light: '#ffffff' };
+const ICON_DELAY_MS = 1500;
 
 export function createWindow(settings: SettingsFile): BrowserWindow {
   const place = settings.current.window;
@@ -15,7 +16,6 @@ export function createWindow(settings: SettingsFile): BrowserWindow {
     ...boundsFor(place),
     ...SMALLEST,
     title: 'Theme Studio',
-
     backgroundColor: nativeTheme.shouldUseDarkColors ? GROUND.dark : GROUND.light,
     webPreferences: {
       preload: join(APP_ROOT, 'dist/preload/preload.cjs'),
@@ -27,9 +27,9 @@ export function createWindow(settings: SettingsFile): BrowserWindow {
   });
   // A packaged app gets its icon from the system. Decoding it here would delay the first paint.
   if (!app.isPackaged && process.platform !== 'darwin') {
-    window.once('ready-to-show', () => {
-      window.setIcon(join(APP_ROOT, 'resources/icon.png'));
-    });
+    setTimeout(() => {
+      if (!window.isDestroyed()) window.setIcon(join(APP_ROOT, 'resources/icon.png'));
+    }, ICON_DELAY_MS);
   }
   if (place?.isMaximized) window.maximize();
   window.on('close', () => {

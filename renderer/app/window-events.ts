@@ -1,5 +1,5 @@
 import type { StudioEvent } from '../../shared/api';
-import { bridge, call, isDesktop } from '../bridge';
+import { call, isDesktop } from '../bridge';
 import { belongsToField, isAvailable, runCommand } from '../commands/run';
 import { commandFor } from '../commands/shortcuts';
 import { inBackground, notify } from '../notices/notices';
@@ -12,9 +12,8 @@ import { openPath } from '../theme/open';
 import { mayLeave } from '../theme/save';
 import { useTheme } from '../theme/theme-store';
 
-/** Connects the window to its host, the keyboard and drops, once and for its whole life. */
+/** Connects the window to its title, the keyboard and drops, once and for its whole life. */
 export function listenToWindow(): void {
-  bridge.listen(onHostEvent);
   // Captured, so that a shortcut means the same in the editor as anywhere else.
   window.addEventListener('keydown', onKey, { capture: true });
   window.addEventListener('focus', () => {
@@ -47,7 +46,7 @@ function onKey(event: KeyboardEvent): void {
   runCommand(command);
 }
 
-function onHostEvent(event: StudioEvent): void {
+export function onHostEvent(event: StudioEvent): void {
   switch (event.type) {
     case 'command':
       // eslint-disable-next-line @typescript-eslint/no-deprecated -- the only way to a field's own undo

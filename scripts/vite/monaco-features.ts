@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
 /** Editor features that no theme file has a use for, by a part of their modules' paths. */
@@ -32,6 +33,18 @@ const UNUSED = [
   'wordHighlighter',
 ];
 
+/** Monaco's core imports these, each for one class that only an unused feature would construct. */
+const HOLLOW: Readonly<Record<string, string>> = {
+  diffEditorWidget: 'DiffEditorWidget',
+  multiDiffEditorWidget: 'MultiDiffEditorWidget',
+  viewGpuContext: 'ViewGpuContext',
+  viewLinesGpu: 'ViewLinesGpu',
+  rulersGpu: 'RulersGpu',
+  gpuMark: 'GpuMarkOverlay',
+  inlayHintsHover: 'InlayHintsHover',
+  goToDefinitionAtPosition: 'GotoDefinitionAtPositionEditorContribution',
+};
+
 /**
  * Leaves unused features out of Monaco, whose size is most of the window's start-up time.
  * Importing features one by one would not do: the JSON mode's worker module imports them all again.
@@ -40,6 +53,10 @@ export function monacoFeatures(): Plugin {
   const unusedImport = new RegExp(`^import '[^']*/(${UNUSED.join('|')})[^']*';$`, 'gm');
   return {
     name: 'monaco-features',
+    load: {
+      filter: { id: new RegExp(`monaco-editor/esm/.*/(${Object.keys(HOLLOW).join('|')})\\.js$`) },
+      handler: (id) => `export class ${HOLLOW[basename(id, '.js')] ?? ''} {}`,
+    },
     transform: {
       filter: { id: /monaco-editor\/esm\/vs\/(features\/register\.all|internal\/common\/workers)\.js$/ },
       handler: (code) => ({ code: code.replace(unusedImport, ''), map: null }),

@@ -1,4 +1,4 @@
-// The baseline: React and the studio's own build of Monaco, with default options, on the same text.
+// The baseline: React and Monaco, with its stock features and default options, on the same text.
 import { useLayoutEffect, useRef } from 'react';
 import { createRoot } from 'react-dom/client';
 import { monaco } from '../../../renderer/editor/monaco';

@@ -4,15 +4,21 @@ import './ui/widgets.css';
 import { StrictMode } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';
+import type { OpenedTheme, Startup } from '../shared/api';
 import { App } from './app/App';
 import { usePreferences } from './app/preferences';
 import { listenToWindow } from './app/window-events';
-import { call } from './bridge';
 import { notify, notifyFailure } from './notices/notices';
 import { declareBundledFonts } from './preview/resources';
 import { followText } from './theme/analysis';
 import { followEdits } from './theme/drafts';
-import { openPath } from './theme/open';
+import { open } from './theme/open';
+
+export { onHostEvent } from './app/window-events';
+
+export interface Starting extends Startup {
+  firstTheme?: Promise<OpenedTheme>;
+}
 
 const PATIENCE_MS = 1000;
 
@@ -28,26 +34,27 @@ function show(isStarting: boolean): void {
   );
 }
 
-async function start(): Promise<void> {
-  const { preferences, path, notices } = await call('start', {});
+async function restore(starting: Promise<Starting>): Promise<void> {
+  const { preferences, notices, firstTheme } = await starting;
   usePreferences.setState(preferences);
   for (const notice of notices) notify(notice, 'error');
-  if (path === undefined) return;
+  if (!firstTheme) return;
   // Drawing the wait would only lengthen a short one.
   const timer = setTimeout(show, PATIENCE_MS, true);
-  await openPath(path).finally(() => {
+  await open(() => firstTheme).finally(() => {
     clearTimeout(timer);
   });
 }
 
-followText();
-followEdits();
-followLegibility();
-listenToWindow();
-declareBundledFonts();
-// Not awaited at the top level: the editor's chunk imports this one, and would wait for it for ever.
-void start()
-  .catch(notifyFailure)
-  .then(() => {
-    show(false);
-  });
+export function start(starting: Promise<Starting>): void {
+  followText();
+  followEdits();
+  followLegibility();
+  listenToWindow();
+  declareBundledFonts();
+  void restore(starting)
+    .catch(notifyFailure)
+    .then(() => {
+      show(false);
+    });
+}
