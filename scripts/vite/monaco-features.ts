@@ -33,10 +33,11 @@ const UNUSED = [
   'wordHighlighter',
 ];
 
-/** Monaco's core imports these, each for one class that only an unused feature would construct. */
+/** Monaco's core imports these, each for one export that only an unused feature would call. */
 const HOLLOW: Readonly<Record<string, string>> = {
   diffEditorWidget: 'DiffEditorWidget',
   multiDiffEditorWidget: 'MultiDiffEditorWidget',
+  linesDiffComputers: 'linesDiffComputers',
   viewGpuContext: 'ViewGpuContext',
   viewLinesGpu: 'ViewLinesGpu',
   rulersGpu: 'RulersGpu',
