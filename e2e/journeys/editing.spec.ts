@@ -180,3 +180,10 @@ test('every screen and the text catch up with a drag that is still held', async 
   await expect(hex).toHaveValue(before);
   await expect(studio.line('"accent"')).toContainText(before);
 });
+
+test('the editor’s context menu has the studio’s colours', async ({ studio }) => {
+  await studio.line('"category"').click({ button: 'right' });
+  const menu = studio.page.locator('.monaco-menu-container .monaco-scrollable-element');
+  await expect(menu).toHaveCSS('background-color', 'rgb(38, 40, 45)');
+  await expect(menu.getByRole('menuitem', { name: 'Copy' })).toHaveCSS('color', 'rgb(185, 188, 196)');
+});

@@ -46,7 +46,8 @@ export function EditorPane({ session }: { session: Session }): ReactElement {
       )}
       {hasText ? (
         <div className="editor-frame">
-          <div ref={host} className="editor-host" />
+          {/* The second class gives Monaco's colours to its context menu, which lies beside the editor. */}
+          <div ref={host} className="editor-host monaco-component" />
         </div>
       ) : (
         <p className="empty grow">
