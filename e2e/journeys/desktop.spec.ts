@@ -78,6 +78,16 @@ test('quitting after a publish stops the catalog cleanly', async ({ studio }) =>
   expect(child.exitCode).toBe(0);
 });
 
+test('a path that cannot be opened at the start is named, over the welcome page', async ({
+  launch,
+  scratch,
+}) => {
+  const missing = join(scratch, 'no such theme');
+  const { page } = await launch(missing);
+  await expect(page.getByRole('alert').filter({ hasText: missing })).toBeVisible();
+  await expect(page.locator('.welcome .starter').first()).toBeVisible();
+});
+
 test('a second start hands its theme to the first window', async ({ studio, scratch, home }) => {
   await runCli(['new', 'i99dash', join(scratch, 'second-theme')]);
   const options = { cwd: scratch, env: { ...process.env, THEME_STUDIO_HOME: home } };

@@ -16,7 +16,7 @@ interface HighlightsProps {
 
 /** Outlines what a token paints. It lies over the canvas, whose pixels stay the theme's own. */
 export function Highlights({ scenes, source, scale }: HighlightsProps): ReactElement {
-  // Outlines hardly move as a value changes, so they wait for the typing to pause, and give way to a key.
+  // Outlines hardly move as a value changes, so they render when the typing pauses, not with each scene.
   useAnalysis((state) => state.settledPreview);
   const scene = useDeferredValue(scenes.getState());
   const outlines = useMemo(
