@@ -32,6 +32,24 @@ test('a colour is changed and published by keyboard alone', async ({ launch }) =
   await expect(studio.button('Done')).toBeFocused();
 });
 
+test('tabs are one stop, and the arrow keys, Home and End choose among them', async ({ studio }) => {
+  const tabs = studio.controls.getByRole('tab');
+  await tabs.first().focus();
+  for (const [key, name] of [
+    ['ArrowLeft', 'Files'],
+    ['ArrowRight', 'Design'],
+    ['End', 'Files'],
+    ['Home', 'Design'],
+    ['ArrowRight', 'Listing'],
+  ]) {
+    await studio.press(key);
+    await expect(studio.controls.getByRole('tab', { name, selected: true })).toBeFocused();
+    await expect(studio.controls.getByRole('tabpanel', { name })).toBeVisible();
+  }
+  await studio.press('Tab');
+  await expect(studio.controls.getByRole('tabpanel').locator(':focus')).toBeVisible();
+});
+
 test('the command palette takes the keys that come before its first frame', async ({ studio }) => {
   // A click by script is what a screen reader makes, after which React Aria puts off its own focusing.
   await studio.page.getByRole('tab', { name: 'Design' }).evaluate((tab) => {

@@ -1,11 +1,11 @@
-import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { lazy, Suspense, useEffect, useId, useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { currentInspection } from '../blocks/inspection';
 import { useAnalysis } from '../theme/analysis';
 import { controlAt, useSelection } from '../theme/selection';
 import type { Session } from '../theme/theme-store';
 import { afterFrame } from '../ui/frames';
+import { TabList, TabPanel } from '../ui/Tabs';
 import { ControlGroups } from './ControlGroups';
 import { useInspector } from './inspector-store';
 import './inspector.css';
@@ -24,9 +24,10 @@ export function Inspector({ session }: { session: Session }): ReactElement {
       ...Object.fromEntries(panels.map(({ id, label }) => [id, label])),
     })),
   );
-  const tabs = Object.entries({ ...labels, [FILES]: 'Files' });
+  const tabs = Object.entries({ ...labels, [FILES]: 'Files' }).map(([id, label]) => ({ id, label }));
+  const group = useId();
   const wanted = useInspector((state) => state.panel);
-  const [open] = tabs.find(([id]) => id === wanted) ?? tabs[0] ?? [FILES];
+  const open = (tabs.find(({ id }) => id === wanted) ?? tabs[0])?.id ?? FILES;
   useEffect(followSelection, []);
   // The editor and the preview get the first frame to themselves.
   const [isDue, setDue] = useState(false);
@@ -40,30 +41,24 @@ export function Inspector({ session }: { session: Session }): ReactElement {
 
   return (
     <section className="pane" aria-label="Controls">
-      <Tabs
-        className="pane"
-        selectedKey={open}
-        onSelectionChange={(panel) => {
-          useInspector.setState({ panel: String(panel) });
-        }}
-      >
-        <div className="pane-bar">
-          <TabList className="tabs" aria-label="Controls">
-            {tabs.map(([id, label]) => (
-              <Tab key={id} id={id} className="tab">
-                {label}
-              </Tab>
-            ))}
-          </TabList>
-        </div>
-        <TabPanel key={open} id={open} className={open === LAYERS ? 'pane' : 'inspector'}>
-          <Suspense>
-            {open === LAYERS && <LayersPanel session={session} />}
-            {open === FILES && <FilesPanel session={session} />}
-            {isDue && open !== LAYERS && open !== FILES && <Panel session={session} id={open} />}
-          </Suspense>
-        </TabPanel>
-      </Tabs>
+      <div className="pane-bar">
+        <TabList
+          group={group}
+          value={open}
+          label="Controls"
+          tabs={tabs}
+          onChange={(panel) => {
+            useInspector.setState({ panel });
+          }}
+        />
+      </div>
+      <TabPanel key={open} group={group} value={open} className={open === LAYERS ? 'pane' : 'inspector'}>
+        <Suspense>
+          {open === LAYERS && <LayersPanel session={session} />}
+          {open === FILES && <FilesPanel session={session} />}
+          {isDue && open !== LAYERS && open !== FILES && <Panel session={session} id={open} />}
+        </Suspense>
+      </TabPanel>
     </section>
   );
 }

@@ -1,12 +1,12 @@
 import { LayoutGrid, MonitorOff } from 'lucide';
-import { lazy, Suspense, useMemo, type ReactElement, type ReactNode } from 'react';
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { lazy, Suspense, useId, useMemo, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { setPreferences, usePreferences } from '../app/preferences';
 import { useAnalysis } from '../theme/analysis';
 import { controlAt, useSelection } from '../theme/selection';
 import type { Session } from '../theme/theme-store';
 import { Icon } from '../ui/Icon';
+import { TabList, TabPanel } from '../ui/Tabs';
 import { CompareSlider } from './Compared';
 import { showingsOf, type Showing } from './lay-out';
 import { useLayoutOptions } from './layout-options';
@@ -40,6 +40,7 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
     [design, views, view, choice],
   );
   const showsGallery = usePreview((state) => state.isGalleryOpen) || !view;
+  const group = useId();
 
   const choose = (next: ScreenChoice): void => {
     setPreferences({ screens: { ...usePreferences.getState().screens, [format.id]: next } });
@@ -106,29 +107,13 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
       </section>
     );
   }
-  const tabs = (
-    <TabList className="tabs" aria-label="Views">
-      {views.map(({ id, label }) => (
-        <Tab key={id} id={id} className="tab">
-          {label}
-        </Tab>
-      ))}
-    </TabList>
-  );
+  const tab = { group, value: view?.id ?? '' };
   return (
     <section className="pane preview" aria-label="Preview">
-      <Tabs
-        className="pane"
-        selectedKey={view?.id}
-        onSelectionChange={(id) => {
-          showView(String(id));
-        }}
-      >
-        {bar(tabs)}
-        <TabPanel id={view?.id} className="preview-body">
-          {screens}
-        </TabPanel>
-      </Tabs>
+      {bar(<TabList {...tab} label="Views" tabs={views} onChange={showView} />)}
+      <TabPanel {...tab} className="preview-body">
+        {screens}
+      </TabPanel>
     </section>
   );
 }

@@ -7,7 +7,7 @@ import { usePreferences } from '../app/preferences';
 import { choiceFor } from '../commands/run';
 import { useSteadyList } from '../theme/analysis';
 import type { Session } from '../theme/theme-store';
-import { Choices } from '../ui/Choices';
+import { Choices, type Choice } from '../ui/Choices';
 import { Flyout } from '../ui/Flyout';
 import { Icon } from '../ui/Icon';
 import { languageName } from '../ui/language-name';
@@ -127,13 +127,14 @@ export function LanguageMenu(): ReactElement | null {
   const wanted = usePreview((state) => state.language);
   const language = (languages.find(({ id }) => id === wanted) ?? languages[0])?.id;
   if (language === undefined || languages.length < 2) return null;
-  const choices = languages.map(({ id, label = languageName(id) }) => ({
-    id,
-    label,
-    choose: () => {
-      usePreview.setState({ language: id });
-    },
-  }));
+  const choices = (): Choice[] =>
+    languages.map(({ id, label = languageName(id) }) => ({
+      id,
+      label,
+      choose: () => {
+        usePreview.setState({ language: id });
+      },
+    }));
   return (
     <Choices
       label={`Language: ${language}`}
