@@ -215,10 +215,14 @@ export class Buffers {
   }
 
   private add(file: TextFile): Buffer {
-    const buffer: Buffer = new Buffer(file, newModelUri(this.design.schemaFor(file.path)), (before) => {
-      this.history.noteTyping(buffer.model, before);
-      this.publish();
-    });
+    const buffer: Buffer = new Buffer(
+      file,
+      newModelUri(file.path, this.design.schemaFor(file.path)),
+      (before) => {
+        this.history.noteTyping(buffer.model, before);
+        this.publish();
+      },
+    );
     this.buffers.set(file.path, buffer);
     this.models.push(buffer.model);
     return buffer;

@@ -9,16 +9,19 @@ const numbers = new Map<Schema | undefined, number>();
 let lastModel = 0;
 let attached = '';
 
-/** Schemas are matched by glob, which a file's own name could upset. So a model lies in its schema's folder, under a number. */
-export function newModelUri(schema: Schema | undefined): monaco.Uri {
+/** Schemas are matched by glob, which a file's own name could upset. So a model lies in its schema's folder. */
+export function newModelUri(path: string, schema: Schema | undefined): monaco.Uri {
   const number = numbers.get(schema) ?? numbers.size;
   numbers.set(schema, number);
-  return monaco.Uri.from({ scheme: 'theme', path: `/schema-${number}/${++lastModel}.json` });
+  return monaco.Uri.from({
+    scheme: 'theme',
+    path: `/schema-${number}/${++lastModel}/${path.replace(/^.*\//, '')}`,
+  });
 }
 
 export function attachSchemas({ design, buffers }: Session): void {
   const byFolder = [...numbers].flatMap(([schema, number]) =>
-    schema ? { uri: `theme:/schema-${number}.json`, fileMatch: [`schema-${number}/*.json`], schema } : [],
+    schema ? { uri: `theme:/schema-${number}.json`, fileMatch: [`schema-${number}/**`], schema } : [],
   );
   // A file's own `$schema` outranks `fileMatch`, so ours takes that address too. Nothing is fetched.
   const byAddress = monaco.editor.getModels().flatMap((model) => {
