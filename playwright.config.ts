@@ -4,7 +4,14 @@ const specs = (...names: string[]): string[] => names.map((name) => `${name}.spe
 
 /** Most journeys pass in either host. To keep a run short they are shared out, unless ALL_HOSTS is set. */
 const isSharedOut = Boolean(process.env.ELECTRON_PATH) && !process.env.ALL_HOSTS;
-const ELECTRONS_SHARE = specs('access', 'brand', 'device-themes', 'league-graphics', 'nothing-lost');
+const ELECTRONS_SHARE = specs(
+  'access',
+  'brand',
+  'device-themes',
+  'editor-features',
+  'league-graphics',
+  'nothing-lost',
+);
 const CHROMIUMS_SHARE = specs('editing', 'every-screen', 'preview', 'team-catalog', 'trouble');
 
 /** Each project runs one journey at a time, since Electron's windows share a display. */

@@ -27,6 +27,8 @@ function driver(host) {
   const screen = (name = 'Home on Centre screen') => page.getByRole('img', { name, exact: true });
   const line = (text) => editor.locator('.view-line', { hasText: text }).first();
   const button = (name) => page.getByRole('button', { name, exact: true });
+  // They come a moment after the text, sooner than a hand but not than a test, and bring their colours.
+  const editorFeatures = () => expect(editor).toHaveCSS('--vscode-editorSuggestWidget-border', /\w/);
 
   return {
     ...host,
@@ -45,10 +47,14 @@ function driver(host) {
 
     async ready() {
       await expect(line('{')).toBeVisible();
+      await editorFeatures();
       await expect(page.locator('.stage canvas').first()).toBeVisible();
     },
 
-    focusEditor: () => editor.click({ position: { x: 120, y: 18 } }),
+    async focusEditor() {
+      await editorFeatures();
+      await editor.click({ position: { x: 120, y: 18 } });
+    },
 
     /** Selects the first occurrence of `text` in the editor, through its find box. */
     async selectText(text) {

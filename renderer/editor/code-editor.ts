@@ -3,10 +3,13 @@ import { COMMANDS } from '../../shared/commands';
 import { isOwn } from '../../shared/theme/files';
 import { pointerIn, rangeIn } from '../../shared/theme/places';
 import { runCommand } from '../commands/run';
+import { inBackground } from '../notices/notices';
 import { select, useSelection, type Selection } from '../theme/selection';
 import { currentSession } from '../theme/theme-store';
+import { afterFrame } from '../ui/frames';
 import type { Buffers } from './buffers';
 import { describeModels, teachJson } from './language';
+import { renewLook } from './looks';
 import { monaco } from './monaco';
 import { toMonacoRange } from './ranges';
 import { goToDefinition, renameSymbol } from './references';
@@ -46,10 +49,9 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   accessibilityPageSize: 10,
   defaultColorDecorators: 'never',
   colorDecoratorsActivatedOn: 'click',
-  // Arabic letters are not look-alikes to be warned of, and no link may lead out of the window.
-  unicodeHighlight: { ambiguousCharacters: false },
-  unusualLineTerminators: 'off',
+  // No link may lead out of the window.
   links: false,
+  unusualLineTerminators: 'off',
   dropIntoEditor: { enabled: false },
 };
 
@@ -62,9 +64,19 @@ const FOLLOWING = 'selection';
 
 const viewStates = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
 
+let features: Promise<void> | undefined;
+
 teachJson();
 // The code font may arrive after Monaco has measured its fallback.
 void document.fonts.ready.then(monaco.editor.remeasureFonts);
+
+/** They are a third of Monaco, and the first frame needs none of them. */
+export function loadFeatures(): Promise<void> {
+  return (features ??= import('./late-features').then(({ takeUpFeatures }) => {
+    takeUpFeatures();
+    renewLook();
+  }));
+}
 
 /** @returns A function that takes the editor away again. The models and their history stay. */
 export function mountEditor(element: HTMLElement, buffers: Buffers): () => void {
@@ -75,6 +87,9 @@ export function mountEditor(element: HTMLElement, buffers: Buffers): () => void 
     wordWrap: wraps ? 'on' : 'off',
     model: buffers.open(active),
     ...optionsFor(active),
+  });
+  afterFrame(() => {
+    inBackground(loadFeatures());
   });
   describeModels();
   if (currentSession().design.assist) offerReferences(editor);
@@ -176,5 +191,6 @@ export async function loadWebLanguages(): Promise<void> {
 }
 
 export async function formatText(): Promise<void> {
+  await loadFeatures();
   await monaco.editor.getEditors()[0]?.getAction('editor.action.formatDocument')?.run();
 }

@@ -1,8 +1,4 @@
-import 'monaco-editor/features/register.all';
-// `register.all` leaves these out, and an editor takes up only what was registered before it was made.
 import 'monaco-editor/editor/browser/coreCommands';
-import 'monaco-editor/editor/contrib/dropOrPasteInto/browser/copyPasteContribution';
-import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import CssWorker from 'monaco-editor/languages/features/css/css.worker?worker';
 import JsonWorker from 'monaco-editor/languages/features/json/json.worker?worker';

@@ -31,13 +31,13 @@ export async function startSession({ handle, folder, entry, ...opened }: OpenedT
   // A theme that is opened over itself has just had its edits saved or given up.
   const reading = folder === useTheme.getState().session?.folder ? [] : readDraft(handle);
   const format = await formatById(opened.format).load();
-  const design = await format.loadDesign();
+  const [designing, loading] = [format.loadDesign(), loadEditor()];
+  const design = await designing;
   const files = format.reference ? await readDisk({ handle, folder }) : indexFiles(opened.files);
   const [pictures, fonts] = [new PictureCache(handle), new ThemeFonts(handle)];
   const preview = design.preview(files);
   const [view] = preview.views;
   // Fonts and pictures are read while Monaco loads, so that the first paint has them.
-  const loading = loadEditor();
   fonts.offer(preview.fonts);
   const showings = preview.page ? [] : showingsOf(preview.views, view, chosenScreens({ design, format }));
   const shown = showings.flatMap((showing) => layOut(preview, showing, layoutOptions()).scene?.nodes ?? []);

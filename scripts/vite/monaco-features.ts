@@ -11,6 +11,7 @@ const UNUSED = [
   'fontZoom',
   'gotoSymbol',
   'gpu',
+  'indentation',
   'inlayHints',
   'inlineCompletions',
   'inPlaceReplace',
@@ -29,6 +30,7 @@ const UNUSED = [
   'structuralDiff',
   'suggestInlineCompletions',
   'toggleHighContrast',
+  'unicodeHighlighter',
   'unusualLineTerminators',
   'wordHighlighter',
 ];
@@ -41,26 +43,42 @@ const HOLLOW: Readonly<Record<string, string>> = {
   viewGpuContext: 'ViewGpuContext',
   viewLinesGpu: 'ViewLinesGpu',
   rulersGpu: 'RulersGpu',
+  treeSitterSyntaxTokenBackend: 'TreeSitterSyntaxTokenBackend',
+  standaloneQuickInputService: 'StandaloneQuickInputService',
   gpuMark: 'GpuMarkOverlay',
   inlayHintsHover: 'InlayHintsHover',
   goToDefinitionAtPosition: 'GotoDefinitionAtPositionEditorContribution',
 };
 
-/**
- * Leaves unused features out of Monaco, whose size is most of the window's start-up time.
- * Importing features one by one would not do: the JSON mode's worker module imports them all again.
- */
+/** The lines to cut, by the end of their module's path. */
+const CUTS: Readonly<Record<string, RegExp>> = {
+  'features/register.all': new RegExp(`^import '[^']*/(${UNUSED.join('|')})[^']*';$`, 'gm'),
+  // It imports every feature again.
+  'common/workers': /^import '[^']*';$/gm,
+  // Only the quick input needs it, and it brings every tree and table.
+  standaloneServices: /^(import|registerSingleton)\b.*ListService\b.*$/gm,
+};
+
+function modulesNamed(table: object): RegExp {
+  return new RegExp(`monaco-editor/esm/.*/(${Object.keys(table).join('|')})\\.js$`);
+}
+
+/** Leaves unused features out of Monaco, and the others out of its core, whose size is much of the start-up time. */
 export function monacoFeatures(): Plugin {
-  const unusedImport = new RegExp(`^import '[^']*/(${UNUSED.join('|')})[^']*';$`, 'gm');
   return {
     name: 'monaco-features',
     load: {
-      filter: { id: new RegExp(`monaco-editor/esm/.*/(${Object.keys(HOLLOW).join('|')})\\.js$`) },
+      filter: { id: modulesNamed(HOLLOW) },
       handler: (id) => `export class ${HOLLOW[basename(id, '.js')] ?? ''} {}`,
     },
     transform: {
-      filter: { id: /monaco-editor\/esm\/vs\/(features\/register\.all|internal\/common\/workers)\.js$/ },
-      handler: (code) => ({ code: code.replace(unusedImport, ''), map: null }),
+      filter: { id: modulesNamed(CUTS) },
+      handler(code, id) {
+        const lines = Object.entries(CUTS).find(([end]) => id.endsWith(`/${end}.js`))?.[1];
+        const cut = code.replace(lines ?? '', '');
+        if (cut === code) this.error(`${id} no longer has the lines that are to be cut.`);
+        return { code: cut, map: null };
+      },
     },
   };
 }

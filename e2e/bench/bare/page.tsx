@@ -1,6 +1,7 @@
 // The baseline: React and Monaco, with its stock features and default options, on the same text.
 import { useLayoutEffect, useRef } from 'react';
 import { createRoot } from 'react-dom/client';
+import '../../../renderer/editor/features';
 import { monaco } from '../../../renderer/editor/monaco';
 import text from '../../../resources/starters/i99dash/harbour-night/theme.json?raw';
 

@@ -1,0 +1,50 @@
+// Monaco takes up only the features that were registered before it started. This hands it those that came later.
+import './features';
+import { EditorExtensionsRegistry } from 'monaco-editor/editor/browser/editorExtensions';
+import { InternalEditorAction } from 'monaco-editor/editor/common/editorAction';
+import { StandaloneServices } from 'monaco-editor/editor/standalone/browser/standaloneServices';
+import { getSingletonServiceDescriptors } from 'monaco-editor/platform/instantiation/common/extensions';
+import { monaco } from './monaco';
+
+interface EditorInternals extends monaco.editor.ICodeEditor {
+  _actions: Map<string, object>;
+  _contextKeyService: unknown;
+  _contributions: { initialize(editor: unknown, contributions: unknown[], instantiation: unknown): void };
+  _instantiationService: { invokeFunction(run: (services: unknown) => unknown): unknown };
+}
+
+/** Marks a contribution that is made when it is first asked for. */
+const LAZY = 4;
+
+export function takeUpFeatures(): void {
+  const services = StandaloneServices.initialize({})._services;
+  for (const [id, descriptor] of getSingletonServiceDescriptors()) {
+    if (!services.get(id)) services.set(id, descriptor);
+  }
+  // Any change of keys makes it read them all again.
+  monaco.editor.addKeybindingRules([]);
+  for (const editor of monaco.editor.getEditors()) equip(editor as EditorInternals);
+}
+
+/** Does for the missing features what the editor's constructor does for all. */
+function equip(editor: EditorInternals): void {
+  const { _actions, _contextKeyService, _contributions, _instantiationService } = editor;
+  for (const action of EditorExtensionsRegistry.getEditorActions()) {
+    const { id, label, alias, metadata, precondition } = action;
+    if (_actions.has(id)) continue;
+    const run = async (args: unknown): Promise<void> => {
+      await _instantiationService.invokeFunction((services) =>
+        action.runEditorCommand(services, editor, args),
+      );
+    };
+    _actions.set(
+      id,
+      new InternalEditorAction(id, label, alias, metadata, precondition, run, _contextKeyService),
+    );
+  }
+  const missing = EditorExtensionsRegistry.getEditorContributions().filter(
+    ({ id }) => !editor.getContribution(id),
+  );
+  _contributions.initialize(editor, missing, _instantiationService);
+  for (const { id, instantiation } of missing) if (instantiation !== LAZY) editor.getContribution(id);
+}
