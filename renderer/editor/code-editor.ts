@@ -9,7 +9,7 @@ import { currentSession } from '../theme/theme-store';
 import { afterFrame } from '../ui/frames';
 import type { Buffers } from './buffers';
 import { describeModels, teachJson } from './language';
-import { renewLook } from './looks';
+import { loadFeatures } from './late-features';
 import { monaco } from './monaco';
 import { toMonacoRange } from './ranges';
 import { goToDefinition, renameSymbol } from './references';
@@ -64,19 +64,9 @@ const FOLLOWING = 'selection';
 
 const viewStates = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
 
-let features: Promise<void> | undefined;
-
 teachJson();
 // The code font may arrive after Monaco has measured its fallback.
 void document.fonts.ready.then(monaco.editor.remeasureFonts);
-
-/** They are a third of Monaco, and the first frame needs none of them. */
-export function loadFeatures(): Promise<void> {
-  return (features ??= import('./late-features').then(({ takeUpFeatures }) => {
-    takeUpFeatures();
-    renewLook();
-  }));
-}
 
 /** @returns A function that takes the editor away again. The models and their history stay. */
 export function mountEditor(element: HTMLElement, buffers: Buffers): () => void {

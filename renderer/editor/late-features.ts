@@ -1,9 +1,10 @@
 // Monaco takes up only the features that were registered before it started. This hands it those that came later.
-import './features';
 import { EditorExtensionsRegistry } from 'monaco-editor/editor/browser/editorExtensions';
 import { InternalEditorAction } from 'monaco-editor/editor/common/editorAction';
 import { StandaloneServices } from 'monaco-editor/editor/standalone/browser/standaloneServices';
 import { getSingletonServiceDescriptors } from 'monaco-editor/platform/instantiation/common/extensions';
+import { getIconRegistry } from 'monaco-editor/platform/theme/common/iconRegistry';
+import { renewLook } from './looks';
 import { monaco } from './monaco';
 
 interface EditorInternals extends monaco.editor.ICodeEditor {
@@ -16,13 +17,31 @@ interface EditorInternals extends monaco.editor.ICodeEditor {
 /** Marks a contribution that is made when it is first asked for. */
 const LAZY = 4;
 
-export function takeUpFeatures(): void {
+let loading: Promise<void> | undefined;
+
+/** They are a quarter of Monaco, and the first frame needs none of them. */
+export function loadFeatures(): Promise<void> {
+  return (loading ??= importFeatures().then(takeUpFeatures));
+}
+
+/** Their icons are announced together, since for each one Monaco would write its whole stylesheet again. */
+async function importFeatures(): Promise<void> {
+  const icons = getIconRegistry();
+  const announcer = icons._onDidChange;
+  icons._onDidChange = { fire: () => undefined };
+  await import('./features');
+  icons._onDidChange = announcer;
+  announcer.fire();
+}
+
+function takeUpFeatures(): void {
   const services = StandaloneServices.initialize({})._services;
   for (const [id, descriptor] of getSingletonServiceDescriptors()) {
     if (!services.get(id)) services.set(id, descriptor);
   }
   // Any change of keys makes it read them all again.
   monaco.editor.addKeybindingRules([]);
+  renewLook();
   for (const editor of monaco.editor.getEditors()) equip(editor as EditorInternals);
 }
 

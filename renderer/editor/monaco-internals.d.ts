@@ -35,3 +35,7 @@ declare module 'monaco-editor/editor/standalone/browser/standaloneServices' {
 declare module 'monaco-editor/platform/instantiation/common/extensions' {
   export function getSingletonServiceDescriptors(): [id: unknown, descriptor: unknown][];
 }
+
+declare module 'monaco-editor/platform/theme/common/iconRegistry' {
+  export function getIconRegistry(): { _onDidChange: { fire(): void } };
+}
