@@ -56,12 +56,7 @@ export function compose(
   const evaluator = earlier?.evaluator ?? evaluatorFor(project, layout, options);
   evaluator.restart();
   const built = new BuiltBlocks(earlier?.built);
-  const typefaceOf = typefacesOf(project);
-  const typesetting: Typesetting = {
-    measure: options.measure,
-    styleOf: (properties) => textStyleOf(properties, typefaceOf, options.fontScale),
-  };
-  const builder = new Builder(new Resolver(evaluator), typesetting, built);
+  const builder = new Builder(new Resolver(evaluator), typesettingFor(project, options), built);
   const layers = layout.layers.map((layer, index): PlacedLayer => {
     const scope =
       earlier?.layers[index]?.scope ?? layerScope(layer.levels, variablesFor(project, layer.levels, options));
@@ -89,6 +84,12 @@ export function compose(
     return zoom === 1 ? children : [{ kind: 'group', box: { x: 0, y: 0, width, height }, zoom, children }];
   });
   return { width, height, layers, nodes, evaluator, built };
+}
+
+/** Every text keeps this. Made inside `compose`, it would keep the composition before, and so all of them. */
+function typesettingFor(project: Project, { measure, fontScale }: LayoutOptions): Typesetting {
+  const typefaceOf = typefacesOf(project);
+  return { measure, styleOf: (properties) => textStyleOf(properties, typefaceOf, fontScale) };
 }
 
 function evaluatorFor(project: Project, layout: Layout, options: LayoutOptions): Evaluator {
