@@ -64,6 +64,8 @@ if (app.requestSingleInstanceLock({ path: requestedPath })) {
     present(path);
   });
   lockDownApp();
+  // V8's quick optimiser, which newer Electrons have on. Without it the first edits of a large layout lag.
+  if (!app.commandLine.hasSwitch('js-flags')) app.commandLine.appendSwitch('js-flags', '--maglev');
   // Keeps Electron from building a default menu first.
   Menu.setApplicationMenu(null);
   start().catch((error: unknown) => {
