@@ -48,3 +48,8 @@ test('the palette formats the file', async ({ launch, theme }) => {
   await studio.press('Mod+s');
   await expect.poll(theme.text).toContain('"category": "');
 });
+
+test('a swatch in the first editor opens a picker', async ({ studio }) => {
+  await studio.editor.locator('.colorpicker-color-decoration').first().click();
+  await expect(studio.page.locator('.colorpicker-widget')).toBeVisible();
+});
