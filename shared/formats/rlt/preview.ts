@@ -10,7 +10,7 @@ import { blockEditing } from './editing/blocks';
 import { compose, type Composition } from './layout/compose';
 import { themeFonts } from './layout/typefaces';
 import { literal } from './project/declaration';
-import { differInLayers, placeOf } from './project/place';
+import { differOnlyIn, placeOf } from './project/place';
 import { projectOf, type Layout, type Project } from './project/project';
 import { allowsNoLanguage, localizationFor, NO_LANGUAGE } from './project/variables';
 
@@ -57,7 +57,9 @@ export function createPreview(
     const known = latest.get(options);
     if (known?.view === view && known.files === files) return known.composition;
     const earlier =
-      known?.view === view && differInLayers(known.files, files) ? known.composition : undefined;
+      known?.view === view && differOnlyIn(['layer', 'variables'], known.files, files)
+        ? known.composition
+        : undefined;
     latest.delete(options);
     const composition = compose(project, layoutOf(view), options, earlier);
     latest.set(options, { files, view, composition });

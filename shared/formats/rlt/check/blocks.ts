@@ -4,7 +4,7 @@ import { renderTypeOf } from '../data/roots';
 import { rootShape, Shape } from '../data/shape';
 import { membersOf, type Declaration, type Setting } from '../project/declaration';
 import { levelsOf } from '../project/lookup';
-import { differInLayers } from '../project/place';
+import { differOnlyIn } from '../project/place';
 import type { Layer, Layout, Level, Project } from '../project/project';
 import { byName, publicProperties } from '../project/variables';
 import { VARYING, type Context } from './context';
@@ -27,7 +27,7 @@ const lastWalks = new WeakMap<TextFile, { files: ThemeFiles; walks: Map<TextFile
 function walkLayers(project: Project, files: ThemeFiles, observe?: Observer): Walk[] {
   const owner = observe ? undefined : project.manifestFile;
   const last = owner && lastWalks.get(owner);
-  const known = last && differInLayers(last.files, files) ? last.walks : undefined;
+  const known = last && differOnlyIn(['layer'], last.files, files) ? last.walks : undefined;
   const walks = new Map<TextFile, Walk>();
   let visits = 0;
   const walk = (layout: Layout, { root, levels }: Layer): Walk => {

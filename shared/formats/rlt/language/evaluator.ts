@@ -3,6 +3,7 @@ import { LIMITS } from '../../../limits';
 import type { Setting } from '../project/declaration';
 import type { Logotypes } from '../project/logotypes';
 import { findConverter, isProbe } from './converters';
+import { LiveVariables } from './live-variables';
 import { Memo } from './memo';
 import { isPlainText, parseCall, parseTemplate, type Call, type Expression, type Part } from './template';
 import {
@@ -57,6 +58,7 @@ export class Evaluator {
   rowReads = 0;
   /** With it every row of a table gets the very same settings, and so can share what follows from them. */
   memo = new Memo();
+  readonly variables = new LiveVariables();
   /** The variables being read, to catch one that names itself. */
   private readonly reading = new Set<object>();
   private steps = 0;
@@ -82,6 +84,13 @@ export class Evaluator {
     const only = parts[0];
     const isWhole = parts.length === 1 && typeof only === 'object' && only.kind === 'expression';
     return isWhole ? this.expression(only, bindings) : this.join(parts, bindings);
+  }
+
+  /** @param name In lower case. */
+  variable(name: string, bindings: Bindings): Setting | undefined {
+    const variable = bindings.variables.get(name);
+    this.variables.noteRead(variable);
+    return variable;
   }
 
   /** A null along the way, or an unknown field, gives an empty value. */
@@ -126,7 +135,7 @@ export class Evaluator {
   }
 
   private head({ head, path, name }: Call, bindings: Bindings): Value {
-    const { loop, variables } = bindings;
+    const { loop } = bindings;
     const readLoop = LOOP_READERS.get(name);
     if (readLoop) {
       this.rowReads++;
@@ -134,7 +143,7 @@ export class Evaluator {
       // Rows have no such field, yet real themes stripe their tables with it.
       return value === undefined && head.toLowerCase() === 'item.index' ? loop?.index : value;
     }
-    const variable = variables.get(path.length === 1 ? name : head.toLowerCase());
+    const variable = this.variable(path.length === 1 ? name : head.toLowerCase(), bindings);
     if (variable) return this.read(variable, bindings);
     return toNumber(head) ?? this.follow(this.roots, path);
   }

@@ -44,6 +44,12 @@ interface Outcome {
   size: number;
 }
 
+interface Drawing {
+  nodes: readonly SceneNode[];
+  /** Of the variables that it was drawn with. */
+  revision: number;
+}
+
 export interface Block extends Resolved {
   x: Extent;
   y: Extent;
@@ -53,7 +59,7 @@ export interface Block extends Resolved {
   /** It has nothing of its own to show. */
   isEmpty: boolean;
   /** Of a block with children. One that outlasts an edit is not gone through again while its room stays the same. */
-  last: { x?: Outcome; y?: Outcome; nodes?: readonly SceneNode[] };
+  last: { x?: Outcome; y?: Outcome; drawing?: Drawing };
 }
 
 const KEYS = {

@@ -11,7 +11,9 @@ import { jsonOf } from '../../../theme/files';
 import { formatById } from '../../registry';
 import { design } from '../design';
 import { rlt } from '../index';
+import { placeOf } from '../project/place';
 
+const GLOBALS = 'globals/global_vars.json';
 const OWN = design.screens[0];
 const SWAPS = { stack: 'canvas', canvas: 'stack', dock: 'stack', Vertical: 'Horizontal' };
 
@@ -36,17 +38,23 @@ function outcome(preview, view, options) {
   }
 }
 
+function variableFilesIn(files) {
+  return [...files.keys()].filter((path) => placeOf(path)?.role === 'variables');
+}
+
 function expectEditsToMatchFresh(start, numRuns) {
   const options = optionsFor();
   const views = design.preview(start).views.map(({ id }) => id);
-  const picks = fc.array(fc.nat(), { minLength: 4, maxLength: 4 });
+  const picks = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 6, maxLength: 6 });
   fc.assert(
     fc.property(fc.constantFrom(...views), picks, (view, numbers) => {
       rlt.check(start);
       let [files, preview] = [start, design.preview(start)];
-      const file = preview.blocks.outline(view).at(-1).source.file;
+      const layer = preview.blocks.outline(view).at(-1).source.file;
+      const editable = [layer, layer, ...variableFilesIn(start)];
       const first = { preview, outcome: outcome(preview, view, options) };
-      for (const number of numbers) {
+      for (const [which, number] of numbers) {
+        const file = editable[which % editable.length];
         const changes = changesIn(jsonOf(files.get(file)).value);
         if (changes.length === 0) break;
         files = withEdits(files, [{ file, changes: [changes[number % changes.length]] }]);
@@ -61,16 +69,22 @@ function expectEditsToMatchFresh(start, numRuns) {
   );
 }
 
-test('a layer that is edited step by step draws and checks as if it were opened afresh', async () => {
-  const row = stack([text('{Item.Position}{Gap}'), use('chip', { Size: '{Gap}' })], {
-    Margin: 2,
-    Triggers: [{ Condition: '{ItemIndex}', ConditionValue: 1, Var: 'Gap', Value: 9 }],
-  });
+test('layers and variables that are edited step by step draw and check as if opened afresh', async () => {
+  const row = stack(
+    [
+      text('{Item.Position}{Gap}', { Foreground: '{Ink}', Opacity: '{Fade}' }),
+      use('chip', { Size: '{Gap}' }),
+    ],
+    {
+      Margin: 2,
+      Triggers: [{ Condition: '{ItemIndex}', ConditionValue: 1, Var: 'Gap', Value: 9 }],
+    },
+  );
   const root = {
     BlockType: 'dock',
     Width: 900,
     Margin: 10,
-    Vars: { Gap: 4 },
+    Vars: { Gap: 4, Ink: '{Brand}' },
     Styles: [{ StyleName: 'big', FontSize: 30 }],
     Components: [{ ComponentName: 'chip', ...shape('<Size>', 5) }],
     Items: [
@@ -93,12 +107,68 @@ test('a layer that is edited step by step draws and checks as if it were opened 
       each('{Session.Drivers}', row, { Limit: 3 }),
     ],
   };
-  expectEditsToMatchFresh(await themeFiles(root), 150);
+  expectEditsToMatchFresh(
+    await themeFiles(root, { [GLOBALS]: { Brand: '#102030', Fade: 50, Gap: 2, FontSizeDefault: 12 } }),
+    150,
+  );
   expectEditsToMatchFresh((await loadStarter(formatById('rlt'))).files, 10);
 });
 
-test.skipIf(!CORPUS).each(['neon', 'wec-2025', 'sro'])('so does a layer of %s', async (name) => {
+test.skipIf(!CORPUS).each(['neon', 'wec-2025', 'sro'])('so do those of %s', async (name) => {
   expectEditsToMatchFresh((await loadTheme(join(CORPUS, 'rlt', name))).files, 4);
+});
+
+/** The scene before and after each value is set, having checked each against a fresh one. */
+function scenesThrough(start, file, pointer, values) {
+  const options = optionsFor();
+  let [files, preview] = [start, design.preview(start)];
+  const scenes = [preview.layout('main', OWN, options)];
+  for (const value of values) {
+    files = withEdits(files, [{ file, changes: [{ kind: 'set', pointer, value }] }]);
+    preview = preview.next(files);
+    scenes.push(preview.layout('main', OWN, options));
+    expect(scenes.at(-1)).toEqual(design.preview(files).layout('main', OWN, options));
+  }
+  return scenes;
+}
+
+test.each([
+  [GLOBALS, '/Brand', {}],
+  [LAYER, '/BlockRoot/Vars/Brand', { Brand: '#000000' }],
+])('a colour in %s is drawn again without building its blocks', async (file, pointer, Vars) => {
+  const row = stack([text('{Item.Position}', { Foreground: '{Ink}' })]);
+  const files = await themeFiles(stack([each('{Session.Drivers}', row, { Limit: 2 })], { Vars }), {
+    [GLOBALS]: { Brand: '#000000', Ink: '{Brand}' },
+  });
+  const [first, ...later] = scenesThrough(files, file, pointer, ['#FF0000', '#12', '#00FF00']).map(
+    ({ nodes }) => nodes[1],
+  );
+  expect(later.map(({ ink }) => ink.color.green)).toEqual([0, 175, 255]);
+  for (const { font } of later) expect(font).toBe(first.font);
+});
+
+test.each([
+  ['a size', 'Value', shape('{Value}', 5)],
+  ['the default font size', 'FontSizeDefault', text('Words')],
+  ['words, through another variable', 'Value', text('{Alias}')],
+  [
+    'a condition',
+    'Value',
+    shape(5, 5, { Triggers: [{ Condition: '{Value}', ConditionValue: 20, Property: 'Width', Value: 9 }] }),
+  ],
+  [
+    'what a trigger copies',
+    'Value',
+    text('{Copy}', { Triggers: [{ Condition: true, Var: 'Copy', Value: '{Value}' }] }),
+  ],
+  ['a place on a canvas', 'Value', { BlockType: 'canvas', Items: [shape(5, 5, { PositionX: '{Value}' })] }],
+])('a variable that gives %s lays its blocks out again', async (_, name, block) => {
+  const files = await themeFiles(stack([stack([block], { Background: '{Value}' })]), {
+    [GLOBALS]: { [name]: 10, Alias: '{Value}' },
+  });
+  const [ten, twenty, tenAgain] = scenesThrough(files, GLOBALS, `/${name}`, [20, 10]);
+  expect(twenty).not.toEqual(ten);
+  expect(tenAgain).toEqual(ten);
 });
 
 test('an edit evaluates again only the blocks that it reaches', async () => {

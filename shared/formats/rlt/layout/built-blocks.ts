@@ -1,8 +1,7 @@
-// Building takes most of a layout's time, and an edit to a layer leaves most of its blocks as they were.
-import type { JsonValue } from '../../../document/json-value';
+// Building takes most of a layout's time, and an edit to a layer or a variable leaves most of its blocks as they were.
 import { sameSource, sourceKey } from '../../../document/pointer';
 import type { Loop } from '../language/evaluator';
-import type { Declaration, Setting, Settings } from '../project/declaration';
+import { sameWords, type Declaration, type Setting, type Settings } from '../project/declaration';
 import type { Level } from '../project/project';
 import type { Block, Extent } from './block';
 import type { Scope } from './properties';
@@ -27,7 +26,7 @@ export class BuiltBlocks {
   private kept = 0;
   private readonly verdicts = new Map<object, { old: object; isSame: boolean }>();
 
-  /** @param earlier From files that differ in layers alone. Its blocks move here, and it must not be used again. */
+  /** @param earlier From files that differ in layers and variables alone. Its blocks move here, and it must not be used again. */
   constructor(private earlier?: BuiltBlocks) {}
 
   /** The block that was built from the same words in the same scope. */
@@ -120,15 +119,11 @@ function sameLevels(a: readonly Level[], b: readonly Level[]): boolean {
 
 function sameSettings(a: Settings, b: Settings): boolean {
   const sameSetting = (old: Setting, setting: Setting): boolean =>
-    old.name === setting.name &&
-    sameSource(old.source, setting.source) &&
-    sameWords(old.value, setting.value);
+    old === setting ||
+    (old.name === setting.name &&
+      sameSource(old.source, setting.source) &&
+      sameWords(old.value, setting.value));
   return pairwise([...a.values()], [...b.values()], sameSetting);
-}
-
-/** The order of keys counts, since of two that differ only in case the last wins. */
-function sameWords(a: JsonValue, b: JsonValue): boolean {
-  return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
 }
 
 function pairwise<Item>(

@@ -46,7 +46,7 @@ export function layerSwitch({ file }: Layer): string {
   return `layer:${file.path}`;
 }
 
-/** @param earlier The same view, from files that differ in layers alone. Its blocks are taken over, which spoils it. */
+/** @param earlier The same view, from files that differ in layers and variables alone. This takes over its blocks. */
 export function compose(
   project: Project,
   layout: Layout,
@@ -57,27 +57,24 @@ export function compose(
   evaluator.restart();
   const built = new BuiltBlocks(earlier?.built);
   const builder = new Builder(new Resolver(evaluator), typesettingFor(project, options), built);
-  const layers = layout.layers.map((layer, index): PlacedLayer => {
-    const scope =
-      earlier?.layers[index]?.scope ?? layerScope(layer.levels, variablesFor(project, layer.levels, options));
-    const root = layer.root && builder.build(layer.root, scope, true);
-    return { layer, scope, root, zoom: 1, isHidden: options.switches?.get(layerSwitch(layer)) === 'hidden' };
+  const { variables } = evaluator;
+  const { layers, width, height } = variables.shape(() => {
+    const layers = layout.layers.map((layer, index): PlacedLayer => {
+      const seen = variablesFor(project, layer.levels, options);
+      for (const [name, setting] of seen) seen.set(name, variables.declare(setting));
+      const scope = layerScope(earlier?.layers[index]?.scope.levels ?? layer.levels, seen);
+      const root = layer.root && builder.build(layer.root, scope, true);
+      return {
+        layer,
+        scope,
+        root,
+        zoom: 1,
+        isHidden: options.switches?.get(layerSwitch(layer)) === 'hidden',
+      };
+    });
+    built.finish();
+    return { layers, ...arrangeLayers(layers) };
   });
-  built.finish();
-
-  // A hidden layer keeps its say in the size, so that hiding it moves nothing.
-  const [background, ...others] = layers;
-  const roots = (others.some(({ root }) => root) ? others : layers).flatMap(({ root }) => root ?? []);
-  const [width = 0, height = 0] = (['x', 'y'] as const).map((axis) => arrange(roots, axis));
-  if (Math.max(width, height) > LONGEST_SIDE || width * height > LIMITS.picturePixels) {
-    const limits = `${LIMITS.picturePixels / 1e6} megapixels and ${formatNumber(LONGEST_SIDE)} pixels a side`;
-    throw new StudioError(
-      'limit/picture',
-      `It would be ${width} × ${height} pixels, over the limit of ${limits}.`,
-    );
-  }
-  if (background?.root && !roots.includes(background.root))
-    background.zoom = cover(background.root, { width, height });
 
   const nodes = layers.flatMap(({ root, zoom, isHidden }): SceneNode[] => {
     const children = root && !isHidden ? drawBlock(root) : [];
@@ -99,6 +96,23 @@ function evaluatorFor(project: Project, layout: Layout, options: LayoutOptions):
     new Map(strings.map((each) => [each.name, each])),
     new Logotypes(project),
   );
+}
+
+function arrangeLayers(layers: readonly PlacedLayer[]): Size {
+  // A hidden layer keeps its say in the size, so that hiding it moves nothing.
+  const [background, ...others] = layers;
+  const roots = (others.some(({ root }) => root) ? others : layers).flatMap(({ root }) => root ?? []);
+  const [width = 0, height = 0] = (['x', 'y'] as const).map((axis) => arrange(roots, axis));
+  if (Math.max(width, height) > LONGEST_SIDE || width * height > LIMITS.picturePixels) {
+    const limits = `${LIMITS.picturePixels / 1e6} megapixels and ${formatNumber(LONGEST_SIDE)} pixels a side`;
+    throw new StudioError(
+      'limit/picture',
+      `It would be ${width} × ${height} pixels, over the limit of ${limits}.`,
+    );
+  }
+  if (background?.root && !roots.includes(background.root))
+    background.zoom = cover(background.root, { width, height });
+  return { width, height };
 }
 
 function arrange(roots: readonly Block[], axis: Axis): number {

@@ -34,8 +34,9 @@ function dressOf(properties: Properties): Dress {
 /** Adds the block's nodes to `scene`. Most blocks have no effect, and so need no list of their own. */
 export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
   const { properties, content, children, last } = block;
-  if (last.nodes) {
-    append(scene, last.nodes);
+  const { revision } = properties.evaluator.variables;
+  if (last.drawing?.revision === revision) {
+    append(scene, last.drawing.nodes);
     return scene;
   }
   const first = scene.length;
@@ -59,7 +60,7 @@ export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
   if (overflows) nodes.push({ kind: 'clip', box, children: inner });
 
   if (nodes !== scene) append(scene, faded(colorized(nodes, box, properties, 'colorize.'), box, opacity));
-  if (children.length > 0) last.nodes = scene.slice(first);
+  if (children.length > 0) last.drawing = { nodes: scene.slice(first), revision };
   return scene;
 }
 

@@ -55,6 +55,8 @@ export type AppliedSettings = ReadonlyMap<string, Applied>;
 interface Constants {
   scope: Scope;
   results: Map<unknown, unknown>;
+  /** Of the variables that the results were worked out from. */
+  revision: number;
 }
 
 const placeFor = (): { constants?: Constants } => ({});
@@ -78,7 +80,11 @@ export class Properties {
    * @param read The same function each time, and one that reads nothing but these properties.
    */
   constant<Result>(read: (properties: Properties) => Result): Result {
-    const { results } = (this.constants ??= this.findConstants());
+    const constants = (this.constants ??= this.findConstants());
+    const { results } = constants;
+    const { revision } = this.evaluator.variables;
+    if (constants.revision !== revision) results.clear();
+    constants.revision = revision;
     const known = results.get(read);
     if (known !== undefined || results.has(read)) return known as Result;
     const before = this.evaluator.rowReads;
@@ -105,6 +111,10 @@ export class Properties {
 
   value(key: string): Value {
     return this.valueOf(this.settings.get(key));
+  }
+
+  variable(name: string): Setting | undefined {
+    return this.evaluator.variable(name, this.scope);
   }
 
   /** Empty text counts as unset. */
@@ -151,7 +161,7 @@ export class Properties {
   variablesBehind(setting: Applied): Setting[] {
     const trail: Setting[] = [];
     for (let text = this.written(setting); typeof text === 'string' && trail.length < MOST_HOPS;) {
-      const variable = this.scope.variables.get(VARIABLE.exec(text)?.[1]?.trim().toLowerCase() ?? '');
+      const variable = this.variable(VARIABLE.exec(text)?.[1]?.trim().toLowerCase() ?? '');
       if (!variable) break;
       trail.push(variable);
       text = variable.value;
@@ -164,7 +174,9 @@ export class Properties {
     const place = evaluator.memo.of(placeFor, settings, scope.args);
     const isSame =
       place.constants?.scope.variables === scope.variables && place.constants.scope.levels === scope.levels;
-    return place.constants && isSame ? place.constants : (place.constants = { scope, results: new Map() });
+    return place.constants && isSame
+      ? place.constants
+      : (place.constants = { scope, results: new Map(), revision: 0 });
   }
 
   private rootSource(setting: Applied): Source {

@@ -104,7 +104,7 @@ export class Resolver {
     const own = call?.settings
       ? overlaid(this.evaluator, declaration.settings, call.settings)
       : declaration.settings;
-    let properties = new Properties(own, scopeInside(declaration, around), this.evaluator);
+    let properties = new Properties(own, scopeInside(declaration, around, this.evaluator), this.evaluator);
     const { type, settings, triggers } = properties.constant(styled);
     if (settings !== own) properties = new Properties(settings, properties.scope, this.evaluator);
 
@@ -193,14 +193,16 @@ function withArguments(
   return new Arguments(new Map([...(base?.values ?? []), ...texts]));
 }
 
-function scopeInside(declaration: Declaration, around: Scope): Scope {
+function scopeInside(declaration: Declaration, around: Scope, { variables }: Evaluator): Scope {
   const levels = levelsInside(declaration, around.levels);
   const vars = declaration.settings.get('vars');
   if (!vars) return levels === around.levels ? around : { ...around, levels };
-  const own = membersOf(vars).map((variable) =>
-    typeof variable.value === 'string' && around.args
+  const own = membersOf(vars).map((variable) => {
+    if (!around.args) return variables.declare(variable);
+    // In a component, one place has another value for each call.
+    return typeof variable.value === 'string'
       ? { ...variable, value: around.args.fill(variable.value) }
-      : variable,
-  );
+      : variable;
+  });
   return { ...around, levels, variables: new Map([...around.variables, ...byName(own)]) };
 }

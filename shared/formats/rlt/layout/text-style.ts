@@ -35,8 +35,7 @@ export function textStyleOf(
   typefaceOf: (name: string) => Typeface,
   fontScale: number,
 ): TextStyle {
-  const byDefault = (name: string): string =>
-    toText(properties.valueOf(properties.scope.variables.get(name)));
+  const byDefault = (name: string): string => toText(properties.valueOf(properties.variable(name)));
   const name =
     properties.text('fontname') ?? properties.text(`${OPTIONS}fontname`) ?? byDefault('fontnamedefault');
   const written = properties.number('fontsize') ?? properties.number(`${OPTIONS}fontsize`) ?? 0;
@@ -74,7 +73,7 @@ export function inkOf(properties: Properties): Ink {
   return (
     properties.ink('foreground') ??
     properties.ink(`${OPTIONS}foreground`) ??
-    properties.inkOf(properties.scope.variables.get('foregrounddefault')) ??
+    properties.inkOf(properties.variable('foregrounddefault')) ??
     FALLBACK.ink
   );
 }

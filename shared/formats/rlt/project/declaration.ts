@@ -33,6 +33,11 @@ export function canonicalKey(path: string): string {
   return ALIASES.reduce((key, [alias, name]) => key.replace(alias, name), path.trim().toLowerCase());
 }
 
+/** The order of keys counts, since of two that differ only in case the last wins. */
+export function sameWords(a: JsonValue, b: JsonValue): boolean {
+  return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
+}
+
 export function below({ file, pointer }: Source, key: string | number): Source {
   return { file, pointer: childPointer(pointer, key) };
 }

@@ -69,12 +69,12 @@ export function placeOf(anyCase: string): Place | undefined {
     : undefined;
 }
 
-/** In nothing but the text of layers. */
-export function differInLayers(before: ThemeFiles, after: ThemeFiles): boolean {
+/** In nothing but the text of files with these roles. */
+export function differOnlyIn(roles: readonly Role[], before: ThemeFiles, after: ThemeFiles): boolean {
   const isKept = (file: ThemeFile): boolean =>
     after.get(file.path) === file ||
     (file.kind === 'text' &&
       textFileAt(after, file.path) !== undefined &&
-      placeOf(file.path)?.role === 'layer');
+      roles.some((role) => placeOf(file.path)?.role === role));
   return before.size === after.size && [...before.values()].every(isKept);
 }
