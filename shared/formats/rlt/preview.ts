@@ -85,16 +85,18 @@ function sceneOf({ width, height, nodes }: Composition, screen: Screen): Scene {
 }
 
 function viewsOf({ layouts }: Project): View[] {
-  const rank = (layout: Layout): number => {
-    const index = RENDER_TYPES.findIndex((type) => type === renderTypeOf(layout));
-    return (
-      (index < 0 ? RENDER_TYPES.length : index) * 100 +
-      (Number(literal(layout.description, 'renderversion')) || 1)
-    );
-  };
-  return [...layouts]
-    .sort((a, b) => rank(a) - rank(b))
-    .map((layout) => ({ id: layout.id, label: layout.id, kind: renderTypeOf(layout)?.label, roles: [] }));
+  return layouts
+    .map((layout) => {
+      const type = renderTypeOf(layout);
+      const version = Number(literal(layout.description, 'renderversion')) || 1;
+      return {
+        layout,
+        type,
+        rank: (type ? RENDER_TYPES.indexOf(type) : RENDER_TYPES.length) * 100 + version,
+      };
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ layout: { id }, type }) => ({ id, label: id, kind: type?.label, roles: [] }));
 }
 
 function languagesOf(project: Project): ScenePreview['languages'] {

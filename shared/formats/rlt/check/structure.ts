@@ -9,7 +9,7 @@ import { renameTo, replaceWith } from '../../schema-findings';
 import type { Role } from '../project/place';
 import { BLOCK } from '../schemas/block';
 import { schemaOfRole } from '../schemas/files';
-import { memberOf, visit, type Visit } from '../schemas/navigate';
+import { memberOf, rootVisit, visit, type Visit } from '../schemas/navigate';
 import { Report } from './report';
 import { checkLiteral } from './values';
 
@@ -32,7 +32,7 @@ function checkStructure(file: TextFile, role: Role, report: Report): void {
   const { value: root } = jsonOf(file);
   const schema = schemaOfRole(role);
   if (root === undefined || !schema) return;
-  for (const place of visit(root, schema)) {
+  for (const place of visit(rootVisit(root, schema))) {
     const { value, schema: expected, holder } = place;
     const source = { file: file.path, pointer: place.pointer };
     if (holder?.schema?.properties && place.pointer === childPointer(holder.pointer, place.key))

@@ -151,6 +151,10 @@ export const RENDER_TYPES: readonly RenderType[] = [
   ...Object.entries(CAREERS).map(([name, root]) => type(name, (league) => ({ [name]: root(league) }))),
 ];
 
+const BY_NAME = new Map<string | undefined, RenderType>(
+  RENDER_TYPES.map((type) => [type.name.toLowerCase(), type]),
+);
+
 export function findRenderType(name: string | undefined): RenderType | undefined {
-  return RENDER_TYPES.find((each) => each.name.toLowerCase() === name?.trim().toLowerCase());
+  return BY_NAME.get(name?.trim().toLowerCase());
 }

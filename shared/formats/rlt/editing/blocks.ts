@@ -20,8 +20,6 @@ interface Placed {
   block: Block;
   parent: Block | undefined;
   layer: PlacedLayer;
-  /** Its own id, then those of the component blocks that it stands for. */
-  ids: readonly string[];
 }
 
 const MOST_COPIES_OUTLINED = 400;
@@ -49,11 +47,11 @@ export function blockEditing(
         .reverse()
         .sort((a, b) => Number(isPainted(b.block)) - Number(isPainted(a.block)) || area(a) - area(b))
         .map((placed) => {
-          const [id] = placed.ids;
+          const id = idOf(placed.block);
           return {
             id,
             source: placed.block.declaration.source,
-            copy: all.filter(({ ids }) => ids[0] === id).indexOf(placed),
+            copy: all.filter(({ block }) => hasId(block, id)).indexOf(placed),
           };
         });
     },
@@ -83,12 +81,22 @@ function placedIn(composition: Composition): Placed[] {
   if (known) return known;
   const all: Placed[] = [];
   const add = (block: Block, parent: Block | undefined, layer: PlacedLayer): void => {
-    all.push({ block, parent, layer, ids: withCallers(block).map(idOf) });
+    all.push({ block, parent, layer });
     for (const child of block.children) add(child, block, layer);
   };
   for (const layer of composition.layers) if (layer.root) add(layer.root, undefined, layer);
   placements.set(composition, all);
   return all;
+}
+
+/** An id ends in its block's pointer, which spares making most of them. */
+function hasId(block: Resolved, id: string): boolean {
+  return id.endsWith(block.declaration.source.pointer) && idOf(block) === id;
+}
+
+/** The block itself, or a component block that it stands for. */
+function withId(block: Resolved, id: string): Resolved | undefined {
+  return hasId(block, id) ? block : block.caller && withId(block.caller, id);
 }
 
 function boxIn({ block, layer: { zoom } }: Placed, edge?: 'margin' | 'content'): Box {
@@ -107,7 +115,8 @@ function inspect(
   choice: BlockChoice,
 ): Inspection | undefined {
   const all = placedIn(composition);
-  const copiesOf = (id: string | undefined): Placed[] => all.filter(({ ids }) => ids.includes(id ?? ''));
+  const copiesOf = (id: string | undefined): Placed[] =>
+    all.filter(({ block }) => id !== undefined && withId(block, id));
   // A component that is named by an expression is in the picture, but not in the outline.
   const [unlisted] = outline.entry(choice.id ?? '')
     ? []
@@ -116,10 +125,10 @@ function inspect(
   const layer = composition.layers.find((each) => each.layer === entry?.layer);
   if (!entry || !layer) return undefined;
 
-  const id = unlisted?.ids[0] ?? entry.item.id;
+  const id = unlisted ? idOf(unlisted.block) : entry.item.id;
   const copies = copiesOf(id);
   const chosen = copies[choice.id === id ? (choice.copy ?? 0) : 0] ?? copies[0];
-  const own = chosen && withCallers(chosen.block)[chosen.ids.indexOf(id)];
+  const own = chosen && withId(chosen.block, id);
   const declaration = own?.declaration ?? entry.declaration;
   const table =
     entry.type === 'column' ? copiesOf(entry.parent?.item.id)[0]?.block.properties.scope : undefined;

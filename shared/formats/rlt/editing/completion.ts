@@ -18,7 +18,7 @@ import { membersOf } from '../project/declaration';
 import { definitionNames, fontReference, imageReference, levelsOf } from '../project/lookup';
 import { projectOf } from '../project/project';
 import { textIn, type Visit } from '../schemas/navigate';
-import { valuesIn } from './symbols';
+import { valueAt } from './symbols';
 
 type Items = Completions['items'];
 
@@ -52,7 +52,7 @@ export function complete(files: ThemeFiles, file: TextFile, offset: number): Com
     const typed = /\w*$/.exec(open)?.[0] ?? '';
     return replacing(typed, inExpression(open.slice(1, open.length - typed.length), files, source));
   }
-  const place = valuesIn(file).find(({ pointer }) => pointer === source.pointer);
+  const place = valueAt(file, source.pointer);
   const items = place ? wholeValues(place, files, source) : [];
   return items.length > 0
     ? { items, range: { offset: node.offset + 1, length: node.length - 2 } }

@@ -16,7 +16,7 @@ import {
 } from '../project/lookup';
 import type { Project } from '../project/project';
 import { BLOCK } from '../schemas/block';
-import { schemaOfKey, visit } from '../schemas/navigate';
+import { schemaOfKey, rootVisit, visit } from '../schemas/navigate';
 import { COLUMN, OPTIONS } from '../schemas/options';
 
 /** A written block, and what is in force on it. */
@@ -197,7 +197,7 @@ function argumentControls(subject: Subject): PropertyControl[] {
     toText(properties.valueOf(componentReference(settings, false))),
   );
   const values = [...(definition?.declaration.settings.values() ?? [])].flatMap(({ value }) => [
-    ...visit(value, undefined),
+    ...visit(rootVisit(value, undefined)),
   ]);
   const read = values.flatMap(({ value }) => (typeof value === 'string' ? placeholdersIn(value) : []));
   const names = new Map(

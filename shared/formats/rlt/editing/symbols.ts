@@ -1,12 +1,12 @@
 import { keyNodeOf, nodeAt, type JsonNode } from '../../../document/json-document';
 import { isJsonObject } from '../../../document/json-value';
-import type { Source } from '../../../document/pointer';
+import type { Pointer, Source } from '../../../document/pointer';
 import { endOf, type TextRange } from '../../../document/text';
 import { jsonOf, type TextFile } from '../../../theme/files';
 import { isLoopName } from '../language/evaluator';
 import { placeOf, type DefinitionKind, type Role } from '../project/place';
 import { schemaOfRole } from '../schemas/files';
-import { textIn, visit, type Visit } from '../schemas/navigate';
+import { rootVisit, textIn, visit, visitAt, type Visit } from '../schemas/navigate';
 
 /** A name in a file, where it is defined or used. */
 export interface Mention extends Source {
@@ -21,9 +21,16 @@ const VARIABLES = /(?<!<|\/\/)(\{\s*)([^{}[\]<>,."\s](?:[^{}[\]<>,."]*[^{}[\]<>,
 
 const known = new WeakMap<TextFile, Mention[]>();
 
+function rootOf(file: TextFile): Visit {
+  return rootVisit(jsonOf(file).value ?? null, schemaOfRole(placeOf(file.path)?.role));
+}
+
 export function valuesIn(file: TextFile): Visit[] {
-  const { value } = jsonOf(file);
-  return value === undefined ? [] : [...visit(value, schemaOfRole(placeOf(file.path)?.role))];
+  return [...visit(rootOf(file))];
+}
+
+export function valueAt(file: TextFile, pointer: Pointer): Visit | undefined {
+  return visitAt(rootOf(file), pointer);
 }
 
 export function mentionsIn(file: TextFile): Mention[] {

@@ -50,28 +50,48 @@ export interface Visit {
   holder?: Visit;
 }
 
-/** Every value, parents first. A trigger's `Value` gets the schema of the key that it sets. */
-export function* visit(
-  value: JsonValue,
-  expected: Schema | undefined,
-  pointer = '',
-  key = '',
-  holder?: Visit,
-): Generator<Visit> {
-  const schema = expected && dereferenced(expected);
-  const here = { value, pointer, key, schema, holder };
+export function rootVisit(value: JsonValue, schema: Schema | undefined): Visit {
+  return { value, pointer: '', key: '', schema: schema && dereferenced(schema) };
+}
+
+/** The value and all that it holds, parents first. */
+export function* visit(here: Visit): Generator<Visit> {
   yield here;
-  if (isJsonArray(value)) {
-    for (const [index, item] of value.entries())
-      yield* visit(item, schema?.items, childPointer(pointer, index), key, holder);
-  } else if (isJsonObject(value)) {
-    // One object in place of a list of them is read as such a list.
-    const own = schema?.type === 'array' && schema.items ? dereferenced(schema.items) : schema;
-    for (const [name, member] of Object.entries(value)) {
-      const target =
-        name.toLowerCase() === 'value' && own?.properties?.Property ? textIn(value, 'property') : undefined;
-      const child = (target === undefined ? undefined : schemaOfKey(target)) ?? (own && childOf(own, name));
-      yield* visit(member, child, childPointer(pointer, name), name, { ...here, schema: own });
-    }
-  }
+  for (const child of childrenOf(here)) yield* visit(child);
+}
+
+export function visitAt(root: Visit, pointer: Pointer): Visit | undefined {
+  if (root.pointer === pointer) return root;
+  const next = childrenOf(root).find((child) => `${pointer}/`.startsWith(`${child.pointer}/`));
+  return next && visitAt(next, pointer);
+}
+
+/** A trigger's `Value` gets the schema of the key that it sets. */
+function childrenOf(here: Visit): Visit[] {
+  const { value, pointer, key, schema, holder } = here;
+  const items = schema?.items && dereferenced(schema.items);
+  if (isJsonArray(value))
+    return value.map((item, index) => ({
+      value: item,
+      pointer: childPointer(pointer, index),
+      key,
+      schema: items,
+      holder,
+    }));
+  if (!isJsonObject(value)) return [];
+  // One object in place of a list of them is read as such a list.
+  const own = schema?.type === 'array' && items ? items : schema;
+  const parent = { ...here, schema: own };
+  return Object.entries(value).map(([name, member]) => {
+    const target =
+      name.toLowerCase() === 'value' && own?.properties?.Property ? textIn(value, 'property') : undefined;
+    const child = (target === undefined ? undefined : schemaOfKey(target)) ?? (own && childOf(own, name));
+    return {
+      value: member,
+      pointer: childPointer(pointer, name),
+      key: name,
+      schema: child && dereferenced(child),
+      holder: parent,
+    };
+  });
 }
