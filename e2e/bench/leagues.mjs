@@ -17,10 +17,15 @@ const STARTER = join(ROOT, 'resources/starters/rlt/chequered');
 
 /** What is put at the top of a layout's root block, and the key of the line that is typed in. */
 const BACKGROUND = { line: '"Background"', text: '"Background": "#01000000",' };
-/** Every block sees this variable, so none can be kept, and the whole picture changes. */
+/** The default colour of every block, so the whole picture is drawn again. */
 const VARIABLE = {
   line: '"ForegroundDefault"',
   text: '"Vars": {\n"ForegroundDefault": "#80808080",\n"Last": 0 },\n"Background": "{ForegroundDefault}",',
+};
+/** A variable that a condition reads could change the layout, so no block is kept. */
+const CONDITION = {
+  line: VARIABLE.line,
+  text: `${VARIABLE.text}\n"RenderIf": "{ForegroundDefault, Converter=StringNotEquals, Parameter=none}",`,
 };
 
 export const most = (items, amountOf) =>
@@ -71,14 +76,16 @@ export async function measureLeagues(scratch) {
   const repaints = await module.timeEdits(heavy.folder, heaviestOf(heavy));
   const starts = Math.ceil(STARTS / 3);
   const [edits, bare] = inTurn(starts, runnerOf(heavy), () => runBareWindow(scratch));
-  const rebuilds = Array.from({ length: starts }, runnerOf(heavy, VARIABLE));
+  const redraws = Array.from({ length: starts }, runnerOf(heavy, VARIABLE));
+  const rebuilds = Array.from({ length: starts }, runnerOf(heavy, CONDITION));
   const openings = Array.from({ length: starts }, runnerOf(large));
   const { decoded, largestDrawn } = runnerOf(wide)().pictures;
   const background = `A ${wide.widestPicture} px picture`;
   return [
     row('Edit to painted picture, no window, p95', 'ms', [percentile(repaints, 0.95)], { most: 50 }),
     row('Key press to repainted layout, p95', 'ms', [p95(edits, 'preview')], { most: 50 }),
-    row('The same, for an edit that changes every block', 'ms', [p95(rebuilds, 'preview')], { most: 50 }),
+    row('The same, for an edit that changes every block', 'ms', [p95(redraws, 'preview')], { most: 50 }),
+    row('The same, for an edit that rebuilds every block', 'ms', [p95(rebuilds, 'preview')], { most: 50 }),
     row('Key press to typed character, p95', 'ms', [p95(edits, 'typing'), p95(bare, 'typing')], {
       later: 17,
     }),
