@@ -47,6 +47,8 @@ test('tabs are one stop, and the arrow keys, Home and End choose among them', as
     await expect(studio.controls.getByRole('tabpanel', { name })).toBeVisible();
   }
   await studio.press('Tab');
+  await expect(studio.controls.getByRole('tabpanel')).toBeFocused();
+  await studio.press('Tab');
   await expect(studio.controls.getByRole('tabpanel').locator(':focus')).toBeVisible();
 });
 

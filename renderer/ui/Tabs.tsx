@@ -54,9 +54,10 @@ interface TabPanelProps extends TabsProps {
   children: ReactNode;
 }
 
+/** A stop of its own, so that the keyboard can scroll one that holds no control. */
 export function TabPanel({ group, value, className, children }: TabPanelProps): ReactElement {
   return (
-    <div id={group} className={className} role="tabpanel" aria-labelledby={`${group}-${value}`}>
+    <div id={group} className={className} role="tabpanel" tabIndex={0} aria-labelledby={`${group}-${value}`}>
       {children}
     </div>
   );
