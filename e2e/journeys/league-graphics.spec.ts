@@ -207,6 +207,27 @@ test('the editor completes, goes to a definition, and renames across files as on
   await expect(page.locator('.monaco-hover').first()).toContainText('Replaces that side of Margin');
 });
 
+test('completion follows a dot that is typed while the editor’s worker is busy', async ({ league }) => {
+  const { page } = league;
+  await league.selectText('Session.Track.CircuitName');
+  const workers = await page.evaluateHandle(() => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (...message) {
+      held.push(() => postMessage.apply(this, message));
+    };
+    return {
+      release() {
+        Worker.prototype.postMessage = postMessage;
+        for (const send of held) send();
+      },
+    };
+  });
+  await page.keyboard.type('Event.', { delay: 50 });
+  await workers.evaluate(({ release }) => release());
+  await expect(page.locator('.suggest-widget')).toContainText('CompletedStatus');
+});
+
 test('an unknown component keeps the last picture, and its fix mends it', async ({ league }) => {
   await league.replaceText('"Header"', '"Haeder"');
   await expect(league.page.locator('.view-fault')).toContainText('There is no component "Haeder"');

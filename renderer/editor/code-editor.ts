@@ -8,7 +8,7 @@ import { select, useSelection, type Selection } from '../theme/selection';
 import { currentSession } from '../theme/theme-store';
 import { afterFrame } from '../ui/frames';
 import type { Buffers } from './buffers';
-import { describeModels, teachJson } from './language';
+import { completeAfterSigns, describeModels, teachJson } from './language';
 import { loadFeatures } from './late-features';
 import { monaco } from './monaco';
 import { toMonacoRange } from './ranges';
@@ -82,7 +82,10 @@ export function mountEditor(element: HTMLElement, buffers: Buffers): () => void 
     inBackground(loadFeatures());
   });
   describeModels();
-  if (currentSession().design.assist) offerReferences(editor);
+  if (currentSession().design.assist) {
+    completeAfterSigns(editor);
+    offerReferences(editor);
+  }
   const marked = editor.createDecorationsCollection();
   let timer = 0;
 

@@ -90,6 +90,23 @@ const completions: monaco.languages.CompletionItemProvider = {
   },
 };
 
+interface TypingEditor extends monaco.editor.ICodeEditor {
+  onDidType(listener: () => void): monaco.IDisposable;
+}
+
+/**
+ * Monaco takes a dot or an equals sign for part of a JSON word, so neither sets off completion.
+ * An open list closes and starts again by itself, but one that is still on its way would be lost.
+ */
+export function completeAfterSigns(editor: monaco.editor.ICodeEditor): void {
+  (editor as TypingEditor).onDidType(() => {
+    const position = editor.getPosition();
+    const word = position && editor.getModel()?.getWordUntilPosition(position).word;
+    if (word && /^[a-z].*[.=]$/i.test(word))
+      editor.trigger('keyboard', 'editor.action.triggerSuggest', { auto: true });
+  });
+}
+
 function swatchesIn({ design }: Session, files: ThemeFiles, file: TextFile): Swatch[] {
   if (design.assist) return design.assist.swatches(file);
   return allControls(design.controls(files)).flatMap((control) =>
