@@ -203,6 +203,20 @@ test('a shared component’s path is wrong only when it is wrong for every layou
   ]);
 });
 
+test.each([
+  ['{Event.Position}', '{Event.Pos}'],
+  ['{Accent}', '{Acc}'],
+  ['{1, Converter=NumberAbs}', '{1, Converter=Number}'],
+])('the argument %s is not blamed for its neighbour %s', async (right, wrong) => {
+  const files = await themeFiles(use('Pair', { right, wrong }), {
+    ...RESOURCES,
+    'components/pair.json': { ComponentName: 'Pair', ...stack([text('<right>'), text('<wrong>')]) },
+  });
+  const { text: layer } = files.get(LAYER);
+  const places = rlt.check(files).map(({ range }) => layer.lastIndexOf('"{', range.offset) + 1);
+  expect(places).toEqual([layer.indexOf(wrong)]);
+});
+
 test('a misspelt name is marked exactly, and its fix mends it', async () => {
   const files = await themeFiles(text('The Acents is {Acent}'), RESOURCES);
   const [{ range, fixes }] = rlt.check(files);

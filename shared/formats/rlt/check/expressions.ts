@@ -65,6 +65,19 @@ export function trace(
   return { shape };
 }
 
+/** The setting, or the argument put into it, that holds these words whole rather than as part of a longer name. */
+function writerOf(words: string, setting: Setting, { call }: Context): Source {
+  if (!call) return setting.source;
+  const holders = [setting, ...call.passed].filter(
+    ({ value }) => typeof value === 'string' && value.includes(words),
+  );
+  const holdsWhole = ({ value }: Setting): boolean =>
+    toText(value)
+      .split(/[{},=]/)
+      .some((piece) => piece.trim() === words);
+  return ((holders.length > 1 ? holders.find(holdsWhole) : undefined) ?? holders[0] ?? setting).source;
+}
+
 export class ExpressionChecker {
   /** A shared component may serve several kinds of data, so a path is wrong only when it is wrong wherever it is used. */
   private readonly paths = new Map<string, ((report: Report) => void) | undefined>();
@@ -74,12 +87,6 @@ export class ExpressionChecker {
   /** @param text The setting's value, with the component's arguments put in. */
   check(text: string, setting: Setting, context: Context): void {
     const { parts, fault } = parseTemplate(text);
-    const writerOf = (words: string): Source =>
-      (
-        [setting, ...(context.call?.passed ?? [])].find(
-          ({ value }) => typeof value === 'string' && value.includes(words),
-        ) ?? setting
-      ).source;
     if (fault)
       this.report.add(
         'warning',
@@ -88,8 +95,8 @@ export class ExpressionChecker {
         `${fault} For the character itself, write // before it.`,
       );
     for (const call of callsIn(parts)) {
-      this.checkConverter(call, writerOf(call.converter ?? ''));
-      this.checkHead(call, writerOf(call.head), context);
+      this.checkConverter(call, writerOf(call.converter ?? '', setting, context));
+      this.checkHead(call, writerOf(call.head, setting, context), context);
     }
   }
 
