@@ -207,6 +207,15 @@ test('the editor completes, goes to a definition, and renames across files as on
   await expect(page.locator('.monaco-hover').first()).toContainText('Replaces that side of Margin');
 });
 
+test('completion goes on from a typed Converter= to the converters', async ({ league }) => {
+  const { page } = league;
+  await league.selectText('Converter=StringToUpperString');
+  await page.keyboard.type('Converter');
+  await expect(page.locator('.suggest-widget')).toContainText('Converter=');
+  await page.keyboard.type('=');
+  await expect(page.locator('.suggest-widget')).toContainText('BoolReverse');
+});
+
 test('completion follows a dot that is typed while the editor’s worker is busy', async ({ league }) => {
   const { page } = league;
   await league.selectText('Session.Track.CircuitName');

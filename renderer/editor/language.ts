@@ -94,16 +94,14 @@ interface TypingEditor extends monaco.editor.ICodeEditor {
   onDidType(listener: () => void): monaco.IDisposable;
 }
 
-/**
- * Monaco takes a dot or an equals sign for part of a JSON word, so neither sets off completion.
- * An open list closes and starts again by itself, but one that is still on its way would be lost.
- */
+/** Monaco takes a dot or an equals sign for part of a JSON word, and would keep the list from before it. */
 export function completeAfterSigns(editor: monaco.editor.ICodeEditor): void {
   (editor as TypingEditor).onDidType(() => {
     const position = editor.getPosition();
     const word = position && editor.getModel()?.getWordUntilPosition(position).word;
-    if (word && /^[a-z].*[.=]$/i.test(word))
-      editor.trigger('keyboard', 'editor.action.triggerSuggest', { auto: true });
+    if (!word || !/^[a-z].*[.=]$/i.test(word)) return;
+    editor.trigger('keyboard', 'hideSuggestWidget', undefined);
+    editor.trigger('keyboard', 'editor.action.triggerSuggest', { auto: true });
   });
 }
 
