@@ -8,7 +8,8 @@ export interface Source {
 }
 
 export function childPointer(parent: Pointer, key: string | number): Pointer {
-  return `${parent}/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`;
+  const isPlain = typeof key === 'number' || !/[~/]/.test(key);
+  return `${parent}/${isPlain ? key : key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
 }
 
 export function parentPointer(pointer: Pointer): Pointer {
@@ -23,7 +24,7 @@ export function pointerKeys(pointer: Pointer): string[] {
 }
 
 export function lastKey(pointer: Pointer): string {
-  return pointerKeys(pointer).at(-1) ?? '';
+  return pointerKeys(pointer.slice(pointer.lastIndexOf('/')))[0] ?? '';
 }
 
 /** Whether `inner` is `outer` itself or lies below it. */

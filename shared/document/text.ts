@@ -32,18 +32,32 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 /** One edit that turns `before` into `after` and leaves their common start and end alone. */
 export function editBetween(before: string, after: string): TextEdit {
   const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
+  let start = commonLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
   // An editor would move an edit that begins or ends inside a surrogate pair or a CRLF.
   if (isInsidePair(before, start) || isInsidePair(after, start)) start--;
-  let tail = 0;
-  while (tail < shorter - start && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const fromEnd = (text: string, from: number, to: number): string =>
+    text.slice(text.length - to, text.length - from);
+  let tail = commonLength(
+    shorter - start,
+    (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to),
+  );
   if (isInsidePair(before, before.length - tail) || isInsidePair(after, after.length - tail)) tail--;
   return {
     offset: start,
     length: before.length - tail - start,
     content: after.slice(start, after.length - tail),
   };
+}
+
+/** By halving, since the engine compares a stretch of text far faster than a loop does. */
+function commonLength(most: number, isSame: (from: number, to: number) => boolean): number {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (isSame(low, middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 function isInsidePair(text: string, offset: number): boolean {
