@@ -10,7 +10,7 @@ import { blockEditing } from './editing/blocks';
 import { compose, type Composition } from './layout/compose';
 import { themeFonts } from './layout/typefaces';
 import { literal } from './project/declaration';
-import { differOnlyIn, placeOf } from './project/place';
+import { differOnlyIn, placeOf, type Role } from './project/place';
 import { projectOf, type Layout, type Project } from './project/project';
 import { allowsNoLanguage, localizationFor, NO_LANGUAGE } from './project/variables';
 
@@ -33,6 +33,9 @@ export const SCREENS: readonly Screen[] = [
 ];
 
 const TILE: Screen = { id: 'tile', label: 'Tile', width: 840, height: 660, ...SIZE };
+
+/** An edit to these leaves the league's data, the words, the pictures and the fonts as they were. */
+const BLOCK_FILES: readonly Role[] = ['layer', 'variables', 'component', 'style', 'trigger'];
 
 /** A preview and those that follow from it share these, so that each builds on the last. */
 type Compositions = WeakMap<LayoutOptions, { files: ThemeFiles; view: string; composition: Composition }>;
@@ -57,9 +60,7 @@ export function createPreview(
     const known = latest.get(options);
     if (known?.view === view && known.files === files) return known.composition;
     const earlier =
-      known?.view === view && differOnlyIn(['layer', 'variables'], known.files, files)
-        ? known.composition
-        : undefined;
+      known?.view === view && differOnlyIn(BLOCK_FILES, known.files, files) ? known.composition : undefined;
     latest.delete(options);
     const composition = compose(project, layoutOf(view), options, earlier);
     latest.set(options, { files, view, composition });

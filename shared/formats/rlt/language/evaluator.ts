@@ -53,14 +53,23 @@ export function isLoopName(name: string): boolean {
 const MOST_STEPS = { inPicture: 50 * LIMITS.viewNodes, inVariable: 5 * LONGEST_TEXT };
 const PICTURE_FIELD = /^(\w*)LogotypePath$|^Livery(?:Variant(\d)|DefaultVariant)?Path$/;
 
+/** What a piece of work took from the place where it was done. */
+export interface Used {
+  /** `Item` or one of its kin. */
+  row: boolean;
+  /** A style, a component or anything else that is looked up by level. */
+  levels: boolean;
+  /** By name in lower case, whether or not they exist. */
+  variables: Set<string>;
+}
+
 export class Evaluator {
-  /** How often `Item` or one of its kin has been read. */
-  rowReads = 0;
   /** With it every row of a table gets the very same settings, and so can share what follows from them. */
-  memo = new Memo();
+  readonly memo = new Memo();
   readonly variables = new LiveVariables();
   /** The variables being read, to catch one that names itself. */
   private readonly reading = new Set<object>();
+  private used: Used | undefined;
   private steps = 0;
   /** The step at which the outermost of them was begun. */
   private readingSince = 0;
@@ -73,9 +82,23 @@ export class Evaluator {
 
   /** For the next picture of the same data. */
   restart(): void {
-    [this.memo, this.steps] = [new Memo(), 0];
+    this.steps = 0;
     // A refusal leaves its variables half read.
     this.reading.clear();
+  }
+
+  /** @param work Must not call this again. */
+  watch<Result>(work: () => Result): { result: Result; used: Used } {
+    const used = (this.used = { row: false, levels: false, variables: new Set<string>() });
+    try {
+      return { result: work(), used };
+    } finally {
+      this.used = undefined;
+    }
+  }
+
+  noteLookup(): void {
+    if (this.used) this.used.levels = true;
   }
 
   /** A text that is one expression gives that expression's own value. */
@@ -90,6 +113,7 @@ export class Evaluator {
   variable(name: string, bindings: Bindings): Setting | undefined {
     const variable = bindings.variables.get(name);
     this.variables.noteRead(variable);
+    this.used?.variables.add(name);
     return variable;
   }
 
@@ -138,7 +162,7 @@ export class Evaluator {
     const { loop } = bindings;
     const readLoop = LOOP_READERS.get(name);
     if (readLoop) {
-      this.rowReads++;
+      if (this.used) this.used.row = true;
       const value = loop && this.follow(readLoop(loop), path, 1);
       // Rows have no such field, yet real themes stripe their tables with it.
       return value === undefined && head.toLowerCase() === 'item.index' ? loop?.index : value;

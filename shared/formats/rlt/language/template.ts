@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../limits';
+import { remembering } from './memo';
 
 /** What stands between braces, once all that is nested in it has become text. */
 export interface Call {
@@ -37,22 +38,9 @@ export interface Template {
 }
 
 const TOKENS = /\/\/[{}[\]<>]|[{}[\]]/g;
-const REMEMBERED = 20_000;
 
 export function isPlainText(text: string): boolean {
   return !/[{}[]|\/\/[\]<>]/.test(text);
-}
-
-function remembering<Result>(read: (text: string) => Result): (text: string) => Result {
-  const results = new Map<string, Result>();
-  return (text) => {
-    let result = results.get(text);
-    if (result === undefined) {
-      if (results.size >= REMEMBERED) results.clear();
-      results.set(text, (result = read(text)));
-    }
-    return result;
-  };
 }
 
 export const parseTemplate = remembering((text): Template => {

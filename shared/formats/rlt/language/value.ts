@@ -61,7 +61,8 @@ export function isEmpty(value: Value): boolean {
 }
 
 export function sameText(a: Value, b: Value): boolean {
-  const [first, second] = [toText(a).trim(), toText(b).trim()];
+  const first = toText(a).trim();
+  const second = toText(b).trim();
   return first.length === second.length && first.toLowerCase() === second.toLowerCase();
 }
 

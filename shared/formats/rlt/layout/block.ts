@@ -59,7 +59,7 @@ export interface Block extends Resolved {
   /** It has nothing of its own to show. */
   isEmpty: boolean;
   /** Of a block with children. One that outlasts an edit is not gone through again while its room stays the same. */
-  last: { x?: Outcome; y?: Outcome; drawing?: Drawing };
+  last: { x: Outcome | undefined; y: Outcome | undefined; drawing: Drawing | undefined };
 }
 
 const KEYS = {
@@ -122,7 +122,7 @@ function wishesOf(properties: Properties): Record<Axis, Wishes> {
   return { x: along('x'), y: along('y') };
 }
 
-function unplaced({ fixed, least, most, share, align, margin, padding }: Wishes): Extent {
+export function unplaced({ fixed, least, most, share, align, margin, padding }: Wishes): Extent {
   return { fixed, least, most, share, align, margin, padding, natural: 0, wanted: 0, start: 0, size: 0 };
 }
 
@@ -194,7 +194,9 @@ export function settle(block: Block, axis: Axis, start: number, size: number): v
   block.content.place?.(block, axis, start + extent.padding[0], Math.max(0, size - span(extent.padding)));
   if (block.children.length === 0) return;
   const outcome = { natural: extent.natural, start, size };
-  block.last = axis === 'x' ? { x: outcome } : { x: block.last.x, y: outcome };
+  block.last.x = axis === 'x' ? outcome : block.last.x;
+  block.last.y = axis === 'x' ? undefined : outcome;
+  block.last.drawing = undefined;
 }
 
 export function boxOf({ x, y }: Block, edge: 'margin' | 'border' | 'content' = 'border'): Box {

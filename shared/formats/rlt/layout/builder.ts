@@ -66,7 +66,7 @@ export class Builder {
       y,
       content,
       isEmpty,
-      last: {},
+      last: { x: undefined, y: undefined, drawing: undefined },
       children: inPaintOrder(children),
     };
   }

@@ -38,8 +38,8 @@ function outcome(preview, view, options) {
   }
 }
 
-function variableFilesIn(files) {
-  return [...files.keys()].filter((path) => placeOf(path)?.role === 'variables');
+function filesOf(roles, files) {
+  return [...files.keys()].filter((path) => roles.includes(placeOf(path)?.role));
 }
 
 function expectEditsToMatchFresh(start, numRuns) {
@@ -51,10 +51,15 @@ function expectEditsToMatchFresh(start, numRuns) {
       rlt.check(start);
       let [files, preview] = [start, design.preview(start)];
       const layer = preview.blocks.outline(view).at(-1).source.file;
-      const editable = [layer, layer, ...variableFilesIn(start)];
+      const kinds = [
+        [layer],
+        filesOf(['variables'], start),
+        filesOf(['component', 'style', 'trigger'], start),
+      ];
       const first = { preview, outcome: outcome(preview, view, options) };
       for (const [which, number] of numbers) {
-        const file = editable[which % editable.length];
+        const kind = kinds[which % kinds.length];
+        const file = kind[Math.floor(which / kinds.length) % kind.length] ?? layer;
         const changes = changesIn(jsonOf(files.get(file)).value);
         if (changes.length === 0) break;
         files = withEdits(files, [{ file, changes: [changes[number % changes.length]] }]);
@@ -69,11 +74,12 @@ function expectEditsToMatchFresh(start, numRuns) {
   );
 }
 
-test('layers and variables that are edited step by step draw and check as if opened afresh', async () => {
+test('layers, definitions and variables that are edited step by step draw and check as if opened afresh', async () => {
   const row = stack(
     [
       text('{Item.Position}{Gap}', { Foreground: '{Ink}', Opacity: '{Fade}' }),
       use('chip', { Size: '{Gap}' }),
+      use('badge', { Words: '{Item.Position}' }),
     ],
     {
       Margin: 2,
@@ -108,8 +114,24 @@ test('layers and variables that are edited step by step draw and check as if ope
     ],
   };
   expectEditsToMatchFresh(
-    await themeFiles(root, { [GLOBALS]: { Brand: '#102030', Fade: 50, Gap: 2, FontSizeDefault: 12 } }),
-    150,
+    await themeFiles(root, {
+      [GLOBALS]: { Brand: '#102030', Fade: 50, Gap: 2, FontSizeDefault: 12 },
+      'components/badge.json': {
+        ComponentName: 'badge',
+        ...text('<Words>', { Style: 'small', Vars: { Tone: '{Brand}' }, Triggers: [{ Trigger: 'second' }] }),
+      },
+      'styles/all.json': [
+        { StyleName: 'plain', Foreground: '{Tone}', Padding: '{Gap}' },
+        { StyleName: 'small', StyleBasedOn: 'plain', FontSize: 8 },
+      ],
+      'triggers/second.json': {
+        TriggerName: 'second',
+        Condition: '{ItemIndex}',
+        Property: 'Width',
+        Value: 30,
+      },
+    }),
+    250,
   );
   expectEditsToMatchFresh((await loadStarter(formatById('rlt'))).files, 10);
 });
@@ -169,6 +191,16 @@ test.each([
   const [ten, twenty, tenAgain] = scenesThrough(files, GLOBALS, `/${name}`, [20, 10]);
   expect(twenty).not.toEqual(ten);
   expect(tenAgain).toEqual(ten);
+});
+
+test('an edit to a component reads again only what it says differently', async () => {
+  const file = 'components/pair.json';
+  const files = await themeFiles(use('pair'), {
+    [file]: { ComponentName: 'pair', ...stack([text('One'), text('Two', { FontSize: 10 })]) },
+  });
+  const [before, after] = scenesThrough(files, file, '/Items/1/FontSize', [14]).map(({ nodes }) => nodes);
+  expect(after[0].font).toBe(before[0].font);
+  expect(after[1].font.size).toBe(14);
 });
 
 test('an edit evaluates again only the blocks that it reaches', async () => {

@@ -3,7 +3,7 @@ import { sameSource, sourceKey } from '../../../document/pointer';
 import type { Loop } from '../language/evaluator';
 import { sameWords, type Declaration, type Setting, type Settings } from '../project/declaration';
 import type { Level } from '../project/project';
-import type { Block, Extent } from './block';
+import { unplaced, type Block, type Extent } from './block';
 import type { Scope } from './properties';
 
 interface Entry {
@@ -26,7 +26,7 @@ export class BuiltBlocks {
   private kept = 0;
   private readonly verdicts = new Map<object, { old: object; isSame: boolean }>();
 
-  /** @param earlier From files that differ in layers and variables alone. Its blocks move here, and it must not be used again. */
+  /** @param earlier From files that differ in blocks and variables alone. Its blocks move here, and it must not be used again. */
   constructor(private earlier?: BuiltBlocks) {}
 
   /** The block that was built from the same words in the same scope. */
@@ -36,10 +36,10 @@ export class BuiltBlocks {
     const entry = this.earlier.entries.get(placeOf(declaration))?.[own.length];
     const isSame =
       entry &&
-      this.judged(entry.declaration.settings, declaration.settings, sameSettings) &&
       this.judged(entry.scope.variables, scope.variables, sameSettings) &&
       this.judged(entry.scope.levels, scope.levels, sameLevels) &&
-      sameLoop(entry.scope.loop, scope.loop);
+      sameLoop(entry.scope.loop, scope.loop) &&
+      this.judged(entry.declaration.settings, declaration.settings, sameSettings);
     if (!isSame) return undefined;
     Object.assign(entry.block.x, entry.x);
     Object.assign(entry.block.y, entry.y);
@@ -53,8 +53,8 @@ export class BuiltBlocks {
       declaration,
       scope,
       block,
-      x: { ...block.x },
-      y: { ...block.y },
+      x: unplaced(block.x),
+      y: unplaced(block.y),
       count,
     });
   }
@@ -84,6 +84,16 @@ export class BuiltBlocks {
     this.verdicts.set(part, { old, isSame });
     return isSame;
   }
+}
+
+/** The earlier levels if they define the very same things, so that what was looked up in them still holds. */
+export function keptLevels(
+  earlier: readonly Level[] | undefined,
+  levels: readonly Level[],
+): readonly Level[] {
+  const definesSame = (old: Level, level: Level): boolean =>
+    pairwise(old.definitions, level.definitions, (a, b) => a.declaration === b.declaration);
+  return earlier && pairwise(earlier, levels, definesSame) ? earlier : levels;
 }
 
 const places = new WeakMap<Declaration, string>();

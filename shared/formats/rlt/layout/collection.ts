@@ -17,7 +17,7 @@ const ORDERS = [
  */
 export function selectItems(properties: Properties, options: string, sourceKey: string): readonly Value[] {
   const source = properties.value(properties.first('source', options + sourceKey));
-  if (!isList(source)) return [];
+  if (!isList(source) || source.length === 0) return [];
   let items = [...source];
 
   const filter = memberReader(properties, `${options}filtermember`);

@@ -12,7 +12,7 @@ import type { Layer, Layout, Project } from '../project/project';
 import { localizationFor, variablesFor } from '../project/variables';
 import { largest, measure, outerSize, place, settle, span, type Axis, type Block } from './block';
 import { Builder } from './builder';
-import { BuiltBlocks } from './built-blocks';
+import { BuiltBlocks, keptLevels } from './built-blocks';
 import { drawBlock } from './draw';
 import { orientationOf } from './panels';
 import { layerScope, type Scope } from './properties';
@@ -35,6 +35,7 @@ export interface Composition extends Size {
   layers: readonly PlacedLayer[];
   nodes: readonly SceneNode[];
   evaluator: Evaluator;
+  typesetting: Typesetting;
   built: BuiltBlocks;
 }
 
@@ -46,7 +47,7 @@ export function layerSwitch({ file }: Layer): string {
   return `layer:${file.path}`;
 }
 
-/** @param earlier The same view, from files that differ in layers and variables alone. This takes over its blocks. */
+/** @param earlier The same view, from files that differ in blocks and variables alone. This takes over its blocks. */
 export function compose(
   project: Project,
   layout: Layout,
@@ -56,13 +57,14 @@ export function compose(
   const evaluator = earlier?.evaluator ?? evaluatorFor(project, layout, options);
   evaluator.restart();
   const built = new BuiltBlocks(earlier?.built);
-  const builder = new Builder(new Resolver(evaluator), typesettingFor(project, options), built);
+  const typesetting = earlier?.typesetting ?? typesettingFor(project, options);
+  const builder = new Builder(new Resolver(evaluator), typesetting, built);
   const { variables } = evaluator;
   const { layers, width, height } = variables.shape(() => {
     const layers = layout.layers.map((layer, index): PlacedLayer => {
       const seen = variablesFor(project, layer.levels, options);
       for (const [name, setting] of seen) seen.set(name, variables.declare(setting));
-      const scope = layerScope(earlier?.layers[index]?.scope.levels ?? layer.levels, seen);
+      const scope = layerScope(keptLevels(earlier?.layers[index]?.scope.levels, layer.levels), seen);
       const root = layer.root && builder.build(layer.root, scope, true);
       return {
         layer,
@@ -80,7 +82,7 @@ export function compose(
     const children = root && !isHidden ? drawBlock(root) : [];
     return zoom === 1 ? children : [{ kind: 'group', box: { x: 0, y: 0, width, height }, zoom, children }];
   });
-  return { width, height, layers, nodes, evaluator, built };
+  return { width, height, layers, nodes, evaluator, typesetting, built };
 }
 
 /** Every text keeps this. Made inside `compose`, it would keep the composition before, and so all of them. */

@@ -1,6 +1,6 @@
 import type { Ink, SceneNode } from '../../../scene/scene';
 import { boxOf, type Block, type Extent } from './block';
-import { colorized, faded } from './effects';
+import { blockTint, colorized, faded, groundTint } from './effects';
 import { backgroundImage } from './image';
 import type { Properties } from './properties';
 import type { BlockType } from './resolver';
@@ -48,7 +48,7 @@ export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
   append(
     nodes,
     hasGround
-      ? colorized([...ground, ...backgroundImage(block, box)], box, properties, 'colorizebackground.')
+      ? colorized([...ground, ...backgroundImage(block, box)], box, properties.constant(groundTint))
       : ground,
   );
   if (content.draw) append(nodes, content.draw(block, boxOf(block, 'content')));
@@ -59,7 +59,8 @@ export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
   for (const child of children) drawBlock(child, inner);
   if (overflows) nodes.push({ kind: 'clip', box, children: inner });
 
-  if (nodes !== scene) append(scene, faded(colorized(nodes, box, properties, 'colorize.'), box, opacity));
+  if (nodes !== scene)
+    append(scene, faded(colorized(nodes, box, properties.constant(blockTint)), box, opacity));
   if (children.length > 0) last.drawing = { nodes: scene.slice(first), revision };
   return scene;
 }

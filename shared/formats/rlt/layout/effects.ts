@@ -9,19 +9,17 @@ export function faded(children: SceneNode[], box: Box, opacity: number): SceneNo
   return opacity === 0 ? [] : [{ kind: 'group', box, opacity, children }];
 }
 
-export function colorized(
-  children: SceneNode[],
-  box: Box,
-  properties: Properties,
-  options: 'colorize.' | 'colorizebackground.',
-): SceneNode[] {
-  const tint = children.length > 0 ? tintOf(properties, options) : undefined;
-  if (!tint) return children;
+export function colorized(children: SceneNode[], box: Box, tint: Tint | undefined): SceneNode[] {
+  if (!tint || children.length === 0) return children;
   // The usual tint changes each pixel by itself, so it can go into the colours and spare an off-screen pass.
   if ('ink' in tint && tint.blending.composition === 'SrcAtop')
     return children.map((node) => recolored(node, tint));
   return [{ kind: 'group', box, tint, children }];
 }
+
+export const blockTint = (properties: Properties): Tint | undefined => tintOf(properties, 'colorize.');
+export const groundTint = (properties: Properties): Tint | undefined =>
+  tintOf(properties, 'colorizebackground.');
 
 function tintOf(properties: Properties, options: string): Tint | undefined {
   const [ink, reference] = [properties.ink(`${options}color`), properties.text(`${options}colorimage`)];
@@ -32,7 +30,7 @@ function tintOf(properties: Properties, options: string): Tint | undefined {
     composition: properties.choice(`${options}alphacompositionmode`, COMPOSITION_NAMES) ?? 'SrcAtop',
     amount: properties.share(`${options}blendpercentage`),
   };
-  const file = reference === undefined ? undefined : findImage(properties.scope.levels, reference);
+  const file = reference === undefined ? undefined : findImage(properties.levels, reference);
   if (!file?.picture) return ink && { blending, ink };
   const isMask = !properties.choice(`${options}colorimagemode`, ['alpha']);
   return { blending: { ...blending, mode: mode ?? 'Normal' }, path: file.path, isMask };

@@ -4,11 +4,13 @@ import { clamp, type Box, type Size } from '../../../scene/box';
 import type { SceneNode } from '../../../scene/scene';
 import { artAt } from '../data/art';
 import { parseColor } from '../language/color';
+import { SAMPLE_PICTURE } from '../language/evaluator';
+import { remembering } from '../language/memo';
 import { findImage } from '../project/lookup';
 import { alignedIn, alignmentOf, span, type Block, type Content, type Extent } from './block';
 import { faded } from './effects';
 import type { Properties } from './properties';
-import { rotationOf } from './rotation';
+import { rotationOf, type Rotation } from './rotation';
 
 /** A theme's image, or a drawing of the sample league's. */
 export interface Picture extends Size {
@@ -21,7 +23,8 @@ const OPTIONS = 'imageoptions.';
 /** The first of these keys that leads to a picture. */
 export function pictureAt(properties: Properties, ...keys: string[]): Picture | undefined {
   for (const key of keys) {
-    const [reference, setting] = [properties.text(key), properties.settings.get(key)];
+    const setting = properties.settings.get(key);
+    const reference = properties.text(key);
     const picture =
       reference !== undefined && setting ? findPicture(properties, reference, setting.source) : undefined;
     if (picture) return picture;
@@ -29,19 +32,23 @@ export function pictureAt(properties: Properties, ...keys: string[]): Picture | 
   return undefined;
 }
 
-function findPicture({ scope }: Properties, reference: string, source: Source): Picture | undefined {
-  const art = artAt(reference);
-  if (art) {
-    const draw = (box: Box): SceneNode[] =>
-      art.shapes.flatMap(({ data, color: written, strokeWidth: width }) => {
-        const color = parseColor(written);
-        if (!color) return [];
-        const paint = width === undefined ? { fill: { color } } : { stroke: { ink: { color }, width } };
-        return { kind: 'path', box, data, grid: art, ...paint };
-      });
-    return { width: art.width, height: art.height, draw };
-  }
-  const { path = '', picture } = findImage(scope.levels, reference) ?? {};
+const samplePicture = remembering((path): Picture | undefined => {
+  const art = artAt(path);
+  if (!art) return undefined;
+  const shapes = art.shapes.flatMap(({ data, color: written, strokeWidth: width }) => {
+    const color = parseColor(written);
+    if (!color) return [];
+    return width === undefined ? { data, fill: { color } } : { data, stroke: { ink: { color }, width } };
+  });
+  const draw = (box: Box): SceneNode[] =>
+    shapes.map(({ data, fill, stroke }) => ({ kind: 'path', box, data, grid: art, fill, stroke }));
+  return { width: art.width, height: art.height, draw };
+});
+
+function findPicture({ levels }: Properties, reference: string, source: Source): Picture | undefined {
+  const sample = reference.startsWith(SAMPLE_PICTURE) && samplePicture(reference);
+  if (sample) return sample;
+  const { path = '', picture } = findImage(levels, reference) ?? {};
   const { width = 0, height = 0 } = picture?.size ?? {};
   if (picture?.cutOff || width * height === 0 || width * height > LIMITS.picturePixels) return undefined;
   return { width, height, draw: (box) => [{ kind: 'image', box, path, source, isStretched: true }] };
@@ -51,9 +58,20 @@ export function mainPicture(properties: Properties): Picture | undefined {
   return pictureAt(properties, properties.first('source', `${OPTIONS}path`), `${OPTIONS}defaultpath`);
 }
 
+const turnOf = (properties: Properties): Rotation | undefined => rotationOf(properties, OPTIONS);
+
+/** What only drawing reads. */
+function finishOf(properties: Properties): { across?: number; down?: number; opacity: number } {
+  return {
+    across: alignmentOf(properties, 'x', OPTIONS),
+    down: alignmentOf(properties, 'y', OPTIONS),
+    opacity: properties.share(`${OPTIONS}opacity`),
+  };
+}
+
 /** With one side set it keeps its proportions, with none it has its own size, and with both it is stretched. */
 export function image(properties: Properties, picture: Picture, { x, y }: Pick<Block, 'x' | 'y'>): Content {
-  const rotation = rotationOf(properties, OPTIONS);
+  const rotation = properties.constant(turnOf);
   const ratio = picture.width / picture.height;
   const limited = (length: number, { least, most }: Extent): number => clamp(Math.round(length), least, most);
   const width = limited(x.fixed ?? limited(y.fixed ?? picture.height, y) * ratio, x);
@@ -68,28 +86,33 @@ export function image(properties: Properties, picture: Picture, { x, y }: Pick<B
       const side = (extent: Extent, own: number): number =>
         extent.share > 0 ? extent.size - span(extent.padding) : own;
       const size = { width: side(x, room.width), height: side(y, room.height) };
-      const box = alignedIn(
-        inner,
-        size,
-        alignmentOf(properties, 'x', OPTIONS) ?? x.align ?? 0,
-        alignmentOf(properties, 'y', OPTIONS) ?? y.align ?? 0,
-      );
+      const { across, down, opacity } = properties.constant(finishOf);
+      const box = alignedIn(inner, size, across ?? x.align ?? 0, down ?? y.align ?? 0);
       const draw = (area: Box): SceneNode[] => picture.draw(area);
-      return faded(
-        rotation ? rotation.draw(box, upright, draw) : draw(box),
-        box,
-        properties.share(`${OPTIONS}opacity`),
-      );
+      return faded(rotation ? rotation.draw(box, upright, draw) : draw(box), box, opacity);
     },
   };
 }
 
-export function backgroundImage({ properties, x, y }: Block, box: Box): SceneNode[] {
+interface Backdrop {
+  picture: Picture;
+  mode: 'stretch' | 'cover' | 'contain' | 'none';
+  opacity: number;
+}
+
+function backdropOf(properties: Properties): Backdrop | undefined {
   const picture = pictureAt(properties, 'backgroundimage', 'defaultbackgroundimage');
-  if (!picture) return [];
+  if (!picture) return undefined;
   const mode =
     properties.choice('backgroundimagefitmode', ['stretch', 'cover', 'contain', 'none']) ??
     (properties.flag('usebackgroundcrop') ? 'cover' : 'stretch');
+  return { picture, mode, opacity: properties.share('backgroundimageopacity') };
+}
+
+export function backgroundImage({ properties, x, y }: Block, box: Box): SceneNode[] {
+  const backdrop = properties.constant(backdropOf);
+  if (!backdrop) return [];
+  const { picture, mode, opacity } = backdrop;
   const scales = [box.width / picture.width, box.height / picture.height];
   const scale = mode === 'none' ? 1 : mode === 'cover' ? Math.max(...scales) : Math.min(...scales);
   const size = { width: picture.width * scale, height: picture.height * scale };
@@ -97,6 +120,6 @@ export function backgroundImage({ properties, x, y }: Block, box: Box): SceneNod
   return faded(
     mode === 'cover' || mode === 'none' ? [{ kind: 'clip', box, children }] : children,
     box,
-    properties.share('backgroundimageopacity'),
+    opacity,
   );
 }

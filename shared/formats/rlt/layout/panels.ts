@@ -53,14 +53,8 @@ export function panel(properties: Properties, items: readonly Block[], isDock: b
         return;
       }
       const lengths = divide(ordered, axis, size - gaps, size);
-      const totals = [0, 0, 0];
-      ordered.forEach((item, index) => {
-        totals[groupOf(item)] = (totals[groupOf(item)] ?? 0) + (lengths[index] ?? 0) + spacing;
-      });
-      const [first = 0, middle = 0, last = 0] = totals;
-      const end = size + spacing - last;
-      const centred = Math.floor((size + spacing - middle) / 2);
-      const positions = [0, first > 0 || last > 0 ? clamp(centred, first, end - middle) : centred, end];
+      const positions =
+        isDock || isReversed ? groupStarts(ordered.map(groupOf), lengths, spacing, size) : [0];
       ordered.forEach((item, index) => {
         const { margin } = item[axis];
         const position = positions[groupOf(item)] ?? 0;
@@ -70,6 +64,21 @@ export function panel(properties: Properties, items: readonly Block[], isDock: b
       });
     },
   };
+}
+
+/** Where each of the three groups begins. The middle one gives way to the others. */
+function groupStarts(
+  groups: readonly number[],
+  lengths: readonly number[],
+  spacing: number,
+  size: number,
+): number[] {
+  const totalOf = (wanted: number): number =>
+    lengths.reduce((sum, length, index) => (groups[index] === wanted ? sum + length + spacing : sum), 0);
+  const [first, middle, last] = [totalOf(0), totalOf(1), totalOf(2)];
+  const end = size + spacing - last;
+  const centred = Math.floor((size + spacing - middle) / 2);
+  return [0, first > 0 || last > 0 ? clamp(centred, first, end - middle) : centred, end];
 }
 
 /** Real themes give a rule or a row a great width to mean "as wide as there is room". Text and images keep theirs. */

@@ -1,12 +1,13 @@
-import type { Rgba } from '../../../color/rgba';
 import type { Source } from '../../../document/pointer';
 import type { Ink } from '../../../scene/scene';
 import type { Arguments } from '../language/arguments';
 import { parseColor } from '../language/color';
 import type { Bindings, Evaluator } from '../language/evaluator';
+import { remembering } from '../language/memo';
 import { isTrue, toNumber, toText, type Value } from '../language/value';
 import type { Setting } from '../project/declaration';
 import type { Level } from '../project/project';
+import { Constants } from './constants';
 import type { Resolved } from './resolver';
 
 /** Where a block stands among its ancestors, and all that it inherits from them. */
@@ -51,19 +52,11 @@ export interface Applied extends Setting {
 
 export type AppliedSettings = ReadonlyMap<string, Applied>;
 
-/** The results that hold for all rows, for one set of settings in one kind of place. */
-interface Constants {
-  scope: Scope;
-  results: Map<unknown, unknown>;
-  /** Of the variables that the results were worked out from. */
-  revision: number;
-}
-
-const placeFor = (): { constants?: Constants } => ({});
+const newConstants = (): Constants => new Constants();
 
 const VARIABLE = /^[^{}]*\{([^{}.,]+)\}[^{}]*$/;
 const MOST_HOPS = 8;
-const colors = new Map<string, Rgba | undefined>();
+const colorIn = remembering(parseColor);
 
 /** A block's settings, evaluated on demand. Keys are in lower case. */
 export class Properties {
@@ -75,22 +68,19 @@ export class Properties {
     readonly evaluator: Evaluator,
   ) {}
 
+  /** For looking things up. A constant that reads them holds only as long as they stay. */
+  get levels(): Scope['levels'] {
+    this.evaluator.noteLookup();
+    return this.scope.levels;
+  }
+
   /**
-   * Calls `read`, or gives what it gave for another row. A result is shared only when it read nothing of the row.
-   * @param read The same function each time, and one that reads nothing but these properties.
+   * Calls `read`, or gives what it gave for another row or before an edit, if all that it read is the same.
+   * @param read The same function each time. It reads nothing but these properties, and asks for no other constant.
    */
   constant<Result>(read: (properties: Properties) => Result): Result {
-    const constants = (this.constants ??= this.findConstants());
-    const { results } = constants;
-    const { revision } = this.evaluator.variables;
-    if (constants.revision !== revision) results.clear();
-    constants.revision = revision;
-    const known = results.get(read);
-    if (known !== undefined || results.has(read)) return known as Result;
-    const before = this.evaluator.rowReads;
-    const result = read(this);
-    if (this.evaluator.rowReads === before) results.set(read, result);
-    return result;
+    this.constants ??= this.evaluator.memo.of(newConstants, this.settings, this.scope.args);
+    return this.constants.get(read, this);
   }
 
   /** The first of these keys that is set, or else the last. A block's own key beats the one in its options. */
@@ -150,10 +140,7 @@ export class Properties {
 
   inkOf(setting: Applied | undefined): Ink | undefined {
     if (!setting) return undefined;
-    const text = toText(this.valueOf(setting));
-    if (colors.size > 10_000) colors.clear();
-    if (!colors.has(text)) colors.set(text, parseColor(text));
-    const color = colors.get(text);
+    const color = colorIn(toText(this.valueOf(setting)));
     return color && { color, source: this.rootSource(setting) };
   }
 
@@ -167,16 +154,6 @@ export class Properties {
       text = variable.value;
     }
     return trail;
-  }
-
-  private findConstants(): Constants {
-    const { evaluator, settings, scope } = this;
-    const place = evaluator.memo.of(placeFor, settings, scope.args);
-    const isSame =
-      place.constants?.scope.variables === scope.variables && place.constants.scope.levels === scope.levels;
-    return place.constants && isSame
-      ? place.constants
-      : (place.constants = { scope, results: new Map(), revision: 0 });
   }
 
   private rootSource(setting: Applied): Source {

@@ -134,6 +134,30 @@ describe('triggers', () => {
     expect(await texts(stack([block]))).toEqual(holds ? ['on'] : []);
   });
 
+  const on = { Condition: true, Value: true };
+  test.each([
+    ['RenderForce', { RenderIf: false, Triggers: [{ ...on, Property: 'renderforce' }] }],
+    ['a variable', { RenderIf: '{Shown}', Triggers: [{ ...on, Var: 'Shown' }] }],
+    ['an argument', { RenderIf: '<shown>', Triggers: [{ ...on, ComponentVar: 'shown' }] }],
+    [
+      'an argument’s path',
+      { RenderIf: '<shown>', Triggers: [{ ...on, Property: 'ComponentOptions.Vars.shown' }] },
+    ],
+    ['a target from a variable', { RenderIf: false, Triggers: [{ ...on, Property: '{Target}' }] }],
+    ['a target from an argument', { RenderIf: false, Triggers: [{ ...on, Property: '<target>' }] }],
+    ['a trigger defined elsewhere', { RenderIf: false, Triggers: [{ Trigger: 'Show' }] }],
+    ['one named by a variable', { RenderIf: false, Triggers: [{ Trigger: '{Which}' }] }],
+    ['its style’s trigger', { RenderIf: false, Style: 'shown' }],
+  ])('a block is switched on through %s', async (_, keys) => {
+    const others = {
+      'components/c.json': component('Cell', stack([text('on', keys)])),
+      'triggers/t.json': { TriggerName: 'Show', ...on, Property: 'RenderIf' },
+      'styles/s.json': { StyleName: 'shown', Triggers: [{ Trigger: 'Show' }] },
+      'vars/v.json': { Shown: false, Target: 'RenderIf', Which: 'Show' },
+    };
+    expect(await texts(use('Cell', { target: 'RenderIf' }), others)).toEqual(['on']);
+  });
+
   test('the last match wins, "null" unsets, and a value may be a whole options object', async () => {
     const Setters = [
       { Property: 'FontSize', Value: 'null' },

@@ -10,7 +10,7 @@ import { componentReference, findDefinition, levelsInside } from '../project/loo
 import { byName } from '../project/variables';
 import { derived, Properties, type AppliedSettings, type Scope } from './properties';
 import { overlaid, styleOf } from './styles';
-import { runTriggers } from './triggers';
+import { mayChangeRendering, readTriggers, runTriggers, type Triggers } from './triggers';
 
 export const BLOCK_TYPES = [
   'stack',
@@ -37,14 +37,17 @@ export interface Resolved {
 }
 
 /** What a component block hands to its component. */
-interface Call {
-  name: string;
-  definition: Declaration | undefined;
+interface Handover {
   args: Arguments;
   /** Its own keys, which go onto the component's root. */
   settings: AppliedSettings | undefined;
   /** Those of them that its triggers set, which beat the root's own triggers. */
   triggered: AppliedSettings | undefined;
+}
+
+interface Call extends Handover {
+  name: string;
+  definition: Declaration | undefined;
 }
 
 const NOT_FROM_CALLER =
@@ -108,6 +111,8 @@ export class Resolver {
     const { type, settings, triggers } = properties.constant(styled);
     if (settings !== own) properties = new Properties(settings, properties.scope, this.evaluator);
 
+    if (!isRendered(properties) && !mayChangeRendering(triggers, properties)) return undefined;
+
     const state = triggers.length > 0 ? runTriggers(triggers, properties) : undefined;
     if (state) {
       const { scope } = state;
@@ -117,7 +122,7 @@ export class Resolver {
         : state.settings;
       properties = new Properties(final, args ? { ...scope, args } : scope, this.evaluator);
     }
-    if (type === 'style' || !isRendered(properties)) return undefined;
+    if (type === 'style' || (state && !isRendered(properties))) return undefined;
     const resolved = { type, declaration, properties, caller };
     return type === 'component' ? this.call(resolved, state?.args) : resolved;
   }
@@ -150,12 +155,13 @@ export class Resolver {
   }
 }
 
-function styled(block: Properties): { type: BlockType; settings: AppliedSettings; triggers: Declaration[] } {
+function styled(block: Properties): { type: BlockType; settings: AppliedSettings; triggers: Triggers } {
   const { settings } = block;
   const type = block.choice('blocktype', BLOCK_TYPES) ?? impliedType(settings);
   // A caller's style goes to the component's root, to lie under that block's own values.
   const style = type === 'component' ? undefined : styleOf(block);
-  const triggers = [...declarationsOf(style?.get('triggers')), ...declarationsOf(settings.get('triggers'))];
+  const written = [...declarationsOf(style?.get('triggers')), ...declarationsOf(settings.get('triggers'))];
+  const triggers = readTriggers(written, block);
   return { type, triggers, settings: style ? overlaid(block.evaluator, style, settings) : settings };
 }
 
@@ -163,19 +169,25 @@ const callInBlock = (caller: Properties): Call => callOf(caller, false);
 const callInDefinition = (caller: Properties): Call => callOf(caller, true);
 
 function callOf(caller: Properties, isDefinition: boolean): Call {
-  const { settings, scope } = caller;
+  const { settings, scope, evaluator, levels } = caller;
   const name = toText(caller.valueOf(componentReference(settings, isDefinition)));
+  return {
+    name,
+    definition: findDefinition(levels, 'component', name)?.declaration,
+    ...evaluator.memo.of(handoverOf, settings, scope.args),
+  };
+}
+
+function handoverOf(settings: AppliedSettings, args: Arguments | undefined): Handover {
   const passed = membersOf(settings.get('componentoptions.vars') ?? settings.get('vars'));
-  const outer = { args: scope.args };
+  const outer = { args };
   const handed = [...settings]
     .filter(([key]) => !NOT_FROM_CALLER.test(key))
     .map(([key, setting]) => [key, { via: 'caller', outer, ...setting }] as const);
   const asSettings = (entries: typeof handed): AppliedSettings | undefined =>
     entries.length > 0 ? new Map(entries) : undefined;
   return {
-    name,
-    definition: findDefinition(scope.levels, 'component', name)?.declaration,
-    args: withArguments(undefined, byName(passed), scope.args),
+    args: withArguments(undefined, byName(passed), args),
     settings: asSettings(handed),
     triggered: asSettings(handed.filter(([, { via }]) => via === 'trigger')),
   };

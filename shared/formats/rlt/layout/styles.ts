@@ -26,7 +26,8 @@ function inherited({ settings }: Declaration, base: AppliedSettings): AppliedSet
 }
 
 export function styleOf(block: Properties): AppliedSettings | undefined {
-  return styleNamed(block.text('style'), block.scope.levels, block.evaluator, 0);
+  const name = block.text('style');
+  return name === undefined ? undefined : styleNamed(name, block.levels, block.evaluator, 0);
 }
 
 /** A style may share its name with the one that it is based on, which then lies further up the search order. */

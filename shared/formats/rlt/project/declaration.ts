@@ -1,6 +1,7 @@
 import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from '../../../document/json-value';
 import { childPointer, type Source } from '../../../document/pointer';
 import { jsonOf, type TextFile } from '../../../theme/files';
+import { remembering } from '../language/memo';
 
 /** A value as it is written, and where. */
 export interface Setting {
@@ -29,9 +30,9 @@ const ALIASES: readonly (readonly [RegExp, string])[] = [
   [/^itemstackoptions\.template$/, 'itemstackoptions.itemtemplate'],
 ];
 
-export function canonicalKey(path: string): string {
-  return ALIASES.reduce((key, [alias, name]) => key.replace(alias, name), path.trim().toLowerCase());
-}
+export const canonicalKey = remembering((path): string =>
+  ALIASES.reduce((key, [alias, name]) => key.replace(alias, name), path.trim().toLowerCase()),
+);
 
 /** The order of keys counts, since of two that differ only in case the last wins. */
 export function sameWords(a: JsonValue, b: JsonValue): boolean {

@@ -1,4 +1,5 @@
 import type { AssetFile } from '../../../theme/files';
+import { remembering } from '../language/memo';
 import { declarationsOf, type Declaration, type Setting, type Settings } from './declaration';
 import type { DefinitionKind } from './place';
 import { define, emptyLevel, type Definition, type Level, type Project } from './project';
@@ -56,10 +57,15 @@ export function imageKey(reference: string): string {
     .replace(/^\.?\//, '');
 }
 
-export function findImage(levels: readonly Level[], reference: string): AssetFile | undefined {
+const spellingsOf = remembering((reference) => {
   const key = imageKey(reference);
+  return { key, png: `${key}.png`, jpg: `${key}.jpg` };
+});
+
+export function findImage(levels: readonly Level[], reference: string): AssetFile | undefined {
+  const { key, png, jpg } = spellingsOf(reference);
   for (const { images } of levels) {
-    const file = images.get(key) ?? images.get(`${key}.png`) ?? images.get(`${key}.jpg`);
+    const file = images.get(key) ?? images.get(png) ?? images.get(jpg);
     if (file) return file;
   }
   return undefined;
