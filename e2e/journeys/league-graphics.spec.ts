@@ -1,3 +1,4 @@
+import { createCanvas } from '@napi-rs/canvas';
 import { unzipSync } from 'fflate';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -271,6 +272,24 @@ test('Undo walks back through edits in several files, and another program’s ch
   );
   await page.evaluate(() => window.dispatchEvent(new Event('focus')));
   await league.pixels('#00FFFF').toBeGreaterThan(200);
+});
+
+test('a picture that is resized a little ends up sharp', async ({ league }) => {
+  const stripes = createCanvas(210, 100).getContext('2d');
+  for (let x = 0; x < 210; x++) {
+    stripes.fillStyle = x % 2 === 0 ? '#00FF00' : '#000000';
+    stripes.fillRect(x, 0, 1, 100);
+  }
+  mkdirSync(join(league.folder, 'images'), { recursive: true });
+  writeFileSync(join(league.folder, 'images/stripes.png'), stripes.canvas.encodeSync('png'));
+  const BlockRoot = { BlockType: 'image', Source: 'stripes.png', Width: 200, Height: 100 };
+  writeFileSync(join(league.folder, MAIN_LAYER), JSON.stringify({ BlockRoot }, null, 2));
+  await league.page.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await expect(league.picture).toHaveAttribute('width', '200');
+  await league.pixels('#000000').toBeLessThan(2000);
+
+  await league.replaceText('200', '210');
+  await league.pixels('#00FF00').toBe(105 * 100);
 });
 
 test('axe finds nothing serious in the layout editor', async ({ league }) => {

@@ -7,12 +7,9 @@ import { inBackground } from '../notices/notices';
 import { useAnalysis } from '../theme/analysis';
 import { useSelection } from '../theme/selection';
 import { currentFiles } from '../theme/theme-store';
-import { dropJob, follow, pace } from '../ui/pacing';
+import { dropJob, follow, pace, REST_MS } from '../ui/pacing';
 import { layOut, type LaidOut, type Showing } from './lay-out';
 import { Recoloring } from './recoloring';
-
-/** Longer than a pause within a word or a drag. */
-const REST_MS = 600;
 
 /** What surrounds a screen's picture. Most edits change none of it, and then only the canvas has work to do. */
 export interface LiveScreen

@@ -1,4 +1,3 @@
-import type { StoreApi } from 'zustand';
 import type { Size } from '../../shared/scene/box';
 import { paintScene } from '../../shared/scene/paint';
 import type { Repainter } from '../../shared/scene/repainter';
@@ -11,9 +10,6 @@ import { canvasOf, contextOf } from './resources';
 type Resources = PaintResources<HTMLCanvasElement, Path2D>;
 
 export type Painter = Repainter<HTMLCanvasElement, Path2D>;
-
-/** Of the canvas that shows a store's scenes. It is replaced when the size, a font or a picture changes. */
-export const painters = new WeakMap<StoreApi<Scene>, Painter>();
 
 const MOST_PATHS = 5000;
 const paths = new Map<string, Path2D>();

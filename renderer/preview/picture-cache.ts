@@ -16,7 +16,12 @@ interface Entry {
   loading?: Promise<void>;
   lastUsed: number;
   /** By size and part, the least recently used first. */
-  copies: Map<string, HTMLCanvasElement>;
+  copies: Map<string, Copy>;
+}
+
+interface Copy {
+  canvas: HTMLCanvasElement;
+  part: Box | undefined;
 }
 
 /** For each picture: enough for every size at which the screens and thumbnails show it at one time. */
@@ -24,6 +29,8 @@ const MOST_COPIES = { count: 200, pixels: 24_000_000 };
 /** Past this, decoded pictures that have not been shown for a while are let go. */
 const MOST_DECODED_PIXELS = 100_000_000;
 const IDLE_MS = 5000;
+/** By this share a stand-in may be off in size or in what it shows. More would look blurred or displaced. */
+const LEEWAY = 0.12;
 
 /** A theme's pictures, each decoded once and kept at the sizes shown, so that a repaint only copies pixels. */
 export class PictureCache {
@@ -43,13 +50,21 @@ export class PictureCache {
     if (!entry?.image) return undefined;
     entry.lastUsed = performance.now();
     const { image, copies } = entry;
-    const key = [size.width, size.height, part?.x, part?.y, part?.width, part?.height].join();
+    const key = keyOf(size, part);
     const known = copies.get(key);
-    const copy = known ?? (part ? stretched(image, size, part) : covering(image, size));
+    const copy = known ?? { canvas: part ? stretched(image, size, part) : covering(image, size), part };
     copies.delete(key);
     if (!known) trim(copies);
     copies.set(key, copy);
-    return copy;
+    return copy.canvas;
+  }
+
+  /** A copy that is much like the one that `get` would have to make. Undefined when `get` has that one already. */
+  standIn(file: ThemeFile | undefined, size: Size, part?: Box): HTMLCanvasElement | undefined {
+    const entry = this.entryFor(file);
+    if (!entry || entry.copies.has(keyOf(size, part))) return undefined;
+    entry.lastUsed = performance.now();
+    return [...entry.copies.values()].reverse().find((copy) => resembles(copy, size, part))?.canvas;
   }
 
   /** Resolves once it is here, or has turned out to be unreadable. */
@@ -128,12 +143,30 @@ function close(image: Decoded | undefined): void {
   else if (image) URL.revokeObjectURL(image.src);
 }
 
-function trim(copies: Map<string, HTMLCanvasElement>): void {
-  let pixels = [...copies.values()].reduce((sum, { width, height }) => sum + width * height, 0);
-  for (const [key, { width, height }] of copies) {
+function keyOf({ width, height }: Size, part: Box | undefined): string {
+  return part ? `${width} ${height} ${part.x} ${part.y} ${part.width} ${part.height}` : `${width} ${height}`;
+}
+
+function resembles({ canvas, part: own }: Copy, size: Size, part: Box | undefined): boolean {
+  const isNear = (a: number, b: number, length = b): boolean => Math.abs(a - b) <= length * LEEWAY;
+  if (!isNear(canvas.width, size.width) || !isNear(canvas.height, size.height)) return false;
+  if (!own || !part) return own === part;
+  const { x, y, width, height } = part;
+  return (
+    isNear(own.x, x, width) &&
+    isNear(own.y, y, height) &&
+    isNear(own.width, width) &&
+    isNear(own.height, height)
+  );
+}
+
+function trim(copies: Map<string, Copy>): void {
+  const pixelsOf = ({ canvas }: Copy): number => canvas.width * canvas.height;
+  let pixels = [...copies.values()].reduce((sum, copy) => sum + pixelsOf(copy), 0);
+  for (const [key, copy] of copies) {
     if (copies.size < MOST_COPIES.count && pixels <= MOST_COPIES.pixels) return;
     copies.delete(key);
-    pixels -= width * height;
+    pixels -= pixelsOf(copy);
   }
 }
 

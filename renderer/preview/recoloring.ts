@@ -12,7 +12,8 @@ import { currentFiles, currentSession } from '../theme/theme-store';
 import { whenIdle } from '../ui/frames';
 import { layOut } from './lay-out';
 import type { LiveScreen } from './live-screens';
-import { painters, resourcesOf, type Painter } from './painting';
+import { resourcesOf, type Painter } from './painting';
+import { paintings } from './scene-painting';
 
 /** On a larger canvas, mixing every pixel takes longer than painting. */
 const MOST_PIXELS = 600_000;
@@ -33,7 +34,7 @@ export class Recoloring {
 
   /** @returns False when the screen must be drawn instead. */
   show({ scenes }: LiveScreen, color: Rgba): boolean {
-    const painter = scenes && painters.get(scenes);
+    const painter = scenes && paintings.get(scenes)?.painter;
     const mixer = painter && this.mixers.get(painter);
     if (mixer) painter.cover(mixer.pixelsWith(color));
     return mixer !== undefined;
@@ -52,7 +53,7 @@ export class Recoloring {
     if (!slot || !preview) return;
     let probes: Preview[] | undefined;
     for (const { scenes, view, screen } of screens) {
-      const painter = scenes && painters.get(scenes);
+      const painter = scenes && paintings.get(scenes)?.painter;
       if (!painter || this.mixers.has(painter)) continue;
       const area = areaOf(scenes.getState(), painter.zoom);
       if (area.width * area.height > MOST_PIXELS || scenes.getState().isRgb565) continue;

@@ -68,7 +68,16 @@ function repaint(): void {
   painted = files;
   const start = performance.now();
   useAnalysis.setState(({ preview }) => ({ preview: preview?.next(files) ?? session.design.preview(files) }));
-  quickAt = performance.now() - start <= QUICK_REPAINT_MS ? selectedSource() : undefined;
+  // A picture of another size is painted by React, which has queued its own work by now.
+  queueMicrotask(() => {
+    quickAt = performance.now() - start <= QUICK_REPAINT_MS ? selectedSource() : undefined;
+  });
+}
+
+/** A frame that is asked for only once the picture is done would wait for the display's next beat. */
+function repaintAheadOfFrame(): void {
+  inFrame(() => undefined);
+  repaint();
 }
 
 function selectedSource(): Source | undefined {
@@ -135,7 +144,7 @@ export function followText(): void {
     if (session === before.session) {
       // A slow view waits until the frame with the typed character is out.
       const isSlow = session?.design.hasDeepViews && !(quickAt && sameSource(quickAt, selectedSource()));
-      cancelRepaint = (isSlow ? afterFrame : inFrame)(repaint);
+      cancelRepaint = isSlow ? afterFrame(repaintAheadOfFrame) : inFrame(repaint);
       timer = window.setTimeout(checkInSteps, CHECK_DELAY_MS);
       return;
     }

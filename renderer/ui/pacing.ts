@@ -1,5 +1,8 @@
 // A drag asks for work on every frame. What does not fit in one waits for the next, so the pointer never does.
 
+/** Longer than a pause within a word or a drag. */
+export const REST_MS = 600;
+
 /** A frame's time for jobs, against what the last edit took. So no frame is much longer than that one, on any machine. */
 const SHARE_OF_EDIT = 0.75;
 

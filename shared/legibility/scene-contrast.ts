@@ -1,7 +1,7 @@
 // Paints a scene three times: with no text, with each text as a block of its ink, and with each as a block of its
 // number. The third says which pixels are whose, however they were turned, clipped or covered.
 import { BLACK, fade, luminanceOf, ratioOf, sameRgb, type Rgba } from '../color/rgba';
-import { centerOf, contains, inset, type Box } from '../scene/box';
+import { centerOf, contains, inset, type Box, type Size } from '../scene/box';
 import { paintScene } from '../scene/paint';
 import {
   isBranch,
@@ -44,7 +44,7 @@ const LEAST_VISIBLE = 0.3;
 const COVERING = 0.3;
 const CAPITAL_HEIGHT = 0.72;
 
-export async function measureScene<Picture extends object, Path>(
+export async function measureScene<Picture extends Size, Path>(
   scene: Scene,
   host: Canvases<Picture, Path>,
 ): Promise<Measurement[]> {

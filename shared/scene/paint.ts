@@ -27,12 +27,14 @@ const OVERHANG = 24;
 /** More than any screen shows, and less than any canvas refuses. */
 const LONGEST_SHEET = 8192;
 const MOST_TINTS = 32;
+/** In pixels. Without a graphics card, smoothing a larger stand-in takes longer than painting all else. */
+const LARGEST_SMOOTHED = 100_000;
 
 /** A picture's tinted copies last as long as the host keeps the picture. */
 const tintedCopies = new WeakMap<object, Map<string, object>>();
 
 /** @param zoom Pixels of the surface to one of the scene's. */
-export function paintScene<Picture extends object, Path>(
+export function paintScene<Picture extends Size, Path>(
   surface: Surface<Picture, Path>,
   scene: Scene,
   resources: PaintResources<Picture, Path>,
@@ -51,7 +53,7 @@ export function areaOf({ width, height }: Size, zoom: number): Box {
 }
 
 /** Leaves the rest of the surface as it is. @param front A picture of the surface's size, to lay over each patch. */
-export function paintPatches<Picture extends object, Path>(
+export function paintPatches<Picture extends Size, Path>(
   surface: Surface<Picture, Path>,
   scene: Scene,
   resources: PaintResources<Picture, Path>,
@@ -71,12 +73,12 @@ export function paintPatches<Picture extends object, Path>(
     surface.clip();
     surface[scene.isTransparent ? 'clearRect' : 'fillRect'](x, y, width, height);
     painter.paint(nodes, mapping);
-    if (front) painter.copy(front, mapping);
+    if (front) painter.copy(front, mapping.visible);
     surface.restore();
   }
 }
 
-class Painter<Picture extends object, Path> {
+class Painter<Picture extends Size, Path> {
   private readonly shapes: ShapePainter<Picture, Path>;
 
   constructor(
@@ -113,10 +115,11 @@ class Painter<Picture extends object, Path> {
     this.surface.clip();
   }
 
-  /** On whole pixels and unscaled, drawing is a plain copy. */
-  copy(picture: Picture, { x, y }: Point): void {
+  /** On whole pixels and in its own size, drawing a picture is a plain copy. */
+  copy(picture: Picture, { x, y, width, height }: Box): void {
     this.surface.resetTransform();
-    this.surface.drawImage(picture, x, y);
+    this.surface.imageSmoothingEnabled = width * height <= LARGEST_SMOOTHED;
+    this.surface.drawImage(picture, x, y, width, height);
   }
 
   private image(node: ImageNode, mapping: Mapping, tint?: Tint): void {
@@ -131,7 +134,7 @@ class Painter<Picture extends object, Path> {
     );
     if (!picture) return;
     if (cornerOf(node) > 0) this.clip(node);
-    this.copy(tint ? this.tintedCopy(picture, shown, tint) : picture, shown);
+    this.copy(tint ? this.tintedCopy(picture, tint) : picture, shown);
   }
 
   private group(node: GroupNode, mapping: Mapping): void {
@@ -169,25 +172,25 @@ class Painter<Picture extends object, Path> {
 
     this.surface.setTransform(1, 0, 0, 1, middle.x, middle.y);
     this.surface.rotate((degrees * Math.PI) / 180);
-    this.surface.drawImage(sheet.picture, area.x - middle.x, area.y - middle.y);
+    this.surface.drawImage(sheet.picture, area.x - middle.x, area.y - middle.y, area.width, area.height);
   }
 
-  private tintedCopy(picture: Picture, size: Size, tint: Tint): Picture {
+  private tintedCopy(picture: Picture, tint: Tint): Picture {
     const copies = tintedCopies.get(picture) ?? new Map<string, object>();
     tintedCopies.set(picture, copies);
     const key = JSON.stringify([tint.blending, 'ink' in tint && tint.ink.color]);
     const known = copies.get(key);
     if (known) return known as Picture;
     if (copies.size >= MOST_TINTS) copies.clear();
-    const sheet = this.sheetOf(picture, size);
-    this.tint(sheet, size, tint);
+    const sheet = this.sheetOf(picture, picture);
+    this.tint(sheet, picture, tint);
     copies.set(key, sheet.picture);
     return sheet.picture;
   }
 
   private sheetOf(picture: Picture, size: Size): Sheet<Picture, Path> {
     const sheet = this.resources.sheet(size);
-    sheet.surface.drawImage(picture, 0, 0);
+    sheet.surface.drawImage(picture, 0, 0, size.width, size.height);
     return sheet;
   }
 
@@ -213,7 +216,7 @@ function isOneLeaf(nodes: readonly SceneNode[]): boolean {
 
 function pixelsOf(box: Box, { x, y, scale }: Mapping): Box {
   const pixels = pixelsUnder(box, scale);
-  return { ...pixels, x: pixels.x + x, y: pixels.y + y };
+  return { x: pixels.x + x, y: pixels.y + y, width: pixels.width, height: pixels.height };
 }
 
 function fractionOf(part: Box, whole: Box): Box {

@@ -1,4 +1,4 @@
-import type { Box } from './box';
+import type { Box, Size } from './box';
 import { damageBetween, sameInFront } from './damage';
 import { areaOf, paintPatches, paintScene } from './paint';
 import { patchesOf, type Patch } from './patches';
@@ -9,7 +9,7 @@ import type { PaintResources, PixelData, Surface } from './surface';
 const MANY_NODES = 100;
 
 /** Keeps a surface up to date with a run of scenes. With another font or picture, it takes a new one. */
-export class Repainter<Picture extends object, Path> {
+export class Repainter<Picture extends Size, Path> {
   private shown: Scene | undefined;
   /** What lies in front of the last change. An edit to a background tends to be followed by another. */
   private front: { nodes: readonly SceneNode[]; picture: Picture } | undefined;

@@ -9,6 +9,7 @@ export interface Surface<Picture, Path> {
   fillStyle: unknown;
   strokeStyle: unknown;
   globalAlpha: number;
+  imageSmoothingEnabled: boolean;
   lineWidth: number;
   lineCap: string;
   lineJoin: string;
@@ -43,7 +44,7 @@ export interface Surface<Picture, Path> {
     x1: number,
     y1: number,
   ): { addColorStop(at: number, color: string): void };
-  drawImage(picture: Picture, x: number, y: number): void;
+  drawImage(picture: Picture, x: number, y: number, width: number, height: number): void;
   getImageData(x: number, y: number, width: number, height: number): PixelData;
   /** Takes what `getImageData` gave. */
   putImageData(pixels: object, x: number, y: number): void;
@@ -57,7 +58,7 @@ export interface Sheet<Picture, Path> {
 
 export interface PaintResources<Picture, Path> {
   /**
-   * The picture at exactly this size. The same object should come back for the same request.
+   * The picture at this size, or else one that is stretched to it. The same object should come back for the same request.
    * @param part What to stretch over the size, in fractions of the picture. Without it, the picture is centre-cropped.
    */
   picture(path: string, pixels: Size, part?: Box): Picture | undefined;

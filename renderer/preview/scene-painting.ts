@@ -1,0 +1,67 @@
+import type { StoreApi } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { Repainter } from '../../shared/scene/repainter';
+import { picturesIn, type Scene } from '../../shared/scene/scene';
+import type { ThemeFiles } from '../../shared/theme/files';
+import { REST_MS } from '../ui/pacing';
+import { resourcesOf, type Painter } from './painting';
+import type { PictureCache } from './picture-cache';
+import { contextOf, useResources } from './resources';
+
+/** Of the canvas that shows a store's scenes. */
+export const paintings = new WeakMap<StoreApi<Scene>, ScenePainting>();
+
+/**
+ * Keeps one canvas up to date. While sizes change, a picture that is at hand in nearly the right size
+ * is stretched to fit, and it is scaled properly once they rest.
+ */
+export class ScenePainting {
+  private current: { painter: Painter; under: readonly unknown[] } | undefined;
+  private isRough = false;
+  private timer = 0;
+
+  constructor(private readonly canvas: HTMLCanvasElement) {}
+
+  /** It is replaced when the size, a font or a picture changes. */
+  get painter(): Painter | undefined {
+    return this.current?.painter;
+  }
+
+  show(scene: Scene, pictures: PictureCache, files: ThemeFiles): void {
+    const resources = resourcesOf(pictures, files);
+    const mayBeRough = this.current !== undefined;
+    const picture: typeof resources.picture = (path, pixels, part) => {
+      const similar = mayBeRough ? pictures.standIn(files.get(path), pixels, part) : undefined;
+      this.isRough ||= similar !== undefined;
+      return similar ?? resources.picture(path, pixels, part);
+    };
+    this.painterFor(scene, pictures, files).show(scene, { ...resources, picture });
+    this.stop();
+    if (!this.isRough) return;
+    this.timer = window.setTimeout(() => {
+      [this.current, this.isRough] = [undefined, false];
+      this.show(scene, pictures, files);
+    }, REST_MS);
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+  }
+
+  /** With another size, font or picture, the same nodes look different. */
+  private painterFor(scene: Scene, pictures: PictureCache, files: ThemeFiles): Painter {
+    const { width, height } = this.canvas;
+    const revisions = [...new Set(picturesIn(scene.nodes).map(({ path }) => files.get(path)))].map(
+      (file) => file?.kind === 'asset' && file.revision,
+    );
+    const zoom = Math.max(width / scene.width, height / scene.height);
+    const { measure } = useResources.getState();
+    const under = [width, height, zoom, pictures, pictures.arrivals.getState(), measure, revisions.join()];
+    if (!this.current || !shallow(this.current.under, under))
+      this.current = {
+        painter: new Repainter<HTMLCanvasElement, Path2D>(contextOf(this.canvas), zoom),
+        under,
+      };
+    return this.current.painter;
+  }
+}
