@@ -28,6 +28,9 @@ const CONDITION = {
   text: `${VARIABLE.text}\n"RenderIf": "{ForegroundDefault, Converter=StringNotEquals, Parameter=none}",`,
 };
 
+/** It moves every block and gives the picture another size, and so another scale. */
+const PADDING = { line: '"PaddingLeft"', text: '"PaddingLeft": "10",' };
+
 export const most = (items, amountOf) =>
   items.reduce((best, item) => (amountOf(item) > amountOf(best) ? item : best));
 
@@ -78,6 +81,8 @@ export async function measureLeagues(scratch) {
   const [edits, bare] = inTurn(starts, runnerOf(heavy), () => runBareWindow(scratch));
   const redraws = Array.from({ length: starts }, runnerOf(heavy, VARIABLE));
   const rebuilds = Array.from({ length: starts }, runnerOf(heavy, CONDITION));
+  const resizings = Array.from({ length: starts }, runnerOf(heavy, PADDING));
+  const slowestTyping = Math.max(...[edits, redraws, rebuilds, resizings].map((runs) => p95(runs, 'typing')));
   const openings = Array.from({ length: starts }, runnerOf(large));
   const { decoded, largestDrawn } = runnerOf(wide)().pictures;
   const background = `A ${wide.widestPicture} px picture`;
@@ -86,9 +91,13 @@ export async function measureLeagues(scratch) {
     row('Key press to repainted layout, p95', 'ms', [p95(edits, 'preview')], { most: 50 }),
     row('The same, for an edit that changes every block', 'ms', [p95(redraws, 'preview')], { most: 50 }),
     row('The same, for an edit that rebuilds every block', 'ms', [p95(rebuilds, 'preview')], { most: 50 }),
-    row('Key press to typed character, p95', 'ms', [p95(edits, 'typing'), p95(bare, 'typing')], {
-      later: 17,
-    }),
+    row('The same, for an edit that resizes the picture', 'ms', [p95(resizings, 'preview')], { most: 50 }),
+    row(
+      'Key press to typed character, p95, in the worst of these',
+      'ms',
+      [slowestTyping, p95(bare, 'typing')],
+      { later: 17 },
+    ),
     row('Opening to a whole first picture', 'ms', [median(openings.map(({ openMs }) => openMs))], {
       most: 1500,
     }),
