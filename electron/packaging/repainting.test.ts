@@ -6,11 +6,13 @@ import { BLACK, readableOn, WHITE } from '../../shared/color/rgba';
 import { allControls } from '../../shared/formats/controls';
 import { showsOn } from '../../shared/formats/design';
 import { formatById } from '../../shared/formats/registry';
+import { measureScene } from '../../shared/legibility/scene-contrast';
 import { ColorMixer } from '../../shared/scene/color-mixer';
 import { damageBetween, reachOf } from '../../shared/scene/damage';
 import { cssFont, SCENE_FONTS } from '../../shared/scene/fonts';
 import { createMeasurer } from '../../shared/scene/measurer';
 import { areaOf, paintScene } from '../../shared/scene/paint';
+import { paintInSteps } from '../../shared/scene/paint-in-steps';
 import { Repainter } from '../../shared/scene/repainter';
 import { colorSlotAt } from '../../shared/theme/color-slot';
 import { jsonOf } from '../../shared/theme/files';
@@ -211,3 +213,34 @@ test.each(SCENE_FONTS)(
     }
   },
 );
+
+describe.each(['i99dash', 'brookesia', 'rlt'])('%s, with pauses', (id) => {
+  async function firstScene() {
+    const { design, files, options } = await starterOf(id);
+    const preview = design.preview(files);
+    const [view] = preview.views;
+    const screen = design.screens.find((each) => showsOn(view, each));
+    return { scene: preview.layout(view.id, screen, options), measure: options.measure };
+  }
+
+  test.each([false, true])('paints the same pixels (RGB565: %s)', async (isRgb565) => {
+    const scene = { ...(await firstScene()).scene, isRgb565 };
+    const zoom = 437 / scene.width;
+    const { surface } = sheet(areaOf(scene, zoom));
+    const pause = vi.fn();
+    await paintInSteps(surface, scene, RESOURCES, zoom, pause);
+    expect(worstDifference(surface, scene, zoom)).toBe(0);
+    expect(pause.mock.calls.length).toBeGreaterThan(3);
+  });
+
+  test('measures the same contrasts, and stops when a pause throws', async () => {
+    const { scene, measure } = await firstScene();
+    const host = { resources: RESOURCES, measure };
+    const atOnce = await measureScene(scene, host);
+    expect(atOnce).not.toEqual([]);
+    expect(await measureScene(scene, { ...host, pause: vi.fn() })).toEqual(atOnce);
+    const pause = vi.fn().mockResolvedValueOnce().mockRejectedValue(new Error('A key came.'));
+    await expect(measureScene(scene, { ...host, pause })).rejects.toThrow('A key came.');
+    expect(pause).toHaveBeenCalledTimes(2);
+  });
+});

@@ -12,6 +12,7 @@ import { editFiles } from '../theme/edit';
 import { currentFiles, currentSession } from '../theme/theme-store';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
+import { pauses } from '../ui/frames';
 import { useLoaded } from '../ui/use-loaded';
 import { Waiting } from '../ui/Waiting';
 import { measureTheme, windowHost } from './measure';
@@ -33,7 +34,7 @@ function MendDialog({
   const [stopping] = useState(() => new AbortController());
   const { value, fault, isLoading } = useLoaded(
     useCallback(async () => {
-      const { audit, findings } = await measureTheme(session, files, 'whole', stopping.signal);
+      const { audit, findings } = await measureTheme(session, files, stopping.signal);
       const now = findings.find((each) => each.code === finding.code && sameSource(each, finding));
       if (!now) throw new StudioError('legibility/mended', 'This passes now.');
       const tokens = withoutLocked(now.tokens);
@@ -44,7 +45,7 @@ function MendDialog({
         files,
         audit,
         { ...now, tokens },
-        windowHost(session, stopping.signal),
+        windowHost(session, pauses('alone', stopping.signal)),
       );
       if (!change) throw new StudioError('legibility/unmendable', whyUnmendable({ ...now, tokens }));
       return { ...change, after: withEdits(files, change.edits) };

@@ -1,23 +1,22 @@
 import { sourceKey } from '../../shared/document/pointer';
-import { showsOn } from '../../shared/formats/design';
+import { showsOn, type View } from '../../shared/formats/design';
 import { auditTheme, type Audit, type AuditHost, type Job, type Use } from '../../shared/legibility/audit';
 import { findingsOf, refusalFor, type Finding } from '../../shared/legibility/findings';
 import { measureScene } from '../../shared/legibility/scene-contrast';
+import type { Pause } from '../../shared/scene/paint-in-steps';
 import { jsonOf, type ThemeFiles } from '../../shared/theme/files';
 import { stalePictures } from '../pictures/store-pictures';
+import { layoutOptions } from '../preview/layout-options';
 import { chosenScreens, currentViewing, usePreview, viewIn } from '../preview/preview-store';
 import { loadedResources } from '../preview/painting';
 import { useResources } from '../preview/resources';
+import { useAnalysis } from '../theme/analysis';
 import { currentFiles, currentSession, type Session } from '../theme/theme-store';
-import { whenIdle } from '../ui/frames';
+import { pauses } from '../ui/frames';
 import { useLegibility } from './legibility-store';
 
-export function windowHost({ pictures }: Session, signal?: AbortSignal): AuditHost {
+export function windowHost({ pictures }: Session, pause: Pause): AuditHost {
   const { measure } = useResources.getState();
-  const pause = async (): Promise<void> => {
-    await whenIdle();
-    signal?.throwIfAborted();
-  };
   return {
     measure,
     pause,
@@ -26,31 +25,52 @@ export function windowHost({ pictures }: Session, signal?: AbortSignal): AuditHo
   };
 }
 
-/** On the chosen screens. @param scope A theme with many views of its own is measured only where it is looked at, unless it is `whole`. */
-export async function measureTheme(
+interface Measured {
+  audit: Audit;
+  findings: Finding[];
+}
+
+/** Every view, on the chosen screens. */
+export function measureTheme(session: Session, files: ThemeFiles, signal?: AbortSignal): Promise<Measured> {
+  return measureViews(
+    session,
+    files,
+    session.design.preview(files).views,
+    windowHost(session, pauses('alone', signal)),
+  );
+}
+
+/** A theme with many views of its own is measured only where it is looked at. */
+function measureShown(session: Session, files: ThemeFiles, signal: AbortSignal): Promise<Measured> {
+  const host = windowHost(session, pauses('beside', signal));
+  const { preview = session.design.preview(files) } = useAnalysis.getState();
+  if (!session.design.ownViews || preview.page) return measureViews(session, files, preview.views, host);
+  return measureViews(session, files, [viewIn(preview, usePreview.getState().view) ?? []].flat(), {
+    ...host,
+    sceneFor: ({ view, screen }) => preview.layout(view.id, screen, layoutOptions()),
+  });
+}
+
+async function measureViews(
   session: Session,
   files: ThemeFiles,
-  scope: 'shown' | 'whole',
-  signal?: AbortSignal,
-): Promise<{ audit: Audit; findings: Finding[] }> {
+  views: readonly View[],
+  host: AuditHost,
+): Promise<Measured> {
   const { design, manifest } = session;
-  const preview = design.preview(files);
-  const views =
-    design.ownViews && scope === 'shown'
-      ? [viewIn(preview, usePreview.getState().view) ?? []].flat()
-      : preview.views;
   const viewing = currentViewing();
   const jobs = views.flatMap((view) =>
     chosenScreens(session).flatMap((screen): Job[] =>
       showsOn(view, screen) ? [{ view, screen, viewing }] : [],
     ),
   );
-  const audit = await auditTheme(design, files, jobs, windowHost(session, signal));
+  const audit = await auditTheme(design, files, jobs, host);
+  await host.pause?.();
   return { audit, findings: findingsOf(design, files, manifest, audit) };
 }
 
 export async function requireLegible(): Promise<void> {
-  const refusal = refusalFor((await measureTheme(currentSession(), currentFiles(), 'whole')).findings);
+  const refusal = refusalFor((await measureTheme(currentSession(), currentFiles())).findings);
   if (refusal) throw refusal;
 }
 
@@ -60,7 +80,7 @@ export async function refreshFindings(signal: AbortSignal): Promise<void> {
     const [session, files] = [currentSession(), currentFiles()];
     // Half-typed text would be measured as fallbacks.
     if (session.buffers.edited().some((file) => jsonOf(file).fault)) return;
-    const { audit, findings } = await measureTheme(session, files, 'shown', signal);
+    const { audit, findings } = await measureShown(session, files, signal);
     const stale = await stalePictures(session, files);
     signal.throwIfAborted();
     const uses = new Map<string, Use[]>();

@@ -1,8 +1,11 @@
 import type { StoreApi } from 'zustand';
 import { shallow } from 'zustand/shallow';
+import { paintInSteps } from '../../shared/scene/paint-in-steps';
 import { Repainter } from '../../shared/scene/repainter';
 import { picturesIn, type Scene } from '../../shared/scene/scene';
 import type { ThemeFiles } from '../../shared/theme/files';
+import { inBackground } from '../notices/notices';
+import { pauses } from '../ui/frames';
 import { REST_MS } from '../ui/pacing';
 import { resourcesOf, type Painter } from './painting';
 import type { PictureCache } from './picture-cache';
@@ -19,6 +22,7 @@ export class ScenePainting {
   private current: { painter: Painter; under: readonly unknown[] } | undefined;
   private isRough = false;
   private timer = 0;
+  private sharpening: AbortController | undefined;
 
   constructor(private readonly canvas: HTMLCanvasElement) {}
 
@@ -38,14 +42,40 @@ export class ScenePainting {
     this.painterFor(scene, pictures, files).show(scene, { ...resources, picture });
     this.stop();
     if (!this.isRough) return;
+    const { signal } = (this.sharpening = new AbortController());
     this.timer = window.setTimeout(() => {
-      [this.current, this.isRough] = [undefined, false];
-      this.show(scene, pictures, files);
+      inBackground(this.sharpen(scene, pictures, files, signal));
     }, REST_MS);
   }
 
   stop(): void {
     clearTimeout(this.timer);
+    this.sharpening?.abort();
+  }
+
+  /** A painting that nobody sees scales and tints the pictures, in steps, so that the one which shows is quick. */
+  private async sharpen(
+    scene: Scene,
+    pictures: PictureCache,
+    files: ThemeFiles,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const resources = resourcesOf(pictures, files);
+    const { surface } = resources.sheet(this.canvas);
+    const pause = pauses('beside', signal);
+    try {
+      await paintInSteps(surface, scene, resources, this.zoomFor(scene), pause);
+      await pause();
+    } catch (error) {
+      if (signal.aborted) return;
+      throw error;
+    }
+    [this.current, this.isRough] = [undefined, false];
+    this.show(scene, pictures, files);
+  }
+
+  private zoomFor({ width, height }: Scene): number {
+    return Math.max(this.canvas.width / width, this.canvas.height / height);
   }
 
   /** With another size, font or picture, the same nodes look different. */
@@ -54,7 +84,7 @@ export class ScenePainting {
     const revisions = [...new Set(picturesIn(scene.nodes).map(({ path }) => files.get(path)))].map(
       (file) => file?.kind === 'asset' && file.revision,
     );
-    const zoom = Math.max(width / scene.width, height / scene.height);
+    const zoom = this.zoomFor(scene);
     const { measure } = useResources.getState();
     const under = [width, height, zoom, pictures, pictures.arrivals.getState(), measure, revisions.join()];
     if (!this.current || !shallow(this.current.under, under))

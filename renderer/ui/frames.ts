@@ -28,3 +28,21 @@ const LONGEST_WAIT_MS = 100;
 export function whenIdle(): Promise<unknown> {
   return new Promise((resolve) => requestIdleCallback(resolve, { timeout: LONGEST_WAIT_MS }));
 }
+
+/** In milliseconds: what a key can wait without a lag being felt, and what keeps a progress sign moving. */
+const SLICE = { beside: 4, alone: 40 };
+
+/**
+ * A pause for a long job to take often. It waits for idle time whenever the job has had a slice, and throws once it is aborted.
+ * @param standing Whether the job runs beside the designer's work, or is what they are waiting for.
+ */
+export function pauses(standing: keyof typeof SLICE, signal?: AbortSignal): () => Promise<void> {
+  let since = -Infinity;
+  return async () => {
+    if (performance.now() - since >= SLICE[standing]) {
+      await whenIdle();
+      since = performance.now();
+    }
+    signal?.throwIfAborted();
+  };
+}

@@ -7,6 +7,7 @@ import { messageOf } from '../errors';
 import type { FormatDesign, Screen, View } from '../formats/design';
 import type { Viewing } from '../formats/format';
 import { swatchesOf, type Swatch } from '../palette/swatches';
+import type { Pause } from '../scene/paint-in-steps';
 import type { Scene, TextMeasurer } from '../scene/scene';
 import { isOwn, jsonOf, textFileAt, type ThemeFiles } from '../theme/files';
 import type { Measurement } from './measurement';
@@ -21,8 +22,9 @@ export interface Job {
 export interface AuditHost {
   measure: TextMeasurer;
   measureScene(scene: Scene, files: ThemeFiles): Promise<Measurement[]>;
-  /** Called before each view. It may throw, to end the audit. */
-  pause?(): Promise<void>;
+  pause?: Pause;
+  /** For a host that has laid the job out already. */
+  sceneFor?(job: Job): Scene;
 }
 
 export interface Use extends Measurement {
@@ -57,6 +59,7 @@ export async function auditTheme(
     const key = JSON.stringify([look.view, ...(viewing.switches ?? [])]);
     const swatches = palettes.get(key) ?? swatchesOf(design, files, look);
     palettes.set(key, swatches);
+    await host.pause?.();
     let drawn: Scene | Measurement[];
     try {
       drawn = preview.page
@@ -65,11 +68,12 @@ export async function auditTheme(
             files,
             screen.width / screen.density,
           )
-        : preview.layout(view.id, screen, {
+        : (host.sceneFor?.(job) ??
+          preview.layout(view.id, screen, {
             ...viewing,
             fontScale: viewing.fontScale ?? 1,
             measure: host.measure,
-          });
+          }));
     } catch (error) {
       failed.push({ job, message: messageOf(error) });
       continue;

@@ -3,6 +3,7 @@
 import { BLACK, fade, luminanceOf, ratioOf, sameRgb, type Rgba } from '../color/rgba';
 import { centerOf, contains, inset, type Box, type Size } from '../scene/box';
 import { paintScene } from '../scene/paint';
+import { paintInSteps, type Pause } from '../scene/paint-in-steps';
 import {
   isBranch,
   sourcesOf,
@@ -28,13 +29,14 @@ interface Mark {
 export interface Canvases<Picture, Path> {
   resources: PaintResources<Picture, Path>;
   measure: TextMeasurer;
-  /** Called between steps, for a host that has other things to do. */
-  pause?(): Promise<void>;
+  /** Called often, for a host that has other things to do. */
+  pause?: Pause;
 }
 
 /** The smallest text is painted this tall, in pixels. */
 const SAMPLED_TEXT = 10;
 const MOST_PIXELS = 2_000_000;
+const BYTES_IN_STEP = 4 * 100_000;
 const MOST_MARKS = 0xffff;
 /** This share of the worst pixels is passed over: a hairline or a star behind a word does not hide it. */
 const TOLERATED = 0.03;
@@ -46,9 +48,9 @@ const CAPITAL_HEIGHT = 0.72;
 
 export async function measureScene<Picture extends Size, Path>(
   scene: Scene,
-  host: Canvases<Picture, Path>,
+  { resources, measure, pause }: Canvases<Picture, Path>,
 ): Promise<Measurement[]> {
-  const marks = marksOf(scene, host.measure).slice(0, MOST_MARKS);
+  const marks = marksOf(scene, measure).slice(0, MOST_MARKS);
   if (marks.length === 0) return [];
   const smallest = marks.reduce((least, { box }) => Math.min(least, box.height / CAPITAL_HEIGHT), Infinity);
   const zoom = Math.min(
@@ -57,13 +59,15 @@ export async function measureScene<Picture extends Size, Path>(
     Math.sqrt(MOST_PIXELS / (scene.width * scene.height)),
   );
   const size = { width: Math.ceil(scene.width * zoom), height: Math.ceil(scene.height * zoom) };
-  const { surface } = host.resources.sheet(size);
+  const { surface } = resources.sheet(size);
   const paint = async (
     nodes: readonly SceneNode[],
     isRgb565 = scene.isRgb565,
   ): Promise<Uint8ClampedArray> => {
-    await host.pause?.();
-    paintScene(surface, { ...scene, nodes, isRgb565 }, host.resources, zoom);
+    const changed = { ...scene, nodes, isRgb565 };
+    if (pause) await paintInSteps(surface, changed, resources, zoom, pause);
+    else paintScene(surface, changed, resources, zoom);
+    await pause?.();
     return surface.getImageData(0, 0, size.width, size.height).data;
   };
   const numbered = new Map(marks.map((mark, index) => [mark.node, { ...mark, index }]));
@@ -84,21 +88,35 @@ export async function measureScene<Picture extends Size, Path>(
     false,
   );
 
-  await host.pause?.();
   const owned = marks.map((): number[] => []);
-  for (let at = 0; at < numbers.length; at += 4) {
+  for (let from = 0; from < numbers.length; from += BYTES_IN_STEP) {
+    await pause?.();
+    sortOut(numbers.subarray(0, from + BYTES_IN_STEP), from, grounds, owned);
+  }
+  const measurements: Measurement[] = [];
+  for (const [index, mark] of marks.entries()) {
+    const pixels = owned[index] ?? [];
+    const area = mark.box.width * mark.box.height * (scene.density * zoom) ** 2;
+    if (pixels.length === 0 || pixels.length < area * LEAST_VISIBLE) continue;
+    await pause?.();
+    measurements.push(...judge(mark, pixels, { grounds, inks, ...size }));
+  }
+  return measurements;
+}
+
+/** Gives each pixel from this byte on to the mark whose number it shows. */
+function sortOut(
+  numbers: Uint8ClampedArray,
+  from: number,
+  grounds: Uint8ClampedArray,
+  owned: readonly number[][],
+): void {
+  for (let at = from; at < numbers.length; at += 4) {
     const number = (numbers[at] ?? 0) * 256 + (numbers[at + 1] ?? 0);
     // Where a picture is left clear, the ground is whatever it is later posted on.
     if (number > 0 && numbers[at + 2] === checkOf(number) && (grounds[at + 3] ?? 0) > 250)
       owned[number - 1]?.push(at);
   }
-  return marks.flatMap((mark, index) => {
-    const pixels = owned[index] ?? [];
-    const area = mark.box.width * mark.box.height * (scene.density * zoom) ** 2;
-    return pixels.length > 0 && pixels.length >= area * LEAST_VISIBLE
-      ? judge(mark, pixels, { grounds, inks, ...size })
-      : [];
-  });
 }
 
 function judge(
@@ -131,10 +149,10 @@ function judge(
       ({ behind, ink }) =>
         !sameRgb(behind, ink) || sameRgb(ink, node.ink.color) || node.ink.color.alpha * opacity < 1,
     );
-  const ranked = (key: 'ratio' | 'luminance', shares: readonly number[]): typeof samples =>
-    shares.flatMap(
-      (share) => samples.sort((a, b) => a[key] - b[key])[Math.floor((samples.length - 1) * share)] ?? [],
-    );
+  const ranked = (key: 'ratio' | 'luminance', shares: readonly number[]): typeof samples => {
+    samples.sort((a, b) => a[key] - b[key]);
+    return shares.flatMap((share) => samples[Math.floor((samples.length - 1) * share)] ?? []);
+  };
   const [worst] = ranked('ratio', [TOLERATED]);
   if (!worst) return [];
 

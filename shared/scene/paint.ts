@@ -40,12 +40,37 @@ export function paintScene<Picture extends Size, Path>(
   resources: PaintResources<Picture, Path>,
   zoom = 1,
 ): void {
-  const area = areaOf(scene, zoom);
-  paintPatches(surface, scene, resources, zoom, [{ area, nodes: scene.nodes }]);
+  paintPatches(surface, scene, resources, zoom, [{ area: areaOf(scene, zoom), nodes: scene.nodes }]);
+  finishScene(surface, scene, zoom);
+}
+
+/** Onto what the surface holds already. */
+export function paintOver<Picture extends Size, Path>(
+  surface: Surface<Picture, Path>,
+  scene: Scene,
+  resources: PaintResources<Picture, Path>,
+  zoom: number,
+): void {
+  surface.save();
+  new Painter(surface, resources).paint(scene.nodes, mappingOf(scene, zoom));
+  surface.restore();
+}
+
+/** Leaves only the colours that the scene's panel has. */
+export function finishScene<Picture, Path>(
+  surface: Surface<Picture, Path>,
+  scene: Scene,
+  zoom: number,
+): void {
   if (!scene.isRgb565) return;
-  const pixels = surface.getImageData(0, 0, area.width, area.height);
+  const { width, height } = areaOf(scene, zoom);
+  const pixels = surface.getImageData(0, 0, width, height);
   reduceToRgb565(pixels.data);
   surface.putImageData(pixels, 0, 0);
+}
+
+function mappingOf(scene: Scene, zoom: number): Mapping {
+  return { x: 0, y: 0, scale: scene.density * zoom, visible: areaOf(scene, zoom) };
 }
 
 export function areaOf({ width, height }: Size, zoom: number): Box {
@@ -61,7 +86,7 @@ export function paintPatches<Picture extends Size, Path>(
   patches: readonly Patch[],
   front?: Picture,
 ): void {
-  const mapping = { x: 0, y: 0, scale: scene.density * zoom, visible: areaOf(scene, zoom) };
+  const mapping = mappingOf(scene, zoom);
   const painter = new Painter(surface, resources);
   // An unlit screen is black, which is what shows through a translucent background.
   surface.fillStyle = '#000';
