@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/run.mjs';
-import { inTurn, median, p95, row, runBareWindow, runWindow, STARTS } from './measure.mjs';
+import { hesitantRow, inTurn, median, p95, row, runBareWindow, runWindow, STARTS } from './measure.mjs';
 
 const COMMAND_RUNS = 60;
 
@@ -47,6 +47,7 @@ export function measureCars(scratch) {
       windows.map((runs) => p95(runs, 'preview')),
       { later: 17 },
     ),
+    hesitantRow(scratch, [ROOT, theme], { screens: 4 }),
     row(
       'Dragging a colour, against no preview',
       'fps',

@@ -1,7 +1,17 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/run.mjs';
-import { inTurn, loadSource, p95, percentile, row, runBareWindow, runWindow, STARTS } from './measure.mjs';
+import {
+  hesitantRow,
+  inTurn,
+  loadSource,
+  p95,
+  percentile,
+  row,
+  runBareWindow,
+  runWindow,
+  STARTS,
+} from './measure.mjs';
 
 export async function measureDevices(scratch) {
   const open = join(scratch, 'device');
@@ -21,5 +31,6 @@ export async function measureDevices(scratch) {
     row('The same, against the bare editor’s own paint', 'ms', [p95(ours, 'preview'), p95(bare, 'typing')], {
       later: 17,
     }),
+    hesitantRow(scratch, [ROOT, open], task),
   ];
 }

@@ -2,6 +2,7 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSy
 import { basename, join } from 'node:path';
 import { ROOT } from '../../scripts/run.mjs';
 import {
+  hesitantRow,
   inTurn,
   loadSource,
   median,
@@ -98,6 +99,7 @@ export async function measureLeagues(scratch) {
       [slowestTyping, p95(bare, 'typing')],
       { later: 17 },
     ),
+    hesitantRow(scratch, [ROOT], taskFor(scratch, heavy, heaviestOf(heavy), VARIABLE)),
     row('Opening to a whole first picture', 'ms', [median(openings.map(({ openMs }) => openMs))], {
       most: 1500,
     }),

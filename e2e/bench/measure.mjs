@@ -47,8 +47,8 @@ export function runWindow(scratch, args, task) {
   return { start: readyAt - startedAt, ...result };
 }
 
-export function runBareWindow(scratch) {
-  return runWindow(scratch, [join(import.meta.dirname, 'bare/main.cjs')], { screens: 0 });
+export function runBareWindow(scratch, task) {
+  return runWindow(scratch, [join(import.meta.dirname, 'bare/main.cjs')], { ...task, screens: 0 });
 }
 
 /** Runs the two in turn, so that a busy moment costs both alike. The first pair warms the caches and is dropped. */
@@ -76,6 +76,21 @@ export function row(measure, unit, [ours, baseline], target) {
     target: show(limit),
     met,
   };
+}
+
+/** What runs once the typing rests must give way to the next key. */
+export function hesitantRow(scratch, args, task) {
+  const [ours, bare] = inTurn(
+    Math.ceil(STARTS / 3),
+    () => runWindow(scratch, args, { ...task, hesitates: true }),
+    () => runBareWindow(scratch, { hesitates: true }),
+  );
+  return row(
+    'Key press to typed character after a pause, p95',
+    'ms',
+    [p95(ours, 'typing'), p95(bare, 'typing')],
+    { later: 17 },
+  );
 }
 
 /** A module that imports the project's TypeScript. */

@@ -6,12 +6,15 @@ const { workingSet, ...STEADY } = require('./steady.cjs');
 /**
  * `kind` names a task of steady.cjs; without it, typing is timed.
  * `line` is a part of the line to type in, and `control` the control that leads to its file.
- * `open` is a theme to open from the welcome page, and `view` a layout of it.
+ * `open` is a theme to open from the welcome page, and `view` a layout of it. `hesitates` slows the typing down.
  */
 const TASK = JSON.parse(process.env.BENCH);
 const SETTLE_MS = 2000;
 /** Either side of the checker's delay, so that keys land both between checks and on top of them. */
-const KEY_GAPS_MS = [90, 130, 190, 240];
+const QUICK_GAPS_MS = [90, 130, 190, 240];
+/** Two of these lie between digits, so that each lands somewhere in the work that follows a rest, such as the audit. */
+const SLOW_GAPS_MS = [310, 330, 350, 370, 390, 420, 450];
+const KEY_GAPS_MS = TASK.hesitates ? SLOW_GAPS_MS : QUICK_GAPS_MS;
 
 /** Runs in the page, and leaves its tools on `window.bench`. A screen counts as painted once a picture is drawn on it. */
 function watchPage({ screens, line: lineText, view, control }) {
