@@ -1,5 +1,5 @@
 import { sameSource } from '../../../document/pointer';
-import { contains, type Box } from '../../../scene/box';
+import { contains, type Box, type Size } from '../../../scene/box';
 import type { BlockChoice, BlockEditing, Inspection } from '../../blocks';
 import type { LayoutOptions } from '../../design';
 import { renderTypeOf } from '../data/roots';
@@ -23,6 +23,8 @@ interface Placed {
 }
 
 const MOST_COPIES_OUTLINED = 400;
+const SWITCHED_OFF =
+  'Not in the picture with this data: it is switched off or empty, or lies in a block that is.';
 
 export function blockEditing(
   project: Project,
@@ -141,10 +143,7 @@ function inspect(
 
   return {
     path: pathTo(entry).map(({ item }) => item),
-    absence:
-      isDrawn || !declaration
-        ? undefined
-        : 'Not in the picture with this data: it is switched off or empty, or lies in a block that is.',
+    absence: isDrawn || !declaration ? chosen && placeOutside(chosen, composition) : SWITCHED_OFF,
     groups:
       declaration && properties ? propertyGroups({ project, type, declaration, properties, isDrawn }) : [],
     frame: chosen && {
@@ -159,6 +158,14 @@ function inspect(
     handles: chosen ? handlesOf(chosen) : {},
     scale: layer.zoom,
   };
+}
+
+/** A layout that overflows looks empty, and nothing else would say why. */
+function placeOutside(placed: Placed, picture: Size): string | undefined {
+  const { x, y, width, height } = boxIn(placed);
+  const isOutside = x >= picture.width || y >= picture.height || x + width < 0 || y + height < 0;
+  if (!isOutside) return undefined;
+  return `Not in the picture: it lies at ${Math.round(x)}, ${Math.round(y)}, outside the ${picture.width} × ${picture.height} pixels that show.`;
 }
 
 /** The nearest component block around it that the outline lists. */

@@ -94,6 +94,14 @@ describe('blocks', () => {
     expect(at('/BlockRoot/Items/1').absence).toContain('Not in the picture');
   });
 
+  test('a block that overflows the picture says where it lies', async () => {
+    const { at } = await opened(stack([shape(60, 10), shape(60, 10), shape(60, 10)], { Width: 100 }));
+    expect(at('/BlockRoot/Items/1').absence).toBeUndefined();
+    expect(at('/BlockRoot/Items/2').absence).toBe(
+      'Not in the picture: it lies at 120, 0, outside the 100 × 10 pixels that show.',
+    );
+  });
+
   test('a component named by an expression can be inspected too', async () => {
     const { pick, inspect } = await opened(stack([use('{Which}', { prefix: 'x' })]), {
       'vars/v.json': { Which: 'Row' },
