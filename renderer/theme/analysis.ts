@@ -74,12 +74,6 @@ function repaint(): void {
   });
 }
 
-/** A frame that is asked for only once the picture is done would wait for the display's next beat. */
-function repaintAheadOfFrame(): void {
-  inFrame(() => undefined);
-  repaint();
-}
-
 function selectedSource(): Source | undefined {
   return useSelection.getState().selection?.source;
 }
@@ -144,7 +138,7 @@ export function followText(): void {
     if (session === before.session) {
       // A slow view waits until the frame with the typed character is out.
       const isSlow = session?.design.hasDeepViews && !(quickAt && sameSource(quickAt, selectedSource()));
-      cancelRepaint = isSlow ? afterFrame(repaintAheadOfFrame) : inFrame(repaint);
+      cancelRepaint = (isSlow ? afterFrame : inFrame)(repaint);
       timer = window.setTimeout(checkInSteps, CHECK_DELAY_MS);
       return;
     }
