@@ -1,29 +1,28 @@
-// Paints a scene three times: with no text, with each text as a block of its ink, and with each as a block of its
-// number. The third says which pixels are whose, however they were turned, clipped or covered.
+// Paints a scene three times: with each text as a block of its number, with no text, and with each as a block of its
+// ink. The first says which pixels are whose, however they were turned, clipped or covered.
 import { BLACK, fade, luminanceOf, ratioOf, sameRgb, type Rgba } from '../color/rgba';
-import { centerOf, contains, inset, type Box, type Size } from '../scene/box';
+import type { Box, Size } from '../scene/box';
 import { paintScene } from '../scene/paint';
 import { paintInSteps, type Pause } from '../scene/paint-in-steps';
 import {
   isBranch,
   sourcesOf,
-  type IconNode,
   type Ink,
   type LeafNode,
   type Scene,
   type SceneNode,
   type TextMeasurer,
-  type TextNode,
 } from '../scene/scene';
 import type { PaintResources } from '../scene/surface';
+import { CAPITAL_HEIGHT, marksOf, type Mark } from './marks';
 import { isLargeText, type Measurement } from './measurement';
+import { boundsOf, readerOf } from './pixels';
 
-interface Mark {
-  node: TextNode | IconNode;
-  box: Box;
-  opacity: number;
-  /** The last thing painted under its middle. */
-  ground?: LeafNode;
+/** The pixels where a mark shows, and the ground at some of them. */
+interface Sampled {
+  mark: Mark;
+  bounds: Box;
+  grounds: { pixel: number; behind: Rgba }[];
 }
 
 export interface Canvases<Picture, Path> {
@@ -36,7 +35,8 @@ export interface Canvases<Picture, Path> {
 /** The smallest text is painted this tall, in pixels. */
 const SAMPLED_TEXT = 10;
 const MOST_PIXELS = 2_000_000;
-const BYTES_IN_STEP = 4 * 100_000;
+const PIXELS_IN_STEP = 100_000;
+const SAMPLES = 600;
 const MOST_MARKS = 0xffff;
 /** This share of the worst pixels is passed over: a hairline or a star behind a word does not hide it. */
 const TOLERATED = 0.03;
@@ -44,7 +44,6 @@ const TOLERATED = 0.03;
 const LEAST_VISIBLE = 0.3;
 /** A layer that hides this much, such as a dialog's scrim, makes what is under it inactive. */
 const COVERING = 0.3;
-const CAPITAL_HEIGHT = 0.72;
 
 export async function measureScene<Picture extends Size, Path>(
   scene: Scene,
@@ -60,15 +59,10 @@ export async function measureScene<Picture extends Size, Path>(
   );
   const size = { width: Math.ceil(scene.width * zoom), height: Math.ceil(scene.height * zoom) };
   const { surface } = resources.sheet(size);
-  const paint = async (
-    nodes: readonly SceneNode[],
-    isRgb565 = scene.isRgb565,
-  ): Promise<Uint8ClampedArray> => {
+  const paint = async (nodes: readonly SceneNode[], isRgb565 = scene.isRgb565): Promise<void> => {
     const changed = { ...scene, nodes, isRgb565 };
     if (pause) await paintInSteps(surface, changed, resources, zoom, pause);
     else paintScene(surface, changed, resources, zoom);
-    await pause?.();
-    return surface.getImageData(0, 0, size.width, size.height).data;
   };
   const numbered = new Map(marks.map((mark, index) => [mark.node, { ...mark, index }]));
   const withBlocks = (
@@ -81,67 +75,65 @@ export async function measureScene<Picture extends Size, Path>(
       const fill = mark && inkOf(node.ink, mark.index);
       return mark && fill ? { kind: 'rect', box: mark.box, fill, isSnapped: true } : [];
     });
-  const grounds = await paint(withBlocks(() => undefined));
-  const inks = await paint(withBlocks((ink) => ink));
-  const numbers = await paint(
+
+  await paint(
     withBlocks((_, index) => ({ color: colorFor(index + 1) }), coversOf(scene.nodes)),
     false,
   );
-
   const owned = marks.map((): number[] => []);
-  for (let from = 0; from < numbers.length; from += BYTES_IN_STEP) {
+  const rowsInStep = Math.ceil(PIXELS_IN_STEP / size.width);
+  for (let row = 0; row < size.height; row += rowsInStep) {
     await pause?.();
-    sortOut(numbers.subarray(0, from + BYTES_IN_STEP), from, grounds, owned);
+    const { data } = surface.getImageData(0, row, size.width, Math.min(rowsInStep, size.height - row));
+    sortOut(data, row * size.width, owned);
   }
-  const measurements: Measurement[] = [];
+
+  await paint(withBlocks(() => undefined));
+  const sampled: Sampled[] = [];
   for (const [index, mark] of marks.entries()) {
-    const pixels = owned[index] ?? [];
-    const area = mark.box.width * mark.box.height * (scene.density * zoom) ** 2;
-    if (pixels.length === 0 || pixels.length < area * LEAST_VISIBLE) continue;
+    const least = Math.max(1, mark.box.width * mark.box.height * (scene.density * zoom) ** 2 * LEAST_VISIBLE);
+    const shown = owned[index] ?? [];
+    if (shown.length < least) continue;
     await pause?.();
-    measurements.push(...judge(mark, pixels, { grounds, inks, ...size }));
+    const { colorAt, isOpaqueAt } = readerOf(surface, boundsOf(shown, size.width), size.width);
+    // Where a picture is left clear, the ground is whatever it is later posted on.
+    const pixels = shown.filter(isOpaqueAt);
+    if (pixels.length < least) continue;
+    const grounds = samplesOf(pixels).map((pixel) => ({ pixel, behind: colorAt(pixel) }));
+    sampled.push({ mark, bounds: boundsOf(pixels, size.width), grounds });
+  }
+
+  await paint(withBlocks((ink) => ink));
+  const measurements: Measurement[] = [];
+  for (const each of sampled) {
+    await pause?.();
+    measurements.push(...judge(each, readerOf(surface, each.bounds, size.width).colorAt, size));
   }
   return measurements;
 }
 
-/** Gives each pixel from this byte on to the mark whose number it shows. */
-function sortOut(
-  numbers: Uint8ClampedArray,
-  from: number,
-  grounds: Uint8ClampedArray,
-  owned: readonly number[][],
-): void {
-  for (let at = from; at < numbers.length; at += 4) {
+/** Gives each pixel to the mark whose number it shows. */
+function sortOut(numbers: Uint8ClampedArray, firstPixel: number, owned: readonly number[][]): void {
+  for (let at = 0; at < numbers.length; at += 4) {
     const number = (numbers[at] ?? 0) * 256 + (numbers[at + 1] ?? 0);
-    // Where a picture is left clear, the ground is whatever it is later posted on.
-    if (number > 0 && numbers[at + 2] === checkOf(number) && (grounds[at + 3] ?? 0) > 250)
-      owned[number - 1]?.push(at);
+    if (number > 0 && numbers[at + 2] === checkOf(number)) owned[number - 1]?.push(firstPixel + at / 4);
   }
 }
 
-function judge(
-  { node, opacity, ground }: Mark,
-  pixels: readonly number[],
-  {
-    grounds,
-    inks,
-    width,
-    height,
-  }: { grounds: Uint8ClampedArray; inks: Uint8ClampedArray; width: number; height: number },
-): Measurement[] {
-  const colorAt = (data: Uint8ClampedArray, at: number): Rgba => ({
-    red: data[at] ?? 0,
-    green: data[at + 1] ?? 0,
-    blue: data[at + 2] ?? 0,
-    alpha: 1,
-  });
+function samplesOf(pixels: readonly number[]): number[] {
   // An odd stride does not keep to one column.
-  const stride = Math.floor(pixels.length / 600) | 1;
-  const samples = pixels
-    .filter((_, index) => index % stride === 0)
-    .map((at) => {
-      const [behind, ink] = [colorAt(grounds, at), colorAt(inks, at)];
-      const luminance = luminanceOf(behind);
+  const stride = Math.floor(pixels.length / SAMPLES) | 1;
+  return pixels.filter((_, index) => index % stride === 0);
+}
+
+function judge(
+  { mark: { node, opacity, ground }, bounds, grounds }: Sampled,
+  inkAt: (pixel: number) => Rgba,
+  { width, height }: Size,
+): Measurement[] {
+  const samples = grounds
+    .map(({ pixel, behind }) => {
+      const [ink, luminance] = [inkAt(pixel), luminanceOf(behind)];
       return { behind, ink, luminance, ratio: ratioOf(luminance, luminanceOf(ink)) };
     })
     // A picture in front leaves no trace of the ink.
@@ -156,10 +148,6 @@ function judge(
   const [worst] = ranked('ratio', [TOLERATED]);
   if (!worst) return [];
 
-  let [left, right] = [width, 0];
-  for (const at of pixels)
-    [left, right] = [Math.min(left, (at / 4) % width), Math.max(right, (at / 4) % width)];
-  const [top = 0, bottom = 0] = [pixels[0], pixels.at(-1)].map((at = 0) => Math.floor(at / 4 / width));
   return [
     {
       text: node.kind === 'text' ? node.text : undefined,
@@ -172,49 +160,13 @@ function judge(
       inkSources: [node.ink.source ?? [], node.ink.through ?? []].flat(),
       groundSources: ground ? sourcesOf(ground) : [],
       spot: {
-        x: left / width,
-        y: top / height,
-        width: (right + 1 - left) / width,
-        height: (bottom + 1 - top) / height,
+        x: bounds.x / width,
+        y: bounds.y / height,
+        width: bounds.width / width,
+        height: bounds.height / height,
       },
     },
   ];
-}
-
-function marksOf(scene: Scene, measure: TextMeasurer): Mark[] {
-  const [marks, fills] = [[] as Mark[], [] as (LeafNode & { box: Box })[]];
-  const visit = (nodes: readonly SceneNode[], opacity: number): void => {
-    for (const node of nodes) {
-      if (isBranch(node)) visit(node.children, opacity * (node.kind === 'group' ? (node.opacity ?? 1) : 1));
-      else if (node.kind === 'image' || (node.kind === 'rect' && node.fill)) fills.push(node);
-      else if ((node.kind === 'text' && node.text.trim() !== '') || node.kind === 'icon') {
-        const box = node.kind === 'icon' ? inset(node.box, node.box.width * 0.15) : capitalsOf(node, measure);
-        if (!node.ink.isExempt && node.ink.color.alpha * opacity > 0 && box.height > 0)
-          marks.push({ node, box, opacity, ground: lastUnder(fills, box) });
-      }
-    }
-  };
-  visit(scene.nodes, 1);
-  return marks;
-}
-
-function lastUnder<Node extends { box: Box }>(nodes: readonly Node[], box: Box): Node | undefined {
-  const middle = centerOf(box);
-  for (let index = nodes.length - 1; index >= 0; index--) {
-    const node = nodes[index];
-    if (node && contains(node.box, middle)) return node;
-  }
-  return undefined;
-}
-
-function capitalsOf({ box, text, font, baseline }: TextNode, measure: TextMeasurer): Box {
-  const height = font.size * CAPITAL_HEIGHT;
-  return {
-    x: box.x,
-    y: box.y + (baseline ?? (box.height + height) / 2) - height,
-    width: measure(text, font),
-    height,
-  };
 }
 
 function mapLeaves(nodes: readonly SceneNode[], change: (node: LeafNode) => SceneNode | []): SceneNode[] {

@@ -1,0 +1,58 @@
+import { centerOf, contains, inset, type Box } from '../scene/box';
+import {
+  isBranch,
+  type IconNode,
+  type LeafNode,
+  type Scene,
+  type SceneNode,
+  type TextMeasurer,
+  type TextNode,
+} from '../scene/scene';
+
+/** A text or an icon that should be legible, and the box that its ink fills. */
+export interface Mark {
+  node: TextNode | IconNode;
+  box: Box;
+  opacity: number;
+  /** The last thing painted under its middle. */
+  ground?: LeafNode;
+}
+
+/** As a share of the font's size. */
+export const CAPITAL_HEIGHT = 0.72;
+
+export function marksOf(scene: Scene, measure: TextMeasurer): Mark[] {
+  const [marks, fills] = [[] as Mark[], [] as (LeafNode & { box: Box })[]];
+  const visit = (nodes: readonly SceneNode[], opacity: number): void => {
+    for (const node of nodes) {
+      if (isBranch(node)) visit(node.children, opacity * (node.kind === 'group' ? (node.opacity ?? 1) : 1));
+      else if (node.kind === 'image' || (node.kind === 'rect' && node.fill)) fills.push(node);
+      else if ((node.kind === 'text' && node.text.trim() !== '') || node.kind === 'icon') {
+        const box = node.kind === 'icon' ? inset(node.box, node.box.width * 0.15) : capitalsOf(node, measure);
+        if (!node.ink.isExempt && node.ink.color.alpha * opacity > 0 && box.height > 0)
+          marks.push({ node, box, opacity, ground: lastUnder(fills, box) });
+      }
+    }
+  };
+  visit(scene.nodes, 1);
+  return marks;
+}
+
+function lastUnder<Node extends { box: Box }>(nodes: readonly Node[], box: Box): Node | undefined {
+  const middle = centerOf(box);
+  for (let index = nodes.length - 1; index >= 0; index--) {
+    const node = nodes[index];
+    if (node && contains(node.box, middle)) return node;
+  }
+  return undefined;
+}
+
+function capitalsOf({ box, text, font, baseline }: TextNode, measure: TextMeasurer): Box {
+  const height = font.size * CAPITAL_HEIGHT;
+  return {
+    x: box.x,
+    y: box.y + (baseline ?? (box.height + height) / 2) - height,
+    width: measure(text, font),
+    height,
+  };
+}
