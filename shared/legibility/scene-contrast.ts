@@ -2,7 +2,7 @@
 // ink. The first says which pixels are whose, however they were turned, clipped or covered.
 import { BLACK, fade, luminanceOf, ratioOf, sameRgb, type Rgba } from '../color/rgba';
 import type { Box, Size } from '../scene/box';
-import { paintScene } from '../scene/paint';
+import { areaOf, paintScene } from '../scene/paint';
 import { paintInSteps, type Pause } from '../scene/paint-in-steps';
 import {
   isBranch,
@@ -13,7 +13,7 @@ import {
   type SceneNode,
   type TextMeasurer,
 } from '../scene/scene';
-import type { PaintResources } from '../scene/surface';
+import type { PaintResources, Surface } from '../scene/surface';
 import { CAPITAL_HEIGHT, marksOf, type Mark } from './marks';
 import { isLargeText, type Measurement } from './measurement';
 import { boundsOf, readerOf } from './pixels';
@@ -47,9 +47,9 @@ const COVERING = 0.3;
 
 export async function measureScene<Picture extends Size, Path>(
   scene: Scene,
-  { resources, measure, pause }: Canvases<Picture, Path>,
+  canvases: Canvases<Picture, Path>,
 ): Promise<Measurement[]> {
-  const marks = marksOf(scene, measure).slice(0, MOST_MARKS);
+  const marks = marksOf(scene, canvases.measure).slice(0, MOST_MARKS);
   if (marks.length === 0) return [];
   const smallest = marks.reduce((least, { box }) => Math.min(least, box.height / CAPITAL_HEIGHT), Infinity);
   const zoom = Math.min(
@@ -57,8 +57,23 @@ export async function measureScene<Picture extends Size, Path>(
     SAMPLED_TEXT / (smallest * scene.density),
     Math.sqrt(MOST_PIXELS / (scene.width * scene.height)),
   );
-  const size = { width: Math.ceil(scene.width * zoom), height: Math.ceil(scene.height * zoom) };
-  const { surface } = resources.sheet(size);
+  const { picture, surface } = canvases.resources.sheet(areaOf(scene, zoom));
+  try {
+    return await measureMarks(scene, marks, surface, zoom, canvases);
+  } finally {
+    // Frees its pixels without waiting for a garbage collection.
+    picture.width = picture.height = 1;
+  }
+}
+
+async function measureMarks<Picture extends Size, Path>(
+  scene: Scene,
+  marks: readonly Mark[],
+  surface: Surface<Picture, Path>,
+  zoom: number,
+  { resources, pause }: Canvases<Picture, Path>,
+): Promise<Measurement[]> {
+  const size = areaOf(scene, zoom);
   const paint = async (nodes: readonly SceneNode[], isRgb565 = scene.isRgb565): Promise<void> => {
     const changed = { ...scene, nodes, isRgb565 };
     if (pause) await paintInSteps(surface, changed, resources, zoom, pause);
