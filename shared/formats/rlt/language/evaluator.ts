@@ -87,6 +87,14 @@ export class Evaluator {
     this.reading.clear();
   }
 
+  /** For work that the picture will do again. Its steps are not held against the picture twice. */
+  aside(work: () => void): void {
+    const { steps } = this;
+    this.steps = 0;
+    work();
+    this.steps = steps;
+  }
+
   /** @param work Must not call this again. */
   watch<Result>(work: () => Result): { result: Result; used: Used } {
     const used = (this.used = { row: false, levels: false, variables: new Set<string>() });

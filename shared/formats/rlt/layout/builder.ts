@@ -1,11 +1,11 @@
-import { declarationOf, declarationsOf, type Declaration } from '../project/declaration';
+import type { Declaration } from '../project/declaration';
 import { extentsOf, type Axis, type Block, type Content, type Extent } from './block';
 import type { BuiltBlocks } from './built-blocks';
-import { selectItems } from './collection';
+import { mapChildren } from './children';
 import { grid } from './grid';
 import { image, mainPicture } from './image';
 import { canvas, orientationOf, panel } from './panels';
-import { derived, type Properties, type Scope } from './properties';
+import type { Scope } from './properties';
 import type { Resolved, Resolver } from './resolver';
 import { shape } from './shape';
 import { table } from './table';
@@ -22,13 +22,24 @@ export interface Built {
 
 const NOTHING: Content = { measure: () => 0 };
 
+/** Many times the blocks of any real layout. */
+const SUSPICIOUSLY_MANY = 20_000;
+
 /** Turns written blocks into a tree that is ready to be measured. */
 export class Builder {
+  /** The layer being built, until it has been counted. */
+  private uncounted: { root: Declaration; scope: Scope; before: number } | undefined;
+
   constructor(
     private readonly resolver: Resolver,
     private readonly typesetting: Typesetting,
     private readonly built: BuiltBlocks,
   ) {}
+
+  buildLayer(root: Declaration, scope: Scope): Block | undefined {
+    this.uncounted = { root, scope, before: this.resolver.count };
+    return this.build(root, scope, true);
+  }
 
   /**
    * Undefined for a block that is switched off, or that is empty and so collapses along with its margin.
@@ -42,9 +53,16 @@ export class Builder {
       return known.block;
     }
     const before = resolver.count;
+    if (before > SUSPICIOUSLY_MANY) this.countLayer();
     const block = this.buildAfresh(declaration, scope, isKept);
     if (block) built.keep(declaration, scope, block, resolver.count - before);
     return block;
+  }
+
+  private countLayer(): void {
+    const layer = this.uncounted;
+    this.uncounted = undefined;
+    if (layer) this.resolver.countAhead(layer.root, layer.scope, layer.before);
   }
 
   private buildAfresh(declaration: Declaration, scope: Scope, isKept: boolean): Block | undefined {
@@ -71,7 +89,8 @@ export class Builder {
     };
   }
 
-  private contentOf({ type, properties }: Resolved, extents: Pick<Block, Axis>): Built {
+  private contentOf(resolved: Resolved, extents: Pick<Block, Axis>): Built {
+    const { type, properties } = resolved;
     switch (type) {
       case 'text': {
         const content = new Text(properties, this.typesetting);
@@ -88,11 +107,11 @@ export class Builder {
       case 'table':
         return table(this, properties);
       case 'grid':
-        return grid(properties, this.items(properties));
+        return grid(properties, this.childrenOf(resolved));
       case 'canvas':
-        return canvas([...this.items(properties), ...this.copies(properties)]);
+        return canvas(this.childrenOf(resolved));
       default: {
-        const children = type === 'itemstack' ? this.copies(properties) : this.items(properties);
+        const children = this.childrenOf(resolved);
         const fills = type === 'dock' ? { [orientationOf(properties)]: true } : undefined;
         return {
           content: panel(properties, children, type === 'dock'),
@@ -104,21 +123,10 @@ export class Builder {
     }
   }
 
-  private items({ settings, scope }: Properties): Block[] {
-    return declarationsOf(settings.get('items'))
-      .map((item) => this.build(item, scope))
-      .filter((block) => block !== undefined);
-  }
-
-  private copies(properties: Properties): Block[] {
-    const { settings, scope } = properties;
-    const template = declarationOf(settings.get('itemstackoptions.itemtemplate'));
-    if (!template) return [];
-    return selectItems(properties, 'itemstackoptions.', 'itemsource')
-      .map((item, index) =>
-        this.build(template, derived(scope, { item, index, column: scope.loop?.column, outer: scope.loop })),
-      )
-      .filter((block) => block !== undefined);
+  private childrenOf(resolved: Resolved): Block[] {
+    return mapChildren(resolved, (child, scope) => this.build(child, scope)).filter(
+      (block) => block !== undefined,
+    );
   }
 }
 

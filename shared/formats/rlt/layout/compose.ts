@@ -65,7 +65,7 @@ export function compose(
       const seen = variablesFor(project, layer.levels, options);
       for (const [name, setting] of seen) seen.set(name, variables.declare(setting));
       const scope = layerScope(keptLevels(earlier?.layers[index]?.scope.levels, layer.levels), seen);
-      const root = layer.root && builder.build(layer.root, scope, true);
+      const root = layer.root && builder.buildLayer(layer.root, scope);
       return {
         layer,
         scope,

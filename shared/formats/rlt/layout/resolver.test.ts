@@ -1,10 +1,11 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { picture } from '../../../../e2e/support/fixtures.ts';
 import { drawn, each, LAYER, optionsFor, stack, text, themeFiles, use } from '../../../../e2e/support/rlt.ts';
 import { leavesOf } from '../../../scene/scene';
 import { RENDER_TYPES } from '../data/render-types';
 import { design } from '../design';
 import { rlt } from '../index';
+import { Builder } from './builder';
 
 const component = (ComponentName, block) => ({ ComponentName, ...block });
 const sizes = async (...given) => (await drawn(...given)).leaves.map(({ font }) => font.size);
@@ -114,6 +115,27 @@ describe('components', () => {
     await expect(drawn(use('c0'), { 'components/all.json': chain })).rejects.toThrow(
       'limit of 200,000 blocks',
     );
+  });
+});
+
+describe('loops in loops', () => {
+  const loops = (depth, inside) => (depth > 0 ? each('{Session.Drivers}', loops(depth - 1, inside)) : inside);
+
+  test('that pass the limit are refused before most of their blocks are built', async () => {
+    const build = vi.spyOn(Builder.prototype, 'build');
+    onTestFinished(() => build.mockRestore());
+    await expect(drawn(loops(8, text('x')))).rejects.toThrow('limit of 200,000 blocks');
+    expect(build.mock.calls.length).toBeLessThan(25_000);
+  });
+
+  test('are not refused for blocks that their conditions leave out', async () => {
+    const onlyFirst = { RenderIf: '{ItemIndex, Converter=NumberEquals, Parameter=0}' };
+    const unseen = text('unseen', { RenderIf: false });
+    const many = loops(3, stack(Array(5).fill(unseen)));
+    const root = each('{Session.Drivers}', stack([stack([many], onlyFirst), text('row')]));
+    const { length: drivers } = await texts(each('{Session.Drivers}', text('row')));
+    expect(6 * drivers ** 3).toBeGreaterThan(20_000);
+    expect(await texts(root)).toEqual(Array(drivers).fill('row'));
   });
 });
 

@@ -8,6 +8,7 @@ import { Census, tooManyBlocks } from '../project/census';
 import { declarationsOf, membersOf, type Declaration, type Setting } from '../project/declaration';
 import { componentReference, findDefinition, levelsInside } from '../project/lookup';
 import { byName } from '../project/variables';
+import { mapChildren } from './children';
 import { derived, Properties, type AppliedSettings, type Scope } from './properties';
 import { overlaid, styleOf } from './styles';
 import { mayChangeRendering, readTriggers, runTriggers, type Triggers } from './triggers';
@@ -99,6 +100,23 @@ export class Resolver {
   add(blocks: number): void {
     this.count += blocks;
     if (this.count > LIMITS.viewNodes) throw tooManyBlocks();
+  }
+
+  /**
+   * Refuses loops that pass the limit, in under half the time that building them takes, and keeps nothing.
+   * What lies in tables is counted only as it is built.
+   * @param before How many blocks there are ahead of this one.
+   */
+  countAhead(root: Declaration, around: Scope, before: number): void {
+    const counter = new Resolver(this.evaluator);
+    counter.add(before);
+    const count = (declaration: Declaration, scope: Scope): void => {
+      const resolved = counter.resolve(declaration, scope);
+      if (resolved) mapChildren(resolved, count);
+    };
+    this.evaluator.aside(() => {
+      count(root, around);
+    });
   }
 
   /** Undefined for a block whose `RenderIf` is false. */
