@@ -37,6 +37,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: 'indent',
   fixedOverflowWidgets: true,
   quickSuggestions: { strings: true, other: true },
+  // The list follows the picture. At Monaco's 10 ms, it is worked out between a repaint and the frame that shows it.
+  quickSuggestionsDelay: 70,
   wordBasedSuggestions: 'off',
   occurrencesHighlight: 'off',
   // These cost time on every key, and help little in a theme's JSON.
