@@ -1,6 +1,6 @@
 import type { Declaration } from '../project/declaration';
 import { extentsOf, type Axis, type Block, type Content, type Extent } from './block';
-import type { BuiltBlocks } from './built-blocks';
+import { SUSPICIOUSLY_MANY, type BuiltBlocks } from './built-blocks';
 import { mapChildren } from './children';
 import { grid } from './grid';
 import { image, mainPicture } from './image';
@@ -21,9 +21,6 @@ export interface Built {
 }
 
 const NOTHING: Content = { measure: () => 0 };
-
-/** Many times the blocks of any real layout. */
-const SUSPICIOUSLY_MANY = 20_000;
 
 /** Turns written blocks into a tree that is ready to be measured. */
 export class Builder {

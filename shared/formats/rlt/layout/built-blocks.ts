@@ -17,8 +17,8 @@ interface Entry {
   count: number;
 }
 
-/** Many times the blocks of any real layout. Keeping more would only slow the refusal of one that is over the limit. */
-const MOST_KEPT = 20_000;
+/** Many times the blocks of any real layout. One with more is likely to pass the limit, and should be refused soon. */
+export const SUSPICIOUSLY_MANY = 20_000;
 
 /** The blocks that are written in layers, by place, each place's in the order built. */
 export class BuiltBlocks {
@@ -48,7 +48,7 @@ export class BuiltBlocks {
   }
 
   keep(declaration: Declaration, scope: Scope, block: Block, count: number): void {
-    if (!isInLayer(scope) || ++this.kept > MOST_KEPT) return;
+    if (!isInLayer(scope) || ++this.kept > SUSPICIOUSLY_MANY) return;
     this.entriesAt(declaration).push({
       declaration,
       scope,
