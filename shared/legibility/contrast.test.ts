@@ -48,6 +48,17 @@ test.each([
   ).toEqual(expected);
 });
 
+test('a text is measured only where its picture has a ground, and that is its spot', async () => {
+  const measured = (...nodes) =>
+    measureScene({ ...WHOLE, density: 1, isTransparent: true, nodes }, { resources, measure: () => 100 });
+  expect(await measured(text('#767676'))).toEqual([]);
+  const [{ ratio, spot }] = await measured(rect('#ffffff', { ...WHOLE, x: 80 }), text('#767676'));
+  expect(ratio).toBeCloseTo(4.54);
+  expect([spot.x, spot.width, spot.y + spot.height / 2]).toEqual(
+    [0.4, 0.35, 0.5].map((share) => expect.closeTo(share, 1)),
+  );
+});
+
 test.each([
   ['a variable with a fallback', ':root { --a: var(--none, #767676) } p { color: var(--a) }', [4.54]],
   ['specificity over order', '#p { color: #777 } body p.a { color: red }', [4.48]],
