@@ -134,7 +134,9 @@ test('a checkout of several files is one undo step, and so is a version from the
   ).toBeVisible();
   await expect(studio.heading).toContainText('Checked out');
   await studio.button('Undo').click();
-  await expect(studio.heading).toContainText('League');
+  await expect(studio.heading).toContainText('edited');
+  await expect(studio.heading).not.toContainText('Checked out');
+  await expect(studio.button('Undo')).toBeDisabled();
   await studio.button('Redo').click();
   await expect(studio.heading).toContainText('saved');
 

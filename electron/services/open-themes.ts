@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { OpenedTheme } from '../../shared/api';
 import { StudioError, toFailure, type Failure } from '../../shared/errors';
-import type { ThemeFiles } from '../../shared/theme/files';
+import { changedPaths, type ThemeFiles } from '../../shared/theme/files';
 import type { FolderStore } from '../workspace/folder-store';
 import { loadNearby, loadReference, withReferences, type Reference } from '../workspace/references';
 import { readTheme, type Theme } from '../workspace/theme';
@@ -15,6 +15,9 @@ interface Entry {
   /** By the path that the designer chose. */
   references: ReadonlyMap<string, Reference>;
 }
+
+/** A folder that changes all the time is taken as it is after this many. */
+const MOST_READINGS = 4;
 
 /** The themes that the window has open. It names them by handle, so it can reach no file outside them. */
 export class OpenThemes {
@@ -76,11 +79,17 @@ export class OpenThemes {
     return theme;
   }
 
-  /** The theme as the disk holds it now. */
+  /** The theme as the disk holds it now. A reading may catch half of a checkout, so it is repeated until two agree. */
   async reread(handle: string): Promise<FolderTheme> {
     const entry = this.entry(handle);
-    const { format, store, files } = entry.theme;
-    entry.theme = { ...entry.theme, ...(await readTheme(format, store, files)) };
+    const { format, store } = entry.theme;
+    let { files } = entry.theme;
+    for (let readings = 0; readings < MOST_READINGS; readings++) {
+      const before = files;
+      ({ files } = await readTheme(format, store, before));
+      if (changedPaths(before, files).length === 0) break;
+    }
+    entry.theme = { ...entry.theme, files };
     return entry.theme;
   }
 

@@ -1,7 +1,14 @@
 import type { EncodedText, Encoding } from '../../shared/document/encoding';
 import type { FormatDesign } from '../../shared/formats/design';
 import { editedText, type FileEdit } from '../../shared/theme/edit';
-import { isOwn, textFileAt, type TextFile, type ThemeFile, type ThemeFiles } from '../../shared/theme/files';
+import {
+  changedPaths,
+  isOwn,
+  sameReading,
+  textFileAt,
+  type TextFile,
+  type ThemeFiles,
+} from '../../shared/theme/files';
 import { NO_FILE } from '../../shared/theme/revision';
 import { afterSave, type Unsaved } from '../../shared/theme/unsaved';
 import { Buffer } from './buffer';
@@ -163,14 +170,13 @@ export class Buffers {
    * @returns The deleted files that did not stay.
    */
   adopt(reading: ThemeFiles, isKept: (path: string) => boolean): string[] {
-    const paths = [...new Set([...this.disk.keys(), ...reading.keys()])];
-    const changed = paths.filter((path) => !isSame(this.disk.get(path), reading.get(path)));
+    const changed = changedPaths(this.disk, reading);
     if (changed.length === 0) return [];
     const following = new Map<string, TextFile | undefined>();
     this.batch(() => {
       // What is unchanged keeps its identity, and with it all that was worked out from it.
       const disk = new Map(reading);
-      for (const [path, old] of this.disk) if (isSame(old, disk.get(path))) disk.set(path, old);
+      for (const [path, old] of this.disk) if (sameReading(old, disk.get(path))) disk.set(path, old);
       for (const path of changed) {
         const file = textFileAt(disk, path);
         const buffer = isOwn(path) ? this.bufferAt(path) : this.buffers.get(path);
@@ -252,10 +258,4 @@ function pathOf({ current }: Buffer): string {
 
 function newFile(path: string, text: string): TextFile {
   return { kind: 'text', path, text, encoding: 'utf-8', bytes: text.length, revision: NO_FILE };
-}
-
-function isSame(old: ThemeFile | undefined, file: ThemeFile | undefined): boolean {
-  if (old?.kind === 'blocked' || file?.kind === 'blocked')
-    return JSON.stringify(old) === JSON.stringify(file);
-  return old?.revision === file?.revision;
 }

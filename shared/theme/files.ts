@@ -47,6 +47,18 @@ export function textFileAt(files: ThemeFiles, path: string): TextFile | undefine
   return file?.kind === 'text' ? file : undefined;
 }
 
+export function sameReading(old: ThemeFile | undefined, file: ThemeFile | undefined): boolean {
+  if (old?.kind === 'blocked' || file?.kind === 'blocked')
+    return JSON.stringify(old) === JSON.stringify(file);
+  return old?.revision === file?.revision;
+}
+
+/** What was made, changed or deleted between two readings of a folder. */
+export function changedPaths(before: ThemeFiles, after: ThemeFiles): string[] {
+  const paths = [...new Set([...before.keys(), ...after.keys()])];
+  return paths.filter((path) => !sameReading(before.get(path), after.get(path)));
+}
+
 /** The file at `path`, or the blocked folder that hides it. */
 export function lookUp(files: ThemeFiles, path: string): ThemeFile | undefined {
   const file = files.get(path);
