@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { sameSource, type Source } from '../../shared/document/pointer';
 import type { ControlPanel } from '../../shared/formats/controls';
 import type { Preview } from '../../shared/formats/design';
 import type { ThemeIdentity } from '../../shared/formats/format';
@@ -9,7 +8,6 @@ import { jsonOf, type ThemeFiles } from '../../shared/theme/files';
 import { currentViewing, usePreview, viewIn } from '../preview/preview-store';
 import { afterFrame, inFrame } from '../ui/frames';
 import { BackgroundChecker } from './checker';
-import { useSelection } from './selection';
 import { useTheme } from './theme-store';
 
 interface Analysis {
@@ -29,9 +27,6 @@ interface Analysis {
 const CHECK_DELAY_MS = 180;
 /** Leaves the processor to the first picture's images. */
 const FIRST_CHECK_DELAY_MS = 800;
-
-/** A typed character can wait this long for its picture, and still come within a frame of its time. */
-const QUICK_REPAINT_MS = 8;
 
 const NOTHING: Analysis = {
   preview: undefined,
@@ -57,8 +52,6 @@ export function useSteadyList<Item>(
 let painted: ThemeFiles | undefined;
 let cancelRepaint: (() => void) | undefined;
 let timer = 0;
-/** Where the last edit was, if it was quick to repaint. The next one there will be too. */
-let quickAt: Source | undefined;
 /** For a format whose check takes longer than a frame. */
 let checker: BackgroundChecker | undefined;
 
@@ -66,16 +59,7 @@ function repaint(): void {
   const { session, files } = useTheme.getState();
   if (!session || painted === files) return;
   painted = files;
-  const start = performance.now();
   useAnalysis.setState(({ preview }) => ({ preview: preview?.next(files) ?? session.design.preview(files) }));
-  // A picture of another size is painted by React, which has queued its own work by now.
-  queueMicrotask(() => {
-    quickAt = performance.now() - start <= QUICK_REPAINT_MS ? selectedSource() : undefined;
-  });
-}
-
-function selectedSource(): Source | undefined {
-  return useSelection.getState().selection?.source;
 }
 
 /** Brings the controls up to date at once, for an edit that one of them made. */
@@ -137,8 +121,7 @@ export function followText(): void {
     clearTimeout(timer);
     if (session === before.session) {
       // A slow view waits until the frame with the typed character is out.
-      const isSlow = session?.design.hasDeepViews && !(quickAt && sameSource(quickAt, selectedSource()));
-      cancelRepaint = (isSlow ? afterFrame : inFrame)(repaint);
+      cancelRepaint = (session?.design.hasDeepViews ? afterFrame : inFrame)(repaint);
       timer = window.setTimeout(checkInSteps, CHECK_DELAY_MS);
       return;
     }
