@@ -15,11 +15,11 @@ interface Entry {
   image?: Decoded;
   loading?: Promise<void>;
   lastUsed: number;
-  /** By size and part, the least recently used first. */
-  copies: Map<string, Copy>;
+  /** The most recently used first. */
+  copies: Copy[];
 }
 
-interface Copy {
+interface Copy extends Size {
   canvas: HTMLCanvasElement;
   part: Box | undefined;
 }
@@ -50,21 +50,21 @@ export class PictureCache {
     if (!entry?.image) return undefined;
     entry.lastUsed = performance.now();
     const { image, copies } = entry;
-    const key = keyOf(size, part);
-    const known = copies.get(key);
-    const copy = known ?? { canvas: part ? stretched(image, size, part) : covering(image, size), part };
-    copies.delete(key);
-    if (!known) trim(copies);
-    copies.set(key, copy);
-    return copy.canvas;
+    const index = copies.findIndex((copy) => resembles(copy, size, part, 0));
+    if (index < 0) {
+      trim(copies);
+      const canvas = part ? stretched(image, size, part) : covering(image, size);
+      copies.unshift({ canvas, width: size.width, height: size.height, part });
+    } else if (index > 0) copies.unshift(...copies.splice(index, 1));
+    return copies[0]?.canvas;
   }
 
   /** A copy that is much like the one that `get` would have to make. Undefined when `get` has that one already. */
   standIn(file: ThemeFile | undefined, size: Size, part?: Box): HTMLCanvasElement | undefined {
     const entry = this.entryFor(file);
-    if (!entry || entry.copies.has(keyOf(size, part))) return undefined;
+    if (!entry || entry.copies.some((copy) => resembles(copy, size, part, 0))) return undefined;
     entry.lastUsed = performance.now();
-    return [...entry.copies.values()].reverse().find((copy) => resembles(copy, size, part))?.canvas;
+    return entry.copies.find((copy) => resembles(copy, size, part, LEEWAY))?.canvas;
   }
 
   /** Resolves once it is here, or has turned out to be unreadable. */
@@ -89,7 +89,7 @@ export class PictureCache {
       revision,
       pixels: size ? size.width * size.height : 0,
       lastUsed: performance.now(),
-      copies: new Map(),
+      copies: [],
     };
     this.entries.set(path, entry);
     if (entry.pixels > LIMITS.picturePixels) return entry;
@@ -143,13 +143,10 @@ function close(image: Decoded | undefined): void {
   else if (image) URL.revokeObjectURL(image.src);
 }
 
-function keyOf({ width, height }: Size, part: Box | undefined): string {
-  return part ? `${width} ${height} ${part.x} ${part.y} ${part.width} ${part.height}` : `${width} ${height}`;
-}
-
-function resembles({ canvas, part: own }: Copy, size: Size, part: Box | undefined): boolean {
-  const isNear = (a: number, b: number, length = b): boolean => Math.abs(a - b) <= length * LEEWAY;
-  if (!isNear(canvas.width, size.width) || !isNear(canvas.height, size.height)) return false;
+function resembles(copy: Copy, size: Size, part: Box | undefined, leeway: number): boolean {
+  const isNear = (a: number, b: number, length = b): boolean => Math.abs(a - b) <= length * leeway;
+  if (!isNear(copy.width, size.width) || !isNear(copy.height, size.height)) return false;
+  const own = copy.part;
   if (!own || !part) return own === part;
   const { x, y, width, height } = part;
   return (
@@ -160,14 +157,11 @@ function resembles({ canvas, part: own }: Copy, size: Size, part: Box | undefine
   );
 }
 
-function trim(copies: Map<string, Copy>): void {
-  const pixelsOf = ({ canvas }: Copy): number => canvas.width * canvas.height;
-  let pixels = [...copies.values()].reduce((sum, copy) => sum + pixelsOf(copy), 0);
-  for (const [key, copy] of copies) {
-    if (copies.size < MOST_COPIES.count && pixels <= MOST_COPIES.pixels) return;
-    copies.delete(key);
-    pixels -= pixelsOf(copy);
-  }
+/** Makes room for one more. */
+function trim(copies: Copy[]): void {
+  let pixels = 0;
+  const fitting = copies.filter(({ width, height }) => (pixels += width * height) <= MOST_COPIES.pixels);
+  copies.length = Math.min(fitting.length, MOST_COPIES.count - 1);
 }
 
 function drawn(image: CanvasImageSource, size: Size, { x, y, width, height }: Box): HTMLCanvasElement {

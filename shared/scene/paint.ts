@@ -69,8 +69,7 @@ export function paintPatches<Picture extends Size, Path>(
     surface.rect(x, y, width, height);
     surface.clip();
     surface[scene.isTransparent ? 'clearRect' : 'fillRect'](x, y, width, height);
-    painter.paint(nodes, mapping);
-    if (front) painter.copy(front, mapping.visible);
+    painter.paint(nodes, mapping, front);
     surface.restore();
   }
 }

@@ -1,16 +1,8 @@
-import { blendPixels, maskPixels, pixelOf } from '../color/blend';
 import { around, centerOf, inset, overlap, pixelsUnder, type Box, type Point, type Size } from './box';
 import { ShapePainter } from './paint-shapes';
-import {
-  cornerOf,
-  isBranch,
-  type GroupNode,
-  type ImageNode,
-  type RectNode,
-  type SceneNode,
-  type Tint,
-} from './scene';
-import type { PaintResources, Sheet, Surface } from './surface';
+import { cornerOf, isBranch, type GroupNode, type ImageNode, type RectNode, type SceneNode } from './scene';
+import type { PaintResources, Surface } from './surface';
+import { applyTint, tintedCopy, type ColorTint } from './tinting';
 
 /** How the scene's units fall on a surface's pixels. It never turns: what is rotated is first painted upright. */
 export interface Mapping extends Point {
@@ -19,20 +11,21 @@ export interface Mapping extends Point {
   visible: Box;
 }
 
+const PIXELS = { x: 0, y: 0, scale: 1 } as const;
+
 /** Room around a faded or turned group for glyphs that overhang their line, in the scene's units. */
 const OVERHANG = 24;
 /** More than any screen shows, and less than any canvas refuses. */
 const LONGEST_SHEET = 8192;
-const MOST_TINTS = 32;
 /** In pixels. Without a graphics card, smoothing a larger stand-in takes longer than painting all else. */
 const LARGEST_SMOOTHED = 100_000;
-
-/** A picture's tinted copies last as long as the host keeps the picture. */
-const tintedCopies = new WeakMap<object, Map<string, object>>();
 
 /** Draws nodes, with their pictures, clips and groups, onto one surface. */
 export class Painter<Picture extends Size, Path> {
   private readonly shapes: ShapePainter<Picture, Path>;
+  /** The surface's transform, where it is known. A table has hundreds of pictures, too many to save and restore for each. */
+  private transform: Mapping | typeof PIXELS | undefined;
+  private alpha = 1;
 
   constructor(
     private readonly surface: Surface<Picture, Path>,
@@ -41,41 +34,57 @@ export class Painter<Picture extends Size, Path> {
     this.shapes = new ShapePainter(surface, (data) => resources.path(data));
   }
 
-  paint(nodes: readonly SceneNode[], mapping: Mapping): void {
-    this.surface.setTransform(mapping.scale, 0, 0, mapping.scale, mapping.x, mapping.y);
+  /** Leaves the surface's transform changed. @param front A picture of the visible pixels, to lay over the nodes. */
+  paint(nodes: readonly SceneNode[], mapping: Mapping, front?: Picture): void {
+    this.transform = undefined;
+    this.draw(nodes, mapping);
+    if (front) this.copy(front, mapping.visible);
+  }
+
+  private draw(nodes: readonly SceneNode[], mapping: Mapping): void {
     for (const node of nodes) {
-      if (node.kind === 'rect') this.shapes.rect(snapped(node, mapping));
-      else if (node.kind === 'text') this.shapes.text(node);
-      else if (node.kind === 'icon') this.shapes.icon(node);
-      else if (node.kind === 'path') this.shapes.path(node);
-      else if (node.kind === 'line') this.shapes.line(node);
-      else {
-        this.surface.save();
-        if (node.kind === 'image') this.image(node, mapping);
-        else if (node.kind === 'group') this.group(node, mapping);
-        else {
-          const visible = overlap(mapping.visible, inset(pixelsOf(node.box, mapping), -1));
-          this.clip(node);
-          this.paint(node.children, { ...mapping, visible });
-        }
-        this.surface.restore();
+      if (node.kind === 'image') this.image(node, mapping);
+      else if (node.kind === 'group') this.group(node, mapping);
+      else if (node.kind === 'clip') {
+        const visible = overlap(mapping.visible, inset(pixelsOf(node.box, mapping), -1));
+        this.clipped(node, mapping, () => {
+          this.draw(node.children, { ...mapping, visible });
+        });
+      } else {
+        this.use(mapping);
+        if (node.kind === 'rect') this.shapes.rect(snapped(node, mapping));
+        else if (node.kind === 'text') this.shapes.text(node);
+        else if (node.kind === 'icon') this.shapes.icon(node);
+        else if (node.kind === 'path') this.shapes.path(node);
+        else this.shapes.line(node);
       }
     }
   }
 
-  private clip(node: Parameters<typeof cornerOf>[0]): void {
+  private use(transform: Mapping | typeof PIXELS): void {
+    if (this.transform === transform) return;
+    this.transform = transform;
+    this.surface.setTransform(transform.scale, 0, 0, transform.scale, transform.x, transform.y);
+  }
+
+  private clipped(node: Parameters<typeof cornerOf>[0], mapping: Mapping, draw: () => void): void {
+    this.use(mapping);
+    this.surface.save();
     this.shapes.outline(node.box, cornerOf(node));
     this.surface.clip();
+    draw();
+    this.surface.restore();
+    this.transform = mapping;
   }
 
   /** On whole pixels and in its own size, drawing a picture is a plain copy. */
-  copy(picture: Picture, { x, y, width, height }: Box): void {
-    this.surface.resetTransform();
+  private copy(picture: Picture, { x, y, width, height }: Box): void {
+    this.use(PIXELS);
     this.surface.imageSmoothingEnabled = width * height <= LARGEST_SMOOTHED;
     this.surface.drawImage(picture, x, y, width, height);
   }
 
-  private image(node: ImageNode, mapping: Mapping, tint?: Tint): void {
+  private image(node: ImageNode, mapping: Mapping, tint?: ColorTint): void {
     const whole = pixelsOf(node.box, mapping);
     // A background may be many times the size of the scene, so only what shows is asked for.
     const shown = node.isStretched ? overlap(whole, mapping.visible) : whole;
@@ -86,19 +95,32 @@ export class Painter<Picture extends Size, Path> {
       node.isStretched ? fractionOf(shown, whole) : undefined,
     );
     if (!picture) return;
-    if (cornerOf(node) > 0) this.clip(node);
-    this.copy(tint ? this.tintedCopy(picture, tint) : picture, shown);
+    const final = tint ? tintedCopy(picture, tint, this.resources) : picture;
+    if (cornerOf(node) <= 0) this.copy(final, shown);
+    else {
+      this.clipped(node, mapping, () => {
+        this.copy(final, shown);
+      });
+    }
   }
 
   private group(node: GroupNode, mapping: Mapping): void {
-    const { box, children, tint, degrees = 0, opacity = 1, zoom = 1, pivot = { x: 0, y: 0 } } = node;
+    const { alpha } = this;
+    this.fade(alpha * (node.opacity ?? 1));
+    this.groupContent(node, mapping);
+    this.fade(alpha);
+  }
+
+  private fade(alpha: number): void {
+    if (alpha !== this.alpha) this.surface.globalAlpha = this.alpha = alpha;
+  }
+
+  private groupContent(node: GroupNode, mapping: Mapping): void {
+    const { box, children, tint, degrees = 0, opacity = 1 } = node;
     const only = children.length === 1 ? children[0] : undefined;
-    const shift = (axis: 'x' | 'y'): number =>
-      mapping[axis] + Math.round(pivot[axis] * mapping.scale * (1 - zoom));
-    const inner = { ...mapping, x: shift('x'), y: shift('y'), scale: mapping.scale * zoom };
-    this.surface.globalAlpha *= opacity;
+    const inner = magnified(mapping, node);
     if (degrees === 0 && !tint && (opacity === 1 || isOneLeaf(children))) {
-      this.paint(children, inner);
+      this.draw(children, inner);
       return;
     }
     if (
@@ -121,43 +143,13 @@ export class Painter<Picture extends Size, Path> {
     const visible = { ...area, x: 0, y: 0 };
     const shifted = { ...inner, x: inner.x - area.x, y: inner.y - area.y, visible };
     new Painter(sheet.surface, this.resources).paint(children, shifted);
-    if (tint) this.tint(sheet, area, tint, fractionOf(area, whole));
+    if (tint) applyTint(sheet, tint, this.resources, fractionOf(area, whole));
 
+    this.transform = undefined;
+    this.surface.imageSmoothingEnabled = true;
     this.surface.setTransform(1, 0, 0, 1, middle.x, middle.y);
     this.surface.rotate((degrees * Math.PI) / 180);
     this.surface.drawImage(sheet.picture, area.x - middle.x, area.y - middle.y, area.width, area.height);
-  }
-
-  private tintedCopy(picture: Picture, tint: Tint): Picture {
-    const copies = tintedCopies.get(picture) ?? new Map<string, object>();
-    tintedCopies.set(picture, copies);
-    const key = JSON.stringify([tint.blending, 'ink' in tint && tint.ink.color]);
-    const known = copies.get(key);
-    if (known) return known as Picture;
-    if (copies.size >= MOST_TINTS) copies.clear();
-    const sheet = this.sheetOf(picture, picture);
-    this.tint(sheet, picture, tint);
-    copies.set(key, sheet.picture);
-    return sheet.picture;
-  }
-
-  private sheetOf(picture: Picture, size: Size): Sheet<Picture, Path> {
-    const sheet = this.resources.sheet(size);
-    sheet.surface.drawImage(picture, 0, 0, size.width, size.height);
-    return sheet;
-  }
-
-  private tint({ surface }: Sheet<Picture, Path>, size: Size, tint: Tint, part?: Box): void {
-    const pixels = surface.getImageData(0, 0, size.width, size.height);
-    if ('ink' in tint) blendPixels(pixels.data, pixelOf(tint.ink.color), tint.blending);
-    else {
-      const picture = this.resources.picture(tint.path, size, part);
-      if (!picture) return;
-      const { data } = this.sheetOf(picture, size).surface.getImageData(0, 0, size.width, size.height);
-      if (tint.isMask) maskPixels(pixels.data, data, tint.blending.amount);
-      else blendPixels(pixels.data, data, tint.blending);
-    }
-    surface.putImageData(pixels, 0, 0);
   }
 }
 
@@ -165,6 +157,13 @@ export class Painter<Picture extends Size, Path> {
 function isOneLeaf(nodes: readonly SceneNode[]): boolean {
   const [only] = nodes;
   return nodes.length === 1 && only !== undefined && (!isBranch(only) || isOneLeaf(only.children));
+}
+
+function magnified(mapping: Mapping, { zoom = 1, pivot }: GroupNode): Mapping {
+  if (zoom === 1) return mapping;
+  const shift = (axis: 'x' | 'y'): number =>
+    mapping[axis] + Math.round((pivot?.[axis] ?? 0) * mapping.scale * (1 - zoom));
+  return { ...mapping, x: shift('x'), y: shift('y'), scale: mapping.scale * zoom };
 }
 
 function pixelsOf(box: Box, { x, y, scale }: Mapping): Box {

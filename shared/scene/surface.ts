@@ -23,7 +23,6 @@ export interface Surface<Picture, Path> {
   translate(x: number, y: number): void;
   rotate(radians: number): void;
   setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
-  resetTransform(): void;
   beginPath(): void;
   lineTo(x: number, y: number): void;
   rect(x: number, y: number, width: number, height: number): void;

@@ -1,0 +1,65 @@
+import { createCanvas, Path2D } from '@napi-rs/canvas';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { paintOver } from './paint';
+
+const SIZE = { width: 48, height: 48 };
+
+function sheet({ width, height }) {
+  const picture = createCanvas(width, height);
+  return { picture, surface: picture.getContext('2d') };
+}
+
+function chequer() {
+  const { picture, surface } = sheet({ width: 8, height: 8 });
+  surface.fillStyle = '#C81E9A';
+  for (const at of [0, 4]) surface.fillRect(at, at, 4, 4);
+  return picture;
+}
+
+function pixelsOf(paintings, picture) {
+  const { surface } = sheet(SIZE);
+  const resources = { sheet, picture, path: (data) => new Path2D(data) };
+  for (const nodes of paintings) paintOver(surface, { ...SIZE, density: 2, nodes }, resources, 1);
+  return Buffer.from(surface.getImageData(0, 0, SIZE.width, SIZE.height).data);
+}
+
+const length = fc.integer({ min: 2, max: 12 });
+const box = fc.record({ x: length, y: length, width: length, height: length });
+const channel = fc.constantFrom(40, 220);
+const ink = fc.record({
+  color: fc.record({ red: channel, green: channel, blue: channel, alpha: fc.constantFrom(0.5, 1) }),
+});
+const blending = fc.record({
+  mode: fc.constantFrom('Screen', 'Multiply'),
+  composition: fc.constantFrom('SrcAtop', 'SrcOver'),
+  amount: fc.constantFrom(0.5, 1),
+});
+const kind = (name, fields, requiredKeys = Object.keys(fields)) =>
+  fc.record(fields, { requiredKeys }).map((node) => ({ kind: name, ...node }));
+const image = kind('image', { box, path: fc.constant('chequer'), radius: fc.constantFrom(0, 3) });
+const { node } = fc.letrec((tie) => {
+  const children = fc.array(tie('node'), { minLength: 1, maxLength: 3 });
+  const effects = { opacity: fc.constant(0.5), degrees: fc.constant(30), zoom: fc.constant(1.5) };
+  return {
+    node: fc.oneof(
+      { maxDepth: 2 },
+      image,
+      kind('rect', { box, fill: ink }),
+      kind('group', { box, children: fc.tuple(image), tint: fc.record({ ink, blending }) }),
+      kind('clip', { box, children }),
+      kind('group', { box, children, ...effects }, ['box', 'children']),
+    ),
+  };
+});
+
+test('no node takes its transform, fading or tint from one before it', () => {
+  const kept = chequer();
+  fc.assert(
+    fc.property(fc.array(node, { minLength: 2, maxLength: 6 }), (nodes) => {
+      const apart = nodes.map((each) => [each]);
+      expect(pixelsOf([nodes], () => kept).equals(pixelsOf(apart, chequer))).toBe(true);
+    }),
+    { numRuns: 300 },
+  );
+});
