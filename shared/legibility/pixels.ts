@@ -4,8 +4,33 @@ import type { Box } from '../scene/box';
 import type { Surface } from '../scene/surface';
 
 interface PixelReader {
-  colorAt: (pixel: number) => Rgba;
+  /** As 0xRRGGBB. */
+  rgbAt: (pixel: number) => number;
   isOpaqueAt: (pixel: number) => boolean;
+}
+
+/** Pixels that come in rising order and mostly side by side, kept as the two ends of each run. */
+export class PixelRuns {
+  private readonly ends: number[] = [];
+
+  add(pixel: number): void {
+    const last = this.ends.length - 1;
+    if (last > 0 && this.ends[last] === pixel) this.ends[last] = pixel + 1;
+    else this.ends.push(pixel, pixel + 1);
+  }
+
+  pixels(): number[] {
+    const pixels: number[] = [];
+    for (let at = 0; at < this.ends.length; at += 2) {
+      const end = this.ends[at + 1] ?? 0;
+      for (let pixel = this.ends[at] ?? end; pixel < end; pixel++) pixels.push(pixel);
+    }
+    return pixels;
+  }
+}
+
+export function colorOf(rgb: number): Rgba {
+  return { red: rgb >> 16, green: (rgb >> 8) & 0xff, blue: rgb & 0xff, alpha: 1 };
 }
 
 /** @param pixels At least one, in rising order. */
@@ -31,9 +56,9 @@ export function readerOf<Picture, Path>(
   const byteOf = (pixel: number): number =>
     4 * ((Math.floor(pixel / surfaceWidth) - part.y) * part.width + (pixel % surfaceWidth) - part.x);
   return {
-    colorAt(pixel) {
+    rgbAt(pixel) {
       const at = byteOf(pixel);
-      return { red: data[at] ?? 0, green: data[at + 1] ?? 0, blue: data[at + 2] ?? 0, alpha: 1 };
+      return ((data[at] ?? 0) << 16) | ((data[at + 1] ?? 0) << 8) | (data[at + 2] ?? 0);
     },
     isOpaqueAt: (pixel) => (data[byteOf(pixel) + 3] ?? 0) > 250,
   };

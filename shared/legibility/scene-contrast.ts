@@ -16,13 +16,18 @@ import {
 import type { PaintResources, Surface } from '../scene/surface';
 import { CAPITAL_HEIGHT, marksOf, type Mark } from './marks';
 import { isLargeText, type Measurement } from './measurement';
-import { boundsOf, readerOf } from './pixels';
+import { boundsOf, colorOf, PixelRuns, readerOf } from './pixels';
 
-/** The pixels where a mark shows, and the ground at some of them. */
+/**
+ * Where a mark shows, and the ground at some of those pixels. These outlast many steps. As objects they would fill
+ * the old heap, whose collection a key press must wait for.
+ */
 interface Sampled {
   mark: Mark;
   bounds: Box;
-  grounds: { pixel: number; behind: Rgba }[];
+  pixels: Uint32Array;
+  /** As 0xRRGGBB. */
+  grounds: Uint32Array;
 }
 
 export interface Canvases<Picture, Path> {
@@ -95,7 +100,7 @@ async function measureMarks<Picture extends Size, Path>(
     withBlocks((_, index) => ({ color: colorFor(index + 1) }), coversOf(scene.nodes)),
     false,
   );
-  const owned = marks.map((): number[] => []);
+  const owned = marks.map(() => new PixelRuns());
   const rowsInStep = Math.ceil(PIXELS_IN_STEP / size.width);
   for (let row = 0; row < size.height; row += rowsInStep) {
     await pause?.();
@@ -107,55 +112,60 @@ async function measureMarks<Picture extends Size, Path>(
   const sampled: Sampled[] = [];
   for (const [index, mark] of marks.entries()) {
     const least = Math.max(1, mark.box.width * mark.box.height * (scene.density * zoom) ** 2 * LEAST_VISIBLE);
-    const shown = owned[index] ?? [];
+    const shown = owned[index]?.pixels() ?? [];
     if (shown.length < least) continue;
     await pause?.();
-    const { colorAt, isOpaqueAt } = readerOf(surface, boundsOf(shown, size.width), size.width);
+    const { rgbAt, isOpaqueAt } = readerOf(surface, boundsOf(shown, size.width), size.width);
     // Where a picture is left clear, the ground is whatever it is later posted on.
     const pixels = shown.filter(isOpaqueAt);
     if (pixels.length < least) continue;
-    const grounds = samplesOf(pixels).map((pixel) => ({ pixel, behind: colorAt(pixel) }));
-    sampled.push({ mark, bounds: boundsOf(pixels, size.width), grounds });
+    const samples = samplesOf(pixels);
+    sampled.push({
+      mark,
+      bounds: boundsOf(pixels, size.width),
+      pixels: samples,
+      grounds: samples.map(rgbAt),
+    });
   }
 
   await paint(withBlocks((ink) => ink));
   const measurements: Measurement[] = [];
   for (const each of sampled) {
     await pause?.();
-    measurements.push(...judge(each, readerOf(surface, each.bounds, size.width).colorAt, size));
+    measurements.push(...judge(each, readerOf(surface, each.bounds, size.width).rgbAt, size));
   }
   return measurements;
 }
 
 /** Gives each pixel to the mark whose number it shows. */
-function sortOut(numbers: Uint8ClampedArray, firstPixel: number, owned: readonly number[][]): void {
+function sortOut(numbers: Uint8ClampedArray, firstPixel: number, owned: readonly PixelRuns[]): void {
   for (let at = 0; at < numbers.length; at += 4) {
     const number = (numbers[at] ?? 0) * 256 + (numbers[at + 1] ?? 0);
-    if (number > 0 && numbers[at + 2] === checkOf(number)) owned[number - 1]?.push(firstPixel + at / 4);
+    if (number > 0 && numbers[at + 2] === checkOf(number)) owned[number - 1]?.add(firstPixel + at / 4);
   }
 }
 
-function samplesOf(pixels: readonly number[]): number[] {
+function samplesOf(pixels: readonly number[]): Uint32Array {
   // An odd stride does not keep to one column.
   const stride = Math.floor(pixels.length / SAMPLES) | 1;
-  return pixels.filter((_, index) => index % stride === 0);
+  return new Uint32Array(pixels.filter((_, index) => index % stride === 0));
 }
 
 function judge(
-  { mark: { node, opacity, ground }, bounds, grounds }: Sampled,
-  inkAt: (pixel: number) => Rgba,
+  { mark: { node, opacity, ground }, bounds, pixels, grounds }: Sampled,
+  inkAt: (pixel: number) => number,
   { width, height }: Size,
 ): Measurement[] {
-  const samples = grounds
-    .map(({ pixel, behind }) => {
-      const [ink, luminance] = [inkAt(pixel), luminanceOf(behind)];
-      return { behind, ink, luminance, ratio: ratioOf(luminance, luminanceOf(ink)) };
-    })
-    // A picture in front leaves no trace of the ink.
-    .filter(
-      ({ behind, ink }) =>
-        !sameRgb(behind, ink) || sameRgb(ink, node.ink.color) || node.ink.color.alpha * opacity < 1,
-    );
+  const all = Array.from(pixels, (pixel, index) => {
+    const [behind, ink] = [colorOf(grounds[index] ?? 0), colorOf(inkAt(pixel))];
+    const luminance = luminanceOf(behind);
+    return { behind, ink, luminance, ratio: ratioOf(luminance, luminanceOf(ink)) };
+  });
+  // A picture in front leaves no trace of the ink.
+  const samples = all.filter(
+    ({ behind, ink }) =>
+      !sameRgb(behind, ink) || sameRgb(ink, node.ink.color) || node.ink.color.alpha * opacity < 1,
+  );
   const ranked = (key: 'ratio' | 'luminance', shares: readonly number[]): typeof samples => {
     samples.sort((a, b) => a[key] - b[key]);
     return shares.flatMap((share) => samples[Math.floor((samples.length - 1) * share)] ?? []);
