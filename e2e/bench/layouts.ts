@@ -34,20 +34,26 @@ function layOut(files, view, switches) {
 }
 
 export async function describeTheme(folder) {
-  const { files } = await loadTheme(folder);
+  const theme = await loadTheme(folder);
+  const { files } = theme;
   const preview = design.preview(files);
   const all = [...files.values()];
+  const layouts = [];
+  for (const { id } of preview.views) {
+    const paint = await painterFor(theme, layOut(files, id));
+    layouts.push({
+      view: id,
+      layer: preview.blocks.outline(id).at(-1).source.file,
+      time: fastest(() => paint(layOut(files, id))),
+    });
+  }
   return {
     folder,
     bytes: all.reduce((sum, { bytes = 0 }) => sum + bytes, 0),
     widestPicture: Math.max(
       ...all.filter(({ path }) => /^images\//i.test(path)).map(({ picture }) => picture?.size?.width ?? 0),
     ),
-    layouts: preview.views.map(({ id }) => ({
-      view: id,
-      layer: preview.blocks.outline(id).at(-1).source.file,
-      time: fastest(() => layOut(files, id)),
-    })),
+    layouts,
   };
 }
 

@@ -48,16 +48,18 @@ export function themeFolders() {
 function taskFor(scratch, { folder }, { view, layer }, { line, text }) {
   const open = join(mkdtempSync(join(scratch, 'league')), basename(folder));
   cpSync(folder, open, { recursive: true });
-  writeFileSync(
-    join(open, layer),
-    readFileSync(join(folder, layer), 'utf8').replace(/"BlockRoot"\s*:\s*\{/, `$&\n${text}`),
-  );
+  const written = readFileSync(join(folder, layer), 'utf8');
+  // With mixed line ends, the first key would change every line.
+  const added = `\n${text}`.replaceAll('\n', written.includes('\r\n') ? '\r\n' : '\n');
+  writeFileSync(join(open, layer), written.replace(/"BlockRoot"\s*:\s*\{/, `$&${added}`));
   return { open, view, screens: 1, line };
 }
 
 export async function measureLeagues(scratch) {
   const module = await loadSource('layouts.ts');
   const themes = [];
+  // Or the first theme would be timed on code that is not yet optimised, and seem the heaviest.
+  await module.describeTheme(STARTER);
   for (const folder of themeFolders()) themes.push(await module.describeTheme(folder));
   const heaviestOf = ({ layouts }) => most(layouts, ({ time }) => time);
   const [heavy, large, wide] = [

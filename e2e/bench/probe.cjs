@@ -46,8 +46,14 @@ function watchPage({ screens, line: lineText, view, control }) {
     while (!isShown());
   };
 
+  // Asked for each of a table's hundreds of pictures, and the probe's own time counts in the result.
+  const staged = new WeakSet();
+  const isOnStage = (canvas) => {
+    if (!staged.has(canvas) && canvas.closest('.stage')) staged.add(canvas);
+    return staged.has(canvas);
+  };
   const notePainted = (canvas) => {
-    if (!canvas.closest('.stage')) return;
+    if (!isOnStage(canvas)) return;
     painted.add(canvas);
     // What is painted between frames shows only with the next.
     if (!showing) {
@@ -58,7 +64,7 @@ function watchPage({ screens, line: lineText, view, control }) {
   };
   const { drawImage } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.drawImage = function (picture, ...place) {
-    if (this.canvas.isConnected && this.canvas.closest('.stage')) {
+    if (isOnStage(this.canvas)) {
       pictures.largestDrawn = Math.max(pictures.largestDrawn, picture.width, picture.height);
       notePainted(this.canvas);
     }
