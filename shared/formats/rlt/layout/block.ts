@@ -58,7 +58,7 @@ export interface Block extends Resolved {
   content: Content;
   /** It has nothing of its own to show. */
   isEmpty: boolean;
-  /** Of a block with children. One that outlasts an edit is not gone through again while its room stays the same. */
+  /** Of a block with children. One that outlasts an edit is not laid out again while its size stays the same. */
   last: { x: Outcome | undefined; y: Outcome | undefined; drawing: Drawing | undefined };
 }
 
@@ -188,7 +188,10 @@ export function settle(block: Block, axis: Axis, start: number, size: number): v
   extent.start = start;
   extent.size = Math.max(0, size);
   const last = block.last[axis];
-  if (last?.start === start && last.size === size) return;
+  if (last?.size === size) {
+    if (last.start !== start) shiftInside(block, axis, start - last.start);
+    return;
+  }
   // Placing narrowed the children and wrapped their text to the old room.
   if (last) measureInside(block, axis);
   block.content.place?.(block, axis, start + extent.padding[0], Math.max(0, size - span(extent.padding)));
@@ -197,6 +200,16 @@ export function settle(block: Block, axis: Axis, start: number, size: number): v
   block.last.x = axis === 'x' ? outcome : block.last.x;
   block.last.y = axis === 'x' ? undefined : outcome;
   block.last.drawing = undefined;
+}
+
+function shiftInside({ children, last }: Block, axis: Axis, distance: number): void {
+  const outcome = last[axis];
+  if (outcome) outcome.start += distance;
+  last.drawing = undefined;
+  for (const child of children) {
+    child[axis].start += distance;
+    shiftInside(child, axis, distance);
+  }
 }
 
 export function boxOf({ x, y }: Block, edge: 'margin' | 'border' | 'content' = 'border'): Box {

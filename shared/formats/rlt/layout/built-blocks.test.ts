@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { CORPUS } from '../../../../e2e/support/fixtures.ts';
 import { each, LAYER, optionsFor, shape, stack, text, themeFiles, use } from '../../../../e2e/support/rlt.ts';
 import { loadStarter } from '../../../../electron/workspace/copy';
@@ -216,7 +216,7 @@ test('an edit evaluates again only the blocks that it reaches', async () => {
   expect(after[1].source).not.toBe(before[1].source);
 });
 
-test('and lays out again only those that it changes or moves', async () => {
+test('and draws again only those that it changes or moves', async () => {
   const files = await themeFiles(stack(['One', 'Two', 'Three'].map((word) => stack([text(word)]))));
   const options = optionsFor();
   const preview = design.preview(files);
@@ -226,4 +226,19 @@ test('and lays out again only those that it changes or moves', async () => {
   );
   expect(after[0]).toBe(before[0]);
   expect(after[2].box.x).toBeGreaterThan(before[2].box.x);
+});
+
+test('blocks that an edit only moves are not measured again', async () => {
+  const files = await themeFiles(stack([stack([stack([text('One')]), text('Two')])], { Padding: 10 }));
+  const plain = optionsFor();
+  const options = { ...plain, measure: vi.fn(plain.measure) };
+  const preview = design.preview(files);
+  preview.layout('main', OWN, options);
+  options.measure.mockClear();
+
+  const changes = [{ kind: 'set', pointer: '/BlockRoot/Padding', value: 25 }];
+  const edited = withEdits(files, [{ file: LAYER, changes }]);
+  const scene = preview.next(edited).layout('main', OWN, options);
+  expect(options.measure).not.toHaveBeenCalled();
+  expect(scene).toEqual(design.preview(edited).layout('main', OWN, plain));
 });
