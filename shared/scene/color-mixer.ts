@@ -8,21 +8,19 @@ const SMOOTHING = 48;
 const ALPHA = 3;
 
 export class ColorMixer {
-  /** For each of the bytes at `places`: its value with the first colour, and its share of the colour, out of 255. */
+  /** For each of the bytes at `places`: its value with the first colour. */
   private readonly values: Uint8Array;
-  private readonly shares: Uint8Array;
 
+  /** @param shares Each of those bytes' share of the colour, out of 255. */
   private constructor(
     private readonly color: Rgba,
     private readonly pixels: PixelData,
     private readonly places: Uint32Array,
-    shareAt: (place: number) => number,
+    private readonly shares: Uint8ClampedArray,
   ) {
-    [this.values, this.shares] = [new Uint8Array(places.length), new Uint8Array(places.length)];
-    places.forEach((place, index) => {
-      this.values[index] = pixels.data[place] ?? 0;
-      this.shares[index] = Math.max(0, shareAt(place));
-    });
+    this.values = new Uint8Array(places.length);
+    for (let index = 0; index < places.length; index++)
+      this.values[index] = pixels.data[places[index] ?? 0] ?? 0;
   }
 
   /**
@@ -31,21 +29,24 @@ export class ColorMixer {
    */
   static from(color: Rgba, given: PixelData, black: PixelData, white: PixelData): ColorMixer | undefined {
     const levels = [color.red, color.green, color.blue, 0];
-    const shareAt = (place: number): number => (white.data[place] ?? 0) - (black.data[place] ?? 0);
-    const places = new Uint32Array(given.data.length);
+    const [withColor, withBlack, withWhite] = [given.data, black.data, white.data];
+    const { length } = withColor;
+    const [places, shares] = [new Uint32Array(length), new Uint8ClampedArray(length)];
     let count = 0;
-    for (let place = 0; place < given.data.length; place++) {
-      const share = shareAt(place);
-      const extra = (given.data[place] ?? 0) - (black.data[place] ?? 0);
+    for (let place = 0; place < length; place++) {
+      const share = (withWhite[place] ?? 0) - (withBlack[place] ?? 0);
+      const extra = (withColor[place] ?? 0) - (withBlack[place] ?? 0);
       if (share === 0 && extra === 0) continue;
       const isAlpha = place % 4 === ALPHA;
       const error = Math.max(Math.abs(extra - (share * (levels[place % 4] ?? 0)) / 255), -share);
       // The colour of a nearly clear pixel is coarse, and hardly shows.
-      const opacity = (given.data[place | ALPHA] ?? 0) / 255;
+      const opacity = (withColor[place | ALPHA] ?? 0) / 255;
       if ((isAlpha ? Math.abs(share) : error * opacity) > SMOOTHING) return undefined;
-      if (!isAlpha) places[count++] = place;
+      if (isAlpha) continue;
+      shares[count] = share;
+      places[count++] = place;
     }
-    return new ColorMixer(color, given, places.slice(0, count), shareAt);
+    return new ColorMixer(color, given, places.slice(0, count), shares.slice(0, count));
   }
 
   /** The same object each time. */
