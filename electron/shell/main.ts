@@ -1,4 +1,5 @@
 import { app, dialog, Menu, nativeTheme } from 'electron';
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { stringAt, type JsonValue } from '../../shared/document/json-value';
 import { isWebAddress } from '../../shared/document/url';
@@ -14,6 +15,15 @@ import { createWindow } from './window';
 const home = findHome();
 let requestedPath = pathArgument();
 let host: DesktopHost | undefined;
+
+/**
+ * The first edits of a large layout lag without Maglev, V8's quick optimiser, which newer Electrons have on.
+ * They also lag while TurboFan compiles on a core that typing needs, which takes it far less time without inlining.
+ * Loops over pixels would be several times slower with no TurboFan at all.
+ */
+function optimiserFlags(): string {
+  return availableParallelism() > 2 ? '--maglev' : '--maglev --no-turbo-inlining';
+}
 
 /** Run from source, Electron's own arguments come first and end with the app's folder. */
 function pathArgument(): string | undefined {
@@ -64,8 +74,7 @@ if (app.requestSingleInstanceLock({ path: requestedPath })) {
     present(path);
   });
   lockDownApp();
-  // V8's quick optimiser, which newer Electrons have on. Without it the first edits of a large layout lag.
-  if (!app.commandLine.hasSwitch('js-flags')) app.commandLine.appendSwitch('js-flags', '--maglev');
+  if (!app.commandLine.hasSwitch('js-flags')) app.commandLine.appendSwitch('js-flags', optimiserFlags());
   // Keeps Electron from building a default menu first.
   Menu.setApplicationMenu(null);
   start().catch((error: unknown) => {
