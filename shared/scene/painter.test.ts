@@ -63,3 +63,26 @@ test('no node takes its transform, fading or tint from one before it', () => {
     { numRuns: 300 },
   );
 });
+
+test('a turned and faded group that overhangs the surface shows all that falls on it', () => {
+  const offset = fc.integer({ min: -60, max: 20 });
+  const ground = { color: { red: 200, green: 30, blue: 150, alpha: 1 } };
+  fc.assert(
+    fc.property(offset, offset, fc.integer({ min: 1, max: 359 }), (x, y, degrees) => {
+      const large = { x, y, width: 80, height: 50 };
+      const children = Array(2).fill({ kind: 'rect', box: large, fill: ground });
+      const turned = { kind: 'group', box: large, degrees, children };
+      const pixels = pixelsOf([[{ kind: 'group', box: large, opacity: 0.5, children: [turned] }]]);
+
+      const { surface } = sheet(SIZE);
+      surface.setTransform(2, 0, 0, 2, 2 * x + large.width, 2 * y + large.height);
+      surface.rotate((degrees * Math.PI) / 180);
+      surface.fillRect(-large.width / 2, -large.height / 2, large.width, large.height);
+      const { data } = surface.getImageData(0, 0, SIZE.width, SIZE.height);
+      const errors = data.map((cover, at) => (at % 4 === 3 ? Math.abs(cover / 2 - pixels[at]) : 0));
+      // Edges are smoothed in two different ways.
+      expect(Math.max(...errors)).toBeLessThan(40);
+    }),
+    { numRuns: 300 },
+  );
+});

@@ -17,6 +17,8 @@ const PIXELS = { x: 0, y: 0, scale: 1 } as const;
 const OVERHANG = 24;
 /** More than any screen shows, and less than any canvas refuses. */
 const LONGEST_SHEET = 8192;
+/** In pixels: how far from a turned pixel's place its colour may come. */
+const SMOOTHING_REACH = 2;
 /** In pixels. Without a graphics card, smoothing a larger stand-in takes longer than painting all else. */
 const LARGEST_SMOOTHED = 100_000;
 
@@ -136,8 +138,10 @@ export class Painter<Picture extends Size, Path> {
     const whole = pixelsOf(box, mapping);
     const reach = tint ? whole : pixelsOf(inset(box, -OVERHANG), mapping);
     const middle = centerOf(whole);
-    const sheetLimit = around({ x: Math.round(middle.x), y: Math.round(middle.y) }, LONGEST_SHEET);
-    const area = overlap(reach, degrees === 0 ? mapping.visible : sheetLimit);
+    const area = overlap(
+      reach,
+      degrees === 0 ? mapping.visible : turnedBack(mapping.visible, middle, degrees),
+    );
     if (area.width < 1 || area.height < 1) return;
     const sheet = this.resources.sheet(area);
     const visible = { ...area, x: 0, y: 0 };
@@ -156,7 +160,22 @@ export class Painter<Picture extends Size, Path> {
 /** Nothing in it can cover anything else, so it can be faded as it is drawn. */
 function isOneLeaf(nodes: readonly SceneNode[]): boolean {
   const [only] = nodes;
-  return nodes.length === 1 && only !== undefined && (!isBranch(only) || isOneLeaf(only.children));
+  if (nodes.length !== 1 || !only) return false;
+  // What is turned comes as one picture.
+  return !isBranch(only) || (only.kind === 'group' && Boolean(only.degrees)) || isOneLeaf(only.children);
+}
+
+/** The pixels of an upright sheet that fall into the area once it is turned about the middle. */
+function turnedBack(area: Box, middle: Point, degrees: number): Box {
+  const [sin, cos] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
+  const center = centerOf(area);
+  const [across, down] = [center.x - middle.x, center.y - middle.y];
+  const width = Math.abs(area.width * cos) + Math.abs(area.height * sin);
+  const height = Math.abs(area.width * sin) + Math.abs(area.height * cos);
+  const x = middle.x + across * cos + down * sin - width / 2;
+  const y = middle.y - across * sin + down * cos - height / 2;
+  const limit = around({ x: Math.round(middle.x), y: Math.round(middle.y) }, LONGEST_SHEET);
+  return overlap(inset(pixelsUnder({ x, y, width, height }, 1), -SMOOTHING_REACH), limit);
 }
 
 function magnified(mapping: Mapping, { zoom = 1, pivot }: GroupNode): Mapping {
