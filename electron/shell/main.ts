@@ -1,5 +1,4 @@
 import { app, dialog, Menu, nativeTheme } from 'electron';
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { stringAt, type JsonValue } from '../../shared/document/json-value';
 import { isWebAddress } from '../../shared/document/url';
@@ -10,20 +9,12 @@ import { SettingsFile } from '../workspace/settings-file';
 import { createDesktopHost, type DesktopHost } from './desktop-host';
 import { menuTemplate } from './menu';
 import { connectBridge, lockDownApp, lockDownSession, WINDOW_URL } from './security';
+import { v8Flags } from './v8-flags';
 import { createWindow } from './window';
 
 const home = findHome();
 let requestedPath = pathArgument();
 let host: DesktopHost | undefined;
-
-/**
- * The first edits of a large layout lag without Maglev, V8's quick optimiser, which newer Electrons have on.
- * They also lag while TurboFan compiles on a core that typing needs, which takes it far less time without inlining.
- * Loops over pixels would be several times slower with no TurboFan at all.
- */
-function optimiserFlags(): string {
-  return availableParallelism() > 2 ? '--maglev' : '--maglev --no-turbo-inlining';
-}
 
 /** Run from source, Electron's own arguments come first and end with the app's folder. */
 function pathArgument(): string | undefined {
@@ -74,7 +65,7 @@ if (app.requestSingleInstanceLock({ path: requestedPath })) {
     present(path);
   });
   lockDownApp();
-  if (!app.commandLine.hasSwitch('js-flags')) app.commandLine.appendSwitch('js-flags', optimiserFlags());
+  if (!app.commandLine.hasSwitch('js-flags')) app.commandLine.appendSwitch('js-flags', v8Flags());
   // Keeps Electron from building a default menu first.
   Menu.setApplicationMenu(null);
   start().catch((error: unknown) => {
