@@ -297,3 +297,22 @@ test('axe finds nothing serious in the layout editor', async ({ league }) => {
   await expect(league.property('Source')).toBeVisible();
   expect(await seriousFindings(league.page)).toEqual([]);
 });
+
+test('Tab brings each property wholly into view, with room for its focus ring', async ({ league }) => {
+  const roomAround = (pane) => {
+    const [outer, inner] = [pane, document.activeElement].map((each) => each.getBoundingClientRect());
+    return Math.min(inner.top - outer.top, outer.bottom - inner.bottom);
+  };
+  const pane = league.page.locator('.inspector', { has: league.page.locator(':focus') });
+  await league.clickAt(league.picture, 0.16, 0.34);
+  await league.property('Background').focus();
+  for (const key of ['Shift+Tab', 'Tab']) {
+    let steps = 0;
+    for (; await pane.count(); steps++) {
+      await expect.poll(() => pane.evaluate(roomAround)).toBeGreaterThanOrEqual(4);
+      await league.press(key);
+    }
+    expect(steps).toBeGreaterThan(10);
+    await league.press('Tab');
+  }
+});
