@@ -10,6 +10,7 @@ import { measureDevices } from './devices.mjs';
 import { measureGrowth } from './growth.mjs';
 import { measureLeagues } from './leagues.mjs';
 import { measureLimits } from './limits.mjs';
+import { reportingStolenTime } from './stolen-time.mjs';
 
 const SUITES = {
   i99dash: measureCars,
@@ -36,7 +37,7 @@ try {
   for (const [format, measure] of Object.entries(SUITES)) {
     if (wanted.length > 0 && !wanted.includes(format)) continue;
     console.log(`\n${format}`);
-    console.table(await measure(scratch));
+    await reportingStolenTime(async () => console.table(await measure(scratch)));
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
