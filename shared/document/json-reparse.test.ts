@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parseJson, rangeAt } from './json-document';
 import { reparseJson } from './json-reparse';
 
@@ -16,7 +16,10 @@ function readingOf(document) {
 
 test('any run of edits reads as the same text does afresh', () => {
   const typed = fc.constantFrom('', ...'0e.-"\\,:{}[] \n', '//', '/*', '*/', '1 //', 'true', '[]', '"k": 1');
-  const edits = fc.array(fc.tuple(fc.nat(START.length), fc.nat(2), typed), { maxLength: 3 });
+  const editsWithin = (min, max) =>
+    fc.array(fc.tuple(fc.integer({ min, max }), fc.nat(2), typed), { maxLength: 4 });
+  const nearby = fc.nat(START.length).chain((at) => editsWithin(at, at + 3));
+  const edits = fc.oneof(editsWithin(0, START.length), nearby);
   fc.assert(
     fc.property(edits, (run) => {
       let document = parseJson(START);
@@ -37,4 +40,12 @@ test('an edit within a value leaves the rest, and the earlier document, as they 
   expect(value.constructor).toBeUndefined();
   expect(value.a).toBe(before.value.a);
   expect(readingOf(before)).toEqual(readingOf(parseJson(START)));
+});
+
+test('further keys in that value ask for no positions', () => {
+  const first = reparseJson(parseJson(START), START.replace('#102030', '#1020304'));
+  const positions = vi.spyOn(first, 'root', 'get');
+  const text = START.replace('#102030', '#10203045');
+  expect(readingOf(reparseJson(first, text))).toEqual(readingOf(parseJson(text)));
+  expect(positions).not.toHaveBeenCalled();
 });
