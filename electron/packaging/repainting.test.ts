@@ -74,7 +74,7 @@ test.each(['i99dash', 'brookesia', 'rlt'])(
           const after = preview.next(withEdits(files, [edit])).layout(view.id, screen, options);
           const damage = damageBetween(before, after);
           if (!damage) return;
-          if (damage.length > 0) partial++;
+          if (damage.boxes.length > 0) partial++;
           const zoom = 437 / after.width;
           const { surface } = sheet(areaOf(after, zoom));
           const painter = new Repainter(surface, zoom);
@@ -176,6 +176,19 @@ describe('behind many nodes', () => {
       }),
       { numRuns: 25 },
     );
+  });
+
+  test('a node that comes or goes behind them is all that is painted', () => {
+    const { surface } = sheet(ALL);
+    const painter = new Repainter(surface, 1);
+    const plain = sceneOf([], true);
+    const added = rect(tile(30), 255, 1);
+    const fuller = { ...plain, nodes: [added, ...sceneOf([], true).nodes] };
+    expect(damageBetween(plain, fuller)).toEqual({ boxes: [added.box], unchanged: 242 });
+    for (const scene of [plain, fuller, plain]) {
+      painter.show(scene, RESOURCES);
+      expect(worstDifference(surface, scene, 1)).toBeLessThan(5);
+    }
   });
 
   test('a second edit to the ground paints the ground alone', () => {

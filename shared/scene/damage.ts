@@ -5,15 +5,21 @@ import { baselineOf, isBranch, type Scene, type SceneNode, type TextNode } from 
 
 /** With more, clipping to them costs what it saves. */
 const MOST_BOXES = 48;
-/** Where a value came from does not show. */
-const UNSEEN = new Set(['source', 'through', 'children']);
 
 /** How far plain letters reach from their baseline and past the ends of their text, in ems. */
 const PLAIN = { above: 1, below: 0.35, beside: 0.2 };
 const OWN_FAMILIES = new Set<string | undefined>(SCENE_FONTS.map(({ family }) => family));
 
-/** In the scene's units. Undefined when all of it must be painted. */
-export function damageBetween(before: Scene, after: Scene): Box[] | undefined {
+export interface Damage {
+  /** In the scene's units. */
+  boxes: Box[];
+  /** How many nodes at the front, which is the end of the list, look as they did. */
+  unchanged: number;
+}
+
+/** Undefined when all of it must be painted. */
+export function damageBetween(before: Scene, after: Scene): Damage | undefined {
+  if (after.isRgb565 || !looksSame({ ...before, nodes: 0 }, { ...after, nodes: 0 })) return undefined;
   const boxes: Box[] = [];
   const mark = (node: SceneNode): boolean => {
     const reach = reachOf(node);
@@ -31,12 +37,12 @@ export function damageBetween(before: Scene, after: Scene): Box[] | undefined {
       return compare(old.children, node.children) && (!isMoved(node) || boxes.length === count);
     });
   };
-  const isSameFrame = looksSame({ ...before, nodes: 0 }, { ...after, nodes: 0 });
-  return isSameFrame && !after.isRgb565 && compare(before.nodes, after.nodes) ? boxes : undefined;
+  const unchanged = sameInFront(before.nodes, after.nodes);
+  const behind = ({ nodes }: Scene): SceneNode[] => nodes.slice(0, nodes.length - unchanged);
+  return compare(behind(before), behind(after)) ? { boxes, unchanged } : undefined;
 }
 
-/** How many nodes at the front, which is the end of both lists, look the same. */
-export function sameInFront(olds: readonly SceneNode[], news: readonly SceneNode[]): number {
+function sameInFront(olds: readonly SceneNode[], news: readonly SceneNode[]): number {
   const isSame = (old: SceneNode | undefined, node: SceneNode | undefined): boolean => {
     if (!old || !node) return false;
     if (old === node) return true;
@@ -81,14 +87,32 @@ function reachOfText(node: TextNode): Box {
   return inset(line, -PLAIN.beside * font.size, 0);
 }
 
-function looksSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (!isRecord(a) || !isRecord(b)) return false;
-  for (const key in a) if (!UNSEEN.has(key) && !looksSame(a[key], b[key])) return false;
-  for (const key in b) if (!(key in a) && !UNSEEN.has(key) && b[key] !== undefined) return false;
-  return true;
+function looksSame(a: object, b: object): boolean {
+  const first = a as Record<string, unknown>;
+  const second = b as Record<string, unknown>;
+  let unmatched = 0;
+  for (const key in first) {
+    const value = first[key];
+    if (value === undefined || isUnseen(key)) continue;
+    unmatched++;
+    const other = second[key];
+    if (value === other) continue;
+    if (!isObject(value) || !isObject(other)) return false;
+    if (!(key === 'box' ? sameBox(value as Box, other as Box) : looksSame(value, other))) return false;
+  }
+  for (const key in second) if (second[key] !== undefined && !isUnseen(key)) unmatched--;
+  return unmatched === 0;
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+/** Where a value came from does not show, and children are compared one by one. */
+function isUnseen(key: string): boolean {
+  return key === 'source' || key === 'through' || key === 'children';
+}
+
+function sameBox(a: Box, b: Box): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }

@@ -1,8 +1,8 @@
 import type { Box, Size } from './box';
-import { damageBetween, sameInFront } from './damage';
+import { damageBetween } from './damage';
 import { areaOf, paintPatches, paintScene } from './paint';
 import { patchesOf, type Patch } from './patches';
-import type { Scene, SceneNode } from './scene';
+import type { Scene } from './scene';
 import type { PaintResources, PixelData, Surface } from './surface';
 
 /** Fewer are painted faster than a picture of them is copied. */
@@ -12,7 +12,7 @@ const MANY_NODES = 100;
 export class Repainter<Picture extends Size, Path> {
   private shown: Scene | undefined;
   /** What lies in front of the last change. An edit to a background tends to be followed by another. */
-  private front: { nodes: readonly SceneNode[]; picture: Picture } | undefined;
+  private front: { count: number; picture: Picture } | undefined;
 
   /** @param zoom Pixels of the surface to one of the scene's. */
   constructor(
@@ -21,23 +21,26 @@ export class Repainter<Picture extends Size, Path> {
   ) {}
 
   show(scene: Scene, resources: PaintResources<Picture, Path>): void {
-    const { surface, zoom, shown, front } = this;
+    const { surface, zoom, shown } = this;
     const damage = shown && damageBetween(shown, scene);
     this.shown = scene;
-    if (!damage || (front && sameInFront(front.nodes, scene.nodes) < front.nodes.length))
+    if (!damage) {
       this.front = undefined;
-    if (!damage) paintScene(surface, scene, resources, zoom);
-    if (!shown || !damage?.length) return;
+      paintScene(surface, scene, resources, zoom);
+      return;
+    }
+    const { boxes, unchanged } = damage;
+    if (this.front && unchanged < this.front.count) this.front = undefined;
+    if (boxes.length === 0) return;
 
-    let patches = this.patchesBehindFront(scene, damage);
+    let patches = this.patchesBehindFront(scene, boxes);
     const isCostly = patches.reduce((sum, { nodes }) => sum + nodes.length, 0) >= MANY_NODES;
-    const unchanged = isCostly ? sameInFront(shown.nodes, scene.nodes) : 0;
-    if (unchanged - (this.front?.nodes.length ?? 0) >= MANY_NODES) {
+    if (isCostly && unchanged - (this.front?.count ?? 0) >= MANY_NODES) {
       const nodes = scene.nodes.slice(-unchanged);
       const sheet = resources.sheet(areaOf(scene, zoom));
       paintScene(sheet.surface, { ...scene, nodes, isTransparent: true }, resources, zoom);
-      this.front = { nodes, picture: sheet.picture };
-      patches = this.patchesBehindFront(scene, damage);
+      this.front = { count: unchanged, picture: sheet.picture };
+      patches = this.patchesBehindFront(scene, boxes);
     }
     paintPatches(surface, scene, resources, zoom, patches, this.front?.picture);
   }
@@ -49,7 +52,7 @@ export class Repainter<Picture extends Size, Path> {
   }
 
   private patchesBehindFront({ nodes, density }: Scene, damage: readonly Box[]): Patch[] {
-    const behind = this.front ? nodes.slice(0, -this.front.nodes.length) : nodes;
+    const behind = this.front ? nodes.slice(0, -this.front.count) : nodes;
     return patchesOf(behind, damage, density * this.zoom);
   }
 }
