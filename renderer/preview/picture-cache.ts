@@ -19,8 +19,13 @@ interface Entry {
   copies: Copy[];
 }
 
-interface Copy extends Size {
+interface Found {
   canvas: HTMLCanvasElement;
+  /** It is not quite the size or the part that was asked for. */
+  isRough?: boolean;
+}
+
+interface Copy extends Found, Size {
   part: Box | undefined;
 }
 
@@ -46,25 +51,12 @@ export class PictureCache {
    * @param part What to stretch over the size, in fractions of the picture. Without it, the picture is centre-cropped.
    */
   get(file: ThemeFile | undefined, size: Size, part?: Box): HTMLCanvasElement | undefined {
-    const entry = this.entryFor(file);
-    if (!entry?.image) return undefined;
-    entry.lastUsed = performance.now();
-    const { image, copies } = entry;
-    const index = copies.findIndex((copy) => resembles(copy, size, part, 0));
-    if (index < 0) {
-      trim(copies);
-      const canvas = part ? stretched(image, size, part) : covering(image, size);
-      copies.unshift({ canvas, width: size.width, height: size.height, part });
-    } else if (index > 0) copies.unshift(...copies.splice(index, 1));
-    return copies[0]?.canvas;
+    return this.find(file, size, part, false)?.canvas;
   }
 
-  /** A copy that is much like the one that `get` would have to make. Undefined when `get` has that one already. */
-  standIn(file: ThemeFile | undefined, size: Size, part?: Box): HTMLCanvasElement | undefined {
-    const entry = this.entryFor(file);
-    if (!entry || entry.copies.some((copy) => resembles(copy, size, part, 0))) return undefined;
-    entry.lastUsed = performance.now();
-    return entry.copies.find((copy) => resembles(copy, size, part, LEEWAY))?.canvas;
+  /** Like `get`, but it gives a copy that is much like the right one rather than make that. */
+  hurried(file: ThemeFile | undefined, size: Size, part?: Box): Found | undefined {
+    return this.find(file, size, part, true);
   }
 
   /** Resolves once it is here, or has turned out to be unreadable. */
@@ -74,6 +66,27 @@ export class PictureCache {
 
   dispose(): void {
     for (const path of this.entries.keys()) this.release(path);
+  }
+
+  private find(
+    file: ThemeFile | undefined,
+    size: Size,
+    part: Box | undefined,
+    isHurried: boolean,
+  ): Found | undefined {
+    const entry = this.entryFor(file);
+    if (!entry?.image) return undefined;
+    entry.lastUsed = performance.now();
+    const { image, copies } = entry;
+    const index = copies.findIndex((copy) => resembles(copy, size, part, 0));
+    if (index > 0) copies.unshift(...copies.splice(index, 1));
+    if (index >= 0) return copies[0];
+    const similar = isHurried && copies.find((copy) => resembles(copy, size, part, LEEWAY));
+    if (similar) return { canvas: similar.canvas, isRough: true };
+    trim(copies);
+    const canvas = part ? stretched(image, size, part) : covering(image, size);
+    copies.unshift({ canvas, width: size.width, height: size.height, part });
+    return copies[0];
   }
 
   private entryFor(file: ThemeFile | undefined): Entry | undefined {
@@ -144,17 +157,18 @@ function close(image: Decoded | undefined): void {
 }
 
 function resembles(copy: Copy, size: Size, part: Box | undefined, leeway: number): boolean {
-  const isNear = (a: number, b: number, length = b): boolean => Math.abs(a - b) <= length * leeway;
-  if (!isNear(copy.width, size.width) || !isNear(copy.height, size.height)) return false;
+  if (!isAbout(copy, size, leeway)) return false;
   const own = copy.part;
   if (!own || !part) return own === part;
-  const { x, y, width, height } = part;
   return (
-    isNear(own.x, x, width) &&
-    isNear(own.y, y, height) &&
-    isNear(own.width, width) &&
-    isNear(own.height, height)
+    Math.abs(own.x - part.x) <= part.width * leeway &&
+    Math.abs(own.y - part.y) <= part.height * leeway &&
+    isAbout(own, part, leeway)
   );
+}
+
+function isAbout(own: Size, { width, height }: Size, leeway: number): boolean {
+  return Math.abs(own.width - width) <= width * leeway && Math.abs(own.height - height) <= height * leeway;
 }
 
 /** Makes room for one more. */

@@ -33,13 +33,13 @@ export class ScenePainting {
 
   show(scene: Scene, pictures: PictureCache, files: ThemeFiles): void {
     const resources = resourcesOf(pictures, files);
-    const mayBeRough = this.current !== undefined;
-    const picture: typeof resources.picture = (path, pixels, part) => {
-      const similar = mayBeRough ? pictures.standIn(files.get(path), pixels, part) : undefined;
-      this.isRough ||= similar !== undefined;
-      return similar ?? resources.picture(path, pixels, part);
+    const hurried: typeof resources.picture = (path, pixels, part) => {
+      const found = pictures.hurried(files.get(path), pixels, part);
+      if (found?.isRough) this.isRough = true;
+      return found?.canvas;
     };
-    this.painterFor(scene, pictures, files).show(scene, { ...resources, picture });
+    const used = this.current ? { ...resources, picture: hurried } : resources;
+    this.painterFor(scene, pictures, files).show(scene, used);
     this.stop();
     if (!this.isRough) return;
     const { signal } = (this.sharpening = new AbortController());

@@ -5,6 +5,7 @@ import { cssFont } from './fonts';
 import {
   baselineOf,
   cornerOf,
+  type Font,
   type IconNode,
   type LineNode,
   type PathNode,
@@ -18,6 +19,10 @@ const ICON_GRID = 24;
 const ICON_STROKE = 1.9;
 
 export class ShapePainter<Picture, Path> {
+  /** What the surface is known to be set to. A canvas in a page checks the page's styles each time that either is set. */
+  private font: Font | undefined;
+  private direction: TextNode['direction'] | undefined;
+
   constructor(
     private readonly surface: Surface<Picture, Path>,
     private readonly pathFor: (data: string) => Path,
@@ -25,6 +30,11 @@ export class ShapePainter<Picture, Path> {
     surface.textAlign = 'left';
     // Hinted advances would differ from one zoom to the next, and from what was measured.
     surface.textRendering = 'geometricPrecision';
+  }
+
+  /** For when the surface has been restored, or used by others. */
+  forgetSettings(): void {
+    this.font = this.direction = undefined;
   }
 
   outline({ x, y, width, height }: Box, corner: number): void {
@@ -93,8 +103,8 @@ export class ShapePainter<Picture, Path> {
   text(node: TextNode): void {
     const { box, text, font, ink, direction } = node;
     const { surface } = this;
-    surface.font = cssFont(font);
-    surface.direction = direction;
+    if (font !== this.font) surface.font = cssFont((this.font = font));
+    if (direction !== this.direction) surface.direction = this.direction = direction;
     surface.fillStyle = toCss(ink.color);
     surface.fillText(text, box.x, baselineOf(node));
   }

@@ -1,9 +1,15 @@
-import { createCanvas, Path2D } from '@napi-rs/canvas';
+import { createCanvas, GlobalFonts, Path2D } from '@napi-rs/canvas';
 import fc from 'fast-check';
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { paintOver } from './paint';
 
 const SIZE = { width: 48, height: 48 };
+const FAMILY = 'Telex';
+GlobalFonts.registerFromPath(
+  createRequire(import.meta.url).resolve('@fontsource/telex/files/telex-latin-400-normal.woff2'),
+  FAMILY,
+);
 
 function sheet({ width, height }) {
   const picture = createCanvas(width, height);
@@ -37,7 +43,19 @@ const blending = fc.record({
 });
 const kind = (name, fields, requiredKeys = Object.keys(fields)) =>
   fc.record(fields, { requiredKeys }).map((node) => ({ kind: name, ...node }));
-const image = kind('image', { box, path: fc.constant('chequer'), radius: fc.constantFrom(0, 3) });
+const image = kind('image', {
+  box,
+  path: fc.constant('chequer'),
+  radius: fc.constantFrom({ size: 0 }, { size: 3 }),
+});
+const font = fc.constantFrom(...[6, 11].map((size) => ({ families: [FAMILY], size, weight: 400 })));
+const text = kind('text', {
+  box,
+  ink,
+  font,
+  text: fc.constant('Ab!'),
+  direction: fc.constantFrom('ltr', 'rtl'),
+});
 const { node } = fc.letrec((tie) => {
   const children = fc.array(tie('node'), { minLength: 1, maxLength: 3 });
   const effects = { opacity: fc.constant(0.5), degrees: fc.constant(30), zoom: fc.constant(1.5) };
@@ -45,6 +63,7 @@ const { node } = fc.letrec((tie) => {
     node: fc.oneof(
       { maxDepth: 2 },
       image,
+      text,
       kind('rect', { box, fill: ink }),
       kind('group', { box, children: fc.tuple(image), tint: fc.record({ ink, blending }) }),
       kind('clip', { box, children }),
@@ -53,7 +72,7 @@ const { node } = fc.letrec((tie) => {
   };
 });
 
-test('no node takes its transform, fading or tint from one before it', () => {
+test('no node takes its transform, font, fading or tint from one before it', () => {
   const kept = chequer();
   fc.assert(
     fc.property(fc.array(node, { minLength: 2, maxLength: 6 }), (nodes) => {

@@ -39,6 +39,7 @@ export class Painter<Picture extends Size, Path> {
   /** Leaves the surface's transform changed. @param front A picture of the visible pixels, to lay over the nodes. */
   paint(nodes: readonly SceneNode[], mapping: Mapping, front?: Picture): void {
     this.transform = undefined;
+    this.shapes.forgetSettings();
     this.draw(nodes, mapping);
     if (front) this.copy(front, mapping.visible);
   }
@@ -77,6 +78,7 @@ export class Painter<Picture extends Size, Path> {
     draw();
     this.surface.restore();
     this.transform = mapping;
+    this.shapes.forgetSettings();
   }
 
   /** On whole pixels and in its own size, drawing a picture is a plain copy. */
