@@ -23,10 +23,14 @@ const VARIABLE = {
   line: '"ForegroundDefault"',
   text: '"Vars": {\n"ForegroundDefault": "#80808080",\n"Last": 0 },\n"Background": "{ForegroundDefault}",',
 };
-/** A variable that a condition reads could change the layout, so no block is kept. */
+/** A variable that a trigger sets is a new one each time, so no block that sees it is kept. */
 const CONDITION = {
   line: VARIABLE.line,
-  text: `${VARIABLE.text}\n"RenderIf": "{ForegroundDefault, Converter=StringNotEquals, Parameter=none}",`,
+  text: [
+    VARIABLE.text,
+    '"RenderIf": "{ForegroundDefault, Converter=StringNotEquals, Parameter=none}",',
+    '"Triggers": [{ "Condition": true, "Var": "Copy", "Value": "{ForegroundDefault}" }],',
+  ].join('\n'),
 };
 
 /** It moves every block and gives the picture another size, and so another scale. */

@@ -59,6 +59,8 @@ export interface Used {
   row: boolean;
   /** A style, a component or anything else that is looked up by level. */
   levels: boolean;
+  /** The places of the definitions that were found there. */
+  definitions: string[];
   /** By name in lower case, whether or not they exist. */
   variables: Set<string>;
 }
@@ -67,6 +69,8 @@ export class Evaluator {
   /** With it every row of a table gets the very same settings, and so can share what follows from them. */
   readonly memo = new Memo();
   readonly variables = new LiveVariables();
+  /** The place of each variable and definition that went into this picture's blocks, in the order used. */
+  inputs: string[] = [];
   /** The variables being read, to catch one that names itself. */
   private readonly reading = new Set<object>();
   private used: Used | undefined;
@@ -83,6 +87,7 @@ export class Evaluator {
   /** For the next picture of the same data. */
   restart(): void {
     this.steps = 0;
+    this.inputs = [];
     // A refusal leaves its variables half read.
     this.reading.clear();
   }
@@ -97,7 +102,12 @@ export class Evaluator {
 
   /** @param work Must not call this again. */
   watch<Result>(work: () => Result): { result: Result; used: Used } {
-    const used = (this.used = { row: false, levels: false, variables: new Set<string>() });
+    const used: Used = (this.used = {
+      row: false,
+      levels: false,
+      definitions: [],
+      variables: new Set<string>(),
+    });
     try {
       return { result: work(), used };
     } finally {
@@ -107,6 +117,11 @@ export class Evaluator {
 
   noteLookup(): void {
     if (this.used) this.used.levels = true;
+  }
+
+  noteDefinition(place: string): void {
+    this.inputs.push(place);
+    this.used?.definitions.push(place);
   }
 
   /** A text that is one expression gives that expression's own value. */

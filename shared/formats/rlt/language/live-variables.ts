@@ -1,16 +1,17 @@
-// Most variables are colours, which only drawing reads. Changing one in place spares building the blocks that see it.
+// A variable changes in place, so that the blocks which merely see it, or only draw with it, need not be built again.
 import type { JsonValue } from '../../../document/json-value';
 import { sourceKey, type Source } from '../../../document/pointer';
 import { sameWords, type Setting } from '../project/declaration';
 
 class Variable implements Setting {
-  /** It has had a say in which blocks there are, or in where they lie. */
-  hasShaped = false;
+  /** It was read while blocks were placed, when nothing tells for which of them. */
+  hasPlaced = false;
 
   constructor(
     readonly name: string,
     public value: JsonValue,
     readonly source: Source,
+    readonly place: string,
   ) {}
 }
 
@@ -18,18 +19,32 @@ class Variable implements Setting {
 export class LiveVariables {
   /** Rises when one changes in place. What was drawn before that is out of date. */
   revision = 0;
-  private isShaping = false;
+  /** The places of those that the latest edit changed in place. */
+  readonly edited = new Set<string>();
+  /** While blocks are built: where to list the place of each that is read. */
+  private inputs: string[] | undefined;
+  private isPlacing = false;
   private byPlace = new Map<string, Variable>();
   private earlier = new Map<string, Variable>();
 
-  /** Runs the building and placing of one picture's blocks. */
-  shape<Result>(work: () => Result): Result {
-    [this.earlier, this.byPlace, this.isShaping] = [this.byPlace, new Map<string, Variable>(), true];
+  /** Runs the building of one picture's blocks. */
+  building<Result>(inputs: string[], work: () => Result): Result {
+    [this.earlier, this.byPlace, this.inputs] = [this.byPlace, new Map<string, Variable>(), inputs];
+    this.edited.clear();
     try {
       return work();
     } finally {
       this.earlier.clear();
-      this.isShaping = false;
+      this.inputs = undefined;
+    }
+  }
+
+  placing<Result>(work: () => Result): Result {
+    this.isPlacing = true;
+    try {
+      return work();
+    } finally {
+      this.isPlacing = false;
     }
   }
 
@@ -38,10 +53,11 @@ export class LiveVariables {
     const place = sourceKey(source);
     let variable = this.byPlace.get(place) ?? this.earlier.get(place);
     const isEdited = variable !== undefined && !sameWords(variable.value, value);
-    if (variable?.name !== name || (isEdited && variable.hasShaped)) {
-      variable = new Variable(name, value, source);
+    if (variable?.name !== name || (isEdited && variable.hasPlaced)) {
+      variable = new Variable(name, value, source, place);
     } else if (isEdited) {
       variable.value = value;
+      this.edited.add(place);
       this.revision++;
     }
     this.byPlace.set(place, variable);
@@ -49,6 +65,8 @@ export class LiveVariables {
   }
 
   noteRead(setting: Setting | undefined): void {
-    if (this.isShaping && setting instanceof Variable) setting.hasShaped = true;
+    if (!(setting instanceof Variable)) return;
+    this.inputs?.push(setting.place);
+    if (this.isPlacing) setting.hasPlaced = true;
   }
 }

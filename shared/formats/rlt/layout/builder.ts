@@ -4,7 +4,7 @@ import { SUSPICIOUSLY_MANY, type BuiltBlocks } from './built-blocks';
 import { mapChildren } from './children';
 import { grid } from './grid';
 import { image, mainPicture } from './image';
-import { canvas, orientationOf, panel } from './panels';
+import { canvas, orientationOf, Panel } from './panels';
 import type { Scope } from './properties';
 import type { Resolved, Resolver } from './resolver';
 import { shape } from './shape';
@@ -50,9 +50,10 @@ export class Builder {
       return known.block;
     }
     const before = resolver.count;
+    const { nextInput } = built;
     if (before > SUSPICIOUSLY_MANY) this.countLayer();
     const block = this.buildAfresh(declaration, scope, isKept);
-    if (block) built.keep(declaration, scope, block, resolver.count - before);
+    if (block) built.keep(declaration, scope, block, resolver.count - before, nextInput);
     return block;
   }
 
@@ -111,7 +112,7 @@ export class Builder {
         const children = this.childrenOf(resolved);
         const fills = type === 'dock' ? { [orientationOf(properties)]: true } : undefined;
         return {
-          content: panel(properties, children, type === 'dock'),
+          content: new Panel(properties, children, type === 'dock'),
           children,
           fills,
           isEmpty: children.length === 0,
@@ -121,10 +122,14 @@ export class Builder {
   }
 
   private childrenOf(resolved: Resolved): Block[] {
-    return mapChildren(resolved, (child, scope) => this.build(child, scope)).filter(
-      (block) => block !== undefined,
-    );
+    const children = mapChildren(resolved, (child, scope) => this.build(child, scope));
+    // Filtering reserves room for many more, in each of thousands of lists.
+    return children.every(isBlock) ? children : children.filter(isBlock);
   }
+}
+
+function isBlock(block: Block | undefined): block is Block {
+  return block !== undefined;
 }
 
 function collapses({ type, properties }: Resolved, { x, y }: Pick<Block, Axis>): boolean {
@@ -138,7 +143,13 @@ function hasSize({ fixed, least }: Extent): boolean {
 }
 
 function inPaintOrder(children: readonly Block[]): readonly Block[] {
-  if (!children.some(({ properties }) => properties.settings.has('positionz'))) return children;
-  const depthOf = ({ properties }: Block): number => properties.number('positionz') ?? 0;
-  return [...children].sort((a, b) => depthOf(a) - depthOf(b));
+  return children.some(hasDepth) ? [...children].sort((a, b) => depthOf(a) - depthOf(b)) : children;
+}
+
+function hasDepth({ properties }: Block): boolean {
+  return properties.settings.has('positionz');
+}
+
+function depthOf({ properties }: Block): number {
+  return properties.number('positionz') ?? 0;
 }

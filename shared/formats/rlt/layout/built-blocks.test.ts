@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { CORPUS } from '../../../../e2e/support/fixtures.ts';
 import { each, LAYER, optionsFor, shape, stack, text, themeFiles, use } from '../../../../e2e/support/rlt.ts';
 import { loadStarter } from '../../../../electron/workspace/copy';
@@ -241,4 +241,49 @@ test('blocks that an edit only moves are not measured again', async () => {
   const scene = preview.next(edited).layout('main', OWN, options);
   expect(options.measure).not.toHaveBeenCalled();
   expect(scene).toEqual(design.preview(edited).layout('main', OWN, plain));
+});
+
+describe('an edit builds again only the blocks that use', () => {
+  const [STYLES, TRIGGER] = ['styles/all.json', 'triggers/wide.json'];
+  const blocks = [
+    text('Plain'),
+    text('Sized', { FontSize: '{Size}' }),
+    text('Switched', { RenderIf: '{Shown}' }),
+    text('Styled', { Style: 'small' }),
+    text('Triggered', { Triggers: [{ Trigger: 'wide' }] }),
+    use('badge'),
+    use('badge'),
+  ];
+  const others = {
+    [GLOBALS]: { Size: '{Base}', Base: 10, Shown: 1 },
+    [STYLES]: [
+      { StyleName: 'base', Padding: 1 },
+      { StyleName: 'small', StyleBasedOn: 'base', FontSize: 8 },
+    ],
+    [TRIGGER]: { TriggerName: 'wide', Condition: true, Property: 'Width', Value: 300 },
+    'components/badge.json': { ComponentName: 'badge', ...stack([use('inner')]) },
+    'components/inner.json': { ComponentName: 'inner', ...text('Badge', { FontSize: 9 }) },
+  };
+
+  test.each([
+    ['a variable, through another', GLOBALS, '/Base', ['Sized']],
+    ['a variable, in a condition', GLOBALS, '/Shown', ['Switched']],
+    ['a style', STYLES, '/1/FontSize', ['Styled']],
+    ['a style, as the base of another', STYLES, '/0/Padding', ['Styled']],
+    ['a trigger', TRIGGER, '/Value', ['Triggered']],
+    ['a component, within another', 'components/inner.json', '/FontSize', ['Badge', 'Badge']],
+  ])('%s', async (_, file, pointer, rebuilt) => {
+    const plain = optionsFor();
+    const options = { ...plain, measure: vi.fn(plain.measure) };
+    let files = await themeFiles(stack(blocks.map((block) => stack([block]))), others);
+    let preview = design.preview(files);
+    preview.layout('main', OWN, options);
+    for (const value of [200, 400]) {
+      options.measure.mockClear();
+      files = withEdits(files, [{ file, changes: [{ kind: 'set', pointer, value }] }]);
+      preview = preview.next(files);
+      expect(preview.layout('main', OWN, options)).toEqual(design.preview(files).layout('main', OWN, plain));
+      expect(options.measure.mock.calls.map(([words]) => words)).toEqual(rebuilt);
+    }
+  });
 });

@@ -7,12 +7,13 @@ import type { LayoutOptions } from '../../design';
 import { rootsFor } from '../data/roots';
 import { Evaluator } from '../language/evaluator';
 import { membersOf } from '../project/declaration';
+import { keptLevels } from '../project/differences';
 import { Logotypes } from '../project/logotypes';
 import type { Layer, Layout, Project } from '../project/project';
 import { localizationFor, variablesFor } from '../project/variables';
 import { largest, measure, outerSize, place, settle, span, type Axis, type Block } from './block';
 import { Builder } from './builder';
-import { BuiltBlocks, keptLevels } from './built-blocks';
+import { BuiltBlocks } from './built-blocks';
 import { drawBlock } from './draw';
 import { orientationOf } from './panels';
 import { layerScope, type Scope } from './properties';
@@ -56,12 +57,12 @@ export function compose(
 ): Composition {
   const evaluator = earlier?.evaluator ?? evaluatorFor(project, layout, options);
   evaluator.restart();
-  const built = new BuiltBlocks(earlier?.built);
+  const built = new BuiltBlocks(evaluator, earlier?.built);
   const typesetting = earlier?.typesetting ?? typesettingFor(project, options);
   const builder = new Builder(new Resolver(evaluator), typesetting, built);
   const { variables } = evaluator;
-  const { layers, width, height } = variables.shape(() => {
-    const layers = layout.layers.map((layer, index): PlacedLayer => {
+  const layers = variables.building(evaluator.inputs, () =>
+    layout.layers.map((layer, index): PlacedLayer => {
       const seen = variablesFor(project, layer.levels, options);
       for (const [name, setting] of seen) seen.set(name, variables.declare(setting));
       const scope = layerScope(keptLevels(earlier?.layers[index]?.scope.levels, layer.levels), seen);
@@ -73,10 +74,10 @@ export function compose(
         zoom: 1,
         isHidden: options.switches?.get(layerSwitch(layer)) === 'hidden',
       };
-    });
-    built.finish();
-    return { layers, ...arrangeLayers(layers) };
-  });
+    }),
+  );
+  built.finish();
+  const { width, height } = variables.placing(() => arrangeLayers(layers));
 
   const nodes = layers.flatMap(({ root, zoom, isHidden }): SceneNode[] => {
     const children = root && !isHidden ? drawBlock(root) : [];

@@ -22,7 +22,13 @@ export function orientationOf(properties: Properties): Axis {
     : 'x';
 }
 
-function flowOf(properties: Properties): { along: Axis; spacing: number; isReversed: boolean } {
+interface Flow {
+  along: Axis;
+  spacing: number;
+  isReversed: boolean;
+}
+
+function flowOf(properties: Properties): Flow {
   const along = orientationOf(properties);
   const backwards =
     along === 'x'
@@ -32,38 +38,66 @@ function flowOf(properties: Properties): { along: Axis; spacing: number; isRever
   return { along, spacing, isReversed: backwards !== undefined };
 }
 
-/** @param items In the order written, which the paint order need not be. */
-export function panel(properties: Properties, items: readonly Block[], isDock: boolean): Content {
-  const { along, spacing, isReversed } = properties.constant(flowOf);
-  const ordered = isReversed ? [...items].reverse() : items;
-  const gaps = spacing * Math.max(0, items.length - 1);
-  /** 0 is the group at the start, 1 the one in the middle, and 2 the one at the end. */
-  const groupOf = (item: Block): number => 2 * (isDock ? (item[along].align ?? 0) : Number(isReversed));
+/** A stack or a dock. */
+export class Panel implements Content {
+  private readonly flow: Flow;
+  private readonly items: readonly Block[];
 
-  return {
-    measure(_block, axis) {
-      let size = axis === along ? gaps : 0;
-      for (const item of items)
-        size = axis === along ? size + outerSize(item[axis]) : Math.max(size, outerSize(item[axis]));
-      return Math.max(0, size);
-    },
-    place(_block, axis, start, size) {
-      if (axis !== along) {
-        for (const item of items) place(narrowed(item, axis, size), axis, start, size);
-        return;
-      }
-      const lengths = divide(ordered, axis, size - gaps, size);
-      const positions =
-        isDock || isReversed ? groupStarts(ordered.map(groupOf), lengths, spacing, size) : [0];
-      ordered.forEach((item, index) => {
-        const { margin } = item[axis];
-        const position = positions[groupOf(item)] ?? 0;
-        const length = lengths[index] ?? 0;
-        settle(item, axis, start + position + margin[0], length - span(margin));
-        positions[groupOf(item)] = position + length + spacing;
-      });
-    },
-  };
+  /** @param items In the order written, which the paint order need not be. */
+  constructor(
+    properties: Properties,
+    items: readonly Block[],
+    private readonly isDock: boolean,
+  ) {
+    this.flow = properties.constant(flowOf);
+    this.items = this.flow.isReversed ? [...items].reverse() : items;
+  }
+
+  measure(_block: Block, axis: Axis): number {
+    const isAlong = axis === this.flow.along;
+    let size = isAlong ? this.gaps() : 0;
+    for (const item of this.items)
+      size = isAlong ? size + outerSize(item[axis]) : Math.max(size, outerSize(item[axis]));
+    return Math.max(0, size);
+  }
+
+  place(_block: Block, axis: Axis, start: number, size: number): void {
+    if (axis === this.flow.along) this.placeInTurn(axis, start, size);
+    else for (const item of this.items) place(narrowed(item, axis, size), axis, start, size);
+  }
+
+  private placeInTurn(axis: Axis, start: number, size: number): void {
+    const { items, flow } = this;
+    const lengths = divide(items, axis, size - this.gaps(), size);
+    const positions =
+      this.isDock || flow.isReversed
+        ? groupStarts(
+            items.map((item) => this.groupOf(item)),
+            lengths,
+            flow.spacing,
+            size,
+          )
+        : [0];
+    let index = 0;
+    for (const item of items) {
+      const { margin } = item[axis];
+      const group = this.groupOf(item);
+      const position = positions[group] ?? 0;
+      const length = lengths[index++] ?? 0;
+      settle(item, axis, start + position + margin[0], length - span(margin));
+      positions[group] = position + length + flow.spacing;
+    }
+  }
+
+  private gaps(): number {
+    return this.flow.spacing * Math.max(0, this.items.length - 1);
+  }
+
+  /** 0 is the group at the start, 1 the one in the middle, and 2 the one at the end. */
+  private groupOf(item: Block): number {
+    const { along, isReversed } = this.flow;
+    return 2 * (this.isDock ? (item[along].align ?? 0) : Number(isReversed));
+  }
 }
 
 /** Where each of the three groups begins. The middle one gives way to the others. */

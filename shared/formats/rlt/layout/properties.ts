@@ -5,8 +5,10 @@ import { parseColor } from '../language/color';
 import type { Bindings, Evaluator } from '../language/evaluator';
 import { remembering } from '../language/memo';
 import { isTrue, toNumber, toText, type Value } from '../language/value';
-import type { Setting } from '../project/declaration';
-import type { Level } from '../project/project';
+import { placeKey, type Setting } from '../project/declaration';
+import { findDefinition } from '../project/lookup';
+import type { DefinitionKind } from '../project/place';
+import type { Definition, Level } from '../project/project';
 import { Constants } from './constants';
 import type { Resolved } from './resolver';
 
@@ -72,6 +74,13 @@ export class Properties {
   get levels(): Scope['levels'] {
     this.evaluator.noteLookup();
     return this.scope.levels;
+  }
+
+  /** The block is built again when what this finds is edited. */
+  definition(kind: DefinitionKind, reference: string, levels = this.levels): Definition | undefined {
+    const found = findDefinition(levels, kind, reference);
+    if (found) this.evaluator.noteDefinition(placeKey(found.declaration));
+    return found;
   }
 
   /**

@@ -6,7 +6,7 @@ import type { Evaluator } from '../language/evaluator';
 import { sameText, toNumber, toText } from '../language/value';
 import { Census, tooManyBlocks } from '../project/census';
 import { declarationsOf, membersOf, type Declaration, type Setting } from '../project/declaration';
-import { componentReference, findDefinition, levelsInside } from '../project/lookup';
+import { componentReference, levelsInside } from '../project/lookup';
 import { byName } from '../project/variables';
 import { mapChildren } from './children';
 import { derived, Properties, type AppliedSettings, type Scope } from './properties';
@@ -187,11 +187,11 @@ const callInBlock = (caller: Properties): Call => callOf(caller, false);
 const callInDefinition = (caller: Properties): Call => callOf(caller, true);
 
 function callOf(caller: Properties, isDefinition: boolean): Call {
-  const { settings, scope, evaluator, levels } = caller;
+  const { settings, scope, evaluator } = caller;
   const name = toText(caller.valueOf(componentReference(settings, isDefinition)));
   return {
     name,
-    definition: findDefinition(levels, 'component', name)?.declaration,
+    definition: caller.definition('component', name)?.declaration,
     ...evaluator.memo.of(handoverOf, settings, scope.args),
   };
 }

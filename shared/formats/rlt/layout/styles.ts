@@ -27,26 +27,26 @@ function inherited({ settings }: Declaration, base: AppliedSettings): AppliedSet
 
 export function styleOf(block: Properties): AppliedSettings | undefined {
   const name = block.text('style');
-  return name === undefined ? undefined : styleNamed(name, block.levels, block.evaluator, 0);
+  return name === undefined ? undefined : styleNamed(name, block.levels, block, 0);
 }
 
 /** A style may share its name with the one that it is based on, which then lies further up the search order. */
 function styleNamed(
   reference: string | undefined,
   levels: readonly Level[],
-  evaluator: Evaluator,
+  block: Properties,
   depth: number,
 ): AppliedSettings | undefined {
-  const found = reference === undefined ? undefined : findDefinition(levels, 'style', reference);
+  const found = reference === undefined ? undefined : block.definition('style', reference, levels);
   if (!found || depth >= LIMITS.nesting) return undefined;
   const baseName = literal(found.declaration, 'stylebasedon');
   const isNamesake = baseName !== undefined && findDefinition(levels, 'style', baseName) === found;
   const above = isNamesake
     ? levels.slice(levels.findIndex((level) => level.definitions.includes(found)) + 1)
     : levels;
-  return evaluator.memo.of(
+  return block.evaluator.memo.of(
     inherited,
     found.declaration,
-    styleNamed(baseName, above, evaluator, depth + 1) ?? NOTHING,
+    styleNamed(baseName, above, block, depth + 1) ?? NOTHING,
   );
 }

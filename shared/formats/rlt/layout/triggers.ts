@@ -1,7 +1,6 @@
 import { isPlainText } from '../language/template';
 import { isTrue, sameText, toText, type Value } from '../language/value';
 import { canonicalKey, declarationsOf, spread, type Declaration, type Setting } from '../project/declaration';
-import { findDefinition } from '../project/lookup';
 import { Properties, type Applied, type AppliedSettings, type Scope } from './properties';
 
 /** What a block is made of while its triggers run. Each trigger sees what the earlier ones did. */
@@ -68,7 +67,7 @@ export function runTriggers(triggers: Triggers, block: Properties): Triggered {
 /** Undefined for a reference to a trigger that does not exist. A definition cannot refer to another. */
 function followed(rule: Rule, block: Properties): Rule | undefined {
   if (!rule.reference) return rule;
-  const found = findDefinition(block.levels, 'trigger', toText(block.valueOf(rule.reference)));
+  const found = block.definition('trigger', toText(block.valueOf(rule.reference)));
   return found && { ...ruleOf(found.declaration), reference: undefined };
 }
 

@@ -1,5 +1,5 @@
 import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from '../../../document/json-value';
-import { childPointer, type Source } from '../../../document/pointer';
+import { childPointer, sourceKey, type Source } from '../../../document/pointer';
 import { jsonOf, type TextFile } from '../../../theme/files';
 import { remembering } from '../language/memo';
 
@@ -91,6 +91,15 @@ export function declarationsOf(
   );
   lists.set(value, list);
   return list;
+}
+
+const placeKeys = new WeakMap<Declaration, string>();
+
+/** Every row of a table asks for it, and a new string would be hashed each time. */
+export function placeKey(declaration: Declaration): string {
+  let key = placeKeys.get(declaration);
+  if (key === undefined) placeKeys.set(declaration, (key = sourceKey(declaration.source)));
+  return key;
 }
 
 export function contentOf(file: TextFile): Setting {

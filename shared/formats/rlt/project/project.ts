@@ -73,8 +73,14 @@ export function define(level: Level, kind: DefinitionKind, declaration: Declarat
   }
 }
 
+interface PlacedFile {
+  file: ThemeFile;
+  place: Place | undefined;
+  order: string;
+}
+
 const projects = new WeakMap<ThemeFiles, Project>();
-const places = new WeakMap<ThemeFile, Place | undefined>();
+const places = new WeakMap<ThemeFile, PlacedFile>();
 
 export function projectOf(files: ThemeFiles): Project {
   const project = projects.get(files) ?? readProject(files);
@@ -96,18 +102,22 @@ function readProject(files: ThemeFiles): Project {
     fonts: new Map(),
     ownData: new Map(),
   };
-  const placed = [...files.values()].flatMap((file) => {
-    if (!places.has(file)) places.set(file, placeOf(file.path));
-    const place = places.get(file);
-    return place ? { file, place, order: file.path.toLowerCase() } : [];
-  });
-  for (const { file, place } of placed.sort((a, b) => (a.order < b.order ? -1 : 1))) {
+  const placed = Array.from(files.values(), placedFile).sort((a, b) => (a.order < b.order ? -1 : 1));
+  for (const { file, place } of placed) {
+    if (!place) continue;
     if (file.kind === 'text') addText(project, file, place);
     else if (file.kind === 'asset' && place.role === 'font') project.fonts.set(place.name, file);
     else if (file.kind === 'asset') levelAt(project, place.level).images.set(place.name, file);
   }
   for (const { layers } of project.layouts) layers.sort((a, b) => (a.name < b.name ? -1 : 1));
   return project;
+}
+
+function placedFile(file: ThemeFile): PlacedFile {
+  let placed = places.get(file);
+  if (!placed)
+    places.set(file, (placed = { file, place: placeOf(file.path), order: file.path.toLowerCase() }));
+  return placed;
 }
 
 function addText(project: Project, file: TextFile, { role, level, name }: Place): void {
