@@ -5,7 +5,6 @@ import { cssFont } from './fonts';
 import {
   baselineOf,
   cornerOf,
-  type Font,
   type IconNode,
   type LineNode,
   type PathNode,
@@ -20,7 +19,7 @@ const ICON_STROKE = 1.9;
 
 export class ShapePainter<Picture, Path> {
   /** What the surface is known to be set to. A canvas in a page checks the page's styles each time that either is set. */
-  private font: Font | undefined;
+  private font: string | undefined;
   private direction: TextNode['direction'] | undefined;
 
   constructor(
@@ -103,7 +102,8 @@ export class ShapePainter<Picture, Path> {
   text(node: TextNode): void {
     const { box, text, font, ink, direction } = node;
     const { surface } = this;
-    if (font !== this.font) surface.font = cssFont((this.font = font));
+    const shorthand = cssFont(font);
+    if (shorthand !== this.font) surface.font = this.font = shorthand;
     if (direction !== this.direction) surface.direction = this.direction = direction;
     surface.fillStyle = toCss(ink.color);
     surface.fillText(text, box.x, baselineOf(node));
