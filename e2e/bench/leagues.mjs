@@ -24,7 +24,7 @@ const VARIABLE = {
   text: '"Vars": {\n"ForegroundDefault": "#80808080",\n"Last": 0 },\n"Background": "{ForegroundDefault}",',
 };
 /** A variable that a trigger sets is a new one each time, so no block that sees it is kept. */
-const CONDITION = {
+const TRIGGERED = {
   line: VARIABLE.line,
   text: [
     VARIABLE.text,
@@ -87,7 +87,7 @@ export async function measureLeagues(scratch) {
   const starts = Math.ceil(STARTS / 3);
   const [edits, bare] = inTurn(starts, runnerOf(heavy), () => runBareWindow(scratch));
   const redraws = Array.from({ length: starts }, runnerOf(heavy, VARIABLE));
-  const rebuilds = Array.from({ length: starts }, runnerOf(heavy, CONDITION));
+  const rebuilds = Array.from({ length: starts }, runnerOf(heavy, TRIGGERED));
   const resizings = Array.from({ length: starts }, runnerOf(heavy, PADDING));
   const slowestTyping = Math.max(...[edits, redraws, rebuilds, resizings].map((runs) => p95(runs, 'typing')));
   const openings = Array.from({ length: starts }, runnerOf(large));
