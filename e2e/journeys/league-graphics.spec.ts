@@ -159,6 +159,10 @@ test('the gallery, sizes, data and options change the preview and no file', asyn
 
   await league.button('Layouts').click();
   await expect(page.locator('.gallery canvas')).toHaveCount(5);
+  const tops = await page
+    .locator('.gallery-picture')
+    .evaluateAll((tiles) => tiles.map((tile) => tile.getBoundingClientRect().top));
+  expect(tops.at(-1), 'the tile for a new layout lines up with its row').toBe(tops.at(-2));
   await page
     .getByRole('button', { name: /calendar/ })
     .last()
@@ -296,6 +300,22 @@ test('axe finds nothing serious in the layout editor', async ({ league }) => {
   await league.clickAt(league.picture, 0.16, 0.34);
   await expect(league.property('Source')).toBeVisible();
   expect(await seriousFindings(league.page)).toEqual([]);
+});
+
+test('a long name wraps, in an option’s label and in a fix', async ({ league }) => {
+  const name = 'WidthOfTheColumnThatHoldsEveryStintOfTheWholeRace';
+  const overflowOf = (part) => part.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth);
+  const rewrite = (path, from, to) =>
+    writeFileSync(join(league.folder, path), league.read(path).replace(from, to));
+  await league.resize(1280, 720);
+  rewrite('globals/public_properties.json', 'Footer text', name);
+  rewrite('components/Header.json', '"Header"', `"${name}"`);
+  rewrite(MAIN_LAYER, '"Header"', `"${name}s"`);
+
+  await league.tab('Options');
+  expect.soft(await overflowOf(league.controls.getByText(name))).toBe(0);
+  await expect(league.button(`Change to "${name}"`)).toBeVisible();
+  expect(await overflowOf(league.problems.getByRole('list'))).toBe(0);
 });
 
 test('Tab brings each property wholly into view, with room for its focus ring', async ({ league }) => {

@@ -89,12 +89,12 @@ export function GalleryField({ control, session }: FieldProps<GalleryControl>): 
         </span>
       }
     >
-      <ol className="gallery">
+      <ol className="picture-list">
         {value.map((choice, index) => (
           <li key={index}>
             <Thumbnail session={session} path={choice.path} slot={slot} />
             <Caption choice={choice} />
-            <span className="gallery-order">
+            <span className="picture-order">
               <IconButton
                 icon={ArrowUp}
                 className="small"
