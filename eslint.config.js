@@ -8,7 +8,7 @@ const TESTS = ['**/*.test.ts', 'e2e/**'];
 
 const rooms = (...names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'Imports point at shared/; the window and the main process meet only in shared/api.ts.',
+  message: 'Imports point at shared/; the window and the main process meet only in shared/bridge/api.ts.',
 });
 const NODE = { regex: '^node:', message: 'This code runs in the window too.' };
 const ELECTRON = { regex: '^electron$', message: 'Only electron/shell/ may import Electron.' };

@@ -1,6 +1,6 @@
-import { sha256 } from '../electron/packaging/archive';
+import { sha256 } from '../shared/node/archive';
 import type { Links } from '../shared/catalog';
-import type { Format, FormatEntry } from '../shared/formats/format';
+import type { Format, FormatEntry } from '../shared/formats/contract/format';
 import { LEAD_FORMAT } from '../shared/formats/registry';
 
 /** Stands for the live version in an address that never changes. */

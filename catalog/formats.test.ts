@@ -5,8 +5,8 @@ import { inBothSetUps, startCatalog } from '../e2e/support/catalogs.ts';
 import { runCli } from '../e2e/support/cli.ts';
 import { write } from '../e2e/support/files.ts';
 import { contents, manifest, scratchFolder } from '../e2e/support/fixtures.ts';
-import { sha256 } from '../electron/packaging/archive';
-import { writeZip } from '../electron/packaging/zip';
+import { sha256 } from '../shared/node/archive';
+import { writeZip } from '../shared/node/zip';
 import { FORMATS } from '../shared/formats/registry';
 
 const bytesAt = async (url) => Buffer.from(await (await fetch(url)).arrayBuffer());

@@ -1,9 +1,9 @@
-import { readTarball } from '../electron/packaging/tarball';
-import { readZip } from '../electron/packaging/zip';
+import { readTarball } from '../shared/node/tarball';
+import { readZip } from '../shared/node/zip';
 import { listingOf } from '../shared/catalog';
 import { sameJson, stringAt, type JsonObject } from '../shared/document/json-value';
 import { StudioError } from '../shared/errors';
-import type { BundlePlan, Format } from '../shared/formats/format';
+import type { BundlePlan, Format } from '../shared/formats/contract/format';
 import { detectFormat, formatById } from '../shared/formats/registry';
 import { isError } from '../shared/theme/diagnostic';
 import { containedPath, type ThemeFiles } from '../shared/theme/files';

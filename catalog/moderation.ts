@@ -1,4 +1,4 @@
-import type { Format } from '../shared/formats/format';
+import type { Format } from '../shared/formats/contract/format';
 import { themeKey } from './addresses';
 import { Rejection } from './rejection';
 import { showRelease, type Release } from './releases';

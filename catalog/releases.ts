@@ -1,8 +1,8 @@
 import type { Selectable } from 'kysely';
-import { sha256 } from '../electron/packaging/archive';
+import { sha256 } from '../shared/node/archive';
 import { summaryOf } from '../shared/catalog';
 import { stringAt, stringEntriesAt, stringsAt, type JsonObject } from '../shared/document/json-value';
-import type { Format } from '../shared/formats/format';
+import type { Format } from '../shared/formats/contract/format';
 import { blobKey, bundleName, slugOf, themeKey } from './addresses';
 import type { InspectedBundle } from './inspect-bundle';
 import { Rejection } from './rejection';

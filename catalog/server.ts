@@ -2,7 +2,7 @@ import { Hono, type Context } from 'hono';
 import { routePath } from 'hono/route';
 import { messageOf } from '../shared/errors';
 import type { Catalog } from './catalog';
-import { listen, type ListenOptions, type RunningServer } from './listen';
+import { listen, type ListenOptions, type RunningServer } from '../shared/node/listen';
 import { Rejection } from './rejection';
 import { accountRoutes } from './routes/account';
 import { fail, succeed } from './routes/context';

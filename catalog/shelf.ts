@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { ALL_FORMATS } from '../shared/catalog';
 import type { JsonObject } from '../shared/document/json-value';
-import type { Format } from '../shared/formats/format';
+import type { Format } from '../shared/formats/contract/format';
 import { formatById } from '../shared/formats/registry';
 import { blobKey, bundleName, fileUrl, LATEST, linksOf } from './addresses';
 import { Rejection } from './rejection';

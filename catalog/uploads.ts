@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { sha256 } from '../electron/packaging/archive';
-import type { FormatEntry } from '../shared/formats/format';
+import { sha256 } from '../shared/node/archive';
+import type { FormatEntry } from '../shared/formats/contract/format';
 import { formatById } from '../shared/formats/registry';
 import { MB } from '../shared/limits';
 import { formatBytes, formatNumber } from '../shared/wording';

@@ -1,5 +1,5 @@
 // Kept small, so that the main process reads the first theme while the rest of the window's code is compiled.
-import { bridge, call } from './bridge';
+import { bridge, call } from './platform/bridge';
 import type { Starting } from './start';
 
 async function askHost(): Promise<Starting> {

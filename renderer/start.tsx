@@ -1,18 +1,18 @@
 import './app/base.css';
-import { followLegibility } from './legibility/follow';
-import './ui/widgets.css';
+import { followLegibility } from './document/legibility/follow';
+import './platform/ui/widgets.css';
 import { StrictMode } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';
-import type { OpenedTheme, Startup } from '../shared/api';
+import type { OpenedTheme, Startup } from '../shared/bridge/api';
 import { App } from './app/App';
-import { usePreferences } from './app/preferences';
+import { usePreferences } from './platform/preferences';
 import { listenToWindow } from './app/window-events';
-import { notify, notifyFailure } from './notices/notices';
-import { declareBundledFonts } from './preview/resources';
-import { followText } from './theme/analysis';
-import { followEdits } from './theme/drafts';
-import { open } from './theme/open';
+import { notify, notifyFailure } from './platform/notices/notices';
+import { declareBundledFonts } from './platform/resources';
+import { followText } from './document/analysis';
+import { followEdits } from './document/drafts';
+import { open } from './workspace/open';
 
 export { onHostEvent } from './app/window-events';
 

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { formatHex } from './color/hex';
 import { stringAt, stringsAt, type JsonObject } from './document/json-value';
-import type { BundlePlan, Format, Summary } from './formats/format';
+import type { BundlePlan, Format, Summary } from './formats/contract/format';
 import { paletteOf } from './palette/roles';
 import type { ThemeFiles } from './theme/files';
 

@@ -3,7 +3,7 @@ import { Hono, type Context } from 'hono';
 import { html, raw } from 'hono/html';
 import { ALL_FORMATS, summaryOf } from '../../shared/catalog';
 import { stringAt } from '../../shared/document/json-value';
-import type { Summary } from '../../shared/formats/format';
+import type { Summary } from '../../shared/formats/contract/format';
 import { FORMATS } from '../../shared/formats/registry';
 import { linksOf } from '../addresses';
 import type { Catalog } from '../catalog';

@@ -1,7 +1,7 @@
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ifMissing } from '../../electron/workspace/file-errors';
-import { writeAtomically } from '../../electron/workspace/write';
+import { ifMissing } from '../../shared/node/file-errors';
+import { writeAtomically } from '../../shared/node/write';
 
 /** Bytes by key. Keys are hashes and ids of our own making, so no upload names a path. */
 export interface Blobs {

@@ -1,8 +1,8 @@
 import { Kysely, Migrator, PostgresDialect, sql, SqliteDialect } from 'kysely';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { attempt } from '../../electron/workspace/file-errors';
-import { setAside } from '../../electron/workspace/stored';
+import { attempt } from '../../shared/node/file-errors';
+import { setAside } from '../../shared/node/stored';
 import { messageOf, StudioError } from '../../shared/errors';
 import { migrationsFor } from './migrations';
 import type { Database, Tables } from './tables';

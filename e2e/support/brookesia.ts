@@ -2,7 +2,7 @@
 import { brookesia } from '../../shared/formats/brookesia';
 import { BOARDS } from '../../shared/formats/brookesia/boards';
 import { design } from '../../shared/formats/brookesia/design';
-import { parseScreen } from '../../shared/formats/screens';
+import { parseScreen } from '../../shared/formats/contract/screens';
 import { leavesOf } from '../../shared/scene/scene';
 import { filesOf, viewing } from './files.ts';
 

@@ -2,7 +2,7 @@ import { formatHex } from '../../shared/color/hex';
 import { sourceKey } from '../../shared/document/pointer';
 import { StudioError } from '../../shared/errors';
 import { FOUND } from '../../shared/history';
-import { ENTRY_SWITCH, manifestPath } from '../../shared/formats/format';
+import { ENTRY_SWITCH, manifestPath } from '../../shared/formats/contract/format';
 import { auditTheme, type Audit, type AuditHost, type Job } from '../../shared/legibility/audit';
 import { findingsOf, isFailing, refusalFor, type Finding } from '../../shared/legibility/findings';
 import { mend, whyUnmendable, type Mend } from '../../shared/legibility/mend';

@@ -10,9 +10,9 @@ import { decodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { formatById, LEAD_FORMAT } from '../../shared/formats/registry';
 import { listOf } from '../../shared/wording';
-import { attempt } from '../workspace/file-errors';
+import { attempt } from '../../shared/node/file-errors';
 import { findHome } from '../workspace/locations';
-import { writeAtomically } from '../workspace/write';
+import { writeAtomically } from '../../shared/node/write';
 import type { CommonOptions, Outcome } from './output';
 import { stopOnSignal } from './signals';
 

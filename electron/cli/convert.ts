@@ -8,10 +8,10 @@ import { requireReadable } from '../../shared/theme/refusal';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
 import { count, listOf } from '../../shared/wording';
 import { createIn } from '../workspace/copy';
-import { attempt } from '../workspace/file-errors';
+import { attempt } from '../../shared/node/file-errors';
 import { converted } from '../workspace/recolor';
 import { loadTheme } from '../workspace/theme';
-import { writeAtomically } from '../workspace/write';
+import { writeAtomically } from '../../shared/node/write';
 import type { Outcome } from './output';
 import { viewed, type ViewingOptions } from './viewing';
 

@@ -2,7 +2,7 @@ import { statSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Failure } from '../../shared/errors';
 import type { Diagnostic } from '../../shared/theme/diagnostic';
-import { systemCode } from '../workspace/file-errors';
+import { systemCode } from '../../shared/node/file-errors';
 
 export const EXIT = { done: 0, refused: 1, couldNotRun: 2 } as const;
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { formatById, FORMATS } from '../../shared/formats/registry';
-import { writeAtomically } from '../workspace/write';
+import { writeAtomically } from '../../shared/node/write';
 import type { CommonOptions, Outcome } from './output';
 
 const DRAFT_7 = 'http://json-schema.org/draft-07/schema#';

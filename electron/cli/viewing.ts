@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
-import { allControls, type Control } from '../../shared/formats/controls';
+import { allControls, type Control } from '../../shared/formats/contract/controls';
 import {
   DATA_SWITCH,
   ENTRY_SWITCH,
@@ -12,12 +12,12 @@ import {
   REFERENCE_SWITCH,
   SCREEN_SWITCH,
   type Viewing,
-} from '../../shared/formats/format';
+} from '../../shared/formats/contract/format';
 import { jsonOf } from '../../shared/theme/files';
 import { placeFindings, syntaxFinding } from '../../shared/theme/report';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
 import { listOf, quote } from '../../shared/wording';
-import { attempt } from '../workspace/file-errors';
+import { attempt } from '../../shared/node/file-errors';
 import { FolderStore } from '../workspace/folder-store';
 import { loadNearby, loadReference, withReferences } from '../workspace/references';
 import type { Theme } from '../workspace/theme';

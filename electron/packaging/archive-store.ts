@@ -6,8 +6,8 @@ import { LIMITS } from '../../shared/limits';
 import { containedPath, type BlockedFile } from '../../shared/theme/files';
 import { memoryStore, type ThemeStore } from '../../shared/theme/store';
 import { formatBytes } from '../../shared/wording';
-import { attempt } from '../workspace/file-errors';
-import { isZip, type ArchiveContents, type ArchiveFile } from './archive';
+import { attempt } from '../../shared/node/file-errors';
+import { isZip, type ArchiveContents, type ArchiveFile } from '../../shared/node/archive';
 
 /** What macOS adds to an archive. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$)/;
@@ -26,8 +26,8 @@ export function openArchiveFile(path: string): Promise<ThemeStore> {
 
 /** Goes by the content, whatever the name says. */
 export async function readArchive(bytes: Uint8Array, name: string): Promise<ArchiveContents> {
-  if (isZip(bytes)) return (await import('./zip')).readZip(bytes, name);
-  if (bytes[0] === 0x1f) return (await import('./tarball')).readTarball(bytes, name);
+  if (isZip(bytes)) return (await import('../../shared/node/zip')).readZip(bytes, name);
+  if (bytes[0] === 0x1f) return (await import('../../shared/node/tarball')).readTarball(bytes, name);
   throw new StudioError(
     'archive/unreadable',
     `${name} is not a theme bundle: it is neither a zip nor a .tar.gz archive.`,

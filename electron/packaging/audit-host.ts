@@ -1,5 +1,5 @@
 import { createCanvas } from '@napi-rs/canvas';
-import type { Preview } from '../../shared/formats/design';
+import type { Preview } from '../../shared/formats/contract/design';
 import type { AuditHost } from '../../shared/legibility/audit';
 import { measureScene } from '../../shared/legibility/scene-contrast';
 import { createMeasurer } from '../../shared/scene/measurer';

@@ -15,7 +15,7 @@ import { archive } from '../../e2e/support/archives.ts';
 import { contents, manifest, picture, scratchFolder, SVG, themeFolder } from '../../e2e/support/fixtures.ts';
 import { loadTheme } from '../workspace/theme';
 import { packToFolder } from './bundle';
-import { readTarball, writeTarball } from './tarball';
+import { readTarball, writeTarball } from '../../shared/node/tarball';
 
 const packed = async (path) => packToFolder(await loadTheme(path), scratchFolder());
 const entriesOf = async (path) => readTarball(readFileSync((await packed(path)).file), 'bundle');

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
-import type { PackedFile } from '../../shared/api';
-import type { BundlePlan, Format } from '../../shared/formats/format';
+import type { PackedFile } from '../../shared/bridge/api';
+import type { BundlePlan, Format } from '../../shared/formats/contract/format';
 import { isError } from '../../shared/theme/diagnostic';
 import { themeHasErrors } from '../../shared/theme/refusal';
 import type { Theme } from '../workspace/theme';
-import { writeAtomically } from '../workspace/write';
-import { sha256, type ArchiveFile } from './archive';
+import { writeAtomically } from '../../shared/node/write';
+import { sha256, type ArchiveFile } from '../../shared/node/archive';
 
 export interface Bundle extends Omit<BundlePlan, 'entries'> {
   format: Format;
@@ -40,8 +40,8 @@ export async function packPlan(
   }));
   const bytes =
     theme.format.archive.kind === 'zip'
-      ? (await import('./zip')).writeZip(files)
-      : await (await import('./tarball')).writeTarball(files, signal);
+      ? (await import('../../shared/node/zip')).writeZip(files)
+      : await (await import('../../shared/node/tarball')).writeTarball(files, signal);
   return { ...plan, format: theme.format, bytes, sha256: sha256(bytes) };
 }
 

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import type { Theme } from '../workspace/theme';
-import { writeAtomically } from '../workspace/write';
+import { writeAtomically } from '../../shared/node/write';
 import { planChecked } from './bundle';
 
 /** Writes the theme's second form into a folder of its own under `parent`. Give it the theme with its references. */

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { messageOf } from '../../shared/errors';
-import type { PagePreview, Screen, View } from '../../shared/formats/design';
-import type { Viewing } from '../../shared/formats/format';
+import type { PagePreview, Screen, View } from '../../shared/formats/contract/design';
+import type { Viewing } from '../../shared/formats/contract/format';
 import { assemble, documentOf, withOpening } from '../../shared/page/assemble';
 import { dataUrl } from '../../shared/page/data-url';
 import { pagePolicy, type Page } from '../../shared/page/page';
 import type { Theme } from '../workspace/theme';
-import { writeAtomically } from '../workspace/write';
+import { writeAtomically } from '../../shared/node/write';
 import type { RenderReport } from './render';
 
 /** Opened in any browser, the file loads no more than the preview does. */

@@ -7,9 +7,9 @@ import {
   type Preview,
   type Screen,
   type View,
-} from '../../shared/formats/design';
-import type { Viewing } from '../../shared/formats/format';
-import { parseScreen } from '../../shared/formats/screens';
+} from '../../shared/formats/contract/design';
+import type { Viewing } from '../../shared/formats/contract/format';
+import { parseScreen } from '../../shared/formats/contract/screens';
 import { SCENE_FONTS } from '../../shared/scene/fonts';
 import { createMeasurer } from '../../shared/scene/measurer';
 import { paintScene } from '../../shared/scene/paint';
@@ -17,7 +17,7 @@ import type { Scene } from '../../shared/scene/scene';
 import { listOf } from '../../shared/wording';
 import { FONT_FILES } from '../workspace/locations';
 import type { Theme } from '../workspace/theme';
-import { writeAtomically } from '../workspace/write';
+import { writeAtomically } from '../../shared/node/write';
 import { ScenePictures } from './scene-pictures';
 
 export interface RenderOptions extends Viewing {

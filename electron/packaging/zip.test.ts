@@ -7,7 +7,7 @@ import { scratchFolder } from '../../e2e/support/fixtures.ts';
 import { contents, LAYER, writeTheme } from '../../e2e/support/rlt.ts';
 import { loadTheme } from '../workspace/theme';
 import { packToFolder } from './bundle';
-import { readZip, writeZip } from './zip';
+import { readZip, writeZip } from '../../shared/node/zip';
 
 const pack = async (path) => packToFolder(await loadTheme(path), scratchFolder());
 const under = (folder, spell = String) =>

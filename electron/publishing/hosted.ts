@@ -1,6 +1,6 @@
 // Themes that their target reads from an address.
 import { StudioError } from '../../shared/errors';
-import type { Fetcher, Format } from '../../shared/formats/format';
+import type { Fetcher, Format } from '../../shared/formats/contract/format';
 import { memoryStore, readThemeFiles, type ThemeStore } from '../../shared/theme/store';
 import { planChecked, readEntries } from '../packaging/bundle';
 import type { Theme } from '../workspace/theme';

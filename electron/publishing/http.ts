@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { messageOf, StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { formatBytes } from '../../shared/wording';
-import { systemCode } from '../workspace/file-errors';
+import { systemCode } from '../../shared/node/file-errors';
 
 export interface HttpRequest {
   method: 'GET' | 'POST' | 'PUT';

@@ -1,16 +1,16 @@
 // Installing for an app that keeps the files of all its themes in one folder.
 import { mkdir, mkdtemp, readFile, realpath, rm, stat } from 'node:fs/promises';
 import { dirname, join, posix, resolve, sep } from 'node:path';
-import type { Placement } from '../../shared/api';
+import type { Placement } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
-import type { BundlePlan, SharedFolderRules } from '../../shared/formats/format';
+import type { BundlePlan, SharedFolderRules } from '../../shared/formats/contract/format';
 import { indexFiles, type ThemeFiles } from '../../shared/theme/files';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
 import { readEntries } from '../packaging/bundle';
-import { ifMissing } from '../workspace/file-errors';
+import { ifMissing } from '../../shared/node/file-errors';
 import { FolderStore } from '../workspace/folder-store';
 import { readTheme, type Theme } from '../workspace/theme';
-import { writeAtomically } from '../workspace/write';
+import { writeAtomically } from '../../shared/node/write';
 
 interface Change {
   path: string;

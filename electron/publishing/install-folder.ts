@@ -1,17 +1,17 @@
 // Installing for an app that gives each theme a folder.
 import { mkdir, mkdtemp, readdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
-import type { Placement } from '../../shared/api';
+import type { Placement } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
-import type { BundlePlan, Format, OwnFolderRules } from '../../shared/formats/format';
+import type { BundlePlan, Format, OwnFolderRules } from '../../shared/formats/contract/format';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
 import { listOf } from '../../shared/wording';
-import type { ArchiveFile } from '../packaging/archive';
+import type { ArchiveFile } from '../../shared/node/archive';
 import { readEntries } from '../packaging/bundle';
-import { ifMissing } from '../workspace/file-errors';
+import { ifMissing } from '../../shared/node/file-errors';
 import { FolderStore } from '../workspace/folder-store';
 import type { Theme } from '../workspace/theme';
-import { requireWritable } from '../workspace/write';
+import { requireWritable } from '../../shared/node/write';
 
 /** The new copy is complete before the old one moves. */
 export async function installAsFolder(

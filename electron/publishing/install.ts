@@ -1,7 +1,7 @@
-import type { Installation } from '../../shared/api';
+import type { Installation } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import { packPlan, planChecked } from '../packaging/bundle';
-import { attempt } from '../workspace/file-errors';
+import { attempt } from '../../shared/node/file-errors';
 import { findHome } from '../workspace/locations';
 import type { Theme } from '../workspace/theme';
 import { installAsFiles } from './install-files';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Publication, PublishStep } from '../../shared/api';
+import type { Publication, PublishStep } from '../../shared/bridge/api';
 import { messageOf, StudioError } from '../../shared/errors';
 import { nextVersion } from '../../shared/theme/version';
 import { packPlan, planChecked, type Bundle } from '../packaging/bundle';

@@ -1,5 +1,5 @@
 // Publishing to a live lazysite. After every step the site's active theme is a complete one.
-import type { SitePublication } from '../../shared/api';
+import type { SitePublication } from '../../shared/bridge/api';
 import { stringsAt } from '../../shared/document/json-value';
 import { messageOf, StudioError } from '../../shared/errors';
 import { listOf, quote } from '../../shared/wording';

@@ -6,7 +6,7 @@ import { fingerprintOf } from '../../catalog/public-key';
 import { decodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { KB } from '../../shared/limits';
-import { attempt } from '../workspace/file-errors';
+import { attempt } from '../../shared/node/file-errors';
 
 export interface SigningKey {
   fingerprint: string;

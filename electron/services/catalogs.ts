@@ -1,4 +1,4 @@
-import type { SignedIn } from '../../shared/api';
+import type { SignedIn } from '../../shared/bridge/api';
 import {
   CatalogCredentialSchema,
   LOCAL_CATALOG,

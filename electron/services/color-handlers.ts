@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Handlers } from '../../shared/api';
+import type { Handlers } from '../../shared/bridge/api';
 import { adopted, copyToNewFolder } from '../workspace/copy';
 import { FolderStore } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { REQUESTS, type Handlers, type Method, type Reply } from '../../shared/api';
+import { REQUESTS, type Handlers, type Method, type Reply } from '../../shared/bridge/api';
 import { StudioError, toFailure } from '../../shared/errors';
 
 /** The one door from the window: checks the request, runs it, and turns any failure into data. */

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import type { OpenedTheme } from '../../shared/api';
+import type { OpenedTheme } from '../../shared/bridge/api';
 import { StudioError, toFailure, type Failure } from '../../shared/errors';
 import { changedPaths, type ThemeFiles } from '../../shared/theme/files';
 import type { FolderStore } from '../workspace/folder-store';

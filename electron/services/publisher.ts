@@ -1,5 +1,12 @@
 import * as v from 'valibot';
-import type { Params, Publication, SignedIn, SitePublication, Standing, StudioEvent } from '../../shared/api';
+import type {
+  Params,
+  Publication,
+  SignedIn,
+  SitePublication,
+  Standing,
+  StudioEvent,
+} from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import { catalogUrl } from '../publishing/destination';
 import type { Credentials, SiteClient } from '../publishing/site-client';

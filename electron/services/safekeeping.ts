@@ -1,4 +1,4 @@
-import type { Handlers, StudioEvent } from '../../shared/api';
+import type { Handlers, StudioEvent } from '../../shared/bridge/api';
 import { messageOf } from '../../shared/errors';
 import { FOUND, type Occasion } from '../../shared/history';
 import type { ThemeFiles } from '../../shared/theme/files';

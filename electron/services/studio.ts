@@ -1,7 +1,7 @@
 import { watchFile } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Handlers, Reply, StudioEvent } from '../../shared/api';
-import { manifestPath } from '../../shared/formats/format';
+import type { Handlers, Reply, StudioEvent } from '../../shared/bridge/api';
+import { manifestPath } from '../../shared/formats/contract/format';
 import { published } from '../../shared/history';
 import { listFolder } from '../workspace/folder-listing';
 import { WINDOW_FILES, type Home } from '../workspace/locations';
@@ -31,7 +31,7 @@ export interface Studio {
   stop(): Promise<void>;
 }
 
-/** Implements shared/api.ts for either host. */
+/** Implements shared/bridge/api.ts for either host. */
 export function createStudio(host: Host, home: Home, settings: SettingsFile): Studio {
   const themes = new OpenThemes();
   const secrets = new Secrets(home.secrets, host.cipher);

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Handlers, OpenedTheme } from '../../shared/api';
+import type { Handlers, OpenedTheme } from '../../shared/bridge/api';
 import { encodeText } from '../../shared/document/encoding';
 import { sameSource } from '../../shared/document/pointer';
 import { StudioError } from '../../shared/errors';
-import { allControls } from '../../shared/formats/controls';
+import { allControls } from '../../shared/formats/contract/controls';
 import { formatById, FORMATS } from '../../shared/formats/registry';
 import type { RecentTheme } from '../../shared/settings';
 import { indexFiles } from '../../shared/theme/files';

@@ -1,5 +1,5 @@
 import { dialog, nativeTheme, shell, type BrowserWindow } from 'electron';
-import type { StudioEvent } from '../../shared/api';
+import type { StudioEvent } from '../../shared/bridge/api';
 import { ARCHIVE_EXTENSIONS } from '../../shared/formats/registry';
 import type { Host } from '../services/studio';
 import type { SettingsFile } from '../workspace/settings-file';

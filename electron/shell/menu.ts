@@ -1,5 +1,5 @@
 import { app, type MenuItemConstructorOptions } from 'electron';
-import { COMMANDS, type CommandId } from '../../shared/commands';
+import { COMMANDS, type CommandId } from '../../shared/bridge/commands';
 
 /** The page handles the shortcuts itself, as it must in a browser; the menu shows them and sends clicks. */
 export function menuTemplate(run: (command: CommandId) => void): MenuItemConstructorOptions[] {

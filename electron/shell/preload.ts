@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { Bridge, Reply, StudioEvent } from '../../shared/api';
+import type { Bridge, Reply, StudioEvent } from '../../shared/bridge/api';
 import { CHANNELS } from './channels';
 
 const bridge: Bridge = {

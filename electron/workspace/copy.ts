@@ -2,14 +2,14 @@ import { mkdir, readdir, rm } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { encodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
-import type { FormatEntry } from '../../shared/formats/format';
+import type { FormatEntry } from '../../shared/formats/contract/format';
 import { withEdits } from '../../shared/theme/edit';
 import { listOf, slugify } from '../../shared/wording';
-import { attempt, systemCode } from './file-errors';
+import { attempt, systemCode } from '../../shared/node/file-errors';
 import { FolderStore } from './folder-store';
 import { STARTERS } from './locations';
 import { loadFolder, type Theme } from './theme';
-import { writeAtomically } from './write';
+import { writeAtomically } from '../../shared/node/write';
 
 /** New content by path, written in place of the theme's own. */
 export type Replacements = ReadonlyMap<string, Uint8Array>;

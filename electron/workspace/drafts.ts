@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import * as v from 'valibot';
 import { Queue } from '../../shared/queue';
 import { UnsavedSchema, type Unsaved } from '../../shared/theme/unsaved';
-import { attempt } from './file-errors';
+import { attempt } from '../../shared/node/file-errors';
 import { folderKey } from './folder-key';
-import { readStored, storedFormat, writeStored, type Stored } from './stored';
+import { readStored, storedFormat, writeStored, type Stored } from '../../shared/node/stored';
 
 export interface Draft {
   folder: string;

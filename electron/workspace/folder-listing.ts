@@ -1,9 +1,9 @@
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { FolderListing } from '../../shared/api';
+import type { FolderListing } from '../../shared/bridge/api';
 import { mayBeManifest } from '../../shared/formats/registry';
-import { attempt } from './file-errors';
+import { attempt } from '../../shared/node/file-errors';
 import { isArchiveName } from './theme';
 
 /** A folder's subfolders and openable files, for the path picker that stands in for a native dialog. */

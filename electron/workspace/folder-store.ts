@@ -6,7 +6,7 @@ import { LIMITS } from '../../shared/limits';
 import { containedPath, SKIPPED_FOLDERS, type BlockedFile, type StoredFile } from '../../shared/theme/files';
 import type { ThemeStore } from '../../shared/theme/store';
 import { formatNumber } from '../../shared/wording';
-import { attempt, ifMissing } from './file-errors';
+import { attempt, ifMissing } from '../../shared/node/file-errors';
 
 /** Ends the name of a file that a save has written but not yet renamed. */
 export const STAGED_SUFFIX = '.theme-studio-saving';

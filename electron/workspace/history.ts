@@ -9,7 +9,7 @@ import { Queue } from '../../shared/queue';
 import { isOwn, type TextFile, type ThemeFiles } from '../../shared/theme/files';
 import { ContentSchema } from '../../shared/theme/unsaved';
 import { folderKey } from './folder-key';
-import { readStored, storedFormat, writeStored } from './stored';
+import { readStored, storedFormat, writeStored } from '../../shared/node/stored';
 
 const NOTE = storedFormat(1, {
   folder: v.string(),

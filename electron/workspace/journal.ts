@@ -5,10 +5,10 @@ import { basename, dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { messageOf } from '../../shared/errors';
 import { NO_FILE, revisionOf } from '../../shared/theme/revision';
-import { attempt, ifMissing, systemCode } from './file-errors';
+import { attempt, ifMissing, systemCode } from '../../shared/node/file-errors';
 import { STAGED_SUFFIX } from './folder-store';
-import { readStored, storedFormat, writeStored } from './stored';
-import { writeAtomically } from './write';
+import { readStored, storedFormat, writeStored } from '../../shared/node/stored';
+import { writeAtomically } from '../../shared/node/write';
 
 export interface Replacement {
   /** Absolute, with no links. */

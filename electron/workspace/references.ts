@@ -4,7 +4,7 @@ import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { indexFiles, isOwn, type ThemeFiles } from '../../shared/theme/files';
 import { readThemeFiles, type ThemeStore } from '../../shared/theme/store';
-import { attempt } from './file-errors';
+import { attempt } from '../../shared/node/file-errors';
 import { FolderStore } from './folder-store';
 import type { Theme } from './theme';
 

@@ -7,11 +7,11 @@ import type { TextFile } from '../../shared/theme/files';
 import { revisionOf } from '../../shared/theme/revision';
 import type { Unsaved } from '../../shared/theme/unsaved';
 import { formatBytes } from '../../shared/wording';
-import { attempt, ifMissing } from './file-errors';
+import { attempt, ifMissing } from '../../shared/node/file-errors';
 import type { FolderStore } from './folder-store';
 import { replaceFiles, type Replacement } from './journal';
 import type { Theme } from './theme';
-import { requireWritable, writeAtomically } from './write';
+import { requireWritable, writeAtomically } from '../../shared/node/write';
 
 /** Saves all or none. It compares with the disk first, and overwrites no other program's change. */
 export async function saveTexts(

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { Queue } from '../../shared/queue';
-import { readStored, storedFormat, writeStored } from './stored';
+import { readStored, storedFormat, writeStored } from '../../shared/node/stored';
 
 /** The system's keyring. */
 export interface Cipher {

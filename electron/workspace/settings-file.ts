@@ -1,8 +1,8 @@
 import { messageOf } from '../../shared/errors';
 import { Queue } from '../../shared/queue';
 import { DEFAULT_SETTINGS, SETTINGS_VERSION, SettingsSchema, type Settings } from '../../shared/settings';
-import { readStored } from './stored';
-import { writeAtomically } from './write';
+import { readStored } from '../../shared/node/stored';
+import { writeAtomically } from '../../shared/node/write';
 
 /** The stored settings. Trouble with them never keeps the studio from starting, and never costs the file. */
 export class SettingsFile {

@@ -1,14 +1,14 @@
 // Remembers which pictures the studio made, so that it replaces those and never a designer's own.
 import * as v from 'valibot';
-import type { Params, Result } from '../../shared/api';
+import type { Params, Result } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
-import { sha256 } from '../packaging/archive';
+import { sha256 } from '../../shared/node/archive';
 import { loadStarter } from './copy';
 import type { FolderStore } from './folder-store';
 import { addFile } from './save';
-import { readStored, storedFormat } from './stored';
+import { readStored, storedFormat } from '../../shared/node/stored';
 import type { Theme } from './theme';
-import { writeAtomically } from './write';
+import { writeAtomically } from '../../shared/node/write';
 
 /** Inside the theme, so that it travels with the pictures. No bundle takes it. */
 const RECORD = '.theme-studio/pictures.json';

@@ -2,7 +2,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { isWebAddress } from '../../shared/document/url';
 import { StudioError } from '../../shared/errors';
-import type { Format, FormatEntry } from '../../shared/formats/format';
+import type { Format, FormatEntry } from '../../shared/formats/contract/format';
 import {
   ARCHIVE_EXTENSIONS,
   detectFormat,
@@ -17,7 +17,7 @@ import type { ThemeFiles } from '../../shared/theme/files';
 import { extensionOf } from '../../shared/theme/picture-info';
 import { readThemeFiles, type ThemeStore } from '../../shared/theme/store';
 import { listOf } from '../../shared/wording';
-import { attempt } from './file-errors';
+import { attempt } from '../../shared/node/file-errors';
 import { FolderStore } from './folder-store';
 
 const NOTHING = new Uint8Array();

@@ -1,12 +1,12 @@
 import { Fragment, useLayoutEffect, type ReactElement } from 'react';
-import { Palette } from '../commands/Palette';
-import { usePalette } from '../commands/palette-store';
-import { useDialogs } from '../dialogs/dialogs';
-import { Notices } from '../notices/Notices';
-import { useTheme } from '../theme/theme-store';
-import { Welcome } from '../welcome/Welcome';
+import { Palette } from './commands/Palette';
+import { usePalette } from './commands/palette-store';
+import { useDialogs } from '../platform/dialogs/dialogs';
+import { Notices } from '../platform/notices/Notices';
+import { useTheme } from '../document/theme-store';
+import { Welcome } from '../features/home/Welcome';
 import { ErrorBoundary } from './ErrorBoundary';
-import { useLook } from './preferences';
+import { useLook } from '../platform/preferences';
 import { Workbench } from './Workbench';
 
 /** @param isStarting A theme named at start is being opened, so the welcome page would only flash by. */

@@ -2,12 +2,12 @@ import { TriangleAlert } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { someFiles } from '../../shared/wording';
-import { runCommand } from '../commands/run';
-import { replaceFiles } from '../theme/edit';
-import { compareWithDisk, followRename, save } from '../theme/save';
-import { useTheme, type Session } from '../theme/theme-store';
-import { Button } from '../ui/Button';
-import { Icon } from '../ui/Icon';
+import { runCommand } from '../platform/commands';
+import { replaceFiles } from '../document/edit';
+import { compareWithDisk, followRename, save } from '../document/save';
+import { useTheme, type Session } from '../document/theme-store';
+import { Button } from '../platform/ui/Button';
+import { Icon } from '../platform/ui/Icon';
 
 /** Says what another program did to the theme's files, until the designer has dealt with it. */
 export function DiskBanner({ session }: { session: Session }): ReactElement | null {

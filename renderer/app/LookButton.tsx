@@ -1,7 +1,7 @@
 import { Moon, Sun } from 'lucide';
 import type { ReactElement } from 'react';
-import { IconButton } from '../ui/IconButton';
-import { setPreferences, useLook } from './preferences';
+import { IconButton } from '../platform/ui/IconButton';
+import { setPreferences, useLook } from '../platform/preferences';
 
 export function LookButton(): ReactElement {
   const other = useLook() === 'dark' ? 'light' : 'dark';

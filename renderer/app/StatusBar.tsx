@@ -3,14 +3,14 @@ import { ENCODING_NAMES } from '../../shared/document/encoding';
 import { countBySeverity } from '../../shared/theme/diagnostic';
 import { textFileAt } from '../../shared/theme/files';
 import { count } from '../../shared/wording';
-import { hintFor, runCommand } from '../commands/run';
-import { useTabs } from '../editor/tabs-store';
-import { useProblems } from '../legibility/legibility-store';
-import { destinationName, destinationOf } from '../publish/destinations';
-import { TargetsFlyout } from '../targets/TargetsFlyout';
-import { useAnalysis } from '../theme/analysis';
-import type { Session } from '../theme/theme-store';
-import { usePreferences } from './preferences';
+import { hintFor, runCommand } from '../platform/commands';
+import { useTabs } from '../features/code/tabs-store';
+import { useProblems } from '../document/legibility/legibility-store';
+import { destinationName, destinationOf } from '../features/publish/destinations';
+import { TargetsFlyout } from '../features/targets/TargetsFlyout';
+import { useAnalysis } from '../document/analysis';
+import type { Session } from '../document/theme-store';
+import { usePreferences } from '../platform/preferences';
 
 export function StatusBar({ session }: { session: Session }): ReactElement {
   const { error, warning } = countBySeverity(useProblems());

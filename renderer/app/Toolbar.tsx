@@ -1,14 +1,14 @@
 import { Download, History, LibraryBig, Palette, Redo2, Search, Undo2 } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
-import type { CommandId } from '../../shared/commands';
-import { hintFor, runCommand } from '../commands/run';
-import { shortcutLabel } from '../commands/shortcuts';
-import { PaletteMenu } from '../palette/PaletteMenu';
-import { PublishButton } from '../publish/PublishButton';
-import { useAnalysis } from '../theme/analysis';
-import { useTheme, type Session } from '../theme/theme-store';
-import { Icon } from '../ui/Icon';
-import { IconButton } from '../ui/IconButton';
+import type { CommandId } from '../../shared/bridge/commands';
+import { hintFor, runCommand } from '../platform/commands';
+import { shortcutLabel } from '../platform/shortcuts';
+import { PaletteMenu } from '../features/colors/PaletteMenu';
+import { PublishButton } from '../features/publish/PublishButton';
+import { useAnalysis } from '../document/analysis';
+import { useTheme, type Session } from '../document/theme-store';
+import { Icon } from '../platform/ui/Icon';
+import { IconButton } from '../platform/ui/IconButton';
 import { LookButton } from './LookButton';
 
 export function Toolbar({ session, children }: { session: Session; children?: ReactNode }): ReactElement {

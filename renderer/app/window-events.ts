@@ -1,16 +1,16 @@
-import type { StudioEvent } from '../../shared/api';
-import { call, isDesktop } from '../bridge';
-import { belongsToField, isAvailable, runCommand } from '../commands/run';
-import { commandFor } from '../commands/shortcuts';
-import { inBackground, notify } from '../notices/notices';
-import { showStep } from '../publish/publish-store';
-import { useAnalysis } from '../theme/analysis';
-import { reread } from '../theme/disk';
-import { dropDraft } from '../theme/drafts';
-import { openDropped } from '../theme/drop';
-import { openPath } from '../theme/open';
-import { mayLeave } from '../theme/save';
-import { useTheme } from '../theme/theme-store';
+import type { StudioEvent } from '../../shared/bridge/api';
+import { call, isDesktop } from '../platform/bridge';
+import { belongsToField, isAvailable, runCommand } from '../platform/commands';
+import { commandFor } from '../platform/shortcuts';
+import { inBackground, notify } from '../platform/notices/notices';
+import { showStep } from '../features/publish/publish-store';
+import { useAnalysis } from '../document/analysis';
+import { reread } from '../document/disk';
+import { dropDraft } from '../document/drafts';
+import { openDropped } from '../workspace/drop';
+import { openPath } from '../workspace/open';
+import { mayLeave } from '../document/save';
+import { useTheme } from '../document/theme-store';
 
 /** Connects the window to its title, the keyboard and drops, once and for its whole life. */
 export function listenToWindow(): void {

@@ -5,7 +5,7 @@ import { optionsFor } from '../../e2e/support/rlt.ts';
 import { loadStarter } from '../../electron/workspace/copy';
 import { jsonOf } from '../theme/files';
 import { withEdits } from '../theme/edit';
-import { showsOn } from './design';
+import { showsOn } from './contract/design';
 import { FORMATS } from './registry';
 
 setFlagsFromString('--expose-gc');

@@ -3,7 +3,7 @@ import { StudioError } from '../errors';
 import { listOf } from '../wording';
 import { entry as brookesia } from './brookesia/entry';
 import { entry as cumcord } from './cumcord/entry';
-import type { FormatEntry } from './format';
+import type { FormatEntry } from './contract/format';
 import { entry as i99dash } from './i99dash/entry';
 import { entry as lazysite } from './lazysite/entry';
 import { entry as rlt } from './rlt/entry';

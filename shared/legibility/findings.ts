@@ -2,7 +2,7 @@ import { formatHex } from '../color/hex';
 import { confusedIn } from '../color/vision';
 import { sourceKey, type Source } from '../document/pointer';
 import { StudioError } from '../errors';
-import type { FormatDesign } from '../formats/design';
+import type { FormatDesign } from '../formats/contract/design';
 import { brightnessOf, paletteOf, STATUSES } from '../palette/roles';
 import type { Swatch } from '../palette/swatches';
 import type { Diagnostic } from '../theme/diagnostic';

@@ -1,7 +1,7 @@
 import { contrastRatio, type Rgba } from '../color/rgba';
 import { nearestPassing } from '../color/search';
 import { confusedIn } from '../color/vision';
-import type { FormatDesign } from '../formats/design';
+import type { FormatDesign } from '../formats/contract/design';
 import { recolor, type Swatch } from '../palette/swatches';
 import { withEdits, type FileEdit } from '../theme/edit';
 import type { ThemeFiles } from '../theme/files';

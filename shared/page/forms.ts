@@ -1,8 +1,8 @@
 // Controls for the plain fields of a web theme's manifests.
 import { stringAt, valueAt, isJsonArray, type JsonValue } from '../document/json-value';
 import { childPointer, type Pointer } from '../document/pointer';
-import type { Control } from '../formats/controls';
-import type { Schema } from '../formats/schema';
+import type { Control } from '../formats/contract/controls';
+import type { Schema } from '../formats/contract/schema';
 
 /** A text field, or for a list of texts one field each, by the schema's titles and descriptions. */
 export function formOf(

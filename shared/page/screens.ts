@@ -1,4 +1,4 @@
-import type { Screen } from '../formats/design';
+import type { Screen } from '../formats/contract/design';
 
 function browser(id: string, label: string, width: number, height: number): Screen {
   return { id, label, width, height, density: 1, group: 'Browsers', isDefault: true };

@@ -1,5 +1,5 @@
 import { parseWebColor } from '../color/web';
-import type { Control } from '../formats/controls';
+import type { Control } from '../formats/contract/controls';
 
 const LENGTH = /^(\d*\.?\d+)(px|rem|em|ch|%|vw|vh)$/;
 const SLIDERS: Readonly<Record<string, { end: number; step: number }>> = {

@@ -2,7 +2,7 @@
 import type { Rgba } from '../color/rgba';
 import { sourceKey } from '../document/pointer';
 import { StudioError } from '../errors';
-import type { FormatDesign } from '../formats/design';
+import type { FormatDesign } from '../formats/contract/design';
 import type { FileEdit } from '../theme/edit';
 import type { ThemeFiles } from '../theme/files';
 import { generatePalette, twinOf } from './generate';

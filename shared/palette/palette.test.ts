@@ -10,7 +10,7 @@ import { toOklch } from '../color/oklch';
 import { BLACK, composite, contrastRatio, fade, sameColor, WHITE } from '../color/rgba';
 import { confusedIn } from '../color/vision';
 import { sourceKey } from '../document/pointer';
-import { showsOn } from '../formats/design';
+import { showsOn } from '../formats/contract/design';
 import { FORMATS } from '../formats/registry';
 import { centerOf, contains } from '../scene/box';
 import { leavesOf } from '../scene/scene';

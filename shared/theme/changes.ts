@@ -1,6 +1,6 @@
 import { structuredPatch } from 'diff';
 import { decodeText } from '../document/encoding';
-import type { Format } from '../formats/format';
+import type { Format } from '../formats/contract/format';
 import { isOwn, type ThemeFiles } from './files';
 
 export interface FileChange {

@@ -1,6 +1,6 @@
 import { stringEntriesAt } from '../document/json-value';
 import type { Source } from '../document/pointer';
-import { manifestPath, type Format } from '../formats/format';
+import { manifestPath, type Format } from '../formats/contract/format';
 import { jsonOf, textFileAt, type ThemeFiles } from './files';
 
 /** Raises the last number, keeping what stands around it: `1.2.9` gives `1.2.10`, and `final` gives `final.1`. */

@@ -1,7 +1,7 @@
 import type { ThemeFiles } from '../../theme/files';
-import type { Screen } from '../design';
-import { SCREEN_SWITCH, type Viewing } from '../format';
-import { parseScreen } from '../screens';
+import type { Screen } from '../contract/design';
+import { SCREEN_SWITCH, type Viewing } from '../contract/format';
+import { parseScreen } from '../contract/screens';
 import type { Environment } from './language/environment';
 
 const LANGUAGE_TEST =

@@ -2,7 +2,7 @@ import { encodeText } from '../../document/encoding';
 import { strictText } from '../../document/json-edit';
 import { isOwn, jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
 import { slugify } from '../../wording';
-import type { BundlePlan, ThemeIdentity } from '../format';
+import type { BundlePlan, ThemeIdentity } from '../contract/format';
 import { entry } from './entry';
 import { fieldOf, textOf } from './language/value';
 import { entriesOf, entryName, rootOf } from './project/entries';

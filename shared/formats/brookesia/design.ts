@@ -1,4 +1,4 @@
-import type { FormatDesign } from '../design';
+import type { FormatDesign } from '../contract/design';
 import { BOARDS } from './boards';
 import { assist } from './editing/assist';
 import { panelsOf } from './editing/panels';

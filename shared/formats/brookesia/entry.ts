@@ -1,4 +1,4 @@
-import type { FormatEntry } from '../format';
+import type { FormatEntry } from '../contract/format';
 
 /** The entries that stock firmware loads, in the order that it does. */
 export const STOCK_ENTRIES: readonly string[] = ['light.json', 'dark.json'];

@@ -1,6 +1,6 @@
 import { isError } from '../../theme/diagnostic';
 import type { ThemeFiles } from '../../theme/files';
-import type { SharedFolderRules } from '../format';
+import type { SharedFolderRules } from '../contract/format';
 import { check } from './check/check';
 import { stockDoubt } from './check/entries';
 import { STOCK_ENTRIES } from './entry';

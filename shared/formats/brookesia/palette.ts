@@ -1,5 +1,5 @@
 import type { PaletteRules } from '../../palette/roles';
-import { ENTRY_SWITCH } from '../format';
+import { ENTRY_SWITCH } from '../contract/format';
 import { entriesOf, entryName } from './project/entries';
 
 export const palette: PaletteRules = {

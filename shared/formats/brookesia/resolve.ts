@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../document/json-value';
 import type { ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
-import { REFERENCE_SWITCH, type Viewing } from '../format';
+import { REFERENCE_SWITCH, type Viewing } from '../contract/format';
 import { chosenScreen, environmentOf } from './boards';
 import { withoutEchoes } from './check/check';
 import { placeFaults } from './check/place';

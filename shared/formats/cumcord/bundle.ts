@@ -6,7 +6,7 @@ import { encodePath } from '../../document/url';
 import { StudioError } from '../../errors';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
 import { slugify } from '../../wording';
-import type { BundlePlan, ThemeIdentity } from '../format';
+import type { BundlePlan, ThemeIdentity } from '../contract/format';
 import { entry, MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
 import { folderOf, isElsewhere, nameOf, themesOf, type ChatTheme } from './project';
 

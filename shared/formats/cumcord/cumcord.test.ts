@@ -7,7 +7,7 @@ import { edited, filesOf, viewing } from '../../../e2e/support/files.ts';
 import { CORPUS, readCorpus } from '../../../e2e/support/fixtures.ts';
 import { loadTheme } from '../../../electron/workspace/theme';
 import { memoryStore, readThemeFiles } from '../../theme/store';
-import { allControls, changesFor } from '../controls';
+import { allControls, changesFor } from '../contract/controls';
 import { cumcord } from '.';
 import { parseComment } from './comment';
 import { design } from './design';

@@ -1,4 +1,4 @@
-import type { FormatEntry } from '../format';
+import type { FormatEntry } from '../contract/format';
 
 export const REPO = 'repo.json';
 /** The name that the loader asks for, and the one that the proposal gives. */

@@ -7,7 +7,7 @@ import { LIMITS } from '../../limits';
 import { isError } from '../../theme/diagnostic';
 import { containedPath, jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
 import { count, formatNumber } from '../../wording';
-import type { Fetcher, HostingRules, SharedFolderRules } from '../format';
+import type { Fetcher, HostingRules, SharedFolderRules } from '../contract/format';
 import { utf8 } from './bundle';
 import { check } from './check';
 import { REPO } from './entry';

@@ -2,7 +2,7 @@
 import { isJsonArray, isJsonObject, stringAt, valueAt, type JsonObject } from '../../document/json-value';
 import { decodePath, parseUrl } from '../../document/url';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
-import { URL_SWITCH, type Viewing } from '../format';
+import { URL_SWITCH, type Viewing } from '../contract/format';
 import { commentStyle, parseComment } from './comment';
 import { MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
 

@@ -1,4 +1,4 @@
-import type { Schema } from '../schema';
+import type { Schema } from '../contract/schema';
 
 /** The loader insists on `meta.name` and on `themes`. The rest is the proposal's, and only warned of. */
 export const schema: Schema = {

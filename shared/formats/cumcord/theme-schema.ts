@@ -1,4 +1,4 @@
-import type { Schema } from '../schema';
+import type { Schema } from '../contract/schema';
 
 /** The loader validates none of it. */
 export const schema: Schema = {

@@ -3,7 +3,7 @@ import { isJsonObject, stringAt, type JsonObject } from '../../document/json-val
 import { isError } from '../../theme/diagnostic';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
-import type { BundlePlan } from '../format';
+import type { BundlePlan } from '../contract/format';
 import { check, manifestFindings } from './check';
 import { entry } from './entry';
 import { bundledFontPaths } from './fonts';

@@ -1,6 +1,6 @@
 import { numberAt, stringAt, stringsAt, valueAt, type JsonValue } from '../../document/json-value';
 import { listOf } from '../../wording';
-import type { TargetFit } from '../design';
+import type { TargetFit } from '../contract/design';
 import {
   incompatibilities,
   isAtLeast,

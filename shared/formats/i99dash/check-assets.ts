@@ -7,7 +7,7 @@ import { pictureTypeOfName } from '../../theme/picture-info';
 import { describeSlotSize, hasSlotSize, type PictureSlot } from '../../theme/picture-slot';
 import type { Finding } from '../../theme/report';
 import { count, formatBytes, listOf } from '../../wording';
-import { replaceWith } from '../schema-findings';
+import { replaceWith } from '../contract/schema-findings';
 import { bundledFontPaths, CAR_FONTS } from './fonts';
 import { assetUses, type AssetUse } from './slots';
 import { MAX_SCREENSHOTS } from './tokens';

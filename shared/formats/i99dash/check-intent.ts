@@ -4,8 +4,8 @@ import { isJsonObject, numberAt, stringAt, valueAt, type JsonValue } from '../..
 import { childPointer, type Pointer } from '../../document/pointer';
 import type { Finding } from '../../theme/report';
 import { quote } from '../../wording';
-import { childSchema } from '../schema';
-import { intendedKey, renameTo, replaceWith, schemaAt } from '../schema-findings';
+import { childSchema } from '../contract/schema';
+import { intendedKey, renameTo, replaceWith, schemaAt } from '../contract/schema-findings';
 import { fitsSomeCar, requirementsOf } from './cars';
 import { parseVersion } from './compatibility';
 import { opacityOf, readingFix } from './fixes';

@@ -9,7 +9,7 @@ import {
   syntaxFinding,
   type Finding,
 } from '../../theme/report';
-import { schemaFindings } from '../schema-findings';
+import { schemaFindings } from '../contract/schema-findings';
 import { assetFindings } from './check-assets';
 import { intentFindings } from './check-intent';
 import { fixesFor } from './fixes';

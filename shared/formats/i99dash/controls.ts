@@ -11,8 +11,8 @@ import {
 import type { Pointer } from '../../document/pointer';
 import { containedPath, type ThemeFiles } from '../../theme/files';
 import type { PictureSlot } from '../../theme/picture-slot';
-import type { ColorControl, Control, ControlPanel, PictureChoice, TextControl } from '../controls';
-import { schemaAt } from '../schema-findings';
+import type { ColorControl, Control, ControlPanel, PictureChoice, TextControl } from '../contract/controls';
+import { schemaAt } from '../contract/schema-findings';
 import { CAR_FONTS } from './fonts';
 import { readLook, type Look } from './look';
 import { schema } from './schema';

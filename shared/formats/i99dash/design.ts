@@ -1,4 +1,4 @@
-import type { FormatDesign } from '../design';
+import type { FormatDesign } from '../contract/design';
 import { fitCars } from './cars';
 import { controlPanels } from './controls';
 import { manifestOf } from './manifest';

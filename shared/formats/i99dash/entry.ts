@@ -1,4 +1,4 @@
-import type { FormatEntry } from '../format';
+import type { FormatEntry } from '../contract/format';
 
 export const MANIFEST = 'theme.json';
 

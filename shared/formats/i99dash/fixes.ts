@@ -7,7 +7,7 @@ import type { QuickFix } from '../../theme/diagnostic';
 import { containedPath } from '../../theme/files';
 import { pictureTypeOfName } from '../../theme/picture-info';
 import { slugify } from '../../wording';
-import { replaceWith } from '../schema-findings';
+import { replaceWith } from '../contract/schema-findings';
 import { COLOR_POINTERS } from './tokens';
 
 /** Ways to mend a value that the schema refuses. */

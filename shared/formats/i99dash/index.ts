@@ -1,5 +1,5 @@
 import { stringAt } from '../../document/json-value';
-import type { Format } from '../format';
+import type { Format } from '../contract/format';
 import { planBundle, readValidManifest } from './bundle';
 import { check } from './check';
 import { entry } from './entry';

@@ -5,7 +5,7 @@ import { lastKey, type Pointer, type Source } from '../../document/pointer';
 import type { Ink, Radius } from '../../scene/scene';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
 import { listOf } from '../../wording';
-import type { ThemeFont } from '../design';
+import type { ThemeFont } from '../contract/design';
 import { bundledFontPaths, CAR_FONTS } from './fonts';
 import { assetUses } from './slots';
 import {

@@ -10,8 +10,8 @@ import {
 } from '../../document/json-value';
 import { childPointer, type Pointer } from '../../document/pointer';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
-import type { Summary } from '../format';
-import { childSchema, type Schema } from '../schema';
+import type { Summary } from '../contract/format';
+import { childSchema, type Schema } from '../contract/schema';
 import { schema } from './schema';
 import { assetUses } from './slots';
 import { colorPointer, MANIFEST } from './tokens';

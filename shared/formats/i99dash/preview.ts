@@ -2,7 +2,7 @@ import { stringEntriesAt } from '../../document/json-value';
 import { StudioError } from '../../errors';
 import { inset } from '../../scene/box';
 import type { ThemeFiles } from '../../theme/files';
-import type { ScenePreview, Screen, View } from '../design';
+import type { ScenePreview, Screen, View } from '../contract/design';
 import { readLook, type Look } from './look';
 import { drawCatalog, drawDetail } from './views/catalog';
 import { drawCluster } from './views/cluster';

@@ -1,6 +1,6 @@
 import { describeSlotSize, type PictureSlot } from '../../theme/picture-slot';
 import { formatBytes, listOf } from '../../wording';
-import type { Schema } from '../schema';
+import type { Schema } from '../contract/schema';
 import { COVER, ICON, SCREENSHOT, wallpaperSlot } from './slots';
 import {
   CAPABILITIES,

@@ -1,4 +1,4 @@
-import type { Screen } from '../design';
+import type { Screen } from '../contract/design';
 
 type Row = readonly [id: string, label: string, width: number, height: number, dpi?: number];
 

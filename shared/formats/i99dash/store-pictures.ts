@@ -1,7 +1,7 @@
 import type { JsonChange } from '../../document/json-edit';
 import { centered } from '../../scene/box';
 import type { ThemeFiles } from '../../theme/files';
-import type { StorePicture } from '../design';
+import type { StorePicture } from '../contract/design';
 import { readLook } from './look';
 import { manifestOf } from './manifest';
 import { assetUses, COVER, ICON, SCREENSHOT } from './slots';

@@ -2,7 +2,7 @@ import { encodeText } from '../../document/encoding';
 import { changeJson, strictText } from '../../document/json-edit';
 import { stringAt, stringsAt } from '../../document/json-value';
 import { isOwn, jsonOf, textFileAt, type ThemeFile, type ThemeFiles } from '../../theme/files';
-import type { BundlePlan, FolderPlan, ThemeIdentity } from '../format';
+import type { BundlePlan, FolderPlan, ThemeIdentity } from '../contract/format';
 import { entry, MANIFEST } from './entry';
 import { layoutsIn, TEMPLATE } from './layouts';
 import { ASSETS, installedName, listedLayouts, manifestFile, manifestOf } from './manifest';

@@ -4,7 +4,7 @@ import { formOf } from '../../page/forms';
 import { tokenControl } from '../../page/token-control';
 import type { ThemeFiles } from '../../theme/files';
 import { quote } from '../../wording';
-import type { Control, ControlPanel } from '../controls';
+import type { Control, ControlPanel } from '../contract/controls';
 import { MANIFEST } from './entry';
 import { layoutsIn } from './layouts';
 import { manifestFile, manifestOf } from './manifest';

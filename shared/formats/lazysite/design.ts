@@ -1,5 +1,5 @@
 import { BROWSERS, PAGE_TIPS } from '../../page/screens';
-import type { FormatDesign } from '../design';
+import type { FormatDesign } from '../contract/design';
 import { controls } from './controls';
 import { MANIFEST } from './entry';
 import { createPreview } from './preview';

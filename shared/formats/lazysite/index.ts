@@ -1,4 +1,4 @@
-import type { Format } from '../format';
+import type { Format } from '../contract/format';
 import { identify, planBundle, planRemoteFolder } from './bundle';
 import { check } from './check/check';
 import { entry } from './entry';

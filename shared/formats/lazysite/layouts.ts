@@ -1,7 +1,7 @@
 // The layouts at hand: the one that the theme lies in, its neighbours, and any that the designer has pointed at.
 import { isJsonArray, isJsonObject, stringAt, valueAt } from '../../document/json-value';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
-import type { ReferenceRules } from '../format';
+import type { ReferenceRules } from '../contract/format';
 import { listedLayouts } from './manifest';
 
 export const TEMPLATE = 'layout.tt';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { filesOf, viewing } from '../../../e2e/support/files.ts';
 import { CORPUS, readCorpus } from '../../../e2e/support/fixtures.ts';
 import { loadTheme } from '../../../electron/workspace/theme';
-import { allControls } from '../controls';
+import { allControls } from '../contract/controls';
 import { lazysite } from '.';
 import { design } from './design';
 import { perlNumber } from './tokens';

@@ -1,6 +1,6 @@
 import { isJsonArray, valueAt, type JsonValue } from '../../document/json-value';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
-import { FOLDER_SWITCH, type Viewing } from '../format';
+import { FOLDER_SWITCH, type Viewing } from '../contract/format';
 import { MANIFEST } from './entry';
 
 export const ASSETS = 'assets/';

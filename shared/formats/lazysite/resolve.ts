@@ -1,7 +1,7 @@
 import { stringsAt, type JsonObject } from '../../document/json-value';
 import { jsonOf, type TextFile, type ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
-import { ENTRY_SWITCH, type Viewing } from '../format';
+import { ENTRY_SWITCH, type Viewing } from '../contract/format';
 import { check } from './check/check';
 import { assetsUrl, installedName, listedLayouts, manifestFile, manifestOf, placeOnSite } from './manifest';
 import { rootBlock, themeCss, tokensOf } from './tokens';

@@ -1,4 +1,4 @@
-import type { Schema } from '../schema';
+import type { Schema } from '../contract/schema';
 
 const texts = (title: string, description: string): Schema => ({
   title,

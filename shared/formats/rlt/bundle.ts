@@ -1,6 +1,6 @@
 import { encodeText } from '../../document/encoding';
 import type { ThemeFile, ThemeFiles } from '../../theme/files';
-import type { BundlePlan, ThemeIdentity } from '../format';
+import type { BundlePlan, ThemeIdentity } from '../contract/format';
 import { entry } from './entry';
 import { literal } from './project/declaration';
 import { DATA_FOLDER, isHidden } from './project/place';

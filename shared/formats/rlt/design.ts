@@ -1,4 +1,4 @@
-import type { FormatDesign } from '../design';
+import type { FormatDesign } from '../contract/design';
 import { assist } from './editing/assist';
 import { optionsPanel } from './editing/options-panel';
 import { themePanel } from './editing/theme-panel';

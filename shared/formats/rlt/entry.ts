@@ -1,4 +1,4 @@
-import type { FormatEntry } from '../format';
+import type { FormatEntry } from '../contract/format';
 
 export const LEGACY_MANIFEST = 'mod_description.json';
 

@@ -3,7 +3,7 @@ import type { Scene } from '../../scene/scene';
 import type { ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
 import { quote } from '../../wording';
-import type { LayoutOptions, ScenePreview, Screen, View } from '../design';
+import type { LayoutOptions, ScenePreview, Screen, View } from '../contract/design';
 import { RENDER_TYPES } from './data/render-types';
 import { renderTypeOf } from './data/roots';
 import { blockEditing } from './editing/blocks';

@@ -1,6 +1,6 @@
 import { MB } from '../../limits';
 import type { ThemeFiles } from '../../theme/files';
-import type { StorePicture } from '../design';
+import type { StorePicture } from '../contract/design';
 import { createPreview } from './preview';
 
 const SIZE = { width: 1920, height: 1080 };

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../../theme/diagnostic';
 import { isOwn, jsonOf, textFileAt, type ThemeFiles } from '../../../theme/files';
 import { duplicateKeyFindings, strictFormFindings } from '../../../theme/report';
 import { listOf } from '../../../wording';
-import { ENTRY_SWITCH, SCREEN_SWITCH, type Viewing } from '../../format';
+import { ENTRY_SWITCH, SCREEN_SWITCH, type Viewing } from '../../contract/format';
 import { BOARDS, chosenScreen, environmentOf, languagesOf } from '../boards';
 import { documentOf, documentsIn } from '../documents/document';
 import { Faults, type Fault } from '../language/faults';

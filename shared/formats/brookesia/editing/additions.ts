@@ -5,7 +5,7 @@ import { StudioError } from '../../../errors';
 import type { FileEdit } from '../../../theme/edit';
 import type { ThemeFiles } from '../../../theme/files';
 import { quote } from '../../../wording';
-import type { Control, Outcome, Question } from '../../controls';
+import type { Control, Outcome, Question } from '../../contract/controls';
 import { placeFor } from '../check/entries';
 import {
   FIELD_NAMES,

@@ -11,7 +11,7 @@ import {
   viewing,
   when,
 } from '../../../../e2e/support/brookesia.ts';
-import { allControls, changesFor } from '../../controls';
+import { allControls, changesFor } from '../../contract/controls';
 import { BOARDS } from '../boards';
 import { design } from '../design';
 

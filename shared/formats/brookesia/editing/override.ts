@@ -3,7 +3,7 @@ import type { JsonChange } from '../../../document/json-edit';
 import type { JsonValue } from '../../../document/json-value';
 import { childPointer, isWithin, pointerKeys, sameSource, type Source } from '../../../document/pointer';
 import type { ThemeFiles } from '../../../theme/files';
-import type { Outcome } from '../../controls';
+import type { Outcome } from '../../contract/controls';
 import { environmentValue, type Environment } from '../language/environment';
 import { Faults } from '../language/faults';
 import { fieldOf, textOf, toJson, type Value } from '../language/value';

@@ -1,6 +1,6 @@
 import type { ThemeFiles } from '../../../theme/files';
-import type { Control, ControlGroup, ControlPanel } from '../../controls';
-import { FONT_SCALE_SWITCH, SCREEN_SWITCH, type Viewing } from '../../format';
+import type { Control, ControlGroup, ControlPanel } from '../../contract/controls';
+import { FONT_SCALE_SWITCH, SCREEN_SWITCH, type Viewing } from '../../contract/format';
 import { BOARDS, chosenScreen, environmentOf, sizeName } from '../boards';
 import { isFieldName } from '../language/fields';
 import type { NamedStyle, StatefulStyle, Style } from '../language/style';

@@ -1,6 +1,6 @@
 // For the editor's completion and hover help. The checker follows the firmware's own parser instead.
 import { isOwn } from '../../../theme/files';
-import type { Schema } from '../../schema';
+import type { Schema } from '../../contract/schema';
 import {
   FIELD_NAMES,
   FIELDS,

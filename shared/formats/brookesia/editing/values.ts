@@ -3,7 +3,7 @@ import { parseHex } from '../../../color/hex';
 import { WHITE } from '../../../color/rgba';
 import type { Source } from '../../../document/pointer';
 import type { ThemeFiles } from '../../../theme/files';
-import type { Control, Winner } from '../../controls';
+import type { Control, Winner } from '../../contract/controls';
 import { FIELDS, type FieldName } from '../language/fields';
 import { pathIn, reference } from '../language/references';
 import { HEX_COLOR, type Setting } from '../language/style';

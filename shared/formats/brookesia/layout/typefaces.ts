@@ -1,5 +1,5 @@
 import { textFileAt, type ThemeFiles } from '../../../theme/files';
-import type { ThemeFont } from '../../design';
+import type { ThemeFont } from '../../contract/design';
 import { fieldOf, textOf, type Value } from '../language/value';
 import { pathBeside } from '../project/assets';
 import { rootOf } from '../project/entries';

@@ -1,5 +1,5 @@
 import { textFileAt, type ThemeFiles } from '../../../theme/files';
-import { ENTRY_SWITCH, type Viewing } from '../../format';
+import { ENTRY_SWITCH, type Viewing } from '../../contract/format';
 import { entry, STOCK_ENTRIES } from '../entry';
 import { fieldOf, textOf, valueOfFile, type Value } from '../language/value';
 

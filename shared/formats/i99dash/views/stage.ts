@@ -1,7 +1,7 @@
 import type { Box } from '../../../scene/box';
 import type { Scene } from '../../../scene/scene';
 import { Sketch } from '../../../scene/sketch';
-import type { LayoutOptions, Screen } from '../../design';
+import type { LayoutOptions, Screen } from '../../contract/design';
 import type { Look } from '../look';
 import { at } from '../tokens';
 import { wordsFor, type Words } from './words';

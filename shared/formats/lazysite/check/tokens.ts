@@ -7,7 +7,7 @@ import type { Diagnostic } from '../../../theme/diagnostic';
 import { isOwn, jsonOf, languageOf, type TextFile, type ThemeFiles } from '../../../theme/files';
 import { placeFindings, type Finding } from '../../../theme/report';
 import { listOf, quote } from '../../../wording';
-import { renameTo, replaceWith } from '../../schema-findings';
+import { renameTo, replaceWith } from '../../contract/schema-findings';
 import { layoutsIn } from '../layouts';
 import { ASSETS, listedLayouts, manifestFile } from '../manifest';
 import { DELETED, tokensOf, type Skipped, type Token } from '../tokens';

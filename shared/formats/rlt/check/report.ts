@@ -6,7 +6,7 @@ import type { Diagnostic, QuickFix, Severity } from '../../../theme/diagnostic';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../../theme/files';
 import { placeFindings, type Finding } from '../../../theme/report';
 import { quote } from '../../../wording';
-import { replaceWith } from '../../schema-findings';
+import { replaceWith } from '../../contract/schema-findings';
 
 export interface Details {
   /** What to mark: the key, or these words within the value. By default, the value. */

@@ -1,6 +1,6 @@
 import { closestWord } from '../../../spelling';
 import { quote } from '../../../wording';
-import type { Schema } from '../../schema';
+import type { Schema } from '../../contract/schema';
 import { Arguments, placeholdersIn } from '../language/arguments';
 import { toText } from '../language/value';
 import type { Setting } from '../project/declaration';

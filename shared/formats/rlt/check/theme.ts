@@ -1,7 +1,7 @@
 // What is wrong between files: things defined twice, layouts that clash, and the manifest's references.
 import type { Source } from '../../../document/pointer';
 import { listOf, quote } from '../../../wording';
-import { replaceWith } from '../../schema-findings';
+import { replaceWith } from '../../contract/schema-findings';
 import {
   declarationsOf,
   literal,

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../limits';
 import { quote } from '../../../wording';
-import { replaceWith } from '../../schema-findings';
+import { replaceWith } from '../../contract/schema-findings';
 import { Shape } from '../data/shape';
 import { Arguments } from '../language/arguments';
 import { parseTemplate } from '../language/template';

@@ -1,6 +1,6 @@
 import { isJsonArray, isJsonObject, type JsonValue } from '../../../document/json-value';
 import { jsonOf } from '../../../theme/files';
-import { DATA_SWITCH, type Viewing } from '../../format';
+import { DATA_SWITCH, type Viewing } from '../../contract/format';
 import { fieldName, isFields, isList, type Fields, type Value } from '../language/value';
 import { literal } from '../project/declaration';
 import type { Layout, Project } from '../project/project';

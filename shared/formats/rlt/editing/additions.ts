@@ -1,5 +1,5 @@
 import { isJsonArray, type JsonObject } from '../../../document/json-value';
-import type { Addition } from '../../blocks';
+import type { Addition } from '../../contract/blocks';
 import { below, sourceFor } from '../project/declaration';
 import { definitionNames, imageReference } from '../project/lookup';
 import { pathTo, type Entry } from './outline';

@@ -3,7 +3,7 @@ import { endOf } from '../../../document/text';
 import { StudioError } from '../../../errors';
 import { jsonOf, type TextFile, type ThemeFiles } from '../../../theme/files';
 import { quote } from '../../../wording';
-import type { Assist } from '../../assist';
+import type { Assist } from '../../contract/assist';
 import { contextAt } from '../check/blocks';
 import { rootShape } from '../data/shape';
 import { parseColor } from '../language/color';

@@ -1,7 +1,7 @@
 import { sameSource } from '../../../document/pointer';
 import { contains, type Box, type Size } from '../../../scene/box';
-import type { BlockChoice, BlockEditing, Inspection } from '../../blocks';
-import type { LayoutOptions } from '../../design';
+import type { BlockChoice, BlockEditing, Inspection } from '../../contract/blocks';
+import type { LayoutOptions } from '../../contract/design';
 import { renderTypeOf } from '../data/roots';
 import { toNumber } from '../language/value';
 import { boxOf, span, type Block } from '../layout/block';

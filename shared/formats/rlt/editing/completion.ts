@@ -3,7 +3,7 @@ import { isJsonObject } from '../../../document/json-value';
 import { isWithin, type Source } from '../../../document/pointer';
 import { endOf } from '../../../document/text';
 import { jsonOf, type TextFile, type ThemeFiles } from '../../../theme/files';
-import type { Completions } from '../../assist';
+import type { Completions } from '../../contract/assist';
 import { checkBlocks, contextAt } from '../check/blocks';
 import { VARYING, type Context } from '../check/context';
 import { trace } from '../check/expressions';

@@ -2,7 +2,7 @@ import type { JsonObject } from '../../../document/json-value';
 import { StudioError } from '../../../errors';
 import type { FileEdit } from '../../../theme/edit';
 import { quote, slugify } from '../../../wording';
-import type { Creation } from '../../blocks';
+import type { Creation } from '../../contract/blocks';
 import { findRenderType, RENDER_TYPES, type RenderType } from '../data/render-types';
 import { renderTypeOf } from '../data/roots';
 import { rootShape, Shape } from '../data/shape';

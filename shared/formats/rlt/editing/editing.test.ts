@@ -3,7 +3,7 @@ import { picture } from '../../../../e2e/support/fixtures.ts';
 import { each, LAYER, optionsFor, shape, stack, text, themeFiles, use } from '../../../../e2e/support/rlt.ts';
 import { changeJson } from '../../../document/json-edit';
 import { applyEdits } from '../../../document/text';
-import { allControls, changesFor } from '../../controls';
+import { allControls, changesFor } from '../../contract/controls';
 import { design } from '../design';
 import { rlt } from '../index';
 

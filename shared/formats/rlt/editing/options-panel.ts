@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../../document/json-value';
-import type { Control, ControlGroup, ControlPanel } from '../../controls';
-import { DATA_SWITCH, optionSwitch, PRESET_SWITCH, type Viewing } from '../../format';
+import type { Control, ControlGroup, ControlPanel } from '../../contract/controls';
+import { DATA_SWITCH, optionSwitch, PRESET_SWITCH, type Viewing } from '../../contract/format';
 import { dataSets, renderTypeOf, STATISTIC_SWITCH } from '../data/roots';
 import { isTrue, toNumber, toText } from '../language/value';
 import { declarationsOf, literal, literals } from '../project/declaration';

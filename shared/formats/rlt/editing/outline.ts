@@ -1,6 +1,6 @@
 import { isWithin, lastKey, type Source } from '../../../document/pointer';
 import { LIMITS } from '../../../limits';
-import type { BlockChoice, OutlineItem } from '../../blocks';
+import type { BlockChoice, OutlineItem } from '../../contract/blocks';
 import { layerSwitch } from '../layout/compose';
 import { blockId, impliedType } from '../layout/resolver';
 import { declarationOf, declarationsOf, literal, type Declaration } from '../project/declaration';

@@ -1,7 +1,7 @@
 import { notationOf } from '../../../color/notation';
 import { quote } from '../../../wording';
-import type { ControlGroup, PropertyControl } from '../../controls';
-import type { Schema } from '../../schema';
+import type { ControlGroup, PropertyControl } from '../../contract/controls';
+import type { Schema } from '../../contract/schema';
 import { placeholdersIn } from '../language/arguments';
 import { SAMPLE_PICTURE } from '../language/evaluator';
 import { isList, toText } from '../language/value';

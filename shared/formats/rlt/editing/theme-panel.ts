@@ -1,7 +1,7 @@
 import { notationOf } from '../../../color/notation';
 import { BLACK } from '../../../color/rgba';
 import { isJsonArray } from '../../../document/json-value';
-import type { Control, ControlGroup, ControlPanel } from '../../controls';
+import type { Control, ControlGroup, ControlPanel } from '../../contract/controls';
 import { parseColor } from '../language/color';
 import {
   below,

@@ -3,7 +3,7 @@ import { LIMITS } from '../../../limits';
 import type { Size } from '../../../scene/box';
 import type { SceneNode } from '../../../scene/scene';
 import { formatNumber } from '../../../wording';
-import type { LayoutOptions } from '../../design';
+import type { LayoutOptions } from '../../contract/design';
 import { rootsFor } from '../data/roots';
 import { Evaluator } from '../language/evaluator';
 import { membersOf } from '../project/declaration';

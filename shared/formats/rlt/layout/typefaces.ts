@@ -1,6 +1,6 @@
 import type { AssetFile } from '../../../theme/files';
 import type { FontInfo } from '../../../theme/font-info';
-import type { ThemeFont } from '../../design';
+import type { ThemeFont } from '../../contract/design';
 import { findFont } from '../project/lookup';
 import type { Project } from '../project/project';
 

@@ -1,5 +1,5 @@
 import type { JsonValue } from '../../../document/json-value';
-import { optionSwitch, PRESET_SWITCH, type Viewing } from '../../format';
+import { optionSwitch, PRESET_SWITCH, type Viewing } from '../../contract/format';
 import { declarationsOf, literal, literals, membersOf, type Declaration, type Setting } from './declaration';
 import type { Level, Project } from './project';
 

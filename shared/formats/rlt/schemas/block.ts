@@ -1,4 +1,4 @@
-import type { Schema } from '../../schema';
+import type { Schema } from '../../contract/schema';
 import { BLOCK_TYPES } from '../layout/resolver';
 import { ACROSS, DOWN, FONT, OPTIONS, ORIENTATION, SPACING } from './options';
 import { anything, color, flag, listOf, means, named, number, object, oneOf, refer, words } from './terms';

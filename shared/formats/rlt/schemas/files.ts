@@ -1,4 +1,4 @@
-import type { Schema } from '../../schema';
+import type { Schema } from '../../contract/schema';
 import { RENDER_TYPES } from '../data/render-types';
 import { LOGO_FOLDERS, LOGO_VARIANTS } from '../project/logotypes';
 import type { Role } from '../project/place';

@@ -1,6 +1,6 @@
 import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from '../../../document/json-value';
 import { childPointer, type Pointer } from '../../../document/pointer';
-import type { Schema } from '../../schema';
+import type { Schema } from '../../contract/schema';
 import { canonicalKey } from '../project/declaration';
 import { BLOCK } from './block';
 import { DEFINITIONS } from './files';

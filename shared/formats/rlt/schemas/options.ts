@@ -1,6 +1,6 @@
 // The options objects of blocks.
 import { BLEND_MODES, COMPOSITION_NAMES } from '../../../color/blend';
-import type { Schema } from '../../schema';
+import type { Schema } from '../../contract/schema';
 import { anything, color, flag, listOf, means, named, number, object, oneOf, refer, words } from './terms';
 
 export const ACROSS = ['Left', 'Center', 'Right'];

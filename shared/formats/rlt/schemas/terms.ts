@@ -1,5 +1,5 @@
 // The words in which the schemas are written. Almost any value may also be an expression, which the checker allows for.
-import type { Schema } from '../../schema';
+import type { Schema } from '../../contract/schema';
 
 /** What a string may stand for. */
 export type Meaning =

@@ -1,0 +1,65 @@
+import type { Size } from '../../shared/scene/box';
+import { paintScene } from '../../shared/scene/paint';
+import type { Repainter } from '../../shared/scene/repainter';
+import { picturesIn, type Scene } from '../../shared/scene/scene';
+import type { PaintResources, Sheet } from '../../shared/scene/surface';
+import type { ThemeFiles } from '../../shared/theme/files';
+import type { PictureCache } from './picture-cache';
+import { canvasOf, contextOf } from '../platform/resources';
+
+type Resources = PaintResources<HTMLCanvasElement, Path2D>;
+
+export type Painter = Repainter<HTMLCanvasElement, Path2D>;
+
+const MOST_PATHS = 5000;
+const paths = new Map<string, Path2D>();
+
+function sheet(size: Size): Sheet<HTMLCanvasElement, Path2D> {
+  const picture = canvasOf(size);
+  return { picture, surface: contextOf(picture, { willReadFrequently: true }) };
+}
+
+function pathFor(data: string): Path2D {
+  if (paths.size >= MOST_PATHS) paths.clear();
+  const path = paths.get(data) ?? new Path2D(data);
+  paths.set(data, path);
+  return path;
+}
+
+/** A picture that has not arrived yet is left out. */
+export function resourcesOf(pictures: PictureCache, files: ThemeFiles): Resources {
+  return {
+    picture: (path, pixels, part) => pictures.get(files.get(path), pixels, part),
+    path: pathFor,
+    sheet,
+  };
+}
+
+export async function loadedResources(
+  scene: Scene,
+  pictures: PictureCache,
+  files: ThemeFiles,
+): Promise<Resources> {
+  await Promise.all(picturesIn(scene.nodes).map(({ path }) => pictures.preload(files.get(path))));
+  return resourcesOf(pictures, files);
+}
+
+/** At its true size, with all its pictures. */
+export async function paintWhole(
+  scene: Scene,
+  pictures: PictureCache,
+  files: ThemeFiles,
+): Promise<HTMLCanvasElement> {
+  const { picture, surface } = sheet(scene);
+  paintScene(surface, scene, await loadedResources(scene, pictures, files));
+  return picture;
+}
+
+export function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
+  return new Promise((resolve, reject) => {
+    canvas.toBlob((blob) => {
+      if (blob) resolve(blob);
+      else reject(new Error('The picture is too large to be made.'));
+    });
+  });
+}

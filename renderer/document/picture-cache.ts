@@ -1,0 +1,208 @@
+import { createStore } from 'zustand';
+import { LIMITS } from '../../shared/limits';
+import { centered, partOf, type Box, type Size } from '../../shared/scene/box';
+import type { AssetFile, ThemeFile } from '../../shared/theme/files';
+import { mediaTypeOf, type PictureInfo } from '../../shared/theme/picture-info';
+import { call } from '../platform/bridge';
+import { canvasOf, contextOf } from '../platform/resources';
+
+type Decoded = ImageBitmap | HTMLImageElement;
+
+interface Entry {
+  revision: string;
+  pixels: number;
+  /** Absent while it loads, and for good when it cannot be decoded. */
+  image?: Decoded;
+  loading?: Promise<void>;
+  lastUsed: number;
+  /** The most recently used first. */
+  copies: Copy[];
+}
+
+interface Found {
+  canvas: HTMLCanvasElement;
+  /** It is not quite the size or the part that was asked for. */
+  isRough?: boolean;
+}
+
+interface Copy extends Found, Size {
+  part: Box | undefined;
+}
+
+/** For each picture: enough for every size at which the screens and thumbnails show it at one time. */
+const MOST_COPIES = { count: 200, pixels: 24_000_000 };
+/** Past this, decoded pictures that have not been shown for a while are let go. */
+const MOST_DECODED_PIXELS = 100_000_000;
+const IDLE_MS = 5000;
+/** By this share a stand-in may be off in size or in what it shows. More would look blurred or displaced. */
+const LEEWAY = 0.12;
+
+/** A theme's pictures, each decoded once and kept at the sizes shown, so that a repaint only copies pixels. */
+export class PictureCache {
+  /** Counts up as pictures arrive. */
+  readonly arrivals = createStore(() => 0);
+  private readonly entries = new Map<string, Entry>();
+  private frame = 0;
+
+  constructor(private readonly theme: string) {}
+
+  /**
+   * Starts loading a picture that is not here yet; `arrivals` tells when to ask again.
+   * @param part What to stretch over the size, in fractions of the picture. Without it, the picture is centre-cropped.
+   */
+  get(file: ThemeFile | undefined, size: Size, part?: Box): HTMLCanvasElement | undefined {
+    return this.find(file, size, part, false)?.canvas;
+  }
+
+  /** Like `get`, but it gives a copy that is much like the right one rather than make that. */
+  hurried(file: ThemeFile | undefined, size: Size, part?: Box): Found | undefined {
+    return this.find(file, size, part, true);
+  }
+
+  /** Resolves once it is here, or has turned out to be unreadable. */
+  async preload(file: ThemeFile | undefined): Promise<void> {
+    await this.entryFor(file)?.loading;
+  }
+
+  dispose(): void {
+    for (const path of this.entries.keys()) this.release(path);
+  }
+
+  private find(
+    file: ThemeFile | undefined,
+    size: Size,
+    part: Box | undefined,
+    isHurried: boolean,
+  ): Found | undefined {
+    const entry = this.entryFor(file);
+    if (!entry?.image) return undefined;
+    entry.lastUsed = performance.now();
+    const { image, copies } = entry;
+    const index = copies.findIndex((copy) => resembles(copy, size, part, 0));
+    if (index > 0) copies.unshift(...copies.splice(index, 1));
+    if (index >= 0) return copies[0];
+    const similar = isHurried && copies.find((copy) => resembles(copy, size, part, LEEWAY));
+    if (similar) return { canvas: similar.canvas, isRough: true };
+    trim(copies);
+    const canvas = part ? stretched(image, size, part) : covering(image, size);
+    copies.unshift({ canvas, width: size.width, height: size.height, part });
+    return copies[0];
+  }
+
+  private entryFor(file: ThemeFile | undefined): Entry | undefined {
+    if (file?.kind !== 'asset' || !file.picture) return undefined;
+    const known = this.entries.get(file.path);
+    return known?.revision === file.revision ? known : this.load(file, file.picture);
+  }
+
+  private load({ path, revision }: AssetFile, { type, size }: PictureInfo): Entry {
+    this.release(path);
+    this.makeRoom();
+    const entry: Entry = {
+      revision,
+      pixels: size ? size.width * size.height : 0,
+      lastUsed: performance.now(),
+      copies: [],
+    };
+    this.entries.set(path, entry);
+    if (entry.pixels > LIMITS.picturePixels) return entry;
+
+    const read = async (): Promise<void> => {
+      const bytes = new Uint8Array(await call('readFile', { theme: this.theme, path }));
+      const blob = new Blob([bytes], { type: mediaTypeOf(type) });
+      // A bitmap stays decoded, whereas the browser may drop an image's pixels and decode them again.
+      const image = await (type === 'svg' ? decodeSvg(blob) : createImageBitmap(blob));
+      if (this.entries.get(path) === entry) entry.image = image;
+      else close(image);
+      this.announce();
+    };
+    // The checker reports a broken picture at its line; the preview just goes without.
+    entry.loading = read().catch(() => undefined);
+    return entry;
+  }
+
+  /** Pictures that arrive within one frame share a repaint. */
+  private announce(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => {
+      this.arrivals.setState((count) => count + 1);
+    });
+  }
+
+  private makeRoom(): void {
+    let pixels = 0;
+    for (const [path, entry] of [...this.entries].sort(([, a], [, b]) => b.lastUsed - a.lastUsed)) {
+      pixels += entry.pixels;
+      if (pixels > MOST_DECODED_PIXELS && performance.now() - entry.lastUsed > IDLE_MS) this.release(path);
+    }
+  }
+
+  private release(path: string): void {
+    close(this.entries.get(path)?.image);
+    this.entries.delete(path);
+  }
+}
+
+/** As an image, an SVG runs no script and fetches nothing. */
+async function decodeSvg(blob: Blob): Promise<HTMLImageElement> {
+  const image = new Image();
+  image.src = URL.createObjectURL(blob);
+  await image.decode();
+  return image;
+}
+
+function close(image: Decoded | undefined): void {
+  if (image instanceof ImageBitmap) image.close();
+  else if (image) URL.revokeObjectURL(image.src);
+}
+
+function resembles(copy: Copy, size: Size, part: Box | undefined, leeway: number): boolean {
+  if (!isAbout(copy, size, leeway)) return false;
+  const own = copy.part;
+  if (!own || !part) return own === part;
+  return (
+    Math.abs(own.x - part.x) <= part.width * leeway &&
+    Math.abs(own.y - part.y) <= part.height * leeway &&
+    isAbout(own, part, leeway)
+  );
+}
+
+function isAbout(own: Size, { width, height }: Size, leeway: number): boolean {
+  return Math.abs(own.width - width) <= width * leeway && Math.abs(own.height - height) <= height * leeway;
+}
+
+/** Makes room for one more. */
+function trim(copies: Copy[]): void {
+  let pixels = 0;
+  const fitting = copies.filter(({ width, height }) => (pixels += width * height) <= MOST_COPIES.pixels);
+  copies.length = Math.min(fitting.length, MOST_COPIES.count - 1);
+}
+
+function drawn(image: CanvasImageSource, size: Size, { x, y, width, height }: Box): HTMLCanvasElement {
+  const canvas = canvasOf(size);
+  const context = contextOf(canvas);
+  // Mipmaps are all that shrinking needs. The best filter would cost many times more on each change of size.
+  context.imageSmoothingQuality = 'medium';
+  context.drawImage(image, x, y, width, height);
+  return canvas;
+}
+
+function covering(image: Decoded, size: Size): HTMLCanvasElement {
+  // The whole picture is drawn, overhanging: an SVG with no size of its own cannot be cropped by a source box.
+  const natural = { width: image.width || size.width, height: image.height || size.height };
+  const scale = Math.max(size.width / natural.width, size.height / natural.height);
+  return drawn(image, size, centered({ ...size, x: 0, y: 0 }, natural.width * scale, natural.height * scale));
+}
+
+function stretched(image: Decoded, size: Size, part: Box): HTMLCanvasElement {
+  const whole = { width: size.width, height: size.height, x: 0, y: 0 };
+  if (part.width === 1 && part.height === 1) return drawn(image, size, whole);
+  // The part is cut out first, or mipmaps would be made of all the rest as well.
+  const { x, y, width, height } = partOf(image, part);
+  const cut = { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
+  return drawn(
+    drawn(image, cut, { x: -Math.round(x), y: -Math.round(y), width: image.width, height: image.height }),
+    size,
+    whole,
+  );
+}

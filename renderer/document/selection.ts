@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import { isWithin, sameSource, type Source } from '../../shared/document/pointer';
+import type { TextRange } from '../../shared/document/text';
+import type { BlockChoice } from '../../shared/formats/contract/blocks';
+import type { Control, ControlPanel } from '../../shared/formats/contract/controls';
+import { showFile } from '../features/code/tabs-store';
+import { currentFiles } from './theme-store';
+
+export interface Selection {
+  source: Source;
+  /** The pane that made the choice. The others follow it; that one stays as it is. */
+  origin: 'editor' | 'inspector' | 'outline' | 'preview' | 'problems' | 'palette';
+  /** For a place that no pointer names exactly, such as a syntax error. */
+  range?: TextRange;
+}
+
+interface SelectionState {
+  selection?: Selection;
+  /** The block being edited. It stays while its controls lead to other places, such as a style. */
+  block?: BlockChoice;
+  /** The preview outlines a new selection until a control changes it, when outlines would get in the way. */
+  isOutlined: boolean;
+}
+
+export const useSelection = create<SelectionState>(() => ({ isOutlined: true }));
+
+/** @param chosen Which use and copy of a block is meant, where the pane knows. */
+export function select(selection: Selection | undefined, chosen?: BlockChoice): void {
+  const { selection: current, block: before } = useSelection.getState();
+  // The cursor and the focus report the same place again and again; a click on it should bring it back into view.
+  const isEcho = selection?.origin === 'editor' || selection?.origin === 'inspector';
+  if (isEcho && sameSource(current?.source, selection.source)) return;
+  const keepsBlock = selection?.origin === 'inspector' || selection?.origin === 'palette';
+  const block = keepsBlock ? before : (chosen ?? (selection && { ...before, source: selection.source }));
+  if (selection && selection.origin !== 'editor' && currentFiles().has(selection.source.file))
+    showFile(selection.source.file, 'passing');
+  useSelection.setState({ selection, block, isOutlined: true });
+}
+
+/** The control that edits the place, or the list or map that holds it. */
+export function controlAt(panels: readonly ControlPanel[], source: Source | undefined): Control | undefined {
+  if (!source) return undefined;
+  for (const { groups } of panels) {
+    for (const { controls } of groups) {
+      const found = controls.find((control) => !control.switches && isWithin(source, control.source));
+      if (found) return found;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,65 @@
+import { useMemo, type ReactElement } from 'react';
+import { changesBetween, textsOf } from '../../../shared/theme/changes';
+import { indexFiles } from '../../../shared/theme/files';
+import { someFiles } from '../../../shared/wording';
+import { showDialog } from '../../platform/dialogs/dialogs';
+import { useTheme, type Session } from '../../document/theme-store';
+import { Button } from '../../platform/ui/Button';
+import { Dialog } from '../../platform/ui/Dialog';
+import { BeforeAndAfter } from '../../canvas/BeforeAndAfter';
+import { ChangeList } from '../../platform/ui/ChangeList';
+
+type Winner = 'mine' | 'theirs';
+
+/** Shows both versions of the files in conflict, and keeps the one that the designer chooses. */
+export function settleConflicts(session: Session): Promise<Winner | undefined> {
+  return showDialog<Winner>((close) => <ConflictSheet session={session} onClose={close} />);
+}
+
+function ConflictSheet({
+  session,
+  onClose,
+}: {
+  session: Session;
+  onClose: (winner?: Winner) => void;
+}): ReactElement {
+  const { handle, format, buffers } = session;
+  // Live, so that what is chosen is what was shown, should the disk change again.
+  const mine = useTheme((state) => state.files);
+  const paths = useTheme((state) => state.conflicts);
+  const theirs = useMemo(
+    () => indexFiles([...mine.values(), ...paths.flatMap((path) => buffers.saved().get(path) ?? [])]),
+    [mine, paths, buffers],
+  );
+  const changes = useMemo(() => changesBetween(textsOf(theirs), textsOf(mine)), [theirs, mine]);
+  const choose = (winner?: Winner) => (): void => {
+    if (winner) buffers.settle(paths, winner);
+    onClose(winner);
+  };
+  return (
+    <Dialog title="Changed on disk" className="sheet medium" onDismiss={choose()}>
+      <div className="sheet-main">
+        <p className="dialog-text">
+          Another program changed {someFiles(paths)} while you had unsaved edits. Lines with − are on the
+          disk, and those with + are yours.
+        </p>
+        <BeforeAndAfter
+          format={format.id}
+          sides={[
+            { label: 'On disk', handle, files: theirs },
+            { label: 'Yours', handle, files: mine },
+          ]}
+        />
+        <ChangeList changes={changes} none="Only the encoding differs." />
+      </div>
+      <div className="dialog-actions">
+        <p className="muted grow">Undo brings yours back, and the history keeps theirs.</p>
+        <Button onPress={choose()}>Cancel</Button>
+        <Button onPress={choose('theirs')}>Load that version</Button>
+        <Button isPrimary onPress={choose('mine')}>
+          Keep mine
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

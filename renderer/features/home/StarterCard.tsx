@@ -1,0 +1,41 @@
+import { useCallback, useMemo, type ReactElement } from 'react';
+import type { Starter } from '../../../shared/bridge/api';
+import { formatById } from '../../../shared/formats/registry';
+import { indexFiles } from '../../../shared/theme/files';
+import { call } from '../../platform/bridge';
+import { inBackground } from '../../platform/notices/notices';
+import { ThemePicture } from '../../canvas/ThemePicture';
+import { open } from '../../workspace/open';
+import { useLoaded } from '../../platform/ui/use-loaded';
+
+const CARD_WIDTH = 380;
+
+export function StarterCard({ starter }: { starter: Starter }): ReactElement {
+  const files = useMemo(() => indexFiles(starter.files), [starter]);
+  const entry = formatById(starter.format);
+  const { value: name = starter.id } = useLoaded(
+    useCallback(async () => (await entry.load()).identify(files).name, [entry, files]),
+  );
+  return (
+    <button
+      type="button"
+      className="starter"
+      aria-label={name}
+      onClick={() => {
+        inBackground(open(() => call('createTheme', { format: entry.id, starter: starter.id })));
+      }}
+    >
+      <ThemePicture
+        handle={starter.handle}
+        format={entry.id}
+        files={files}
+        width={CARD_WIDTH}
+        label={`A picture of ${name}`}
+      />
+      <span className="starter-caption">
+        <b>{name}</b>
+        <span className="muted">{entry.label}</span>
+      </span>
+    </button>
+  );
+}

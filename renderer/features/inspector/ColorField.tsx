@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import { formatHex } from '../../../shared/color/hex';
+import { formatColor } from '../../../shared/color/notation';
+import { toCss } from '../../../shared/color/rgba';
+import { sameSource } from '../../../shared/document/pointer';
+import type { ColorControl } from '../../../shared/formats/contract/controls';
+import { Ratio } from './Ratio';
+import { LockButton } from '../colors/LockButton';
+import { setControl } from '../../document/edit';
+import { ColorPicker } from './ColorPicker';
+import { UnsetButton, type FieldProps } from './Field';
+import { useInspector } from './inspector-store';
+
+/** The picker opens in place: a popover would cover the preview that it changes. */
+export function ColorField({ control, session }: FieldProps<ColorControl>): ReactElement {
+  const { value, fallback, label, source } = control;
+  const { alphaOrder } = session.design;
+  const isOpen = useInspector((state) => sameSource(state.openPicker, source));
+  const setOpen = (open: boolean): void => {
+    useInspector.setState({ openPicker: open ? source : undefined });
+  };
+  const shown = value ?? fallback;
+
+  return (
+    <div
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape') return;
+        event.currentTarget.querySelector('button')?.focus();
+        setOpen(false);
+      }}
+    >
+      <div className="control-row">
+        <button
+          type="button"
+          className="color-row"
+          title={control.help}
+          aria-expanded={isOpen}
+          onClick={() => {
+            setOpen(!isOpen);
+          }}
+        >
+          <span className="swatch checkered">
+            <span style={{ background: toCss(shown) }} />
+          </span>
+          <span className="control-label">{label}</span>
+          <Ratio control={control} />
+          <span className="hex">{value ? formatHex(value, alphaOrder).slice(1) : 'not set'}</span>
+        </button>
+        <LockButton control={control} isOffered={isOpen} />
+        {isOpen && <UnsetButton control={control} />}
+      </div>
+      {isOpen && (
+        <ColorPicker
+          color={shown}
+          alphaOrder={alphaOrder}
+          onChange={(color, gesture) => {
+            setControl(control, formatColor(color, alphaOrder, control.notation), gesture);
+          }}
+        />
+      )}
+    </div>
+  );
+}

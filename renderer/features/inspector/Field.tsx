@@ -1,0 +1,56 @@
+import { RotateCcw } from 'lucide';
+import type { ReactElement, ReactNode } from 'react';
+import type { Control } from '../../../shared/formats/contract/controls';
+import { setControl } from '../../document/edit';
+import type { Session } from '../../document/theme-store';
+import { IconButton } from '../../platform/ui/IconButton';
+
+export interface FieldProps<Kind extends Control> {
+  control: Kind;
+  session: Session;
+}
+
+export function UnsetButton({ control }: { control: Control }): ReactElement | null {
+  if (!control.canUnset) return null;
+  return (
+    <IconButton
+      icon={RotateCcw}
+      className="small"
+      label={`Unset ${control.label}`}
+      onClick={() => {
+        setControl(control, undefined);
+      }}
+    />
+  );
+}
+
+/** A label and its one input, side by side. */
+export function Row({ control, children }: { control: Control; children: ReactNode }): ReactElement {
+  return (
+    <label className="control-row labelled" title={control.help}>
+      <span className="control-label">{control.label}</span>
+      {children}
+    </label>
+  );
+}
+
+/** A heading over several inputs. */
+export function Block({
+  control,
+  aside,
+  children,
+}: {
+  control: Control;
+  aside?: ReactNode;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div role="group" aria-label={control.label} className="control-block">
+      <div className="control-row" title={control.help}>
+        <span className="control-label">{control.label}</span>
+        {aside}
+      </div>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,165 @@
+import { ArrowDown, ArrowUp, ImagePlus, X } from 'lucide';
+import type { ReactElement } from 'react';
+import type { JsonChange } from '../../../shared/document/json-edit';
+import { childPointer } from '../../../shared/document/pointer';
+import type {
+  GalleryControl,
+  PictureChoice,
+  PictureControl,
+} from '../../../shared/formats/contract/controls';
+import { describeSlotSize, type PictureSlot } from '../../../shared/theme/picture-slot';
+import { count, formatBytes } from '../../../shared/wording';
+import { notify } from '../../platform/notices/notices';
+import { editFile, setControl } from '../../document/edit';
+import { useTheme } from '../../document/theme-store';
+import { Icon } from '../../platform/ui/Icon';
+import { IconButton } from '../../platform/ui/IconButton';
+import { DropZone } from '../../platform/ui/DropZone';
+import { Block, type FieldProps } from './Field';
+import { importPicture } from './import-picture';
+import { Thumbnail } from './Thumbnail';
+
+export function PictureField({ control, session }: FieldProps<PictureControl>): ReactElement {
+  const { value, label, slot } = control;
+  const take = async ([file]: File[]): Promise<void> => {
+    const reference = file && (await importPicture(session, control, file));
+    if (reference) setControl(control, reference);
+  };
+  const remover = control.canUnset && (
+    <IconButton
+      icon={X}
+      className="small"
+      label={`Remove ${label}`}
+      onClick={() => {
+        setControl(control, undefined);
+      }}
+    />
+  );
+  return (
+    <Block control={control} aside={remover}>
+      <DropZone label={`${value ? 'Replace' : 'Choose'} ${label}`} onFiles={take}>
+        {value ? (
+          <>
+            <Thumbnail session={session} path={value.path} slot={slot} />
+            <Caption choice={value} />
+          </>
+        ) : (
+          <Invitation slot={slot} text="Drop a picture" />
+        )}
+      </DropZone>
+    </Block>
+  );
+}
+
+export function GalleryField({ control, session }: FieldProps<GalleryControl>): ReactElement {
+  const { value, label, slot, most, source } = control;
+  const itemAt = (index: number): string => childPointer(source.pointer, index);
+
+  const take = async (files: File[]): Promise<void> => {
+    const room = most - value.length;
+    const references = value.map(({ reference }) => reference);
+    if (files.length > room)
+      notify(
+        `There is room for ${count(room, `more ${slot.label}`)}, so ${files.length - room} were left out.`,
+        'error',
+      );
+    // One undo step for them all, and those before a bad file are kept.
+    const gesture = Symbol('import');
+    for (const file of files.slice(0, room)) {
+      const reference = await importPicture(session, control, file);
+      if (!reference) return;
+      references.push(reference);
+      setControl(control, [...references], gesture);
+    }
+  };
+  const swap = (index: number, other: number): void => {
+    const put = (to: number, from: number): JsonChange => ({
+      kind: 'set',
+      pointer: itemAt(to),
+      value: value[from]?.reference ?? '',
+    });
+    editFile(source.file, [put(index, other), put(other, index)]);
+  };
+  const remove = (index: number): void => {
+    editFile(source.file, [{ kind: 'remove', pointer: itemAt(index), prune: true }]);
+  };
+
+  return (
+    <Block
+      control={control}
+      aside={
+        <span className="muted">
+          {value.length} of {most}
+        </span>
+      }
+    >
+      <ol className="picture-list">
+        {value.map((choice, index) => (
+          <li key={index}>
+            <Thumbnail session={session} path={choice.path} slot={slot} />
+            <Caption choice={choice} />
+            <span className="picture-order">
+              <IconButton
+                icon={ArrowUp}
+                className="small"
+                label={`Move ${slot.label} ${index + 1} earlier`}
+                disabled={index === 0}
+                onClick={() => {
+                  swap(index, index - 1);
+                }}
+              />
+              <IconButton
+                icon={ArrowDown}
+                className="small"
+                label={`Move ${slot.label} ${index + 1} later`}
+                disabled={index === value.length - 1}
+                onClick={() => {
+                  swap(index, index + 1);
+                }}
+              />
+            </span>
+            <IconButton
+              icon={X}
+              className="small"
+              label={`Remove ${slot.label} ${index + 1}`}
+              onClick={() => {
+                remove(index);
+              }}
+            />
+          </li>
+        ))}
+      </ol>
+      {value.length < most && (
+        <DropZone label={`Add ${label}`} takesSeveral onFiles={take}>
+          <Invitation slot={slot} text="Drop pictures" />
+        </DropZone>
+      )}
+    </Block>
+  );
+}
+
+function Invitation({ slot, text }: { slot: PictureSlot; text: string }): ReactElement {
+  return (
+    <span
+      className="invitation"
+      title={`It will be fitted to ${describeSlotSize(slot)} and ${formatBytes(slot.maxBytes)}.`}
+    >
+      <Icon of={ImagePlus} /> {text}
+    </span>
+  );
+}
+
+function Caption({ choice: { reference, path } }: { choice: PictureChoice }): ReactElement {
+  const file = useTheme((state) => state.files.get(path ?? ''));
+  const size = file?.kind === 'asset' ? file.picture?.size : undefined;
+  const facts =
+    file?.kind === 'asset'
+      ? [size && `${size.width} × ${size.height}`, formatBytes(file.bytes)]
+      : ['Not found'];
+  return (
+    <span className="picture-caption" title={reference}>
+      <span>{reference.split('/').at(-1)}</span>
+      <small className="muted">{facts.map((fact) => fact && <span key={fact}>{fact}</span>)}</small>
+    </span>
+  );
+}

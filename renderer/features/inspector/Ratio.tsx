@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import { sameColor } from '../../../shared/color/rgba';
+import { sourceKey } from '../../../shared/document/pointer';
+import type { ColorControl } from '../../../shared/formats/contract/controls';
+import { formatRatio, ratioOfInk } from '../../../shared/legibility/measurement';
+import { useLegibility } from '../../document/legibility/legibility-store';
+
+/** A colour's worst contrast. During a drag it is worked out from the grounds that were last measured. */
+export function Ratio({
+  control: { source, value, fallback },
+}: {
+  control: ColorControl;
+}): ReactElement | null {
+  const color = value ?? fallback;
+  const [worst] = (useLegibility((state) => state.uses.get(sourceKey(source))) ?? [])
+    .map(({ inkToken, ...use }) => ({
+      ...use,
+      ratio:
+        !inkToken || sameColor(inkToken.color, color) ? use.ratio : ratioOfInk(use, inkToken.color, color),
+    }))
+    .sort((a, b) => a.ratio / a.needed - b.ratio / b.needed);
+  if (!worst) return null;
+  return (
+    <span
+      className={`ratio ${worst.ratio >= worst.needed ? 'good' : 'warning'}`}
+      title={`Its lowest contrast, in ${worst.job.view.label}. It needs ${worst.needed}:1.`}
+    >
+      {formatRatio(worst.ratio, 1)}
+    </span>
+  );
+}

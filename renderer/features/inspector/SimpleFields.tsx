@@ -1,0 +1,143 @@
+import { useId, type ReactElement } from 'react';
+import type {
+  ChecklistControl,
+  ChoiceControl,
+  SliderControl,
+  TextControl,
+  ToggleControl,
+} from '../../../shared/formats/contract/controls';
+import { setControl } from '../../document/edit';
+import { DraftInput } from './DraftInput';
+import { Block, Row, type FieldProps } from './Field';
+import { useDrag } from './use-drag';
+import { Slider } from '../../platform/ui/Slider';
+
+export function SliderField({ control }: FieldProps<SliderControl>): ReactElement {
+  const { label, min, max, step, unit } = control;
+  const written = (number: number): number | string => (unit === undefined ? number : `${number}${unit}`);
+  const drag = useDrag((number: number, gesture) => {
+    setControl(control, written(number), gesture);
+  });
+  const value = drag.value ?? control.value ?? control.fallback;
+  return (
+    <div className="control-row" title={control.help}>
+      <span className="control-label">{label}</span>
+      <Slider
+        aria-label={label}
+        {...{ min, max, step, value }}
+        onChange={(event) => {
+          drag.move(event.target.valueAsNumber);
+        }}
+        onPointerUp={drag.end}
+        onKeyUp={drag.end}
+        onBlur={drag.end}
+      />
+      <DraftInput
+        type="number"
+        className="slider-value"
+        aria-label={`${label}, as a number`}
+        {...{ min, max }}
+        step="any"
+        value={String(value)}
+        onType={(text, typing) => {
+          if (text !== '') setControl(control, written(Number(text)), typing);
+          // Taking out a length would pass its control to another file, from under the cursor.
+          else if (unit === undefined) setControl(control, undefined, typing);
+        }}
+      />
+      {unit && <span className="unit">{unit}</span>}
+    </div>
+  );
+}
+
+export function TextField({ control }: FieldProps<TextControl>): ReactElement {
+  const suggestions = useId();
+  return (
+    <Row control={control}>
+      <DraftInput
+        value={control.value}
+        placeholder={control.placeholder}
+        {...(control.range && { type: 'number', step: 'any', ...control.range })}
+        list={control.suggestions && suggestions}
+        onType={(text, gesture) => {
+          setControl(control, text === '' && control.canUnset ? undefined : text, gesture);
+        }}
+      />
+      {control.suggestions && (
+        <datalist id={suggestions}>
+          {control.suggestions.map((text) => (
+            <option key={text} value={text} />
+          ))}
+        </datalist>
+      )}
+    </Row>
+  );
+}
+
+export function ChoiceField({ control }: FieldProps<ChoiceControl>): ReactElement {
+  const { value = '', options } = control;
+  return (
+    <Row control={control}>
+      <select
+        className="input"
+        value={value}
+        onChange={(event) => {
+          setControl(control, event.target.value);
+        }}
+      >
+        {!options.includes(value) && (
+          <option value={value} disabled>
+            {value || 'Choose…'}
+          </option>
+        )}
+        {options.map((option, index) => (
+          <option key={option} value={option}>
+            {control.labels?.[index] ?? option}
+          </option>
+        ))}
+      </select>
+    </Row>
+  );
+}
+
+export function ToggleField({ control }: FieldProps<ToggleControl>): ReactElement {
+  return (
+    <label className="check" title={control.help}>
+      <input
+        type="checkbox"
+        checked={control.value}
+        onChange={(event) => {
+          setControl(control, event.target.checked || undefined);
+        }}
+      />
+      {control.label}
+    </label>
+  );
+}
+
+export function ChecklistField({ control }: FieldProps<ChecklistControl>): ReactElement {
+  const { value, options } = control;
+  const toggle = (option: string): void => {
+    const next = value.includes(option) ? value.filter((other) => other !== option) : [...value, option];
+    setControl(control, next.length > 0 ? next : undefined);
+  };
+  return (
+    <Block control={control} aside={value.length === 0 && <span className="muted">Any</span>}>
+      <div className="chips">
+        {[...new Set([...options, ...value])].map((option) => (
+          <button
+            key={option}
+            type="button"
+            className="chip"
+            aria-pressed={value.includes(option)}
+            onClick={() => {
+              toggle(option);
+            }}
+          >
+            {option}
+          </button>
+        ))}
+      </div>
+    </Block>
+  );
+}

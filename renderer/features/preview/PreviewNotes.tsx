@@ -1,0 +1,77 @@
+import { Eye, History } from 'lucide';
+import { useMemo, type ReactElement } from 'react';
+import type { Source } from '../../../shared/document/pointer';
+import {
+  showsOn,
+  type FormatDesign,
+  type LayoutOptions,
+  type ScenePreview,
+  type View,
+} from '../../../shared/formats/contract/design';
+import { nodesPaintedBy } from '../../../shared/scene/hit-test';
+import { useAnalysis } from '../../document/analysis';
+import { Icon } from '../../platform/ui/Icon';
+import type { Showing } from '../../canvas/lay-out';
+import { showView } from './views';
+
+interface PreviewNotesProps {
+  design: FormatDesign;
+  showings: readonly Showing[];
+  options: LayoutOptions;
+  selected: (Source & { label: string }) | undefined;
+}
+
+/** Says when the picture is not the text's own, and where to see a token that this view does not paint. */
+export function PreviewNotes({ design, showings, options, selected }: PreviewNotesProps): ReactElement {
+  const stale = useAnalysis((state) => state.preview?.stale);
+  const elsewhere = useMemo(() => {
+    // Which views paint a token does not change with its value, so edits need not run this again.
+    const { preview } = useAnalysis.getState();
+    return preview && !preview.page && !design.ownViews && selected
+      ? otherViews(design, preview, showings, options, selected)
+      : [];
+  }, [design, showings, options, selected]);
+
+  return (
+    <div className="preview-notes" role="status">
+      {stale && (
+        <p>
+          <Icon of={History} className="warning" /> {stale}
+        </p>
+      )}
+      {elsewhere.length > 0 && (
+        <p>
+          <Icon of={Eye} /> {selected?.label} shows in
+          {elsewhere.map(({ id, label }) => (
+            <button
+              key={id}
+              type="button"
+              className="link"
+              onClick={() => {
+                showView(id);
+              }}
+            >
+              {label}
+            </button>
+          ))}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function otherViews(
+  design: FormatDesign,
+  preview: ScenePreview,
+  showings: readonly Showing[],
+  options: LayoutOptions,
+  source: Source,
+): View[] {
+  const paints = ({ view, screen }: Showing): boolean =>
+    nodesPaintedBy(preview.layout(view.id, screen, options), source).length > 0;
+  if (showings.some(paints)) return [];
+  return preview.views.filter((view) => {
+    const screen = design.screens.find((candidate) => showsOn(view, candidate));
+    return screen && paints({ view, screen });
+  });
+}

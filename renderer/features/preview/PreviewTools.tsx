@@ -1,0 +1,215 @@
+import { ChevronDown, CircleHelp, Eye, Languages } from 'lucide';
+import type { ReactElement } from 'react';
+import { VISIONS, type VisionId } from '../../../shared/color/vision';
+import type { FormatDesign, View } from '../../../shared/formats/contract/design';
+import { ENTRY_SWITCH } from '../../../shared/formats/contract/format';
+import { usePreferences } from '../../platform/preferences';
+import { choiceFor } from '../../platform/commands';
+import { useSteadyList } from '../../document/analysis';
+import type { Session } from '../../document/theme-store';
+import { Choices, type Choice } from '../../platform/ui/Choices';
+import { Flyout } from '../../platform/ui/Flyout';
+import { Icon } from '../../platform/ui/Icon';
+import { languageName } from '../../platform/ui/language-name';
+import { setSwitch, usePreview, type ScreenChoice } from '../../document/viewing';
+import { showView } from './views';
+
+interface ViewMenuProps {
+  session: Session;
+  views: readonly View[];
+  view: View;
+}
+
+export function ViewMenu({ session, views, view }: ViewMenuProps): ReactElement {
+  const hasApps = usePreferences((state) => state.references?.[session.folder] !== undefined);
+  const commands = session.format.reference
+    ? [choiceFor('addApp'), ...(hasApps ? [choiceFor('removeApps')] : [])]
+    : [];
+  const choices = views.map(({ id, label, kind }) => ({
+    id,
+    label,
+    shortcut: kind,
+    choose: () => {
+      showView(id);
+    },
+  }));
+  const button = (
+    <>
+      <b className="control-label">{view.label}</b> <Icon of={ChevronDown} />
+    </>
+  );
+  return (
+    <Choices
+      label={`${session.design.ownViews ?? 'View'}: ${view.label}`}
+      placement="bottom start"
+      button={button}
+      choices={[...choices, ...commands]}
+      current={view.id}
+    />
+  );
+}
+
+interface SizeTogglesProps {
+  design: FormatDesign;
+  choice: ScreenChoice;
+  onChange: (choice: ScreenChoice) => void;
+}
+
+/** For a format with so few screens that each can have a button. The last one shown stays. */
+export function SizeToggles({ design, choice, onChange }: SizeTogglesProps): ReactElement {
+  const toggle = (id: string): void => {
+    const others = choice.shown.filter((other) => other !== id);
+    if (others.length > 0)
+      onChange({ ...choice, shown: choice.shown.includes(id) ? others : [...others, id] });
+  };
+  return (
+    <div className="segments" role="group" aria-label="Sizes">
+      {design.screens.map(({ id, label }) => (
+        <button
+          key={id}
+          type="button"
+          aria-pressed={choice.shown.includes(id)}
+          onClick={() => {
+            toggle(id);
+          }}
+        >
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** Longer names, or more of them, go into a menu. */
+const MOST_SEGMENT_LETTERS = 20;
+
+export function EntrySwitch(): ReactElement | null {
+  const entries = useSteadyList((state) => state.settledPreview?.entries);
+  const wanted = usePreview((state) => state.switches.get(ENTRY_SWITCH));
+  const chosen = entries.find(({ id }) => id === wanted) ?? entries[0];
+  if (!chosen || entries.length < 2) return null;
+  const current = chosen.id;
+  if (entries.map(({ label }) => label).join('').length > MOST_SEGMENT_LETTERS) {
+    const choices = entries.map(({ id, label }) => ({
+      id,
+      label,
+      choose: () => {
+        setSwitch(ENTRY_SWITCH, id);
+      },
+    }));
+    const button = (
+      <>
+        <span className="entry-name">{chosen.label}</span> <Icon of={ChevronDown} />
+      </>
+    );
+    return <Choices label={`Showing: ${chosen.label}`} {...{ button, choices, current }} />;
+  }
+  return (
+    <div className="segments entries" role="group" aria-label="Entries">
+      {entries.map(({ id, label }) => (
+        <button
+          key={id}
+          type="button"
+          aria-pressed={id === current}
+          onClick={() => {
+            setSwitch(ENTRY_SWITCH, id);
+          }}
+        >
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function LanguageMenu(): ReactElement | null {
+  const languages = useSteadyList((state) => state.settledPreview?.languages);
+  const wanted = usePreview((state) => state.language);
+  const language = (languages.find(({ id }) => id === wanted) ?? languages[0])?.id;
+  if (language === undefined || languages.length < 2) return null;
+  const choices = (): Choice[] =>
+    languages.map(({ id, label = languageName(id) }) => ({
+      id,
+      label,
+      choose: () => {
+        usePreview.setState({ language: id });
+      },
+    }));
+  return (
+    <Choices
+      label={`Language: ${language}`}
+      button={
+        <>
+          <Icon of={Languages} />
+          {language}
+        </>
+      }
+      choices={choices}
+      current={language}
+    />
+  );
+}
+
+/** How the screens are seen, what they are set against, and taking a picture of them. */
+export function SeeingMenu(): ReactElement {
+  const vision = usePreview((state) => state.vision);
+  const visions = [undefined, ...(Object.keys(VISIONS) as VisionId[])].map((id) => ({
+    id: id ?? 'usual',
+    label: id ? VISIONS[id].label : 'Usual vision',
+    choose: () => {
+      usePreview.setState({ vision: id });
+    },
+  }));
+  return (
+    <Choices
+      label="Vision, compare and export"
+      button={
+        <>
+          <Icon of={Eye} /> {vision && <span className="warning">{VISIONS[vision].label}</span>}
+        </>
+      }
+      current={vision ?? 'usual'}
+      choices={() => [
+        ...visions,
+        { ...choiceFor('compareSaved'), startsGroup: true },
+        choiceFor('comparePublished'),
+        { ...choiceFor('exportPicture'), startsGroup: true },
+        choiceFor('copyPicture'),
+      ]}
+    />
+  );
+}
+
+export function ZoomMenu(): ReactElement {
+  const zoom = usePreview((state) => state.zoom);
+  const text = zoom === undefined ? 'Fit' : `${Math.round(zoom * 100)}%`;
+  return (
+    <Choices
+      label={`Zoom: ${text}`}
+      button={text}
+      choices={(['zoomFit', 'zoomActual', 'zoomIn', 'zoomOut'] as const).map(choiceFor)}
+    />
+  );
+}
+
+export function PreviewHelp({ design }: { design: FormatDesign }): ReactElement {
+  return (
+    <Flyout label="About this preview" isIconOnly button={<Icon of={CircleHelp} />}>
+      <div className="preview-help">
+        <h3>Using the preview</h3>
+        <ul>
+          {design.tips.map((tip) => (
+            <li key={tip}>{tip}</li>
+          ))}
+          <li>Pinch, or hold Ctrl and scroll, to zoom. Drag to pan.</li>
+        </ul>
+        <h3>What is guessed</h3>
+        <ul>
+          {design.guesses.map((guess) => (
+            <li key={guess}>{guess}</li>
+          ))}
+        </ul>
+      </div>
+    </Flyout>
+  );
+}

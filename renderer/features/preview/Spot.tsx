@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import type { Showing } from '../../canvas/lay-out';
+import { useLegibility } from '../../document/legibility/legibility-store';
+
+/** Rings the place in a scene that a finding has led to. */
+export function Spot({ view, screen }: Showing): ReactElement | null {
+  const box = useLegibility(({ spot }) =>
+    spot?.job.view.id === view.id && spot.job.screen.id === screen.id ? spot.spot : undefined,
+  );
+  if (typeof box !== 'object') return null;
+  const percent = (share: number): string => `${share * 100}%`;
+  const style = {
+    left: percent(box.x),
+    top: percent(box.y),
+    width: percent(box.width),
+    height: percent(box.height),
+  };
+  return <span className="spot" role="img" aria-label="The hard-to-read place" style={style} />;
+}

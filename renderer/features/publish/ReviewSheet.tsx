@@ -1,0 +1,195 @@
+import { useCallback, useMemo, useState, type ReactElement, type SubmitEvent } from 'react';
+import type { Standing } from '../../../shared/bridge/api';
+import { LOCAL_CATALOG, MOST_NOTE_CHARACTERS, type Review } from '../../../shared/catalog';
+import { messageOf } from '../../../shared/errors';
+import { changesBetween, packedTexts, textsOf, type FileChange } from '../../../shared/theme/changes';
+import { indexFiles } from '../../../shared/theme/files';
+import { laterVersion, nextVersion, versionSource } from '../../../shared/theme/version';
+import { usePreferences } from '../../platform/preferences';
+import { BeforeAndAfter } from '../../canvas/BeforeAndAfter';
+import { ChangeList } from '../../platform/ui/ChangeList';
+import { showDialog } from '../../platform/dialogs/dialogs';
+import { currentFiles, currentSession, type Session } from '../../document/theme-store';
+import { Button } from '../../platform/ui/Button';
+import { Dialog } from '../../platform/ui/Dialog';
+import { useLoaded } from '../../platform/ui/use-loaded';
+import { Waiting } from '../../platform/ui/Waiting';
+import {
+  catalogName,
+  destinationOf,
+  idChangeWarning,
+  knownCatalogs,
+  OWN_DESTINATION,
+  publishedId,
+  rememberDestination,
+} from './destinations';
+import { publish, type Release } from './publish-store';
+import { readStanding, releaseStanding } from './standing';
+
+interface SheetProps {
+  session: Session;
+  onClose: (release?: Release) => void;
+}
+
+const REVIEWS = new Map([
+  ['pending', 'is waiting for a reviewer'],
+  ['rejected', 'was rejected'],
+  ['withdrawn', 'was withdrawn'],
+]);
+
+export async function reviewAndPublish(): Promise<void> {
+  const release = await showDialog<Release>((close) => (
+    <ReviewSheet session={currentSession()} onClose={close} />
+  ));
+  if (release) await publish(release);
+}
+
+function ReviewSheet({ session, onClose }: SheetProps): ReactElement {
+  const [catalog, setCatalog] = useState(() =>
+    destinationOf(session) === OWN_DESTINATION ? LOCAL_CATALOG : destinationOf(session),
+  );
+  const {
+    value: standing,
+    fault,
+    isLoading,
+  } = useLoaded(
+    useCallback(() => readStanding(session, catalog), [session, catalog]),
+    releaseStanding,
+  );
+  const { id = '', version = '' } = session.format.identify(currentFiles());
+  const formerId = publishedId(session, catalog) ?? id;
+  const taken =
+    formerId === id ? [standing?.published?.version ?? [], standing?.review?.version ?? []].flat() : [];
+  const suggested = taken.includes(version) ? nextVersion(taken.reduce(laterVersion)) : version;
+  const cancel = (): void => {
+    onClose();
+  };
+  const submit = (event: SubmitEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
+    const text = (name: string): string | undefined =>
+      [form.get(name)]
+        .filter((value) => typeof value === 'string')
+        .map((value) => value.trim())
+        .find(Boolean);
+    rememberDestination(catalog);
+    onClose({
+      version: text('version'),
+      notes: text('notes'),
+      track: form.has('beta') ? 'beta' : undefined,
+      isReviewed: true,
+    });
+  };
+
+  return (
+    <Dialog title="Review and publish" className="sheet" onDismiss={cancel}>
+      <form className="sheet-columns" onSubmit={submit}>
+        <div className="sheet-main">
+          {isLoading && <Waiting>Reading the catalog…</Waiting>}
+          {fault && (
+            <p className="empty error" role="alert">
+              {fault}
+            </p>
+          )}
+          {standing && <Changes session={session} standing={standing} />}
+        </div>
+        <div>
+          <label className="form-field">
+            Catalog
+            <select
+              className="input"
+              value={catalog}
+              onChange={(event) => {
+                setCatalog(event.target.value);
+              }}
+            >
+              {knownCatalogs(usePreferences.getState(), session.format).map((each) => (
+                <option key={each} value={each}>
+                  {catalogName(each)}
+                </option>
+              ))}
+            </select>
+          </label>
+          {standing?.review && <ReviewStatus {...standing.review} />}
+          {formerId !== id && <p className="callout warning">{idChangeWarning(formerId, id)}</p>}
+          {versionSource(session.format, currentFiles()) ? (
+            <label className="form-field">
+              Version
+              <input key={suggested} className="input" name="version" required defaultValue={suggested} />
+            </label>
+          ) : (
+            <p className="form-field muted">
+              {version ? `Version ${version}` : 'It has no version of its own, so it gets the next number.'}
+            </p>
+          )}
+          {standing?.features.isExtended && (
+            <label className="form-field">
+              Release notes
+              <textarea
+                className="input"
+                name="notes"
+                rows={5}
+                maxLength={MOST_NOTE_CHARACTERS}
+                data-own-undo
+              />
+            </label>
+          )}
+          {standing?.features.tracks.includes('beta') && (
+            <label className="check">
+              <input type="checkbox" name="beta" /> Beta: list it for me only
+            </label>
+          )}
+          <div className="dialog-actions">
+            <Button onPress={cancel}>Cancel</Button>
+            <button type="submit" className="button primary" disabled={isLoading}>
+              Publish
+            </button>
+          </div>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+function ReviewStatus({ version, status, reason }: Review): ReactElement | null {
+  const words = REVIEWS.get(status);
+  if (!words) return null;
+  return (
+    <p className={`callout ${status === 'pending' ? '' : 'warning'}`}>
+      Version {version} {words}
+      {reason ? `: ${reason}` : '.'}
+    </p>
+  );
+}
+
+function Changes({
+  session: { format, handle },
+  standing: { published },
+}: {
+  session: Session;
+  standing: Standing;
+}): ReactElement {
+  const [files] = useState(currentFiles);
+  const before = useMemo(() => published && indexFiles(published.theme.files), [published]);
+  const { changes, none } = useMemo((): { changes: FileChange[]; none: string } => {
+    if (!before) return { changes: [], none: 'This catalog lists no version of the theme yet.' };
+    try {
+      return {
+        changes: changesBetween(textsOf(before), packedTexts(format, files), published?.changedAssets),
+        none: 'Nothing has changed.',
+      };
+    } catch (error) {
+      return { changes: [], none: messageOf(error) };
+    }
+  }, [format, files, before, published]);
+  const live =
+    published && before
+      ? [{ label: `Published, ${published.version}`, handle: published.theme.handle, files: before }]
+      : [];
+  return (
+    <>
+      <BeforeAndAfter format={format.id} sides={[...live, { label: 'Now', handle, files }]} />
+      <ChangeList changes={changes} none={none} />
+    </>
+  );
+}

@@ -1,0 +1,144 @@
+import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import { LOCAL_CATALOG } from '../../../../shared/catalog';
+import { isWebAddress } from '../../../../shared/document/url';
+import { StudioError } from '../../../../shared/errors';
+import { formatById, FORMATS, LEAD_FORMAT } from '../../../../shared/formats/registry';
+import { usePreferences } from '../../../platform/preferences';
+import { call } from '../../../platform/bridge';
+import { showDialog } from '../../../platform/dialogs/dialogs';
+import { fillIn } from '../../../platform/dialogs/fill-in';
+import { catalogName, knownCatalogs, rememberCatalog } from '../destinations';
+import { open } from '../../../workspace/open';
+import { Button } from '../../../platform/ui/Button';
+import { Dialog } from '../../../platform/ui/Dialog';
+import { Select } from '../../../platform/ui/Select';
+import { useLoaded } from '../../../platform/ui/use-loaded';
+import './catalog.css';
+import { Shelf, type Chosen } from './Shelf';
+
+const SEARCH_DELAY_MS = 250;
+
+export async function browseCatalog(): Promise<void> {
+  const chosen = await showDialog<Chosen>((close) => <CatalogBrowser onClose={close} />);
+  if (chosen) await open(() => call('openListed', chosen));
+}
+
+function askForAddress(): Promise<string | undefined> {
+  return fillIn({
+    title: 'Browse another catalog',
+    action: 'Browse',
+    fields: [{ label: 'Address', initial: '', placeholder: 'https://themes.example.com' }],
+    async make([text = '']) {
+      const catalog = text.trim().replace(/\/+$/, '');
+      if (!isWebAddress(catalog)) throw new StudioError('usage/url', 'Start the address with https://.');
+      await call('browseCatalog', { catalog, format: LEAD_FORMAT, offset: 0 });
+      rememberCatalog(catalog);
+      return catalog;
+    },
+  });
+}
+
+function CatalogBrowser({ onClose }: { onClose: (chosen?: Chosen) => void }): ReactElement {
+  const catalogs = knownCatalogs(usePreferences());
+  const [catalog, setCatalog] = useState<string>(LOCAL_CATALOG);
+  const [kind, setKind] = useState({ format: LEAD_FORMAT, category: '', target: '' });
+  const [typed, setTyped] = useState('');
+  const [search, setSearch] = useState('');
+  useEffect(() => {
+    const timer = setTimeout(setSearch, SEARCH_DELAY_MS, typed.trim());
+    return () => {
+      clearTimeout(timer);
+    };
+  }, [typed]);
+  const { value: loaded } = useLoaded(
+    useCallback(async () => {
+      const format = await formatById(kind.format).load();
+      return { format, design: await format.loadDesign() };
+    }, [kind.format]),
+  );
+  const targets = loaded?.design.targets;
+  const plain = (texts: readonly string[]): { id: string; label: string }[] =>
+    texts.map((id) => ({ id, label: id }));
+  const close = (): void => {
+    onClose();
+  };
+
+  return (
+    <Dialog title="Browse a catalog" className="sheet catalog-browser" onDismiss={close}>
+      <div className="catalog-filters">
+        <input
+          className="input"
+          type="search"
+          aria-label="Search"
+          placeholder="Search"
+          maxLength={200}
+          autoFocus
+          value={typed}
+          onChange={(event) => {
+            setTyped(event.target.value);
+          }}
+        />
+        <Select
+          label="Catalog"
+          options={catalogs.map((id) => ({ id, label: catalogName(id) }))}
+          value={catalog}
+          onChange={setCatalog}
+        />
+        <Select
+          label="Kind"
+          options={FORMATS}
+          value={kind.format}
+          onChange={(format) => {
+            setKind({ format, category: '', target: '' });
+          }}
+        />
+        {loaded?.format.listing && (
+          <Select
+            label="Category"
+            options={[{ id: '', label: 'Any category' }, ...plain(loaded.format.listing.categories)]}
+            value={kind.category}
+            onChange={(category) => {
+              setKind({ ...kind, category });
+            }}
+          />
+        )}
+        {targets && (
+          <Select
+            label={`Fits the ${targets.noun}`}
+            options={[
+              { id: '', label: `Any ${targets.noun}` },
+              ...plain(targets.fit(new Map(), {}).map(({ name }) => name)),
+            ]}
+            value={kind.target}
+            onChange={(target) => {
+              setKind({ ...kind, target });
+            }}
+          />
+        )}
+      </div>
+      <div className="catalog-shelf">
+        {loaded && (
+          <Shelf
+            key={[catalog, kind.format, kind.category, search].join('\n')}
+            {...kind}
+            {...loaded}
+            catalog={catalog}
+            search={search}
+            onChoose={onClose}
+          />
+        )}
+      </div>
+      <div className="dialog-actions">
+        <span className="grow muted">A click downloads the theme, checks its SHA-256 and opens a copy.</span>
+        <Button
+          onPress={async () => {
+            setCatalog((await askForAddress()) ?? catalog);
+          }}
+        >
+          Another catalog…
+        </Button>
+        <Button onPress={close}>Close</Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,104 @@
+import { useState, type ReactElement, type ReactNode, type SubmitEvent } from 'react';
+import { messageOf } from '../../../shared/errors';
+import type { Question } from '../../../shared/formats/contract/controls';
+import { Dialog } from '../ui/Dialog';
+import { showDialog } from './dialogs';
+
+export interface Form<Result> {
+  title: string;
+  action: string;
+  fields: readonly (Question['fields'][number] & {
+    placeholder?: string;
+    isSecret?: boolean;
+    isOptional?: boolean;
+  })[];
+  note?: string;
+  /** What it throws is shown under the fields. */
+  make(answers: readonly string[]): Result | Promise<Result>;
+}
+
+/** Resolves to undefined on Cancel. */
+export function fillIn<Result>(form: Form<Result>): Promise<Result | undefined> {
+  return showDialog<Result>((close) => <FormDialog form={form} onClose={close} />);
+}
+
+/** @param children Stand above the fields. */
+export function FormDialog<Result>({
+  form,
+  onClose,
+  children,
+}: {
+  children?: ReactNode;
+  form: Form<Result>;
+  onClose: (result?: Result) => void;
+}): ReactElement {
+  const [fault, setFault] = useState<string>();
+  const [isBusy, setBusy] = useState(false);
+  const firstEmpty = Math.max(
+    0,
+    form.fields.findIndex(({ initial }) => initial === ''),
+  );
+  const cancel = (): void => {
+    onClose();
+  };
+  const submit = (event: SubmitEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    const answers = [...new FormData(event.currentTarget).values()].filter(
+      (answer) => typeof answer === 'string',
+    );
+    setBusy(true);
+    new Promise<Result>((resolve) => {
+      resolve(form.make(answers));
+    }).then(onClose, (error: unknown) => {
+      setFault(messageOf(error));
+      setBusy(false);
+    });
+  };
+  return (
+    <Dialog title={form.title} onDismiss={cancel}>
+      <form className="fill-in" onSubmit={submit}>
+        {children}
+        {form.fields.map(({ label, initial, options, placeholder, isSecret, isOptional }, index) => (
+          <label key={label} className="form-field">
+            {label}
+            {options ? (
+              <select className="input" name={label} defaultValue={initial}>
+                {options.map((option) => (
+                  <option key={option}>{option}</option>
+                ))}
+              </select>
+            ) : (
+              <input
+                className="input"
+                name={label}
+                defaultValue={initial}
+                placeholder={placeholder}
+                type={isSecret ? 'password' : 'text'}
+                required={!isOptional}
+                autoFocus={index === firstEmpty}
+                autoComplete="off"
+                onFocus={(event) => {
+                  event.target.select();
+                }}
+              />
+            )}
+          </label>
+        ))}
+        {form.note && <p className="muted">{form.note}</p>}
+        {fault && (
+          <p className="field-fault" role="alert">
+            {fault}
+          </p>
+        )}
+        <div className="dialog-actions">
+          <button type="button" className="button" onClick={cancel}>
+            Cancel
+          </button>
+          <button type="submit" className="button primary" disabled={isBusy}>
+            {form.action}
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

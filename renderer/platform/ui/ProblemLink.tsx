@@ -1,0 +1,34 @@
+import { CircleAlert, Info, TriangleAlert } from 'lucide';
+import type { ReactElement } from 'react';
+import type { Diagnostic } from '../../../shared/theme/diagnostic';
+import { Icon } from './Icon';
+
+const ICONS = { error: CircleAlert, warning: TriangleAlert, hint: Info };
+
+export function ProblemLink({
+  problem,
+  onFollow,
+}: {
+  problem: Diagnostic;
+  onFollow: (problem: Diagnostic) => void;
+}): ReactElement {
+  const { severity, message, file, line } = problem;
+  return (
+    <button
+      type="button"
+      className="problem-link"
+      onClick={() => {
+        onFollow(problem);
+      }}
+    >
+      <Icon of={ICONS[severity]} className={severity} />
+      <span>
+        <span className="visually-hidden">{severity}: </span>
+        {message}
+        <span className="problem-place">
+          {file}, line {line}
+        </span>
+      </span>
+    </button>
+  );
+}

@@ -1,0 +1,145 @@
+import type { AlphaOrder } from '../../color/hex';
+import type { Page } from '../../page/page';
+import type { PaletteRules } from '../../palette/roles';
+import type { Scene, TextMeasurer } from '../../scene/scene';
+import type { FileEdit } from '../../theme/edit';
+import type { ThemeFiles } from '../../theme/files';
+import type { PictureSlot } from '../../theme/picture-slot';
+import type { Assist } from './assist';
+import type { BlockEditing } from './blocks';
+import type { ControlPanel } from './controls';
+import type { Viewing } from './format';
+import type { Schema } from './schema';
+
+/** The visual side of a format: what the preview draws and the inspector shows. */
+export interface FormatDesign {
+  screens: readonly Screen[];
+  alphaOrder: AlphaOrder;
+  /** How to use the preview, and what it guesses, for its help. */
+  tips: readonly string[];
+  guesses: readonly string[];
+  /** What one view is called, where they are the theme's own and many. They get a gallery, and a worker for the check. */
+  ownViews?: string;
+  /** A view can take longer than a frame to lay out, and its JSON is too deeply indented to wrap. */
+  hasDeepViews?: boolean;
+  /** Values differ from screen to screen, so a click on one makes it the screen that the controls edit for. */
+  editsOneScreen?: boolean;
+  /** Where a designer's own sample data lies, inside the theme. */
+  dataFolder?: string;
+  /** All text needs 4.5:1 whatever its size, and a light theme is no theme for the night. */
+  isForDriving?: boolean;
+  palette?: PaletteRules;
+  storePictures?(files: ThemeFiles): StorePicture[];
+  preview(files: ThemeFiles): Preview;
+  controls(files: ThemeFiles, viewing?: Viewing & { view?: string }): ControlPanel[];
+  /** By the kind of file that each describes. They ship as files, for other editors. */
+  schemas: Readonly<Record<string, Schema>>;
+  /** For the editor's completion and hover help. */
+  schemaFor(path: string): Schema | undefined;
+  assist?: Assist;
+  targets?: Targets;
+}
+
+/** A picture for the theme's listing that the studio can make. */
+export interface StorePicture {
+  slot: PictureSlot;
+  /** The edits that name it in the JSON. Absent where the target goes by the file's name. */
+  name?(reference: string): FileEdit[];
+  /** The file that is there now. */
+  current?: string;
+  layout(options: LayoutOptions): Scene;
+}
+
+export interface Screen {
+  id: string;
+  label: string;
+  /** In device pixels. */
+  width: number;
+  height: number;
+  /** Device pixels to one logical pixel. */
+  density: number;
+  /** A screen with a role shows only the views made for it; one without shows any. */
+  role?: string;
+  group: string;
+  isDefault?: boolean;
+  isRound?: boolean;
+  /** No source gives this screen's density. */
+  isDensityAssumed?: boolean;
+  /** Shows a view at the view's own size, and has none itself. */
+  isOwnSize?: boolean;
+  /** Is never fitted larger than its logical size, since its point is to show how small things get. */
+  isLifeSize?: boolean;
+}
+
+export interface View {
+  id: string;
+  label: string;
+  /** What kind of view it is, in a gallery. */
+  kind?: string;
+  roles: readonly string[];
+  /** What the screens of other roles show meanwhile. */
+  companion?: string;
+  /** It lays colours or styles out for inspection, in pairs that no user meets, and so is not audited. */
+  isSpecimen?: boolean;
+}
+
+export interface LayoutOptions extends Viewing {
+  fontScale: number;
+  measure: TextMeasurer;
+}
+
+/** A font file of the theme's own. */
+export interface ThemeFont {
+  family: string;
+  weight: number;
+  path: string;
+}
+
+export type Preview = ScenePreview | PagePreview;
+
+interface BasePreview {
+  /** Says what is drawn from an earlier or a fallback value, because the text gives no good one. */
+  stale?: string;
+  views: readonly View[];
+  fonts: readonly ThemeFont[];
+  /** The first is the default. One without a label is named after its code. */
+  languages: readonly { id: string; label?: string }[];
+  /** Its manifests, where it has several to switch between. The first is the default. */
+  entries?: readonly { id: string; label: string }[];
+  /** The preview of edited files, which keeps this one's values where they are half-typed. */
+  next(files: ThemeFiles): Preview;
+  /** For a format whose views are trees of blocks that the designer arranges. */
+  blocks?: BlockEditing;
+}
+
+export interface ScenePreview extends BasePreview {
+  /** The scene's size may differ from the screen's, where a view has a size of its own. */
+  layout(view: string, screen: Screen, options: LayoutOptions): Scene;
+  /** The theme as its users will find it listed. */
+  tile(options: LayoutOptions): Scene;
+  page?: never;
+}
+
+/** For a format whose themes are CSS. The browser lays one page out for every screen. */
+export interface PagePreview extends BasePreview {
+  page: (view: string, viewing: Viewing) => Page;
+}
+
+/** The known devices, and whether a theme runs on them. */
+export interface Targets {
+  noun: string;
+  /** Facts that differ from one device to the next, for the designer to set. */
+  assumptions: readonly { id: string; label: string; initial: string }[];
+  fit(files: ThemeFiles, assumed: Readonly<Record<string, string>>): TargetFit[];
+}
+
+export interface TargetFit {
+  name: string;
+  detail: string;
+  verdict: 'fits' | 'unfit' | 'unknown';
+  reasons: readonly string[];
+}
+
+export function showsOn(view: View, screen: Screen): boolean {
+  return screen.role === undefined || view.roles.includes(screen.role);
+}

@@ -1,0 +1,198 @@
+import type { JsonChange } from '../../document/json-edit';
+import type { JsonObject } from '../../document/json-value';
+import type { Diagnostic } from '../../theme/diagnostic';
+import { textFileAt, type ThemeFiles } from '../../theme/files';
+import type { FormatDesign } from './design';
+
+export type ArchiveKind = 'tarball' | 'zip';
+
+/** Enough of a format to recognise its themes. The rest loads when one is opened. */
+export interface FormatEntry {
+  id: string;
+  /** What a designer calls one theme of this kind. */
+  label: string;
+  /** The usual name of the file that marks a theme's folder. */
+  manifest: string;
+  isManifest(name: string): boolean;
+  /** For a format whose manifest can have any name, or shares its name with another format's. */
+  recognises?(name: string, text: string): boolean;
+  /** A folder may hold several manifests, such as a light and a dark one, and a path may name one of them. */
+  hasEntries?: boolean;
+  /** Its bundles. The extension has no dot. */
+  archive: { kind: ArchiveKind; extension: string };
+  load(): Promise<Format>;
+}
+
+/** Everything the studio knows about one kind of theme. No code outside a format's folder asks which it has. */
+export interface Format extends FormatEntry {
+  /** Folders under `resources/starters/<id>/`; `new` takes the first. */
+  starters: readonly string[];
+  /** One with no pictures in its own colours, for a palette to go into. By default the first. */
+  blankStarter?: string;
+  /** Whether the file is edited as text. */
+  isText(path: string): boolean;
+  /** Works on broken themes too, giving what it can. */
+  identify(files: ThemeFiles): Partial<ThemeIdentity>;
+  /** The changes to a starter's manifest that make it the designer's own theme. */
+  adopt(identity: { id: string; name?: string }): JsonChange[];
+  check(files: ThemeFiles, viewing?: Viewing): Diagnostic[];
+  /** What the target will see. Throws when the theme is too broken to say. */
+  resolve(files: ThemeFiles, viewing?: Viewing): JsonObject;
+  /** For a theme without errors. `opened` is the one of several manifests that it was opened by. */
+  bundle(files: ThemeFiles, opened?: string): BundlePlan;
+  /** A second form that the target takes. The label completes "Export a folder". */
+  folderForm?: { label: string; plan(files: ThemeFiles): FolderPlan };
+  /** For a format that is published to a live site: the protocol that the site speaks. */
+  site?: 'lazysite';
+  /** For a format whose target reads it from an address. */
+  hosting?: HostingRules;
+  /** For the format of the catalog protocol, whose manifest is its listing. Any other is listed by its identity. */
+  listing?: ListingRules;
+  /** For a format whose app reads its themes from a folder. */
+  installation?: InstallationRules;
+  /** For a format whose themes style apps that lie elsewhere. */
+  reference?: ReferenceRules;
+  /** Views and controls, loaded apart so that `check` starts fast. */
+  loadDesign(): Promise<FormatDesign>;
+}
+
+export interface ThemeIdentity {
+  id: string;
+  name: string;
+  version: string;
+}
+
+/** How a theme is looked at. None of it is stored in the theme. */
+export interface Viewing {
+  /** Absent for the theme's first. */
+  language?: string;
+  fontScale?: number;
+  /** What the designer has switched, by each switch's id. */
+  switches?: ReadonlyMap<string, string>;
+}
+
+/** The switches that the command line can set, where a format has them. */
+export const DATA_SWITCH = 'data';
+export const PRESET_SWITCH = 'preset';
+export const FONT_SCALE_SWITCH = 'font-scale';
+/** The path of one of several manifests. */
+export const ENTRY_SWITCH = 'entry';
+/** The id of the screen that values are resolved for. */
+export const SCREEN_SWITCH = 'screen';
+/** The path of the reference's root that `resolve` reports on. */
+export const REFERENCE_SWITCH = 'reference';
+
+/** Where the theme lies, with forward slashes, and the address that it is hosted at. */
+export const FOLDER_SWITCH = 'folder';
+export const URL_SWITCH = 'url';
+
+export function optionSwitch(name: string): string {
+  return `option:${name.toLowerCase()}`;
+}
+
+/** How a catalog treats the manifest that comes with a bundle. */
+export interface ListingRules {
+  categories: readonly string[];
+  /** The form in which two manifests are compared. */
+  normalize(listing: JsonObject): JsonObject;
+  /** The listing with an address in place of each file's path. */
+  withUrls(listing: JsonObject, urlOf: (path: string) => string): JsonObject;
+  summarize(row: JsonObject): Summary;
+}
+
+/** What a gallery shows of a listed theme. */
+export interface Summary {
+  name: string;
+  description?: string;
+  /** As CSS, the ground first. */
+  colors: readonly string[];
+  /** Addresses, the cover first. */
+  pictures: readonly string[];
+}
+
+/** An app's files that a theme is shown on. They join the theme's files, read-only, under paths that start with `../`. */
+export interface ReferenceRules {
+  /** The usual name of the file that lists an app's screens. */
+  rootName: string;
+  rootsIn(files: ThemeFiles): string[];
+  /** By default every file is read. */
+  includes?(path: string): boolean;
+  /** Folders to try unasked, as paths from the theme's. */
+  nearby?(files: ThemeFiles, folder: string): string[];
+}
+
+/** The text at an address, or undefined where it does not answer 200. */
+export type Fetcher = (url: string) => Promise<string | undefined>;
+
+export interface HostingRules {
+  /** The name of a repo's list. */
+  listName: string;
+  /** The paths of the themes that a bundle itself holds. */
+  pathsIn(bundle: ThemeFiles): string[];
+  /** A list of themes that lie at these addresses. */
+  listOf(name: string, urls: readonly string[]): JsonObject;
+  download(url: string, fetch: Fetcher): Promise<Map<string, Uint8Array>>;
+  /** Reads the address as the target would. Throws when it does not serve the bundle's files. */
+  confirm(bundle: ThemeFiles, url: string, fetch: Fetcher): Promise<{ importUrl: string; summary: string }>;
+}
+
+export interface FolderPlan {
+  name: string;
+  /** An entry without `content` is the theme's own file at `from`. */
+  entries: readonly { path: string; from?: string; content?: Uint8Array }[];
+  note: string;
+}
+
+export type InstallationRules = OwnFolderRules | SharedFolderRules;
+
+interface AppRules {
+  /** Completes "the folder of". */
+  app: string;
+  /** What to do in the app to see the theme. */
+  nextStep: string;
+}
+
+/** The app gives each theme a folder. */
+export interface OwnFolderRules extends AppRules {
+  kind: 'own-folder';
+  /** From the app's folder to the one that holds a folder for each theme. */
+  themesPath: string;
+  /** From the app's folder to where replaced copies are kept, out of the app's sight. */
+  replacedPath: string;
+  /** The app's folder holds at least one of these. */
+  landmarks: readonly string[];
+}
+
+/** The app keeps the files of all its themes in one folder. */
+export interface SharedFolderRules extends AppRules {
+  kind: 'shared-folder';
+  /** Where that folder may lie below the chosen one, the best first. */
+  places: readonly string[];
+  /** Marks a project's own folder, which is not the place for a theme's files. */
+  projectFile?: string;
+  /** Files that take in what the folder has, in place of the bundle's own. */
+  merge?(theme: ThemeFiles, folder: ThemeFiles): ReadonlyMap<string, Uint8Array>;
+  /** Why the app may not show the theme. `folder` is as it will be, and `path` has forward slashes. */
+  doubts(theme: ThemeFiles, folder: ThemeFiles, path: string): string[];
+}
+
+export interface BundlePlan {
+  id: string;
+  version: string;
+  fileName: string;
+  /** The one folder at the top of the bundle, where the target wants one. */
+  folder?: string;
+  /** In order. An entry without `content` is the theme's own file of that path. */
+  entries: readonly { path: string; content?: Uint8Array }[];
+  /** What a catalog is told about the bundle. */
+  listing: JsonObject;
+}
+
+/** The manifest as this theme spells it. */
+export function manifestPath(format: FormatEntry, files: ThemeFiles): string {
+  if (files.has(format.manifest)) return format.manifest;
+  const isMeant = (path: string): boolean =>
+    format.isManifest(path) ||
+    (!path.includes('/') && format.recognises?.(path, textFileAt(files, path)?.text ?? '') === true);
+  return [...files.keys()].find(isMeant) ?? format.manifest;
+}
