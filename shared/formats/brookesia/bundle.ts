@@ -1,12 +1,12 @@
 import { encodeText } from '../../document/encoding';
 import { strictText } from '../../document/json-edit';
-import { isOwn, jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
+import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
 import { slugify } from '../../wording';
 import type { BundlePlan, ThemeIdentity } from '../contract/format';
 import { entry } from './entry';
 import { fieldOf, textOf } from './language/value';
+import { loadedPaths } from './project/belongs';
 import { entriesOf, entryName, rootOf } from './project/entries';
-import { fragmentsOf } from './project/theme';
 
 /** The format has no name or version, but the firmware passes over such keys in an entry. */
 export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
@@ -22,19 +22,15 @@ export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
   };
 }
 
-/** The entries and every fragment that any variant names, as plain UTF-8 JSON. */
+/** What the firmware loads, as plain UTF-8 JSON. */
 export function planBundle(files: ThemeFiles): BundlePlan {
   const { id = '', version = '' } = identify(files);
-  const paths = new Set(entriesOf(files).flatMap((path) => [path, ...fragmentsOf(files, path)]));
-  const entries = [...paths]
-    .filter(isOwn)
-    .sort()
-    .flatMap((path) => {
-      const file = textFileAt(files, path);
-      return file
-        ? { path, content: encodeText({ text: strictText(jsonOf(file)), encoding: 'utf-8' }).bytes }
-        : [];
-    });
+  const entries = loadedPaths(files).flatMap((path) => {
+    const file = textFileAt(files, path);
+    return file
+      ? { path, content: encodeText({ text: strictText(jsonOf(file)), encoding: 'utf-8' }).bytes }
+      : [];
+  });
   const stem = [id, version.replace(/[^\w.+-]/g, '_').slice(0, 40)].filter(Boolean).join('-');
   return { id, version, fileName: `${stem}.${entry.archive.extension}`, entries, listing: {} };
 }

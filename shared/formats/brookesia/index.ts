@@ -1,4 +1,5 @@
 import type { Format } from '../contract/format';
+import { belongs } from './project/belongs';
 import { identify, planBundle } from './bundle';
 import { check } from './check/check';
 import { documentsIn } from './documents/document';
@@ -10,6 +11,7 @@ export const brookesia: Format = {
   ...entry,
   starters: ['tidepool'],
   isText: (path) => /\.json$/i.test(path),
+  belongs,
   identify,
   // The ids stay `light` and `dark`, which stock firmware selects by.
   adopt: ({ name }) => (name === undefined ? [] : [{ kind: 'set', pointer: '/name', value: name }]),

@@ -31,6 +31,11 @@ export interface Format extends FormatEntry {
   blankStarter?: string;
   /** Whether the file is edited as text. */
   isText(path: string): boolean;
+  /**
+   * Whether the file is part of the theme: its texts, pictures and fonts, named yet or not, and the designer's sample
+   * data. A licence, a readme, a tool's file or a key is not, and History neither copies nor deletes it.
+   */
+  belongs(path: string, files: ThemeFiles): boolean;
   /** Works on broken themes too, giving what it can. */
   identify(files: ThemeFiles): Partial<ThemeIdentity>;
   /** The changes to a starter's manifest that make it the designer's own theme. */

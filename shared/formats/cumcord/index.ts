@@ -1,4 +1,5 @@
 import type { Format } from '../contract/format';
+import { belongs } from './belongs';
 import { identify, planBundle } from './bundle';
 import { check } from './check';
 import { entry } from './entry';
@@ -10,6 +11,7 @@ export const cumcord: Format = {
   starters: ['afterglow'],
   // The loader takes a stylesheet under any name, or none.
   isText: (path) => /(\.(json|css|txt)|(^|\/)[^./]+)$/i.test(path),
+  belongs,
   identify: (files) => identify(files),
   adopt: ({ id, name }) => [
     {

@@ -1,5 +1,6 @@
 import { stringAt } from '../../document/json-value';
 import type { Format } from '../contract/format';
+import { belongs } from './belongs';
 import { planBundle, readValidManifest } from './bundle';
 import { check } from './check';
 import { entry } from './entry';
@@ -11,6 +12,7 @@ export const i99dash: Format = {
   starters: ['harbour-night', 'ember-dunes', 'violet-circuit', 'glacier-day', 'oasis-morning', 'paper-ink'],
   blankStarter: 'blank',
   isText: (path) => path === MANIFEST,
+  belongs,
   identify(files) {
     const manifest = manifestOf(files);
     return {

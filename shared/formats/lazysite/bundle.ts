@@ -1,6 +1,7 @@
 import { encodeText } from '../../document/encoding';
 import { changeJson, strictText } from '../../document/json-edit';
 import { stringAt, stringsAt } from '../../document/json-value';
+import { isPictureOrFont, mayBelong } from '../../theme/file-kinds';
 import { isOwn, jsonOf, textFileAt, type ThemeFile, type ThemeFiles } from '../../theme/files';
 import type { BundlePlan, FolderPlan, ThemeIdentity } from '../contract/format';
 import { entry, MANIFEST } from './entry';
@@ -20,6 +21,10 @@ export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
     name: stringAt(manifest, '/name'),
     version: stringAt(manifest, '/version'),
   };
+}
+
+export function isServed(path: string): boolean {
+  return path.startsWith(ASSETS) && mayBelong(path) && (isPictureOrFont(path) || /\.(css|m?js)$/i.test(path));
 }
 
 export function isPacked({ kind, path }: ThemeFile, listed: readonly string[] = []): boolean {

@@ -1,4 +1,5 @@
 import type { Format } from '../contract/format';
+import { belongs } from './belongs';
 import { identify, planBundle, planRemoteFolder } from './bundle';
 import { check } from './check/check';
 import { entry } from './entry';
@@ -9,6 +10,7 @@ export const lazysite: Format = {
   ...entry,
   starters: ['northlight'],
   isText: (path) => /\.(json|css|tt)$/i.test(path),
+  belongs,
   identify,
   adopt: ({ id }) => [{ kind: 'set', pointer: '/name', value: id === '0' ? 'theme-0' : id }],
   check,

@@ -1,9 +1,10 @@
 import { encodeText } from '../../document/encoding';
+import { isHidden } from '../../theme/file-kinds';
 import type { ThemeFile, ThemeFiles } from '../../theme/files';
 import type { BundlePlan, ThemeIdentity } from '../contract/format';
 import { entry } from './entry';
 import { literal } from './project/declaration';
-import { DATA_FOLDER, isHidden } from './project/place';
+import { DATA_FOLDER } from './project/place';
 import { projectOf } from './project/project';
 
 const CLUTTER = /(^|\/)(thumbs\.db|desktop\.ini)$|^[^/]+\.zip$/i;

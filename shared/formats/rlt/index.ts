@@ -1,14 +1,16 @@
+import { isHidden } from '../../theme/file-kinds';
 import type { Format } from '../contract/format';
+import { belongs } from './project/belongs';
 import { identify, planBundle } from './bundle';
 import { check } from './check/check';
 import { entry } from './entry';
-import { isHidden } from './project/place';
 import { resolveVariables } from './resolve';
 
 export const rlt: Format = {
   ...entry,
   starters: ['chequered'],
   isText: (path) => /\.json$/i.test(path) && !isHidden(path),
+  belongs,
   identify,
   adopt: ({ id, name }) => [
     { kind: 'set', pointer: '/ThemeId', value: `my.${id.replaceAll('-', '_')}` },

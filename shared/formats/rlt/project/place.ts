@@ -1,3 +1,4 @@
+import { isHidden } from '../../../theme/file-kinds';
 import { textFileAt, type ThemeFile, type ThemeFiles } from '../../../theme/files';
 import { entry } from '../entry';
 
@@ -43,10 +44,6 @@ const RESOURCES: readonly (readonly [RegExp, Role])[] = [
   [/^vars\/(.+)\.json$/, 'variables'],
   [/^images\/(.+\.(?:png|jpe?g))$/, 'image'],
 ];
-
-export function isHidden(path: string): boolean {
-  return /(^|\/)\./.test(path);
-}
 
 /** The app runs on Windows, so letter case never counts. Undefined for a file that it does not load. */
 export function placeOf(anyCase: string): Place | undefined {

@@ -1,0 +1,21 @@
+import { mayBelong } from '../../../theme/file-kinds';
+import { isOwn, type ThemeFiles } from '../../../theme/files';
+import { fieldOf, textOf } from '../language/value';
+import { entriesOf, rootOf } from './entries';
+import { fragmentsOf } from './theme';
+
+/** The entries and every fragment that any variant names. */
+export function loadedPaths(files: ThemeFiles): string[] {
+  const paths = new Set(entriesOf(files).flatMap((path) => [path, ...fragmentsOf(files, path)]));
+  return [...paths].filter(isOwn).sort();
+}
+
+/** A fragment that no entry names yet is known by its type, or by lying in a folder of fragments. */
+export function belongs(path: string, files: ThemeFiles): boolean {
+  if (!/\.json$/i.test(path)) return false;
+  const loaded = loadedPaths(files);
+  if (loaded.includes(path)) return true;
+  const folder = path.replace(/[^/]*$/, '');
+  const isAmongFragments = folder !== '' && loaded.some((other) => other.startsWith(folder));
+  return mayBelong(path) && (isAmongFragments || textOf(fieldOf(rootOf(files, path), 'type')) === 'constant');
+}
