@@ -2,13 +2,20 @@ import { VENDOR_CATALOG } from '../../shared/catalog';
 import { isLoopback, parseUrl } from '../../shared/document/url';
 import { StudioError } from '../../shared/errors';
 
-const VENDOR_URL = 'https://api.i99dash.app';
-
 /** The address of a catalog other than the local one, with no trailing slash. */
 export function catalogUrl(nameOrUrl: string): string {
+  return urlForSecret(nameOrUrl === VENDOR_CATALOG ? vendorUrl() : nameOrUrl, 'catalog', 'token');
+}
+
+/** The vendor's catalog has no default address, since whoever took over its domain would be sent the tokens. */
+function vendorUrl(): string {
   // The vendor's own tools read this variable too.
-  const vendor = [process.env.I99DASH_BACKEND_URL].find(Boolean) ?? VENDOR_URL;
-  return urlForSecret(nameOrUrl === VENDOR_CATALOG ? vendor : nameOrUrl, 'catalog', 'token');
+  const url = process.env.I99DASH_BACKEND_URL?.trim();
+  if (url) return url;
+  throw new StudioError(
+    'usage/destination',
+    'The i99dash catalog has no address: the vendor’s hosted one appears to be shut down. Set I99DASH_BACKEND_URL to a catalog that you trust and start the studio again, or choose another catalog.',
+  );
 }
 
 /** Settles an address, and refuses one to which a secret should not be sent. */

@@ -11,6 +11,9 @@ export interface Cipher {
 
 const FORMAT = storedFormat(1, { secrets: v.record(v.string(), v.string()) });
 
+/** The i99dash vendor's domain may have a new owner, so no secret for it is read from the disk or written there. */
+const ABANDONED = /^https:\/\/([^/]+\.)?i99dash\.app(\/|$)/;
+
 /** A secret for each destination's address. They reach the disk encrypted, or not at all. */
 export class Secrets {
   private readonly inMemory = new Map<string, unknown>();
@@ -29,7 +32,7 @@ export class Secrets {
   /** @returns Whether it will outlast this run. */
   async set(url: string, secret: object): Promise<boolean> {
     this.inMemory.set(url, secret);
-    if (!this.cipher?.isAvailable()) return false;
+    if (!this.cipher?.isAvailable() || ABANDONED.test(url)) return false;
     // The address is sealed in too, so that an edited file cannot send a secret elsewhere.
     await this.store(url, this.cipher.encrypt(JSON.stringify({ url, secret })).toString('base64'));
     return true;
@@ -46,7 +49,7 @@ export class Secrets {
 
   private async decrypted(url: string): Promise<unknown> {
     const sealed = (await this.stored())[url];
-    if (sealed === undefined || !this.cipher?.isAvailable()) return undefined;
+    if (sealed === undefined || !this.cipher?.isAvailable() || ABANDONED.test(url)) return undefined;
     try {
       const opened: unknown = JSON.parse(this.cipher.decrypt(Buffer.from(sealed, 'base64')));
       return v.parse(v.object({ url: v.literal(url), secret: v.unknown() }), opened).secret;
