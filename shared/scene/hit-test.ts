@@ -1,9 +1,10 @@
 import { isWithin, type Source } from '../document/pointer';
 import { clamp, contains, inset, type Point } from './box';
+import { nodeOutline } from './outline';
 import {
+  clipOf,
   cornerOf,
   isBranch,
-  leavesOf,
   sourcesOf,
   traits,
   type LeafNode,
@@ -13,49 +14,82 @@ import {
   type Scene,
   type SceneNode,
 } from './scene';
+import { combine, groupRotation, groupZoom, IDENTITY, untransformPoint, type Transform } from './transform';
 
 /** How far a click may miss a thin line, in the scene's units. */
 const REACH = 5;
 
 /** The places behind the topmost node under a point, the likeliest first. */
 export function sourcesAt(scene: Scene, point: Point): Source[] {
-  return search(scene.nodes, point);
+  return search(scene.nodes, point, REACH);
 }
 
 /** Every node that the place, or anything below it, has a part in. */
 export function nodesPaintedBy(scene: Scene, source: Source): LeafNode[] {
-  const isPart = (own: Source | undefined): boolean => own !== undefined && isWithin(own, source);
-  const paints = (trait?: Origin): boolean => isPart(trait?.source) || trait?.through?.some(isPart) === true;
-  return leavesOf(scene.nodes).filter((node) => traits(node).some(paints));
+  return paintedBy(scene.nodes, source, IDENTITY).map(({ node }) => node);
 }
 
-function search(nodes: readonly SceneNode[], point: Point): Source[] {
+/**
+ * SVG path data, in the scene's units, for the outlines around those nodes where they are painted.
+ * @param gap Between a node and its outline, in the scene's units.
+ */
+export function outlinesOf(scene: Scene, source: Source, gap: number): string {
+  return paintedBy(scene.nodes, source, IDENTITY)
+    .map(({ node, transform }) => nodeOutline(node, transform, gap))
+    .join('');
+}
+
+function paintedBy(
+  nodes: readonly SceneNode[],
+  source: Source,
+  transform: Transform,
+): { node: LeafNode; transform: Transform }[] {
+  const isPart = (own: Source | undefined): boolean => own !== undefined && isWithin(own, source);
+  const paints = (trait?: Origin): boolean => isPart(trait?.source) || trait?.through?.some(isPart) === true;
+  return nodes.flatMap((node) => {
+    if (!isBranch(node)) return traits(node).some(paints) ? { node, transform } : [];
+    const own = node.kind === 'group' ? combine(groupRotation(node), groupZoom(node)) : IDENTITY;
+    return paintedBy(node.children, source, combine(transform, own));
+  });
+}
+
+/** `point` and `reach` are in the nodes' own coordinates. */
+function search(nodes: readonly SceneNode[], point: Point, reach: number): Source[] {
   for (const node of [...nodes].reverse()) {
-    const sources = sourcesIn(node, point);
+    const sources = sourcesIn(node, point, reach);
     if (sources.length > 0) return sources;
   }
   return [];
 }
 
-function sourcesIn(node: SceneNode, point: Point): Source[] {
-  if (node.kind === 'line') return touchesLine(node, point) ? sourcesOf(node) : [];
+function sourcesIn(node: SceneNode, point: Point, reach: number): Source[] {
+  if (node.kind === 'line') return touchesLine(node, point, reach) ? sourcesOf(node) : [];
+  if (node.kind === 'group') {
+    const [upright, clip, zoom] = [
+      untransformPoint(groupRotation(node), point),
+      clipOf(node),
+      groupZoom(node),
+    ];
+    if (clip && !contains(clip, upright)) return [];
+    return search(node.children, untransformPoint(zoom, upright), reach / zoom.scale);
+  }
   if (!contains(node.box, point)) return [];
-  if (isBranch(node)) return search(node.children, point);
-  return node.kind === 'rect' ? rectSources(node, point) : sourcesOf(node);
+  if (node.kind === 'clip') return search(node.children, point, reach);
+  return node.kind === 'rect' ? rectSources(node, point, reach) : sourcesOf(node);
 }
 
 /** A corner leads to the radius, an edge to the border, and the inside to the fill. */
-function rectSources(node: RectNode, point: Point): Source[] {
+function rectSources(node: RectNode, point: Point, reach: number): Source[] {
   const { box, radius, stroke } = node;
-  const corner = Math.min(Math.max(cornerOf(node) / 2, 2 * REACH), box.width / 4, box.height / 4);
+  const corner = Math.min(Math.max(cornerOf(node) / 2, 2 * reach), box.width / 4, box.height / 4);
   const inCorner = !contains(inset(box, corner, 0), point) && !contains(inset(box, 0, corner), point);
-  const onEdge = stroke && !contains(inset(box, stroke.width + REACH), point);
+  const onEdge = stroke && !contains(inset(box, stroke.width + reach), point);
   const nearest = (inCorner ? radius?.source : undefined) ?? (onEdge ? stroke.ink.source : undefined);
   if (!nearest) return node.fill ? sourcesOf(node) : [];
   return [nearest, ...sourcesOf(node).filter((source) => source !== nearest)];
 }
 
-function touchesLine({ points, stroke }: LineNode, point: Point): boolean {
+function touchesLine({ points, stroke }: LineNode, point: Point, reach: number): boolean {
   return points.some((end, index) => {
     const start = points[index - 1] ?? end;
     const [dx, dy] = [end.x - start.x, end.y - start.y];
@@ -66,7 +100,7 @@ function touchesLine({ points, stroke }: LineNode, point: Point): boolean {
     );
     return (
       Math.hypot(start.x + along * dx - point.x, start.y + along * dy - point.y) <=
-      Math.max(REACH, stroke.width / 2)
+      Math.max(reach, stroke.width / 2)
     );
   });
 }

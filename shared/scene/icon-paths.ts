@@ -33,7 +33,7 @@ function toPath([tag, attributes]: Icon[number]): string {
   }
 }
 
-export function roundedRectPath({ x, y, width, height }: Box, radius: number): string {
+function roundedRectPath({ x, y, width, height }: Box, radius: number): string {
   const [across, down] = [width - 2 * radius, height - 2 * radius];
   const turn = (dx: number, dy: number): string => `a${radius} ${radius} 0 0 1 ${dx * radius} ${dy * radius}`;
   return `M${x + radius} ${y}h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}Z`;

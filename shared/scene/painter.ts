@@ -1,6 +1,6 @@
 import { around, centerOf, inset, overlap, pixelsUnder, type Box, type Point, type Size } from './box';
 import { ShapePainter } from './paint-shapes';
-import { cornerOf, isBranch, type GroupNode, type ImageNode, type RectNode, type SceneNode } from './scene';
+import { clipOf, cornerOf, type GroupNode, type ImageNode, type RectNode, type SceneNode } from './scene';
 import type { PaintResources, Surface } from './surface';
 import { applyTint, tintedCopy, type ColorTint } from './tinting';
 
@@ -13,8 +13,6 @@ export interface Mapping extends Point {
 
 const PIXELS = { x: 0, y: 0, scale: 1 } as const;
 
-/** Room around a faded or turned group for glyphs that overhang their line, in the scene's units. */
-const OVERHANG = 24;
 /** More than any screen shows, and less than any canvas refuses. */
 const LONGEST_SHEET = 8192;
 /** In pixels: how far from a turned pixel's place its colour may come. */
@@ -120,10 +118,11 @@ export class Painter<Picture extends Size, Path> {
   }
 
   private groupContent(node: GroupNode, mapping: Mapping): void {
-    const { box, children, tint, degrees = 0, opacity = 1 } = node;
+    const { box, children, tint, degrees = 0 } = node;
     const only = children.length === 1 ? children[0] : undefined;
     const inner = magnified(mapping, node);
-    if (degrees === 0 && !tint && (opacity === 1 || isOneLeaf(children))) {
+    const clip = clipOf(node);
+    if (!clip) {
       this.draw(children, inner);
       return;
     }
@@ -138,10 +137,9 @@ export class Painter<Picture extends Size, Path> {
     }
 
     const whole = pixelsOf(box, mapping);
-    const reach = tint ? whole : pixelsOf(inset(box, -OVERHANG), mapping);
     const middle = centerOf(whole);
     const area = overlap(
-      reach,
+      pixelsOf(clip, mapping),
       degrees === 0 ? mapping.visible : turnedBack(mapping.visible, middle, degrees),
     );
     if (area.width < 1 || area.height < 1) return;
@@ -157,14 +155,6 @@ export class Painter<Picture extends Size, Path> {
     this.surface.rotate((degrees * Math.PI) / 180);
     this.surface.drawImage(sheet.picture, area.x - middle.x, area.y - middle.y, area.width, area.height);
   }
-}
-
-/** Nothing in it can cover anything else, so it can be faded as it is drawn. */
-function isOneLeaf(nodes: readonly SceneNode[]): boolean {
-  const [only] = nodes;
-  if (nodes.length !== 1 || !only) return false;
-  // What is turned comes as one picture.
-  return !isBranch(only) || (only.kind === 'group' && Boolean(only.degrees)) || isOneLeaf(only.children);
 }
 
 /** The pixels of an upright sheet that fall into the area once it is turned about the middle. */

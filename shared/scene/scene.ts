@@ -1,7 +1,7 @@
 import type { Blending } from '../color/blend';
 import type { Rgba } from '../color/rgba';
 import type { Source } from '../document/pointer';
-import type { Box, Point, Size } from './box';
+import { inset, type Box, type Point, type Size } from './box';
 
 /** A view laid out for one screen: plain data, in which each value names the place that it came from. */
 export interface Scene {
@@ -155,6 +155,23 @@ export type SceneNode = LeafNode | ClipNode | GroupNode;
 
 export function isBranch(node: SceneNode): node is ClipNode | GroupNode {
   return node.kind === 'clip' || node.kind === 'group';
+}
+
+/** Room around a faded or rotated group for glyphs that overhang their line, in the scene's units. */
+const OVERHANG = 24;
+
+/** What a group is cut to, before it is rotated. Undefined where its children can be painted straight onto the scene. */
+export function clipOf({ box, children, tint, degrees = 0, opacity = 1 }: GroupNode): Box | undefined {
+  if (tint) return box;
+  return degrees === 0 && (opacity === 1 || isOneLeaf(children)) ? undefined : inset(box, -OVERHANG);
+}
+
+/** Nothing in these nodes can cover anything else, so they can be faded as they are drawn. */
+function isOneLeaf(nodes: readonly SceneNode[]): boolean {
+  const [only] = nodes;
+  if (nodes.length !== 1 || !only) return false;
+  // A rotated group is drawn as one picture.
+  return !isBranch(only) || (only.kind === 'group' && Boolean(only.degrees)) || isOneLeaf(only.children);
 }
 
 export function leavesOf(nodes: readonly SceneNode[], leaves: LeafNode[] = []): LeafNode[] {
