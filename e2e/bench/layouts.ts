@@ -29,8 +29,10 @@ function timesOf(work, runs = RUNS) {
 
 const fastest = (work) => Math.min(...timesOf(work));
 
-function layOut(files, view, switches) {
-  return design.preview(new Map(files)).layout(view, design.screens[0], { measure, fontScale: 1, switches });
+function layOut(files, view, viewing) {
+  return design
+    .preview(new Map(files))
+    .layout(view, design.screens[0], { measure, fontScale: 1, ...viewing });
 }
 
 export async function describeTheme(folder) {
@@ -75,7 +77,7 @@ export async function timeRows(folder, view, rows) {
   const theme = await loadTheme(folder);
   const text = JSON.stringify({ Session: { Drivers: Array(rows).fill({}) } });
   const files = indexFiles([...theme.files.values(), { kind: 'text', path: 'sample_data/rows.json', text }]);
-  const sceneOf = () => layOut(files, view, new Map([['data', 'rows']]));
+  const sceneOf = () => layOut(files, view, { data: 'rows' });
   const paint = await painterFor(theme, sceneOf());
   return fastest(() => paint(sceneOf()));
 }

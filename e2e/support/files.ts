@@ -16,11 +16,6 @@ const textFile = (path, content) => ({
 export const filesOf = (contents) =>
   indexFiles(Object.entries(contents).map(([path, content]) => textFile(path, content)));
 
-export const viewing = (switches = {}, more = {}) => ({
-  ...more,
-  switches: new Map(Object.entries(switches)),
-});
-
 export function edited(files, edits) {
   const result = new Map(files);
   for (const { file, text, changes, edits: ranges } of edits) {

@@ -64,8 +64,8 @@ export function writeTheme(folder, root, others) {
   return folder;
 }
 
-export function optionsFor({ language, ...switches } = {}) {
-  return { measure, fontScale: 1, language, switches: new Map(Object.entries(switches)) };
+export function optionsFor(viewing = {}) {
+  return { measure, fontScale: 1, ...viewing };
 }
 
 export async function drawn(root, others, viewing) {

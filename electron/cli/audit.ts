@@ -2,7 +2,8 @@ import { formatHex } from '../../shared/color/hex';
 import { sourceKey } from '../../shared/document/pointer';
 import { StudioError } from '../../shared/errors';
 import { FOUND } from '../../shared/history';
-import { ENTRY_SWITCH, manifestPath } from '../../shared/formats/contract/format';
+import { manifestPath } from '../../shared/formats/contract/format';
+import { changeViewing } from '../../shared/formats/contract/viewing';
 import { auditTheme, type Audit, type AuditHost, type Job } from '../../shared/legibility/audit';
 import { findingsOf, isFailing, refusalFor, type Finding } from '../../shared/legibility/findings';
 import { mend, whyUnmendable, type Mend } from '../../shared/legibility/mend';
@@ -38,11 +39,8 @@ async function auditorFor(loaded: Theme, options: AuditOptions): Promise<Auditor
   const design = await format.loadDesign();
   const preview = design.preview(files);
   const host: AuditHost = await auditHost(theme, preview);
-  const entries = viewing.switches?.has(ENTRY_SWITCH) ? [] : (preview.entries ?? []);
-  const viewings = entries.map(({ id }) => ({
-    ...viewing,
-    switches: new Map(viewing.switches).set(ENTRY_SWITCH, id),
-  }));
+  const entries = viewing.entry === undefined ? (preview.entries ?? []) : [];
+  const viewings = entries.map(({ id }) => changeViewing(viewing, { entry: id }));
   const shown = chooseJobs(design, preview, { view: options.view, screens: options.screen });
   const jobs = (viewings.length > 0 ? viewings : [viewing]).flatMap((each) =>
     shown.map((job): Job => ({ ...job, viewing: each })),

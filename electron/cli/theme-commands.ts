@@ -52,7 +52,7 @@ export async function render(
   requireReadable(errors);
 
   const { renderTheme } = await import('../packaging/render');
-  const report = await renderTheme(theme, options.out, { ...options, ...viewing, screens: options.screen });
+  const report = await renderTheme(theme, options.out, { ...viewing, view: options.view });
   return {
     json: report,
     lines: report.images.map(({ file }) => file),

@@ -3,16 +3,12 @@ import { sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { allControls, type Control } from '../../shared/formats/contract/controls';
 import {
-  DATA_SWITCH,
-  ENTRY_SWITCH,
-  FOLDER_SWITCH,
-  URL_SWITCH,
-  optionSwitch,
-  PRESET_SWITCH,
-  REFERENCE_SWITCH,
-  SCREEN_SWITCH,
+  changeViewing,
+  viewingChangeFor,
+  type OptionValue,
+  type ViewingSetting,
   type Viewing,
-} from '../../shared/formats/contract/format';
+} from '../../shared/formats/contract/viewing';
 import { jsonOf } from '../../shared/theme/files';
 import { placeFindings, syntaxFinding } from '../../shared/theme/report';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
@@ -38,48 +34,49 @@ export interface ViewingOptions extends CommonOptions {
 
 const GIVEN_DATA = 'command_line';
 
-/** Turns the flags into the switches that the window has, and refuses any that the theme lacks. */
+/** Turns the flags into a viewing like the window's, and refuses any that the theme lacks. */
 export async function viewed(
   loaded: Theme,
   options: ViewingOptions,
 ): Promise<{ theme: Theme; viewing: Viewing }> {
-  const { language, fontScale, screen = [], data, preset, option = [], entry, url } = options;
+  const { language, fontScale, screen, data, preset, option = [], entry, url } = options;
   const document = options.document ?? options.layout;
-  const switches = new Map<string, string>();
-  const viewing = { language, fontScale, switches };
   const chosen = document === undefined ? undefined : await loadReference(loaded, document);
   const references = [...(chosen ? [chosen] : []), ...(await loadNearby(loaded))];
   let theme = references.length > 0 ? withReferences(loaded, references) : loaded;
-  const given = {
-    [SCREEN_SWITCH]: screen[0],
-    [ENTRY_SWITCH]: entry === undefined ? loaded.entry : await entryNamed(theme, entry),
-    [REFERENCE_SWITCH]: chosen?.root,
-    [FOLDER_SWITCH]: loaded.store instanceof FolderStore ? loaded.store.root.split(sep).join('/') : undefined,
-    [URL_SWITCH]: url,
+  let viewing: Viewing = {
+    language,
+    fontScale,
+    url,
+    screen: screen?.[0],
+    screens: screen,
+    entry: entry === undefined ? loaded.entry : await entryNamed(theme, entry),
+    reference: chosen?.root,
+    folder: loaded.store instanceof FolderStore ? loaded.store.root.split(sep).join('/') : undefined,
   };
-  for (const [id, value] of Object.entries(given)) if (value !== undefined) switches.set(id, value);
   if (data === undefined && preset === undefined && option.length === 0) return { theme, viewing };
 
   const design = await loaded.format.loadDesign();
-  const isFile = design.dataFolder !== undefined && data !== undefined && /\.json$/i.test(data);
-  if (isFile) theme = await withData(theme, data, `${design.dataFolder ?? ''}/${GIVEN_DATA}.json`);
+  const { sampleData } = design;
+  const isFile = sampleData !== undefined && data !== undefined && /\.json$/i.test(data);
+  if (isFile) theme = await withData(theme, data, sampleData.pathFor(GIVEN_DATA));
   const controls = allControls(design.controls(theme.files));
-  const set = (flag: string, id: string, value: string | undefined): void => {
-    if (value !== undefined)
-      switches.set(
-        id,
-        accepted(
-          flag,
-          controls.find((control) => control.switches?.id === id),
-          value,
-        ),
-      );
+  const set = (flag: string, setting: ViewingSetting, value: string | undefined): void => {
+    if (value === undefined) return;
+    const control = controls.find(
+      ({ setsViewing }) => setsViewing && nameOf(setsViewing) === nameOf(setting),
+    );
+    viewing = changeViewing(viewing, viewingChangeFor(setting, accepted(flag, control, value)));
   };
-  set('--data', DATA_SWITCH, isFile ? GIVEN_DATA : data);
-  set('--preset', PRESET_SWITCH, preset);
+  set('--data', { field: 'data' }, isFile ? GIVEN_DATA : data);
+  set('--preset', { field: 'preset' }, preset);
   for (const [name = '', ...value] of option.map((pair) => pair.split('=')))
-    set(`--option ${name}`, optionSwitch(name), value.join('='));
+    set(`--option ${name}`, { field: 'options', name }, value.join('='));
   return { theme, viewing };
+}
+
+function nameOf(setting: ViewingSetting): string {
+  return setting.field === 'options' ? `options/${setting.name.toLowerCase()}` : setting.field;
 }
 
 async function entryNamed({ format, files }: Theme, name: string): Promise<string> {
@@ -96,7 +93,7 @@ async function entryNamed({ format, files }: Theme, name: string): Promise<strin
   throw new StudioError('usage/arguments', `--entry: the theme has no entry ${quote(name)}.${advice}`);
 }
 
-function accepted(flag: string, control: Control | undefined, value: string): string {
+function accepted(flag: string, control: Control | undefined, value: string): OptionValue {
   const refuse = (cause: string): StudioError => new StudioError('usage/arguments', `${flag}: ${cause}.`);
   if (!control) throw refuse('the theme has no such thing to set');
   const wantsNumber = control.kind === 'slider' || (control.kind === 'text' && control.range);
@@ -109,7 +106,8 @@ function accepted(flag: string, control: Control | undefined, value: string): st
         : [value];
   const choice = choices.find((each) => each.toLowerCase() === value.toLowerCase());
   if (choice === undefined) throw refuse(`there is no ${quote(value)}. Use ${listOf(choices, 'or')}`);
-  return choice;
+  if (control.kind === 'toggle') return choice === 'true';
+  return wantsNumber ? Number(choice) : choice;
 }
 
 /** The theme as if the file lay at `path` inside it. */

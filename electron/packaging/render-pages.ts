@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { messageOf } from '../../shared/errors';
 import type { PagePreview, Screen, View } from '../../shared/formats/contract/design';
-import type { Viewing } from '../../shared/formats/contract/format';
+import type { Viewing } from '../../shared/formats/contract/viewing';
 import { assemble, documentOf, withOpening } from '../../shared/page/assemble';
 import { dataUrl } from '../../shared/page/data-url';
 import { pagePolicy, type Page } from '../../shared/page/page';

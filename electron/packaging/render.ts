@@ -8,8 +8,8 @@ import {
   type Screen,
   type View,
 } from '../../shared/formats/contract/design';
-import type { Viewing } from '../../shared/formats/contract/format';
 import { parseScreen } from '../../shared/formats/contract/screens';
+import type { Viewing } from '../../shared/formats/contract/viewing';
 import { SCENE_FONTS } from '../../shared/scene/fonts';
 import { createMeasurer } from '../../shared/scene/measurer';
 import { paintScene } from '../../shared/scene/paint';
@@ -20,10 +20,9 @@ import type { Theme } from '../workspace/theme';
 import { writeAtomically } from '../../shared/node/write';
 import { ScenePictures } from './scene-pictures';
 
+/** Without `screens`, the format's usual ones are drawn. */
 export interface RenderOptions extends Viewing {
   view?: string;
-  /** Each as `WxH[@density]`; without any, the format's usual screens. */
-  screens?: readonly string[];
 }
 
 export interface RenderReport {
@@ -52,8 +51,7 @@ export async function renderTheme(
   const pictures = new ScenePictures(theme.store);
   await registerFonts(theme, preview);
   const layout = {
-    language: options.language,
-    switches: options.switches,
+    ...options,
     fontScale: options.fontScale ?? 1,
     measure: createMeasurer(createCanvas(1, 1).getContext('2d')),
   };

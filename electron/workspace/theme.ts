@@ -43,7 +43,8 @@ export async function loadTheme(path: string, formatId?: string): Promise<Theme>
   if (mayBeManifest(basename(path))) {
     const [store, name] = [await FolderStore.open(dirname(resolve(path))), basename(path)];
     const format = chosen ?? formatOfFile(name, await startOf(store, name));
-    if (format?.hasEntries) return { ...(await readTheme(await format.load(), store)), entry: name };
+    if (format?.entries?.acceptsName(name))
+      return { ...(await readTheme(await format.load(), store)), entry: name };
     if (format?.isManifest(name)) return loadFolder(store.root, format);
   }
   if (!stats.isFile() || !isArchiveName(path)) {
@@ -96,7 +97,12 @@ async function formatOf(
   chosen: FormatEntry | undefined,
 ): Promise<Format> {
   const format = chosen ?? (await detectFormat(names, read));
-  if (format && names.some((name) => (format.hasEntries ? mayBeManifest(name) : format.isManifest(name))))
+  if (
+    format &&
+    names.some(
+      (name) => format.isManifest(name) || (mayBeManifest(name) && format.entries?.acceptsName(name)),
+    )
+  )
     return format.load();
   const wanted = listOf([...new Set((chosen ? [chosen] : FORMATS).map(({ manifest }) => manifest))], 'or');
   throw new StudioError('theme/not-found', `${where} is not a theme: it holds no ${wanted}.`);

@@ -5,8 +5,8 @@ import type { Preview } from '../../shared/formats/contract/design';
 import type { ThemeIdentity } from '../../shared/formats/contract/format';
 import { isSyntaxError, type Diagnostic } from '../../shared/theme/diagnostic';
 import { jsonOf, type ThemeFiles } from '../../shared/theme/files';
-import { currentViewing, usePreview, viewIn } from './viewing';
-import { afterFrame, inFrame } from '../platform/ui/frames';
+import { chosenScreens, currentViewing, usePreview, viewIn } from './viewing';
+import { afterFrame } from '../platform/ui/frames';
 import { BackgroundChecker } from './checker';
 import { useTheme } from './theme-store';
 
@@ -52,7 +52,6 @@ export function useSteadyList<Item>(
 let painted: ThemeFiles | undefined;
 let cancelRepaint: (() => void) | undefined;
 let timer = 0;
-/** For a format whose check takes longer than a frame. */
 let checker: BackgroundChecker | undefined;
 
 function repaint(): void {
@@ -90,8 +89,10 @@ function accept(checked: ThemeFiles, found: readonly Diagnostic[]): void {
 
 function check(): void {
   const { session, files } = useTheme.getState();
-  if (checker) checker.check(files);
-  else if (session) accept(files, session.format.check(files, currentViewing()));
+  if (!session) return;
+  // As on the command line, the check keeps to one entry only when the theme was opened by it.
+  const screens = chosenScreens(session).map(({ id }) => id);
+  checker?.check(files, { ...currentViewing(), entry: session.entry, screens });
 }
 
 function refreshUnlessHalfTyped(): void {
@@ -120,22 +121,22 @@ export function followText(): void {
     cancelRepaint?.();
     clearTimeout(timer);
     if (session === before.session) {
-      // A slow view waits until the frame with the typed character is out.
-      cancelRepaint = (session?.design.hasDeepViews ? afterFrame : inFrame)(repaint);
+      // The preview waits until the frame with the typed character is out.
+      cancelRepaint = afterFrame(repaint);
       timer = window.setTimeout(checkInSteps, CHECK_DELAY_MS);
       return;
     }
     checker?.dispose();
-    checker = session?.design.ownViews ? new BackgroundChecker(session.format.id, accept) : undefined;
+    checker = session ? new BackgroundChecker(session.format.id, accept) : undefined;
     painted = undefined;
     useAnalysis.setState(NOTHING);
     refreshControls();
-    // The first picture comes before the first check, unless that is quick.
-    if (checker) timer = window.setTimeout(checkNow, FIRST_CHECK_DELAY_MS);
-    else checkNow();
+    // The first picture comes before the first check.
+    timer = window.setTimeout(checkNow, FIRST_CHECK_DELAY_MS);
   });
-  usePreview.subscribe(({ view, switches, language }, before) => {
-    const isOther = view !== before.view || switches !== before.switches || language !== before.language;
+  usePreview.subscribe(({ view, viewing }, before) => {
+    const isOther = view !== before.view || viewing !== before.viewing;
+    if (viewing !== before.viewing && useAnalysis.getState().checked.size > 0) check();
     if (isOther && !useAnalysis.getState().syntaxError) refreshControls();
   });
 }

@@ -1,5 +1,6 @@
-// Checks a large theme away from the thread that handles typing.
+// Checks a theme away from the thread that handles typing.
 import { toFailure, type Failure } from '../../shared/errors';
+import type { Viewing } from '../../shared/formats/contract/viewing';
 import { formatById } from '../../shared/formats/registry';
 import type { Diagnostic } from '../../shared/theme/diagnostic';
 import type { ThemeFile } from '../../shared/theme/files';
@@ -7,6 +8,7 @@ import type { ThemeFile } from '../../shared/theme/files';
 /** Only what differs from the request before is sent, so the rest stays parsed. */
 export interface CheckRequest {
   format: string;
+  viewing: Viewing;
   changed: ThemeFile[];
   removed: string[];
 }
@@ -15,10 +17,10 @@ export type CheckReply = { diagnostics: Diagnostic[] } | { failure: Failure };
 
 const files = new Map<string, ThemeFile>();
 
-async function answer({ format, changed, removed }: CheckRequest): Promise<CheckReply> {
+async function answer({ format, viewing, changed, removed }: CheckRequest): Promise<CheckReply> {
   for (const path of removed) files.delete(path);
   for (const file of changed) files.set(file.path, file);
-  return { diagnostics: (await formatById(format).load()).check(new Map(files)) };
+  return { diagnostics: (await formatById(format).load()).check(new Map(files), viewing) };
 }
 
 self.addEventListener('message', ({ data }: MessageEvent<CheckRequest>) => {

@@ -1,4 +1,5 @@
 import { StudioError } from '../../shared/errors';
+import type { Viewing } from '../../shared/formats/contract/viewing';
 import type { Diagnostic } from '../../shared/theme/diagnostic';
 import type { ThemeFiles } from '../../shared/theme/files';
 import { notifyFailure } from '../platform/notices/notices';
@@ -9,7 +10,8 @@ import CheckWorker from './check.worker?worker';
 export class BackgroundChecker {
   private worker: Worker | undefined;
   private sent: ThemeFiles = new Map();
-  private waiting: ThemeFiles | undefined;
+  private sentViewing = '';
+  private waiting: [ThemeFiles, Viewing] | undefined;
   private isBusy = false;
 
   constructor(
@@ -17,15 +19,16 @@ export class BackgroundChecker {
     private readonly onChecked: (files: ThemeFiles, diagnostics: readonly Diagnostic[]) => void,
   ) {}
 
-  check(files: ThemeFiles): void {
-    this.waiting = this.isBusy ? files : undefined;
-    if (this.isBusy || files === this.sent) return;
+  check(files: ThemeFiles, viewing: Viewing): void {
+    this.waiting = this.isBusy ? [files, viewing] : undefined;
+    if (this.isBusy || (files === this.sent && JSON.stringify(viewing) === this.sentViewing)) return;
     const request: CheckRequest = {
       format: this.format,
+      viewing,
       changed: [...files.values()].filter((file) => this.sent.get(file.path) !== file),
       removed: [...this.sent.keys()].filter((path) => !files.has(path)),
     };
-    [this.sent, this.isBusy] = [files, true];
+    [this.sent, this.sentViewing, this.isBusy] = [files, JSON.stringify(viewing), true];
     (this.worker ??= this.start()).postMessage(request);
   }
 
@@ -39,7 +42,7 @@ export class BackgroundChecker {
       this.isBusy = false;
       if ('failure' in data) notifyFailure(StudioError.from(data.failure));
       else this.onChecked(this.sent, data.diagnostics);
-      if (this.waiting) this.check(this.waiting);
+      if (this.waiting) this.check(...this.waiting);
     });
     worker.addEventListener('error', ({ message }) => {
       worker.terminate();

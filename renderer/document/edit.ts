@@ -1,12 +1,13 @@
 import type { JsonChange } from '../../shared/document/json-edit';
 import type { JsonValue } from '../../shared/document/json-value';
 import { changesFor, type Control } from '../../shared/formats/contract/controls';
+import { viewingChangeFor } from '../../shared/formats/contract/viewing';
 import type { QuickFix } from '../../shared/theme/diagnostic';
 import type { FileEdit } from '../../shared/theme/edit';
 import type { Contents } from './buffers';
 import { closeFile, showFile, useTabs } from '../features/code/tabs-store';
 import { notifyFailure } from '../platform/notices/notices';
-import { setSwitch } from './viewing';
+import { setViewing } from './viewing';
 import { checkNow, refreshControls } from './analysis';
 import { useSelection } from './selection';
 import { currentFiles, currentSession } from './theme-store';
@@ -35,12 +36,7 @@ export function editFile(file: string, changes: readonly JsonChange[], gesture?:
 /** Without a value, takes the key out. */
 export function setControl(control: Control, value: JsonValue | undefined, gesture?: Gesture): void {
   useSelection.setState({ isOutlined: false });
-  if (control.switches)
-    setSwitch(
-      control.switches.id,
-      typeof value === 'object' ? '' : String(value ?? false),
-      control.switches.resets,
-    );
+  if (control.setsViewing) setViewing(viewingChangeFor(control.setsViewing, value));
   else editFile(control.source.file, changesFor(control, value), gesture);
 }
 

@@ -42,7 +42,7 @@ export function controlAt(panels: readonly ControlPanel[], source: Source | unde
   if (!source) return undefined;
   for (const { groups } of panels) {
     for (const { controls } of groups) {
-      const found = controls.find((control) => !control.switches && isWithin(source, control.source));
+      const found = controls.find((control) => !control.setsViewing && isWithin(source, control.source));
       if (found) return found;
     }
   }

@@ -1,5 +1,5 @@
 import type { OpenedTheme } from '../../shared/bridge/api';
-import { ENTRY_SWITCH, FOLDER_SWITCH, manifestPath } from '../../shared/formats/contract/format';
+import { manifestPath } from '../../shared/formats/contract/format';
 import { formatById } from '../../shared/formats/registry';
 import { picturesIn } from '../../shared/scene/scene';
 import { indexFiles } from '../../shared/theme/files';
@@ -10,7 +10,7 @@ import { stopComparing } from '../features/preview/compare';
 import { layOut, showingsOf } from '../canvas/lay-out';
 import { layoutOptions } from '../features/preview/layout-options';
 import { PictureCache } from './picture-cache';
-import { chosenScreens, forgetViewing, setSwitch } from './viewing';
+import { chosenScreens, forgetViewing, setViewing } from './viewing';
 import { ThemeFonts } from './theme-fonts';
 import { dropDraft, noteRecovered, readDraft } from './drafts';
 import { readDisk } from './references';
@@ -50,8 +50,7 @@ export async function startSession({ handle, folder, entry, ...opened }: OpenedT
   endSession();
 
   const manifest = entry ?? manifestPath(format, files);
-  setSwitch(FOLDER_SWITCH, folder.replaceAll('\\', '/'));
-  if (entry !== undefined) setSwitch(ENTRY_SWITCH, entry);
+  setViewing({ folder: folder.replaceAll('\\', '/'), entry });
   const first =
     (view && preview.blocks?.outline(view.id).at(-1)?.source.file) ??
     entry ??
@@ -65,7 +64,7 @@ export async function startSession({ handle, folder, entry, ...opened }: OpenedT
   const active = edited ?? (buffers.state().files.has(first) ? first : manifest);
   buffers.open(active);
   useTabs.setState({ open: [active], active, passing: active === (edited ?? manifest) ? undefined : active });
-  const session = { handle, folder, manifest, format, design, buffers, pictures, fonts, editor };
+  const session = { handle, folder, manifest, entry, format, design, buffers, pictures, fonts, editor };
   useTheme.setState({ session, ...buffers.state() });
   if (draft.length > 0) noteRecovered(session);
   setTimeout(() => {

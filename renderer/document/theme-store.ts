@@ -12,6 +12,8 @@ export interface Session {
   folder: string;
   /** Its path inside the theme. */
   manifest: string;
+  /** The one of several manifests that the theme was opened by. */
+  entry?: string;
   format: Format;
   design: FormatDesign;
   buffers: Buffers;

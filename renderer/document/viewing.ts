@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { VisionId } from '../../shared/color/vision';
 import type { FormatDesign, Preview, Screen, View } from '../../shared/formats/contract/design';
-import { FONT_SCALE_SWITCH, type Viewing } from '../../shared/formats/contract/format';
 import { parseScreen } from '../../shared/formats/contract/screens';
+import { changeViewing, type ViewingChange, type Viewing } from '../../shared/formats/contract/viewing';
 import { clamp } from '../../shared/scene/box';
 import type { Preferences } from '../../shared/settings';
 import { usePreferences } from '../platform/preferences';
@@ -11,8 +11,7 @@ import type { Session } from './theme-store';
 interface PreviewState {
   /** Absent for the format's first. */
   view?: string;
-  language?: string;
-  switches: ReadonlyMap<string, string>;
+  viewing: Viewing;
   isGalleryOpen: boolean;
   /** Absent for full colour vision in good light. */
   vision?: VisionId;
@@ -22,16 +21,14 @@ interface PreviewState {
   fittedZoom: number;
 }
 
-const FONT_SCALE = { least: 0.5, most: 3 };
 const ZOOM = { least: 0.1, most: 4 };
 export const ZOOM_STEP = 1.25;
 
 const UNTOUCHED = {
   view: undefined,
-  language: undefined,
   zoom: undefined,
   vision: undefined,
-  switches: new Map(),
+  viewing: {},
   isGalleryOpen: false,
 };
 
@@ -42,22 +39,15 @@ export function forgetViewing(): void {
 }
 
 export function currentViewing(): Viewing & { fontScale: number } {
-  const { language, switches } = usePreview.getState();
-  const fontScale = clamp(Number(switches.get(FONT_SCALE_SWITCH)) || 1, FONT_SCALE.least, FONT_SCALE.most);
-  return { language, switches, fontScale };
+  return { fontScale: 1, ...usePreview.getState().viewing };
 }
 
 export function viewIn({ views }: Pick<Preview, 'views'>, wanted: string | undefined): View | undefined {
   return views.find(({ id }) => id === wanted) ?? views[0];
 }
 
-/** @param resets The switches whose ids start with this go back to their defaults. */
-export function setSwitch(id: string, value: string, resets?: string): void {
-  if (resets === undefined && usePreview.getState().switches.get(id) === value) return;
-  const kept = [...usePreview.getState().switches].filter(
-    ([other]) => resets === undefined || !other.startsWith(resets),
-  );
-  usePreview.setState({ switches: new Map([...kept, [id, value]]) });
+export function setViewing(change: ViewingChange): void {
+  usePreview.setState(({ viewing }) => ({ viewing: changeViewing(viewing, change) }));
 }
 
 export function setZoom(zoom: number | undefined): void {

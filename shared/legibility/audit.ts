@@ -5,12 +5,14 @@ import { stringAt } from '../document/json-value';
 import { lastKey, sourceKey, type Source } from '../document/pointer';
 import { messageOf } from '../errors';
 import type { FormatDesign, Screen, View } from '../formats/contract/design';
-import type { Viewing } from '../formats/contract/format';
+import type { Viewing } from '../formats/contract/viewing';
 import { swatchesOf, type Swatch } from '../palette/swatches';
 import type { Pause } from '../scene/paint-in-steps';
 import type { Scene, TextMeasurer } from '../scene/scene';
 import { isOwn, jsonOf, textFileAt, type ThemeFiles } from '../theme/files';
 import type { Measurement } from './measurement';
+
+const WCAG_AA = { text: 4.5, largeText: 3 };
 
 export interface Job {
   view: View;
@@ -49,6 +51,7 @@ export async function auditTheme(
   host: AuditHost,
 ): Promise<Audit> {
   const preview = design.preview(files);
+  const ratios = design.legibility?.ratios ?? WCAG_AA;
   const palettes = new Map<string, Swatch[]>();
   const [uses, failed] = [[] as Use[][], [] as Audit['failed']];
   for (const job of jobs.filter(({ view }) => !view.isSpecimen)) {
@@ -56,7 +59,7 @@ export async function auditTheme(
     const { view, screen, viewing } = job;
     // Only a page's views can differ in their colours.
     const look = { ...viewing, view: preview.page ? view.id : undefined };
-    const key = JSON.stringify([look.view, ...(viewing.switches ?? [])]);
+    const key = JSON.stringify(look);
     const swatches = palettes.get(key) ?? swatchesOf(design, files, look);
     palettes.set(key, swatches);
     await host.pause?.();
@@ -88,7 +91,7 @@ export async function auditTheme(
       (Array.isArray(drawn) ? drawn : await host.measureScene(drawn, files)).map((each) => ({
         ...each,
         job,
-        needed: each.isLarge && !design.isForDriving ? 3 : 4.5,
+        needed: each.isLarge ? ratios.largeText : ratios.text,
         inkToken: tokenFor(each.inkSources, each.ink),
         groundToken: tokenFor(each.groundSources, each.grounds[0]),
       })),

@@ -68,11 +68,10 @@ export function findingsOf(
         first,
       ]);
     }),
-    ...(design.isForDriving ? palettes : []).flatMap((swatches) => {
+    ...palettes.flatMap((swatches) => {
       const ground = swatches.find(({ role }) => role === 'background');
-      const message =
-        'A light theme glares at night, when a car should show light on dark. Offer its dark twin too.';
-      return ground && brightnessOf(paletteOf(swatches)) === 'light'
+      const message = design.legibility?.lightThemeHint;
+      return message && ground && brightnessOf(paletteOf(swatches)) === 'light'
         ? place(ground.control.source, { severity: 'hint', code: 'legibility/night', message })
         : [];
     }),

@@ -1,6 +1,6 @@
 import { BLACK, composite, readableOn, type Rgba } from '../color/rgba';
 import type { ColorControl } from '../formats/contract/controls';
-import type { Viewing } from '../formats/contract/format';
+import type { Viewing } from '../formats/contract/viewing';
 import type { FileEdit } from '../theme/edit';
 import type { ThemeFiles } from '../theme/files';
 

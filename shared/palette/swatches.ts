@@ -26,7 +26,7 @@ export type Locks = readonly string[];
 export function swatchesOf(design: FormatDesign, files: ThemeFiles, look: Look = {}): Swatch[] {
   const rules = design.palette ?? {};
   const named = allControls(design.controls(files, look)).flatMap((control) => {
-    if (control.kind !== 'color' || control.switches || !isOwn(control.source.file)) return [];
+    if (control.kind !== 'color' || control.setsViewing || !isOwn(control.source.file)) return [];
     const name = rules.nameOf ? rules.nameOf(control, look) : control.label;
     return name === undefined ? [] : { name, control, color: control.value ?? control.fallback };
   });

@@ -30,7 +30,7 @@ function everything(): Choice[] {
   const controls = useAnalysis.getState().panels.flatMap(({ groups }) =>
     groups.flatMap((group) =>
       group.controls
-        .filter((control) => !control.switches && control.kind !== 'action')
+        .filter((control) => !control.setsViewing && control.kind !== 'action')
         .map(({ source, label }) => ({
           id: `control ${source.file}${source.pointer}`,
           label: `${group.label}: ${label}`,

@@ -1,6 +1,6 @@
 import { useRef, type ReactElement } from 'react';
 import type { PagePreview } from '../../../shared/formats/contract/design';
-import type { Viewing } from '../../../shared/formats/contract/format';
+import type { Viewing } from '../../../shared/formats/contract/viewing';
 import { BROWSERS } from '../../../shared/page/screens';
 import type { ThemeFiles } from '../../../shared/theme/files';
 import { useSize } from '../../platform/ui/hooks';

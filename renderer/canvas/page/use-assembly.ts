@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { createStore, useStore } from 'zustand';
 import { messageOf } from '../../../shared/errors';
 import type { PagePreview } from '../../../shared/formats/contract/design';
-import type { Viewing } from '../../../shared/formats/contract/format';
+import type { Viewing } from '../../../shared/formats/contract/viewing';
 import { assemble, type Assembly, type Embedder } from '../../../shared/page/assemble';
 import { dataUrl } from '../../../shared/page/data-url';
 import type { Page } from '../../../shared/page/page';

@@ -26,9 +26,9 @@ export function followLegibility(): void {
     if (session !== before.session) useLegibility.setState(UNMEASURED);
     if (files !== before.files) schedule(session === before.session ? DELAY_MS.edit : DELAY_MS.opening);
   });
-  usePreview.subscribe(({ view, language, switches }, before) => {
-    const isOtherView = view !== before.view && useTheme.getState().session?.design.ownViews !== undefined;
-    if (isOtherView || language !== before.language || switches !== before.switches) schedule();
+  usePreview.subscribe(({ view, viewing }, before) => {
+    const isOtherView = view !== before.view && useTheme.getState().session?.design.gallery !== undefined;
+    if (isOtherView || viewing !== before.viewing) schedule();
   });
   usePreferences.subscribe(({ screens }, before) => {
     if (screens !== before.screens) schedule();

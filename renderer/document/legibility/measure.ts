@@ -44,7 +44,7 @@ export function measureTheme(session: Session, files: ThemeFiles, signal?: Abort
 function measureShown(session: Session, files: ThemeFiles, signal: AbortSignal): Promise<Measured> {
   const host = windowHost(session, pauses('beside', signal));
   const { preview = session.design.preview(files) } = useAnalysis.getState();
-  if (!session.design.ownViews || preview.page) return measureViews(session, files, preview.views, host);
+  if (!session.design.gallery || preview.page) return measureViews(session, files, preview.views, host);
   return measureViews(session, files, [viewIn(preview, usePreview.getState().view) ?? []].flat(), {
     ...host,
     sceneFor: ({ view, screen }) => preview.layout(view.id, screen, layoutOptions()),

@@ -73,7 +73,7 @@ void document.fonts.ready.then(monaco.editor.remeasureFonts);
 /** @returns A function that takes the editor away again. The models and their history stay. */
 export function mountEditor(element: HTMLElement, buffers: Buffers): () => void {
   const { active = '' } = useTabs.getState();
-  const wraps = !currentSession().design.hasDeepViews;
+  const wraps = currentSession().design.codeEditor?.wrapsLines ?? true;
   const editor = monaco.editor.create(element, {
     ...OPTIONS,
     wordWrap: wraps ? 'on' : 'off',

@@ -34,7 +34,7 @@ export interface Wish {
 
 export function lookAt({ design, files, look }: Subject, brightness: Brightness): Look {
   const own = design.palette?.lookFor?.(files, brightness);
-  return { ...look, ...own, switches: new Map([...(look.switches ?? []), ...(own?.switches ?? [])]) };
+  return { ...look, ...own };
 }
 
 export function candidatesFor(subject: Subject, { seeds, typed, brightness, locks }: Wish): Candidate[] {

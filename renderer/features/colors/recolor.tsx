@@ -14,7 +14,7 @@ import { call } from '../../platform/bridge';
 import { showDialog } from '../../platform/dialogs/dialogs';
 import { notify } from '../../platform/notices/notices';
 import { makeStorePictures } from './store-pictures';
-import { currentViewing, setSwitch, usePreview } from '../../document/viewing';
+import { currentViewing, setViewing, usePreview } from '../../document/viewing';
 import { editFiles } from '../../document/edit';
 import { open } from '../../workspace/open';
 import { save } from '../../document/save';
@@ -36,10 +36,10 @@ export function openSubject(): Subject {
 }
 
 /** Makes the edits, and turns the preview to the look that they are in. */
-export function applyInLook(edits: readonly FileEdit[], look: Look = {}): boolean {
+export function applyInLook(edits: readonly FileEdit[], { view, ...viewing }: Look = {}): boolean {
   if (!editFiles(edits)) return false;
-  for (const [id, value] of look.switches ?? []) setSwitch(id, value);
-  if (look.view !== undefined) usePreview.setState({ view: look.view });
+  setViewing(viewing);
+  if (view !== undefined) usePreview.setState({ view });
   return true;
 }
 

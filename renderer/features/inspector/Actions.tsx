@@ -9,7 +9,7 @@ import {
 import { fillIn } from '../../platform/dialogs/fill-in';
 import { showFile } from '../code/tabs-store';
 import { inBackground } from '../../platform/notices/notices';
-import { setSwitch } from '../../document/viewing';
+import { setViewing } from '../../document/viewing';
 import { refreshControls, useAnalysis } from '../../document/analysis';
 import { editFiles, setControl } from '../../document/edit';
 import { select } from '../../document/selection';
@@ -26,12 +26,12 @@ function carryOut(outcome: Outcome | undefined): void {
 }
 
 async function run(control: ActionControl): Promise<void> {
-  const { label, edits, setsSwitch } = control;
+  const { label, edits, viewingChange } = control;
   const current = control.question && latest(control);
   if (current?.kind === 'action' && current.question) {
     carryOut(await fillIn({ title: label.replace('…', ''), action: 'Add', ...current.question }));
   } else if (editFiles(edits)) {
-    if (setsSwitch) setSwitch(...setsSwitch);
+    if (viewingChange) setViewing(viewingChange);
     for (const edit of edits) if ('text' in edit) showFile(edit.file);
   }
 }

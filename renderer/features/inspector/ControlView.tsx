@@ -66,7 +66,7 @@ function Framed({ control, session }: FieldProps<Control>): ReactElement {
       className="control"
       data-selected={selection ? true : undefined}
       onFocus={() => {
-        if (!control.switches && control.kind !== 'action')
+        if (!control.setsViewing && control.kind !== 'action')
           select({ origin: 'inspector', source: control.source });
       }}
     >

@@ -17,7 +17,8 @@ import {
 import { memo, type ReactElement } from 'react';
 import { useDragAndDrop } from 'react-aria-components';
 import type { OutlineItem } from '../../../shared/formats/contract/blocks';
-import { setSwitch, usePreview } from '../../document/viewing';
+import { isLayerHidden } from '../../../shared/formats/contract/viewing';
+import { setViewing, usePreview } from '../../document/viewing';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
 import { Tree } from '../../platform/ui/Tree';
@@ -72,12 +73,12 @@ function OutlineTree({ items, selectedPath }: OutlineProps): ReactElement {
       dragAndDropHooks={dragAndDropHooks}
       onSelect={selectItem}
     >
-      {({ kind, label, detail, hidingSwitch }) => (
+      {({ kind, label, detail, layerId }) => (
         <>
           <Icon of={ICONS[kind]} size={14} />
           <span className="control-label">{label}</span>
           <span className="tree-detail">{detail}</span>
-          {hidingSwitch !== undefined && <HideButton id={hidingSwitch} name={label} />}
+          {layerId !== undefined && <HideButton id={layerId} name={label} />}
         </>
       )}
     </Tree>
@@ -88,7 +89,7 @@ function OutlineTree({ items, selectedPath }: OutlineProps): ReactElement {
 export const Outline = memo(OutlineTree, (a, b) => JSON.stringify(a) === JSON.stringify(b));
 
 function HideButton({ id, name }: { id: string; name: string }): ReactElement {
-  const isHidden = usePreview((state) => state.switches.get(id) === 'hidden');
+  const isHidden = usePreview((state) => isLayerHidden(state.viewing, id));
   return (
     <IconButton
       icon={isHidden ? EyeOff : Eye}
@@ -99,7 +100,7 @@ function HideButton({ id, name }: { id: string; name: string }): ReactElement {
       }}
       onClick={(event) => {
         event.stopPropagation();
-        setSwitch(id, isHidden ? 'shown' : 'hidden');
+        setViewing({ hiddenLayers: { [id]: !isHidden } });
       }}
     />
   );

@@ -25,7 +25,7 @@ export function Gallery({ session }: { session: Session }): ReactElement {
   const ratio = usePixelRatio();
 
   return (
-    <ul className="gallery" aria-label={`${session.design.ownViews ?? 'View'}s`}>
+    <ul className="gallery" aria-label={`${session.design.gallery?.noun ?? 'View'}s`}>
       {views.map((view) => {
         const { scene, fault } = pictures.get(view.id) ?? {};
         return (

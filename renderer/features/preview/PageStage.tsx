@@ -34,7 +34,7 @@ export function PageStage({ session, preview, showings }: PageStageProps): React
     state.spot?.job.view.id === view?.id ? state.spot?.spot : undefined,
   );
   // What the frames have said holds for the page that they said it of.
-  const subject = [view?.id, isOnline, ...(options.switches?.values() ?? [])].join();
+  const subject = JSON.stringify([view?.id, isOnline, options]);
   const [heard, setHeard] = useState<Reports & { subject: string }>();
   const reports = heard?.subject === subject ? heard : { blocked: [] };
 

@@ -27,7 +27,7 @@ export function PreviewNotes({ design, showings, options, selected }: PreviewNot
   const elsewhere = useMemo(() => {
     // Which views paint a token does not change with its value, so edits need not run this again.
     const { preview } = useAnalysis.getState();
-    return preview && !preview.page && !design.ownViews && selected
+    return preview && !preview.page && !design.gallery && selected
       ? otherViews(design, preview, showings, options, selected)
       : [];
   }, [design, showings, options, selected]);

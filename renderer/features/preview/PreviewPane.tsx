@@ -82,7 +82,7 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
       </div>
     );
 
-  if (design.ownViews) {
+  if (design.gallery) {
     const start = (
       <div className="view-picker">
         <button
@@ -93,7 +93,7 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
             usePreview.setState({ isGalleryOpen: !showsGallery });
           }}
         >
-          <Icon of={LayoutGrid} /> <span className="collapsible">{design.ownViews}s</span>
+          <Icon of={LayoutGrid} /> <span className="collapsible">{design.gallery.noun}s</span>
         </button>
         {view && <ViewMenu session={session} views={views} view={view} />}
       </div>

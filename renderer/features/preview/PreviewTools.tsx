@@ -2,7 +2,6 @@ import { ChevronDown, CircleHelp, Eye, Languages } from 'lucide';
 import type { ReactElement } from 'react';
 import { VISIONS, type VisionId } from '../../../shared/color/vision';
 import type { FormatDesign, View } from '../../../shared/formats/contract/design';
-import { ENTRY_SWITCH } from '../../../shared/formats/contract/format';
 import { usePreferences } from '../../platform/preferences';
 import { choiceFor } from '../../platform/commands';
 import { useSteadyList } from '../../document/analysis';
@@ -11,7 +10,7 @@ import { Choices, type Choice } from '../../platform/ui/Choices';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
 import { languageName } from '../../platform/ui/language-name';
-import { setSwitch, usePreview, type ScreenChoice } from '../../document/viewing';
+import { setViewing, usePreview, type ScreenChoice } from '../../document/viewing';
 import { showView } from './views';
 
 interface ViewMenuProps {
@@ -40,7 +39,7 @@ export function ViewMenu({ session, views, view }: ViewMenuProps): ReactElement 
   );
   return (
     <Choices
-      label={`${session.design.ownViews ?? 'View'}: ${view.label}`}
+      label={`${session.design.gallery?.noun ?? 'View'}: ${view.label}`}
       placement="bottom start"
       button={button}
       choices={[...choices, ...commands]}
@@ -85,7 +84,7 @@ const MOST_SEGMENT_LETTERS = 20;
 
 export function EntrySwitch(): ReactElement | null {
   const entries = useSteadyList((state) => state.settledPreview?.entries);
-  const wanted = usePreview((state) => state.switches.get(ENTRY_SWITCH));
+  const wanted = usePreview((state) => state.viewing.entry);
   const chosen = entries.find(({ id }) => id === wanted) ?? entries[0];
   if (!chosen || entries.length < 2) return null;
   const current = chosen.id;
@@ -94,7 +93,7 @@ export function EntrySwitch(): ReactElement | null {
       id,
       label,
       choose: () => {
-        setSwitch(ENTRY_SWITCH, id);
+        setViewing({ entry: id });
       },
     }));
     const button = (
@@ -112,7 +111,7 @@ export function EntrySwitch(): ReactElement | null {
           type="button"
           aria-pressed={id === current}
           onClick={() => {
-            setSwitch(ENTRY_SWITCH, id);
+            setViewing({ entry: id });
           }}
         >
           {label}
@@ -124,7 +123,7 @@ export function EntrySwitch(): ReactElement | null {
 
 export function LanguageMenu(): ReactElement | null {
   const languages = useSteadyList((state) => state.settledPreview?.languages);
-  const wanted = usePreview((state) => state.language);
+  const wanted = usePreview((state) => state.viewing.language);
   const language = (languages.find(({ id }) => id === wanted) ?? languages[0])?.id;
   if (language === undefined || languages.length < 2) return null;
   const choices = (): Choice[] =>
@@ -132,7 +131,7 @@ export function LanguageMenu(): ReactElement | null {
       id,
       label,
       choose: () => {
-        usePreview.setState({ language: id });
+        setViewing({ language: id });
       },
     }));
   return (

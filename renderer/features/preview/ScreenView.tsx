@@ -2,7 +2,6 @@ import { TriangleAlert } from 'lucide';
 import type { MouseEvent, ReactElement } from 'react';
 import { sameSource, type Source } from '../../../shared/document/pointer';
 import type { LayoutOptions } from '../../../shared/formats/contract/design';
-import { SCREEN_SWITCH } from '../../../shared/formats/contract/format';
 import { sourcesAt } from '../../../shared/scene/hit-test';
 import type { Scene } from '../../../shared/scene/scene';
 import { BlockOverlay } from '../../canvas/BlockOverlay';
@@ -15,7 +14,7 @@ import { Icon } from '../../platform/ui/Icon';
 import { ComparedScreen } from './Compared';
 import { Highlights } from '../../canvas/Highlights';
 import type { LiveScreen } from './live-screens';
-import { setSwitch } from '../../document/viewing';
+import { setViewing } from '../../document/viewing';
 import { SceneCanvas } from '../../canvas/SceneCanvas';
 
 interface ScreenViewProps {
@@ -30,8 +29,8 @@ export function ScreenView({ session, live, options, zoom, highlighted }: Screen
   const { screen, view, scenes, note, refusal, fault, width, height } = live;
   const hasBlocks = useAnalysis((state) => state.settledPreview?.blocks !== undefined);
   const ratio = usePixelRatio();
-  const { editsOneScreen, screens } = session.design;
-  const isChosen = editsOneScreen && (options.switches?.get(SCREEN_SWITCH) ?? screens[0]?.id) === screen.id;
+  const { perScreenValues } = session.design;
+  const isChosen = perScreenValues && perScreenValues.editedScreen(options).id === screen.id;
 
   const size = { width: Math.round(width * zoom) / ratio, height: Math.round(height * zoom) / ratio };
   const logical = `${Math.round(width / screen.density)} × ${Math.round(height / screen.density)}`;
@@ -56,7 +55,7 @@ export function ScreenView({ session, live, options, zoom, highlighted }: Screen
         className={screen.isRound ? 'bezel round' : live.isTransparent ? 'bezel frameless' : 'bezel'}
         style={size}
         onClick={(event) => {
-          if (editsOneScreen) setSwitch(SCREEN_SWITCH, screen.id);
+          if (perScreenValues) setViewing({ screen: screen.id });
           if (scenes && !fault) selectAt(scenes.getState(), view.id, options, event);
         }}
       >

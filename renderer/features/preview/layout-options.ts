@@ -1,15 +1,17 @@
 import type { LayoutOptions } from '../../../shared/formats/contract/design';
+import type { Viewing } from '../../../shared/formats/contract/viewing';
 import { currentViewing, usePreview } from '../../document/viewing';
 import { useResources } from '../../platform/resources';
 
-let last: LayoutOptions | undefined;
+let last: { viewing: Viewing; options: LayoutOptions } | undefined;
 
 /** The same object for as long as nothing in it changes, so that all who lay a view out share the result. */
 export function layoutOptions(): LayoutOptions {
-  const { language, switches } = usePreview.getState();
+  const { viewing } = usePreview.getState();
   const { measure } = useResources.getState();
-  const isSame = last?.measure === measure && last.language === language && last.switches === switches;
-  return last && isSame ? last : (last = { ...currentViewing(), measure });
+  if (last?.options.measure !== measure || last.viewing !== viewing)
+    last = { viewing, options: { ...currentViewing(), measure } };
+  return last.options;
 }
 
 export function useLayoutOptions(): LayoutOptions {

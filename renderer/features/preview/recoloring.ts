@@ -79,7 +79,7 @@ export class Recoloring {
     const control = controlAt(useAnalysis.getState().panels, useSelection.getState().selection?.source);
     if (sameSource(this.slot?.source, control?.source) && this.slot?.colorIn(files)) return this.slot;
     // A deep view is too slow to lay out three times over between two keys.
-    const isWorthwhile = control?.kind === 'color' && !design.hasDeepViews;
+    const isWorthwhile = control?.kind === 'color' && !useAnalysis.getState().preview?.blocks;
     this.slot = isWorthwhile ? colorSlotAt(files, control.source, design.alphaOrder) : undefined;
     this.mixers = new WeakMap();
     return this.slot;

@@ -1,7 +1,7 @@
 import type { ThemeFiles } from '../../theme/files';
 import type { Screen } from '../contract/design';
-import { SCREEN_SWITCH, type Viewing } from '../contract/format';
 import { parseScreen } from '../contract/screens';
+import type { Viewing } from '../contract/viewing';
 import type { Environment } from './language/environment';
 
 const LANGUAGE_TEST =
@@ -48,9 +48,18 @@ export function sizeName({ width, height, density }: Screen): string {
 }
 
 /** The one that the controls edit for. */
-export function chosenScreen({ switches }: Viewing): Screen {
-  const id = switches?.get(SCREEN_SWITCH);
-  return id === undefined ? BOARDS[0] : (BOARDS.find((each) => each.id === id) ?? parseScreen(id, BOARDS));
+export function chosenScreen({ screen }: Viewing): Screen {
+  return screen === undefined ? BOARDS[0] : screenNamed(screen);
+}
+
+/** The boards, and the viewing's custom screens. */
+export function checkedScreens({ screen, screens = [] }: Viewing): Screen[] {
+  const ids = new Set([...BOARDS.map(({ id }) => id), ...(screen === undefined ? [] : [screen]), ...screens]);
+  return Array.from(ids, screenNamed);
+}
+
+function screenNamed(id: string): Screen {
+  return BOARDS.find((each) => each.id === id) ?? parseScreen(id, BOARDS);
 }
 
 export function environmentOf(screen: Screen, { language = 'en', fontScale = 1 }: Viewing = {}): Environment {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { filesOf, sceneOf, viewing } from '../../../e2e/support/brookesia.ts';
+import { filesOf, sceneOf } from '../../../e2e/support/brookesia.ts';
 import { CORPUS, readCorpus } from '../../../e2e/support/fixtures.ts';
 import { loadReference, withReferences } from '../../../electron/workspace/references';
 import { loadTheme } from '../../../electron/workspace/theme';
@@ -10,8 +10,12 @@ import { design } from './design';
 
 const { cases = [], edgeCases = [] } = CORPUS ? readCorpus('brookesia/expected.json') : {};
 const at = (path) => join(CORPUS, 'brookesia', path);
-const seenIn = ({ widthPx, heightPx, density, fontScale, language }, switches) =>
-  viewing({ screen: `${widthPx}x${heightPx}@${density}`, ...switches }, { fontScale, language });
+const seenIn = ({ widthPx, heightPx, density, fontScale, language }, more) => ({
+  screen: `${widthPx}x${heightPx}@${density}`,
+  fontScale,
+  language,
+  ...more,
+});
 const pick = (object, like) => Object.fromEntries(Object.keys(like).map((key) => [key, object[key]]));
 
 describe.skipIf(!CORPUS)('upstream’s own results', () => {

@@ -1,5 +1,5 @@
 import type { FormatDesign } from '../contract/design';
-import { BOARDS } from './boards';
+import { BOARDS, chosenScreen } from './boards';
 import { assist } from './editing/assist';
 import { panelsOf } from './editing/panels';
 import { schemaFor, SCHEMAS } from './editing/schemas';
@@ -9,8 +9,8 @@ import { createPreview } from './preview';
 export const design: FormatDesign = {
   screens: BOARDS,
   alphaOrder: 'none',
-  ownViews: 'View',
-  editsOneScreen: true,
+  gallery: { noun: 'View' },
+  perScreenValues: { editedScreen: chosenScreen },
   tips: [
     'Click a board to edit for it. Each says which variants it matched.',
     'A click also selects the colour there. A double click steps on to the style, the size and the app’s node.',

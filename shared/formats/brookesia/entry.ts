@@ -10,7 +10,7 @@ export const entry: FormatEntry = {
   isManifest: (name) => STOCK_ENTRIES.includes(name),
   // An entry may have any name. A pattern, unlike a parser, also knows one that is half written.
   recognises: (name, text) => /\.json$/i.test(name) && /"[tT]ype"\s*:\s*"theme"/.test(text),
-  hasEntries: true,
+  entries: { acceptsName: (name) => /\.json$/i.test(name) },
   archive: { kind: 'zip', extension: 'zip' },
   load: async () => (await import('./index')).brookesia,
 };

@@ -1,5 +1,4 @@
 import type { PaletteRules } from '../../palette/roles';
-import { ENTRY_SWITCH } from '../contract/format';
 import { entriesOf, entryName } from './project/entries';
 
 export const palette: PaletteRules = {
@@ -23,6 +22,6 @@ export const palette: PaletteRules = {
   nameOf: ({ source }) => /\/colors\/(.+)/.exec(source.pointer)?.[1]?.replaceAll('/', '.'),
   lookFor(files, brightness) {
     const entry = entriesOf(files).find((path) => entryName(path).toLowerCase() === brightness);
-    return entry === undefined ? undefined : { switches: new Map([[ENTRY_SWITCH, entry]]) };
+    return entry === undefined ? undefined : { entry };
   },
 };

@@ -5,7 +5,6 @@ import type { ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
 import { listOf, quote } from '../../wording';
 import type { LayoutOptions, ScenePreview, Screen, View } from '../contract/design';
-import { optionSwitch } from '../contract/format';
 import { BOARDS, environmentOf, languagesOf } from './boards';
 import { Cascade } from './documents/cascade';
 import { documentOf, documentsIn, type ViewDocument } from './documents/document';
@@ -16,15 +15,10 @@ import { GALLERY_PAGES, galleryDocument } from './gallery/gallery';
 import { drawScreen } from './layout/draw';
 import { Supplies } from './layout/supplies';
 import { Typefaces } from './layout/typefaces';
+import { previewOptions } from './preview-options';
 import { variantName } from './project/assets';
 import { chosenEntry, entriesOf, entryName } from './project/entries';
 import { themeOf, type Theme } from './project/theme';
-
-export const SWITCHES = {
-  rgb565: optionSwitch('rgb565'),
-  scroll: optionSwitch('scroll'),
-  bare: optionSwitch('bare'),
-};
 
 /** A view, and how to get its document and its screens from the bottom up. */
 interface Subject extends View {
@@ -41,11 +35,11 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
   const layout = (view: string, screen: Screen, options: LayoutOptions): Scene => {
     const subject = subjects.find(({ id }) => id === view);
     if (!subject) throw new StudioError('usage/view', `There is no view ${quote(view)}.`);
-    const { switches, measure } = options;
+    const { measure } = options;
     const theme = themeOf(files, chosenEntry(files, options), environmentOf(screen, options));
     const document = subject.document(theme, screen);
     const cascade = Cascade.of(theme, document);
-    const scroll = Math.min(1, Math.max(0, Number(switches?.get(SWITCHES.scroll) ?? 0) / 100)) || 0;
+    const scroll = previewOptions(options).scroll / 100;
     const { environment, colors } = theme;
     const supplies = new Supplies(colors, files);
     const stage = { supplies, environment, document, cascade, typefaces, measure, scroll };
@@ -62,7 +56,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
       density: 1,
       nodes: screen.isRound ? [masked(screen, nodes)] : nodes,
       isTransparent: screen.isRound,
-      isRgb565: switches?.get(SWITCHES.rgb565) === 'true',
+      isRgb565: previewOptions(options).rgb565,
       note: listOf(theme.matched.map(variantName), 'and') || 'no variant',
       refusal: fault && `The firmware would refuse ${fault.file} here. ${fault.message}`,
     };
@@ -117,13 +111,10 @@ function subjectsIn(files: ThemeFiles, root: string): Subject[] {
   const idsOf = (list: 'screens' | 'looseTemplates'): string[] => [
     ...new Set(documents.flatMap((document) => [...document[list].keys()])),
   ];
-  const samplesFor = (
-    document: ViewDocument,
-    { switches, language = 'en' }: LayoutOptions,
-  ): Samples | undefined =>
-    switches?.get(SWITCHES.bare) === 'true'
+  const samplesFor = (document: ViewDocument, options: LayoutOptions): Samples | undefined =>
+    previewOptions(options).bare
       ? undefined
-      : Samples.of(document, translationsOf(files, root, language));
+      : Samples.of(document, translationsOf(files, root, options.language ?? 'en'));
   const shared = { roles: [], document: ({ environment }: Theme) => documentOf(files, root, environment) };
   const name = documentName(root);
   return [

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../document/json-value';
 import type { ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
-import { REFERENCE_SWITCH, type Viewing } from '../contract/format';
+import type { Viewing } from '../contract/viewing';
 import { chosenScreen, environmentOf } from './boards';
 import { withoutEchoes } from './check/check';
 import { placeFaults } from './check/place';
@@ -20,7 +20,7 @@ import { themeOf, type Theme } from './project/theme';
 export function resolve(files: ThemeFiles, viewing: Viewing = {}): JsonObject {
   const environment = environmentOf(chosenScreen(viewing), viewing);
   const theme = themeOf(files, chosenEntry(files, viewing), environment);
-  const root = viewing.switches?.get(REFERENCE_SWITCH);
+  const root = viewing.reference;
   const document = root === undefined ? undefined : documentOf(files, root, environment);
   const errors = [...withoutEchoes(theme, theme.faults), ...(document?.faults ?? [])].filter(
     ({ severity }) => severity === 'error',

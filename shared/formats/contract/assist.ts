@@ -3,7 +3,7 @@ import type { Source } from '../../document/pointer';
 import type { TextRange } from '../../document/text';
 import type { FileEdit } from '../../theme/edit';
 import type { TextFile, ThemeFiles } from '../../theme/files';
-import type { Viewing } from './format';
+import type { Viewing } from './viewing';
 
 /** What the editor can offer beyond a schema, for a format whose files refer to each other. */
 export interface Assist {

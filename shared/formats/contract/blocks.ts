@@ -44,8 +44,8 @@ export interface OutlineItem {
   detail: string;
   /** Its index in the list that holds it. Without one it cannot be moved, repeated or deleted. */
   index?: number;
-  /** The switch that hides it, when set to `hidden`. */
-  hidingSwitch?: string;
+  /** For a layer that can be hidden: its key in the viewing's `hiddenLayers`. */
+  layerId?: string;
   children: readonly OutlineItem[];
 }
 

@@ -5,6 +5,7 @@ import type { JsonValue } from '../../document/json-value';
 import type { Source } from '../../document/pointer';
 import type { FileEdit } from '../../theme/edit';
 import type { PictureSlot } from '../../theme/picture-slot';
+import type { ViewingChange, ViewingSetting } from './viewing';
 
 /** The inspector as plain data: a format describes its controls, and the window draws them. */
 export interface ControlPanel {
@@ -51,8 +52,8 @@ interface BaseControl {
   /** A remark about the present value. */
   note?: string;
   winner?: Winner;
-  /** It sets this switch of the preview and leaves the files alone, first unsetting the switches that start with `resets`. */
-  switches?: { id: string; resets?: string };
+  /** It sets this part of the viewing, and leaves the files alone. */
+  setsViewing?: ViewingSetting;
 }
 
 export interface ColorControl extends BaseControl {
@@ -169,8 +170,8 @@ export interface ActionControl extends BaseControl {
   edits: readonly FileEdit[];
   /** Asked first, in place of making `edits`. */
   question?: Question;
-  /** A switch to set afterwards, and its value. */
-  setsSwitch?: readonly [string, string];
+  /** Made after the edits, to show what they added. */
+  viewingChange?: ViewingChange;
 }
 
 export type Control =

@@ -8,8 +8,8 @@ import type { PictureSlot } from '../../theme/picture-slot';
 import type { Assist } from './assist';
 import type { BlockEditing } from './blocks';
 import type { ControlPanel } from './controls';
-import type { Viewing } from './format';
 import type { Schema } from './schema';
+import type { Viewing } from './viewing';
 
 /** The visual side of a format: what the preview draws and the inspector shows. */
 export interface FormatDesign {
@@ -18,16 +18,16 @@ export interface FormatDesign {
   /** How to use the preview, and what it guesses, for its help. */
   tips: readonly string[];
   guesses: readonly string[];
-  /** What one view is called, where they are the theme's own and many. They get a gallery, and a worker for the check. */
-  ownViews?: string;
-  /** A view can take longer than a frame to lay out, and its JSON is too deeply indented to wrap. */
-  hasDeepViews?: boolean;
-  /** Values differ from screen to screen, so a click on one makes it the screen that the controls edit for. */
-  editsOneScreen?: boolean;
-  /** Where a designer's own sample data lies, inside the theme. */
-  dataFolder?: string;
-  /** All text needs 4.5:1 whatever its size, and a light theme is no theme for the night. */
-  isForDriving?: boolean;
+  /** For a format whose views are the theme's own, and many. `noun` is what one is called. */
+  gallery?: { noun: string };
+  /** For a format whose values differ from screen to screen. A click on a screen makes it the viewing's. */
+  perScreenValues?: { editedScreen(viewing: Viewing): Screen };
+  /** For a format whose views are filled with data, which the designer may supply. */
+  sampleData?: { pathFor(name: string): string };
+  /** By default WCAG's level AA. */
+  legibility?: LegibilityRules;
+  /** Long lines wrap by default, which suits all but deeply indented files. */
+  codeEditor?: { wrapsLines: boolean };
   palette?: PaletteRules;
   storePictures?(files: ThemeFiles): StorePicture[];
   preview(files: ThemeFiles): Preview;
@@ -38,6 +38,13 @@ export interface FormatDesign {
   schemaFor(path: string): Schema | undefined;
   assist?: Assist;
   targets?: Targets;
+}
+
+export interface LegibilityRules {
+  /** The least contrast ratios. */
+  ratios: { text: number; largeText: number };
+  /** The hint that a light theme gets, where one does not suit the target. */
+  lightThemeHint?: string;
 }
 
 /** A picture for the theme's listing that the studio can make. */

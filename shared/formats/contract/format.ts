@@ -3,6 +3,7 @@ import type { JsonObject } from '../../document/json-value';
 import type { Diagnostic } from '../../theme/diagnostic';
 import { textFileAt, type ThemeFiles } from '../../theme/files';
 import type { FormatDesign } from './design';
+import type { Viewing } from './viewing';
 
 export type ArchiveKind = 'tarball' | 'zip';
 
@@ -16,8 +17,8 @@ export interface FormatEntry {
   isManifest(name: string): boolean;
   /** For a format whose manifest can have any name, or shares its name with another format's. */
   recognises?(name: string, text: string): boolean;
-  /** A folder may hold several manifests, such as a light and a dark one, and a path may name one of them. */
-  hasEntries?: boolean;
+  /** For a format whose folder may hold several manifests, such as a light and a dark one. A path may name one. */
+  entries?: { acceptsName(name: string): boolean };
   /** Its bundles. The extension has no dot. */
   archive: { kind: ArchiveKind; extension: string };
   load(): Promise<Format>;
@@ -65,34 +66,6 @@ export interface ThemeIdentity {
   id: string;
   name: string;
   version: string;
-}
-
-/** How a theme is looked at. None of it is stored in the theme. */
-export interface Viewing {
-  /** Absent for the theme's first. */
-  language?: string;
-  fontScale?: number;
-  /** What the designer has switched, by each switch's id. */
-  switches?: ReadonlyMap<string, string>;
-}
-
-/** The switches that the command line can set, where a format has them. */
-export const DATA_SWITCH = 'data';
-export const PRESET_SWITCH = 'preset';
-export const FONT_SCALE_SWITCH = 'font-scale';
-/** The path of one of several manifests. */
-export const ENTRY_SWITCH = 'entry';
-/** The id of the screen that values are resolved for. */
-export const SCREEN_SWITCH = 'screen';
-/** The path of the reference's root that `resolve` reports on. */
-export const REFERENCE_SWITCH = 'reference';
-
-/** Where the theme lies, with forward slashes, and the address that it is hosted at. */
-export const FOLDER_SWITCH = 'folder';
-export const URL_SWITCH = 'url';
-
-export function optionSwitch(name: string): string {
-  return `option:${name.toLowerCase()}`;
 }
 
 /** How a catalog treats the manifest that comes with a bundle. */

@@ -13,8 +13,8 @@ import {
   type Finding,
 } from '../../theme/report';
 import { quote } from '../../wording';
-import type { Viewing } from '../contract/format';
 import { replaceWith, schemaFindings } from '../contract/schema-findings';
+import type { Viewing } from '../contract/viewing';
 import { MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
 import { folderOf, isPluginManifest, themesOf, type ChatTheme } from './project';
 import { schema as repoSchema } from './repo-schema';

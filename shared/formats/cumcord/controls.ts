@@ -5,7 +5,7 @@ import { formOf } from '../../page/forms';
 import { tokenControl } from '../../page/token-control';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
 import type { Control, ControlGroup, ControlPanel } from '../contract/controls';
-import type { Viewing } from '../contract/format';
+import type { Viewing } from '../contract/viewing';
 import { commentStyle, parseComment } from './comment';
 import { MANIFEST, REPO } from './entry';
 import { chosenTheme } from './preview';

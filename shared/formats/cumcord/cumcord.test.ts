@@ -3,7 +3,7 @@ import { strFromU8 } from 'fflate';
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { edited, filesOf, viewing } from '../../../e2e/support/files.ts';
+import { edited, filesOf } from '../../../e2e/support/files.ts';
 import { CORPUS, readCorpus } from '../../../e2e/support/fixtures.ts';
 import { loadTheme } from '../../../electron/workspace/theme';
 import { memoryStore, readThemeFiles } from '../../theme/store';
@@ -51,7 +51,7 @@ describe.skipIf(!CORPUS)('the loader’s own results', () => {
         new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])),
       );
       const read = await readThemeFiles(store, cumcord.isText);
-      const load = () => cumcord.resolve(read, viewing({ url })).themes;
+      const load = () => cumcord.resolve(read, { url }).themes;
       if (rejected) expect(load, about).toThrow('rejects');
       else expect(load(), about).toMatchObject(themes);
     }

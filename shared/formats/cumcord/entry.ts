@@ -15,7 +15,7 @@ export const entry: FormatEntry = {
     entry.isManifest(name) ||
     /\.theme\.css$/i.test(name) ||
     (/\.css$/i.test(name) && /^[^\n]*(\/\/META|\/\*\*[^/]*@name)/.test(text)),
-  hasEntries: true,
+  entries: { acceptsName: (name) => /\.(json|css)$/i.test(name) },
   archive: { kind: 'zip', extension: 'zip' },
   load: async () => (await import('./index')).cumcord,
 };

@@ -4,7 +4,7 @@ import type { Page } from '../../page/page';
 import type { ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
 import type { PagePreview } from '../contract/design';
-import { ENTRY_SWITCH, type Viewing } from '../contract/format';
+import type { Viewing } from '../contract/viewing';
 import { cardPage, chatPage } from './chat';
 import { nameOf, themesOf, type ChatTheme } from './project';
 import { defaultsIn, ROOT_VARIABLES, type Look } from './variables';
@@ -21,7 +21,7 @@ function idOf({ path, listed }: ChatTheme): string {
 
 export function chosenTheme(files: ThemeFiles, viewing?: Viewing): ChatTheme | undefined {
   const themes = themesOf(files);
-  return themes.find((theme) => idOf(theme) === viewing?.switches?.get(ENTRY_SWITCH)) ?? themes[0];
+  return themes.find((theme) => idOf(theme) === viewing?.entry) ?? themes[0];
 }
 
 export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): PagePreview {

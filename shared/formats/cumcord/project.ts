@@ -2,7 +2,7 @@
 import { isJsonArray, isJsonObject, stringAt, valueAt, type JsonObject } from '../../document/json-value';
 import { decodePath, parseUrl } from '../../document/url';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
-import { URL_SWITCH, type Viewing } from '../contract/format';
+import type { Viewing } from '../contract/viewing';
 import { commentStyle, parseComment } from './comment';
 import { MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
 
@@ -26,9 +26,7 @@ export interface ChatTheme {
 
 export function baseOf(files: ThemeFiles, viewing?: Viewing): string {
   const origin = textFileAt(files, ORIGIN_FILE);
-  return (
-    viewing?.switches?.get(URL_SWITCH) ?? (origin && stringAt(jsonOf(origin).value, '/url')) ?? UNKNOWN_BASE
-  );
+  return viewing?.url ?? (origin && stringAt(jsonOf(origin).value, '/url')) ?? UNKNOWN_BASE;
 }
 
 /** The path in the folder that stands for an address. */

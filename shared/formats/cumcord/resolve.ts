@@ -3,7 +3,7 @@ import { encodePath } from '../../document/url';
 import { isError } from '../../theme/diagnostic';
 import { textFileAt, type ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
-import type { Viewing } from '../contract/format';
+import type { Viewing } from '../contract/viewing';
 import { check } from './check';
 import { REPO } from './entry';
 import { addressesOf, loadRepo, repoUrls } from './loader';

@@ -25,7 +25,12 @@ export const design: FormatDesign = {
     'Every gauge skin is drawn as the default one, and a font that is not bundled as Inter or Cairo.',
     'The car draws SVG with fewer features than this preview. Keep to shapes and gradients.',
   ],
-  isForDriving: true,
+  legibility: {
+    // A driver only glances, so large text gets no allowance.
+    ratios: { text: 4.5, largeText: 4.5 },
+    lightThemeHint:
+      'A light theme glares at night, when a car should show light on dark. Offer its dark twin too.',
+  },
   palette,
   storePictures,
   preview: (files) => createPreview(files),

@@ -1,7 +1,7 @@
 import { strFromU8 } from 'fflate';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { filesOf, viewing } from '../../../e2e/support/files.ts';
+import { filesOf } from '../../../e2e/support/files.ts';
 import { CORPUS, readCorpus } from '../../../e2e/support/fixtures.ts';
 import { loadTheme } from '../../../electron/workspace/theme';
 import { allControls } from '../contract/controls';
@@ -30,7 +30,7 @@ describe.skipIf(!CORPUS)('the engine’s own results', () => {
   const { themes = [], edge_cases: edges = [] } = CORPUS ? readCorpus('lazysite/expected.json') : {};
   const agrees = (files, { layout, theme, ...expected }) =>
     expect(
-      lazysite.resolve(files, viewing({ folder: `/site/lazysite/layouts/${layout}/themes/${theme}` })),
+      lazysite.resolve(files, { folder: `/site/lazysite/layouts/${layout}/themes/${theme}` }),
       theme,
     ).toEqual({
       themeCss: expected.theme_css,
@@ -164,7 +164,7 @@ test('the page is the layout’s own, with samples for its components’ fields,
     html: '/lazysite-assets/pier/quay <a href="#">Design</a><a href="#">Making</a><a href="#">Repair</a>',
     note: undefined,
   });
-  expect(preview.page('home', viewing({ entry: 'dock' }))).toMatchObject({
+  expect(preview.page('home', { entry: 'dock' })).toMatchObject({
     html: expect.stringContaining('--theme-colours-ink: #102030'),
     note: expect.stringContaining('generic'),
   });

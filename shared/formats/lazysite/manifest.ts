@@ -1,6 +1,6 @@
 import { isJsonArray, valueAt, type JsonValue } from '../../document/json-value';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
-import { FOLDER_SWITCH, type Viewing } from '../contract/format';
+import type { Viewing } from '../contract/viewing';
 import { MANIFEST } from './entry';
 
 export const ASSETS = 'assets/';
@@ -32,9 +32,8 @@ export function listedLayouts(files: ThemeFiles): string[] {
 }
 
 /** Where the folder lies as it would on a site, the engine goes by the folders' names. */
-export function placeOnSite({ switches }: Viewing = {}): { layout: string; theme: string } | undefined {
-  const [, layout, theme] =
-    /(?:^|\/)layouts\/([\w-]+)\/themes\/([\w-]+)$/.exec(switches?.get(FOLDER_SWITCH) ?? '') ?? [];
+export function placeOnSite({ folder = '' }: Viewing = {}): { layout: string; theme: string } | undefined {
+  const [, layout, theme] = /(?:^|\/)layouts\/([\w-]+)\/themes\/([\w-]+)$/.exec(folder) ?? [];
   return layout && theme ? { layout, theme } : undefined;
 }
 

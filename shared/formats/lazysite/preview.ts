@@ -5,7 +5,7 @@ import { containedPath, textFileAt, type ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
 import { quote } from '../../wording';
 import type { PagePreview } from '../contract/design';
-import { ENTRY_SWITCH, type Viewing } from '../contract/format';
+import type { Viewing } from '../contract/viewing';
 import { stylesheetsOf } from './check/tokens';
 import { MANIFEST } from './entry';
 import { GENERIC_LAYOUT } from './generic-layout';
@@ -48,10 +48,10 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): PagePr
 export function setUpPage(
   files: ThemeFiles,
   view: string,
-  { switches }: Viewing,
+  { entry }: Viewing,
 ): { name: string; folder?: string; variables: JsonObject } {
   const names = layoutNames(files);
-  const name = names.find((each) => each === switches?.get(ENTRY_SWITCH)) ?? names[0] ?? 'default';
+  const name = names.find((each) => each === entry) ?? names[0] ?? 'default';
   const folder = layoutsIn(files).find(
     (layout) => layout.name === name && files.has(layout.folder + TEMPLATE),
   )?.folder;

@@ -1,7 +1,7 @@
 import { stringsAt, type JsonObject } from '../../document/json-value';
 import { jsonOf, type TextFile, type ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
-import { ENTRY_SWITCH, type Viewing } from '../contract/format';
+import type { Viewing } from '../contract/viewing';
 import { check } from './check/check';
 import { assetsUrl, installedName, listedLayouts, manifestFile, manifestOf, placeOnSite } from './manifest';
 import { rootBlock, themeCss, tokensOf } from './tokens';
@@ -30,7 +30,7 @@ export function resolve(files: ThemeFiles, viewing: Viewing = {}): JsonObject {
   const isUsed =
     !place || (isReadable(file) && stringsAt(manifestOf(files), '/layouts').includes(place.layout));
   const tokens = isUsed ? tokensOf(file).tokens : [];
-  const layout = viewing.switches?.get(ENTRY_SWITCH) ?? place?.layout ?? listedLayouts(files)[0];
+  const layout = viewing.entry ?? place?.layout ?? listedLayouts(files)[0];
   const themeAssets = isUsed && layout ? assetsUrl(layout, place?.theme ?? installedName(files)) : '';
   return {
     themeCss: themeCss(tokens),

@@ -11,9 +11,9 @@ import { storePictures } from './store-pictures';
 export const design: FormatDesign = {
   screens: SCREENS,
   alphaOrder: 'first',
-  ownViews: 'Layout',
-  hasDeepViews: true,
-  dataFolder: DATA_FOLDER,
+  gallery: { noun: 'Layout' },
+  codeEditor: { wrapsLines: false },
+  sampleData: { pathFor: (name) => `${DATA_FOLDER}/${name}.json` },
   tips: [
     'Click a block to select it and its JSON. A double click goes to the block behind it.',
     'Drag a selected block on a canvas, or its handles. Arrow keys move it, and with Alt resize it.',

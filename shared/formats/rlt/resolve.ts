@@ -2,7 +2,7 @@ import type { JsonObject } from '../../document/json-value';
 import { isError } from '../../theme/diagnostic';
 import type { ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
-import type { Viewing } from '../contract/format';
+import type { Viewing } from '../contract/viewing';
 import { fileDiagnostics } from './check/files';
 import { Evaluator } from './language/evaluator';
 import { parseCall, parseTemplate, type Part } from './language/template';

@@ -8,7 +8,6 @@ import {
   problems,
   sceneOf,
   SMALL,
-  viewing,
   when,
   withScreen,
 } from '../../../../e2e/support/brookesia.ts';
@@ -181,9 +180,7 @@ test('what one entry has and the other lacks is named in the other, and one entr
   expect(brief(files)).toEqual(
     ['b', 'c'].map((name) => `warning theme/parity color.json#/data/colors/text/${name}`),
   );
-  expect(brookesia.check(files, viewing({ entry: 'light.json' })).map(({ code }) => code)).toEqual([
-    'stock/names',
-  ]);
+  expect(brookesia.check(files, { entry: 'light.json' }).map(({ code }) => code)).toEqual(['stock/names']);
 });
 
 test.each([

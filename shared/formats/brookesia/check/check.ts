@@ -2,8 +2,8 @@ import type { Diagnostic } from '../../../theme/diagnostic';
 import { isOwn, jsonOf, textFileAt, type ThemeFiles } from '../../../theme/files';
 import { duplicateKeyFindings, strictFormFindings } from '../../../theme/report';
 import { listOf } from '../../../wording';
-import { ENTRY_SWITCH, SCREEN_SWITCH, type Viewing } from '../../contract/format';
-import { BOARDS, chosenScreen, environmentOf, languagesOf } from '../boards';
+import type { Viewing } from '../../contract/viewing';
+import { BOARDS, checkedScreens, environmentOf, languagesOf } from '../boards';
 import { documentOf, documentsIn } from '../documents/document';
 import { Faults, type Fault } from '../language/faults';
 import { Typefaces } from '../layout/typefaces';
@@ -16,12 +16,11 @@ import { faultKey, placeFaults } from './place';
 
 const MOST_ECHOES = 5;
 
-/** @param viewing With an entry chosen, only that one is checked. A chosen screen is checked besides the boards. */
+/** @param viewing With an entry chosen, only that one is checked. Its screens are checked besides the boards. */
 export function check(files: ThemeFiles, viewing: Viewing = {}): Diagnostic[] {
   const all = entriesOf(files);
-  const entries =
-    viewing.switches?.has(ENTRY_SWITCH) || all.length === 0 ? [chosenEntry(files, viewing)] : all;
-  const screens = [...BOARDS, ...(viewing.switches?.has(SCREEN_SWITCH) ? [chosenScreen(viewing)] : [])];
+  const entries = viewing.entry !== undefined || all.length === 0 ? [chosenEntry(files, viewing)] : all;
+  const screens = checkedScreens(viewing);
   const environments = languagesOf(files).flatMap((language) =>
     screens.map((screen) => environmentOf(screen, { ...viewing, language })),
   );

@@ -5,7 +5,7 @@ import { endOf } from '../../../document/text';
 import { isOwn, jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../../theme/files';
 import { quote } from '../../../wording';
 import type { Assist, Completions } from '../../contract/assist';
-import type { Viewing } from '../../contract/format';
+import type { Viewing } from '../../contract/viewing';
 import { chosenScreen, environmentOf } from '../boards';
 import { documentOf, documentsIn } from '../documents/document';
 import { ENVIRONMENT_NAMES, environmentValue } from '../language/environment';

@@ -8,7 +8,6 @@ import {
   problems,
   resolved,
   SMALL,
-  viewing,
   when,
 } from '../../../../e2e/support/brookesia.ts';
 import { allControls, changesFor } from '../../contract/controls';
@@ -43,8 +42,8 @@ const FILES = filesOf({
   }),
 });
 
-const control = (files, label, switches) =>
-  allControls(design.controls(files, viewing(switches))).find((each) => each.label === label);
+const control = (files, label, viewing) =>
+  allControls(design.controls(files, viewing)).find((each) => each.label === label);
 const everywhere = (files, read) =>
   ['light.json', 'dark.json'].flatMap((name) =>
     BOARDS.map(({ id }) => [`${name} ${id}`, read(resolved(files, id, { entry: name }))]),
@@ -55,11 +54,11 @@ const changed = (before, after) => {
   return everywhere(after, read).flatMap(([where, value]) => (old.get(where) === value ? [] : where));
 };
 
-function overridden(files, label, value, switches) {
-  const { edits, source } = control(files, label, switches).winner.override.make();
+function overridden(files, label, value, viewing) {
+  const { edits, source } = control(files, label, viewing).winner.override.make();
   const made = edited(files, edits);
   expect(changed(files, made)).toEqual([]);
-  const now = control(made, label, switches);
+  const now = control(made, label, viewing);
   expect(now).toMatchObject({ source, winner: { isVariant: true, override: undefined } });
   return edited(made, [{ file: source.file, changes: changesFor(now, value) }]);
 }
@@ -179,12 +178,13 @@ describe('the editor', () => {
   });
 
   test('goes to the definition that wins, and to a fragment', () => {
-    expect(
-      assist.definition(...at('styles.json', '"${constant.rad'), viewing({ screen: '320x240' })),
-    ).toEqual({ file: 'size/small.json', pointer: '/data/radius/card' });
-    expect(
-      assist.definition(...at('styles.json', '${color.text.ma'), viewing({ entry: 'dark.json' })).file,
-    ).toBe('color/dark.json');
+    expect(assist.definition(...at('styles.json', '"${constant.rad'), { screen: '320x240' })).toEqual({
+      file: 'size/small.json',
+      pointer: '/data/radius/card',
+    });
+    expect(assist.definition(...at('styles.json', '${color.text.ma'), { entry: 'dark.json' }).file).toBe(
+      'color/dark.json',
+    );
     expect(assist.definition(...at('light.json', '"size/def')).file).toBe('size/default.json');
   });
 

@@ -1,11 +1,11 @@
 import type { ThemeFiles } from '../../../theme/files';
 import type { Control, ControlGroup, ControlPanel } from '../../contract/controls';
-import { FONT_SCALE_SWITCH, SCREEN_SWITCH, type Viewing } from '../../contract/format';
+import { FONT_SCALE, type ViewingSetting, type Viewing } from '../../contract/viewing';
 import { BOARDS, chosenScreen, environmentOf, sizeName } from '../boards';
 import { isFieldName } from '../language/fields';
 import type { NamedStyle, StatefulStyle, Style } from '../language/style';
 import { fieldOf, fieldsOf, type Value } from '../language/value';
-import { SWITCHES } from '../preview';
+import { previewOptions, type PreviewOptions } from '../preview-options';
 import { chosenEntry } from '../project/entries';
 import { themeOf } from '../project/theme';
 import { newColor, newConstant, newField, newStyle } from './additions';
@@ -18,9 +18,9 @@ export function panelsOf(files: ThemeFiles, viewing: Viewing = {}): ControlPanel
   const screens = BOARDS.includes(screen) ? BOARDS : [...BOARDS, screen];
   const chooser: Control = {
     kind: 'choice',
-    ...switchBase(
+    ...viewingControl(
       'Edit for',
-      SCREEN_SWITCH,
+      { field: 'screen' },
       'Each value shows the file that wins on this screen, and an edit goes there.',
     ),
     value: screen.id,
@@ -101,43 +101,45 @@ function styleControls(values: ValueControls, set: NamedStyle): Control[] {
   ];
 }
 
-function switchBase(
+function viewingControl(
   label: string,
-  id: string,
+  setting: ViewingSetting,
   help: string,
-): Pick<Control, 'label' | 'help' | 'source' | 'canUnset' | 'switches'> {
-  return { label, help, source: { file: '', pointer: id }, canUnset: false, switches: { id } };
+): Pick<Control, 'label' | 'help' | 'source' | 'canUnset' | 'setsViewing'> {
+  const pointer = setting.field === 'options' ? `/options/${setting.name}` : `/${setting.field}`;
+  return { label, help, source: { file: '', pointer }, canUnset: false, setsViewing: setting };
 }
 
-function viewControls({ switches, fontScale = 1 }: Viewing): Control[] {
-  const toggle = (label: string, id: string, help: string): Control => ({
+function viewControls(viewing: Viewing): Control[] {
+  const options = previewOptions(viewing);
+  const toggle = (label: string, name: Exclude<keyof PreviewOptions, 'scroll'>, help: string): Control => ({
     kind: 'toggle',
-    ...switchBase(label, id, help),
-    value: switches?.get(id) === 'true',
+    ...viewingControl(label, { field: 'options', name }, help),
+    value: options[name],
   });
   return [
     {
       kind: 'slider',
-      ...switchBase('Scroll', SWITCHES.scroll, 'Scrolls every page and list, in percent.'),
-      value: Number(switches?.get(SWITCHES.scroll) ?? 0),
+      ...viewingControl(
+        'Scroll',
+        { field: 'options', name: 'scroll' },
+        'Scrolls every page and list, in percent.',
+      ),
+      value: options.scroll,
       fallback: 0,
       min: 0,
       max: 100,
     },
     {
       kind: 'slider',
-      ...switchBase('Font scale', FONT_SCALE_SWITCH, 'Scales every size in sp.'),
-      value: fontScale,
+      ...viewingControl('Font scale', { field: 'fontScale' }, 'Scales every size in sp.'),
+      value: viewing.fontScale ?? 1,
       fallback: 1,
-      min: 0.5,
-      max: 3,
+      min: FONT_SCALE.least,
+      max: FONT_SCALE.most,
       step: 0.05,
     },
-    toggle('RGB565', SWITCHES.rgb565, 'Shows the 65,536 colours that these panels have.'),
-    toggle(
-      'Apps without samples',
-      SWITCHES.bare,
-      'Shows an app’s screens as they are before its code fills them.',
-    ),
+    toggle('RGB565', 'rgb565', 'Shows the 65,536 colours that these panels have.'),
+    toggle('Apps without samples', 'bare', 'Shows an app’s screens as they are before its code fills them.'),
   ];
 }

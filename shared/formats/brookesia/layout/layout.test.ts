@@ -22,13 +22,8 @@ const box = (placement, { style, ...more } = {}) =>
 const square = (more) => box({ width: 40, height: 20, ...more });
 const label = (text, placement = {}, more = {}) =>
   node('label', placement, { labelProps: { text }, style: { fontSize: 10 }, ...more });
-const boxes = (screen, assets, switches) =>
-  drawn(withScreen(screen, assets), switches).map(({ box: { x, y, width, height } }) => [
-    x,
-    y,
-    width,
-    height,
-  ]);
+const boxes = (screen, assets, viewing) =>
+  drawn(withScreen(screen, assets), viewing).map(({ box: { x, y, width, height } }) => [x, y, width, height]);
 const row = (more) => ({ type: 'flex', flexFlow: 'row', ...more });
 
 describe('on a screen of 400 by 300', () => {
@@ -190,7 +185,7 @@ describe('on a screen of 400 by 300', () => {
 
   test('what overflows is scrolled to by the switch', () => {
     const screen = { children: [square({ y: 580 })] };
-    expect(boxes(screen, [], { 'option:scroll': '100' })[0]).toEqual([0, 280, 40, 20]);
+    expect(boxes(screen, [], { options: { scroll: 100 } })[0]).toEqual([0, 280, 40, 20]);
   });
 
   test('samples fill a list from the template of its name, unless they are switched off', () => {
@@ -204,7 +199,7 @@ describe('on a screen of 400 by 300', () => {
       [template],
     );
     expect(drawn(files).map(({ text }) => text)).toEqual(['Aurora', 'Breeze', 'Comet']);
-    expect(drawn(files, { 'option:bare': 'true' })).toEqual([]);
+    expect(drawn(files, { options: { bare: true } })).toEqual([]);
   });
 
   test('a screen is drawn with the first screens of the other flows', () => {

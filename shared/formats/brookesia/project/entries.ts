@@ -1,5 +1,5 @@
 import { textFileAt, type ThemeFiles } from '../../../theme/files';
-import { ENTRY_SWITCH, type Viewing } from '../../contract/format';
+import type { Viewing } from '../../contract/viewing';
 import { entry, STOCK_ENTRIES } from '../entry';
 import { fieldOf, textOf, valueOfFile, type Value } from '../language/value';
 
@@ -33,8 +33,7 @@ function findEntries(files: ThemeFiles): string[] {
   return (found.length > 0 ? found : candidates).sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1));
 }
 
-export function chosenEntry(files: ThemeFiles, { switches }: Viewing = {}): string {
-  const wanted = switches?.get(ENTRY_SWITCH);
+export function chosenEntry(files: ThemeFiles, { entry: wanted }: Viewing = {}): string {
   return wanted !== undefined && files.has(wanted) ? wanted : (entriesOf(files)[0] ?? entry.manifest);
 }
 

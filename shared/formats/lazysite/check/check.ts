@@ -8,7 +8,7 @@ import {
   strictFormFindings,
   syntaxFinding,
 } from '../../../theme/report';
-import type { Viewing } from '../../contract/format';
+import type { Viewing } from '../../contract/viewing';
 import { MANIFEST } from '../entry';
 import { fileDiagnostics, fileFindings } from './files';
 import { manifestFindings } from './manifest';

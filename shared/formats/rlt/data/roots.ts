@@ -1,6 +1,6 @@
 import { isJsonArray, isJsonObject, type JsonValue } from '../../../document/json-value';
 import { jsonOf } from '../../../theme/files';
-import { DATA_SWITCH, type Viewing } from '../../contract/format';
+import type { Viewing } from '../../contract/viewing';
 import { fieldName, isFields, isList, type Fields, type Value } from '../language/value';
 import { literal } from '../project/declaration';
 import type { Layout, Project } from '../project/project';
@@ -8,8 +8,6 @@ import { points } from './entities';
 import { leagueOf } from './league';
 import { findRenderType, type RenderType } from './render-types';
 import { LEAGUE_PLANS, type LeaguePlan } from './roster';
-
-export const STATISTIC_SWITCH = 'statistic';
 
 const samples = new Map<string, Fields>();
 
@@ -45,11 +43,11 @@ export function dataSets({ ownData }: Project): { id: string; label: string }[] 
   ];
 }
 
-export function rootsFor(project: Project, layout: Layout, { switches }: Viewing): Fields {
-  const wanted = switches?.get(DATA_SWITCH)?.toLowerCase() ?? '';
+export function rootsFor(project: Project, layout: Layout, { data, dataVariant }: Viewing): Fields {
+  const wanted = data?.toLowerCase() ?? '';
   const own = project.ownData.get(wanted);
   const plan = Object.entries(LEAGUE_PLANS).find(([id]) => !own && id === wanted)?.[1] ?? LEAGUE_PLANS.usual;
-  const dataType = literal(layout.description, 'renderdatatype') ?? switches?.get(STATISTIC_SWITCH);
+  const dataType = literal(layout.description, 'renderdatatype') ?? dataVariant;
   const info = { LayoutInfo: { RenderVersion: Number(literal(layout.description, 'renderversion') ?? 1) } };
   const sample = overlay(sampleRoots(plan, renderTypeOf(layout), dataType), info);
   const roots = overlay(sample, (own && jsonOf(own).value) ?? {});

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../../document/json-value';
 import type { Control, ControlGroup, ControlPanel } from '../../contract/controls';
-import { DATA_SWITCH, optionSwitch, PRESET_SWITCH, type Viewing } from '../../contract/format';
-import { dataSets, renderTypeOf, STATISTIC_SWITCH } from '../data/roots';
+import type { Viewing } from '../../contract/viewing';
+import { dataSets, renderTypeOf } from '../data/roots';
 import { isTrue, toNumber, toText } from '../language/value';
 import { declarationsOf, literal, literals } from '../project/declaration';
 import { DATA_FOLDER } from '../project/place';
@@ -25,22 +25,21 @@ const OWN_DATA: JsonObject = {
   ),
 };
 
-/** Switches for the preview. They change no file. */
+/** Settings of the preview. They change no file. */
 export function optionsPanel(project: Project, viewing: Viewing & { view?: string }): ControlPanel {
   const choice = (
-    id: string,
+    field: 'data' | 'dataVariant' | 'preset',
     label: string,
     help: string,
     options: readonly { id: string; label: string }[],
-    resets?: string,
   ): Control => ({
     kind: 'choice',
     label,
     help,
     canUnset: false,
-    switches: { id, resets },
-    source: { file: '', pointer: `/${id}` },
-    value: viewing.switches?.get(id) ?? options[0]?.id,
+    setsViewing: { field },
+    source: { file: '', pointer: `/${field}` },
+    value: viewing[field] ?? options[0]?.id,
     options: options.map((each) => each.id),
     labels: options.map((each) => each.label),
   });
@@ -52,19 +51,16 @@ export function optionsPanel(project: Project, viewing: Viewing & { view?: strin
   const name = project.ownData.size === 0 ? 'my_league' : `my_league_${project.ownData.size + 1}`;
 
   const controls: Control[] = [
-    choice(DATA_SWITCH, 'Data', 'The league that fills the layouts.', dataSets(project)),
+    choice('data', 'Data', 'The league that fills the layouts.', dataSets(project)),
     ...(statistics.length > 0
-      ? [choice(STATISTIC_SWITCH, 'Statistic', 'This layout serves all of them.', statistics.map(same))]
+      ? [choice('dataVariant', 'Statistic', 'This layout serves all of them.', statistics.map(same))]
       : []),
     ...(presets.length > 0
       ? [
-          choice(
-            PRESET_SWITCH,
-            'Preset',
-            'Sets several options at once.',
-            [{ id: '', label: 'Defaults' }, ...presets.map(same)],
-            optionSwitch(''),
-          ),
+          choice('preset', 'Preset', 'Sets several options at once.', [
+            { id: '', label: 'Defaults' },
+            ...presets.map(same),
+          ]),
         ]
       : []),
     {
@@ -74,7 +70,7 @@ export function optionsPanel(project: Project, viewing: Viewing & { view?: strin
       source: { file: '', pointer: '/own-data' },
       help: `Makes a JSON file in ${DATA_FOLDER}/, which is never packed. The sample fills in what it leaves out.`,
       edits: [jsonFile(`${DATA_FOLDER}/${name}.json`, OWN_DATA)],
-      setsSwitch: [DATA_SWITCH, name],
+      viewingChange: { data: name },
     },
   ];
   return {
@@ -106,7 +102,7 @@ function optionControl({ name, type, value, declaration }: PublicProperty): Cont
     label: literal(declaration, 'publicname') ?? name,
     help: literal(declaration, 'description') ?? `{${name}}`,
     source: declaration.source,
-    switches: { id: optionSwitch(name) },
+    setsViewing: { field: 'options', name } as const,
     canUnset: false,
   };
   if (type === 'Bool') return { ...common, kind: 'toggle', value: isTrue(value) };

@@ -1,7 +1,6 @@
 import { isWithin, lastKey, type Source } from '../../../document/pointer';
 import { LIMITS } from '../../../limits';
 import type { BlockChoice, OutlineItem } from '../../contract/blocks';
-import { layerSwitch } from '../layout/compose';
 import { blockId, impliedType } from '../layout/resolver';
 import { declarationOf, declarationsOf, literal, type Declaration } from '../project/declaration';
 import { componentReference, findDefinition, levelsInside } from '../project/lookup';
@@ -51,7 +50,7 @@ export class Outline {
         kind: 'layer',
         label: layer.name,
         detail: '',
-        hidingSwitch: layerSwitch(layer),
+        layerId: layer.file.path,
       } as const;
       return this.add({ item, parent: undefined, layer, type: 'layer', declaration: undefined }, (entry) =>
         layer.root ? [this.block(layer.root, entry, undefined, layer.levels)] : [],

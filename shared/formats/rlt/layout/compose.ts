@@ -4,6 +4,7 @@ import type { Size } from '../../../scene/box';
 import type { SceneNode } from '../../../scene/scene';
 import { formatNumber } from '../../../wording';
 import type { LayoutOptions } from '../../contract/design';
+import { isLayerHidden } from '../../contract/viewing';
 import { rootsFor } from '../data/roots';
 import { Evaluator } from '../language/evaluator';
 import { membersOf } from '../project/declaration';
@@ -44,10 +45,6 @@ export interface Composition extends Size {
 const BLANK: Size = { width: 1920, height: 1080 };
 const LONGEST_SIDE = 32_000;
 
-export function layerSwitch({ file }: Layer): string {
-  return `layer:${file.path}`;
-}
-
 /** @param earlier The same view, from files that differ in blocks and variables alone. This takes over its blocks. */
 export function compose(
   project: Project,
@@ -72,7 +69,7 @@ export function compose(
         scope,
         root,
         zoom: 1,
-        isHidden: options.switches?.get(layerSwitch(layer)) === 'hidden',
+        isHidden: isLayerHidden(options, layer.file.path),
       };
     }),
   );

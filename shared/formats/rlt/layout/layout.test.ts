@@ -158,10 +158,9 @@ describe('layers', () => {
       'layouts/main/layer2.json': { BlockRoot: text('two') },
     };
     expect((await drawn(text('one'), others)).texts).toEqual(['one', 'ten', 'two']);
-    expect((await drawn(text('one'), others, { 'layer:layouts/main/layer2.json': 'hidden' })).texts).toEqual([
-      'one',
-      'ten',
-    ]);
+    expect(
+      (await drawn(text('one'), others, { hiddenLayers: { 'layouts/main/layer2.json': true } })).texts,
+    ).toEqual(['one', 'ten']);
   });
 
   test('a picture is fitted to 1080p and to a phone’s width', async () => {

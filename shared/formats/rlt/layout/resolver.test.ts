@@ -237,11 +237,11 @@ describe('variables', () => {
     expect(await texts(root, others)).toEqual(['global theme layout language option block False Cześć']);
   });
 
-  test('language, preset and options are switches', async () => {
+  test('language, preset and options come from the viewing', async () => {
     expect(await texts(root, others, { language: 'none', preset: 'Loud' })).toEqual([
       'global theme layout layout preset block True Hi',
     ]);
-    expect(await texts(text('{E} {On}'), others, { preset: 'Loud', 'option:e': 'mine' })).toEqual([
+    expect(await texts(text('{E} {On}'), others, { preset: 'Loud', options: { e: 'mine' } })).toEqual([
       'mine True',
     ]);
   });

@@ -1,5 +1,5 @@
 import type { JsonValue } from '../../../document/json-value';
-import { optionSwitch, PRESET_SWITCH, type Viewing } from '../../contract/format';
+import { optionOf, type Viewing } from '../../contract/viewing';
 import { declarationsOf, literal, literals, membersOf, type Declaration, type Setting } from './declaration';
 import type { Level, Project } from './project';
 
@@ -11,7 +11,7 @@ export interface PublicProperty {
   name: string;
   type: (typeof PROPERTY_TYPES)[number];
   declaration: Declaration;
-  /** With the preset and the switches applied. */
+  /** With the preset and the viewing's options applied. */
   value: JsonValue;
 }
 
@@ -19,8 +19,8 @@ export function presetsOf(project: Project): readonly Declaration[] {
   return declarationsOf(project.properties?.settings.get('presets'));
 }
 
-export function publicProperties(project: Project, { switches }: Viewing = {}): PublicProperty[] {
-  const wanted = switches?.get(PRESET_SWITCH)?.toLowerCase();
+export function publicProperties(project: Project, viewing: Viewing = {}): PublicProperty[] {
+  const wanted = viewing.preset?.toLowerCase();
   const preset = presetsOf(project).find((each) => wanted && literal(each, 'name')?.toLowerCase() === wanted);
   const presetValues = byName(membersOf(preset?.settings.get('definedproperties')));
 
@@ -30,7 +30,7 @@ export function publicProperties(project: Project, { switches }: Viewing = {}): 
     const written = literal(declaration, 'type')?.toLowerCase();
     const type = PROPERTY_TYPES.find((each) => each.toLowerCase() === written) ?? 'String';
     const given =
-      switches?.get(optionSwitch(name)) ??
+      optionOf(viewing, name) ??
       (presetValues.get(name.toLowerCase()) ?? declaration.settings.get('defaultvalue'))?.value;
     return { name, type, declaration, value: typed(type, given, declaration) };
   });
