@@ -20,6 +20,11 @@ const MAIN_PROCESS = {
   regex: '^\\.\\./electron/(?!packaging/(archive|tarball|zip)$|workspace/(write|file-errors|stored)$)',
   message: 'The catalog borrows only the archive and file helpers.',
 };
+const RAW_WRITE = {
+  selector:
+    'ImportDeclaration[source.value=/^node:fs/] > :matches(ImportDefaultSpecifier, ImportNamespaceSpecifier, [imported.name=/^(promises|createWriteStream|(writeFile|appendFile|copyFile|cp|rename)(Sync)?)$/])',
+  message: 'Write through shared/node/write.ts and rename through shared/node/rename.ts.',
+};
 
 function mayNotImport(files, ...patterns) {
   return { files: [files], ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
@@ -46,6 +51,12 @@ export default defineConfig(
     },
   },
   { files: ['renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['{electron,catalog}/**/*.ts'],
+    // The command line's start writes V8's cache for the build, and V8 refuses one that is cut.
+    ignores: [...TESTS, 'electron/cli/start.ts'],
+    rules: { 'no-restricted-syntax': ['error', RAW_WRITE] },
+  },
   mayNotImport('shared/**', rooms('electron', 'renderer', 'catalog'), NODE, ELECTRON),
   mayNotImport('renderer/**', rooms('electron', 'catalog'), NODE, ELECTRON, ONE_FORMAT),
   mayNotImport('catalog/**', rooms('renderer'), MAIN_PROCESS, ELECTRON, ONE_FORMAT),

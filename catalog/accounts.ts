@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { sha256 } from '../shared/node/archive';
+import { sha256 } from '../shared/node/sha256';
 import { StudioError } from '../shared/errors';
 import { Rejection } from './rejection';
 import { timeIn, type Database } from './storage/tables';

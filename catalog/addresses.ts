@@ -1,4 +1,4 @@
-import { sha256 } from '../shared/node/archive';
+import { sha256 } from '../shared/node/sha256';
 import type { Links } from '../shared/catalog';
 import type { Format, FormatEntry } from '../shared/formats/contract/format';
 import { LEAD_FORMAT } from '../shared/formats/registry';

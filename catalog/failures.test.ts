@@ -7,7 +7,7 @@ import { inBothSetUps, openCatalog, protocolClient } from '../e2e/support/catalo
 import { serveCli } from '../e2e/support/cli.ts';
 import { manifest, scratchFolder, themeFolder } from '../e2e/support/fixtures.ts';
 import { listen } from '../e2e/support/listeners.ts';
-import { sha256 } from '../shared/node/archive';
+import { sha256 } from '../shared/node/sha256';
 import { CatalogClient } from '../electron/publishing/catalog-client';
 import { publishTheme } from '../electron/publishing/publish';
 import { loadTheme } from '../electron/workspace/theme';

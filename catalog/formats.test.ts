@@ -5,7 +5,7 @@ import { inBothSetUps, startCatalog } from '../e2e/support/catalogs.ts';
 import { runCli } from '../e2e/support/cli.ts';
 import { write } from '../e2e/support/files.ts';
 import { contents, manifest, scratchFolder } from '../e2e/support/fixtures.ts';
-import { sha256 } from '../shared/node/archive';
+import { sha256 } from '../shared/node/sha256';
 import { writeZip } from '../shared/node/zip';
 import { FORMATS } from '../shared/formats/registry';
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { sha256 } from '../shared/node/archive';
+import { sha256 } from '../shared/node/sha256';
 import { issueToken, newSecret } from './accounts';
 import { isSignedBy, type PublicKey } from './public-key';
 import { Rejection } from './rejection';

@@ -1,5 +1,5 @@
 import type { Selectable } from 'kysely';
-import { sha256 } from '../shared/node/archive';
+import { sha256 } from '../shared/node/sha256';
 import { summaryOf } from '../shared/catalog';
 import { stringAt, stringEntriesAt, stringsAt, type JsonObject } from '../shared/document/json-value';
 import type { Format } from '../shared/formats/contract/format';

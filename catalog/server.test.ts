@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { inBothSetUps, openCatalog, startCatalog } from '../e2e/support/catalogs.ts';
 import { contents, manifest, picture, SVG } from '../e2e/support/fixtures.ts';
-import { sha256 } from '../shared/node/archive';
+import { sha256 } from '../shared/node/sha256';
 import { readSettings } from './settings';
 
 test.each([

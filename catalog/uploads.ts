@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { sha256 } from '../shared/node/archive';
+import { sha256 } from '../shared/node/sha256';
 import type { FormatEntry } from '../shared/formats/contract/format';
 import { formatById } from '../shared/formats/registry';
 import { MB } from '../shared/limits';

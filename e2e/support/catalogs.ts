@@ -6,7 +6,7 @@ import { describe, onTestFinished } from 'vitest';
 import { Catalog } from '../../catalog/catalog';
 import { serveCatalog } from '../../catalog/server';
 import { readSettings } from '../../catalog/settings';
-import { sha256 } from '../../shared/node/archive';
+import { sha256 } from '../../shared/node/sha256';
 import { archive } from './archives.ts';
 import { contents, scratchFolder } from './fixtures.ts';
 import { startS3 } from './s3.ts';

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { runCli, serveCli } from '../../e2e/support/cli.ts';
 import { FONT, manifest, picture, scratchFolder, themeFolder } from '../../e2e/support/fixtures.ts';
 import { mockCatalog } from '../../e2e/support/mock-catalog.ts';
-import { sha256 } from '../../shared/node/archive';
+import { sha256 } from '../../shared/node/sha256';
 
 const freshHome = () => ({ THEME_STUDIO_HOME: scratchFolder() });
 

@@ -114,6 +114,7 @@ act<NewOptions>(
     .description('make a theme that passes check and can be published')
     .argument('<format>', FORMAT_IDS)
     .argument('<dir>', 'a new or empty folder')
+    .hook('preAction', settleSaves)
     .option('--starter <name>', 'the starter to begin from')
     .option('--seed <color>', 'generate the palette from this colour')
     .option('--light', 'make that palette a light one'),

@@ -5,7 +5,8 @@ import { isError } from '../../shared/theme/diagnostic';
 import { themeHasErrors } from '../../shared/theme/refusal';
 import type { Theme } from '../workspace/theme';
 import { writeAtomically } from '../../shared/node/write';
-import { sha256, type ArchiveFile } from '../../shared/node/archive';
+import type { ArchiveFile } from '../../shared/node/archive';
+import { sha256 } from '../../shared/node/sha256';
 
 export interface Bundle extends Omit<BundlePlan, 'entries'> {
   format: Format;

@@ -1,7 +1,7 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import type { Theme } from '../workspace/theme';
-import { writeAtomically } from '../../shared/node/write';
+import { writeFolder } from '../workspace/write-folder';
 import { planChecked } from './bundle';
 
 /** Writes the theme's second form into a folder of its own under `parent`. Give it the theme with its references. */
@@ -12,7 +12,9 @@ export async function exportFolder(theme: Theme, parent: string): Promise<{ fold
   planChecked(theme);
   const { name, entries, note } = folderForm.plan(theme.files);
   const folder = resolve(parent, name);
+  const files = [];
   for (const { path, from = path, content } of entries)
-    await writeAtomically(join(folder, path), content ?? (await theme.store.read(from)));
+    files.push({ path, content: content ?? (await theme.store.read(from)) });
+  await writeFolder(folder, files);
   return { folder, note };
 }

@@ -5,7 +5,7 @@ import type { CatalogPage, Params } from '../../shared/bridge/api';
 import { isJsonObject, type JsonObject } from '../../shared/document/json-value';
 import { messageOf, StudioError } from '../../shared/errors';
 import { MB } from '../../shared/limits';
-import { sha256 } from '../../shared/node/archive';
+import { sha256 } from '../../shared/node/sha256';
 import { readArchive, storeOf } from '../packaging/archive-store';
 import { readStored } from '../../shared/node/stored';
 import { loadStore, type Theme } from '../workspace/theme';

@@ -1,6 +1,6 @@
 // Installing for an app that keeps the files of all its themes in one folder.
-import { mkdir, mkdtemp, readFile, realpath, rm, stat } from 'node:fs/promises';
-import { dirname, join, posix, resolve, sep } from 'node:path';
+import { readFile, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join, posix, resolve, sep } from 'node:path';
 import type { Placement } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import type { BundlePlan, SharedFolderRules } from '../../shared/formats/contract/format';
@@ -10,34 +10,59 @@ import { readEntries } from '../packaging/bundle';
 import { ifMissing } from '../../shared/node/file-errors';
 import { FolderStore } from '../workspace/folder-store';
 import { readTheme, type Theme } from '../workspace/theme';
-import { writeAtomically } from '../../shared/node/write';
+import { removeAbandoned, removeTemporary } from '../../shared/node/temporary';
+import { requireWritable, writeNewFolder } from '../../shared/node/write';
+import { datedFolderIn } from '../workspace/folder-swap';
+import { replaceFiles, withInstallLock, type Replacement } from '../workspace/journal';
+import type { Home } from '../workspace/locations';
 
-interface Change {
+interface Change extends Replacement {
   path: string;
-  location: string;
-  content: Uint8Array;
-  before?: Uint8Array;
 }
 
 /**
- * Leaves the folder's other files alone, and on a failure puts back what it has changed.
- * @param keep Where replaced files go: outside the app, which would ship them. Without it nothing is written.
+ * Changes all of the theme's files or none, and leaves the folder's other files alone.
+ * @param home Keeps the replaced files, outside the app, which would ship them. Without it nothing is written.
  */
 export async function installAsFiles(
   theme: Theme,
   plan: BundlePlan,
   rules: SharedFolderRules,
   chosen: string,
-  keep: string | undefined,
+  home: Home | undefined,
 ): Promise<Placement> {
   const folder = await themesFolder(resolve(chosen), rules);
+  if (!home) return (await prepare(theme, plan, rules, folder)).placement;
+  // The folder's list of themes is read under the lock too, so that no other install's entry is lost.
+  return withInstallLock(folder, home.journals, async (requireHeld) => {
+    const { placement, contents, isInPlace } = await prepare(theme, plan, rules, folder);
+    const changes = await changesIn(folder, contents, isInPlace);
+    requireHeld();
+    return { ...placement, replaced: await apply(folder, changes, home) };
+  });
+}
+
+/** The files to put into the folder, in the order in which it should get them. */
+async function prepare(
+  theme: Theme,
+  plan: BundlePlan,
+  rules: SharedFolderRules,
+  folder: string,
+): Promise<{ placement: Placement; contents: Map<string, Uint8Array>; isInPlace: boolean }> {
   const exists = (await stat(folder).catch(ifMissing)) !== undefined;
-  const contents = new Map((await readEntries(theme, plan)).map(({ path, content }) => [path, content]));
+  // Files at the top name those below them, so they come last, and never name one that is not there yet.
+  const entries = (await readEntries(theme, plan)).sort(
+    (a, b) => Number(b.path.includes('/')) - Number(a.path.includes('/')),
+  );
+  const contents = new Map(entries.map(({ path, content }) => [path, content]));
   const { format } = theme;
   const read = (): Promise<ThemeFiles> =>
     readThemeFiles(memoryStore(contents), (path) => format.isText(path));
   const present = exists ? (await readTheme(format, await FolderStore.open(folder))).files : indexFiles([]);
-  for (const [path, content] of rules.merge?.(await read(), present) ?? []) contents.set(path, content);
+  for (const [path, content] of rules.merge?.(await read(), present) ?? []) {
+    contents.delete(path);
+    contents.set(path, content);
+  }
   const incoming = await read();
   const doubts = [
     ...(present.size === 0 && rules.projectFile
@@ -59,20 +84,28 @@ export async function installAsFiles(
       'usage/destination',
       `${folder} is the theme’s own folder. Choose the folder of ${rules.app}.`,
     );
-  if (keep === undefined) return placement;
+  return { placement, contents, isInPlace };
+}
 
-  if (!exists) await mkdir(folder);
-  const target = await FolderStore.open(folder);
+async function changesIn(
+  folder: string,
+  contents: ReadonlyMap<string, Uint8Array>,
+  isInPlace: boolean,
+): Promise<Change[]> {
+  const store = await FolderStore.open(folder);
   const changes: Change[] = [];
-  for (const [path, content] of contents) {
-    const location = await target.locate(path);
-    const before = await readFile(location).catch(ifMissing);
+  for (const [path, after] of contents) {
+    const target = await store.locate(path);
+    const before = await readFile(target).catch(ifMissing);
     // A theme that is edited where the app reads it keeps its own files, comments and all.
-    if (!before || (!isInPlace && !before.equals(content))) changes.push({ path, location, content, before });
+    if (before && (isInPlace || before.equals(after))) continue;
+    await requireWritable(target);
+    changes.push({ path, target, before, after });
   }
-  const replaced = await keepOld(changes, keep);
-  await apply(changes);
-  return { ...placement, replaced };
+  // An install that was killed may have its journal in another user's home, or none.
+  const folders = [...contents.keys()].map((path) => dirname(join(folder, path)));
+  for (const each of new Set([folder, ...folders])) await removeAbandoned(each, 'step');
+  return changes;
 }
 
 /** A folder that does not exist yet will do, if its parent does. */
@@ -90,28 +123,22 @@ async function themesFolder(
       'usage/destination',
       `${chosen} has no folder of themes, such as ${places[0] ?? ''}. Choose the folder that ${app} reads them from.`,
     );
-  await stat(dirname(chosen));
-  return (await find('')) ?? chosen;
+  return (await find('')) ?? join(await realpath(dirname(chosen)), basename(chosen));
 }
 
-async function keepOld(changes: readonly Change[], keep: string): Promise<string[]> {
-  if (changes.every(({ before }) => !before)) return [];
-  await mkdir(keep, { recursive: true });
-  const copy = await mkdtemp(join(keep, `${new Date().toISOString().slice(0, 10)}-`));
-  for (const { path, before } of changes) if (before) await writeAtomically(join(copy, path), before);
-  return [copy];
-}
-
-async function apply(changes: readonly Change[]): Promise<void> {
-  const done: Change[] = [];
+/** @returns Where the replaced files are kept. */
+async function apply(folder: string, changes: readonly Change[], home: Home): Promise<string[]> {
+  const old = changes.flatMap(({ path, before }) => (before ? { path, content: before } : []));
+  const kept = datedFolderIn(home.replaced);
+  if (old.length > 0) await writeNewFolder(kept, old);
   try {
-    for (const change of changes) {
-      await writeAtomically(change.location, change.content);
-      done.push(change);
-    }
+    await replaceFiles(folder, changes, home.journals, { isInstall: true });
   } catch (error) {
-    for (const { location, before } of done)
-      await (before ? writeAtomically(location, before) : rm(location));
+    // Unless putting them back failed too, the folder has them all, and on a full disk the room is needed.
+    const isBack = async ({ target, before }: Change): Promise<boolean> =>
+      !before || (await readFile(target).catch(() => undefined))?.equals(before) === true;
+    if ((await Promise.all(changes.map(isBack))).every(Boolean)) await removeTemporary(kept);
     throw error;
   }
+  return old.length > 0 ? [kept] : [];
 }

@@ -1,25 +1,26 @@
 // Installing for an app that gives each theme a folder.
-import { mkdir, mkdtemp, readdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { readdir, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 import type { Placement } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import type { BundlePlan, Format, OwnFolderRules } from '../../shared/formats/contract/format';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
 import { listOf } from '../../shared/wording';
-import type { ArchiveFile } from '../../shared/node/archive';
 import { readEntries } from '../packaging/bundle';
 import { ifMissing } from '../../shared/node/file-errors';
 import { FolderStore } from '../workspace/folder-store';
 import type { Theme } from '../workspace/theme';
-import { requireWritable } from '../../shared/node/write';
+import { swapFolder } from '../workspace/folder-swap';
+import { withInstallLock } from '../workspace/journal';
+import type { Home } from '../workspace/locations';
 
-/** The new copy is complete before the old one moves. */
+/** Leaves the old copy or the new one. @param home Without it nothing is written. */
 export async function installAsFolder(
   theme: Theme,
   plan: BundlePlan,
   rules: OwnFolderRules,
   chosen: string,
-  isDryRun: boolean,
+  home: Home | undefined,
 ): Promise<Placement> {
   const { id } = plan;
   const app = appFolder(await realpath(chosen), rules);
@@ -42,11 +43,18 @@ export async function installAsFolder(
       `${folder} and the theme’s own folder lie inside each other. Choose the folder of ${rules.app}.`,
     );
   }
-  if (isDryRun) return installed;
-  return {
-    ...installed,
-    replaced: await swap(await readEntries(theme, plan), folder, copies, join(app, rules.replacedPath)),
-  };
+  if (!home) return installed;
+
+  const files = await readEntries(theme, plan);
+  // Above the themes, where the app does not take a half-written folder for one.
+  const above = dirname(dirname(folder));
+  return withInstallLock(above, home.journals, async (requireHeld) => {
+    // Another install may have come first.
+    const old = await copiesOf(theme.format, id, folder);
+    requireHeld();
+    const swap = { folder: above, target: folder, files, old, keep: join(app, rules.replacedPath) };
+    return { ...installed, replaced: await swapFolder(swap, home.journals) };
+  });
 }
 
 function appFolder(chosen: string, { themesPath }: OwnFolderRules): string {
@@ -68,39 +76,4 @@ async function copiesOf(format: Format, id: string, wanted: string): Promise<str
     if (isSame || name.toLowerCase() === basename(wanted).toLowerCase()) copies.push(folder);
   }
   return copies;
-}
-
-/** @returns Where the old copies went. */
-async function swap(
-  files: readonly ArchiveFile[],
-  folder: string,
-  copies: readonly string[],
-  keep: string,
-): Promise<string[]> {
-  const themes = dirname(folder);
-  await mkdir(themes, { recursive: true });
-  await requireWritable(folder);
-  const staging = await mkdtemp(join(dirname(themes), '.installing-'));
-  const moved = new Map<string, string>();
-  try {
-    const fresh = join(staging, basename(folder));
-    for (const { path, content } of files) {
-      await mkdir(dirname(join(fresh, path)), { recursive: true });
-      await writeFile(join(fresh, path), content);
-    }
-    for (const copy of copies) {
-      await mkdir(keep, { recursive: true });
-      const day = new Date().toISOString().slice(0, 10);
-      const kept = join(await mkdtemp(join(keep, `${day}-`)), basename(copy));
-      await rename(copy, kept);
-      moved.set(kept, copy);
-    }
-    await rename(fresh, folder);
-    return [...moved.keys()];
-  } catch (error) {
-    for (const [kept, copy] of moved) await rename(kept, copy);
-    throw error;
-  } finally {
-    await rm(staging, { recursive: true, force: true });
-  }
 }

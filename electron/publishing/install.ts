@@ -27,8 +27,8 @@ export async function installTheme(
   const { id, version, sha256, bytes } = await packPlan(theme, plan);
   const placement = await attempt('install into', chosen, () =>
     rules.kind === 'own-folder'
-      ? installAsFolder(theme, plan, rules, chosen, isDryRun)
-      : installAsFiles(theme, plan, rules, chosen, isDryRun ? undefined : home.replaced),
+      ? installAsFolder(theme, plan, rules, chosen, isDryRun ? undefined : home)
+      : installAsFiles(theme, plan, rules, chosen, isDryRun ? undefined : home),
   );
   return { id, version, sha256, bytes: bytes.length, ...placement };
 }

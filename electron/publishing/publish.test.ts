@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { manifest, scratchFolder, themeFolder } from '../../e2e/support/fixtures.ts';
 import { mockCatalog } from '../../e2e/support/mock-catalog.ts';
-import { sha256 } from '../../shared/node/archive';
+import { sha256 } from '../../shared/node/sha256';
 import { loadTheme } from '../workspace/theme';
 import { CatalogClient } from './catalog-client';
 import { bearerToken, catalogUrl } from './destination';

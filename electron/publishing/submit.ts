@@ -4,7 +4,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf, StudioError } from '../../shared/errors';
 import { laterVersion, nextVersion } from '../../shared/theme/version';
-import { sha256 } from '../../shared/node/archive';
+import { sha256 } from '../../shared/node/sha256';
 import type { Bundle } from '../packaging/bundle';
 import { writeAtomically } from '../../shared/node/write';
 import type { CatalogClient, Receipt, ReleaseDetails, Ticket } from './catalog-client';

@@ -1,15 +1,17 @@
-import { mkdir, readdir, rm } from 'node:fs/promises';
+import { lstat, readdir } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { encodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import type { FormatEntry } from '../../shared/formats/contract/format';
 import { withEdits } from '../../shared/theme/edit';
 import { listOf, slugify } from '../../shared/wording';
-import { attempt, systemCode } from '../../shared/node/file-errors';
-import { FolderStore } from './folder-store';
+import { attempt, ifMissing } from '../../shared/node/file-errors';
+import type { FolderStore } from './folder-store';
 import { STARTERS } from './locations';
 import { loadFolder, type Theme } from './theme';
-import { writeAtomically } from '../../shared/node/write';
+import { removeAbandoned } from '../../shared/node/temporary';
+import { writeNewFolder, type FileContent } from '../../shared/node/write';
+import { writeFolder } from './write-folder';
 
 /** New content by path, written in place of the theme's own. */
 export type Replacements = ReadonlyMap<string, Uint8Array>;
@@ -42,19 +44,22 @@ export async function createIn(folder: string, starter: Theme): Promise<string |
     .replace(/[-_]+/g, ' ')
     .trim()
     .replace(/(^| )\p{Ll}/gu, (start) => start.toUpperCase());
-  await claimFolder(folder);
-  await copyTheme(
-    starter,
+  await requireEmpty(folder);
+  await writeFolder(
     folder,
-    adopted(starter, { id: slugify(folderName) || 'my-theme', name: name || 'My Theme' }),
+    contentsOf(
+      starter,
+      adopted(starter, { id: slugify(folderName) || 'my-theme', name: name || 'My Theme' }),
+    ),
   );
   return starter.format.identify((await loadFolder(folder, starter.format)).files).id;
 }
 
-function claimFolder(folder: string): Promise<void> {
+function requireEmpty(folder: string): Promise<void> {
   return attempt('create', folder, async () => {
-    await mkdir(folder, { recursive: true });
-    const taken = (await readdir(folder)).filter((name) => name !== '.git' && name !== '.DS_Store');
+    await removeAbandoned(folder, 'step');
+    const names = (await readdir(folder).catch(ifMissing)) ?? [];
+    const taken = names.filter((name) => name !== '.git' && name !== '.DS_Store');
     if (taken.length > 0)
       throw new StudioError('file/exists', `${folder} is not empty. Choose a new folder.`);
   });
@@ -69,41 +74,27 @@ export function copyToNewFolder(
 ): Promise<string> {
   const stem = slugify(wanted).slice(0, 60) || 'theme';
   return attempt('create a folder in', parent, async () => {
-    await mkdir(parent, { recursive: true });
     for (let number = 1; ; number++) {
       const name = number === 1 ? stem : `${stem}-${number}`;
       const folder = join(parent, name);
-      if (!(await makeIfAbsent(folder))) continue;
+      if (await isTaken(folder)) continue;
       try {
-        await copyTheme(theme, folder, replacementsFor(name));
+        await writeNewFolder(folder, contentsOf(theme, replacementsFor(name)));
         return folder;
       } catch (error) {
-        await rm(folder, { recursive: true, force: true });
-        throw error;
+        // Another copy may have taken the name meanwhile.
+        if (!(await isTaken(folder))) throw error;
       }
     }
   });
 }
 
-export async function copyTheme(
-  { store, files }: Theme,
-  folder: string,
-  replacements: Replacements,
-): Promise<void> {
-  const target = await FolderStore.open(folder);
-  const readable = [...files.values()].filter((file) => file.kind !== 'blocked').map((file) => file.path);
-  for (const path of new Set([...readable, ...replacements.keys()])) {
-    const content = replacements.get(path) ?? (await store.read(path));
-    await writeAtomically(await target.locate(path), content);
-  }
+async function isTaken(path: string): Promise<boolean> {
+  return (await lstat(path).catch(ifMissing)) !== undefined;
 }
 
-async function makeIfAbsent(folder: string): Promise<boolean> {
-  try {
-    await mkdir(folder);
-    return true;
-  } catch (error) {
-    if (systemCode(error) === 'EEXIST') return false;
-    throw error;
-  }
+async function* contentsOf({ store, files }: Theme, replacements: Replacements): AsyncIterable<FileContent> {
+  const readable = [...files.values()].filter((file) => file.kind !== 'blocked').map((file) => file.path);
+  for (const path of new Set([...readable, ...replacements.keys()]))
+    yield { path, content: replacements.get(path) ?? (await store.read(path)) };
 }

@@ -7,9 +7,7 @@ import { containedPath, SKIPPED_FOLDERS, type BlockedFile, type StoredFile } fro
 import type { ThemeStore } from '../../shared/theme/store';
 import { formatNumber } from '../../shared/wording';
 import { attempt, ifMissing } from '../../shared/node/file-errors';
-
-/** Ends the name of a file that a save has written but not yet renamed. */
-export const STAGED_SUFFIX = '.theme-studio-saving';
+import { STAGED_SUFFIX } from '../../shared/node/temporary';
 
 /** A theme's folder. Links are followed only while they stay inside it. */
 export class FolderStore implements ThemeStore {

@@ -18,18 +18,33 @@ import { settleJournals } from './journal';
 import { saveTexts } from './save';
 import { loadFolder } from './theme';
 
-/** Stands before each call that changes the disk. The calls themselves are real. */
-const disk = vi.hoisted(() => ({ before: undefined }));
-vi.mock('node:fs/promises', async (original) => {
-  const real = await original();
+/** Stands before each change to a theme's files, and before the journal goes. The changes themselves are real. */
+const disk = vi.hoisted(() => {
   const guarded =
-    (name) =>
+    (change) =>
     async (...args) => {
-      if (name !== 'open' || args[1] === 'wx') await disk.before?.(name, args[0]);
-      return real[name](...args);
+      await disk.before?.();
+      return change(...args);
     };
-  return { ...real, open: guarded('open'), rename: guarded('rename'), rm: guarded('rm') };
+  return { before: undefined, guarded };
 });
+vi.mock('../../shared/node/write', async (original) => {
+  const real = await original();
+  return { ...real, stageFile: disk.guarded(real.stageFile) };
+});
+vi.mock('../../shared/node/rename', async (original) => {
+  const { renameWithRetries: rename, removeWithRetries: remove } = await original();
+  return {
+    renameWithRetries: (from, to) => (from.includes('.step-') ? disk.guarded(rename) : rename)(from, to),
+    removeWithRetries: disk.guarded(remove),
+  };
+});
+vi.mock('../../shared/node/temporary', async (original) => {
+  const real = await original();
+  return { ...real, removeTemporary: disk.guarded(real.removeTemporary) };
+});
+// A save that never ends would hold this process's signals for good.
+vi.mock('../../shared/node/interrupts', () => ({ uninterrupted: (work) => work() }));
 beforeEach(() => (disk.before = undefined));
 
 const edit = (theme, path, text) => ({

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { Params, Result } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
-import { sha256 } from '../../shared/node/archive';
+import { sha256 } from '../../shared/node/sha256';
 import { loadStarter } from './copy';
 import type { FolderStore } from './folder-store';
 import { addFile } from './save';

@@ -5,7 +5,7 @@ import * as v from 'valibot';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../../e2e/support/cli.ts';
 import { scratchFolder } from '../../e2e/support/fixtures.ts';
-import { sha256 } from '../../shared/node/archive';
+import { sha256 } from '../../shared/node/sha256';
 import { startLocalCatalog } from '../publishing/local-catalog';
 import { Drafts } from './drafts';
 import { History } from './history';

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { StudioError } from '../errors';
 import { LIMITS } from '../limits';
 import { formatBytes, formatNumber } from '../wording';
@@ -13,10 +12,6 @@ export interface ArchiveContents {
   files: ArchiveFile[];
   /** Links and devices. They are never followed. */
   irregular: string[];
-}
-
-export function sha256(bytes: Uint8Array | string): string {
-  return createHash('sha256').update(bytes).digest('hex');
 }
 
 export function isZip(bytes: Uint8Array): boolean {

@@ -12,6 +12,9 @@ const CAUSES: Readonly<Record<string, { code: string; cause: string }>> = {
   EROFS: { code: 'file/read-only', cause: 'the disk is read-only' },
   ENOSPC: FULL,
   EDQUOT: FULL,
+  EFBIG: { code: 'file/disk-full', cause: 'the file is larger than the disk or the system allows' },
+  EBUSY: { code: 'file/denied', cause: 'another program is using it' },
+  ENOTEMPTY: { code: 'file/exists', cause: 'a folder of that name is in the way' },
   ELOOP: { code: 'file/missing', cause: 'its links lead in a circle' },
   ENAMETOOLONG: { code: 'file/name', cause: 'the name is too long' },
 };

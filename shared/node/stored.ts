@@ -1,10 +1,11 @@
-import { readFile, rename } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import * as v from 'valibot';
 import { decodeText } from '../document/encoding';
 import { StudioError } from '../errors';
 import { attempt, ifMissing } from './file-errors';
+import { renameWithRetries } from './rename';
 import { writeAtomically } from './write';
 
 /** A kind of file that the studio stores for itself. Each holds its format's version under `version`. */
@@ -62,7 +63,7 @@ export async function writeStored<Value extends object>(
 /** @returns A notice that says where the damaged file has gone. */
 export async function setAside(path: string): Promise<string> {
   const aside = `${path}.damaged-${Date.now()}`;
-  await rename(path, aside);
+  await renameWithRetries(path, aside);
   return `${path} was damaged, and has been set aside as ${aside}.`;
 }
 
