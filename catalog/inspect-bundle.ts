@@ -34,7 +34,11 @@ export async function inspectBundle(upload: ReceivedBundle, submitted: JsonObjec
   if (found?.id !== format.id) throw invalid(`The bundle holds no ${format.id} theme at its top level.`);
 
   const files = await readThemeFiles(memoryStore(contents), (path) => format.isText(path));
-  const plan = planOf(format, files);
+  const { ids } = format;
+  // Where the format has no place for an id the bundle cannot hold one, so the publisher's word counts.
+  if (ids.kind === 'noted' && !ids.pattern.test(upload.themeId))
+    throw invalid(`${quote(upload.themeId)} cannot be an id. Use ${ids.hint}.`);
+  const plan = { ...planOf(format, files), ...(ids.kind === 'noted' && { id: upload.themeId }) };
   requireAsPlanned(contents, plan);
   if (plan.id !== upload.themeId)
     throw invalid(`The upload was for ${quote(upload.themeId)}, but the bundle is ${quote(plan.id)}.`);

@@ -1,9 +1,11 @@
+import { checkIdNote, NOTED_ID } from '../../theme/id-note';
 import type { Format } from '../contract/format';
 import { belongs } from './project/belongs';
-import { identify, planBundle } from './bundle';
+import { planBundle } from './bundle';
 import { check } from './check/check';
 import { documentsIn } from './documents/document';
 import { entry } from './entry';
+import { deriveId, identify } from './identity';
 import { installation } from './installation';
 import { resolve } from './resolve';
 
@@ -13,9 +15,10 @@ export const brookesia: Format = {
   isText: (path) => /\.json$/i.test(path),
   belongs,
   identify,
+  ids: { ...NOTED_ID, derive: deriveId },
   // The ids stay `light` and `dark`, which stock firmware selects by.
   adopt: ({ name }) => (name === undefined ? [] : [{ kind: 'set', pointer: '/name', value: name }]),
-  check,
+  check: (files, viewing) => [...check(files, viewing), ...checkIdNote(files)],
   resolve,
   bundle: planBundle,
   installation,

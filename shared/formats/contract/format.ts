@@ -3,6 +3,7 @@ import type { JsonObject } from '../../document/json-value';
 import type { Diagnostic } from '../../theme/diagnostic';
 import { textFileAt, type ThemeFiles } from '../../theme/files';
 import type { FormatDesign } from './design';
+import type { IdRules } from './ids';
 import type { Viewing } from './viewing';
 
 export type ArchiveKind = 'tarball' | 'zip';
@@ -38,7 +39,8 @@ export interface Format extends FormatEntry {
    */
   belongs(path: string, files: ThemeFiles): boolean;
   /** Works on broken themes too, giving what it can. */
-  identify(files: ThemeFiles): Partial<ThemeIdentity>;
+  identify(files: ThemeFiles, opened?: string): Partial<ThemeIdentity>;
+  ids: IdRules;
   /** The changes to a starter's manifest that make it the designer's own theme. */
   adopt(identity: { id: string; name?: string }): JsonChange[];
   check(files: ThemeFiles, viewing?: Viewing): Diagnostic[];

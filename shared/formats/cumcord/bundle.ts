@@ -6,9 +6,10 @@ import { encodePath } from '../../document/url';
 import { StudioError } from '../../errors';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
 import { slugify } from '../../wording';
-import type { BundlePlan, ThemeIdentity } from '../contract/format';
+import type { BundlePlan } from '../contract/format';
 import { entry, MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
-import { folderOf, isElsewhere, nameOf, themesOf, type ChatTheme } from './project';
+import { identify, MOST_ID_CHARACTERS, meantThemes, NAMELESS_ID } from './identity';
+import { folderOf, isElsewhere, nameOf, type ChatTheme } from './project';
 
 const CARD_FIELDS = ['name', 'description', 'author', 'license', 'media'];
 
@@ -20,27 +21,21 @@ function jsonText(value: JsonValue): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-export function identify(files: ThemeFiles, themes = themesOf(files)): Partial<ThemeIdentity> {
-  const repo = textFileAt(files, REPO);
-  const [first] = themes;
-  const name = repo ? stringAt(jsonOf(repo).value, '/meta/name') : first && nameOf(first);
-  return {
-    id: slugify(name ?? '').slice(0, 60) || 'themes',
-    name,
-    version: repo ? undefined : stringAt(first?.fields, '/version'),
-  };
-}
-
-/** A theme's address is its identity, so one that a repo holds keeps its path. Any other gets a folder of its own. */
-function placed(themes: readonly ChatTheme[]): Map<ChatTheme, string> {
+/**
+ * A theme's address is its identity, so one that a repo holds keeps its path. Any other gets a folder of its own,
+ * which for a lone theme is named by its id, and so is as distinct and as lasting as that.
+ */
+function placed(themes: readonly ChatTheme[], id: string): Map<ChatTheme, string> {
   const isKept = ({ listed, path = '' }: ChatTheme): boolean => listed !== undefined && !isElsewhere(path);
   const folders = new Set(themes.filter(isKept).map(({ path = '' }) => folderOf(path)));
   return new Map(
     themes.flatMap((theme) => {
       if (theme.path === undefined) return [];
       if (isKept(theme)) return [[theme, theme.path]];
+      if (themes.length === 1 && !theme.listed && id !== NAMELESS_ID)
+        return [[theme, `${id}/${id}.theme.css`]];
       const stem =
-        slugify(nameOf(theme)).slice(0, 60) ||
+        slugify(nameOf(theme)).slice(0, MOST_ID_CHARACTERS) ||
         slugify(theme.path.replace(/(\.theme)?\.css$/i, '')) ||
         'theme';
       let slug = stem;
@@ -53,9 +48,7 @@ function placed(themes: readonly ChatTheme[]): Map<ChatTheme, string> {
 
 /** A static repo. @param opened Of several lone stylesheets in one folder, the one that is meant. */
 export function planBundle(files: ThemeFiles, opened?: string): BundlePlan {
-  const all = themesOf(files);
-  const meant = all.filter(({ listed, path }) => !listed && path === opened);
-  const themes = meant.length > 0 && opened !== undefined ? meant : all;
+  const themes = meantThemes(files, opened);
   const lacking = themes.find(({ path, css, listed }) => !css && (path !== undefined || !listed));
   if (lacking)
     throw new StudioError(
@@ -63,7 +56,8 @@ export function planBundle(files: ThemeFiles, opened?: string): BundlePlan {
       `${nameOf(lacking)} has no stylesheet${lacking.path ? ` at ${lacking.path}` : ''}.`,
     );
 
-  const paths = placed(themes);
+  const { id = '', version = '' } = identify(files, opened);
+  const paths = placed(themes, id);
   const texts = new Map<string, string>();
   for (const [{ css, manifest, fields = {} }, path] of paths) {
     texts.set(path, css?.text ?? '');
@@ -78,7 +72,6 @@ export function planBundle(files: ThemeFiles, opened?: string): BundlePlan {
     if (text !== undefined)
       for (const name of [MANIFEST, PROPOSED_MANIFEST]) texts.set(folderOf(path) + name, text);
   }
-  const { id = '', version = '' } = identify(files, themes);
   const entries = [...texts]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([path, text]) => ({ path, content: utf8(text) }));

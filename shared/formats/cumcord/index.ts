@@ -1,9 +1,11 @@
+import { checkIdNote, NOTED_ID } from '../../theme/id-note';
 import type { Format } from '../contract/format';
 import { belongs } from './belongs';
-import { identify, planBundle } from './bundle';
+import { planBundle } from './bundle';
 import { check } from './check';
 import { entry } from './entry';
 import { hosting, installation } from './hosting';
+import { deriveId, identify } from './identity';
 import { resolve } from './resolve';
 
 export const cumcord: Format = {
@@ -12,7 +14,8 @@ export const cumcord: Format = {
   // The loader takes a stylesheet under any name, or none.
   isText: (path) => /(\.(json|css|txt)|(^|\/)[^./]+)$/i.test(path),
   belongs,
-  identify: (files) => identify(files),
+  identify,
+  ids: { ...NOTED_ID, derive: deriveId },
   adopt: ({ id, name }) => [
     {
       kind: 'set',
@@ -20,7 +23,7 @@ export const cumcord: Format = {
       value: name ?? id.replace(/-/g, ' ').replace(/^./, (letter) => letter.toUpperCase()),
     },
   ],
-  check,
+  check: (files, viewing) => [...check(files, viewing), ...checkIdNote(files)],
   resolve,
   bundle: planBundle,
   installation,

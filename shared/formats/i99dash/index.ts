@@ -21,6 +21,13 @@ export const i99dash: Format = {
       version: stringAt(manifest, '/version'),
     };
   },
+  ids: {
+    kind: 'manifest',
+    source: () => ({ file: MANIFEST, pointer: '/id' }),
+    pattern: /^[a-z0-9][a-z0-9_-]{1,63}$/,
+    hint: '2 to 64 lower-case letters, digits, "-" or "_", starting with a letter or digit',
+    separator: '-',
+  },
   adopt: ({ id, name }) => [
     { kind: 'set', pointer: '/id', value: id.length < 2 ? `${id}-theme` : id.slice(0, 64) },
     ...(name === undefined ? [] : [{ kind: 'set', pointer: '/name', value: { en: name } } as const]),

@@ -12,6 +12,14 @@ export const lazysite: Format = {
   isText: (path) => /\.(json|css|tt)$/i.test(path),
   belongs,
   identify,
+  ids: {
+    kind: 'manifest',
+    // A site knows a theme by its name.
+    source: () => ({ file: entry.manifest, pointer: '/name' }),
+    pattern: /^(?!0$)[a-z0-9_-]{1,100}$/,
+    hint: 'up to 100 lower-case letters, digits, "-" or "_"',
+    separator: '-',
+  },
   adopt: ({ id }) => [{ kind: 'set', pointer: '/name', value: id === '0' ? 'theme-0' : id }],
   check,
   resolve,

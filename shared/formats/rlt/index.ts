@@ -4,6 +4,8 @@ import { belongs } from './project/belongs';
 import { identify, planBundle } from './bundle';
 import { check } from './check/check';
 import { entry } from './entry';
+import { sourceFor } from './project/declaration';
+import { projectOf } from './project/project';
 import { resolveVariables } from './resolve';
 
 export const rlt: Format = {
@@ -12,6 +14,16 @@ export const rlt: Format = {
   isText: (path) => /\.json$/i.test(path) && !isHidden(path),
   belongs,
   identify,
+  ids: {
+    kind: 'manifest',
+    source(files) {
+      const { manifest } = projectOf(files);
+      return manifest ? sourceFor(manifest, 'ThemeId') : { file: entry.manifest, pointer: '/ThemeId' };
+    },
+    pattern: /^\w[\w.]{0,99}$/,
+    hint: 'up to 100 Latin letters, digits, dots or underscores, such as author.theme',
+    separator: '_',
+  },
   adopt: ({ id, name }) => [
     { kind: 'set', pointer: '/ThemeId', value: `my.${id.replaceAll('-', '_')}` },
     ...(name === undefined ? [] : [{ kind: 'set', pointer: '/Name', value: name } as const]),

@@ -1,5 +1,6 @@
 // For the editor's completion and hover help. The checker follows the firmware's own parser instead.
 import { isOwn } from '../../../theme/files';
+import { ID_NOTE } from '../../../theme/id-note';
 import type { Schema } from '../../contract/schema';
 import {
   FIELD_NAMES,
@@ -135,5 +136,5 @@ const TOP_LEVEL: Schema = {
 export const SCHEMAS = { entry: TOP_LEVEL, fragment: FRAGMENT };
 
 export function schemaFor(path: string): Schema | undefined {
-  return isOwn(path) ? (path.includes('/') ? FRAGMENT : TOP_LEVEL) : undefined;
+  return isOwn(path) && path !== ID_NOTE ? (path.includes('/') ? FRAGMENT : TOP_LEVEL) : undefined;
 }
