@@ -7,6 +7,7 @@ import type { Theme } from '../workspace/theme';
 import { writeAtomically } from '../../shared/node/write';
 import type { ArchiveFile } from '../../shared/node/archive';
 import { sha256 } from '../../shared/node/sha256';
+import { withoutMetadata } from './metadata/metadata';
 
 export interface Bundle extends Omit<BundlePlan, 'entries'> {
   format: Format;
@@ -21,12 +22,14 @@ export function planChecked({ format, files, entry }: Theme): BundlePlan {
   return format.bundle(files, entry);
 }
 
+/** Every way out reads a theme's files through this, so that nothing private in them leaves. */
 export async function readEntries(
   { store }: Theme,
   { entries }: Pick<BundlePlan, 'entries'>,
 ): Promise<ArchiveFile[]> {
   const files: ArchiveFile[] = [];
-  for (const { path, content } of entries) files.push({ path, content: content ?? (await store.read(path)) });
+  for (const { path, content } of entries)
+    files.push({ path, content: await withoutMetadata(content ?? (await store.read(path)), path) });
   return files;
 }
 

@@ -16,7 +16,7 @@ export interface DecodedPicture {
  */
 export async function decodePicture(bytes: Uint8Array, name: string, cover: Size): Promise<DecodedPicture> {
   const refuse = (cause: string): StudioError => new StudioError('picture/unreadable', `${name} ${cause}.`);
-  const info = inspectPicture(bytes);
+  const info = await inspectPicture(bytes);
   if (!info) throw refuse('is not a picture. Use PNG, JPEG, WebP, GIF, AVIF or SVG');
   if (info.cutOff) throw refuse('is cut off before its end');
   if (info.size && info.size.width * info.size.height > LIMITS.picturePixels) {

@@ -43,7 +43,7 @@ test.each([
 ])('noise is brought within the %s’s budget', async (_name, slot, width, height) => {
   const { content } = await fitPicture(noise(width, height), 'noise.png', slot);
   expect(content.length).toBeLessThanOrEqual(slot.maxBytes);
-  expect(inspectPicture(content)).toMatchObject({ size: { width, height }, cutOff: false });
+  expect(await inspectPicture(content)).toMatchObject({ size: { width, height }, cutOff: false });
 });
 
 test.each([
@@ -53,7 +53,9 @@ test.each([
   ['wallpaper', WALLPAPER, [4000, 3000], [2560, 1440]],
   ['wallpaper', WALLPAPER, [1080, 1920], [1080, 1440]],
 ])('a %s is fitted to its slot', async (_name, slot, given, [width, height]) => {
-  expect(inspectPicture((await fitPicture(picture(...given, 'jpeg'), 'a.jpg', slot)).content).size).toEqual({
+  expect(
+    (await inspectPicture((await fitPicture(picture(...given, 'jpeg'), 'a.jpg', slot)).content)).size,
+  ).toEqual({
     width,
     height,
   });
@@ -72,8 +74,8 @@ test('a photo is turned as its EXIF says', async () => {
   const photo = stripes('jpeg');
   const turned = Buffer.concat([photo.subarray(0, 2), quarterTurn, photo.subarray(2)]);
   const { content } = await fitPicture(turned, 'a.jpg', SCREENSHOT);
-  expect(inspectPicture(turned).size).toEqual({ width: 300, height: 900 });
-  expect(inspectPicture(content).size).toEqual({ width: 300, height: 900 });
+  expect((await inspectPicture(turned)).size).toEqual({ width: 300, height: 900 });
+  expect((await inspectPicture(content)).size).toEqual({ width: 300, height: 900 });
   expect((await pixelOf(content, 150, 100))[0]).toBeGreaterThan(240);
 });
 

@@ -21,7 +21,7 @@ const LEVELS = [64, 32, 16, 8, 4, 2];
 /** Crops and compresses a picture to what the slot allows. One that fits already is kept byte for byte. */
 export async function fitPicture(bytes: Uint8Array, name: string, slot: PictureSlot): Promise<FittedPicture> {
   const { image, info } = await decodePicture(bytes, name, slot);
-  const isUpright = info.type !== 'jpeg' || !isOnItsSide(bytes);
+  const isUpright = info.type !== 'jpeg' || !(await isOnItsSide(bytes));
   if (
     isUpright &&
     slot.types.includes(info.type) &&

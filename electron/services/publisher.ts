@@ -123,10 +123,16 @@ export class Publisher {
 
 /** The pictures and fonts that both have, with other content. */
 async function differingAssets(before: Theme, now: Theme): Promise<string[]> {
+  const { withoutMetadata } = await import('../packaging/metadata/metadata');
+  // A bundle's pictures have no metadata, so the theme's own having some is no change.
+  const packed = async ({ store }: Theme, path: string): Promise<Uint8Array> => {
+    const content = await store.read(path);
+    return withoutMetadata(content, path).catch(() => content);
+  };
   const changed: string[] = [];
   for (const { kind, path } of before.files.values()) {
     if (kind !== 'asset' || now.files.get(path)?.kind !== 'asset') continue;
-    if (Buffer.compare(await before.store.read(path), await now.store.read(path)) !== 0) changed.push(path);
+    if (Buffer.compare(await packed(before, path), await packed(now, path)) !== 0) changed.push(path);
   }
   return changed;
 }

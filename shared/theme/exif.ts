@@ -1,26 +1,23 @@
-const [APP1, START_OF_SCAN, EXIF, ORIENTATION] = [0xffe1, 0xffda, 0x45786966, 0x0112];
-const LITTLE_ENDIAN = 0x4949;
-const ENTRY_BYTES = 12;
+import type { ExpandedTags } from 'exifreader';
+import { exifIn, JPEG, jpegSegments } from './jpeg';
 
-/** Whether a JPEG says that it is stored on its side, as phones' photos are. Decoders then turn it upright. */
-export function isOnItsSide(jpeg: Uint8Array): boolean {
-  const view = new DataView(jpeg.buffer, jpeg.byteOffset, jpeg.byteLength);
+/** Undefined for a damaged block, which decoders pass over too. */
+export async function readExif(block: Uint8Array): Promise<ExpandedTags | undefined> {
+  // Most pictures have no EXIF, and `check` should not load the reader for those.
+  const { default: reader } = await import('exifreader');
   try {
-    for (let at = 2; view.getUint16(at) !== START_OF_SCAN; at += view.getUint16(at + 2) + 2)
-      if (view.getUint16(at) === APP1 && view.getUint32(at + 4) === EXIF)
-        return orientationIn(view, at + 10) >= 5;
+    return reader.load(new Uint8Array(block).buffer, { expanded: true, includeUnknown: true });
   } catch {
-    // A header that ends early says nothing.
+    return undefined;
   }
-  return false;
 }
 
-function orientationIn(view: DataView, tiff: number): number {
-  const isLittle = view.getUint16(tiff) === LITTLE_ENDIAN;
-  const directory = tiff + view.getUint32(tiff + 4, isLittle);
-  for (let index = 0; index < view.getUint16(directory, isLittle); index++) {
-    const entry = directory + 2 + index * ENTRY_BYTES;
-    if (view.getUint16(entry, isLittle) === ORIENTATION) return view.getUint16(entry + 8, isLittle);
+/** Whether a JPEG says that it is stored on its side, as phones' photos are. Decoders then turn it upright. */
+export async function isOnItsSide(jpeg: Uint8Array): Promise<boolean> {
+  for (const segment of jpegSegments(jpeg)) {
+    if (segment.marker === JPEG.scan) break;
+    const block = exifIn(segment);
+    if (block) return [5, 6, 7, 8].includes((await readExif(block))?.exif?.Orientation?.value ?? 1);
   }
-  return 1;
+  return false;
 }

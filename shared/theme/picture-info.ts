@@ -1,6 +1,7 @@
 import { imageDimensionsFromData, type ImageType } from 'image-dimensions';
 import { decodeText } from '../document/encoding';
 import { isOnItsSide } from './exif';
+import { JPEG, jpegSegments } from './jpeg';
 
 export type PictureType = ImageType | 'svg';
 
@@ -37,12 +38,13 @@ export function mediaTypeOf(type: PictureType): string {
 }
 
 /** @param isWhole Whether `bytes` is the whole file; of a mere start, the end cannot be judged. */
-export function inspectPicture(bytes: Uint8Array, isWhole = true): PictureInfo | undefined {
+export async function inspectPicture(bytes: Uint8Array, isWhole = true): Promise<PictureInfo | undefined> {
   // The library copies what it is given, and the start is nearly always enough.
   const raster = imageDimensionsFromData(bytes.subarray(0, USUAL_HEADER)) ?? imageDimensionsFromData(bytes);
   if (raster) {
     const { type, width, height } = raster;
-    const size = type === 'jpeg' && isOnItsSide(bytes) ? { width: height, height: width } : { width, height };
+    const size =
+      type === 'jpeg' && (await isOnItsSide(bytes)) ? { width: height, height: width } : { width, height };
     return { type, size, cutOff: isWhole && !reachesItsEnd(type, bytes) };
   }
   const { text } = decodeText(bytes);
@@ -51,7 +53,7 @@ export function inspectPicture(bytes: Uint8Array, isWhole = true): PictureInfo |
   return { type: 'svg', cutOff: isWhole && !isClosed };
 }
 
-function startsWithSvgElement(text: string): boolean {
+export function startsWithSvgElement(text: string): boolean {
   const prolog = /\s*(<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(\[[^\]]*\])?\s*>)/y;
   let position = 0;
   while (prolog.test(text)) position = prolog.lastIndex;
@@ -61,7 +63,7 @@ function startsWithSvgElement(text: string): boolean {
 function reachesItsEnd(type: ImageType, bytes: Uint8Array): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (type === 'png') return pngHasEnd(view);
-  if (type === 'jpeg') return jpegHasEnd(view);
+  if (type === 'jpeg') return [...jpegSegments(bytes)].at(-1)?.marker === JPEG.end;
   return type !== 'webp' || view.getUint32(4, true) + 8 <= bytes.length;
 }
 
@@ -69,20 +71,6 @@ function pngHasEnd(view: DataView): boolean {
   const IEND = 0x49454e44;
   for (let chunk = 8; chunk + 12 <= view.byteLength; chunk += view.getUint32(chunk) + 12) {
     if (view.getUint32(chunk + 4) === IEND) return true;
-  }
-  return false;
-}
-
-function jpegHasEnd(view: DataView): boolean {
-  const [START_OF_SCAN, END_OF_IMAGE] = [0xffda, 0xffd9];
-  // The header segments are stepped over: an EXIF thumbnail in them has an end marker of its own.
-  let position = 2;
-  while (position + 4 <= view.byteLength && view.getUint16(position) !== START_OF_SCAN) {
-    const marker = view.getUint16(position);
-    position += marker >= 0xffc0 && marker < 0xffff ? view.getUint16(position + 2) + 2 : 1;
-  }
-  for (; position + 2 <= view.byteLength; position++) {
-    if (view.getUint16(position) === END_OF_IMAGE) return true;
   }
   return false;
 }

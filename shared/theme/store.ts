@@ -64,7 +64,7 @@ async function readFile(store: ThemeStore, entry: StoredFile, isText: boolean): 
       return { kind: 'asset', ...entry, font: inspectFont(await store.read(path, FONT_BYTES)) };
     if (!pictureTypeOfName(path)) return { kind: 'asset', ...entry };
     const start = await store.read(path, INSPECTED_BYTES);
-    return { kind: 'asset', ...entry, picture: inspectPicture(start, bytes <= INSPECTED_BYTES) };
+    return { kind: 'asset', ...entry, picture: await inspectPicture(start, bytes <= INSPECTED_BYTES) };
   } catch (error) {
     return { kind: 'blocked', path, reason: `cannot be read (${messageOf(error)})` };
   }

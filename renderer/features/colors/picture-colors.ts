@@ -11,7 +11,7 @@ const SAMPLE = { width: 96, height: 96 };
 
 /** Up to four colours that could carry a theme, the best first. */
 export async function colorsOfPicture(file: File): Promise<Rgba[]> {
-  const { width = 0, height = 0 } = inspectPicture(await bytesOf(file))?.size ?? {};
+  const { width = 0, height = 0 } = (await inspectPicture(await bytesOf(file)))?.size ?? {};
   if (width * height > LIMITS.picturePixels)
     throw new StudioError(
       'limit/picture',
