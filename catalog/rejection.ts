@@ -16,6 +16,7 @@ const STATUSES = {
   RATE_LIMITED: 429,
   INTERNAL: 500,
   UNAVAILABLE: 503,
+  STORAGE_FULL: 507,
 } as const;
 
 /** A request that the catalog turns down. Its reason and message go into the protocol's envelope. */

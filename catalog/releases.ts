@@ -3,12 +3,13 @@ import { sha256 } from '../shared/node/sha256';
 import { summaryOf } from '../shared/catalog';
 import { stringAt, stringEntriesAt, stringsAt, type JsonObject } from '../shared/document/json-value';
 import type { Format } from '../shared/formats/contract/format';
-import { blobKey, bundleName, slugOf, themeKey } from './addresses';
+import { bundleName, slugOf, themeKey } from './addresses';
 import type { InspectedBundle } from './inspect-bundle';
 import { Rejection } from './rejection';
 import type { Submission } from './requests';
 import { changeList } from './revision';
 import type { Blobs } from './storage/blobs';
+import { storeContent } from './storage/contents';
 import { timeIn, type Database, type Tables } from './storage/tables';
 
 export type Release = Selectable<Tables['releases']>;
@@ -80,14 +81,16 @@ export class Releases {
       throw new Rejection('VERSION_EXISTS', `Version ${version} of ${id} is already published.`);
     };
 
+    const contents = new Map(served).set(bundleName(format), bundle);
+    await this.requireOwnerOrFree(user, format.id, id);
+    const repaired = await this.repair(theme_key, slug, hash, contents.values());
+    if (repaired?.track === track) return repaired;
+
     // The files are stored before the commit, so that a crash never leaves a listed theme without them.
     await admit(this.database);
     const files: { path: string; sha256: string }[] = [];
-    for (const [path, content] of new Map(served).set(bundleName(format), bundle)) {
-      const file = { path, sha256: sha256(content) };
-      await this.blobs.put(blobKey(file.sha256), content);
-      files.push(file);
-    }
+    for (const [path, content] of contents)
+      files.push({ path, sha256: (await storeContent(this.blobs, content)).hash });
 
     return changeList(this.database, async (transaction) => {
       const beta = await admit(transaction);
@@ -122,5 +125,30 @@ export class Releases {
       if (release.status === 'approved') await showRelease(transaction, format, release);
       return release;
     });
+  }
+
+  /**
+   * Stores again what is damaged of a version that was published with these very bytes.
+   * @returns That version, if it needed this and is the one that is listed or waits to be.
+   */
+  private async repair(
+    theme_key: string,
+    slug: string,
+    hash: string,
+    contents: Iterable<Uint8Array>,
+  ): Promise<Release | undefined> {
+    const release = await this.database
+      .selectFrom('releases')
+      .innerJoin('themes', 'themes.key', 'releases.theme_key')
+      .selectAll('releases')
+      .select(['live_id', 'beta_id'])
+      .where((where) => where.and({ theme_key, slug, sha256: hash }))
+      .executeTakeFirst();
+    if (!release) return undefined;
+    let wasDamaged = false;
+    for (const content of contents)
+      if ((await storeContent(this.blobs, content)).isWritten) wasDamaged = true;
+    const isCurrent = release.status === 'pending' || [release.live_id, release.beta_id].includes(release.id);
+    return wasDamaged && isCurrent ? release : undefined;
   }
 }

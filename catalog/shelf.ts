@@ -8,6 +8,7 @@ import { Rejection } from './rejection';
 import type { PageQuery } from './requests';
 import { revisionReader } from './revision';
 import type { Blobs } from './storage/blobs';
+import { readContent } from './storage/contents';
 import type { Database } from './storage/tables';
 
 export interface Listed {
@@ -101,8 +102,9 @@ export class Shelf {
   }
 
   async content(hash: string): Promise<Uint8Array> {
-    const content = await this.blobs.get(blobKey(hash));
-    if (!content) throw new Error(`The store has lost ${blobKey(hash)}.`);
+    const content = await readContent(this.blobs, hash);
+    if (!content)
+      throw new Error(`${blobKey(hash)} is lost or damaged. Publishing the same files again repairs it.`);
     return content;
   }
 

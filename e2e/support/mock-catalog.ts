@@ -15,6 +15,7 @@ export async function mockCatalog(overrides = {}) {
     put: () => [200, ''],
     submit: () => enveloped({ ok: true, reviewStatus: 'auto-approved' }),
     themes: () => [200, { themes: [row()] }],
+    bundle: () => [200, requests.findLast(({ step }) => step === 'put').body],
     ...overrides,
   };
   const row = () => ({
@@ -31,7 +32,10 @@ export async function mockCatalog(overrides = {}) {
       ? answers[step]({ row, searchParams, tries: requests.filter((each) => each.step === step).length })
       : [404, {}];
     if (answer === 'drop') request.socket.destroy();
-    else if (answer) response.writeHead(answer[0], answer[2]).end(JSON.stringify(answer[1]));
+    else if (answer)
+      response
+        .writeHead(answer[0], answer[2])
+        .end(Buffer.isBuffer(answer[1]) ? answer[1] : JSON.stringify(answer[1]));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${server.address().port}`;

@@ -4,7 +4,6 @@ import * as v from 'valibot';
 import type { CatalogPage, Params } from '../../shared/bridge/api';
 import { isJsonObject, type JsonObject } from '../../shared/document/json-value';
 import { messageOf, StudioError } from '../../shared/errors';
-import { MB } from '../../shared/limits';
 import { sha256 } from '../../shared/node/sha256';
 import { readArchive, storeOf } from '../packaging/archive-store';
 import { readStored } from '../../shared/node/stored';
@@ -12,15 +11,14 @@ import { loadStore, type Theme } from '../workspace/theme';
 import { writeAtomically } from '../../shared/node/write';
 import { otherThanLead, queryOf, type CatalogClient, type Row } from './catalog-client';
 import { TIMEOUT_SECONDS } from './catalog-session';
-import { follow } from './follow';
-import { refusalOf, send } from './http';
-import { isPassing, withRetries } from './retry';
+import { downloadBundle } from './download';
+import { send } from './http';
+import { isPassing } from './retry';
 
 type Query = Omit<Params<'browseCatalog'>, 'catalog'>;
 
 const PAGE_SIZE = 48;
 const MOST_CACHED_PAGES = 200;
-const DOWNLOAD = { timeoutSeconds: 300, mostBytes: 200 * MB };
 
 const rows = v.array(v.custom<JsonObject>(isJsonObject));
 const CACHED = { version: 1, schema: v.object({ version: v.literal(1), tag: v.nullable(v.string()), rows }) };
@@ -66,16 +64,7 @@ export class CatalogReader {
 
   /** Nothing is unpacked unless it has the SHA-256 that the catalog lists. */
   async download({ bundleUrl: url, bundleSha256 }: Pick<Row, 'bundleUrl' | 'bundleSha256'>): Promise<Theme> {
-    const bytes = await withRetries(async () => {
-      const reply = await follow({ url, ...DOWNLOAD }, new URL(this.client.url), 'catalog');
-      if (!reply)
-        throw new StudioError(
-          'catalog/bad-reply',
-          'The catalog names an address that the studio will not ask.',
-        );
-      if (reply.status !== 200) throw refusalOf({ url }, reply);
-      return reply.body;
-    }, this.client.backOff);
+    const bytes = await downloadBundle(this.client, url);
     if (sha256(bytes) !== bundleSha256.toLowerCase())
       throw new StudioError(
         'catalog/wrong-hash',

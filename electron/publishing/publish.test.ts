@@ -30,6 +30,7 @@ test('speaks the protocol: the token goes to the two bearer routes only, and the
     undefined,
     'Bearer tok3n',
     undefined,
+    undefined,
   ]);
   expect(JSON.parse(ticket.body)).toEqual({
     themeId: 'quay',
@@ -97,6 +98,8 @@ test.each([
     { themes: ({ row }) => [200, { themes: [{ ...row(), bundleSha256: 'f00' }] }] },
     /lists the SHA-256 f00/,
   ],
+  ['serves other bytes', { bundle: () => [200, Buffer.from('cut')] }, /is not the one that was sent/],
+  ['does not serve it', { bundle: () => [404, {}] }, /could not be read back .*HTTP 404/],
   ['does not list it', { themes: () => [200, { themes: [{ id: 'same-page-for-ever' }] }] }, /does not list/],
   [
     'refuses the token',
@@ -121,7 +124,7 @@ test('safe steps are repeated, no sooner than Retry-After asks', async () => {
       [[429, {}, { 'Retry-After': '1' }], 'drop', [200, '']][times.push(Date.now()) && tries - 1],
   });
   expect((await publish()).status).toBe('auto-approved');
-  expect(steps()).toEqual(['upload-url', 'put', 'put', 'put', 'submit', 'themes']);
+  expect(steps()).toEqual(['upload-url', 'put', 'put', 'put', 'submit', 'themes', 'bundle']);
   expect(times[1] - times[0]).toBeGreaterThanOrEqual(990);
   const busy = await against({
     put: () => [503, {}, { 'Retry-After': new Date(Date.now() + 600_000).toUTCString() }],

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Publication, PublishStep } from '../../shared/bridge/api';
 import { messageOf, StudioError } from '../../shared/errors';
+import { sha256 as hashOf } from '../../shared/node/sha256';
 import { nextVersion } from '../../shared/theme/version';
 import { packPlan, planChecked, type Bundle } from '../packaging/bundle';
 import type { Theme } from '../workspace/theme';
 import type { CatalogClient, ReleaseDetails, Row } from './catalog-client';
-import { submit, SubmitMark } from './submit';
+import { downloadBundle } from './download';
+import { submit, SubmitMark, type Outgoing } from './submit';
 
 export interface PublishOptions extends ReleaseDetails {
   /** Called only once there is a bundle, so that a theme with errors starts no catalog. */
@@ -82,18 +84,15 @@ async function numbered(
   bundle: Bundle,
   mark: SubmitMark,
   { track }: ReleaseDetails,
-): Promise<Bundle> {
+): Promise<Outgoing> {
   const { format, id, sha256 } = bundle;
   const last = await client.review(format.id, id);
   if (last?.sha256 !== sha256 || !['approved', 'pending'].includes(last.status))
     return { ...bundle, version: nextVersion(last?.version ?? '0') };
   const isToPromote =
     last.status === 'approved' && !track && (await client.find(format.id, id))?.version !== last.version;
-  if (mark.wasLeft || isToPromote) return { ...bundle, version: last.version };
-  throw new StudioError(
-    'publish/unchanged',
-    `The catalog has these very files already, as version ${last.version} of ${id}.`,
-  );
+  // Unchanged files are sent all the same, since that repairs a copy that the catalog has lost.
+  return { ...bundle, version: last.version, isUnchanged: !mark.wasLeft && !isToPromote };
 }
 
 async function readBack(
@@ -107,8 +106,12 @@ async function readBack(
     try {
       const row = await client.find(format.id, id, track);
       if (row?.version !== version) continue;
-      if (row.bundleSha256.toLowerCase() === sha256) return row;
-      finding = `it lists the SHA-256 ${row.bundleSha256}, and ours is ${sha256}`;
+      if (row.bundleSha256.toLowerCase() !== sha256) {
+        finding = `it lists the SHA-256 ${row.bundleSha256}, and ours is ${sha256}`;
+        break;
+      }
+      if (hashOf(await downloadBundle(client, row.bundleUrl)) === sha256) return row;
+      finding = 'the bundle that it serves is not the one that was sent';
       break;
     } catch (error) {
       finding = `it could not be read back (${messageOf(error)})`;

@@ -11,6 +11,11 @@ import type { CatalogClient, Receipt, ReleaseDetails, Ticket } from './catalog-c
 import { Refusal } from './http';
 import { isPassing, withRetries } from './retry';
 
+export interface Outgoing extends Bundle {
+  /** It has no version of its own, and the catalog's last number for it holds these very files. */
+  isUnchanged?: boolean;
+}
+
 /** A mark on disk stands for a submit whose outcome is not known, so that the next try can claim it. */
 export class SubmitMark {
   readonly wasLeft: boolean;
@@ -34,7 +39,7 @@ export class SubmitMark {
 export async function submit(
   client: CatalogClient,
   ticket: Ticket,
-  bundle: Bundle,
+  bundle: Outgoing,
   details: ReleaseDetails,
   mark: SubmitMark,
 ): Promise<Receipt> {
@@ -84,7 +89,15 @@ async function settle(
   }
 }
 
-async function conflictOf(client: CatalogClient, { format, id, version }: Bundle): Promise<StudioError> {
+async function conflictOf(
+  client: CatalogClient,
+  { format, id, version, isUnchanged }: Outgoing,
+): Promise<StudioError> {
+  if (isUnchanged)
+    return new StudioError(
+      'publish/unchanged',
+      `The catalog has these very files already, as version ${version} of ${id}.`,
+    );
   const [listed, review] = await Promise.all([
     client.find(format.id, id).catch(() => undefined),
     client.review(format.id, id).catch(() => undefined),
