@@ -1,6 +1,5 @@
 import type { EncodedText } from '../document/encoding';
 import { parseJson, type JsonDocument } from '../document/json-document';
-import { reparseJson } from '../document/json-reparse';
 import type { FontInfo } from './font-info';
 import type { PictureInfo } from './picture-info';
 
@@ -87,16 +86,9 @@ export function languageOf(path: string): 'json' | 'html' | 'css' {
 
 /** Parses once for the preview, the controls and the checks. A file in another language holds nothing, and has no fault. */
 export function jsonOf(file: TextFile): JsonDocument {
-  return editedJsonOf(file, undefined);
-}
-
-/** The same, and quicker if the file's earlier version has been parsed. */
-export function editedJsonOf(file: TextFile, earlier: TextFile | undefined): JsonDocument {
   const known = documents.get(file);
   if (known) return known;
-  const text = languageOf(file.path) === 'json' ? file.text : 'null';
-  const before = earlier && documents.get(earlier);
-  const document = before ? reparseJson(before, text) : parseJson(text);
+  const document = parseJson(languageOf(file.path) === 'json' ? file.text : 'null');
   documents.set(file, document);
   return document;
 }

@@ -1,5 +1,5 @@
 import { isBlank } from '../document/json-document';
-import { editedJsonOf, jsonOf, textFileAt, type ThemeFiles } from './files';
+import { jsonOf, textFileAt, type ThemeFiles } from './files';
 
 /**
  * The files to draw while some are half typed: each one that has stopped parsing keeps its earlier text.
@@ -14,7 +14,7 @@ export function lastReadable(
     (file) =>
       file.kind === 'text' &&
       file !== readable?.get(file.path) &&
-      editedJsonOf(file, readable && textFileAt(readable, file.path)).fault &&
+      jsonOf(file).fault &&
       !isBlank(jsonOf(file)) &&
       matters(file.path),
   );

@@ -10,7 +10,7 @@ import { blockEditing } from './editing/blocks';
 import { compose, type Composition } from './layout/compose';
 import { themeFonts } from './layout/typefaces';
 import { literal } from './project/declaration';
-import { differOnlyIn, placeOf, type Role } from './project/place';
+import { placeOf } from './project/place';
 import { projectOf, type Layout, type Project } from './project/project';
 import { allowsNoLanguage, localizationFor, NO_LANGUAGE } from './project/variables';
 
@@ -34,18 +34,8 @@ export const SCREENS: readonly Screen[] = [
 
 const TILE: Screen = { id: 'tile', label: 'Tile', width: 840, height: 660, ...SIZE };
 
-/** An edit to these leaves the league's data, the words, the pictures and the fonts as they were. */
-const BLOCK_FILES: readonly Role[] = ['layer', 'variables', 'component', 'style', 'trigger'];
-
-/** A preview and those that follow from it share these, so that each builds on the last. */
-type Compositions = WeakMap<LayoutOptions, { files: ThemeFiles; view: string; composition: Composition }>;
-
 /** @param readable The files of the preview before, whose text stands in for one that does not parse. */
-export function createPreview(
-  edited: ThemeFiles,
-  readable?: ThemeFiles,
-  latest: Compositions = new WeakMap(),
-): ScenePreview {
+export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): ScenePreview {
   const { files, stale } = lastReadable(edited, readable, (path) => placeOf(path) !== undefined);
   const project = projectOf(files);
   const views = viewsOf(project);
@@ -55,15 +45,13 @@ export function createPreview(
     if (!layout) throw new StudioError('usage/view', `The theme has no layout ${quote(view)}.`);
     return layout;
   };
-  // The sizes, the outline and the inspector all ask for the same one.
+  // The screens, the outline and the inspector all ask for the same composition.
+  const compositions = new WeakMap<LayoutOptions, { view: string; composition: Composition }>();
   const composed = (view: string, options: LayoutOptions): Composition => {
-    const known = latest.get(options);
-    if (known?.view === view && known.files === files) return known.composition;
-    const earlier =
-      known?.view === view && differOnlyIn(BLOCK_FILES, known.files, files) ? known.composition : undefined;
-    latest.delete(options);
-    const composition = compose(project, layoutOf(view), options, earlier);
-    latest.set(options, { files, view, composition });
+    const cached = compositions.get(options);
+    if (cached?.view === view) return cached.composition;
+    const composition = compose(project, layoutOf(view), options);
+    compositions.set(options, { view, composition });
     return composition;
   };
 
@@ -74,7 +62,7 @@ export function createPreview(
     languages: languagesOf(project),
     layout: (view, screen, options) => sceneOf(composed(view, options), screen),
     tile: (options) => sceneOf(composed(views[0]?.id ?? '', options), TILE),
-    next: (next) => createPreview(next, files, latest),
+    next: (next) => createPreview(next, files),
     blocks: blockEditing(project, layoutOf, composed),
   };
 }

@@ -40,7 +40,9 @@ function walkLayers(project: Project, files: ThemeFiles, observe?: Observer): Wa
   };
   for (const layout of project.layouts) {
     for (const layer of layout.layers) {
-      const done = known?.get(layer.file) ?? walk(layout, layer);
+      const cached = known?.get(layer.file);
+      // A walk that would now pass the limit is cut short there, and so finds less.
+      const done = cached && visits + cached.visits <= LIMITS.viewNodes ? cached : walk(layout, layer);
       walks.set(layer.file, done);
       visits += done.visits;
     }

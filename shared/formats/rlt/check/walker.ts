@@ -22,7 +22,7 @@ import { BLOCK, TRIGGER } from '../schemas/block';
 import { schemaOfKey } from '../schemas/navigate';
 import { COLUMN } from '../schemas/options';
 import { VARYING, type Context } from './context';
-import { Census, tooManyBlocks } from '../project/census';
+import { BlockCounter, tooManyBlocks } from '../project/block-counter';
 import { folded, trace } from './expressions';
 import { checkDefinition } from './references';
 import type { Report } from './report';
@@ -36,7 +36,7 @@ export class Walker {
   readonly used = new Set<Declaration>();
   /** The components and styles being walked, outermost first. */
   private readonly inside: Definition[] = [];
-  private readonly census = new Census();
+  private readonly blockCounter = new BlockCounter();
 
   constructor(
     private readonly settings: SettingChecker,
@@ -199,7 +199,7 @@ export class Walker {
     for (const argument of passed) this.settings.check(argument, undefined, { ...context, loops: [] });
     const definition = this.find('component', reference, context);
     if (!definition) return;
-    if (this.census.overflows(0, definition.declaration, context.levels)) {
+    if (this.blockCounter.overflows(0, definition.declaration, context.levels)) {
       const { code, message } = tooManyBlocks();
       this.report.add(
         'warning',

@@ -57,7 +57,10 @@ export function blockEditing(
           };
         });
     },
-    inspect: (view, options, choice) => inspect(project, outlineOf(view), composed(view, options), choice),
+    inspect(view, options, choice) {
+      const composition = composed(view, options);
+      return composition.evaluator.uncounted(() => inspect(project, outlineOf(view), composition, choice));
+    },
     additions(view, { id, children }) {
       const outline = outlineOf(view);
       const entry = outline.entry(id);

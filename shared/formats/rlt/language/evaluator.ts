@@ -3,7 +3,6 @@ import { LIMITS } from '../../../limits';
 import type { Setting } from '../project/declaration';
 import type { Logotypes } from '../project/logotypes';
 import { findConverter, isProbe } from './converters';
-import { LiveVariables } from './live-variables';
 import { Memo } from './memo';
 import { isPlainText, parseCall, parseTemplate, type Call, type Expression, type Part } from './template';
 import {
@@ -53,27 +52,23 @@ export function isLoopName(name: string): boolean {
 const MOST_STEPS = { inPicture: 50 * LIMITS.viewNodes, inVariable: 5 * LONGEST_TEXT };
 const PICTURE_FIELD = /^(\w*)LogotypePath$|^Livery(?:Variant(\d)|DefaultVariant)?Path$/;
 
-/** What a piece of work took from the place where it was done. */
-export interface Used {
-  /** `Item` or one of its kin. */
+/** What a computation read from its scope. */
+export interface Dependencies {
+  /** `Item` or another of the loop's names. */
   row: boolean;
   /** A style, a component or anything else that is looked up by level. */
   levels: boolean;
-  /** The places of the definitions that were found there. */
-  definitions: string[];
   /** By name in lower case, whether or not they exist. */
   variables: Set<string>;
 }
 
+/** Evaluates the expressions of one composition. */
 export class Evaluator {
   /** With it every row of a table gets the very same settings, and so can share what follows from them. */
   readonly memo = new Memo();
-  readonly variables = new LiveVariables();
-  /** The place of each variable and definition that went into this picture's blocks, in the order used. */
-  inputs: string[] = [];
   /** The variables being read, to catch one that names itself. */
   private readonly reading = new Set<object>();
-  private used: Used | undefined;
+  private dependencies: Dependencies | undefined;
   private steps = 0;
   /** The step at which the outermost of them was begun. */
   private readingSince = 0;
@@ -84,44 +79,31 @@ export class Evaluator {
     private readonly logotypes: Logotypes,
   ) {}
 
-  /** For the next picture of the same data. */
-  restart(): void {
-    this.steps = 0;
-    this.inputs = [];
-    // A refusal leaves its variables half read.
-    this.reading.clear();
-  }
-
-  /** For work that the picture will do again. Its steps are not held against the picture twice. */
-  aside(work: () => void): void {
+  /** Runs work whose steps do not count against the composition's limit, such as counting ahead or inspecting. */
+  uncounted<Result>(work: () => Result): Result {
     const { steps } = this;
     this.steps = 0;
-    work();
-    this.steps = steps;
+    try {
+      return work();
+    } finally {
+      this.steps = steps;
+      // A refusal leaves its variables half read.
+      this.reading.clear();
+    }
   }
 
-  /** @param work Must not call this again. */
-  watch<Result>(work: () => Result): { result: Result; used: Used } {
-    const used: Used = (this.used = {
-      row: false,
-      levels: false,
-      definitions: [],
-      variables: new Set<string>(),
-    });
+  /** Runs the work, and says what it read. @param work Must not call this again. */
+  track<Result>(work: () => Result): { result: Result; dependencies: Dependencies } {
+    const dependencies = (this.dependencies = { row: false, levels: false, variables: new Set<string>() });
     try {
-      return { result: work(), used };
+      return { result: work(), dependencies };
     } finally {
-      this.used = undefined;
+      this.dependencies = undefined;
     }
   }
 
   noteLookup(): void {
-    if (this.used) this.used.levels = true;
-  }
-
-  noteDefinition(place: string): void {
-    this.inputs.push(place);
-    this.used?.definitions.push(place);
+    if (this.dependencies) this.dependencies.levels = true;
   }
 
   /** A text that is one expression gives that expression's own value. */
@@ -134,10 +116,8 @@ export class Evaluator {
 
   /** @param name In lower case. */
   variable(name: string, bindings: Bindings): Setting | undefined {
-    const variable = bindings.variables.get(name);
-    this.variables.noteRead(variable);
-    this.used?.variables.add(name);
-    return variable;
+    this.dependencies?.variables.add(name);
+    return bindings.variables.get(name);
   }
 
   /** A null along the way, or an unknown field, gives an empty value. */
@@ -185,7 +165,7 @@ export class Evaluator {
     const { loop } = bindings;
     const readLoop = LOOP_READERS.get(name);
     if (readLoop) {
-      if (this.used) this.used.row = true;
+      if (this.dependencies) this.dependencies.row = true;
       const value = loop && this.follow(readLoop(loop), path, 1);
       // Rows have no such field, yet real themes stripe their tables with it.
       return value === undefined && head.toLowerCase() === 'item.index' ? loop?.index : value;

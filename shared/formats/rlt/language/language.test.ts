@@ -75,17 +75,14 @@ test('variables that name or double each other end', () => {
   expect(() => evaluate('{V0}', doubling)).toThrow('too many steps');
 });
 
-test('a picture that was refused is refused again, not drawn without its variables', () => {
+test('an expression that was refused is refused again, not evaluated without its variables', () => {
   const variables = new Map(
     Array.from({ length: 50 }, (_, index) => [`v${index}`, { value: `{V${index + 1}}`.repeat(2) }]),
   );
   const evaluator = new Evaluator(ROOTS, new Map(), undefined);
-  const draw = () => {
-    evaluator.restart();
-    evaluator.evaluate('{V0}', { variables });
-  };
-  expect(draw).toThrow('too many steps');
-  expect(draw).toThrow('too many steps');
+  const inspect = () => evaluator.uncounted(() => evaluator.evaluate('{V0}', { variables }));
+  expect(inspect).toThrow('too many steps');
+  expect(inspect).toThrow('too many steps');
 });
 
 test('a long text that is put into itself by the thousand is cut', () => {

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../limits';
-import { remembering } from './memo';
+import { memoize } from './memo';
 
 /** What stands between braces, once all that is nested in it has become text. */
 export interface Call {
@@ -43,7 +43,7 @@ export function isPlainText(text: string): boolean {
   return !/[{}[]|\/\/[\]<>]/.test(text);
 }
 
-export const parseTemplate = remembering((text): Template => {
+export const parseTemplate = memoize((text): Template => {
   const root = { opener: '', parts: [] as Part[] };
   const open: (typeof root)[] = [];
   let fault: string | undefined;
@@ -89,7 +89,7 @@ export const parseTemplate = remembering((text): Template => {
   return { parts: root.parts, fault };
 });
 
-export const parseCall = remembering((text): Call => {
+export const parseCall = memoize((text): Call => {
   const [before, clause] = splitAt(text, /,\s*converter\s*=/i);
   const head = before.trim();
   const path = head.split('.');

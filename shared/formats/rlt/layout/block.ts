@@ -37,19 +37,6 @@ export interface Content {
   draw?(block: Block, box: Box): SceneNode[];
 }
 
-/** What a block's inside came to along one axis, and the room that it was laid out in. */
-interface Outcome {
-  natural: number;
-  start: number;
-  size: number;
-}
-
-interface Drawing {
-  nodes: readonly SceneNode[];
-  /** Of the variables that it was drawn with. */
-  revision: number;
-}
-
 export interface Block extends Resolved {
   x: Extent;
   y: Extent;
@@ -58,8 +45,6 @@ export interface Block extends Resolved {
   content: Content;
   /** It has nothing of its own to show. */
   isEmpty: boolean;
-  /** Of a block with children. One that outlasts an edit is not laid out again while its size stays the same. */
-  last: { x: Outcome | undefined; y: Outcome | undefined; drawing: Drawing | undefined };
 }
 
 const KEYS = {
@@ -107,10 +92,10 @@ export function shareOf(properties: Properties, axis: Axis): number {
   return clamp((properties.number(percent) ?? 0) / 100, 0, 1);
 }
 
-type Wishes = Omit<Extent, 'natural' | 'wanted' | 'start' | 'size'>;
+type Constraints = Omit<Extent, 'natural' | 'wanted' | 'start' | 'size'>;
 
-function wishesOf(properties: Properties): Record<Axis, Wishes> {
-  const along = (axis: Axis): Wishes => ({
+function constraintsOf(properties: Properties): Record<Axis, Constraints> {
+  const along = (axis: Axis): Constraints => ({
     fixed: lengthOf(properties, KEYS[axis].size),
     least: lengthOf(properties, KEYS[axis].least) ?? 0,
     most: lengthOf(properties, KEYS[axis].most) ?? Infinity,
@@ -122,12 +107,12 @@ function wishesOf(properties: Properties): Record<Axis, Wishes> {
   return { x: along('x'), y: along('y') };
 }
 
-export function unplaced({ fixed, least, most, share, align, margin, padding }: Wishes): Extent {
+function unplaced({ fixed, least, most, share, align, margin, padding }: Constraints): Extent {
   return { fixed, least, most, share, align, margin, padding, natural: 0, wanted: 0, start: 0, size: 0 };
 }
 
 export function extentsOf(properties: Properties): Record<Axis, Extent> {
-  const { x, y } = properties.constant(wishesOf);
+  const { x, y } = properties.cached(constraintsOf);
   return { x: unplaced(x), y: unplaced(y) };
 }
 
@@ -158,14 +143,10 @@ export function largest(lengths: readonly number[]): number {
 
 export function measure(block: Block, axis: Axis): void {
   const extent = block[axis];
-  // Measured even when the size is set, since that is when text wraps and tracks settle.
-  extent.natural = block.last[axis]?.natural ?? measureInside(block, axis);
-  extent.wanted = clamp(extent.fixed ?? extent.natural, extent.least, extent.most) + span(extent.padding);
-}
-
-function measureInside(block: Block, axis: Axis): number {
   for (const child of block.children) measure(child, axis);
-  return block.content.measure(block, axis);
+  // The content is measured even when the size is set, since that is when text wraps and tracks settle.
+  extent.natural = block.content.measure(block, axis);
+  extent.wanted = clamp(extent.fixed ?? extent.natural, extent.least, extent.most) + span(extent.padding);
 }
 
 /** Gives a block its size and place within the room that its parent has for it. */
@@ -187,29 +168,7 @@ export function settle(block: Block, axis: Axis, start: number, size: number): v
   const extent = block[axis];
   extent.start = start;
   extent.size = Math.max(0, size);
-  const last = block.last[axis];
-  if (last?.size === size) {
-    if (last.start !== start) shiftInside(block, axis, start - last.start);
-    return;
-  }
-  // Placing narrowed the children and wrapped their text to the old room.
-  if (last) measureInside(block, axis);
   block.content.place?.(block, axis, start + extent.padding[0], Math.max(0, size - span(extent.padding)));
-  if (block.children.length === 0) return;
-  const outcome = { natural: extent.natural, start, size };
-  block.last.x = axis === 'x' ? outcome : block.last.x;
-  block.last.y = axis === 'x' ? undefined : outcome;
-  block.last.drawing = undefined;
-}
-
-function shiftInside({ children, last }: Block, axis: Axis, distance: number): void {
-  const outcome = last[axis];
-  if (outcome) outcome.start += distance;
-  last.drawing = undefined;
-  for (const child of children) {
-    child[axis].start += distance;
-    shiftInside(child, axis, distance);
-  }
 }
 
 export function boxOf({ x, y }: Block, edge: 'margin' | 'border' | 'content' = 'border'): Box {

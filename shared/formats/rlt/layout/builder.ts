@@ -1,6 +1,5 @@
 import type { Declaration } from '../project/declaration';
 import { extentsOf, type Axis, type Block, type Content, type Extent } from './block';
-import { SUSPICIOUSLY_MANY, type BuiltBlocks } from './built-blocks';
 import { mapChildren } from './children';
 import { grid } from './grid';
 import { image, mainPicture } from './image';
@@ -21,6 +20,8 @@ export interface Built {
 }
 
 const NOTHING: Content = { measure: () => 0 };
+/** Many times the blocks of any real layout. One with more is likely to pass the limit, and should be refused soon. */
+const COUNT_AHEAD_FROM = 20_000;
 
 /** Turns written blocks into a tree that is ready to be measured. */
 export class Builder {
@@ -30,7 +31,6 @@ export class Builder {
   constructor(
     private readonly resolver: Resolver,
     private readonly typesetting: Typesetting,
-    private readonly built: BuiltBlocks,
   ) {}
 
   buildLayer(root: Declaration, scope: Scope): Block | undefined {
@@ -40,37 +40,17 @@ export class Builder {
 
   /**
    * Undefined for a block that is switched off, or that is empty and so collapses along with its margin.
-   * @param isKept For a table's cell or a layer's root, which gets its size from outside.
+   * @param keepsEmpty For a table's cell or a layer's root, which gets its size from outside.
    */
-  build(declaration: Declaration, scope: Scope, isKept = false): Block | undefined {
-    const { resolver, built } = this;
-    const known = built.take(declaration, scope);
-    if (known) {
-      resolver.add(known.count);
-      return known.block;
-    }
-    const before = resolver.count;
-    const { nextInput } = built;
-    if (before > SUSPICIOUSLY_MANY) this.countLayer();
-    const block = this.buildAfresh(declaration, scope, isKept);
-    if (block) built.keep(declaration, scope, block, resolver.count - before, nextInput);
-    return block;
-  }
-
-  private countLayer(): void {
-    const layer = this.uncounted;
-    this.uncounted = undefined;
-    if (layer) this.resolver.countAhead(layer.root, layer.scope, layer.before);
-  }
-
-  private buildAfresh(declaration: Declaration, scope: Scope, isKept: boolean): Block | undefined {
+  build(declaration: Declaration, scope: Scope, keepsEmpty = false): Block | undefined {
+    if (this.resolver.count > COUNT_AHEAD_FROM) this.countLayer();
     const resolved = this.resolver.resolve(declaration, scope);
     if (!resolved) return undefined;
     const { type, properties, caller } = resolved;
     const extents = extentsOf(properties);
     const { x, y } = extents;
     const { content, children = [], fills, isEmpty = false } = this.contentOf(resolved, extents);
-    if (isEmpty && !isKept && collapses(resolved, extents)) return undefined;
+    if (isEmpty && !keepsEmpty && collapses(resolved, extents)) return undefined;
     if (fills?.x && x.fixed === undefined) x.share ||= 1;
     if (fills?.y && y.fixed === undefined) y.share ||= 1;
     return {
@@ -82,9 +62,14 @@ export class Builder {
       y,
       content,
       isEmpty,
-      last: { x: undefined, y: undefined, drawing: undefined },
       children: inPaintOrder(children),
     };
+  }
+
+  private countLayer(): void {
+    const layer = this.uncounted;
+    this.uncounted = undefined;
+    if (layer) this.resolver.countAhead(layer.root, layer.scope, layer.before);
   }
 
   private contentOf(resolved: Resolved, extents: Pick<Block, Axis>): Built {

@@ -8,13 +8,11 @@ import { isLayerHidden } from '../../contract/viewing';
 import { rootsFor } from '../data/roots';
 import { Evaluator } from '../language/evaluator';
 import { membersOf } from '../project/declaration';
-import { keptLevels } from '../project/differences';
 import { Logotypes } from '../project/logotypes';
 import type { Layer, Layout, Project } from '../project/project';
 import { localizationFor, variablesFor } from '../project/variables';
 import { largest, measure, outerSize, place, settle, span, type Axis, type Block } from './block';
 import { Builder } from './builder';
-import { BuiltBlocks } from './built-blocks';
 import { drawBlock } from './draw';
 import { orientationOf } from './panels';
 import { layerScope, type Scope } from './properties';
@@ -37,53 +35,29 @@ export interface Composition extends Size {
   layers: readonly PlacedLayer[];
   nodes: readonly SceneNode[];
   evaluator: Evaluator;
-  typesetting: Typesetting;
-  built: BuiltBlocks;
 }
 
 /** What a layout with nothing in it yet is shown at. */
 const BLANK: Size = { width: 1920, height: 1080 };
 const LONGEST_SIDE = 32_000;
 
-/** @param earlier The same view, from files that differ in blocks and variables alone. This takes over its blocks. */
-export function compose(
-  project: Project,
-  layout: Layout,
-  options: LayoutOptions,
-  earlier?: Composition,
-): Composition {
-  const evaluator = earlier?.evaluator ?? evaluatorFor(project, layout, options);
-  evaluator.restart();
-  const built = new BuiltBlocks(evaluator, earlier?.built);
-  const typesetting = earlier?.typesetting ?? typesettingFor(project, options);
-  const builder = new Builder(new Resolver(evaluator), typesetting, built);
-  const { variables } = evaluator;
-  const layers = variables.building(evaluator.inputs, () =>
-    layout.layers.map((layer, index): PlacedLayer => {
-      const seen = variablesFor(project, layer.levels, options);
-      for (const [name, setting] of seen) seen.set(name, variables.declare(setting));
-      const scope = layerScope(keptLevels(earlier?.layers[index]?.scope.levels, layer.levels), seen);
-      const root = layer.root && builder.buildLayer(layer.root, scope);
-      return {
-        layer,
-        scope,
-        root,
-        zoom: 1,
-        isHidden: isLayerHidden(options, layer.file.path),
-      };
-    }),
-  );
-  built.finish();
-  const { width, height } = variables.placing(() => arrangeLayers(layers));
+export function compose(project: Project, layout: Layout, options: LayoutOptions): Composition {
+  const evaluator = evaluatorFor(project, layout, options);
+  const builder = new Builder(new Resolver(evaluator), typesettingFor(project, options));
+  const layers = layout.layers.map((layer): PlacedLayer => {
+    const scope = layerScope(layer.levels, variablesFor(project, layer.levels, options));
+    const root = layer.root && builder.buildLayer(layer.root, scope);
+    return { layer, scope, root, zoom: 1, isHidden: isLayerHidden(options, layer.file.path) };
+  });
+  const { width, height } = arrangeLayers(layers);
 
   const nodes = layers.flatMap(({ root, zoom, isHidden }): SceneNode[] => {
     const children = root && !isHidden ? drawBlock(root) : [];
     return zoom === 1 ? children : [{ kind: 'group', box: { x: 0, y: 0, width, height }, zoom, children }];
   });
-  return { width, height, layers, nodes, evaluator, typesetting, built };
+  return { width, height, layers, nodes, evaluator };
 }
 
-/** Every text keeps this. Made inside `compose`, it would keep the composition before, and so all of them. */
 function typesettingFor(project: Project, { measure, fontScale }: LayoutOptions): Typesetting {
   const typefaceOf = typefacesOf(project);
   return { measure, styleOf: (properties) => textStyleOf(properties, typefaceOf, fontScale) };

@@ -1,6 +1,6 @@
 import type { Ink, SceneNode } from '../../../scene/scene';
 import { boxOf, type Block, type Extent } from './block';
-import { blockTint, colorized, faded, groundTint } from './effects';
+import { blockTint, colorized, faded, backgroundTint } from './effects';
 import { backgroundImage } from './image';
 import type { Properties } from './properties';
 import type { BlockType } from './resolver';
@@ -8,19 +8,19 @@ import type { BlockType } from './resolver';
 /** The app's pictures show these cutting what overflows their set size. */
 const CUTTING: readonly BlockType[] = ['canvas', 'dock'];
 
-interface Dress {
+interface Appearance {
   fill: Ink | undefined;
-  /** It has more than a plain colour behind it. */
-  hasGround: boolean;
+  /** The block has a background picture, or a tint on its background. */
+  hasBackgroundEffects: boolean;
   isTinted: boolean;
   opacity: number;
 }
 
-function dressOf(properties: Properties): Dress {
+function appearanceOf(properties: Properties): Appearance {
   const hasAny = (...keys: string[]): boolean => keys.some((key) => properties.settings.has(key));
   return {
     fill: properties.ink('background'),
-    hasGround: hasAny(
+    hasBackgroundEffects: hasAny(
       'backgroundimage',
       'defaultbackgroundimage',
       'colorizebackground.color',
@@ -33,23 +33,17 @@ function dressOf(properties: Properties): Dress {
 
 /** Adds the block's nodes to `scene`. Most blocks have no effect, and so need no list of their own. */
 export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
-  const { properties, content, children, last } = block;
-  const { revision } = properties.evaluator.variables;
-  if (last.drawing?.revision === revision) {
-    append(scene, last.drawing.nodes);
-    return scene;
-  }
-  const first = scene.length;
-  const { fill, hasGround, isTinted, opacity } = properties.constant(dressOf);
+  const { properties, content, children } = block;
+  const { fill, hasBackgroundEffects, isTinted, opacity } = properties.cached(appearanceOf);
   const box = boxOf(block);
   const nodes = isTinted || opacity < 1 ? [] : scene;
 
-  const ground: SceneNode[] = fill ? [{ kind: 'rect', box, fill, isSnapped: true }] : [];
+  const background: SceneNode[] = fill ? [{ kind: 'rect', box, fill, isSnapped: true }] : [];
   append(
     nodes,
-    hasGround
-      ? colorized([...ground, ...backgroundImage(block, box)], box, properties.constant(groundTint))
-      : ground,
+    hasBackgroundEffects
+      ? colorized([...background, ...backgroundImage(block, box)], box, properties.cached(backgroundTint))
+      : background,
   );
   if (content.draw) append(nodes, content.draw(block, boxOf(block, 'content')));
   const overflows =
@@ -60,8 +54,7 @@ export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
   if (overflows) nodes.push({ kind: 'clip', box, children: inner });
 
   if (nodes !== scene)
-    append(scene, faded(colorized(nodes, box, properties.constant(blockTint)), box, opacity));
-  if (children.length > 0) last.drawing = { nodes: scene.slice(first), revision };
+    append(scene, faded(colorized(nodes, box, properties.cached(blockTint)), box, opacity));
   return scene;
 }
 

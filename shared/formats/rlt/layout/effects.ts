@@ -18,7 +18,7 @@ export function colorized(children: SceneNode[], box: Box, tint: Tint | undefine
 }
 
 export const blockTint = (properties: Properties): Tint | undefined => tintOf(properties, 'colorize.');
-export const groundTint = (properties: Properties): Tint | undefined =>
+export const backgroundTint = (properties: Properties): Tint | undefined =>
   tintOf(properties, 'colorizebackground.');
 
 function tintOf(properties: Properties, options: string): Tint | undefined {

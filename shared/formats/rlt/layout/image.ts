@@ -5,7 +5,7 @@ import type { SceneNode } from '../../../scene/scene';
 import { artAt } from '../data/art';
 import { parseColor } from '../language/color';
 import { SAMPLE_PICTURE } from '../language/evaluator';
-import { remembering } from '../language/memo';
+import { memoize } from '../language/memo';
 import { findImage } from '../project/lookup';
 import { alignedIn, alignmentOf, span, type Block, type Content, type Extent } from './block';
 import { faded } from './effects';
@@ -32,7 +32,7 @@ export function pictureAt(properties: Properties, ...keys: string[]): Picture | 
   return undefined;
 }
 
-const samplePicture = remembering((path): Picture | undefined => {
+const samplePicture = memoize((path): Picture | undefined => {
   const art = artAt(path);
   if (!art) return undefined;
   const shapes = art.shapes.flatMap(({ data, color: written, strokeWidth: width }) => {
@@ -58,10 +58,9 @@ export function mainPicture(properties: Properties): Picture | undefined {
   return pictureAt(properties, properties.first('source', `${OPTIONS}path`), `${OPTIONS}defaultpath`);
 }
 
-const turnOf = (properties: Properties): Rotation | undefined => rotationOf(properties, OPTIONS);
+const imageRotationOf = (properties: Properties): Rotation | undefined => rotationOf(properties, OPTIONS);
 
-/** What only drawing reads. */
-function finishOf(properties: Properties): { across?: number; down?: number; opacity: number } {
+function imageStyleOf(properties: Properties): { across?: number; down?: number; opacity: number } {
   return {
     across: alignmentOf(properties, 'x', OPTIONS),
     down: alignmentOf(properties, 'y', OPTIONS),
@@ -71,7 +70,7 @@ function finishOf(properties: Properties): { across?: number; down?: number; opa
 
 /** With one side set it keeps its proportions, with none it has its own size, and with both it is stretched. */
 export function image(properties: Properties, picture: Picture, { x, y }: Pick<Block, 'x' | 'y'>): Content {
-  const rotation = properties.constant(turnOf);
+  const rotation = properties.cached(imageRotationOf);
   const ratio = picture.width / picture.height;
   const limited = (length: number, { least, most }: Extent): number => clamp(Math.round(length), least, most);
   const width = limited(x.fixed ?? limited(y.fixed ?? picture.height, y) * ratio, x);
@@ -86,7 +85,7 @@ export function image(properties: Properties, picture: Picture, { x, y }: Pick<B
       const side = (extent: Extent, own: number): number =>
         extent.share > 0 ? extent.size - span(extent.padding) : own;
       const size = { width: side(x, room.width), height: side(y, room.height) };
-      const { across, down, opacity } = properties.constant(finishOf);
+      const { across, down, opacity } = properties.cached(imageStyleOf);
       const box = alignedIn(inner, size, across ?? x.align ?? 0, down ?? y.align ?? 0);
       const draw = (area: Box): SceneNode[] => picture.draw(area);
       return faded(rotation ? rotation.draw(box, upright, draw) : draw(box), box, opacity);
@@ -94,13 +93,13 @@ export function image(properties: Properties, picture: Picture, { x, y }: Pick<B
   };
 }
 
-interface Backdrop {
+interface BackgroundImage {
   picture: Picture;
   mode: 'stretch' | 'cover' | 'contain' | 'none';
   opacity: number;
 }
 
-function backdropOf(properties: Properties): Backdrop | undefined {
+function backgroundImageOf(properties: Properties): BackgroundImage | undefined {
   const picture = pictureAt(properties, 'backgroundimage', 'defaultbackgroundimage');
   if (!picture) return undefined;
   const mode =
@@ -110,9 +109,9 @@ function backdropOf(properties: Properties): Backdrop | undefined {
 }
 
 export function backgroundImage({ properties, x, y }: Block, box: Box): SceneNode[] {
-  const backdrop = properties.constant(backdropOf);
-  if (!backdrop) return [];
-  const { picture, mode, opacity } = backdrop;
+  const background = properties.cached(backgroundImageOf);
+  if (!background) return [];
+  const { picture, mode, opacity } = background;
   const scales = [box.width / picture.width, box.height / picture.height];
   const scale = mode === 'none' ? 1 : mode === 'cover' ? Math.max(...scales) : Math.min(...scales);
   const size = { width: picture.width * scale, height: picture.height * scale };

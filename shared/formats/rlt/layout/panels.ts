@@ -49,7 +49,7 @@ export class Panel implements Content {
     items: readonly Block[],
     private readonly isDock: boolean,
   ) {
-    this.flow = properties.constant(flowOf);
+    this.flow = properties.cached(flowOf);
     this.items = this.flow.isReversed ? [...items].reverse() : items;
   }
 

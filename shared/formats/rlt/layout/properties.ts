@@ -3,13 +3,13 @@ import type { Ink } from '../../../scene/scene';
 import type { Arguments } from '../language/arguments';
 import { parseColor } from '../language/color';
 import type { Bindings, Evaluator } from '../language/evaluator';
-import { remembering } from '../language/memo';
+import { memoize } from '../language/memo';
 import { isTrue, toNumber, toText, type Value } from '../language/value';
-import { placeKey, type Setting } from '../project/declaration';
+import type { Setting } from '../project/declaration';
 import { findDefinition } from '../project/lookup';
 import type { DefinitionKind } from '../project/place';
 import type { Definition, Level } from '../project/project';
-import { Constants } from './constants';
+import { PropertyCache } from './property-cache';
 import type { Resolved } from './resolver';
 
 /** Where a block stands among its ancestors, and all that it inherits from them. */
@@ -54,15 +54,15 @@ export interface Applied extends Setting {
 
 export type AppliedSettings = ReadonlyMap<string, Applied>;
 
-const newConstants = (): Constants => new Constants();
+const newCache = (): PropertyCache => new PropertyCache();
 
 const VARIABLE = /^[^{}]*\{([^{}.,]+)\}[^{}]*$/;
 const MOST_HOPS = 8;
-const colorIn = remembering(parseColor);
+const colorIn = memoize(parseColor);
 
 /** A block's settings, evaluated on demand. Keys are in lower case. */
 export class Properties {
-  private constants: Constants | undefined = undefined;
+  private cache: PropertyCache | undefined = undefined;
 
   constructor(
     readonly settings: AppliedSettings,
@@ -70,26 +70,23 @@ export class Properties {
     readonly evaluator: Evaluator,
   ) {}
 
-  /** For looking things up. A constant that reads them holds only as long as they stay. */
+  /** For looking things up. A cached result that read them is valid only for the same levels. */
   get levels(): Scope['levels'] {
     this.evaluator.noteLookup();
     return this.scope.levels;
   }
 
-  /** The block is built again when what this finds is edited. */
   definition(kind: DefinitionKind, reference: string, levels = this.levels): Definition | undefined {
-    const found = findDefinition(levels, kind, reference);
-    if (found) this.evaluator.noteDefinition(placeKey(found.declaration));
-    return found;
+    return findDefinition(levels, kind, reference);
   }
 
   /**
-   * Calls `read`, or gives what it gave for another row or before an edit, if all that it read is the same.
-   * @param read The same function each time. It reads nothing but these properties, and asks for no other constant.
+   * Calls `read`, or gives what it gave for another row, if all that it read is the same.
+   * @param read The same function each time. It reads nothing but these properties, and does not call `cached` itself.
    */
-  constant<Result>(read: (properties: Properties) => Result): Result {
-    this.constants ??= this.evaluator.memo.of(newConstants, this.settings, this.scope.args);
-    return this.constants.get(read, this);
+  cached<Result>(read: (properties: Properties) => Result): Result {
+    this.cache ??= this.evaluator.memo.of(newCache, this.settings, this.scope.args);
+    return this.cache.get(read, this);
   }
 
   /** The first of these keys that is set, or else the last. A block's own key beats the one in its options. */

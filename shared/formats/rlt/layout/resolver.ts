@@ -4,13 +4,19 @@ import { quote } from '../../../wording';
 import { Arguments } from '../language/arguments';
 import type { Evaluator } from '../language/evaluator';
 import { sameText, toNumber, toText } from '../language/value';
-import { Census, tooManyBlocks } from '../project/census';
-import { declarationsOf, membersOf, type Declaration, type Setting } from '../project/declaration';
-import { componentReference, levelsInside } from '../project/lookup';
+import { BlockCounter, tooManyBlocks } from '../project/block-counter';
+import {
+  declarationsOf,
+  membersOf,
+  type Declaration,
+  type Setting,
+  type Settings,
+} from '../project/declaration';
+import { componentReference, hasDefinitions, levelsInside } from '../project/lookup';
 import { byName } from '../project/variables';
 import { mapChildren } from './children';
 import { derived, Properties, type AppliedSettings, type Scope } from './properties';
-import { overlaid, styleOf } from './styles';
+import { merged, overlaid, styleOf } from './styles';
 import { mayChangeRendering, readTriggers, runTriggers, type Triggers } from './triggers';
 
 export const BLOCK_TYPES = [
@@ -38,7 +44,7 @@ export interface Resolved {
 }
 
 /** What a component block hands to its component. */
-interface Handover {
+interface CallInputs {
   args: Arguments;
   /** Its own keys, which go onto the component's root. */
   settings: AppliedSettings | undefined;
@@ -46,7 +52,7 @@ interface Handover {
   triggered: AppliedSettings | undefined;
 }
 
-interface Call extends Handover {
+interface Call extends CallInputs {
   name: string;
   definition: Declaration | undefined;
 }
@@ -93,7 +99,7 @@ export function isRendered(properties: Properties): boolean {
 export class Resolver {
   /** How many blocks there are so far. */
   count = 0;
-  private readonly census = new Census();
+  private readonly blockCounter = new BlockCounter();
 
   constructor(private readonly evaluator: Evaluator) {}
 
@@ -114,7 +120,7 @@ export class Resolver {
       const resolved = counter.resolve(declaration, scope);
       if (resolved) mapChildren(resolved, count);
     };
-    this.evaluator.aside(() => {
+    this.evaluator.uncounted(() => {
       count(root, around);
     });
   }
@@ -126,7 +132,7 @@ export class Resolver {
       ? overlaid(this.evaluator, declaration.settings, call.settings)
       : declaration.settings;
     let properties = new Properties(own, scopeInside(declaration, around, this.evaluator), this.evaluator);
-    const { type, settings, triggers } = properties.constant(styled);
+    const { type, settings, triggers } = properties.cached(styled);
     if (settings !== own) properties = new Properties(settings, properties.scope, this.evaluator);
 
     if (!isRendered(properties) && !mayChangeRendering(triggers, properties)) return undefined;
@@ -148,7 +154,7 @@ export class Resolver {
   private call(caller: Resolved, triggered: ReadonlyMap<string, Setting> | undefined): Resolved | undefined {
     const { properties, declaration } = caller;
     const { scope } = properties;
-    const call = properties.constant(caller.caller ? callInDefinition : callInBlock);
+    const call = properties.cached(caller.caller ? callInDefinition : callInBlock);
     // An argument that was left out may have been the name.
     if (call.name === '') return undefined;
     if (!call.definition) {
@@ -164,7 +170,7 @@ export class Resolver {
         `The component ${quote(call.name)} ${fault}, in ${declaration.source.file}.`,
       );
     }
-    if (this.census.overflows(this.count, call.definition, scope.levels)) throw tooManyBlocks();
+    if (this.blockCounter.overflows(this.count, call.definition, scope.levels)) throw tooManyBlocks();
     const inner = derived(scope, scope.loop);
     inner.args = triggered ? withArguments(call.args, triggered, scope.args) : call.args;
     inner.within = caller;
@@ -192,11 +198,11 @@ function callOf(caller: Properties, isDefinition: boolean): Call {
   return {
     name,
     definition: caller.definition('component', name)?.declaration,
-    ...evaluator.memo.of(handoverOf, settings, scope.args),
+    ...evaluator.memo.of(callInputsOf, settings, scope.args),
   };
 }
 
-function handoverOf(settings: AppliedSettings, args: Arguments | undefined): Handover {
+function callInputsOf(settings: AppliedSettings, args: Arguments | undefined): CallInputs {
   const passed = membersOf(settings.get('componentoptions.vars') ?? settings.get('vars'));
   const outer = { args };
   const handed = [...settings]
@@ -223,16 +229,23 @@ function withArguments(
   return new Arguments(new Map([...(base?.values ?? []), ...texts]));
 }
 
-function scopeInside(declaration: Declaration, around: Scope, { variables }: Evaluator): Scope {
-  const levels = levelsInside(declaration, around.levels);
-  const vars = declaration.settings.get('vars');
-  if (!vars) return levels === around.levels ? around : { ...around, levels };
-  const own = membersOf(vars).map((variable) => {
-    if (!around.args) return variables.declare(variable);
-    // In a component, one place has another value for each call.
-    return typeof variable.value === 'string'
-      ? { ...variable, value: around.args.fill(variable.value) }
-      : variable;
-  });
-  return { ...around, levels, variables: new Map([...around.variables, ...byName(own)]) };
+/** Adds a block's own `Components`, `Styles` and `Vars`. Rows get the very same ones, so that cached results stay valid. */
+function scopeInside(declaration: Declaration, around: Scope, { memo }: Evaluator): Scope {
+  const { settings } = declaration;
+  const vars = settings.get('vars');
+  if (!vars && !hasDefinitions(declaration)) return around;
+  const scope = derived(around, around.loop);
+  scope.levels = memo.of(levelsInside, declaration, around.levels);
+  if (vars) scope.variables = memo.of(merged, around.variables, memo.of(variablesIn, vars, around.args));
+  return scope;
+}
+
+function variablesIn(vars: Setting, args: Arguments | undefined): Settings {
+  return byName(
+    membersOf(vars).map((variable) =>
+      args && typeof variable.value === 'string'
+        ? { ...variable, value: args.fill(variable.value) }
+        : variable,
+    ),
+  );
 }

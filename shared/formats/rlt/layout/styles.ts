@@ -8,7 +8,7 @@ import type { AppliedSettings, Properties } from './properties';
 const NOT_FROM_STYLE = /^(blocktype|items|stylename|stylebasedon|style|name)$/;
 const NOTHING: AppliedSettings = new Map();
 
-function merged(under: AppliedSettings, over: AppliedSettings): AppliedSettings {
+export function merged(under: AppliedSettings, over: AppliedSettings): AppliedSettings {
   return new Map([...under, ...over]);
 }
 

@@ -27,7 +27,7 @@ export class Text implements Content {
     const { settings, scope } = properties;
     this.setting = scope.header ?? settings.get('source') ?? settings.get('textoptions.text');
     this.words = toText(properties.valueOf(this.setting));
-    this.style = properties.constant(typesetting.styleOf);
+    this.style = properties.cached(typesetting.styleOf);
   }
 
   measure({ x }: Block, axis: Axis): number {
@@ -89,7 +89,7 @@ export class Text implements Content {
 
   private drawLines(box: Box): SceneNode[] {
     const { font, drop, spacing, lineAlignment } = this.style;
-    const ink = this.properties.constant(inkOf);
+    const ink = this.properties.cached(inkOf);
     return this.lines.map(({ text, width }, index) => ({
       kind: 'text',
       box: {

@@ -144,7 +144,7 @@ function changed(settings: AppliedSettings, { key = '', setting }: Change): Appl
 }
 
 function apply(setter: Properties, state: Triggered): void {
-  const change = setter.constant(changeOf);
+  const change = setter.cached(changeOf);
   if (!change) return;
   const { setting, key, argument, variable } = change;
   if (argument !== undefined) (state.args ??= new Map()).set(argument, setting);

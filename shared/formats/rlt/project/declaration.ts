@@ -1,7 +1,7 @@
 import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from '../../../document/json-value';
-import { childPointer, sourceKey, type Source } from '../../../document/pointer';
+import { childPointer, type Source } from '../../../document/pointer';
 import { jsonOf, type TextFile } from '../../../theme/files';
-import { remembering } from '../language/memo';
+import { memoize } from '../language/memo';
 
 /** A value as it is written, and where. */
 export interface Setting {
@@ -30,14 +30,9 @@ const ALIASES: readonly (readonly [RegExp, string])[] = [
   [/^itemstackoptions\.template$/, 'itemstackoptions.itemtemplate'],
 ];
 
-export const canonicalKey = remembering((path): string =>
+export const canonicalKey = memoize((path): string =>
   ALIASES.reduce((key, [alias, name]) => key.replace(alias, name), path.trim().toLowerCase()),
 );
-
-/** The order of keys counts, since of two that differ only in case the last wins. */
-export function sameWords(a: JsonValue, b: JsonValue): boolean {
-  return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
-}
 
 export function below({ file, pointer }: Source, key: string | number): Source {
   return { file, pointer: childPointer(pointer, key) };
@@ -91,15 +86,6 @@ export function declarationsOf(
   );
   lists.set(value, list);
   return list;
-}
-
-const placeKeys = new WeakMap<Declaration, string>();
-
-/** Every row of a table asks for it, and a new string would be hashed each time. */
-export function placeKey(declaration: Declaration): string {
-  let key = placeKeys.get(declaration);
-  if (key === undefined) placeKeys.set(declaration, (key = sourceKey(declaration.source)));
-  return key;
 }
 
 export function contentOf(file: TextFile): Setting {

@@ -1,5 +1,5 @@
 import type { AssetFile } from '../../../theme/files';
-import { remembering } from '../language/memo';
+import { memoize } from '../language/memo';
 import { declarationsOf, type Declaration, type Setting, type Settings } from './declaration';
 import type { DefinitionKind } from './place';
 import { define, emptyLevel, type Definition, type Level, type Project } from './project';
@@ -33,12 +33,17 @@ export function levelsOf({ levels }: Project, path: string): Level[] {
   return above.sort(([a], [b]) => b.length - a.length).map(([, level]) => level);
 }
 
+export function hasDefinitions({ settings }: Declaration): boolean {
+  return settings.has('components') || settings.has('styles');
+}
+
 /** The levels that a block's contents see: its own `Components` and `Styles` come first. */
-export function levelsInside({ settings }: Declaration, levels: readonly Level[]): readonly Level[] {
-  if (!settings.has('components') && !settings.has('styles')) return levels;
+export function levelsInside(block: Declaration, levels: readonly Level[]): readonly Level[] {
+  if (!hasDefinitions(block)) return levels;
   const level = emptyLevel();
   for (const kind of ['component', 'style'] as const) {
-    for (const declaration of declarationsOf(settings.get(`${kind}s`))) define(level, kind, declaration);
+    for (const declaration of declarationsOf(block.settings.get(`${kind}s`)))
+      define(level, kind, declaration);
   }
   return [level, ...levels];
 }
@@ -57,7 +62,7 @@ export function imageKey(reference: string): string {
     .replace(/^\.?\//, '');
 }
 
-const spellingsOf = remembering((reference) => {
+const spellingsOf = memoize((reference) => {
   const key = imageKey(reference);
   return { key, png: `${key}.png`, jpg: `${key}.jpg` };
 });

@@ -17,7 +17,7 @@ export function tooManyBlocks(): StudioError {
 }
 
 /** Components that use each other ten times over pass the limit long before they could be built. This sees it coming. */
-export class Census {
+export class BlockCounter {
   private readonly sizes = new Map<Declaration, number>();
 
   /** @param soFar How many blocks there are already. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { CORPUS } from '../../../../e2e/support/fixtures.ts';
 import { each, LAYER, optionsFor, shape, stack, text, themeFiles, use } from '../../../../e2e/support/rlt.ts';
 import { loadStarter } from '../../../../electron/workspace/copy';
@@ -131,14 +131,17 @@ test('layers, definitions and variables that are edited step by step draw and ch
         Value: 30,
       },
     }),
-    250,
+    80,
   );
   expectEditsToMatchFresh((await loadStarter(formatById('rlt'))).files, 10);
 });
 
-test.skipIf(!CORPUS).each(['neon', 'wec-2025', 'sro'])('so do those of %s', async (name) => {
-  expectEditsToMatchFresh((await loadTheme(join(CORPUS, 'rlt', name))).files, 4);
-});
+test.skipIf(!CORPUS).each(['neon', 'wec-2025', 'sro'])(
+  'edited step by step, %s draws and checks as if opened afresh',
+  async (name) => {
+    expectEditsToMatchFresh((await loadTheme(join(CORPUS, 'rlt', name))).files, 4);
+  },
+);
 
 /** The scene before and after each value is set, having checked each against a fresh one. */
 function scenesThrough(start, file, pointer, values) {
@@ -157,17 +160,17 @@ function scenesThrough(start, file, pointer, values) {
 test.each([
   [GLOBALS, '/Brand', {}],
   [LAYER, '/BlockRoot/Vars/Brand', { Brand: '#000000' }],
-])('a colour in %s is drawn again without building its blocks', async (file, pointer, Vars) => {
-  const row = stack([text('{Item.Position}', { Foreground: '{Ink}' })]);
-  const files = await themeFiles(stack([each('{Session.Drivers}', row, { Limit: 2 })], { Vars }), {
-    [GLOBALS]: { Brand: '#000000', Ink: '{Brand}' },
-  });
-  const [first, ...later] = scenesThrough(files, file, pointer, ['#FF0000', '#12', '#00FF00']).map(
-    ({ nodes }) => nodes[1],
-  );
-  expect(later.map(({ ink }) => ink.color.green)).toEqual([0, 175, 255]);
-  for (const { font } of later) expect(font).toBe(first.font);
-});
+])(
+  'an edit to a colour in %s reaches the rows that use it through another variable',
+  async (file, pointer, Vars) => {
+    const row = stack([text('{Item.Position}', { Foreground: '{Ink}' })]);
+    const files = await themeFiles(stack([each('{Session.Drivers}', row, { Limit: 2 })], { Vars }), {
+      [GLOBALS]: { Brand: '#000000', Ink: '{Brand}' },
+    });
+    const scenes = scenesThrough(files, file, pointer, ['#FF0000', '#12', '#00FF00']);
+    expect(scenes.map(({ nodes }) => nodes[1].ink.color.green)).toEqual([0, 0, 175, 255]);
+  },
+);
 
 test.each([
   ['a size', 'Value', shape('{Value}', 5)],
@@ -184,7 +187,7 @@ test.each([
     text('{Copy}', { Triggers: [{ Condition: true, Var: 'Copy', Value: '{Value}' }] }),
   ],
   ['a place on a canvas', 'Value', { BlockType: 'canvas', Items: [shape(5, 5, { PositionX: '{Value}' })] }],
-])('a variable that gives %s lays its blocks out again', async (_, name, block) => {
+])('an edit to a variable that gives %s changes the scene', async (_, name, block) => {
   const files = await themeFiles(stack([stack([block], { Background: '{Value}' })]), {
     [GLOBALS]: { [name]: 10, Alias: '{Value}' },
   });
@@ -193,97 +196,32 @@ test.each([
   expect(tenAgain).toEqual(ten);
 });
 
-test('an edit to a component reads again only what it says differently', async () => {
-  const file = 'components/pair.json';
-  const files = await themeFiles(use('pair'), {
-    [file]: { ComponentName: 'pair', ...stack([text('One'), text('Two', { FontSize: 10 })]) },
+test('rows share what is worked out for them only while they see the same variables and styles', async () => {
+  const row = stack([text('Row', { Style: 'own', Foreground: '{Ink}' })], {
+    Vars: { Ink: '#000000', Size: '{Item.Position}0' },
+    Styles: [{ StyleName: 'own', FontSize: '{Size}' }],
+    Triggers: [{ Condition: '{ItemIndex}', ConditionValue: 1, Var: 'Ink', Value: '#00FF00' }],
   });
-  const [before, after] = scenesThrough(files, file, '/Items/1/FontSize', [14]).map(({ nodes }) => nodes);
-  expect(after[0].font).toBe(before[0].font);
-  expect(after[1].font.size).toBe(14);
+  const files = await themeFiles(each('{Session.Drivers}', row, { Limit: 3 }));
+  const { nodes } = design.preview(files).layout('main', OWN, optionsFor());
+  expect(nodes.map(({ font, ink }) => [font.size, ink.color.green])).toEqual([
+    [10, 0],
+    [20, 255],
+    [30, 0],
+  ]);
 });
 
-test('an edit evaluates again only the blocks that it reaches', async () => {
-  const files = await themeFiles(stack([text('One'), text('Two')]));
-  const options = optionsFor();
-  const preview = design.preview(files);
-  const changes = [{ kind: 'set', pointer: '/BlockRoot/Items/1/Source', value: 'Three' }];
-  const [before, after] = [preview, preview.next(withEdits(files, [{ file: LAYER, changes }]))].map(
-    (each) => each.layout('main', OWN, options).nodes,
-  );
-  expect(after.map((node) => node.text)).toEqual(['One', 'Three']);
-  expect(after[0].ink).toBe(before[0].ink);
-  expect(after[1].source).not.toBe(before[1].source);
-});
-
-test('and draws again only those that it changes or moves', async () => {
-  const files = await themeFiles(stack(['One', 'Two', 'Three'].map((word) => stack([text(word)]))));
-  const options = optionsFor();
-  const preview = design.preview(files);
-  const changes = [{ kind: 'set', pointer: '/BlockRoot/Items/1/Items/0/Source', value: 'Longer' }];
-  const [before, after] = [preview, preview.next(withEdits(files, [{ file: LAYER, changes }]))].map(
-    (each) => each.layout('main', OWN, options).nodes,
-  );
-  expect(after[0]).toBe(before[0]);
-  expect(after[2].box.x).toBeGreaterThan(before[2].box.x);
-});
-
-test('blocks that an edit only moves are not measured again', async () => {
-  const files = await themeFiles(stack([stack([stack([text('One')]), text('Two')])], { Padding: 10 }));
+test('laying out, picking and inspecting one view compose it once, whatever is edited meanwhile', async () => {
+  const files = await themeFiles(stack([text('One')]));
   const plain = optionsFor();
   const options = { ...plain, measure: vi.fn(plain.measure) };
   const preview = design.preview(files);
-  preview.layout('main', OWN, options);
-  options.measure.mockClear();
+  const scene = preview.layout('main', OWN, options);
+  const changes = [{ kind: 'set', pointer: '/BlockRoot/Items/0/Source', value: 'Two' }];
+  preview.next(withEdits(files, [{ file: LAYER, changes }])).layout('main', OWN, options);
 
-  const changes = [{ kind: 'set', pointer: '/BlockRoot/Padding', value: 25 }];
-  const edited = withEdits(files, [{ file: LAYER, changes }]);
-  const scene = preview.next(edited).layout('main', OWN, options);
-  expect(options.measure).not.toHaveBeenCalled();
-  expect(scene).toEqual(design.preview(edited).layout('main', OWN, plain));
-});
-
-describe('an edit builds again only the blocks that use', () => {
-  const [STYLES, TRIGGER] = ['styles/all.json', 'triggers/wide.json'];
-  const blocks = [
-    text('Plain'),
-    text('Sized', { FontSize: '{Size}' }),
-    text('Switched', { RenderIf: '{Shown}' }),
-    text('Styled', { Style: 'small' }),
-    text('Triggered', { Triggers: [{ Trigger: 'wide' }] }),
-    use('badge'),
-    use('badge'),
-  ];
-  const others = {
-    [GLOBALS]: { Size: '{Base}', Base: 10, Shown: 1 },
-    [STYLES]: [
-      { StyleName: 'base', Padding: 1 },
-      { StyleName: 'small', StyleBasedOn: 'base', FontSize: 8 },
-    ],
-    [TRIGGER]: { TriggerName: 'wide', Condition: true, Property: 'Width', Value: 300 },
-    'components/badge.json': { ComponentName: 'badge', ...stack([use('inner')]) },
-    'components/inner.json': { ComponentName: 'inner', ...text('Badge', { FontSize: 9 }) },
-  };
-
-  test.each([
-    ['a variable, through another', GLOBALS, '/Base', ['Sized']],
-    ['a variable, in a condition', GLOBALS, '/Shown', ['Switched']],
-    ['a style', STYLES, '/1/FontSize', ['Styled']],
-    ['a style, as the base of another', STYLES, '/0/Padding', ['Styled']],
-    ['a trigger', TRIGGER, '/Value', ['Triggered']],
-    ['a component, within another', 'components/inner.json', '/FontSize', ['Badge', 'Badge']],
-  ])('%s', async (_, file, pointer, rebuilt) => {
-    const plain = optionsFor();
-    const options = { ...plain, measure: vi.fn(plain.measure) };
-    let files = await themeFiles(stack(blocks.map((block) => stack([block]))), others);
-    let preview = design.preview(files);
-    preview.layout('main', OWN, options);
-    for (const value of [200, 400]) {
-      options.measure.mockClear();
-      files = withEdits(files, [{ file, changes: [{ kind: 'set', pointer, value }] }]);
-      preview = preview.next(files);
-      expect(preview.layout('main', OWN, options)).toEqual(design.preview(files).layout('main', OWN, plain));
-      expect(options.measure.mock.calls.map(([words]) => words)).toEqual(rebuilt);
-    }
-  });
+  const [choice] = preview.blocks.pick('main', options, { x: 1, y: 1 });
+  expect(preview.blocks.inspect('main', options, choice).frame.border.width).toBe(30);
+  expect(preview.layout('main', OWN, options)).toEqual(scene);
+  expect(options.measure.mock.calls.map(([words]) => words)).toEqual(['One', 'Two']);
 });
