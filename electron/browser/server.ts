@@ -1,14 +1,13 @@
-import { Hono, type Context, type MiddlewareHandler } from 'hono';
+import { Hono, type MiddlewareHandler } from 'hono';
 import { streamSSE } from 'hono/streaming';
 import { randomBytes, timingSafeEqual } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { listen, type RunningServer } from '../../shared/node/listen';
 import type { StudioEvent } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import { fromWire, toWire } from '../../shared/bridge/wire';
 import { createStudio, type Host } from '../services/studio';
-import { frameFile, windowFile, type WindowFile } from '../services/window-files';
+import { frameFile, responseFor, windowFile } from '../services/window-files';
 import type { Home } from '../workspace/locations';
 import { SettingsFile } from '../workspace/settings-file';
 import { openWithDesktop } from './launch';
@@ -27,7 +26,7 @@ export async function serveStudio({ home, port, path }: ServeOptions): Promise<R
   const studio = createStudio(browserHost(listeners, path), home, await SettingsFile.open(home.settings));
 
   const app = new Hono()
-    .get('/frame/*', (context) => serve(context, frameFile(context.req.path)))
+    .get('/frame/*', (context) => responseFor(frameFile(context.req.path)))
     .use(guard(secret))
     .get('/:secret', (context) => context.redirect(`/${secret}/`))
     .post('/:secret/api/:method', async (context) => {
@@ -48,7 +47,7 @@ export async function serveStudio({ home, port, path }: ServeOptions): Promise<R
         listeners.delete(forward);
       }),
     )
-    .get('/:secret/*', (context) => serve(context, windowFile(context.req.path.slice(secret.length + 1))));
+    .get('/:secret/*', (context) => responseFor(windowFile(context.req.path.slice(secret.length + 1))));
 
   const server = await listen(app, port);
   return {
@@ -58,11 +57,6 @@ export async function serveStudio({ home, port, path }: ServeOptions): Promise<R
       await studio.stop();
     },
   };
-}
-
-async function serve(context: Context, file: WindowFile | undefined): Promise<Response> {
-  const content = file && (await readFile(file.path).catch(() => undefined));
-  return content ? new Response(content, { headers: file.headers }) : context.notFound();
 }
 
 /** Keeps out other users of the machine (the secret), rebound host names (Host) and other sites' pages (Origin). */

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { FRAME_PATHS, pagePolicy } from '../../shared/page/page';
 import { containedPath } from '../../shared/theme/files';
@@ -28,7 +29,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.woff2': 'font/woff2',
 };
 
-export interface WindowFile {
+interface WindowFile {
   path: string;
   headers: Record<string, string>;
 }
@@ -49,6 +50,13 @@ export function frameFile(urlPath: string): WindowFile | undefined {
     'text/html; charset=utf-8',
     `${pagePolicy(urlPath === FRAME_PATHS.online)}; sandbox allow-scripts`,
   );
+}
+
+export async function responseFor(file: WindowFile | undefined): Promise<Response> {
+  const content = file && (await readFile(file.path).catch(() => undefined));
+  return content
+    ? new Response(content, { headers: file.headers })
+    : new Response('Not found', { status: 404 });
 }
 
 function fileWith(path: string, type: string, policy: string): WindowFile {

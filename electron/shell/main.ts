@@ -9,7 +9,6 @@ import { SettingsFile } from '../workspace/settings-file';
 import { createDesktopHost, type DesktopHost } from './desktop-host';
 import { menuTemplate } from './menu';
 import { connectBridge, lockDownApp, lockDownSession, WINDOW_URL } from './security';
-import { v8Flags } from './v8-flags';
 import { createWindow } from './window';
 
 const home = findHome();
@@ -65,7 +64,6 @@ if (app.requestSingleInstanceLock({ path: requestedPath })) {
     present(path);
   });
   lockDownApp();
-  if (!app.commandLine.hasSwitch('js-flags')) app.commandLine.appendSwitch('js-flags', v8Flags());
   // Keeps Electron from building a default menu first.
   Menu.setApplicationMenu(null);
   start().catch((error: unknown) => {

@@ -1,10 +1,8 @@
 import { app, ipcMain, protocol, session, type WebContents } from 'electron';
 import type { Studio } from '../services/studio';
-import { frameFile, windowFile } from '../services/window-files';
+import { frameFile, responseFor, windowFile } from '../services/window-files';
 import { CHANNELS } from './channels';
 
-/** Chromium's net error. */
-const FILE_NOT_FOUND = -6;
 const SCHEME = 'studio';
 export const WINDOW_URL = `${SCHEME}://app/`;
 
@@ -29,10 +27,9 @@ export function lockDownApp(): void {
 }
 
 export function lockDownSession(): void {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- `handle` pipes every byte through this thread, and starts slower
-  protocol.registerFileProtocol(SCHEME, ({ url }, respond) => {
+  protocol.handle(SCHEME, ({ url }) => {
     const { host, pathname } = new URL(url);
-    respond((host === 'frame' ? frameFile : windowFile)(pathname) ?? { error: FILE_NOT_FOUND });
+    return responseFor((host === 'frame' ? frameFile : windowFile)(pathname));
   });
   // Copying and pasting through the editor's context menu is all that the page may ask for.
   const isAllowed = (permission: string, { isMainFrame }: { isMainFrame: boolean }): boolean =>

@@ -8,7 +8,6 @@ const PREFERRED = { width: 1560, height: 960 };
 const SMALLEST = { minWidth: 720, minHeight: 480 };
 /** The page's own ground, so that no other colour flashes before it paints. */
 const GROUND = { dark: '#1b1c1f', light: '#ffffff' };
-const ICON_DELAY_MS = 1500;
 
 export function createWindow(settings: SettingsFile): BrowserWindow {
   const place = settings.current.window;
@@ -16,6 +15,8 @@ export function createWindow(settings: SettingsFile): BrowserWindow {
     ...boundsFor(place),
     ...SMALLEST,
     title: 'Theme Studio',
+    // A packaged app gets its icon from the system.
+    ...(!app.isPackaged && { icon: join(APP_ROOT, 'resources/icon.png') }),
     backgroundColor: nativeTheme.shouldUseDarkColors ? GROUND.dark : GROUND.light,
     webPreferences: {
       preload: join(APP_ROOT, 'dist/preload/preload.cjs'),
@@ -25,12 +26,6 @@ export function createWindow(settings: SettingsFile): BrowserWindow {
       spellcheck: false,
     },
   });
-  // A packaged app gets its icon from the system. Decoding it here would delay the first paint.
-  if (!app.isPackaged && process.platform !== 'darwin') {
-    setTimeout(() => {
-      if (!window.isDestroyed()) window.setIcon(join(APP_ROOT, 'resources/icon.png'));
-    }, ICON_DELAY_MS);
-  }
   if (place?.isMaximized) window.maximize();
   window.on('close', () => {
     const last = { ...window.getNormalBounds(), isMaximized: window.isMaximized() };
