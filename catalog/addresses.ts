@@ -6,6 +6,9 @@ import { LEAD_FORMAT } from '../shared/formats/registry';
 /** Stands for the live version in an address that never changes. */
 export const LATEST = 'latest';
 
+/** With the beta's secret, stands for its version in an address. No version's slug has a `~` there. */
+export const BETA_PREFIX = 'beta~';
+
 /** Any text is a version, `..` and `a/b` included. One that a URL would mangle is named by its hash. */
 export function slugOf(text: string): string {
   return /^\w[\w.+-]{0,63}$/.test(text) && text !== LATEST ? text : `~${sha256(text).slice(0, 32)}`;

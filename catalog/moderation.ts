@@ -1,7 +1,8 @@
+import type { Track } from '../shared/catalog';
 import type { Format } from '../shared/formats/contract/format';
 import { themeKey } from './addresses';
 import { Rejection } from './rejection';
-import { showRelease, type Release } from './releases';
+import { compareReleases, shownRelease, showRelease, type Release } from './releases';
 import { changeList } from './revision';
 import type { Database, ReviewStatus } from './storage/tables';
 
@@ -17,6 +18,8 @@ export interface Waiting {
   version: string;
   publisher: string;
   sha256: string;
+  track: Track;
+  releaseNotes: string | null;
 }
 
 /** The releases that a decision was about, and the version that is live after it. */
@@ -29,7 +32,8 @@ interface Standing {
   transaction: Database;
   /** The newest first. */
   releases: Release[];
-  liveId: number | null;
+  live?: Release;
+  beta?: Release;
 }
 
 /** What a catalog's keeper decides. Nothing is deleted, so a version's name is never free again. */
@@ -42,6 +46,7 @@ export class Moderation {
       .innerJoin('themes', 'themes.key', 'releases.theme_key')
       .innerJoin('users', 'users.id', 'themes.owner_id')
       .select(['format', 'theme_id as id', 'version', 'users.name as publisher', 'sha256'])
+      .select(['track', 'notes as releaseNotes'])
       .where('status', '=', 'pending')
       .orderBy('releases.id')
       .execute();
@@ -49,37 +54,46 @@ export class Moderation {
 
   /** Also brings back a version that was rejected or withdrawn. Without a version, the newest that waits. */
   approve(subject: Subject): Promise<Decision> {
-    return this.decide(subject, async ({ transaction, releases, liveId }) => {
+    return this.decide(subject, async ({ transaction, releases, live, beta }) => {
       const [release] = chosen(
         releases,
         subject,
         subject.version ? ['pending', 'rejected', 'withdrawn'] : ['pending'],
       );
       await mark(transaction, [release], 'approved', null);
-      if (release.id > (liveId ?? 0)) await showRelease(transaction, subject.format, release);
+      // Versions may be approved in any order, and an earlier one never takes the place of a later.
+      const rivals = release.track === 'beta' ? [live, beta] : [live];
+      if (rivals.every((rival) => !rival || compareReleases(release, rival) > 0))
+        await showRelease(transaction, subject.format, release);
+      else await endBeta(transaction, [release]);
       return [release];
     });
   }
 
   reject(subject: Subject, reason: string): Promise<Decision> {
-    return this.decide(subject, ({ transaction, releases }) =>
-      mark(transaction, chosen(releases, subject, ['pending']), 'rejected', reason),
-    );
+    return this.decide(subject, async ({ transaction, releases }) => {
+      const rejected = await mark(transaction, chosen(releases, subject, ['pending']), 'rejected', reason);
+      await endBeta(transaction, rejected);
+      return rejected;
+    });
   }
 
-  /** Without a version, the whole theme. The newest version that remains takes the place of a live one. */
+  /** Without a version, the whole theme. The latest version that remains takes the place of a live one. */
   withdraw(subject: Subject, reason: string | null): Promise<Decision> {
-    return this.decide(subject, async ({ transaction, releases, liveId }) => {
-      const leaving = await mark(transaction, chosen(releases, subject, ['approved']), 'withdrawn', reason);
-      const theme = transaction
-        .updateTable('themes')
-        .where('key', '=', themeKey(subject.format.id, subject.id));
-      for (const { id } of leaving) await theme.set({ beta_id: null }).where('beta_id', '=', id).execute();
-      if (leaving.some(({ id }) => id === liveId)) {
-        const next = releases.find((each) => isPublic(each) && !leaving.includes(each));
+    return this.decide(subject, async ({ transaction, releases, live, beta }) => {
+      const served = releases.filter((each) => each.status === 'approved' || each.id === beta?.id);
+      const leaving = chosen(served, subject, ['approved', 'pending'], 'that is approved');
+      await mark(transaction, leaving, 'withdrawn', reason);
+      await endBeta(transaction, leaving);
+      if (leaving.some(({ id }) => id === live?.id)) {
+        const [next] = latestFirst(releases.filter((each) => isPublic(each) && !leaving.includes(each)));
         await (next
           ? showRelease(transaction, subject.format, next)
-          : theme.set({ live_id: null }).execute());
+          : transaction
+              .updateTable('themes')
+              .set({ live_id: null })
+              .where('key', '=', themeKey(subject.format.id, subject.id))
+              .execute());
       }
       return leaving;
     });
@@ -87,11 +101,17 @@ export class Moderation {
 
   /** Makes another version the live one. Without a version, the one before. */
   rollBack(subject: Subject): Promise<Decision> {
-    return this.decide(subject, async ({ transaction, releases, liveId }) => {
-      const others = releases.filter(
-        (each) => isPublic(each) && (subject.version !== undefined || each.id < (liveId ?? 0)),
+    return this.decide(subject, async ({ transaction, releases, live }) => {
+      const all = latestFirst(releases.filter(isPublic));
+      const lower = all.filter((each) => live && compareReleases(each, live) < 0);
+      // The live one may be the lowest, having been submitted after a higher one while that was allowed.
+      const before = lower.length > 0 ? lower : all.filter((each) => live && each.id < live.id);
+      const [release] = chosen(
+        subject.version === undefined ? before : all,
+        subject,
+        ['approved'],
+        'to roll back to',
       );
-      const [release] = chosen(others, subject, ['approved'], 'to roll back to');
       await showRelease(transaction, subject.format, release);
       return [release];
     });
@@ -104,8 +124,7 @@ export class Moderation {
     const key = themeKey(format.id, id);
     return changeList(this.database, async (transaction) => {
       const theme = transaction.selectFrom('themes').select('live_id').where('key', '=', key);
-      const before = await theme.executeTakeFirst();
-      if (!before)
+      if (!(await theme.executeTakeFirst()))
         throw new Rejection(
           'NOT_FOUND',
           `The catalog has no ${format.id} theme ${id}. Name another format with --format.`,
@@ -116,7 +135,12 @@ export class Moderation {
         .where('theme_key', '=', key)
         .orderBy('id', 'desc')
         .execute();
-      const changed = await act({ transaction, releases, liveId: before.live_id });
+      const changed = await act({
+        transaction,
+        releases,
+        live: await shownRelease(transaction, key, 'production'),
+        beta: await shownRelease(transaction, key, 'beta'),
+      });
       const { live_id } = await theme.executeTakeFirstOrThrow();
       return {
         versions: changed.map(({ version }) => version),
@@ -128,6 +152,19 @@ export class Moderation {
 
 function isPublic({ status, track }: Release): boolean {
   return status === 'approved' && track === 'production';
+}
+
+function latestFirst(releases: readonly Release[]): Release[] {
+  return [...releases].sort((a, b) => compareReleases(b, a));
+}
+
+async function endBeta(transaction: Database, releases: readonly Release[]): Promise<void> {
+  for (const { id, theme_key } of releases)
+    await transaction
+      .updateTable('themes')
+      .set({ beta_id: null })
+      .where((where) => where.and({ key: theme_key, beta_id: id }))
+      .execute();
 }
 
 function chosen(

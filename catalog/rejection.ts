@@ -13,6 +13,8 @@ const STATUSES = {
   TOO_LARGE: 413,
   INVALID_REQUEST: 422,
   INVALID_BUNDLE: 422,
+  // Not 409, which the protocol's clients take to mean that the version exists.
+  VERSION_LOWER: 422,
   RATE_LIMITED: 429,
   INTERNAL: 500,
   UNAVAILABLE: 503,

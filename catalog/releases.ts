@@ -1,8 +1,11 @@
 import type { Selectable } from 'kysely';
+import { randomUUID } from 'node:crypto';
 import { sha256 } from '../shared/node/sha256';
-import { summaryOf } from '../shared/catalog';
+import { summaryOf, type Track } from '../shared/catalog';
 import { stringAt, stringEntriesAt, stringsAt, type JsonObject } from '../shared/document/json-value';
 import type { Format } from '../shared/formats/contract/format';
+import { LEAD_FORMAT } from '../shared/formats/registry';
+import { compareVersions, isLowerVersion } from '../shared/theme/version';
 import { bundleName, slugOf, themeKey } from './addresses';
 import type { InspectedBundle } from './inspect-bundle';
 import { Rejection } from './rejection';
@@ -10,9 +13,25 @@ import type { Submission } from './requests';
 import { changeList } from './revision';
 import type { Blobs } from './storage/blobs';
 import { storeContent } from './storage/contents';
-import { timeIn, type Database, type Tables } from './storage/tables';
+import { timeIn, type Database, type ReviewStatus, type Tables } from './storage/tables';
 
 export type Release = Selectable<Tables['releases']>;
+
+/** Negative where `a` comes first: by semver where that tells, or else in the order of their submits. */
+export function compareReleases(a: Release, b: Release): number {
+  const order = compareVersions(a.version, b.version) ?? 0;
+  return order === 0 ? a.id - b.id : order;
+}
+
+/** The release that a theme lists on a track. */
+export function shownRelease(database: Database, key: string, track: Track): Promise<Release | undefined> {
+  return database
+    .selectFrom('themes')
+    .innerJoin('releases', 'releases.id', track === 'beta' ? 'themes.beta_id' : 'themes.live_id')
+    .selectAll('releases')
+    .where('key', '=', key)
+    .executeTakeFirst();
+}
 
 /** Lists a release on its track. One on the production track also ends the beta before it. */
 export async function showRelease(transaction: Database, format: Format, release: Release): Promise<void> {
@@ -30,8 +49,31 @@ export async function showRelease(transaction: Database, format: Format, release
     await theme.set(found).where('live_id', 'is', null).execute();
   } else {
     await theme.set({ live_id: release.id, ...found }).execute();
-    await theme.set({ beta_id: null }).where('beta_id', '<=', release.id).execute();
+    const beta = await shownRelease(transaction, release.theme_key, 'beta');
+    if (beta && compareReleases(beta, release) <= 0) await theme.set({ beta_id: null }).execute();
   }
+}
+
+/** A lower version would take the place of the latest, which is for the catalog's keeper to decide. */
+async function requireNotLower(
+  database: Database,
+  { format, id, version }: InspectedBundle,
+  track: Track,
+): Promise<void> {
+  const key = themeKey(format.id, id);
+  const option = format.id === LEAD_FORMAT ? '' : ` --format ${format.id}`;
+  const live = await shownRelease(database, key, 'production');
+  if (live && isLowerVersion(version, live.version))
+    throw new Rejection(
+      'VERSION_LOWER',
+      `Version ${version} of ${id} is lower than the live one, ${live.version}. Raise the version. To go back to an earlier one, the catalog’s keeper runs: theme-studio catalog roll-back ${id}${option}`,
+    );
+  const beta = track === 'beta' ? await shownRelease(database, key, 'beta') : undefined;
+  if (beta && isLowerVersion(version, beta.version))
+    throw new Rejection(
+      'VERSION_LOWER',
+      `Version ${version} of ${id} is lower than its beta, ${beta.version}. Raise the version. A beta has no roll-back, but the catalog’s keeper can run: theme-studio catalog withdraw ${id} ${beta.version}${option}`,
+    );
 }
 
 /** Publishing. An id belongs to its first publisher, and a version never changes. */
@@ -77,8 +119,10 @@ export class Releases {
         known.status === 'approved' &&
         known.sha256 === hash &&
         track === 'production';
-      if (!known || isPromotion) return known;
-      throw new Rejection('VERSION_EXISTS', `Version ${version} of ${id} is already published.`);
+      if (known && !isPromotion)
+        throw new Rejection('VERSION_EXISTS', `Version ${version} of ${id} is already published.`);
+      await requireNotLower(database, inspected, track);
+      return known;
     };
 
     const contents = new Map(served).set(bundleName(format), bundle);
@@ -99,8 +143,11 @@ export class Releases {
         .values({ key: theme_key, format: format.id, theme_id: id, owner_id: user, category: '', search: '' })
         .onConflict((conflict) => conflict.doNothing())
         .execute();
-      const shown = { track, notes: releaseNotes ?? beta?.notes ?? null, published_at: timeIn() };
-      const status = this.needsReview ? 'pending' : 'approved';
+      const notes = releaseNotes ?? beta?.notes ?? null;
+      // A beta's files have been reviewed, but notes that come with its promotion have not.
+      const isReviewed = beta !== undefined && (!notes || notes === beta.notes);
+      const status: ReviewStatus = this.needsReview && !isReviewed ? 'pending' : 'approved';
+      const shown = { track, notes, status, published_at: timeIn() };
       const release = await (
         beta
           ? transaction.updateTable('releases').set(shown).where('id', '=', beta.id).returningAll()
@@ -113,7 +160,7 @@ export class Releases {
                 slug,
                 listing: JSON.stringify(listing),
                 sha256: hash,
-                status,
+                beta_secret: track === 'beta' ? randomUUID() : '',
               })
               .returningAll()
       ).executeTakeFirstOrThrow();

@@ -3,7 +3,7 @@ import { ALL_FORMATS } from '../shared/catalog';
 import type { JsonObject } from '../shared/document/json-value';
 import type { Format } from '../shared/formats/contract/format';
 import { formatById } from '../shared/formats/registry';
-import { blobKey, bundleName, fileUrl, LATEST, linksOf } from './addresses';
+import { BETA_PREFIX, blobKey, bundleName, fileUrl, LATEST, linksOf } from './addresses';
 import { Rejection } from './rejection';
 import type { PageQuery } from './requests';
 import { revisionReader } from './revision';
@@ -49,7 +49,7 @@ export class Shelf {
     const filters = { format: format === ALL_FORMATS ? undefined : format, category, theme_id: id, key };
     const page = this.database
       .selectFrom('themes')
-      .select(['key', 'format', 'theme_id', shown.as('release_id')])
+      .select(['key', 'format', 'theme_id', 'live_id', shown.as('release_id')])
       .where((where) =>
         where.and([
           where(shown, 'is not', null),
@@ -63,12 +63,15 @@ export class Shelf {
     const releases = await this.database
       .selectFrom(page.as('page'))
       .innerJoin('releases', 'releases.id', 'page.release_id')
-      .select(['key', 'format', 'theme_id', 'slug', 'listing', 'sha256', 'track', 'notes'])
+      .select(['key', 'format', 'theme_id', 'live_id', 'release_id'])
+      .select(['slug', 'beta_secret', 'listing', 'sha256', 'notes'])
       .orderBy('release_id', 'desc')
       .execute();
     const listed = releases.map(async (release): Promise<Listed> => {
       const its = await formatById(release.format).load();
-      const urlOf = (path: string): string => fileUrl(origin, release.key, release.slug, path);
+      const isBeta = release.release_id !== release.live_id;
+      const slug = isBeta ? BETA_PREFIX + release.beta_secret : release.slug;
+      const urlOf = (path: string): string => fileUrl(origin, release.key, slug, path);
       const listing = JSON.parse(release.listing) as JsonObject;
       const row = {
         ...(its.listing?.withUrls(listing, urlOf) ?? {
@@ -77,7 +80,7 @@ export class Shelf {
         }),
         bundleUrl: urlOf(bundleName(its)),
         bundleSha256: release.sha256,
-        track: release.track,
+        track: isBeta ? 'beta' : 'production',
         releaseNotes: release.notes,
       };
       return { key: release.key, format: its, row };
@@ -85,17 +88,25 @@ export class Shelf {
     return Promise.all(listed);
   }
 
-  /** The hash of an approved release's file. */
+  /** The hash of a public release's file, or of a beta's where `slug` holds its secret. */
   async locate(key: string, slug: string, path: string): Promise<string> {
     const file = await this.database
       .selectFrom('releases')
       .innerJoin('themes', 'themes.key', 'releases.theme_key')
       .innerJoin('files', 'files.release_id', 'releases.id')
       .select('files.sha256')
-      .where((where) => where.and({ theme_key: key, path, status: 'approved' }))
-      .where((where) =>
-        slug === LATEST ? where('releases.id', '=', where.ref('live_id')) : where('slug', '=', slug),
-      )
+      .where((where) => where.and({ theme_key: key, path }))
+      .where((where) => {
+        const secret = slug.startsWith(BETA_PREFIX) && slug.slice(BETA_PREFIX.length);
+        if (secret)
+          // A beta stays its owner's beta while its move to production waits for review.
+          return where('beta_secret', '=', secret).and(
+            where('status', '=', 'approved').or('releases.id', '=', where.ref('beta_id')),
+          );
+        return where
+          .and({ status: 'approved', track: 'production' })
+          .and(slug === LATEST ? where('releases.id', '=', where.ref('live_id')) : where('slug', '=', slug));
+      })
       .executeTakeFirst();
     if (!file) throw new Rejection('NOT_FOUND', 'The catalog has no such file.');
     return file.sha256;

@@ -3,7 +3,7 @@ import { TRACKS } from '../../shared/catalog';
 import { stringsAt } from '../../shared/document/json-value';
 import { FORMATS } from '../../shared/formats/registry';
 import { extensionOf, mediaTypeOf, pictureTypeOfName } from '../../shared/theme/picture-info';
-import { fileUrl, LATEST } from '../addresses';
+import { BETA_PREFIX, fileUrl, LATEST } from '../addresses';
 import type { Catalog } from '../catalog';
 import { PageQuerySchema, parseQuery } from '../requests';
 import { isFresh, originOf, parameter, signedIn, succeed } from './context';
@@ -59,8 +59,7 @@ export function readingRoutes(catalog: Catalog): Hono {
         ...OPEN_TO_ALL,
         'Content-Type': typeOf(path),
         ETag: `"${hash}"`,
-        // A version never changes, but it may be withdrawn.
-        'Cache-Control': version === LATEST ? 'no-cache' : 'public, max-age=86400, immutable',
+        'Cache-Control': cachingOf(version),
         // An uploaded SVG may hold a script, which must never run on this origin.
         'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'; sandbox",
         'X-Content-Type-Options': 'nosniff',
@@ -70,6 +69,12 @@ export function readingRoutes(catalog: Catalog): Hono {
         : new Response(await shelf.content(hash), { headers });
     });
   return app;
+}
+
+function cachingOf(version: string): string {
+  if (version.startsWith(BETA_PREFIX)) return 'private, no-cache';
+  // A version never changes, but it may be withdrawn.
+  return version === LATEST ? 'no-cache' : 'public, max-age=86400, immutable';
 }
 
 /** Nothing is ever served as HTML or as a script. */

@@ -99,5 +99,31 @@ export function migrationsFor(engine: 'sqlite' | 'postgres'): Record<string, Mig
         for (const statement of statements) await statement.execute();
       },
     },
+    '0002-private-betas': {
+      async up(
+        database: Kysely<{
+          releases: { id: number; track: string; beta_secret: string };
+          revision: { value: string };
+        }>,
+      ) {
+        await database.schema
+          .alterTable('releases')
+          .addColumn('beta_secret', 'text', (column) => column.notNull().defaultTo(''))
+          .execute();
+        const betas = await database
+          .selectFrom('releases')
+          .select('id')
+          .where('track', '=', 'beta')
+          .execute();
+        for (const { id } of betas)
+          await database
+            .updateTable('releases')
+            .set({ beta_secret: randomUUID() })
+            .where('id', '=', id)
+            .execute();
+        // A client's cached list holds the old addresses.
+        await database.updateTable('revision').set({ value: randomUUID() }).execute();
+      },
+    },
   };
 }

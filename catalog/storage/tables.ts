@@ -55,6 +55,8 @@ export interface Tables {
     status: ReviewStatus;
     reason: string | null;
     notes: string | null;
+    /** Part of a beta's address, and empty for other releases. It is stored whole, since its owner is shown it. */
+    beta_secret: Generated<string>;
     published_at: string;
   };
   /** Each release's files, the bundle among them. */

@@ -92,9 +92,10 @@ export function pending(options: CatalogOptions & { out?: string }): Promise<Out
       if (options.out !== undefined)
         await writeAtomically(resolve(options.out, name), await shelf.content(sha256));
     }
-    const lines = waiting.map(
-      ({ format, id, version, publisher }) => `${id} ${version} (${format}), by ${publisher}`,
-    );
+    const lines = waiting.flatMap(({ format, id, version, publisher, releaseNotes }) => [
+      `${id} ${version} (${format}), by ${publisher}`,
+      ...(releaseNotes ? releaseNotes.split(/\r?\n/).map((line) => `  ${line}`) : []),
+    ]);
     return { json: { pending: waiting }, lines: lines.length > 0 ? lines : ['Nothing waits for review.'] };
   });
 }

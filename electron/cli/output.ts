@@ -18,6 +18,8 @@ const REFUSALS = [
   'site/signed-out',
   'catalog/user-exists',
   'publish/version-exists',
+  'publish/version-lower',
+  'publish/id-taken',
   'publish/unchanged',
   'publish/unverified',
 ];

@@ -21,6 +21,8 @@ export class Refusal extends StudioError {
     readonly status: number,
     message: string,
     readonly retryAfterMs?: number,
+    /** The code in the protocol's envelope. */
+    readonly reason?: unknown,
   ) {
     super(status === 401 ? 'catalog/signed-out' : 'catalog/refused', message);
   }
@@ -34,7 +36,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   UND_ERR_SOCKET: 'the connection was cut',
 };
 
-const ErrorReplySchema = v.object({ error: v.object({ message: v.string() }) });
+const ErrorReplySchema = v.object({
+  error: v.object({ message: v.string(), code: v.optional(v.unknown()) }),
+});
 
 export interface HttpReply {
   status: number;
@@ -99,7 +103,7 @@ export function refusalOf(
   { status, headers, body }: HttpReply,
 ): Refusal {
   const [reply, token] = [parseReply(body), sent?.Authorization?.slice('Bearer '.length)];
-  const words = v.is(ErrorReplySchema, reply) ? reply.error.message : undefined;
+  const { message: words, code } = v.is(ErrorReplySchema, reply) ? reply.error : {};
   // A server may quote the token in its complaint.
   const said =
     words === undefined ? '.' : `: ${(token ? words.replaceAll(token, '…') : words).slice(0, 2000)}`;
@@ -113,6 +117,7 @@ export function refusalOf(
     status,
     `The catalog at ${new URL(url).origin} ${what} (HTTP ${status})${said}`,
     waitIn(headers),
+    code,
   );
 }
 

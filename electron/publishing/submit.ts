@@ -54,7 +54,11 @@ export async function submit(
       const settled =
         isLost || (isInDoubt && status === 409) ? await settle(client, bundle, details) : undefined;
       if (settled) return settled;
-      throw status === 409 ? await conflictOf(client, bundle) : error;
+      if (error instanceof Refusal && error.reason === 'VERSION_LOWER')
+        throw new StudioError('publish/version-lower', error.message, {
+          nextVersion: await freeVersion(client, bundle, details),
+        });
+      throw status === 409 ? await conflictOf(client, bundle, details) : error;
     }
   };
   await mark.set();
@@ -89,22 +93,30 @@ async function settle(
   }
 }
 
-async function conflictOf(
+/** The version after all that the catalog is known to have. */
+async function freeVersion(
   client: CatalogClient,
-  { format, id, version, isUnchanged }: Outgoing,
-): Promise<StudioError> {
-  if (isUnchanged)
-    return new StudioError(
-      'publish/unchanged',
-      `The catalog has these very files already, as version ${version} of ${id}.`,
-    );
+  { format, id, version }: Bundle,
+  { track }: ReleaseDetails,
+): Promise<string> {
   const [listed, review] = await Promise.all([
-    client.find(format.id, id).catch(() => undefined),
+    client.find(format.id, id, track).catch(() => undefined),
     client.review(format.id, id).catch(() => undefined),
   ]);
-  const next = nextVersion(
-    [version, listed?.version ?? version, review?.version ?? version].reduce(laterVersion),
-  );
-  const message = `Version ${version} of ${id} is already published, and a published version never changes. The next is ${next}.`;
+  return nextVersion([version, listed?.version ?? version, review?.version ?? version].reduce(laterVersion));
+}
+
+async function conflictOf(
+  client: CatalogClient,
+  bundle: Outgoing,
+  details: ReleaseDetails,
+): Promise<StudioError> {
+  if (bundle.isUnchanged)
+    return new StudioError(
+      'publish/unchanged',
+      `The catalog has these very files already, as version ${bundle.version} of ${bundle.id}.`,
+    );
+  const next = await freeVersion(client, bundle, details);
+  const message = `Version ${bundle.version} of ${bundle.id} is already published, and a published version never changes. The next is ${next}.`;
   return new StudioError('publish/version-exists', message, { nextVersion: next });
 }

@@ -28,6 +28,7 @@ const STEP_LABELS: Record<Step, string> = {
 };
 const FAILURE_TITLES = new Map([
   ['publish/version-exists', 'This version is already published'],
+  ['publish/version-lower', 'A later version is published'],
   ['publish/unchanged', 'Nothing has changed'],
   ['publish/unsettled', 'Sent, but not confirmed'],
   ['publish/cancelled', 'Cancelled'],
