@@ -13,7 +13,7 @@ import { Samples, translationsOf } from './documents/samples';
 import { documentName, layersFor, templateScreen } from './documents/views';
 import { GALLERY_PAGES, galleryDocument } from './gallery/gallery';
 import { drawScreen } from './layout/draw';
-import { Supplies } from './layout/supplies';
+import { DrawingInputs } from './layout/drawing-inputs';
 import { Typefaces } from './layout/typefaces';
 import { previewOptions } from './preview-options';
 import { variantName } from './project/assets';
@@ -21,7 +21,7 @@ import { chosenEntry, entriesOf, entryName } from './project/entries';
 import { themeOf, type Theme } from './project/theme';
 
 /** A view, and how to get its document and its screens from the bottom up. */
-interface Subject extends View {
+interface ViewSource extends View {
   document(theme: Theme, screen: Screen): ViewDocument;
   layers(document: ViewDocument, cascade: Cascade, options: LayoutOptions): ViewNode[];
 }
@@ -29,24 +29,24 @@ interface Subject extends View {
 /** @param readable The files of the preview before. */
 export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): ScenePreview {
   const { files, stale } = lastReadable(edited, readable);
-  const subjects = subjectsOf(files);
+  const sources = viewSourcesOf(files);
   const typefaces = Typefaces.of(files);
 
   const layout = (view: string, screen: Screen, options: LayoutOptions): Scene => {
-    const subject = subjects.find(({ id }) => id === view);
-    if (!subject) throw new StudioError('usage/view', `There is no view ${quote(view)}.`);
+    const source = sources.find(({ id }) => id === view);
+    if (!source) throw new StudioError('usage/view', `There is no view ${quote(view)}.`);
     const { measure } = options;
     const theme = themeOf(files, chosenEntry(files, options), environmentOf(screen, options));
-    const document = subject.document(theme, screen);
+    const document = source.document(theme, screen);
     const cascade = Cascade.of(theme, document);
     const scroll = previewOptions(options).scroll / 100;
     const { environment, colors } = theme;
-    const supplies = new Supplies(colors, files);
-    const stage = { supplies, environment, document, cascade, typefaces, measure, scroll };
+    const inputs = new DrawingInputs(colors, files);
+    const context = { inputs, environment, document, cascade, typefaces, measure, scroll };
     const { width, height } = screen;
-    const nodes = subject
+    const nodes = source
       .layers(document, cascade, options)
-      .flatMap((layer) => drawScreen(stage, layer, { width, height }));
+      .flatMap((layer) => drawScreen(context, layer, { width, height }));
     const fault = [...theme.faults, ...document.faults.filter(({ file }) => file)].find(
       ({ severity }) => severity === 'error',
     );
@@ -64,12 +64,12 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
 
   return {
     stale,
-    views: subjects.map(({ id, label, kind, roles, isSpecimen }) => ({ id, label, kind, roles, isSpecimen })),
+    views: sources.map(({ id, label, kind, roles, isSpecimen }) => ({ id, label, kind, roles, isSpecimen })),
     fonts: typefaces.fonts,
     languages: languagesOf(files).map((id) => ({ id })),
     entries: entriesOf(files).map((id) => ({ id, label: entryName(id) })),
     layout,
-    tile: (options) => layout(subjects[0]?.id ?? '', BOARDS[0], options),
+    tile: (options) => layout(sources[0]?.id ?? '', BOARDS[0], options),
     next: (next) => createPreview(next, files),
   };
 }
@@ -84,8 +84,8 @@ function masked({ width, height }: Screen, nodes: readonly SceneNode[]): SceneNo
   };
 }
 
-function subjectsOf(files: ThemeFiles): Subject[] {
-  const gallery = GALLERY_PAGES.map((page): Subject => ({
+function viewSourcesOf(files: ThemeFiles): ViewSource[] {
+  const gallery = GALLERY_PAGES.map((page): ViewSource => ({
     id: page.id,
     label: page.label,
     kind: 'Gallery',
@@ -96,16 +96,16 @@ function subjectsOf(files: ThemeFiles): Subject[] {
   }));
   const taken = new Set<string>();
   // An id becomes a file's name.
-  return [...gallery, ...documentsIn(files).flatMap((root) => subjectsIn(files, root))].map((subject) => {
-    const stem = subject.id.replace(/[^\w-]/g, '_');
+  return [...gallery, ...documentsIn(files).flatMap((root) => viewSourcesIn(files, root))].map((source) => {
+    const stem = source.id.replace(/[^\w-]/g, '_');
     let id = stem;
     for (let number = 2; taken.has(id.toLowerCase()); number++) id = `${stem}-${number}`;
     taken.add(id.toLowerCase());
-    return { ...subject, id };
+    return { ...source, id };
   });
 }
 
-function subjectsIn(files: ThemeFiles, root: string): Subject[] {
+function viewSourcesIn(files: ThemeFiles, root: string): ViewSource[] {
   // A variant may bring a screen of its own.
   const documents = BOARDS.map((board) => documentOf(files, root, environmentOf(board)));
   const idsOf = (list: 'screens' | 'looseTemplates'): string[] => [
@@ -118,14 +118,14 @@ function subjectsIn(files: ThemeFiles, root: string): Subject[] {
   const shared = { roles: [], document: ({ environment }: Theme) => documentOf(files, root, environment) };
   const name = documentName(root);
   return [
-    ...idsOf('screens').map((id): Subject => ({
+    ...idsOf('screens').map((id): ViewSource => ({
       ...shared,
       id,
       label: id,
       kind: name,
       layers: (document, cascade, options) => layersFor(document, id, cascade, samplesFor(document, options)),
     })),
-    ...idsOf('looseTemplates').map((id): Subject => ({
+    ...idsOf('looseTemplates').map((id): ViewSource => ({
       ...shared,
       id: `template-${id}`,
       label: id,

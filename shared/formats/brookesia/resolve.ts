@@ -3,7 +3,7 @@ import type { ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
 import type { Viewing } from '../contract/viewing';
 import { chosenScreen, environmentOf } from './boards';
-import { withoutEchoes } from './check/check';
+import { withoutFollowUpFaults } from './check/check';
 import { placeFaults } from './check/place';
 import { Cascade } from './documents/cascade';
 import { documentOf, type ViewDocument } from './documents/document';
@@ -22,7 +22,7 @@ export function resolve(files: ThemeFiles, viewing: Viewing = {}): JsonObject {
   const theme = themeOf(files, chosenEntry(files, viewing), environment);
   const root = viewing.reference;
   const document = root === undefined ? undefined : documentOf(files, root, environment);
-  const errors = [...withoutEchoes(theme, theme.faults), ...(document?.faults ?? [])].filter(
+  const errors = [...withoutFollowUpFaults(theme, theme.faults), ...(document?.faults ?? [])].filter(
     ({ severity }) => severity === 'error',
   );
   if (errors.length > 0) throw themeHasErrors(placeFaults(files, errors));

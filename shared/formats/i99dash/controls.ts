@@ -14,7 +14,7 @@ import type { PictureSlot } from '../../theme/picture-slot';
 import type { ColorControl, Control, ControlPanel, PictureChoice, TextControl } from '../contract/controls';
 import { schemaAt } from '../contract/schema-findings';
 import { CAR_FONTS } from './fonts';
-import { readLook, type Look } from './look';
+import { resolveTheme, type ResolvedTheme } from './resolved-theme';
 import { schema } from './schema';
 import { COVER, ICON, SCREENSHOT, wallpaperSlot } from './slots';
 import {
@@ -46,16 +46,16 @@ const REQUIRED: readonly Pointer[] = [
 ];
 
 export function controlPanels(files: ThemeFiles): ControlPanel[] {
-  const look = readLook(files);
-  return [designPanel(look), listingPanel(look.manifest)];
+  const theme = resolveTheme(files);
+  return [designPanel(theme), listingPanel(theme.manifest)];
 }
 
-function designPanel(look: Look): ControlPanel {
-  const { manifest } = look;
+function designPanel(theme: ResolvedTheme): ControlPanel {
+  const { manifest } = theme;
   const colorGroups = [...new Set(COLOR_NAMES.map((token) => COLOR_TOKENS[token].group))].map((label) => ({
     label,
     controls: COLOR_NAMES.filter((token) => COLOR_TOKENS[token].group === label).map((token) =>
-      tokenControl(look, token),
+      tokenControl(theme, token),
     ),
   }));
   const corners = RADIUS_NAMES.map((token): Control => {
@@ -82,9 +82,9 @@ function designPanel(look: Look): ControlPanel {
       { label: 'Base', controls: [choice(manifest, '/spec/brightness', 'Brightness', ['dark', 'light'])] },
       ...colorGroups,
       { label: 'Corners', controls: corners },
-      { label: 'Wallpapers', controls: WALLPAPER_NAMES.map((name) => wallpaperControl(look, name)) },
+      { label: 'Wallpapers', controls: WALLPAPER_NAMES.map((name) => wallpaperControl(theme, name)) },
       { label: 'Font', controls: font },
-      { label: 'Gauge', controls: gaugeControls(look) },
+      { label: 'Gauge', controls: gaugeControls(theme) },
     ],
   };
 }
@@ -138,7 +138,7 @@ function listingPanel(manifest: JsonValue | undefined): ControlPanel {
   };
 }
 
-function tokenControl({ manifest, ink }: Look, token: ColorToken): ColorControl {
+function tokenControl({ manifest, ink }: ResolvedTheme, token: ColorToken): ColorControl {
   const pointer = colorPointer(token);
   const value = parseHex(stringAt(manifest, pointer) ?? '', 'first');
   return {
@@ -149,7 +149,7 @@ function tokenControl({ manifest, ink }: Look, token: ColorToken): ColorControl 
   };
 }
 
-function gaugeControls({ manifest, ink }: Look): Control[] {
+function gaugeControls({ manifest, ink }: ResolvedTheme): Control[] {
   const skin = text(manifest, SKIN, 'Skin', { placeholder: 'default' });
   const ring: ColorControl = {
     kind: 'color',
@@ -162,7 +162,7 @@ function gaugeControls({ manifest, ink }: Look): Control[] {
   return [ring, { ...skin, canUnset: skin.canUnset && !ring.canUnset }];
 }
 
-function wallpaperControl({ manifest, isDark, wallpaper }: Look, name: WallpaperName): Control {
+function wallpaperControl({ manifest, isDark, wallpaper }: ResolvedTheme, name: WallpaperName): Control {
   const control = picture(manifest, `/spec/wallpaper/${name}`, WALLPAPERS[name].label, wallpaperSlot(name));
   const isIdle = wallpaper.homeDark && wallpaper[name] && name === (isDark ? 'home' : 'homeDark');
   return isIdle

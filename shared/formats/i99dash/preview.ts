@@ -3,13 +3,13 @@ import { StudioError } from '../../errors';
 import { inset } from '../../scene/box';
 import type { ThemeFiles } from '../../theme/files';
 import type { ScenePreview, Screen, View } from '../contract/design';
-import { readLook, type Look } from './look';
+import { resolveTheme, type ResolvedTheme } from './resolved-theme';
 import { drawCatalog, drawDetail } from './views/catalog';
 import { drawCluster } from './views/cluster';
 import { drawHome } from './views/home';
 import { drawMedia } from './views/media';
 import { drawDialog, drawSettings } from './views/settings';
-import { drawScene, type DrawView } from './views/stage';
+import { drawScene, type DrawView } from './views/context';
 import { drawTile, ownTile } from './views/tile';
 
 const CENTRE = { roles: ['centre'], companion: 'cluster' };
@@ -28,8 +28,8 @@ const VIEWS: readonly (View & { draw: DrawView })[] = [
 
 const TILE = { width: 840, height: 660, density: 2 };
 
-const drawOwnTile: DrawView = (stage, box) => {
-  drawTile(stage, inset(box, 16), ownTile(stage));
+const drawOwnTile: DrawView = (context, box) => {
+  drawTile(context, inset(box, 16), ownTile(context));
 };
 
 /** Below these logical sizes no car screen's content fits, so a smaller custom screen is drawn less dense. */
@@ -40,24 +40,24 @@ function usable(screen: Screen, view: View): Screen {
   return { ...screen, density: Math.min(screen.density, width / least.width, height / least.height) };
 }
 
-export function createPreview(files: ThemeFiles, previous?: Look): ScenePreview {
-  const look = readLook(files, previous);
+export function createPreview(files: ThemeFiles, previous?: ResolvedTheme): ScenePreview {
+  const theme = resolveTheme(files, previous);
   const entries = [
-    ...stringEntriesAt(look.manifest, '/name'),
-    ...stringEntriesAt(look.manifest, '/description'),
+    ...stringEntriesAt(theme.manifest, '/name'),
+    ...stringEntriesAt(theme.manifest, '/description'),
   ];
   const own = entries.map(([language]) => language).filter((code) => /^[a-z]{2}$/.test(code));
   return {
     views: VIEWS,
-    stale: look.stale,
-    fonts: look.fonts,
+    stale: theme.stale,
+    fonts: theme.fonts,
     languages: Array.from(new Set([...CAR_LANGUAGES, ...own]), (id) => ({ id })),
     layout(id, screen, options) {
       const view = VIEWS.find((candidate) => candidate.id === id);
       if (!view) throw new StudioError('usage/view', `A car theme has no view "${id}".`);
-      return drawScene(view.draw, look, usable(screen, view), options);
+      return drawScene(view.draw, theme, usable(screen, view), options);
     },
-    tile: (options) => drawScene(drawOwnTile, look, TILE, options),
-    next: (edited) => createPreview(edited, look),
+    tile: (options) => drawScene(drawOwnTile, theme, TILE, options),
+    next: (edited) => createPreview(edited, theme),
   };
 }

@@ -2,7 +2,7 @@ import type { JsonChange } from '../../document/json-edit';
 import { centered } from '../../scene/box';
 import type { ThemeFiles } from '../../theme/files';
 import type { StorePicture } from '../contract/design';
-import { readLook } from './look';
+import { resolveTheme } from './resolved-theme';
 import { manifestOf } from './manifest';
 import { assetUses, COVER, ICON, SCREENSHOT } from './slots';
 import { MANIFEST, MAX_SCREENSHOTS } from './tokens';
@@ -10,7 +10,7 @@ import { drawCluster } from './views/cluster';
 import { drawHome } from './views/home';
 import { drawMedia } from './views/media';
 import { drawSettings } from './views/settings';
-import { drawScene, type DrawView } from './views/stage';
+import { drawScene, type DrawView } from './views/context';
 
 const drawIcon: DrawView = ({ sketch, ink }, box) => {
   const middle = { x: 128, y: 136 };
@@ -58,7 +58,7 @@ export function storePictures(files: ThemeFiles): StorePicture[] {
         slot: { ...slot, stem },
         current: use?.path,
         name: (reference) => [{ file: MANIFEST, changes: [changeFor(reference)] }],
-        layout: (options) => drawScene(draw, readLook(files), screen, options),
+        layout: (options) => drawScene(draw, resolveTheme(files), screen, options),
       },
     ];
   });

@@ -26,7 +26,7 @@ export function check(files: ThemeFiles, viewing: Viewing = {}): Diagnostic[] {
   );
   const fonts = Typefaces.of(files).ids;
   const faultsOf = (theme: Theme): Fault[] =>
-    withoutEchoes(theme, [...theme.faults, ...themeFaults(theme, fonts)]);
+    withoutFollowUpFaults(theme, [...theme.faults, ...themeFaults(theme, fonts)]);
 
   const runs = entries.map((entry) => environments.map((environment) => themeOf(files, entry, environment)));
   const inDocuments = documentsIn(files).flatMap((root) =>
@@ -45,7 +45,7 @@ export function check(files: ThemeFiles, viewing: Viewing = {}): Diagnostic[] {
 }
 
 /** A file that cannot be read takes all that it defines with it, and a flood of unknown names would bury the cause. */
-export function withoutEchoes(theme: Theme, faults: readonly Fault[]): Fault[] {
+export function withoutFollowUpFaults(theme: Theme, faults: readonly Fault[]): Fault[] {
   const rest = faults.filter(
     ({ code }) => !/ref-constant-missing|expr-ref-missing|color\/unknown/.test(code),
   );

@@ -58,7 +58,7 @@ function wordsOf(name: string): string[] {
 /** How much of what app code hides is shown: nothing, a screen's main part, or all. */
 export type Reveal = 'none' | 'main' | 'all';
 
-interface Filling {
+interface SampleContext {
   reveals: (node: ViewNode) => boolean;
   /** Inside a copy of a template: which one, and the label that names it. */
   copy?: { index: number; title?: ViewNode };
@@ -103,14 +103,19 @@ export class Samples {
     return node;
   }
 
-  private node(node: ViewNode, parent: ViewNode | undefined, above: string, filling: Filling): ViewNode {
-    const { copy } = filling;
+  private node(
+    node: ViewNode,
+    parent: ViewNode | undefined,
+    above: string,
+    context: SampleContext,
+  ): ViewNode {
+    const { copy } = context;
     const address = `${above}/${node.id}`;
     const isBlank =
       node.type === 'label' &&
       node.text === '' &&
       (copy !== undefined || node.bindings.has('labelProps.text'));
-    const isRevealed = node.isHidden && node.bindings.has('commonProps.hidden') && filling.reveals(node);
+    const isRevealed = node.isHidden && node.bindings.has('commonProps.hidden') && context.reveals(node);
     const isList = node.type === 'container' && node.layout.type === 'flex' && node.children.length === 0;
     const { name, ...picture } = ITEMS[(copy?.index ?? 0) % ITEMS.length] ?? ITEMS[0];
     const text = node === copy?.title ? name : isBlank ? sampleText(node, parent) : node.text;
@@ -122,7 +127,7 @@ export class Samples {
       children:
         isList && !copy
           ? this.copiesFor(node, address)
-          : node.children.map((child) => this.node(child, node, address, filling)),
+          : node.children.map((child) => this.node(child, node, address, context)),
     };
   }
 

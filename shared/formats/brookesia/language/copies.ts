@@ -3,7 +3,7 @@ import { LIMITS, MB } from '../../../limits';
 import type { Faults } from './faults';
 import { textOf, type Value } from './value';
 
-interface Bulk {
+interface ValueSize {
   /** Roughly, as JSON. */
   bytes: number;
   depth: number;
@@ -11,7 +11,7 @@ interface Bulk {
 
 const PUNCTUATION_BYTES = 4;
 
-const bulks = new WeakMap<object, Bulk>();
+const valueSizes = new WeakMap<object, ValueSize>();
 /** One reading of a theme or a document has one list of faults. */
 const copiedBytes = new WeakMap<Faults, number>();
 
@@ -19,7 +19,7 @@ const copiedBytes = new WeakMap<Faults, number>();
 export function mayCopy(token: Value, { source }: Value, faults: Faults): boolean {
   const before = copiedBytes.get(faults) ?? 0;
   if (before === Infinity) return false;
-  const { bytes, depth } = bulkOf(token);
+  const { bytes, depth } = valueSizeOf(token);
   const isAllowed = before + bytes <= LIMITS.textBytes && depth <= LIMITS.jsonDepth;
   copiedBytes.set(faults, isAllowed ? before + bytes : Infinity);
   if (!isAllowed) {
@@ -30,17 +30,17 @@ export function mayCopy(token: Value, { source }: Value, faults: Faults): boolea
   return isAllowed;
 }
 
-function bulkOf(value: Value): Bulk {
+function valueSizeOf(value: Value): ValueSize {
   const inside = value.members ?? value.items;
   if (!inside) return { bytes: PUNCTUATION_BYTES + (textOf(value)?.length ?? 0), depth: 0 };
-  const known = bulks.get(inside);
+  const known = valueSizes.get(inside);
   if (known) return known;
-  const bulk = { bytes: PUNCTUATION_BYTES, depth: 1 };
+  const valueSize = { bytes: PUNCTUATION_BYTES, depth: 1 };
   for (const [key, child] of inside.entries()) {
-    const { bytes, depth } = bulkOf(child);
-    bulk.bytes += String(key).length + bytes;
-    bulk.depth = Math.max(bulk.depth, depth + 1);
+    const { bytes, depth } = valueSizeOf(child);
+    valueSize.bytes += String(key).length + bytes;
+    valueSize.depth = Math.max(valueSize.depth, depth + 1);
   }
-  bulks.set(inside, bulk);
-  return bulk;
+  valueSizes.set(inside, valueSize);
+  return valueSize;
 }

@@ -15,20 +15,20 @@ import {
   type Room,
   type Sized,
 } from './item';
-import { Look, type Edges, type Stage } from './look';
+import { StyledNode, type Edges, type LayoutContext } from './styled-node';
 import { WIDGETS } from './widgets';
 
 const arranged = new WeakMap<Cascade, WeakMap<ViewNode, Placed>>();
 
-/** Colours have no part in it, so it is kept through edits to the palette. Its looks then hold an older stage. */
-export function arrangeScreen(stage: Stage, screen: ViewNode, display: Size): Placed {
-  const known = arranged.get(stage.cascade) ?? new WeakMap<ViewNode, Placed>();
+/** An arrangement does not depend on colours, so it is kept through edits to the palette, along with its older context. */
+export function arrangeScreen(context: LayoutContext, screen: ViewNode, display: Size): Placed {
+  const known = arranged.get(context.cascade) ?? new WeakMap<ViewNode, Placed>();
   const last = known.get(screen);
-  const before = last?.sized.look.stage;
-  if (last && before?.measure === stage.measure && before.typefaces.equals(stage.typefaces)) return last;
-  const sized = new NodeItem(Look.of(stage, screen)).size(display);
+  const before = last?.sized.styled.context;
+  if (last && before?.measure === context.measure && before.typefaces.equals(context.typefaces)) return last;
+  const sized = new NodeItem(StyledNode.of(context, screen)).size(display);
   const placed = { sized, ...anchored(screen.placement, sized, { x: 0, y: 0, ...display }, display) };
-  arranged.set(stage.cascade, known.set(screen, placed));
+  arranged.set(context.cascade, known.set(screen, placed));
   return placed;
 }
 
@@ -39,13 +39,13 @@ class NodeItem implements Item {
   /** A parent asks more than once, and without this each level would multiply the work. */
   private readonly known = new Map<string, Sized>();
 
-  constructor(private readonly look: Look) {
-    const { stage, node } = look;
+  constructor(private readonly styled: StyledNode) {
+    const { context, node } = styled;
     this.placement = node.placement;
-    this.margin = look.edges('margin');
+    this.margin = styled.edges('margin');
     this.children = node.children
       .filter((child) => !child.isHidden)
-      .map((child) => new NodeItem(Look.of(stage, child, look)));
+      .map((child) => new NodeItem(StyledNode.of(context, child, styled)));
   }
 
   size(room: Room, forced: Room = {}): Sized {
@@ -69,17 +69,17 @@ class NodeItem implements Item {
 
   /** The width is settled first, since text grows in height as it narrows. */
   private fit(given: Room): Sized {
-    const { look } = this;
-    const { left, top, right, bottom } = look.frame;
+    const { styled } = this;
+    const { left, top, right, bottom } = styled.frame;
     const inner = (length: number | undefined, frame: number): number | undefined =>
       length === undefined ? undefined : Math.max(0, length - frame);
     const room = { width: inner(given.width, left + right), height: inner(given.height, top + bottom) };
-    const own = (available: Room): Size | undefined => WIDGETS[look.node.type]?.size(look, available);
+    const own = (available: Room): Size | undefined => WIDGETS[styled.node.type]?.size(styled, available);
     const width = room.width ?? Math.max(own(room)?.width ?? 0, this.arrange(room).width);
     const narrowed = { ...room, width };
     const height = room.height ?? Math.max(own(room)?.height ?? 0, this.arrange(narrowed).height);
     return {
-      look,
+      styled,
       width: given.width ?? width + left + right,
       height: given.height ?? height + top + bottom,
       children: this.arrange({ width, height }).children,
@@ -89,7 +89,7 @@ class NodeItem implements Item {
   /** A flex or grid parent lays out every child, whatever the child's own mode. */
   private arrange(room: Room): Arrangement {
     const { children } = this;
-    const { layout } = this.look.node;
+    const { layout } = this.styled.node;
     if (children.length === 0) return { children: [], width: 0, height: 0 };
     if (layout.type !== 'none')
       return (layout.type === 'flex' ? arrangeFlex : arrangeGrid)(layout, children, room);

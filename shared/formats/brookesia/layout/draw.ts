@@ -5,8 +5,8 @@ import type { ViewNode } from '../documents/nodes';
 import { numberOf } from '../language/value';
 import { anchored, arrangeScreen } from './arrange';
 import { inside, largest, type Placed } from './item';
-import type { Look, Stage } from './look';
-import type { Drawing } from './supplies';
+import type { StyledNode, LayoutContext } from './styled-node';
+import type { Drawing } from './drawing-inputs';
 import { drawSurface } from './surface';
 import { WIDGETS } from './widgets';
 
@@ -16,7 +16,7 @@ const SCROLLBAR = { width: 3, inset: 2, opacity: 0.25 };
 
 /** A node where it ends up on the display. */
 interface Positioned {
-  look: Look;
+  styled: StyledNode;
   box: Box;
   children: Positioned[];
   /** How much of its content lies below its box. */
@@ -26,29 +26,29 @@ interface Positioned {
 
 const positioned = new WeakMap<Placed, { scroll: number; root: Positioned }>();
 
-export function drawScreen(stage: Stage, screen: ViewNode, display: Size): readonly SceneNode[] {
-  const [placed, { scroll }] = [arrangeScreen(stage, screen, display), stage];
+export function drawScreen(context: LayoutContext, screen: ViewNode, display: Size): readonly SceneNode[] {
+  const [placed, { scroll }] = [arrangeScreen(context, screen, display), context];
   let known = positioned.get(placed);
   if (known?.scroll !== scroll) {
     known = { scroll, root: position(placed, { x: 0, y: 0 }, scroll) };
     followTargets(known.root, [known.root]);
     positioned.set(placed, known);
   }
-  return drawn(stage, known.root, { x: 0, y: 0, ...display });
+  return drawn(context, known.root, { x: 0, y: 0, ...display });
 }
 
 function position({ sized, x, y }: Placed, origin: Point, scroll: number): Positioned {
-  const { look, width, height } = sized;
+  const { styled, width, height } = sized;
   const box = { x: origin.x + x, y: origin.y + y, width, height };
-  const content = inside(box, look.frame);
-  const { type, common } = look.node;
+  const content = inside(box, styled.frame);
+  const { type, common } = styled.node;
   const scrolls = (common.get('scrollable')?.scalar ?? (type === 'screen' || type === 'container')) === true;
   const hidden = scrolls
     ? Math.max(0, largest(sized.children.map((child) => child.y + child.sized.height)) - content.height)
     : 0;
   const scrolled = { x: content.x, y: content.y - Math.round(hidden * scroll) };
   return {
-    look,
+    styled,
     box,
     hidden,
     children: sized.children.map((child) => position(child, scrolled, scroll)),
@@ -61,16 +61,16 @@ function position({ sized, x, y }: Placed, origin: Point, scroll: number): Posit
  */
 function followTargets(parent: Positioned, ancestors: readonly Positioned[]): void {
   for (const child of parent.children) {
-    const { placement } = child.look.node;
-    const path = parent.look.node.layout.type === 'none' ? placement.target : undefined;
+    const { placement } = child.styled.node;
+    const path = parent.styled.node.layout.type === 'none' ? placement.target : undefined;
     const below = (root: Positioned): Positioned | undefined =>
       path?.reduce<Positioned | undefined>(
-        (node, id) => node?.children.find(({ look }) => look.node.id === id),
+        (node, id) => node?.children.find(({ styled }) => styled.node.id === id),
         root,
       );
     const target = path && ancestors.map(below).find((found) => found && found !== child);
     if (target) {
-      const { x, y } = anchored(placement, child.box, target.box, inside(parent.box, parent.look.frame));
+      const { x, y } = anchored(placement, child.box, target.box, inside(parent.box, parent.styled.frame));
       move(child, x - child.box.x, y - child.box.y);
     }
     followTargets(child, [...ancestors, child]);
@@ -82,34 +82,41 @@ function move(node: Positioned, across: number, down: number): void {
   for (const child of node.children) move(child, across, down);
 }
 
-function drawn(stage: Stage, node: Positioned, visible: Box, parent?: Look): readonly SceneNode[] {
-  node.drawing = stage.supplies.drawing(node.drawing, () => draw(node, node.look.on(stage, parent), visible));
+function drawn(
+  context: LayoutContext,
+  node: Positioned,
+  visible: Box,
+  parent?: StyledNode,
+): readonly SceneNode[] {
+  node.drawing = context.inputs.drawing(node.drawing, () =>
+    draw(node, node.styled.on(context, parent), visible),
+  );
   return node.drawing.nodes;
 }
 
-function draw(node: Positioned, look: Look, visible: Box): SceneNode[] {
+function draw(node: Positioned, styled: StyledNode, visible: Box): SceneNode[] {
   const { box } = node;
-  const opacity = look.fraction('opacity');
+  const opacity = styled.fraction('opacity');
   const near = overlap(inset(box, -REACH), visible);
   if (opacity === 0 || near.width === 0 || near.height === 0) return [];
 
-  const widget = WIDGETS[look.node.type];
-  const own = widget?.draw(look, inside(box, look.frame), box) ?? [];
+  const widget = WIDGETS[styled.node.type];
+  const own = widget?.draw(styled, inside(box, styled.frame), box) ?? [];
   const shown = overlap(box, visible);
-  const children = node.children.flatMap((child) => drawn(look.stage, child, shown, look));
-  const radius = look.value('clipCorner') === true ? look.radius : undefined;
+  const children = node.children.flatMap((child) => drawn(styled.context, child, shown, styled));
+  const radius = styled.value('clipCorner') === true ? styled.radius : undefined;
   const clipped = (nodes: SceneNode[]): SceneNode[] =>
     radius || nodes.some((each) => sticksOut(each, box))
       ? [{ kind: 'clip', box, radius, children: nodes }]
       : nodes;
   const nodes = [
-    ...drawSurface(look, box),
+    ...drawSurface(styled, box),
     ...(widget?.overflows ? [...own, ...clipped(children)] : clipped([...own, ...children])),
-    ...drawScrollbar(node, look),
+    ...drawScrollbar(node, styled),
   ];
 
-  const degrees = numberOf(look.node.common.get('angle')) ?? 0;
-  const zoom = (numberOf(look.node.common.get('zoom')) ?? 256) / 256;
+  const degrees = numberOf(styled.node.common.get('angle')) ?? 0;
+  const zoom = (numberOf(styled.node.common.get('zoom')) ?? 256) / 256;
   const whole =
     opacity < 1 || degrees !== 0
       ? [{ kind: 'group', box, children: nodes, opacity, degrees } as const]
@@ -138,12 +145,12 @@ function sticksOut(node: SceneNode, { x, y, width, height }: Box): boolean {
 }
 
 /** The firmware draws none. This one says that there is more to see. */
-function drawScrollbar({ box, hidden }: Positioned, look: Look): SceneNode[] {
+function drawScrollbar({ box, hidden }: Positioned, styled: StyledNode): SceneNode[] {
   if (hidden < REACH / 4) return [];
   const height = (box.height * box.height) / (box.height + hidden);
   const bar = {
     x: box.x + box.width - SCROLLBAR.width - SCROLLBAR.inset,
-    y: box.y + (box.height - height) * look.stage.scroll,
+    y: box.y + (box.height - height) * styled.context.scroll,
     width: SCROLLBAR.width,
     height,
   };
@@ -152,7 +159,7 @@ function drawScrollbar({ box, hidden }: Positioned, look: Look): SceneNode[] {
       kind: 'rect',
       box: inset(bar, 0, SCROLLBAR.inset),
       radius: { size: SCROLLBAR.width },
-      fill: { color: fade(look.textInk.color, SCROLLBAR.opacity) },
+      fill: { color: fade(styled.textInk.color, SCROLLBAR.opacity) },
     },
   ];
 }

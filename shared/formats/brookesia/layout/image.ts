@@ -7,18 +7,18 @@ import type { Ink, SceneNode } from '../../../scene/scene';
 import type { Picture } from '../documents/document';
 import { pathIn } from '../language/references';
 import { camelCase } from '../language/value';
-import type { Look } from './look';
+import type { StyledNode } from './styled-node';
 import { numberProp, textProp, type Widget } from './widget';
 
 const PLACEHOLDER: Rgba = { red: 128, green: 128, blue: 128, alpha: 1 };
 const MOST_TILES = 1024;
 
-export function pictureNamed({ stage }: Look, reference: unknown): Picture | undefined {
-  return stage.document.pictures.get(pathIn('image', reference) ?? '');
+export function pictureNamed({ context }: StyledNode, reference: unknown): Picture | undefined {
+  return context.document.pictures.get(pathIn('image', reference) ?? '');
 }
 
-function pictureOf(look: Look): Picture | undefined {
-  return look.node.picture ?? pictureNamed(look, textProp(look, 'src'));
+function pictureOf(styled: StyledNode): Picture | undefined {
+  return styled.node.picture ?? pictureNamed(styled, textProp(styled, 'src'));
 }
 
 /** For a file that is absent or in LVGL's own format, and for a live surface. */
@@ -29,7 +29,7 @@ export function drawPlaceholder(box: Box, ink: Ink = { color: PLACEHOLDER }): Sc
 
 /** @param amount How strongly the tint shows, from 0 to 1. */
 export function drawPicture(
-  look: Look,
+  styled: StyledNode,
   { path = '', icon, tile = '', source }: Picture,
   box: Box,
   tint?: Ink,
@@ -50,8 +50,8 @@ export function drawPicture(
       children: [{ kind: 'rect', box, radius: { size: box.width / 5 }, fill: { color } }, glyph],
     };
   }
-  if (icon) return { kind: 'icon', box, paths: iconPaths(icon), ink: tint ?? look.textInk, flipped: false };
-  const file = look.stage.supplies.file(path);
+  if (icon) return { kind: 'icon', box, paths: iconPaths(icon), ink: tint ?? styled.textInk, flipped: false };
+  const file = styled.context.inputs.file(path);
   if (file?.kind !== 'asset' || !file.picture?.size || file.picture.cutOff)
     return drawPlaceholder(box, tint ?? { color: fade(PLACEHOLDER, 0.9), source });
   const image: SceneNode = { kind: 'image', box, path, isStretched: true, source };
@@ -82,30 +82,36 @@ function placesOf(align: string, { width, height }: Size, box: Box): Box[] {
 }
 
 export const image: Widget = {
-  size(look, room) {
-    const { width = 0, height = 0 } = pictureOf(look) ?? {};
+  size(styled, room) {
+    const { width = 0, height = 0 } = pictureOf(styled) ?? {};
     const scale = room.width === undefined ? (room.height ?? height) / height : room.width / width;
     return { width: Math.round(width * scale) || 0, height: Math.round(height * scale) || 0 };
   },
-  draw(look, _content, box) {
-    const picture = pictureOf(look);
+  draw(styled, _content, box) {
+    const picture = pictureOf(styled);
     if (!picture) return [];
-    const own = parseHex(textProp(look, 'recolor'), 'none');
-    const tint = own ? { color: own } : look.ink('imageRecolor');
-    const amount = own ? numberProp(look, 'recolorOpacity', 255) / 255 : look.fraction('imageRecolorOpacity');
-    const moved = { ...box, x: box.x + numberProp(look, 'offsetX'), y: box.y + numberProp(look, 'offsetY') };
-    const zoom = numberProp(look, 'zoom', 256) / 256;
-    const children = placesOf(camelCase(textProp(look, 'innerAlign')) || 'center', picture, moved).map(
+    const own = parseHex(textProp(styled, 'recolor'), 'none');
+    const tint = own ? { color: own } : styled.ink('imageRecolor');
+    const amount = own
+      ? numberProp(styled, 'recolorOpacity', 255) / 255
+      : styled.fraction('imageRecolorOpacity');
+    const moved = {
+      ...box,
+      x: box.x + numberProp(styled, 'offsetX'),
+      y: box.y + numberProp(styled, 'offsetY'),
+    };
+    const zoom = numberProp(styled, 'zoom', 256) / 256;
+    const children = placesOf(camelCase(textProp(styled, 'innerAlign')) || 'center', picture, moved).map(
       (place) =>
         drawPicture(
-          look,
+          styled,
           picture,
           centered(place, place.width * zoom, place.height * zoom),
           amount > 0 ? tint : undefined,
           amount,
         ),
     );
-    const [opacity, degrees] = [look.fraction('imageOpacity'), numberProp(look, 'angle')];
+    const [opacity, degrees] = [styled.fraction('imageOpacity'), numberProp(styled, 'angle')];
     return opacity === 1 && degrees === 0 ? children : [{ kind: 'group', box, children, opacity, degrees }];
   },
 };

@@ -1,7 +1,7 @@
 // What the three ways of arranging children share.
 import type { Box, Point, Size } from '../../../scene/box';
 import type { Alignment, Offset, Placement } from '../documents/geometry';
-import type { Edges, Look } from './look';
+import type { Edges, StyledNode } from './styled-node';
 
 export type Axis = 'width' | 'height';
 
@@ -10,7 +10,7 @@ export type Room = Partial<Size>;
 
 /** A node with its size. Its children stand relative to its content box. */
 export interface Sized extends Size {
-  look: Look;
+  styled: StyledNode;
   children: readonly Placed[];
 }
 

@@ -6,7 +6,7 @@ import type { Style } from '../language/style';
 import { readLength } from '../language/units';
 import { fieldOf, numberOf, textOf, valueOfJson, type Value } from '../language/value';
 import { drawPicture, pictureNamed } from './image';
-import type { Look } from './look';
+import type { StyledNode } from './styled-node';
 import { drawSurface } from './surface';
 import { drawText } from './text';
 import { textProp, usualSize, type Widget } from './widget';
@@ -30,30 +30,30 @@ function classOf(key: Value): string {
   return textOf(fieldOf(key, 'styleClass')) ?? byRole;
 }
 
-function lengthOf({ stage }: Look, value: Value | undefined): number | undefined {
-  return value && readLength(value, 'dp', stage.environment, new Faults());
+function lengthOf({ context }: StyledNode, value: Value | undefined): number | undefined {
+  return value && readLength(value, 'dp', context.environment, new Faults());
 }
 
 /** A key takes three fields from its class's named style, and the keyboard's own `keyStyles` go over those. */
-function lookOfClass(look: Look, name: string): Look {
-  const { node, stage } = look;
+function styledAsClass(styled: StyledNode, name: string): StyledNode {
+  const { node, context } = styled;
   const ofClass = (group: string): Value | undefined =>
     node.props.get(group)?.members?.get(name) ?? node.props.get(group)?.members?.get('default');
-  const named = stage.cascade.named(textOf(ofClass('keyStyleRefs')) ?? '')?.style ?? {};
+  const named = context.cascade.named(textOf(ofClass('keyStyleRefs')) ?? '')?.style ?? {};
   const fields = KEY_FIELDS.map((field) => {
     const from = fieldOf(ofClass('keyStyles'), field);
-    const value = field === 'radius' ? lengthOf(look, from) : textOf(from);
+    const value = field === 'radius' ? lengthOf(styled, from) : textOf(from);
     return [field, from && value !== undefined ? { value, from } : named[field]];
   });
-  const { font, fontSize } = stage.cascade.of(node).style;
-  return look.with({ ...(Object.fromEntries(fields) as Style), font, fontSize });
+  const { font, fontSize } = context.cascade.of(node).style;
+  return styled.with({ ...(Object.fromEntries(fields) as Style), font, fontSize });
 }
 
-function drawKey(look: Look, key: Value, box: Box): SceneNode[] {
-  const own = lookOfClass(look, classOf(key));
-  const picture = pictureNamed(look, fieldOf(key, 'image')?.scalar);
+function drawKey(styled: StyledNode, key: Value, box: Box): SceneNode[] {
+  const own = styledAsClass(styled, classOf(key));
+  const picture = pictureNamed(styled, fieldOf(key, 'image')?.scalar);
   const iconSize = Math.min(
-    lengthOf(look, look.node.props.get('iconSize')) ?? Infinity,
+    lengthOf(styled, styled.node.props.get('iconSize')) ?? Infinity,
     box.width,
     box.height * 0.7,
   );
@@ -69,9 +69,9 @@ function drawKey(look: Look, key: Value, box: Box): SceneNode[] {
 
 export const keyboard: Widget = {
   size: usualSize(280, 140),
-  draw(look, content) {
+  draw(styled, content) {
     const layout =
-      look.node.props.get('layouts')?.members?.get(textProp(look, 'mode') || 'text') ?? PLAIN_LAYOUT;
+      styled.node.props.get('layouts')?.members?.get(textProp(styled, 'mode') || 'text') ?? PLAIN_LAYOUT;
     const gap = Math.max(2, Math.round(content.height / 50));
     // The rows are spread along a box that is turned on its side.
     return spread(
@@ -82,7 +82,7 @@ export const keyboard: Widget = {
       const keys = row.items ?? [];
       const shares = keys.map((key) => ({ share: Math.max(1, numberOf(fieldOf(key, 'width')) ?? 1) }));
       const boxes = columns({ ...content, y: band.x, height: band.width }, shares, gap);
-      return keys.flatMap((key, index) => drawKey(look, key, boxes[index] ?? content));
+      return keys.flatMap((key, index) => drawKey(styled, key, boxes[index] ?? content));
     });
   },
 };

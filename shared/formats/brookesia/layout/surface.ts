@@ -2,39 +2,43 @@
 import { fade } from '../../../color/rgba';
 import { inset, type Box } from '../../../scene/box';
 import { cornerOf, type RectNode } from '../../../scene/scene';
-import type { Look } from './look';
+import type { StyledNode } from './styled-node';
 
 /** A blur is drawn as this many steps at most. */
 const SHADOW_STEPS = 8;
 
-export function drawSurface(look: Look, box: Box, opacity = 1): RectNode[] {
-  const fill = fillOf(look, opacity);
-  const width = Math.min(look.number('borderWidth'), box.width / 2, box.height / 2);
-  const ink = width > 0 ? look.ink('borderColor', opacity) : undefined;
+export function drawSurface(styled: StyledNode, box: Box, opacity = 1): RectNode[] {
+  const fill = fillOf(styled, opacity);
+  const width = Math.min(styled.number('borderWidth'), box.width / 2, box.height / 2);
+  const ink = width > 0 ? styled.ink('borderColor', opacity) : undefined;
   if (box.width <= 0 || box.height <= 0) return [];
-  const shadow = drawShadow(look, box, fill !== undefined);
+  const shadow = drawShadow(styled, box, fill !== undefined);
   return fill || ink
-    ? [...shadow, { kind: 'rect', box, radius: look.radius, fill, stroke: ink && { ink, width } }]
+    ? [...shadow, { kind: 'rect', box, radius: styled.radius, fill, stroke: ink && { ink, width } }]
     : shadow;
 }
 
-function fillOf(look: Look, opacity: number): RectNode['fill'] {
-  const from = look.ink('bgColor', opacity);
-  const direction = look.value('bgGradientDirection');
+function fillOf(styled: StyledNode, opacity: number): RectNode['fill'] {
+  const from = styled.ink('bgColor', opacity);
+  const direction = styled.value('bgGradientDirection');
   if (!from || (direction !== 'horizontal' && direction !== 'vertical')) return from;
-  const to = look.ink('bgGradientColor', opacity * look.fraction('bgGradientOpacity'));
+  const to = styled.ink('bgGradientColor', opacity * styled.fraction('bgGradientOpacity'));
   return to
-    ? { from, to, direction, stops: [look.fraction('bgMainStop', 0), look.fraction('bgGradientStop')] }
+    ? { from, to, direction, stops: [styled.fraction('bgMainStop', 0), styled.fraction('bgGradientStop')] }
     : from;
 }
 
 /** @param isCovered The background will hide the middle, which a transparent node must be left without. */
-function drawShadow(look: Look, box: Box, isCovered: boolean): RectNode[] {
-  const blur = look.number('shadowWidth');
-  const ink = blur > 0 ? look.ink('shadowColor') : undefined;
+function drawShadow(styled: StyledNode, box: Box, isCovered: boolean): RectNode[] {
+  const blur = styled.number('shadowWidth');
+  const ink = blur > 0 ? styled.ink('shadowColor') : undefined;
   if (!ink) return [];
-  const moved = { ...box, x: box.x + look.number('shadowOffsetX'), y: box.y + look.number('shadowOffsetY') };
-  const corner = cornerOf({ box, radius: look.radius });
+  const moved = {
+    ...box,
+    x: box.x + styled.number('shadowOffsetX'),
+    y: box.y + styled.number('shadowOffsetY'),
+  };
+  const corner = cornerOf({ box, radius: styled.radius });
   const steps = Math.min(SHADOW_STEPS, Math.ceil(blur));
   return Array.from({ length: steps }, (_, step): RectNode => {
     const reach = blur / 2 - (blur * step) / steps;

@@ -1,6 +1,6 @@
 import type { Box, Size } from '../../../scene/box';
 import type { Font, Ink, TextNode } from '../../../scene/scene';
-import type { Look } from './look';
+import type { StyledNode } from './styled-node';
 import { LINE } from './typefaces';
 
 /** Far more than any of these screens shows. */
@@ -11,10 +11,10 @@ export function lineHeight({ size }: Font): number {
 }
 
 /** Breaks after spaces, and inside a word that is wider than the line by itself. */
-export function linesOf(look: Look, text: string, width = Infinity): string[] {
-  const { font } = look;
+export function linesOf(styled: StyledNode, text: string, width = Infinity): string[] {
+  const { font } = styled;
   const fits = (line: string): boolean =>
-    width === Infinity || look.stage.measure(line.trimEnd(), font) <= width + 0.5;
+    width === Infinity || styled.context.measure(line.trimEnd(), font) <= width + 0.5;
   return text
     .slice(0, LONGEST_TEXT)
     .split(/\r?\n/)
@@ -33,11 +33,11 @@ export function linesOf(look: Look, text: string, width = Infinity): string[] {
     });
 }
 
-export function textSize(look: Look, text: string, width?: number): Size {
-  const { font } = look;
-  const lines = linesOf(look, text, width);
+export function textSize(styled: StyledNode, text: string, width?: number): Size {
+  const { font } = styled;
+  const lines = linesOf(styled, text, width);
   return {
-    width: Math.ceil(Math.max(...lines.map((line) => look.stage.measure(line, font)))),
+    width: Math.ceil(Math.max(...lines.map((line) => styled.context.measure(line, font)))),
     height: lines.length * lineHeight(font),
   };
 }
@@ -50,20 +50,20 @@ interface TextOptions {
   ink?: Ink;
 }
 
-export function drawText(look: Look, text: string, box: Box, options: TextOptions = {}): TextNode[] {
+export function drawText(styled: StyledNode, text: string, box: Box, options: TextOptions = {}): TextNode[] {
   if (text === '') return [];
-  const { font } = look;
-  const align = look.value('textAlign');
+  const { font } = styled;
+  const align = styled.value('textAlign');
   const {
     across = align === 'center' ? 0.5 : Number(align === 'right'),
     down = 0,
-    ink = look.textInk,
+    ink = styled.textInk,
   } = options;
-  const lines = linesOf(look, text, options.isOneLine ? Infinity : box.width);
+  const lines = linesOf(styled, text, options.isOneLine ? Infinity : box.width);
   const height = lineHeight(font);
   const top = box.y + Math.round((box.height - lines.length * height) * down);
   return lines.map((line, index) => {
-    const width = look.stage.measure(line, font);
+    const width = styled.context.measure(line, font);
     const place = {
       x: box.x + Math.round((box.width - width) * across),
       y: top + index * height,

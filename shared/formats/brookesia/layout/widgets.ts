@@ -9,14 +9,14 @@ import { fieldOf, numberOf, textOf, type Value } from '../language/value';
 import { drawPlaceholder, image } from './image';
 import { largest } from './item';
 import { keyboard } from './keyboard';
-import type { Look } from './look';
+import type { StyledNode } from './styled-node';
 import { arc, checkbox, progressBar, slider, spinner, toggle } from './ranges';
 import { drawText, lineHeight, textSize } from './text';
 import { isOn, numberProp, textProp, usualSize, type Widget } from './widget';
 
 const MOST_TABLE_TRACKS = 200;
 
-function listProp({ node }: Look, name: string): readonly Value[] {
+function listProp({ node }: StyledNode, name: string): readonly Value[] {
   return node.props.get(name)?.items ?? [];
 }
 
@@ -25,98 +25,98 @@ function numberIn(object: Value, name: string): number {
 }
 
 const label: Widget = {
-  size: (look, room) => textSize(look, look.node.text, room.width),
-  draw: (look, content) => drawText(look, look.node.text, content),
+  size: (styled, room) => textSize(styled, styled.node.text, room.width),
+  draw: (styled, content) => drawText(styled, styled.node.text, content),
 };
 
-function typedText(look: Look): string {
-  const { text } = look.node;
-  return isOn(look, 'password') ? text.replace(/./gu, '•') : text;
+function typedText(styled: StyledNode): string {
+  const { text } = styled.node;
+  return isOn(styled, 'password') ? text.replace(/./gu, '•') : text;
 }
 
 const textInput: Widget = {
-  size: (look, room) =>
+  size: (styled, room) =>
     textSize(
-      look,
-      typedText(look) || textProp(look, 'placeholder'),
-      isOn(look, 'multiline') ? room.width : undefined,
+      styled,
+      typedText(styled) || textProp(styled, 'placeholder'),
+      isOn(styled, 'multiline') ? room.width : undefined,
     ),
-  draw(look, content) {
-    const { textInk } = look;
-    const ink = typedText(look) ? textInk : { ...textInk, color: fade(textInk.color, 0.5) };
-    return drawText(look, typedText(look) || textProp(look, 'placeholder'), content, {
+  draw(styled, content) {
+    const { textInk } = styled;
+    const ink = typedText(styled) ? textInk : { ...textInk, color: fade(textInk.color, 0.5) };
+    return drawText(styled, typedText(styled) || textProp(styled, 'placeholder'), content, {
       ink,
-      isOneLine: !isOn(look, 'multiline'),
+      isOneLine: !isOn(styled, 'multiline'),
     });
   },
 };
 
-function chosenOption(look: Look): string {
-  return textOf(listProp(look, 'options')[numberProp(look, 'selectedIndex')]) ?? '';
+function chosenOption(styled: StyledNode): string {
+  return textOf(listProp(styled, 'options')[numberProp(styled, 'selectedIndex')]) ?? '';
 }
 
 const dropdown: Widget = {
-  size(look) {
-    const { width, height } = textSize(look, chosenOption(look));
+  size(styled) {
+    const { width, height } = textSize(styled, chosenOption(styled));
     return { width: width + 2 * height, height };
   },
-  draw(look, content) {
-    const side = lineHeight(look.font);
+  draw(styled, content) {
+    const side = lineHeight(styled.font);
     const box = { x: content.x + content.width - side, y: content.y, width: side, height: side };
     return [
-      ...drawText(look, chosenOption(look), content, { across: 0, isOneLine: true }),
-      { kind: 'icon', box, paths: iconPaths(ChevronDown), ink: look.textInk, flipped: false },
+      ...drawText(styled, chosenOption(styled), content, { across: 0, isOneLine: true }),
+      { kind: 'icon', box, paths: iconPaths(ChevronDown), ink: styled.textInk, flipped: false },
     ];
   },
 };
 
-function pointsOf(look: Look): Point[] {
-  return listProp(look, 'points').map((point) => ({ x: numberIn(point, 'x'), y: numberIn(point, 'y') }));
+function pointsOf(styled: StyledNode): Point[] {
+  return listProp(styled, 'points').map((point) => ({ x: numberIn(point, 'x'), y: numberIn(point, 'y') }));
 }
 
 const line: Widget = {
   overflows: true,
-  size: (look) => ({
-    width: largest(pointsOf(look).map(({ x }) => x)),
-    height: largest(pointsOf(look).map(({ y }) => y)),
+  size: (styled) => ({
+    width: largest(pointsOf(styled).map(({ x }) => x)),
+    height: largest(pointsOf(styled).map(({ y }) => y)),
   }),
-  draw(look, _content, box) {
-    const [ink, width] = [look.ink('lineColor'), look.number('lineWidth')];
-    const points = pointsOf(look).map(({ x, y }) => ({ x: box.x + x, y: box.y + y }));
+  draw(styled, _content, box) {
+    const [ink, width] = [styled.ink('lineColor'), styled.number('lineWidth')];
+    const points = pointsOf(styled).map(({ x, y }) => ({ x: box.x + x, y: box.y + y }));
     return ink && width > 0 ? [{ kind: 'line', points, stroke: { ink, width, cap: 'butt' } }] : [];
   },
 };
 
-function tracksOf(look: Look, name: 'rows' | 'columns'): number {
-  return clamp(numberProp(look, name), 1, MOST_TABLE_TRACKS);
+function tracksOf(styled: StyledNode, name: 'rows' | 'columns'): number {
+  return clamp(numberProp(styled, name), 1, MOST_TABLE_TRACKS);
 }
 
 const table: Widget = {
-  size: (look) => ({
-    width: usualSize(130 * tracksOf(look, 'columns'), 0)(look, {}).width,
-    height: tracksOf(look, 'rows') * Math.round(1.4 * lineHeight(look.font)),
+  size: (styled) => ({
+    width: usualSize(130 * tracksOf(styled, 'columns'), 0)(styled, {}).width,
+    height: tracksOf(styled, 'rows') * Math.round(1.4 * lineHeight(styled.font)),
   }),
-  draw(look, content) {
+  draw(styled, content) {
     const [width, height] = [
-      content.width / tracksOf(look, 'columns'),
-      content.height / tracksOf(look, 'rows'),
+      content.width / tracksOf(styled, 'columns'),
+      content.height / tracksOf(styled, 'rows'),
     ];
-    return listProp(look, 'cells').flatMap((cell) => {
+    return listProp(styled, 'cells').flatMap((cell) => {
       const box = {
         x: content.x + numberIn(cell, 'column') * width,
         y: content.y + numberIn(cell, 'row') * height,
         width,
         height,
       };
-      return drawText(look, textOf(fieldOf(cell, 'text')) ?? '', box, { down: 0.5, isOneLine: true });
+      return drawText(styled, textOf(fieldOf(cell, 'text')) ?? '', box, { down: 0.5, isOneLine: true });
     });
   },
 };
 
 const canvas: Widget = {
   size: usualSize(64, 64),
-  draw(look, _content, box) {
-    const commands = listProp(look, 'commands').flatMap((command): SceneNode[] => {
+  draw(styled, _content, box) {
+    const commands = listProp(styled, 'commands').flatMap((command): SceneNode[] => {
       const color = parseHex(textOf(fieldOf(command, 'color')) ?? '', 'none');
       const pixel = {
         x: box.x + numberIn(command, 'x'),
@@ -129,7 +129,7 @@ const canvas: Widget = {
         : [];
     });
     return [
-      { kind: 'rect', box: inset(box, look.number('borderWidth')), fill: { color: WHITE } },
+      { kind: 'rect', box: inset(box, styled.number('borderWidth')), fill: { color: WHITE } },
       ...commands,
     ];
   },

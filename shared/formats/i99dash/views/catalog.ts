@@ -8,7 +8,7 @@ import { ROUND } from '../../../scene/sketch';
 import { translated } from '../manifest';
 import { at, COLOR_NAMES, COLOR_TOKENS } from '../tokens';
 import { chrome } from './chrome';
-import { GAP, PADDING, type Stage } from './stage';
+import { GAP, PADDING, type ViewContext } from './context';
 import { coverArt, drawTile, ownTile, TILE_FOOT, tileIcon, type TilePalette } from './tile';
 import { button, card, chips, CHIP_HEIGHT, CONTROL_HEIGHT } from './widgets';
 
@@ -33,17 +33,17 @@ const NEIGHBOURS = [
   palette('#C9D4DD', '#E1E8EE', '#4F7BA3', '#7C8B99'),
 ];
 
-export function drawCatalog(stage: Stage, screen: Box): void {
-  const { sketch, ink, words } = stage;
-  const [head, grid] = rows(chrome(stage, screen, 'settings'), [52, REST], GAP);
+export function drawCatalog(context: ViewContext, screen: Box): void {
+  const { sketch, ink, words } = context;
+  const [head, grid] = rows(chrome(context, screen, 'settings'), [52, REST], GAP);
   const style = { size: 36, weight: 600 };
   const [title, filters] = columns(head, [sketch.widthOf(words.themes, style), REST], 32);
   sketch.text(words.themes, title, { ...style, ink: ink.onSurface });
   const choices = words.filters.map((label, index) => ({ label, isSelected: index === 0 }));
-  chips(stage, filters, choices);
+  chips(context, filters, choices);
 
   const tiles = [
-    ownTile(stage),
+    ownTile(context),
     ...NEIGHBOURS.map((colors, index) => ({ name: words.neighbours[index] ?? '', palette: colors })),
   ];
   const across = clamp(Math.floor(grid.width / 330), 1, grid.height > grid.width ? 2 : 3);
@@ -54,32 +54,32 @@ export function drawCatalog(stage: Stage, screen: Box): void {
     tiles.slice(line * across, (line + 1) * across),
   );
   for (const [line, row] of stack(grid, lines, height, GAP)) {
-    for (const [tile, cell] of spread(row, line, GAP)) drawTile(stage, cell, tile);
+    for (const [tile, cell] of spread(row, line, GAP)) drawTile(context, cell, tile);
   }
 }
 
-export function drawDetail(stage: Stage, screen: Box): void {
-  const { sketch, ink, words } = stage;
-  const [head, page] = rows(chrome(stage, screen, 'settings'), [44, REST], 8);
+export function drawDetail(context: ViewContext, screen: Box): void {
+  const { sketch, ink, words } = context;
+  const [head, page] = rows(chrome(context, screen, 'settings'), [44, REST], 8);
   const [back, title] = columns(head, [40, REST], 8);
   sketch.icon(ArrowLeft, back, 28, ink.onSurface, true);
   sketch.text(words.themes, title, { size: 24, weight: 500, ink: ink.onSurfaceVariant });
-  const pictureHeight = (page.width * 9) / 16 + (stage.screenshots.length > 0 ? page.width / 6 : 0);
+  const pictureHeight = (page.width * 9) / 16 + (context.screenshots.length > 0 ? page.width / 6 : 0);
   const [pictures, facts] =
     page.height > page.width
       ? rows(page, [Math.min(pictureHeight, page.height * 0.6), REST], GAP)
       : columns(page, [{ share: page.width > 900 ? 7 : 3 }, { share: 5 }], GAP);
-  gallery(stage, pictures);
-  about(stage, card(stage, facts));
+  gallery(context, pictures);
+  about(context, card(context, facts));
 }
 
-function gallery(stage: Stage, box: Box): void {
-  const { sketch, ink, radius, screenshots } = stage;
+function gallery(context: ViewContext, box: Box): void {
+  const { sketch, ink, radius, screenshots } = context;
   const slots = Math.max(4, screenshots.length);
   const width = (box.width - 10 * (slots - 1)) / slots;
   const [cover, strip] = screenshots.length > 0 ? rows(box, [REST, (width * 9) / 16], 10) : [box, box];
   sketch.clip(cover, radius.cardRadius, () => {
-    coverArt(stage, cover, ownTile(stage));
+    coverArt(context, cover, ownTile(context));
   });
   sketch.rect(cover, { stroke: { ink: ink.outlineVariant, width: 1.5 }, radius: radius.cardRadius });
   screenshots.forEach((picture, index) => {
@@ -87,13 +87,13 @@ function gallery(stage: Stage, box: Box): void {
   });
 }
 
-function about(stage: Stage, box: Box): void {
-  const { sketch, ink, words, manifest, language, tags } = stage;
-  const tile = ownTile(stage);
+function about(context: ViewContext, box: Box): void {
+  const { sketch, ink, words, manifest, language, tags } = context;
+  const tile = ownTile(context);
   const [head, body, apply] = rows(box, [80, REST, CONTROL_HEIGHT], GAP);
   const [icon, text] = columns(head, [80, REST], 20);
   const [name, version] = rows(text, [48, REST]);
-  tileIcon(stage, icon, tile);
+  tileIcon(context, icon, tile);
   sketch.text(tile.name, name, { size: 34, weight: 600, ink: ink.onSurface, source: at('/name') });
   const release = `${words.version} ${stringAt(manifest, '/version') ?? ''}`;
   sketch.text(release, version, { size: 20, ink: ink.onSurfaceVariant, source: at('/version') });
@@ -108,7 +108,7 @@ function about(stage: Stage, box: Box): void {
   sketch.paragraph(description, prose, { size: 24, ink: ink.onSurfaceVariant, source: at('/description') });
   if (isRoomy) {
     const category = tile.category === undefined ? [] : [{ label: tile.category, source: at('/category') }];
-    chips(stage, labels, [...category, ...tags.map((label) => ({ label, source: at('/tags') }))]);
+    chips(context, labels, [...category, ...tags.map((label) => ({ label, source: at('/tags') }))]);
     const strip = { ...swatches, width: Math.min(swatches.width, COLOR_NAMES.length * 40 + PADDING) };
     for (const [token, slot] of spread(strip, COLOR_NAMES, 4)) {
       const stroke = { ink: { color: ink.outline.color }, width: 1 };
@@ -119,5 +119,5 @@ function about(stage: Stage, box: Box): void {
       });
     }
   }
-  button(stage, apply, words.apply, ink.accent);
+  button(context, apply, words.apply, ink.accent);
 }

@@ -1,7 +1,7 @@
 import { Bluetooth, CarFront, Fan, House, Music, Navigation, Settings, Signal, Wifi } from 'lucide';
 import { centered, columns, inset, REST, rows, spread, stack, type Box } from '../../../scene/box';
 import type { Icon } from '../../../scene/icon-paths';
-import { GAP, PADDING, type Stage } from './stage';
+import { GAP, PADDING, type ViewContext } from './context';
 import { tint } from './widgets';
 
 const APPS = {
@@ -20,9 +20,9 @@ const SHORT_SCREEN = 600;
 export const TIME = '21:42';
 
 /** Draws the status bar and the dock, and returns the room between them. */
-export function chrome(stage: Stage, screen: Box, active: keyof typeof APPS): Box {
+export function chrome(context: ViewContext, screen: Box, active: keyof typeof APPS): Box {
   const [bar, below] = rows(screen, [STATUS_BAR, REST]);
-  statusBar(stage, inset(bar, PADDING + 8, 0));
+  statusBar(context, inset(bar, PADDING + 8, 0));
   const apps = Object.values(APPS);
   const isShort = screen.height < SHORT_SCREEN;
   if (isShort) {
@@ -32,16 +32,16 @@ export function chrome(stage: Stage, screen: Box, active: keyof typeof APPS): Bo
       GAP,
     );
     const inner = inset(rail, 0, 6);
-    dock(stage, rail, stack(inner, apps, inner.height / apps.length), APPS[active]);
+    dock(context, rail, stack(inner, apps, inner.height / apps.length), APPS[active]);
     return content;
   }
   const [content, foot] = rows(inset(below, PADDING, 0), [REST, DOCK + GAP]);
   const tray = centered(foot, Math.min(foot.width, 720), DOCK - GAP);
-  dock(stage, tray, spread(inset(tray, 8, 0), apps), APPS[active]);
+  dock(context, tray, spread(inset(tray, 8, 0), apps), APPS[active]);
   return content;
 }
 
-function statusBar({ sketch, ink, words }: Stage, box: Box): void {
+function statusBar({ sketch, ink, words }: ViewContext, box: Box): void {
   const style = { size: 22, weight: 600 };
   const [time, weather, signals] = columns(box, [sketch.widthOf(TIME, style), REST, 120], GAP);
   sketch.text(TIME, time, { ...style, ink: ink.onSurface });
@@ -50,7 +50,12 @@ function statusBar({ sketch, ink, words }: Stage, box: Box): void {
     sketch.icon(icon, slot, 24, ink.onSurfaceVariant);
 }
 
-function dock({ sketch, ink, radius }: Stage, tray: Box, slots: readonly [Icon, Box][], active: Icon): void {
+function dock(
+  { sketch, ink, radius }: ViewContext,
+  tray: Box,
+  slots: readonly [Icon, Box][],
+  active: Icon,
+): void {
   sketch.rect(tray, {
     fill: ink.surfaceLow,
     radius: radius.cardRadius,

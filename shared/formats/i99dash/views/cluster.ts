@@ -2,11 +2,11 @@ import { CircleAlert, CornerUpRight, SquareParking, TriangleAlert } from 'lucide
 import { centered, columns, inset, REST, rows, spread, type Box } from '../../../scene/box';
 import { TIME } from './chrome';
 import { dial } from './dial';
-import { GAP, PADDING, type Stage } from './stage';
+import { GAP, PADDING, type ViewContext } from './context';
 import { divider } from './widgets';
 
-export function drawCluster(stage: Stage, screen: Box): void {
-  const { sketch, ink, words, wallpaper } = stage;
+export function drawCluster(context: ViewContext, screen: Box): void {
+  const { sketch, ink, words, wallpaper } = context;
   if (wallpaper.cluster) sketch.image(screen, wallpaper.cluster);
   const area = inset(screen, PADDING + 8, PADDING);
   const tracks = [{ share: 3 }, { share: 2.2 }, { share: 3 }] as const;
@@ -14,25 +14,25 @@ export function drawCluster(stage: Stage, screen: Box): void {
     area.width > area.height ? columns(area, tracks, GAP) : rows(area, tracks, GAP);
   // An open dial is shorter than it is wide, so it looks centred a little below the middle.
   const lowered = (box: Box): Box => ({ ...box, y: box.y + Math.min(box.width, box.height) * 0.04 });
-  dial(stage, lowered(speed), {
+  dial(context, lowered(speed), {
     fraction: 0.54,
     value: '86',
     unit: words.speedUnit,
     ink: ink.ring,
     hasTicks: true,
   });
-  dial(stage, lowered(power), {
+  dial(context, lowered(power), {
     fraction: 0.26,
     value: '24',
     unit: words.powerUnit,
     ink: ink.secondary,
     hasTicks: true,
   });
-  guidance(stage, centered(middle, Math.min(middle.width, 300), Math.min(middle.height, 340)));
+  guidance(context, centered(middle, Math.min(middle.width, 300), Math.min(middle.height, 340)));
 }
 
-function guidance(stage: Stage, box: Box): void {
-  const { sketch, ink, radius, words } = stage;
+function guidance(context: ViewContext, box: Box): void {
+  const { sketch, ink, radius, words } = context;
   const [telltales, , arrow, distance, street, , gears, foot] = rows(box, [
     30,
     REST,
@@ -68,7 +68,7 @@ function guidance(stage: Stage, box: Box): void {
     }
   });
 
-  divider(stage, foot);
+  divider(context, foot);
   sketch.text(TIME, foot, { size: 18, ink: ink.onSurfaceVariant });
   sketch.text(words.odometer, foot, { size: 18, ink: ink.onSurfaceVariant, align: 'end' });
 }

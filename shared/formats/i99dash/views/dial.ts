@@ -1,6 +1,6 @@
 import { around, centerOf, onCircle, type Box } from '../../../scene/box';
 import type { Ink } from '../../../scene/scene';
-import type { Stage } from './stage';
+import type { ViewContext } from './context';
 
 export interface Reading {
   fraction: number;
@@ -16,7 +16,7 @@ const TICKS = 24;
 /** The ticks from here on mark the red zone. */
 const RED_FROM = 21;
 
-export function dial({ sketch, ink }: Stage, box: Box, reading: Reading): void {
+export function dial({ sketch, ink }: ViewContext, box: Box, reading: Reading): void {
   const size = Math.min(box.width, box.height);
   const center = centerOf(box);
   const width = size * (reading.hasTicks ? 0.052 : 0.085);

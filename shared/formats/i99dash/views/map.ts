@@ -11,7 +11,7 @@ import {
   type Point,
 } from '../../../scene/box';
 import { ROUND } from '../../../scene/sketch';
-import { GAP, type Stage } from './stage';
+import { GAP, type ViewContext } from './context';
 import { card, tint } from './widgets';
 
 /** A point on the map: avenues run across from 0 to 1, and streets down, both a little askew. */
@@ -23,11 +23,11 @@ const START: Junction = [0.3, 0.72];
 const END: Junction = [0.92, 0.18];
 const ROUTE: readonly Junction[] = [START, [0.56, 0.72], [0.56, 0.46], [0.74, 0.46], [0.74, 0.18], END];
 
-export function mapCard(stage: Stage, box: Box): void {
-  const { sketch, ink, radius } = stage;
+export function mapCard(context: ViewContext, box: Box): void {
+  const { sketch, ink, radius } = context;
   const place = ([across, down]: Junction): Point =>
     within(box, across + (down - 0.5) * 0.08, down - (across - 0.5) * 0.1);
-  card(stage, box, ink.surfaceLow);
+  card(context, box, ink.surfaceLow);
   sketch.clip(box, radius.cardRadius, () => {
     sketch.unmirrored(box, () => {
       const road = { ink: ink.outlineVariant, width: 7 };
@@ -45,11 +45,11 @@ export function mapCard(stage: Stage, box: Box): void {
   });
   const area = inset(box, GAP);
   sketch.unmirrored(box, () => {
-    nextTurn(stage, { ...area, width: Math.min(area.width, 264), height: Math.min(area.height, 96) });
+    nextTurn(context, { ...area, width: Math.min(area.width, 264), height: Math.min(area.height, 96) });
   });
 }
 
-function nextTurn({ sketch, ink, radius, words }: Stage, box: Box): void {
+function nextTurn({ sketch, ink, radius, words }: ViewContext, box: Box): void {
   sketch.rect(box, { fill: ink.surfaceHigh, radius: radius.buttonRadius });
   const [arrow, text] = columns(inset(box, GAP, 0), [44, REST], 14);
   const [distance, street] = rows(centered(text, text.width, 68), [38, 30]);

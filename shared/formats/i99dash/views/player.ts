@@ -1,13 +1,13 @@
 import { Pause, Repeat, Shuffle, SkipBack, SkipForward } from 'lucide';
 import { around, centered, REST, rows, spread, within, type Box } from '../../../scene/box';
 import { ROUND } from '../../../scene/sketch';
-import type { Stage } from './stage';
+import type { ViewContext } from './context';
 import { inkOn, slider, tint } from './widgets';
 
 export const PROGRESS_HEIGHT = 52;
 
 /** A sleeve in the theme's two brand colours. */
-export function albumArt({ sketch, ink, radius }: Stage, box: Box): void {
+export function albumArt({ sketch, ink, radius }: ViewContext, box: Box): void {
   sketch.rect(box, { fill: { from: ink.accent, to: ink.secondary }, radius: radius.buttonRadius });
   sketch.clip(box, radius.buttonRadius, () => {
     for (const size of [1.25, 0.9, 0.55]) {
@@ -19,18 +19,18 @@ export function albumArt({ sketch, ink, radius }: Stage, box: Box): void {
   });
 }
 
-export function progress(stage: Stage, box: Box): void {
-  const { sketch, ink } = stage;
+export function progress(context: ViewContext, box: Box): void {
+  const { sketch, ink } = context;
   const [bar, times] = rows(box, [24, REST]);
   sketch.unmirrored(box, () => {
-    slider(stage, bar, 0.42);
+    slider(context, bar, 0.42);
     sketch.text('1:38', times, { size: 18, ink: ink.onSurfaceVariant });
     sketch.text('3:54', times, { size: 18, ink: ink.onSurfaceVariant, align: 'end' });
   });
 }
 
-export function transport(stage: Stage, box: Box): void {
-  const { sketch, ink, radius } = stage;
+export function transport(context: ViewContext, box: Box): void {
+  const { sketch, ink, radius } = context;
   const core = [SkipBack, Pause, SkipForward];
   const icons = box.width >= 460 ? [Shuffle, ...core, Repeat] : core;
   sketch.unmirrored(box, () => {
@@ -40,7 +40,7 @@ export function transport(stage: Stage, box: Box): void {
           fill: ink.accent,
           radius: radius.buttonRadius,
         });
-        sketch.icon(icon, slot, 34, inkOn(stage, ink.accent));
+        sketch.icon(icon, slot, 34, inkOn(context, ink.accent));
       } else {
         sketch.icon(
           icon,

@@ -13,7 +13,7 @@ import { BLACK, fade } from '../../../color/rgba';
 import { centered, clamp, columns, inset, REST, rows, spread, stack, type Box } from '../../../scene/box';
 import { at, WALLPAPER_NAMES } from '../tokens';
 import { chrome } from './chrome';
-import { GAP, PADDING, type Stage } from './stage';
+import { GAP, PADDING, type ViewContext } from './context';
 import {
   button,
   card,
@@ -37,44 +37,44 @@ interface FormRow {
   draw(box: Box): void;
 }
 
-export function drawSettings(stage: Stage, screen: Box): void {
-  const content = chrome(stage, screen, 'settings');
+export function drawSettings(context: ViewContext, screen: Box): void {
+  const content = chrome(context, screen, 'settings');
   if (content.width > 1000 && content.width > content.height) {
     const [side, page] = columns(content, [clamp(content.width * 0.22, 250, 380), REST], GAP);
-    sectionList(stage, side);
-    form(stage, card(stage, page));
+    sectionList(context, side);
+    form(context, card(context, page));
   } else {
     const [tabs, page] = rows(content, [CHIP_HEIGHT, REST], GAP);
-    const sections = stage.words.sections.map((label, index) => ({ label, isSelected: index === 0 }));
-    chips(stage, tabs, sections);
-    form(stage, card(stage, page));
+    const sections = context.words.sections.map((label, index) => ({ label, isSelected: index === 0 }));
+    chips(context, tabs, sections);
+    form(context, card(context, page));
   }
 }
 
-export function drawDialog(stage: Stage, screen: Box): void {
-  const { sketch, ink, words } = stage;
-  drawSettings(stage, screen);
+export function drawDialog(context: ViewContext, screen: Box): void {
+  const { sketch, ink, words } = context;
+  drawSettings(context, screen);
   sketch.rect(screen, { fill: { color: fade(BLACK, 0.55) } });
   const box = centered(
     screen,
     Math.min(620, screen.width - 2 * PADDING),
     Math.min(356, screen.height - 2 * GAP),
   );
-  const inner = inset(card(stage, box, ink.surfaceHigh), 8, 4);
+  const inner = inset(card(context, box, ink.surfaceHigh), 8, 4);
   const [head, body, name, actions] = rows(inner, [48, REST, CONTROL_HEIGHT, CONTROL_HEIGHT], GAP);
   const [sign, title] = columns(head, [36, REST], GAP);
   sketch.icon(TriangleAlert, sign, 36, ink.warning);
   sketch.text(words.dialogTitle, title, { size: 32, weight: 600, ink: ink.onSurface });
   sketch.paragraph(words.dialogBody, body, { size: 24, ink: ink.onSurfaceVariant });
-  input(stage, name, words.profileName, { border: ink.accent });
+  input(context, name, words.profileName, { border: ink.accent });
   const [cancel, remove] = columns(actions, [REST, REST], GAP);
-  button(stage, cancel, words.cancel);
-  button(stage, remove, words.remove, ink.error);
+  button(context, cancel, words.cancel);
+  button(context, remove, words.remove, ink.error);
 }
 
-function sectionList(stage: Stage, box: Box): void {
-  const { sketch, ink, radius, words } = stage;
-  card(stage, box, ink.surfaceLow);
+function sectionList(context: ViewContext, box: Box): void {
+  const { sketch, ink, radius, words } = context;
+  card(context, box, ink.surfaceLow);
   stack(inset(box, 12), words.sections, 68, 4).forEach(([label, row], index) => {
     const isOpen = index === 0;
     if (isOpen) sketch.rect(row, { fill: tint(ink.accent, 0.16), radius: radius.buttonRadius });
@@ -85,25 +85,25 @@ function sectionList(stage: Stage, box: Box): void {
 }
 
 /** Two columns where the page is wide, else one. Rows that do not fit would be scrolled to, so they are left out. */
-function form(stage: Stage, box: Box): void {
-  const { ink, words } = stage;
-  const name = field(stage, words.carName, words.carNameValue, { border: ink.accent });
-  const address = field(stage, words.homeAddress, words.addAddress, { icon: MapPin, isPlaceholder: true });
-  const limit = field(stage, words.chargeLimit, '120', { border: ink.error }, words.chargeLimitError);
-  const switches = [switchRow(stage, words.autoDim, true), switchRow(stage, words.touchSounds, false)];
+function form(context: ViewContext, box: Box): void {
+  const { ink, words } = context;
+  const name = field(context, words.carName, words.carNameValue, { border: ink.accent });
+  const address = field(context, words.homeAddress, words.addAddress, { icon: MapPin, isPlaceholder: true });
+  const limit = field(context, words.chargeLimit, '120', { border: ink.error }, words.chargeLimitError);
+  const switches = [switchRow(context, words.autoDim, true), switchRow(context, words.touchSounds, false)];
   if (box.width > 780 && box.width > box.height) {
     const [first, second] = columns(box, [REST, REST], 40);
-    flow(first, [name, address, limit, actionRow(stage)]);
-    flow(second, [wallpaperRow(stage, second.width), ...switches, brightnessRow(stage)]);
+    flow(first, [name, address, limit, actionRow(context)]);
+    flow(second, [wallpaperRow(context, second.width), ...switches, brightnessRow(context)]);
   } else {
     flow(box, [
       name,
       address,
       limit,
-      wallpaperRow(stage, box.width),
+      wallpaperRow(context, box.width),
       ...switches,
-      brightnessRow(stage),
-      actionRow(stage),
+      brightnessRow(context),
+      actionRow(context),
     ]);
   }
 }
@@ -124,8 +124,14 @@ function flow(box: Box, formRows: readonly FormRow[]): void {
   }
 }
 
-function field(stage: Stage, label: string, value: string, style: InputStyle, fault?: string): FormRow {
-  const { sketch, ink } = stage;
+function field(
+  context: ViewContext,
+  label: string,
+  value: string,
+  style: InputStyle,
+  fault?: string,
+): FormRow {
+  const { sketch, ink } = context;
   return {
     height: FIELD_HEIGHT,
     draw(box) {
@@ -133,13 +139,13 @@ function field(stage: Stage, label: string, value: string, style: InputStyle, fa
       const [name, remark] = columns(caption, [{ share: 2 }, { share: 3 }]);
       sketch.text(label, fault ? name : caption, { size: 20, weight: 500, ink: ink.onSurfaceVariant });
       if (fault) sketch.text(fault, remark, { size: 20, weight: 500, ink: ink.error, align: 'end' });
-      input(stage, control, value, style);
+      input(context, control, value, style);
     },
   };
 }
 
 function labelledRow(
-  stage: Stage,
+  context: ViewContext,
   label: string,
   controlWidth: number,
   drawControl: (box: Box) => void,
@@ -148,27 +154,27 @@ function labelledRow(
     height: 72,
     draw(box) {
       const [text, control] = columns({ ...box, y: box.y + 8 }, [REST, controlWidth], GAP);
-      divider(stage, box);
-      stage.sketch.text(label, text, { size: 24, ink: stage.ink.onSurface });
+      divider(context, box);
+      context.sketch.text(label, text, { size: 24, ink: context.ink.onSurface });
       drawControl(control);
     },
   };
 }
 
-function switchRow(stage: Stage, label: string, isOn: boolean): FormRow {
-  return labelledRow(stage, label, 76, (box) => {
-    toggle(stage, box, isOn);
+function switchRow(context: ViewContext, label: string, isOn: boolean): FormRow {
+  return labelledRow(context, label, 76, (box) => {
+    toggle(context, box, isOn);
   });
 }
 
-function brightnessRow(stage: Stage): FormRow {
-  return labelledRow(stage, stage.words.brightness, 220, (box) => {
-    slider(stage, box, 0.7, stage.ink.secondary);
+function brightnessRow(context: ViewContext): FormRow {
+  return labelledRow(context, context.words.brightness, 220, (box) => {
+    slider(context, box, 0.7, context.ink.secondary);
   });
 }
 
 /** Shows all three wallpapers, since the home screen can show only one of its two. */
-function wallpaperRow({ sketch, ink, radius, words, wallpaper }: Stage, width: number): FormRow {
+function wallpaperRow({ sketch, ink, radius, words, wallpaper }: ViewContext, width: number): FormRow {
   return {
     height: clamp(width * 0.24, 96, 190) + 36,
     draw(box) {
@@ -185,13 +191,13 @@ function wallpaperRow({ sketch, ink, radius, words, wallpaper }: Stage, width: n
   };
 }
 
-function actionRow(stage: Stage): FormRow {
+function actionRow(context: ViewContext): FormRow {
   return {
     height: CONTROL_HEIGHT,
     draw(box) {
       const [cancel, save] = columns(box, [REST, REST], GAP);
-      button(stage, cancel, stage.words.cancel);
-      button(stage, save, stage.words.save, stage.ink.accent);
+      button(context, cancel, context.words.cancel);
+      button(context, save, context.words.save, context.ink.accent);
     },
   };
 }

@@ -2,10 +2,10 @@ import { stringAt } from '../../../document/json-value';
 import { around, centered, columns, inset, REST, rows, spread, within, type Box } from '../../../scene/box';
 import type { Ink } from '../../../scene/scene';
 import { ROUND } from '../../../scene/sketch';
-import type { Picture } from '../look';
+import type { Picture } from '../resolved-theme';
 import { translated } from '../manifest';
 import { at } from '../tokens';
-import { GAP, type Stage } from './stage';
+import { GAP, type ViewContext } from './context';
 
 export const TILE_FOOT = 92;
 
@@ -26,21 +26,21 @@ export interface Tile {
   isOwn?: boolean;
 }
 
-export function ownTile({ manifest, language, words, ink, cover, icon }: Stage): Tile {
+export function ownTile({ manifest, language, words, ink, cover, icon }: ViewContext): Tile {
   const name = translated(manifest, '/name', language) ?? words.untitled;
   return { name, palette: ink, category: stringAt(manifest, '/category'), cover, icon, isOwn: true };
 }
 
-export function drawTile(stage: Stage, box: Box, tile: Tile): void {
-  const { sketch, ink, radius } = stage;
+export function drawTile(context: ViewContext, box: Box, tile: Tile): void {
+  const { sketch, ink, radius } = context;
   const [art, foot] = rows(box, [REST, TILE_FOOT]);
   sketch.rect(box, { fill: ink.surfaceContainer, radius: radius.cardRadius });
   sketch.clip(box, radius.cardRadius, () => {
-    coverArt(stage, art, tile);
+    coverArt(context, art, tile);
   });
   const [icon, text] = columns(inset(foot, GAP + 2, 0), [56, REST], 14);
   const [name, category] = rows(centered(text, text.width, tile.category ? 58 : 32), [32, REST]);
-  tileIcon(stage, centered(icon, 56), tile);
+  tileIcon(context, centered(icon, 56), tile);
   sketch.text(tile.name, name, {
     size: 24,
     weight: 600,
@@ -54,7 +54,7 @@ export function drawTile(stage: Stage, box: Box, tile: Tile): void {
 }
 
 /** The cover, or without one a small dashboard in the theme's colours. */
-export function coverArt({ sketch }: Stage, box: Box, { cover, palette }: Tile): void {
+export function coverArt({ sketch }: ViewContext, box: Box, { cover, palette }: Tile): void {
   sketch.rect(box, { fill: palette.background });
   if (cover) {
     sketch.image(box, cover);
@@ -73,7 +73,7 @@ export function coverArt({ sketch }: Stage, box: Box, { cover, palette }: Tile):
   }
 }
 
-export function tileIcon({ sketch, radius }: Stage, box: Box, { icon, palette }: Tile): void {
+export function tileIcon({ sketch, radius }: ViewContext, box: Box, { icon, palette }: Tile): void {
   if (icon) sketch.image(box, icon, radius.buttonRadius);
   else
     sketch.rect(box, { fill: { from: palette.accent, to: palette.secondary }, radius: radius.buttonRadius });

@@ -63,7 +63,7 @@ export class Report {
     name: string,
     known: () => Iterable<string>,
   ): void {
-    if (!this.isNews(source.file, keyOf(source, message), severity)) return;
+    if (!this.isUnreported(source.file, keyOf(source, message), severity)) return;
     const meant = closestWord(name, this.suggestions.candidates(known));
     const text = this.nodeAt(source)?.value as unknown;
     const at = typeof text === 'string' ? wordIndex(text, name) : -1;
@@ -85,13 +85,13 @@ export class Report {
     });
   }
 
-  private isNews(file: string, key: string, severity: Severity): boolean {
+  private isUnreported(file: string, key: string, severity: Severity): boolean {
     const known = this.byFile.get(file)?.get(key);
     return !known || GRAVITY[severity] > GRAVITY[known.severity];
   }
 
   private put(file: string, key: string, finding: Finding): void {
-    if (!this.isNews(file, key, finding.severity)) return;
+    if (!this.isUnreported(file, key, finding.severity)) return;
     this.byFile.set(file, (this.byFile.get(file) ?? new Map<string, Finding>()).set(key, finding));
   }
 

@@ -40,7 +40,7 @@ function checkStructure(file: TextFile, role: Role, report: Report): void {
     if (!expected || value === null) continue;
 
     const wanted = expected.type ?? (expected.properties && 'object');
-    const subject = place.key === '' ? 'The file' : quote(place.key);
+    const block = place.key === '' ? 'The file' : quote(place.key);
     const isContainer = wanted === 'object' || wanted === 'array';
     const fits = isJsonArray(value)
       ? expected.items !== undefined
@@ -57,7 +57,7 @@ function checkStructure(file: TextFile, role: Role, report: Report): void {
       const isVital =
         place.pointer === '' ||
         holder?.schema?.required?.includes(memberOf(holder.schema, place.key)?.name ?? '');
-      report.add(isVital ? 'error' : 'warning', 'schema/type', source, `${subject} must be ${kind}.`);
+      report.add(isVital ? 'error' : 'warning', 'schema/type', source, `${block} must be ${kind}.`);
     } else if (isJsonObject(value)) checkRequired(value, expected, source, report);
     else if (typeof value !== 'object' && !BLOCK_FILES.includes(role))
       checkLiteral(String(value), expected, source, report);

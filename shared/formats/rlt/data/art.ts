@@ -19,9 +19,9 @@ const disc = (color: string, x: number, y: number, radius: number): Shape =>
   );
 
 // As in the app, a flag is a square picture with a clear band above and below: 96 wide, from 16 to 80.
-const upright = (...colors: string[]): Shape[] =>
+const verticalStripes = (...colors: string[]): Shape[] =>
   colors.map((color, index) => bar(color, index * 32, 16, 96 - index * 32, 64));
-const lying = (...colors: string[]): Shape[] =>
+const horizontalStripes = (...colors: string[]): Shape[] =>
   colors.map((color, index) =>
     bar(color, 0, 16 + (index * 64) / colors.length, 96, 64 - (index * 64) / colors.length),
   );
@@ -31,24 +31,28 @@ const cross = (color: string, width: number): Shape[] => [
 ];
 
 const FLAGS: Readonly<Record<string, Shape[]>> = {
-  AUT: lying('C8102E', WHITE, 'C8102E'),
-  BEL: upright('1A1A1A', 'FDDA24', 'EF3340'),
-  BRA: [...lying('009739'), fill('FEDD00', 'M8 48 48 23 88 48 48 73z'), disc('012169', 48, 48, 15)],
-  BHR: [...lying('DA291C'), fill(WHITE, `M0 16h24${'l14 6.4-14 6.4'.repeat(5)}H0z`)],
-  DEN: [...lying('C8102E'), ...cross(WHITE, 10)],
-  ESP: lying('AA151B', 'F1BF00', 'F1BF00', 'AA151B'),
-  FIN: [...lying(WHITE), ...cross('002F6C', 17)],
-  FRA: upright('0055A4', WHITE, 'EF4135'),
-  GER: lying('1A1A1A', 'DD0000', 'FFCC00'),
-  HUN: lying('CE2939', WHITE, '477050'),
-  IRL: upright('169B62', WHITE, 'FF883E'),
-  ITA: upright('008C45', WHITE, 'CD212A'),
-  JPN: [...lying(WHITE), disc('BC002D', 48, 48, 19)],
-  NED: lying('AE1C28', WHITE, '21468B'),
-  NGA: upright('008751', WHITE, '008751'),
-  NOR: [...lying('BA0C2F'), ...cross(WHITE, 16), ...cross('00205B', 8)],
-  POL: lying(WHITE, 'DC143C'),
-  SWE: [...lying('006AA7'), ...cross('FECC02', 12)],
+  AUT: horizontalStripes('C8102E', WHITE, 'C8102E'),
+  BEL: verticalStripes('1A1A1A', 'FDDA24', 'EF3340'),
+  BRA: [
+    ...horizontalStripes('009739'),
+    fill('FEDD00', 'M8 48 48 23 88 48 48 73z'),
+    disc('012169', 48, 48, 15),
+  ],
+  BHR: [...horizontalStripes('DA291C'), fill(WHITE, `M0 16h24${'l14 6.4-14 6.4'.repeat(5)}H0z`)],
+  DEN: [...horizontalStripes('C8102E'), ...cross(WHITE, 10)],
+  ESP: horizontalStripes('AA151B', 'F1BF00', 'F1BF00', 'AA151B'),
+  FIN: [...horizontalStripes(WHITE), ...cross('002F6C', 17)],
+  FRA: verticalStripes('0055A4', WHITE, 'EF4135'),
+  GER: horizontalStripes('1A1A1A', 'DD0000', 'FFCC00'),
+  HUN: horizontalStripes('CE2939', WHITE, '477050'),
+  IRL: verticalStripes('169B62', WHITE, 'FF883E'),
+  ITA: verticalStripes('008C45', WHITE, 'CD212A'),
+  JPN: [...horizontalStripes(WHITE), disc('BC002D', 48, 48, 19)],
+  NED: horizontalStripes('AE1C28', WHITE, '21468B'),
+  NGA: verticalStripes('008751', WHITE, '008751'),
+  NOR: [...horizontalStripes('BA0C2F'), ...cross(WHITE, 16), ...cross('00205B', 8)],
+  POL: horizontalStripes(WHITE, 'DC143C'),
+  SWE: [...horizontalStripes('006AA7'), ...cross('FECC02', 12)],
 };
 
 const GROUNDS = [
@@ -75,9 +79,9 @@ function pick(options: readonly string[], index: string): string {
   return options[Number(index) % options.length] ?? '';
 }
 
-type Artist = (variant: string, main: string, second: string) => Art;
+type ArtGenerator = (variant: string, main: string, second: string) => Art;
 
-const ARTISTS = {
+const GENERATORS = {
   flag: (code) => ({ width: 96, height: 96, shapes: Object.hasOwn(FLAGS, code) ? (FLAGS[code] ?? []) : [] }),
   crest: (index, main, second) => ({
     width: 96,
@@ -134,11 +138,11 @@ const ARTISTS = {
       ),
     ],
   }),
-} satisfies Record<string, Artist>;
+} satisfies Record<string, ArtGenerator>;
 
 /** A path that league data can carry in place of a picture's. */
 export function artPath(
-  kind: keyof typeof ARTISTS,
+  kind: keyof typeof GENERATORS,
   variant: string | number = 0,
   colors: readonly string[] = [],
 ): string {
@@ -148,6 +152,6 @@ export function artPath(
 export function artAt(path: string): Art | undefined {
   if (!path.startsWith(SAMPLE_PICTURE)) return undefined;
   const [, kind = '', variant = '', main = WHITE, second = WHITE] = path.split(':');
-  const artist: Artist | undefined = Object.entries(ARTISTS).find(([name]) => name === kind)?.[1];
-  return artist?.(variant, main, second);
+  const generate: ArtGenerator | undefined = Object.entries(GENERATORS).find(([name]) => name === kind)?.[1];
+  return generate?.(variant, main, second);
 }

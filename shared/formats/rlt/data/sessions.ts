@@ -48,7 +48,7 @@ const STRATEGIES = [
 ];
 
 /** From 0 to 1, and the same for the same numbers. */
-export function luck(...seeds: number[]): number {
+export function seededRandom(...seeds: number[]): number {
   const mixed = seeds.reduce(
     (hash, seed) => Math.imul((hash ^ (hash >>> 15)) + seed + 1, 0x2c1b3c6d),
     0x9e3779b9,
@@ -100,7 +100,7 @@ export function stints(strategy: number, laps = LAPS): Fields[] {
   });
 }
 
-interface Occasion {
+interface SessionContext {
   plan: LeaguePlan;
   round: number;
   date: string;
@@ -110,7 +110,7 @@ interface Occasion {
   grid?: readonly Seat[];
 }
 
-function result(seat: Seat, index: number, { plan, round, session, grid }: Occasion): Result {
+function result(seat: Seat, index: number, { plan, round, session, grid }: SessionContext): Result {
   const position = index + 1;
   const fromBack = plan.drivers - position;
   const status =
@@ -120,7 +120,8 @@ function result(seat: Seat, index: number, { plan, round, session, grid }: Occas
   const isFinished = status === 'Ok';
   const isLive = !plan.isBare;
   const hasFastestLap = index === (grid ? round % Math.min(4, plan.drivers) : 0);
-  const stagger = (step: number): number => Math.round(step * (index + (index > 0 ? luck(round, index) : 0)));
+  const stagger = (step: number): number =>
+    Math.round(step * (index + (index > 0 ? seededRandom(round, index) : 0)));
   const lap = grid ? 79_363 + (hasFastestLap ? 0 : 200 + stagger(170)) : 77_912 + stagger(131);
   const gap = stagger(grid ? 4300 : 131);
   const total = grid ? 2_513_268 + gap : lap;
@@ -143,7 +144,7 @@ function result(seat: Seat, index: number, { plan, round, session, grid }: Occas
     ? times(laps, (number) => ({
         [UNDOCUMENTED]: true,
         LapNumber: number + 1,
-        ...timed('Time', lap + Math.round(1800 * luck(index, number))),
+        ...timed('Time', lap + Math.round(1800 * seededRandom(index, number))),
       }))
     : [];
   const climb = (number: number): number =>
@@ -228,16 +229,16 @@ function result(seat: Seat, index: number, { plan, round, session, grid }: Occas
   return { seat, position, score, status, hasFastestLap, fields };
 }
 
-function session(seats: readonly Seat[], occasion: Omit<Occasion, 'session'>, place: Fields): Session {
-  const { plan, round, date, grid } = occasion;
+function session(seats: readonly Seat[], context: Omit<SessionContext, 'session'>, place: Fields): Session {
+  const { plan, round, date, grid } = context;
   const pace = (index: number): number =>
-    ((index * 7) % seats.length) + 11 * luck(round, index, Number(!grid));
+    ((index * 7) % seats.length) + 11 * seededRandom(round, index, Number(!grid));
   const order = seats.map((seat, index) => ({ seat, pace: pace(index) })).sort((a, b) => a.pace - b.pace);
   const fields: Record<string, Value> = {
     RacingClass: plan.hasLongNames ? RACING_CLASS : null,
     IsHaveRacingClass: plan.hasLongNames,
   };
-  const results = order.map(({ seat }, index) => result(seat, index, { ...occasion, session: fields }));
+  const results = order.map(({ seat }, index) => result(seat, index, { ...context, session: fields }));
   const best = results.find(({ hasFastestLap }) => hasFastestLap)?.fields ?? {};
   const type = grid ? 'Race' : 'Qualification';
   const honoured = (index: number): Value => (plan.isBare ? null : results[index]?.seat.driver);

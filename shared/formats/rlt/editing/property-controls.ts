@@ -20,7 +20,7 @@ import { schemaOfKey, rootVisit, visit } from '../schemas/navigate';
 import { COLUMN, OPTIONS } from '../schemas/options';
 
 /** A written block, and what is in force on it. */
-export interface Subject {
+export interface InspectedBlock {
   project: Project;
   type: string;
   declaration: Declaration;
@@ -108,8 +108,8 @@ const SHARED_KEYS = {
   Block: ['Name', 'Style', 'RenderIf', 'RenderForce', 'Opacity', ...everyKeyOf('Colorize')],
 };
 
-export function propertyGroups(subject: Subject): ControlGroup[] {
-  const { type, properties } = subject;
+export function propertyGroups(block: InspectedBlock): ControlGroup[] {
+  const { type, properties } = block;
   const isColumn = type === 'column';
   const own = isColumn
     ? ['*Header', '*Width', ...Object.keys(COLUMN.properties ?? {})]
@@ -123,11 +123,11 @@ export function propertyGroups(subject: Subject): ControlGroup[] {
       const schema = schemaOfKey(path, isColumn ? COLUMN : BLOCK);
       if (!schema || schema.$ref || schema.items || shown.has(canonicalKey(path))) return [];
       for (const each of spellings) shown.add(canonicalKey(each));
-      return propertyControl(subject, path, schema, marked.startsWith('*'));
+      return propertyControl(block, path, schema, marked.startsWith('*'));
     });
   return [
     { label: type.charAt(0).toUpperCase() + type.slice(1), controls: controlsFor(own) },
-    { label: 'Arguments', controls: type === 'component' ? argumentControls(subject) : [] },
+    { label: 'Arguments', controls: type === 'component' ? argumentControls(block) : [] },
     ...Object.entries(isColumn ? {} : SHARED_KEYS).map(([label, keys]) => ({
       label,
       controls: controlsFor(keys),
@@ -135,15 +135,20 @@ export function propertyGroups(subject: Subject): ControlGroup[] {
   ].filter(({ controls }) => controls.length > 0);
 }
 
-function propertyControl(subject: Subject, path: string, schema: Schema, isUsual: boolean): PropertyControl {
-  const { declaration, properties, type } = subject;
+function propertyControl(
+  block: InspectedBlock,
+  path: string,
+  schema: Schema,
+  isUsual: boolean,
+): PropertyControl {
+  const { declaration, properties, type } = block;
   const header =
     type === 'text' && /^(Source|TextOptions\.Text)$/.test(path) ? properties.scope.header : undefined;
   const setting = header ?? properties.settings.get(canonicalKey(path));
   const meaning = type === 'image' && path === 'Source' ? 'image' : schema.format;
   const isNumeric = schema.type === 'number' || meaning === 'length';
   return {
-    ...describe(subject, setting),
+    ...describe(block, setting),
     kind: 'property',
     // An edit goes where the value won, except that a style serves other blocks too and so is overridden instead.
     source: setting && setting.via !== 'style' ? setting.source : sourceFor(declaration, path),
@@ -152,13 +157,13 @@ function propertyControl(subject: Subject, path: string, schema: Schema, isUsual
     type:
       meaning === 'color' ? 'color' : schema.type === 'boolean' ? 'boolean' : isNumeric ? 'number' : 'text',
     color: meaning === 'color' ? properties.inkOf(setting)?.color : undefined,
-    suggestions: suggestionsFor(subject, schema, meaning)?.slice(0, MOST_SUGGESTIONS),
+    suggestions: suggestionsFor(block, schema, meaning)?.slice(0, MOST_SUGGESTIONS),
     isRare: !isUsual && !setting,
   };
 }
 
 function describe(
-  { properties, isDrawn }: Subject,
+  { properties, isDrawn }: InspectedBlock,
   setting: Applied | undefined,
 ): Pick<PropertyControl, 'value' | 'result' | 'origins' | 'canUnset' | 'notation'> {
   if (!setting) return { value: '', origins: [], canUnset: false };
@@ -187,8 +192,8 @@ function describe(
 }
 
 /** Those that are passed, and those that the component reads. */
-function argumentControls(subject: Subject): PropertyControl[] {
-  const { declaration, properties } = subject;
+function argumentControls(block: InspectedBlock): PropertyControl[] {
+  const { declaration, properties } = block;
   const { settings, scope } = properties;
   const passed = membersOf(settings.get('componentoptions.vars'));
   const definition = findDefinition(
@@ -206,7 +211,7 @@ function argumentControls(subject: Subject): PropertyControl[] {
   return Array.from(names.values(), (name) => {
     const setting = passed.find((each) => each.name === name);
     return {
-      ...describe(subject, setting),
+      ...describe(block, setting),
       kind: 'property',
       type: 'text',
       source: below(sourceFor(declaration, 'ComponentOptions.Vars'), name),
@@ -218,7 +223,7 @@ function argumentControls(subject: Subject): PropertyControl[] {
 }
 
 function suggestionsFor(
-  { project, properties }: Subject,
+  { project, properties }: InspectedBlock,
   schema: Schema,
   meaning: string | undefined,
 ): readonly string[] | undefined {

@@ -34,7 +34,7 @@ export interface Picture {
 }
 
 /** A theme with a drawable value for everything, however broken its text. */
-export interface Look {
+export interface ResolvedTheme {
   manifest: JsonValue | undefined;
   /** Set when some value is not the text's own; says which. */
   stale?: string;
@@ -59,7 +59,7 @@ export function builtInColor(token: ColorToken): Rgba {
 }
 
 /** @param previous Supplies the values that are half-typed or missing now. */
-export function readLook(files: ThemeFiles, previous?: Look): Look {
+export function resolveTheme(files: ThemeFiles, previous?: ResolvedTheme): ResolvedTheme {
   const file = textFileAt(files, MANIFEST);
   const document = file && jsonOf(file);
   const isBroken = !document || document.fault !== undefined;
@@ -126,13 +126,16 @@ function asRadius(value: JsonValue): number | undefined {
   return typeof value === 'number' && value >= 0 && value <= MAX_RADIUS ? value : undefined;
 }
 
-function describeHeld(held: readonly string[], previous: Look | undefined): string | undefined {
+function describeHeld(held: readonly string[], previous: ResolvedTheme | undefined): string | undefined {
   if (held.length === 0) return undefined;
   const names = held.length > 3 ? `${held.length} tokens` : listOf(held, 'and');
   return `Showing ${previous ? 'the last good' : 'the built-in'} value for ${names}.`;
 }
 
-function readFont(manifest: JsonValue | undefined, files: ThemeFiles): Pick<Look, 'family' | 'fonts'> {
+function readFont(
+  manifest: JsonValue | undefined,
+  files: ThemeFiles,
+): Pick<ResolvedTheme, 'family' | 'fonts'> {
   if (valueAt(manifest, '/spec/typography') === undefined) return { fonts: [] };
   const paths = bundledFontPaths(files);
   const upright = paths.filter((path) => !/italic/i.test(path));
@@ -160,7 +163,7 @@ function weightOf(path: string): number {
 function readPictures(
   manifest: JsonValue | undefined,
   files: ThemeFiles,
-): Pick<Look, 'wallpaper' | 'icon' | 'cover' | 'screenshots'> {
+): Pick<ResolvedTheme, 'wallpaper' | 'icon' | 'cover' | 'screenshots'> {
   const pictures = new Map<Pointer, Picture>();
   for (const { pointer, path } of assetUses(manifest)) {
     const file = files.get(path ?? '');

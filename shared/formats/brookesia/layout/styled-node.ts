@@ -11,12 +11,12 @@ import type { FieldName } from '../language/fields';
 import { pathIn } from '../language/references';
 import type { Style } from '../language/style';
 import { textOf } from '../language/value';
-import type { Supplies } from './supplies';
+import type { DrawingInputs } from './drawing-inputs';
 import type { Typefaces } from './typefaces';
 
 /** All that a screen is laid out and drawn from. */
-export interface Stage {
-  supplies: Supplies;
+export interface LayoutContext {
+  inputs: DrawingInputs;
   environment: Environment;
   document: ViewDocument;
   cascade: Cascade;
@@ -39,36 +39,41 @@ const SIDES = {
 } as const;
 
 /** The style of a node, or of one of its parts, in the states that it is in. */
-export class Look {
+export class StyledNode {
   private knownFrame?: Edges;
   private knownFont?: Font;
 
   private constructor(
-    readonly stage: Stage,
+    readonly context: LayoutContext,
     readonly node: ViewNode,
     private readonly style: Style,
-    private readonly parent?: Look,
+    private readonly parent?: StyledNode,
   ) {}
 
-  static of(stage: Stage, node: ViewNode, parent?: Look): Look {
-    return new Look(stage, node, inStates(stage.cascade.of(node), node.states), parent);
+  static of(context: LayoutContext, node: ViewNode, parent?: StyledNode): StyledNode {
+    return new StyledNode(context, node, inStates(context.cascade.of(node), node.states), parent);
   }
 
   /** The same style under another palette. */
-  on(stage: Stage, parent?: Look): Look {
-    const look = new Look(stage, this.node, this.style, parent);
-    [look.knownFrame, look.knownFont] = [this.frame, this.knownFont];
-    return look;
+  on(context: LayoutContext, parent?: StyledNode): StyledNode {
+    const styled = new StyledNode(context, this.node, this.style, parent);
+    [styled.knownFrame, styled.knownFont] = [this.frame, this.knownFont];
+    return styled;
   }
 
-  part(name: 'indicator' | 'knob'): Look {
-    const { stage, node } = this;
-    return new Look(stage, node, inStates(stage.cascade.of(node).parts.get(name), node.states), this);
+  part(name: 'indicator' | 'knob'): StyledNode {
+    const { context, node } = this;
+    return new StyledNode(
+      context,
+      node,
+      inStates(context.cascade.of(node).parts.get(name), node.states),
+      this,
+    );
   }
 
   /** Another style for something inside this node, such as a key. */
-  with(style: Style): Look {
-    return new Look(this.stage, this.node, style, this);
+  with(style: Style): StyledNode {
+    return new StyledNode(this.context, this.node, style, this);
   }
 
   value(name: FieldName): string | number | boolean | undefined {
@@ -102,7 +107,7 @@ export class Look {
     const value = this.value(name);
     if (value === undefined || value === '') return undefined;
     const key = pathIn('color', value);
-    const named = key === undefined ? undefined : this.stage.supplies.color(key);
+    const named = key === undefined ? undefined : this.context.inputs.color(key);
     const text = textOf(named) ?? String(value);
     const color = parseHex(text, 'none');
     if (!color) return undefined;
@@ -126,7 +131,7 @@ export class Look {
 
   get font(): Font {
     return (this.knownFont ??= {
-      families: this.stage.typefaces.familiesOf(String(this.value('font') ?? '')),
+      families: this.context.typefaces.familiesOf(String(this.value('font') ?? '')),
       size: Math.min(1000, Math.max(1, this.number('fontSize', 16))),
       weight: 400,
       ...this.origin('fontSize'),

@@ -1,24 +1,24 @@
-// Drawing notes each colour and file that it takes, so that an edit to one draws again only what took it.
+// Records the colours and files that each node reads as it is drawn, so that an edit redraws only the nodes that read them.
 import { sameSource } from '../../../document/pointer';
 import type { SceneNode } from '../../../scene/scene';
 import type { ThemeFile, ThemeFiles } from '../../../theme/files';
 import type { Value } from '../language/value';
 
-interface Taken {
+interface Dependencies {
   colors: Map<string, Value | undefined>;
   files: Map<string, ThemeFile | undefined>;
 }
 
 export interface Drawing {
   nodes: readonly SceneNode[];
-  taken: Taken;
+  dependencies: Dependencies;
 }
 
-const nothing = (): Taken => ({ colors: new Map(), files: new Map() });
+const noDependencies = (): Dependencies => ({ colors: new Map(), files: new Map() });
 
-/** What may differ between two drawings of one arrangement. */
-export class Supplies {
-  private taken = nothing();
+/** The colours and files, which are all that may differ between two drawings of one arrangement. */
+export class DrawingInputs {
+  private dependencies = noDependencies();
 
   constructor(
     private readonly colors: ReadonlyMap<string, Value>,
@@ -27,31 +27,31 @@ export class Supplies {
 
   color(name: string): Value | undefined {
     const color = this.colors.get(name);
-    this.taken.colors.set(name, color);
+    this.dependencies.colors.set(name, color);
     return color;
   }
 
   file(path: string): ThemeFile | undefined {
     const file = this.files.get(path);
-    this.taken.files.set(path, file);
+    this.dependencies.files.set(path, file);
     return file;
   }
 
-  /** The earlier drawing, unless something that it took has changed. What it takes counts for the one around it too. */
+  /** The earlier drawing, unless one of its dependencies has changed. They count for its parent's drawing too. */
   drawing(earlier: Drawing | undefined, draw: () => readonly SceneNode[]): Drawing {
-    const around = this.taken;
+    const around = this.dependencies;
     let drawing = earlier;
-    if (!drawing || !this.stillGives(drawing.taken)) {
-      const taken = (this.taken = nothing());
-      drawing = { nodes: draw(), taken };
-      this.taken = around;
+    if (!drawing || !this.isCurrent(drawing.dependencies)) {
+      const dependencies = (this.dependencies = noDependencies());
+      drawing = { nodes: draw(), dependencies };
+      this.dependencies = around;
     }
-    drawing.taken.colors.forEach((color, name) => around.colors.set(name, color));
-    drawing.taken.files.forEach((file, path) => around.files.set(path, file));
+    drawing.dependencies.colors.forEach((color, name) => around.colors.set(name, color));
+    drawing.dependencies.files.forEach((file, path) => around.files.set(path, file));
     return drawing;
   }
 
-  private stillGives({ colors, files }: Taken): boolean {
+  private isCurrent({ colors, files }: Dependencies): boolean {
     for (const [name, old] of colors) {
       const color = this.colors.get(name);
       const isSame =
