@@ -23,6 +23,7 @@ export interface Variable {
 
 export interface Address {
   url: string;
+  scope: string;
   /** A whole `url(…)`, or the string of an import or an image set. */
   range: TextRange;
   /** The whole rule, and what follows the address in it. */
@@ -163,10 +164,10 @@ function readStatement(
     const conditions = address
       ? css.slice(address.range.offset + address.range.length, last[3] + 1).trim()
       : '';
-    if (address) sheet.addresses.push({ ...address, import: { range: whole, conditions } });
+    if (address) sheet.addresses.push({ ...address, scope, import: { range: whole, conditions } });
     return;
   }
-  for (const address of addresses) sheet.addresses.push(address);
+  for (const address of addresses) sheet.addresses.push({ ...address, scope });
   tokens.forEach((token, index) => {
     if (isTokenIdent(token) && isFunction(tokens[index - 1], /^var$/i))
       sheet.uses.push({ name: token[4].value, range: rangeOf(token) });
@@ -175,7 +176,7 @@ function readStatement(
   sheet.variables.push({ name: first[4].value, scope, value: valueOf(tokens, second).range, whole });
 }
 
-function addressesIn(tokens: readonly CSSToken[]): Address[] {
+function addressesIn(tokens: readonly CSSToken[]): Omit<Address, 'scope'>[] {
   return tokens.flatMap((token, index) => {
     const before = tokens[index - 1];
     if (isTokenURL(token)) return { url: token[4].value, range: rangeOf(token) };

@@ -1,5 +1,6 @@
 import type { FormatDesign } from '../contract/design';
 import { BOARDS, chosenScreen } from './boards';
+import { assets } from './editing/assets';
 import { assist } from './editing/assist';
 import { panelsOf } from './editing/panels';
 import { schemaFor, SCHEMAS } from './editing/schemas';
@@ -22,6 +23,7 @@ export const design: FormatDesign = {
     'In the gallery, a control marked “no style” gets a plain one. On a device it would draw next to nothing.',
   ],
   palette,
+  assets,
   preview: (files) => createPreview(files),
   controls: panelsOf,
   schemas: SCHEMAS,

@@ -5,6 +5,7 @@ import type { Scene, TextMeasurer } from '../../scene/scene';
 import type { FileEdit } from '../../theme/edit';
 import type { ThemeFiles } from '../../theme/files';
 import type { PictureSlot } from '../../theme/picture-slot';
+import type { AssetRules } from './assets';
 import type { Assist } from './assist';
 import type { BlockEditing } from './blocks';
 import type { ControlPanel } from './controls';
@@ -28,6 +29,7 @@ export interface FormatDesign {
   legibility?: LegibilityRules;
   /** Long lines wrap by default, which suits all but deeply indented files. */
   codeEditor?: { wrapsLines: boolean };
+  assets: AssetRules;
   palette?: PaletteRules;
   storePictures?(files: ThemeFiles): StorePicture[];
   preview(files: ThemeFiles): Preview;

@@ -4,12 +4,13 @@ import { changeJson, strictText } from '../../document/json-edit';
 import { stringAt, type JsonValue } from '../../document/json-value';
 import { encodePath } from '../../document/url';
 import { StudioError } from '../../errors';
+import { folderOf } from '../../theme/asset-names';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
 import { slugify } from '../../wording';
 import type { BundlePlan } from '../contract/format';
 import { entry, MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
 import { identify, MOST_ID_CHARACTERS, meantThemes, NAMELESS_ID } from './identity';
-import { folderOf, isElsewhere, nameOf, type ChatTheme } from './project';
+import { isElsewhere, nameOf, type ChatTheme } from './project';
 
 const CARD_FIELDS = ['name', 'description', 'author', 'license', 'media'];
 

@@ -2,6 +2,7 @@ import { commentPointer, cssRangeAt } from '../../css/places';
 import { cssOf, isRelative } from '../../css/stylesheet';
 import { isBlank } from '../../document/json-document';
 import { isJsonArray, isJsonObject, valueAt, type JsonValue } from '../../document/json-value';
+import { folderOf } from '../../theme/asset-names';
 import type { Diagnostic } from '../../theme/diagnostic';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
 import {
@@ -16,7 +17,7 @@ import { quote } from '../../wording';
 import { replaceWith, schemaFindings } from '../contract/schema-findings';
 import type { Viewing } from '../contract/viewing';
 import { MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
-import { folderOf, isPluginManifest, themesOf, type ChatTheme } from './project';
+import { isPluginManifest, themesOf, type ChatTheme } from './project';
 import { schema as repoSchema } from './repo-schema';
 import validateRepo from './repo-schema?validator';
 import { schema as themeSchema } from './theme-schema';

@@ -1,5 +1,6 @@
 import { BROWSERS, PAGE_TIPS } from '../../page/screens';
 import type { FormatDesign } from '../contract/design';
+import { assets } from './assets';
 import { controls } from './controls';
 import { entry, REPO } from './entry';
 import { palette } from './palette';
@@ -17,6 +18,7 @@ export const design: FormatDesign = {
     'The client has no narrow layout. Here the side panels fold away.',
   ],
   palette,
+  assets,
   preview: (files) => createPreview(files),
   controls,
   schemas: { repo: repoSchema, theme: themeSchema },

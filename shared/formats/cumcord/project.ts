@@ -1,6 +1,7 @@
 // The themes of a folder: a repo's entries, or the stylesheets of a lone theme.
 import { isJsonArray, isJsonObject, stringAt, valueAt, type JsonObject } from '../../document/json-value';
 import { decodePath, parseUrl } from '../../document/url';
+import { folderOf } from '../../theme/asset-names';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
 import type { Viewing } from '../contract/viewing';
 import { commentStyle, parseComment } from './comment';
@@ -41,10 +42,6 @@ export function pathFor(address: string, base: string): string | undefined {
 
 export function isElsewhere(path: string): boolean {
   return path.startsWith(ELSEWHERE);
-}
-
-export function folderOf(path: string): string {
-  return path.replace(/[^/]*$/, '');
 }
 
 /** A plugin's manifest has the proposed name too, and a `file`. */

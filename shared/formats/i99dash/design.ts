@@ -1,4 +1,5 @@
 import type { FormatDesign } from '../contract/design';
+import { assets } from './assets';
 import { fitCars } from './cars';
 import { controlPanels } from './controls';
 import { manifestOf } from './manifest';
@@ -33,6 +34,7 @@ export const design: FormatDesign = {
   },
   palette,
   storePictures,
+  assets,
   preview: (files) => createPreview(files),
   controls: controlPanels,
   schemas: { theme: schema },

@@ -1,5 +1,6 @@
 import { BROWSERS, PAGE_TIPS } from '../../page/screens';
 import type { FormatDesign } from '../contract/design';
+import { assets } from './assets';
 import { controls } from './controls';
 import { MANIFEST } from './entry';
 import { createPreview } from './preview';
@@ -14,6 +15,7 @@ export const design: FormatDesign = {
     'The layout is looked for two folders above the theme. Without one, a generic page stands in.',
     'A font that neither the theme nor this machine has is drawn as the next in its stack.',
   ],
+  assets,
   preview: (files) => createPreview(files),
   controls,
   schemas: { theme: schema },

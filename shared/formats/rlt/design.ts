@@ -1,4 +1,5 @@
 import type { FormatDesign } from '../contract/design';
+import { assets } from './assets/assets';
 import { assist } from './editing/assist';
 import { optionsPanel } from './editing/options-panel';
 import { themePanel } from './editing/theme-panel';
@@ -25,6 +26,7 @@ export const design: FormatDesign = {
     'A system font that this machine lacks is drawn as Inter.',
   ],
   storePictures,
+  assets,
   preview: (files) => createPreview(files),
   controls: (files, viewing = {}) => [themePanel(projectOf(files)), optionsPanel(projectOf(files), viewing)],
   schemas: SCHEMAS_BY_ROLE,

@@ -1,4 +1,4 @@
-import { mayBelong } from '../../../theme/file-kinds';
+import { isPictureOrFont, mayBelong } from '../../../theme/file-kinds';
 import { isOwn, type ThemeFiles } from '../../../theme/files';
 import { fieldOf, textOf } from '../language/value';
 import { entriesOf, rootOf } from './entries';
@@ -12,7 +12,8 @@ export function loadedPaths(files: ThemeFiles): string[] {
 
 /** A fragment that no entry names yet is known by its type, or by lying in a folder of fragments. */
 export function belongs(path: string, files: ThemeFiles): boolean {
-  if (!/\.json$/i.test(path)) return false;
+  // An app in the theme's folder draws with these.
+  if (!/\.json$/i.test(path)) return isPictureOrFont(path) && mayBelong(path);
   const loaded = loadedPaths(files);
   if (loaded.includes(path)) return true;
   const folder = path.replace(/[^/]*$/, '');

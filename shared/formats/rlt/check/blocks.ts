@@ -10,7 +10,7 @@ import { byName, publicProperties } from '../project/variables';
 import { VARYING, type Context } from './context';
 import { ExpressionChecker } from './expressions';
 import { Report } from './report';
-import { SettingChecker } from './settings';
+import { SettingChecker, type AssetObserver } from './settings';
 import { Walker, type Observer } from './walker';
 
 /** What walking one layer found. */
@@ -24,8 +24,13 @@ interface Walk {
 /** By the theme's manifest. A walk holds for as long as only other layers change. */
 const lastWalks = new WeakMap<TextFile, { files: ThemeFiles; walks: Map<TextFile, Walk> }>();
 
-function walkLayers(project: Project, files: ThemeFiles, observe?: Observer): Walk[] {
-  const owner = observe ? undefined : project.manifestFile;
+function walkLayers(
+  project: Project,
+  files: ThemeFiles,
+  observe?: Observer,
+  observeAsset?: AssetObserver,
+): Walk[] {
+  const owner = (observe ?? observeAsset) ? undefined : project.manifestFile;
   const last = owner && lastWalks.get(owner);
   const known = last && differOnlyIn(['layer'], last.files, files) ? last.walks : undefined;
   const walks = new Map<TextFile, Walk>();
@@ -33,7 +38,12 @@ function walkLayers(project: Project, files: ThemeFiles, observe?: Observer): Wa
   const walk = (layout: Layout, { root, levels }: Layer): Walk => {
     const report = new Report(files);
     const expressions = new ExpressionChecker(report);
-    const walker = new Walker(new SettingChecker(project, expressions, report), report, visits, observe);
+    const walker = new Walker(
+      new SettingChecker(project, expressions, report, observeAsset),
+      report,
+      visits,
+      observe,
+    );
     const roots = rootShape(renderTypeOf(layout));
     if (root) walker.block(root, { ...contextAt(project, levels), roots, isLive: true });
     return { report, expressions, used: walker.used, visits: walker.visits - visits };
@@ -53,12 +63,17 @@ function walkLayers(project: Project, files: ThemeFiles, observe?: Observer): Wa
 }
 
 /** Walks every layer, and then each definition that no layer reached. */
-export function checkBlocks(project: Project, report: Report, observe?: Observer): void {
+export function checkBlocks(
+  project: Project,
+  report: Report,
+  observe?: Observer,
+  observeAsset?: AssetObserver,
+): void {
   const expressions = new ExpressionChecker(report);
-  const settings = new SettingChecker(project, expressions, report);
+  const settings = new SettingChecker(project, expressions, report, observeAsset);
   const walker = new Walker(settings, report, 0, observe);
 
-  for (const walk of walkLayers(project, report.files, observe)) {
+  for (const walk of walkLayers(project, report.files, observe, observeAsset)) {
     report.include(walk.report);
     expressions.include(walk.expressions);
     for (const declaration of walk.used) walker.used.add(declaration);

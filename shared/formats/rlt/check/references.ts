@@ -87,7 +87,7 @@ export function checkImage(path: string, source: Source, levels: readonly Level[
 }
 
 /** Whether the pieces occur in order, from the start of the name to its end or its extension. */
-function fits(name: string, pieces: readonly string[]): boolean {
+export function fits(name: string, pieces: readonly string[]): boolean {
   return [name, name.replace(/\.\w+$/, '')].some((whole) => {
     let position = 0;
     const occur = pieces.slice(0, -1).every((piece, index) => {

@@ -22,12 +22,16 @@ export function filled({ value }: Setting, { call }: Context): string {
   ).fill(text);
 }
 
+/** Is told of each setting that names a picture or a font. */
+export type AssetObserver = (kind: 'image' | 'font', setting: Setting, context: Context) => void;
+
 /** Checks single values, each in its context. */
 export class SettingChecker {
   constructor(
     private readonly project: Project,
     private readonly expressions: ExpressionChecker,
     private readonly report: Report,
+    private readonly observeAsset?: AssetObserver,
   ) {}
 
   /** @param isImage The block is an image, so its `Source` is a path. */
@@ -38,6 +42,7 @@ export class SettingChecker {
     const constant = folded(text, context);
     const isSource = schema === BLOCK.properties?.Source;
     const meaning = isSource && (isImage || /\.(png|jpe?g)$/i.test(constant)) ? 'image' : schema?.format;
+    if (meaning === 'image' || meaning === 'font') this.observeAsset?.(meaning, setting, context);
     const isComplete = this.checkArguments(setting, context, meaning === 'image');
 
     if (meaning === 'member') this.checkMember(text, setting, context);

@@ -77,7 +77,7 @@ export function findImage(levels: readonly Level[], reference: string): AssetFil
 }
 
 /** How a theme's JSON names an image file. */
-export function imageReference({ path }: AssetFile): string {
+export function imageReference({ path }: Pick<AssetFile, 'path'>): string {
   return path.replace(/^(layouts\/[^/]+\/(layer[^/]*\/)?)?images\//i, '');
 }
 
