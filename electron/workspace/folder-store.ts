@@ -7,7 +7,7 @@ import { containedPath, SKIPPED_FOLDERS, type BlockedFile, type StoredFile } fro
 import type { ThemeStore } from '../../shared/theme/store';
 import { formatNumber } from '../../shared/wording';
 import { attempt, ifMissing } from '../../shared/node/file-errors';
-import { STAGED_SUFFIX } from '../../shared/node/temporary';
+import { STAGED_SUFFIX } from '../../shared/node/staged-suffix';
 
 /** A theme's folder. Links are followed only while they stay inside it. */
 export class FolderStore implements ThemeStore {

@@ -2,7 +2,7 @@ import { watch, type FSWatcher } from 'chokidar';
 import { unwatchFile, watchFile, type Stats } from 'node:fs';
 import { basename } from 'node:path';
 import { SKIPPED_FOLDERS } from '../../shared/theme/files';
-import { STAGED_SUFFIX } from '../../shared/node/temporary';
+import { STAGED_SUFFIX } from '../../shared/node/staged-suffix';
 
 /** Lets a checkout, or an editor's delete and rename, end before the folder is read. */
 const QUIET_MS = 150;

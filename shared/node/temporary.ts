@@ -5,9 +5,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { systemCode } from './file-errors';
 import { sha256 } from './sha256';
-
-/** Ends the name of every temporary file and folder. */
-export const STAGED_SUFFIX = '.theme-studio-saving';
+import { STAGED_SUFFIX } from './staged-suffix';
 
 /** A `part` is being written, a `step` waits for its journal's rename, and a `lock` claims its folder. */
 export type TemporaryKind = 'part' | 'step' | 'lock';
