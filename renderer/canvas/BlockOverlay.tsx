@@ -1,6 +1,8 @@
 import { useRef, type CSSProperties, type PointerEvent, type ReactElement } from 'react';
 import type { Inspection } from '../../shared/formats/contract/blocks';
 import type { Box, Point } from '../../shared/scene/box';
+import { boxOutline } from '../../shared/scene/outline';
+import { combine, groupRotation, IDENTITY } from '../../shared/scene/transform';
 import { reshape } from '../features/layers/actions';
 import { useInspection } from '../document/inspection';
 import './overlay.css';
@@ -41,7 +43,7 @@ export function BlockOverlay({ unit }: { unit: number }): ReactElement | null {
   const inspection = useInspection();
   const drag = useRef<Drag>(undefined);
   if (!inspection) return null;
-  const { frame, otherCopies, handles, scale } = inspection;
+  const { frame, rotatedContent, otherCopies, handles, scale } = inspection;
 
   const outline = ({ x, y, width, height }: Box): string =>
     `M${x * unit} ${y * unit}h${width * unit}v${height * unit}h${-width * unit}z`;
@@ -93,6 +95,15 @@ export function BlockOverlay({ unit }: { unit: number }): ReactElement | null {
         <path className="copies" d={otherCopies.map(outline).join('')} />
         {frame && <path className="margin" d={outline(frame.margin) + outline(frame.border)} />}
         {frame && <path className="padding" d={outline(frame.border) + outline(frame.content)} />}
+        {rotatedContent && (
+          <path
+            className="rotated"
+            d={boxOutline(
+              rotatedContent.box,
+              combine({ ...IDENTITY, scale: unit }, groupRotation(rotatedContent)),
+            )}
+          />
+        )}
       </svg>
       {frame && (
         <div

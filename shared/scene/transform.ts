@@ -34,7 +34,7 @@ export function combine(outer: Transform, inner: Transform): Transform {
 }
 
 /** From a group's box to its parent's coordinates. */
-export function groupRotation({ box, degrees = 0 }: GroupNode): Transform {
+export function groupRotation({ box, degrees = 0 }: Pick<GroupNode, 'box' | 'degrees'>): Transform {
   return about(centerOf(box), 1, degrees);
 }
 

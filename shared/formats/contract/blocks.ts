@@ -57,6 +57,8 @@ export interface Inspection {
   groups: readonly ControlGroup[];
   /** Of the chosen copy. */
   frame?: { margin: Box; border: Box; content: Box };
+  /** Where the chosen copy's content is painted, if it is rotated: clockwise about the middle of `box`. */
+  rotatedContent?: { box: Box; degrees: number };
   otherCopies: readonly Box[];
   /** The plain numbers that a drag may change. */
   handles: Partial<Record<keyof Box, { source: Source; value: number }>>;

@@ -1,5 +1,7 @@
 import { sameSource } from '../../../document/pointer';
-import { contains, type Box, type Size } from '../../../scene/box';
+import { contains, type Box, type Point, type Size } from '../../../scene/box';
+import { isBranch } from '../../../scene/scene';
+import { groupRotation, untransformPoint } from '../../../scene/transform';
 import type { BlockChoice, BlockEditing, Inspection } from '../../contract/blocks';
 import type { LayoutOptions } from '../../contract/design';
 import { renderTypeOf } from '../data/roots';
@@ -43,11 +45,13 @@ export function blockEditing(
     pick(view, options, point) {
       const all = placedIn(composed(view, options));
       const area = ({ block, layer }: Placed): number => block.x.size * block.y.size * layer.zoom ** 2;
+      const shown = all.filter(({ layer }) => !layer.isHidden);
+      const painted = new Set(shown.filter((placed) => paintsAt(placed, point)));
       // Smallest first, so that a clear image laid over everything does not take every click.
-      return all
-        .filter((placed) => !placed.layer.isHidden && contains(boxIn(placed), point))
+      return shown
+        .filter((placed) => painted.has(placed) || contains(boxIn(placed), point))
         .reverse()
-        .sort((a, b) => Number(isPainted(b.block)) - Number(isPainted(a.block)) || area(a) - area(b))
+        .sort((a, b) => Number(painted.has(b)) - Number(painted.has(a)) || area(a) - area(b))
         .map((placed) => {
           const id = idOf(placed.block);
           return {
@@ -104,13 +108,30 @@ function withId(block: Resolved, id: string): Resolved | undefined {
   return hasId(block, id) ? block : block.caller && withId(block.caller, id);
 }
 
-function boxIn({ block, layer: { zoom } }: Placed, edge?: 'margin' | 'content'): Box {
-  const { x, y, width, height } = boxOf(block, edge);
+function zoomed({ x, y, width, height }: Box, zoom: number): Box {
   return { x: x * zoom, y: y * zoom, width: width * zoom, height: height * zoom };
 }
 
-function isPainted({ content, properties: { settings } }: Block): boolean {
-  return content.draw !== undefined || settings.has('background') || settings.has('backgroundimage');
+function boxIn({ block, layer }: Placed, edge?: 'margin' | 'content'): Box {
+  return zoomed(boxOf(block, edge), layer.zoom);
+}
+
+/** Only a block's content rotates. Its background, padding and margin stay upright. */
+function rotatedContentOf({ block, layer }: Placed): Inspection['rotatedContent'] {
+  let [node] = block.content.draw?.(block, boxOf(block, 'content')) ?? [];
+  // A clip or a fade may lie around the rotated group.
+  for (; node && isBranch(node); [node] = node.children)
+    if (node.kind === 'group' && node.degrees)
+      return { box: zoomed(node.box, layer.zoom), degrees: node.degrees };
+  return undefined;
+}
+
+function paintsAt(placed: Placed, point: Point): boolean {
+  const { content, properties } = placed.block;
+  const rotated = rotatedContentOf(placed);
+  if (rotated && contains(rotated.box, untransformPoint(groupRotation(rotated), point))) return true;
+  const hasBackground = properties.settings.has('background') || properties.settings.has('backgroundimage');
+  return (hasBackground || (content.draw !== undefined && !rotated)) && contains(boxIn(placed), point);
 }
 
 function inspect(
@@ -154,6 +175,7 @@ function inspect(
       border: boxIn(chosen),
       content: boxIn(chosen, 'content'),
     },
+    rotatedContent: chosen && rotatedContentOf(chosen),
     otherCopies: [...copies, ...cells]
       .filter((copy) => copy !== chosen)
       .slice(0, MOST_COPIES_OUTLINED)

@@ -238,3 +238,26 @@ describe('the editor’s help', () => {
     expect(edits.map(({ file }) => file).sort()).toEqual([ROW, LAYER]);
   });
 });
+
+describe('a rotated block', () => {
+  const ITEMS = '/BlockRoot/Items';
+  const bar = (options) =>
+    shape(100, 10, { PositionX: 50, PositionY: 95, ShapeOptions: { Fill: '#00FF00', ...options } });
+  const over = (block) => opened({ BlockType: 'canvas', Items: [shape(200, 200), block] });
+  const pointers = (choices) => choices.map(({ source }) => source.pointer);
+
+  test('is picked and outlined where it is painted, also outside its own room', async () => {
+    const { pick, inspect } = await over(bar({ Rotation: 90, RotateAroundCenter: true }));
+    expect(pointers(pick(100, 55))[0]).toBe(`${ITEMS}/1`);
+    expect(pointers(pick(55, 100))[0]).toBe(`${ITEMS}/0`);
+    const box = { x: 50, y: 95, width: 100, height: 10 };
+    expect(inspect(pick(100, 55)[0]).rotatedContent).toEqual({ box, degrees: 90 });
+    expect(inspect(pick(5, 5)[0]).rotatedContent).toBeUndefined();
+  });
+
+  test('leaves the empty corners of its bounding box to what shows there', async () => {
+    const { pick } = await over(bar({ Rotation: 45 }));
+    expect(pointers(pick(60, 105))[0]).toBe(`${ITEMS}/1`);
+    expect(pointers(pick(120, 100)).slice(0, 2)).toEqual([`${ITEMS}/0`, `${ITEMS}/1`]);
+  });
+});
