@@ -20,7 +20,15 @@ export const HISTORY_LIMITS = { versions: 200, bytes: 256 * MB };
 
 export const FOUND: Occasion = { kind: 'found', detail: '' };
 
+const LOCAL_NAME = 'the local catalog';
+
 export function published(version: string, destination: string): Occasion {
-  const where = destination === LOCAL_CATALOG ? 'the local catalog' : destination;
+  const where = destination === LOCAL_CATALOG ? LOCAL_NAME : destination;
   return { kind: 'publish', detail: `${version} to ${where}`.trim() };
+}
+
+/** Where a publish went. */
+export function destinationIn({ kind, detail }: Occasion): string | undefined {
+  const where = kind === 'publish' ? /(?:^| )to (.+)$/s.exec(detail)?.[1] : undefined;
+  return where === LOCAL_NAME ? LOCAL_CATALOG : where;
 }

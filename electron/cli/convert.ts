@@ -7,7 +7,8 @@ import { isTokenFormat, readTokenFile, TOKEN_FILES } from '../../shared/palette/
 import { requireReadable } from '../../shared/theme/refusal';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
 import { count, listOf } from '../../shared/wording';
-import { createIn } from '../workspace/copy';
+import { createIn } from '../publishing/new-theme';
+import { findHome } from '../workspace/locations';
 import { attempt } from '../../shared/node/file-errors';
 import { converted } from '../workspace/recolor';
 import { loadTheme } from '../workspace/theme';
@@ -31,7 +32,7 @@ export async function convert(
     });
   }
   const { theme, report } = await converted(source, to);
-  await createIn(out, theme);
+  await createIn(out, theme, findHome());
   return outcome(resolve(out), to, report);
 }
 

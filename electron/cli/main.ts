@@ -171,6 +171,13 @@ act<ViewingOptions & { out: string; remote?: boolean }>(
   async ([path = ''], options) => (await themes()).pack(path, options),
 );
 
+act<CommonOptions & { new?: boolean }>(
+  themeCommand('id', 'print or set the id that catalogs and apps know a theme by')
+    .argument('[id]', 'the id to give it')
+    .option('--new', 'give it an id of its own, as a copy needs'),
+  async ([path = '', id], options) => (await import('./id')).showOrSetId(path, id, options),
+);
+
 act<PublishOptions>(
   themeCommand('publish', 'check, pack, upload and verify')
     .option(
@@ -180,6 +187,7 @@ act<PublishOptions>(
     )
     .option('--key <file>', 'sign in with this ed25519 key; THEME_STUDIO_PASSPHRASE unlocks it')
     .option('--audit', 'refuse while legibility findings remain')
+    .option('--replace', 'take the place of a theme that another folder published under this id')
     .option('--beta', 'publish to the beta track')
     .option('--notes <text>', 'release notes')
     .option('--url <address>', 'the folder’s public address, to read a repo back from')

@@ -2,15 +2,19 @@ import { LOCAL_CATALOG, VENDOR_CATALOG, type CatalogCredential } from '../../sha
 import { isWebAddress } from '../../shared/document/url';
 import { StudioError, toFailure } from '../../shared/errors';
 import { published } from '../../shared/history';
+import { quote } from '../../shared/wording';
 import { packPlan, planChecked } from '../packaging/bundle';
 import { CatalogClient } from '../publishing/catalog-client';
 import { catalogUrl, urlForSecret } from '../publishing/destination';
 import type { LocalCatalog } from '../publishing/local-catalog';
 import { publishTheme } from '../publishing/publish';
+import { publishedIdOf, type PublishedId } from '../publishing/published-id';
 import { activate, packForSite, publishToSite } from '../publishing/site';
 import { SiteClient } from '../publishing/site-client';
 import { findHome } from '../workspace/locations';
 import { loadTheme, type Theme } from '../workspace/theme';
+import { canAsk, confirm } from './confirm';
+import { identified } from './id';
 import type { CommonOptions, Outcome } from './output';
 import { remember } from './remember';
 
@@ -23,6 +27,7 @@ export interface PublishOptions extends CommonOptions {
   key?: string;
   audit?: boolean;
   beta?: boolean;
+  replace?: boolean;
   notes?: string;
 }
 
@@ -32,24 +37,48 @@ const SITE_ACCOUNT = /^([^:]+):(.+)$/s;
 export async function publish(path: string, options: PublishOptions): Promise<Outcome> {
   const theme = await loadTheme(path, options.format);
   if (options.audit) await (await import('./audit')).requireLegible(theme);
-  const outcome = await send(theme, options);
+  const known = await publishedIdOf(theme, findHome());
+  const outcome = await send(known?.settled() ?? (await identified(theme, path)), options, known);
   if (!options.dryRun)
     await remember(theme, published(theme.format.identify(theme.files).version ?? '', options.to));
   return outcome;
 }
 
-function send(theme: Theme, options: PublishOptions): Promise<Outcome> {
+function send(theme: Theme, options: PublishOptions, known?: PublishedId): Promise<Outcome> {
   const { to, key } = options;
-  if (to === LOCAL_CATALOG || to === VENDOR_CATALOG) return toCatalog(theme, options);
-  if (!isWebAddress(to)) return (theme.format.installation ? install : toCatalog)(theme, options);
+  if (to === LOCAL_CATALOG || to === VENDOR_CATALOG) return toCatalog(theme, options, known);
+  if (!isWebAddress(to)) return (theme.format.installation ? install : toCatalog)(theme, options, known);
   const token = process.env.THEME_STUDIO_TOKEN;
   const isSite = theme.format.site && !key && (!token || SITE_ACCOUNT.test(token));
-  return (isSite ? toSite : toCatalog)(theme, options);
+  return isSite ? toSite(theme, options) : toCatalog(theme, options, known);
 }
 
-async function toCatalog(theme: Theme, { to, dryRun, key, beta, notes }: PublishOptions): Promise<Outcome> {
+/**
+ * A script may publish one theme from many checkouts, so only what is plainly another theme is refused.
+ * @returns A warning, where the theme takes the place of what may be an earlier copy of itself.
+ */
+function requireOwnId(
+  { format, files, entry }: Theme,
+  { to, replace }: PublishOptions,
+  known?: PublishedId,
+): string[] {
+  const { id = '', name } = format.identify(files, entry);
+  const rival = replace ? undefined : known?.rival(to, id);
+  if (!rival) return [];
+  const isNamed = format.ids.kind === 'manifest' || format.ids.derive(files, entry).isNamed;
+  if (isNamed && (rival.name ?? name) === name)
+    return [`Until now, ${id} was published from ${rival.folder}.`];
+  throw new StudioError(
+    'publish/id-taken',
+    `The id ${id} is that of ${quote(rival.name ?? id)}, published from ${rival.folder}. Give this theme its own with "theme-studio id PATH --new", or take that one’s place with --replace.`,
+  );
+}
+
+async function toCatalog(theme: Theme, options: PublishOptions, known?: PublishedId): Promise<Outcome> {
+  const { to, dryRun, key, beta, notes } = options;
   const url = to === LOCAL_CATALOG ? undefined : catalogUrl(to);
   const where = url ?? 'the local catalog';
+  const complaints = requireOwnId(theme, options, known);
   if (dryRun) {
     const { id, version, sha256 } = await packPlan(theme, planChecked(theme));
     return {
@@ -63,12 +92,19 @@ async function toCatalog(theme: Theme, { to, dryRun, key, beta, notes }: Publish
   const connect = async (): Promise<CatalogClient> => {
     if (url !== undefined) return new CatalogClient(url, credentialFor(url, key));
     const { startLocalCatalog } = await import('../publishing/local-catalog');
-    return (local = await startLocalCatalog(home.catalog)).client;
+    return (local ??= await startLocalCatalog(home.catalog)).client;
   };
   try {
+    const earlier = await known?.findEarlier(connect);
+    const sent = earlier?.isSame && known ? known.settled(earlier.id) : theme;
+    if (earlier?.isSame === false)
+      complaints.push(
+        `The catalog also has your ${earlier.id}, which stays as it is. If that is this theme, run: theme-studio id PATH ${earlier.id}`,
+      );
     const track = beta ? 'beta' : undefined;
-    const { id, version, status, sha256, ...rest } = await publishTheme(theme, {
+    const { id, version, status, sha256, ...rest } = await publishTheme(sent, {
       connect,
+      onSent: known && ((bundle) => known.keep(to, bundle)),
       track,
       notes,
       marks: home.submitting,
@@ -82,17 +118,26 @@ async function toCatalog(theme: Theme, { to, dryRun, key, beta, notes }: Publish
     return {
       json: { id, version, status, sha256, ...links },
       lines: [summary, ...(links?.pageUrl ? [links.pageUrl] : []), `SHA-256 ${sha256}`],
+      complaints: [...complaints, rest.warning ?? []].flat(),
     };
   } finally {
     await local?.stop();
   }
 }
 
-async function install(theme: Theme, { to, url, dryRun = false }: PublishOptions): Promise<Outcome> {
+async function install(
+  theme: Theme,
+  { to, url, dryRun = false }: PublishOptions,
+  known?: PublishedId,
+): Promise<Outcome> {
   const { installTheme } = await import('../publishing/install');
+  const { mismatch } = dryRun || !canAsk() ? {} : await installTheme(theme, to, true);
+  if (mismatch !== undefined && !(await confirm(`${mismatch} Write the theme there?`)))
+    throw new StudioError('publish/cancelled', 'Cancelled. Nothing was written.');
   const { id, version, sha256, folder, replaced, ...placement } = await installTheme(theme, to, dryRun);
+  const unnoted = dryRun ? undefined : await known?.keep(folder, { id, sha256 });
   const hosted = url === undefined || dryRun ? undefined : await readBack(theme, url);
-  const doubt = [placement.doubt, hosted?.doubt].filter(Boolean).join(' ') || undefined;
+  const doubt = [placement.doubt, hosted?.doubt, unnoted].filter(Boolean).join(' ') || undefined;
   const name = `${id} ${version}`.trim();
   const done = dryRun
     ? `${name} is ready for ${folder}. Nothing was written.`

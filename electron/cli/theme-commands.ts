@@ -4,7 +4,8 @@ import { isError } from '../../shared/theme/diagnostic';
 import { requireReadable } from '../../shared/theme/refusal';
 import { formatBytes } from '../../shared/wording';
 import { packToFolder } from '../packaging/bundle';
-import { createIn, loadStarter } from '../workspace/copy';
+import { loadStarter } from '../workspace/copy';
+import { findHome } from '../workspace/locations';
 import { loadTheme } from '../workspace/theme';
 import { diagnosticLines, EXIT, type CommonOptions, type Outcome } from './output';
 import { viewed, type ViewingOptions } from './viewing';
@@ -26,7 +27,8 @@ export async function create(formatId: string, folder: string, options: NewOptio
     seed === undefined
       ? { theme: plain, caveat: undefined }
       : await (await import('../workspace/recolor')).seeded(plain, seed, light ? 'light' : 'dark');
-  const id = await createIn(folder, theme);
+  const { createIn } = await import('../publishing/new-theme');
+  const { id } = format.identify((await createIn(folder, theme, findHome())).files);
   return {
     json: { path: resolve(folder), format: format.id, id, warning: caveat },
     lines: [`Created ${id ?? 'the theme'} in ${resolve(folder)}`],

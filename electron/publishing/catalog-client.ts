@@ -20,6 +20,7 @@ const RowSchema = v.object({
   version: v.string(),
   bundleUrl: v.string(),
   bundleSha256: v.string(),
+  name: v.optional(v.unknown()),
 });
 const PageSchema = v.object({ themes: v.array(v.looseObject({ id: v.unknown() })) });
 const FeaturesSchema = v.object({ formats: v.array(v.string()), tracks: v.array(v.string()) });

@@ -6,6 +6,7 @@ import { findHome } from '../workspace/locations';
 import type { Theme } from '../workspace/theme';
 import { installAsFiles } from './install-files';
 import { installAsFolder } from './install-folder';
+import { mismatchOf } from './install-target';
 
 /**
  * Puts the theme among an app's own. What it replaces is kept.
@@ -30,5 +31,6 @@ export async function installTheme(
       ? installAsFolder(theme, plan, rules, chosen, isDryRun ? undefined : home)
       : installAsFiles(theme, plan, rules, chosen, isDryRun ? undefined : home),
   );
-  return { id, version, sha256, bytes: bytes.length, ...placement };
+  const mismatch = isDryRun ? await mismatchOf(theme.format, rules, placement) : undefined;
+  return { id, version, sha256, bytes: bytes.length, ...placement, mismatch };
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Publication, PublishStep } from '../../shared/bridge/api';
-import { messageOf, StudioError } from '../../shared/errors';
+import { messageOf, StudioError, toFailure } from '../../shared/errors';
 import { sha256 as hashOf } from '../../shared/node/sha256';
 import { nextVersion } from '../../shared/theme/version';
 import { packPlan, planChecked, type Bundle } from '../packaging/bundle';
@@ -14,6 +14,8 @@ export interface PublishOptions extends ReleaseDetails {
   connect(): Promise<CatalogClient>;
   /** The folder that notes each submit until its outcome is known. */
   marks: string;
+  /** Called once the catalog has the bundle, or may have it. @returns A warning, to pass on. */
+  onSent?(bundle: Bundle): Promise<string | undefined>;
   onStep?(step: PublishStep): void;
   /** Cancels until the submit is sent. After that the theme may be live, so the rest is seen through. */
   signal?: AbortSignal;
@@ -40,13 +42,19 @@ export async function publishTheme(theme: Theme, options: PublishOptions): Promi
     signal?.throwIfAborted();
 
     options.onStep?.('submit');
-    const { reviewStatus, ...links } = await submit(client, ticket, bundle, options, mark);
+    const { reviewStatus, ...links } = await submit(client, ticket, bundle, options, mark).catch(
+      async (error: unknown) => {
+        if (toFailure(error).code === 'publish/unsettled') await options.onSent?.(bundle);
+        throw error;
+      },
+    );
     const published = {
       id: bundle.id,
       version: bundle.version,
       sha256: bundle.sha256,
       bytes: bundle.bytes.length,
       links,
+      warning: await options.onSent?.(bundle),
     };
     if (reviewStatus === 'pending') return { ...published, status: 'pending' };
     options.onStep?.('verify');

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import type { Handlers } from '../../shared/bridge/api';
-import { adopted, copyToNewFolder } from '../workspace/copy';
 import { FolderStore } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
 import { addFile } from '../workspace/save';
@@ -17,10 +16,8 @@ export function colorHandlers(themes: OpenThemes, home: Home): Pick<Handlers, Co
       const { theme, report } = await (
         await import('../workspace/recolor')
       ).converted({ colors, skipped: [] }, format);
-      return {
-        report,
-        folder: await copyToNewFolder(theme, home.themes, name, (id) => adopted(theme, { id, name })),
-      };
+      const { createAtHome } = await import('../publishing/new-theme');
+      return { report, folder: (await createAtHome(theme, home, name, name)).store.root };
     },
     readPictureStamps: async ({ theme }) => (await pictures()).stampsOf(themes.get(theme)),
     writeStorePicture: async ({ theme, ...picture }) =>

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import type {
+  Installation,
   Params,
   Publication,
+  PublishPlan,
   SignedIn,
   SitePublication,
   Standing,
@@ -9,6 +11,7 @@ import type {
 } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import { catalogUrl } from '../publishing/destination';
+import type { PublishedId } from '../publishing/published-id';
 import type { Credentials, SiteClient } from '../publishing/site-client';
 import type { Home } from '../workspace/locations';
 import type { Secrets } from '../workspace/secrets';
@@ -38,8 +41,10 @@ export class Publisher {
     this.running.set(theme, controller);
     try {
       const { publishTheme } = await import('../publishing/publish');
-      return await publishTheme(await this.themes.reread(theme), {
+      const { known, sent } = await this.prepare(theme, catalog);
+      const publication = await publishTheme(sent, {
         ...details,
+        onSent: (bundle) => known.keep(catalog, bundle),
         connect: () => this.catalogs.client(catalog),
         marks: this.home.submitting,
         onStep: (step) => {
@@ -47,27 +52,58 @@ export class Publisher {
         },
         signal: controller.signal,
       });
+      if (publication.warning !== undefined) this.emit({ type: 'trouble', message: publication.warning });
+      return publication;
     } finally {
       this.running.delete(theme);
     }
+  }
+
+  async settleId({ theme, ...derived }: Params<'settleId'>): Promise<string> {
+    return (await this.publishedId(theme)).settle(derived);
+  }
+
+  async plan({ theme, catalog }: Params<'planPublish'>): Promise<PublishPlan> {
+    const client = await this.catalogs.client(catalog);
+    const { known, sent } = await this.prepare(theme, catalog);
+    const { id } = (await import('../packaging/bundle')).planChecked(sent);
+    const formerId = known.formerId(catalog);
+    if (!(await client.features()).formats.includes(sent.format.id)) return { id, formerId, isTaken: false };
+    const [review, row] = await Promise.all([
+      client.review(sent.format.id, id),
+      client.find(sent.format.id, id),
+    ]);
+    const hashes = [review?.sha256 ?? [], row?.bundleSha256.toLowerCase() ?? []].flat();
+    return { id, formerId, isTaken: hashes.length > 0 && !known.isSource(catalog, id, hashes) };
   }
 
   async standing({ theme: handle, catalog, id }: Params<'readStanding'>): Promise<Standing> {
     const [theme, client] = [this.themes.get(handle), await this.catalogs.client(catalog)];
     const features = await client.features();
     if (!features.formats.includes(theme.format.id)) return { features };
+    const formerId = (await this.publishedId(handle)).formerId(catalog);
     const [review, row] = await Promise.all([
       client.review(theme.format.id, id),
       client.find(theme.format.id, id),
     ]);
-    if (!row) return { features, review };
+    if (!row) return { features, formerId, review };
     const live = await (await this.catalogs.reader(catalog)).download(row);
     const changedAssets = await differingAssets(live, theme);
     return {
       features,
+      formerId,
       review,
       published: { version: row.version, changedAssets, theme: this.themes.addSnapshot(live) },
     };
+  }
+
+  async install({ theme, folder, isDryRun = false }: Params<'install'>): Promise<Installation> {
+    const { installTheme } = await import('../publishing/install');
+    const known = await this.publishedId(theme);
+    const installation = await installTheme(known.settled(), folder, isDryRun, this.home);
+    const warning = isDryRun ? undefined : await known.keep(installation.folder, installation);
+    if (warning !== undefined) this.emit({ type: 'trouble', message: warning });
+    return installation;
   }
 
   async signInToSite(address: string, { code, ...account }: Credentials): Promise<SignedIn> {
@@ -103,6 +139,18 @@ export class Publisher {
 
   stop(): void {
     for (const controller of this.running.values()) controller.abort();
+  }
+
+  private async publishedId(handle: string): Promise<PublishedId> {
+    const { PublishedId } = await import('../publishing/published-id');
+    return PublishedId.of(await this.themes.reread(handle), this.home);
+  }
+
+  /** The saved theme, under the id that it goes by in that catalog. */
+  private async prepare(handle: string, catalog: string): Promise<{ known: PublishedId; sent: Theme }> {
+    const known = await this.publishedId(handle);
+    const earlier = await known.findEarlier(() => this.catalogs.client(catalog));
+    return { known, sent: known.settled(earlier?.isSame ? earlier.id : undefined) };
   }
 
   /** Signs in with the kept password where there is no session, or it has ended. */

@@ -88,9 +88,11 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     publish: async (params) => recorded(params.theme, params.catalog, await publisher.publish(params)),
     readStanding: (params) => publisher.standing(params),
     browseCatalog: async ({ catalog, ...query }) => (await catalogs.reader(catalog)).page(query),
-    async install({ theme, folder }) {
-      const { installTheme } = await import('../publishing/install');
-      return recorded(theme, folder, await installTheme(await themes.reread(theme), folder, false, home));
+    settleId: (params) => publisher.settleId(params),
+    planPublish: (params) => publisher.plan(params),
+    async install(params) {
+      const installation = await publisher.install(params);
+      return params.isDryRun ? installation : recorded(params.theme, params.folder, installation);
     },
     async exportFolder({ theme, folder }) {
       await themes.reread(theme);

@@ -7,8 +7,9 @@ import { StudioError } from '../../shared/errors';
 import { allControls } from '../../shared/formats/contract/controls';
 import { formatById, FORMATS } from '../../shared/formats/registry';
 import type { RecentTheme } from '../../shared/settings';
-import { indexFiles } from '../../shared/theme/files';
-import { adopted, copyToNewFolder, loadStarter } from '../workspace/copy';
+import { indexFiles, textFileAt } from '../../shared/theme/files';
+import { ID_NOTE } from '../../shared/theme/id-note';
+import { copyToNewFolder, loadStarter, type Replacements } from '../workspace/copy';
 import { FolderStore } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
 import { rescue } from '../workspace/rescue';
@@ -34,6 +35,12 @@ type ThemeMethod =
   | 'findRenamed'
   | 'saveCopy'
   | 'importPicture';
+
+/** The id of a bundle that has no place for one is noted in memory, and its store does not hold that note. */
+function noteOf({ files }: Theme): Replacements {
+  const note = textFileAt(files, ID_NOTE);
+  return new Map(note && [[ID_NOTE, encodeText(note).bytes]]);
+}
 
 /** Opening, reading and copying. */
 export function themeHandlers(
@@ -66,6 +73,7 @@ export function themeHandlers(
       theme,
       home.themes,
       theme.format.identify(theme.files).id ?? fallbackName,
+      () => noteOf(theme),
     );
     return { ...open(await loadFolder(folder)), isCopy: true };
   };
@@ -85,13 +93,9 @@ export function themeHandlers(
     },
 
     async createTheme({ format, starter, name }) {
-      const original = await loadStarter(formatById(format), starter);
+      const { createAtHome } = await import('../publishing/new-theme');
       return open(
-        await loadFolder(
-          await copyToNewFolder(original, home.themes, name ?? starter, (id) =>
-            adopted(original, { id, name }),
-          ),
-        ),
+        await createAtHome(await loadStarter(formatById(format), starter), home, name ?? starter, name),
       );
     },
 
@@ -117,8 +121,11 @@ export function themeHandlers(
       return openCopy(await loadStore(storeOf(contents, name), name), name);
     },
 
-    openListed: async ({ catalog, ...listed }) =>
-      openCopy(await (await catalogs.reader(catalog)).download(listed), 'theme'),
+    async openListed({ catalog, id, ...listed }) {
+      const theme = await (await catalogs.reader(catalog)).download(listed);
+      const { withBundleId } = await import('../publishing/bundle-id');
+      return openCopy(withBundleId(theme, id), 'theme');
+    },
 
     async closeTheme({ theme }) {
       // Its name may have changed since it was opened.

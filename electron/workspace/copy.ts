@@ -1,9 +1,7 @@
 import { lstat, readdir } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
-import { encodeText } from '../../shared/document/encoding';
+import { join } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import type { FormatEntry } from '../../shared/formats/contract/format';
-import { withEdits } from '../../shared/theme/edit';
 import { listOf, slugify } from '../../shared/wording';
 import { attempt, ifMissing } from '../../shared/node/file-errors';
 import type { FolderStore } from './folder-store';
@@ -29,30 +27,13 @@ export async function loadStarter(entry: FormatEntry, name?: string): Promise<Th
   return loadFolder(join(STARTERS, format.id, starter), format);
 }
 
-/** The starter's texts as they stand, with the manifest under the designer's own id and name. */
-export function adopted({ format, files }: Theme, identity: { id: string; name?: string }): Replacements {
-  const own = withEdits(files, [{ file: format.manifest, changes: format.adopt(identity) }]);
-  return new Map(
-    [...own.values()].flatMap((file) => (file.kind === 'text' ? [[file.path, encodeText(file).bytes]] : [])),
-  );
-}
-
-/** Makes a theme from a starter in a new or empty folder, and names it after that. @returns Its id. */
-export async function createIn(folder: string, starter: Theme): Promise<string | undefined> {
-  const folderName = basename(resolve(folder));
-  const name = folderName
-    .replace(/[-_]+/g, ' ')
-    .trim()
-    .replace(/(^| )\p{Ll}/gu, (start) => start.toUpperCase());
+export async function copyToEmptyFolder(
+  theme: Theme,
+  folder: string,
+  replacements: Replacements,
+): Promise<void> {
   await requireEmpty(folder);
-  await writeFolder(
-    folder,
-    contentsOf(
-      starter,
-      adopted(starter, { id: slugify(folderName) || 'my-theme', name: name || 'My Theme' }),
-    ),
-  );
-  return starter.format.identify((await loadFolder(folder, starter.format)).files).id;
+  await writeFolder(folder, contentsOf(theme, replacements));
 }
 
 function requireEmpty(folder: string): Promise<void> {

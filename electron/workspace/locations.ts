@@ -23,6 +23,8 @@ export interface Home {
   secrets: string;
   /** A mark for each submit whose outcome is not known yet. */
   submitting: string;
+  /** For each theme's folder, its id and what it has published. */
+  ids: string;
   /** Catalog pages, for when there is no network. */
   cache: string;
   /** Files that publishing into a folder has overwritten. */
@@ -44,6 +46,7 @@ export function findHome(
     journals: inside('journals'),
     secrets: inside('secrets.json'),
     submitting: inside('submitting'),
+    ids: inside('ids'),
     cache: inside('cache'),
     replaced: inside('replaced'),
     shell: inside('shell'),

@@ -66,6 +66,12 @@ export async function loadFolder(folder: string, chosen?: FormatEntry): Promise<
   return readTheme(await formatOf(names, (name) => startOf(store, name), folder, chosen), store);
 }
 
+/** The format of the theme at a folder's top level, which holds these names. */
+export async function formatIn(folder: string, names: readonly string[]): Promise<FormatEntry | undefined> {
+  const store = await FolderStore.open(folder);
+  return detectFormat(names, (name) => startOf(store, name));
+}
+
 export async function loadStore(store: ThemeStore, name: string, chosen?: FormatEntry): Promise<Theme> {
   const paths = (await store.list()).map(({ path }) => path);
   const read = (path: string): Promise<Uint8Array> => store.read(path, LIMITS.textBytes).catch(() => NOTHING);

@@ -106,8 +106,12 @@ export const REQUESTS = {
     track: v.optional(v.picklist(TRACKS)),
     notes: v.optional(v.pipe(v.string(), v.maxLength(MOST_NOTE_CHARACTERS))),
   }),
+  /** The id for a theme whose files state none, given what follows from its name. */
+  settleId: v.strictObject({ theme: name, id: name, isNamed: v.boolean() }),
   /** What the catalog has under `id`. */
   readStanding: v.strictObject({ theme: name, catalog: name, id: name }),
+  /** The id that the saved theme would have in that catalog, and whose place it would take. */
+  planPublish: v.strictObject({ theme: name, catalog: name }),
   browseCatalog: v.strictObject({
     catalog: name,
     format: name,
@@ -116,9 +120,9 @@ export const REQUESTS = {
     offset: v.pipe(v.number(), v.integer(), v.minValue(0)),
   }),
   /** Downloads a listed bundle, and opens a copy of it. */
-  openListed: v.strictObject({ catalog: name, bundleUrl: name, bundleSha256: name }),
+  openListed: v.strictObject({ catalog: name, id: v.optional(name), bundleUrl: name, bundleSha256: name }),
   /** `folder` is the app's. */
-  install: v.strictObject({ theme: name, folder: name }),
+  install: v.strictObject({ theme: name, folder: name, isDryRun: v.optional(v.boolean()) }),
   signInToSite: v.strictObject({ url: name, user: name, password: name, code: v.optional(v.string()) }),
   publishToSite: v.strictObject({ theme: name, url: name }),
   activateOnSite: v.strictObject({ url: name, name }),
@@ -165,7 +169,9 @@ interface Results {
   importPicture: ImportedPicture;
   exportTheme: PackedFile;
   signInToCatalog: SignedIn;
+  settleId: string;
   readStanding: Standing;
+  planPublish: PublishPlan;
   browseCatalog: CatalogPage;
   openListed: OpenedTheme;
   publish: Publication;
@@ -258,6 +264,7 @@ export interface Publication {
   bundleUrl?: string;
   /** Addresses that outlive this version, where the catalog has them. */
   links?: Links;
+  warning?: string;
 }
 
 export interface SignedIn {
@@ -267,7 +274,15 @@ export interface SignedIn {
   isKept: boolean;
 }
 
-export interface Standing {
+export interface PublishPlan {
+  id: string;
+  /** The id that this folder last published there. */
+  formerId?: string;
+  /** The catalog has a theme of this id that was not published from this folder. */
+  isTaken: boolean;
+}
+
+export interface Standing extends Pick<PublishPlan, 'formerId'> {
   features: Features;
   /** Absent while signed out, or when nothing was submitted. */
   review?: Review;
@@ -291,7 +306,10 @@ export interface SitePublication extends Pick<Publication, 'id' | 'version' | 's
   warnings: string[];
 }
 
-export interface Installation extends Placement, Pick<Publication, 'id' | 'version' | 'sha256' | 'bytes'> {}
+export interface Installation extends Placement, Pick<Publication, 'id' | 'version' | 'sha256' | 'bytes'> {
+  /** From a dry run: why the folder does not look like the app's. */
+  mismatch?: string;
+}
 
 export interface Placement {
   /** Where the theme now is. */

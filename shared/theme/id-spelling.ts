@@ -14,6 +14,10 @@ export function tagged(id: string, seed: string, separator = '-'): string {
   return (id.replace(TAG, '').slice(0, MOST_STEM_CHARACTERS) || 'theme') + separator + tag;
 }
 
+export function isTagged(id: string): boolean {
+  return TAG.test(id);
+}
+
 /** A name's slug. Where the slug loses part of the name, a tag stands for the whole, so that names stay apart. */
 export function idFromName(name: string, mostCharacters = MOST_STEM_CHARACTERS): string {
   const slug = slugify(name);

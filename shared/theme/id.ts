@@ -5,13 +5,15 @@ import type { DerivedId } from '../formats/contract/ids';
 import { quote } from '../wording';
 import type { FileEdit } from './edit';
 import type { ThemeFiles } from './files';
-import { notedId, noteEdit } from './id-note';
+import { checkIdNote, notedId, noteEdit } from './id-note';
 import { tagged } from './id-spelling';
 
-/** What the id follows from, while no file of the theme states one. */
+/** What the id follows from, while no file of the theme states one. A faulty note is for the check to report. */
 export function derivedId({ ids }: Format, files: ThemeFiles, opened?: string): DerivedId | undefined {
   const derived = ids.kind === 'noted' ? ids.derive(files, opened) : undefined;
-  return derived && notedId(files, derived) === undefined ? derived : undefined;
+  return derived && notedId(files, derived) === undefined && checkIdNote(files).length === 0
+    ? derived
+    : undefined;
 }
 
 /** The edits that give a theme this id. Throws when the format cannot spell it. */

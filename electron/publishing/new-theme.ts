@@ -1,0 +1,80 @@
+// Making a theme from a starter, under an id that no other theme on this computer has.
+import { realpath } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import { encodeText } from '../../shared/document/encoding';
+import { withEdits } from '../../shared/theme/edit';
+import { derivedId, separateId } from '../../shared/theme/id';
+import { idFromName } from '../../shared/theme/id-spelling';
+import { copyToEmptyFolder, copyToNewFolder, type Replacements } from '../workspace/copy';
+import type { FolderStore } from '../workspace/folder-store';
+import type { Home } from '../workspace/locations';
+import { loadFolder, type Theme } from '../workspace/theme';
+import { idsInSettings } from './earlier-publishes';
+import { idsOf, readRecords, writeRecord } from './id-records';
+import { withId } from './published-id';
+
+/** The folders that have each id. */
+type Holders = readonly { folder: string; ids: readonly string[] }[];
+
+/** In a new or empty folder, and named after that. */
+export async function createIn(folder: string, starter: Theme, home: Home): Promise<Theme<FolderStore>> {
+  const folderName = basename(resolve(folder));
+  const name = folderName
+    .replace(/[-_]+/g, ' ')
+    .trim()
+    .replace(/(^| )\p{Ll}/gu, (start) => start.toUpperCase());
+  const real = await realpath(folder).catch(() => resolve(folder));
+  const identity = { id: idFromName(folderName), name: name || 'My Theme' };
+  await copyToEmptyFolder(starter, folder, adopted(starter, identity, real, await holdersOf(starter, home)));
+  return recorded(await loadFolder(folder, starter.format), home);
+}
+
+/** Among the studio's own themes. @param label Names the folder. Without `name`, the theme keeps the starter's. */
+export async function createAtHome(
+  starter: Theme,
+  home: Home,
+  label: string,
+  name?: string,
+): Promise<Theme<FolderStore>> {
+  const holders = await holdersOf(starter, home);
+  const folder = await copyToNewFolder(starter, home.themes, idFromName(label), (id) =>
+    adopted(starter, { id, name }, join(home.themes, id), holders),
+  );
+  return recorded(await loadFolder(folder, starter.format), home);
+}
+
+/** A home that cannot be read is no reason to make no theme. */
+async function holdersOf({ format }: Theme, home: Home): Promise<Holders> {
+  const records = await readRecords(home, format.id).catch(() => []);
+  return [
+    ...records.map((record) => ({ folder: record.folder, ids: idsOf(record) })),
+    ...Array.from(await idsInSettings(home), ([folder, ids]) => ({ folder, ids: Object.values(ids) })),
+  ];
+}
+
+/** The starter's texts as they stand, under the designer's own id and name. */
+function adopted(
+  starter: Theme,
+  identity: { id: string; name?: string },
+  folder: string,
+  holders: Holders,
+): Replacements {
+  const { format } = starter;
+  const files = withEdits(starter.files, [{ file: format.manifest, changes: format.adopt(identity) }]);
+  const { id: stated = identity.id } = format.identify(files);
+  const wanted = derivedId(format, files) ? identity.id : stated;
+  const isTaken = holders.some((holder) => holder.folder !== folder && holder.ids.includes(wanted));
+  const id = isTaken ? separateId(format, wanted, folder) : wanted;
+  const own = id === stated ? files : withId({ ...starter, files }, id).files;
+  return new Map(
+    [...own.values()].flatMap((file) => (file.kind === 'text' ? [[file.path, encodeText(file).bytes]] : [])),
+  );
+}
+
+/** What an earlier theme in this folder published is not this one's. Without the record, Publish still asks. */
+async function recorded(theme: Theme<FolderStore>, home: Home): Promise<Theme<FolderStore>> {
+  const { format, files, store } = theme;
+  const record = { folder: store.root, format: format.id, madeAs: format.identify(files).id, sent: [] };
+  await writeRecord(home, record).catch(() => undefined);
+  return theme;
+}
