@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../../e2e/support/cli.ts';
 import { scratchFolder } from '../../e2e/support/fixtures.ts';
 import { sha256 } from '../../shared/node/sha256';
+import { readRecord } from '../publishing/id-records';
 import { startLocalCatalog } from '../publishing/local-catalog';
 import { Drafts } from './drafts';
 import { History } from './history';
@@ -13,6 +14,7 @@ import { findHome } from './locations';
 import { rescue } from './rescue';
 import { Secrets } from './secrets';
 import { SettingsFile } from './settings-file';
+import { loadTheme } from './theme';
 
 const FOLDER = '/themes/quay';
 
@@ -59,6 +61,25 @@ test('a catalog of version 1 serves its theme', async () => {
   const { version, bundleUrl, bundleSha256 } = await client.find('i99dash', 'quay');
   const bundle = Buffer.from(await (await fetch(bundleUrl)).arrayBuffer());
   expect([version, sha256(bundle)]).toEqual(['1.0.0', bundleSha256]);
+});
+
+test('a catalog of version 2 serves its theme and its beta', async () => {
+  const { client, stop } = await startLocalCatalog(sample('2').catalog);
+  onTestFinished(stop);
+  expect((await client.find('i99dash', 'quay')).version).toBe('1.0.0');
+  const { version, bundleUrl, bundleSha256 } = await client.find('i99dash', 'quay', 'beta');
+  const bundle = Buffer.from(await (await fetch(bundleUrl)).arrayBuffer());
+  expect([version, sha256(bundle)]).toEqual(['1.1.0', bundleSha256]);
+});
+
+test('a record of ids and a theme’s note of its id open whole', async () => {
+  const home = sample('2');
+  expect(await readRecord(home, FOLDER)).toMatchObject({
+    madeAs: 'quay',
+    sent: Array(2).fill({ destination: 'local', id: 'quay', name: 'Quay' }),
+  });
+  const { format, files } = await loadTheme(join(home.themes, 'dusk'));
+  expect(format.identify(files).id).toBe('late-dusk');
 });
 
 test('a damaged catalog is set aside, and says so before an empty one starts', async () => {
