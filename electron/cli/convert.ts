@@ -10,21 +10,23 @@ import { count, listOf } from '../../shared/wording';
 import { createIn } from '../publishing/new-theme';
 import { findHome } from '../workspace/locations';
 import { attempt } from '../../shared/node/file-errors';
+import { ExportLog } from '../packaging/export-log';
+import { commandRules, writeOutput } from '../packaging/overwrite';
 import { converted } from '../workspace/recolor';
 import { loadTheme } from '../workspace/theme';
-import { writeAtomically } from '../../shared/node/write';
 import type { Outcome } from './output';
+import type { ExportOptions } from './theme-commands';
 import { viewed, type ViewingOptions } from './viewing';
 
-export async function convert(
-  path: string,
-  options: ViewingOptions & { to: string; out: string },
-): Promise<Outcome> {
+export async function convert(path: string, options: ExportOptions & { to: string }): Promise<Outcome> {
   const { to, out } = options;
   const source = (await tokensAt(path, options)) ?? (await themeColors(path, options));
   if (isTokenFormat(to)) {
     const file = resolve(out, TOKEN_FILES[to].name);
-    await writeAtomically(file, TOKEN_FILES[to].write(source.colors));
+    const text = TOKEN_FILES[to].write(source.colors);
+    const resembles = (existing: Buffer): boolean => withoutValues(String(existing)) === withoutValues(text);
+    const rules = commandRules(options, path, new ExportLog(findHome().exports));
+    await writeOutput({ file, content: Buffer.from(text), resembles }, rules);
     return outcome(file, to, {
       carried: source.colors.map(({ name }) => name),
       notCarried: source.skipped,
@@ -34,6 +36,11 @@ export async function convert(
   const { theme, report } = await converted(source, to);
   await createIn(out, theme, findHome());
   return outcome(resolve(out), to, report);
+}
+
+/** What stays the same in a token file when its theme's colours change. */
+function withoutValues(text: string): string {
+  return text.replace(/#[\da-f]+|(?<= )[\d.]+|\r/gi, '');
 }
 
 function outcome(path: string, format: string, report: Report): Outcome {

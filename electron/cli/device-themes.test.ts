@@ -44,7 +44,12 @@ test('a new theme has no problem, resolves by entry and screen, and packs to a z
     join(theme, 'size/small.json'),
     `\uFEFF${readFileSync(join(theme, 'size/small.json'), 'utf8')}// Smaller\n`,
   );
-  expect(await run('pack', theme, '--out', scratch)).toEqual(first);
+  expect(await run('pack', theme, '--out', scratch)).toMatchObject({
+    sha256: first.sha256,
+    files: first.files,
+    leftOut: [{ path: 'notes.json' }],
+    diagnostics: [{ code: 'text/encoding' }, { code: 'json/comment' }],
+  });
   expect(first.file).toBe(join(scratch, 'sea-glass.zip'));
   expect((await run('check', first.file)).themes[0]).toMatchObject({ format: 'brookesia', diagnostics: [] });
 });

@@ -27,6 +27,9 @@ test('a new theme checks, packs and publishes with no account, and the catalog s
   expect(packed).toEqual({
     file: expect.stringMatching(/ete-bleu-1\.0\.0\.i99theme$/),
     bytes: readFileSync(packed.file).length,
+    files: ['theme.json', 'icon.svg', 'cover.svg', 'wallpapers/home.svg', 'wallpapers/cluster.svg'],
+    leftOut: [],
+    diagnostics: [],
     sha256: sha256(readFileSync(packed.file)),
   });
 
@@ -34,6 +37,9 @@ test('a new theme checks, packs and publishes with no account, and the catalog s
   expect((await runCli(['publish', folder, '--dry-run', '--json'], home)).json()).toEqual({
     ...published,
     status: 'dry-run',
+    files: packed.files,
+    leftOut: [],
+    diagnostics: [],
   });
   expect(existsSync(join(home.THEME_STUDIO_HOME, 'catalog'))).toBe(false);
   expect((await runCli(['publish', folder, '--json'], home)).json()).toEqual({

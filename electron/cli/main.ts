@@ -14,6 +14,7 @@ import type { ViewingOptions } from './viewing';
 
 const CATALOG_PORT = 4199;
 const PATH_HELP = 'a theme’s folder, its manifest file, an archive, or a repo’s URL';
+const FORCE_HELP = 'replace files that this command did not write';
 const CODE_HELP = 'a site’s two-factor code';
 const FORMAT_IDS = FORMATS.map(({ id }) => id).join(', ');
 
@@ -141,6 +142,7 @@ act<ViewingOptions>(
 act<ViewingOptions & { out: string; view?: string }>(
   withViewing(themeCommand('render', 'write a PNG for each view and screen'))
     .requiredOption('--out <dir>', 'where the pictures go')
+    .option('--force', FORCE_HELP)
     .option('--view <name>', 'this view only'),
   async ([path = ''], options) => (await themes()).render(path, options),
 );
@@ -159,6 +161,7 @@ act<ViewingOptions & { to: string; out: string }>(
     .argument('<path>', 'a theme, design tokens, CSS variables, or Material Theme Builder’s JSON')
     .requiredOption('--to <format>', `${FORMAT_IDS}, dtcg or css`)
     .requiredOption('--out <dir>', 'where the theme or the file goes')
+    .option('--force', FORCE_HELP)
     .option('--entry <name>', 'dark or light, where the source has both'),
   async ([path = ''], options) => (await import('./convert')).convert(path, options),
 );
@@ -167,7 +170,8 @@ act<ViewingOptions & { out: string; remote?: boolean }>(
   themeCommand('pack', 'write the target’s own bundle')
     .option('--remote', 'write the folder for a remote lazysite layout instead')
     .option('--layout <dir>', 'the folder of that layout')
-    .requiredOption('--out <dir>', 'where the bundle goes'),
+    .requiredOption('--out <dir>', 'where the bundle goes')
+    .option('--force', FORCE_HELP),
   async ([path = ''], options) => (await themes()).pack(path, options),
 );
 
@@ -210,7 +214,8 @@ act<CommonOptions & { out: string }>(
   program
     .command('schemas')
     .description('write the JSON Schemas, for other editors')
-    .requiredOption('--out <dir>', 'the folder to write them in'),
+    .requiredOption('--out <dir>', 'the folder to write them in')
+    .option('--force', FORCE_HELP),
   async (_operands, options) => (await import('./schemas')).writeSchemas(options),
 );
 

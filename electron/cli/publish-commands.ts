@@ -2,6 +2,7 @@ import { LOCAL_CATALOG, VENDOR_CATALOG, type CatalogCredential } from '../../sha
 import { isWebAddress } from '../../shared/document/url';
 import { StudioError, toFailure } from '../../shared/errors';
 import { published } from '../../shared/history';
+import { packingReport } from '../../shared/theme/packing';
 import { quote } from '../../shared/wording';
 import { packPlan, planChecked } from '../packaging/bundle';
 import { CatalogClient } from '../publishing/catalog-client';
@@ -16,6 +17,7 @@ import { loadTheme, type Theme } from '../workspace/theme';
 import { canAsk, confirm } from './confirm';
 import { identified } from './id';
 import type { CommonOptions, Outcome } from './output';
+import { withPackingReport } from './packing-report';
 import { remember } from './remember';
 
 export interface PublishOptions extends CommonOptions {
@@ -41,7 +43,9 @@ export async function publish(path: string, options: PublishOptions): Promise<Ou
   const outcome = await send(known?.settled() ?? (await identified(theme, path)), options, known);
   if (!options.dryRun)
     await remember(theme, published(theme.format.identify(theme.files).version ?? '', options.to));
-  return outcome;
+  const { format, files, entry } = theme;
+  const report = packingReport(format, files, format.bundle(files, entry).entries);
+  return { ...withPackingReport(outcome, report, path), ...(!options.dryRun && { json: outcome.json }) };
 }
 
 function send(theme: Theme, options: PublishOptions, known?: PublishedId): Promise<Outcome> {

@@ -3,17 +3,24 @@ import { formatById } from '../../shared/formats/registry';
 import { isError } from '../../shared/theme/diagnostic';
 import { requireReadable } from '../../shared/theme/refusal';
 import { formatBytes } from '../../shared/wording';
-import { packToFolder } from '../packaging/bundle';
+import { ExportLog } from '../packaging/export-log';
+import { commandRules } from '../packaging/overwrite';
 import { loadStarter } from '../workspace/copy';
 import { findHome } from '../workspace/locations';
 import { loadTheme } from '../workspace/theme';
 import { diagnosticLines, EXIT, type CommonOptions, type Outcome } from './output';
+import { withPackingReport } from './packing-report';
 import { viewed, type ViewingOptions } from './viewing';
 
 export interface NewOptions extends CommonOptions {
   starter?: string;
   seed?: string;
   light?: boolean;
+}
+
+export interface ExportOptions extends ViewingOptions {
+  out: string;
+  force?: boolean;
 }
 
 export async function create(formatId: string, folder: string, options: NewOptions): Promise<Outcome> {
@@ -45,16 +52,17 @@ export async function resolveTheme(path: string, options: ViewingOptions): Promi
 }
 
 /** A theme with errors is still drawn as far as it can be, as in the window, and the exit code says so. */
-export async function render(
-  path: string,
-  options: ViewingOptions & { out: string; view?: string },
-): Promise<Outcome> {
+export async function render(path: string, options: ExportOptions & { view?: string }): Promise<Outcome> {
   const { theme, viewing } = await viewed(await loadTheme(path, options.format), options);
   const errors = theme.format.check(theme.files, viewing).filter(isError);
   requireReadable(errors);
 
   const { renderTheme } = await import('../packaging/render');
-  const report = await renderTheme(theme, options.out, { ...viewing, view: options.view });
+  const report = await renderTheme(theme, options.out, {
+    ...viewing,
+    view: options.view,
+    force: options.force,
+  });
   return {
     json: report,
     lines: report.images.map(({ file }) => file),
@@ -66,20 +74,17 @@ export async function render(
   };
 }
 
-export async function pack(
-  path: string,
-  options: ViewingOptions & { out: string; remote?: boolean },
-): Promise<Outcome> {
+export async function pack(path: string, options: ExportOptions & { remote?: boolean }): Promise<Outcome> {
+  const loaded = await loadTheme(path, options.format);
   if (options.remote) {
-    const { theme } = await viewed(await loadTheme(path, options.format), options);
-    const { folder, note } = await (
-      await import('../packaging/folder-form')
-    ).exportFolder(theme, options.out);
-    return { json: { folder }, lines: [folder, note] };
+    const { exportFolder } = await import('../packaging/folder-form');
+    const { theme } = await viewed(loaded, options);
+    const rules = commandRules(options, path, new ExportLog(findHome().exports));
+    const { folder, note, report } = await exportFolder(theme, options.out, rules);
+    return withPackingReport({ json: { folder }, lines: [folder, note] }, report, path);
   }
-  const packed = await packToFolder(await loadTheme(path, options.format), options.out);
-  return {
-    json: packed,
-    lines: [`${packed.file} (${formatBytes(packed.bytes)})`, `SHA-256 ${packed.sha256}`],
-  };
+  const { packToFolder } = await import('../packaging/bundle');
+  const { report, ...packed } = await packToFolder(loaded, options.out, commandRules(options, path));
+  const lines = [`${packed.file} (${formatBytes(packed.bytes)})`, `SHA-256 ${packed.sha256}`];
+  return withPackingReport({ json: packed, lines }, report, path);
 }

@@ -1,13 +1,17 @@
 import { resolve } from 'node:path';
 import type { PackedFile } from '../../shared/bridge/api';
+import { StudioError } from '../../shared/errors';
 import type { BundlePlan, Format } from '../../shared/formats/contract/format';
+import { LIMITS } from '../../shared/limits';
 import { isError } from '../../shared/theme/diagnostic';
 import { themeHasErrors } from '../../shared/theme/refusal';
 import type { Theme } from '../workspace/theme';
-import { writeAtomically } from '../../shared/node/write';
-import type { ArchiveFile } from '../../shared/node/archive';
+import { isZip, type ArchiveFile } from '../../shared/node/archive';
 import { sha256 } from '../../shared/node/sha256';
+import { packingReport } from '../../shared/theme/packing';
 import { withoutMetadata } from './metadata/metadata';
+import { writeOutput, type OverwriteRules } from './overwrite';
+import { requireReopenable, requireWithinLimits } from './reopen';
 
 export interface Bundle extends Omit<BundlePlan, 'entries'> {
   format: Format;
@@ -22,14 +26,25 @@ export function planChecked({ format, files, entry }: Theme): BundlePlan {
   return format.bundle(files, entry);
 }
 
+const PRIVATE_KEY =
+  /-----BEGIN [A-Z0-9 ]*PRIVATE KEY[A-Z ]*-----[\s\\][^]{0,200}?[\w+/]{40}|^PuTTY-User-Key-File-/;
+
 /** Every way out reads a theme's files through this, so that nothing private in them leaves. */
 export async function readEntries(
   { store }: Theme,
   { entries }: Pick<BundlePlan, 'entries'>,
 ): Promise<ArchiveFile[]> {
   const files: ArchiveFile[] = [];
-  for (const { path, content } of entries)
-    files.push({ path, content: await withoutMetadata(content ?? (await store.read(path)), path) });
+  for (const { path, from = path, content: given } of entries) {
+    const content = await withoutMetadata(given ?? (await store.read(from)), from);
+    // Keys are left out by their names, but one may lie under the name of a licence or a script.
+    if (PRIVATE_KEY.test(content.toString('latin1', 0, LIMITS.textBytes)))
+      throw new StudioError(
+        'bundle/private-key',
+        `${from} holds a private key, which must not be published. Take it out of the theme.`,
+      );
+    files.push({ path, content });
+  }
   return files;
 }
 
@@ -38,20 +53,47 @@ export async function packPlan(
   { entries, ...plan }: BundlePlan,
   signal?: AbortSignal,
 ): Promise<Bundle> {
+  const sizes = entries.map(({ path, from = path, content }) => {
+    const file = theme.files.get(from);
+    return content?.length ?? (file?.kind === 'blocked' ? 0 : file?.bytes) ?? 0;
+  });
+  requireWithinLimits(
+    entries.length,
+    sizes.reduce((sum, size) => sum + size, 0),
+  );
+  const folder = plan.folder === undefined ? '' : `${plan.folder}/`;
   const files = (await readEntries(theme, { entries })).map(({ path, content }) => ({
-    path: plan.folder === undefined ? path : `${plan.folder}/${path}`,
+    path: folder + path,
     content,
   }));
+  await requireReopenable(theme, files, folder);
   const bytes =
     theme.format.archive.kind === 'zip'
       ? (await import('../../shared/node/zip')).writeZip(files)
       : await (await import('../../shared/node/tarball')).writeTarball(files, signal);
+  requireWithinLimits(files.length, bytes.length);
   return { ...plan, format: theme.format, bytes, sha256: sha256(bytes) };
 }
 
-export async function packToFolder(theme: Theme, folder: string): Promise<PackedFile> {
-  const bundle = await packPlan(theme, planChecked(theme));
-  const file = resolve(folder, bundle.fileName);
-  await writeAtomically(file, bundle.bytes);
-  return { file, bytes: bundle.bytes.length, sha256: bundle.sha256 };
+/** Where a zip has the time of its first entry, which is the same in all of the studio's. */
+const ZIP_TIME = [10, 14] as const;
+
+export async function packToFolder(
+  theme: Theme,
+  folder: string,
+  rules: OverwriteRules = { replace: 'earlier' },
+): Promise<PackedFile> {
+  const plan = planChecked(theme);
+  const { fileName, bytes, sha256: hash } = await packPlan(theme, plan);
+  const file = resolve(folder, fileName);
+  // A zip that another program made may well be the designer's only copy of their sources.
+  const resembles = (existing: Buffer): boolean =>
+    !isZip(existing) || existing.subarray(...ZIP_TIME).equals(bytes.subarray(...ZIP_TIME));
+  await writeOutput({ file, content: bytes, resembles }, rules);
+  return {
+    file,
+    bytes: bytes.length,
+    sha256: hash,
+    report: packingReport(theme.format, theme.files, plan.entries),
+  };
 }

@@ -1,13 +1,12 @@
 import { resolve } from 'node:path';
 import { messageOf } from '../../shared/errors';
 import type { PagePreview, Screen, View } from '../../shared/formats/contract/design';
-import type { Viewing } from '../../shared/formats/contract/viewing';
 import { assemble, documentOf, withOpening } from '../../shared/page/assemble';
 import { dataUrl } from '../../shared/page/data-url';
 import { pagePolicy, type Page } from '../../shared/page/page';
 import type { Theme } from '../workspace/theme';
-import { writeAtomically } from '../../shared/node/write';
-import type { RenderReport } from './render';
+import { commandRules, writeOutput } from './overwrite';
+import type { RenderOptions, RenderReport } from './render';
 
 /** Opened in any browser, the file loads no more than the preview does. */
 const POLICY = `<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${pagePolicy(false)}">`;
@@ -18,7 +17,7 @@ export async function renderPages(
   preview: PagePreview,
   jobs: readonly { view: View; screen: Screen }[],
   folder: string,
-  viewing: Viewing,
+  options: RenderOptions,
 ): Promise<RenderReport> {
   const report: RenderReport = { images: [], failed: [] };
   for (const [view, { width, height }] of new Map(
@@ -26,7 +25,7 @@ export async function renderPages(
   )) {
     let page: Page;
     try {
-      page = preview.page(view, viewing);
+      page = preview.page(view, options);
     } catch (error) {
       report.failed.unshift({ view, message: messageOf(error) });
       continue;
@@ -36,7 +35,11 @@ export async function renderPages(
     for (const path of embedded.keys()) embedded.set(path, dataUrl(path, await theme.store.read(path)));
     const assembly = assemble(page, theme.files, ({ path }) => embedded.get(path));
     const file = resolve(folder, `${view}.html`);
-    await writeAtomically(file, withOpening(documentOf(assembly), POLICY));
+    const content = Buffer.from(withOpening(documentOf(assembly), POLICY));
+    await writeOutput(
+      { file, content, resembles: (existing) => existing.includes(POLICY) },
+      commandRules(options),
+    );
     report.images.unshift({
       view,
       file,

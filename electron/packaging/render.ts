@@ -17,12 +17,14 @@ import type { Scene } from '../../shared/scene/scene';
 import { listOf } from '../../shared/wording';
 import { FONT_FILES } from '../workspace/locations';
 import type { Theme } from '../workspace/theme';
-import { writeAtomically } from '../../shared/node/write';
+import { commandRules, requireUnpacked, writeOutput } from './overwrite';
 import { ScenePictures } from './scene-pictures';
 
 /** Without `screens`, the format's usual ones are drawn. */
 export interface RenderOptions extends Viewing {
   view?: string;
+  /** Replaces files that are no earlier renders, too. */
+  force?: boolean;
 }
 
 export interface RenderReport {
@@ -48,6 +50,7 @@ export async function renderTheme(
   const jobs = chooseJobs(design, preview, options);
   if (preview.page)
     return (await import('./render-pages')).renderPages(theme, preview, jobs, folder, options);
+  await requireUnpacked(theme, folder);
   const pictures = new ScenePictures(theme.store);
   await registerFonts(theme, preview);
   const layout = {
@@ -69,10 +72,17 @@ export async function renderTheme(
     }
     const size = screen.role === undefined ? screen.id : `${screen.width}x${screen.height}`;
     const file = resolve(folder, screen.isOwnSize ? `${view.id}.png` : `${view.id}-${size}.png`);
-    await writeAtomically(file, await canvas.encode('png'));
+    const content = await canvas.encode('png');
+    const resembles = (existing: Buffer): boolean => encoderMark(existing) === encoderMark(content);
+    await writeOutput({ file, content, resembles }, commandRules(options));
     report.images.push({ view: view.id, file, width: canvas.width, height: canvas.height, note: scene.note });
   }
   return report;
+}
+
+/** All of a PNG's header but its size and that chunk's checksum. It differs from one program to another. */
+function encoderMark(png: Buffer): string {
+  return png.toString('hex', 24, 29) + png.toString('hex', 33, png.indexOf('IDAT') - 4);
 }
 
 export function chooseJobs(

@@ -1,13 +1,10 @@
-import { join } from 'node:path';
 import type { Handlers } from '../../shared/bridge/api';
-import { FolderStore } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
-import { addFile } from '../workspace/save';
 import type { OpenThemes } from './open-themes';
 
-type ColorMethod = 'convertPalette' | 'readPictureStamps' | 'writeStorePicture' | 'exportFile';
+type ColorMethod = 'convertPalette' | 'readPictureStamps' | 'writeStorePicture';
 
-/** What is made from a theme's colours: other themes, token files and pictures. */
+/** What is made from a theme's colours: other themes and store pictures. */
 export function colorHandlers(themes: OpenThemes, home: Home): Pick<Handlers, ColorMethod> {
   const pictures = (): Promise<typeof import('../workspace/store-pictures')> =>
     import('../workspace/store-pictures');
@@ -22,9 +19,5 @@ export function colorHandlers(themes: OpenThemes, home: Home): Pick<Handlers, Co
     readPictureStamps: async ({ theme }) => (await pictures()).stampsOf(themes.get(theme)),
     writeStorePicture: async ({ theme, ...picture }) =>
       (await pictures()).writeStorePicture(themes.writable(theme), picture),
-    async exportFile({ folder, name, bytes }) {
-      const store = await FolderStore.open(folder);
-      return join(store.root, await addFile(store, name, bytes));
-    },
   };
 }

@@ -10,6 +10,7 @@ import type { SettingsFile } from '../workspace/settings-file';
 import { Catalogs } from './catalogs';
 import { colorHandlers } from './color-handlers';
 import { dispatch } from './dispatch';
+import { exportHandlers } from './export-handlers';
 import { OpenThemes } from './open-themes';
 import { Publisher } from './publisher';
 import { Safekeeping } from './safekeeping';
@@ -49,6 +50,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...themeHandlers(themes, home, settings, catalogs, safekeeping),
     ...safekeeping.handlers(),
     ...colorHandlers(themes, home),
+    ...exportHandlers(themes),
 
     async start() {
       const [settled, { drafts, notices }] = await Promise.all([
@@ -79,10 +81,6 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     forgetRecent: ({ path }) =>
       settings.update({ recents: settings.current.recents.filter((recent) => recent.path !== path) }),
 
-    async exportTheme({ theme, folder }) {
-      const { packToFolder } = await import('../packaging/bundle');
-      return packToFolder(await themes.reread(theme), folder);
-    },
     signInToCatalog: ({ catalog, credential }) => catalogs.signIn(catalog, credential),
     signOut: ({ destination }) => publisher.signOut(destination),
     publish: async (params) => recorded(params.theme, params.catalog, await publisher.publish(params)),
@@ -93,10 +91,6 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     async install(params) {
       const installation = await publisher.install(params);
       return params.isDryRun ? installation : recorded(params.theme, params.folder, installation);
-    },
-    async exportFolder({ theme, folder }) {
-      await themes.reread(theme);
-      return (await import('../packaging/folder-form')).exportFolder(themes.shown(theme), folder);
     },
     signInToSite: ({ url, ...credentials }) => publisher.signInToSite(url, credentials),
     publishToSite: async ({ theme, url }) => recorded(theme, url, await publisher.publishToSite(theme, url)),

@@ -71,9 +71,10 @@ export function createDesktopHost(
     preferencesChanged() {
       nativeTheme.themeSource = settings.current.preferences.look;
     },
-    async choosePath({ kind, title }) {
+    async choosePath({ kind, title, start }) {
       const { filePaths } = await dialog.showOpenDialog(window, {
         title,
+        defaultPath: start,
         ...(kind === 'folder'
           ? { properties: ['openDirectory', 'createDirectory'] }
           : {

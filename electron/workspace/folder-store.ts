@@ -118,6 +118,7 @@ function describe(path: string, { size, mtimeMs, ino }: Stats): StoredFile {
   return { path, bytes: size, revision: `${ino}-${size}-${mtimeMs}` };
 }
 
-async function resolveLinks(path: string): Promise<string> {
+/** The real location of a path whose last parts may not exist yet. */
+export async function resolveLinks(path: string): Promise<string> {
   return (await realpath(path).catch(ifMissing)) ?? join(await resolveLinks(dirname(path)), basename(path));
 }

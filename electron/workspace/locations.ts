@@ -29,6 +29,8 @@ export interface Home {
   cache: string;
   /** Files that publishing into a folder has overwritten. */
   replaced: string;
+  /** The hashes of what commands have exported. */
+  exports: string;
   /** Chromium's caches, and the lock that keeps the studio to one instance. */
   shell: string;
 }
@@ -49,6 +51,7 @@ export function findHome(
     ids: inside('ids'),
     cache: inside('cache'),
     replaced: inside('replaced'),
+    exports: inside('exports'),
     shell: inside('shell'),
   };
 }

@@ -18,6 +18,7 @@ import type { Report } from '../palette/carry';
 import { ROLES } from '../palette/roles';
 import { PreferencesSchema, type Preferences, type RecentTheme } from '../settings';
 import type { TextFile, ThemeFile } from '../theme/files';
+import type { PackingReport } from '../theme/packing';
 import { UnsavedSchema, type Unsaved } from '../theme/unsaved';
 
 const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
@@ -89,13 +90,15 @@ export const REQUESTS = {
   }),
   /** A picture or a token file. It replaces nothing. */
   exportFile: v.strictObject({
+    theme: name,
     folder: name,
     name: v.pipe(name, v.regex(/^[\w.-]+\.(png|json|css)$/)),
     bytes,
   }),
 
-  exportTheme: v.strictObject({ theme: name, folder: name }),
-  exportFolder: v.strictObject({ theme: name, folder: name }),
+  /** Without `replace`, these two fail with `export/exists` where another file is in the way. */
+  exportTheme: v.strictObject({ theme: name, folder: name, replace: v.optional(v.boolean()) }),
+  exportFolder: v.strictObject({ theme: name, folder: name, replace: v.optional(v.boolean()) }),
   /** `catalog` is a catalog's name or URL. Secrets stay in the main process, and are never sent back. */
   signInToCatalog: v.strictObject({ catalog: name, credential: CatalogCredentialSchema }),
   /** Forgets the secret of a catalog or a site. */
@@ -131,7 +134,7 @@ export const REQUESTS = {
   cancelPublish: v.strictObject({ theme: name }),
 
   listFolder: v.strictObject({ path: v.optional(name) }),
-  choosePath: v.strictObject({ kind: v.picklist(['theme', 'folder']), title: name }),
+  choosePath: v.strictObject({ kind: v.picklist(['theme', 'folder']), title: name, start: v.optional(name) }),
   openLink: v.strictObject({ url: v.pipe(name, v.regex(/^https?:\/\//)) }),
   revealTheme: v.strictObject({ theme: name }),
   setEdited: v.strictObject({ isEdited: v.boolean() }),
@@ -176,7 +179,7 @@ interface Results {
   openListed: OpenedTheme;
   publish: Publication;
   install: Installation;
-  exportFolder: { folder: string; note: string };
+  exportFolder: ExportedFolder;
   signInToSite: SignedIn;
   publishToSite: SitePublication;
   confirmHosted: { importUrl: string; summary: string };
@@ -248,6 +251,14 @@ export interface PackedFile {
   file: string;
   bytes: number;
   sha256: string;
+  report: PackingReport;
+}
+
+export interface ExportedFolder {
+  folder: string;
+  /** What the designer has yet to do, or should know. */
+  note: string;
+  report: PackingReport;
 }
 
 export const PUBLISH_STEPS = ['check', 'pack', 'request', 'upload', 'submit', 'verify'] as const;

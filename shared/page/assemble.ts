@@ -5,6 +5,7 @@ import { applyEdits, type TextEdit } from '../document/text';
 import { decodePath, parseUrl } from '../document/url';
 import { LIMITS } from '../limits';
 import { containedPath, type AssetFile, type TextFile, type ThemeFiles } from '../theme/files';
+import { storedPath } from '../theme/unicode-names';
 import { MOST_EMBEDDED_BYTES } from './data-url';
 import { escapeHtml, escapeRawText, type Page } from './page';
 
@@ -177,7 +178,10 @@ class Assembler {
       isHere && mount && url.pathname.startsWith(mount.at)
         ? containedPath(decodePath(url.pathname.slice(mount.at.length)))
         : undefined;
-    const file = path === undefined ? undefined : this.files.get(`${mount?.folder ?? ''}${path}`);
+    const file =
+      path === undefined
+        ? undefined
+        : this.files.get(storedPath(this.files, `${mount?.folder ?? ''}${path}`));
     const isRemote = !isHere && /^https?:$/.test(url?.protocol ?? '');
     const address = url?.href ?? written;
     if (file && file.kind !== 'blocked' && file.bytes <= MOST_EMBEDDED_BYTES)

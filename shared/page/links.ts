@@ -8,6 +8,7 @@ import { decodePath, encodePath, parseUrl } from '../document/url';
 import { fileNameOf, folderOf, inStyleOf, relativePath } from '../theme/asset-names';
 import type { FileEdit } from '../theme/edit';
 import { jsonOf, type TextFile } from '../theme/files';
+import { samePath } from '../theme/unicode-names';
 
 export interface Link {
   source: Source;
@@ -37,7 +38,7 @@ export function splitUrl(url: string): [path: string, rest: string] {
 export function redirectRelative(folder: string, from: string): Redirect {
   return (url) => {
     const { origin = '', pathname = '' } = parseUrl(url, ROOT + encodePath(folder)) ?? {};
-    if (origin + decodePath(pathname) !== ROOT + from) return undefined;
+    if (!samePath(origin + decodePath(pathname), ROOT + from)) return undefined;
     const [path, rest] = splitUrl(url.trim().replaceAll('\\', '/'));
     return (to) =>
       (folderOf(from) === folderOf(to)

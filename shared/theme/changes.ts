@@ -26,9 +26,9 @@ export function packedTexts(format: Format, files: ThemeFiles): Texts {
   return new Map(
     format
       .bundle(files)
-      .entries.map(({ path, content }) => [
+      .entries.map(({ path, from = path, content }) => [
         path,
-        content ? decodeText(content).text : (own.get(path) ?? null),
+        content ? decodeText(content).text : (own.get(from) ?? null),
       ]),
   );
 }

@@ -18,3 +18,28 @@ export function isHidden(path: string): boolean {
 export function mayBelong(path: string): boolean {
   return !isHidden(path) && !TOOL_FILE.test(path) && !/(^|\/)__MACOSX\//.test(path);
 }
+
+const PLAIN = String.raw`(\.(txt|md|markdown|rst))?$`;
+const README = new RegExp(String.raw`^readme([._-][a-z]{2}([_-][a-z]{2})?)?${PLAIN}`, 'i');
+const LICENCE = new RegExp(
+  String.raw`^((un)?licen[cs]e|copying|copyright|notice|ofl)(-(?!key)[\w-]+(\.\d+)?)?${PLAIN}`,
+  'i',
+);
+const LICENCES_FOLDER = /^licen[cs]es\/[^/]+\.(txt|md)$/i;
+/** Foundries name theirs in every way. */
+const FONT_LICENCE = /^(?!.*key).*(licen[cs]e|eula|(\b|_)[ou]fl\b).*\.(txt|md|rtf|pdf)$/i;
+
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+
+/** The readme, and the licences that cover the packed files: those in their folders, or in a folder above. */
+export function noticesFor(packed: readonly string[], all: Iterable<string>): string[] {
+  return [...all].filter((path) => {
+    if (isHidden(path)) return false;
+    if (README.test(path) || LICENCES_FOLDER.test(path)) return true;
+    const folder = folderOf(path);
+    const name = path.slice(folder.length);
+    const covered = (): string[] => packed.filter((each) => each.startsWith(folder));
+    if (LICENCE.test(name)) return covered().length > 0;
+    return folder !== '' && FONT_LICENCE.test(name) && covered().some((each) => FONT.test(each));
+  });
+}

@@ -35,6 +35,10 @@ export function fileError(file: string, code: string, message: string): Diagnost
   return { severity: 'error', code, file, pointer: '', message, line: 1, column: 1, range, fixes: [] };
 }
 
+export function fileWarning(file: string, code: string, message: string): Diagnostic {
+  return { ...fileError(file, code, message), severity: 'warning' };
+}
+
 export function syntaxFinding(document: JsonDocument): Finding | undefined {
   if (!document.fault) return undefined;
   const { range, message } = document.fault;

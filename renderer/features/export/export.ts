@@ -43,5 +43,6 @@ export async function exportFile(name: string, bytes: Uint8Array): Promise<void>
     { kind: 'folder', title: `Export ${name} to a folder` },
     currentSession().folder,
   );
-  if (folder !== undefined) notify(`Exported ${await call('exportFile', { folder, name, bytes })}.`);
+  if (folder !== undefined)
+    notify(`Exported ${await call('exportFile', { theme: currentSession().handle, folder, name, bytes })}.`);
 }

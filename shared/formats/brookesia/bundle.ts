@@ -1,6 +1,7 @@
 import { encodeText } from '../../document/encoding';
 import { strictText } from '../../document/json-edit';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
+import { storedPath } from '../../theme/unicode-names';
 import type { BundlePlan } from '../contract/format';
 import { entry } from './entry';
 import { identify } from './identity';
@@ -10,9 +11,13 @@ import { loadedPaths } from './project/belongs';
 export function planBundle(files: ThemeFiles): BundlePlan {
   const { id = '', version = '' } = identify(files);
   const entries = loadedPaths(files).flatMap((path) => {
-    const file = textFileAt(files, path);
+    const file = textFileAt(files, storedPath(files, path));
     return file
-      ? { path, content: encodeText({ text: strictText(jsonOf(file)), encoding: 'utf-8' }).bytes }
+      ? {
+          path,
+          from: file.path,
+          content: encodeText({ text: strictText(jsonOf(file)), encoding: 'utf-8' }).bytes,
+        }
       : [];
   });
   const stem = [id, version.replace(/[^\w.+-]/g, '_').slice(0, 40)].filter(Boolean).join('-');

@@ -1,4 +1,5 @@
 import { checkIdNote, NOTED_ID } from '../../theme/id-note';
+import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs } from './project/belongs';
 import { planBundle } from './bundle';
@@ -18,7 +19,7 @@ export const brookesia: Format = {
   ids: { ...NOTED_ID, derive: deriveId },
   // The ids stay `light` and `dark`, which stock firmware selects by.
   adopt: ({ name }) => (name === undefined ? [] : [{ kind: 'set', pointer: '/name', value: name }]),
-  check: (files, viewing) => [...check(files, viewing), ...checkIdNote(files)],
+  check: (files, viewing) => [...check(files, viewing), ...checkIdNote(files), ...checkNames(files, belongs)],
   resolve,
   bundle: planBundle,
   installation,

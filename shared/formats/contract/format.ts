@@ -49,7 +49,7 @@ export interface Format extends FormatEntry {
   /** For a theme without errors. `opened` is the one of several manifests that it was opened by. */
   bundle(files: ThemeFiles, opened?: string): BundlePlan;
   /** A second form that the target takes. The label completes "Export a folder". */
-  folderForm?: { label: string; plan(files: ThemeFiles): FolderPlan };
+  folderForm?: FolderForm;
   /** For a format that is published to a live site: the protocol that the site speaks. */
   site?: 'lazysite';
   /** For a format whose target reads it from an address. */
@@ -116,10 +116,16 @@ export interface HostingRules {
   confirm(bundle: ThemeFiles, url: string, fetch: Fetcher): Promise<{ importUrl: string; summary: string }>;
 }
 
+export interface FolderForm {
+  label: string;
+  plan(files: ThemeFiles): FolderPlan;
+  /** Of a folder's files, those that an earlier export wrote. None where the folder was made by hand. */
+  exportedIn(folder: ThemeFiles): string[];
+}
+
 export interface FolderPlan {
   name: string;
-  /** An entry without `content` is the theme's own file at `from`. */
-  entries: readonly { path: string; from?: string; content?: Uint8Array }[];
+  entries: readonly BundleEntry[];
   note: string;
 }
 
@@ -156,14 +162,23 @@ export interface SharedFolderRules extends AppRules {
   doubts(theme: ThemeFiles, folder: ThemeFiles, path: string): string[];
 }
 
+export interface BundleEntry {
+  /** Its name in the bundle. */
+  path: string;
+  /** The theme's file that it is made from, by default the one at `path`. */
+  from?: string;
+  /** By default that file's own. */
+  content?: Uint8Array;
+}
+
 export interface BundlePlan {
   id: string;
   version: string;
   fileName: string;
   /** The one folder at the top of the bundle, where the target wants one. */
   folder?: string;
-  /** In order. An entry without `content` is the theme's own file of that path. */
-  entries: readonly { path: string; content?: Uint8Array }[];
+  /** In order. */
+  entries: readonly BundleEntry[];
   /** What a catalog is told about the bundle. */
   listing: JsonObject;
 }

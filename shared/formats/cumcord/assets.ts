@@ -25,6 +25,7 @@ import {
   textFilesOf,
 } from '../../theme/asset-names';
 import { languageOf, type TextFile, type ThemeFiles } from '../../theme/files';
+import { samePath } from '../../theme/unicode-names';
 import type { AssetRules } from '../contract/assets';
 import { MANIFEST, PROPOSED_MANIFEST } from './entry';
 import { baseOf, isElsewhere, themesOf } from './project';
@@ -34,7 +35,7 @@ function hostOf(url: string, path: string): string | undefined {
   const steps = splitUrl(url.trim())[0].split('/');
   const count = path.split('/').length;
   const host = `${steps.slice(0, -count).join('/')}/`;
-  return isWebAddress(host) && decodePath(steps.slice(-count).join('/')) === path ? host : undefined;
+  return isWebAddress(host) && samePath(decodePath(steps.slice(-count).join('/')), path) ? host : undefined;
 }
 
 /** The addresses that the folder is known to be served at. */

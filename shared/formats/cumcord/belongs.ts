@@ -11,5 +11,7 @@ export function belongs(path: string, files: ThemeFiles): boolean {
     /\.css$/i.test(name) ||
     isPictureOrFont(name);
   // A repo can list a stylesheet under any name, or none.
-  return (isKnown && mayBelong(path)) || themesOf(files).some((theme) => theme.path === path);
+  return (
+    (isKnown && mayBelong(path)) || themesOf(files).some((theme) => (theme.css?.path ?? theme.path) === path)
+  );
 }

@@ -59,9 +59,9 @@ export function planBundle(files: ThemeFiles, opened?: string): BundlePlan {
 
   const { id = '', version = '' } = identify(files, opened);
   const paths = placed(themes, id);
-  const texts = new Map<string, string>();
+  const texts = new Map<string, { text: string; from?: string }>();
   for (const [{ css, manifest, fields = {} }, path] of paths) {
-    texts.set(path, css?.text ?? '');
+    texts.set(path, { text: css?.text ?? '', from: css?.path });
     // One manifest would give its name to every theme in the folder.
     const isShared = [...paths.values()].some(
       (other) => other !== path && folderOf(other) === folderOf(path),
@@ -71,11 +71,12 @@ export function planBundle(files: ThemeFiles, opened?: string): BundlePlan {
       : jsonText(Object.fromEntries(Object.entries(fields).filter(([key]) => CARD_FIELDS.includes(key))));
     const text = manifest ? (isBlank(jsonOf(manifest)) ? '{}' : strictText(jsonOf(manifest))) : fromComment;
     if (text !== undefined)
-      for (const name of [MANIFEST, PROPOSED_MANIFEST]) texts.set(folderOf(path) + name, text);
+      for (const name of [MANIFEST, PROPOSED_MANIFEST])
+        texts.set(folderOf(path) + name, { text, from: manifest?.path });
   }
   const entries = [...texts]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([path, text]) => ({ path, content: utf8(text) }));
+    .map(([path, { text, from }]) => ({ path, from, content: utf8(text) }));
   // The list comes last, so that it never names a file that is not written yet.
   return {
     id,

@@ -1,4 +1,5 @@
 import { checkIdNote, NOTED_ID } from '../../theme/id-note';
+import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs } from './belongs';
 import { planBundle } from './bundle';
@@ -23,7 +24,7 @@ export const cumcord: Format = {
       value: name ?? id.replace(/-/g, ' ').replace(/^./, (letter) => letter.toUpperCase()),
     },
   ],
-  check: (files, viewing) => [...check(files, viewing), ...checkIdNote(files)],
+  check: (files, viewing) => [...check(files, viewing), ...checkIdNote(files), ...checkNames(files, belongs)],
   resolve,
   bundle: planBundle,
   installation,

@@ -3,6 +3,7 @@ import { isJsonArray, isJsonObject, stringAt, valueAt, type JsonObject } from '.
 import { decodePath, parseUrl } from '../../document/url';
 import { folderOf } from '../../theme/asset-names';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
+import { storedPath } from '../../theme/unicode-names';
 import type { Viewing } from '../contract/viewing';
 import { commentStyle, parseComment } from './comment';
 import { MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
@@ -50,12 +51,13 @@ export function isPluginManifest(file: TextFile): boolean {
 }
 
 function manifestIn(files: ThemeFiles, folder: string): TextFile | undefined {
-  const found = textFileAt(files, folder + MANIFEST) ?? textFileAt(files, folder + PROPOSED_MANIFEST);
+  const named = (name: string): TextFile | undefined => textFileAt(files, storedPath(files, folder + name));
+  const found = named(MANIFEST) ?? named(PROPOSED_MANIFEST);
   return found && !isPluginManifest(found) ? found : undefined;
 }
 
 function themeAt(files: ThemeFiles, path: string): ChatTheme {
-  const [css, manifest] = [textFileAt(files, path), manifestIn(files, folderOf(path))];
+  const [css, manifest] = [textFileAt(files, storedPath(files, path)), manifestIn(files, folderOf(path))];
   const json = manifest && jsonOf(manifest).value;
   return {
     path,
@@ -68,11 +70,13 @@ function themeAt(files: ThemeFiles, path: string): ChatTheme {
 /** A repo often lists its own files by their public addresses, and then the address ends in the file's path. */
 function localPath(files: ThemeFiles, entry: string, base: string): string | undefined {
   const path = pathFor(parseUrl(entry, base.endsWith('/') ? base : `${base}/`)?.href ?? '', base);
-  if (path === undefined || !isElsewhere(path) || files.has(path)) return path;
+  if (path === undefined || !isElsewhere(path) || files.has(storedPath(files, path))) return path;
   const steps = path.split('/').slice(2);
   const isAbsolute = /^(https?:)?\/\//i.test(entry);
   return isAbsolute
-    ? steps.map((_, index) => steps.slice(index).join('/')).find((ending) => files.has(ending))
+    ? steps
+        .map((_, index) => steps.slice(index).join('/'))
+        .find((ending) => files.has(storedPath(files, ending)))
     : undefined;
 }
 

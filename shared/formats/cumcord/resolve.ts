@@ -3,6 +3,7 @@ import { encodePath } from '../../document/url';
 import { isError } from '../../theme/diagnostic';
 import { textFileAt, type ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
+import { storedPath } from '../../theme/unicode-names';
 import type { Viewing } from '../contract/viewing';
 import { check } from './check';
 import { REPO } from './entry';
@@ -20,7 +21,7 @@ export function resolve(files: ThemeFiles, viewing?: Viewing): JsonObject {
   const pathOf = (url: string): string => pathFor(url, list.slice(0, -REPO.length)) ?? '';
   const isUnknown = (url: string): boolean => isElsewhere(pathOf(url)) && !files.has(pathOf(url));
   const themes = files.has(REPO)
-    ? loadRepo(base, (url) => textFileAt(files, pathOf(url))?.text, isUnknown)
+    ? loadRepo(base, (url) => textFileAt(files, storedPath(files, pathOf(url)))?.text, isUnknown)
     : themesOf(files).map(({ path, manifest, fields }) => {
         const addresses = addressesOf(encodePath(path ?? ''), stored);
         return {

@@ -10,6 +10,7 @@ import {
 } from '../../theme/asset-names';
 import type { ThemeFiles } from '../../theme/files';
 import { extensionOf, pictureTypeOfName } from '../../theme/picture-info';
+import { samePath } from '../../theme/unicode-names';
 import { listOf } from '../../wording';
 import type { AssetRules } from '../contract/assets';
 import { bundledFontPaths, isFontPath } from './fonts';
@@ -24,7 +25,7 @@ const TYPES: AssetTypes = {
 };
 
 function pictureUses(files: ThemeFiles, path: string): AssetUse[] {
-  return assetUses(manifestOf(files)).filter((use) => use.path === path);
+  return assetUses(manifestOf(files)).filter((use) => samePath(use.path, path));
 }
 
 function inManifest(pointer: string): Source {

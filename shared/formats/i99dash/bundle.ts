@@ -3,6 +3,7 @@ import { isJsonObject, stringAt, type JsonObject } from '../../document/json-val
 import { isError } from '../../theme/diagnostic';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
 import { themeHasErrors } from '../../theme/refusal';
+import { storedPath } from '../../theme/unicode-names';
 import type { BundlePlan } from '../contract/format';
 import { check, manifestFindings } from './check';
 import { entry } from './entry';
@@ -36,7 +37,7 @@ export function planBundle(files: ThemeFiles): BundlePlan {
     fileName: `${id}-${version.replace(/[^\w.+-]/g, '_').slice(0, 100)}.${entry.archive.extension}`,
     entries: [
       { path: MANIFEST, content: new TextEncoder().encode(strictText(jsonOf(file))) },
-      ...Array.from(assets, (path) => ({ path })),
+      ...Array.from(assets, (path) => ({ path, from: storedPath(files, path) })),
     ],
     listing: manifest,
   };

@@ -6,6 +6,7 @@ import { lookUp, type AssetFile, type ThemeFiles } from '../../theme/files';
 import { pictureTypeOfName } from '../../theme/picture-info';
 import { describeSlotSize, hasSlotSize, type PictureSlot } from '../../theme/picture-slot';
 import type { Finding } from '../../theme/report';
+import { storedPath } from '../../theme/unicode-names';
 import { count, formatBytes, listOf } from '../../wording';
 import { replaceWith } from '../contract/schema-findings';
 import { bundledFontPaths, CAR_FONTS } from './fonts';
@@ -42,7 +43,7 @@ function faultsOf({ pointer, reference, path, slot }: AssetUse, files: ThemeFile
       { code: 'asset/path', message, fixes: slashed === reference ? [] : [replaceWith(pointer, slashed)] },
     ];
   }
-  const file = lookUp(files, path);
+  const file = lookUp(files, storedPath(files, path));
   if (file?.kind === 'asset') return contentFaults(file, slot);
   if (file?.kind === 'blocked') return [{ code: 'asset/blocked', message: `${file.path} ${file.reason}.` }];
 

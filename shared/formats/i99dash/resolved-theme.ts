@@ -4,6 +4,7 @@ import { stringAt, stringsAt, valueAt, type JsonValue } from '../../document/jso
 import { lastKey, type Pointer, type Source } from '../../document/pointer';
 import type { Ink, Radius } from '../../scene/scene';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
+import { storedPath } from '../../theme/unicode-names';
 import { listOf } from '../../wording';
 import type { ThemeFont } from '../contract/design';
 import { bundledFontPaths, CAR_FONTS } from './fonts';
@@ -166,7 +167,7 @@ function readPictures(
 ): Pick<ResolvedTheme, 'wallpaper' | 'icon' | 'cover' | 'screenshots'> {
   const pictures = new Map<Pointer, Picture>();
   for (const { pointer, path } of assetUses(manifest)) {
-    const file = files.get(path ?? '');
+    const file = files.get(storedPath(files, path ?? ''));
     if (file?.kind === 'asset' && file.picture)
       pictures.set(pointer, { path: file.path, source: at(pointer) });
   }

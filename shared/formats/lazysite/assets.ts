@@ -26,6 +26,7 @@ import {
   textFilesOf,
 } from '../../theme/asset-names';
 import { containedPath, isOwn, languageOf, type TextFile, type ThemeFiles } from '../../theme/files';
+import { samePath } from '../../theme/unicode-names';
 import type { AssetRules } from '../contract/assets';
 import { MANIFEST } from './entry';
 import { ASSETS, installedName } from './manifest';
@@ -42,7 +43,7 @@ function redirectFrom(files: ThemeFiles, folder: string, from: string): Redirect
     const [path, rest] = splitUrl(url.trim());
     const [, mirror, theme, inside = ''] = /^(.*\/lazysite-assets\/[^/]+\/([^/]+)\/)(.+)$/.exec(path) ?? [];
     if (mirror === undefined) return relative(url);
-    if (theme !== installedName(files) || ASSETS + decodePath(inside) !== from) return undefined;
+    if (theme !== installedName(files) || !samePath(ASSETS + decodePath(inside), from)) return undefined;
     return (to) => mirror + encodeForUrl(to.slice(ASSETS.length)) + rest;
   };
 }
@@ -51,7 +52,7 @@ function redirectFrom(files: ThemeFiles, folder: string, from: string): Redirect
 function manifestLinks(files: ThemeFiles, manifest: TextFile, from: string): Link[] {
   const redirect = redirectFrom(files, ASSETS, from);
   return stringsOf(manifest).flatMap(({ source, text }) => {
-    if (containedPath(text) === from) return linkInJson(manifest, source, (to) => inStyleOf(text, to));
+    if (samePath(containedPath(text), from)) return linkInJson(manifest, source, (to) => inStyleOf(text, to));
     if (!source.pointer.startsWith('/config/')) return [];
     const whole = redirect(text);
     if (whole) return linkInJson(manifest, source, whole);
@@ -78,7 +79,7 @@ function templateLinks(file: TextFile, from: string): Link[] {
       const end = others.at(-1);
       const isMeant =
         end === undefined
-          ? ASSETS + start === from
+          ? samePath(ASSETS + start, from)
           : start + end !== '' && from.startsWith(ASSETS + start) && from.endsWith(end);
       if (!isMeant) return [];
       return {

@@ -1,18 +1,18 @@
 import { encodeText } from '../../document/encoding';
 import { changeJson, strictText } from '../../document/json-edit';
 import { stringAt, stringsAt } from '../../document/json-value';
-import { isPictureOrFont, mayBelong } from '../../theme/file-kinds';
-import { isOwn, jsonOf, textFileAt, type ThemeFile, type ThemeFiles } from '../../theme/files';
-import type { BundlePlan, FolderPlan, ThemeIdentity } from '../contract/format';
+import { noticesFor } from '../../theme/file-kinds';
+import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
+import { bundleNames } from '../../theme/unicode-names';
+import type { BundleEntry, BundlePlan, FolderPlan, ThemeIdentity } from '../contract/format';
 import { entry, MANIFEST } from './entry';
 import { layoutsIn, TEMPLATE } from './layouts';
 import { ASSETS, installedName, listedLayouts, manifestFile, manifestOf } from './manifest';
-import { TOKENS_FILE } from './resolve';
+import { isServed, namedPaths } from './served';
 import { rootBlock, tokensOf } from './tokens';
 
-/** A web server could run these, under any further ending too, and the engine does not refuse them. */
-export const EXECUTABLE = /\.(pl|pm|f?cgi|shtml?|phtml|php[345s]?|phar|htaccess|htpasswd)(\.|$)/i;
-const NOTES = /^(readme|licen[cs]e)(\.\w+)?$|^fonts\.list$/i;
+/** The catalogue's own packaging builds the theme's fonts from this. */
+const FONTS_LIST = 'fonts.list';
 
 export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
   const manifest = manifestOf(files);
@@ -21,18 +21,6 @@ export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
     name: stringAt(manifest, '/name'),
     version: stringAt(manifest, '/version'),
   };
-}
-
-export function isServed(path: string): boolean {
-  return path.startsWith(ASSETS) && mayBelong(path) && (isPictureOrFont(path) || /\.(css|m?js)$/i.test(path));
-}
-
-export function isPacked({ kind, path }: ThemeFile, listed: readonly string[] = []): boolean {
-  const isWanted = path.startsWith(ASSETS) || NOTES.test(path) || listed.includes(path);
-  const isClutter = /(^|\/)(\.|thumbs\.db$)/i.test(path) || path === ASSETS + TOKENS_FILE;
-  return (
-    kind !== 'blocked' && isOwn(path) && isWanted && !isClutter && !EXECUTABLE.test(path) && path !== MANIFEST
-  );
 }
 
 const utf8 = (text: string): Uint8Array => encodeText({ text, encoding: 'utf-8' }).bytes;
@@ -49,12 +37,20 @@ function strictManifest(files: ThemeFiles): string {
   return file ? strictText(jsonOf(file)) : '';
 }
 
-function packedFiles(files: ThemeFiles): BundlePlan['entries'] {
-  const listed = stringsAt(manifestOf(files), '/files');
-  return [...files.values()]
-    .filter((file) => isPacked(file, listed))
-    .sort((a, b) => (a.path < b.path ? -1 : 1))
-    .map((file) => ({ path: file.path, content: file.kind === 'text' ? utf8(file.text) : undefined }));
+function packedFiles(files: ThemeFiles): BundleEntry[] {
+  const readable = [...files.values()].filter(({ kind }) => kind !== 'blocked');
+  const paths = readable.map(({ path }) => path);
+  const served = paths.filter((path) => isServed(path, files) || path === FONTS_LIST);
+  const packed = new Set([...served, ...noticesFor([MANIFEST, ...served], paths)]);
+  const nameOf = bundleNames(files, () => namedPaths(files));
+  return readable
+    .filter(({ path }) => packed.has(path))
+    .map((file) => ({
+      path: nameOf(file.path),
+      from: file.path,
+      content: file.kind === 'text' ? utf8(file.text) : undefined,
+    }))
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
 export function planBundle(files: ThemeFiles): BundlePlan {
@@ -75,17 +71,19 @@ export function planBundle(files: ThemeFiles): BundlePlan {
  */
 export function planRemoteFolder(files: ThemeFiles): FolderPlan {
   const { id = '' } = identify(files);
-  const tokens = rootBlock(tokensOf(manifestFile(files)).tokens);
   const layouts = layoutsIn(files);
   const layout = layouts.find(({ name }) => name === listedLayouts(files)[0]) ?? layouts[0];
   const template = layout && textFileAt(files, layout.folder + TEMPLATE);
   const main = textFileAt(files, `${ASSETS}main.css`)?.text ?? '';
   const assets = packedFiles(files)
     .filter(({ path }) => path.startsWith(ASSETS))
-    .map(({ path, content }) => ({ path: path.slice(ASSETS.length), from: path, content }))
+    .map(({ path, ...source }) => ({ ...source, path: path.slice(ASSETS.length) }))
     .filter(({ path }) => ![MANIFEST, TEMPLATE, 'main.css'].includes(path));
   // At the end, since an import counts only at the top.
-  const entries = [{ path: 'main.css', content: utf8(`${main}\n${tokens}`) }, ...assets];
+  const entries = [
+    { path: 'main.css', from: `${ASSETS}main.css`, content: utf8(main + tokenBlock(files)) },
+    ...assets,
+  ];
   const manifest = changeJson(strictManifest(files), [
     { kind: 'set', pointer: '/files', value: [MANIFEST, ...entries.map(({ path }) => path)] },
   ]);
@@ -94,10 +92,20 @@ export function planRemoteFolder(files: ThemeFiles): FolderPlan {
     entries: [
       { path: MANIFEST, content: asciiJson(manifest ?? '') },
       ...entries,
-      ...(template ? [{ path: TEMPLATE, content: utf8(template.text) }] : []),
+      ...(template ? [{ path: TEMPLATE, from: template.path, content: utf8(template.text) }] : []),
     ],
     note: template
       ? 'A remote layout cannot have components.'
       : `Add the layout’s ${TEMPLATE} to it, since none is at hand.`,
   };
+}
+
+function tokenBlock(files: ThemeFiles): string {
+  return `\n${rootBlock(tokensOf(manifestFile(files)).tokens)}`;
+}
+
+/** An exported folder is known by its stylesheet, which ends in exactly its manifest's tokens. */
+export function exportedIn(folder: ThemeFiles): string[] {
+  const isExported = textFileAt(folder, 'main.css')?.text.endsWith(tokenBlock(folder));
+  return isExported ? stringsAt(manifestOf(folder), '/files') : [];
 }

@@ -1,6 +1,7 @@
+import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs } from './belongs';
-import { identify, planBundle, planRemoteFolder } from './bundle';
+import { exportedIn, identify, planBundle, planRemoteFolder } from './bundle';
 import { check } from './check/check';
 import { entry } from './entry';
 import { reference } from './layouts';
@@ -21,10 +22,10 @@ export const lazysite: Format = {
     separator: '-',
   },
   adopt: ({ id }) => [{ kind: 'set', pointer: '/name', value: id === '0' ? 'theme-0' : id }],
-  check,
+  check: (files, viewing) => [...check(files, viewing), ...checkNames(files, belongs)],
   resolve,
   bundle: planBundle,
-  folderForm: { label: 'for a remote layout', plan: planRemoteFolder },
+  folderForm: { label: 'for a remote layout', plan: planRemoteFolder, exportedIn },
   site: 'lazysite',
   reference,
   loadDesign: async () => (await import('./design')).design,

@@ -3,16 +3,17 @@ import { encodePath } from '../../document/url';
 import type { Page } from '../../page/page';
 import { containedPath, textFileAt, type ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
+import { storedPath } from '../../theme/unicode-names';
 import { quote } from '../../wording';
 import type { PagePreview } from '../contract/design';
 import type { Viewing } from '../contract/viewing';
-import { stylesheetsOf } from './check/tokens';
 import { MANIFEST } from './entry';
 import { GENERIC_LAYOUT } from './generic-layout';
 import { layoutsIn, TEMPLATE } from './layouts';
 import { ASSETS, assetsUrl, installedName, listedLayouts, manifestFile, manifestOf } from './manifest';
 import { ARTICLE_PAGE, homePage, SITE_URL } from './sample-site';
 import { sampleSections } from './sections';
+import { stylesheetsOf } from './served';
 import type { TemplateFile } from './template/lexer';
 import { renderTemplate } from './template/render';
 import { themeCss, tokensOf } from './tokens';
@@ -79,7 +80,9 @@ function pageOf(files: ThemeFiles, view: string, viewing: Viewing): Page {
   const { name, folder, variables } = setUpPage(files, view, viewing);
   const { tokens } = tokensOf(manifestFile(files));
   const find = (path: string): TemplateFile | undefined =>
-    folder === undefined ? undefined : textFileAt(files, folder + (containedPath(path) ?? ''));
+    folder === undefined
+      ? undefined
+      : textFileAt(files, storedPath(files, folder + (containedPath(path) ?? '')));
   const template = find(TEMPLATE);
   const sheets = stylesheetsOf(files).map(({ path }) => path.slice(ASSETS.length));
   const usual = ['fonts.css', 'main.css'].filter((sheet) => sheets.includes(sheet));

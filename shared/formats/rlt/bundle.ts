@@ -1,13 +1,12 @@
 import { encodeText } from '../../document/encoding';
-import { isHidden } from '../../theme/file-kinds';
-import type { ThemeFile, ThemeFiles } from '../../theme/files';
+import { noticesFor } from '../../theme/file-kinds';
+import { jsonOf, type ThemeFile, type ThemeFiles } from '../../theme/files';
+import { bundleNames } from '../../theme/unicode-names';
 import type { BundlePlan, ThemeIdentity } from '../contract/format';
 import { entry } from './entry';
+import { isReadByApp } from './project/belongs';
 import { literal } from './project/declaration';
-import { DATA_FOLDER } from './project/place';
 import { projectOf } from './project/project';
-
-const CLUTTER = /(^|\/)(thumbs\.db|desktop\.ini)$|^[^/]+\.zip$/i;
 
 export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
   const { manifest } = projectOf(files);
@@ -18,13 +17,13 @@ export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
   };
 }
 
-function isPacked({ kind, path }: ThemeFile): boolean {
-  return (
-    kind !== 'blocked' &&
-    !isHidden(path) &&
-    !CLUTTER.test(path) &&
-    !path.toLowerCase().startsWith(`${DATA_FOLDER}/`)
-  );
+/** What the app reads, with the readme and the licences. */
+function packedFiles(files: ThemeFiles): ThemeFile[] {
+  const readable = [...files.values()].filter(({ kind }) => kind !== 'blocked');
+  const paths = readable.map(({ path }) => path);
+  const read = paths.filter(isReadByApp);
+  const packed = new Set([...read, ...noticesFor(read, paths)]);
+  return readable.filter(({ path }) => packed.has(path));
 }
 
 /** One folder, named after the theme's id, as authors publish it. */
@@ -35,16 +34,20 @@ export function planBundle(files: ThemeFiles): BundlePlan {
       .replace(/[^\w.+-]/g, '_')
       .replace(/^\.|\.$/g, '_')
       .slice(0, 100);
-  const entries = [...files.values()]
-    .filter(isPacked)
-    .sort((a, b) => (a.path < b.path ? -1 : 1))
+  const packed = packedFiles(files);
+  const nameOf = bundleNames(files, () =>
+    packed.flatMap((file) => (file.kind === 'text' ? JSON.stringify(jsonOf(file).value ?? null) : [])),
+  );
+  const entries = packed
     .map((file) => {
       const needsCopy = file.kind === 'text' && file.encoding !== 'utf-8';
       return {
-        path: file.path,
+        path: nameOf(file.path),
+        from: file.path,
         content: needsCopy ? encodeText({ text: file.text, encoding: 'utf-8' }).bytes : undefined,
       };
-    });
+    })
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
   const stem = [id, version].filter(Boolean).map(safe).join('-');
   return {
     id,

@@ -1,4 +1,5 @@
 import { isHidden } from '../../theme/file-kinds';
+import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs } from './project/belongs';
 import { identify, planBundle } from './bundle';
@@ -28,7 +29,7 @@ export const rlt: Format = {
     { kind: 'set', pointer: '/ThemeId', value: `my.${id.replaceAll('-', '_')}` },
     ...(name === undefined ? [] : [{ kind: 'set', pointer: '/Name', value: name } as const]),
   ],
-  check,
+  check: (files) => [...check(files), ...checkNames(files, belongs)],
   resolve: resolveVariables,
   bundle: planBundle,
   installation: {

@@ -16,6 +16,7 @@ import {
 } from '../../../theme/asset-names';
 import { isOwn, type ThemeFiles } from '../../../theme/files';
 import { sameSource } from '../../../document/pointer';
+import { samePath } from '../../../theme/unicode-names';
 import type { AssetRules } from '../../contract/assets';
 import { pathIn } from '../language/references';
 import { fieldOf, textOf, valueAtPath, valueOfFile, type Value } from '../language/value';
@@ -75,12 +76,12 @@ export const assets: AssetRules = {
     return (sibling ? folderOf(sibling.path) : kind === 'font' ? 'fonts/' : 'images/') + safeFileName(name);
   },
 
-  usesOf: (files, path) => distinctSources(referencesIn(files).filter((each) => each.path === path)),
+  usesOf: (files, path) => distinctSources(referencesIn(files).filter((each) => samePath(each.path, path))),
 
   rename(files, from, to) {
     requireRenamable(files, from, to);
     const all = referencesIn(files);
-    const uses = all.filter(({ path }) => path === from);
+    const uses = all.filter(({ path }) => samePath(path, from));
     if (uses.length > 0) requireSameKind(from, to, TYPES);
     return writingEdits(
       uses.map(({ source, text, base }) => {

@@ -3,6 +3,7 @@ import { nodeAt, pointerAt } from '../../../document/json-document';
 import { lastKey, parentPointer, type Source } from '../../../document/pointer';
 import { endOf } from '../../../document/text';
 import { isOwn, jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../../theme/files';
+import { storedPath } from '../../../theme/unicode-names';
 import { quote } from '../../../wording';
 import type { Assist, Completions } from '../../contract/assist';
 import type { Viewing } from '../../contract/viewing';
@@ -140,7 +141,7 @@ function definition(
     );
   }
   const text = stringAround(file, offset)?.text ?? '';
-  const path = pathBeside(file.path, text);
+  const path = storedPath(files, pathBeside(file.path, text));
   return textFileAt(files, path) ? { file: path, pointer: '' } : styles.get(text)?.from.source;
 }
 

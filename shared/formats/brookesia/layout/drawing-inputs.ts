@@ -2,6 +2,7 @@
 import { sameSource } from '../../../document/pointer';
 import type { SceneNode } from '../../../scene/scene';
 import type { ThemeFile, ThemeFiles } from '../../../theme/files';
+import { storedPath } from '../../../theme/unicode-names';
 import type { Value } from '../language/value';
 
 interface Dependencies {
@@ -32,7 +33,7 @@ export class DrawingInputs {
   }
 
   file(path: string): ThemeFile | undefined {
-    const file = this.files.get(path);
+    const file = this.files.get(storedPath(this.files, path));
     this.dependencies.files.set(path, file);
     return file;
   }
@@ -58,7 +59,7 @@ export class DrawingInputs {
         old === color || (old?.scalar === color?.scalar && sameSource(old?.source, color?.source));
       if (!isSame) return false;
     }
-    for (const [path, old] of files) if (this.files.get(path) !== old) return false;
+    for (const [path, old] of files) if (this.files.get(storedPath(this.files, path)) !== old) return false;
     return true;
   }
 }

@@ -54,7 +54,7 @@ export function drawPicture(
   const file = styled.context.inputs.file(path);
   if (file?.kind !== 'asset' || !file.picture?.size || file.picture.cutOff)
     return drawPlaceholder(box, tint ?? { color: fade(PLACEHOLDER, 0.9), source });
-  const image: SceneNode = { kind: 'image', box, path, isStretched: true, source };
+  const image: SceneNode = { kind: 'image', box, path: file.path, isStretched: true, source };
   return tint
     ? {
         kind: 'group',

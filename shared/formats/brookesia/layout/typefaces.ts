@@ -1,4 +1,5 @@
 import { textFileAt, type ThemeFiles } from '../../../theme/files';
+import { storedPath } from '../../../theme/unicode-names';
 import type { ThemeFont } from '../../contract/design';
 import { fieldOf, textOf, type Value } from '../language/value';
 import { pathBeside } from '../project/assets';
@@ -43,7 +44,9 @@ export class Typefaces {
 
   private add(files: ThemeFiles, font: Value): void {
     const id = textOf(fieldOf(font, 'id')) ?? '';
-    const file = files.get(pathBeside(font.source.file, textOf(fieldOf(font, 'src')) ?? ''));
+    const file = files.get(
+      storedPath(files, pathBeside(font.source.file, textOf(fieldOf(font, 'src')) ?? '')),
+    );
     this.ids.add(id);
     if (file?.kind !== 'asset' || !file.font) return;
     const family = `Device font ${this.fonts.length + 1}`;

@@ -3,6 +3,7 @@ import { isBlank } from '../../../document/json-document';
 import type { Source } from '../../../document/pointer';
 import { isOwn, jsonOf, lookUp, type TextFile, type ThemeFile, type ThemeFiles } from '../../../theme/files';
 import { syntaxFinding } from '../../../theme/report';
+import { storedPath } from '../../../theme/unicode-names';
 import { quote } from '../../../wording';
 import { isExpression } from '../language/expression';
 import { replacement, suggestion, type Faults } from '../language/faults';
@@ -59,7 +60,7 @@ export class AssetReader {
         );
         return [];
       }
-      const path = pathBeside(this.rootPath, written);
+      const path = storedPath(this.files, pathBeside(this.rootPath, written));
       if (isOwn(this.rootPath) && !isOwn(path)) {
         const message = `${quote(written)} leads out of the theme’s folder. Move the file inside.`;
         this.faults.list.push({ severity: 'error', code: 'asset/outside', ...item.source, message });

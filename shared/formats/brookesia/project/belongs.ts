@@ -1,12 +1,13 @@
 import { isPictureOrFont, mayBelong } from '../../../theme/file-kinds';
 import { isOwn, type ThemeFiles } from '../../../theme/files';
+import { storedPath } from '../../../theme/unicode-names';
 import { fieldOf, textOf } from '../language/value';
 import { entriesOf, rootOf } from './entries';
-import { fragmentsOf } from './theme';
+import { writtenFragments } from './theme';
 
-/** The entries and every fragment that any variant names. */
+/** The entries and every fragment that any variant names, spelt as the firmware will ask for them. */
 export function loadedPaths(files: ThemeFiles): string[] {
-  const paths = new Set(entriesOf(files).flatMap((path) => [path, ...fragmentsOf(files, path)]));
+  const paths = new Set(entriesOf(files).flatMap((path) => [path, ...writtenFragments(files, path)]));
   return [...paths].filter(isOwn).sort();
 }
 
@@ -14,7 +15,7 @@ export function loadedPaths(files: ThemeFiles): string[] {
 export function belongs(path: string, files: ThemeFiles): boolean {
   // An app in the theme's folder draws with these.
   if (!/\.json$/i.test(path)) return isPictureOrFont(path) && mayBelong(path);
-  const loaded = loadedPaths(files);
+  const loaded = loadedPaths(files).map((each) => storedPath(files, each));
   if (loaded.includes(path)) return true;
   const folder = path.replace(/[^/]*$/, '');
   const isAmongFragments = folder !== '' && loaded.some((other) => other.startsWith(folder));

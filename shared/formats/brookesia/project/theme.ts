@@ -1,4 +1,5 @@
 import type { ThemeFiles } from '../../../theme/files';
+import { storedPath } from '../../../theme/unicode-names';
 import { quote } from '../../../wording';
 import { environmentKey, type Environment } from '../language/environment';
 import { Faults, replacement, type Fault } from '../language/faults';
@@ -149,6 +150,11 @@ function flattenColors(value: Value, name: string, colors: Map<string, Value>, f
 
 /** Every file that the entry names, in any variant. */
 export function fragmentsOf(files: ThemeFiles, entry: string): string[] {
+  return [...new Set(writtenFragments(files, entry).map((path) => storedPath(files, path)))];
+}
+
+/** The same paths, spelt as the entry has them. */
+export function writtenFragments(files: ThemeFiles, entry: string): string[] {
   const root = rootOf(files, entry);
   const lists = [fieldOf(root, 'assets'), ...variantsOf(root, new Faults()).map(({ assets }) => assets)];
   return [...new Set(lists.flatMap((assets) => pathsIn(entry, assets)))];

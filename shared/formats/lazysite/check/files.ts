@@ -1,7 +1,6 @@
 // Files that a site would not serve, or not get.
-import { cssOf, isRelative } from '../../../css/stylesheet';
+import { cssOf } from '../../../css/stylesheet';
 import { isJsonArray, type JsonObject } from '../../../document/json-value';
-import { decodePath, encodePath, parseUrl } from '../../../document/url';
 import type { Diagnostic } from '../../../theme/diagnostic';
 import {
   containedPath,
@@ -11,17 +10,19 @@ import {
   type ThemeFile,
   type ThemeFiles,
 } from '../../../theme/files';
-import { fileError, placeFindings, type Finding } from '../../../theme/report';
+import { fileWarning, placeFindings, type Finding } from '../../../theme/report';
+import { storedPath } from '../../../theme/unicode-names';
 import { quote } from '../../../wording';
-import { EXECUTABLE, isPacked } from '../bundle';
 import { layoutsIn, TEMPLATE } from '../layouts';
 import { ASSETS, listedLayouts } from '../manifest';
 import { TOKENS_FILE } from '../resolve';
+import { EXECUTABLE, isServed, pathOfAddress, stylesheetsOf } from '../served';
 import { parseTemplate, TemplateError } from '../template/syntax';
-import { stylesheetsOf } from './tokens';
 
 export function hasAssets(files: ThemeFiles): boolean {
-  return [...files.values()].some((file) => file.path.startsWith(ASSETS) && isPacked(file));
+  return [...files.values()].some(
+    ({ kind, path }) => kind !== 'blocked' && path.startsWith(ASSETS) && isServed(path, files),
+  );
 }
 
 export function fileFindings({ files: listed }: JsonObject, files: ThemeFiles): Finding[] {
@@ -36,7 +37,7 @@ export function fileFindings({ files: listed }: JsonObject, files: ThemeFiles): 
     const pointer = `/files/${index}`;
     if (item.includes('..'))
       return warning('files/outside', pointer, 'A site skips an item that holds "..".');
-    return files.has(containedPath(item) ?? '')
+    return files.has(storedPath(files, containedPath(item) ?? ''))
       ? []
       : warning('files/missing', pointer, `There is no file ${quote(item)}.`);
   });
@@ -73,7 +74,9 @@ export function fileFindings({ files: listed }: JsonObject, files: ThemeFiles): 
 function faultOf(file: ThemeFile): [code: string, cause: string] | undefined {
   const { path } = file;
   if (file.kind === 'blocked')
-    return path.startsWith(ASSETS) ? ['asset/unreadable', `${file.reason}, and is left out`] : undefined;
+    return `${path}/`.startsWith(ASSETS)
+      ? ['asset/unreadable', `${file.reason}, and is left out`]
+      : undefined;
   if (EXECUTABLE.test(path))
     return ['asset/executable', 'is of a type that a web server could run, and is left out'];
   if (path === ASSETS + TOKENS_FILE)
@@ -88,9 +91,7 @@ export function fileDiagnostics(files: ThemeFiles): Diagnostic[] {
     .filter(({ path }) => isOwn(path))
     .flatMap((file): Diagnostic[] => {
       const [code, cause] = faultOf(file) ?? [];
-      return code
-        ? [{ ...fileError(file.path, code, `${file.path} ${cause ?? ''}.`), severity: 'warning' }]
-        : [];
+      return code ? [fileWarning(file.path, code, `${file.path} ${cause ?? ''}.`)] : [];
     });
   const templates = [...files.values()].filter(
     (file): file is TextFile => file.kind === 'text' && file.path.endsWith('.tt'),
@@ -103,19 +104,16 @@ export function fileDiagnostics(files: ThemeFiles): Diagnostic[] {
 }
 
 function addressFindings(sheet: TextFile, files: ThemeFiles): Finding[] {
-  return cssOf(sheet)
-    .addresses.filter(({ url }) => isRelative(url) && !url.startsWith('/'))
-    .flatMap(({ url, range }) => {
-      const path = decodePath(
-        parseUrl(url, `https://theme.invalid/theme/${encodePath(sheet.path)}`)?.pathname ?? '',
-      ).replace(/^\/theme\//, '');
-      const message = path.startsWith(ASSETS)
-        ? `There is no file ${path}.`
-        : `${quote(url)} leads out of ${ASSETS}, and a site serves nothing else of the theme.`;
-      return path.startsWith(ASSETS) && files.has(path)
-        ? []
-        : { severity: 'warning', code: 'asset/missing', pointer: '', message, mark: range };
-    });
+  return cssOf(sheet).addresses.flatMap(({ url, range }) => {
+    const path = pathOfAddress(url, sheet.path);
+    if (path === undefined) return [];
+    const message = path.startsWith(ASSETS)
+      ? `There is no file ${path}.`
+      : `${quote(url)} leads out of ${ASSETS}, and a site serves nothing else of the theme.`;
+    return path.startsWith(ASSETS) && files.has(storedPath(files, path))
+      ? []
+      : { severity: 'warning', code: 'asset/missing', pointer: '', message, mark: range };
+  });
 }
 
 /** The engine may well know what the preview does not, so this is no error. */

@@ -10,6 +10,7 @@ import { listOf, quote } from '../../../wording';
 import { renameTo, replaceWith } from '../../contract/schema-findings';
 import { layoutsIn } from '../layouts';
 import { ASSETS, listedLayouts, manifestFile } from '../manifest';
+import { stylesheetsOf } from '../served';
 import { DELETED, tokensOf, type Skipped, type Token } from '../tokens';
 
 const CAUSES: Record<Skipped['cause'], string> = {
@@ -20,13 +21,6 @@ const CAUSES: Record<Skipped['cause'], string> = {
 
 function warning(code: string, pointer: string, message: string, more?: Partial<Finding>): Finding {
   return { severity: 'warning', code: `token/${code}`, pointer, message, ...more };
-}
-
-export function stylesheetsOf(files: ThemeFiles): TextFile[] {
-  return [...files.values()].filter(
-    (file): file is TextFile =>
-      file.kind === 'text' && file.path.startsWith(ASSETS) && languageOf(file.path) === 'css',
-  );
 }
 
 export function tokenFindings(file: TextFile, files: ThemeFiles): Finding[] {

@@ -1,10 +1,12 @@
 import { isBlank } from '../../../document/json-document';
 import { LIMITS } from '../../../limits';
 import type { Diagnostic } from '../../../theme/diagnostic';
+import { isHidden } from '../../../theme/file-kinds';
 import { jsonOf, type AssetFile, type TextFile, type ThemeFiles } from '../../../theme/files';
 import {
   duplicateKeyFindings,
   fileError,
+  fileWarning,
   placeFindings,
   strictFormFindings,
   syntaxFinding,
@@ -13,21 +15,22 @@ import {
 import { entry, LEGACY_MANIFEST } from '../entry';
 import { placeOf, type Role } from '../project/place';
 
+const RESOURCE_FOLDER =
+  /^(components|fonts|globals?|images|layouts|localizations|styles|triggers|vars)(\/|$)/i;
+
 /** What can be said of each file by itself, before any is looked into. */
 export function fileDiagnostics(files: ThemeFiles): Diagnostic[] {
   const diagnostics = [...files.values()].flatMap((file) => {
     const role = placeOf(file.path)?.role;
     if (file.kind === 'text') return textDiagnostics(file, role);
-    if (role === undefined) return [];
+    if (role === undefined)
+      return file.kind === 'blocked' && RESOURCE_FOLDER.test(file.path) && !isHidden(file.path)
+        ? fileWarning(file.path, 'asset/unreadable', `${file.path} ${file.reason}, and is left out.`)
+        : [];
     if (file.kind === 'blocked')
       return fileError(file.path, 'file/unreadable', `${file.path} ${file.reason}.`);
     const fault = assetFault(file, role);
-    return fault === undefined
-      ? []
-      : {
-          ...fileError(file.path, 'asset/unreadable', `${file.path} ${fault}.`),
-          severity: 'warning' as const,
-        };
+    return fault === undefined ? [] : fileWarning(file.path, 'asset/unreadable', `${file.path} ${fault}.`);
   });
   const hasManifest = [...files.keys()].some((path) => entry.isManifest(path));
   return hasManifest

@@ -1,5 +1,6 @@
 import type { Source } from '../../../document/pointer';
 import type { Severity } from '../../../theme/diagnostic';
+import { foldName, samePath } from '../../../theme/unicode-names';
 import { quote } from '../../../wording';
 import {
   definitionNames,
@@ -74,11 +75,11 @@ export function checkImage(path: string, source: Source, levels: readonly Level[
   }
 
   const file = findImage(levels, path);
-  if (file && imageReference(file) !== path) {
+  if (file && !samePath(imageReference(file), path)) {
     const message = `The file is ${quote(imageReference(file))}. Write it exactly so, to be safe in every release.`;
     report.add('hint', 'image/spelling', source, message);
   } else if (!file) {
-    const elsewhere = files().find((each) => each.toLowerCase().endsWith(`/${imageKey(path)}`));
+    const elsewhere = files().find((each) => foldName(each).endsWith(`/${imageKey(path)}`));
     const message = `images/ holds no ${quote(path)}.${elsewhere === undefined ? '' : ` There is one at ${quote(elsewhere)}.`}`;
     report.unknown('warning', 'image/missing', source, message, path, () =>
       elsewhere === undefined ? files() : [],

@@ -1,3 +1,4 @@
+import { foldName } from '../../../theme/unicode-names';
 import { declarationsOf, literal, literals, membersOf } from './declaration';
 import { imageReference } from './lookup';
 import type { Project } from './project';
@@ -76,7 +77,7 @@ export class Logotypes {
   private find(folder: string | undefined, names: readonly string[], suffix: string): string | undefined {
     const files = folder === undefined ? undefined : this.filesIn(folder);
     if (!files?.size) return undefined;
-    const stems = names.map((name) => name.toLowerCase().replace(/[<>:"/\\|?*]/g, ''));
+    const stems = names.map((name) => foldName(name).replace(/[<>:"/\\|?*]/g, ''));
     const candidates = stems.flatMap((stem) => [stem, stem.replace(/[. ]/g, '_')]);
     return candidates.map((stem) => files.get(stem + suffix)).find((path) => path !== undefined);
   }

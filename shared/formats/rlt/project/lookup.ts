@@ -1,4 +1,5 @@
 import type { AssetFile } from '../../../theme/files';
+import { foldName } from '../../../theme/unicode-names';
 import { memoize } from '../language/memo';
 import { declarationsOf, type Declaration, type Setting, type Settings } from './declaration';
 import type { DefinitionKind } from './place';
@@ -10,9 +11,7 @@ export function findDefinition(
   kind: DefinitionKind,
   reference: string,
 ): Definition | undefined {
-  const key = `${kind} ${reference
-    .trim()
-    .toLowerCase()
+  const key = `${kind} ${foldName(reference.trim())
     .replaceAll('\\', '/')
     .replace(/\.json$/, '')}`;
   for (const level of levels) {
@@ -29,7 +28,7 @@ export function definitionNames(levels: readonly Level[], kind: DefinitionKind):
 
 /** The levels in sight of a file or a folder, nearest first. */
 export function levelsOf({ levels }: Project, path: string): Level[] {
-  const above = [...levels].filter(([folder]) => path.toLowerCase().startsWith(folder));
+  const above = [...levels].filter(([folder]) => foldName(path).startsWith(folder));
   return above.sort(([a], [b]) => b.length - a.length).map(([, level]) => level);
 }
 
@@ -55,9 +54,7 @@ export function componentReference(settings: Settings, isDefinition: boolean): S
 }
 
 export function imageKey(reference: string): string {
-  return reference
-    .trim()
-    .toLowerCase()
+  return foldName(reference.trim())
     .replaceAll('\\', '/')
     .replace(/^\.?\//, '');
 }
@@ -83,7 +80,7 @@ export function imageReference({ path }: Pick<AssetFile, 'path'>): string {
 
 /** A font goes by its file's name, not by the family inside it. */
 export function findFont({ fonts }: Project, name: string): AssetFile | undefined {
-  return fonts.get(name.trim().toLowerCase());
+  return fonts.get(foldName(name.trim()));
 }
 
 export function fontReference({ path }: AssetFile): string {

@@ -1,5 +1,6 @@
 import { isHidden } from '../../../theme/file-kinds';
 import { textFileAt, type ThemeFile, type ThemeFiles } from '../../../theme/files';
+import { foldName } from '../../../theme/unicode-names';
 import { entry } from '../entry';
 
 /** The designer's own league data. The app never reads this folder, and bundles leave it out. */
@@ -47,7 +48,7 @@ const RESOURCES: readonly (readonly [RegExp, Role])[] = [
 
 /** The app runs on Windows, so letter case never counts. Undefined for a file that it does not load. */
 export function placeOf(anyCase: string): Place | undefined {
-  const path = anyCase.toLowerCase();
+  const path = foldName(anyCase);
   if (isHidden(path)) return undefined;
   if (entry.isManifest(path)) return { role: 'manifest', level: '', name: path };
   const [, layout = '', layer = ''] = /^(layouts\/[^/]+\/)(layer[^/]*\/)?/.exec(path) ?? [];

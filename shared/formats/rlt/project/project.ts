@@ -1,4 +1,5 @@
 import type { AssetFile, TextFile, ThemeFile, ThemeFiles } from '../../../theme/files';
+import { foldName } from '../../../theme/unicode-names';
 import {
   contentOf,
   declarationOf,
@@ -67,7 +68,7 @@ export function emptyLevel(): Level {
 export function define(level: Level, kind: DefinitionKind, declaration: Declaration, path?: string): void {
   const definition = { kind, name: literal(declaration, `${kind}name`), declaration };
   level.definitions.push(definition);
-  for (const reference of [definition.name?.trim().toLowerCase(), path]) {
+  for (const reference of [definition.name && foldName(definition.name.trim()), path]) {
     const key = `${kind} ${reference ?? ''}`;
     if (reference !== undefined && !level.references.has(key)) level.references.set(key, definition);
   }
@@ -137,7 +138,7 @@ function addText(project: Project, file: TextFile, { role, level, name }: Place)
       return;
     case 'layer': {
       const { layers, folder } = layoutOf(project, file);
-      const folders = [...new Set([level, folder.toLowerCase(), ''])];
+      const folders = [...new Set([level, foldName(folder), ''])];
       if (folders.length === 3 && layers.some((layer) => layer.name === name)) return;
       layers.push({
         name,

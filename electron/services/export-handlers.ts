@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import type { Handlers } from '../../shared/bridge/api';
+import { StudioError } from '../../shared/errors';
+import type { OverwriteRules } from '../packaging/overwrite';
+import { FolderStore } from '../workspace/folder-store';
+import { addFile } from '../workspace/save';
+import type { OpenThemes } from './open-themes';
+
+/** Bundles, folders, pictures and token files. None goes into the theme's own folder, or replaces a file unasked. */
+export function exportHandlers(
+  themes: OpenThemes,
+): Pick<Handlers, 'exportTheme' | 'exportFolder' | 'exportFile'> {
+  const requireOutside = async (theme: string, folder: string): Promise<void> => {
+    const { pathInTheme } = await import('../packaging/overwrite');
+    if ((await pathInTheme(themes.get(theme), folder)) !== undefined)
+      throw new StudioError(
+        'export/own-folder',
+        `${folder} is part of the theme itself. Exports go outside its folder.`,
+      );
+  };
+  const rulesFor = (replace = false): OverwriteRules => ({ replace: replace ? 'anything' : 'nothing' });
+  return {
+    async exportTheme({ theme, folder, replace }) {
+      await requireOutside(theme, folder);
+      const { packToFolder } = await import('../packaging/bundle');
+      return packToFolder(await themes.reread(theme), folder, rulesFor(replace));
+    },
+    async exportFolder({ theme, folder, replace }) {
+      await requireOutside(theme, folder);
+      await themes.reread(theme);
+      const { exportFolder } = await import('../packaging/folder-form');
+      return exportFolder(themes.shown(theme), folder, rulesFor(replace));
+    },
+    async exportFile({ theme, folder, name, bytes }) {
+      await requireOutside(theme, folder);
+      const store = await FolderStore.open(folder);
+      return join(store.root, await addFile(store, name, bytes));
+    },
+  };
+}
