@@ -1,9 +1,10 @@
 // Which declaration wins on each element, with no browser: so the window and the command line agree.
+import Specificity from '@bramus/specificity';
 import { selectAll } from 'css-select';
 import { AttributeAction, parse, SelectorType, type AttributeSelector, type Selector } from 'css-what';
 import { isText, type AnyNode, type Document, type Element } from 'domhandler';
 import { LIMITS } from '../limits';
-import { declarationsOf, type Declaration } from './stylesheet';
+import { declarationsOf, type Declaration } from './parse';
 import { matchesMedia, splitOutside } from './values';
 
 /** By property. */
@@ -55,12 +56,12 @@ export function cascade(
   );
   const matched = new Map<string, [Element, number][]>();
   const matchesOf = (list: string): [Element, number][] =>
-    splitOutside(list, /,/).flatMap((text) => {
+    splitOutside(list, ',').flatMap((text) => {
       try {
         const [selector = []] = parse(text);
         // Most of a stylesheet is for other pages, and a search walks the whole of this one.
         if (selector.some((part) => isClass(part) && !classes.has(part.value.toLowerCase()))) return [];
-        const specificity = specificityOf(selector);
+        const specificity = specificityOf(text);
         return find([selector]).map((element): [Element, number] => [element, specificity]);
       } catch {
         // A generated part, or a state that nothing here is in.
@@ -99,7 +100,7 @@ function selectorOf(scopes: readonly string[], width: number): string | undefine
     else {
       const parent = `:is(${selector})`;
       selector = selector
-        ? splitOutside(scope, /,/)
+        ? splitOutside(scope, ',')
             .map((part) => (part.includes('&') ? part.split('&').join(parent) : `${parent} ${part}`))
             .join()
         : scope;
@@ -114,15 +115,9 @@ function isClass(part: Selector): part is AttributeSelector {
   );
 }
 
-function specificityOf(selector: readonly Selector[]): number {
-  const weigh = (part: Selector): number => {
-    if (part.type === SelectorType.Attribute)
-      return part.name === 'id' && part.ignoreCase === 'quirks' ? 1e6 : 1e3;
-    if (part.type !== SelectorType.Pseudo) return Number(part.type === SelectorType.Tag);
-    if (part.name === 'where') return 0;
-    return Array.isArray(part.data) ? Math.max(0, ...part.data.map(specificityOf)) : 1e3;
-  };
-  return selector.reduce((sum, part) => sum + weigh(part), 0);
+function specificityOf(selector: string): number {
+  const [ids = 0, classes = 0, types = 0] = Specificity.calculate(selector)[0]?.toArray() ?? [];
+  return ids * 1e6 + classes * 1e3 + types;
 }
 
 /** Undefined where a variable has neither a value nor a fallback. */

@@ -57,10 +57,50 @@ test('whatever is typed as a value, every other variable stays as it was', () =>
     scanCss(css)
       .variables.slice(1)
       .map(({ scope, name, value }) => [scope, name, textIn(css, value)]);
+  const before = others(CSS);
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 6 }), (pieces) => {
-      expect(others(changeCss(CSS, [set(':root', '--a', pieces.join(''))]))).toEqual(others(CSS));
+      expect(others(changeCss(CSS, [set(':root', '--a', pieces.join(''))]))).toEqual(before);
     }),
     { numRuns: 1500 },
   );
+});
+
+const variablesIn = (css) => scanCss(css).variables.map(({ name, value }) => `${name}=${textIn(css, value)}`);
+
+test.each([
+  [
+    'a quote that its line leaves open',
+    'a { font: "Ge;\n --a: 1; content: "x"; --b: 2 }',
+    ['--a=1', '--b=2'],
+  ],
+  ['a missing semicolon', 'a { --a: 1\n --b: 2; --c: 3 }', ['--a=1\n --b: 2', '--c=3']],
+  ['a name with no value yet', 'a { --ne\n --a: 1; --b: 2 }', ['--b=2']],
+  ['a stray brace and an open block', '} a { --a: 1; b:hover { --b: 2 /* c */', ['--a=1', '--b=2']],
+  ['a byte order mark and an escape', '\uFEFFa { --a\\.b : 1 }', ['--a.b=1']],
+  ['a source map', 'a { --a: 1 } /*# sourceMappingURL=data:application/json;x,{ */', ['--a=1']],
+])('%s is read as a browser reads it', (_name, css, expected) => {
+  expect(variablesIn(css)).toEqual(expected);
+});
+
+test('any run of signs is read, with places that hold what they claim', () => {
+  const sign = fc.constantFrom(
+    ...`a --a : ; { } ( ) [ " ' /* */ \\ url( @ @import @media !important *`.split(' '),
+    ' ',
+    '\n',
+  );
+  fc.assert(
+    fc.property(fc.array(sign, { maxLength: 14 }), (signs) => {
+      const css = signs.join('');
+      const { blocks, variables } = scanCss(css);
+      for (const offset of blocks.values()) expect(css[offset - 1]).toBe('{');
+      for (const { whole } of variables) expect(textIn(css, whole)).toMatch(/^--/);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('neither deep nesting nor thousands of missing semicolons overflow the stack', () => {
+  expect(variablesIn(`${'a{'.repeat(20_000)}--a:1`)).toEqual(['--a=1']);
+  expect(variablesIn(`a{${'--a: 1\n'.repeat(20_000)}}`)).toHaveLength(1);
 });

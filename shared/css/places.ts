@@ -3,6 +3,7 @@ import type { JsonChange } from '../document/json-edit';
 import { childPointer, pointerKeys, type Pointer } from '../document/pointer';
 import { applyEdits, endOf, type TextEdit, type TextRange } from '../document/text';
 import { cssOf, scanCss, textIn, type Stylesheet, type Variable } from './stylesheet';
+import { isLeftOpen } from './tokens';
 
 const COMMENT = '@';
 
@@ -14,9 +15,14 @@ export function commentPointer(key: string): Pointer {
   return childPointer(`/${COMMENT}`, key);
 }
 
+const variablesByPointer = new WeakMap<Stylesheet, Map<Pointer, Variable>>();
+
 /** Of two declarations the last counts. */
-function variableAt({ variables }: Stylesheet, pointer: Pointer): Variable | undefined {
-  return variables.filter((variable) => variablePointer(variable) === pointer).at(-1);
+function variableAt(sheet: Stylesheet, pointer: Pointer): Variable | undefined {
+  const known =
+    variablesByPointer.get(sheet) ?? new Map(sheet.variables.map((each) => [variablePointer(each), each]));
+  variablesByPointer.set(sheet, known);
+  return known.get(pointer);
 }
 
 /** A field's line and those that continue it, and where the comment ends. */
@@ -84,7 +90,8 @@ function variableEdit(
   }
   const trial = `a{--a: ${value};--b:1}`;
   const [first, second, third] = scanCss(trial).variables;
-  if (!first || textIn(trial, first.value) !== value || second?.scope !== 'a' || third) return undefined;
+  if (isLeftOpen(value) || !first || textIn(trial, first.value) !== value || second?.scope !== 'a' || third)
+    return undefined;
   if (variable) return { ...variable.value, content: value };
   const block = sheet.blocks.get(scope);
   if (block === undefined)

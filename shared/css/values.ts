@@ -1,23 +1,20 @@
 // The few kinds of CSS value that legibility depends on.
+import list from 'postcss/lib/list';
 import { mixRgb, type Rgba } from '../color/rgba';
 import { parseWebColor } from '../color/web';
 import { LIMITS } from '../limits';
 
-/** Splits at the separators that no parenthesis holds. */
-export function splitOutside(text: string, separator: RegExp): string[] {
-  const parts = [''];
-  let depth = 0;
-  for (const character of text) {
-    depth += Number(character === '(') - Number(character === ')');
-    parts.push(...(depth === 0 && separator.test(character) ? [''] : [(parts.pop() ?? '') + character]));
-  }
-  return parts.map((part) => part.trim()).filter(Boolean);
+export const SPACES = ' \t\n\r\f';
+
+/** Splits at each of these characters that no parenthesis or string holds. */
+export function splitOutside(text: string, separators: string): string[] {
+  return list.split(text, Array.from(separators), false);
 }
 
 export function argumentsOf(text: string, name: RegExp): string[] | undefined {
   const open = text.indexOf('(');
   return open > 0 && name.test(text.slice(0, open))
-    ? splitOutside(text.slice(open + 1, text.lastIndexOf(')')), /,/)
+    ? splitOutside(text.slice(open + 1, text.lastIndexOf(')')), ',')
     : undefined;
 }
 
@@ -27,7 +24,7 @@ export function colorIn(text: string, current: Rgba | undefined, depth = 0): Rgb
   const mixed = depth < LIMITS.nesting ? argumentsOf(text, /^color-mix$/i) : undefined;
   if (!mixed) return parseWebColor(text);
   const [first, second] = mixed.slice(-2).map((part) => {
-    const words = splitOutside(part, /\s/);
+    const words = splitOutside(part, SPACES);
     const percent = words.find((word) => word.endsWith('%'));
     return {
       color: colorIn(words.find((word) => word !== percent) ?? '', current, depth + 1),
@@ -54,7 +51,7 @@ export interface Yardsticks {
 export function pixelsIn(text: string, sizes: Yardsticks, depth = 0): number | undefined {
   if (depth >= LIMITS.nesting) return undefined;
   const inner = (part: string): number | undefined => pixelsIn(part, sizes, depth + 1);
-  const terms = splitOutside(text, /\s/);
+  const terms = splitOutside(text, SPACES);
   if (terms.length > 1) return sumOf(terms, inner);
   const parts = argumentsOf(text, /^(calc|clamp|min|max)$/i);
   if (parts) {
@@ -92,8 +89,8 @@ export function matchesMedia(queries: string, width: number): boolean {
     if (limit !== undefined) return /min|>/.test(bound) ? width >= limit : width <= limit;
     return /^(all|screen|only)$|:(light|no-preference|hover|fine)\)$/.test(condition);
   };
-  return splitOutside(queries.toLowerCase() || 'all', /,/).some((query) => {
-    const words = splitOutside(query, /\s/)
+  return splitOutside(queries.toLowerCase() || 'all', ',').some((query) => {
+    const words = splitOutside(query, SPACES)
       .filter((word) => word !== 'and')
       .map((word) => word.replace(/\s/g, ''));
     return words[0] === 'not' ? !words.slice(1).every(holds) : words.every(holds);

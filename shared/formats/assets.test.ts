@@ -182,7 +182,7 @@ describe('a web theme', () => {
         },
         'assets/css/main.css': `/* url(../my%20art.png) */
           a { background: URL( «../my%20art.png|../img/new%20%281%29.png»?v=1#x ), url(my%20art.png); content: "../my art.png" }
-          b { background: image-set("«../my art.png|../img/new%20%281%29.png»" 1x) }
+          b { background: red image-set("«../my art.png|../img/new%20%281%29.png»" 1x) }
           @font-face { src: url('«../my\\ art.png|../img/new%20%281%29.png»') format("x") }`,
         'layout.tt': '<img src="[% theme_assets %]/«my%20art.png|img/new%20%281%29.png»">',
       },

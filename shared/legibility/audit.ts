@@ -66,11 +66,9 @@ export async function auditTheme(
     let drawn: Scene | Measurement[];
     try {
       drawn = preview.page
-        ? (await import('./page-contrast')).measurePage(
-            preview.page(view.id, look),
-            files,
-            screen.width / screen.density,
-          )
+        ? await (
+            await import('./page-contrast')
+          ).measurePage(preview.page(view.id, look), files, screen.width / screen.density, host.pause)
         : (host.sceneFor?.(job) ??
           preview.layout(view.id, screen, {
             ...viewing,

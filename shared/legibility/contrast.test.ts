@@ -73,13 +73,13 @@ test.each([
   ['a variable that names itself', 'p { --a: var(--a); color: var(--a) }', [21]],
   ['nothing over a picture', 'body { background: #fff url(a.png) }', []],
   ['nothing hidden', 'body { display: none }', []],
-])('a page’s styles follow %s', (_name, css, expected) => {
+])('a page’s styles follow %s', async (_name, css, expected) => {
   const page = {
     html: `<style>${css}</style><p id="p" class="a">Words</p>`,
     url: 'https://site.invalid/',
     tokens: new Map(),
   };
-  expect(ratios(measurePage(page, new Map(), 1280))).toEqual(expected);
+  expect(ratios(await measurePage(page, new Map(), 1280))).toEqual(expected);
 });
 
 test.each([
@@ -88,7 +88,7 @@ test.each([
   ['html { font-size: 2rem } body { font-size: 10px } p { font-size: 1rem }', true],
   ['p { font-size: clamp(1rem, 0.5rem + 2vw, 4rem) }', true],
   ['body { font-size: 30px } p { font-size: calc(1em - 10px) }', false],
-])('under %s, text is large: %s', (css, isLarge) => {
+])('under %s, text is large: %s', async (css, isLarge) => {
   const page = { html: `<style>${css}</style><p>Words</p>`, url: 'https://site.invalid/', tokens: new Map() };
-  expect(measurePage(page, new Map(), 1280)).toMatchObject([{ isLarge }]);
+  expect(await measurePage(page, new Map(), 1280)).toMatchObject([{ isLarge }]);
 });

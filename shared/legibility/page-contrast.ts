@@ -4,11 +4,12 @@ import { parse } from 'parse5';
 import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
 import { BLACK, composite, contrastRatio, fade, WHITE, type Rgba } from '../color/rgba';
 import { cascade, substitute, type Declared, type Substituted } from '../css/cascade';
-import type { Declaration } from '../css/stylesheet';
-import { argumentsOf, colorIn, DEFAULT_FONT_SIZE, pixelsIn, splitOutside } from '../css/values';
+import type { Declaration } from '../css/parse';
+import { argumentsOf, colorIn, DEFAULT_FONT_SIZE, pixelsIn, SPACES, splitOutside } from '../css/values';
 import type { Source } from '../document/pointer';
 import { assemble, documentOf } from '../page/assemble';
 import type { Page } from '../page/page';
+import type { Pause } from '../scene/paint-in-steps';
 import type { ThemeFiles } from '../theme/files';
 import { isLargeText, type Measurement } from './measurement';
 
@@ -39,10 +40,20 @@ function expand({ name }: Declaration): string[] {
   return LONGHANDS.get(name) ?? (WANTED.test(name) ? [name] : []);
 }
 
-export function measurePage(page: Page, files: ThemeFiles, width: number): Measurement[] {
+/** @param pause Each step is slow on a theme of thousands of tokens, and typing must not wait for them all. */
+export async function measurePage(
+  page: Page,
+  files: ThemeFiles,
+  width: number,
+  pause?: Pause,
+): Promise<Measurement[]> {
+  await pause?.();
   const html = documentOf(assemble(page, files, () => undefined));
+  await pause?.();
   const document = parse<Htmlparser2TreeAdapterMap>(html, { treeAdapter: adapter });
+  await pause?.();
   const styles = cascade(document, width, expand);
+  await pause?.();
   const sources = (names: readonly string[]): Source[] =>
     names.flatMap((name) => page.tokens.get(name)?.source ?? []);
   const measurements: Measurement[] = [];
@@ -119,7 +130,7 @@ function compute(declared: Declared, parent: Computed, width: number): Computed 
     const value = own && substitute(own.value, variable);
     return /^(inherit|unset)$/.test(value?.text ?? '') ? undefined : value;
   };
-  const wordsOf = (property: string): string[] => splitOutside(valueOf(property)?.text ?? '', /[\s/,]/);
+  const wordsOf = (property: string): string[] => splitOutside(valueOf(property)?.text ?? '', `${SPACES}/,`);
   if (wordsOf('display')[0] === 'none' || wordsOf('visibility')[0] === 'hidden') return undefined;
 
   const color = valueOf('-webkit-text-fill-color') ?? valueOf('color');
@@ -129,7 +140,7 @@ function compute(declared: Declared, parent: Computed, width: number): Computed 
   const layers = [
     colorsIn(wordsOf('background-color')).slice(-1),
     ...images.map((image) =>
-      colorsIn(argumentsOf(image, /gradient$/i)?.flatMap((stop) => splitOutside(stop, /\s/)) ?? []),
+      colorsIn(argumentsOf(image, /gradient$/i)?.flatMap((stop) => splitOutside(stop, SPACES)) ?? []),
     ),
   ].filter((stops) => stops.some(({ alpha }) => alpha > 0));
   const grounds = layers.reduce((below, stops) => {

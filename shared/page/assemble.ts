@@ -1,6 +1,6 @@
 // Makes a page self-contained. This is a convenience: the frame's policy is what keeps the rest from loading.
 import { parse, type DefaultTreeAdapterMap } from 'parse5';
-import { cssOf, scanCss, type Address, type Stylesheet } from '../css/stylesheet';
+import { addressesIn, cssOf, type Address } from '../css/stylesheet';
 import { applyEdits, type TextEdit } from '../document/text';
 import { decodePath, parseUrl } from '../document/url';
 import { LIMITS } from '../limits';
@@ -103,14 +103,16 @@ class Assembler {
 
     if (tagName === 'style' && place.endTag) {
       const css = childNodes.map((child) => ('value' in child ? child.value : '')).join('');
-      return [{ ...whole, content: kept, sheet: this.css(css, scanCss(css), url, []) }];
+      return [{ ...whole, content: kept, sheet: this.css(css, addressesIn(css), url, []) }];
     }
     if (tagName === 'link') {
       // Hints such as `preconnect` would reach out whatever the policy says.
       if (!/^\s*stylesheet\s*$/i.test(attribute('rel'))) return [{ ...whole, content: '' }];
       const { file, address, isRemote } = this.find(attribute('href'), url);
       if (file?.kind === 'text')
-        return [{ ...whole, content: kept, sheet: this.css(file.text, cssOf(file), address, [file]) }];
+        return [
+          { ...whole, content: kept, sheet: this.css(file.text, cssOf(file).addresses, address, [file]) },
+        ];
       return isRemote ? [] : [{ ...whole, content: '' }];
     }
     if (tagName === 'base' || (tagName === 'meta' && attribute('http-equiv')))
@@ -119,7 +121,7 @@ class Assembler {
       const at = place.attrs?.[name];
       const isStyle = name === 'style' && /url\(/i.test(value);
       if (!at || !(isStyle || EMBEDDED_ATTRIBUTES.includes(name))) return [];
-      const content = isStyle ? this.css(value, scanCss(value), url, []) : this.embedded(value, url);
+      const content = isStyle ? this.css(value, addressesIn(value), url, []) : this.embedded(value, url);
       return {
         offset: at.startOffset,
         length: at.endOffset - at.startOffset,
@@ -129,7 +131,12 @@ class Assembler {
   }
 
   /** @param importers The files on the way here, which cannot be imported again. */
-  private css(text: string, { addresses }: Stylesheet, base: string, importers: readonly TextFile[]): string {
+  private css(
+    text: string,
+    addresses: readonly Address[],
+    base: string,
+    importers: readonly TextFile[],
+  ): string {
     const remoteImports: string[] = [];
     const edits = addresses.flatMap((address): TextEdit | [] => {
       if (!address.import)
@@ -154,7 +161,7 @@ class Assembler {
       remote.push(`@import url(${JSON.stringify(address)}) ${conditions};`);
     const isAllowed = importers.length < LIMITS.nesting && ++this.imports <= MOST_IMPORTS;
     if (file?.kind !== 'text' || importers.includes(file) || !isAllowed) return '';
-    const css = this.css(file.text, cssOf(file), address, [...importers, file]);
+    const css = this.css(file.text, cssOf(file).addresses, address, [...importers, file]);
     return conditions === '' || /^(layer|supports)\b/i.test(conditions)
       ? css
       : `@media ${conditions} {${css}}`;

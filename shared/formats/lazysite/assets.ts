@@ -1,4 +1,4 @@
-import { scanCss } from '../../css/stylesheet';
+import { addressesIn } from '../../css/stylesheet';
 import { applyEdits } from '../../document/text';
 import { decodePath } from '../../document/url';
 import {
@@ -58,7 +58,7 @@ function manifestLinks(files: ThemeFiles, manifest: TextFile, from: string): Lin
     if (whole) return linkInJson(manifest, source, whole);
     const opening = 'a{--a:';
     const css = opening + text;
-    const found = scanCss(css).addresses.flatMap((address) => {
+    const found = addressesIn(css).flatMap((address) => {
       const urlFor = redirect(address.url);
       return urlFor ? { address, urlFor } : [];
     });

@@ -37,10 +37,11 @@ export function controls(files: ThemeFiles): ControlPanel[] {
       source: { file: MANIFEST, pointer },
       canUnset: false,
     };
-    groups.set(group, [
-      ...(groups.get(group) ?? []),
+    const inGroup = groups.get(group) ?? [];
+    inGroup.push(
       tokenControl(base, value, /^colou?rs?$/i.test(group) && value === undefined ? '#808080' : ''),
-    ]);
+    );
+    groups.set(group, inGroup);
   }
   const output: Control = {
     kind: 'output',

@@ -48,9 +48,24 @@ export function perlNumber(source: string): string {
   return `${digits.replace(/\.?0+$/, '')}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
 }
 
-export function tokensOf(file: TextFile | undefined): { tokens: Token[]; skipped: Skipped[] } {
+interface Config {
+  tokens: readonly Token[];
+  skipped: readonly Skipped[];
+}
+
+const configs = new WeakMap<TextFile, Config>();
+
+/** Reads once for the page, the controls and the checks. */
+export function tokensOf(file: TextFile | undefined): Config {
+  if (!file) return { tokens: [], skipped: [] };
+  const config = configs.get(file) ?? readConfig(file);
+  configs.set(file, config);
+  return config;
+}
+
+function readConfig(file: TextFile): Config {
   const [tokens, skipped] = [[] as Token[], [] as Skipped[]];
-  const config = file && nodeAt(jsonOf(file), '/config');
+  const config = nodeAt(jsonOf(file), '/config');
   for (const [group, members] of config?.type === 'object' ? membersOf(config) : []) {
     const above = childPointer('/config', group);
     if (members.type !== 'object' || !NAME.test(group)) {
@@ -61,7 +76,7 @@ export function tokensOf(file: TextFile | undefined): { tokens: Token[]; skipped
       const pointer = childPointer(above, key);
       const written =
         type === 'number'
-          ? perlNumber(file?.text.slice(offset, offset + length) ?? '')
+          ? perlNumber(file.text.slice(offset, offset + length))
           : type === 'null'
             ? ''
             : String(value);

@@ -1,5 +1,6 @@
 // What the engine drops from `config` in silence, and how the tokens fit the stylesheets and the layout.
-import { cssOf, isRelative, scanCss } from '../../../css/stylesheet';
+import { cssOf, isRelative } from '../../../css/stylesheet';
+import { isLeftOpen, referencesIn } from '../../../css/tokens';
 import { isJsonObject, valueAt } from '../../../document/json-value';
 import { childPointer, lastKey } from '../../../document/pointer';
 import { closestWord, SuggestionBudget } from '../../../spelling';
@@ -78,8 +79,7 @@ function valueFindings({ name, pointer, written, value }: Token): Finding[] {
         'An empty token still counts as set, so no fallback applies where it is used.',
       ),
     ];
-  const { variables, addresses } = scanCss(`a{--a:${value};\n--b:1}`);
-  if (variables.length < 2)
+  if (isLeftOpen(value))
     return [
       warning(
         'unclosed',
@@ -87,7 +87,10 @@ function valueFindings({ name, pointer, written, value }: Token): Finding[] {
         'A quote, bracket or comment is left open here, and swallows the tokens after it.',
       ),
     ];
-  return addresses.some(({ url }) => isRelative(url) && !url.startsWith('/'))
+  const references = referencesIn(value, { offset: 0, length: value.length });
+  return references.some(
+    ({ kind, target }) => kind === 'address' && isRelative(target) && !target.startsWith('/'),
+  )
     ? [
         warning(
           'relative-url',
@@ -102,12 +105,10 @@ function declarationFindings(tokens: readonly Token[], files: ThemeFiles): Findi
   const listed = listedLayouts(files);
   return layoutsIn(files).flatMap(({ name, declared }) => {
     if (!declared || !listed.includes(name)) return [];
-    const isSame =
-      (a: { group: string; key: string }) =>
-      (b: typeof a): boolean =>
-        a.group === b.group && a.key === b.key;
-    const lacking = declared.filter((each) => !tokens.some(isSame(each)));
-    const extra = tokens.filter((token) => !declared.some(isSame(token)));
+    const keyOf = ({ group, key }: Pick<Token, 'group' | 'key'>): string => childPointer(group, key);
+    const [set, wanted] = [new Set(tokens.map(keyOf)), new Set(declared.map(keyOf))];
+    const lacking = declared.filter((each) => !set.has(keyOf(each)));
+    const extra = tokens.filter((token) => !wanted.has(keyOf(token)));
     return [
       ...lacking.map(({ group, key }) =>
         warning(
