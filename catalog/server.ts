@@ -1,6 +1,6 @@
 import { Hono, type Context } from 'hono';
 import { routePath } from 'hono/route';
-import { systemCode } from '../shared/node/file-errors';
+import { isDiskFull } from '../shared/node/file-errors';
 import { messageOf } from '../shared/errors';
 import type { Catalog } from './catalog';
 import { listen, type ListenOptions, type RunningServer } from '../shared/node/listen';
@@ -66,9 +66,11 @@ function createApp(catalog: Catalog, log: Log): Hono {
     .notFound((context) => fail(context, new Rejection('NOT_FOUND', 'The catalog has no such route.')))
     .onError((error, context) => {
       if (error instanceof Rejection) return fail(context, error);
-      log('error', 'failure', { ...describe(context), cause: error.stack ?? error.message });
-      if (['file/disk-full', 'SQLITE_FULL'].includes(systemCode(error) ?? ''))
+      if (isDiskFull(error)) {
+        log('error', 'failure', { ...describe(context), cause: error.message });
         return fail(context, new Rejection('STORAGE_FULL', 'The catalog’s disk is full.'));
+      }
+      log('error', 'failure', { ...describe(context), cause: error.stack ?? error.message });
       return fail(context, new Rejection('INTERNAL', 'The catalog failed. Its log has the cause.'));
     });
   return app;

@@ -42,6 +42,15 @@ inBothSetUps((newStorage) => {
     expect(await download((await list())[0].bundleUrl)).toEqual(bytes);
   });
 
+  test('a read that fails once does not fail the publish', async () => {
+    const { catalog, publish } = await startCatalog(await newStorage());
+    const { blobs } = catalog.releases;
+    const [get, asked] = [blobs.get, new Set()];
+    blobs.get = (key, mostBytes) =>
+      key.startsWith('uploads') || asked.has(key) ? get(key, mostBytes) : Promise.reject(asked.add(key));
+    expect((await publish(manifest())).status).toBe(200);
+  });
+
   test.each(['bundleUrl', 'icon'])(
     'a damaged file behind %s is not served, and publishing the same version again repairs it',
     async (field) => {

@@ -1,7 +1,10 @@
 // Published files, each stored once under its SHA-256. Any number of releases may share one.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sha256 } from '../../shared/node/sha256';
 import { blobKey } from '../addresses';
 import type { Blobs } from './blobs';
+
+const RETRY_DELAYS_MS = [100, 500];
 
 /** Undefined when the store has lost the file, or holds other bytes for it. */
 export async function readContent(blobs: Blobs, hash: string): Promise<Uint8Array | undefined> {
@@ -15,8 +18,22 @@ export async function storeContent(
   content: Uint8Array,
 ): Promise<{ hash: string; isWritten: boolean }> {
   const hash = sha256(content);
-  if (await readContent(blobs, hash)) return { hash, isWritten: false };
+  if (await readPatiently(blobs, hash, () => true)) return { hash, isWritten: false };
   await blobs.put(blobKey(hash), content);
-  if (await readContent(blobs, hash)) return { hash, isWritten: true };
+  if (await readPatiently(blobs, hash, Boolean)) return { hash, isWritten: true };
   throw new Error(`The store accepted ${blobKey(hash)}, but does not give the same bytes back.`);
+}
+
+/** Some stores fail or answer wrongly for a moment while another replica writes the same file. */
+async function readPatiently(
+  blobs: Blobs,
+  hash: string,
+  isFinal: (content: Uint8Array | undefined) => boolean,
+): Promise<Uint8Array | undefined> {
+  for (const delay of RETRY_DELAYS_MS) {
+    const [read] = await Promise.allSettled([readContent(blobs, hash)]);
+    if (read.status === 'fulfilled' && isFinal(read.value)) return read.value;
+    await sleep(delay);
+  }
+  return readContent(blobs, hash);
 }

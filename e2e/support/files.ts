@@ -1,7 +1,8 @@
 // Themes in memory and on disk.
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { applyEdits } from '../../shared/document/text';
+import { sha256 } from '../../shared/node/sha256';
 import { indexFiles } from '../../shared/theme/files';
 import { changeText } from '../../shared/theme/places';
 
@@ -35,4 +36,12 @@ export function write(path, content) {
     typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content),
   );
   return path;
+}
+
+/** Everything under a folder, hidden or empty too: each file's hash by its path, and `folder` for a folder. */
+export function treeOf(folder) {
+  const held = (path) => (statSync(path).isDirectory() ? 'folder' : sha256(readFileSync(path)));
+  return Object.fromEntries(
+    readdirSync(folder, { recursive: true }).map((path) => [path, held(join(folder, path))]),
+  );
 }

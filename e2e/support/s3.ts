@@ -1,5 +1,6 @@
 import { createHash, createHmac } from 'node:crypto';
 import S3rver from 's3rver';
+import { Queue } from '../../shared/queue';
 import { listen } from './listeners.ts';
 
 const KEY = 'S3RVER';
@@ -37,9 +38,16 @@ export async function startS3(directory) {
   });
   await s3.configureBuckets();
   const answer = s3.callback();
-  const server = await listen((request, response) =>
-    isSigned(request) ? answer(request, response) : response.writeHead(403).end(),
-  );
+  // S3 replaces an object in one step. s3rver writes it in place, so requests take turns.
+  const turns = new Queue();
+  const server = await listen((request, response) => {
+    if (!isSigned(request)) return response.writeHead(403).end();
+    const closed = new Promise((resolve) => response.once('close', resolve));
+    return turns.run(() => {
+      answer(request, response);
+      return closed;
+    });
+  });
   return {
     ...server,
     env: { S3_ENDPOINT: server.url, S3_BUCKET: 'themes', S3_ACCESS_KEY_ID: KEY, S3_SECRET_ACCESS_KEY: KEY },

@@ -12,6 +12,7 @@ const CAUSES: Readonly<Record<string, { code: string; cause: string }>> = {
   EROFS: { code: 'file/read-only', cause: 'the disk is read-only' },
   ENOSPC: FULL,
   EDQUOT: FULL,
+  SQLITE_FULL: FULL,
   EFBIG: { code: 'file/disk-full', cause: 'the file is larger than the disk or the system allows' },
   EBUSY: { code: 'file/denied', cause: 'another program is using it' },
   ENOTEMPTY: { code: 'file/exists', cause: 'a folder of that name is in the way' },
@@ -21,6 +22,10 @@ const CAUSES: Readonly<Record<string, { code: string; cause: string }>> = {
 
 export function systemCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+export function isDiskFull(error: unknown): boolean {
+  return fileFailure('write', '', error).code === FULL.code;
 }
 
 /** Words a file system's error, as in "Cannot save /a/b: the disk is full." */
