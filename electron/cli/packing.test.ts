@@ -8,15 +8,17 @@ import { write } from '../../e2e/support/files.ts';
 import { picture, scratchFolder } from '../../e2e/support/fixtures.ts';
 import { photo, SECRET } from '../../e2e/support/photos.ts';
 import { readArchive } from '../packaging/archive-store';
-import { createIn, loadStarter } from '../workspace/copy';
+import { createIn } from '../publishing/new-theme';
+import { loadStarter } from '../workspace/copy';
 import { formatById } from '../../shared/formats/registry';
+import { findHome } from '../workspace/locations';
 
 const KEY = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
 
 async function setUp(format, others = {}) {
   const scratch = scratchFolder();
   const [theme, out] = [join(scratch, 'quay'), join(scratch, 'out')];
-  await createIn(theme, await loadStarter(formatById(format)));
+  await createIn(theme, await loadStarter(formatById(format)), findHome(join(scratch, 'home')));
   for (const [path, content] of Object.entries(others)) write(join(theme, path), content);
   const text = (args, home = 'home') => runCli(args, { THEME_STUDIO_HOME: join(scratch, home) });
   const runIn = async (home, ...args) => {
