@@ -1,25 +1,60 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import { readdirSync } from 'node:fs';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', 'e2e/**'];
 
-const rooms = (...names) => ({
-  regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'Imports point at shared/; the window and the main process meet only in shared/bridge/api.ts.',
-});
+const SOURCE = ['{shared,electron,catalog,renderer}/**/*.{ts,tsx}'];
+
+const foldersIn = (folder) =>
+  readdirSync(new URL(folder, import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => `${folder}/${name}`);
+const forbid = (target, from, message) => ({ target, from, message });
+
+/** From the top down. */
+const LAYERS = ['app', 'features', 'canvas', 'workspace', 'document', 'platform'].map(
+  (name) => `renderer/${name}`,
+);
+const FEATURES = foldersIn('renderer/features');
+const FORMATS = foldersIn('shared/formats').filter((folder) => !folder.endsWith('/contract'));
+const PURE = foldersIn('shared').filter((folder) => folder !== 'shared/node');
+const without = (folders, own) => folders.filter((folder) => folder !== own);
+
+const ROOMS = [
+  forbid('shared', ['electron', 'renderer', 'catalog'], 'Imports point at shared/, never out of it.'),
+  forbid('catalog', ['electron', 'renderer'], 'The catalog imports shared/ alone.'),
+  forbid('electron', 'renderer', 'The window and the main process meet only in shared/bridge/.'),
+  forbid('renderer', ['electron', 'catalog'], 'The window and the main process meet only in shared/bridge/.'),
+  forbid(['renderer', 'shared/*.ts', ...PURE], 'shared/node', 'This code runs in the window.'),
+  ...LAYERS.slice(1).map((layer, index) =>
+    forbid(layer, LAYERS.slice(0, index + 1), 'Imports run down the layers.'),
+  ),
+  ...FEATURES.map((feature) =>
+    forbid(feature, without(FEATURES, feature), 'Features meet in a document or a command.'),
+  ),
+  ...FORMATS.map((format) =>
+    forbid(
+      [
+        'electron',
+        'catalog',
+        'renderer',
+        'shared/*.ts',
+        'shared/formats/contract',
+        ...without(foldersIn('shared'), 'shared/formats'),
+        ...without(FORMATS, format),
+      ],
+      format,
+      'Go through the format contract.',
+    ),
+  ),
+];
 const NODE = { regex: '^node:', message: 'This code runs in the window too.' };
 const ELECTRON = { regex: '^electron$', message: 'Only electron/shell/ may import Electron.' };
-const ONE_FORMAT = {
-  regex: '/formats/[^/]+/|/formats/(i99dash|rlt)$',
-  message: 'Go through the Format interface.',
-};
-const MAIN_PROCESS = {
-  regex: '^\\.\\./electron/(?!packaging/(archive|tarball|zip)$|workspace/(write|file-errors|stored)$)',
-  message: 'The catalog borrows only the archive and file helpers.',
-};
 const RAW_WRITE = {
   selector:
     'ImportDeclaration[source.value=/^node:fs/] > :matches(ImportDefaultSpecifier, ImportNamespaceSpecifier, [imported.name=/^(promises|createWriteStream|(writeFile|appendFile|copyFile|cp|rename)(Sync)?)$/])',
@@ -57,9 +92,20 @@ export default defineConfig(
     ignores: [...TESTS, 'electron/cli/start.ts'],
     rules: { 'no-restricted-syntax': ['error', RAW_WRITE] },
   },
-  mayNotImport('shared/**', rooms('electron', 'renderer', 'catalog'), NODE, ELECTRON),
-  mayNotImport('renderer/**', rooms('electron', 'catalog'), NODE, ELECTRON, ONE_FORMAT),
-  mayNotImport('catalog/**', rooms('renderer'), MAIN_PROCESS, ELECTRON, ONE_FORMAT),
-  mayNotImport('electron/**', rooms('renderer'), ELECTRON, ONE_FORMAT),
-  mayNotImport('electron/shell/**', rooms('renderer'), ONE_FORMAT),
+  {
+    files: SOURCE,
+    ignores: TESTS,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+    },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: ROOMS }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true, allowUnsafeDynamicCyclicDependency: true }],
+    },
+  },
+  mayNotImport('{shared,renderer}/**', NODE, ELECTRON),
+  mayNotImport('{shared/node,catalog,electron}/**', ELECTRON),
+  mayNotImport('electron/shell/**'),
 );

@@ -3,7 +3,6 @@ import react from '@vitejs/plugin-react';
 import { resolve } from 'node:path';
 import { defineConfig, type EnvironmentOptions } from 'vite';
 import { fonts } from './scripts/vite/fonts.ts';
-import { monacoFeatures } from './scripts/vite/monaco-features.ts';
 import { runCli } from './scripts/vite/run-cli.ts';
 import { validators } from './scripts/vite/validators.ts';
 
@@ -52,7 +51,6 @@ export default defineConfig({
     react(),
     fonts(),
     runCli({ starters: fromRoot('resources/starters'), schemas: fromRoot('dist/schemas') }),
-    monacoFeatures(),
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
   ],
   worker: { format: 'es', plugins: () => [validators()], rolldownOptions: { checks: CHECKS } },

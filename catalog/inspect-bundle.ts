@@ -1,6 +1,5 @@
 import { readTarball } from '../shared/node/tarball';
 import { readZip } from '../shared/node/zip';
-import { listingOf } from '../shared/catalog';
 import { sameJson, stringAt, type JsonObject } from '../shared/document/json-value';
 import { StudioError } from '../shared/errors';
 import type { BundlePlan, Format } from '../shared/formats/contract/format';
@@ -9,6 +8,7 @@ import { isError } from '../shared/theme/diagnostic';
 import { containedPath, type ThemeFiles } from '../shared/theme/files';
 import { memoryStore, readThemeFiles } from '../shared/theme/store';
 import { quote } from '../shared/wording';
+import { listingOf } from './listing';
 import { Rejection } from './rejection';
 import { mostBundleBytes, type ReceivedBundle } from './uploads';
 

@@ -1,10 +1,7 @@
 // What the catalog server and its clients agree on, beyond the i99dash protocol.
 import * as v from 'valibot';
-import { formatHex } from './color/hex';
 import { stringAt, stringsAt, type JsonObject } from './document/json-value';
-import type { BundlePlan, Format, Summary } from './formats/contract/format';
-import { paletteOf } from './palette/roles';
-import type { ThemeFiles } from './theme/files';
+import type { Format, Summary } from './formats/contract/format';
 
 export const TRACKS = ['production', 'beta'] as const;
 export type Track = (typeof TRACKS)[number];
@@ -44,24 +41,6 @@ export interface Review {
   status: string;
   reason?: string;
   sha256?: string;
-}
-
-/** A catalog's row for a bundle, before its addresses are added. */
-export async function listingOf(format: Format, files: ThemeFiles, plan: BundlePlan): Promise<JsonObject> {
-  if (format.listing) return plan.listing;
-  const { id, version } = plan;
-  const { swatchesOf } = await import('./palette/swatches');
-  const palette = paletteOf(swatchesOf(await format.loadDesign(), files));
-  return {
-    id,
-    version,
-    format: format.id,
-    name: format.identify(files).name ?? id,
-    colors: (['background', 'surfaceHigh', 'accent', 'secondary', 'onSurface'] as const)
-      .flatMap((role) => palette[role] ?? [])
-      .map((color) => formatHex(color, 'last')),
-    ...(format.hosting && { paths: format.hosting.pathsIn(files) }),
-  };
 }
 
 export function summaryOf({ listing }: Format, row: JsonObject): Summary {

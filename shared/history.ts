@@ -1,5 +1,7 @@
 import { LOCAL_CATALOG } from './catalog';
+import type { Format } from './formats/contract/format';
 import { MB } from './limits';
+import { isOwn, NOTES_FOLDER, type ThemeFile, type ThemeFiles } from './theme/files';
 
 /** `found` is what the disk held before the studio, or another program, changed it. */
 export const VERSION_KINDS = ['found', 'save', 'publish'] as const;
@@ -15,8 +17,22 @@ export interface Version extends Occasion {
   time: number;
 }
 
-/** `versions` is for each theme, and `bytes` for all of them together. */
-export const HISTORY_LIMITS = { versions: 200, bytes: 256 * MB };
+export const HISTORY_LIMITS = {
+  /** Of each theme. */
+  versions: 200,
+  /** Of all themes' texts, compressed. */
+  bytes: 256 * MB,
+  /** Of all themes' pictures and fonts. */
+  assetBytes: 1024 * MB,
+};
+
+/** What a version holds: the theme's own files, and the studio's notes about it. */
+export function versionedFiles(format: Format, files: ThemeFiles): ThemeFile[] {
+  return [...files.values()].filter(
+    ({ kind, path }) =>
+      kind !== 'blocked' && isOwn(path) && (path.startsWith(NOTES_FOLDER) || format.belongs(path, files)),
+  );
+}
 
 export const FOUND: Occasion = { kind: 'found', detail: '' };
 

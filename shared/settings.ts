@@ -6,11 +6,18 @@ export const SETTINGS_VERSION = 1;
 const text = v.pipe(v.string(), v.maxLength(4096));
 const finite = v.pipe(v.number(), v.finite());
 
+/** The open themes, each by the path that opens it. With none active, the window shows Home. */
+const TabsSchema = v.object({ paths: v.array(text), active: v.optional(text) });
+export type Tabs = v.InferOutput<typeof TabsSchema>;
+
 /** What the window may change. */
 export const PreferencesSchema = v.object({
   look: v.picklist(['system', 'dark', 'light']),
   /** Each pane's share of the window, in percent. */
   panes: v.record(text, finite),
+  codePlace: v.optional(v.picklist(['beside', 'below'])),
+  isCodeHidden: v.optional(v.boolean()),
+  tabs: v.optional(TabsSchema),
   /** By format: the ids of the screens shown, and the custom sizes on offer as `WxH@density`. */
   screens: v.record(text, v.object({ shown: v.array(text), custom: v.array(text) })),
   /** By format: the folder of the app that its themes are installed into. */

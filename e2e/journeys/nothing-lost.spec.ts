@@ -5,7 +5,7 @@ import { runCli } from '../support/cli.ts';
 import { write } from '../support/files.ts';
 import { expect, test } from '../support/studio.ts';
 
-const banner = (studio) => studio.page.locator('.disk-banner');
+const banner = (studio) => studio.page.locator('.banner');
 const drafts = (home) =>
   (existsSync(join(home, 'drafts')) ? readdirSync(join(home, 'drafts')) : []).filter((name) =>
     name.endsWith('.json'),

@@ -27,8 +27,6 @@ function driver(host) {
   const screen = (name = 'Home on Centre screen') => page.getByRole('img', { name, exact: true });
   const line = (text) => editor.locator('.view-line', { hasText: text }).first();
   const button = (name) => page.getByRole('button', { name, exact: true });
-  // They come a moment after the text, sooner than a hand but not than a test, and bring their colours.
-  const editorFeatures = () => expect(editor).toHaveCSS('--vscode-editorSuggestWidget-border', /\w/);
 
   return {
     ...host,
@@ -40,19 +38,17 @@ function driver(host) {
     problems: page.getByRole('region', { name: 'Problems' }),
     dialog: page.getByRole('dialog').last(),
     status: page.locator('.status-bar'),
-    heading: page.locator('.toolbar-start'),
+    heading: page.locator('.theme-facts'),
     selectedControl: controls.locator('.control[data-selected]'),
     press: (keys) => page.keyboard.press(keys.replace('Mod', 'ControlOrMeta')),
     tab: (name) => page.getByRole('tab', { name, exact: true }).click(),
 
     async ready() {
       await expect(line('{')).toBeVisible();
-      await editorFeatures();
       await expect(page.locator('.stage canvas').first()).toBeVisible();
     },
 
     async focusEditor() {
-      await editorFeatures();
       await editor.click({ position: { x: 120, y: 18 } });
     },
 

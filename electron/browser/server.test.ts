@@ -77,7 +77,7 @@ test('checks every request, and keeps a theme’s handle to its own folder', asy
       unsaved: [{ path: 'run.sh', revision: '', content: edit }],
     }),
     await call('saveFiles', { theme: starter.handle, unsaved: [] }),
-    await call('saveCopy', { theme: theme.handle, texts: [{ path: '../out.json', ...edit }] }),
+    await call('saveCopy', { theme: theme.handle, contents: [{ path: '../out.json', content: edit }] }),
   ];
   expect(failures.map(({ failure }) => failure.code)).toEqual([
     'bridge/bad-request',

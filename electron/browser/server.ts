@@ -19,10 +19,16 @@ export interface ServeOptions {
   path?: string;
 }
 
+/** A page's stream of events, which lasts as long as the page. */
+interface Listener {
+  page: string | undefined;
+  send(event: StudioEvent): void;
+}
+
 /** The same studio for a browser. Its URL holds a secret, since whoever has it can read and write the user's themes. */
 export async function serveStudio({ home, port, path }: ServeOptions): Promise<RunningServer> {
   const secret = randomBytes(24).toString('base64url');
-  const listeners = new Set<(event: StudioEvent) => void>();
+  const listeners = new Set<Listener>();
   const studio = createStudio(browserHost(listeners, path), home, await SettingsFile.open(home.settings));
 
   const app = new Hono()
@@ -39,12 +45,15 @@ export async function serveStudio({ home, port, path }: ServeOptions): Promise<R
     })
     .get('/:secret/events', (context) =>
       streamSSE(context, async (stream) => {
-        const forward = (event: StudioEvent): void => void stream.writeSSE({ data: JSON.stringify(event) });
-        listeners.add(forward);
+        const listener: Listener = {
+          page: context.req.query('page'),
+          send: (event) => void stream.writeSSE({ data: JSON.stringify(event) }),
+        };
+        listeners.add(listener);
         await new Promise<void>((resolve) => {
           stream.onAbort(resolve);
         });
-        listeners.delete(forward);
+        listeners.delete(listener);
       }),
     )
     .get('/:secret/*', (context) => responseFor(windowFile(context.req.path.slice(secret.length + 1))));
@@ -74,11 +83,12 @@ function guard(secret: string): MiddlewareHandler {
   };
 }
 
-function browserHost(listeners: ReadonlySet<(event: StudioEvent) => void>, path: string | undefined): Host {
+function browserHost(listeners: ReadonlySet<Listener>, path: string | undefined): Host {
   return {
     takeStartup: () => ({ path }),
+    isPageOpen: (page) => [...listeners].some((listener) => listener.page === page),
     emit(event) {
-      for (const listener of listeners) listener(event);
+      for (const listener of listeners) listener.send(event);
     },
     reveal(file) {
       openWithDesktop(dirname(file));

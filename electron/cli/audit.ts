@@ -13,9 +13,10 @@ import { requireReadable } from '../../shared/theme/refusal';
 import { count } from '../../shared/wording';
 import { auditHost } from '../packaging/audit-host';
 import { chooseJobs } from '../packaging/render';
+import { AssetStore } from '../workspace/asset-store';
 import { FolderStore } from '../workspace/folder-store';
 import { findHome } from '../workspace/locations';
-import { saveTexts } from '../workspace/save';
+import { saveFiles } from '../workspace/save';
 import { loadTheme, type Theme } from '../workspace/theme';
 import { diagnosticJson, diagnosticLines, EXIT, type Outcome } from './output';
 import { viewed, type ViewingOptions } from './viewing';
@@ -120,8 +121,9 @@ async function fix(
     file.kind === 'text' && file !== auditor.files.get(file.path) ? { ...file, content: file } : [],
   );
   if (unsaved.length > 0) {
+    const home = findHome();
     await remember({ format, store, files: auditor.files }, FOUND);
-    await saveTexts({ format, store, files }, unsaved, findHome().journals);
+    await saveFiles({ format, store, files }, unsaved, new AssetStore(home.assets), home.journals);
   }
   const explain = (finding: Finding): Finding =>
     isFailing(finding) && finding.code !== 'legibility/unmeasured'

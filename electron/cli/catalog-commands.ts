@@ -6,7 +6,7 @@ import { addKey } from '../../catalog/keys';
 import { parsePublicKey } from '../../catalog/public-key';
 import { serveCatalog, type Log } from '../../catalog/server';
 import { readSettings, type CatalogSettings } from '../../catalog/settings';
-import { decodeText } from '../../shared/document/encoding';
+import { peekText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { formatById, LEAD_FORMAT } from '../../shared/formats/registry';
 import { listOf } from '../../shared/wording';
@@ -64,7 +64,7 @@ export async function addUser(user: string, options: CatalogOptions & { key?: st
   const key =
     file === undefined
       ? undefined
-      : parsePublicKey(decodeText(await attempt('read', file, () => readFile(file))).text, file);
+      : parsePublicKey(peekText(await attempt('read', file, () => readFile(file))), file);
   return using(options, async ({ accounts }) => {
     const token = await accounts.addUser(user, key && ((transaction, id) => addKey(transaction, id, key)));
     return {

@@ -1,11 +1,10 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
-import { StudioError } from '../../shared/errors';
 import { formatOfFile, mayBeManifest } from '../../shared/formats/registry';
 import { colorsOfTheme, ONLY_COLORS, type Colors, type Report } from '../../shared/palette/carry';
 import { isTokenFormat, readTokenFile, TOKEN_FILES } from '../../shared/palette/token-files';
 import { requireReadable } from '../../shared/theme/refusal';
-import { memoryStore, readThemeFiles } from '../../shared/theme/store';
+import { textFileOfBytes } from '../../shared/theme/store';
 import { count, listOf } from '../../shared/wording';
 import { createIn } from '../publishing/new-theme';
 import { findHome } from '../workspace/locations';
@@ -61,9 +60,7 @@ async function tokensAt(path: string, { format, entry }: ViewingOptions): Promis
   if (format !== undefined || !mayBeManifest(name) || !(await stat(path).catch(() => undefined))?.isFile())
     return undefined;
   const bytes = await attempt('read', path, () => readFile(path));
-  const file = (await readThemeFiles(memoryStore(new Map([[name, bytes]])), () => true)).get(name);
-  if (file?.kind !== 'text')
-    throw new StudioError('limit/text', `${path} ${file?.kind === 'blocked' ? file.reason : 'is not text'}.`);
+  const file = await textFileOfBytes(name, bytes, path);
   // Tools export these under names such as `theme.json` too.
   if (formatOfFile(name, bytes) && !/"(\$value|schemes)"/.test(file.text)) return undefined;
   return readTokenFile(file, entry === 'light' ? 'light' : 'dark');

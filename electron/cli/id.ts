@@ -4,9 +4,10 @@ import { textFileAt } from '../../shared/theme/files';
 import { separateId } from '../../shared/theme/id';
 import { withFileId } from '../publishing/bundle-id';
 import { withId, withSettledId } from '../publishing/published-id';
+import { AssetStore } from '../workspace/asset-store';
 import { FolderStore } from '../workspace/folder-store';
 import { findHome } from '../workspace/locations';
-import { saveTexts } from '../workspace/save';
+import { saveFiles } from '../workspace/save';
 import { loadTheme, type Theme } from '../workspace/theme';
 import type { CommonOptions, Outcome } from './output';
 
@@ -43,5 +44,6 @@ async function saveId(theme: Theme, path: string, id: string): Promise<void> {
       ? { path: file.path, revision: file.revision, content: file }
       : [],
   );
-  await saveTexts({ ...theme, store }, changed, findHome().journals);
+  const home = findHome();
+  await saveFiles({ ...theme, store }, changed, new AssetStore(home.assets), home.journals);
 }

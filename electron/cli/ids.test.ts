@@ -19,6 +19,7 @@ import { ID_NOTE } from '../../shared/theme/id-note';
 import { installTheme } from '../publishing/install';
 import { createAtHome } from '../publishing/new-theme';
 import { loadStarter } from '../workspace/copy';
+import { AssetStore } from '../workspace/asset-store';
 import { History } from '../workspace/history';
 import { findHome } from '../workspace/locations';
 import { loadTheme } from '../workspace/theme';
@@ -117,7 +118,10 @@ test('what release 0.1 published keeps its id, by the history or by the settings
   const { device, chat, idOf, send } = studio(context);
   const [stock, night, other] = [device('stock'), chat('night', 'Ночь'), device('other')];
   const home = findHome();
-  await new History(home.history).record(stock, (await loadTheme(stock)).files, published('', 'local'));
+  await new History(home.history, new AssetStore(home.assets)).record(
+    await loadTheme(stock),
+    published('', 'local'),
+  );
   const settings = readFileSync(join(ROOT, 'e2e/stored/1/settings.json'), 'utf8');
   writeFileSync(
     home.settings,

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { formatById } from '../../shared/formats/registry';
 import { isError } from '../../shared/theme/diagnostic';
-import { requireReadable } from '../../shared/theme/refusal';
+import { requireDecoded, requireReadable } from '../../shared/theme/refusal';
 import { formatBytes } from '../../shared/wording';
 import { ExportLog } from '../packaging/export-log';
 import { commandRules } from '../packaging/overwrite';
@@ -46,9 +46,8 @@ export async function create(formatId: string, folder: string, options: NewOptio
 export async function resolveTheme(path: string, options: ViewingOptions): Promise<Outcome> {
   const { theme, viewing } = await viewed(await loadTheme(path, options.format), options);
   const { format, files } = theme;
-  // A code page is guessed, so the words may be misread.
-  const doubts = format.check(files, viewing).filter(({ code }) => code === 'text/encoding');
-  return { json: format.resolve(files, viewing), lines: [], complaints: diagnosticLines(path, doubts) };
+  requireDecoded(format.check(files, viewing));
+  return { json: format.resolve(files, viewing), lines: [] };
 }
 
 /** A theme with errors is still drawn as far as it can be, as in the window, and the exit code says so. */

@@ -11,7 +11,7 @@ import {
 } from '../../shared/formats/contract/viewing';
 import { jsonOf } from '../../shared/theme/files';
 import { placeFindings, syntaxFinding } from '../../shared/theme/report';
-import { memoryStore, readThemeFiles } from '../../shared/theme/store';
+import { textFileOfBytes } from '../../shared/theme/store';
 import { listOf, quote } from '../../shared/wording';
 import { attempt } from '../../shared/node/file-errors';
 import { FolderStore } from '../workspace/folder-store';
@@ -113,11 +113,8 @@ function accepted(flag: string, control: Control | undefined, value: string): Op
 /** The theme as if the file lay at `path` inside it. */
 async function withData(theme: Theme, file: string, path: string): Promise<Theme> {
   const bytes = await attempt('read', file, () => readFile(file));
-  const added = await readThemeFiles(memoryStore(new Map([[path, bytes]])), () => true);
-  const text = added.get(path);
-  if (text?.kind === 'blocked') throw new StudioError('usage/data', `${file} ${text.reason}.`);
-  const [fault] =
-    text?.kind === 'text' ? placeFindings(text, [syntaxFinding(jsonOf(text)) ?? []].flat()) : [];
+  const text = await textFileOfBytes(path, bytes, file);
+  const [fault] = placeFindings(text, [syntaxFinding(jsonOf(text)) ?? []].flat());
   if (fault) throw new StudioError('usage/data', `${file}:${fault.line}:${fault.column}: ${fault.message}`);
-  return { ...theme, files: new Map([...theme.files, ...added]) };
+  return { ...theme, files: new Map(theme.files).set(path, text) };
 }

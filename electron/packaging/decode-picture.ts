@@ -1,5 +1,5 @@
 import { createCanvas, loadImage, type Canvas, type Image } from '@napi-rs/canvas';
-import { decodeText } from '../../shared/document/encoding';
+import { peekText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { coverCrop, partOf, type Box, type Size } from '../../shared/scene/box';
@@ -26,7 +26,7 @@ export async function decodePicture(bytes: Uint8Array, name: string, cover: Size
     );
   }
   try {
-    const source = info.type === 'svg' ? sizedSvg(decodeText(bytes).text, cover) : bytes;
+    const source = info.type === 'svg' ? sizedSvg(peekText(bytes), cover) : bytes;
     return { image: await loadImage(Buffer.from(source)), info };
   } catch {
     throw refuse(`could not be decoded as ${info.type.toUpperCase()}`);

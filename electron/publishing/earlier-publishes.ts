@@ -5,6 +5,7 @@ import type { Format } from '../../shared/formats/contract/format';
 import { destinationIn } from '../../shared/history';
 import { SettingsSchema } from '../../shared/settings';
 import { indexFiles } from '../../shared/theme/files';
+import { AssetStore } from '../workspace/asset-store';
 import { History } from '../workspace/history';
 import type { Home } from '../workspace/locations';
 import { parseReply } from './http';
@@ -24,13 +25,17 @@ export async function earlierPublishes(
   folder: string,
   opened?: string,
 ): Promise<Sent[]> {
-  const history = new History(home.history);
+  const assets = new AssetStore(home.assets);
+  const history = new History(home.history, assets);
   const ids = new Map<string, string>();
   for (const version of (await history.list(folder)).versions) {
     const destination = destinationIn(version);
     if (destination === undefined || ids.has(destination)) continue;
-    const texts = await history.read(folder, version.time).catch(() => undefined);
-    const files = texts && indexFiles(texts);
+    const snapshot = await history.read(folder, version.time).catch(() => undefined);
+    const texts = snapshot?.files.flatMap(({ path, content }) =>
+      content && 'text' in content ? assets.fileOf(format, path, content) : [],
+    );
+    const files = texts && indexFiles(await Promise.all(texts));
     const id =
       files &&
       (format.ids.kind === 'noted' ? format.ids.derive(files, opened).plain : format.identify(files).id);

@@ -1,4 +1,5 @@
 // Themes that their target reads from an address.
+import { requireText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import type { Fetcher, Format } from '../../shared/formats/contract/format';
 import { memoryStore, readThemeFiles, type ThemeStore } from '../../shared/theme/store';
@@ -14,7 +15,7 @@ export function fetcherFor(importUrl: string): Fetcher {
   if (!home) throw new StudioError('usage/url', `${importUrl} is no whole address. Start it with https://.`);
   const get = async (url: string): Promise<string | undefined> => {
     const reply = await follow({ url, timeoutSeconds: TIMEOUT_SECONDS }, home, 'host');
-    return reply?.status === 200 ? new TextDecoder().decode(reply.body) : undefined;
+    return reply?.status === 200 ? requireText(reply.body, url) : undefined;
   };
   // Another host that is down makes one dead entry. The repo's own being down is the whole answer.
   return (address) =>

@@ -67,7 +67,7 @@ function adopted(
   const id = isTaken ? separateId(format, wanted, folder) : wanted;
   const own = id === stated ? files : withId({ ...starter, files }, id).files;
   return new Map(
-    [...own.values()].flatMap((file) => (file.kind === 'text' ? [[file.path, encodeText(file).bytes]] : [])),
+    [...own.values()].flatMap((file) => (file.kind === 'text' ? [[file.path, encodeText(file)]] : [])),
   );
 }
 

@@ -152,7 +152,7 @@ export class PublishedId {
     // The note may have been written while the upload ran.
     const now = { ...(await readTheme(format, store, files)), entry };
     const note = derivedId(format, now.files, entry) && textFileAt(withId(now, id).files, ID_NOTE);
-    if (note) await writeAtomically(await store.locate(ID_NOTE), encodeText(note).bytes);
+    if (note) await writeAtomically(await store.locate(ID_NOTE), encodeText(note));
   }
 
   private derived(): DerivedId | undefined {

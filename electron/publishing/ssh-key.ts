@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { parsePrivateKey } from 'sshpk';
 import { fingerprintOf } from '../../catalog/public-key';
-import { decodeText } from '../../shared/document/encoding';
+import { peekText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { KB } from '../../shared/limits';
 import { attempt } from '../../shared/node/file-errors';
@@ -24,7 +24,7 @@ export async function loadKey(file: string, passphrase = ''): Promise<SigningKey
   const unusable = (cause: string): StudioError => new StudioError('usage/key', `${path} ${cause}.`);
   const text = await attempt('read', path, async () => {
     const stats = await stat(path);
-    return stats.isFile() && stats.size <= MOST_BYTES ? decodeText(await readFile(path)).text : '';
+    return stats.isFile() && stats.size <= MOST_BYTES ? peekText(await readFile(path)) : '';
   });
   if (!text.includes('PRIVATE KEY-----'))
     throw unusable(

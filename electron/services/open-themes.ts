@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
 import type { OpenedTheme } from '../../shared/bridge/api';
 import { StudioError, toFailure, type Failure } from '../../shared/errors';
 import { changedPaths, type ThemeFiles } from '../../shared/theme/files';
@@ -26,9 +25,6 @@ export class OpenThemes {
   /** Other versions of themes, which are only looked at. */
   private readonly snapshots = new Map<string, Theme>();
 
-  /** The handle of the theme that the window opened last. */
-  private latest = '';
-
   addSnapshot(theme: Theme): OpenedTheme {
     const handle = randomUUID();
     this.snapshots.set(handle, theme);
@@ -37,7 +33,6 @@ export class OpenThemes {
 
   add(theme: FolderTheme, isStarter = false): OpenedTheme {
     const handle = isStarter ? theme.store.root : randomUUID();
-    if (!isStarter) this.latest = handle;
     this.themes.set(handle, { theme, isStarter, references: new Map() });
     return {
       handle,
@@ -55,12 +50,6 @@ export class OpenThemes {
 
   has(handle: string): boolean {
     return this.themes.has(handle);
-  }
-
-  /** The theme that a window had open when it died or was reloaded. */
-  leftOpen(): string | undefined {
-    const { store, entry = '' } = this.themes.get(this.latest)?.theme ?? {};
-    return store && join(store.root, entry);
   }
 
   update(handle: string, files: ThemeFiles): void {

@@ -7,13 +7,15 @@ import { listFolder } from '../workspace/folder-listing';
 import { WINDOW_FILES, type Home } from '../workspace/locations';
 import { Secrets, type Cipher } from '../workspace/secrets';
 import type { SettingsFile } from '../workspace/settings-file';
+import { assetHandlers } from './asset-handlers';
+import { Backups } from './backups';
 import { Catalogs } from './catalogs';
 import { colorHandlers } from './color-handlers';
 import { dispatch } from './dispatch';
 import { exportHandlers } from './export-handlers';
+import { FolderWatches } from './folder-watches';
 import { OpenThemes } from './open-themes';
 import { Publisher } from './publisher';
-import { Safekeeping } from './safekeeping';
 import { themeHandlers } from './theme-handlers';
 
 /** What differs between the desktop window and a browser. */
@@ -21,7 +23,8 @@ export interface Host extends Pick<Handlers, 'choosePath' | 'openLink' | 'setEdi
   /** Absent where secrets cannot be stored safely. */
   cipher?: Cipher;
   /** What a page that has just started should open and say. `startsEmpty` keeps it from opening anything. */
-  takeStartup(): { path?: string; notice?: string; startsEmpty?: boolean };
+  takeStartup(page: string): { path?: string; notice?: string; startsEmpty?: boolean };
+  isPageOpen(page: string): boolean;
   emit(event: StudioEvent): void;
   reveal(path: string): void;
   preferencesChanged?(): void;
@@ -39,29 +42,37 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const catalogs = new Catalogs(home, secrets);
   const emit = host.emit.bind(host);
   const publisher = new Publisher(themes, catalogs, secrets, home, emit);
-  const safekeeping = new Safekeeping(themes, home, emit);
+  const backups = new Backups(themes, home, emit, (page) => host.isPageOpen(page));
+  const watches = new FolderWatches((theme) => {
+    emit({ type: 'diskChanged', theme });
+  });
   const recorded = <Sent extends { version: string }>(theme: string, where: string, sent: Sent): Sent => {
-    if (themes.has(theme)) safekeeping.record(theme, published(sent.version, where));
+    if (themes.has(theme)) backups.record(theme, published(sent.version, where));
     return sent;
   };
   if (process.env.THEME_STUDIO_DEV) reloadOnRebuild(host);
 
   const handlers: Handlers = {
-    ...themeHandlers(themes, home, settings, catalogs, safekeeping),
-    ...safekeeping.handlers(),
-    ...colorHandlers(themes, home),
+    ...themeHandlers(themes, home, settings, catalogs, backups, watches),
+    ...assetHandlers(themes, backups.assets),
+    ...backups.handlers(),
+    ...colorHandlers(home),
     ...exportHandlers(themes),
 
-    async start() {
-      const [settled, { drafts, notices }] = await Promise.all([
-        safekeeping.settled,
-        safekeeping.drafts.list(),
-      ]);
-      const { path, notice, startsEmpty } = host.takeStartup();
+    async start({ page }) {
+      const { path, notice, startsEmpty } = host.takeStartup(page);
+      const [settled, drafted] = await Promise.all([backups.settled, backups.drafts.list()]);
+      const { preferences } = settings.current;
+      const { paths = [], active = drafted.folders[0] } = preferences.tabs ?? {};
       return {
-        preferences: settings.current.preferences,
-        path: startsEmpty ? undefined : (themes.leftOpen() ?? path ?? drafts[0]?.folder),
-        notices: [notice ?? [], settings.notice ?? [], settled.splice(0), notices].flat(),
+        preferences,
+        tabs: startsEmpty
+          ? { paths: [] }
+          : {
+              paths: [...new Set([...paths, ...drafted.folders, path ?? []].flat())],
+              active: path ?? active,
+            },
+        notices: [notice ?? [], settings.notice ?? [], settled.splice(0), drafted.notices].flat(),
       };
     },
     async setPreferences(change) {
@@ -71,7 +82,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     },
     async listRecents() {
       const { recents } = settings.current;
-      const drafted = (await safekeeping.drafts.list()).drafts.map(({ folder }) => folder);
+      const drafted = (await backups.drafts.list()).folders;
       // Unsaved edits stay within reach, however long ago their theme was open.
       const forgotten = drafted
         .filter((path) => !recents.some((recent) => recent.path === path))
@@ -116,7 +127,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     request: (method, params) => dispatch(handlers, method, params),
     async stop() {
       publisher.stop();
-      await Promise.all([catalogs.stop(), safekeeping.stop(), settings.flush()]);
+      await Promise.all([catalogs.stop(), watches.stop(), backups.stop(), settings.flush()]);
     },
   };
 }

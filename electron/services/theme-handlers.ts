@@ -2,9 +2,6 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Handlers, OpenedTheme } from '../../shared/bridge/api';
 import { encodeText } from '../../shared/document/encoding';
-import { sameSource } from '../../shared/document/pointer';
-import { StudioError } from '../../shared/errors';
-import { allControls } from '../../shared/formats/contract/controls';
 import { formatById, FORMATS } from '../../shared/formats/registry';
 import type { RecentTheme } from '../../shared/settings';
 import { indexFiles, textFileAt } from '../../shared/theme/files';
@@ -13,14 +10,16 @@ import { copyToNewFolder, loadStarter, type Replacements } from '../workspace/co
 import { FolderStore } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
 import { rescue } from '../workspace/rescue';
-import { addFile } from '../workspace/save';
 import type { SettingsFile } from '../workspace/settings-file';
 import { isArchiveName, loadFolder, loadStore, loadTheme, type Theme } from '../workspace/theme';
+import type { Backups } from './backups';
 import type { Catalogs } from './catalogs';
+import type { FolderWatches } from './folder-watches';
 import type { OpenThemes } from './open-themes';
-import type { Safekeeping } from './safekeeping';
 
 const MOST_RECENTS = 12;
+/** Owns the draft of a folder that has gone, until a copy holds it. */
+const RESCUER = 'rescue';
 
 type ThemeMethod =
   | 'listStarters'
@@ -31,15 +30,14 @@ type ThemeMethod =
   | 'openListed'
   | 'closeTheme'
   | 'rereadTheme'
-  | 'readFile'
+  | 'watchTheme'
   | 'findRenamed'
-  | 'saveCopy'
-  | 'importPicture';
+  | 'saveCopy';
 
 /** The id of a bundle that has no place for one is noted in memory, and its store does not hold that note. */
 function noteOf({ files }: Theme): Replacements {
   const note = textFileAt(files, ID_NOTE);
-  return new Map(note && [[ID_NOTE, encodeText(note).bytes]]);
+  return new Map(note && [[ID_NOTE, encodeText(note)]]);
 }
 
 /** Opening, reading and copying. */
@@ -48,7 +46,8 @@ export function themeHandlers(
   home: Home,
   settings: SettingsFile,
   catalogs: Catalogs,
-  safekeeping: Safekeeping,
+  backups: Backups,
+  watches: FolderWatches,
 ): Pick<Handlers, ThemeMethod> {
   // A list of recents that cannot be stored is no reason to keep a theme from opening.
   const setRecents = (recents: RecentTheme[]): void =>
@@ -100,11 +99,11 @@ export function themeHandlers(
     },
 
     async openTheme({ path }) {
-      await safekeeping.settled;
-      const draft = existsSync(path) ? undefined : (await safekeeping.drafts.read(path)).value;
+      await backups.settled;
+      const draft = existsSync(path) ? undefined : (await backups.drafts.claim(path, RESCUER)).draft;
       if (draft) {
-        const copy = await openCopy(await rescue(draft, safekeeping.history), basename(path));
-        await safekeeping.drafts.keep(path, []);
+        const copy = await openCopy(await rescue(draft, backups.history, backups.assets), basename(path));
+        await backups.drafts.keep(path, RESCUER, []);
         return { ...copy, rescuedFrom: path };
       }
       const theme = await loadTheme(path);
@@ -131,50 +130,41 @@ export function themeHandlers(
       // Its name may have changed since it was opened.
       if (themes.has(theme)) rename(themes.get(theme));
       themes.close(theme);
-      await safekeeping.unwatch(theme);
+      await watches.unwatch(theme);
     },
 
     async rereadTheme({ theme, references }) {
-      await safekeeping.reread(theme);
+      await backups.reread(theme);
       const failures = await themes.showOn(theme, references);
       return { files: [...themes.shown(theme).files.values()], failures };
     },
 
-    readFile: ({ theme, path }) => themes.shown(theme).store.read(path),
+    watchTheme({ theme }) {
+      watches.watch(theme, themes.writable(theme).store.root);
+    },
 
     findRenamed: async ({ theme }) => (await themes.get(theme).store.findRenamed()) ?? null,
 
-    async saveCopy({ theme: handle, parent, texts }) {
+    async saveCopy({ theme: handle, parent, contents }) {
       // The folder may be gone, and then the window's text is all that there is left to save.
       const found = await themes
         .reread(handle)
         .catch(() => ({ ...themes.get(handle), files: indexFiles([]) }));
+      const sent = new Set(contents.map(({ path }) => path));
       const theme = {
         ...found,
-        files: indexFiles([...found.files.values()].filter(({ kind }) => kind !== 'text')),
+        files: indexFiles(
+          [...found.files.values()].filter(({ kind, path }) => kind !== 'text' && !sent.has(path)),
+        ),
       };
-      const replacements = new Map(texts.map(({ path, ...content }) => [path, encodeText(content).bytes]));
+      const replacements = new Map<string, Uint8Array>();
+      for (const { path, content } of contents)
+        if (content) replacements.set(path, await backups.assets.bytesOf(content));
       return open(
         await loadFolder(
           await copyToNewFolder(theme, parent ?? home.themes, basename(theme.store.root), () => replacements),
         ),
       );
-    },
-
-    async importPicture({ theme: handle, source, name, bytes }) {
-      const { format, files, store } = themes.writable(handle);
-      const control = allControls((await format.loadDesign()).controls(files)).find((each) =>
-        sameSource(each.source, source),
-      );
-      if (!control || !('slot' in control))
-        throw new StudioError('bridge/bad-request', `${source.pointer} takes no picture.`);
-      const { fitPicture } = await import('../packaging/fit-picture');
-      const { content, extension, summary } = await fitPicture(bytes, name, control.slot);
-      const path = await addFile(store, `${control.slot.stem}.${extension}`, content);
-      return {
-        reference: control.slot.referencePrefix + path,
-        summary,
-      };
     },
   };
 }

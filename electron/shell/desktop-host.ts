@@ -25,6 +25,7 @@ export function createDesktopHost(
 ): DesktopHost {
   let waitingPath = firstPath;
   let hasStarted = false;
+  let currentPage: string | undefined;
   let isEdited = false;
   let lastDeath = 0;
   let afterDeath: typeof DIED | undefined;
@@ -53,7 +54,9 @@ export function createDesktopHost(
     emit,
     cipher,
     openLink: ({ url }) => shell.openExternal(url),
-    takeStartup() {
+    isPageOpen: (page) => page === currentPage,
+    takeStartup(page) {
+      currentPage = page;
       const startup = { ...afterDeath, path: waitingPath };
       [waitingPath, afterDeath, hasStarted] = [undefined, undefined, true];
       return startup;

@@ -44,7 +44,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
         { role: 'paste' },
         { role: 'selectAll' },
         line,
-        ...items('format', 'goToDefinition', 'rename'),
+        ...items('format', 'goToLine', 'goToDefinition', 'rename'),
       ],
     },
     {
@@ -59,6 +59,8 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
       label: '&View',
       submenu: [
         ...items('palette', 'nextPane', 'nextProblem'),
+        line,
+        ...items('toggleCode', 'dockCode', 'nextTheme', 'previousTheme'),
         line,
         ...items('compareSaved', 'comparePublished', 'exportPicture', 'copyPicture'),
         line,

@@ -4,6 +4,7 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { containedPath, SKIPPED_FOLDERS, type BlockedFile, type StoredFile } from '../../shared/theme/files';
+import { NO_FILE, revisionOf } from '../../shared/theme/revision';
 import type { ThemeStore } from '../../shared/theme/store';
 import { formatNumber } from '../../shared/wording';
 import { attempt, ifMissing } from '../../shared/node/file-errors';
@@ -91,6 +92,11 @@ export class FolderStore implements ThemeStore {
   async describe(path: string): Promise<StoredFile | undefined> {
     const stats = await stat(await this.locate(path)).catch(ifMissing);
     return stats && describe(path, stats);
+  }
+
+  /** A file's revision now. @param text Its bytes, for a text, whose revision is of its content. */
+  async revisionOf(path: string, text?: Uint8Array): Promise<string> {
+    return text ? revisionOf(text) : ((await this.describe(path))?.revision ?? NO_FILE);
   }
 
   /** The real location of a file that may not exist yet. Refuses any path or link that leaves the folder. */

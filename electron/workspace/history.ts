@@ -1,15 +1,31 @@
-// Earlier versions of each theme's texts. A version is two files: a small note, and its texts compressed.
-import { createHash } from 'node:crypto';
+// Earlier versions of each theme. A version is two files: a small note, and its texts compressed with a list of its assets.
 import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { messageOf, StudioError } from '../../shared/errors';
-import { HISTORY_LIMITS, VERSION_KINDS, type Occasion, type Version } from '../../shared/history';
+import {
+  HISTORY_LIMITS,
+  VERSION_KINDS,
+  versionedFiles,
+  type Occasion,
+  type Version,
+} from '../../shared/history';
+import { sha256 } from '../../shared/node/sha256';
+import { readStored, storedFormat, writeStored, type StoredFormat } from '../../shared/node/stored';
 import { Queue } from '../../shared/queue';
-import { isOwn, type TextFile, type ThemeFiles } from '../../shared/theme/files';
-import { ContentSchema } from '../../shared/theme/unsaved';
+import { contentOf, ContentSchema, type Content } from '../../shared/theme/unsaved';
+import type { AssetStore } from './asset-store';
 import { folderKey } from './folder-key';
-import { readStored, storedFormat, writeStored } from '../../shared/node/stored';
+import type { FolderStore } from './folder-store';
+import { contentOfV1, TextV1Schema, toContent, type StoredContent } from './stored-content';
+import type { Theme } from './theme';
+
+/** A file without content was there, but could not be copied. */
+export interface Snapshot<Held = Content> {
+  files: { path: string; content?: Held }[];
+  /** False where only the texts were listed. */
+  listsAssets: boolean;
+}
 
 const NOTE = storedFormat(1, {
   folder: v.string(),
@@ -18,41 +34,49 @@ const NOTE = storedFormat(1, {
   /** Tells equal versions apart without unpacking them. */
   digest: v.string(),
 });
-const TEXTS = storedFormat(1, {
-  texts: v.array(
-    v.object({ ...ContentSchema.entries, path: v.string(), bytes: v.number(), revision: v.string() }),
-  ),
-});
+const SNAPSHOT: StoredFormat<Snapshot<StoredContent>> = {
+  version: 2,
+  schema: v.object({
+    files: v.array(v.object({ path: v.string(), content: v.optional(ContentSchema) })),
+    listsAssets: v.boolean(),
+  }),
+  migrations: {
+    1: v.pipe(
+      v.object({ texts: v.array(v.object({ ...TextV1Schema.entries, path: v.string() })) }),
+      v.transform(({ texts }) => ({
+        files: texts.map((file) => ({ path: file.path, content: contentOfV1(file) })),
+        listsAssets: false,
+      })),
+    ),
+  },
+};
 
 const NOTE_NAME = /^(\d+)\.json$/;
-const notePath = (shelf: string, time: number): string => join(shelf, `${time}.json`);
-const textsPath = (shelf: string, time: number): string => join(shelf, `${time}.texts.gz`);
+const notePath = (directory: string, time: number): string => join(directory, `${time}.json`);
+const textsPath = (directory: string, time: number): string => join(directory, `${time}.texts.gz`);
 
 export class History {
   private readonly queue = new Queue();
 
   constructor(
     private readonly root: string,
+    private readonly assets: AssetStore,
     private readonly limits: typeof HISTORY_LIMITS = HISTORY_LIMITS,
   ) {}
 
-  /** Only a publish is recorded when the texts equal the newest version's. */
-  record(folder: string, files: ThemeFiles, occasion: Occasion): Promise<void> {
+  /** Only a publish is recorded when the files equal the newest version's. */
+  record(theme: Theme<FolderStore>, occasion: Occasion): Promise<void> {
     return this.queue.run(async () => {
-      const texts = [...files.values()]
-        .flatMap((file) => (file.kind === 'text' && isOwn(file.path) ? file : []))
-        .sort((a, b) => (a.path < b.path ? -1 : 1));
-      if (texts.length === 0) return;
-      const digest = createHash('sha256')
-        .update(JSON.stringify(texts.map(({ path, revision }) => [path, revision])))
-        .digest('hex');
-      const shelf = this.shelfOf(folder);
-      const [newest = 0] = await timesIn(shelf);
-      const last = await readStored(notePath(shelf, newest), NOTE).catch(() => undefined);
+      const [folder, files] = [theme.store.root, await this.filesOf(theme)];
+      if (files.length === 0) return;
+      const digest = sha256(JSON.stringify(files));
+      const directory = this.directoryOf(folder);
+      const [newest = 0] = await timesIn(directory);
+      const last = await readStored(notePath(directory, newest), NOTE).catch(() => undefined);
       if (last?.value?.digest === digest && occasion.kind !== 'publish') return;
       const time = Math.max(Date.now(), newest + 1);
-      await writeStored(textsPath(shelf, time), TEXTS, { texts });
-      await writeStored(notePath(shelf, time), NOTE, { folder, digest, ...occasion });
+      await writeStored(textsPath(directory, time), SNAPSHOT, { files, listsAssets: true });
+      await writeStored(notePath(directory, time), NOTE, { folder, digest, ...occasion });
       await this.prune();
     });
   }
@@ -61,12 +85,14 @@ export class History {
   list(folder: string): Promise<{ versions: Version[]; notices: string[] }> {
     return this.queue.run(async () => {
       const [versions, notices]: [Version[], string[]] = [[], []];
-      const shelf = this.shelfOf(folder);
-      for (const time of await timesIn(shelf)) {
-        const { value, notice } = await readStored(notePath(shelf, time), NOTE).catch((error: unknown) => ({
-          value: undefined,
-          notice: messageOf(error),
-        }));
+      const directory = this.directoryOf(folder);
+      for (const time of await timesIn(directory)) {
+        const { value, notice } = await readStored(notePath(directory, time), NOTE).catch(
+          (error: unknown) => ({
+            value: undefined,
+            notice: messageOf(error),
+          }),
+        );
         if (value) versions.push({ time, kind: value.kind, detail: value.detail });
         if (notice) notices.push(notice);
       }
@@ -74,28 +100,45 @@ export class History {
     });
   }
 
-  async read(folder: string, time: number): Promise<TextFile[]> {
-    const { value, notice } = await readStored(textsPath(this.shelfOf(folder), time), TEXTS);
+  async read(folder: string, time: number): Promise<Snapshot> {
+    const { value, notice } = await readStored(textsPath(this.directoryOf(folder), time), SNAPSHOT);
     if (!value) throw new StudioError('history/missing', notice ?? 'The history no longer has this version.');
-    return value.texts.map((file) => ({ ...file, kind: 'text' }));
+    const files = await Promise.all(
+      value.files.map(async ({ path, content }) => ({
+        path,
+        content: content && (await toContent(content, this.assets)),
+      })),
+    );
+    return { ...value, files };
   }
 
   flush(): Promise<void> {
     return this.queue.idle();
   }
 
-  private shelfOf(folder: string): string {
+  private async filesOf({ format, store, files }: Theme<FolderStore>): Promise<Snapshot['files']> {
+    const kept: Snapshot['files'] = [];
+    let assetBytes = 0;
+    for (const file of versionedFiles(format, files).sort((a, b) => (a.path < b.path ? -1 : 1))) {
+      const isCopied = file.kind === 'asset' && (assetBytes += file.bytes) <= this.limits.assetBytes;
+      const copy = isCopied ? await this.assets.keep(store, file) : undefined;
+      kept.push({ path: file.path, content: copy === undefined ? contentOf(file) : { copy } });
+    }
+    return kept;
+  }
+
+  private directoryOf(folder: string): string {
     return join(this.root, folderKey(folder));
   }
 
   /** Drops each theme's oldest past the count, then the oldest of all past the size. */
   private async prune(): Promise<void> {
-    const shelves = (await readdir(this.root)).map((name) => join(this.root, name));
+    const directories = (await readdir(this.root)).map((name) => join(this.root, name));
     const versions = await Promise.all(
-      shelves.map(async (shelf) =>
+      directories.map(async (directory) =>
         Promise.all(
-          (await timesIn(shelf)).map(async (time, age) => {
-            const paths = [notePath(shelf, time), textsPath(shelf, time)];
+          (await timesIn(directory)).map(async (time, age) => {
+            const paths = [notePath(directory, time), textsPath(directory, time)];
             const sizes = await Promise.all(paths.map(sizeOf));
             return { paths, time, age, bytes: sizes.reduce((sum, size) => sum + size) };
           }),
@@ -115,8 +158,8 @@ async function sizeOf(path: string): Promise<number> {
 }
 
 /** Newest first. */
-async function timesIn(shelf: string): Promise<number[]> {
-  const names = await readdir(shelf).catch(() => []);
+async function timesIn(directory: string): Promise<number[]> {
+  const names = await readdir(directory).catch(() => []);
   return names
     .flatMap((name) => NOTE_NAME.exec(name)?.[1] ?? [])
     .map(Number)

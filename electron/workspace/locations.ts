@@ -18,6 +18,8 @@ export interface Home {
   /** Unsaved edits. */
   drafts: string;
   history: string;
+  /** Copies of pictures and fonts, for undo, drafts and history. */
+  assets: string;
   /** A note for each save that is under way. */
   journals: string;
   secrets: string;
@@ -45,6 +47,7 @@ export function findHome(
     catalog: inside('catalog'),
     drafts: inside('drafts'),
     history: inside('history'),
+    assets: inside('assets'),
     journals: inside('journals'),
     secrets: inside('secrets.json'),
     submitting: inside('submitting'),

@@ -14,8 +14,9 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { write } from '../../e2e/support/files.ts';
 import { manifest, scratchFolder, themeFolder } from '../../e2e/support/fixtures.ts';
 import { encodeText, ENCODINGS } from '../../shared/document/encoding';
+import { AssetStore } from './asset-store';
 import { settleJournals } from './journal';
-import { saveTexts } from './save';
+import { saveFiles } from './save';
 import { loadFolder } from './theme';
 
 /** Stands before each change to a theme's files, and before the journal goes. The changes themselves are real. */
@@ -52,12 +53,14 @@ const edit = (theme, path, text) => ({
   revision: theme.files.get(path)?.revision ?? '',
   content: text === undefined ? undefined : { text, encoding: 'utf-8' },
 });
+const saveTexts = (theme, unsaved, journals) =>
+  saveFiles(theme, unsaved, new AssetStore(scratchFolder()), journals);
 const save = (theme, journals = scratchFolder()) =>
   saveTexts(theme, [edit(theme, 'theme.json', '{}')], journals);
 
 describe('one file', () => {
   test.each(ENCODINGS)('a %s file that was only opened changes no byte', async (encoding) => {
-    const { bytes } = encodeText({ text: '{\r\n\t"name": "Café" // note\n}', encoding });
+    const bytes = encodeText({ text: '{\r\n\t"name": "Café" // note\n}', encoding });
     const theme = await loadFolder(themeFolder(bytes));
     const file = theme.files.get('theme.json');
     await saveTexts(theme, [{ ...file, content: file }], scratchFolder());

@@ -1,56 +1,71 @@
 import { readFile } from 'node:fs/promises';
-import { extname, join } from 'node:path';
-import { encodeText } from '../../shared/document/encoding';
+import { extname, join, posix } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
-import type { TextFile } from '../../shared/theme/files';
-import { revisionOf } from '../../shared/theme/revision';
+import { isPictureOrFont } from '../../shared/theme/file-kinds';
+import { NOTES_FOLDER, type ThemeFile } from '../../shared/theme/files';
+import { fileOfBytes } from '../../shared/theme/store';
 import type { Unsaved } from '../../shared/theme/unsaved';
 import { formatBytes } from '../../shared/wording';
 import { attempt, ifMissing } from '../../shared/node/file-errors';
+import type { AssetStore } from './asset-store';
 import type { FolderStore } from './folder-store';
 import { replaceFiles, type Replacement } from './journal';
 import type { Theme } from './theme';
 import { requireWritable, writeAtomically } from '../../shared/node/write';
 
-/** Saves all or none. It compares with the disk first, and overwrites no other program's change. */
-export async function saveTexts(
+/**
+ * Saves all or none. It compares with the disk first, and overwrites no other program's change.
+ * @returns The files that were written.
+ */
+export async function saveFiles(
   theme: Theme<FolderStore>,
   unsaved: readonly Unsaved[],
+  assets: AssetStore,
   journals: string,
-): Promise<TextFile[]> {
-  const { root } = theme.store;
-  const prepared = await Promise.all(
-    unsaved.map((each) => attempt('save', join(root, each.path), () => prepare(theme, each))),
+): Promise<ThemeFile[]> {
+  const { format, store } = theme;
+  const replacements = await Promise.all(
+    unsaved.map((each) => attempt('save', join(store.root, each.path), () => prepare(theme, each, assets))),
   );
-  await replaceFiles(root, prepared, journals);
-  return prepared.flatMap(({ saved }) => saved ?? []);
+  await replaceFiles(store.root, replacements, journals);
+  const written: ThemeFile[] = [];
+  for (const { path, content, after } of replacements) {
+    if (!content || !after) continue;
+    const file = await fileOfBytes(path, after, format.isText(path));
+    const revision = await store.revisionOf(path, format.isText(path) ? after : undefined);
+    written.push(file.kind === 'asset' && 'copy' in content ? { ...file, ...content, revision } : file);
+  }
+  return written;
 }
 
 async function prepare(
   { format, store }: Theme<FolderStore>,
-  { path, revision, content }: Unsaved,
-): Promise<Replacement & { saved?: TextFile }> {
-  if (!format.isText(path))
+  unsaved: Unsaved,
+  assets: AssetStore,
+): Promise<Replacement & Unsaved> {
+  const { path, revision, content } = unsaved;
+  const isText = format.isText(path);
+  if (!isText && !isPictureOrFont(path) && !path.startsWith(NOTES_FOLDER) && !format.belongs(path, new Map()))
     throw new StudioError('file/not-text', `${path} is not a file that the studio edits.`);
-  const target = await store.locate(path);
-  const before = await readFile(target).catch(ifMissing);
-  if (before && revisionOf(before) !== revision)
+  // Deleting a link leaves what it points to.
+  const real = await store.locate(path);
+  const target = content ? real : join(await store.locate(posix.dirname(path)), posix.basename(path));
+  const before = await readFile(real).catch(ifMissing);
+  if (before && (await store.revisionOf(path, isText ? before : undefined)) !== revision)
     throw new StudioError('file/changed', `${path} was changed by another program since it was opened.`);
   await requireWritable(target);
-  if (!content) return { target, before };
-  const { bytes, encoding } = encodeText(content);
-  if (bytes.length > LIMITS.textBytes) {
+  const after = content && (await assets.bytesOf(content));
+  if (isText && after && after.length > LIMITS.textBytes) {
     throw new StudioError(
       'limit/text',
       `${path} is over the limit of ${formatBytes(LIMITS.textBytes)} for a text file.`,
     );
   }
-  const stored = { path, bytes: bytes.length, revision: revisionOf(bytes) };
-  return { target, before, after: bytes, saved: { kind: 'text', ...stored, text: content.text, encoding } };
+  return { ...unsaved, target, before, after };
 }
 
-/** Adds a file without replacing any, so that undoing the edit that names it brings the old one back. */
+/** Adds a file without replacing any, numbering the name while it is taken. */
 export async function addFile(store: FolderStore, wanted: string, content: Uint8Array): Promise<string> {
   const extension = extname(wanted);
   for (let number = 1; ; number++) {

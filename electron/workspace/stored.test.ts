@@ -8,6 +8,7 @@ import { scratchFolder } from '../../e2e/support/fixtures.ts';
 import { sha256 } from '../../shared/node/sha256';
 import { readRecord } from '../publishing/id-records';
 import { startLocalCatalog } from '../publishing/local-catalog';
+import { AssetStore } from './asset-store';
 import { Drafts } from './drafts';
 import { History } from './history';
 import { findHome } from './locations';
@@ -24,6 +25,13 @@ function sample(version) {
   return findHome(root);
 }
 
+function backupsIn(home) {
+  const assets = new AssetStore(home.assets);
+  const drafts = new Drafts(home.drafts, assets, () => false);
+  onTestFinished(() => drafts.stop());
+  return { assets, drafts, history: new History(home.history, assets) };
+}
+
 test('settings and secrets of version 1 open whole', async () => {
   const home = sample('1');
   const { current, notice } = await SettingsFile.open(home.settings);
@@ -34,12 +42,12 @@ test('settings and secrets of version 1 open whole', async () => {
 
 test('drafts and history of version 1 open whole', async () => {
   const home = sample('1');
-  const history = new History(home.history);
+  const { assets, drafts, history } = backupsIn(home);
   const { versions } = await history.list(FOLDER);
   const held = await Promise.all(
     versions.map(async ({ kind, time }) => [
       kind,
-      JSON.parse((await history.read(FOLDER, time))[0].text).version,
+      JSON.parse((await history.read(FOLDER, time)).files[0].content.text).version,
     ]),
   );
   expect(held).toEqual([
@@ -47,12 +55,31 @@ test('drafts and history of version 1 open whole', async () => {
     ['save', '1.1.0'],
     ['found', '1.0.0'],
   ]);
-  const { files } = await rescue((await new Drafts(home.drafts).read(FOLDER)).value, history);
+  const { files } = await rescue((await drafts.claim(FOLDER, 'page')).draft, history, assets);
   const { text, encoding } = files.get('theme.json');
   expect([JSON.parse(text), encoding]).toMatchObject([
     { version: '2.0.0', name: { ar: 'رصيف' } },
     'utf-8-bom',
   ]);
+});
+
+test('a draft of version 1 whose encoding was guessed gives its bytes back, not the guess', async () => {
+  const home = sample('1');
+  const file = join(home.drafts, readdirSync(home.drafts)[0]);
+  const draft = JSON.parse(readFileSync(file, 'utf8'));
+  draft.unsaved[0].content = { text: '"Ëèãà €"', encoding: 'windows-1252' };
+  writeFileSync(file, JSON.stringify(draft));
+  const { assets, drafts } = backupsIn(home);
+  const [{ content }] = (await drafts.claim(FOLDER, 'page')).draft.unsaved;
+  expect([...(await assets.bytesOf(content))]).toEqual([0x22, 0xcb, 0xe8, 0xe3, 0xe0, 0x20, 0x80, 0x22]);
+});
+
+test('drafts and history of version 2 open whole, with their pictures', async () => {
+  const { assets, drafts, history } = backupsIn(sample('2'));
+  const { files, store } = await rescue((await drafts.claim(FOLDER, 'page')).draft, history, assets);
+  expect([...files.keys()].sort()).toEqual(['added.svg', 'icon.svg', 'theme.json']);
+  expect(JSON.parse(files.get('theme.json').text).version).toBe('2.0.0');
+  expect(String(await store.read('added.svg'))).toContain('#abcdef');
 });
 
 test('a catalog of version 1 serves its theme', async () => {

@@ -1,36 +1,53 @@
-import { Fragment, useLayoutEffect, type ReactElement } from 'react';
-import { Palette } from './commands/Palette';
-import { usePalette } from './commands/palette-store';
+import { Fragment, lazy, Suspense, useLayoutEffect, type ReactElement } from 'react';
+import { DocumentContext } from '../document/context';
 import { useDialogs } from '../platform/dialogs/dialogs';
 import { Notices } from '../platform/notices/Notices';
-import { useTheme } from '../document/theme-store';
-import { Welcome } from '../features/home/Welcome';
-import { ErrorBoundary } from './ErrorBoundary';
 import { useLook } from '../platform/preferences';
+import { useStoreState } from '../platform/store';
+import { Waiting } from '../platform/ui/Waiting';
+import { useWorkspace } from '../workspace/context';
+import { ConnectionBanner } from './ConnectionBanner';
+import { DiskBanner } from './DiskBanner';
+import { ErrorBoundary } from './ErrorBoundary';
+import { StatusBar } from './StatusBar';
+import { Toolbar } from './Toolbar';
 import { Workbench } from './Workbench';
 
-/** @param isStarting A theme named at start is being opened, so the welcome page would only flash by. */
+const Home = lazy(async () => ({ default: (await import('../features/home/Home')).Home }));
+
+/** @param isStarting The last active theme is being opened, so Home would only flash by. */
 export function App({ isStarting }: { isStarting: boolean }): ReactElement {
-  const session = useTheme((state) => state.session);
+  const workspace = useWorkspace();
+  const active = useStoreState(workspace, (state) => state.active);
   const dialogs = useDialogs((state) => state.stack);
-  const isPaletteOpen = usePalette((state) => state.isOpen);
   const look = useLook();
   useLayoutEffect(() => {
     document.documentElement.dataset.look = look;
   }, [look]);
+  const startFromColor = async (color: string): Promise<void> =>
+    (await import('../features/colors/recolor')).startFromColor(workspace, color);
 
   return (
     <>
       <ErrorBoundary>
-        {session && <Workbench key={session.handle} session={session} />}
-        {!session && !isStarting && <Welcome />}
-        {!session && isStarting && (
-          <p className="empty whole" role="status">
-            Opening the theme…
-          </p>
-        )}
+        <DocumentContext value={active}>
+          <div className="workbench">
+            <div>
+              <Toolbar />
+              <ConnectionBanner />
+              {active && <DiskBanner />}
+            </div>
+            {active && <Workbench />}
+            {active && <StatusBar />}
+            {!active && isStarting && <Waiting>Opening the theme…</Waiting>}
+            {!active && !isStarting && (
+              <Suspense>
+                <Home onStartFromColor={startFromColor} />
+              </Suspense>
+            )}
+          </div>
+        </DocumentContext>
       </ErrorBoundary>
-      {isPaletteOpen && <Palette />}
       {dialogs.map(({ id, element }) => (
         <Fragment key={id}>{element}</Fragment>
       ))}

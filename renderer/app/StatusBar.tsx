@@ -3,39 +3,43 @@ import { ENCODING_NAMES } from '../../shared/document/encoding';
 import { countBySeverity } from '../../shared/theme/diagnostic';
 import { textFileAt } from '../../shared/theme/files';
 import { count } from '../../shared/wording';
-import { hintFor, runCommand } from '../platform/commands';
-import { useTabs } from '../features/code/tabs-store';
-import { useProblems } from '../document/legibility/legibility-store';
+import { useAnalysis, useBuffers, useDocument, usePanes, useProblems } from '../document/context';
 import { destinationName, destinationOf } from '../features/publish/destinations';
 import { TargetsFlyout } from '../features/targets/TargetsFlyout';
-import { useAnalysis } from '../document/analysis';
-import type { Session } from '../document/theme-store';
+import { commandProps } from '../platform/commands';
 import { usePreferences } from '../platform/preferences';
 
-export function StatusBar({ session }: { session: Session }): ReactElement {
+export function StatusBar(): ReactElement {
+  const doc = useDocument();
   const { error, warning } = countBySeverity(useProblems());
-  const active = useTabs((state) => state.active ?? '');
-  const encoding = useAnalysis((state) => textFileAt(state.checked, active)?.encoding ?? 'utf-8');
-  const destination = usePreferences((state) =>
-    destinationName(destinationOf(session, state), session, state),
-  );
+  const active = usePanes((state) => state.activeFile);
+  const encoding = useBuffers((state) => textFileAt(state.files, active)?.encoding ?? 'utf-8');
+  const destination = usePreferences((state) => destinationName(destinationOf(doc, state), doc, state));
   return (
     <footer className="status-bar">
-      <button
-        type="button"
-        className="quiet-button"
-        title={hintFor('nextProblem')}
-        onClick={() => {
-          runCommand('nextProblem');
-        }}
-      >
+      <button type="button" className="quiet-button" {...commandProps('nextProblem')}>
         <span className={error > 0 ? 'error' : undefined}>{count(error, 'error')}</span> ·{' '}
         <span className={warning > 0 ? 'warning' : undefined}>{count(warning, 'warning')}</span>
       </button>
-      <span className="grow" />
+      <Heading />
       {encoding !== 'utf-8' && <span>{ENCODING_NAMES[encoding]}</span>}
-      {session.design.targets && <TargetsFlyout targets={session.design.targets} />}
+      {doc.design.targets && <TargetsFlyout key={doc.handle} targets={doc.design.targets} />}
       <span>Publishes to: {destination}</span>
     </footer>
+  );
+}
+
+/** Apart from the bar, since it changes with a key press. */
+function Heading(): ReactElement {
+  const doc = useDocument();
+  const name = useAnalysis(() => doc.name);
+  const version = useAnalysis((state) => state.identity.version);
+  const isEdited = useBuffers(() => doc.isEdited);
+  return (
+    <div className="theme-facts">
+      <h1 className="visually-hidden">{name}</h1>
+
+      {[doc.format.label, version, isEdited ? 'edited' : 'saved'].filter(Boolean).join(' · ')}
+    </div>
   );
 }

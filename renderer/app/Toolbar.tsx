@@ -1,87 +1,80 @@
-import { Download, History, LibraryBig, Palette, Redo2, Search, Undo2 } from 'lucide';
-import type { ReactElement, ReactNode } from 'react';
-import type { CommandId } from '../../shared/bridge/commands';
-import { hintFor, runCommand } from '../platform/commands';
-import { shortcutLabel } from '../platform/shortcuts';
+import { Braces, Download, History, LibraryBig, Redo2, Search, Undo2 } from 'lucide';
+import { use, type ReactElement } from 'react';
+import { DocumentContext, useBuffers, usePanes } from '../document/context';
 import { PaletteMenu } from '../features/colors/PaletteMenu';
 import { PublishButton } from '../features/publish/PublishButton';
-import { useAnalysis } from '../document/analysis';
-import { useTheme, type Session } from '../document/theme-store';
+import { commandProps } from '../platform/commands';
+import { usePreferences } from '../platform/preferences';
+import { useMediaQuery } from '../platform/ui/hooks';
 import { Icon } from '../platform/ui/Icon';
 import { IconButton } from '../platform/ui/IconButton';
 import { LookButton } from './LookButton';
+import { NARROW } from './panes';
+import { ThemeTabs } from './ThemeTabs';
 
-export function Toolbar({ session, children }: { session: Session; children?: ReactNode }): ReactElement {
+export function Toolbar(): ReactElement {
+  const hasDocument = use(DocumentContext) !== undefined;
   return (
     <header className="toolbar">
-      <div className="toolbar-start">
-        <IconButton icon={Palette} label="All themes" onClick={running('closeTheme').onClick} />
-        <Heading session={session} />
-        <UndoButtons />
-        <IconButton icon={History} label="History" {...running('history')} />
-      </div>
-      {children ?? (
-        <button type="button" className="button command-search" onClick={running('palette').onClick}>
-          <Icon of={Search} /> <span className="wide-only">Search commands</span>{' '}
-          <kbd>{shortcutLabel('palette')}</kbd>
-        </button>
-      )}
+      <ThemeTabs />
       <div className="toolbar-end">
-        <LookButton />
-        <IconButton icon={LibraryBig} label="Catalog" {...running('browse')} />
-        <PaletteMenu session={session} />
-        <SaveButton />
-        <button type="button" className="button" {...running('export')}>
-          <Icon of={Download} /> <span className="wide-only">Export</span>
-        </button>
-        <PublishButton session={session} />
+        <div className="toolbar-icons">
+          {hasDocument && <HistoryButtons />}
+          <IconButton icon={Search} label="Search commands" {...commandProps('palette')} />
+          <IconButton icon={LibraryBig} label="Catalog" className="roomy-only" {...commandProps('browse')} />
+          <LookButton />
+        </div>
+        {hasDocument && (
+          <>
+            <CodeSwitch />
+            <PaletteMenu />
+            <SaveButton />
+            <button type="button" className="button" {...commandProps('export')}>
+              <Icon of={Download} /> <span className="wide-only">Export</span>
+            </button>
+            <PublishButton />
+          </>
+        )}
       </div>
     </header>
   );
 }
 
-function running(command: CommandId): { title: string; onClick: () => void } {
-  return {
-    title: hintFor(command),
-    onClick() {
-      runCommand(command);
-    },
-  };
-}
+// These change with a key press, which should not wait for the menus to be drawn again.
 
-// These three change with a key press, which should not wait for the menus to be drawn again.
-
-function Heading({ session }: { session: Session }): ReactElement {
-  const name = useAnalysis((state) => state.identity.name);
-  const version = useAnalysis((state) => state.identity.version);
-  const isEdited = useTheme((state) => state.isEdited);
+function HistoryButtons(): ReactElement {
+  const canUndo = useBuffers((state) => state.canUndo);
+  const canRedo = useBuffers((state) => state.canRedo);
   return (
     <>
-      <h1 dir="auto">{name ?? 'Untitled'}</h1>
-      <span className="theme-facts">
-        <span className="wide-only">{session.format.label} · </span>
-        {[version, isEdited ? 'edited' : 'saved'].filter(Boolean).join(' · ')}
-      </span>
-    </>
-  );
-}
-
-function UndoButtons(): ReactElement {
-  const canUndo = useTheme((state) => state.canUndo);
-  const canRedo = useTheme((state) => state.canRedo);
-  return (
-    <>
-      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} {...running('undo')} />
-      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} {...running('redo')} />
+      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} {...commandProps('undo')} />
+      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} {...commandProps('redo')} />
+      <IconButton icon={History} label="History" {...commandProps('history')} />
     </>
   );
 }
 
 function SaveButton(): ReactElement {
-  const isEdited = useTheme((state) => state.isEdited);
+  const isEdited = useBuffers(({ edited }) => edited.length > 0);
   return (
-    <button type="button" className="button" disabled={!isEdited} {...running('save')}>
+    <button type="button" className="button" disabled={!isEdited} {...commandProps('save')}>
       Save
+    </button>
+  );
+}
+
+function CodeSwitch(): ReactElement {
+  const isNarrow = useMediaQuery(NARROW);
+  const side = usePanes((state) => state.side);
+  const isHidden = usePreferences((state) => state.isCodeHidden);
+  return (
+    <button
+      type="button"
+      className="button"
+      aria-pressed={isNarrow ? side === 'JSON' : !isHidden}
+      {...commandProps('toggleCode')}
+    >
+      <Icon of={Braces} /> <span className="wide-only">JSON</span>
     </button>
   );
 }

@@ -1,86 +1,127 @@
-import { useEffect, useState, type ReactElement } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
-import { EditorPane } from '../features/code/EditorPane';
+import { PanelBottom, PanelRight } from 'lucide';
+import { lazy, useState, type ReactElement } from 'react';
+import { Group, Panel, Separator, type GroupProps } from 'react-resizable-panels';
+import { useDocument, usePanes } from '../document/context';
+import { CodePane } from '../features/code/CodePane';
+import { ControlGroups } from '../features/inspector/ControlGroups';
 import { Inspector } from '../features/inspector/Inspector';
 import { PreviewPane } from '../features/preview/PreviewPane';
-import { PublishDialog } from '../features/publish/PublishDialog';
-import { useAnalysis } from '../document/analysis';
-import { useSelection } from '../document/selection';
-import type { Session } from '../document/theme-store';
-import { useMediaQuery } from '../platform/ui/hooks';
-import { Segments } from '../platform/ui/Segments';
-import { DiskBanner } from './DiskBanner';
+import { Problems } from '../features/problems/Problems';
+import { commandProps } from '../platform/commands';
 import { setPreferences, usePreferences } from '../platform/preferences';
-import { StatusBar } from './StatusBar';
-import { Toolbar } from './Toolbar';
-import './workbench.css';
+import { useMediaQuery } from '../platform/ui/hooks';
+import { IconButton } from '../platform/ui/IconButton';
+import { NARROW } from './panes';
 
-const SIDES = ['Controls', 'JSON'] as const;
-type Side = (typeof SIDES)[number];
+// Both bring a tree, which a start without them need not load.
+const LayersPanel = lazy(async () => ({
+  default: (await import('../features/layers/LayersPanel')).LayersPanel,
+}));
+const FilesPanel = lazy(async () => ({
+  default: (await import('../features/assets/FilesPanel')).FilesPanel,
+}));
 
-export function Workbench({ session }: { session: Session }): ReactElement {
-  // Three panes do not fit a narrow window, so there the controls and the JSON take turns beside the preview.
-  const isNarrow = useMediaQuery('(max-width: 959px)');
-  const [side, setSide] = useState<Side>(() => (useAnalysis.getState().syntaxError ? 'JSON' : 'Controls'));
-  useEffect(
-    () =>
-      useSelection.subscribe(({ selection }) => {
-        if (selection?.origin === 'problems') setSide('JSON');
-        if (selection?.origin === 'palette') setSide('Controls');
-      }),
-    [],
+/** The active document's panes. The editor outlasts a switch of tabs, and the other panes start afresh. */
+export function Workbench(): ReactElement {
+  const { handle } = useDocument();
+  const isNarrow = useMediaQuery(NARROW);
+  const side = usePanes((state) => state.side);
+  const place = usePreferences(({ isCodeHidden, codePlace = 'beside' }) =>
+    isCodeHidden ? 'hidden' : codePlace,
   );
 
-  const sideSwitch = <Segments label="Side pane" options={SIDES} value={side} onChange={setSide} />;
-
-  return (
-    <div className="workbench">
-      <div>
-        <Toolbar session={session}>{isNarrow ? sideSwitch : undefined}</Toolbar>
-        <DiskBanner session={session} />
-      </div>
-      <main>{isNarrow ? <TwoPanes session={session} side={side} /> : <ThreePanes session={session} />}</main>
-      <StatusBar session={session} />
-      <PublishDialog session={session} />
-    </div>
+  const controls = (
+    <Inspector key={handle} layers={<LayersPanel Controls={ControlGroups} />} files={<FilesPanel />} />
   );
-}
+  const preview = <PreviewPane key={handle} />;
+  const dockButton = (
+    <IconButton
+      icon={place === 'below' ? PanelRight : PanelBottom}
+      label={`Dock the JSON ${place === 'below' ? 'beside' : 'below'} the preview`}
+      {...commandProps('dockCode')}
+    />
+  );
+  const code = (
+    <CodePane tools={!isNarrow && dockButton}>
+      <Problems key={handle} />
+    </CodePane>
+  );
 
-function ThreePanes({ session }: { session: Session }): ReactElement {
-  const [stored] = useState(() => usePreferences.getState().panes);
-  const isComplete = Object.keys(stored).sort().join() === 'controls,json,preview';
-  return (
-    <Group
-      defaultLayout={isComplete ? stored : undefined}
-      onLayoutChanged={(panes, { isUserInteraction }) => {
-        if (isUserInteraction) setPreferences({ panes });
-      }}
-    >
-      <Panel id="controls" defaultSize={284} minSize={240} groupResizeBehavior="preserve-pixel-size">
-        <Inspector session={session} />
+  if (isNarrow)
+    return (
+      <main>
+        <Group>
+          <Panel id="side" defaultSize="40%" minSize={220}>
+            {side === 'Controls' ? controls : code}
+          </Panel>
+          <Separator className="separator" aria-label="Resize the side pane" />
+          <Panel id="preview" minSize={220}>
+            {preview}
+          </Panel>
+        </Group>
+      </main>
+    );
+  const controlsPanel = (id: string): ReactElement => (
+    <>
+      <Panel id={id} defaultSize={284} minSize={240} groupResizeBehavior="preserve-pixel-size">
+        {controls}
       </Panel>
       <Separator className="separator" aria-label="Resize the controls" />
-      <Panel id="preview" minSize={320}>
-        <PreviewPane session={session} />
-      </Panel>
-      <Separator className="separator" aria-label="Resize the JSON" />
-      <Panel id="json" defaultSize="27%" minSize={260}>
-        <EditorPane session={session} />
-      </Panel>
-    </Group>
+    </>
+  );
+  return (
+    <main>
+      {place === 'beside' ? (
+        <RememberedGroup key={place} ids={['controls', 'preview', 'json']}>
+          {controlsPanel('controls')}
+          <Panel id="preview" minSize={320}>
+            {preview}
+          </Panel>
+          <Separator className="separator" aria-label="Resize the JSON" />
+          <Panel id="json" defaultSize="27%" minSize={260}>
+            {code}
+          </Panel>
+        </RememberedGroup>
+      ) : (
+        <RememberedGroup ids={['left', 'right']}>
+          {controlsPanel('left')}
+          <Panel id="right" minSize={320}>
+            <RememberedGroup
+              ids={place === 'below' ? ['top', 'bottom'] : []}
+              key={place}
+              orientation="vertical"
+            >
+              <Panel id="top" minSize={160}>
+                {preview}
+              </Panel>
+              {place === 'below' && <Separator className="separator across" aria-label="Resize the JSON" />}
+              {place === 'below' && (
+                <Panel id="bottom" defaultSize="36%" minSize={180}>
+                  {code}
+                </Panel>
+              )}
+            </RememberedGroup>
+          </Panel>
+        </RememberedGroup>
+      )}
+    </main>
   );
 }
 
-function TwoPanes({ session, side }: { session: Session; side: Side }): ReactElement {
+/** Panels whose sizes are kept among the preferences, under their ids. */
+function RememberedGroup({ ids, ...props }: GroupProps & { ids: readonly string[] }): ReactElement {
+  const [stored] = useState(() =>
+    Object.entries(usePreferences.getState().panes).filter(([id]) => ids.includes(id)),
+  );
   return (
-    <Group>
-      <Panel id="side" defaultSize="40%" minSize={220}>
-        {side === 'Controls' ? <Inspector session={session} /> : <EditorPane session={session} />}
-      </Panel>
-      <Separator className="separator" aria-label="Resize the side pane" />
-      <Panel id="preview" minSize={220}>
-        <PreviewPane session={session} />
-      </Panel>
-    </Group>
+    <Group
+      {...props}
+      defaultLayout={
+        stored.length > 0 && stored.length === ids.length ? Object.fromEntries(stored) : undefined
+      }
+      onLayoutChanged={(sizes, { isUserInteraction }) => {
+        if (isUserInteraction) setPreferences({ panes: { ...usePreferences.getState().panes, ...sizes } });
+      }}
+    />
   );
 }

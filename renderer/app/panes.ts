@@ -1,3 +1,19 @@
+import { ThemeDocument } from '../document/theme-document';
+import { setPreferences, usePreferences } from '../platform/preferences';
+
+/** Three panes do not fit such a window, so there the controls and the JSON take turns beside the preview. */
+export const NARROW = '(max-width: 959px)';
+
+export function toggleCode({ panes }: ThemeDocument): void {
+  if (matchMedia(NARROW).matches) panes.set({ side: panes.state.side === 'JSON' ? 'Controls' : 'JSON' });
+  else setPreferences({ isCodeHidden: !usePreferences.getState().isCodeHidden });
+}
+
+export function dockCode(): void {
+  const codePlace = usePreferences.getState().codePlace === 'below' ? 'beside' : 'below';
+  setPreferences({ codePlace, isCodeHidden: false });
+}
+
 /** Tab types an indent in the editor, so this is also the keyboard's way out of it. */
 export function focusNextPane(): void {
   const panes = Array.from(

@@ -1,23 +1,31 @@
 import type { StudioEvent } from '../../shared/bridge/api';
 import { call, isDesktop } from '../platform/bridge';
-import { belongsToField, isAvailable, runCommand } from '../platform/commands';
-import { commandFor } from '../platform/shortcuts';
+import { connection } from '../platform/bridge/connection';
+import { handleCommands, runCommand } from '../platform/commands';
 import { inBackground, notify } from '../platform/notices/notices';
-import { showStep } from '../features/publish/publish-store';
-import { useAnalysis } from '../document/analysis';
-import { reread } from '../document/disk';
-import { dropDraft } from '../document/drafts';
+import { commandFor } from '../platform/shortcuts';
 import { openDropped } from '../workspace/drop';
-import { openPath } from '../workspace/open';
-import { mayLeave } from '../document/save';
-import { useTheme } from '../document/theme-store';
+import { prepareToQuit } from '../workspace/saving';
+import { Workspace } from '../workspace/workspace';
+import { belongsToField, execute, isAvailable } from './commands/run';
 
-/** Connects the window to its title, the keyboard and drops, once and for its whole life. */
-export function listenToWindow(): void {
+/** Connects the window to the keyboard, to drops and to its host, once and for its whole life. */
+export function listenToWindow(workspace: Workspace): void {
+  handleCommands((id) => {
+    inBackground(execute(workspace, id));
+  });
+  const onKey = (event: KeyboardEvent): void => {
+    const command = commandFor(event);
+    if (!command || belongsToField(command) || !isAvailable(workspace, command)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    runCommand(command);
+  };
   // Captured, so that a shortcut means the same in the editor as anywhere else.
   window.addEventListener('keydown', onKey, { capture: true });
   window.addEventListener('focus', () => {
-    inBackground(reread());
+    const { active } = workspace.state;
+    if (active && connection.state.isUp) inBackground(active.disk.reread());
   });
   window.addEventListener('dragover', (event) => {
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
@@ -25,28 +33,14 @@ export function listenToWindow(): void {
   window.addEventListener('drop', (event) => {
     if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    inBackground(openDropped(event.dataTransfer));
+    inBackground(openDropped(workspace, event.dataTransfer));
   });
   window.addEventListener('beforeunload', (event) => {
-    if (!isDesktop && useTheme.getState().isEdited) event.preventDefault();
+    if (!isDesktop && workspace.state.documents.some((doc) => doc.isEdited)) event.preventDefault();
   });
-  useTheme.subscribe(({ isEdited }, before) => {
-    if (isEdited === before.isEdited) return;
-    if (isDesktop) inBackground(call('setEdited', { isEdited }));
-    showTitle();
-  });
-  useAnalysis.subscribe(showTitle);
 }
 
-function onKey(event: KeyboardEvent): void {
-  const command = commandFor(event);
-  if (!command || belongsToField(command) || !isAvailable(command)) return;
-  event.preventDefault();
-  event.stopPropagation();
-  runCommand(command);
-}
-
-export function onHostEvent(event: StudioEvent): void {
+export function onHostEvent(workspace: Workspace, event: StudioEvent): void {
   switch (event.type) {
     case 'command':
       // eslint-disable-next-line @typescript-eslint/no-deprecated -- the only way to a field's own undo
@@ -54,34 +48,38 @@ export function onHostEvent(event: StudioEvent): void {
       else runCommand(event.command);
       return;
     case 'open':
-      inBackground(openPath(event.path));
+      inBackground(workspace.openPath(event.path));
       return;
     case 'closeRequested':
-      inBackground(closeWindow());
+      inBackground(closeWindow(workspace));
       return;
     case 'diskChanged':
-      if (event.theme === useTheme.getState().session?.handle) inBackground(reread());
+      for (const doc of workspace.state.documents)
+        if (doc.handle === event.theme) inBackground(doc.disk.reread());
+      return;
+    case 'connection':
+      connection.set({ isUp: event.isUp });
       return;
     case 'trouble':
       notify(event.message, 'error');
       return;
     case 'publishStep':
-      if (event.theme === useTheme.getState().session?.handle) showStep(event.step);
+      // The publish dialog listens for these itself.
       return;
     case 'rebuilt':
       location.reload();
   }
 }
 
-async function closeWindow(): Promise<void> {
-  if (!(await mayLeave())) return;
-  await dropDraft();
-  await call('closeWindow', {});
-}
+let isClosing = false;
 
-function showTitle(): void {
-  const { name } = useAnalysis.getState().identity;
-  const title =
-    name === undefined ? 'Theme Studio' : `${useTheme.getState().isEdited ? '• ' : ''}${name} – Theme Studio`;
-  if (title !== document.title) document.title = title;
+/** A second request, while the first still asks about edits, is dropped. */
+async function closeWindow(workspace: Workspace): Promise<void> {
+  if (isClosing) return;
+  isClosing = true;
+  try {
+    if (await prepareToQuit(workspace)) await call('closeWindow', {});
+  } finally {
+    isClosing = false;
+  }
 }

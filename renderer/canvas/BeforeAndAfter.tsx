@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { ThemeFiles } from '../../shared/theme/files';
-import { currentViewing, usePreview } from '../document/viewing';
+import { useDocument } from '../document/context';
 import { ThemePicture } from './ThemePicture';
 import '../platform/ui/changes.css';
 
@@ -20,7 +20,11 @@ interface BeforeAndAfterProps {
 }
 
 export function BeforeAndAfter({ format, sides, view }: BeforeAndAfterProps): ReactElement {
-  const look = useMemo(() => ({ ...currentViewing(), view: view ?? usePreview.getState().view }), [view]);
+  const { display } = useDocument();
+  const look = useMemo(
+    () => ({ ...display.state.viewing, view: view ?? display.state.view }),
+    [display, view],
+  );
   return (
     <div className="before-and-after">
       {sides.map((side) => (

@@ -1,10 +1,11 @@
-import { useRef, type CSSProperties, type PointerEvent, type ReactElement } from 'react';
+import { useRef, useState, type CSSProperties, type PointerEvent, type ReactElement } from 'react';
 import type { Inspection } from '../../shared/formats/contract/blocks';
 import type { Box, Point } from '../../shared/scene/box';
 import { boxOutline } from '../../shared/scene/outline';
 import { combine, groupRotation, IDENTITY } from '../../shared/scene/transform';
-import { reshape } from '../features/layers/actions';
-import { useInspection } from '../document/inspection';
+import { useDocument, useInspection } from '../document/context';
+import { OncePerFrame } from '../platform/ui/frames';
+import { reshape } from './tools/reshape';
 import './overlay.css';
 
 /** Which edges a grip drags: -1 is the left or top one, 1 the right or bottom one. */
@@ -40,7 +41,9 @@ const ROOM_FOR_GRIPS = 60;
  * @param unit CSS pixels to one of the scene's units.
  */
 export function BlockOverlay({ unit }: { unit: number }): ReactElement | null {
+  const doc = useDocument();
   const inspection = useInspection();
+  const [edits] = useState(() => new OncePerFrame());
   const drag = useRef<Drag>(undefined);
   if (!inspection) return null;
   const { frame, rotatedContent, otherCopies, handles, scale } = inspection;
@@ -82,11 +85,15 @@ export function BlockOverlay({ unit }: { unit: number }): ReactElement | null {
     const [dx, dy] = [event.clientX - current.from.x, event.clientY - current.from.y];
     current.hasMoved ||= Math.hypot(dx, dy) > DRAG_THRESHOLD;
     if (!current.hasMoved) return;
-    reshape(
-      current.handles,
-      changeFor(current.grip, dx / current.pixelsPerUnit, dy / current.pixelsPerUnit),
-      current.gesture,
-    );
+    const change = changeFor(current.grip, dx / current.pixelsPerUnit, dy / current.pixelsPerUnit);
+    doc.display.set({ isDragging: true });
+    edits.schedule(() => {
+      reshape(doc, current.handles, change, current.gesture);
+    });
+  };
+  const end = (): void => {
+    edits.flush();
+    doc.display.set({ isDragging: false });
   };
 
   return (
@@ -112,6 +119,7 @@ export function BlockOverlay({ unit }: { unit: number }): ReactElement | null {
           data-drags={isMovable || undefined}
           onPointerDown={begin}
           onPointerMove={follow}
+          onLostPointerCapture={end}
           onClick={(event) => {
             // The click that ends a drag selects nothing.
             if (drag.current?.hasMoved === true || drag.current?.grip) event.stopPropagation();

@@ -1,22 +1,19 @@
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
-import type { StoreApi } from 'zustand';
 import type { Source } from '../../shared/document/pointer';
 import { outlinesOf } from '../../shared/scene/hit-test';
 import type { Scene } from '../../shared/scene/scene';
-import { useAnalysis } from '../document/analysis';
 
 interface HighlightsProps {
-  scenes: StoreApi<Scene>;
+  scene: Scene;
   source: Source;
   /** CSS pixels to one of the screen's. */
   scale: number;
 }
 
 /** Outlines what a token paints. It lies over the canvas, whose pixels stay the theme's own. */
-export function Highlights({ scenes, source, scale }: HighlightsProps): ReactElement {
-  // Outlines hardly move as a value changes, so they render when the typing pauses, not with each scene.
-  useAnalysis((state) => state.settledPreview);
-  const scene = useDeferredValue(scenes.getState());
+export function Highlights({ scene: latest, source, scale }: HighlightsProps): ReactElement {
+  // Outlines hardly move as a value changes, so they may follow the picture late.
+  const scene = useDeferredValue(latest);
   const outlines = useMemo(
     () => outlinesOf(scene, source, CLEARANCE / scale / scene.density),
     [scene, source, scale],

@@ -1,54 +1,49 @@
 import { useLayoutEffect, useRef, type ComponentProps, type ReactElement } from 'react';
-import { useStore, type StoreApi } from 'zustand';
+import { paintScene } from '../../shared/scene/paint';
 import type { Scene } from '../../shared/scene/scene';
 import type { ThemeFiles } from '../../shared/theme/files';
-import type { PictureCache } from '../document/picture-cache';
-import { paintings, ScenePainting } from '../features/preview/scene-painting';
+import { resourcesOf } from '../document/painting';
+import { PictureCache } from '../document/picture-cache';
+import { contextOf } from '../platform/canvas';
+import { useStoreState } from '../platform/store';
 
 interface SceneCanvasProps extends ComponentProps<'canvas'> {
-  /** A store's scenes, all of one size, are painted as they come. */
-  scene: Scene | StoreApi<Scene>;
+  scene: Scene;
   /** Pixels of the canvas to one of the scene's. */
   resolution: number;
   pictures: PictureCache;
-  /** Read when painting. A change of pictures comes with a new scene. */
-  files: () => ThemeFiles;
+  /** Those that the scene was laid out from. */
+  files: ThemeFiles;
+  /** For the frames of a drag. See `PictureCache.get`. */
+  allowsStandIns?: boolean;
   label: string;
 }
 
-function latestOf(scene: SceneCanvasProps['scene']): Scene {
-  return 'nodes' in scene ? scene : scene.getState();
-}
-
+/** Paints the whole scene whenever it, its size or one of its pictures changes. */
 export function SceneCanvas({
-  scene: given,
+  scene,
   resolution,
   pictures,
   files,
+  allowsStandIns = false,
   label,
   ...props
 }: SceneCanvasProps): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const picturesLoaded = useStore(pictures.arrivals);
-  const width = Math.max(1, Math.round(latestOf(given).width * resolution));
-  const height = Math.max(1, Math.round(latestOf(given).height * resolution));
-
-  const kept = useRef<ScenePainting>(undefined);
+  const arrivals = useStoreState(pictures, (state) => state.arrivals);
+  const width = Math.max(1, Math.round(scene.width * resolution));
+  const height = Math.max(1, Math.round(scene.height * resolution));
 
   useLayoutEffect(() => {
-    if (!canvas.current) return undefined;
-    const painting = (kept.current ??= new ScenePainting(canvas.current));
-    const paint = (scene: Scene): void => {
-      painting.show(scene, pictures, files());
-    };
-    paint(latestOf(given));
-    if (!('nodes' in given)) paintings.set(given, painting);
-    const unsubscribe = 'nodes' in given ? undefined : given.subscribe(paint);
-    return () => {
-      unsubscribe?.();
-      painting.stop();
-    };
-  }, [given, width, height, pictures, files, picturesLoaded]);
+    if (!canvas.current) return;
+    const zoom = Math.max(width / scene.width, height / scene.height);
+    paintScene<HTMLCanvasElement, Path2D>(
+      contextOf(canvas.current),
+      scene,
+      resourcesOf(pictures, files, allowsStandIns),
+      zoom,
+    );
+  }, [scene, width, height, pictures, files, allowsStandIns, arrivals]);
 
   return <canvas ref={canvas} width={width} height={height} role="img" aria-label={label} {...props} />;
 }

@@ -1,21 +1,22 @@
-import { lazy, Suspense, useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { lazy, Suspense, use, useCallback, useLayoutEffect, useMemo, type ReactElement } from 'react';
 import { showsOn } from '../../shared/formats/contract/design';
 import { formatById } from '../../shared/formats/registry';
 import type { Look } from '../../shared/palette/roles';
 import type { ThemeFiles } from '../../shared/theme/files';
-import { useTheme } from '../document/theme-store';
+import { DocumentContext } from '../document/context';
+import { viewIn } from '../document/display';
+import { ThemeFonts } from '../document/fonts';
+import { PictureCache } from '../document/picture-cache';
+import { ThemeDocument } from '../document/theme-document';
+import { useStoreState } from '../platform/store';
 import { usePixelRatio } from '../platform/ui/hooks';
 import { useLoaded } from '../platform/ui/use-loaded';
-import { viewIn } from '../document/viewing';
-import { PictureCache } from '../document/picture-cache';
-import { useResources } from '../platform/resources';
 import { SceneCanvas } from './SceneCanvas';
-import { ThemeFonts } from '../document/theme-fonts';
 import './theme-picture.css';
 
 const PagePicture = lazy(async () => ({ default: (await import('./page/PagePicture')).PagePicture }));
 
-const PLAINLY: Look = {};
+const DEFAULT_LOOK: Look = {};
 
 interface ThemePictureProps {
   /** Where its pictures and fonts are read from. */
@@ -29,48 +30,45 @@ interface ThemePictureProps {
   label: string;
 }
 
+/** The document's own, where the picture is of that. Otherwise they last as long as the picture. */
+function useThemeResources(handle: string): Pick<ThemeDocument, 'pictures' | 'fonts'> {
+  const doc = use(DocumentContext);
+  const own = useMemo(
+    () => ({ pictures: new PictureCache(handle), fonts: new ThemeFonts(handle) }),
+    [handle],
+  );
+  useLayoutEffect(() => {
+    const showing = new AbortController();
+    own.fonts.show(showing.signal);
+    return () => {
+      showing.abort();
+      own.pictures.dispose();
+    };
+  }, [own]);
+  return doc?.handle === handle ? doc : own;
+}
+
 /** Any theme as one picture, painted live from its files. */
 export function ThemePicture({
   handle,
   format,
   files,
-  look = PLAINLY,
+  look = DEFAULT_LOOK,
   width,
   label,
 }: ThemePictureProps): ReactElement {
-  const filesOf = useCallback(() => files, [files]);
-  const pictures = useMemo(() => new PictureCache(handle), [handle]);
+  const { pictures, fonts } = useThemeResources(handle);
   const { value: design } = useLoaded(
     useCallback(async () => (await formatById(format).load()).loadDesign(), [format]),
   );
   const preview = useMemo(() => design?.preview(files), [design, files]);
-  const fontList = useMemo(() => JSON.stringify(preview?.fonts ?? []), [preview]);
-  const [measure, setMeasure] = useState(() => useResources.getState().measure);
+  const measure = useStoreState(fonts, (state) => state.measure);
   const ratio = usePixelRatio();
-
-  useEffect(
-    () => () => {
-      pictures.dispose();
-    },
-    [pictures],
-  );
-  useEffect(() => {
-    // The open theme's fonts are there already.
-    if (handle === useTheme.getState().session?.handle) return undefined;
-    const fonts = new ThemeFonts(handle);
-    fonts.offer(JSON.parse(fontList) as Parameters<ThemeFonts['offer']>[0]);
-    return () => {
-      fonts.dispose();
-    };
-  }, [handle, fontList]);
-  // The fonts of a theme that is being opened are no reason to paint this again.
-  useEffect(
-    () =>
-      useResources.subscribe((resources) => {
-        if (!useTheme.getState().isOpening) setMeasure(() => resources.measure);
-      }),
-    [],
-  );
+  const isOpen = use(DocumentContext)?.handle === handle;
+  useLayoutEffect(() => {
+    // An open theme offers its own fonts.
+    if (preview && !isOpen) fonts.offer(preview.fonts, files);
+  }, [fonts, preview, files, isOpen]);
 
   const view = preview && viewIn(preview, look.view);
   const scene = useMemo(() => {
@@ -97,7 +95,7 @@ export function ThemePicture({
           scene={scene}
           resolution={(width * ratio) / scene.width}
           pictures={pictures}
-          files={filesOf}
+          files={files}
           label={label}
         />
       )}

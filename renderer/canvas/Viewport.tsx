@@ -1,32 +1,33 @@
-import { useEffect, useRef, type CSSProperties, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react';
 import type { Screen } from '../../shared/formats/contract/design';
 import type { Size } from '../../shared/scene/box';
-import { nudge } from './tools/nudge';
-import { select } from '../document/selection';
+import { useDisplay, useDocument } from '../document/context';
 import { usePixelRatio, useSize } from '../platform/ui/hooks';
 import { arrange, SPACING } from './arrange';
-import { usePreview } from '../document/viewing';
+import { createNudgeTool } from './tools/nudge';
 import { useViewport } from './use-viewport';
 
 const SPACING_VARIABLES = Object.fromEntries(
   Object.entries(SPACING).map(([name, pixels]) => [`--${name}`, `${pixels}px`]),
 ) as CSSProperties;
 
-interface RowsProps<Item> {
+interface ViewportProps<Item> {
   items: readonly Item[];
   children: (item: Item, zoom: number) => ReactElement;
 }
 
 /** Screens side by side: fitted to the room, or zoomed and panned. */
-export function Rows<Item extends Size & { screen: Screen }>({
+export function Viewport<Item extends Size & { screen: Screen }>({
   items: all,
   children,
-}: RowsProps<Item>): ReactElement {
+}: ViewportProps<Item>): ReactElement {
+  const doc = useDocument();
+  const [nudge] = useState(() => createNudgeTool(doc));
   const viewport = useRef<HTMLDivElement>(null);
   const room = useSize(viewport);
   const ratio = usePixelRatio();
-  const zoom = usePreview((state) => state.zoom);
-  useViewport(viewport, zoom);
+  const zoom = useDisplay((state) => state.zoom);
+  useViewport(doc.display, viewport, zoom);
 
   const rows = room ? arrange(all, room) : [];
   const fitted = ({ screen, height }: Item, rowHeight: number): number =>
@@ -35,8 +36,8 @@ export function Rows<Item extends Size & { screen: Screen }>({
   const first = rows[0]?.items[0];
   const fittedZoom = first ? fitted(first, rows[0]?.height ?? 0) : 1;
   useEffect(() => {
-    usePreview.setState({ fittedZoom });
-  }, [fittedZoom]);
+    doc.display.set({ fittedZoom });
+  }, [doc, fittedZoom]);
 
   return (
     <div
@@ -48,14 +49,15 @@ export function Rows<Item extends Size & { screen: Screen }>({
       aria-label="Screens"
       tabIndex={0}
       onKeyDown={(event) => {
-        if (event.key === 'Escape') select(undefined);
+        if (event.key === 'Escape') doc.selection.select(undefined);
         else nudge(event);
       }}
     >
       <div
         className="stage-content"
         onClick={(event) => {
-          if (!(event.target instanceof Element && event.target.closest('.bezel'))) select(undefined);
+          if (!(event.target instanceof Element && event.target.closest('.bezel')))
+            doc.selection.select(undefined);
         }}
       >
         {rows.map(({ items, height }, index) => (

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { VISIONS, type VisionId } from '../../shared/color/vision';
-import { usePreview } from '../document/viewing';
+import { useDisplay } from '../document/context';
 
 export function filterFor(vision: VisionId | undefined): string | undefined {
   return vision && `url(#vision-${vision})`;
@@ -8,7 +8,7 @@ export function filterFor(vision: VisionId | undefined): string | undefined {
 
 /** An SVG filter works on linear light, as the matrices ask, and on a page's frame as well as on a canvas. */
 export function VisionFilter(): ReactElement | null {
-  const vision = usePreview((state) => state.vision);
+  const vision = useDisplay((state) => state.vision);
   if (!vision) return null;
   const rows = VISIONS[vision].matrix.map((row: readonly (number | undefined)[]) =>
     [...row.slice(0, 3), 0, row[3] ?? 0].join(' '),

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
 import { centerOf, type Point } from '../../shared/scene/box';
-import { setZoom, usePreview } from '../document/viewing';
+import { Display } from '../document/display';
 
 /** A point of a screen, as fractions of its size, and where in the window it should stay. */
 interface Anchor {
@@ -13,7 +13,11 @@ const DRAG_THRESHOLD = 4;
 const WHEEL_PIXELS_PER_DOUBLING = 240;
 
 /** Zooms about the pointer on Ctrl+wheel or a pinch, and pans by dragging. Scrolling and arrow keys pan natively. */
-export function useViewport(viewport: RefObject<HTMLElement | null>, zoom: number | undefined): void {
+export function useViewport(
+  display: Display,
+  viewport: RefObject<HTMLElement | null>,
+  zoom: number | undefined,
+): void {
   const anchor = useRef<Anchor>(undefined);
 
   useEffect(() => {
@@ -27,13 +31,13 @@ export function useViewport(viewport: RefObject<HTMLElement | null>, zoom: numbe
       event.preventDefault();
       anchor.current = anchorNear(element, { x: event.clientX, y: event.clientY });
       const shown = Number(anchor.current?.canvas.dataset.zoom ?? 1);
-      setZoom((usePreview.getState().zoom ?? shown) * 2 ** (-event.deltaY / WHEEL_PIXELS_PER_DOUBLING));
+      display.setZoom((display.state.zoom ?? shown) * 2 ** (-event.deltaY / WHEEL_PIXELS_PER_DOUBLING));
     };
     element.addEventListener('wheel', onWheel, { passive: false, signal });
     enableDragging(element, signal);
 
     // Runs before React lays the new zoom out, for zooms that no pointer anchors.
-    const stopWatching = usePreview.subscribe((state, before) => {
+    display.subscribe((state, before) => {
       if (state.zoom === before.zoom || anchor.current) return;
       const first = element.querySelector('[data-zoom]');
       anchor.current = anchorNear(
@@ -41,12 +45,11 @@ export function useViewport(viewport: RefObject<HTMLElement | null>, zoom: numbe
         centerOf((before.zoom === undefined && first ? first : element).getBoundingClientRect()),
       );
       if (anchor.current) anchor.current.at = centerOf(element.getBoundingClientRect());
-    });
+    }, signal);
     return () => {
       listening.abort();
-      stopWatching();
     };
-  }, [viewport]);
+  }, [display, viewport]);
 
   useLayoutEffect(() => {
     if (!anchor.current) return;

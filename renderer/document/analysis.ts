@@ -1,142 +1,148 @@
-import { useMemo } from 'react';
-import { create } from 'zustand';
 import type { ControlPanel } from '../../shared/formats/contract/controls';
 import type { Preview } from '../../shared/formats/contract/design';
 import type { ThemeIdentity } from '../../shared/formats/contract/format';
+import type { Viewing } from '../../shared/formats/contract/viewing';
+import { Queue } from '../../shared/queue';
 import { isSyntaxError, type Diagnostic } from '../../shared/theme/diagnostic';
-import { jsonOf, type ThemeFiles } from '../../shared/theme/files';
-import { chosenScreens, currentViewing, usePreview, viewIn } from './viewing';
+import { jsonOf, textFileAt, type ThemeFiles } from '../../shared/theme/files';
+import { inBackground } from '../platform/notices/notices';
+import { Store } from '../platform/store';
 import { afterFrame } from '../platform/ui/frames';
-import { BackgroundChecker } from './checker';
-import { useTheme } from './theme-store';
+import { Checker } from './checker';
+import { viewIn } from './display';
+import { chosenScreens, onScreensChosen } from './screens';
+import type { ThemeDocument } from './theme-document';
 
-interface Analysis {
-  preview?: Preview;
-  /** The preview as of the last pause in the typing. */
-  settledPreview?: Preview;
+/** A preview, with the files that it is of. */
+export interface Rendition {
+  files: ThemeFiles;
+  preview: Preview;
+}
+
+export interface AnalysisState {
+  /** Follows every key. */
+  live: Rendition;
+  /** As of the last pause in the typing, as the controls are. */
+  settled: Rendition;
   panels: readonly ControlPanel[];
   identity: Partial<ThemeIdentity>;
   diagnostics: readonly Diagnostic[];
-  /** The files that the diagnostics describe, which lag behind while the designer types. Empty until the first check. */
-  checked: ThemeFiles;
+  /** The files that the diagnostics describe. Absent until the first check. */
+  checked?: ThemeFiles;
   /** While the text does not parse, the controls keep their last values and cannot edit. */
   syntaxError?: Diagnostic;
 }
 
 /** Longer than the gap between two keys of a quick typist. */
 const CHECK_DELAY_MS = 180;
-/** Leaves the processor to the first picture's images. */
-const FIRST_CHECK_DELAY_MS = 800;
 
-const NOTHING: Analysis = {
-  preview: undefined,
-  settledPreview: undefined,
-  panels: [],
-  identity: {},
-  diagnostics: [],
-  checked: new Map(),
-  syntaxError: undefined,
-};
+/** What derives from a document's files. Paint first, check after: typing waits for neither. */
+export class Analysis extends Store<AnalysisState> {
+  private readonly checker: Checker;
+  private readonly checks = new Queue();
+  private checkedViewing = '';
+  /** What the controls were made for. */
+  private controlsViewing: Viewing | undefined;
+  private isFollowing = false;
 
-/** What derives from the text. Paint first, check after: typing waits for neither. */
-export const useAnalysis = create<Analysis>(() => NOTHING);
+  constructor(private readonly doc: ThemeDocument) {
+    const { files, design, format } = doc;
+    const first = { files, preview: design.preview(files) };
+    super({ live: first, settled: first, panels: [], identity: format.identify(files), diagnostics: [] });
+    this.checker = new Checker(format.id);
+    // A tab in the background shows nothing but its name.
+    doc.buffers.subscribe((now, before) => {
+      if (!this.isFollowing && now.files !== before.files) this.set({ identity: format.identify(now.files) });
+    });
+  }
 
-/** For plain data that every edit makes anew. It keeps its identity until its content changes. */
-export function useSteadyList<Item>(
-  select: (state: Analysis) => readonly Item[] | undefined,
-): readonly Item[] {
-  const text = useAnalysis((state) => JSON.stringify(select(state) ?? []));
-  return useMemo(() => JSON.parse(text) as Item[], [text]);
-}
-
-let painted: ThemeFiles | undefined;
-let cancelRepaint: (() => void) | undefined;
-let timer = 0;
-let checker: BackgroundChecker | undefined;
-
-function repaint(): void {
-  const { session, files } = useTheme.getState();
-  if (!session || painted === files) return;
-  painted = files;
-  useAnalysis.setState(({ preview }) => ({ preview: preview?.next(files) ?? session.design.preview(files) }));
-}
-
-/** Brings the controls up to date at once, for an edit that one of them made. */
-export function refreshControls(): void {
-  const { session, files } = useTheme.getState();
-  if (!session) return;
-  repaint();
-  const { preview } = useAnalysis.getState();
-  session.fonts.offer(preview?.fonts ?? []);
-  const { view } = usePreview.getState();
-  useAnalysis.setState({
-    settledPreview: preview,
-    panels: session.design.controls(files, {
-      ...currentViewing(),
-      view: preview && viewIn(preview, view)?.id,
-    }),
-    identity: session.format.identify(files),
-  });
-}
-
-function accept(checked: ThemeFiles, found: readonly Diagnostic[]): void {
-  // Most edits change no problem, and then nothing that shows them need be drawn again.
-  const known = useAnalysis.getState().diagnostics;
-  const diagnostics = known.length > 0 && JSON.stringify(known) === JSON.stringify(found) ? known : found;
-  const syntaxError = diagnostics.find(isSyntaxError);
-  useAnalysis.setState({ diagnostics, checked, syntaxError });
-}
-
-function check(): void {
-  const { session, files } = useTheme.getState();
-  if (!session) return;
-  // As on the command line, the check keeps to one entry only when the theme was opened by it.
-  const screens = chosenScreens(session).map(({ id }) => id);
-  checker?.check(files, { ...currentViewing(), entry: session.entry, screens });
-}
-
-function refreshUnlessHalfTyped(): void {
-  const edited = useTheme.getState().session?.buffers.edited() ?? [];
-  const isHalfTyped = edited.some((file) => jsonOf(file).fault);
-  if (!isHalfTyped || useAnalysis.getState().panels.length === 0) refreshControls();
-}
-
-export function checkNow(): void {
-  clearTimeout(timer);
-  repaint();
-  check();
-  refreshUnlessHalfTyped();
-}
-
-/** In two tasks, so that a key which comes meanwhile waits for one at most. */
-function checkInSteps(): void {
-  repaint();
-  check();
-  timer = window.setTimeout(refreshUnlessHalfTyped);
-}
-
-export function followText(): void {
-  useTheme.subscribe(({ session, files }, before) => {
-    if (session === before.session && files === before.files) return;
-    cancelRepaint?.();
-    clearTimeout(timer);
-    if (session === before.session) {
+  /** Keeps up with the files and the viewing until the signal ends it. */
+  follow(signal: AbortSignal): void {
+    const { buffers, display } = this.doc;
+    let cancelRepaint: (() => void) | undefined;
+    let timer = 0;
+    buffers.subscribe(({ files }, before) => {
+      if (files === before.files) return;
       // The preview waits until the frame with the typed character is out.
-      cancelRepaint = afterFrame(repaint);
-      timer = window.setTimeout(checkInSteps, CHECK_DELAY_MS);
-      return;
-    }
-    checker?.dispose();
-    checker = session ? new BackgroundChecker(session.format.id, accept) : undefined;
-    painted = undefined;
-    useAnalysis.setState(NOTHING);
-    refreshControls();
-    // The first picture comes before the first check.
-    timer = window.setTimeout(checkNow, FIRST_CHECK_DELAY_MS);
-  });
-  usePreview.subscribe(({ view, viewing }, before) => {
-    const isOther = view !== before.view || viewing !== before.viewing;
-    if (viewing !== before.viewing && useAnalysis.getState().checked.size > 0) check();
-    if (isOther && !useAnalysis.getState().syntaxError) refreshControls();
-  });
+      cancelRepaint ??= afterFrame(() => {
+        cancelRepaint = undefined;
+        this.repaint();
+      });
+      clearTimeout(timer);
+      timer = window.setTimeout(() => {
+        this.settle();
+      }, CHECK_DELAY_MS);
+    }, signal);
+    display.subscribe(({ view, viewing }, before) => {
+      if (view === before.view && viewing === before.viewing) return;
+      if (!this.isHalfTyped()) this.refreshControls();
+      inBackground(this.check());
+    }, signal);
+    onScreensChosen(() => {
+      inBackground(this.check());
+    }, signal);
+    signal.addEventListener('abort', () => {
+      this.isFollowing = false;
+      cancelRepaint?.();
+      clearTimeout(timer);
+      this.checker.stop();
+    });
+    this.isFollowing = true;
+    this.settle();
+  }
+
+  /** Catches up at once, as after a pause in the typing. */
+  settle(): void {
+    const { files, display } = this.doc;
+    const isCurrent = this.state.settled.files === files && this.controlsViewing === display.state.viewing;
+    this.repaint();
+    if (!this.controlsViewing || (!isCurrent && !this.isHalfTyped())) this.refreshControls();
+    inBackground(this.check());
+  }
+
+  refreshControls(): void {
+    this.repaint();
+    const { design, format, display } = this.doc;
+    const { live } = this.state;
+    const view = viewIn(live.preview, display.state.view)?.id;
+    this.controlsViewing = display.state.viewing;
+    this.set({
+      settled: live,
+      panels: design.controls(live.files, { ...display.state.viewing, view }),
+      identity: format.identify(live.files),
+    });
+  }
+
+  /** Resolves once the diagnostics describe the files as they are now. */
+  check(): Promise<void> {
+    return this.checks.run(async () => {
+      const { files, display, entry } = this.doc;
+      // As on the command line, the check keeps to one entry only when the theme was opened by it.
+      const viewing = {
+        ...display.state.viewing,
+        entry,
+        screens: chosenScreens(this.doc).map(({ id }) => id),
+      };
+      const key = JSON.stringify(viewing);
+      if (!this.isFollowing || (files === this.state.checked && key === this.checkedViewing)) return;
+      const found = await this.checker.check(files, viewing);
+      if (!found) return;
+      this.checkedViewing = key;
+      // Most edits change no problem, and then nothing that shows them need be drawn again.
+      const known = this.state.diagnostics;
+      const diagnostics = JSON.stringify(known) === JSON.stringify(found) ? known : found;
+      this.set({ diagnostics, checked: files, syntaxError: diagnostics.find(isSyntaxError) });
+    });
+  }
+
+  /** Whether an edited text has stopped parsing. */
+  isHalfTyped(): boolean {
+    const { files, edited } = this.doc.buffers.state;
+    return edited.flatMap((path) => textFileAt(files, path) ?? []).some((file) => jsonOf(file).fault);
+  }
+
+  private repaint(): void {
+    const [{ files }, { live }] = [this.doc, this.state];
+    if (files !== live.files) this.set({ live: { files, preview: live.preview.next(files) } });
+  }
 }

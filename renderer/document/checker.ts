@@ -2,53 +2,46 @@ import { StudioError } from '../../shared/errors';
 import type { Viewing } from '../../shared/formats/contract/viewing';
 import type { Diagnostic } from '../../shared/theme/diagnostic';
 import type { ThemeFiles } from '../../shared/theme/files';
-import { notifyFailure } from '../platform/notices/notices';
 import type { CheckReply, CheckRequest } from './check.worker';
 import CheckWorker from './check.worker?worker';
 
-/** One check at a time. Of those asked for meanwhile, only the last is made. */
-export class BackgroundChecker {
+/** Checks a theme in a worker, which starts with the first check. Ask for one check at a time. */
+export class Checker {
   private worker: Worker | undefined;
   private sent: ThemeFiles = new Map();
-  private sentViewing = '';
-  private waiting: [ThemeFiles, Viewing] | undefined;
-  private isBusy = false;
+  private abandon: (() => void) | undefined;
 
-  constructor(
-    private readonly format: string,
-    private readonly onChecked: (files: ThemeFiles, diagnostics: readonly Diagnostic[]) => void,
-  ) {}
+  constructor(private readonly format: string) {}
 
-  check(files: ThemeFiles, viewing: Viewing): void {
-    this.waiting = this.isBusy ? [files, viewing] : undefined;
-    if (this.isBusy || (files === this.sent && JSON.stringify(viewing) === this.sentViewing)) return;
+  /** Resolves to undefined when it is stopped meanwhile. */
+  check(files: ThemeFiles, viewing: Viewing): Promise<Diagnostic[] | undefined> {
     const request: CheckRequest = {
       format: this.format,
       viewing,
       changed: [...files.values()].filter((file) => this.sent.get(file.path) !== file),
       removed: [...this.sent.keys()].filter((path) => !files.has(path)),
     };
-    [this.sent, this.sentViewing, this.isBusy] = [files, JSON.stringify(viewing), true];
-    (this.worker ??= this.start()).postMessage(request);
+    this.sent = files;
+    const worker = (this.worker ??= new CheckWorker());
+    return new Promise((resolve, reject) => {
+      this.abandon = (): void => {
+        resolve(undefined);
+      };
+      worker.onmessage = ({ data }: MessageEvent<CheckReply>): void => {
+        if ('failure' in data) reject(StudioError.from(data.failure));
+        else resolve(data.diagnostics);
+      };
+      worker.onerror = ({ message }): void => {
+        reject(new Error(`The checker stopped: ${message}`));
+        this.stop();
+      };
+      worker.postMessage(request);
+    });
   }
 
-  dispose(): void {
+  stop(): void {
     this.worker?.terminate();
-  }
-
-  private start(): Worker {
-    const worker = new CheckWorker();
-    worker.addEventListener('message', ({ data }: MessageEvent<CheckReply>) => {
-      this.isBusy = false;
-      if ('failure' in data) notifyFailure(StudioError.from(data.failure));
-      else this.onChecked(this.sent, data.diagnostics);
-      if (this.waiting) this.check(...this.waiting);
-    });
-    worker.addEventListener('error', ({ message }) => {
-      worker.terminate();
-      [this.worker, this.sent, this.isBusy] = [undefined, new Map(), false];
-      notifyFailure(new Error(`The checker stopped: ${message}`));
-    });
-    return worker;
+    this.abandon?.();
+    [this.worker, this.sent] = [undefined, new Map()];
   }
 }

@@ -1,38 +1,81 @@
-// Follows what other programs do to the open theme's folder.
 import { StudioError } from '../../shared/errors';
 import { Queue } from '../../shared/queue';
-import { indexFiles } from '../../shared/theme/files';
+import { indexFiles, type ThemeFiles } from '../../shared/theme/files';
 import { someFiles } from '../../shared/wording';
 import { call } from '../platform/bridge';
-import { useTabs } from '../features/code/tabs-store';
 import { notify } from '../platform/notices/notices';
-import { readDisk } from './references';
-import { useTheme, type Session } from './theme-store';
+import { setPreferences, usePreferences } from '../platform/preferences';
+import { Store } from '../platform/store';
+import type { ThemeDocument } from './theme-document';
 
-/** One task at a time, so that a reread never takes our own save for another program's change. */
-export const diskQueue = new Queue();
-
-export function reread(): Promise<void> {
-  return diskQueue.run(async () => {
-    const { session } = useTheme.getState();
-    if (session) await rereadNow(session);
-  });
+interface DiskState {
+  /** Set while the theme's folder is not where it was. */
+  gone?: { renamed?: string };
 }
 
-/** For a task that is in the queue already. */
-export async function rereadNow(session: Session): Promise<void> {
-  const isOpen = (): boolean => useTheme.getState().session === session;
-  const files = await readDisk(session).catch((error: unknown) => {
-    if (!isOpen() || (error instanceof StudioError && error.code === 'file/missing')) return undefined;
-    throw error;
-  });
-  const renamed = files || !isOpen() ? null : await call('findRenamed', { theme: session.handle });
-  if (!isOpen()) return;
-  useTheme.setState({ goneFolder: files ? undefined : { renamed: renamed ?? undefined } });
-  // Without its manifest the folder is no theme any more, and all of the text stays.
-  const isWrecked = !files?.has(session.manifest) && session.buffers.saved().has(session.manifest);
-  const isKept = (path: string): boolean => !files || isWrecked || useTabs.getState().open.includes(path);
-  const deleted = session.buffers.adopt(files ?? indexFiles([]), isKept);
-  if (deleted.length > 0)
-    notify(`Another program deleted or renamed ${someFiles(deleted)}. Undo brings the text back.`);
+/** Between a document and its folder: saves it, and follows what other programs do there. */
+export class Disk extends Store<DiskState> {
+  /** One task at a time, so that a reading never takes our own save for another program's change. */
+  private readonly queue = new Queue();
+
+  constructor(private readonly doc: ThemeDocument) {
+    super({});
+  }
+
+  reread(): Promise<void> {
+    return this.queue.run(async () => {
+      const { handle, folder, manifest, buffers, panes, closed } = this.doc;
+      const files = await readFolder(handle, folder).catch((error: unknown) => {
+        if (closed.aborted || (error instanceof StudioError && error.code === 'file/missing'))
+          return undefined;
+        throw error;
+      });
+      if (closed.aborted) return;
+      const renamed = files ? null : await call('findRenamed', { theme: handle });
+      this.set({ gone: files ? undefined : { renamed: renamed ?? undefined } });
+      // Without its manifest the folder is no theme any more, and all of the text stays.
+      const isWrecked = !files?.has(manifest) && buffers.state.saved.has(manifest);
+      const isKept = (path: string): boolean => !files || isWrecked || panes.state.openFiles.includes(path);
+      const deleted = buffers.adopt(files ?? indexFiles([]), isKept);
+      if (deleted.length > 0)
+        notify(`Another program deleted or renamed ${someFiles(deleted)}. Undo brings the text back.`);
+    });
+  }
+
+  /** Writes all edited files or none. Throws `file/changed` rather than overwrite another program's change. */
+  write(): Promise<void> {
+    return this.queue.run(async () => {
+      const { handle, buffers, draft } = this.doc;
+      const unsaved = buffers.unsaved();
+      if (unsaved.length === 0) return;
+      // Or a crash during the save would bring back a draft that is older than the file.
+      await draft.backUp();
+      buffers.markSaved(unsaved, await call('saveFiles', { theme: handle, unsaved }));
+      this.set({ gone: undefined });
+      await draft.backUp();
+    });
+  }
+}
+
+/** The folders of the apps that the theme in a folder is shown on. */
+export function referencesOf(folder: string): string[] {
+  return usePreferences.getState().references?.[folder] ?? [];
+}
+
+export function setReferences(folder: string, paths: readonly string[]): void {
+  const all = Object.entries({ ...usePreferences.getState().references, [folder]: [...new Set(paths)] });
+  setPreferences({ references: Object.fromEntries(all.filter(([, each]) => each.length > 0)) });
+}
+
+/** The theme's files with those of its apps. An app that can no longer be read is named once, and forgotten. */
+export async function readFolder(handle: string, folder: string): Promise<ThemeFiles> {
+  const { files, failures } = await call('rereadTheme', { theme: handle, references: referencesOf(folder) });
+  for (const [path, { message }] of Object.entries(failures)) {
+    notify(message, 'error');
+    setReferences(
+      folder,
+      referencesOf(folder).filter((other) => other !== path),
+    );
+  }
+  return indexFiles(files);
 }

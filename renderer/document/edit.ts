@@ -1,69 +1,104 @@
+// Changes to a document that a control, a command or a gesture makes. Each is one undo step.
 import type { JsonChange } from '../../shared/document/json-edit';
 import type { JsonValue } from '../../shared/document/json-value';
+import { editBetween } from '../../shared/document/text';
+import { StudioError } from '../../shared/errors';
 import { changesFor, type Control } from '../../shared/formats/contract/controls';
 import { viewingChangeFor } from '../../shared/formats/contract/viewing';
 import type { QuickFix } from '../../shared/theme/diagnostic';
 import type { FileEdit } from '../../shared/theme/edit';
-import type { Contents } from './buffers';
-import { closeFile, showFile, useTabs } from '../features/code/tabs-store';
+import { differingPaths, isOwn, textFileAt, type ThemeFiles } from '../../shared/theme/files';
+import { someFiles } from '../../shared/wording';
 import { notifyFailure } from '../platform/notices/notices';
-import { setViewing } from './viewing';
-import { checkNow, refreshControls } from './analysis';
-import { useSelection } from './selection';
-import { currentFiles, currentSession } from './theme-store';
+import type { ThemeDocument } from './theme-document';
+import type { Contents, Gesture } from './undo-history';
 
-/** Edits that share one gesture, such as a drag or a run of typing, undo as one step. */
-export type Gesture = symbol;
-
-/** @returns False when they could not be made, and the designer has been told why. */
-export function editFiles(edits: readonly FileEdit[], gesture?: Gesture): boolean {
-  try {
-    currentSession().buffers.apply(edits, gesture);
-  } catch (error) {
-    checkNow();
-    notifyFailure(error);
-    return false;
-  }
-  if (gesture) refreshControls();
-  else checkNow();
-  return true;
+interface EditOptions {
+  gesture?: Gesture;
+  /** Whole files to set or delete in the same step. See `keepAssets`. */
+  contents?: Contents;
+  /** The files that the edits were worked out from, where the designer has since spent time in a dialog. */
+  basis?: ThemeFiles;
 }
 
-export function editFile(file: string, changes: readonly JsonChange[], gesture?: Gesture): boolean {
-  return editFiles([{ file, changes }], gesture);
+/** @returns False when they could not be made, and the designer has been told why. */
+export function editFiles(
+  doc: ThemeDocument,
+  edits: readonly FileEdit[],
+  { gesture, contents, basis }: EditOptions = {},
+): boolean {
+  try {
+    if (basis) requireUnchanged(basis, doc.files);
+    doc.buffers.edit(edits, gesture, contents);
+    return true;
+  } catch (error) {
+    notifyFailure(error);
+    return false;
+  } finally {
+    if (contents) closeMissingFiles(doc);
+    // A gesture's values come too quickly to check each.
+    if (gesture) doc.analysis.refreshControls();
+    else doc.analysis.settle();
+  }
+}
+
+function requireUnchanged(basis: ThemeFiles, files: ThemeFiles): void {
+  const changed = differingPaths(basis, files).filter((path) => isOwn(path) && textFileAt(basis, path));
+  if (changed.length > 0)
+    throw new StudioError(
+      'file/changed',
+      `Nothing was done, since ${someFiles(changed)} changed meanwhile. Try again.`,
+    );
+}
+
+export function editFile(
+  doc: ThemeDocument,
+  file: string,
+  changes: readonly JsonChange[],
+  gesture?: Gesture,
+): boolean {
+  return editFiles(doc, [{ file, changes }], { gesture });
+}
+
+/** Sets or deletes whole files. See `keepAssets`. */
+export function replaceFiles(doc: ThemeDocument, contents: Contents): void {
+  editFiles(doc, [], { contents });
 }
 
 /** Without a value, takes the key out. */
-export function setControl(control: Control, value: JsonValue | undefined, gesture?: Gesture): void {
-  useSelection.setState({ isOutlined: false });
-  if (control.setsViewing) setViewing(viewingChangeFor(control.setsViewing, value));
-  else editFile(control.source.file, changesFor(control, value), gesture);
+export function setControl(
+  doc: ThemeDocument,
+  control: Control,
+  value: JsonValue | undefined,
+  gesture?: Gesture,
+): void {
+  doc.selection.set({ isOutlined: false });
+  if (control.setsViewing) doc.display.changeViewing(viewingChangeFor(control.setsViewing, value));
+  else editFile(doc, control.source.file, changesFor(control, value), gesture);
 }
 
-export function applyFix(file: string, fix: QuickFix): void {
-  if ('changes' in fix) {
-    editFile(file, fix.changes);
-    return;
+export function applyFix(doc: ThemeDocument, path: string, fix: QuickFix): void {
+  const file = textFileAt(doc.files, path);
+  if ('changes' in fix) editFile(doc, path, fix.changes);
+  else if (file) replaceFiles(doc, new Map([[path, { ...file, encoding: 'utf-8' }]]));
+}
+
+/** It brings a changed text into view, so that no step goes unseen. */
+export function stepHistory(doc: ThemeDocument, direction: 'undo' | 'redo'): void {
+  const before = doc.files;
+  const texts = doc.buffers.step(direction).filter((path) => textFileAt(doc.files, path));
+  closeMissingFiles(doc);
+  if (texts[0] !== undefined && !texts.includes(doc.panes.state.activeFile))
+    doc.panes.showFile(texts[0], 'passing');
+  const [old, now] = [before, doc.files].map((files) => textFileAt(files, doc.panes.state.activeFile)?.text);
+  if (old !== undefined && now !== undefined && old !== now) {
+    const { offset, content } = editBetween(old, now);
+    doc.panes.set({ lastStep: { offset: offset + content.length } });
   }
-  currentSession().buffers.setEncoding(file, 'utf-8');
-  checkNow();
+  doc.analysis.settle();
 }
 
-/** Sets or deletes whole files, as one undo step. */
-export function replaceFiles(contents: Contents): void {
-  currentSession().buffers.replace(contents);
-  showChanged([]);
-}
-
-export function stepHistory(direction: 'undo' | 'redo'): void {
-  showChanged(currentSession().buffers.step(direction));
-}
-
-/** Brings a changed file into view, so that no step goes unseen. */
-function showChanged(changed: readonly string[]): void {
-  for (const path of useTabs.getState().open) if (!currentFiles().has(path)) closeFile(path);
-  const { active } = useTabs.getState();
-  if (active === undefined || (changed[0] !== undefined && !changed.includes(active)))
-    showFile(changed[0] ?? currentSession().manifest, 'passing');
-  checkNow();
+export function closeMissingFiles({ panes, files, manifest }: ThemeDocument): void {
+  const missing = panes.state.openFiles.filter((path) => !files.has(path));
+  if (missing.length > 0) panes.closeFiles(missing, manifest);
 }

@@ -1,15 +1,12 @@
 import type { Size } from '../../shared/scene/box';
 import { paintScene } from '../../shared/scene/paint';
-import type { Repainter } from '../../shared/scene/repainter';
 import { picturesIn, type Scene } from '../../shared/scene/scene';
 import type { PaintResources, Sheet } from '../../shared/scene/surface';
 import type { ThemeFiles } from '../../shared/theme/files';
 import type { PictureCache } from './picture-cache';
-import { canvasOf, contextOf } from '../platform/resources';
+import { canvasOf, contextOf } from '../platform/canvas';
 
 type Resources = PaintResources<HTMLCanvasElement, Path2D>;
-
-export type Painter = Repainter<HTMLCanvasElement, Path2D>;
 
 const MOST_PATHS = 5000;
 const paths = new Map<string, Path2D>();
@@ -27,9 +24,9 @@ function pathFor(data: string): Path2D {
 }
 
 /** A picture that has not arrived yet is left out. */
-export function resourcesOf(pictures: PictureCache, files: ThemeFiles): Resources {
+export function resourcesOf(pictures: PictureCache, files: ThemeFiles, allowsStandIns = false): Resources {
   return {
-    picture: (path, pixels, part) => pictures.get(files.get(path), pixels, part),
+    picture: (path, pixels, part) => pictures.get(files.get(path), pixels, part, allowsStandIns),
     path: pathFor,
     sheet,
   };
@@ -53,13 +50,4 @@ export async function paintWhole(
   const { picture, surface } = sheet(scene);
   paintScene(surface, scene, await loadedResources(scene, pictures, files));
   return picture;
-}
-
-export function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
-  return new Promise((resolve, reject) => {
-    canvas.toBlob((blob) => {
-      if (blob) resolve(blob);
-      else reject(new Error('The picture is too large to be made.'));
-    });
-  });
 }

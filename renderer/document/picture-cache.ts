@@ -1,17 +1,17 @@
-import { createStore } from 'zustand';
 import { LIMITS } from '../../shared/limits';
 import { centered, partOf, type Box, type Size } from '../../shared/scene/box';
 import type { AssetFile, ThemeFile } from '../../shared/theme/files';
-import { mediaTypeOf, type PictureInfo } from '../../shared/theme/picture-info';
-import { call } from '../platform/bridge';
-import { canvasOf, contextOf } from '../platform/resources';
+import { mediaTypeOf } from '../../shared/theme/picture-info';
+import { canvasOf, contextOf } from '../platform/canvas';
+import { Store } from '../platform/store';
+import { readBytes } from './assets';
 
 type Decoded = ImageBitmap | HTMLImageElement;
 
 interface Entry {
-  revision: string;
+  file: AssetFile;
   pixels: number;
-  /** Absent while it loads, and for good when it cannot be decoded. */
+  /** Absent until it has loaded, and for good when it cannot be decoded. */
   image?: Decoded;
   loading?: Promise<void>;
   lastUsed: number;
@@ -19,13 +19,8 @@ interface Entry {
   copies: Copy[];
 }
 
-interface Found {
+interface Copy extends Size {
   canvas: HTMLCanvasElement;
-  /** It is not quite the size or the part that was asked for. */
-  isRough?: boolean;
-}
-
-interface Copy extends Found, Size {
   part: Box | undefined;
 }
 
@@ -38,109 +33,106 @@ const IDLE_MS = 5000;
 const LEEWAY = 0.12;
 
 /** A theme's pictures, each decoded once and kept at the sizes shown, so that a repaint only copies pixels. */
-export class PictureCache {
-  /** Counts up as pictures arrive. */
-  readonly arrivals = createStore(() => 0);
+export class PictureCache extends Store<{ arrivals: number }> {
+  /** By path and revision, since a comparison shows two versions of one file. */
   private readonly entries = new Map<string, Entry>();
   private frame = 0;
 
-  constructor(private readonly theme: string) {}
-
-  /**
-   * Starts loading a picture that is not here yet; `arrivals` tells when to ask again.
-   * @param part What to stretch over the size, in fractions of the picture. Without it, the picture is centre-cropped.
-   */
-  get(file: ThemeFile | undefined, size: Size, part?: Box): HTMLCanvasElement | undefined {
-    return this.find(file, size, part, false)?.canvas;
+  constructor(private readonly theme: string) {
+    super({ arrivals: 0 });
   }
 
-  /** Like `get`, but it gives a copy that is much like the right one rather than make that. */
-  hurried(file: ThemeFile | undefined, size: Size, part?: Box): Found | undefined {
-    return this.find(file, size, part, true);
+  /**
+   * Starts loading a picture that is not here yet; `arrivals` counts up when it is time to ask again.
+   * @param part What to stretch over the size, in fractions of the picture. Without it, the picture is centre-cropped.
+   * @param allowsStandIn Takes a copy that is much like the right one, rather than make that.
+   */
+  get(
+    file: ThemeFile | undefined,
+    size: Size,
+    part?: Box,
+    allowsStandIn = false,
+  ): HTMLCanvasElement | undefined {
+    const entry = this.entryFor(file);
+    if (!entry) return undefined;
+    const { image, copies } = entry;
+    const index = copies.findIndex((copy) => resembles(copy, size, part, 0));
+    if (index > 0) copies.unshift(...copies.splice(index, 1));
+    if (index >= 0) return copies[0]?.canvas;
+    const standIn = allowsStandIn && copies.find((copy) => resembles(copy, size, part, LEEWAY));
+    if (standIn) return standIn.canvas;
+    if (!image) {
+      void this.load(entry);
+      return undefined;
+    }
+    trim(copies);
+    const canvas = part ? stretched(image, size, part) : covering(image, size);
+    copies.unshift({ canvas, width: size.width, height: size.height, part });
+    return canvas;
   }
 
   /** Resolves once it is here, or has turned out to be unreadable. */
   async preload(file: ThemeFile | undefined): Promise<void> {
-    await this.entryFor(file)?.loading;
+    const entry = this.entryFor(file);
+    if (entry) await this.load(entry);
+  }
+
+  /** Keeps only the copies at the sizes shown, which are all that showing the theme again needs. */
+  releaseOriginals(): void {
+    for (const entry of this.entries.values()) {
+      if (!entry.image) continue;
+      close(entry.image);
+      [entry.image, entry.loading] = [undefined, undefined];
+    }
   }
 
   dispose(): void {
-    for (const path of this.entries.keys()) this.release(path);
-  }
-
-  private find(
-    file: ThemeFile | undefined,
-    size: Size,
-    part: Box | undefined,
-    isHurried: boolean,
-  ): Found | undefined {
-    const entry = this.entryFor(file);
-    if (!entry?.image) return undefined;
-    entry.lastUsed = performance.now();
-    const { image, copies } = entry;
-    const index = copies.findIndex((copy) => resembles(copy, size, part, 0));
-    if (index > 0) copies.unshift(...copies.splice(index, 1));
-    if (index >= 0) return copies[0];
-    const similar = isHurried && copies.find((copy) => resembles(copy, size, part, LEEWAY));
-    if (similar) return { canvas: similar.canvas, isRough: true };
-    trim(copies);
-    const canvas = part ? stretched(image, size, part) : covering(image, size);
-    copies.unshift({ canvas, width: size.width, height: size.height, part });
-    return copies[0];
+    this.releaseOriginals();
+    this.entries.clear();
   }
 
   private entryFor(file: ThemeFile | undefined): Entry | undefined {
     if (file?.kind !== 'asset' || !file.picture) return undefined;
-    const known = this.entries.get(file.path);
-    return known?.revision === file.revision ? known : this.load(file, file.picture);
+    const { width = 0, height = 0 } = file.picture.size ?? {};
+    const entry = this.entries.get(keyOf(file)) ?? { file, pixels: width * height, lastUsed: 0, copies: [] };
+    this.entries.set(keyOf(file), entry);
+    return Object.assign(entry, { file, lastUsed: performance.now() });
   }
 
-  private load({ path, revision }: AssetFile, { type, size }: PictureInfo): Entry {
-    this.release(path);
-    this.makeRoom();
-    const entry: Entry = {
-      revision,
-      pixels: size ? size.width * size.height : 0,
-      lastUsed: performance.now(),
-      copies: [],
-    };
-    this.entries.set(path, entry);
-    if (entry.pixels > LIMITS.picturePixels) return entry;
-
-    const read = async (): Promise<void> => {
-      const bytes = new Uint8Array(await call('readFile', { theme: this.theme, path }));
-      const blob = new Blob([bytes], { type: mediaTypeOf(type) });
-      // A bitmap stays decoded, whereas the browser may drop an image's pixels and decode them again.
-      const image = await (type === 'svg' ? decodeSvg(blob) : createImageBitmap(blob));
-      if (this.entries.get(path) === entry) entry.image = image;
-      else close(image);
-      this.announce();
-    };
+  private load(entry: Entry): Promise<void> {
     // The checker reports a broken picture at its line; the preview just goes without.
-    entry.loading = read().catch(() => undefined);
-    return entry;
+    return (entry.loading ??= this.decode(entry).catch(() => undefined));
   }
 
-  /** Pictures that arrive within one frame share a repaint. */
-  private announce(): void {
+  private async decode(entry: Entry): Promise<void> {
+    const { file, pixels } = entry;
+    if (!file.picture || pixels > LIMITS.picturePixels) return;
+    this.makeRoom();
+    const blob = new Blob([await readBytes(this.theme, file)], { type: mediaTypeOf(file.picture.type) });
+    // A bitmap stays decoded, whereas the browser may drop an image's pixels and decode them again.
+    const image = await (file.picture.type === 'svg' ? decodeSvg(blob) : createImageBitmap(blob));
+    if (this.entries.get(keyOf(file)) === entry) entry.image = image;
+    else close(image);
+    // Pictures that arrive within one frame share a repaint.
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(() => {
-      this.arrivals.setState((count) => count + 1);
+      this.set({ arrivals: this.state.arrivals + 1 });
     });
   }
 
   private makeRoom(): void {
     let pixels = 0;
-    for (const [path, entry] of [...this.entries].sort(([, a], [, b]) => b.lastUsed - a.lastUsed)) {
+    for (const [key, entry] of [...this.entries].sort(([, a], [, b]) => b.lastUsed - a.lastUsed)) {
       pixels += entry.pixels;
-      if (pixels > MOST_DECODED_PIXELS && performance.now() - entry.lastUsed > IDLE_MS) this.release(path);
+      if (pixels <= MOST_DECODED_PIXELS || performance.now() - entry.lastUsed < IDLE_MS) continue;
+      close(entry.image);
+      this.entries.delete(key);
     }
   }
+}
 
-  private release(path: string): void {
-    close(this.entries.get(path)?.image);
-    this.entries.delete(path);
-  }
+function keyOf({ path, revision }: AssetFile): string {
+  return `${revision} ${path}`;
 }
 
 /** As an image, an SVG runs no script and fetches nothing. */

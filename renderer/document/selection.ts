@@ -1,10 +1,9 @@
-import { create } from 'zustand';
 import { isWithin, sameSource, type Source } from '../../shared/document/pointer';
 import type { TextRange } from '../../shared/document/text';
 import type { BlockChoice } from '../../shared/formats/contract/blocks';
 import type { Control, ControlPanel } from '../../shared/formats/contract/controls';
-import { showFile } from '../features/code/tabs-store';
-import { currentFiles } from './theme-store';
+import { Store } from '../platform/store';
+import type { ThemeDocument } from './theme-document';
 
 export interface Selection {
   source: Source;
@@ -22,19 +21,27 @@ interface SelectionState {
   isOutlined: boolean;
 }
 
-export const useSelection = create<SelectionState>(() => ({ isOutlined: true }));
+export class SelectionStore extends Store<SelectionState> {
+  constructor(private readonly doc: ThemeDocument) {
+    super({ isOutlined: true });
+  }
 
-/** @param chosen Which use and copy of a block is meant, where the pane knows. */
-export function select(selection: Selection | undefined, chosen?: BlockChoice): void {
-  const { selection: current, block: before } = useSelection.getState();
-  // The cursor and the focus report the same place again and again; a click on it should bring it back into view.
-  const isEcho = selection?.origin === 'editor' || selection?.origin === 'inspector';
-  if (isEcho && sameSource(current?.source, selection.source)) return;
-  const keepsBlock = selection?.origin === 'inspector' || selection?.origin === 'palette';
-  const block = keepsBlock ? before : (chosen ?? (selection && { ...before, source: selection.source }));
-  if (selection && selection.origin !== 'editor' && currentFiles().has(selection.source.file))
-    showFile(selection.source.file, 'passing');
-  useSelection.setState({ selection, block, isOutlined: true });
+  /** @param chosen Which use and copy of a block is meant, where the pane knows. */
+  select(selection: Selection | undefined, chosen?: BlockChoice): void {
+    const { selection: current, block: before } = this.state;
+    const { panes, files } = this.doc;
+    const origin = selection?.origin;
+    // The cursor and the focus report the same place again and again; a click on it should bring it back into view.
+    if ((origin === 'editor' || origin === 'inspector') && sameSource(current?.source, selection?.source))
+      return;
+    const keepsBlock = origin === 'inspector' || origin === 'palette';
+    const block = keepsBlock ? before : (chosen ?? (selection && { ...before, source: selection.source }));
+    if (selection && origin !== 'editor' && files.has(selection.source.file))
+      panes.showFile(selection.source.file, 'passing');
+    if (origin === 'problems') panes.showCode();
+    if (origin === 'palette') panes.set({ side: 'Controls' });
+    this.set({ selection, block, isOutlined: true });
+  }
 }
 
 /** The control that edits the place, or the list or map that holds it. */

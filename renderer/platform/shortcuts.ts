@@ -6,6 +6,8 @@ const isMac = navigator.userAgent.includes('Mac OS');
 const ALIASES = new Map<string, CommandId>([
   ['Mod+Y', 'redo'],
   ['Mod+Shift+P', 'palette'],
+  ['Mod+TAB', 'nextTheme'],
+  ['Mod+Shift+TAB', 'previousTheme'],
   ['Mod++', 'zoomIn'],
   ['Mod+Shift++', 'zoomIn'],
 ]);
@@ -17,7 +19,10 @@ export function commandFor(event: KeyboardEvent): CommandId | undefined {
   const pressed = [(event.ctrlKey || event.metaKey) && 'Mod', event.shiftKey && 'Shift', key]
     .filter(Boolean)
     .join('+');
-  return COMMAND_IDS.find((id) => COMMANDS[id].shortcut === pressed) ?? ALIASES.get(pressed);
+  return (
+    COMMAND_IDS.find((id) => COMMANDS[id].shortcut?.toUpperCase() === pressed.toUpperCase()) ??
+    ALIASES.get(pressed)
+  );
 }
 
 export function shortcutLabel(id: CommandId): string | undefined {

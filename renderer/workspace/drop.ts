@@ -1,33 +1,27 @@
 import type { Params } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
-import { LIMITS, MB } from '../../shared/limits';
+import { LIMITS } from '../../shared/limits';
+import { isPictureOrFont } from '../../shared/theme/file-kinds';
 import { SKIPPED_FOLDERS } from '../../shared/theme/files';
-import { formatBytes, formatNumber } from '../../shared/wording';
+import { formatNumber } from '../../shared/wording';
 import { bridge, call } from '../platform/bridge';
 import { notify } from '../platform/notices/notices';
-import { open, openPath } from './open';
-
-/** What a browser can comfortably send to the studio in one request. */
-const MOST_SENT_BYTES = 200 * MB;
-
-export async function bytesOf(file: File): Promise<Uint8Array> {
-  requireSendable(file.name, file.size);
-  return new Uint8Array(await file.arrayBuffer());
-}
+import { bytesOf, requireSendable } from '../platform/files';
+import type { Workspace } from './workspace';
 
 /** Call it during the drop event: the browser empties the transfer afterwards. */
-export async function openDropped(transfer: DataTransfer): Promise<void> {
+export async function openDropped(workspace: Workspace, transfer: DataTransfer): Promise<void> {
   const [file] = transfer.files;
   if (!file) return;
-  if (file.type.startsWith('image/')) {
-    notify(
-      'Drop a picture on its slot: a wallpaper under Design, or the icon, cover or screenshots under Listing.',
-    );
+  if (isPictureOrFont(file.name)) {
+    notify('Drop a picture on its slot among the controls, or a picture or a font on Files.');
     return;
   }
   const path = bridge.pathOf(file);
   const entry = transfer.items[0]?.webkitGetAsEntry();
-  await (path ? openPath(path) : open(async () => call('importTheme', await contentsOf(file, entry))));
+  await (path
+    ? workspace.openPath(path)
+    : workspace.open(async () => call('importTheme', await contentsOf(file, entry))));
 }
 
 async function contentsOf(
@@ -62,12 +56,4 @@ async function* filesBelow(folder: FileSystemDirectoryEntry): AsyncGenerator<Fil
       else if (!SKIPPED_FOLDERS.includes(entry.name)) yield* filesBelow(entry as FileSystemDirectoryEntry);
     }
   }
-}
-
-function requireSendable(name: string, bytes: number): void {
-  if (bytes <= MOST_SENT_BYTES) return;
-  throw new StudioError(
-    'limit/drop',
-    `${name} is over the limit of ${formatBytes(MOST_SENT_BYTES)} for a drop.`,
-  );
 }

@@ -9,17 +9,17 @@ import {
   type Review,
 } from '../catalog';
 import type { CommandId } from './commands';
-import { ENCODINGS } from '../document/encoding';
 import type { JsonObject } from '../document/json-value';
 import type { Failure } from '../errors';
 import type { Version } from '../history';
 import { LIMITS } from '../limits';
 import type { Report } from '../palette/carry';
 import { ROLES } from '../palette/roles';
-import { PreferencesSchema, type Preferences, type RecentTheme } from '../settings';
-import type { TextFile, ThemeFile } from '../theme/files';
+import { PreferencesSchema, type Preferences, type RecentTheme, type Tabs } from '../settings';
+import type { AssetFile, ThemeFile } from '../theme/files';
+import type { PictureType } from '../theme/picture-info';
+import { CopySchema, UnsavedSchema, type UnsavedFile } from '../theme/unsaved';
 import type { PackingReport } from '../theme/packing';
-import { UnsavedSchema, type Unsaved } from '../theme/unsaved';
 
 const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
 const bytes = v.custom<Uint8Array>((input) => input instanceof Uint8Array, 'Expected bytes');
@@ -27,11 +27,23 @@ const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.min
 const color = v.strictObject({ red: upTo(255), green: upTo(255), blue: upTo(255), alpha: upTo(1) });
 const nothing = v.strictObject({});
 const unsaved = v.pipe(v.array(UnsavedSchema), v.maxLength(LIMITS.files));
-const editedText = { path: name, text: v.string(), encoding: v.picklist(ENCODINGS) };
+/** A page makes its id up when it starts. It becomes part of a file's name. */
+const page = v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/));
+const side = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(16_384));
+const slot = v.object({
+  label: name,
+  stem: name,
+  referencePrefix: v.string(),
+  types: v.pipe(v.array(v.custom<PictureType>((type) => typeof type === 'string')), v.readonly()),
+  maxBytes: v.number(),
+  width: side,
+  height: side,
+  sizing: v.picklist(['exact', 'crop', 'shrink']),
+});
 
 /** Types vanish at run time, so the main process checks every request against these. `theme` is an `OpenedTheme`'s handle. */
 export const REQUESTS = {
-  start: nothing,
+  start: v.strictObject({ page }),
   setPreferences: v.partial(PreferencesSchema),
   listStarters: nothing,
   listRecents: nothing,
@@ -48,12 +60,22 @@ export const REQUESTS = {
   closeTheme: v.strictObject({ theme: name }),
   /** `references` are the folders of apps to show it on. Their files come along, and `readFile` reaches them. */
   rereadTheme: v.strictObject({ theme: name, references: v.pipe(v.array(name), v.maxLength(100)) }),
-  readFile: v.strictObject({ theme: name, path: name }),
+  /** `copy` is an `AssetFile`'s. */
+  readFile: v.strictObject({ theme: name, path: name, copy: v.optional(CopySchema) }),
+  /** Puts bytes in the asset store, and gives them as a file that the theme could have. */
+  storeFile: v.strictObject({ theme: name, path: name, bytes }),
+  /** The same, after fitting the picture to a slot. */
+  storePicture: v.strictObject({ theme: name, slot, name, bytes }),
+  /** Copies the folder's files into the asset store, so that replacing or deleting them can be undone. */
+  keepAssets: v.strictObject({ theme: name, paths: v.pipe(v.array(name), v.maxLength(LIMITS.files)) }),
+  /** `hash` is the file's SHA-256. */
+  isStarterFile: v.strictObject({ theme: name, path: name, hash: name }),
   /** Saves all or none. Declines when another program has changed one of them. */
   saveFiles: v.strictObject({ theme: name, unsaved }),
-  readDraft: v.strictObject({ theme: name }),
+  /** Takes over the unsaved edits of a page that has gone. */
+  claimDraft: v.strictObject({ theme: name, page }),
   /** With no edits, deletes the draft. */
-  keepDraft: v.strictObject({ theme: name, unsaved }),
+  keepDraft: v.strictObject({ theme: name, page, unsaved }),
   listHistory: v.strictObject({ theme: name }),
   readHistory: v.strictObject({ theme: name, time: v.pipe(v.number(), v.safeInteger()) }),
   /** Sends `diskChanged` until the theme is closed. */
@@ -64,13 +86,8 @@ export const REQUESTS = {
   saveCopy: v.strictObject({
     theme: name,
     parent: v.optional(name),
-    texts: v.array(v.strictObject(editedText)),
-  }),
-  importPicture: v.strictObject({
-    theme: name,
-    source: v.strictObject({ file: name, pointer: v.string() }),
-    name,
-    bytes,
+    /** All texts, and the other files that differ from the folder's. */
+    contents: v.array(v.omit(UnsavedSchema, ['revision'])),
   }),
 
   /** Makes a theme of that format among the studio's own. */
@@ -78,15 +95,6 @@ export const REQUESTS = {
     format: name,
     name,
     colors: v.array(v.strictObject({ name: v.string(), role: v.optional(v.picklist(ROLES)), color })),
-  }),
-  readPictureStamps: v.strictObject({ theme: name }),
-  /** `current` is the file that the place has now, and `stamp` stands for what the picture shows. */
-  writeStorePicture: v.strictObject({
-    theme: name,
-    stem: name,
-    current: v.optional(name),
-    bytes,
-    stamp: name,
   }),
   /** A picture or a token file. It replaces nothing. */
   exportFile: v.strictObject({
@@ -148,10 +156,6 @@ interface Results {
   listRecents: (RecentTheme & { hasDraft: boolean })[];
   readBlankStarter: Starter;
   convertPalette: { folder: string; report: Report };
-  /** By path, of the pictures that the studio made. */
-  readPictureStamps: Record<string, string>;
-  /** What the JSON should say. Null where a designer's own picture holds the place. */
-  writeStorePicture: string | null;
   /** Where it went. */
   exportFile: string;
   createTheme: OpenedTheme;
@@ -161,15 +165,20 @@ interface Results {
   rereadTheme: { files: ThemeFile[]; failures: Record<string, Failure> };
   readFile: Uint8Array;
   /** The files that were written. */
-  saveFiles: TextFile[];
-  /** `notice` says that a damaged draft was set aside. */
-  readDraft: { unsaved: Unsaved[]; notice?: string };
+  saveFiles: ThemeFile[];
+  storeFile: ThemeFile;
+  /** `summary` says what was done to make it fit. */
+  storePicture: { file: ThemeFile; summary: string };
+  keepAssets: AssetFile[];
+  isStarterFile: boolean;
+  /** `others` are the times of further drafts of the theme, which wait for later openings. */
+  claimDraft: { files: UnsavedFile[]; others: number[]; notices: string[] };
   listHistory: { versions: Version[]; notices: string[] };
-  readHistory: TextFile[];
+  /** `missing` are the version's files of which no copy is left. */
+  readHistory: { files: ThemeFile[]; missing: string[]; listsAssets: boolean };
   /** The folder's new path; null when it was deleted or moved elsewhere. */
   findRenamed: string | null;
   saveCopy: OpenedTheme;
-  importPicture: ImportedPicture;
   exportTheme: PackedFile;
   signInToCatalog: SignedIn;
   settleId: string;
@@ -205,6 +214,8 @@ export type StudioEvent =
   | { type: 'diskChanged'; theme: string }
   /** Work in the background has failed. */
   | { type: 'trouble'; message: string }
+  /** A browser tab has lost its host, or has it back. */
+  | { type: 'connection'; isUp: boolean }
   | { type: 'rebuilt' };
 
 /** All that the window can reach. The preload script exposes it as `window.studio`. */
@@ -217,8 +228,8 @@ export interface Bridge {
 
 export interface Startup {
   preferences: Preferences;
-  /** The theme named on the command line, or the one that was left open or with unsaved edits. */
-  path?: string;
+  /** Those that were open, those with unsaved edits, and the theme named on the command line. */
+  tabs: Tabs;
   /** What had to be set aside, finished or rolled back. */
   notices: string[];
 }
@@ -238,13 +249,6 @@ export interface OpenedTheme {
 
 export interface Starter extends OpenedTheme {
   id: string;
-}
-
-export interface ImportedPicture {
-  /** What the JSON should say. */
-  reference: string;
-  /** What was done to make it fit. */
-  summary: string;
 }
 
 export interface PackedFile {

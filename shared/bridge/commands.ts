@@ -10,7 +10,7 @@ const TABLE = {
   open: { label: 'Open theme…', shortcut: 'Mod+O', isGlobal: true },
   openFolder: { label: 'Open folder…', shortcut: 'Mod+Shift+O', isGlobal: true },
   openUrl: { label: 'Open a repo by its address…', isGlobal: true },
-  newTheme: { label: 'New theme from a starter', shortcut: 'Mod+N' },
+  newTheme: { label: 'New theme from a starter', shortcut: 'Mod+N', isGlobal: true },
   save: { label: 'Save', shortcut: 'Mod+S' },
   saveCopy: { label: 'Save a copy in…', shortcut: 'Mod+Shift+S' },
   history: { label: 'History…', shortcut: 'Mod+Shift+H' },
@@ -24,11 +24,15 @@ const TABLE = {
   signOut: { label: 'Sign out of this destination' },
   browse: { label: 'Browse a catalog…', isGlobal: true },
   closeTheme: { label: 'Close theme', shortcut: 'Mod+W' },
+  nextTheme: { label: 'Next theme', shortcut: 'Mod+PageDown', isGlobal: true },
+  previousTheme: { label: 'Previous theme', shortcut: 'Mod+PageUp', isGlobal: true },
   undo: { label: 'Undo', shortcut: 'Mod+Z' },
   redo: { label: 'Redo', shortcut: 'Mod+Shift+Z' },
   format: { label: 'Format the file' },
   goToDefinition: { label: 'Go to definition', shortcut: 'F12' },
   rename: { label: 'Rename across files…', shortcut: 'F2' },
+  goToLine: { label: 'Go to line…', shortcut: 'Mod+G' },
+  chooseEncoding: { label: 'Choose the file’s encoding…' },
   generate: { label: 'Generate a palette…', shortcut: 'Mod+Shift+G' },
   twin: { label: 'Make the light or dark twin' },
   shift: { label: 'Shift all colours…' },
@@ -47,6 +51,8 @@ const TABLE = {
   zoomActual: { label: 'Zoom to true pixels', shortcut: 'Mod+1' },
   zoomIn: { label: 'Zoom in', shortcut: 'Mod+=' },
   zoomOut: { label: 'Zoom out', shortcut: 'Mod+-' },
+  toggleCode: { label: 'Show or hide the JSON', shortcut: 'Mod+J' },
+  dockCode: { label: 'Dock the JSON beside or below', shortcut: 'Mod+Shift+D' },
   nextPane: { label: 'Go to the next pane', shortcut: 'F6' },
   nextProblem: { label: 'Go to the next problem', shortcut: 'F8' },
   lookDark: { label: 'Dark look', isGlobal: true },
@@ -55,6 +61,14 @@ const TABLE = {
 } satisfies Record<string, CommandInfo>;
 
 export type CommandId = keyof typeof TABLE;
+
+export type GlobalCommandId = {
+  [Id in CommandId]: (typeof TABLE)[Id] extends { isGlobal: true } ? Id : never;
+}[CommandId];
+
+export function isGlobal(id: CommandId): id is GlobalCommandId {
+  return COMMANDS[id].isGlobal === true;
+}
 
 /** Declared once for the native menu, the palette and the keyboard. */
 export const COMMANDS: Readonly<Record<CommandId, CommandInfo>> = TABLE;

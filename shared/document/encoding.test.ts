@@ -1,38 +1,43 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText, encodeText, ENCODINGS } from './encoding';
+import { decodeText, encodeText, ENCODINGS, requireText } from './encoding';
 
-test('any bytes are saved back unchanged', () => {
+test('any bytes are either refused or saved back unchanged', () => {
   fc.assert(
     fc.property(
       fc.constantFrom([], [0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff], [0x7b, 0]),
-      fc.uint8Array(),
+      fc.oneof(fc.uint8Array(), fc.uint8Array({ max: 127 })),
       (start, rest) => {
         const bytes = Uint8Array.from([...start, ...rest]);
-        expect(encodeText(decodeText(bytes)).bytes).toEqual(bytes);
+        const decoded = decodeText(bytes);
+        if ('text' in decoded) expect(encodeText(decoded)).toEqual(bytes);
+        else expect(decoded.line).toBeGreaterThan(0);
       },
     ),
   );
 });
 
 test('any text survives every Unicode form, and the form is recognised', () => {
-  const forms = fc.constantFrom(...ENCODINGS.filter((encoding) => encoding !== 'windows-1252'));
   fc.assert(
-    fc.property(forms, fc.string({ unit: 'binary' }), (encoding, rest) => {
+    fc.property(fc.constantFrom(...ENCODINGS), fc.string({ unit: 'binary' }), (encoding, rest) => {
       const text = `{"${rest}`;
-      expect(decodeText(encodeText({ text, encoding }).bytes)).toEqual({ text, encoding });
+      expect(decodeText(encodeText({ text, encoding }))).toEqual({ text, encoding });
     }),
   );
 });
 
-test('bytes that are not UTF-8 are read as Windows-1252', () => {
-  expect(decodeText(Uint8Array.from([0x93, 0x43, 0x61, 0x66, 0xe9, 0x94, 0x80]))).toEqual({
-    text: '“Café”€',
-    encoding: 'windows-1252',
-  });
+test.each([
+  ['Windows-1251', [0xcb, 0xe8, 0xe3, 0xe0]],
+  ['Windows-1252', [0x43, 0x61, 0x66, 0xe9]],
+  ['Windows-1256', [0xd3, 0xe3, 0xc9]],
+  ['GBK', [0xd6, 0xf7, 0xcc, 0xe2]],
+  ['Shift-JIS', [0x83, 0x65, 0x81, 0x5b]],
+])('%s is refused with the line, not guessed at', (_name, letters) => {
+  expect(() => requireText(Uint8Array.from([0x7b, 0x0a, 0x22, ...letters, 0x22]), 'a.json')).toThrow(
+    'a.json is not UTF-8: line 2 holds bytes of another encoding. Save it as UTF-8.',
+  );
 });
 
-test('text that Windows-1252 cannot hold is saved as UTF-8, not lost', () => {
-  const { bytes, encoding } = encodeText({ text: 'é سمة', encoding: 'windows-1252' });
-  expect([encoding, Buffer.from(bytes).toString()]).toEqual(['utf-8', 'é سمة']);
+test('UTF-16 with no byte-order mark is refused by name', () => {
+  expect(() => requireText(Buffer.from('{}', 'utf16le'), 'a.json')).toThrow('UTF-16 with no byte-order mark');
 });

@@ -1,4 +1,4 @@
-import { decodeText } from '../document/encoding';
+import { peekText } from '../document/encoding';
 import { StudioError } from '../errors';
 import { listOf } from '../wording';
 import { entry as brookesia } from './brookesia/entry';
@@ -31,7 +31,7 @@ export function mayBeManifest(name: string): boolean {
 /** The format that has this file for its manifest. What it holds counts for more than its name. */
 export function formatOfFile(name: string, bytes: Uint8Array): FormatEntry | undefined {
   if (!mayBeManifest(name)) return undefined;
-  const { text } = decodeText(bytes);
+  const text = peekText(bytes);
   return (
     FORMATS.find((format) => format.recognises?.(name, text) ?? format.isManifest(name)) ??
     FORMATS.find((format) => format.isManifest(name))

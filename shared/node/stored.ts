@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import * as v from 'valibot';
-import { decodeText } from '../document/encoding';
+import { requireText } from '../document/encoding';
 import { StudioError } from '../errors';
 import { attempt, ifMissing } from './file-errors';
 import { renameWithRetries } from './rename';
@@ -12,6 +12,8 @@ import { writeAtomically } from './write';
 export interface StoredFormat<Value> {
   version: number;
   schema: v.GenericSchema<unknown, Value>;
+  /** By version: reads a file of that version as one of this. */
+  migrations?: Readonly<Record<number, v.GenericSchema<unknown, Value>>>;
 }
 
 export interface Stored<Value> {
@@ -33,7 +35,7 @@ export function storedFormat<Entries extends v.ObjectEntries>(
 /** Sets a damaged file aside, and refuses one from a newer release, so that neither is ever overwritten. */
 export function readStored<Value>(
   path: string,
-  { version, schema }: StoredFormat<Value>,
+  { version, schema, migrations }: StoredFormat<Value>,
 ): Promise<Stored<Value>> {
   return attempt('read', path, async () => {
     const bytes = await readFile(path).catch(ifMissing);
@@ -45,8 +47,9 @@ export function readStored<Value>(
         'stored/newer',
         `${path} is from a newer Theme Studio, and is left alone. Update to use it.`,
       );
-    const result = v.safeParse(schema, content);
-    return found === version && result.success ? { value: result.output } : { notice: await setAside(path) };
+    const reader = found === version ? schema : migrations?.[found];
+    const result = reader && v.safeParse(reader, content);
+    return result?.success ? { value: result.output } : { notice: await setAside(path) };
   });
 }
 
@@ -68,5 +71,5 @@ export async function setAside(path: string): Promise<string> {
 }
 
 async function parsed(path: string, bytes: Uint8Array): Promise<unknown> {
-  return JSON.parse(decodeText(path.endsWith('.gz') ? await promisify(gunzip)(bytes) : bytes).text);
+  return JSON.parse(requireText(path.endsWith('.gz') ? await promisify(gunzip)(bytes) : bytes, path));
 }

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { lstat, readdir, rm } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { systemCode } from './file-errors';
+import { isRunning } from './processes';
 import { sha256 } from './sha256';
 import { STAGED_SUFFIX } from './staged-suffix';
 
@@ -45,12 +45,4 @@ export async function removeAbandoned(
 /** Never fails, since that would hide the error that is being cleaned up after. */
 export async function removeTemporary(path: string): Promise<void> {
   await rm(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
-}
-
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return systemCode(error) === 'EPERM';
-  }
 }

@@ -1,5 +1,5 @@
 import { structuredPatch } from 'diff';
-import { decodeText } from '../document/encoding';
+import { peekText } from '../document/encoding';
 import type { Format } from '../formats/contract/format';
 import { isOwn, type ThemeFiles } from './files';
 
@@ -28,7 +28,7 @@ export function packedTexts(format: Format, files: ThemeFiles): Texts {
       .bundle(files)
       .entries.map(({ path, from = path, content }) => [
         path,
-        content ? decodeText(content).text : (own.get(from) ?? null),
+        content ? peekText(content) : (own.get(from) ?? null),
       ]),
   );
 }

@@ -1,4 +1,4 @@
-import type { EncodedText } from '../document/encoding';
+import type { EncodedText, EncodingFault } from '../document/encoding';
 import { parseJson, type JsonDocument } from '../document/json-document';
 import type { FontInfo } from './font-info';
 import type { PictureInfo } from './picture-info';
@@ -15,10 +15,15 @@ export interface TextFile extends StoredFile, EncodedText {
   kind: 'text';
 }
 
+/** A file that is held as bytes. */
 export interface AssetFile extends StoredFile {
   kind: 'asset';
   picture?: PictureInfo;
   font?: FontInfo;
+  /** It should be text, but is in no encoding that the studio reads unasked. */
+  undecoded?: EncodingFault;
+  /** The SHA-256 of a copy in the studio's asset store, which is read in place of the folder's file. */
+  copy?: string;
 }
 
 /** A file or folder that is there but is not read. */
@@ -37,6 +42,9 @@ export type ThemeFiles = ReadonlyMap<string, ThemeFile>;
 /** Tools' folders, which can hold more files than any theme may. */
 export const SKIPPED_FOLDERS: readonly string[] = ['.git', 'node_modules'];
 
+/** Holds the studio's own notes about a theme. No bundle takes them. */
+export const NOTES_FOLDER = '.theme-studio/';
+
 export function indexFiles(files: Iterable<ThemeFile>): ThemeFiles {
   return new Map(Array.from(files, (file) => [file.path, file]));
 }
@@ -50,6 +58,19 @@ export function sameReading(old: ThemeFile | undefined, file: ThemeFile | undefi
   if (old?.kind === 'blocked' || file?.kind === 'blocked')
     return JSON.stringify(old) === JSON.stringify(file);
   return old?.revision === file?.revision;
+}
+
+/** Whether two versions of a file hold the same, wherever each is stored. */
+export function sameContent(a: ThemeFile | undefined, b: ThemeFile | undefined): boolean {
+  if (a?.kind === 'text' && b?.kind === 'text') return a.text === b.text && a.encoding === b.encoding;
+  if (a?.kind === 'asset' && b?.kind === 'asset' && a.copy !== undefined && a.copy === b.copy) return true;
+  return a?.kind === b?.kind && sameReading(a, b);
+}
+
+/** The paths at which two versions of a theme differ in content. */
+export function differingPaths(before: ThemeFiles, after: ThemeFiles): string[] {
+  const paths = [...new Set([...before.keys(), ...after.keys()])];
+  return paths.filter((path) => !sameContent(before.get(path), after.get(path)));
 }
 
 /** What was made, changed or deleted between two readings of a folder. */

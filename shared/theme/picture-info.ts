@@ -1,5 +1,5 @@
 import { imageDimensionsFromData, type ImageType } from 'image-dimensions';
-import { decodeText } from '../document/encoding';
+import { peekText } from '../document/encoding';
 import { isOnItsSide } from './exif';
 import { JPEG, jpegSegments } from './jpeg';
 
@@ -47,7 +47,7 @@ export async function inspectPicture(bytes: Uint8Array, isWhole = true): Promise
       type === 'jpeg' && (await isOnItsSide(bytes)) ? { width: height, height: width } : { width, height };
     return { type, size, cutOff: isWhole && !reachesItsEnd(type, bytes) };
   }
-  const { text } = decodeText(bytes);
+  const text = peekText(bytes);
   if (!startsWithSvgElement(text)) return undefined;
   const isClosed = /<\/(\w+:)?svg\s*>/.test(text) || /<(\w+:)?svg[^<>]*\/>/.test(text);
   return { type: 'svg', cutOff: isWhole && !isClosed };

@@ -11,7 +11,11 @@ export function themeHasErrors(errors: readonly Diagnostic[]): StudioError {
 /** Text that cannot be read at all would give results for nothing but fallbacks. */
 export function requireReadable(diagnostics: readonly Diagnostic[]): void {
   const unreadable = diagnostics.filter(
-    ({ severity, code }) => severity === 'error' && (code === 'json/syntax' || code.startsWith('file/')),
+    ({ severity, code }) => severity === 'error' && /^(json\/syntax|text\/encoding|file\/.*)$/.test(code),
   );
   if (unreadable.length > 0) throw themeHasErrors(unreadable);
+}
+
+export function requireDecoded(diagnostics: readonly Diagnostic[]): void {
+  requireReadable(diagnostics.filter(({ code }) => code === 'text/encoding'));
 }

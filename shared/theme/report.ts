@@ -76,18 +76,12 @@ export function strictFormFindings(file: TextFile, target: string): Finding[] {
   ];
   if (file.encoding === 'utf-8') return findings;
 
-  // A code page leaves no mark in the file, so that reading is a guess: point at what it affects.
-  const guessed = file.encoding === 'windows-1252';
-  const name = ENCODING_NAMES[file.encoding];
-  const how = guessed
-    ? `is not UTF-8 and was read as ${name}: check its accented letters`
-    : `is saved as ${name}`;
   findings.push({
     severity: 'warning',
     code: 'text/encoding',
     pointer: '',
-    message: `This file ${how}. ${target} reads plain UTF-8 only. ${reassurance}`,
-    mark: { offset: guessed ? Math.max(0, file.text.search(/[^\0-\x7F]/)) : 0, length: 1 },
+    message: `This file is saved as ${ENCODING_NAMES[file.encoding]}. ${target} reads plain UTF-8 only. ${reassurance}`,
+    mark: { offset: 0, length: 1 },
     fixes: [{ title: 'Save as plain UTF-8', saveAsUtf8: true }],
   });
   return findings;

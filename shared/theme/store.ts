@@ -1,8 +1,15 @@
-import { decodeText } from '../document/encoding';
-import { messageOf } from '../errors';
+import { decodeText, describeEncodingFault } from '../document/encoding';
+import { messageOf, StudioError } from '../errors';
 import { LIMITS, MB } from '../limits';
 import { formatBytes } from '../wording';
-import { indexFiles, type BlockedFile, type StoredFile, type ThemeFile, type ThemeFiles } from './files';
+import {
+  indexFiles,
+  type BlockedFile,
+  type StoredFile,
+  type TextFile,
+  type ThemeFile,
+  type ThemeFiles,
+} from './files';
 import { inspectFont, isFontName } from './font-info';
 import { inspectPicture, pictureTypeOfName } from './picture-info';
 import { revisionOf } from './revision';
@@ -52,13 +59,13 @@ async function readFile(store: ThemeStore, entry: StoredFile, isText: boolean): 
   try {
     if (isText) {
       const content = await store.read(path);
-      return {
-        kind: 'text',
-        path,
-        bytes: content.length,
-        revision: revisionOf(content),
-        ...decodeText(content),
-      };
+      const [stored, decoded] = [
+        { path, bytes: content.length, revision: revisionOf(content) },
+        decodeText(content),
+      ];
+      return 'text' in decoded
+        ? { kind: 'text', ...stored, ...decoded }
+        : { kind: 'asset', ...stored, undecoded: decoded };
     }
     if (isFontName(path))
       return { kind: 'asset', ...entry, font: inspectFont(await store.read(path, FONT_BYTES)) };
@@ -68,6 +75,26 @@ async function readFile(store: ThemeStore, entry: StoredFile, isText: boolean): 
   } catch (error) {
     return { kind: 'blocked', path, reason: `cannot be read (${messageOf(error)})` };
   }
+}
+
+/** Reads one file that lies in no theme yet. */
+export function fileOfBytes(path: string, content: Uint8Array, isText: boolean): Promise<ThemeFile> {
+  return readFile(
+    memoryStore(new Map([[path, content]])),
+    { path, bytes: content.length, revision: '' },
+    isText,
+  );
+}
+
+/** The same for a file that must be text. @param name What to call it in an error. */
+export async function textFileOfBytes(path: string, content: Uint8Array, name: string): Promise<TextFile> {
+  const file = await fileOfBytes(path, content, true);
+  if (file.kind === 'text') return file;
+  if (file.kind === 'blocked') throw new StudioError('limit/text', `${name} ${file.reason}.`);
+  throw new StudioError(
+    'text/encoding',
+    file.undecoded ? describeEncodingFault(name, file.undecoded) : `${name} is not text.`,
+  );
 }
 
 export function memoryStore(contents: ReadonlyMap<string, Uint8Array>): ThemeStore {

@@ -1,33 +1,46 @@
 import { Search } from 'lucide';
 import { useState, type ReactElement } from 'react';
 import { Autocomplete, Input, Menu, MenuItem, TextField } from 'react-aria-components';
-import { COMMAND_IDS } from '../../../shared/bridge/commands';
-import { afterDialogCloses } from '../../platform/dialogs/dialogs';
-import { showFile } from '../../features/code/tabs-store';
-import { showView } from '../../features/preview/views';
-import { useAnalysis } from '../../document/analysis';
-import { select } from '../../document/selection';
-import { useTheme } from '../../document/theme-store';
+import { COMMAND_IDS, isGlobal } from '../../../shared/bridge/commands';
+import { showView } from '../../document/navigation';
+import { ThemeDocument } from '../../document/theme-document';
+import { choiceFor } from '../../platform/commands';
+import { afterDialogCloses, showDialog } from '../../platform/dialogs/dialogs';
 import type { Choice } from '../../platform/ui/Choices';
 import { Dialog } from '../../platform/ui/Dialog';
 import { Icon } from '../../platform/ui/Icon';
-import { usePalette } from './palette-store';
+import { Workspace } from '../../workspace/workspace';
 import './palette.css';
-import { choiceFor, isAvailable } from '../../platform/commands';
 
 const MOST_SHOWN = 100;
 
-/** The commands, and with a theme open its views, controls and files too. */
-function everything(): Choice[] {
-  const commands = COMMAND_IDS.filter((id) => id !== 'palette' && isAvailable(id)).map(choiceFor);
-  const views = (useAnalysis.getState().preview?.views ?? []).map(({ id, label }) => ({
+export async function showPalette(workspace: Workspace): Promise<void> {
+  const { active, documents } = workspace.state;
+  const commands = COMMAND_IDS.filter((id) => id !== 'palette' && (isGlobal(id) || active)).map(choiceFor);
+  const themes = documents
+    .filter((doc) => doc !== active)
+    .map((doc) => ({
+      id: `theme ${doc.handle}`,
+      label: `Theme: ${doc.name}`,
+      choose: () => {
+        workspace.activate(doc);
+      },
+    }));
+  const choices = [...commands, ...themes, ...(active ? placesIn(active) : [])];
+  const chosen = await showDialog<Choice>((close) => <Palette choices={choices} onClose={close} />);
+  if (chosen) afterDialogCloses(chosen.choose);
+}
+
+/** A document's views, controls and files. */
+function placesIn(doc: ThemeDocument): Choice[] {
+  const views = doc.analysis.state.live.preview.views.map(({ id, label }) => ({
     id: `view ${id}`,
     label: `Preview: ${label}`,
     choose: () => {
-      showView(id);
+      showView(doc, id);
     },
   }));
-  const controls = useAnalysis.getState().panels.flatMap(({ groups }) =>
+  const controls = doc.analysis.state.panels.flatMap(({ groups }) =>
     groups.flatMap((group) =>
       group.controls
         .filter((control) => !control.setsViewing && control.kind !== 'action')
@@ -35,21 +48,21 @@ function everything(): Choice[] {
           id: `control ${source.file}${source.pointer}`,
           label: `${group.label}: ${label}`,
           choose: () => {
-            select({ origin: 'palette', source });
+            doc.selection.select({ origin: 'palette', source });
           },
         })),
     ),
   );
-  const files = [...useTheme.getState().files.values()]
+  const files = [...doc.files.values()]
     .filter(({ kind }) => kind === 'text')
     .map(({ path }) => ({
       id: `file ${path}`,
       label: `File: ${path}`,
       choose: () => {
-        showFile(path);
+        doc.panes.showFile(path);
       },
     }));
-  return [...commands, ...views, ...controls, ...files];
+  return [...views, ...controls, ...files];
 }
 
 function matches(label: string, query: string): boolean {
@@ -59,12 +72,17 @@ function matches(label: string, query: string): boolean {
     .every((word) => label.toLowerCase().includes(word));
 }
 
-export function Palette(): ReactElement {
-  const [choices] = useState(everything);
+function Palette({
+  choices,
+  onClose,
+}: {
+  choices: readonly Choice[];
+  onClose: (chosen?: Choice) => void;
+}): ReactElement {
   const [query, setQuery] = useState('');
   const shown = choices.filter(({ label }) => matches(label, query)).slice(0, MOST_SHOWN);
   const close = (): void => {
-    usePalette.setState({ isOpen: false });
+    onClose();
   };
   return (
     <Dialog title="Commands" isTitleHidden className="palette" onDismiss={close}>
@@ -84,19 +102,18 @@ export function Palette(): ReactElement {
           aria-label="Commands"
           renderEmptyState={() => <p className="empty">Nothing matches.</p>}
         >
-          {shown.map(({ id, label, shortcut, choose }) => (
+          {shown.map((choice) => (
             <MenuItem
-              key={id}
-              id={id}
+              key={choice.id}
+              id={choice.id}
               className="menu-item"
-              textValue={label}
+              textValue={choice.label}
               onAction={() => {
-                close();
-                afterDialogCloses(choose);
+                onClose(choice);
               }}
             >
-              <span>{label}</span>
-              {shortcut && <kbd>{shortcut}</kbd>}
+              <span>{choice.label}</span>
+              {choice.shortcut && <kbd>{choice.shortcut}</kbd>}
             </MenuItem>
           ))}
         </Menu>

@@ -1,90 +1,52 @@
-import type { CommandId } from '../../../shared/bridge/commands';
-import { focusNextPane } from '../panes';
-import { setPreferences, usePreferences } from '../../platform/preferences';
+// What each command does.
+import type { CommandId, GlobalCommandId } from '../../../shared/bridge/commands';
+import { ZOOM_STEP } from '../../document/display';
+import { stepHistory } from '../../document/edit';
+import { goToNextProblem } from '../../document/navigation';
+import { ThemeDocument } from '../../document/theme-document';
+import { exportBundle, exportFolder } from '../../features/export/export';
+import { compareWithSaved } from '../../features/preview/compare-saved';
+import { addApp, removeApps } from '../../features/preview/references';
+import { compareWithPublished } from '../../features/publish/compare-published';
+import { publish, publishToApp, publishToNewCatalog } from '../../features/publish/publish';
+import { signOut } from '../../features/publish/sign-in';
 import { call } from '../../platform/bridge';
 import { choosePath } from '../../platform/dialogs/choose-path';
 import { notify } from '../../platform/notices/notices';
-import { addApp, removeApps } from '../../features/preview/apps';
-import { compareWithPublished, compareWithSaved } from '../../features/preview/compare';
-import { setZoom, ZOOM_STEP, zoomBy } from '../../document/viewing';
-import { goToNextProblem } from '../../features/problems/navigation';
-import { exportBundle, exportFolder } from '../../features/export/export';
-import { publish, publishToApp, publishToNewCatalog } from '../../features/publish/publish-store';
-import { signOut } from '../../features/publish/sign-in';
-import { stepHistory } from '../../document/edit';
-import { browseAndOpen, closeTheme, openUrl } from '../../workspace/open';
-import { save, saveCopy } from '../../document/save';
-import { currentSession } from '../../document/theme-store';
-import { usePalette } from './palette-store';
+import { setPreferences, usePreferences } from '../../platform/preferences';
+import { browseAndOpen, openUrl } from '../../workspace/open';
+import { closeTheme, save, saveCopy } from '../../workspace/saving';
+import { Workspace } from '../../workspace/workspace';
+import { dockCode, focusNextPane, toggleCode } from '../panes';
 
-export const ACTIONS: Record<CommandId, () => unknown> = {
-  open: () => browseAndOpen('theme'),
-  openFolder: () => browseAndOpen('folder'),
+const codeCommands = (): Promise<typeof import('../../features/code/commands')> =>
+  import('../../features/code/commands');
+const recolor = (): Promise<typeof import('../../features/colors/recolor')> =>
+  import('../../features/colors/recolor');
+const interchange = (): Promise<typeof import('../../features/colors/interchange')> =>
+  import('../../features/colors/interchange');
+const pictures = (): Promise<typeof import('../../features/export/export-picture')> =>
+  import('../../features/export/export-picture');
+
+/** The palette lists these, and so is not among them. */
+export const GLOBAL_ACTIONS: Record<
+  Exclude<GlobalCommandId, 'palette'>,
+  (workspace: Workspace) => unknown
+> = {
+  open: (workspace) => browseAndOpen(workspace, 'theme'),
+  openFolder: (workspace) => browseAndOpen(workspace, 'folder'),
   openUrl,
-  newTheme: closeTheme,
-  save,
-  async saveCopy() {
-    const parent = await choosePath({ kind: 'folder', title: 'Save a copy in this folder' });
-    if (parent !== undefined) await saveCopy(parent);
+  newTheme(workspace) {
+    workspace.activate(undefined);
   },
-  history: async () => (await import('../../features/history/HistorySheet')).showHistory(),
-  reveal: () => call('revealTheme', { theme: currentSession().handle }),
-  export: exportBundle,
-  exportFolder,
-  publish: () => publish(),
-  review: async () => (await import('../../features/publish/ReviewSheet')).reviewAndPublish(),
-  addCatalog: publishToNewCatalog,
-  publishToApp,
-  signOut,
-  browse: async () => (await import('../../features/publish/catalog/CatalogBrowser')).browseCatalog(),
-  closeTheme,
-  undo() {
-    stepHistory('undo');
+  nextTheme(workspace) {
+    workspace.cycle(1);
   },
-  redo() {
-    stepHistory('redo');
+  previousTheme(workspace) {
+    workspace.cycle(-1);
   },
-  format: () => currentSession().editor.formatText(),
-  goToDefinition() {
-    currentSession().editor.goToDefinition();
-  },
-  rename: () => currentSession().editor.renameSymbol(),
-  generate: async () => (await import('../../features/colors/recolor')).generate(),
-  async twin() {
-    (await import('../../features/colors/recolor')).makeTwin();
-  },
-  shift: async () => (await import('../../features/colors/recolor')).shift(),
-  importColors: async () => (await import('../../features/colors/interchange')).importColors(),
-  convert: async () => (await import('../../features/colors/interchange')).convert(),
-  storePictures: async () => (await import('../../features/colors/store-pictures')).makeStorePictures(),
-  blockIllegible() {
-    const blocksIllegible = !usePreferences.getState().blocksIllegible;
-    setPreferences({ blocksIllegible });
-    notify(`Legibility findings now ${blocksIllegible ? 'block publishing' : 'only warn'}.`);
-  },
-  compareSaved: compareWithSaved,
-  comparePublished: compareWithPublished,
-  exportPicture: async () => (await import('../../features/export/export-picture')).exportPicture('file'),
-  copyPicture: async () => (await import('../../features/export/export-picture')).exportPicture('clipboard'),
-  palette() {
-    usePalette.setState(({ isOpen }) => ({ isOpen: !isOpen }));
-  },
-  addApp,
-  removeApps,
-  zoomFit() {
-    setZoom(undefined);
-  },
-  zoomActual() {
-    setZoom(1);
-  },
-  zoomIn() {
-    zoomBy(ZOOM_STEP);
-  },
-  zoomOut() {
-    zoomBy(1 / ZOOM_STEP);
-  },
-  nextPane: focusNextPane,
-  nextProblem: goToNextProblem,
+  browse: async (workspace) =>
+    (await import('../../features/publish/catalog/CatalogBrowser')).browseCatalog(workspace),
   lookDark() {
     setPreferences({ look: 'dark' });
   },
@@ -94,4 +56,78 @@ export const ACTIONS: Record<CommandId, () => unknown> = {
   lookSystem() {
     setPreferences({ look: 'system' });
   },
+};
+
+export const DOCUMENT_ACTIONS: Record<
+  Exclude<CommandId, GlobalCommandId>,
+  (doc: ThemeDocument, workspace: Workspace) => unknown
+> = {
+  save: (doc, workspace) => save(workspace, doc),
+  async saveCopy(doc, workspace) {
+    const parent = await choosePath({ kind: 'folder', title: 'Save a copy in this folder' });
+    if (parent !== undefined) await saveCopy(workspace, doc, parent);
+  },
+  closeTheme: (doc, workspace) => closeTheme(workspace, doc),
+  history: async (doc) => (await import('../../features/history/HistorySheet')).showHistory(doc),
+  reveal: ({ handle }) => call('revealTheme', { theme: handle }),
+
+  export: (doc, workspace) => exportBundle(workspace, doc),
+  exportFolder: (doc, workspace) => exportFolder(workspace, doc),
+  exportPicture: async (doc) => (await pictures()).exportPicture(doc, 'file'),
+  copyPicture: async (doc) => (await pictures()).exportPicture(doc, 'clipboard'),
+  publish: (doc, workspace) => publish(workspace, doc),
+  review: async (doc, workspace) =>
+    (await import('../../features/publish/ReviewSheet')).reviewAndPublish(workspace, doc),
+  addCatalog: (doc, workspace) => publishToNewCatalog(workspace, doc),
+  publishToApp: (doc, workspace) => publishToApp(workspace, doc),
+  signOut,
+
+  undo(doc) {
+    stepHistory(doc, 'undo');
+  },
+  redo(doc) {
+    stepHistory(doc, 'redo');
+  },
+  format: async (doc) => (await codeCommands()).runEditorAction(doc, 'editor.action.formatDocument'),
+  goToLine: async (doc) => (await codeCommands()).runEditorAction(doc, 'editor.action.gotoLine'),
+  async goToDefinition(doc) {
+    (await codeCommands()).goToDefinition(doc);
+  },
+  rename: async (doc) => (await codeCommands()).renameSymbol(doc),
+  chooseEncoding: async (doc) => (await import('../../features/code/EncodingDialog')).chooseEncoding(doc),
+
+  generate: async (doc) => (await recolor()).generate(doc),
+  async twin(doc) {
+    (await recolor()).makeTwin(doc);
+  },
+  shift: async (doc) => (await recolor()).shift(doc),
+  importColors: async (doc) => (await interchange()).importColors(doc),
+  convert: async (doc, workspace) => (await interchange()).convert(workspace, doc),
+  storePictures: async (doc) => (await import('../../features/colors/store-pictures')).makeStorePictures(doc),
+  blockIllegible() {
+    const blocksIllegible = !usePreferences.getState().blocksIllegible;
+    setPreferences({ blocksIllegible });
+    notify(`Legibility findings now ${blocksIllegible ? 'block publishing' : 'only warn'}.`);
+  },
+
+  compareSaved: compareWithSaved,
+  comparePublished: compareWithPublished,
+  addApp,
+  removeApps,
+  zoomFit({ display }) {
+    display.setZoom(undefined);
+  },
+  zoomActual({ display }) {
+    display.setZoom(1);
+  },
+  zoomIn({ display }) {
+    display.zoomBy(ZOOM_STEP);
+  },
+  zoomOut({ display }) {
+    display.zoomBy(1 / ZOOM_STEP);
+  },
+  toggleCode,
+  dockCode,
+  nextPane: focusNextPane,
+  nextProblem: goToNextProblem,
 };

@@ -7,7 +7,7 @@ import { assemble, type Assembly, type Embedder } from '../../../shared/page/ass
 import { dataUrl } from '../../../shared/page/data-url';
 import type { Page } from '../../../shared/page/page';
 import type { ThemeFiles } from '../../../shared/theme/files';
-import { call } from '../../platform/bridge';
+import { readBytes } from '../../document/assets';
 
 /** Reads each file once. Until one is in, a page goes without it. */
 function createEmbedder(theme: string, arrived: () => void): Embedder {
@@ -19,11 +19,11 @@ function createEmbedder(theme: string, arrived: () => void): Embedder {
         file.kind === 'text' ? dataUrl(file.path, new TextEncoder().encode(file.text)) : undefined,
       );
       const keep = (bytes: Uint8Array): void => {
-        urls.set(file, dataUrl(file.path, new Uint8Array(bytes)));
+        urls.set(file, dataUrl(file.path, bytes));
         arrived();
       };
       // The checker reports a file that cannot be read.
-      if (file.kind === 'asset') call('readFile', { theme, path: file.path }).then(keep, () => undefined);
+      if (file.kind === 'asset') readBytes(theme, file).then(keep, () => undefined);
     }
     return urls.get(file);
   };

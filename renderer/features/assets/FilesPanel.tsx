@@ -3,10 +3,8 @@ import { useMemo, type ReactElement } from 'react';
 import type { Format } from '../../../shared/formats/contract/format';
 import { isOwn, type ThemeFile, type ThemeFiles } from '../../../shared/theme/files';
 import { formatBytes, formatNumber } from '../../../shared/wording';
+import { useAnalysis, useDocument, usePanes } from '../../document/context';
 import { runCommand } from '../../platform/commands';
-import { showFile, useTabs } from '../code/tabs-store';
-import { useAnalysis } from '../../document/analysis';
-import { currentFiles, type Session } from '../../document/theme-store';
 import { Icon } from '../../platform/ui/Icon';
 import { Tree } from '../../platform/ui/Tree';
 
@@ -21,10 +19,12 @@ interface FileNode {
 
 const MOST_IN_A_FOLDER = 300;
 
-export function FilesPanel({ session: { format, folder } }: { session: Session }): ReactElement {
+export function FilesPanel(): ReactElement {
+  const doc = useDocument();
+  const { format, folder } = doc;
   // The tree need not follow every key press.
-  const files = useAnalysis(({ checked }) => (checked.size > 0 ? checked : currentFiles()));
-  const active = useTabs((state) => state.active ?? '');
+  const files = useAnalysis((state) => state.settled.files);
+  const active = usePanes((state) => state.activeFile);
   const nodes = useMemo(() => treeOf(files, packedPaths(format, files)), [format, files]);
   const selectedPath = active.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
 
@@ -49,7 +49,8 @@ export function FilesPanel({ session: { format, folder } }: { session: Session }
           nodes={nodes}
           selectedPath={selectedPath}
           onSelect={({ file }) => {
-            if (file?.kind === 'text') showFile(file.path, 'passing');
+            if (file?.kind === 'text' || (file?.kind === 'asset' && file.undecoded))
+              doc.panes.showFile(file.path, 'passing');
           }}
         >
           {({ label, detail, file }) => (

@@ -29,13 +29,6 @@ const LOOKS = {
   },
 } as const;
 
-let current: keyof typeof LOOKS | undefined;
-
-/** A feature's colours get their values only when the look is set. */
-export function renewLook(): void {
-  if (current) setLook(current);
-}
-
 /** Monaco takes hex only, so these repeat the grounds of app/base.css. */
 export function setLook(look: keyof typeof LOOKS): void {
   const { base, ground, raised, border, line, selected, muted, plain, key, text, literal } = LOOKS[look];
@@ -79,5 +72,4 @@ export function setLook(look: keyof typeof LOOKS): void {
     },
   });
   monaco.editor.setTheme(look);
-  current = look;
 }

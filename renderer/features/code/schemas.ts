@@ -1,8 +1,7 @@
 // Gives Monaco's JSON worker each file's schema, for completion and hover help.
 import { stringAt } from '../../../shared/document/json-value';
 import type { Schema } from '../../../shared/formats/contract/schema';
-import { jsonOf } from '../../../shared/theme/files';
-import type { Session } from '../../document/theme-store';
+import { jsonOf, type TextFile } from '../../../shared/theme/files';
 import { jsonDefaults, monaco } from './monaco';
 
 const numbers = new Map<Schema | undefined, number>();
@@ -19,20 +18,17 @@ export function newModelUri(path: string, schema: Schema | undefined): monaco.Ur
   });
 }
 
-export function attachSchemas({ design, buffers }: Session): void {
+export function attachSchemas(models: readonly { uri: monaco.Uri; file: TextFile; schema: Schema }[]): void {
   const byFolder = [...numbers].flatMap(([schema, number]) =>
     schema ? { uri: `theme:/schema-${number}.json`, fileMatch: [`schema-${number}/**`], schema } : [],
   );
   // A file's own `$schema` outranks `fileMatch`, so ours takes that address too. Nothing is fetched.
-  const byAddress = monaco.editor.getModels().flatMap((model) => {
-    const file = buffers.fileOf(model);
-    const [schema, declared] = file
-      ? [design.schemaFor(file.path), stringAt(jsonOf(file).value, '/$schema')]
-      : [];
-    if (!schema || !declared) return [];
+  const byAddress = models.flatMap(({ uri, file, schema }) => {
+    const declared = stringAt(jsonOf(file).value, '/$schema');
+    if (!declared) return [];
     if (/^[a-z][\w+.-]*:/i.test(declared)) return { uri: declared, schema };
-    const beside = new URL(encodeURI(declared.replace(/^\/+/, '/')), `file://${model.uri.path}`).pathname;
-    return { uri: model.uri.with({ path: decodeURI(beside) }).toString(), schema };
+    const beside = new URL(encodeURI(declared.replace(/^\/+/, '/')), `file://${uri.path}`).pathname;
+    return { uri: uri.with({ path: decodeURI(beside) }).toString(), schema };
   });
   const schemas = [...byFolder, ...byAddress];
   // Setting the options restarts the worker.

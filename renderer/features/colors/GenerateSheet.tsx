@@ -1,21 +1,21 @@
 import { ImagePlus, TriangleAlert } from 'lucide';
-import { useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { use, useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { formatHex, parseLooseHex } from '../../../shared/color/hex';
 import { BLACK, toCss, type Rgba } from '../../../shared/color/rgba';
 import { parseWebColor } from '../../../shared/color/web';
 import { sourceKey } from '../../../shared/document/pointer';
 import type { Brightness } from '../../../shared/palette/roles';
 import { swatchesOf } from '../../../shared/palette/swatches';
-import { DropZone } from '../../platform/ui/DropZone';
 import { ThemePicture } from '../../canvas/ThemePicture';
-import { useTheme } from '../../document/theme-store';
+import { DocumentContext } from '../../document/context';
+import { LockButton } from '../../document/LockButton';
+import { useLocks } from '../../document/locks';
 import { Button } from '../../platform/ui/Button';
 import { Dialog } from '../../platform/ui/Dialog';
+import { DropZone } from '../../platform/ui/DropZone';
 import { Icon } from '../../platform/ui/Icon';
 import { Segments } from '../../platform/ui/Segments';
 import { candidatesFor, lookAt, type Candidate, type Subject } from './candidates';
-import { LockButton } from './LockButton';
-import { useLocks } from './locks';
 import './generate.css';
 
 interface GenerateSheetProps {
@@ -33,8 +33,9 @@ export function GenerateSheet({ subject, initial, children, onClose }: GenerateS
   const [typed, setTyped] = useState(initial.typed);
   const [picture, setPicture] = useState<{ name: string; seeds: Rgba[] }>();
   const [brightness, setBrightness] = useState(initial.brightness);
-  const locks = useLocks();
-  const canLock = useTheme((state) => state.session?.handle === subject.handle);
+  // A theme that is yet to be made has no document, and so no locks.
+  const doc = use(DocumentContext);
+  const locks = useLocks(doc);
   const seed = useMemo(
     () => parseLooseHex(typed, design.alphaOrder) ?? parseWebColor(typed),
     [typed, design],
@@ -137,7 +138,7 @@ export function GenerateSheet({ subject, initial, children, onClose }: GenerateS
               None of this theme’s colours has a name that says what it is for, such as background or accent.
             </p>
           )}
-          {canLock && swatches.length > 0 && (
+          {doc && swatches.length > 0 && (
             <ul className="lock-list" aria-label="Colours to keep">
               {swatches.map(({ control, name, color }) => (
                 <li key={sourceKey(control.source)}>

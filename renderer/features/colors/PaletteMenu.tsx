@@ -1,12 +1,13 @@
 import { Sparkles } from 'lucide';
 import type { ReactElement } from 'react';
-import { usePreferences } from '../../platform/preferences';
+import { useDocument } from '../../document/context';
 import { choiceFor } from '../../platform/commands';
-import type { Session } from '../../document/theme-store';
+import { usePreferences } from '../../platform/preferences';
 import { Choices } from '../../platform/ui/Choices';
 import { Icon } from '../../platform/ui/Icon';
 
-export function PaletteMenu({ session }: { session: Session }): ReactElement {
+export function PaletteMenu(): ReactElement {
+  const doc = useDocument();
   const blocks = usePreferences((state) => state.blocksIllegible);
   return (
     <Choices
@@ -22,7 +23,7 @@ export function PaletteMenu({ session }: { session: Session }): ReactElement {
         ...(['generate', 'twin', 'shift'] as const).map(choiceFor),
         { ...choiceFor('importColors'), startsGroup: true },
         choiceFor('convert'),
-        ...(session.design.storePictures ? [choiceFor('storePictures')] : []),
+        ...(doc.design.storePictures ? [choiceFor('storePictures')] : []),
         { ...choiceFor('blockIllegible'), startsGroup: true },
       ]}
     />

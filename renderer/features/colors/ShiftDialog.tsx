@@ -2,12 +2,13 @@ import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
 import { shiftColors, swatchesOf } from '../../../shared/palette/swatches';
 import { withEdits, type FileEdit } from '../../../shared/theme/edit';
 import { BeforeAndAfter } from '../../canvas/BeforeAndAfter';
+import { useDocument } from '../../document/context';
+import { useLocks } from '../../document/locks';
 import { Button } from '../../platform/ui/Button';
 import { Dialog } from '../../platform/ui/Dialog';
+import { Slider } from '../../platform/ui/Slider';
 import type { Subject } from './candidates';
 import './generate.css';
-import { useLocks } from './locks';
-import { Slider } from '../../platform/ui/Slider';
 
 const SLIDERS = [
   { key: 'hue', label: 'Hue', unit: '°', reach: 180 },
@@ -22,9 +23,10 @@ export function ShiftDialog({
   subject: Subject;
   onClose: (edits?: FileEdit[]) => void;
 }): ReactElement {
+  const doc = useDocument();
   const { design, files, look, handle, format } = subject;
   const [amounts, setAmounts] = useState({ hue: 0, chroma: 0, lightness: 0 });
-  const locks = useLocks();
+  const locks = useLocks(doc);
   const swatches = useMemo(() => swatchesOf(design, files, look), [design, files, look]);
   const edits = useMemo(
     () =>

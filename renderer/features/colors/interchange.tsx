@@ -1,24 +1,23 @@
 // Colours in from token files, and out to those or to a theme of another format.
 import type { ReactElement } from 'react';
-import { StudioError } from '../../../shared/errors';
 import { FORMATS } from '../../../shared/formats/registry';
 import { carry, colorsOfTheme, ONLY_COLORS, type Report } from '../../../shared/palette/carry';
 import { brightnessOf, paletteOf } from '../../../shared/palette/roles';
 import { readTokenFile, TOKEN_FILES } from '../../../shared/palette/token-files';
-import { memoryStore, readThemeFiles } from '../../../shared/theme/store';
+import { textFileOfBytes } from '../../../shared/theme/store';
 import { count, listOf } from '../../../shared/wording';
+import { exportFile } from '../../document/export-file';
+import { locksOf } from '../../document/locks';
+import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { showDialog } from '../../platform/dialogs/dialogs';
 import { fillIn } from '../../platform/dialogs/fill-in';
-import { DropZone } from '../../platform/ui/DropZone';
-import { exportFile } from '../export/export';
-import { bytesOf } from '../../workspace/drop';
-import { openPath } from '../../workspace/open';
-import { currentSession } from '../../document/theme-store';
+import { bytesOf } from '../../platform/files';
 import { Button } from '../../platform/ui/Button';
 import { Dialog } from '../../platform/ui/Dialog';
-import { currentLocks } from './locks';
-import { applyInLook, openSubject } from './recolor';
+import { DropZone } from '../../platform/ui/DropZone';
+import { Workspace } from '../../workspace/workspace';
+import { applyInLook, subjectOf } from './recolor';
 
 function ReportDialog({
   report,
@@ -68,8 +67,8 @@ function confirm(report: Report, action: string): Promise<true | undefined> {
   return showDialog<true>((close) => <ReportDialog report={report} action={action} onClose={close} />);
 }
 
-export async function convert(): Promise<void> {
-  const { design, files, look, format: own } = openSubject();
+export async function convert(workspace: Workspace, doc: ThemeDocument): Promise<void> {
+  const { design, files, look, format: own } = subjectOf(doc);
   const targets = [...FORMATS.filter(({ id }) => id !== own), ...Object.values(TOKEN_FILES)];
   const options = targets.map(({ label }) => label);
   const target = await fillIn({
@@ -86,16 +85,16 @@ export async function convert(): Promise<void> {
     role,
   }));
   if ('write' in target) {
-    await exportFile(target.name, new TextEncoder().encode(target.write(colors)));
+    await exportFile(doc, target.name, new TextEncoder().encode(target.write(colors)));
     return;
   }
-  const name = currentSession().format.identify(files).name ?? 'My Theme';
+  const name = doc.format.identify(files).name ?? 'My Theme';
   const { folder, report } = await call('convertPalette', { colors, format: target.id, name });
   if (await confirm({ ...report, notCarried: [...report.notCarried, ONLY_COLORS] }, 'Open the new theme'))
-    await openPath(folder);
+    await workspace.openPath(folder);
 }
 
-export async function importColors(): Promise<void> {
+export async function importColors(doc: ThemeDocument): Promise<void> {
   const chosen = await showDialog<File>((close) => (
     <Dialog
       title="Import colours"
@@ -114,13 +113,9 @@ export async function importColors(): Promise<void> {
   ));
   if (!chosen) return;
   const name = chosen.name.replace(/\.tokens$/, '.json');
-  const file = (await readThemeFiles(memoryStore(new Map([[name, await bytesOf(chosen)]])), () => true)).get(
-    name,
-  );
-  if (file?.kind !== 'text')
-    throw new StudioError('limit/text', `${chosen.name} is too large to be a palette.`);
-  const { design, files, look } = openSubject();
+  const file = await textFileOfBytes(name, await bytesOf(chosen), chosen.name);
+  const { design, files, look } = subjectOf(doc);
   const source = readTokenFile(file, brightnessOf(paletteOf(colorsOfTheme(design, files, look).colors)));
-  const result = carry(source, design, files, { locks: currentLocks(), look });
-  if (await confirm(result.report, 'Apply')) applyInLook(result.edits, result.look);
+  const result = carry(source, design, files, { locks: locksOf(doc), look });
+  if (await confirm(result.report, 'Apply')) applyInLook(doc, files, result.edits, result.look);
 }

@@ -4,8 +4,8 @@ import type { Rgba } from '../../../shared/color/rgba';
 import { StudioError } from '../../../shared/errors';
 import { LIMITS } from '../../../shared/limits';
 import { inspectPicture } from '../../../shared/theme/picture-info';
-import { canvasOf, contextOf } from '../../platform/resources';
-import { bytesOf } from '../../workspace/drop';
+import { canvasOf, contextOf } from '../../platform/canvas';
+import { bytesOf } from '../../platform/files';
 
 const SAMPLE = { width: 96, height: 96 };
 

@@ -9,55 +9,60 @@ import { generatePalette, twinOf } from '../../../shared/palette/generate';
 import { brightnessOf, opposite, paletteOf, type Look } from '../../../shared/palette/roles';
 import { applyPalette, isLocked, swatchesOf } from '../../../shared/palette/swatches';
 import type { FileEdit } from '../../../shared/theme/edit';
-import { indexFiles } from '../../../shared/theme/files';
+import { indexFiles, type ThemeFiles } from '../../../shared/theme/files';
+import { showDocumentDialog } from '../../document/context';
+import { editFiles } from '../../document/edit';
+import { locksOf } from '../../document/locks';
+import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { showDialog } from '../../platform/dialogs/dialogs';
 import { notify } from '../../platform/notices/notices';
-import { makeStorePictures } from './store-pictures';
-import { currentViewing, setViewing, usePreview } from '../../document/viewing';
-import { editFiles } from '../../document/edit';
-import { open } from '../../workspace/open';
-import { save } from '../../document/save';
-import { currentFiles, currentSession } from '../../document/theme-store';
+import { save } from '../../workspace/saving';
+import { Workspace } from '../../workspace/workspace';
 import { lookAt, type Candidate, type Subject } from './candidates';
 import { GenerateSheet } from './GenerateSheet';
-import { currentLocks } from './locks';
 import { ShiftDialog } from './ShiftDialog';
+import { makeStorePictures } from './store-pictures';
 
-export function openSubject(): Subject {
-  const { handle, format, design } = currentSession();
+export function subjectOf(doc: ThemeDocument): Subject {
+  const { handle, format, design } = doc;
   return {
     handle,
     format: format.id,
     design,
-    files: currentFiles(),
-    look: { ...currentViewing(), view: usePreview.getState().view },
+    files: doc.files,
+    look: { ...doc.display.state.viewing, view: doc.display.state.view },
   };
 }
 
 /** Makes the edits, and turns the preview to the look that they are in. */
-export function applyInLook(edits: readonly FileEdit[], { view, ...viewing }: Look = {}): boolean {
-  if (!editFiles(edits)) return false;
-  setViewing(viewing);
-  if (view !== undefined) usePreview.setState({ view });
+export function applyInLook(
+  doc: ThemeDocument,
+  basis: ThemeFiles,
+  edits: readonly FileEdit[],
+  { view, ...viewing }: Look = {},
+): boolean {
+  if (!editFiles(doc, edits, { basis })) return false;
+  doc.display.changeViewing(viewing);
+  if (view !== undefined) doc.display.set({ view });
   return true;
 }
 
-export async function generate(): Promise<void> {
-  const subject = openSubject();
+export async function generate(doc: ThemeDocument): Promise<void> {
+  const subject = subjectOf(doc);
   const palette = paletteOf(swatchesOf(subject.design, subject.files, subject.look));
   const initial = {
     typed: palette.accent ? formatHex(palette.accent, subject.design.alphaOrder) : '',
     brightness: brightnessOf(palette),
   };
-  const chosen = await showDialog<Candidate>((close) => (
+  const chosen = await showDocumentDialog<Candidate>(doc, (close) => (
     <GenerateSheet subject={subject} initial={initial} onClose={close} />
   ));
-  if (chosen) applyInLook(chosen.edits, chosen.look);
+  if (chosen) applyInLook(doc, subject.files, chosen.edits, chosen.look);
 }
 
-export function makeTwin(): void {
-  const subject = openSubject();
+export function makeTwin(doc: ThemeDocument): void {
+  const subject = subjectOf(doc);
   const { design, files } = subject;
   const own = swatchesOf(design, files, subject.look);
   const palette = paletteOf(own);
@@ -66,7 +71,7 @@ export function makeTwin(): void {
       'palette/no-roles',
       'None of this theme’s colours is named as its background, so it has no twin.',
     );
-  const [brightness, locks] = [opposite(brightnessOf(palette)), currentLocks()];
+  const [brightness, locks] = [opposite(brightnessOf(palette)), locksOf(doc)];
   const look = lookAt(subject, brightness);
   // Where the twin has a place of its own, what both looks share must stay as this one has it.
   const shared = design.palette?.lookFor?.(files, brightness)
@@ -74,16 +79,25 @@ export function makeTwin(): void {
     : [];
   const kept = [...locks, ...shared];
   const fixed = paletteOf(swatchesOf(design, files, look).filter((swatch) => isLocked(swatch, kept)));
-  if (applyInLook(applyPalette(design, files, twinOf(palette, fixed).palette, { look, locks: kept }), look))
+  if (
+    applyInLook(
+      doc,
+      files,
+      applyPalette(design, files, twinOf(palette, fixed).palette, { look, locks: kept }),
+      look,
+    )
+  )
     notify(
       `This is the ${brightness} twin. Undo takes it back${shared.length > 0 ? '' : ', and “Save a copy” keeps both'}.`,
     );
 }
 
-export async function shift(): Promise<void> {
-  const subject = openSubject();
-  const edits = await showDialog<FileEdit[]>((close) => <ShiftDialog subject={subject} onClose={close} />);
-  if (edits) editFiles(edits);
+export async function shift(doc: ThemeDocument): Promise<void> {
+  const subject = subjectOf(doc);
+  const edits = await showDocumentDialog<FileEdit[]>(doc, (close) => (
+    <ShiftDialog subject={subject} onClose={close} />
+  ));
+  if (edits) editFiles(doc, edits, { basis: subject.files });
 }
 
 interface Choice extends Candidate {
@@ -115,8 +129,8 @@ function NewThemeSheet({
   );
 }
 
-/** From the welcome page to a theme with its palette and its store pictures. */
-export async function startFromColor(typed: string): Promise<void> {
+/** From Home to a theme with its palette and its store pictures. */
+export async function startFromColor(workspace: Workspace, typed: string): Promise<void> {
   const format = await formatById(LEAD_FORMAT).load();
   const blank = await call('readBlankStarter', { format: format.id });
   const subject = {
@@ -130,12 +144,10 @@ export async function startFromColor(typed: string): Promise<void> {
     <NewThemeSheet subject={subject} typed={typed} onClose={close} />
   ));
   if (!chosen) return;
-  await open(
-    () => call('createTheme', { format: format.id, starter: blank.id, name: chosen.name }),
-    async () => {
-      editFiles(chosen.edits);
-      await makeStorePictures();
-      await save();
-    },
+  const doc = await workspace.open(() =>
+    call('createTheme', { format: format.id, starter: blank.id, name: chosen.name }),
   );
+  editFiles(doc, chosen.edits);
+  await makeStorePictures(doc);
+  await save(workspace, doc);
 }

@@ -1,93 +1,76 @@
-import crc32 from 'crc-32';
 import { StudioError } from '../../../shared/errors';
 import type { StorePicture } from '../../../shared/formats/contract/design';
-import type { Finding } from '../../../shared/legibility/findings';
-import type { Scene, TextMeasurer } from '../../../shared/scene/scene';
-import type { ThemeFiles } from '../../../shared/theme/files';
-import { fileError } from '../../../shared/theme/report';
+import type { Scene } from '../../../shared/scene/scene';
+import { indexFiles } from '../../../shared/theme/files';
 import { count, listOf } from '../../../shared/wording';
-import { call } from '../../platform/bridge';
-import { notify } from '../../platform/notices/notices';
-import { paintWhole, pngOf } from '../../document/painting';
-import { useResources } from '../../platform/resources';
+import { atFreePath, hashOf, keepAssets } from '../../document/assets';
 import { editFiles } from '../../document/edit';
-import { reread } from '../../document/disk';
-import { currentFiles, currentSession, useTheme, type Session } from '../../document/theme-store';
+import { paintWhole } from '../../document/painting';
+import { madePictures, recordOf, stampOf, type MadePictures } from '../../document/store-pictures';
+import { ThemeDocument } from '../../document/theme-document';
+import type { Gesture } from '../../document/undo-history';
+import { call } from '../../platform/bridge';
+import { pngOf } from '../../platform/canvas';
+import { notify } from '../../platform/notices/notices';
 
-/** Real widths differ from one machine to the next, and a stamp must not. */
-const evenWidths: TextMeasurer = (text, { size }) => (text.length * size) / 2;
-
-/** Changes with all that the picture shows. */
-function stampOf(picture: StorePicture, files: ThemeFiles): string {
-  const scene = picture.layout({ fontScale: 1, measure: evenWidths });
-  const sizeOf = (path: unknown): unknown => [
-    path,
-    [files.get(String(path))].map((file) => file?.kind === 'asset' && file.bytes),
-  ];
-  return String(
-    crc32.str(
-      JSON.stringify(scene, (key, value: unknown) =>
-        key === 'path' ? sizeOf(value) : key === 'source' || key === 'through' ? undefined : value,
-      ),
-    ),
-  );
-}
-
-export async function stalePictures(
-  { handle, design, manifest }: Session,
-  files: ThemeFiles,
-): Promise<Finding[]> {
-  if (!design.storePictures) return [];
-  const stamps = new Map(
-    Object.entries(await call('readPictureStamps', { theme: handle }).catch(() => ({}))),
-  );
-  const stale =
-    stamps.size === 0
-      ? []
-      : design.storePictures(files).flatMap((picture) => {
-          const { current = '' } = picture;
-          return stamps.has(current) && stamps.get(current) !== stampOf(picture, files) ? current : [];
-        });
-  const message = `The theme has changed since ${stale.length > 2 ? count(stale.length, 'store picture') : listOf(stale, 'and')} ${stale.length === 1 ? 'was' : 'were'} made.`;
-  return stale.length === 0
-    ? []
-    : [{ ...fileError(manifest, 'picture/stale', message), severity: 'warning', tokens: [] }];
-}
-
-/** Naming them in the JSON is one undo step. */
-export async function makeStorePictures(): Promise<void> {
-  const session = currentSession();
-  const { design, handle, pictures, fonts } = session;
-  if (!design.storePictures)
+/** Paints the listing's pictures into the document, as one undo step. The folder gets them with the next save. */
+export function makeStorePictures(doc: ThemeDocument): Promise<void> {
+  const picturesOf = (): StorePicture[] => doc.design.storePictures?.(doc.files) ?? [];
+  if (!doc.design.storePictures)
     throw new StudioError('usage/pictures', 'A theme of this format has no store pictures.');
-  const [gesture, made, kept] = [Symbol('pictures'), [] as string[], [] as string[]];
-  for (const {
-    slot: { stem },
-  } of design.storePictures(currentFiles())) {
-    // Read anew, since naming the last one has moved this one's place.
-    const files = currentFiles();
-    const picture = design.storePictures(files).find(({ slot }) => slot.stem === stem);
-    if (!picture) continue;
-    const layOut = (): Scene => picture.layout({ fontScale: 1, measure: useResources.getState().measure });
-    // The first layout asks for the fonts that the second is measured in.
-    layOut();
-    await Promise.all([fonts.loaded(), document.fonts.ready]);
-    const bytes = new Uint8Array(
-      await (await pngOf(await paintWhole(layOut(), pictures, files))).arrayBuffer(),
+  return doc.slowEdits.run(async () => {
+    const made = await madePictures(doc, doc.files);
+    const [gesture, painted, kept] = [Symbol('pictures'), [] as string[], [] as string[]];
+    for (const { slot } of picturesOf()) {
+      // Read anew, since naming the last one has moved this one's place.
+      const picture = picturesOf().find((each) => each.slot.stem === slot.stem);
+      if (!picture) continue;
+      if (await isDesignersOwn(doc, picture, made)) kept.push(picture.current ?? slot.stem);
+      else if (await repaint(doc, picture, made, gesture)) painted.push(slot.stem);
+    }
+    notify(
+      `Made ${count(painted.length, 'store picture')}.${kept.length > 0 ? ` Yours stay as they are: ${listOf(kept, 'and')}.` : ''}`,
     );
-    const reference = await call('writeStorePicture', {
-      theme: handle,
-      stem,
-      current: picture.current,
-      bytes,
-      stamp: stampOf(picture, files),
-    });
-    await reread();
-    if (useTheme.getState().session !== session) return;
-    if (reference === null) kept.push(picture.current ?? stem);
-    else if (editFiles(picture.name?.(reference) ?? [], gesture)) made.push(reference);
-  }
-  notify(
-    `Made ${count(made.length, 'store picture')}.${kept.length > 0 ? ` Yours stay as they are: ${listOf(kept, 'and')}.` : ''}`,
+  });
+}
+
+async function isDesignersOwn(
+  { handle, files }: ThemeDocument,
+  { current = '' }: StorePicture,
+  made: MadePictures,
+): Promise<boolean> {
+  const file = files.get(current);
+  if (file?.kind !== 'asset' || made.has(current)) return false;
+  return !(await call('isStarterFile', { theme: handle, path: current, hash: await hashOf(handle, file) }));
+}
+
+/** Adds the picture to `made`. @returns False when the edit could not be made. */
+async function repaint(
+  doc: ThemeDocument,
+  picture: StorePicture,
+  made: MadePictures,
+  gesture: Gesture,
+): Promise<boolean> {
+  const { handle, files, fonts, pictures } = doc;
+  const { slot } = picture;
+  const layOut = (): Scene => picture.layout({ fontScale: 1, measure: fonts.state.measure });
+  // The first layout asks for the fonts that the second is measured in.
+  layOut();
+  await Promise.all([fonts.loaded(), document.fonts.ready]);
+  const png = await pngOf(await paintWhole(layOut(), pictures, files));
+  const bytes = new Uint8Array(await png.arrayBuffer());
+  const { file: fitted } = await call('storePicture', { theme: handle, slot, name: slot.stem, bytes });
+
+  const file = made.has(fitted.path) ? fitted : atFreePath(doc.files, fitted);
+  if (file.kind === 'asset')
+    made.set(file.path, { sha256: await hashOf(handle, file), stamp: stampOf(picture, files) });
+  const added = [file, await recordOf(doc, made)];
+  await keepAssets(
+    doc,
+    added.map(({ path }) => path),
   );
+  return editFiles(doc, picture.name?.(slot.referencePrefix + file.path) ?? [], {
+    gesture,
+    contents: indexFiles(added),
+  });
 }

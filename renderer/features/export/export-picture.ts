@@ -1,30 +1,30 @@
 import { StudioError } from '../../../shared/errors';
 import { slugify } from '../../../shared/wording';
-import { fillIn } from '../../platform/dialogs/fill-in';
-import { notify } from '../../platform/notices/notices';
 import { arrange } from '../../canvas/arrange';
 import { showingsOf, type Showing } from '../../canvas/lay-out';
-import { layoutOptions } from '../preview/layout-options';
-import { paintWhole, pngOf } from '../../document/painting';
-import { chosenScreens, usePreview, viewIn } from '../../document/viewing';
-import { canvasOf, contextOf } from '../../platform/resources';
 import { filterFor } from '../../canvas/VisionFilter';
-import { exportFile } from './export';
-import { currentFiles, currentSession } from '../../document/theme-store';
+import { viewIn } from '../../document/display';
+import { exportFile } from '../../document/export-file';
+import { paintWhole } from '../../document/painting';
+import { chosenScreens } from '../../document/screens';
+import { ThemeDocument } from '../../document/theme-document';
+import { canvasOf, contextOf, pngOf } from '../../platform/canvas';
+import { fillIn } from '../../platform/dialogs/fill-in';
+import { notify } from '../../platform/notices/notices';
 
 const ALL = 'All screens, on one sheet';
 const SHEET = { width: 2400, height: 1800, margin: 48, caption: 44 };
 
-async function paintShowing({ view, screen }: Showing): Promise<HTMLCanvasElement> {
-  const [{ design, pictures, handle }, files] = [currentSession(), currentFiles()];
+async function paintShowing(doc: ThemeDocument, { view, screen }: Showing): Promise<HTMLCanvasElement> {
+  const [{ design, pictures, handle }, files] = [doc, doc.files];
   const preview = design.preview(files);
   const plain = preview.page
     ? await (
         await import('./page-picture')
-      ).paintPage(preview.page(view.id, layoutOptions()), handle, files, screen)
-    : await paintWhole(preview.layout(view.id, screen, layoutOptions()), pictures, files);
+      ).paintPage(preview.page(view.id, doc.layoutOptions()), handle, files, screen)
+    : await paintWhole(preview.layout(view.id, screen, doc.layoutOptions()), pictures, files);
   const seen = canvasOf(plain);
-  Object.assign(contextOf(seen), { filter: filterFor(usePreview.getState().vision) ?? 'none' }).drawImage(
+  Object.assign(contextOf(seen), { filter: filterFor(doc.display.state.vision) ?? 'none' }).drawImage(
     plain,
     0,
     0,
@@ -32,10 +32,10 @@ async function paintShowing({ view, screen }: Showing): Promise<HTMLCanvasElemen
   return seen;
 }
 
-async function contactSheet(showings: readonly Showing[]): Promise<HTMLCanvasElement> {
+async function contactSheet(doc: ThemeDocument, showings: readonly Showing[]): Promise<HTMLCanvasElement> {
   const { margin, caption } = SHEET;
   const painted = await Promise.all(
-    showings.map(async (showing) => ({ showing, canvas: await paintShowing(showing) })),
+    showings.map(async (showing) => ({ showing, canvas: await paintShowing(doc, showing) })),
   );
   const rows = arrange(
     painted.map((each) => ({ ...each, width: each.canvas.width, height: each.canvas.height })),
@@ -69,11 +69,10 @@ async function contactSheet(showings: readonly Showing[]): Promise<HTMLCanvasEle
 }
 
 /** The view that is shown, as it is shown, on one screen or on all. */
-export async function exportPicture(to: 'file' | 'clipboard'): Promise<void> {
-  const session = currentSession();
-  const preview = session.design.preview(currentFiles());
-  const view = viewIn(preview, usePreview.getState().view);
-  const showings = showingsOf(preview.views, view, chosenScreens(session));
+export async function exportPicture(doc: ThemeDocument, to: 'file' | 'clipboard'): Promise<void> {
+  const preview = doc.design.preview(doc.files);
+  const view = viewIn(preview, doc.display.state.view);
+  const showings = showingsOf(preview.views, view, chosenScreens(doc));
   if (!view || showings.length === 0) throw new StudioError('usage/view', 'No screen is showing a view.');
   const options = [...(showings.length > 1 ? [ALL] : []), ...showings.map(({ screen }) => screen.label)];
   const chosen = await fillIn({
@@ -84,9 +83,10 @@ export async function exportPicture(to: 'file' | 'clipboard'): Promise<void> {
   });
   if (chosen === undefined) return;
   const one = showings.find(({ screen }) => screen.label === chosen);
-  const png = await pngOf(await (one ? paintShowing(one) : contactSheet(showings)));
+  const png = await pngOf(await (one ? paintShowing(doc, one) : contactSheet(doc, showings)));
   if (to === 'file')
     await exportFile(
+      doc,
       `${slugify(`${view.id} ${one?.screen.id ?? 'all screens'}`)}.png`,
       new Uint8Array(await png.arrayBuffer()),
     );

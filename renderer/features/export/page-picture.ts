@@ -1,10 +1,10 @@
+import type { Screen } from '../../../shared/formats/contract/design';
 import { assemble, documentOf } from '../../../shared/page/assemble';
 import { dataUrl } from '../../../shared/page/data-url';
 import type { Page } from '../../../shared/page/page';
-import type { Screen } from '../../../shared/formats/contract/design';
-import type { ThemeFiles } from '../../../shared/theme/files';
-import { call } from '../../platform/bridge';
-import { canvasOf, contextOf } from '../../platform/resources';
+import type { ThemeFile, ThemeFiles } from '../../../shared/theme/files';
+import { readBytes } from '../../document/assets';
+import { canvasOf, contextOf } from '../../platform/canvas';
 
 /** The top of a page, drawn as part of an SVG picture: there it runs no script and loads nothing. */
 export async function paintPage(
@@ -14,9 +14,10 @@ export async function paintPage(
   { width, height, density }: Screen,
 ): Promise<HTMLCanvasElement> {
   const embedded = new Map<string, string>();
-  assemble(page, files, ({ path }) => void embedded.set(path, ''));
-  for (const path of embedded.keys())
-    embedded.set(path, dataUrl(path, new Uint8Array(await call('readFile', { theme, path }))));
+  const needed: ThemeFile[] = [];
+  assemble(page, files, (file) => void needed.push(file));
+  for (const file of new Set(needed))
+    embedded.set(file.path, dataUrl(file.path, await readBytes(theme, file)));
   const parsed = new DOMParser().parseFromString(
     documentOf(assemble(page, files, ({ path }) => embedded.get(path))),
     'text/html',

@@ -2,36 +2,32 @@ import { useMemo, type ReactElement } from 'react';
 import { changesBetween, textsOf } from '../../../shared/theme/changes';
 import { indexFiles } from '../../../shared/theme/files';
 import { someFiles } from '../../../shared/wording';
-import { showDialog } from '../../platform/dialogs/dialogs';
-import { useTheme, type Session } from '../../document/theme-store';
-import { Button } from '../../platform/ui/Button';
-import { Dialog } from '../../platform/ui/Dialog';
 import { BeforeAndAfter } from '../../canvas/BeforeAndAfter';
+import { showDocumentDialog, useBuffers, useDocument } from '../../document/context';
+import { ThemeDocument } from '../../document/theme-document';
+import { Button } from '../../platform/ui/Button';
 import { ChangeList } from '../../platform/ui/ChangeList';
+import { Dialog } from '../../platform/ui/Dialog';
 
 type Winner = 'mine' | 'theirs';
 
 /** Shows both versions of the files in conflict, and keeps the one that the designer chooses. */
-export function settleConflicts(session: Session): Promise<Winner | undefined> {
-  return showDialog<Winner>((close) => <ConflictSheet session={session} onClose={close} />);
+export function settleConflicts(doc: ThemeDocument): Promise<Winner | undefined> {
+  return showDocumentDialog<Winner>(doc, (close) => <ConflictSheet onClose={close} />);
 }
 
-function ConflictSheet({
-  session,
-  onClose,
-}: {
-  session: Session;
-  onClose: (winner?: Winner) => void;
-}): ReactElement {
-  const { handle, format, buffers } = session;
+function ConflictSheet({ onClose }: { onClose: (winner?: Winner) => void }): ReactElement {
+  const doc = useDocument();
+  const { handle, format, buffers } = doc;
   // Live, so that what is chosen is what was shown, should the disk change again.
-  const mine = useTheme((state) => state.files);
-  const paths = useTheme((state) => state.conflicts);
+  const mine = useBuffers((state) => state.files);
+  const paths = useBuffers((state) => state.conflicts);
+  const saved = useBuffers((state) => state.saved);
   const theirs = useMemo(
-    () => indexFiles([...mine.values(), ...paths.flatMap((path) => buffers.saved().get(path) ?? [])]),
-    [mine, paths, buffers],
+    () => indexFiles([...mine.values(), ...paths.flatMap((path) => saved.get(path) ?? [])]),
+    [mine, paths, saved],
   );
-  const changes = useMemo(() => changesBetween(textsOf(theirs), textsOf(mine)), [theirs, mine]);
+  const changes = useMemo(() => changesBetween(textsOf(theirs), textsOf(mine), paths), [theirs, mine, paths]);
   const choose = (winner?: Winner) => (): void => {
     if (winner) buffers.settle(paths, winner);
     onClose(winner);

@@ -3,31 +3,30 @@ import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
 import { HISTORY_LIMITS, type Version } from '../../../shared/history';
 import { changesBetween, textsOf } from '../../../shared/theme/changes';
-import { formatBytes } from '../../../shared/wording';
-import { call } from '../../platform/bridge';
+import { differingPaths } from '../../../shared/theme/files';
+import { someFiles } from '../../../shared/wording';
 import { BeforeAndAfter } from '../../canvas/BeforeAndAfter';
-import { ChangeList } from '../../platform/ui/ChangeList';
-import { showDialog } from '../../platform/dialogs/dialogs';
+import { showDocumentDialog, useBuffers, useDocument } from '../../document/context';
+import { ThemeDocument } from '../../document/theme-document';
+import { call } from '../../platform/bridge';
 import { notify } from '../../platform/notices/notices';
-import { currentFiles, currentSession, type Session } from '../../document/theme-store';
 import { Button } from '../../platform/ui/Button';
+import { ChangeList } from '../../platform/ui/ChangeList';
 import { Dialog } from '../../platform/ui/Dialog';
 import { Icon } from '../../platform/ui/Icon';
 import { useLoaded } from '../../platform/ui/use-loaded';
 import { Waiting } from '../../platform/ui/Waiting';
-import './history.css';
-import { restore, titleOf, useVersion, whenOf } from './versions';
 import { VersionPicture } from './VersionPicture';
+import { restore, titleOf, useVersion, whenOf } from './versions';
+import './history.css';
 
 interface SheetProps {
-  session: Session;
   onClose: () => void;
 }
 
-export async function showHistory(): Promise<void> {
-  await showDialog((close) => (
+export async function showHistory(doc: ThemeDocument): Promise<void> {
+  await showDocumentDialog(doc, (close) => (
     <HistorySheet
-      session={currentSession()}
       onClose={() => {
         close();
       }}
@@ -35,9 +34,10 @@ export async function showHistory(): Promise<void> {
   ));
 }
 
-function HistorySheet({ session, onClose }: SheetProps): ReactElement {
+function HistorySheet({ onClose }: SheetProps): ReactElement {
+  const doc = useDocument();
   const { value, fault, isLoading } = useLoaded(
-    useCallback(() => call('listHistory', { theme: session.handle }), [session]),
+    useCallback(() => call('listHistory', { theme: doc.handle }), [doc]),
   );
   const [time, setTime] = useState<unknown>();
   const chosen = value?.versions.find((version) => version.time === time) ?? value?.versions[0];
@@ -70,13 +70,13 @@ function HistorySheet({ session, onClose }: SheetProps): ReactElement {
                 className="version"
                 textValue={titleOf(version)}
               >
-                <VersionPicture session={session} version={version} />
+                <VersionPicture version={version} />
                 <b>{titleOf(version)}</b>
                 <span className="muted">{whenOf(version)}</span>
               </ListBoxItem>
             ))}
           </ListBox>
-          <Difference session={session} version={chosen} onClose={onClose} />
+          <Difference version={chosen} onClose={onClose} />
         </div>
       )}
       {!isLoading && !chosen && (
@@ -94,11 +94,16 @@ function HistorySheet({ session, onClose }: SheetProps): ReactElement {
   );
 }
 
-function Difference({ session, version, onClose }: SheetProps & { version: Version }): ReactElement {
-  const { handle, format } = session;
-  const [now] = useState(currentFiles);
-  const { value: then, fault, isLoading } = useVersion(session, version);
-  const changes = useMemo(() => (then ? changesBetween(textsOf(now), textsOf(then)) : []), [now, then]);
+function Difference({ version, onClose }: SheetProps & { version: Version }): ReactElement {
+  const doc = useDocument();
+  const { handle, format } = doc;
+  const now = useBuffers((state) => state.files);
+  const { value, fault, isLoading } = useVersion(version);
+  const then = value?.files;
+  const changes = useMemo(
+    () => (then ? changesBetween(textsOf(now), textsOf(then), differingPaths(now, then)) : []),
+    [now, then],
+  );
   return (
     <div className="history-main">
       <div className="sheet-main">
@@ -110,6 +115,12 @@ function Difference({ session, version, onClose }: SheetProps & { version: Versi
         )}
         {then && (
           <>
+            {value.missing.length > 0 && (
+              <p className="callout warning">
+                The history no longer has {someFiles(value.missing)}, so restoring leaves{' '}
+                {value.missing.length === 1 ? 'it' : 'them'} as now.
+              </p>
+            )}
             <BeforeAndAfter
               format={format.id}
               sides={[
@@ -123,15 +134,14 @@ function Difference({ session, version, onClose }: SheetProps & { version: Versi
       </div>
       <div className="dialog-actions">
         <p className="muted grow">
-          Keeps {HISTORY_LIMITS.versions} versions of each theme’s text, and{' '}
-          {formatBytes(HISTORY_LIMITS.bytes)} in all.
+          Keeps {HISTORY_LIMITS.versions} versions of each theme, with their pictures and fonts.
         </p>
         <Button onPress={onClose}>Close</Button>
         <Button
           isPrimary
           disabled={changes.length === 0}
-          onPress={() => {
-            if (then) restore(then);
+          onPress={async () => {
+            if (then) await restore(doc, then);
             notify(`Restored the version of ${whenOf(version)}. Undo goes back.`);
             onClose();
           }}

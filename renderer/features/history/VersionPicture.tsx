@@ -1,13 +1,12 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Version } from '../../../shared/history';
 import { ThemePicture } from '../../canvas/ThemePicture';
-import type { Session } from '../../document/theme-store';
+import { useDocument } from '../../document/context';
 import { useVersion } from './versions';
 
 const WIDTH = 88;
 
 interface VersionPictureProps {
-  session: Session;
   version: Version;
 }
 
@@ -31,11 +30,10 @@ export function VersionPicture(props: VersionPictureProps): ReactElement {
   );
 }
 
-function Painted({ session, version }: VersionPictureProps): ReactElement | undefined {
-  const files = useVersion(session, version).value;
+function Painted({ version }: VersionPictureProps): ReactElement | undefined {
+  const doc = useDocument();
+  const files = useVersion(version).value?.files;
   return (
-    files && (
-      <ThemePicture handle={session.handle} format={session.format.id} files={files} width={WIDTH} label="" />
-    )
+    files && <ThemePicture handle={doc.handle} format={doc.format.id} files={files} width={WIDTH} label="" />
   );
 }

@@ -5,13 +5,11 @@ import { Icon } from '../../platform/ui/Icon';
 
 const EXAMPLE = '#0A84FF';
 
-export function BrandStart(): ReactElement {
+export function BrandStart({ onStart }: { onStart: (color: string) => Promise<void> }): ReactElement {
   const [typed, setTyped] = useState('');
   const start = (event: SubmitEvent): void => {
     event.preventDefault();
-    inBackground(
-      import('../colors/recolor').then(({ startFromColor }) => startFromColor(typed.trim() || EXAMPLE)),
-    );
+    inBackground(onStart(typed.trim() || EXAMPLE));
   };
   const hex = /^#?([\da-f]{6})$/i.exec(typed.trim())?.[1];
   return (

@@ -3,11 +3,12 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { Result } from '../../../shared/bridge/api';
 import { call } from '../../platform/bridge';
 import { inBackground } from '../../platform/notices/notices';
-import { openPath } from '../../workspace/open';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
+import { useWorkspace } from '../../workspace/context';
 
 export function Recents(): ReactElement {
+  const workspace = useWorkspace();
   const [recents, setRecents] = useState<Result<'listRecents'>>();
   useEffect(() => {
     inBackground(call('listRecents', {}).then(setRecents));
@@ -33,7 +34,7 @@ export function Recents(): ReactElement {
               className="recent"
               title={path}
               onClick={() => {
-                inBackground(openPath(path));
+                inBackground(workspace.openPath(path));
               }}
             >
               <span>

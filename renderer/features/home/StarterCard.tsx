@@ -2,15 +2,16 @@ import { useCallback, useMemo, type ReactElement } from 'react';
 import type { Starter } from '../../../shared/bridge/api';
 import { formatById } from '../../../shared/formats/registry';
 import { indexFiles } from '../../../shared/theme/files';
+import { ThemePicture } from '../../canvas/ThemePicture';
 import { call } from '../../platform/bridge';
 import { inBackground } from '../../platform/notices/notices';
-import { ThemePicture } from '../../canvas/ThemePicture';
-import { open } from '../../workspace/open';
 import { useLoaded } from '../../platform/ui/use-loaded';
+import { useWorkspace } from '../../workspace/context';
 
 const CARD_WIDTH = 380;
 
 export function StarterCard({ starter }: { starter: Starter }): ReactElement {
+  const workspace = useWorkspace();
   const files = useMemo(() => indexFiles(starter.files), [starter]);
   const entry = formatById(starter.format);
   const { value: name = starter.id } = useLoaded(
@@ -22,7 +23,7 @@ export function StarterCard({ starter }: { starter: Starter }): ReactElement {
       className="starter"
       aria-label={name}
       onClick={() => {
-        inBackground(open(() => call('createTheme', { format: entry.id, starter: starter.id })));
+        inBackground(workspace.open(() => call('createTheme', { format: entry.id, starter: starter.id })));
       }}
     >
       <ThemePicture

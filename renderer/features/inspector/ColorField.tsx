@@ -4,20 +4,21 @@ import { formatColor } from '../../../shared/color/notation';
 import { toCss } from '../../../shared/color/rgba';
 import { sameSource } from '../../../shared/document/pointer';
 import type { ColorControl } from '../../../shared/formats/contract/controls';
-import { Ratio } from './Ratio';
-import { LockButton } from '../colors/LockButton';
+import { useDocument, usePanes } from '../../document/context';
 import { setControl } from '../../document/edit';
+import { LockButton } from '../../document/LockButton';
 import { ColorPicker } from './ColorPicker';
 import { UnsetButton, type FieldProps } from './Field';
-import { useInspector } from './inspector-store';
+import { Ratio } from './Ratio';
 
 /** The picker opens in place: a popover would cover the preview that it changes. */
-export function ColorField({ control, session }: FieldProps<ColorControl>): ReactElement {
+export function ColorField({ control }: FieldProps<ColorControl>): ReactElement {
+  const doc = useDocument();
   const { value, fallback, label, source } = control;
-  const { alphaOrder } = session.design;
-  const isOpen = useInspector((state) => sameSource(state.openPicker, source));
+  const { alphaOrder } = doc.design;
+  const isOpen = usePanes((state) => sameSource(state.openPicker, source));
   const setOpen = (open: boolean): void => {
-    useInspector.setState({ openPicker: open ? source : undefined });
+    doc.panes.set({ openPicker: open ? source : undefined });
   };
   const shown = value ?? fallback;
 
@@ -54,7 +55,7 @@ export function ColorField({ control, session }: FieldProps<ColorControl>): Reac
           color={shown}
           alphaOrder={alphaOrder}
           onChange={(color, gesture) => {
-            setControl(control, formatColor(color, alphaOrder, control.notation), gesture);
+            setControl(doc, control, formatColor(color, alphaOrder, control.notation), gesture);
           }}
         />
       )}

@@ -5,10 +5,10 @@ import { parseCssColor } from '../../../shared/color/css';
 import { formatHex, parseHex, parseLooseHex, type AlphaOrder } from '../../../shared/color/hex';
 import { fromOklch, toOklch, type Oklch } from '../../../shared/color/oklch';
 import { BLACK, type Rgba } from '../../../shared/color/rgba';
-import type { Gesture } from '../../document/edit';
-import './color-picker.css';
+import type { Gesture } from '../../document/undo-history';
 import { ColorSurface } from './ColorSurface';
 import { DraftInput } from './DraftInput';
+import './color-picker.css';
 
 interface ColorPickerProps {
   color: Rgba;

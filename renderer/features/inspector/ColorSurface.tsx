@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { ColorArea, ColorSlider, ColorThumb, SliderTrack, type Color } from 'react-aria-components';
-import type { Gesture } from '../../document/edit';
+import type { Gesture } from '../../document/undo-history';
 import { useDrag } from './use-drag';
 
 type Kind = 'area' | 'hue' | 'alpha';

@@ -1,9 +1,8 @@
 import { memo, useEffect, useRef, type ReactElement } from 'react';
 import { isWithin } from '../../../shared/document/pointer';
 import type { Control } from '../../../shared/formats/contract/controls';
-import { useAnalysis } from '../../document/analysis';
-import { select, useSelection } from '../../document/selection';
-import { ActionField, WinnerLine } from './Actions';
+import { useAnalysis, useDocument, useSelection } from '../../document/context';
+import { ActionField, WinnerLine } from './ActionField';
 import { ColorField } from './ColorField';
 import type { FieldProps } from './Field';
 import { ListField, OutputField } from './ListField';
@@ -14,40 +13,41 @@ import { ChecklistField, ChoiceField, SliderField, TextField, ToggleField } from
 import { TagsField } from './TagsField';
 import { TranslationsField } from './TranslationsField';
 
-function fieldFor({ control, session }: FieldProps<Control>): ReactElement {
+function fieldFor({ control }: FieldProps<Control>): ReactElement {
   switch (control.kind) {
     case 'property':
-      return <PropertyField control={control} session={session} />;
+      return <PropertyField control={control} />;
     case 'action':
-      return <ActionField control={control} session={session} />;
+      return <ActionField control={control} />;
     case 'color':
-      return <ColorField control={control} session={session} />;
+      return <ColorField control={control} />;
     case 'slider':
-      return <SliderField control={control} session={session} />;
+      return <SliderField control={control} />;
     case 'text':
-      return <TextField control={control} session={session} />;
+      return <TextField control={control} />;
     case 'choice':
-      return <ChoiceField control={control} session={session} />;
+      return <ChoiceField control={control} />;
     case 'toggle':
-      return <ToggleField control={control} session={session} />;
+      return <ToggleField control={control} />;
     case 'checklist':
-      return <ChecklistField control={control} session={session} />;
+      return <ChecklistField control={control} />;
     case 'list':
-      return <ListField control={control} session={session} />;
+      return <ListField control={control} />;
     case 'output':
-      return <OutputField control={control} session={session} />;
+      return <OutputField control={control} />;
     case 'tags':
-      return <TagsField control={control} session={session} />;
+      return <TagsField control={control} />;
     case 'translations':
-      return <TranslationsField control={control} session={session} />;
+      return <TranslationsField control={control} />;
     case 'picture':
-      return <PictureField control={control} session={session} />;
+      return <PictureField control={control} />;
     case 'gallery':
-      return <GalleryField control={control} session={session} />;
+      return <GalleryField control={control} />;
   }
 }
 
-function Framed({ control, session }: FieldProps<Control>): ReactElement {
+function Framed({ control }: FieldProps<Control>): ReactElement {
+  const doc = useDocument();
   const element = useRef<HTMLDivElement>(null);
   const selection = useSelection((state) =>
     state.selection && isWithin(state.selection.source, control.source) ? state.selection : undefined,
@@ -67,10 +67,10 @@ function Framed({ control, session }: FieldProps<Control>): ReactElement {
       data-selected={selection ? true : undefined}
       onFocus={() => {
         if (!control.setsViewing && control.kind !== 'action')
-          select({ origin: 'inspector', source: control.source });
+          doc.selection.select({ origin: 'inspector', source: control.source });
       }}
     >
-      {fieldFor({ control, session })}
+      {fieldFor({ control })}
       <WinnerLine control={control} />
       {problem && <p className={`control-note ${problem.severity}`}>{problem.message}</p>}
       {!problem && control.note && <p className="control-note">{control.note}</p>}
@@ -79,7 +79,4 @@ function Framed({ control, session }: FieldProps<Control>): ReactElement {
 }
 
 /** Each edit describes every control anew, so they are compared by content. */
-export const ControlView = memo(
-  Framed,
-  (a, b) => a.session === b.session && JSON.stringify(a.control) === JSON.stringify(b.control),
-);
+export const ControlView = memo(Framed, (a, b) => JSON.stringify(a.control) === JSON.stringify(b.control));

@@ -1,6 +1,6 @@
 import { useState, type ComponentProps, type ReactElement } from 'react';
-import { useTheme } from '../../document/theme-store';
-import type { Gesture } from '../../document/edit';
+import { useBuffers, useDocument } from '../../document/context';
+import type { Gesture } from '../../document/undo-history';
 import { useGesture } from './use-gesture';
 
 interface DraftInputProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'ref'> {
@@ -22,9 +22,10 @@ export function DraftInput({
   className = '',
   ...props
 }: DraftInputProps): ReactElement {
+  const doc = useDocument();
   const gesture = useGesture();
   const [draft, setDraft] = useState<{ text: string; files: unknown }>();
-  const isDraftCurrent = useTheme((state) => state.files === draft?.files);
+  const isDraftCurrent = useBuffers((state) => state.files === draft?.files);
 
   const shared = {
     className: `input ${className}`,
@@ -33,7 +34,7 @@ export function DraftInput({
     onChange({ target }: { target: { value: string } }) {
       const text = target.value;
       onType(text, gesture.current());
-      setDraft({ text, files: useTheme.getState().files });
+      setDraft({ text, files: doc.files });
     },
     onBlur() {
       gesture.end();

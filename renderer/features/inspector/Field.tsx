@@ -1,16 +1,16 @@
 import { RotateCcw } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
 import type { Control } from '../../../shared/formats/contract/controls';
+import { useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
-import type { Session } from '../../document/theme-store';
 import { IconButton } from '../../platform/ui/IconButton';
 
 export interface FieldProps<Kind extends Control> {
   control: Kind;
-  session: Session;
 }
 
 export function UnsetButton({ control }: { control: Control }): ReactElement | null {
+  const doc = useDocument();
   if (!control.canUnset) return null;
   return (
     <IconButton
@@ -18,7 +18,7 @@ export function UnsetButton({ control }: { control: Control }): ReactElement | n
       className="small"
       label={`Unset ${control.label}`}
       onClick={() => {
-        setControl(control, undefined);
+        setControl(doc, control, undefined);
       }}
     />
   );

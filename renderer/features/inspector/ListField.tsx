@@ -1,6 +1,7 @@
 import { X } from 'lucide';
 import type { ReactElement } from 'react';
 import type { ListControl, OutputControl } from '../../../shared/formats/contract/controls';
+import { useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
 import { IconButton } from '../../platform/ui/IconButton';
 import { DraftInput } from './DraftInput';
@@ -8,6 +9,7 @@ import { Block, type FieldProps } from './Field';
 
 /** The last field is always empty, and typing in it adds an item. */
 export function ListField({ control }: FieldProps<ListControl>): ReactElement {
+  const doc = useDocument();
   const { value, label, canUnset } = control;
   return (
     <Block control={control}>
@@ -18,7 +20,7 @@ export function ListField({ control }: FieldProps<ListControl>): ReactElement {
             placeholder={index < value.length ? undefined : 'Add…'}
             value={item}
             onType={(text, gesture) => {
-              setControl(control, [...value.slice(0, index), text, ...value.slice(index + 1)], gesture);
+              setControl(doc, control, [...value.slice(0, index), text, ...value.slice(index + 1)], gesture);
             }}
           />
           {index < value.length && (
@@ -28,6 +30,7 @@ export function ListField({ control }: FieldProps<ListControl>): ReactElement {
               label={`Remove ${item} from ${label}`}
               onClick={() => {
                 setControl(
+                  doc,
                   control,
                   value.length === 1 && canUnset ? undefined : value.filter((_, other) => other !== index),
                 );

@@ -9,21 +9,21 @@ import type {
 } from '../../../shared/formats/contract/controls';
 import { describeSlotSize, type PictureSlot } from '../../../shared/theme/picture-slot';
 import { count, formatBytes } from '../../../shared/wording';
-import { notify } from '../../platform/notices/notices';
+import { useBuffers, useDocument } from '../../document/context';
 import { editFile, setControl } from '../../document/edit';
-import { useTheme } from '../../document/theme-store';
+import { notify } from '../../platform/notices/notices';
+import { DropZone } from '../../platform/ui/DropZone';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
-import { DropZone } from '../../platform/ui/DropZone';
 import { Block, type FieldProps } from './Field';
 import { importPicture } from './import-picture';
 import { Thumbnail } from './Thumbnail';
 
-export function PictureField({ control, session }: FieldProps<PictureControl>): ReactElement {
+export function PictureField({ control }: FieldProps<PictureControl>): ReactElement {
+  const doc = useDocument();
   const { value, label, slot } = control;
   const take = async ([file]: File[]): Promise<void> => {
-    const reference = file && (await importPicture(session, control, file));
-    if (reference) setControl(control, reference);
+    if (file) await importPicture(doc, control, file, (reference) => reference);
   };
   const remover = control.canUnset && (
     <IconButton
@@ -31,7 +31,7 @@ export function PictureField({ control, session }: FieldProps<PictureControl>): 
       className="small"
       label={`Remove ${label}`}
       onClick={() => {
-        setControl(control, undefined);
+        setControl(doc, control, undefined);
       }}
     />
   );
@@ -40,7 +40,7 @@ export function PictureField({ control, session }: FieldProps<PictureControl>): 
       <DropZone label={`${value ? 'Replace' : 'Choose'} ${label}`} onFiles={take}>
         {value ? (
           <>
-            <Thumbnail session={session} path={value.path} slot={slot} />
+            <Thumbnail path={value.path} slot={slot} />
             <Caption choice={value} />
           </>
         ) : (
@@ -51,7 +51,8 @@ export function PictureField({ control, session }: FieldProps<PictureControl>): 
   );
 }
 
-export function GalleryField({ control, session }: FieldProps<GalleryControl>): ReactElement {
+export function GalleryField({ control }: FieldProps<GalleryControl>): ReactElement {
+  const doc = useDocument();
   const { value, label, slot, most, source } = control;
   const itemAt = (index: number): string => childPointer(source.pointer, index);
 
@@ -66,10 +67,11 @@ export function GalleryField({ control, session }: FieldProps<GalleryControl>): 
     // One undo step for them all, and those before a bad file are kept.
     const gesture = Symbol('import');
     for (const file of files.slice(0, room)) {
-      const reference = await importPicture(session, control, file);
-      if (!reference) return;
-      references.push(reference);
-      setControl(control, [...references], gesture);
+      const append = (reference: string): string[] => {
+        references.push(reference);
+        return [...references];
+      };
+      await importPicture(doc, control, file, append, gesture);
     }
   };
   const swap = (index: number, other: number): void => {
@@ -78,10 +80,10 @@ export function GalleryField({ control, session }: FieldProps<GalleryControl>): 
       pointer: itemAt(to),
       value: value[from]?.reference ?? '',
     });
-    editFile(source.file, [put(index, other), put(other, index)]);
+    editFile(doc, source.file, [put(index, other), put(other, index)]);
   };
   const remove = (index: number): void => {
-    editFile(source.file, [{ kind: 'remove', pointer: itemAt(index), prune: true }]);
+    editFile(doc, source.file, [{ kind: 'remove', pointer: itemAt(index), prune: true }]);
   };
 
   return (
@@ -96,7 +98,7 @@ export function GalleryField({ control, session }: FieldProps<GalleryControl>): 
       <ol className="picture-list">
         {value.map((choice, index) => (
           <li key={index}>
-            <Thumbnail session={session} path={choice.path} slot={slot} />
+            <Thumbnail path={choice.path} slot={slot} />
             <Caption choice={choice} />
             <span className="picture-order">
               <IconButton
@@ -150,7 +152,7 @@ function Invitation({ slot, text }: { slot: PictureSlot; text: string }): ReactE
 }
 
 function Caption({ choice: { reference, path } }: { choice: PictureChoice }): ReactElement {
-  const file = useTheme((state) => state.files.get(path ?? ''));
+  const file = useBuffers((state) => state.files.get(path ?? ''));
   const size = file?.kind === 'asset' ? file.picture?.size : undefined;
   const facts =
     file?.kind === 'asset'

@@ -3,18 +3,19 @@ import { formatColor } from '../../../shared/color/notation';
 import { toCss, WHITE } from '../../../shared/color/rgba';
 import type { JsonValue } from '../../../shared/document/json-value';
 import type { PropertyControl } from '../../../shared/formats/contract/controls';
+import { useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
-import { select } from '../../document/selection';
 import { ColorPicker } from './ColorPicker';
 import { DraftInput } from './DraftInput';
 import type { FieldProps } from './Field';
 
 /** Takes a value or an expression, and shows what that comes to and where it is from. */
-export function PropertyField({ control, session }: FieldProps<PropertyControl>): ReactElement {
+export function PropertyField({ control }: FieldProps<PropertyControl>): ReactElement {
+  const doc = useDocument();
   const { label, value, type, color, result, origins, suggestions, notation } = control;
   const [field, list] = [useId(), useId()];
   const [isPicking, setPicking] = useState(false);
-  const { alphaOrder } = session.design;
+  const { alphaOrder } = doc.design;
 
   return (
     <>
@@ -42,14 +43,23 @@ export function PropertyField({ control, session }: FieldProps<PropertyControl>)
           list={suggestions && list}
           autoComplete="off"
           onType={(text, gesture) => {
-            setControl(control, text === '' && control.canUnset ? undefined : typed(text, type), gesture);
+            setControl(
+              doc,
+              control,
+              text === '' && control.canUnset ? undefined : typed(text, type),
+              gesture,
+            );
           }}
           onKeyDown={(event) => {
             const [, number, unit = ''] = /^(-?\d*)([a-z]{2})?$/.exec(value) ?? [];
             const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
             if (type !== 'number' || step === undefined || number === undefined || (unit && !number)) return;
             event.preventDefault();
-            setControl(control, typed(`${Number(number) + step * (event.shiftKey ? 10 : 1)}${unit}`, type));
+            setControl(
+              doc,
+              control,
+              typed(`${Number(number) + step * (event.shiftKey ? 10 : 1)}${unit}`, type),
+            );
           }}
         />
         {suggestions && (
@@ -70,7 +80,7 @@ export function PropertyField({ control, session }: FieldProps<PropertyControl>)
               className="link"
               title={`Show it in ${source.file}`}
               onClick={() => {
-                select({ origin: 'palette', source });
+                doc.selection.select({ origin: 'palette', source });
               }}
             >
               {place}
@@ -83,7 +93,7 @@ export function PropertyField({ control, session }: FieldProps<PropertyControl>)
           color={color ?? WHITE}
           alphaOrder={alphaOrder}
           onChange={(picked, gesture) => {
-            setControl(control, formatColor(picked, alphaOrder, notation), gesture);
+            setControl(doc, control, formatColor(picked, alphaOrder, notation), gesture);
           }}
         />
       )}

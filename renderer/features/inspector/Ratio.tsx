@@ -3,7 +3,7 @@ import { sameColor } from '../../../shared/color/rgba';
 import { sourceKey } from '../../../shared/document/pointer';
 import type { ColorControl } from '../../../shared/formats/contract/controls';
 import { formatRatio, ratioOfInk } from '../../../shared/legibility/measurement';
-import { useLegibility } from '../../document/legibility/legibility-store';
+import { useLegibility } from '../../document/context';
 
 /** A colour's worst contrast. During a drag it is worked out from the grounds that were last measured. */
 export function Ratio({

@@ -6,17 +6,19 @@ import type {
   TextControl,
   ToggleControl,
 } from '../../../shared/formats/contract/controls';
+import { useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
+import { Slider } from '../../platform/ui/Slider';
 import { DraftInput } from './DraftInput';
 import { Block, Row, type FieldProps } from './Field';
 import { useDrag } from './use-drag';
-import { Slider } from '../../platform/ui/Slider';
 
 export function SliderField({ control }: FieldProps<SliderControl>): ReactElement {
+  const doc = useDocument();
   const { label, min, max, step, unit } = control;
   const written = (number: number): number | string => (unit === undefined ? number : `${number}${unit}`);
   const drag = useDrag((number: number, gesture) => {
-    setControl(control, written(number), gesture);
+    setControl(doc, control, written(number), gesture);
   });
   const value = drag.value ?? control.value ?? control.fallback;
   return (
@@ -40,9 +42,9 @@ export function SliderField({ control }: FieldProps<SliderControl>): ReactElemen
         step="any"
         value={String(value)}
         onType={(text, typing) => {
-          if (text !== '') setControl(control, written(Number(text)), typing);
+          if (text !== '') setControl(doc, control, written(Number(text)), typing);
           // Taking out a length would pass its control to another file, from under the cursor.
-          else if (unit === undefined) setControl(control, undefined, typing);
+          else if (unit === undefined) setControl(doc, control, undefined, typing);
         }}
       />
       {unit && <span className="unit">{unit}</span>}
@@ -51,6 +53,7 @@ export function SliderField({ control }: FieldProps<SliderControl>): ReactElemen
 }
 
 export function TextField({ control }: FieldProps<TextControl>): ReactElement {
+  const doc = useDocument();
   const suggestions = useId();
   return (
     <Row control={control}>
@@ -60,7 +63,7 @@ export function TextField({ control }: FieldProps<TextControl>): ReactElement {
         {...(control.range && { type: 'number', step: 'any', ...control.range })}
         list={control.suggestions && suggestions}
         onType={(text, gesture) => {
-          setControl(control, text === '' && control.canUnset ? undefined : text, gesture);
+          setControl(doc, control, text === '' && control.canUnset ? undefined : text, gesture);
         }}
       />
       {control.suggestions && (
@@ -75,6 +78,7 @@ export function TextField({ control }: FieldProps<TextControl>): ReactElement {
 }
 
 export function ChoiceField({ control }: FieldProps<ChoiceControl>): ReactElement {
+  const doc = useDocument();
   const { value = '', options } = control;
   return (
     <Row control={control}>
@@ -82,7 +86,7 @@ export function ChoiceField({ control }: FieldProps<ChoiceControl>): ReactElemen
         className="input"
         value={value}
         onChange={(event) => {
-          setControl(control, event.target.value);
+          setControl(doc, control, event.target.value);
         }}
       >
         {!options.includes(value) && (
@@ -101,13 +105,14 @@ export function ChoiceField({ control }: FieldProps<ChoiceControl>): ReactElemen
 }
 
 export function ToggleField({ control }: FieldProps<ToggleControl>): ReactElement {
+  const doc = useDocument();
   return (
     <label className="check" title={control.help}>
       <input
         type="checkbox"
         checked={control.value}
         onChange={(event) => {
-          setControl(control, event.target.checked || undefined);
+          setControl(doc, control, event.target.checked || undefined);
         }}
       />
       {control.label}
@@ -116,10 +121,11 @@ export function ToggleField({ control }: FieldProps<ToggleControl>): ReactElemen
 }
 
 export function ChecklistField({ control }: FieldProps<ChecklistControl>): ReactElement {
+  const doc = useDocument();
   const { value, options } = control;
   const toggle = (option: string): void => {
     const next = value.includes(option) ? value.filter((other) => other !== option) : [...value, option];
-    setControl(control, next.length > 0 ? next : undefined);
+    setControl(doc, control, next.length > 0 ? next : undefined);
   };
   return (
     <Block control={control} aside={value.length === 0 && <span className="muted">Any</span>}>

@@ -2,16 +2,18 @@ import { X } from 'lucide';
 import { useState, type ReactElement } from 'react';
 import type { TagsControl } from '../../../shared/formats/contract/controls';
 import { slugify } from '../../../shared/wording';
+import { useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
 import { Icon } from '../../platform/ui/Icon';
 import { Block, type FieldProps } from './Field';
 
 export function TagsField({ control }: FieldProps<TagsControl>): ReactElement {
+  const doc = useDocument();
   const { value, most } = control;
   const [text, setText] = useState('');
   const isFull = value.length >= most;
   const set = (tags: readonly string[]): void => {
-    setControl(control, tags.length > 0 ? tags : undefined);
+    setControl(doc, control, tags.length > 0 ? tags : undefined);
   };
   const add = (): void => {
     // Words with no Latin letters are added as typed, for the checker to explain.

@@ -1,36 +1,29 @@
 import { ImageOff } from 'lucide';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
-import { useStore } from 'zustand';
 import type { Size } from '../../../shared/scene/box';
-import { contextOf } from '../../platform/resources';
-import { useTheme, type Session } from '../../document/theme-store';
+import { useBuffers, useDocument } from '../../document/context';
+import { contextOf } from '../../platform/canvas';
+import { useStoreState } from '../../platform/store';
 import { Icon } from '../../platform/ui/Icon';
 
 /** Twice the height shown, for dense displays. */
 const HEIGHT = 88;
 
 /** In the slot's proportions, so it shows the crop that the target will make. */
-export function Thumbnail({
-  session,
-  path,
-  slot,
-}: {
-  session: Session;
-  path: string | undefined;
-  slot: Size;
-}): ReactElement {
+export function Thumbnail({ path, slot }: { path: string | undefined; slot: Size }): ReactElement {
+  const doc = useDocument();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const file = useTheme((state) => state.files.get(path ?? ''));
-  const picturesLoaded = useStore(session.pictures.arrivals);
+  const file = useBuffers((state) => state.files.get(path ?? ''));
+  const picturesLoaded = useStoreState(doc.pictures, (state) => state.arrivals);
   const width = Math.round((HEIGHT * slot.width) / slot.height);
 
   useLayoutEffect(() => {
     if (!canvas.current) return;
     const context = contextOf(canvas.current);
-    const picture = session.pictures.get(file, { width, height: HEIGHT });
+    const picture = doc.pictures.get(file, { width, height: HEIGHT });
     context.clearRect(0, 0, width, HEIGHT);
     if (picture) context.drawImage(picture, 0, 0);
-  }, [session, file, width, picturesLoaded]);
+  }, [doc, file, width, picturesLoaded]);
 
   const isPicture = file?.kind === 'asset' && file.picture !== undefined;
   return (

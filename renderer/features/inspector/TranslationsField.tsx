@@ -2,8 +2,9 @@ import { X } from 'lucide';
 import { useState, type ReactElement } from 'react';
 import { childPointer } from '../../../shared/document/pointer';
 import type { TranslationsControl } from '../../../shared/formats/contract/controls';
-import { useAnalysis } from '../../document/analysis';
-import { editFile, type Gesture } from '../../document/edit';
+import { useAnalysis, useDocument } from '../../document/context';
+import { editFile } from '../../document/edit';
+import type { Gesture } from '../../document/undo-history';
 import { IconButton } from '../../platform/ui/IconButton';
 import { languageName } from '../../platform/ui/language-name';
 import { DraftInput } from './DraftInput';
@@ -21,7 +22,8 @@ function knownLanguages(): [code: string, name: string][] {
 }
 
 export function TranslationsField({ control }: FieldProps<TranslationsControl>): ReactElement {
-  const languages = useAnalysis((state) => state.settledPreview?.languages) ?? [];
+  const doc = useDocument();
+  const languages = useAnalysis((state) => state.settled.preview.languages) ?? [];
   const { source, label, isRequired, isMultiline } = control;
   const texts = new Map(control.value);
   // A language with no text yet has a row but no key, since an empty text is an error.
@@ -34,6 +36,7 @@ export function TranslationsField({ control }: FieldProps<TranslationsControl>):
     const pointer = childPointer(source.pointer, code);
     const mustStay = isRequired && texts.size === 1 && texts.has(code);
     editFile(
+      doc,
       source.file,
       [text || mustStay ? { kind: 'set', pointer, value: text } : { kind: 'remove', pointer, prune: true }],
       gesture,

@@ -1,26 +1,39 @@
-import type { GalleryControl, PictureControl } from '../../../shared/formats/contract/controls';
+import type { JsonValue } from '../../../shared/document/json-value';
+import {
+  changesFor,
+  type GalleryControl,
+  type PictureControl,
+} from '../../../shared/formats/contract/controls';
+import { atFreePath } from '../../document/assets';
+import { editFiles } from '../../document/edit';
+import { ThemeDocument } from '../../document/theme-document';
+import type { Gesture } from '../../document/undo-history';
 import { call } from '../../platform/bridge';
+import { bytesOf } from '../../platform/files';
 import { notify } from '../../platform/notices/notices';
-import { bytesOf } from '../../workspace/drop';
-import { reread } from '../../document/disk';
-import { useTheme, type Session } from '../../document/theme-store';
 
 /**
- * Has the main process fit a picture to the control's slot and store it in the theme.
- * @returns What the JSON should say, or undefined when the theme was closed meanwhile.
+ * Fits a picture to the control's slot, and adds it to the document in the same undo step that names it.
+ * @param valueFor The control's new value, given what the JSON should call the picture.
  */
-export async function importPicture(
-  session: Session,
-  { source }: PictureControl | GalleryControl,
-  file: File,
-): Promise<string | undefined> {
-  const { reference, summary } = await call('importPicture', {
-    theme: session.handle,
-    source,
-    name: file.name,
-    bytes: await bytesOf(file),
+export function importPicture(
+  doc: ThemeDocument,
+  control: PictureControl | GalleryControl,
+  dropped: File,
+  valueFor: (reference: string) => JsonValue,
+  gesture?: Gesture,
+): Promise<void> {
+  return doc.slowEdits.run(async () => {
+    const { slot, source } = control;
+    const fitted = await call('storePicture', {
+      theme: doc.handle,
+      slot,
+      name: dropped.name,
+      bytes: await bytesOf(dropped),
+    });
+    const file = atFreePath(doc.files, fitted.file);
+    const changes = changesFor(control, valueFor(slot.referencePrefix + file.path));
+    if (editFiles(doc, [{ file: source.file, changes }], { gesture, contents: new Map([[file.path, file]]) }))
+      notify(fitted.summary);
   });
-  await reread();
-  notify(summary);
-  return useTheme.getState().session === session ? reference : undefined;
 }

@@ -1,7 +1,8 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Gesture } from '../../document/edit';
-import { dropJob, hurry, pace } from '../../platform/ui/pacing';
+import { useDocument } from '../../document/context';
+import type { Gesture } from '../../document/undo-history';
+import { OncePerFrame } from '../../platform/ui/frames';
 import { useGesture } from './use-gesture';
 
 export interface Drag<Value> {
@@ -11,20 +12,23 @@ export interface Drag<Value> {
   end: () => void;
 }
 
-/** The control follows the pointer on every frame, and the document as often as there is time for. It is one undo step. */
+/** The control follows the pointer, and the document takes the latest value once a frame. It is one undo step. */
 export function useDrag<Value>(edit: (value: Value, gesture: Gesture) => void): Drag<Value> {
+  const { display } = useDocument();
   const gesture = useGesture();
   const [value, setValue] = useState<Value>();
-  // A job may wait past a render, and must then edit the control as it is by then.
-  const owner = useRef(edit);
+  const [edits] = useState(() => new OncePerFrame());
+  // An edit may wait past a render, and must then be to the control as it is by then.
+  const latestEdit = useRef(edit);
   useLayoutEffect(() => {
-    owner.current = edit;
+    latestEdit.current = edit;
   });
   useEffect(
     () => () => {
-      dropJob(owner);
+      edits.cancel();
+      if (display.state.isDragging) display.set({ isDragging: false });
     },
-    [],
+    [edits, display],
   );
   return {
     value,
@@ -33,13 +37,15 @@ export function useDrag<Value>(edit: (value: Value, gesture: Gesture) => void): 
       flushSync(() => {
         setValue(next);
       });
-      pace(owner, () => {
-        owner.current(next, gesture.current());
+      edits.schedule(() => {
+        display.set({ isDragging: true });
+        latestEdit.current(next, gesture.current());
       });
     },
     end() {
-      hurry(owner);
+      edits.flush();
       gesture.end();
+      display.set({ isDragging: false });
       setValue(undefined);
     },
   };

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import type { Gesture } from '../../document/edit';
+import type { Gesture } from '../../document/undo-history';
 
 export interface GestureTracker {
   /** The gesture under way, begun now if there is none. */

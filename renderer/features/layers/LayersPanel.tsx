@@ -1,31 +1,34 @@
 import { ArrowDown, ArrowUp, Copy, CornerLeftUp, MousePointerClick, Plus, Trash2 } from 'lucide';
-import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useState, type ComponentType, type KeyboardEvent, type ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { BlockEditing, Inspection, OutlineItem } from '../../../shared/formats/contract/blocks';
-import { ControlGroups } from '../inspector/ControlGroups';
+import type { ControlGroup } from '../../../shared/formats/contract/controls';
+import { useAnalysis, useDocument, useInspection, useViews } from '../../document/context';
+import { create } from '../../document/creation';
+import { ThemeDocument } from '../../document/theme-document';
 import { inBackground } from '../../platform/notices/notices';
-import { useViews } from '../preview/views';
-import { useAnalysis } from '../../document/analysis';
-import type { Session } from '../../document/theme-store';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
-import { add, create, duplicate, move, remove, selectItem } from './actions';
-import { useInspection } from '../../document/inspection';
-import './layers.css';
+import { add, duplicate, move, remove, selectItem } from './operations';
 import { Outline } from './Outline';
+import './layers.css';
+
+/** Draws controls. The app passes the inspector's. */
+type Controls = ComponentType<{ groups: readonly ControlGroup[] }>;
 
 /** The view's blocks as a tree, over the properties of the selected one. */
-export function LayersPanel({ session }: { session: Session }): ReactElement {
-  const preview = useAnalysis((state) => state.settledPreview);
+export function LayersPanel({ Controls }: { Controls: Controls }): ReactElement {
+  const doc = useDocument();
+  const preview = useAnalysis((state) => state.settled.preview);
   const { view } = useViews();
   const inspection = useInspection();
   // The settled preview may not have a view yet that was only just typed.
-  const blocks = preview?.views.some(({ id }) => id === view?.id) ? preview.blocks : undefined;
+  const blocks = preview.views.some(({ id }) => id === view?.id) ? preview.blocks : undefined;
   if (!blocks || !view) return <p className="empty">This theme has no layouts yet.</p>;
   const items = blocks.outline(view.id);
   const path = inspection?.path ?? [];
-  const tools = toolsFor(path);
+  const tools = toolsFor(doc, path);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const keys = [
@@ -66,7 +69,7 @@ export function LayersPanel({ session }: { session: Session }): ReactElement {
       <Panel id="properties" className="pane" minSize={90}>
         <section className="inspector" aria-label="Properties">
           {inspection ? (
-            <Properties session={session} inspection={inspection} />
+            <Properties Controls={Controls} inspection={inspection} />
           ) : (
             <p className="empty">
               <Icon of={MousePointerClick} size={24} />
@@ -86,7 +89,7 @@ interface Tool {
   run: (() => void) | undefined;
 }
 
-function toolsFor(path: readonly OutlineItem[]): Tool[] {
+function toolsFor(doc: ThemeDocument, path: readonly OutlineItem[]): Tool[] {
   const [item, parent] = [path.at(-1), path.at(-2)];
   const index = item?.index ?? NaN;
   const has = (other: number): boolean => parent?.children.some((child) => child.index === other) ?? false;
@@ -102,7 +105,7 @@ function toolsFor(path: readonly OutlineItem[]): Tool[] {
       label: 'Select the parent',
       keys: 'Alt+Left',
       run: when(true, (_own, holder) => {
-        selectItem(holder);
+        selectItem(doc, holder);
       }),
     },
     {
@@ -110,7 +113,7 @@ function toolsFor(path: readonly OutlineItem[]): Tool[] {
       label: 'Move up',
       keys: 'Alt+Up',
       run: when(has(index - 1), (own) => {
-        move(own, index - 1);
+        move(doc, own, index - 1);
       }),
     },
     {
@@ -118,11 +121,25 @@ function toolsFor(path: readonly OutlineItem[]): Tool[] {
       label: 'Move down',
       keys: 'Alt+Down',
       run: when(has(index + 1), (own) => {
-        move(own, index + 1);
+        move(doc, own, index + 1);
       }),
     },
-    { icon: Copy, label: 'Duplicate', keys: 'Ctrl+D', run: when(has(index), duplicate) },
-    { icon: Trash2, label: 'Delete', keys: 'Delete', run: when(has(index), remove) },
+    {
+      icon: Copy,
+      label: 'Duplicate',
+      keys: 'Ctrl+D',
+      run: when(has(index), (own) => {
+        duplicate(doc, own);
+      }),
+    },
+    {
+      icon: Trash2,
+      label: 'Delete',
+      keys: 'Delete',
+      run: when(has(index), (own, holder) => {
+        remove(doc, own, holder);
+      }),
+    },
   ];
 }
 
@@ -135,12 +152,13 @@ function AddMenu({
   view: string;
   item: OutlineItem | undefined;
 }): ReactElement {
+  const doc = useDocument();
   const creations = (): Choice[] =>
     blocks.creations(view).map((creation) => ({
       id: creation.label,
       label: `${creation.label}…`,
       choose: () => {
-        inBackground(create(creation));
+        inBackground(create(doc, creation));
       },
     }));
   const additions = (): Choice[] =>
@@ -148,7 +166,7 @@ function AddMenu({
       id: addition.label,
       label: addition.label,
       choose: () => {
-        add(addition);
+        add(doc, addition);
       },
     }));
   return (
@@ -166,10 +184,10 @@ function AddMenu({
 }
 
 function Properties({
-  session,
+  Controls,
   inspection: { groups, absence, path },
 }: {
-  session: Session;
+  Controls: Controls;
   inspection: Inspection;
 }): ReactElement {
   const [showsAll, setShowsAll] = useState(false);
@@ -190,7 +208,7 @@ function Properties({
   return (
     <>
       {absence && <p className="paused muted">{absence}</p>}
-      <ControlGroups key={path.at(-1)?.id} session={session} groups={shown} />
+      <Controls key={path.at(-1)?.id} groups={shown} />
       <label className="check all-properties">
         <input
           type="checkbox"

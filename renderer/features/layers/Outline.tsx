@@ -18,11 +18,11 @@ import { memo, type ReactElement } from 'react';
 import { useDragAndDrop } from 'react-aria-components';
 import type { OutlineItem } from '../../../shared/formats/contract/blocks';
 import { isLayerHidden } from '../../../shared/formats/contract/viewing';
-import { setViewing, usePreview } from '../../document/viewing';
+import { useDisplay, useDocument } from '../../document/context';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
 import { Tree } from '../../platform/ui/Tree';
-import { move, selectItem } from './actions';
+import { move, selectItem } from './operations';
 
 const ICONS: Record<OutlineItem['kind'], IconNode> = {
   layer: Layers,
@@ -51,6 +51,7 @@ function find(items: readonly OutlineItem[], id: unknown): OutlineItem | undefin
 }
 
 function OutlineTree({ items, selectedPath }: OutlineProps): ReactElement {
+  const doc = useDocument();
   const { dragAndDropHooks } = useDragAndDrop({
     getItems: (keys) => Array.from(keys, (key) => ({ 'application/x-theme-block': String(key) })),
     onReorder({ keys, target }) {
@@ -60,7 +61,7 @@ function OutlineTree({ items, selectedPath }: OutlineProps): ReactElement {
       ];
       if (dragged?.index === undefined || beside === undefined) return;
       const gap = beside + Number(target.dropPosition === 'after');
-      move(dragged, gap > dragged.index ? gap - 1 : gap);
+      move(doc, dragged, gap > dragged.index ? gap - 1 : gap);
     },
   });
   const top = items.at(-1);
@@ -71,7 +72,9 @@ function OutlineTree({ items, selectedPath }: OutlineProps): ReactElement {
       selectedPath={selectedPath}
       initiallyOpen={top && [top.id, top.children[0]?.id ?? '']}
       dragAndDropHooks={dragAndDropHooks}
-      onSelect={selectItem}
+      onSelect={(item) => {
+        selectItem(doc, item);
+      }}
     >
       {({ kind, label, detail, layerId }) => (
         <>
@@ -89,7 +92,8 @@ function OutlineTree({ items, selectedPath }: OutlineProps): ReactElement {
 export const Outline = memo(OutlineTree, (a, b) => JSON.stringify(a) === JSON.stringify(b));
 
 function HideButton({ id, name }: { id: string; name: string }): ReactElement {
-  const isHidden = usePreview((state) => isLayerHidden(state.viewing, id));
+  const doc = useDocument();
+  const isHidden = useDisplay((state) => isLayerHidden(state.viewing, id));
   return (
     <IconButton
       icon={isHidden ? EyeOff : Eye}
@@ -100,7 +104,7 @@ function HideButton({ id, name }: { id: string; name: string }): ReactElement {
       }}
       onClick={(event) => {
         event.stopPropagation();
-        setViewing({ hiddenLayers: { [id]: !isHidden } });
+        doc.display.changeViewing({ hiddenLayers: { [id]: !isHidden } });
       }}
     />
   );

@@ -1,23 +1,24 @@
 import { X } from 'lucide';
-import { useCallback, useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import type { PagePreview } from '../../../shared/formats/contract/design';
+import { layOut, type Showing } from '../../canvas/lay-out';
 import { PageFrame } from '../../canvas/page/PageFrame';
 import { useAssembly } from '../../canvas/page/use-assembly';
+import { SceneCanvas } from '../../canvas/SceneCanvas';
+import type { OtherVersion } from '../../document/comparison';
+import { useComparison, useDocument, useLayoutOptions } from '../../document/context';
 import { usePixelRatio } from '../../platform/ui/hooks';
 import { IconButton } from '../../platform/ui/IconButton';
-import { stopComparing, useCompare, type Other } from './compare';
-import { layOut, type Showing } from '../../canvas/lay-out';
-import { useLayoutOptions } from './layout-options';
-import { SceneCanvas } from '../../canvas/SceneCanvas';
 import { Slider } from '../../platform/ui/Slider';
 
 interface OtherProps extends Showing {
-  other: Other;
+  other: OtherVersion;
   zoom: number;
 }
 
-export function CompareBar({ other }: { other: Other }): ReactElement {
-  const split = useCompare((state) => state.split);
+export function CompareBar({ other }: { other: OtherVersion }): ReactElement {
+  const doc = useDocument();
+  const split = useComparison((state) => state.split);
   return (
     <div className="compare-bar">
       {other.label}
@@ -26,7 +27,7 @@ export function CompareBar({ other }: { other: Other }): ReactElement {
         autoFocus
         value={split}
         onChange={(event) => {
-          useCompare.setState({ split: event.target.valueAsNumber });
+          doc.comparison.set({ split: event.target.valueAsNumber });
         }}
       />
       Now
@@ -35,7 +36,7 @@ export function CompareBar({ other }: { other: Other }): ReactElement {
         className="small"
         label="Stop comparing"
         onClick={() => {
-          stopComparing();
+          doc.comparison.compareWith(undefined);
         }}
       />
     </div>
@@ -43,8 +44,8 @@ export function CompareBar({ other }: { other: Other }): ReactElement {
 }
 
 /** Lies over a screen, as far as the slider. */
-export function OtherVersion(props: OtherProps): ReactElement {
-  const split = useCompare((state) => state.split);
+export function OtherScreen(props: OtherProps): ReactElement {
+  const split = useComparison((state) => state.split);
   const { preview } = props.other;
   return (
     <>
@@ -67,13 +68,12 @@ function OtherScene({
     () => layOut(preview, { view, screen }, options),
     [preview, view, screen, options],
   );
-  const filesOf = useCallback(() => files, [files]);
   return scene ? (
     <SceneCanvas
       scene={scene}
       resolution={Math.min(1, zoom)}
       pictures={pictures}
-      files={filesOf}
+      files={files}
       label={label}
     />
   ) : null;

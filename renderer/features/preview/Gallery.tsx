@@ -2,30 +2,30 @@ import { Plus, TriangleAlert } from 'lucide';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { COMMANDS } from '../../../shared/bridge/commands';
 import type { LayoutOptions, Preview, View } from '../../../shared/formats/contract/design';
-import { create } from '../layers/actions';
+import { layOut, type LaidOut } from '../../canvas/lay-out';
+import { SceneCanvas } from '../../canvas/SceneCanvas';
+import { useAnalysis, useDocument, useLayoutOptions, useViews } from '../../document/context';
+import { create } from '../../document/creation';
+import { showView } from '../../document/navigation';
+import { ThemeDocument } from '../../document/theme-document';
 import { inBackground } from '../../platform/notices/notices';
-import { useAnalysis } from '../../document/analysis';
-import { currentFiles, type Session } from '../../document/theme-store';
 import { usePixelRatio } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
-import { addApp } from './apps';
+import { addApp } from './references';
 import './gallery.css';
-import { layOut, type LaidOut } from '../../canvas/lay-out';
-import { useLayoutOptions } from './layout-options';
-import { SceneCanvas } from '../../canvas/SceneCanvas';
-import { showView, useViews } from './views';
 
 /** The most room that a picture gets, in CSS pixels. */
 const PICTURE = { width: 300, height: 190 };
 
-export function Gallery({ session }: { session: Session }): ReactElement {
+export function Gallery(): ReactElement {
+  const doc = useDocument();
   const { views, view: current } = useViews();
-  const preview = useAnalysis((state) => state.settledPreview);
-  const pictures = usePictures(session, preview, views, useLayoutOptions());
+  const { preview, files } = useAnalysis((state) => state.settled);
+  const pictures = usePictures(doc, preview, views, useLayoutOptions());
   const ratio = usePixelRatio();
 
   return (
-    <ul className="gallery" aria-label={`${session.design.gallery?.noun ?? 'View'}s`}>
+    <ul className="gallery" aria-label={`${doc.design.gallery?.noun ?? 'View'}s`}>
       {views.map((view) => {
         const { scene, fault } = pictures.get(view.id) ?? {};
         return (
@@ -35,7 +35,7 @@ export function Gallery({ session }: { session: Session }): ReactElement {
               aria-current={view === current}
               title={fault}
               onClick={() => {
-                showView(view.id);
+                showView(doc, view.id);
               }}
             >
               <span className="gallery-picture">
@@ -44,8 +44,8 @@ export function Gallery({ session }: { session: Session }): ReactElement {
                   <SceneCanvas
                     scene={scene}
                     resolution={ratio * Math.min(PICTURE.width / scene.width, PICTURE.height / scene.height)}
-                    pictures={session.pictures}
-                    files={currentFiles}
+                    pictures={doc.pictures}
+                    files={files}
                     label={`A picture of ${view.label}`}
                   />
                 )}
@@ -56,10 +56,10 @@ export function Gallery({ session }: { session: Session }): ReactElement {
           </li>
         );
       })}
-      {preview?.blocks?.creations('').map((creation) => (
-        <Addition key={creation.label} label={`${creation.label}…`} add={() => create(creation)} />
+      {preview.blocks?.creations('').map((creation) => (
+        <Addition key={creation.label} label={`${creation.label}…`} add={() => create(doc, creation)} />
       ))}
-      {session.format.reference && <Addition label={COMMANDS.addApp.label} add={addApp} />}
+      {doc.format.reference && <Addition label={COMMANDS.addApp.label} add={() => addApp(doc)} />}
     </ul>
   );
 }
@@ -84,8 +84,8 @@ function Addition({ label, add }: { label: string; add: () => Promise<void> }): 
 
 /** Lays one view out at a time, so that the window stays responsive while they come in. */
 function usePictures(
-  { design }: Session,
-  preview: Preview | undefined,
+  { design }: ThemeDocument,
+  preview: Preview,
   views: readonly View[],
   shared: LayoutOptions,
 ): ReadonlyMap<string, LaidOut> {
@@ -97,7 +97,7 @@ function usePictures(
     let timer = 0;
     const next = (index: number): void => {
       const view = views[index];
-      if (!preview || !view || !screen) return;
+      if (!view || !screen) return;
       const laidOut = layOut(preview, { view, screen }, options);
       setPictures((known) => new Map(known).set(view.id, laidOut));
       timer = window.setTimeout(next, 0, index + 1);

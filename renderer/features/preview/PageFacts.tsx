@@ -3,13 +3,12 @@ import type { ReactElement } from 'react';
 import type { Assembly } from '../../../shared/page/assemble';
 import type { Page } from '../../../shared/page/page';
 import { count, formatNumber } from '../../../shared/wording';
-import { setPreferences, usePreferences } from '../../platform/preferences';
+import type { FrameMessage } from '../../canvas/page/messages';
+import { useDocument } from '../../document/context';
 import { runCommand } from '../../platform/commands';
-import { select } from '../../document/selection';
-import type { Session } from '../../document/theme-store';
+import { setPreferences, usePreferences } from '../../platform/preferences';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
-import type { FrameMessage } from '../../canvas/page/messages';
 
 export interface Reports {
   picked?: Extract<FrameMessage, { kind: 'picked' }>;
@@ -18,7 +17,6 @@ export interface Reports {
 }
 
 interface PageFactsProps {
-  session: Session;
   page: Page;
   assembly: Assembly;
   reports: Reports;
@@ -28,7 +26,8 @@ interface PageFactsProps {
 const MOST_LISTED = 100;
 
 /** Under the pages: what styles the clicked element, what the page stands in for, and what it did not load. */
-export function PageFacts({ session, page, assembly, reports, isOnline }: PageFactsProps): ReactElement {
+export function PageFacts({ page, assembly, reports, isOnline }: PageFactsProps): ReactElement {
+  const doc = useDocument();
   const { picked, counted, blocked } = reports;
   const tokens = picked?.variables.flatMap((name) => page.tokens.get(name) ?? []) ?? [];
   const missing = [
@@ -38,8 +37,8 @@ export function PageFacts({ session, page, assembly, reports, isOnline }: PageFa
     ]),
   ];
   const allow = (isAllowed: boolean): void => {
-    const others = (usePreferences.getState().online ?? []).filter((folder) => folder !== session.folder);
-    setPreferences({ online: isAllowed ? [...others, session.folder] : others });
+    const others = (usePreferences.getState().online ?? []).filter((folder) => folder !== doc.folder);
+    setPreferences({ online: isAllowed ? [...others, doc.folder] : others });
   };
 
   return (
@@ -54,7 +53,7 @@ export function PageFacts({ session, page, assembly, reports, isOnline }: PageFa
             type="button"
             className="chip"
             onClick={() => {
-              select({ origin: 'palette', source });
+              doc.selection.select({ origin: 'palette', source });
             }}
           >
             {label}
@@ -67,7 +66,7 @@ export function PageFacts({ session, page, assembly, reports, isOnline }: PageFa
             (counted && `${formatNumber(counted.matched)} of ${count(counted.total, 'selector')} match`)}
         </span>
         <span className="grow">
-          {page.note && session.format.reference && (
+          {page.note && doc.format.reference && (
             <button
               type="button"
               className="link"

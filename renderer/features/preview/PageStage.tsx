@@ -1,34 +1,33 @@
 import { TriangleAlert } from 'lucide';
 import { useState, type ReactElement } from 'react';
 import type { PagePreview } from '../../../shared/formats/contract/design';
-import { usePreferences } from '../../platform/preferences';
-import { useLegibility } from '../../document/legibility/legibility-store';
-import { ComparedScreen } from './Compared';
+import type { ThemeFiles } from '../../../shared/theme/files';
 import type { Showing } from '../../canvas/lay-out';
-import { useLayoutOptions } from './layout-options';
-import { Rows } from '../../canvas/Viewport';
-import { select } from '../../document/selection';
-import { currentFiles, type Session } from '../../document/theme-store';
-import { usePixelRatio } from '../../platform/ui/hooks';
-import { Icon } from '../../platform/ui/Icon';
 import type { FrameMessage } from '../../canvas/page/messages';
-import { PageFacts, type Reports } from './PageFacts';
 import { PageFrame } from '../../canvas/page/PageFrame';
 import { useAssembly } from '../../canvas/page/use-assembly';
+import { Viewport } from '../../canvas/Viewport';
+import { useDocument, useLayoutOptions, useLegibility } from '../../document/context';
+import { usePreferences } from '../../platform/preferences';
+import { usePixelRatio } from '../../platform/ui/hooks';
+import { Icon } from '../../platform/ui/Icon';
+import { ComparedScreen } from './Compared';
+import { PageFacts, type Reports } from './PageFacts';
 
 const MOST_BLOCKED = 100;
 
 interface PageStageProps {
-  session: Session;
   preview: PagePreview;
+  files: ThemeFiles;
   showings: readonly Showing[];
 }
 
-export function PageStage({ session, preview, showings }: PageStageProps): ReactElement {
+export function PageStage({ preview, files, showings }: PageStageProps): ReactElement {
+  const doc = useDocument();
   const view = showings[0]?.view;
   const options = useLayoutOptions();
-  const { shown, fault } = useAssembly(session.handle, preview, currentFiles(), view?.id ?? '', options);
-  const isOnline = usePreferences((state) => state.online?.includes(session.folder) ?? false);
+  const { shown, fault } = useAssembly(doc.handle, preview, files, view?.id ?? '', options);
+  const isOnline = usePreferences((state) => state.online?.includes(doc.folder) ?? false);
   const ratio = usePixelRatio();
   const spot = useLegibility((state) =>
     state.spot?.job.view.id === view?.id ? state.spot?.spot : undefined,
@@ -53,13 +52,15 @@ export function PageStage({ session, preview, showings }: PageStageProps): React
       message.kind === 'picked'
         ? message.variables.flatMap((name) => shown?.page.tokens.get(name) ?? [])
         : [];
-    if (first) select({ origin: 'preview', source: first.source });
+    if (first) doc.selection.select({ origin: 'preview', source: first.source });
   };
 
   return (
     <div className="page-stage">
       <div className="page-screens">
-        <Rows items={showings.map(({ screen }) => ({ screen, width: screen.width, height: screen.height }))}>
+        <Viewport
+          items={showings.map(({ screen }) => ({ screen, width: screen.width, height: screen.height }))}
+        >
           {({ screen, width, height }, zoom) => (
             <figure key={screen.id} className="screen">
               <figcaption>
@@ -89,7 +90,7 @@ export function PageStage({ session, preview, showings }: PageStageProps): React
               </div>
             </figure>
           )}
-        </Rows>
+        </Viewport>
         <div className="preview-notes" role="status">
           {[preview.stale, fault].filter(Boolean).map((note) => (
             <p key={note}>
@@ -98,7 +99,7 @@ export function PageStage({ session, preview, showings }: PageStageProps): React
           ))}
         </div>
       </div>
-      {shown && <PageFacts {...{ session, isOnline, reports }} {...shown} />}
+      {shown && <PageFacts {...{ isOnline, reports }} {...shown} />}
     </div>
   );
 }

@@ -9,10 +9,10 @@ import {
   type View,
 } from '../../../shared/formats/contract/design';
 import { nodesPaintedBy } from '../../../shared/scene/hit-test';
-import { useAnalysis } from '../../document/analysis';
-import { Icon } from '../../platform/ui/Icon';
 import type { Showing } from '../../canvas/lay-out';
-import { showView } from './views';
+import { useAnalysis, useDocument } from '../../document/context';
+import { showView } from '../../document/navigation';
+import { Icon } from '../../platform/ui/Icon';
 
 interface PreviewNotesProps {
   design: FormatDesign;
@@ -23,14 +23,15 @@ interface PreviewNotesProps {
 
 /** Says when the picture is not the text's own, and where to see a token that this view does not paint. */
 export function PreviewNotes({ design, showings, options, selected }: PreviewNotesProps): ReactElement {
-  const stale = useAnalysis((state) => state.preview?.stale);
+  const doc = useDocument();
+  const stale = useAnalysis((state) => state.live.preview.stale);
   const elsewhere = useMemo(() => {
     // Which views paint a token does not change with its value, so edits need not run this again.
-    const { preview } = useAnalysis.getState();
-    return preview && !preview.page && !design.gallery && selected
+    const { preview } = doc.analysis.state.live;
+    return !preview.page && !design.gallery && selected
       ? otherViews(design, preview, showings, options, selected)
       : [];
-  }, [design, showings, options, selected]);
+  }, [doc, design, showings, options, selected]);
 
   return (
     <div className="preview-notes" role="status">
@@ -48,7 +49,7 @@ export function PreviewNotes({ design, showings, options, selected }: PreviewNot
               type="button"
               className="link"
               onClick={() => {
-                showView(id);
+                showView(doc, id);
               }}
             >
               {label}

@@ -1,17 +1,24 @@
 import { LayoutGrid, MonitorOff } from 'lucide';
 import { lazy, Suspense, useId, useMemo, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { layOut, showingsOf, type Showing } from '../../canvas/lay-out';
+import { Viewport } from '../../canvas/Viewport';
+import { VisionFilter } from '../../canvas/VisionFilter';
+import {
+  useAnalysis,
+  useDisplay,
+  useDocument,
+  useLayoutOptions,
+  useSelection,
+  useViews,
+} from '../../document/context';
+import { showView } from '../../document/navigation';
+import { defaultChoice, screensIn, type ScreenChoice } from '../../document/screens';
+import { controlAt } from '../../document/selection';
 import { setPreferences, usePreferences } from '../../platform/preferences';
-import { useAnalysis } from '../../document/analysis';
-import { controlAt, useSelection } from '../../document/selection';
-import type { Session } from '../../document/theme-store';
 import { Icon } from '../../platform/ui/Icon';
 import { TabList, TabPanel } from '../../platform/ui/Tabs';
 import { CompareSlider } from './Compared';
-import { showingsOf, type Showing } from '../../canvas/lay-out';
-import { useLayoutOptions } from './layout-options';
-import { defaultChoice, screensIn, usePreview, type ScreenChoice } from '../../document/viewing';
-import './preview.css';
 import { PreviewNotes } from './PreviewNotes';
 import {
   EntrySwitch,
@@ -23,15 +30,15 @@ import {
   ZoomMenu,
 } from './PreviewTools';
 import { ScreenChooser } from './ScreenChooser';
-import { Stage } from './Stage';
-import { showView, useViews } from './views';
-import { VisionFilter } from '../../canvas/VisionFilter';
+import { ScreenView } from './ScreenView';
+import './preview.css';
 
 const PageStage = lazy(async () => ({ default: (await import('./PageStage')).PageStage }));
 const Gallery = lazy(async () => ({ default: (await import('./Gallery')).Gallery }));
 
-export function PreviewPane({ session }: { session: Session }): ReactElement {
-  const { design, format } = session;
+export function PreviewPane(): ReactElement {
+  const doc = useDocument();
+  const { design, format } = doc;
   const { views, view } = useViews();
   const stored = usePreferences((state) => state.screens[format.id]);
   const choice = useMemo(() => stored ?? defaultChoice(design), [stored, design]);
@@ -39,7 +46,7 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
     () => showingsOf(views, view, screensIn(design, choice)),
     [design, views, view, choice],
   );
-  const showsGallery = usePreview((state) => state.isGalleryOpen) || !view;
+  const showsGallery = useDisplay((state) => state.isGalleryOpen) || !view;
   const group = useId();
 
   const choose = (next: ScreenChoice): void => {
@@ -62,7 +69,7 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
   const screens =
     showings.length > 0 ? (
       <>
-        <Screens session={session} showings={showings} />
+        <Screens showings={showings} />
         <CompareSlider />
         <VisionFilter />
       </>
@@ -90,19 +97,19 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
           className="quiet-button"
           aria-pressed={showsGallery}
           onClick={() => {
-            usePreview.setState({ isGalleryOpen: !showsGallery });
+            doc.display.set({ isGalleryOpen: !showsGallery });
           }}
         >
           <Icon of={LayoutGrid} /> <span className="collapsible">{design.gallery.noun}s</span>
         </button>
-        {view && <ViewMenu session={session} views={views} view={view} />}
+        {view && <ViewMenu views={views} view={view} />}
       </div>
     );
     return (
       <section className="pane preview" aria-label="Preview">
         {bar(start)}
         <div className="preview-body">
-          <Suspense>{showsGallery ? <Gallery session={session} /> : screens}</Suspense>
+          <Suspense>{showsGallery ? <Gallery /> : screens}</Suspense>
         </div>
       </section>
     );
@@ -110,7 +117,16 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
   const tab = { group, value: view?.id ?? '' };
   return (
     <section className="pane preview" aria-label="Preview">
-      {bar(<TabList {...tab} label="Views" tabs={views} onChange={showView} />)}
+      {bar(
+        <TabList
+          {...tab}
+          label="Views"
+          tabs={views}
+          onChange={(id) => {
+            showView(doc, id);
+          }}
+        />,
+      )}
       <TabPanel {...tab} className="preview-body">
         {screens}
       </TabPanel>
@@ -118,7 +134,8 @@ export function PreviewPane({ session }: { session: Session }): ReactElement {
   );
 }
 
-function Screens({ session, showings }: { session: Session; showings: Showing[] }): ReactElement {
+function Screens({ showings }: { showings: Showing[] }): ReactElement {
+  const doc = useDocument();
   const options = useLayoutOptions();
   const source = useSelection((state) => state.selection?.source);
   const selected = useAnalysis(
@@ -128,23 +145,30 @@ function Screens({ session, showings }: { session: Session; showings: Showing[] 
     }),
   );
   const isOutlined = useSelection((state) => state.isOutlined);
-  const pages = useAnalysis(({ preview }) => (preview?.page ? preview : undefined));
-  if (pages) {
+  const { preview, files } = useAnalysis((state) => state.live);
+  const screens = useMemo(
+    () => (preview.page ? [] : showings.map((showing) => layOut(preview, showing, options))),
+    [preview, showings, options],
+  );
+  if (preview.page) {
     return (
       <Suspense>
-        <PageStage session={session} preview={pages} showings={showings} />
+        <PageStage preview={preview} files={files} showings={showings} />
       </Suspense>
     );
   }
   return (
     <>
-      <Stage
-        session={session}
-        showings={showings}
-        options={options}
-        highlighted={isOutlined ? selected : undefined}
-      />
-      <PreviewNotes design={session.design} showings={showings} options={options} selected={selected} />
+      <Viewport items={screens}>
+        {(laidOut, zoom) => (
+          <ScreenView
+            key={laidOut.screen.id}
+            highlighted={isOutlined ? selected : undefined}
+            {...{ laidOut, files, options, zoom }}
+          />
+        )}
+      </Viewport>
+      <PreviewNotes design={doc.design} showings={showings} options={options} selected={selected} />
     </>
   );
 }

@@ -2,26 +2,25 @@ import { ChevronDown, CircleHelp, Eye, Languages } from 'lucide';
 import type { ReactElement } from 'react';
 import { VISIONS, type VisionId } from '../../../shared/color/vision';
 import type { FormatDesign, View } from '../../../shared/formats/contract/design';
-import { usePreferences } from '../../platform/preferences';
+import { useDisplay, useDocument, useStableList } from '../../document/context';
+import { showView } from '../../document/navigation';
+import type { ScreenChoice } from '../../document/screens';
 import { choiceFor } from '../../platform/commands';
-import { useSteadyList } from '../../document/analysis';
-import type { Session } from '../../document/theme-store';
+import { usePreferences } from '../../platform/preferences';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
 import { languageName } from '../../platform/ui/language-name';
-import { setViewing, usePreview, type ScreenChoice } from '../../document/viewing';
-import { showView } from './views';
 
 interface ViewMenuProps {
-  session: Session;
   views: readonly View[];
   view: View;
 }
 
-export function ViewMenu({ session, views, view }: ViewMenuProps): ReactElement {
-  const hasApps = usePreferences((state) => state.references?.[session.folder] !== undefined);
-  const commands = session.format.reference
+export function ViewMenu({ views, view }: ViewMenuProps): ReactElement {
+  const doc = useDocument();
+  const hasApps = usePreferences((state) => state.references?.[doc.folder] !== undefined);
+  const commands = doc.format.reference
     ? [choiceFor('addApp'), ...(hasApps ? [choiceFor('removeApps')] : [])]
     : [];
   const choices = views.map(({ id, label, kind }) => ({
@@ -29,7 +28,7 @@ export function ViewMenu({ session, views, view }: ViewMenuProps): ReactElement 
     label,
     shortcut: kind,
     choose: () => {
-      showView(id);
+      showView(doc, id);
     },
   }));
   const button = (
@@ -39,7 +38,7 @@ export function ViewMenu({ session, views, view }: ViewMenuProps): ReactElement 
   );
   return (
     <Choices
-      label={`${session.design.gallery?.noun ?? 'View'}: ${view.label}`}
+      label={`${doc.design.gallery?.noun ?? 'View'}: ${view.label}`}
       placement="bottom start"
       button={button}
       choices={[...choices, ...commands]}
@@ -83,8 +82,9 @@ export function SizeToggles({ design, choice, onChange }: SizeTogglesProps): Rea
 const MOST_SEGMENT_LETTERS = 20;
 
 export function EntrySwitch(): ReactElement | null {
-  const entries = useSteadyList((state) => state.settledPreview?.entries);
-  const wanted = usePreview((state) => state.viewing.entry);
+  const doc = useDocument();
+  const entries = useStableList((state) => state.settled.preview.entries);
+  const wanted = useDisplay((state) => state.viewing.entry);
   const chosen = entries.find(({ id }) => id === wanted) ?? entries[0];
   if (!chosen || entries.length < 2) return null;
   const current = chosen.id;
@@ -93,7 +93,7 @@ export function EntrySwitch(): ReactElement | null {
       id,
       label,
       choose: () => {
-        setViewing({ entry: id });
+        doc.display.changeViewing({ entry: id });
       },
     }));
     const button = (
@@ -111,7 +111,7 @@ export function EntrySwitch(): ReactElement | null {
           type="button"
           aria-pressed={id === current}
           onClick={() => {
-            setViewing({ entry: id });
+            doc.display.changeViewing({ entry: id });
           }}
         >
           {label}
@@ -122,8 +122,9 @@ export function EntrySwitch(): ReactElement | null {
 }
 
 export function LanguageMenu(): ReactElement | null {
-  const languages = useSteadyList((state) => state.settledPreview?.languages);
-  const wanted = usePreview((state) => state.viewing.language);
+  const doc = useDocument();
+  const languages = useStableList((state) => state.settled.preview.languages);
+  const wanted = useDisplay((state) => state.viewing.language);
   const language = (languages.find(({ id }) => id === wanted) ?? languages[0])?.id;
   if (language === undefined || languages.length < 2) return null;
   const choices = (): Choice[] =>
@@ -131,7 +132,7 @@ export function LanguageMenu(): ReactElement | null {
       id,
       label,
       choose: () => {
-        setViewing({ language: id });
+        doc.display.changeViewing({ language: id });
       },
     }));
   return (
@@ -151,12 +152,13 @@ export function LanguageMenu(): ReactElement | null {
 
 /** How the screens are seen, what they are set against, and taking a picture of them. */
 export function SeeingMenu(): ReactElement {
-  const vision = usePreview((state) => state.vision);
+  const doc = useDocument();
+  const vision = useDisplay((state) => state.vision);
   const visions = [undefined, ...(Object.keys(VISIONS) as VisionId[])].map((id) => ({
     id: id ?? 'usual',
     label: id ? VISIONS[id].label : 'Usual vision',
     choose: () => {
-      usePreview.setState({ vision: id });
+      doc.display.set({ vision: id });
     },
   }));
   return (
@@ -180,7 +182,7 @@ export function SeeingMenu(): ReactElement {
 }
 
 export function ZoomMenu(): ReactElement {
-  const zoom = usePreview((state) => state.zoom);
+  const zoom = useDisplay((state) => state.zoom);
   const text = zoom === undefined ? 'Fit' : `${Math.round(zoom * 100)}%`;
   return (
     <Choices

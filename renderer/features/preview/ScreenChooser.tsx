@@ -4,10 +4,10 @@ import { messageOf } from '../../../shared/errors';
 import type { FormatDesign } from '../../../shared/formats/contract/design';
 import { parseScreen } from '../../../shared/formats/contract/screens';
 import { count } from '../../../shared/wording';
+import { defaultChoice, offeredScreens, type ScreenChoice } from '../../document/screens';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
-import { defaultChoice, offeredScreens, type ScreenChoice } from '../../document/viewing';
 
 interface ScreenChooserProps {
   design: FormatDesign;

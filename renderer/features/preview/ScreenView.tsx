@@ -4,32 +4,34 @@ import { sameSource, type Source } from '../../../shared/document/pointer';
 import type { LayoutOptions } from '../../../shared/formats/contract/design';
 import { sourcesAt } from '../../../shared/scene/hit-test';
 import type { Scene } from '../../../shared/scene/scene';
+import type { ThemeFiles } from '../../../shared/theme/files';
 import { BlockOverlay } from '../../canvas/BlockOverlay';
-import { Spot } from './Spot';
-import { useAnalysis } from '../../document/analysis';
-import { select, useSelection } from '../../document/selection';
-import { currentFiles, type Session } from '../../document/theme-store';
+import { Highlights } from '../../canvas/Highlights';
+import type { LaidOut } from '../../canvas/lay-out';
+import { SceneCanvas } from '../../canvas/SceneCanvas';
+import { useAnalysis, useDisplay, useDocument } from '../../document/context';
+import { ThemeDocument } from '../../document/theme-document';
 import { usePixelRatio } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
 import { ComparedScreen } from './Compared';
-import { Highlights } from '../../canvas/Highlights';
-import type { LiveScreen } from './live-screens';
-import { setViewing } from '../../document/viewing';
-import { SceneCanvas } from '../../canvas/SceneCanvas';
+import { Spot } from './Spot';
 
 interface ScreenViewProps {
-  session: Session;
-  live: LiveScreen;
+  laidOut: LaidOut;
+  files: ThemeFiles;
   options: LayoutOptions;
   zoom: number;
   highlighted: Source | undefined;
 }
 
-export function ScreenView({ session, live, options, zoom, highlighted }: ScreenViewProps): ReactElement {
-  const { screen, view, scenes, note, refusal, fault, width, height } = live;
-  const hasBlocks = useAnalysis((state) => state.settledPreview?.blocks !== undefined);
+export function ScreenView({ laidOut, files, options, zoom, highlighted }: ScreenViewProps): ReactElement {
+  const doc = useDocument();
+  const { screen, view, scene, fault, width, height } = laidOut;
+  const { note, refusal, isTransparent } = scene ?? {};
+  const isDragging = useDisplay((state) => state.isDragging);
+  const hasBlocks = useAnalysis((state) => state.settled.preview.blocks !== undefined);
   const ratio = usePixelRatio();
-  const { perScreenValues } = session.design;
+  const { perScreenValues } = doc.design;
   const isChosen = perScreenValues && perScreenValues.editedScreen(options).id === screen.id;
 
   const size = { width: Math.round(width * zoom) / ratio, height: Math.round(height * zoom) / ratio };
@@ -43,7 +45,7 @@ export function ScreenView({ session, live, options, zoom, highlighted }: Screen
       >
         {note === undefined ? (
           <>
-            <b>{screen.label}</b> {scenes && `${width} × ${height}`}
+            <b>{screen.label}</b> {scene && `${width} × ${height}`}
           </>
         ) : (
           <>
@@ -52,30 +54,31 @@ export function ScreenView({ session, live, options, zoom, highlighted }: Screen
         )}
       </figcaption>
       <div
-        className={screen.isRound ? 'bezel round' : live.isTransparent ? 'bezel frameless' : 'bezel'}
+        className={screen.isRound ? 'bezel round' : isTransparent ? 'bezel frameless' : 'bezel'}
         style={size}
         onClick={(event) => {
-          if (perScreenValues) setViewing({ screen: screen.id });
-          if (scenes && !fault) selectAt(scenes.getState(), view.id, options, event);
+          if (perScreenValues) doc.display.changeViewing({ screen: screen.id });
+          if (scene && !fault) selectAt(doc, scene, view.id, options, event);
         }}
       >
-        {scenes && (
+        {scene && (
           <SceneCanvas
-            scene={scenes}
+            scene={scene}
             // Past true pixels the canvas is magnified, to show the pixels that the screen would have.
             resolution={Math.min(1, zoom)}
             className={zoom > 1 ? 'magnified' : undefined}
             data-zoom={zoom}
-            pictures={session.pictures}
-            files={currentFiles}
+            pictures={doc.pictures}
+            files={files}
+            allowsStandIns={isDragging}
             label={`${view.label} on ${screen.label}`}
           />
         )}
         <ComparedScreen {...{ view, screen, zoom }} />
         <Spot view={view} screen={screen} />
-        {scenes && highlighted && <Highlights scenes={scenes} source={highlighted} scale={zoom / ratio} />}
-        {live.density !== undefined && hasBlocks && !highlighted && !fault && (
-          <BlockOverlay unit={(zoom * live.density) / ratio} />
+        {scene && highlighted && <Highlights scene={scene} source={highlighted} scale={zoom / ratio} />}
+        {scene && hasBlocks && !highlighted && !fault && (
+          <BlockOverlay unit={(zoom * scene.density) / ratio} />
         )}
         {refusal && !fault && (
           <p className="view-refusal" role="status" title={refusal}>
@@ -93,15 +96,21 @@ export function ScreenView({ session, live, options, zoom, highlighted }: Screen
 }
 
 /** A double or triple click steps through everything behind it: a text's colour, then its font; a block, then its parent. */
-function selectAt(scene: Scene, view: string, options: LayoutOptions, event: MouseEvent<HTMLElement>): void {
+function selectAt(
+  doc: ThemeDocument,
+  scene: Scene,
+  view: string,
+  options: LayoutOptions,
+  event: MouseEvent<HTMLElement>,
+): void {
   const box = (event.currentTarget.querySelector('canvas') ?? event.currentTarget).getBoundingClientRect();
   const scale = scene.width / scene.density / box.width;
   const point = { x: (event.clientX - box.x) * scale, y: (event.clientY - box.y) * scale };
   const choices =
-    useAnalysis.getState().preview?.blocks?.pick(view, options, point) ??
+    doc.analysis.state.live.preview.blocks?.pick(view, options, point) ??
     sourcesAt(scene, point).map((source) => ({ source }));
-  const current = useSelection.getState().selection?.source;
+  const current = doc.selection.state.selection?.source;
   const next = event.detail > 1 ? choices.findIndex(({ source }) => sameSource(source, current)) + 1 : 0;
   const choice = choices[next % choices.length];
-  select(choice && { origin: 'preview', source: choice.source }, choice);
+  doc.selection.select(choice && { origin: 'preview', source: choice.source }, choice);
 }

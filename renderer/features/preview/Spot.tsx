@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Showing } from '../../canvas/lay-out';
-import { useLegibility } from '../../document/legibility/legibility-store';
+import { useLegibility } from '../../document/context';
 
 /** Rings the place in a scene that a finding has led to. */
 export function Spot({ view, screen }: Showing): ReactElement | null {

@@ -4,22 +4,26 @@ import { sameSource } from '../../../shared/document/pointer';
 import { StudioError } from '../../../shared/errors';
 import type { Finding } from '../../../shared/legibility/findings';
 import { mend, whyUnmendable, type Mend } from '../../../shared/legibility/mend';
+import { isLocked } from '../../../shared/palette/swatches';
 import { withEdits } from '../../../shared/theme/edit';
 import { BeforeAndAfter } from '../../canvas/BeforeAndAfter';
-import { showDialog } from '../../platform/dialogs/dialogs';
-import { withoutLocked } from '../colors/locks';
+import { auditAll, auditHost } from '../../document/audit';
+import { showDocumentDialog, useDocument } from '../../document/context';
 import { editFiles } from '../../document/edit';
-import { currentFiles, currentSession } from '../../document/theme-store';
+import { locksOf } from '../../document/locks';
+import { ThemeDocument } from '../../document/theme-document';
 import { Button } from '../../platform/ui/Button';
 import { Dialog } from '../../platform/ui/Dialog';
 import { pauses } from '../../platform/ui/frames';
 import { useLoaded } from '../../platform/ui/use-loaded';
 import { Waiting } from '../../platform/ui/Waiting';
-import { measureTheme, windowHost } from '../../document/legibility/measure';
 
-export async function offerMend(finding: Finding): Promise<void> {
-  const chosen = await showDialog<Mend>((close) => <MendDialog finding={finding} onClose={close} />);
-  if (chosen) editFiles(chosen.edits);
+export async function offerMend(doc: ThemeDocument, finding: Finding): Promise<void> {
+  const basis = doc.files;
+  const chosen = await showDocumentDialog<Mend>(doc, (close) => (
+    <MendDialog finding={finding} onClose={close} />
+  ));
+  if (chosen) editFiles(doc, chosen.edits, { basis });
 }
 
 function MendDialog({
@@ -29,15 +33,16 @@ function MendDialog({
   finding: Finding;
   onClose: (chosen?: Mend) => void;
 }): ReactElement {
-  const [[session, files]] = useState(() => [currentSession(), currentFiles()] as const);
-  const { design, format, handle } = session;
+  const doc = useDocument();
+  const [files] = useState(doc.files);
+  const { design, format, handle } = doc;
   const [stopping] = useState(() => new AbortController());
   const { value, fault, isLoading } = useLoaded(
     useCallback(async () => {
-      const { audit, findings } = await measureTheme(session, files, stopping.signal);
+      const { audit, findings } = await auditAll(doc, files, stopping.signal);
       const now = findings.find((each) => each.code === finding.code && sameSource(each, finding));
       if (!now) throw new StudioError('legibility/mended', 'This passes now.');
-      const tokens = withoutLocked(now.tokens);
+      const tokens = now.tokens.filter((token) => !isLocked(token, locksOf(doc)));
       if (tokens.length === 0)
         throw new StudioError('legibility/locked', 'The colours that could mend it are locked.');
       const change = await mend(
@@ -45,11 +50,11 @@ function MendDialog({
         files,
         audit,
         { ...now, tokens },
-        windowHost(session, pauses('alone', stopping.signal)),
+        auditHost(doc, pauses('alone', stopping.signal)),
       );
       if (!change) throw new StudioError('legibility/unmendable', whyUnmendable({ ...now, tokens }));
       return { ...change, after: withEdits(files, change.edits) };
-    }, [session, design, files, finding, stopping]),
+    }, [doc, design, files, finding, stopping]),
   );
   const cancel = (): void => {
     stopping.abort();

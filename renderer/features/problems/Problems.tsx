@@ -1,15 +1,14 @@
 import { ChevronDown, ChevronUp, CircleCheck } from 'lucide';
 import { useState, type ReactElement } from 'react';
+import { isOwn } from '../../../shared/theme/files';
 import { formatNumber } from '../../../shared/wording';
-import { runCommand } from '../../platform/commands';
-import { useTabs } from '../code/tabs-store';
-import { useProblems, type Problem } from '../../document/legibility/legibility-store';
-import { useAnalysis } from '../../document/analysis';
+import { useAnalysis, useDocument, usePanes, useProblems } from '../../document/context';
 import { applyFix } from '../../document/edit';
+import { goToProblem, type Problem } from '../../document/navigation';
+import { runCommand } from '../../platform/commands';
 import { Button } from '../../platform/ui/Button';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
-import { goToProblem } from './navigation';
 import { ProblemLink } from '../../platform/ui/ProblemLink';
 import './problems.css';
 
@@ -17,9 +16,10 @@ const MOST_SHOWN = 100;
 const ORDER = { error: 0, warning: 1, hint: 2 };
 
 export function Problems(): ReactElement {
+  const doc = useDocument();
   const diagnostics = useProblems();
-  const isChecked = useAnalysis((state) => state.checked.size > 0);
-  const active = useTabs((state) => state.active);
+  const isChecked = useAnalysis((state) => state.checked !== undefined);
+  const active = usePanes((state) => state.activeFile);
   const [isFolded, setFolded] = useState(false);
   const shown = [...diagnostics]
     .sort(
@@ -55,7 +55,12 @@ export function Problems(): ReactElement {
         <ul>
           {shown.map((problem, index) => (
             <li key={index}>
-              <ProblemLink problem={problem} onFollow={goToProblem} />
+              <ProblemLink
+                problem={problem}
+                onFollow={() => {
+                  goToProblem(doc, problem);
+                }}
+              />
               <Fixes problem={problem} />
             </li>
           ))}
@@ -69,6 +74,7 @@ export function Problems(): ReactElement {
 }
 
 function Fixes({ problem }: { problem: Problem }): ReactElement {
+  const doc = useDocument();
   return (
     <div className="problem-fixes">
       {problem.fixes.map((fix) => (
@@ -76,15 +82,29 @@ function Fixes({ problem }: { problem: Problem }): ReactElement {
           key={fix.title}
           className="small"
           onPress={() => {
-            applyFix(problem.file, fix);
+            applyFix(doc, problem.file, fix);
           }}
         >
           {fix.title}
         </Button>
       ))}
       {'tokens' in problem && problem.tokens.length > 0 && (
-        <Button className="small" onPress={async () => (await import('./MendDialog')).offerMend(problem)}>
+        <Button
+          className="small"
+          onPress={async () => (await import('./MendDialog')).offerMend(doc, problem)}
+        >
           Show a fix…
+        </Button>
+      )}
+      {problem.code === 'text/encoding' && problem.fixes.length === 0 && isOwn(problem.file) && (
+        <Button
+          className="small"
+          onPress={() => {
+            doc.panes.showFile(problem.file);
+            runCommand('chooseEncoding');
+          }}
+        >
+          Choose its encoding…
         </Button>
       )}
       {problem.code === 'picture/stale' && (

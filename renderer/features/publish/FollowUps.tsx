@@ -2,11 +2,11 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react';
 import type { SitePublication } from '../../../shared/bridge/api';
 import { messageOf } from '../../../shared/errors';
+import { useDocument } from '../../document/context';
 import { call } from '../../platform/bridge';
 import { inBackground, notify } from '../../platform/notices/notices';
 import { Button } from '../../platform/ui/Button';
 import { lastAddress, rememberAddress } from './destinations';
-import { dismissAttempt } from './publish-store';
 
 export function PageLink({ url }: { url: string }): ReactElement {
   const copy = async (): Promise<void> => {
@@ -21,10 +21,14 @@ export function PageLink({ url }: { url: string }): ReactElement {
   );
 }
 
-export function GoBack({ site, previous }: SitePublication): ReactElement | null {
+export function GoBack({
+  site,
+  previous,
+  onClose,
+}: SitePublication & { onClose: () => void }): ReactElement | null {
   if (previous === undefined) return null;
   const goBack = async (): Promise<void> => {
-    dismissAttempt();
+    onClose();
     await call('activateOnSite', { url: site, name: previous });
     notify(`${site} shows ${previous} again.`);
   };
@@ -43,14 +47,15 @@ export function GoBack({ site, previous }: SitePublication): ReactElement | null
 }
 
 /** Reads the folder back from where it is hosted, as the target would. */
-export function ReadBack({ theme }: { theme: string }): ReactElement {
-  const [url, setUrl] = useState(() => lastAddress()?.url ?? '');
+export function ReadBack(): ReactElement {
+  const doc = useDocument();
+  const [url, setUrl] = useState(() => lastAddress(doc)?.url ?? '');
   const [answer, setAnswer] = useState<{ text: string; importUrl?: string; isFault?: boolean }>();
   const check = (event: SubmitEvent): void => {
     event.preventDefault();
     setAnswer({ text: 'Reading…' });
-    rememberAddress(url.trim());
-    call('confirmHosted', { theme, url: url.trim() }).then(
+    rememberAddress(doc, url.trim());
+    call('confirmHosted', { theme: doc.handle, url: url.trim() }).then(
       ({ importUrl, summary }) => {
         setAnswer({ text: `${summary} Import it from`, importUrl });
       },

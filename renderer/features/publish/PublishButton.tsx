@@ -1,8 +1,9 @@
 import { ChevronDown, Upload } from 'lucide';
 import type { ReactElement } from 'react';
-import { usePreferences } from '../../platform/preferences';
+import { useDocument } from '../../document/context';
+import { ThemeDocument } from '../../document/theme-document';
 import { choiceFor, hintFor, runCommand } from '../../platform/commands';
-import type { Session } from '../../document/theme-store';
+import { usePreferences } from '../../platform/preferences';
 import { Button } from '../../platform/ui/Button';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { Icon } from '../../platform/ui/Icon';
@@ -17,31 +18,32 @@ import {
 } from './destinations';
 import { signedDestination } from './sign-in';
 
-function choicesFor(session: Session): Choice[] {
-  const { format } = session;
+function choicesFor(doc: ThemeDocument): Choice[] {
+  const { format } = doc;
   const kind = ownKind(format);
   const destinations = [
     ...knownCatalogs(usePreferences.getState(), format),
-    ...(ownAddress(session) ? [OWN_DESTINATION] : []),
+    ...(ownAddress(doc) ? [OWN_DESTINATION] : []),
   ];
   return [
     choiceFor('review'),
     ...destinations.map((id, index) => ({
       id,
-      label: destinationName(id, session),
+      label: destinationName(id, doc),
       startsGroup: index === 0,
       choose: () => {
-        rememberDestination(id);
+        rememberDestination(doc, id);
       },
     })),
     { ...choiceFor('addCatalog'), startsGroup: true },
     ...(kind ? [{ ...choiceFor('publishToApp'), label: `Publish to ${kind}…` }] : []),
     ...(format.folderForm ? [choiceFor('exportFolder')] : []),
-    ...(signedDestination() ? [choiceFor('signOut')] : []),
+    ...(signedDestination(doc) ? [choiceFor('signOut')] : []),
   ];
 }
 
-export function PublishButton({ session }: { session: Session }): ReactElement {
+export function PublishButton(): ReactElement {
+  const doc = useDocument();
   return (
     <div className="split-button">
       <Button
@@ -57,8 +59,8 @@ export function PublishButton({ session }: { session: Session }): ReactElement {
         label="Destination"
         className="button primary"
         button={<Icon of={ChevronDown} />}
-        choices={() => choicesFor(session)}
-        current={useDestination(session)}
+        choices={() => choicesFor(doc)}
+        current={useDestination(doc)}
       />
     </div>
   );

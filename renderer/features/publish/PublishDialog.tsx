@@ -1,20 +1,21 @@
 import { Check, Circle, LoaderCircle } from 'lucide';
-import { type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { PUBLISH_STEPS } from '../../../shared/bridge/api';
 import type { Failure } from '../../../shared/errors';
 import type { Diagnostic } from '../../../shared/theme/diagnostic';
+import { DocumentContext, useDocument } from '../../document/context';
+import { goToProblem } from '../../document/navigation';
 import { call } from '../../platform/bridge';
 import { afterDialogCloses } from '../../platform/dialogs/dialogs';
 import { inBackground } from '../../platform/notices/notices';
-import { goToProblem } from '../problems/navigation';
-import { ProblemLink } from '../../platform/ui/ProblemLink';
-import { type Session } from '../../document/theme-store';
+import { useStoreState } from '../../platform/store';
 import { Dialog } from '../../platform/ui/Dialog';
 import { Icon } from '../../platform/ui/Icon';
+import { ProblemLink } from '../../platform/ui/ProblemLink';
+import type { Attempt, Progress, Release, Step } from './attempt';
 import { destinationName, OWN_DESTINATION, useDestination } from './destinations';
-import { dismissAttempt, publish, usePublish, type Attempt, type Release, type Step } from './publish-store';
-import './publish.css';
 import { Published } from './Published';
+import './publish.css';
 
 const STEPS: readonly Step[] = ['save', ...PUBLISH_STEPS];
 const STEP_LABELS: Record<Step, string> = {
@@ -36,27 +37,37 @@ const FAILURE_TITLES = new Map([
 ]);
 const MOST_ERRORS = 20;
 
-export function PublishDialog({ session }: { session: Session }): ReactElement | null {
-  const { attempt } = usePublish();
-  const destination = useDestination(session);
-  if (!attempt) return null;
+interface PublishDialogProps {
+  progress: Progress;
+  /** With a release, to try that next. */
+  onClose: (retry?: Release) => void;
+}
+
+export function PublishDialog({ progress, onClose }: PublishDialogProps): ReactElement {
+  const { doc, attempt } = useStoreState(progress, (state) => state);
+  const destination = useDestination(doc);
+  const dismiss = (): void => {
+    onClose();
+  };
   return (
-    <Dialog
-      title={titleOf(attempt)}
-      className="publish-dialog"
-      onDismiss={attempt.phase === 'running' ? undefined : dismissAttempt}
-    >
-      {attempt.phase === 'running' &&
-        (destination !== OWN_DESTINATION ? (
-          <Progress session={session} step={attempt.step} />
-        ) : (
-          <progress aria-label="Publishing" />
-        ))}
-      {attempt.phase === 'published' && (
-        <Published session={session} destination={destinationName(destination, session)} {...attempt} />
-      )}
-      {attempt.phase === 'failed' && <Failed {...attempt} />}
-    </Dialog>
+    <DocumentContext value={doc}>
+      <Dialog
+        title={titleOf(attempt)}
+        className="publish-dialog"
+        onDismiss={attempt.phase === 'running' ? undefined : dismiss}
+      >
+        {attempt.phase === 'running' &&
+          (destination !== OWN_DESTINATION ? (
+            <Steps step={attempt.step} />
+          ) : (
+            <progress aria-label="Publishing" />
+          ))}
+        {attempt.phase === 'published' && (
+          <Published destination={destinationName(destination, doc)} onClose={dismiss} {...attempt} />
+        )}
+        {attempt.phase === 'failed' && <Failed onClose={onClose} {...attempt} />}
+      </Dialog>
+    </DocumentContext>
   );
 }
 
@@ -68,7 +79,8 @@ function titleOf(attempt: Attempt): string {
   return attempt.publication.status === 'pending' ? 'Sent for review' : 'Published';
 }
 
-function Progress({ session, step }: { session: Session; step: Step }): ReactElement {
+function Steps({ step }: { step: Step }): ReactElement {
+  const doc = useDocument();
   const reached = STEPS.indexOf(step);
   const canCancel = reached > 0 && reached < STEPS.indexOf('submit');
   return (
@@ -92,7 +104,7 @@ function Progress({ session, step }: { session: Session; step: Step }): ReactEle
           className="button"
           disabled={!canCancel}
           onClick={() => {
-            inBackground(call('cancelPublish', { theme: session.handle }));
+            inBackground(call('cancelPublish', { theme: doc.handle }));
           }}
         >
           Cancel
@@ -105,14 +117,17 @@ function Progress({ session, step }: { session: Session; step: Step }): ReactEle
 function Failed({
   failure: { message, diagnostics, nextVersion },
   release,
+  onClose,
 }: {
+  onClose: PublishDialogProps['onClose'];
   failure: Failure;
   release: Release;
 }): ReactElement {
+  const doc = useDocument();
   const follow = (problem: Diagnostic): void => {
-    dismissAttempt();
+    onClose();
     afterDialogCloses(() => {
-      goToProblem(problem);
+      goToProblem(doc, problem);
     });
   };
   const [first] = diagnostics ?? [];
@@ -127,13 +142,13 @@ function Failed({
       ? {
           label: `Publish as ${nextVersion}`,
           run: () => {
-            inBackground(publish({ ...release, version: nextVersion }));
+            onClose({ ...release, version: nextVersion });
           },
         }
       : {
           label: 'Try again',
           run: () => {
-            inBackground(publish(release));
+            onClose(release);
           },
         };
   return (
@@ -149,7 +164,13 @@ function Failed({
         ))}
       </ul>
       <div className="dialog-actions">
-        <button type="button" className="button" onClick={dismissAttempt}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => {
+            onClose();
+          }}
+        >
           Close
         </button>
         <button type="button" className="button primary" autoFocus onClick={action.run}>

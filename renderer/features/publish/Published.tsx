@@ -1,31 +1,32 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Installation, Publication, SitePublication } from '../../../shared/bridge/api';
-import type { Preview } from '../../../shared/formats/contract/design';
 import type { Scene } from '../../../shared/scene/scene';
 import { formatBytes } from '../../../shared/wording';
-import { useLayoutOptions } from '../preview/layout-options';
 import { SceneCanvas } from '../../canvas/SceneCanvas';
-import { currentFiles, type Session } from '../../document/theme-store';
+import type { Rendition } from '../../document/analysis';
+import { useDocument, useLayoutOptions } from '../../document/context';
+import { ThemeDocument } from '../../document/theme-document';
+import type { Outcome, Release } from './attempt';
 import { GoBack, PageLink, ReadBack } from './FollowUps';
-import { dismissAttempt, type Outcome, type Release } from './publish-store';
 
 interface PublishedProps {
-  session: Session;
   destination: string;
   publication: Outcome;
-  preview: Preview;
+  sent: Rendition;
+  onClose: () => void;
   release: Release;
 }
 
 type Fact = readonly [term: string, text: string | undefined, style?: string];
 
 export function Published({
-  session,
   destination,
   publication,
-  preview,
+  sent: { preview, files },
+  onClose,
   release,
 }: PublishedProps): ReactElement {
+  const doc = useDocument();
   const options = useLayoutOptions();
   const scene = useMemo((): Scene | undefined => {
     try {
@@ -39,10 +40,10 @@ export function Published({
   const facts: Fact[] = [
     ['Theme', `${`${id} ${version}`.trim()}, ${formatBytes(bytes)}`],
     ...('status' in publication
-      ? catalogFacts(publication, destination, release, session)
+      ? catalogFacts(publication, destination, release, doc)
       : 'site' in publication
         ? siteFacts(publication)
-        : folderFacts(publication, session)),
+        : folderFacts(publication, doc)),
   ];
   return (
     <>
@@ -51,8 +52,8 @@ export function Published({
           className="published-tile"
           scene={scene}
           resolution={1}
-          pictures={session.pictures}
-          files={currentFiles}
+          pictures={doc.pictures}
+          files={files}
           label="The published tile"
         />
       )}
@@ -66,13 +67,13 @@ export function Published({
             </div>
           ))}
       </dl>
-      {'folder' in publication && session.format.hosting && <ReadBack theme={session.handle} />}
+      {'folder' in publication && doc.format.hosting && <ReadBack />}
       <div className="dialog-actions">
         {'status' in publication && publication.links?.pageUrl && (
           <PageLink url={publication.links.pageUrl} />
         )}
-        {'site' in publication && <GoBack {...publication} />}
-        <button type="button" className="button primary" autoFocus onClick={dismissAttempt}>
+        {'site' in publication && <GoBack onClose={onClose} {...publication} />}
+        <button type="button" className="button primary" autoFocus onClick={onClose}>
           Done
         </button>
       </div>
@@ -84,7 +85,7 @@ function catalogFacts(
   { status, sha256, bundleUrl, links }: Publication,
   destination: string,
   { track }: Release,
-  { format }: Session,
+  { format }: ThemeDocument,
 ): Fact[] {
   const live = track === 'beta' ? 'On the beta track.' : 'Live.';
   return [
@@ -110,7 +111,7 @@ function siteFacts({ site, active, warnings }: SitePublication): Fact[] {
   ];
 }
 
-function folderFacts({ folder, replaced, doubt }: Installation, { format }: Session): Fact[] {
+function folderFacts({ folder, replaced, doubt }: Installation, { format }: ThemeDocument): Fact[] {
   return [
     ['Where', folder, 'mono'],
     ['Old copy', replaced.join(', '), 'mono'],

@@ -5,15 +5,17 @@ import { messageOf } from '../../../shared/errors';
 import { changesBetween, packedTexts, textsOf, type FileChange } from '../../../shared/theme/changes';
 import { indexFiles } from '../../../shared/theme/files';
 import { laterVersion, nextVersion, versionSource } from '../../../shared/theme/version';
-import { usePreferences } from '../../platform/preferences';
 import { BeforeAndAfter } from '../../canvas/BeforeAndAfter';
-import { ChangeList } from '../../platform/ui/ChangeList';
-import { showDialog } from '../../platform/dialogs/dialogs';
-import { currentFiles, currentSession, type Session } from '../../document/theme-store';
+import { showDocumentDialog, useDocument } from '../../document/context';
+import { ThemeDocument } from '../../document/theme-document';
+import { usePreferences } from '../../platform/preferences';
 import { Button } from '../../platform/ui/Button';
+import { ChangeList } from '../../platform/ui/ChangeList';
 import { Dialog } from '../../platform/ui/Dialog';
 import { useLoaded } from '../../platform/ui/use-loaded';
 import { Waiting } from '../../platform/ui/Waiting';
+import { Workspace } from '../../workspace/workspace';
+import type { Release } from './attempt';
 import {
   catalogName,
   destinationOf,
@@ -23,11 +25,10 @@ import {
   publishedId,
   rememberDestination,
 } from './destinations';
-import { publish, type Release } from './publish-store';
+import { publish } from './publish';
 import { readStanding, releaseStanding } from './standing';
 
 interface SheetProps {
-  session: Session;
   onClose: (release?: Release) => void;
 }
 
@@ -37,27 +38,26 @@ const REVIEWS = new Map([
   ['withdrawn', 'was withdrawn'],
 ]);
 
-export async function reviewAndPublish(): Promise<void> {
-  const release = await showDialog<Release>((close) => (
-    <ReviewSheet session={currentSession()} onClose={close} />
-  ));
-  if (release) await publish(release);
+export async function reviewAndPublish(workspace: Workspace, doc: ThemeDocument): Promise<void> {
+  const release = await showDocumentDialog<Release>(doc, (close) => <ReviewSheet onClose={close} />);
+  if (release) await publish(workspace, doc, release);
 }
 
-function ReviewSheet({ session, onClose }: SheetProps): ReactElement {
+function ReviewSheet({ onClose }: SheetProps): ReactElement {
+  const doc = useDocument();
   const [catalog, setCatalog] = useState(() =>
-    destinationOf(session) === OWN_DESTINATION ? LOCAL_CATALOG : destinationOf(session),
+    destinationOf(doc) === OWN_DESTINATION ? LOCAL_CATALOG : destinationOf(doc),
   );
   const {
     value: standing,
     fault,
     isLoading,
   } = useLoaded(
-    useCallback(() => readStanding(session, catalog), [session, catalog]),
+    useCallback(() => readStanding(doc, catalog), [doc, catalog]),
     releaseStanding,
   );
-  const { id = '', version = '' } = session.format.identify(currentFiles());
-  const formerId = publishedId(session, catalog) ?? id;
+  const { id = '', version = '' } = doc.format.identify(doc.files);
+  const formerId = publishedId(doc, catalog) ?? id;
   const taken =
     formerId === id ? [standing?.published?.version ?? [], standing?.review?.version ?? []].flat() : [];
   const suggested = taken.includes(version) ? nextVersion(taken.reduce(laterVersion)) : version;
@@ -72,7 +72,7 @@ function ReviewSheet({ session, onClose }: SheetProps): ReactElement {
         .filter((value) => typeof value === 'string')
         .map((value) => value.trim())
         .find(Boolean);
-    rememberDestination(catalog);
+    rememberDestination(doc, catalog);
     onClose({
       version: text('version'),
       notes: text('notes'),
@@ -91,7 +91,7 @@ function ReviewSheet({ session, onClose }: SheetProps): ReactElement {
               {fault}
             </p>
           )}
-          {standing && <Changes session={session} standing={standing} />}
+          {standing && <Changes standing={standing} />}
         </div>
         <div>
           <label className="form-field">
@@ -103,7 +103,7 @@ function ReviewSheet({ session, onClose }: SheetProps): ReactElement {
                 setCatalog(event.target.value);
               }}
             >
-              {knownCatalogs(usePreferences.getState(), session.format).map((each) => (
+              {knownCatalogs(usePreferences.getState(), doc.format).map((each) => (
                 <option key={each} value={each}>
                   {catalogName(each)}
                 </option>
@@ -112,7 +112,7 @@ function ReviewSheet({ session, onClose }: SheetProps): ReactElement {
           </label>
           {standing?.review && <ReviewStatus {...standing.review} />}
           {formerId !== id && <p className="callout warning">{idChangeWarning(formerId, id)}</p>}
-          {versionSource(session.format, currentFiles()) ? (
+          {versionSource(doc.format, doc.files) ? (
             <label className="form-field">
               Version
               <input key={suggested} className="input" name="version" required defaultValue={suggested} />
@@ -162,14 +162,9 @@ function ReviewStatus({ version, status, reason }: Review): ReactElement | null 
   );
 }
 
-function Changes({
-  session: { format, handle },
-  standing: { published },
-}: {
-  session: Session;
-  standing: Standing;
-}): ReactElement {
-  const [files] = useState(currentFiles);
+function Changes({ standing: { published } }: { standing: Standing }): ReactElement {
+  const { format, handle, files: now } = useDocument();
+  const [files] = useState(now);
   const before = useMemo(() => published && indexFiles(published.theme.files), [published]);
   const { changes, none } = useMemo((): { changes: FileChange[]; none: string } => {
     if (!before) return { changes: [], none: 'This catalog lists no version of the theme yet.' };

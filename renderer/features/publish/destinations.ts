@@ -3,14 +3,14 @@ import { LOCAL_CATALOG, VENDOR_CATALOG } from '../../../shared/catalog';
 import { isLoopback, parseUrl } from '../../../shared/document/url';
 import type { Format } from '../../../shared/formats/contract/format';
 import type { Preferences } from '../../../shared/settings';
-import { setPreferences, usePreferences } from '../../platform/preferences';
+import { ThemeDocument } from '../../document/theme-document';
 import { ask } from '../../platform/dialogs/ask';
-import { currentSession, type Session } from '../../document/theme-store';
+import { setPreferences, usePreferences } from '../../platform/preferences';
 
 /** The destination that a format adds: its app's folder, or a live site. */
 export const OWN_DESTINATION = 'own';
 
-type Place = Pick<Session, 'folder' | 'format'>;
+type Place = Pick<ThemeDocument, 'folder' | 'format'>;
 
 export function destinationOf({ folder }: Place, preferences = usePreferences.getState()): string {
   return preferences.destinations?.[folder]?.current ?? LOCAL_CATALOG;
@@ -21,8 +21,8 @@ export function useDestination(place: Place): string {
 }
 
 /** @param id The id that the theme has just been published under there. */
-export function rememberDestination(current: string, id?: string): void {
-  const { folder } = currentSession();
+export function rememberDestination(doc: ThemeDocument, current: string, id?: string): void {
+  const { folder } = doc;
   const { destinations } = usePreferences.getState();
   const ids = { ...destinations?.[folder]?.ids, ...(id !== undefined && { [current]: id }) };
   setPreferences({ destinations: { ...destinations, [folder]: { current, ids } } });
@@ -69,13 +69,13 @@ export function destinationName(destination: string, place: Place, preferences?:
 }
 
 /** The site or the public address that the open theme was last published to. */
-export function lastAddress(): { url: string; user?: string } | undefined {
-  return usePreferences.getState().addresses?.[currentSession().folder];
+export function lastAddress(doc: ThemeDocument): { url: string; user?: string } | undefined {
+  return usePreferences.getState().addresses?.[doc.folder];
 }
 
-export function rememberAddress(url: string, user?: string): void {
+export function rememberAddress(doc: ThemeDocument, url: string, user?: string): void {
   setPreferences({
-    addresses: { ...usePreferences.getState().addresses, [currentSession().folder]: { url, user } },
+    addresses: { ...usePreferences.getState().addresses, [doc.folder]: { url, user } },
   });
 }
 

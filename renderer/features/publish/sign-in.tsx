@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import type { SignedIn } from '../../../shared/bridge/api';
 import { LOCAL_CATALOG } from '../../../shared/catalog';
+import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { showDialog } from '../../platform/dialogs/dialogs';
 import { fillIn, FormDialog, type Form } from '../../platform/dialogs/fill-in';
 import { notify } from '../../platform/notices/notices';
-import { currentSession } from '../../document/theme-store';
 import { Segments } from '../../platform/ui/Segments';
 import {
   catalogName,
@@ -74,8 +74,8 @@ export function signInToCatalog(catalog?: string, cause?: string): Promise<strin
 }
 
 /** Resolves to the site's address, or to undefined on Cancel. */
-export function signInToSite(): Promise<string | undefined> {
-  const last = lastAddress();
+export function signInToSite(doc: ThemeDocument): Promise<string | undefined> {
+  const last = lastAddress(doc);
   return fillIn({
     title: 'Publish to your site',
     action: 'Sign in and publish',
@@ -88,22 +88,21 @@ export function signInToSite(): Promise<string | undefined> {
     note: 'The theme goes live at once. The password is kept in the system’s keyring where there is one.',
     async make([address = '', user = '', password = '', code = '']) {
       const url = settled(await call('signInToSite', { url: address, user, password, code }));
-      rememberAddress(url, user);
+      rememberAddress(doc, url, user);
       return url;
     },
   });
 }
 
 /** The catalog or site that the open theme goes to, where that takes a sign-in. */
-export function signedDestination(): string | undefined {
-  const session = currentSession();
-  const current = destinationOf(session);
-  if (current === OWN_DESTINATION) return session.format.site && lastAddress()?.url;
+export function signedDestination(doc: ThemeDocument): string | undefined {
+  const current = destinationOf(doc);
+  if (current === OWN_DESTINATION) return doc.format.site && lastAddress(doc)?.url;
   return current === LOCAL_CATALOG ? undefined : current;
 }
 
-export async function signOut(): Promise<void> {
-  const destination = signedDestination();
+export async function signOut(doc: ThemeDocument): Promise<void> {
+  const destination = signedDestination(doc);
   if (destination !== undefined) await call('signOut', { destination });
   notify(
     destination === undefined

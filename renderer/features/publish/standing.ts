@@ -1,13 +1,13 @@
 import type { Standing } from '../../../shared/bridge/api';
+import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { inBackground } from '../../platform/notices/notices';
-import { currentFiles, type Session } from '../../document/theme-store';
 import { publishedId } from './destinations';
 
 /** Goes by the id that the theme was last published under, which may not be the one that it has now. */
-export function readStanding(session: Session, catalog: string): Promise<Standing> {
-  const id = publishedId(session, catalog) ?? session.format.identify(currentFiles()).id;
-  return call('readStanding', { theme: session.handle, catalog, id: id ?? '?' });
+export function readStanding(doc: ThemeDocument, catalog: string): Promise<Standing> {
+  const id = publishedId(doc, catalog) ?? doc.format.identify(doc.files).id;
+  return call('readStanding', { theme: doc.handle, catalog, id: id ?? '?' });
 }
 
 export function releaseStanding({ published }: Standing): void {

@@ -2,7 +2,7 @@ import { CircleCheck, CircleHelp, CircleX } from 'lucide';
 import { useState, type ReactElement } from 'react';
 import type { Targets } from '../../../shared/formats/contract/design';
 import { count } from '../../../shared/wording';
-import { useAnalysis } from '../../document/analysis';
+import { useAnalysis } from '../../document/context';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
 import './targets.css';
@@ -15,7 +15,7 @@ const VERDICTS = {
 
 /** Which known devices the theme fits, and for the others why not. */
 export function TargetsFlyout({ targets }: { targets: Targets }): ReactElement {
-  const files = useAnalysis((state) => state.checked);
+  const files = useAnalysis((state) => state.settled.files);
   const [assumed, setAssumed] = useState<Record<string, string>>({});
   const fits = targets.fit(files, assumed);
   const fitting = fits.filter(({ verdict }) => verdict === 'fits').length;

@@ -1,8 +1,8 @@
 import type { Bridge, Reply, StudioEvent } from '../../../shared/bridge/api';
 import { fromWire, toWire } from '../../../shared/bridge/wire';
+import { PAGE_ID } from './page-id';
 
-const GONE =
-  'The studio’s server is not answering. Your edits are still in this tab: copy the JSON before you close it.';
+const GONE = 'The studio’s server has stopped.';
 
 /** The bridge over loopback. Its URLs are relative, so they carry the secret in the page's own. */
 export const browserBridge: Bridge = {
@@ -15,7 +15,12 @@ export const browserBridge: Bridge = {
     }
   },
   listen(listener) {
-    new EventSource('events').addEventListener('message', ({ data }: MessageEvent<string>) => {
+    const events = new EventSource(`events?page=${PAGE_ID}`);
+    for (const type of ['open', 'error'])
+      events.addEventListener(type, () => {
+        listener({ type: 'connection', isUp: type === 'open' });
+      });
+    events.addEventListener('message', ({ data }: MessageEvent<string>) => {
       listener(JSON.parse(data) as StudioEvent);
     });
   },

@@ -1,4 +1,4 @@
-import type { Bridge, Method, Params, Result } from '../../../shared/bridge/api';
+import type { Bridge, Method, Params, Result, StudioEvent } from '../../../shared/bridge/api';
 import { StudioError } from '../../../shared/errors';
 import { browserBridge } from './browser-bridge';
 
@@ -17,4 +17,18 @@ export async function call<Name extends Method>(method: Name, params: Params<Nam
   const reply = await bridge.request(method, params);
   if (!reply.ok) throw StudioError.from(reply.failure);
   return reply.value as Result<Name>;
+}
+
+const listeners = new Set<(event: StudioEvent) => void>();
+let isListening = false;
+
+/** Hears the host's events, until the signal ends it. */
+export function listen(listener: (event: StudioEvent) => void, signal?: AbortSignal): void {
+  listeners.add(listener);
+  signal?.addEventListener('abort', () => listeners.delete(listener));
+  if (isListening) return;
+  isListening = true;
+  bridge.listen((event) => {
+    for (const each of listeners) each(event);
+  });
 }

@@ -1,9 +1,27 @@
-/** @returns A function that calls the action off. */
-export function inFrame(action: () => void): () => void {
-  const frame = requestAnimationFrame(action);
-  return () => {
-    cancelAnimationFrame(frame);
-  };
+/** Of the jobs that come between two frames, does the latest in the next. A drag asks for one on every move. */
+export class OncePerFrame {
+  private job: (() => void) | undefined;
+  private frame = 0;
+
+  schedule(job: () => void): void {
+    if (!this.job)
+      this.frame = requestAnimationFrame(() => {
+        this.flush();
+      });
+    this.job = job;
+  }
+
+  /** Does the waiting job now. */
+  flush(): void {
+    const { job } = this;
+    this.cancel();
+    job?.();
+  }
+
+  cancel(): void {
+    cancelAnimationFrame(this.frame);
+    this.job = undefined;
+  }
 }
 
 /** Runs once the next frame has been drawn. @returns A function that calls the action off. */
@@ -13,11 +31,11 @@ export function afterFrame(action: () => void): () => void {
     port1.close();
     action();
   };
-  const cancel = inFrame(() => {
+  const frame = requestAnimationFrame(() => {
     port2.postMessage(undefined);
   });
   return () => {
-    cancel();
+    cancelAnimationFrame(frame);
     port1.close();
   };
 }

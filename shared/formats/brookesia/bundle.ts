@@ -16,7 +16,7 @@ export function planBundle(files: ThemeFiles): BundlePlan {
       ? {
           path,
           from: file.path,
-          content: encodeText({ text: strictText(jsonOf(file)), encoding: 'utf-8' }).bytes,
+          content: encodeText({ text: strictText(jsonOf(file)), encoding: 'utf-8' }),
         }
       : [];
   });

@@ -1,4 +1,6 @@
 import { checkIdNote, NOTED_ID } from '../../theme/id-note';
+import { checkIfDecoded } from '../../theme/encoding-check';
+import { mayBelong } from '../../theme/file-kinds';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs } from './project/belongs';
@@ -19,7 +21,12 @@ export const brookesia: Format = {
   ids: { ...NOTED_ID, derive: deriveId },
   // The ids stay `light` and `dark`, which stock firmware selects by.
   adopt: ({ name }) => (name === undefined ? [] : [{ kind: 'set', pointer: '/name', value: name }]),
-  check: (files, viewing) => [...check(files, viewing), ...checkIdNote(files), ...checkNames(files, belongs)],
+  check: (files, viewing) =>
+    checkIfDecoded(
+      files,
+      () => [...check(files, viewing), ...checkIdNote(files), ...checkNames(files, belongs)],
+      mayBelong,
+    ),
   resolve,
   bundle: planBundle,
   installation,

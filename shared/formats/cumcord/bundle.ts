@@ -15,7 +15,7 @@ import { isElsewhere, nameOf, type ChatTheme } from './project';
 const CARD_FIELDS = ['name', 'description', 'author', 'license', 'media'];
 
 export function utf8(text: string): Uint8Array {
-  return encodeText({ text, encoding: 'utf-8' }).bytes;
+  return encodeText({ text, encoding: 'utf-8' });
 }
 
 function jsonText(value: JsonValue): string {

@@ -1,4 +1,5 @@
 import { checkIdNote, NOTED_ID } from '../../theme/id-note';
+import { checkIfDecoded } from '../../theme/encoding-check';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs } from './belongs';
@@ -24,7 +25,12 @@ export const cumcord: Format = {
       value: name ?? id.replace(/-/g, ' ').replace(/^./, (letter) => letter.toUpperCase()),
     },
   ],
-  check: (files, viewing) => [...check(files, viewing), ...checkIdNote(files), ...checkNames(files, belongs)],
+  check: (files, viewing) =>
+    checkIfDecoded(
+      files,
+      () => [...check(files, viewing), ...checkIdNote(files), ...checkNames(files, belongs)],
+      belongs,
+    ),
   resolve,
   bundle: planBundle,
   installation,

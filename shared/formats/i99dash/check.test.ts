@@ -152,14 +152,13 @@ test('of two equal keys the first is marked, and the last counts', async () => {
 
 describe('a form that the car cannot read', () => {
   const clean = JSON.stringify(manifest({ '/name/en': 'Café' }), null, 2);
-  const encoded = (encoding) => encodeText({ text: clean, encoding }).bytes;
+  const encoded = (encoding) => encodeText({ text: clean, encoding });
 
   test.each([
     ['a comment', clean.replace('{\n', '{\n  // note\n'), 'json/comment'],
     ['a trailing comma', clean.replace('"Café"', '"Café",'), 'json/trailing-comma'],
     ['a byte-order mark', encoded('utf-8-bom'), 'text/encoding'],
     ['UTF-16', encoded('utf-16le-bom'), 'text/encoding'],
-    ['Windows-1252', encoded('windows-1252'), 'text/encoding'],
   ])('%s is a warning with a fix, and the bundle gets the clean text', async (_name, theme, code) => {
     expect(await diagnose(theme)).toMatchObject([{ severity: 'warning', code, fixes: [expect.anything()] }]);
     expect(Buffer.from(i99dash.bundle(await themeFiles(theme)).entries[0].content).toString()).toBe(clean);

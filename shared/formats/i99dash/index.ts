@@ -1,4 +1,5 @@
 import { stringAt } from '../../document/json-value';
+import { checkIfDecoded } from '../../theme/encoding-check';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs } from './belongs';
@@ -33,7 +34,7 @@ export const i99dash: Format = {
     { kind: 'set', pointer: '/id', value: id.length < 2 ? `${id}-theme` : id.slice(0, 64) },
     ...(name === undefined ? [] : [{ kind: 'set', pointer: '/name', value: { en: name } } as const]),
   ],
-  check: (files) => [...check(files), ...checkNames(files, belongs)],
+  check: (files) => checkIfDecoded(files, () => [...check(files), ...checkNames(files, belongs)]),
   resolve: (files) => ({ manifest: readValidManifest(files).manifest }),
   bundle: planBundle,
   listing: { categories: CATEGORIES, normalize: parseManifest, withUrls, summarize },

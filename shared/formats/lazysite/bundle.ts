@@ -23,7 +23,7 @@ export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
   };
 }
 
-const utf8 = (text: string): Uint8Array => encodeText({ text, encoding: 'utf-8' }).bytes;
+const utf8 = (text: string): Uint8Array => encodeText({ text, encoding: 'utf-8' });
 
 /** The engine decodes the file twice, so only escapes survive. */
 function asciiJson(text: string): Uint8Array {

@@ -1,3 +1,4 @@
+import { checkIfDecoded } from '../../theme/encoding-check';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs } from './belongs';
@@ -22,7 +23,8 @@ export const lazysite: Format = {
     separator: '-',
   },
   adopt: ({ id }) => [{ kind: 'set', pointer: '/name', value: id === '0' ? 'theme-0' : id }],
-  check: (files, viewing) => [...check(files, viewing), ...checkNames(files, belongs)],
+  check: (files, viewing) =>
+    checkIfDecoded(files, () => [...check(files, viewing), ...checkNames(files, belongs)], belongs),
   resolve,
   bundle: planBundle,
   folderForm: { label: 'for a remote layout', plan: planRemoteFolder, exportedIn },

@@ -44,7 +44,7 @@ export function planBundle(files: ThemeFiles): BundlePlan {
       return {
         path: nameOf(file.path),
         from: file.path,
-        content: needsCopy ? encodeText({ text: file.text, encoding: 'utf-8' }).bytes : undefined,
+        content: needsCopy ? encodeText({ text: file.text, encoding: 'utf-8' }) : undefined,
       };
     })
     .sort((a, b) => (a.path < b.path ? -1 : 1));

@@ -1,7 +1,8 @@
 import { isHidden } from '../../theme/file-kinds';
+import { checkIfDecoded } from '../../theme/encoding-check';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
-import { belongs } from './project/belongs';
+import { belongs, isReadByApp } from './project/belongs';
 import { identify, planBundle } from './bundle';
 import { check } from './check/check';
 import { entry } from './entry';
@@ -29,7 +30,8 @@ export const rlt: Format = {
     { kind: 'set', pointer: '/ThemeId', value: `my.${id.replaceAll('-', '_')}` },
     ...(name === undefined ? [] : [{ kind: 'set', pointer: '/Name', value: name } as const]),
   ],
-  check: (files) => [...check(files), ...checkNames(files, belongs)],
+  check: (files) =>
+    checkIfDecoded(files, () => [...check(files), ...checkNames(files, belongs)], isReadByApp),
   resolve: resolveVariables,
   bundle: planBundle,
   installation: {

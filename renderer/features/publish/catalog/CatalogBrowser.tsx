@@ -3,24 +3,24 @@ import { LOCAL_CATALOG } from '../../../../shared/catalog';
 import { isWebAddress } from '../../../../shared/document/url';
 import { StudioError } from '../../../../shared/errors';
 import { formatById, FORMATS, LEAD_FORMAT } from '../../../../shared/formats/registry';
-import { usePreferences } from '../../../platform/preferences';
 import { call } from '../../../platform/bridge';
 import { showDialog } from '../../../platform/dialogs/dialogs';
 import { fillIn } from '../../../platform/dialogs/fill-in';
-import { catalogName, knownCatalogs, rememberCatalog } from '../destinations';
-import { open } from '../../../workspace/open';
+import { usePreferences } from '../../../platform/preferences';
 import { Button } from '../../../platform/ui/Button';
 import { Dialog } from '../../../platform/ui/Dialog';
 import { Select } from '../../../platform/ui/Select';
 import { useLoaded } from '../../../platform/ui/use-loaded';
+import { Workspace } from '../../../workspace/workspace';
+import { catalogName, knownCatalogs, rememberCatalog } from '../destinations';
+import { CatalogRows, type Chosen } from './CatalogRows';
 import './catalog.css';
-import { Shelf, type Chosen } from './Shelf';
 
 const SEARCH_DELAY_MS = 250;
 
-export async function browseCatalog(): Promise<void> {
+export async function browseCatalog(workspace: Workspace): Promise<void> {
   const chosen = await showDialog<Chosen>((close) => <CatalogBrowser onClose={close} />);
-  if (chosen) await open(() => call('openListed', chosen));
+  if (chosen) await workspace.open(() => call('openListed', chosen));
 }
 
 function askForAddress(): Promise<string | undefined> {
@@ -118,7 +118,7 @@ function CatalogBrowser({ onClose }: { onClose: (chosen?: Chosen) => void }): Re
       </div>
       <div className="catalog-shelf">
         {loaded && (
-          <Shelf
+          <CatalogRows
             key={[catalog, kind.format, kind.category, search].join('\n')}
             {...kind}
             {...loaded}

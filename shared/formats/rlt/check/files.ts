@@ -8,7 +8,6 @@ import {
   fileError,
   fileWarning,
   placeFindings,
-  strictFormFindings,
   syntaxFinding,
   type Finding,
 } from '../../../theme/report';
@@ -46,7 +45,8 @@ function textDiagnostics(file: TextFile, role: Role | undefined): Diagnostic[] {
   return diagnostics;
 }
 
-function assetFault({ picture, font }: AssetFile, role: Role): string | undefined {
+function assetFault({ picture, font, undecoded }: AssetFile, role: Role): string | undefined {
+  if (undecoded) return undefined;
   if (role === 'font') return font ? undefined : 'is not a TrueType or OpenType font';
   if (!picture?.size) return 'is not a PNG or JPEG picture';
   if (picture.cutOff) return 'is cut off before its end';
@@ -74,11 +74,7 @@ function textFindings(file: TextFile, role: Role | undefined): Finding[] {
   const syntax = syntaxFinding(document);
   // The app never reads sample data, so a fault there must not stop publishing.
   if (syntax) return [role === 'data' ? { ...syntax, severity: 'warning' } : syntax];
-  const guessed =
-    file.encoding === 'windows-1252'
-      ? strictFormFindings(file, 'The app').filter(({ code }) => code === 'text/encoding')
-      : [];
-  return [...duplicateKeyFindings(document), ...guessed];
+  return duplicateKeyFindings(document);
 }
 
 function strayAdvice(path: string): string {

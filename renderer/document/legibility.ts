@@ -1,0 +1,82 @@
+import { sourceKey } from '../../shared/document/pointer';
+import type { Use } from '../../shared/legibility/audit';
+import type { Finding } from '../../shared/legibility/findings';
+import { shallow } from 'zustand/shallow';
+import { inBackground } from '../platform/notices/notices';
+import { Store } from '../platform/store';
+import { chosenScreens, onScreensChosen } from './screens';
+import type { ThemeDocument } from './theme-document';
+
+interface LegibilityState {
+  findings: readonly Finding[];
+  /** By the `sourceKey` of each colour that is an ink. */
+  uses: ReadonlyMap<string, readonly Use[]>;
+  /** The place that a finding has led to. */
+  spot?: Use;
+}
+
+/** Long enough that no audit starts during a drag or a word. */
+const AUDIT_DELAY_MS = 600;
+
+/** What the audit has found in a document. */
+export class Legibility extends Store<LegibilityState> {
+  /** What the findings were measured from. */
+  private measured: readonly unknown[] = [];
+
+  constructor(private readonly doc: ThemeDocument) {
+    super({ findings: [], uses: new Map() });
+    doc.selection.subscribe(({ selection, isOutlined }) => {
+      if (this.state.spot && (selection?.origin !== 'problems' || !isOutlined)) this.set({ spot: undefined });
+    });
+  }
+
+  /** Measures again once things have been still for a moment. A change ends the audit under way. */
+  follow(signal: AbortSignal): void {
+    let wanted = this.measured;
+    let timer = 0;
+    let running: AbortController | undefined;
+    const stop = (): void => {
+      clearTimeout(timer);
+      running?.abort();
+    };
+    const schedule = (): void => {
+      const inputs = this.inputs();
+      if (shallow(inputs, wanted)) return;
+      stop();
+      const audit = (running = new AbortController());
+      wanted = inputs;
+      timer = window.setTimeout(() => {
+        inBackground(this.measure(inputs, audit.signal));
+      }, AUDIT_DELAY_MS);
+    };
+    const { buffers, display, fonts } = this.doc;
+    for (const store of [buffers, display, fonts]) store.subscribe(schedule, signal);
+    onScreensChosen(schedule, signal);
+    signal.addEventListener('abort', stop);
+    schedule();
+  }
+
+  private inputs(): unknown[] {
+    const { doc } = this;
+    const screens = chosenScreens(doc).map(({ id }) => id);
+    return [doc.files, doc.layoutOptions(), doc.design.gallery && doc.display.state.view, screens.join()];
+  }
+
+  private async measure(inputs: readonly unknown[], signal: AbortSignal): Promise<void> {
+    // Half-typed text would be measured as fallbacks.
+    if (this.doc.analysis.isHalfTyped()) return;
+    try {
+      const { audit, findings } = await (await import('./audit')).auditShown(this.doc, signal);
+      signal.throwIfAborted();
+      const uses = new Map<string, Use[]>();
+      for (const use of audit.uses) {
+        const key = use.inkToken && sourceKey(use.inkToken.control.source);
+        if (key && !uses.get(key)?.push(use)) uses.set(key, [use]);
+      }
+      this.measured = inputs;
+      this.set({ uses, findings });
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { FileJson, FolderOpen, Globe, LibraryBig, LoaderCircle } from 'lucide';
+import { useEffect, useState, type ReactElement } from 'react';
+import type { Starter } from '../../../shared/bridge/api';
+import { OPENABLE } from '../../../shared/formats/registry';
+import { call } from '../../platform/bridge';
+import { runCommand } from '../../platform/commands';
+import { inBackground } from '../../platform/notices/notices';
+import { shortcutLabel } from '../../platform/shortcuts';
+import { useStoreState } from '../../platform/store';
+import { Button } from '../../platform/ui/Button';
+import { Icon } from '../../platform/ui/Icon';
+import { useWorkspace } from '../../workspace/context';
+import { BrandStart } from './BrandStart';
+import { Recents } from './Recents';
+import { StarterCard } from './StarterCard';
+import logo from '../../../resources/icon.svg';
+import './home.css';
+
+const WAYS_IN = [
+  ['openFolder', FolderOpen, 'Open a folder…'],
+  ['open', FileJson, 'Open a file…'],
+  ['openUrl', Globe, 'Open a repo’s address…'],
+  ['browse', LibraryBig, 'Browse a catalog…'],
+] as const;
+
+export function Home({
+  onStartFromColor,
+}: {
+  onStartFromColor: (color: string) => Promise<void>;
+}): ReactElement {
+  const [starters, setStarters] = useState<readonly Starter[]>([]);
+  const isOpening = useStoreState(useWorkspace(), (state) => state.opening > 0);
+  useEffect(() => {
+    inBackground(call('listStarters', {}).then(setStarters));
+  }, []);
+
+  return (
+    <div className="welcome" aria-busy={isOpening}>
+      <aside>
+        <div className="brand">
+          <img src={logo} alt="" width={36} height={36} />
+          <h1>Theme Studio</h1>
+        </div>
+        {WAYS_IN.map(([command, icon, label]) => (
+          <Button
+            key={command}
+            onPress={() => {
+              runCommand(command);
+            }}
+          >
+            <Icon of={icon} /> {label} {shortcutLabel(command) && <kbd>{shortcutLabel(command)}</kbd>}
+          </Button>
+        ))}
+        <p className="muted drop-hint">Or drop {OPENABLE} anywhere in this window.</p>
+        <Recents />
+      </aside>
+      <main>
+        <div className="starters">
+          <header>
+            <h2>Start with a look you like</h2>
+            <p className="muted" role="status">
+              {isOpening ? (
+                <>
+                  <Icon of={LoaderCircle} className="spinning" /> Opening…
+                </>
+              ) : (
+                'One click makes it yours: change anything, see it on every screen, and publish.'
+              )}
+            </p>
+            <BrandStart onStart={onStartFromColor} />
+          </header>
+          {starters.map((starter) => (
+            <StarterCard key={starter.handle} starter={starter} />
+          ))}
+        </div>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+// Saving and closing. Either may ask the designer, and a save may move on to another folder.
+import { toFailure } from '../../shared/errors';
+import { differingPaths, isOwn, sameContent } from '../../shared/theme/files';
+import { contentOf } from '../../shared/theme/unsaved';
+import { keepAssets } from '../document/assets';
+import type { ThemeDocument } from '../document/theme-document';
+import { call } from '../platform/bridge';
+import { notify } from '../platform/notices/notices';
+import type { Workspace } from './workspace';
+
+/** @returns The document that now has everything on disk. Undefined when none has, and the designer knows why. */
+export async function save(workspace: Workspace, doc: ThemeDocument): Promise<ThemeDocument | undefined> {
+  const { buffers, disk } = doc;
+  await doc.slowEdits.idle();
+  if (buffers.state.conflicts.length > 0 && (await workspace.prompts.settleConflicts(doc)) !== 'mine')
+    return undefined;
+  const renamed = disk.state.gone?.renamed;
+  if (renamed !== undefined) return save(workspace, await followRename(workspace, doc, renamed));
+  try {
+    await disk.write();
+    return doc;
+  } catch (error) {
+    const { code, message } = toFailure(error);
+    if (code === 'bridge/unreachable') throw error;
+    if (code === 'file/changed') {
+      await disk.reread();
+      if (buffers.state.conflicts.length > 0 || !doc.isEdited) return save(workspace, doc);
+    }
+    return (await workspace.prompts.offerCopy(message)) && saveCopy(workspace, doc, undefined);
+  }
+}
+
+/** Opens the theme under its folder's new name, and brings the edits along. */
+export async function followRename(
+  workspace: Workspace,
+  old: ThemeDocument,
+  path: string,
+): Promise<ThemeDocument> {
+  return workspace.replace(old, await call('openTheme', { path }), (doc) =>
+    // Every text counts as unsaved once its folder has gone, but few differ.
+    doc.draft.apply(
+      old.buffers.unsavedFiles().filter((each) => !sameContent(each.file, doc.files.get(each.path))),
+    ),
+  );
+}
+
+/** Carries on in the copy. Without `parent`, it goes among the studio's own themes. */
+export async function saveCopy(
+  workspace: Workspace,
+  old: ThemeDocument,
+  parent: string | undefined,
+): Promise<ThemeDocument> {
+  await old.slowEdits.idle();
+  const { files, edited } = old.buffers.state;
+  const texts = [...files.values()].filter(({ kind, path }) => kind === 'text' && isOwn(path));
+  const contents = [...new Set([...texts.map(({ path }) => path), ...edited])].map((path) => ({
+    path,
+    content: contentOf(files.get(path)),
+  }));
+  const opened = await call('saveCopy', { theme: old.handle, parent, contents });
+  const copy = await workspace.replace(old, opened, async (doc) => {
+    // Editing may have gone on meanwhile.
+    const since = differingPaths(files, old.files).filter((path) => old.buffers.state.edited.includes(path));
+    await keepAssets(doc, since);
+    doc.buffers.replace(new Map(since.map((path) => [path, old.files.get(path)])));
+  });
+  notify(`Saved a copy in ${copy.folder}, and you are now editing that.`);
+  return copy;
+}
+
+/** @returns The document to close, once its edits are saved or given up. */
+async function release(workspace: Workspace, doc: ThemeDocument): Promise<ThemeDocument | undefined> {
+  if (!doc.isEdited) return doc;
+  workspace.activate(doc);
+  const answer = await workspace.prompts.askToSave(doc);
+  return answer === 'save' ? save(workspace, doc) : answer && doc;
+}
+
+export async function closeTheme(workspace: Workspace, doc: ThemeDocument): Promise<void> {
+  const released = await release(workspace, doc);
+  if (released) await workspace.remove(released);
+}
+
+/** Asks about each edited theme. Their tabs stay for the next start. @returns Whether the window may close. */
+export async function prepareToQuit(workspace: Workspace): Promise<boolean> {
+  for (const doc of workspace.state.documents) if (!(await release(workspace, doc))) return false;
+  // Only now, since a Cancel above must leave every draft as it is.
+  await Promise.all(workspace.state.documents.map((doc) => doc.draft.discard()));
+  return true;
+}
