@@ -39,17 +39,6 @@ export function overlap(a: Box, b: Box): Box {
   };
 }
 
-/** The least box around both. */
-export function union(a: Box, b: Box): Box {
-  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
-  return {
-    x,
-    y,
-    width: Math.max(a.x + a.width, b.x + b.width) - x,
-    height: Math.max(a.y + a.height, b.y + b.height) - y,
-  };
-}
-
 export function inset({ x, y, width, height }: Box, horizontal: number, vertical = horizontal): Box {
   return {
     x: x + horizontal,

@@ -31,7 +31,7 @@ export class ShapePainter<Picture, Path> {
     surface.textRendering = 'geometricPrecision';
   }
 
-  /** For when the surface has been restored, or used by others. */
+  /** For when the surface has been restored. */
   forgetSettings(): void {
     this.font = this.direction = undefined;
   }

@@ -2,7 +2,7 @@ import { createCanvas, GlobalFonts, Path2D } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { paintOver } from './paint';
+import { paintOver, paintScene } from './paint';
 
 const SIZE = { width: 48, height: 48 };
 const FAMILY = 'Telex';
@@ -103,5 +103,20 @@ test('a turned and faded group that overhangs the surface shows all that falls o
       expect(Math.max(...errors)).toBeLessThan(40);
     }),
     { numRuns: 300 },
+  );
+});
+
+test.each([false, true])('a scene leaves nothing of the one before it (transparent: %s)', (isTransparent) => {
+  const resources = { sheet, picture: chequer };
+  const nodes = fc.array(node, { maxLength: 4 });
+  const pixelsAfter = (paintings) => {
+    const { picture, surface } = sheet(SIZE);
+    for (const each of paintings)
+      paintScene(surface, { ...SIZE, density: 2, isTransparent, nodes: each }, resources);
+    return picture.data();
+  };
+  fc.assert(
+    fc.property(nodes, nodes, (before, after) => pixelsAfter([before, after]).equals(pixelsAfter([after]))),
+    { numRuns: 50 },
   );
 });

@@ -5,7 +5,7 @@ import type { PaintResources, Surface } from './surface';
 import { applyTint, tintedCopy, type ColorTint } from './tinting';
 
 /** How the scene's units fall on a surface's pixels. It never turns: what is rotated is first painted upright. */
-export interface Mapping extends Point {
+interface Mapping extends Point {
   scale: number;
   /** The pixels that can still be seen. */
   visible: Box;
@@ -21,7 +21,7 @@ const SMOOTHING_REACH = 2;
 const LARGEST_SMOOTHED = 100_000;
 
 /** Draws nodes, with their pictures, clips and groups, onto one surface. */
-export class Painter<Picture extends Size, Path> {
+export class NodePainter<Picture extends Size, Path> {
   private readonly shapes: ShapePainter<Picture, Path>;
   /** The surface's transform, where it is known. A table has hundreds of pictures, too many to save and restore for each. */
   private transform: Mapping | typeof PIXELS | undefined;
@@ -34,22 +34,15 @@ export class Painter<Picture extends Size, Path> {
     this.shapes = new ShapePainter(surface, (data) => resources.path(data));
   }
 
-  /** Leaves the surface's transform changed. @param front A picture of the visible pixels, to lay over the nodes. */
-  paint(nodes: readonly SceneNode[], mapping: Mapping, front?: Picture): void {
-    this.transform = undefined;
-    this.shapes.forgetSettings();
-    this.draw(nodes, mapping);
-    if (front) this.copy(front, mapping.visible);
-  }
-
-  private draw(nodes: readonly SceneNode[], mapping: Mapping): void {
+  /** Leaves the surface's transform changed. */
+  paint(nodes: readonly SceneNode[], mapping: Mapping): void {
     for (const node of nodes) {
       if (node.kind === 'image') this.image(node, mapping);
       else if (node.kind === 'group') this.group(node, mapping);
       else if (node.kind === 'clip') {
         const visible = overlap(mapping.visible, inset(pixelsOf(node.box, mapping), -1));
         this.clipped(node, mapping, () => {
-          this.draw(node.children, { ...mapping, visible });
+          this.paint(node.children, { ...mapping, visible });
         });
       } else {
         this.use(mapping);
@@ -120,10 +113,10 @@ export class Painter<Picture extends Size, Path> {
   private groupContent(node: GroupNode, mapping: Mapping): void {
     const { box, children, tint, degrees = 0 } = node;
     const only = children.length === 1 ? children[0] : undefined;
-    const inner = magnified(mapping, node);
+    const inner = zoomedMapping(mapping, node);
     const clip = clipOf(node);
     if (!clip) {
-      this.draw(children, inner);
+      this.paint(children, inner);
       return;
     }
     if (
@@ -140,13 +133,13 @@ export class Painter<Picture extends Size, Path> {
     const middle = centerOf(whole);
     const area = overlap(
       pixelsOf(clip, mapping),
-      degrees === 0 ? mapping.visible : turnedBack(mapping.visible, middle, degrees),
+      degrees === 0 ? mapping.visible : unrotatedBounds(mapping.visible, middle, degrees),
     );
     if (area.width < 1 || area.height < 1) return;
     const sheet = this.resources.sheet(area);
     const visible = { ...area, x: 0, y: 0 };
     const shifted = { ...inner, x: inner.x - area.x, y: inner.y - area.y, visible };
-    new Painter(sheet.surface, this.resources).paint(children, shifted);
+    new NodePainter(sheet.surface, this.resources).paint(children, shifted);
     if (tint) applyTint(sheet, tint, this.resources, fractionOf(area, whole));
 
     this.transform = undefined;
@@ -158,7 +151,7 @@ export class Painter<Picture extends Size, Path> {
 }
 
 /** The pixels of an upright sheet that fall into the area once it is turned about the middle. */
-function turnedBack(area: Box, middle: Point, degrees: number): Box {
+function unrotatedBounds(area: Box, middle: Point, degrees: number): Box {
   const [sin, cos] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
   const center = centerOf(area);
   const [across, down] = [center.x - middle.x, center.y - middle.y];
@@ -170,7 +163,7 @@ function turnedBack(area: Box, middle: Point, degrees: number): Box {
   return overlap(inset(pixelsUnder({ x, y, width, height }, 1), -SMOOTHING_REACH), limit);
 }
 
-function magnified(mapping: Mapping, { zoom = 1, pivot }: GroupNode): Mapping {
+function zoomedMapping(mapping: Mapping, { zoom = 1, pivot }: GroupNode): Mapping {
   if (zoom === 1) return mapping;
   const shift = (axis: 'x' | 'y'): number =>
     mapping[axis] + Math.round((pivot?.[axis] ?? 0) * mapping.scale * (1 - zoom));

@@ -25,7 +25,6 @@ export interface Surface<Picture, Path> {
   setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
   beginPath(): void;
   lineTo(x: number, y: number): void;
-  rect(x: number, y: number, width: number, height: number): void;
   roundRect(x: number, y: number, width: number, height: number, radius: number): void;
   setLineDash(segments: number[]): void;
   fill(): void;
