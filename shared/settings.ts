@@ -20,15 +20,17 @@ export const PreferencesSchema = v.object({
   tabs: v.optional(TabsSchema),
   /** By format: the ids of the screens shown, and the custom sizes on offer as `WxH@density`. */
   screens: v.record(text, v.object({ shown: v.array(text), custom: v.array(text) })),
-  /** By format: the folder of the app that its themes are installed into. */
+  /** By format: the app's folder that was last installed into. It is offered, and never written to unasked. */
   appFolders: v.optional(v.record(text, text)),
+  /** By a theme's folder: the folder of the app that it is installed into. */
+  installFolders: v.optional(v.record(text, text)),
   /** By a theme's folder: the folders of the apps that it is shown on. */
   references: v.optional(v.record(text, v.array(text))),
   /** The folders of the themes whose pages may load from the network. */
   online: v.optional(v.array(text)),
   /** By a theme's folder: the site or the public address that it was last published to. */
   addresses: v.optional(v.record(text, v.object({ url: text, user: v.optional(text) }))),
-  /** By a theme's folder: where Publish sends it, and the id that it last had in each catalog. */
+  /** By a theme's folder: where Publish sends it, and the id that release 0.1 last gave it in each catalog. */
   destinations: v.optional(v.record(text, v.object({ current: text, ids: v.record(text, text) }))),
   /** By a theme's folder: the colours that stay as they are, each as `file#pointer`. */
   locks: v.optional(v.record(text, v.array(text))),

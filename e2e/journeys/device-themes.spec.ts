@@ -79,6 +79,7 @@ test('a size is overridden for one board, only that board changes, and it is pub
   const themes = join(scratch, 'firmware/resource/themes');
   mkdirSync(themes, { recursive: true });
   await device.choosePath(join(scratch, 'firmware'), () => device.fromPublishMenu('Publish to the folder'));
+  await device.button('Write there anyway').click();
   await expect(device.dialog).toContainText('Build the firmware');
   expect(JSON.parse(readFileSync(join(themes, 'size/320x240.json'), 'utf8')).data).toEqual({
     radius: { card: '2dp' },

@@ -42,14 +42,14 @@ export class PublishedId {
   private constructor(
     private readonly theme: Theme<FolderStore>,
     private readonly home: Home,
-    private readonly record: IdRecord,
+    readonly record: IdRecord,
     private readonly others: readonly IdRecord[],
     private readonly part: string | undefined,
   ) {}
 
-  static async of(theme: Theme<FolderStore>, home: Home): Promise<PublishedId> {
+  /** @param folder The one whose record counts. */
+  static async of(theme: Theme<FolderStore>, home: Home, folder = theme.store.root): Promise<PublishedId> {
     const { format, files, entry } = theme;
-    const folder = theme.store.root;
     const part = format.ids.kind === 'noted' ? format.ids.derive(files, entry).part : undefined;
     const stored = await readRecord(home, folder);
     const earlier = stored ? [] : await earlierPublishes(home, format, folder, entry);
@@ -174,6 +174,12 @@ export class PublishedId {
 function sentAs(destination: string, id: string): (sent: Sent) => boolean {
   const key = keyOf(destination);
   return (sent) => sent.destination === key && sent.id === id;
+}
+
+/** Lets a copy stand for the theme in a folder that is gone or cannot be written. */
+export async function passRecord(home: Home, original: string, copy: Theme<FolderStore>): Promise<void> {
+  const { record } = await PublishedId.of(copy, home, original);
+  await writeRecord(home, { ...record, folder: copy.store.root });
 }
 
 /** Undefined for a bundle or a download, which has no folder to know it by. */

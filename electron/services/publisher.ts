@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import * as v from 'valibot';
 import type {
   Installation,
@@ -34,12 +35,8 @@ export class Publisher {
     private readonly emit: (event: StudioEvent) => void,
   ) {}
 
-  async publish({ theme, catalog, ...details }: Params<'publish'>): Promise<Publication> {
-    if (this.running.has(theme))
-      throw new StudioError('publish/busy', 'This theme is being published already.');
-    const controller = new AbortController();
-    this.running.set(theme, controller);
-    try {
+  publish({ theme, catalog, ...details }: Params<'publish'>): Promise<Publication> {
+    return this.cancellable(theme, async (signal) => {
       const { publishTheme } = await import('../publishing/publish');
       const { known, sent } = await this.prepare(theme, catalog);
       const publication = await publishTheme(sent, {
@@ -50,46 +47,44 @@ export class Publisher {
         onStep: (step) => {
           this.emit({ type: 'publishStep', theme, step });
         },
-        signal: controller.signal,
+        signal,
       });
       if (publication.warning !== undefined) this.emit({ type: 'trouble', message: publication.warning });
       return publication;
-    } finally {
-      this.running.delete(theme);
-    }
+    });
   }
 
   async settleId({ theme, ...derived }: Params<'settleId'>): Promise<string> {
     return (await this.publishedId(theme)).settle(derived);
   }
 
-  async plan({ theme, catalog }: Params<'planPublish'>): Promise<PublishPlan> {
-    const client = await this.catalogs.client(catalog);
-    const { known, sent } = await this.prepare(theme, catalog);
-    const { id } = (await import('../packaging/bundle')).planChecked(sent);
-    const formerId = known.formerId(catalog);
-    if (!(await client.features()).formats.includes(sent.format.id)) return { id, formerId, isTaken: false };
-    const [review, row] = await Promise.all([
-      client.review(sent.format.id, id),
-      client.find(sent.format.id, id),
-    ]);
-    const hashes = [review?.sha256 ?? [], row?.bundleSha256.toLowerCase() ?? []].flat();
-    return { id, formerId, isTaken: hashes.length > 0 && !known.isSource(catalog, id, hashes) };
+  /** It only reads, so a cancel need not wait for a slow catalog. */
+  plan({ theme, catalog }: Params<'planPublish'>): Promise<PublishPlan> {
+    return this.cancellable(theme, (signal) =>
+      Promise.race([
+        this.readPlan(theme, catalog),
+        once(signal, 'abort').then(() => {
+          throw new StudioError('publish/cancelled', 'Cancelled. Nothing was published.');
+        }),
+      ]),
+    );
   }
 
-  async standing({ theme: handle, catalog, id }: Params<'readStanding'>): Promise<Standing> {
-    const [theme, client] = [this.themes.get(handle), await this.catalogs.client(catalog)];
+  async standing({ theme: handle, catalog, id: wanted }: Params<'readStanding'>): Promise<Standing> {
+    const [known, client] = [await this.publishedId(handle), await this.catalogs.client(catalog)];
+    const [theme, formerId] = [known.settled(), known.formerId(catalog)];
+    const id = wanted ?? formerId ?? theme.format.identify(theme.files, theme.entry).id ?? '?';
     const features = await client.features();
-    if (!features.formats.includes(theme.format.id)) return { features };
-    const formerId = (await this.publishedId(handle)).formerId(catalog);
+    if (!features.formats.includes(theme.format.id)) return { id, features };
     const [review, row] = await Promise.all([
       client.review(theme.format.id, id),
       client.find(theme.format.id, id),
     ]);
-    if (!row) return { features, formerId, review };
+    if (!row) return { id, features, formerId, review };
     const live = await (await this.catalogs.reader(catalog)).download(row);
     const changedAssets = await differingAssets(live, theme);
     return {
+      id,
       features,
       formerId,
       review,
@@ -139,6 +134,35 @@ export class Publisher {
 
   stop(): void {
     for (const controller of this.running.values()) controller.abort();
+  }
+
+  private async cancellable<Value>(
+    theme: string,
+    work: (signal: AbortSignal) => Promise<Value>,
+  ): Promise<Value> {
+    if (this.running.has(theme))
+      throw new StudioError('publish/busy', 'This theme is being published already.');
+    const controller = new AbortController();
+    this.running.set(theme, controller);
+    try {
+      return await work(controller.signal);
+    } finally {
+      this.running.delete(theme);
+    }
+  }
+
+  private async readPlan(theme: string, catalog: string): Promise<PublishPlan> {
+    const { known, sent } = await this.prepare(theme, catalog);
+    const { id } = (await import('../packaging/bundle')).planChecked(sent);
+    const client = await this.catalogs.client(catalog);
+    const formerId = known.formerId(catalog);
+    if (!(await client.features()).formats.includes(sent.format.id)) return { id, formerId, isTaken: false };
+    const [review, row] = await Promise.all([
+      client.review(sent.format.id, id),
+      client.find(sent.format.id, id),
+    ]);
+    const hashes = [review?.sha256 ?? [], row?.bundleSha256.toLowerCase() ?? []].flat();
+    return { id, formerId, isTaken: hashes.length > 0 && !known.isSource(catalog, id, hashes) };
   }
 
   private async publishedId(handle: string): Promise<PublishedId> {

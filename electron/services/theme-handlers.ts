@@ -67,6 +67,11 @@ export function themeHandlers(
     setRecents([recentOf(theme), ...others].slice(0, MOST_RECENTS));
     return themes.add(theme);
   };
+  // The copy stands without the record, and Publish then asks before it replaces anything.
+  const takeOver = async (original: string, copy: OpenedTheme): Promise<void> => {
+    const { passRecord } = await import('../publishing/published-id');
+    await passRecord(home, original, themes.get(copy.handle)).catch(() => undefined);
+  };
   const openCopy = async (theme: Theme, fallbackName: string): Promise<OpenedTheme> => {
     const folder = await copyToNewFolder(
       theme,
@@ -104,6 +109,7 @@ export function themeHandlers(
       if (draft) {
         const copy = await openCopy(await rescue(draft, backups.history, backups.assets), basename(path));
         await backups.drafts.keep(path, RESCUER, []);
+        await takeOver(path, copy);
         return { ...copy, rescuedFrom: path };
       }
       const theme = await loadTheme(path);
@@ -145,7 +151,7 @@ export function themeHandlers(
 
     findRenamed: async ({ theme }) => (await themes.get(theme).store.findRenamed()) ?? null,
 
-    async saveCopy({ theme: handle, parent, contents }) {
+    async saveCopy({ theme: handle, parent, contents, isSameTheme }) {
       // The folder may be gone, and then the window's text is all that there is left to save.
       const found = await themes
         .reread(handle)
@@ -160,11 +166,14 @@ export function themeHandlers(
       const replacements = new Map<string, Uint8Array>();
       for (const { path, content } of contents)
         if (content) replacements.set(path, await backups.assets.bytesOf(content));
-      return open(
+      const { root } = theme.store;
+      const copy = open(
         await loadFolder(
-          await copyToNewFolder(theme, parent ?? home.themes, basename(theme.store.root), () => replacements),
+          await copyToNewFolder(theme, parent ?? home.themes, basename(root), () => replacements),
         ),
       );
+      if (isSameTheme) await takeOver(root, copy);
+      return copy;
     },
   };
 }

@@ -1,8 +1,10 @@
 // Saving and closing. Either may ask the designer, and a save may move on to another folder.
 import { toFailure } from '../../shared/errors';
-import { differingPaths, isOwn, sameContent } from '../../shared/theme/files';
+import { withEdits } from '../../shared/theme/edit';
+import { differingPaths, isOwn, sameContent, type ThemeFiles } from '../../shared/theme/files';
 import { contentOf } from '../../shared/theme/unsaved';
 import { keepAssets } from '../document/assets';
+import { newIdEdits } from '../document/id';
 import type { ThemeDocument } from '../document/theme-document';
 import { call } from '../platform/bridge';
 import { notify } from '../platform/notices/notices';
@@ -26,7 +28,7 @@ export async function save(workspace: Workspace, doc: ThemeDocument): Promise<Th
       await disk.reread();
       if (buffers.state.conflicts.length > 0 || !doc.isEdited) return save(workspace, doc);
     }
-    return (await workspace.prompts.offerCopy(message)) && saveCopy(workspace, doc, undefined);
+    return (await workspace.prompts.offerCopy(message)) && saveCopy(workspace, doc, undefined, 'same');
   }
 }
 
@@ -44,28 +46,53 @@ export async function followRename(
   );
 }
 
-/** Carries on in the copy. Without `parent`, it goes among the studio's own themes. */
+/**
+ * Carries on in the copy. Without `parent`, it goes among the studio's own themes.
+ * @param identity Whether the copy takes over from its original, or gets an id of its own.
+ */
 export async function saveCopy(
   workspace: Workspace,
   old: ThemeDocument,
   parent: string | undefined,
+  identity: 'same' | 'separate',
 ): Promise<ThemeDocument> {
   await old.slowEdits.idle();
   const { files, edited } = old.buffers.state;
-  const texts = [...files.values()].filter(({ kind, path }) => kind === 'text' && isOwn(path));
+  const separate = identity === 'separate' ? withNewId(old) : undefined;
+  const copied = separate ?? files;
+  const texts = [...copied.values()].filter(({ kind, path }) => kind === 'text' && isOwn(path));
   const contents = [...new Set([...texts.map(({ path }) => path), ...edited])].map((path) => ({
     path,
-    content: contentOf(files.get(path)),
+    content: contentOf(copied.get(path)),
   }));
-  const opened = await call('saveCopy', { theme: old.handle, parent, contents });
+  const opened = await call('saveCopy', {
+    theme: old.handle,
+    parent,
+    contents,
+    isSameTheme: identity === 'same',
+  });
   const copy = await workspace.replace(old, opened, async (doc) => {
     // Editing may have gone on meanwhile.
     const since = differingPaths(files, old.files).filter((path) => old.buffers.state.edited.includes(path));
     await keepAssets(doc, since);
     doc.buffers.replace(new Map(since.map((path) => [path, old.files.get(path)])));
   });
-  notify(`Saved a copy in ${copy.folder}, and you are now editing that.`);
+  const about = separate
+    ? ` Its id is ${copy.format.identify(separate, old.entry).id ?? ''}.`
+    : identity === 'separate'
+      ? ' A syntax error left it with its original’s id.'
+      : '';
+  notify(`Saved a copy in ${copy.folder}, and you are now editing that.${about}`);
   return copy;
+}
+
+/** Undefined while the file that holds the id is half typed, which must not keep a copy from being saved. */
+function withNewId(doc: ThemeDocument): ThemeFiles | undefined {
+  try {
+    return withEdits(doc.files, newIdEdits(doc));
+  } catch {
+    return undefined;
+  }
 }
 
 /** @returns The document to close, once its edits are saved or given up. */

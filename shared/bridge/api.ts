@@ -86,6 +86,8 @@ export const REQUESTS = {
   saveCopy: v.strictObject({
     theme: name,
     parent: v.optional(name),
+    /** The copy takes over what its original has published. */
+    isSameTheme: v.optional(v.boolean()),
     /** All texts, and the other files that differ from the folder's. */
     contents: v.array(v.omit(UnsavedSchema, ['revision'])),
   }),
@@ -119,8 +121,8 @@ export const REQUESTS = {
   }),
   /** The id for a theme whose files state none, given what follows from its name. */
   settleId: v.strictObject({ theme: name, id: name, isNamed: v.boolean() }),
-  /** What the catalog has under `id`. */
-  readStanding: v.strictObject({ theme: name, catalog: name, id: name }),
+  /** What the catalog has under `id`: by default the one that the folder last published there, or else the theme's. */
+  readStanding: v.strictObject({ theme: name, catalog: name, id: v.optional(name) }),
   /** The id that the saved theme would have in that catalog, and whose place it would take. */
   planPublish: v.strictObject({ theme: name, catalog: name }),
   browseCatalog: v.strictObject({
@@ -298,6 +300,8 @@ export interface PublishPlan {
 }
 
 export interface Standing extends Pick<PublishPlan, 'formerId'> {
+  /** The id that was looked up. */
+  id: string;
   features: Features;
   /** Absent while signed out, or when nothing was submitted. */
   review?: Review;

@@ -65,7 +65,9 @@ export const DOCUMENT_ACTIONS: Record<
   save: (doc, workspace) => save(workspace, doc),
   async saveCopy(doc, workspace) {
     const parent = await choosePath({ kind: 'folder', title: 'Save a copy in this folder' });
-    if (parent !== undefined) await saveCopy(workspace, doc, parent);
+    // A theme whose folder has gone has no original to be told from.
+    if (parent !== undefined)
+      await saveCopy(workspace, doc, parent, doc.disk.state.gone ? 'same' : 'separate');
   },
   closeTheme: (doc, workspace) => closeTheme(workspace, doc),
   history: async (doc) => (await import('../../features/history/HistorySheet')).showHistory(doc),
@@ -78,6 +80,7 @@ export const DOCUMENT_ACTIONS: Record<
   publish: (doc, workspace) => publish(workspace, doc),
   review: async (doc, workspace) =>
     (await import('../../features/publish/ReviewSheet')).reviewAndPublish(workspace, doc),
+  changeId: async (doc) => (await import('../../features/publish/theme-id')).changeId(doc),
   addCatalog: (doc, workspace) => publishToNewCatalog(workspace, doc),
   publishToApp: (doc, workspace) => publishToApp(workspace, doc),
   signOut,

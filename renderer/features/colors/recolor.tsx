@@ -12,6 +12,7 @@ import type { FileEdit } from '../../../shared/theme/edit';
 import { indexFiles, type ThemeFiles } from '../../../shared/theme/files';
 import { showDocumentDialog } from '../../document/context';
 import { editFiles } from '../../document/edit';
+import { newIdEdits } from '../../document/id';
 import { locksOf } from '../../document/locks';
 import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
@@ -79,16 +80,11 @@ export function makeTwin(doc: ThemeDocument): void {
     : [];
   const kept = [...locks, ...shared];
   const fixed = paletteOf(swatchesOf(design, files, look).filter((swatch) => isLocked(swatch, kept)));
-  if (
-    applyInLook(
-      doc,
-      files,
-      applyPalette(design, files, twinOf(palette, fixed).palette, { look, locks: kept }),
-      look,
-    )
-  )
+  const edits = applyPalette(design, files, twinOf(palette, fixed).palette, { look, locks: kept });
+  // A twin in the theme's own place is another theme, and must not replace the first where that is published.
+  if (applyInLook(doc, files, [...edits, ...(shared.length > 0 ? [] : newIdEdits(doc))], look))
     notify(
-      `This is the ${brightness} twin. Undo takes it back${shared.length > 0 ? '' : ', and “Save a copy” keeps both'}.`,
+      `This is the ${brightness} twin${shared.length > 0 ? '' : ', with an id of its own'}. Undo takes it back${shared.length > 0 ? '' : ', and “Save a copy” keeps both'}.`,
     );
 }
 

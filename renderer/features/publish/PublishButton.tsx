@@ -9,6 +9,7 @@ import { Choices, type Choice } from '../../platform/ui/Choices';
 import { Icon } from '../../platform/ui/Icon';
 import {
   destinationName,
+  destinationOf,
   knownCatalogs,
   OWN_DESTINATION,
   ownAddress,
@@ -23,10 +24,11 @@ function choicesFor(doc: ThemeDocument): Choice[] {
   const kind = ownKind(format);
   const destinations = [
     ...knownCatalogs(usePreferences.getState(), format),
-    ...(ownAddress(doc) ? [OWN_DESTINATION] : []),
+    ...(ownAddress(doc) || destinationOf(doc) === OWN_DESTINATION ? [OWN_DESTINATION] : []),
   ];
   return [
     choiceFor('review'),
+    choiceFor('changeId'),
     ...destinations.map((id, index) => ({
       id,
       label: destinationName(id, doc),

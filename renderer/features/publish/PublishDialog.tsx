@@ -13,7 +13,7 @@ import { Dialog } from '../../platform/ui/Dialog';
 import { Icon } from '../../platform/ui/Icon';
 import { ProblemLink } from '../../platform/ui/ProblemLink';
 import type { Attempt, Progress, Release, Step } from './attempt';
-import { destinationName, OWN_DESTINATION, useDestination } from './destinations';
+import { destinationName, OWN_DESTINATION } from './destinations';
 import { Published } from './Published';
 import './publish.css';
 
@@ -44,8 +44,7 @@ interface PublishDialogProps {
 }
 
 export function PublishDialog({ progress, onClose }: PublishDialogProps): ReactElement {
-  const { doc, attempt } = useStoreState(progress, (state) => state);
-  const destination = useDestination(doc);
+  const { doc, destination, attempt } = useStoreState(progress, (state) => state);
   const dismiss = (): void => {
     onClose();
   };

@@ -4,9 +4,10 @@ import { LOCAL_CATALOG, MOST_NOTE_CHARACTERS, type Review } from '../../../share
 import { messageOf } from '../../../shared/errors';
 import { changesBetween, packedTexts, textsOf, type FileChange } from '../../../shared/theme/changes';
 import { indexFiles } from '../../../shared/theme/files';
-import { laterVersion, nextVersion, versionSource } from '../../../shared/theme/version';
+import { isLowerVersion, laterVersion, nextVersion, versionSource } from '../../../shared/theme/version';
 import { BeforeAndAfter } from '../../canvas/BeforeAndAfter';
 import { showDocumentDialog, useDocument } from '../../document/context';
+import { currentId } from '../../document/id';
 import { ThemeDocument } from '../../document/theme-document';
 import { usePreferences } from '../../platform/preferences';
 import { Button } from '../../platform/ui/Button';
@@ -22,7 +23,6 @@ import {
   idChangeWarning,
   knownCatalogs,
   OWN_DESTINATION,
-  publishedId,
   rememberDestination,
 } from './destinations';
 import { publish } from './publish';
@@ -56,11 +56,13 @@ function ReviewSheet({ onClose }: SheetProps): ReactElement {
     useCallback(() => readStanding(doc, catalog), [doc, catalog]),
     releaseStanding,
   );
-  const { id = '', version = '' } = doc.format.identify(doc.files);
-  const formerId = publishedId(doc, catalog) ?? id;
+  const { value: id } = useLoaded(useCallback(() => currentId(doc), [doc]));
+  const { version = '' } = doc.format.identify(doc.files, doc.entry);
+  const formerId = standing?.formerId ?? id;
   const taken =
-    formerId === id ? [standing?.published?.version ?? [], standing?.review?.version ?? []].flat() : [];
-  const suggested = taken.includes(version) ? nextVersion(taken.reduce(laterVersion)) : version;
+    standing?.id === id ? [standing?.published?.version ?? [], standing?.review?.version ?? []].flat() : [];
+  const isRefused = taken.includes(version) || isLowerVersion(version, standing?.published?.version ?? '');
+  const suggested = isRefused && taken.length > 0 ? nextVersion(taken.reduce(laterVersion)) : version;
   const cancel = (): void => {
     onClose();
   };
@@ -77,7 +79,7 @@ function ReviewSheet({ onClose }: SheetProps): ReactElement {
       version: text('version'),
       notes: text('notes'),
       track: form.has('beta') ? 'beta' : undefined,
-      isReviewed: true,
+      isReviewed: standing !== undefined,
     });
   };
 
@@ -111,7 +113,12 @@ function ReviewSheet({ onClose }: SheetProps): ReactElement {
             </select>
           </label>
           {standing?.review && <ReviewStatus {...standing.review} />}
-          {formerId !== id && <p className="callout warning">{idChangeWarning(formerId, id)}</p>}
+          <p className="form-field">
+            Id <span className="mono">{id}</span>
+          </p>
+          {id && formerId && formerId !== id && (
+            <p className="callout warning">{idChangeWarning(formerId, id)}</p>
+          )}
           {versionSource(doc.format, doc.files) ? (
             <label className="form-field">
               Version

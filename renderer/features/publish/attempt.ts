@@ -17,6 +17,10 @@ export interface Release {
   notes?: string;
   /** The designer has seen what changes, and need not be asked about it. */
   isReviewed?: boolean;
+  /** The id of another theme, whose place the designer has agreed to take. */
+  replaces?: string;
+  /** An app's folder that has just been chosen. It is remembered once the install has worked. */
+  folder?: string;
 }
 
 export type Attempt =
@@ -26,4 +30,4 @@ export type Attempt =
   | { phase: 'failed'; failure: Failure; release: Release };
 
 /** A save on the way may move on to a copy, which is then the document that is published. */
-export type Progress = Store<{ doc: ThemeDocument; attempt: Attempt }>;
+export type Progress = Store<{ doc: ThemeDocument; destination: string; attempt: Attempt }>;

@@ -20,16 +20,20 @@ export function useDestination(place: Place): string {
   return usePreferences((preferences) => destinationOf(place, preferences));
 }
 
-/** @param id The id that the theme has just been published under there. */
-export function rememberDestination(doc: ThemeDocument, current: string, id?: string): void {
-  const { folder } = doc;
+export function rememberDestination({ folder }: Place, current: string): void {
   const { destinations } = usePreferences.getState();
-  const ids = { ...destinations?.[folder]?.ids, ...(id !== undefined && { [current]: id }) };
-  setPreferences({ destinations: { ...destinations, [folder]: { current, ids } } });
+  setPreferences({
+    destinations: { ...destinations, [folder]: { ids: {}, ...destinations?.[folder], current } },
+  });
 }
 
-export function publishedId({ folder }: Place, destination: string): string | undefined {
-  return usePreferences.getState().destinations?.[folder]?.ids[destination];
+export function rememberInstall(place: Place, appFolder: string): void {
+  const { installFolders, appFolders } = usePreferences.getState();
+  setPreferences({
+    installFolders: { ...installFolders, [place.folder]: appFolder },
+    appFolders: { ...appFolders, [place.format.id]: appFolder },
+  });
+  rememberDestination(place, OWN_DESTINATION);
 }
 
 /** The folder or the site, once it has been chosen. */
@@ -37,7 +41,7 @@ export function ownAddress(
   { folder, format }: Place,
   preferences = usePreferences.getState(),
 ): string | undefined {
-  return format.site ? preferences.addresses?.[folder]?.url : preferences.appFolders?.[format.id];
+  return format.site ? preferences.addresses?.[folder]?.url : preferences.installFolders?.[folder];
 }
 
 export function ownKind({ installation, site }: Format): string | undefined {

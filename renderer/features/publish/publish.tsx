@@ -4,24 +4,21 @@ import { versionSource } from '../../../shared/theme/version';
 import { editFile } from '../../document/edit';
 import { ThemeDocument } from '../../document/theme-document';
 import { call, listen } from '../../platform/bridge';
-import { ask } from '../../platform/dialogs/ask';
-import { choosePath } from '../../platform/dialogs/choose-path';
 import { showDialog } from '../../platform/dialogs/dialogs';
-import { setPreferences, usePreferences } from '../../platform/preferences';
+import { usePreferences } from '../../platform/preferences';
 import { Store } from '../../platform/store';
 import { save } from '../../workspace/saving';
 import { Workspace } from '../../workspace/workspace';
 import type { Attempt, Outcome, Progress, Release } from './attempt';
 import {
-  confirmPublic,
   destinationOf,
-  idChangeWarning,
   OWN_DESTINATION,
   ownAddress,
-  publishedId,
   rememberDestination,
+  rememberInstall,
 } from './destinations';
 import { PublishDialog } from './PublishDialog';
+import { chooseFolder, confirmCatalog, confirmFolder } from './questions';
 import { signInToCatalog, signInToSite } from './sign-in';
 
 export async function publish(
@@ -29,16 +26,16 @@ export async function publish(
   doc: ThemeDocument,
   release: Release = {},
 ): Promise<void> {
-  const destination = destinationOf(doc);
-  if (!(await mayPublish(doc, destination, release)) || !setVersion(doc, release.version)) return;
-  const progress: Progress = new Store({ doc, attempt: { phase: 'running', step: 'save' } });
+  const destination = release.folder === undefined ? destinationOf(doc) : OWN_DESTINATION;
+  if (!setVersion(doc, release.version)) return;
+  const progress: Progress = new Store({ doc, destination, attempt: { phase: 'running', step: 'save' } });
   let closeDialog: (retry?: Release) => void = () => undefined;
   const dismissed = showDialog<Release>((close) => {
     closeDialog = close;
     return <PublishDialog progress={progress} onClose={close} />;
   });
 
-  const attempt = await attemptPublish(workspace, progress, destination, release);
+  const attempt = await attemptPublish(workspace, progress, release);
   const sent = progress.state.doc;
   if (
     attempt?.phase === 'failed' &&
@@ -59,21 +56,27 @@ export async function publish(
   if (retry) await publish(workspace, sent, retry);
 }
 
-/** @returns Undefined when the theme was not saved, and the designer knows why. */
+/** @returns Undefined when the theme was not saved, and the designer knows why, or a question was cancelled. */
 async function attemptPublish(
   workspace: Workspace,
   progress: Progress,
-  destination: string,
-  release: Release,
+  wanted: Release,
 ): Promise<Attempt | undefined> {
+  const { doc: edited, destination } = progress.state;
   const sending = new AbortController();
+  let release = wanted;
   try {
-    const edited = progress.state.doc;
     await edited.slowEdits.idle();
     if (usePreferences.getState().blocksIllegible)
       await (await import('../../document/audit')).requireLegible(edited);
-    const doc = await save(workspace, edited);
-    if (!doc) return undefined;
+    const saved = await save(workspace, edited);
+    if (!saved) return undefined;
+    progress.set({ doc: saved, attempt: { phase: 'running', step: 'check' } });
+    const agreed = await confirm(saved, destination, release);
+    // An answer may have given the theme a new id.
+    const doc = agreed && (await save(workspace, saved));
+    if (!agreed || !doc) return undefined;
+    release = agreed;
     progress.set({ doc });
     listen((event) => {
       if (event.type === 'publishStep' && event.theme === doc.handle)
@@ -81,10 +84,11 @@ async function attemptPublish(
     }, sending.signal);
     const sent = { files: doc.files, preview: doc.design.preview(doc.files) };
     const publication = await send(doc, destination, release);
-    rememberDestination(doc, destination, publication.id);
+    if (release.folder === undefined) rememberDestination(doc, destination);
+    else rememberInstall(doc, release.folder);
     return { phase: 'published', sent, publication, release };
   } catch (error) {
-    return { phase: 'failed', failure: toFailure(error), release: { ...release, isReviewed: true } };
+    return { phase: 'failed', failure: toFailure(error), release };
   } finally {
     sending.abort();
   }
@@ -99,35 +103,26 @@ export async function publishToNewCatalog(workspace: Workspace, doc: ThemeDocume
 
 /** Asks for the app's folder or the site, which then is the theme's destination. */
 export async function publishToApp(workspace: Workspace, doc: ThemeDocument): Promise<void> {
-  const { id, installation, site } = doc.format;
+  const { installation, site } = doc.format;
   if (installation) {
-    const { appFolders } = usePreferences.getState();
-    const folder = await choosePath(
-      { kind: 'folder', title: `Choose the folder of ${installation.app}` },
-      appFolders?.[id],
-    );
-    if (folder === undefined) return;
-    setPreferences({ appFolders: { ...appFolders, [id]: folder } });
-  } else if (!site)
-    throw new StudioError('usage/destination', 'A theme of this format goes to catalogs only.');
-  else if (!(await signInToSite(doc))) return;
+    const folder = await chooseFolder(doc, installation);
+    if (folder !== undefined) await publish(workspace, doc, { folder });
+    return;
+  }
+  if (!site) throw new StudioError('usage/destination', 'A theme of this format goes to catalogs only.');
+  if (!(await signInToSite(doc))) return;
   rememberDestination(doc, OWN_DESTINATION);
   await publish(workspace, doc);
 }
 
-async function mayPublish(
+async function confirm(
   doc: ThemeDocument,
   destination: string,
-  { isReviewed }: Release,
-): Promise<boolean> {
-  if (destination === OWN_DESTINATION) return true;
-  const [before, now] = [publishedId(doc, destination), doc.format.identify(doc.files).id];
-  if (!isReviewed && before !== undefined && now !== undefined && before !== now) {
-    const answers = { publish: 'Publish as a new theme' };
-    if (!(await ask({ title: 'The id has changed', message: idChangeWarning(before, now), answers })))
-      return false;
-  }
-  return confirmPublic(destination);
+  release: Release,
+): Promise<Release | undefined> {
+  if (destination !== OWN_DESTINATION) return confirmCatalog(doc, destination, release);
+  const { installation } = doc.format;
+  return installation ? confirmFolder(doc, installation, release) : release;
 }
 
 function setVersion(doc: ThemeDocument, version: string | undefined): boolean {
@@ -141,10 +136,10 @@ function setVersion(doc: ThemeDocument, version: string | undefined): boolean {
   return editFile(doc, source.file, [{ kind: 'set', pointer: source.pointer, value: version }]);
 }
 
-function send(doc: ThemeDocument, destination: string, { track, notes }: Release): Promise<Outcome> {
+function send(doc: ThemeDocument, destination: string, { track, notes, folder }: Release): Promise<Outcome> {
   const { handle: theme, format } = doc;
   if (destination !== OWN_DESTINATION) return call('publish', { theme, catalog: destination, track, notes });
-  const address = ownAddress(doc);
+  const address = folder ?? ownAddress(doc);
   if (address === undefined)
     throw new StudioError('usage/destination', 'Choose where to publish, in the menu beside the button.');
   return format.site

@@ -104,6 +104,7 @@ export function CatalogRows(props: CatalogRowsProps): ReactElement {
               onChoose={() => {
                 onChoose({
                   catalog,
+                  id: stringAt(row, '/id'),
                   bundleUrl: stringAt(row, '/bundleUrl') ?? '?',
                   bundleSha256: stringAt(row, '/bundleSha256') ?? '?',
                 });
