@@ -12,7 +12,14 @@ const ELECTRONS_SHARE = specs(
   'league-graphics',
   'nothing-lost',
 );
-const CHROMIUMS_SHARE = specs('destinations', 'editing', 'every-screen', 'preview', 'team-catalog', 'trouble');
+const CHROMIUMS_SHARE = specs(
+  'destinations',
+  'editing',
+  'every-screen',
+  'preview',
+  'team-catalog',
+  'trouble',
+);
 
 /** Each project runs one journey at a time, since Electron's windows share a display. */
 export default defineConfig({

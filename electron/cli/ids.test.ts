@@ -25,7 +25,7 @@ import { findHome } from '../workspace/locations';
 import { loadTheme } from '../workspace/theme';
 import { showOrSetId } from './id';
 import { publish } from './publish-commands';
-import { create } from './theme-commands';
+import { create, pack } from './theme-commands';
 
 function studio({ onTestFinished }) {
   const root = scratchFolder();
@@ -89,6 +89,14 @@ test('device themes with no name replace neither each other nor, once moved and 
   renameSync(one, moved);
   replaceIn(join(moved, 'light.json'), '"id": "light",', '"id": "light", "name": "Kelp",');
   expect(await send(moved)).toMatchObject({ id: first.id, version: '2' });
+});
+
+test('a bundle is named by the id that its folder would publish, and is published under it', async (context) => {
+  const { root, device, send, idOf } = studio(context);
+  const [one, two] = [device('one'), device('two')];
+  const { file, leftOut } = (await pack(one, { out: root })).json;
+  expect([(await pack(two, { out: root })).json.file === file, leftOut]).toEqual([false, []]);
+  expect((await send(file)).id).toBe(await idOf(one));
 });
 
 test('chat themes of one name share neither a listing nor an address in a repo', async (context) => {

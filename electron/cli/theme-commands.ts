@@ -83,7 +83,8 @@ export async function pack(path: string, options: ExportOptions & { remote?: boo
     return withPackingReport({ json: { folder }, lines: [folder, note] }, report, path);
   }
   const { packToFolder } = await import('../packaging/bundle');
-  const { report, ...packed } = await packToFolder(loaded, options.out, commandRules(options, path));
+  const theme = await (await import('./id')).identified(loaded, path);
+  const { report, ...packed } = await packToFolder(theme, options.out, commandRules(options, path));
   const lines = [`${packed.file} (${formatBytes(packed.bytes)})`, `SHA-256 ${packed.sha256}`];
   return withPackingReport({ json: packed, lines }, report, path);
 }

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { ifMissing } from '../../shared/node/file-errors';
+import { toFailure } from '../../shared/errors';
 import { readStored, storedFormat, writeStored } from '../../shared/node/stored';
 import { folderKey } from '../workspace/folder-key';
 import type { Home } from '../workspace/locations';
@@ -35,7 +35,17 @@ function pathOf({ ids }: Home, folder: string): string {
 }
 
 export async function readRecord(home: Home, folder: string): Promise<IdRecord | undefined> {
-  return (await readStored(pathOf(home, folder), FORMAT)).value;
+  return readFrom(pathOf(home, folder));
+}
+
+/** A home that cannot be read, as on a build server, stops no command. A newer record does, or it would be overwritten. */
+async function readFrom(path: string): Promise<IdRecord | undefined> {
+  try {
+    return (await readStored(path, FORMAT)).value;
+  } catch (error) {
+    if (toFailure(error).code === 'stored/newer') throw error;
+    return undefined;
+  }
 }
 
 export function writeRecord(home: Home, record: IdRecord): Promise<void> {
@@ -44,12 +54,12 @@ export function writeRecord(home: Home, record: IdRecord): Promise<void> {
 
 export async function readRecords(home: Home, format: string): Promise<IdRecord[]> {
   const records: IdRecord[] = [];
-  for (const name of (await readdir(home.ids).catch(ifMissing)) ?? []) {
+  for (const name of await readdir(home.ids).catch(() => [])) {
     if (!/^\w+\.json$/.test(name)) continue;
-    const { value } = await readStored(join(home.ids, name), FORMAT);
+    const value = await readFrom(join(home.ids, name)).catch(() => undefined);
     // A theme that was deleted unpublished has no more use for its id.
     if (value?.sent.length === 0 && !existsSync(value.folder))
-      await rm(join(home.ids, name), { force: true });
+      await rm(join(home.ids, name), { force: true }).catch(() => undefined);
     else if (value?.format === format) records.push(value);
   }
   return records;

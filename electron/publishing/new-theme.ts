@@ -43,9 +43,8 @@ export async function createAtHome(
   return recorded(await loadFolder(folder, starter.format), home);
 }
 
-/** A home that cannot be read is no reason to make no theme. */
 async function holdersOf({ format }: Theme, home: Home): Promise<Holders> {
-  const records = await readRecords(home, format.id).catch(() => []);
+  const records = await readRecords(home, format.id);
   return [
     ...records.map((record) => ({ folder: record.folder, ids: idsOf(record) })),
     ...Array.from(await idsInSettings(home), ([folder, ids]) => ({ folder, ids: Object.values(ids) })),

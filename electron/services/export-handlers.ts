@@ -3,12 +3,14 @@ import type { Handlers } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import type { OverwriteRules } from '../packaging/overwrite';
 import { FolderStore } from '../workspace/folder-store';
+import type { Home } from '../workspace/locations';
 import { addFile } from '../workspace/save';
 import type { OpenThemes } from './open-themes';
 
 /** Bundles, folders, pictures and token files. None goes into the theme's own folder, or replaces a file unasked. */
 export function exportHandlers(
   themes: OpenThemes,
+  home: Home,
 ): Pick<Handlers, 'exportTheme' | 'exportFolder' | 'exportFile'> {
   const requireOutside = async (theme: string, folder: string): Promise<void> => {
     const { pathInTheme } = await import('../packaging/overwrite');
@@ -23,7 +25,8 @@ export function exportHandlers(
     async exportTheme({ theme, folder, replace }) {
       await requireOutside(theme, folder);
       const { packToFolder } = await import('../packaging/bundle');
-      return packToFolder(await themes.reread(theme), folder, rulesFor(replace));
+      const { withSettledId } = await import('../publishing/published-id');
+      return packToFolder(await withSettledId(await themes.reread(theme), home), folder, rulesFor(replace));
     },
     async exportFolder({ theme, folder, replace }) {
       await requireOutside(theme, folder);

@@ -57,7 +57,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...assetHandlers(themes, backups.assets),
     ...backups.handlers(),
     ...colorHandlers(home),
-    ...exportHandlers(themes),
+    ...exportHandlers(themes, home),
 
     async start({ page }) {
       const { path, notice, startsEmpty } = host.takeStartup(page);

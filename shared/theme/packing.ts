@@ -1,6 +1,7 @@
 import type { BundleEntry, Format } from '../formats/contract/format';
 import type { Diagnostic } from './diagnostic';
 import { isOwn, type ThemeFile, type ThemeFiles } from './files';
+import { NO_FILE } from './revision';
 
 export interface LeftOut {
   path: string;
@@ -35,6 +36,8 @@ export function packingReport(
   };
   const leftOut = [...files.values()]
     .filter(({ path }) => isOwn(path) && !packed.has(path))
+    // A note of the id that a publish has yet to write is no file of the designer's.
+    .filter((file) => file.kind !== 'text' || file.revision !== NO_FILE)
     .sort((a, b) => Number(b.kind === 'blocked') - Number(a.kind === 'blocked'))
     .map((file) => ({ path: file.path, reason: reasonFor(file) }));
   return { files: entries.map(({ path }) => path), leftOut, diagnostics: format.check(files) };
