@@ -1,7 +1,6 @@
 import { sha256 } from '../shared/node/sha256';
-import type { Links } from '../shared/catalog';
+import { DEFAULT_FORMAT, type Links } from '../shared/catalog';
 import type { Format, FormatEntry } from '../shared/formats/contract/format';
-import { LEAD_FORMAT } from '../shared/formats/registry';
 
 /** Stands for the live version in an address that never changes. */
 export const LATEST = 'latest';
@@ -16,7 +15,7 @@ export function slugOf(text: string): string {
 
 /** Each format has its own ids. */
 export function themeKey(format: string, id: string): string {
-  return format === LEAD_FORMAT ? id : `${format}~${slugOf(id)}`;
+  return format === DEFAULT_FORMAT ? id : `${format}~${slugOf(id)}`;
 }
 
 export function blobKey(hash: string): string {

@@ -1,10 +1,9 @@
 import type { Selectable } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { sha256 } from '../shared/node/sha256';
-import { summaryOf, type Track } from '../shared/catalog';
+import { DEFAULT_FORMAT, summaryOf, type Track } from '../shared/catalog';
 import { stringAt, stringEntriesAt, stringsAt, type JsonObject } from '../shared/document/json-value';
 import type { Format } from '../shared/formats/contract/format';
-import { LEAD_FORMAT } from '../shared/formats/registry';
 import { compareVersions, isLowerVersion } from '../shared/theme/version';
 import { bundleName, slugOf, themeKey } from './addresses';
 import type { InspectedBundle } from './inspect-bundle';
@@ -61,7 +60,7 @@ async function requireNotLower(
   track: Track,
 ): Promise<void> {
   const key = themeKey(format.id, id);
-  const option = format.id === LEAD_FORMAT ? '' : ` --format ${format.id}`;
+  const option = format.id === DEFAULT_FORMAT ? '' : ` --format ${format.id}`;
   const live = await shownRelease(database, key, 'production');
   if (live && isLowerVersion(version, live.version))
     throw new Rejection(

@@ -1,9 +1,9 @@
 import type { HonoRequest } from 'hono';
 import * as v from 'valibot';
-import { ALL_FORMATS, MOST_NOTE_CHARACTERS, TRACKS } from '../shared/catalog';
+import { DEFAULT_FORMAT, ALL_FORMATS, MOST_NOTE_CHARACTERS, TRACKS } from '../shared/catalog';
 import { parseJson } from '../shared/document/json-document';
 import { isJsonObject, type JsonObject } from '../shared/document/json-value';
-import { FORMATS, LEAD_FORMAT } from '../shared/formats/registry';
+import { FORMATS } from '../shared/formats/registry';
 import { Rejection } from './rejection';
 
 /** PostgreSQL cannot store the NUL character, or be asked for it. */
@@ -17,13 +17,13 @@ const FORMAT_IDS = FORMATS.map(({ id }) => id);
 export const AnnouncementSchema = v.pipe(
   v.object({
     themeId: name,
-    format: v.optional(v.picklist(FORMAT_IDS), LEAD_FORMAT),
+    format: v.optional(v.picklist(FORMAT_IDS), DEFAULT_FORMAT),
     contentLength: v.pipe(v.number(), v.integer(), v.minValue(1)),
     sha256: v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/, 'must be 64 lower-case hex digits')),
   }),
   v.forward(
     v.check(
-      ({ themeId, format }) => format !== LEAD_FORMAT || /^[a-z0-9][a-z0-9_-]{1,63}$/.test(themeId),
+      ({ themeId, format }) => format !== DEFAULT_FORMAT || /^[a-z0-9][a-z0-9_-]{1,63}$/.test(themeId),
       'must be 2 to 64 lower-case letters, digits, "-" or "_"',
     ),
     ['themeId'],
@@ -73,7 +73,7 @@ export const PageQuerySchema = v.object({
   limit: wholeNumber(1, 200, 50),
   offset: wholeNumber(0, Number.MAX_SAFE_INTEGER, 0),
   category: v.optional(text(200)),
-  format: v.optional(v.picklist([...FORMAT_IDS, ALL_FORMATS]), LEAD_FORMAT),
+  format: v.optional(v.picklist([...FORMAT_IDS, ALL_FORMATS]), DEFAULT_FORMAT),
   id: v.optional(name),
   q: v.optional(text(200)),
 });

@@ -21,12 +21,21 @@ export const CatalogCredentialSchema = v.union([
 ]);
 export type CatalogCredential = v.InferOutput<typeof CatalogCredentialSchema>;
 
-/** A catalog that does not say takes car themes only, with no beta track, notes or search. */
+/** What a request or a row means when it names no format, since the plain protocol has no such field. */
+export const DEFAULT_FORMAT = 'i99dash';
+
 export interface Features {
   isExtended: boolean;
   formats: readonly string[];
   tracks: readonly string[];
 }
+
+/** Of a catalog that does not say, such as the vendor's: no beta track, notes or search. */
+export const PLAIN_FEATURES: Features = {
+  isExtended: false,
+  formats: [DEFAULT_FORMAT],
+  tracks: ['production'],
+};
 
 export interface Links {
   pageUrl?: string;

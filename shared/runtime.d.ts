@@ -21,3 +21,8 @@ declare class URL {
   readonly host: string;
   readonly pathname: string;
 }
+
+declare class URLSearchParams {
+  constructor(fields: Record<string, string>);
+  toString(): string;
+}

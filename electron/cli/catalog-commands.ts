@@ -6,9 +6,10 @@ import { addKey } from '../../catalog/keys';
 import { parsePublicKey } from '../../catalog/public-key';
 import { serveCatalog, type Log } from '../../catalog/server';
 import { readSettings, type CatalogSettings } from '../../catalog/settings';
+import { DEFAULT_FORMAT } from '../../shared/catalog';
 import { peekText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
-import { formatById, LEAD_FORMAT } from '../../shared/formats/registry';
+import { formatById } from '../../shared/formats/registry';
 import { listOf } from '../../shared/wording';
 import { attempt } from '../../shared/node/file-errors';
 import { findHome } from '../workspace/locations';
@@ -111,7 +112,7 @@ export async function decide(
   const { reason = '' } = options;
   if (verdict === 'reject' && !reason)
     throw new StudioError('usage/arguments', 'Tell the publisher why, with --reason.');
-  const subject = { format: await formatById(options.format ?? LEAD_FORMAT).load(), id, version };
+  const subject = { format: await formatById(options.format ?? DEFAULT_FORMAT).load(), id, version };
   return using(options, async ({ moderation }) => {
     const { versions, live } = await {
       approve: () => moderation.approve(subject),

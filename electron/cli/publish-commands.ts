@@ -1,6 +1,7 @@
 import { LOCAL_CATALOG, VENDOR_CATALOG, type CatalogCredential } from '../../shared/catalog';
 import { isWebAddress } from '../../shared/document/url';
 import { StudioError, toFailure } from '../../shared/errors';
+import type { SiteSession } from '../../shared/formats/contract/site';
 import { published } from '../../shared/history';
 import { packingReport } from '../../shared/theme/packing';
 import { quote } from '../../shared/wording';
@@ -10,8 +11,7 @@ import { catalogUrl, urlForSecret } from '../publishing/destination';
 import type { LocalCatalog } from '../publishing/local-catalog';
 import { publishTheme } from '../publishing/publish';
 import { publishedIdOf, type PublishedId } from '../publishing/published-id';
-import { activate, packForSite, publishToSite } from '../publishing/site';
-import { SiteClient } from '../publishing/site-client';
+import { packForSite, publishToSite, signInToSite } from '../publishing/site';
 import { findHome } from '../workspace/locations';
 import { loadTheme, type Theme } from '../workspace/theme';
 import { canAsk, confirm } from './confirm';
@@ -209,20 +209,20 @@ async function toSite(theme: Theme, options: PublishOptions): Promise<Outcome> {
 export async function activateOnSite(name: string, options: PublishOptions): Promise<Outcome> {
   const site = await signIn(options);
   return {
-    complaints: await activate(site, name),
+    complaints: await site.activate(name),
     json: { active: name },
     lines: [`${name} is now the theme of ${site.url}.`],
   };
 }
 
-function signIn({ to, code }: PublishOptions): Promise<SiteClient> {
+function signIn({ to, code }: PublishOptions): Promise<SiteSession> {
   const [, user, password] = SITE_ACCOUNT.exec(process.env.THEME_STUDIO_TOKEN ?? '') ?? [];
   if (!user || !password)
     throw new StudioError(
       'usage/token',
       'Set THEME_STUDIO_TOKEN to USER:PASSWORD, for your account on the site.',
     );
-  return SiteClient.signIn(to, { user, password, code });
+  return signInToSite(to, { user, password, code });
 }
 
 /** The files are written by now, so a host that is not up to date yet is no failure. */

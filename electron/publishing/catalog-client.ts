@@ -1,7 +1,13 @@
 import * as v from 'valibot';
-import type { CatalogCredential, Features, Review, Track } from '../../shared/catalog';
+import {
+  PLAIN_FEATURES,
+  DEFAULT_FORMAT,
+  type CatalogCredential,
+  type Features,
+  type Review,
+  type Track,
+} from '../../shared/catalog';
 import { StudioError } from '../../shared/errors';
-import { LEAD_FORMAT } from '../../shared/formats/registry';
 import type { Bundle } from '../packaging/bundle';
 import { CatalogSession, type Call } from './catalog-session';
 import { parseHttpUrl } from './destination';
@@ -32,7 +38,7 @@ const StatusSchema = v.object({
       reviewStatus: v.string(),
       rejectionReason: v.nullish(v.string()),
       latestSha256: v.optional(v.string()),
-      format: v.optional(v.string(), LEAD_FORMAT),
+      format: v.optional(v.string(), DEFAULT_FORMAT),
     }),
   ),
 });
@@ -46,7 +52,6 @@ export interface ReleaseDetails {
   notes?: string;
 }
 
-const PLAIN: Features = { isExtended: false, formats: [LEAD_FORMAT], tracks: ['production'] };
 const PAGE_SIZE = 200;
 const UPLOAD_TIMEOUT_SECONDS = 300;
 
@@ -68,7 +73,7 @@ export class CatalogClient {
       ...(await this.repeatable({ route: 'features', reply: FeaturesSchema, signal }, 'public')),
       isExtended: true,
     });
-    return (this.known ??= (await ask().catch(ifLacking)) ?? PLAIN);
+    return (this.known ??= (await ask().catch(ifLacking)) ?? PLAIN_FEATURES);
   }
 
   /** Throws when the catalog does not know the credential. */
@@ -168,7 +173,7 @@ export class CatalogClient {
 }
 
 export function otherThanLead(format: string): string | undefined {
-  return format === LEAD_FORMAT ? undefined : format;
+  return format === DEFAULT_FORMAT ? undefined : format;
 }
 
 export function queryOf(values: Readonly<Record<string, string | number | undefined>>): string {

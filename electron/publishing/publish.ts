@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Publication, PublishStep } from '../../shared/bridge/api';
+import { PLAIN_FEATURES } from '../../shared/catalog';
 import { messageOf, StudioError, toFailure } from '../../shared/errors';
 import { sha256 as hashOf } from '../../shared/node/sha256';
 import { nextVersion } from '../../shared/theme/version';
@@ -70,13 +71,13 @@ export async function publishTheme(theme: Theme, options: PublishOptions): Promi
   }
 }
 
-/** A plain car theme needs nothing beyond the protocol, and so asks nothing. */
+/** What the plain protocol covers needs no question to the catalog. */
 async function requireFeatures(
   client: CatalogClient,
   { format }: Bundle,
   { track, notes, signal }: PublishOptions,
 ): Promise<void> {
-  if (format.listing && !track && !notes) return;
+  if (PLAIN_FEATURES.formats.includes(format.id) && !track && !notes) return;
   const { formats, tracks, isExtended } = await client.features(signal);
   const [lack] = [
     !formats.includes(format.id) && `does not take ${format.id} themes`,

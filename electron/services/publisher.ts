@@ -11,9 +11,9 @@ import type {
   StudioEvent,
 } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
+import type { SiteSession, Credentials } from '../../shared/formats/contract/site';
 import { catalogUrl } from '../publishing/destination';
 import type { PublishedId } from '../publishing/published-id';
-import type { Credentials, SiteClient } from '../publishing/site-client';
 import type { Home } from '../workspace/locations';
 import type { Secrets } from '../workspace/secrets';
 import type { Theme } from '../workspace/theme';
@@ -24,7 +24,7 @@ const AccountSchema = v.object({ user: v.string(), password: v.string() });
 
 /** The window's publishes. Their code is loaded by the first one, not at start. */
 export class Publisher {
-  private readonly sites = new Map<string, SiteClient>();
+  private readonly sites = new Map<string, SiteSession>();
   private readonly running = new Map<string, AbortController>();
 
   constructor(
@@ -102,9 +102,7 @@ export class Publisher {
   }
 
   async signInToSite(address: string, { code, ...account }: Credentials): Promise<SignedIn> {
-    const site = await (
-      await import('../publishing/site-client')
-    ).SiteClient.signIn(address, { ...account, code });
+    const site = await (await import('../publishing/site')).signInToSite(address, { ...account, code });
     this.sites.set(site.url, site);
     // With two factors a password alone signs nobody in, so it is not worth keeping.
     return { destination: site.url, isKept: !code && (await this.secrets.set(site.url, account)) };
@@ -124,8 +122,7 @@ export class Publisher {
   }
 
   async activateOnSite(url: string, name: string): Promise<void> {
-    const { activate } = await import('../publishing/site');
-    await this.onSite(url, (site) => activate(site, name));
+    await this.onSite(url, (site) => site.activate(name));
   }
 
   cancel(theme: string): void {
@@ -178,7 +175,7 @@ export class Publisher {
   }
 
   /** Signs in with the kept password where there is no session, or it has ended. */
-  private async onSite<Value>(url: string, work: (site: SiteClient) => Promise<Value>): Promise<Value> {
+  private async onSite<Value>(url: string, work: (site: SiteSession) => Promise<Value>): Promise<Value> {
     const site = this.sites.get(url);
     try {
       if (site) return await work(site);
@@ -187,7 +184,7 @@ export class Publisher {
     }
     const account = await this.secrets.get(url, AccountSchema);
     if (!account) throw new StudioError('site/signed-out', `Sign in to ${url} first.`);
-    const fresh = await (await import('../publishing/site-client')).SiteClient.signIn(url, account);
+    const fresh = await (await import('../publishing/site')).signInToSite(url, account);
     this.sites.set(url, fresh);
     return work(fresh);
   }

@@ -8,11 +8,8 @@ import { entry as i99dash } from './i99dash/entry';
 import { entry as lazysite } from './lazysite/entry';
 import { entry as rlt } from './rlt/entry';
 
-/** In the order that detection tries them. */
-export const FORMATS: readonly FormatEntry[] = [i99dash, rlt, brookesia, lazysite, cumcord];
-
-/** The one that the catalog protocol is about. A request that names no format means this. */
-export const LEAD_FORMAT = i99dash.id;
+/** In the order that detection tries them and the window offers them. */
+export const FORMATS: readonly [FormatEntry, ...FormatEntry[]] = [i99dash, rlt, brookesia, lazysite, cumcord];
 
 export function formatById(id: string): FormatEntry {
   const format = FORMATS.find((candidate) => candidate.id === id);

@@ -4,7 +4,7 @@ import { formatHex } from '../../../shared/color/hex';
 import { parseWebColor } from '../../../shared/color/web';
 import { sourceKey } from '../../../shared/document/pointer';
 import { StudioError } from '../../../shared/errors';
-import { formatById, LEAD_FORMAT } from '../../../shared/formats/registry';
+import { FORMATS } from '../../../shared/formats/registry';
 import { generatePalette, twinOf } from '../../../shared/palette/generate';
 import { brightnessOf, opposite, paletteOf, type Look } from '../../../shared/palette/roles';
 import { applyPalette, isLocked, swatchesOf } from '../../../shared/palette/swatches';
@@ -127,7 +127,7 @@ function NewThemeSheet({
 
 /** From Home to a theme with its palette and its store pictures. */
 export async function startFromColor(workspace: Workspace, typed: string): Promise<void> {
-  const format = await formatById(LEAD_FORMAT).load();
+  const format = await FORMATS[0].load();
   const blank = await call('readBlankStarter', { format: format.id });
   const subject = {
     handle: blank.handle,

@@ -97,9 +97,7 @@ function catalogFacts(
     ['SHA-256', sha256, 'mono'],
     ['Bundle', bundleUrl, 'mono'],
     ['Page', links?.pageUrl, 'mono'],
-    format.hosting
-      ? ['Repo', links?.importUrl, 'mono']
-      : ['Latest', format.listing ? undefined : links?.latestUrl, 'mono'],
+    format.hosting ? ['Repo', links?.importUrl, 'mono'] : ['Latest', links?.latestUrl, 'mono'],
   ];
 }
 

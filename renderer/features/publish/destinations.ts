@@ -1,5 +1,5 @@
 // Where Publish sends a theme: a catalog by its name or URL, or the format's own folder or site.
-import { LOCAL_CATALOG, VENDOR_CATALOG } from '../../../shared/catalog';
+import { PLAIN_FEATURES, LOCAL_CATALOG, VENDOR_CATALOG } from '../../../shared/catalog';
 import { isLoopback, parseUrl } from '../../../shared/document/url';
 import type { Format } from '../../../shared/formats/contract/format';
 import type { Preferences } from '../../../shared/settings';
@@ -50,7 +50,11 @@ export function ownKind({ installation, site }: Format): string | undefined {
 
 /** @param format Leaves out the catalog that does not take it. */
 export function knownCatalogs({ catalogs = [] }: Preferences, format?: Format): string[] {
-  return [LOCAL_CATALOG, ...(format && !format.listing ? [] : [VENDOR_CATALOG]), ...catalogs];
+  return [
+    LOCAL_CATALOG,
+    ...(format && !PLAIN_FEATURES.formats.includes(format.id) ? [] : [VENDOR_CATALOG]),
+    ...catalogs,
+  ];
 }
 
 export function rememberCatalog(catalog: string): void {

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../theme/diagnostic';
 import { textFileAt, type ThemeFiles } from '../../theme/files';
 import type { FormatDesign } from './design';
 import type { IdRules } from './ids';
+import type { SiteProtocol } from './site';
 import type { Viewing } from './viewing';
 
 export type ArchiveKind = 'tarball' | 'zip';
@@ -50,11 +51,11 @@ export interface Format extends FormatEntry {
   bundle(files: ThemeFiles, opened?: string): BundlePlan;
   /** A second form that the target takes. The label completes "Export a folder". */
   folderForm?: FolderForm;
-  /** For a format that is published to a live site: the protocol that the site speaks. */
-  site?: 'lazysite';
+  /** For a format that is published to a live site. The protocol loads apart, so that `check` starts fast. */
+  site?: { loadProtocol(): Promise<SiteProtocol> };
   /** For a format whose target reads it from an address. */
   hosting?: HostingRules;
-  /** For the format of the catalog protocol, whose manifest is its listing. Any other is listed by its identity. */
+  /** For a format whose manifest is its listing in a catalog. Any other is listed by its identity. */
   listing?: ListingRules;
   /** For a format whose app reads its themes from a folder. */
   installation?: InstallationRules;

@@ -28,7 +28,7 @@ export const lazysite: Format = {
   resolve,
   bundle: planBundle,
   folderForm: { label: 'for a remote layout', plan: planRemoteFolder, exportedIn },
-  site: 'lazysite',
+  site: { loadProtocol: async () => (await import('./site/protocol')).protocol },
   reference,
   loadDesign: async () => (await import('./design')).design,
 };

@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
-import { LOCAL_CATALOG } from '../../../../shared/catalog';
+import { DEFAULT_FORMAT, LOCAL_CATALOG } from '../../../../shared/catalog';
 import { isWebAddress } from '../../../../shared/document/url';
 import { StudioError } from '../../../../shared/errors';
-import { formatById, FORMATS, LEAD_FORMAT } from '../../../../shared/formats/registry';
+import { formatById, FORMATS } from '../../../../shared/formats/registry';
 import { call } from '../../../platform/bridge';
 import { showDialog } from '../../../platform/dialogs/dialogs';
 import { fillIn } from '../../../platform/dialogs/fill-in';
@@ -31,7 +31,7 @@ function askForAddress(): Promise<string | undefined> {
     async make([text = '']) {
       const catalog = text.trim().replace(/\/+$/, '');
       if (!isWebAddress(catalog)) throw new StudioError('usage/url', 'Start the address with https://.');
-      await call('browseCatalog', { catalog, format: LEAD_FORMAT, offset: 0 });
+      await call('browseCatalog', { catalog, format: DEFAULT_FORMAT, offset: 0 });
       rememberCatalog(catalog);
       return catalog;
     },
@@ -41,7 +41,7 @@ function askForAddress(): Promise<string | undefined> {
 function CatalogBrowser({ onClose }: { onClose: (chosen?: Chosen) => void }): ReactElement {
   const catalogs = knownCatalogs(usePreferences());
   const [catalog, setCatalog] = useState<string>(LOCAL_CATALOG);
-  const [kind, setKind] = useState({ format: LEAD_FORMAT, category: '', target: '' });
+  const [kind, setKind] = useState({ format: DEFAULT_FORMAT, category: '', target: '' });
   const [typed, setTyped] = useState('');
   const [search, setSearch] = useState('');
   useEffect(() => {

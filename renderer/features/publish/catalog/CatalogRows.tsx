@@ -1,7 +1,7 @@
 import { WifiOff } from 'lucide';
 import { useCallback, useState, type ReactElement } from 'react';
 import type { Params } from '../../../../shared/bridge/api';
-import { summaryOf } from '../../../../shared/catalog';
+import { DEFAULT_FORMAT, summaryOf } from '../../../../shared/catalog';
 import {
   stringAt,
   stringEntriesAt,
@@ -10,7 +10,6 @@ import {
 } from '../../../../shared/document/json-value';
 import type { FormatDesign } from '../../../../shared/formats/contract/design';
 import type { Format } from '../../../../shared/formats/contract/format';
-import { LEAD_FORMAT } from '../../../../shared/formats/registry';
 import { call } from '../../../platform/bridge';
 import { Button } from '../../../platform/ui/Button';
 import { Icon } from '../../../platform/ui/Icon';
@@ -33,7 +32,7 @@ interface CatalogRowsProps {
 
 function isWanted(row: JsonObject, { format, design, target, search }: CatalogRowsProps): boolean {
   // A catalog that knows one format sends that one, whatever it is asked for.
-  if ((stringAt(row, '/format') ?? LEAD_FORMAT) !== format.id) return false;
+  if ((stringAt(row, '/format') ?? DEFAULT_FORMAT) !== format.id) return false;
   const { name, description } = summaryOf(format, row);
   const names = stringEntriesAt(row, '/name').map(([, text]) => text);
   const text = [stringAt(row, '/id'), name, description, ...names, ...stringsAt(row, '/tags')]

@@ -1,15 +1,7 @@
 // A lazysite's manager API, signed in by password. It answers 200 to nearly everything, so `ok` is what counts.
 import * as v from 'valibot';
-import { StudioError } from '../../shared/errors';
-import { urlForSecret } from './destination';
-import { exchange, parseReply } from './http';
-
-export interface Credentials {
-  user: string;
-  password: string;
-  /** For an account with two factors. */
-  code?: string;
-}
+import { StudioError } from '../../../errors';
+import type { Credentials, Send } from '../../contract/site';
 
 const TIMEOUT_SECONDS = { call: 30, upload: 180 };
 const LOGIN_FAULTS = new Map([
@@ -43,23 +35,20 @@ export class SiteClient {
   private constructor(
     readonly url: string,
     private readonly cookie: string,
+    private readonly send: Send,
   ) {}
 
   /** A site allows five of these in five minutes, so keep the client. */
-  static async signIn(address: string, { user, password, code }: Credentials): Promise<SiteClient> {
-    const url = urlForSecret(address, 'site', 'password');
-    const { status, headers } = await exchange(
-      {
-        method: 'POST',
-        url: `${url}/cgi-bin/lazysite-auth.pl?action=login`,
-        headers: { 'Content-Type': 'application/x-www-form-urlencoded' },
-        body: new URLSearchParams({ username: user, password, ...(code && { code }) }).toString(),
-        timeoutSeconds: TIMEOUT_SECONDS.call,
-      },
-      'site',
-    );
+  static async signIn(url: string, { user, password, code }: Credentials, send: Send): Promise<SiteClient> {
+    const { status, headers } = await send({
+      method: 'POST',
+      url: `${url}/cgi-bin/lazysite-auth.pl?action=login`,
+      headers: { 'Content-Type': 'application/x-www-form-urlencoded' },
+      body: new URLSearchParams({ username: user, password, ...(code && { code }) }).toString(),
+      timeoutSeconds: TIMEOUT_SECONDS.call,
+    });
     const cookie = /\blazysite_auth=[^;,\s]+/.exec(headers.get('set-cookie') ?? '')?.[0];
-    if (cookie) return new SiteClient(url, cookie);
+    if (cookie) return new SiteClient(url, cookie, send);
     const fault = /[?&]error=(\w+)/.exec(headers.get('location') ?? '')?.[1];
     const cause =
       fault === undefined
@@ -99,11 +88,13 @@ export class SiteClient {
     const query = new URLSearchParams({ action, ...(theme && { path: theme }) });
     const url = `${this.url}/cgi-bin/lazysite-manager-api.pl?${query.toString()}`;
     const timeoutSeconds = TIMEOUT_SECONDS[body ? 'upload' : 'call'];
-    const { status, body: answer } = await exchange(
-      { method, url, headers: { ...headers, Cookie: this.cookie }, body, timeoutSeconds },
-      'site',
-    );
-    const reply = parseReply(answer);
+    const { status, json: reply } = await this.send({
+      method,
+      url,
+      headers: { ...headers, Cookie: this.cookie },
+      body,
+      timeoutSeconds,
+    });
     if (v.is(StatusSchema, reply) && !reply.ok) {
       const said =
         typeof reply.error === 'string' ? reply.error.slice(0, 2000).replace(/\.$/, '') : 'it gave no reason';
