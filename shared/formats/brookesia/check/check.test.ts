@@ -290,3 +290,14 @@ test('no JSON in a style, a constant or a node crashes the check, the picture or
     { numRuns: 60 },
   );
 });
+
+test.each([
+  ['${env.widthDp} == 777dp', { screens: ['800x480', '777x400'] }],
+  ['${env.widthDp} == 777dp', { screen: '777x400' }],
+  ['${env.fontScale} > 1.5', { fontScale: 2 }],
+])('a fault that needs %s is an error under the viewing %j', (condition, viewing) => {
+  const files = filesOf({ 'light.json': entry({ variants: [when(condition, 'gone.json')] }) });
+  const errors = (seen) => brookesia.check(files, seen).filter(({ severity }) => severity === 'error');
+  expect(errors({})).toEqual([]);
+  expect(errors(structuredClone(viewing))).toHaveLength(1);
+});
