@@ -5,9 +5,8 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { ROOT } from '../../scripts/run.mjs';
-import { median, row } from './measure.mjs';
+import { BIN, inTurnWarm, median, ROUNDS, row, scratchFolder } from './measure.mjs';
 
-const BIN = join(ROOT, 'bin/theme-studio.cjs');
 const CONNECTIONS = 50;
 const EMPTY_ROUTE = `
   import { serve } from '@hono/node-server';
@@ -23,8 +22,8 @@ async function start(args) {
 }
 
 /** Publishes one starter, and copies its rows. */
-function catalogOf(scratch, themes) {
-  const home = join(scratch, `catalog-${themes}`);
+function catalogOf(themes) {
+  const home = scratchFolder();
   execFileSync(process.execPath, [BIN, 'publish', join(ROOT, 'resources/starters/i99dash/harbour-night')], {
     env: { ...process.env, THEME_STUDIO_HOME: home },
   });
@@ -47,7 +46,7 @@ async function pageTime({ url }) {
 }
 
 /** Bare sockets, since an HTTP client would be the slower side. A reply with no body comes in one piece. */
-async function rate({ url }, tag, status, seconds = 2) {
+async function rate({ url }, tag, status, seconds = 1) {
   const { host, port, pathname } = new URL(url);
   const request = `GET ${pathname} HTTP/1.1\r\nHost: ${host}\r\nIf-None-Match: ${tag}\r\n\r\n`;
   const end = performance.now() + seconds * 1000;
@@ -66,38 +65,20 @@ async function rate({ url }, tag, status, seconds = 2) {
   return answered / seconds;
 }
 
-async function inTurn(times, ours, baseline) {
-  const pairs = [];
-  while (pairs.length <= times) pairs.push([await ours(), await baseline()]);
-  return [0, 1].map((side) => median(pairs.slice(1).map((pair) => pair[side])));
-}
-
-export async function measureCatalog(scratch) {
+export async function measureCatalog() {
   const [small, large, empty] = [
-    await catalogOf(scratch, 1000),
-    await catalogOf(scratch, 100_000),
+    await catalogOf(1000),
+    await catalogOf(100_000),
     await start(['--input-type=module', '-e', EMPTY_ROUTE]),
   ];
   try {
-    const pages = await inTurn(
-      300,
-      () => pageTime(large),
-      () => pageTime(small),
-    );
+    const pages = await inTurnWarm(ROUNDS * 60, [() => pageTime(large), () => pageTime(small)]);
     const tag = (await fetch(large.url)).headers.get('ETag');
-    const rates = await inTurn(
-      5,
-      () => rate(large, tag, '304'),
-      () => rate(empty, tag, '204'),
-    );
+    const rates = await inTurnWarm(ROUNDS, [() => rate(large, tag, '304'), () => rate(empty, tag, '204')]);
+    const replyTimes = rates.map((each) => 1e6 / median(each));
     return [
-      row('first page at 100,000 themes, against 1,000', 'ms', pages, { times: 2 }),
-      row(
-        'time for each 304, against an empty Hono route',
-        'µs',
-        rates.map((each) => 1e6 / each),
-        { times: 2 },
-      ),
+      row('First page at 100,000 themes, against 1,000', 'ms', pages.map(median), 2),
+      row('A 304, against an empty Hono route', 'µs', replyTimes, 2),
     ];
   } finally {
     for (const { child } of [small, large, empty]) child.kill();

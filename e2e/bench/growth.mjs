@@ -1,23 +1,19 @@
-// How the studio bears a far larger theme than any real one, and a long day's work.
-import { execFileSync, spawnSync } from 'node:child_process';
+// How the studio bears a theme ten times as large as the largest real one.
 import { cpSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { ROOT } from '../../scripts/run.mjs';
-import { most, themeFolders } from './leagues.mjs';
-import { inTurn, median, row, runWindow } from './measure.mjs';
+import { timeNode } from './commands.mjs';
+import { BIN, inTurn, loadSource, medians, most, row, scratchFolder } from './measure.mjs';
+import { copyOf, leagueFolders, starter } from './themes.mjs';
+import { startStudio } from './windows.mjs';
 
-const BIN = join(ROOT, 'bin/theme-studio.cjs');
-const FORMATS = ['i99dash', 'rlt', 'brookesia', 'lazysite', 'cumcord'];
-const SOAK = { cycles: 50, edits: 40 };
-const REPORT_MEMORY = join(import.meta.dirname, 'peak-memory.cjs');
+const LIMIT = 12;
 
 const bytesIn = (folder) =>
   readdirSync(folder, { recursive: true }).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
 
 /** Each layout, picture and font, as many times over. */
-function multiplied(folder, times, scratch) {
-  const copy = join(scratch, `${basename(folder)} x${times}`);
-  cpSync(folder, copy, { recursive: true });
+function multiplied(folder, times) {
+  const copy = copyOf(folder);
   for (const part of ['layouts', 'images', 'fonts'].filter((name) => existsSync(join(folder, name))))
     for (const name of readdirSync(join(folder, part)))
       for (let number = 1; number < times; number++)
@@ -26,46 +22,45 @@ function multiplied(folder, times, scratch) {
 }
 
 function runCommand(...args) {
-  const started = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ['-r', REPORT_MEMORY, BIN, ...args], {
-    encoding: 'utf8',
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  if (status !== 0) throw new Error(`${args.join(' ')} failed: ${stderr}`);
-  return { ms: performance.now() - started, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };
+  const { ms, stderr } = timeNode(['-r', join(import.meta.dirname, 'peak-memory.cjs'), BIN, ...args]);
+  return { ms, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };
 }
 
-export function measureGrowth(scratch) {
-  const largest = most(themeFolders(), bytesIn);
-  const [tenfold, plain] = [10, 1].map((times) => multiplied(largest, times, scratch));
-  console.log(`Largest theme: ${basename(largest)}, ${Math.round(bytesIn(plain) / 2 ** 20)} MB.`);
-  const scaled = Object.entries({
-    check: (path) => runCommand('check', path),
-    pack: (path) => runCommand('pack', path, '--out', scratch),
-    opening: (path) => runWindow(scratch, [ROOT], { kind: 'opening', path }),
-  }).flatMap(([name, run]) => {
-    const pairs = inTurn(
-      1,
-      () => run(tenfold),
-      () => run(plain),
-    );
-    const medians = (key) => pairs.map((runs) => median(runs.map((each) => each[key])));
-    return [
-      row(`Ten times the theme: ${name}, time`, 'ms', medians('ms'), { times: 12 }),
-      row(`Ten times the theme: ${name}, memory`, 'MB', medians('megabytes'), { times: 12 }),
-    ];
-  });
+async function openInWindow(folder) {
+  const studio = startStudio();
+  await studio.ask('rest');
+  const startedAt = Date.now();
+  await studio.open(folder);
+  await studio.ask('rest');
+  const ms = (await studio.settledAt(await studio.takeLog())) - startedAt;
+  const megabytes = await studio.ask('megabytes');
+  await studio.close();
+  return { ms, megabytes };
+}
 
-  const themes = FORMATS.map((format) => join(scratch, `long ${format}`));
-  FORMATS.forEach((format, index) => execFileSync(process.execPath, [BIN, 'new', format, themes[index]]));
-  const { samples } = runWindow(scratch, [ROOT], { kind: 'soak', themes, timeout: 900_000, ...SOAK });
-  console.log(
-    `Heap, then all processes, in MB: ${samples.map((each) => Object.values(each).map(Math.round).join('/')).join(' ')}`,
-  );
-  const endAndMiddle = (key) => [samples.at(-1)[key], samples[samples.length / 2 - 1][key]];
-  return [
-    ...scaled,
-    row('2,000 edits in 50 openings, against half: heap', 'MB', endAndMiddle('heap'), { times: 1.1 }),
-    row('The same: all processes', 'MB', endAndMiddle('megabytes'), { times: 1.1 }),
-  ];
+const TASKS = {
+  check: (folder) => runCommand('check', folder),
+  pack: (folder) => runCommand('pack', folder, '--out', scratchFolder()),
+  opening: openInWindow,
+};
+
+export async function measureGrowth() {
+  const largest = most(leagueFolders(), bytesIn);
+  console.log(`The largest theme is ${basename(largest)}, of ${Math.round(bytesIn(largest) / 2 ** 20)} MB.`);
+  const folders = [10, 1].map((times) => multiplied(largest, times));
+  const rows = [];
+  for (const [name, task] of Object.entries(TASKS)) {
+    const runs = await inTurn(
+      1,
+      folders.map((folder) => () => task(folder)),
+    );
+    rows.push(
+      row(`Ten times the theme: ${name}, time`, 'ms', medians(runs, 'ms'), LIMIT),
+      row(`Ten times the theme: ${name}, memory`, 'MB', medians(runs, 'megabytes'), LIMIT),
+    );
+  }
+  const { timeRows } = await loadSource('layouts.ts');
+  const { folder } = starter('rlt');
+  const times = [await timeRows(folder, 'race_results', 200), await timeRows(folder, 'race_results', 20)];
+  return [...rows, row('Ten times the rows in a graphic', 'ms', times, LIMIT)];
 }

@@ -1,44 +1,52 @@
-// Measures the studio beside a window holding only React and Monaco, turn and turn about, in one run.
-import react from '@vitejs/plugin-react';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { build } from 'vite';
-import { measureCars } from './cars.mjs';
+// Runs the groups that are named, or all of them. `keys:rlt` runs a group for one format.
+import { rmSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { fail } from '../../scripts/run.mjs';
 import { measureCatalog } from './catalog.mjs';
-import { measureDevices } from './devices.mjs';
+import { measureCheck, measureLimits } from './commands.mjs';
 import { measureGrowth } from './growth.mjs';
-import { measureLeagues } from './leagues.mjs';
-import { measureLimits } from './limits.mjs';
-import { reportingStolenTime } from './stolen-time.mjs';
+import { measureKeys, measureStalls } from './keys.mjs';
+import { SCRATCH } from './measure.mjs';
+import { measureStart } from './start.mjs';
+import { measureSteady, measureTabs } from './tabs.mjs';
+import { FORMATS, TOKEN_FORMATS } from './themes.mjs';
+import { closeWindows } from './windows.mjs';
 
-const SUITES = {
-  i99dash: measureCars,
-  rlt: measureLeagues,
-  brookesia: measureDevices,
-  catalog: measureCatalog,
-  limits: measureLimits,
-  growth: measureGrowth,
+const GROUPS = {
+  start: { measure: measureStart },
+  keys: { measure: measureKeys, formats: FORMATS },
+  stall: { measure: measureStalls, formats: TOKEN_FORMATS },
+  tabs: { measure: measureTabs },
+  check: { measure: measureCheck },
+  limits: { measure: measureLimits },
+  catalog: { measure: measureCatalog },
+  growth: { measure: measureGrowth },
+  steady: { measure: measureSteady },
 };
-const wanted = process.argv.slice(2);
-const scratch = mkdtempSync(join(tmpdir(), 'theme-studio-bench-'));
+const NAMES = Object.entries(GROUPS).flatMap(([group, { formats = [] }]) => [
+  group,
+  ...formats.map((format) => `${group}:${format}`),
+]);
 
-try {
-  await build({
-    configFile: false,
-    root: join(import.meta.dirname, 'bare'),
-    base: './',
-    logLevel: 'error',
-    plugins: [react()],
-    worker: { format: 'es' },
-    build: { outDir: join(scratch, 'bare'), target: 'chrome114' },
-  });
-  console.log(`${cpus().length} cores (${cpus()[0].model}), Node ${process.versions.node}`);
-  for (const [format, measure] of Object.entries(SUITES)) {
-    if (wanted.length > 0 && !wanted.includes(format)) continue;
-    console.log(`\n${format}`);
-    await reportingStolenTime(async () => console.table(await measure(scratch)));
+process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
+const unknown = wanted.find((name) => !NAMES.includes(name));
+if (unknown) fail(`There is no benchmark "${unknown}". There are: ${NAMES.join(', ')}.`);
+
+console.log(`${cpus().length} cores (${cpus()[0].model}), Node ${process.versions.node}`);
+for (const name of wanted) {
+  const [group, format] = name.split(':');
+  const { measure, formats } = GROUPS[group];
+  const started = performance.now();
+  console.log(`\n${name}`);
+  try {
+    const rows = await measure(format ? [format] : formats);
+    console.table(rows);
+    if (rows.some(({ met }) => !met)) process.exitCode = 1;
+  } catch (error) {
+    console.error(error);
+    process.exitCode = 1;
   }
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+  await closeWindows();
+  console.log(`${name} took ${Math.round((performance.now() - started) / 1000)} s.`);
 }

@@ -1,96 +1,47 @@
-import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { ROOT } from '../../scripts/run.mjs';
 
-export const STARTS = Number(process.env.BENCH_STARTS ?? 9);
-const KEYS_PER_START = 48;
+/** Every group's number of samples is a multiple of this. */
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+export const BIN = join(ROOT, 'bin/theme-studio.cjs');
+export const SCRATCH = realpathSync(mkdtempSync(join(tmpdir(), 'theme-studio-bench-')));
 
-export const percentile = (values, share) =>
-  [...values].sort((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+export const scratchFolder = () => mkdtempSync(join(SCRATCH, 'run-'));
+
+const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 export const median = (values) => percentile(values, 0.5);
-export const p95 = (runs, kind) =>
-  percentile(
-    runs.flatMap(({ latencies }) => latencies[kind]),
-    0.95,
-  );
+export const p95 = (values) => percentile(values, 0.95);
+export const medians = (sides, key) => sides.map((runs) => median(runs.map((run) => run[key])));
+export const most = (items, amountOf) =>
+  items.reduce((best, item) => (amountOf(item) > amountOf(best) ? item : best));
 
-/** @param task What the probe should do; see probe.cjs. */
-export function runWindow(scratch, args, task) {
-  const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  const env = {
-    ...process.env,
-    THEME_STUDIO_HOME: join(scratch, task.home ?? 'home'),
-    BARE_PAGE: join(scratch, 'bare/index.html'),
-    BENCH: JSON.stringify({ keys: KEYS_PER_START, line: '"accent"', ...task }),
-  };
-  // The run before left its typing unsaved.
-  rmSync(join(env.THEME_STUDIO_HOME, 'drafts'), { recursive: true, force: true });
-  const startedAt = Date.now();
-  const options = {
-    env,
-    encoding: 'utf8',
-    timeout: task.timeout ?? 90_000,
-    killSignal: 'SIGKILL',
-    stdio: ['ignore', 'pipe', 'pipe'],
-  };
-  const output = execFileSync(
-    process.env.ELECTRON_PATH,
-    [...flags, '-r', join(import.meta.dirname, 'probe.cjs'), ...args],
-    options,
-  );
-  const { readyAt, ...result } = JSON.parse(output.trim().split('\n').at(-1));
-  if (task.kind) return result;
-  const { length } = result.latencies.preview;
-  if (length !== KEYS_PER_START) throw new Error(`Only ${length} of ${KEYS_PER_START} keys were painted.`);
-  return { start: readyAt - startedAt, ...result };
+/** Runs the sides turn about, so that a slow spell of the host costs all alike. @returns Each side's samples. */
+export async function inTurn(rounds, sides) {
+  const samples = sides.map(() => []);
+  for (let round = 0; round < rounds; round++)
+    for (const [index, side] of sides.entries()) samples[index].push(await side());
+  return samples.map((each) => each.flat());
 }
 
-export function runBareWindow(scratch, task) {
-  return runWindow(scratch, [join(import.meta.dirname, 'bare/main.cjs')], { ...task, screens: 0 });
+/** The same, after a round that fills the caches and is dropped. */
+export async function inTurnWarm(rounds, sides) {
+  await inTurn(1, sides);
+  return inTurn(rounds, sides);
 }
 
-/** Runs the two in turn, so that a busy moment costs both alike. The first pair warms the caches and is dropped. */
-export function inTurn(times, ours, baseline) {
-  const pairs = Array.from({ length: times + 1 }, () => [ours(), baseline()]).slice(1);
-  return [pairs.map(([first]) => first), pairs.map(([, second]) => second)];
-}
-
-/** @param target At most `times` the baseline, or `later` than it; at least a `share` of it; with none, at `most` or at `least`. */
-export function row(measure, unit, [ours, baseline], target) {
-  const amount = (value) =>
-    `${Number(value.toFixed(unit === 'ms' && Math.abs(value) < 100 ? 1 : 0))} ${unit}`.trim();
-  const isRatio = 'times' in target || 'share' in target;
-  const value = isRatio ? ours / baseline : ours - (baseline ?? 0);
-  const [limit] = Object.values(target);
-  const show = (each) =>
-    isRatio ? `${each.toFixed(2)}x` : `${target.later && each >= 0 ? '+' : ''}${amount(each)}`;
-  const met = (target.share ?? target.least) ? value >= limit : value <= limit;
-  if (!met) process.exitCode = 1;
+export function row(measure, unit, [ours, baseline], limit) {
+  const amount = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
   return {
     measure,
     ours: amount(ours),
-    baseline: baseline === undefined ? '' : amount(baseline),
-    result: show(value),
-    target: show(limit),
-    met,
+    baseline: amount(baseline),
+    ratio: `${(ours / baseline).toFixed(2)}x`,
+    'at most': `${limit}x`,
+    met: ours / baseline <= limit,
   };
-}
-
-/** What runs once the typing rests must give way to the next key. */
-export function hesitantRow(scratch, args, task) {
-  const [ours, bare] = inTurn(
-    Math.ceil(STARTS / 3),
-    () => runWindow(scratch, args, { ...task, hesitates: true }),
-    () => runBareWindow(scratch, { hesitates: true }),
-  );
-  return row(
-    'Key press to typed character after a pause, p95',
-    'ms',
-    [p95(ours, 'typing'), p95(bare, 'typing')],
-    { later: 17 },
-  );
 }
 
 /** A module that imports the project's TypeScript. */

@@ -1,9 +1,8 @@
 // The baseline: React and Monaco, with its stock features and default options, on the same text.
 import { useLayoutEffect, useRef } from 'react';
 import { createRoot } from 'react-dom/client';
-import '../../../renderer/features/code/features';
-import { monaco } from '../../../renderer/features/code/monaco';
 import text from '../../../resources/starters/i99dash/harbour-night/theme.json?raw';
+import { monaco } from './monaco';
 
 function Editor() {
   const host = useRef(null);
