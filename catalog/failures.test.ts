@@ -73,7 +73,8 @@ inBothSetUps((newStorage) => {
       expect(await list()).toMatchObject([
         { bundleSha256: sha256(results.find(({ success }) => success).bytes) },
       ]);
-    expect(await replicas[0].stop()).toBe(0);
+    // Windows has no signal that a process can answer.
+    expect(await replicas[0].stop()).toBe(process.platform === 'win32' ? null : 0);
     expect(
       replicas[0].output.stderr
         .trim()

@@ -31,6 +31,7 @@ test('in a read-only folder the edits are kept, and go into a copy that is publi
   theme,
   home,
 }) => {
+  test.skip(process.platform === 'win32', 'A folder has no mode on Windows.');
   chmodSync(theme.folder, 0o555);
   await studio.replaceText('1.0.0', '2.0.0');
   await studio.button('Publish').click();

@@ -17,9 +17,12 @@ export async function launchElectron({ home, path }) {
     colorScheme: null,
   });
   const child = app.process();
+  const page = await app.firstWindow();
+  // On Windows the child is a shell around Electron.
+  const pid = await app.evaluate(() => process.pid);
   return {
     app,
-    page: await app.firstWindow(),
+    page,
     resize: (width, height) =>
       app.evaluate(
         ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
@@ -27,7 +30,7 @@ export async function launchElectron({ home, path }) {
       ),
     async kill() {
       const ended = once(child, 'exit');
-      child.kill('SIGKILL');
+      process.kill(pid, 'SIGKILL');
       await ended;
     },
     async stop() {

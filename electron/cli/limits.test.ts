@@ -105,15 +105,18 @@ describe.each(Object.entries(MANIFESTS))('%s', (format, manifest) => {
   });
 });
 
-test('a reader that closes a long output early, as head does, causes no crash', () => {
-  const colors = chain(5000, (index) => [`unknown${index}`, '#000000']);
-  const folder = themeFolder(carManifest({ '/spec/colors': colors }));
-  const shell = `"$0" "$1" check "$2" | head -n 1`;
-  const { stdout, stderr } = spawnSync('sh', ['-c', shell, process.execPath, BIN, folder], {
-    encoding: 'utf8',
-  });
-  expect([stdout.includes('error'), stderr]).toEqual([true, '']);
-});
+test.skipIf(process.platform === 'win32')(
+  'a reader that closes a long output early, as head does, causes no crash',
+  () => {
+    const colors = chain(5000, (index) => [`unknown${index}`, '#000000']);
+    const folder = themeFolder(carManifest({ '/spec/colors': colors }));
+    const shell = `"$0" "$1" check "$2" | head -n 1`;
+    const { stdout, stderr } = spawnSync('sh', ['-c', shell, process.execPath, BIN, folder], {
+      encoding: 'utf8',
+    });
+    expect([stdout.includes('error'), stderr]).toEqual([true, '']);
+  },
+);
 
 describe('an archive', () => {
   const zipOf = (entries) => write(join(scratchFolder(), 'a.zip'), zipSync(entries, { level: 0 }));

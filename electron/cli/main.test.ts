@@ -54,7 +54,8 @@ test('a new theme checks, packs and publishes with no account, and the catalog s
   const server = await serveCli(['catalog', 'serve', '--port', '0'], home);
   const { themes } = await (await fetch(`${server.url}/api/v1/themes`)).json();
   expect(sha256(Buffer.from(await (await fetch(themes[0].bundleUrl)).arrayBuffer()))).toBe(packed.sha256);
-  expect(await server.stop()).toBe(0);
+  // Windows has no signal that a process can answer.
+  expect(await server.stop()).toBe(process.platform === 'win32' ? null : 0);
 });
 
 test('--to publishes with the token that add-user gave', async () => {
@@ -204,8 +205,18 @@ describe('trouble gets one clear message, and with --json one JSON value', () =>
       2,
       /is not a theme: it holds no theme\.json/,
     ],
-    ['a read-only folder', () => ['pack', themeFolder(), '--out', readOnly()], 2, /its folder is read-only/],
-    ['a read-only folder to start in', () => ['new', 'i99dash', readOnly()], 2, /read-only/],
+    // A folder has no mode on Windows.
+    ...(process.platform === 'win32'
+      ? []
+      : [
+          [
+            'a read-only folder',
+            () => ['pack', themeFolder(), '--out', readOnly()],
+            2,
+            /its folder is read-only/,
+          ],
+          ['a read-only folder to start in', () => ['new', 'i99dash', readOnly()], 2, /read-only/],
+        ]),
     ['a folder in use', () => ['new', 'i99dash', themeFolder()], 2, /not empty/],
     [
       'an unreachable catalog',

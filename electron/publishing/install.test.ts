@@ -55,9 +55,12 @@ test('errors, a missing folder, the theme’s own folder and a read-only one lea
   await expect(installTheme(await theme(use('Nope')), folder)).rejects.toThrow('1 error');
   await expect(installTheme(good, join(folder, 'nowhere'))).rejects.toThrow('no such file or folder');
   await expect(installTheme(good, good.store.root)).rejects.toThrow('inside each other');
-  chmodSync(themes, 0o555);
-  await expect(installTheme(good, folder)).rejects.toThrow('read-only');
-  chmodSync(themes, 0o755);
+  // A folder has no mode on Windows.
+  if (process.platform !== 'win32') {
+    chmodSync(themes, 0o555);
+    await expect(installTheme(good, folder)).rejects.toThrow('read-only');
+    chmodSync(themes, 0o755);
+  }
   expect(layerIn(old)).toContain('old');
   expect(existsSync(join(folder, 'user/replaced_themes'))).toBe(false);
 });

@@ -67,20 +67,23 @@ describe('one file', () => {
     expect(readFileSync(join(theme.store.root, 'theme.json'))).toEqual(Buffer.from(bytes));
   });
 
-  test('keeps its mode and its link, and leaves nothing behind', async () => {
-    const [folder, journals] = [themeFolder(), scratchFolder()];
-    const real = join(folder, 'real.json');
-    renameSync(join(folder, 'theme.json'), real);
-    symlinkSync('real.json', join(folder, 'theme.json'));
-    chmodSync(real, 0o640);
-    await save(await loadFolder(folder), journals);
-    expect(lstatSync(join(folder, 'theme.json')).isSymbolicLink()).toBe(true);
-    expect([readFileSync(real, 'utf8'), statSync(real).mode & 0o777]).toEqual(['{}', 0o640]);
-    expect([readdirSync(folder), readdirSync(journals)]).toEqual([
-      ['icon.svg', 'real.json', 'theme.json'],
-      [],
-    ]);
-  });
+  test.skipIf(process.platform === 'win32')(
+    'keeps its mode and its link, and leaves nothing behind',
+    async () => {
+      const [folder, journals] = [themeFolder(), scratchFolder()];
+      const real = join(folder, 'real.json');
+      renameSync(join(folder, 'theme.json'), real);
+      symlinkSync('real.json', join(folder, 'theme.json'));
+      chmodSync(real, 0o640);
+      await save(await loadFolder(folder), journals);
+      expect(lstatSync(join(folder, 'theme.json')).isSymbolicLink()).toBe(true);
+      expect([readFileSync(real, 'utf8'), statSync(real).mode & 0o777]).toEqual(['{}', 0o640]);
+      expect([readdirSync(folder), readdirSync(journals)]).toEqual([
+        ['icon.svg', 'real.json', 'theme.json'],
+        [],
+      ]);
+    },
+  );
 
   test('another program’s change is seen by its content, not its date or size', async () => {
     const folder = themeFolder('"mine"');
@@ -95,10 +98,11 @@ describe('one file', () => {
     await expect(save(theme)).resolves.toMatchObject([{ text: '{}' }]);
   });
 
-  test.each([
+  test.for([
     ['.', 'its folder is read-only'],
     ['theme.json', 'the file is read-only'],
-  ])('says when %s is read-only', async (name, message) => {
+  ])('says when %s is read-only', async ([name, message], { skip }) => {
+    skip(name === '.' && process.platform === 'win32', 'A folder has no mode on Windows.');
     const folder = themeFolder();
     chmodSync(join(folder, name), 0o555);
     onTestFinished(() => chmodSync(folder, 0o755));
