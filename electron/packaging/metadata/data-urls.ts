@@ -1,3 +1,5 @@
+import { inspectPicture } from '../../../shared/theme/picture-info';
+
 const DIGITS = '[A-Za-z0-9+/]';
 /** JSON may escape a slash, and an address its plus and slash. */
 const ESCAPE = String.raw`\\/|%2[BF]`;
@@ -20,7 +22,8 @@ export async function cleanDataUrls(
   for (const { 0: url, 1: head = '', 2: digits = '', index } of text.matchAll(DATA_URL)) {
     const stored = Buffer.from(decodeURIComponent(digits.replace(/&#\w+;|[\s\\]/g, '')), 'base64');
     const picture = await clean(stored);
-    if (picture.equals(stored)) continue;
+    // A script may join a picture from several strings, and a piece of one must stay whole.
+    if (picture.equals(stored) || (await inspectPicture(picture))?.cutOff) continue;
     parts.push(text.slice(copied, index), head, picture.toString('base64'));
     copied = index + url.length;
   }

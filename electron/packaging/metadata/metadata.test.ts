@@ -165,6 +165,12 @@ describe('taking metadata out', () => {
     expect(String(await clean(text(TAGGED.jpeg.toString('base64'))))).toBe(text(jpeg.toString('base64')));
   });
 
+  test('leaves a picture alone that a script joins from pieces', async () => {
+    const digits = png.toString('base64');
+    const script = `logo = 'data:image/png;base64,${digits.slice(0, 48)}' + '${digits.slice(48)}';`;
+    expect(String(await clean(script))).toBe(script);
+  });
+
   test('refuses a TIFF under any name', async () => {
     await expect(clean(exifBlock(1))).rejects.toThrow(/^a\.png holds a picture that is a TIFF/);
   });

@@ -10,7 +10,7 @@ import { placeFindings, type Finding } from '../../../theme/report';
 import { listOf, quote } from '../../../wording';
 import { renameTo, replaceWith } from '../../contract/schema-findings';
 import { layoutsIn } from '../layouts';
-import { ASSETS, listedLayouts, manifestFile } from '../manifest';
+import { listedLayouts, manifestFile } from '../manifest';
 import { stylesheetsOf } from '../served';
 import { DELETED, tokensOf, type Skipped, type Token } from '../tokens';
 
