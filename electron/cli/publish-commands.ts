@@ -3,7 +3,7 @@ import { isWebAddress } from '../../shared/document/url';
 import { StudioError, toFailure } from '../../shared/errors';
 import type { SiteSession } from '../../shared/formats/contract/site';
 import { published } from '../../shared/history';
-import { packingReport } from '../../shared/theme/packing';
+import { bundleReport } from '../../shared/theme/packing';
 import { quote } from '../../shared/wording';
 import { packPlan, planChecked } from '../packaging/bundle';
 import { CatalogClient } from '../publishing/catalog-client';
@@ -43,8 +43,7 @@ export async function publish(path: string, options: PublishOptions): Promise<Ou
   const outcome = await send(known?.settled() ?? (await identified(theme, path)), options, known);
   if (!options.dryRun)
     await remember(theme, published(theme.format.identify(theme.files).version ?? '', options.to));
-  const { format, files, entry } = theme;
-  const report = packingReport(format, files, format.bundle(files, entry).entries);
+  const report = bundleReport(theme.format, theme.files, theme.entry);
   return { ...withPackingReport(outcome, report, path), ...(!options.dryRun && { json: outcome.json }) };
 }
 

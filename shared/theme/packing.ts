@@ -42,3 +42,8 @@ export function packingReport(
     .map((file) => ({ path: file.path, reason: reasonFor(file) }));
   return { files: entries.map(({ path }) => path), leftOut, diagnostics: format.check(files) };
 }
+
+/** The report on a theme's own bundle, for a theme without errors. */
+export function bundleReport(format: Format, files: ThemeFiles, entry?: string): PackingReport {
+  return packingReport(format, files, format.bundle(files, entry).entries);
+}

@@ -2,6 +2,7 @@ import { Ban, File, FileImage, FileJson, Folder, FolderOpen, type IconNode } fro
 import { useMemo, type ReactElement } from 'react';
 import type { Format } from '../../../shared/formats/contract/format';
 import { isOwn, type ThemeFile, type ThemeFiles } from '../../../shared/theme/files';
+import { packedPaths } from '../../../shared/theme/packing';
 import { formatBytes, formatNumber } from '../../../shared/wording';
 import { useAnalysis, useDocument, usePanes } from '../../document/context';
 import { runCommand } from '../../platform/commands';
@@ -25,7 +26,7 @@ export function FilesPanel(): ReactElement {
   // The tree need not follow every key press.
   const files = useAnalysis((state) => state.settled.files);
   const active = usePanes((state) => state.activeFile);
-  const nodes = useMemo(() => treeOf(files, packedPaths(format, files)), [format, files]);
+  const nodes = useMemo(() => treeOf(files, packedFiles(format, files)), [format, files]);
   const selectedPath = active.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
 
   return (
@@ -71,9 +72,9 @@ export function FilesPanel(): ReactElement {
   );
 }
 
-function packedPaths(format: Format, files: ThemeFiles): ReadonlySet<string> {
+function packedFiles(format: Format, files: ThemeFiles): ReadonlySet<string> {
   try {
-    return new Set(format.bundle(files).entries.map(({ path }) => path));
+    return packedPaths(format.bundle(files).entries);
   } catch {
     // With errors in the manifest there is no telling what a bundle would leave out.
     return new Set(files.keys());

@@ -1,44 +1,59 @@
-import { StudioError } from '../../../shared/errors';
+import type { Params } from '../../../shared/bridge/api';
+import { StudioError, toFailure } from '../../../shared/errors';
 import { isError } from '../../../shared/theme/diagnostic';
 import { themeHasErrors } from '../../../shared/theme/refusal';
 import { formatBytes } from '../../../shared/wording';
+import { exportTo } from '../../document/export-file';
 import { goToProblem } from '../../document/navigation';
 import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
-import { choosePath } from '../../platform/dialogs/choose-path';
-import { notify } from '../../platform/notices/notices';
+import { ask } from '../../platform/dialogs/ask';
 import { save } from '../../workspace/saving';
 import { Workspace } from '../../workspace/workspace';
+import { showExported } from './show-exported';
 
 /** Resolves to undefined when the designer cancels, or the theme cannot be saved. */
-async function chooseFolder(
+async function exportSaved<Result>(
   workspace: Workspace,
   doc: ThemeDocument,
   title: string,
-): Promise<{ theme: string; folder: string } | undefined> {
+  write: (params: Params<'exportTheme'>) => Promise<Result>,
+): Promise<Result | undefined> {
   const errors = doc.format.check(doc.files).filter(isError);
   if (errors[0]) {
     goToProblem(doc, errors[0]);
     throw themeHasErrors(errors);
   }
-  const folder = await choosePath({ kind: 'folder', title }, doc.folder);
-  if (folder === undefined) return undefined;
-  const saved = await save(workspace, doc);
-  return saved && { theme: saved.handle, folder };
+  return exportTo(doc, title, async (folder) => {
+    const saved = await save(workspace, doc);
+    if (!saved) return undefined;
+    try {
+      return await write({ theme: saved.handle, folder });
+    } catch (error) {
+      const { code, message } = toFailure(error);
+      if (code !== 'export/exists') throw error;
+      const answer = await ask({
+        title: 'Replace what is there?',
+        message: `${message} What the export replaces is not kept.`,
+        answers: { replace: 'Replace' },
+      });
+      return answer && write({ theme: saved.handle, folder, replace: true });
+    }
+  });
 }
 
 export async function exportFolder(workspace: Workspace, doc: ThemeDocument): Promise<void> {
   const form = doc.format.folderForm;
   if (!form) throw new StudioError('usage/form', 'A theme of this format has only its bundle to export.');
-  const chosen = await chooseFolder(workspace, doc, `Export a folder ${form.label}`);
-  if (!chosen) return;
-  const { folder, note } = await call('exportFolder', chosen);
-  notify(`Exported ${folder}. ${note}`);
+  const done = await exportSaved(workspace, doc, `Export a folder ${form.label}`, (params) =>
+    call('exportFolder', params),
+  );
+  if (done) await showExported(`Exported ${done.folder}. ${done.note}`, done.report);
 }
 
 export async function exportBundle(workspace: Workspace, doc: ThemeDocument): Promise<void> {
-  const chosen = await chooseFolder(workspace, doc, 'Export the bundle to a folder');
-  if (!chosen) return;
-  const { file, bytes } = await call('exportTheme', chosen);
-  notify(`Exported ${file} (${formatBytes(bytes)}).`);
+  const done = await exportSaved(workspace, doc, 'Export the bundle to a folder', (params) =>
+    call('exportTheme', params),
+  );
+  if (done) await showExported(`Exported ${done.file} (${formatBytes(done.bytes)}).`, done.report);
 }

@@ -1,11 +1,13 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Installation, Publication, SitePublication } from '../../../shared/bridge/api';
 import type { Scene } from '../../../shared/scene/scene';
+import { bundleReport } from '../../../shared/theme/packing';
 import { formatBytes } from '../../../shared/wording';
 import { SceneCanvas } from '../../canvas/SceneCanvas';
 import type { Rendition } from '../../document/analysis';
 import { useDocument, useLayoutOptions } from '../../document/context';
 import { ThemeDocument } from '../../document/theme-document';
+import { PackingSummary } from '../../platform/ui/PackingSummary';
 import type { Outcome, Release } from './attempt';
 import { GoBack, PageLink, ReadBack } from './FollowUps';
 
@@ -36,6 +38,7 @@ export function Published({
       return undefined;
     }
   }, [preview, options]);
+  const report = useMemo(() => bundleReport(doc.format, files, doc.entry), [doc, files]);
   const { id, version, bytes } = publication;
   const facts: Fact[] = [
     ['Theme', `${`${id} ${version}`.trim()}, ${formatBytes(bytes)}`],
@@ -67,6 +70,7 @@ export function Published({
             </div>
           ))}
       </dl>
+      <PackingSummary report={report} />
       {'folder' in publication && doc.format.hosting && <ReadBack />}
       <div className="dialog-actions">
         {'status' in publication && publication.links?.pageUrl && (
