@@ -1,5 +1,5 @@
 import { listOf, quote } from '../../../wording';
-import { environmentKey } from '../language/environment';
+import { environmentKey, type Environment } from '../language/environment';
 import { Faults, type Fault } from '../language/faults';
 import type { Scope } from '../language/references';
 import { StyleReader, type NamedStyle } from '../language/style';
@@ -8,6 +8,8 @@ import { fieldOf, fieldsOf, valueAtPath, type Value } from '../language/value';
 interface Reading {
   inputs: readonly Value[];
   used: ReadonlyMap<string, Value | undefined>;
+  /** The parts of the environment that the styles depend on. Boards that agree in these share a reading. */
+  seen: ReadonlyMap<keyof Environment, unknown>;
   styles: ReadonlyMap<string, NamedStyle>;
   faults: readonly Fault[];
 }
@@ -30,11 +32,14 @@ export function stylesOf(
   const known = readings.get(owner) ?? new Map<string, Reading>();
   const key = environmentKey(scope.environment);
   const isCurrent = (last: Reading): boolean =>
+    [...last.seen].every(([name, value]) => scope.environment[name] === value) &&
     last.inputs.length === inputs.length &&
     last.inputs.every((input, index) => input === inputs[index]) &&
     [...last.used].every(([path, value]) => value && value === valueAtPath(scope.constants, path));
-  const last = known.get(key);
-  const reading = last && isCurrent(last) ? last : { inputs, ...read(own, scope) };
+  const reading = [...new Set([known.get(key) ?? [], ...known.values()].flat())].find(isCurrent) ?? {
+    inputs,
+    ...read(own, scope),
+  };
   readings.set(owner, known.set(key, reading));
   for (const fault of reading.faults) scope.faults.list.push(fault);
   return reading.styles;
@@ -42,7 +47,11 @@ export function stylesOf(
 
 function read(own: Value | undefined, { constants, environment }: Scope): Omit<Reading, 'inputs'> {
   const [faults, used] = [new Faults(), new Map<string, Value | undefined>()];
-  const reader = new StyleReader({ constants, environment, faults, used }, 'theme');
+  const seen = new Map<keyof Environment, unknown>();
+  const watched = new Proxy(environment, {
+    get: (target, name: keyof Environment) => seen.set(name, target[name]).get(name),
+  });
+  const reader = new StyleReader({ constants, environment: watched, faults, used }, 'theme');
   const styles = reader.named(constants.members?.get('styles'));
   for (const [key, style] of reader.named(own)) {
     const lost = [...fieldsOf(styles.get(key)?.from).keys()].filter((name) => !fieldOf(style.from, name));
@@ -52,5 +61,5 @@ function read(own: Value | undefined, { constants, environment }: Scope): Omit<R
     }
     styles.set(key, style);
   }
-  return { used, styles, faults: faults.list };
+  return { used, seen, styles, faults: faults.list };
 }
