@@ -11,6 +11,7 @@ const ELECTRONS_SHARE = specs(
   'editor-features',
   'league-graphics',
   'nothing-lost',
+  'tabs',
 );
 const CHROMIUMS_SHARE = specs(
   'destinations',
@@ -18,6 +19,7 @@ const CHROMIUMS_SHARE = specs(
   'every-screen',
   'preview',
   'team-catalog',
+  'text',
   'trouble',
 );
 

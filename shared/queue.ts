@@ -4,7 +4,8 @@ export class Queue {
 
   run<Value>(task: () => Promise<Value>): Promise<Value> {
     const result = this.last.then(task);
-    this.last = result.catch(() => undefined);
+    // Without its value, which the queue would keep alive.
+    this.last = Promise.allSettled([result]).then(() => undefined);
     return result;
   }
 

@@ -1,3 +1,6 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { expect, test } from '../support/studio.ts';
 
 test('closing the tab with unsaved edits asks', async ({ studio }) => {
@@ -7,11 +10,30 @@ test('closing the tab with unsaved edits asks', async ({ studio }) => {
   expect((await asked).type()).toBe('beforeunload');
 });
 
-test('when the server has gone, saving says so and the text stays', async ({ studio }) => {
+test('when the server has gone, the tab says so at once, and its edits can be downloaded', async ({ studio, theme }) => {
+  await studio.server.kill();
+  await expect(studio.page.getByRole('alert')).toContainText('server has stopped');
   await studio.replaceText('1.0.0', '2.0.0');
-  await studio.server.stop();
-  await studio.press('Mod+s');
-  await expect(studio.page.getByRole('alert').filter({ hasText: 'server is not answering' })).toBeVisible();
+  const download = studio.page.waitForEvent('download');
+  await studio.button('Download my edits').click();
+  const files = unzipSync(readFileSync(await (await download).path()));
+  expect(strFromU8(files[`${basename(theme.folder)}/theme.json`])).toBe(theme.text().replace('1.0.0', '2.0.0'));
+});
+
+test('two tabs on one theme keep a draft each, and a reload gets its own back', async ({ studio, home }) => {
+  const drafts = () => readdirSync(join(home, 'drafts')).filter((name) => name.endsWith('.json'));
+  await studio.replaceText('1.0.0', '2.0.0');
+  await expect(() => expect(drafts()).toHaveLength(1)).toPass();
+  const other = await studio.page.context().newPage();
+  await other.goto(studio.server.url);
+  await expect(other.locator('.theme-facts')).toContainText('1.0.0 · saved');
+  await other.getByLabel('Brightness').selectOption('light');
+  await expect.poll(drafts).toHaveLength(2);
+  await other.getByRole('button', { name: 'Undo' }).click();
+  await expect.poll(drafts).toHaveLength(1);
+
+  studio.page.on('dialog', (dialog) => dialog.accept());
+  await studio.page.reload();
   await expect(studio.heading).toContainText('2.0.0 · edited');
 });
 

@@ -34,8 +34,9 @@ test('unsaved edits come back after a kill, meet a change made meanwhile, and go
   await again.button('Undo').click();
   await expect(again.heading).toContainText('7.0.0 · saved');
   await again.button('Redo').click();
+  await expect(banner(again)).toContainText('Another program changed theme.json');
   await expect.poll(() => drafts(home)).toHaveLength(1);
-  await again.button('All themes').click();
+  await again.button('Close Harbour Night').click();
   await again.button('Don’t save').click();
   await expect.poll(() => drafts(home)).toEqual([]);
 });

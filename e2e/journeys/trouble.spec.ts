@@ -74,10 +74,10 @@ test('an unreachable catalog is named, and a stalled upload can be cancelled', a
 
 test('leaving with unsaved edits asks', async ({ studio, theme }) => {
   await studio.replaceText('1.0.0', '2.0.0');
-  await studio.button('All themes').click();
+  await studio.button('Close Harbour Night').click();
   await studio.button('Cancel').click();
   await expect(studio.heading).toContainText('edited');
-  await studio.button('All themes').click();
+  await studio.button('Close Harbour Night').click();
   await studio.dialog.getByRole('button', { name: 'Save', exact: true }).click();
   await expect(studio.page.getByRole('heading', { name: 'Theme Studio' })).toBeVisible();
   expect(theme.json().version).toBe('2.0.0');
