@@ -12,7 +12,7 @@ test('closing the tab with unsaved edits asks', async ({ studio }) => {
 
 test('when the server has gone, the tab says so at once, and its edits can be downloaded', async ({ studio, theme }) => {
   await studio.server.kill();
-  await expect(studio.page.getByRole('alert')).toContainText('server has stopped');
+  await expect(studio.page.locator('.banner')).toContainText('server has stopped');
   await studio.replaceText('1.0.0', '2.0.0');
   const download = studio.page.waitForEvent('download');
   await studio.button('Download my edits').click();

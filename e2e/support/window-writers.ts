@@ -2,6 +2,7 @@
 // Its arguments are the writer's name, the folder to write in, and a theme whose files are the content.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { AssetStore } from '../../electron/workspace/asset-store';
 import { copyToNewFolder } from '../../electron/workspace/copy';
 import { Drafts } from '../../electron/workspace/drafts';
 import { History } from '../../electron/workspace/history';
@@ -14,15 +15,16 @@ import { loadFolder } from '../../electron/workspace/theme';
 const [name, place, source] = process.argv.slice(2);
 const [home, theme] = [findHome(place), await loadFolder(source)];
 const { text, encoding } = theme.files.get('theme.json');
+const assets = new AssetStore(home.assets);
 const cipher = { isAvailable: () => true, encrypt: (plain) => Buffer.from(plain) };
 
 const writers = {
   copy: () => copyToNewFolder(theme, join(place, 'copies'), 'copy'),
   drafts: () =>
-    new Drafts(home.drafts).keep('/quay', [
+    new Drafts(home.drafts, assets, () => false).keep('/quay', 'page', [
       { path: 'theme.json', revision: '', content: { text, encoding } },
     ]),
-  history: () => new History(home.history).record('/quay', theme.files, { kind: 'save', detail: '' }),
+  history: () => new History(home.history, assets).record(theme, { kind: 'save', detail: '' }),
   secrets: () => new Secrets(home.secrets, cipher).set('https://catalog.example', { token: text }),
   settings: async () =>
     (await SettingsFile.open(home.settings)).update({

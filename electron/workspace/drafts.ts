@@ -1,9 +1,10 @@
-import { readdir, rename, rm, stat, utimes } from 'node:fs/promises';
+import { readdir, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { messageOf } from '../../shared/errors';
 import { isRunning } from '../../shared/node/processes';
 import { attempt, ifMissing } from '../../shared/node/file-errors';
+import { renameWithRetries } from '../../shared/node/rename';
 import { readStored, writeStored, type StoredFormat } from '../../shared/node/stored';
 import { Queue } from '../../shared/queue';
 import { UnsavedSchema, type Unsaved } from '../../shared/theme/unsaved';
@@ -90,7 +91,7 @@ export class Drafts {
         })),
       );
       // A rename needs no room, so a full disk does not keep the edits from coming back.
-      await rename(newest.path, this.pathFor(folder, page)).catch(() => undefined);
+      await renameWithRetries(newest.path, this.pathFor(folder, page)).catch(() => undefined);
       await this.write(folder, page, unsaved).catch(() => undefined);
       return {
         draft: { folder, time: newest.draft.time, unsaved },

@@ -23,7 +23,7 @@ function knownLanguages(): [code: string, name: string][] {
 
 export function TranslationsField({ control }: FieldProps<TranslationsControl>): ReactElement {
   const doc = useDocument();
-  const languages = useAnalysis((state) => state.settled.preview.languages) ?? [];
+  const languages = useAnalysis((state) => state.settled.preview.languages);
   const { source, label, isRequired, isMultiline } = control;
   const texts = new Map(control.value);
   // A language with no text yet has a row but no key, since an empty text is an error.

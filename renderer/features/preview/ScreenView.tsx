@@ -32,7 +32,7 @@ export function ScreenView({ laidOut, files, options, zoom, highlighted }: Scree
   const hasBlocks = useAnalysis((state) => state.settled.preview.blocks !== undefined);
   const ratio = usePixelRatio();
   const { perScreenValues } = doc.design;
-  const isChosen = perScreenValues && perScreenValues.editedScreen(options).id === screen.id;
+  const isChosen = perScreenValues?.editedScreen(options).id === screen.id;
 
   const size = { width: Math.round(width * zoom) / ratio, height: Math.round(height * zoom) / ratio };
   const logical = `${Math.round(width / screen.density)} × ${Math.round(height / screen.density)}`;
