@@ -10,14 +10,19 @@ test('closing the tab with unsaved edits asks', async ({ studio }) => {
   expect((await asked).type()).toBe('beforeunload');
 });
 
-test('when the server has gone, the tab says so at once, and its edits can be downloaded', async ({ studio, theme }) => {
+test('when the server has gone, the tab says so at once, and its edits can be downloaded', async ({
+  studio,
+  theme,
+}) => {
   await studio.server.kill();
   await expect(studio.page.locator('.banner')).toContainText('server has stopped');
   await studio.replaceText('1.0.0', '2.0.0');
   const download = studio.page.waitForEvent('download');
   await studio.button('Download my edits').click();
   const files = unzipSync(readFileSync(await (await download).path()));
-  expect(strFromU8(files[`${basename(theme.folder)}/theme.json`])).toBe(theme.text().replace('1.0.0', '2.0.0'));
+  expect(strFromU8(files[`${basename(theme.folder)}/theme.json`])).toBe(
+    theme.text().replace('1.0.0', '2.0.0'),
+  );
 });
 
 test('two tabs on one theme keep a draft each, and a reload gets its own back', async ({ studio, home }) => {
