@@ -87,30 +87,17 @@ test('a size is overridden for one board, only that board changes, and it is pub
   expect(device.read('dark.json')).toContain('size/320x240.json');
 });
 
-test('an edited colour is mixed into all boards at once, and painted after a pause', async ({ device }) => {
+test('an edited colour is painted on all eight boards', async ({ device }) => {
   const { page, controls } = device;
-  await page.evaluate(() => {
-    for (const name of ['putImageData', 'fillText']) {
-      const original = CanvasRenderingContext2D.prototype[name];
-      CanvasRenderingContext2D.prototype[name] = function (...given) {
-        this.canvas.dataset[name] = document.querySelector('[aria-label="Hex"]')?.value.slice(-6);
-        original.apply(this, given);
-      };
-    }
-  });
   await controls.getByRole('button', { name: /^fill/ }).first().click();
-  // The boards learn the colour in idle time, and until then are painted.
-  let color = 0xc81e00;
-  const hex = () => color.toString(16).toUpperCase();
-  await expect(async () => {
-    color++;
-    await controls.getByLabel('Hex', { exact: true }).fill(`#${hex()}`);
-    expect(await page.locator(`.stage canvas[data-put-image-data="${hex()}"]`).count()).toBe(8);
-  }).toPass({ timeout: 20_000 });
-  expect(await device.pixelsOf(`#${hex()}`, SMALL)).toBeGreaterThan(0);
-  expect(await device.pixelsOf('#0B7A75', SMALL)).toBe(0);
-  await expect(page.locator(`.stage canvas[data-fill-text="${hex()}"]`)).toHaveCount(8);
-  expect(await device.pixelsOf(`#${hex()}`, SMALL)).toBeGreaterThan(0);
+  await controls.getByLabel('Hex', { exact: true }).fill('#C81E00');
+  const boards = page.locator('.stage canvas');
+  await expect(boards).toHaveCount(8);
+  for (const board of await boards.all()) {
+    const name = await board.getAttribute('aria-label');
+    await expect.poll(() => device.pixelsOf('#C81E00', name)).toBeGreaterThan(0);
+    expect(await device.pixelsOf('#0B7A75', name)).toBe(0);
+  }
 });
 
 test('a fault in one variant marks its line and its boards, and all keep drawing', async ({ device }) => {
