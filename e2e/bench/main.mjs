@@ -29,6 +29,7 @@ const NAMES = Object.entries(GROUPS).flatMap(([group, { formats = [] }]) => [
 ]);
 
 process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
+process.on('SIGINT', () => process.exit(130));
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
 const unknown = wanted.find((name) => !NAMES.includes(name));
 if (unknown) fail(`There is no benchmark "${unknown}". There are: ${NAMES.join(', ')}.`);
