@@ -1,6 +1,7 @@
 import {
   chmodSync,
   lstatSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   renameSync,
@@ -172,4 +173,24 @@ describe('several files', () => {
     const { folder } = await saveUntil(2, die);
     expect([...(await loadFolder(folder)).files.keys()]).toEqual(Object.keys(OLD));
   });
+});
+
+test('a save removes the folders that it empties, and no other', async () => {
+  const folder = themeFolder(manifest(), {
+    'art/old/a.png': 'a',
+    'kept/b.png': 'b',
+    'kept/c.png': 'c',
+    'mixed/d.png': 'd',
+  });
+  for (const empty of ['empty', 'mixed/empty']) mkdirSync(join(folder, empty));
+  const theme = await loadFolder(folder);
+  const deletions = ['art/old/a.png', 'kept/b.png', 'mixed/d.png', 'empty/gone.png'].map((path) =>
+    edit(theme, path),
+  );
+  await saveTexts(theme, deletions, scratchFolder());
+  expect(readdirSync(folder, { recursive: true }).sort()).toEqual(
+    ['empty', 'icon.svg', 'kept', 'kept/c.png', 'mixed', 'mixed/empty', 'theme.json'].map((path) =>
+      join(path),
+    ),
+  );
 });

@@ -4,10 +4,12 @@ import { StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { isPictureOrFont } from '../../shared/theme/file-kinds';
 import { NOTES_FOLDER, type ThemeFile } from '../../shared/theme/files';
+import { stepsTo } from '../../shared/theme/new-path';
 import { fileOfBytes } from '../../shared/theme/store';
 import type { Unsaved } from '../../shared/theme/unsaved';
 import { formatBytes } from '../../shared/wording';
 import { attempt, ifMissing } from '../../shared/node/file-errors';
+import { removeEmptyFolders } from '../../shared/node/folders';
 import type { AssetStore } from './asset-store';
 import type { FolderStore } from './folder-store';
 import { replaceFiles, type Replacement } from './journal';
@@ -16,6 +18,7 @@ import { requireWritable, writeAtomically } from '../../shared/node/write';
 
 /**
  * Saves all or none. It compares with the disk first, and overwrites no other program's change.
+ * A folder goes with the last file that the save deletes from it.
  * @returns The files that were written.
  */
 export async function saveFiles(
@@ -29,6 +32,10 @@ export async function saveFiles(
     unsaved.map((each) => attempt('save', join(store.root, each.path), () => prepare(theme, each, assets))),
   );
   await replaceFiles(store.root, replacements, journals);
+  const deleted = replacements.filter(({ before, after }) => before && !after);
+  await removeEmptyFolders(
+    deleted.flatMap(({ path }) => stepsTo(path).slice(0, -1)).map((folder) => join(store.root, folder)),
+  );
   const written: ThemeFile[] = [];
   for (const { path, content, after } of replacements) {
     if (!content || !after) continue;

@@ -14,6 +14,11 @@ const WINDOWS_RULES: readonly (readonly [RegExp, (found: string) => string])[] =
   ],
 ];
 
+/** Completes "Windows, which…". Undefined for a path that it takes. */
+export function windowsFault(path: string): string | undefined {
+  return WINDOWS_RULES.flatMap(([pattern, cause]) => pattern.exec(path)?.slice(0, 1).map(cause) ?? [])[0];
+}
+
 /** Warns of the theme's files that would not unpack as they are on every system. */
 export function checkNames(
   files: ThemeFiles,
@@ -22,9 +27,7 @@ export function checkNames(
   const diagnostics: Diagnostic[] = [];
   const seen = new Map<string, string>();
   for (const path of files.keys()) {
-    const [fault] = WINDOWS_RULES.flatMap(
-      ([pattern, cause]) => pattern.exec(path)?.slice(0, 1).map(cause) ?? [],
-    );
+    const fault = windowsFault(path);
     if (fault !== undefined && belongs(path, files))
       diagnostics.push(
         fileWarning(
