@@ -5,6 +5,10 @@ const FONT = /\.(ttf|otf|woff2?|eot)$/i;
 const TOOL_FILE =
   /(^|\/)(package(-lock)?|npm-shrinkwrap|composer|bower|deno|biome|renovate|[jt]sconfig(\.[^/]+)?)\.json$/i;
 
+export function isFont(path: string): boolean {
+  return FONT.test(path);
+}
+
 export function isPictureOrFont(path: string): boolean {
   return PICTURE.test(path) || FONT.test(path);
 }

@@ -13,8 +13,8 @@ export function loadedPaths(files: ThemeFiles): string[] {
 
 /** A fragment that no entry names yet is known by its type, or by lying in a folder of fragments. */
 export function belongs(path: string, files: ThemeFiles): boolean {
-  // An app in the theme's folder draws with these.
-  if (!/\.json$/i.test(path)) return isPictureOrFont(path) && mayBelong(path);
+  // An app in the theme's folder draws with these. A .bin is a picture as LVGL stores it.
+  if (!/\.json$/i.test(path)) return (isPictureOrFont(path) || /\.bin$/i.test(path)) && mayBelong(path);
   const loaded = loadedPaths(files).map((each) => storedPath(files, each));
   if (loaded.includes(path)) return true;
   const folder = path.replace(/[^/]*$/, '');
