@@ -6,6 +6,7 @@ const specs = (...names: string[]): string[] => names.map((name) => `${name}.spe
 const isSharedOut = Boolean(process.env.ELECTRON_PATH) && !process.env.ALL_HOSTS;
 const ELECTRONS_SHARE = specs(
   'access',
+  'assets',
   'brand',
   'device-themes',
   'editor-features',

@@ -113,15 +113,21 @@ function driver(host) {
       await page.mouse.up();
     },
 
-    async drop(locator, name, type, bytes) {
+    drop(locator, name, type, bytes) {
+      return this.dropAll(locator, [{ name, type, bytes }]);
+    },
+
+    async dropAll(locator, files) {
       const dataTransfer = await page.evaluateHandle(
-        (file) => {
+        (encoded) => {
           const transfer = new DataTransfer();
-          const content = Uint8Array.from(atob(file.base64), (character) => character.charCodeAt(0));
-          transfer.items.add(new File([content], file.name, { type: file.type }));
+          for (const { name, type, base64 } of encoded) {
+            const content = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+            transfer.items.add(new File([content], name, { type }));
+          }
           return transfer;
         },
-        { name, type, base64: Buffer.from(bytes).toString('base64') },
+        files.map(({ name, type, bytes }) => ({ name, type, base64: Buffer.from(bytes).toString('base64') })),
       );
       await locator.dispatchEvent('drop', { dataTransfer });
     },

@@ -12,6 +12,8 @@ interface PanesState {
   lastStep?: { offset: number };
   /** The inspector's. Absent for the format's first. */
   panel?: string;
+  /** The row chosen in Files, unless that is a text, which is `activeFile`. */
+  chosenPath?: string;
   openPicker?: Source;
   /** What a narrow window shows beside the preview. */
   side: 'Controls' | 'JSON';

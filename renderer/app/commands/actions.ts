@@ -96,7 +96,10 @@ export const DOCUMENT_ACTIONS: Record<
   async goToDefinition(doc) {
     (await codeCommands()).goToDefinition(doc);
   },
-  rename: async (doc) => (await codeCommands()).renameSymbol(doc),
+  rename: async (doc) =>
+    document.activeElement?.closest('.files-panel')
+      ? (await import('../../features/assets/rename')).renameChosen(doc)
+      : (await codeCommands()).renameSymbol(doc),
   chooseEncoding: async (doc) => (await import('../../features/code/EncodingDialog')).chooseEncoding(doc),
 
   generate: async (doc) => (await recolor()).generate(doc),

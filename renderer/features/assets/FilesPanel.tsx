@@ -1,60 +1,106 @@
-import { Ban, File, FileImage, FileJson, Folder, FolderOpen, type IconNode } from 'lucide';
-import { useMemo, type ReactElement } from 'react';
-import type { Format } from '../../../shared/formats/contract/format';
-import { isOwn, type ThemeFile, type ThemeFiles } from '../../../shared/theme/files';
-import { packedPaths } from '../../../shared/theme/packing';
-import { formatBytes, formatNumber } from '../../../shared/wording';
-import { useAnalysis, useDocument, usePanes } from '../../document/context';
-import { runCommand } from '../../platform/commands';
+import { Ban, File, FileImage, FileJson, FileType, Folder, type IconNode } from 'lucide';
+import { useMemo, useState, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { folderOf } from '../../../shared/theme/asset-names';
+import { isFont, isPictureOrFont } from '../../../shared/theme/file-kinds';
+import type { ThemeFile } from '../../../shared/theme/files';
+import { stepsTo } from '../../../shared/theme/new-path';
+import { useAnalysis, useBuffers, useDocument, usePanes } from '../../document/context';
+import { inBackground } from '../../platform/notices/notices';
 import { Icon } from '../../platform/ui/Icon';
 import { Tree } from '../../platform/ui/Tree';
+import { addAssets } from './add';
+import { AddBar } from './AddBar';
+import { AssetDetails } from './AssetDetails';
+import { isAsset } from './chosen';
+import { deleteAsset } from './delete';
+import { nodesOf, packedPaths, type FileNode } from './file-tree';
+import { replaceAsset } from './replace';
+import './files.css';
 
-interface FileNode {
-  id: string;
-  label: string;
-  children: FileNode[];
-  detail?: string;
-  /** Absent for a folder. */
-  file?: ThemeFile;
+/** What a drop would do. Without a path, it adds to the panel's folder for new files. */
+interface Drop {
+  action: 'add' | 'replace';
+  path?: string;
 }
-
-const MOST_IN_A_FOLDER = 300;
 
 export function FilesPanel(): ReactElement {
   const doc = useDocument();
-  const { format, folder } = doc;
-  // The tree need not follow every key press.
-  const files = useAnalysis((state) => state.settled.files);
+  // The tree need not follow every key press. While a text does not parse, only the check keeps up with the files.
+  const files = useAnalysis(({ syntaxError, checked, settled }) => (syntaxError && checked) ?? settled.files);
+  const edited = useBuffers(useShallow((state) => state.edited));
   const active = usePanes((state) => state.activeFile);
-  const nodes = useMemo(() => treeOf(files, packedFiles(format, files)), [format, files]);
-  const selectedPath = active.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
+  const chosenPath = usePanes((state) => state.chosenPath);
+  const [folder, setFolder] = useState<string>();
+  const [drop, setDrop] = useState<Drop>();
+
+  const unsaved = useMemo(() => new Set(edited.flatMap(stepsTo)), [edited]);
+  const packed = useMemo(() => packedPaths(doc.format, files), [doc, files]);
+  const nodes = useMemo(() => nodesOf(files, packed, unsaved), [files, packed, unsaved]);
+  const chosen = chosenPath === undefined ? undefined : nodes.get(chosenPath);
+  const asset = isAsset(doc, chosen?.file) ? chosen.file : undefined;
+
+  const dropAt = ({ target, dataTransfer }: DragEvent): Drop => {
+    const part = (target as Element).closest<HTMLElement>('.tree-row, .asset-details');
+    const node = part?.matches('.asset-details')
+      ? chosen
+      : part
+        ? nodes.get(part.dataset.key ?? '/')
+        : undefined;
+    if (node && !node.file) return { action: 'add', path: node.id };
+    if (!node || !isAsset(doc, node.file)) return { action: 'add' };
+    return dataTransfer.items.length > 1
+      ? { action: 'add', path: folderOf(node.id).slice(0, -1) }
+      : { action: 'replace', path: node.id };
+  };
+  const onDragOver = (event: DragEvent): void => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    const next = dropAt(event);
+    if (next.action !== drop?.action || next.path !== drop.path) setDrop(next);
+  };
+  const onDrop = (event: DragEvent): void => {
+    setDrop(undefined);
+    const given = [...event.dataTransfer.files];
+    if (!given[0]) return;
+    // Tells the window, which would try to open the file as a theme, that the drop is dealt with.
+    event.preventDefault();
+    const { action, path = folder } = dropAt(event);
+    inBackground(
+      action === 'replace' && path !== undefined
+        ? replaceAsset(doc, path, given[0])
+        : addAssets(doc, given, path),
+    );
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    // A Mac's keyboard has no Delete key of this kind.
+    const deletes = event.key === 'Delete' || (event.key === 'Backspace' && event.metaKey);
+    if (deletes && asset && !event.repeat) inBackground(deleteAsset(doc, asset.path));
+  };
+  const choose = ({ id, file }: FileNode): void => {
+    const opens = file?.kind === 'text' || (file?.kind === 'asset' && file.undecoded);
+    if (opens) doc.panes.showFile(id, 'passing');
+    doc.panes.set({ chosenPath: opens ? undefined : id });
+  };
 
   return (
-    <>
-      <section className="control-group">
-        <h3>Folder</h3>
-        <p className="folder-path mono">{folder}</p>
-        <button
-          type="button"
-          className="button full"
-          onClick={() => {
-            runCommand('reveal');
-          }}
-        >
-          <Icon of={FolderOpen} /> Show the folder
-        </button>
-      </section>
-      <div className="file-tree">
+    <div
+      className="files-panel"
+      data-over={drop && !drop.path ? '' : undefined}
+      onDragOver={onDragOver}
+      onDragLeave={({ currentTarget, relatedTarget }) => {
+        if (!currentTarget.contains(relatedTarget as Node | null)) setDrop(undefined);
+      }}
+      onDrop={onDrop}
+    >
+      <AddBar files={files} folder={folder} onFolder={setFolder} />
+      <div className="file-tree" onKeyDownCapture={onKeyDown}>
         <Tree
           label="Files"
-          nodes={nodes}
-          selectedPath={selectedPath}
-          onSelect={({ file }) => {
-            if (file?.kind === 'text' || (file?.kind === 'asset' && file.undecoded))
-              doc.panes.showFile(file.path, 'passing');
-          }}
+          nodes={nodes.get('')?.children ?? []}
+          selectedPath={stepsTo(chosen?.id ?? active)}
+          onSelect={choose}
         >
-          {({ label, detail, file }) => (
+          {({ id, label, detail, file }) => (
             <>
               <Icon of={iconOf(file)} size={14} />
               <span
@@ -63,54 +109,34 @@ export function FilesPanel(): ReactElement {
               >
                 {label}
               </span>
-              <span className="tree-detail">{detail}</span>
+              {unsaved.has(id) && (
+                <span className="unsaved-mark" role="img" aria-label="unsaved" title="Unsaved" />
+              )}
+              {drop?.path === id ? (
+                <span className="tree-detail drop-hint">
+                  {drop.action === 'add' ? 'Add here' : 'Replace'}
+                </span>
+              ) : (
+                <span className="tree-detail">{detail}</span>
+              )}
             </>
           )}
         </Tree>
       </div>
-    </>
+      {asset ? (
+        <AssetDetails file={asset} files={files} />
+      ) : (
+        <footer className="asset-details muted">
+          <p>Drop pictures or fonts here, on a folder, or on a file to replace it.</p>
+          <p className="folder-path mono">{doc.folder}</p>
+        </footer>
+      )}
+    </div>
   );
-}
-
-function packedFiles(format: Format, files: ThemeFiles): ReadonlySet<string> {
-  try {
-    return packedPaths(format.bundle(files).entries);
-  } catch {
-    // With errors in the manifest there is no telling what a bundle would leave out.
-    return new Set(files.keys());
-  }
-}
-
-function treeOf(files: ThemeFiles, packed: ReadonlySet<string>): FileNode[] {
-  const root: FileNode = { id: '', label: '', children: [] };
-  const nodes = new Map([['', root]]);
-  const nodeAt = (id: string): FileNode => {
-    const known = nodes.get(id);
-    if (known) return known;
-    const node = { id, label: id.slice(id.lastIndexOf('/') + 1), children: [] };
-    nodes.set(id, node);
-    nodeAt(id.slice(0, Math.max(0, id.lastIndexOf('/')))).children.push(node);
-    return node;
-  };
-  for (const file of [...files.values()].filter(({ path }) => isOwn(path))) {
-    const detail =
-      file.kind === 'blocked' ? 'not read' : packed.has(file.path) ? formatBytes(file.bytes) : 'not packed';
-    Object.assign(nodeAt(file.path), { file, detail });
-  }
-  for (const { id, children } of nodes.values()) {
-    children.sort(
-      (a, b) =>
-        Number(a.file !== undefined) - Number(b.file !== undefined) ||
-        (a.label.toLowerCase() < b.label.toLowerCase() ? -1 : 1),
-    );
-    const { length } = children.splice(MOST_IN_A_FOLDER);
-    if (length > 0) children.push({ id: `${id}/`, label: `And ${formatNumber(length)} more`, children: [] });
-  }
-  return root.children;
 }
 
 function iconOf(file: ThemeFile | undefined): IconNode {
   if (!file) return Folder;
-  if (file.kind === 'asset') return file.picture ? FileImage : File;
-  return file.kind === 'text' ? FileJson : Ban;
+  if (file.kind !== 'asset') return file.kind === 'text' ? FileJson : Ban;
+  return isFont(file.path) ? FileType : isPictureOrFont(file.path) ? FileImage : File;
 }

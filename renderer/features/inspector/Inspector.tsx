@@ -43,7 +43,12 @@ export function Inspector({ layers, files }: InspectorProps): ReactElement {
           }}
         />
       </div>
-      <TabPanel key={open} group={group} value={open} className={open === LAYERS ? 'pane' : 'inspector'}>
+      <TabPanel
+        key={open}
+        group={group}
+        value={open}
+        className={open === LAYERS || open === FILES ? 'pane' : 'inspector'}
+      >
         <Suspense>{open === LAYERS ? layers : open === FILES ? files : <Panel id={open} />}</Suspense>
       </TabPanel>
     </section>

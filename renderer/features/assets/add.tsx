@@ -1,0 +1,144 @@
+import { messageOf } from '../../../shared/errors';
+import { fileNameOf } from '../../../shared/theme/asset-names';
+import { indexFiles, sameContent, type ThemeFile } from '../../../shared/theme/files';
+import { inKnownFolders, portablePath, requireFreePath } from '../../../shared/theme/new-path';
+import { foldName } from '../../../shared/theme/unicode-names';
+import { count, someFiles } from '../../../shared/wording';
+import { atFreePath, hashOf, keepAssets, storeFile } from '../../document/assets';
+import { editFiles } from '../../document/edit';
+import type { ThemeDocument } from '../../document/theme-document';
+import { ask } from '../../platform/dialogs/ask';
+import { showDialog } from '../../platform/dialogs/dialogs';
+import { notify } from '../../platform/notices/notices';
+import { Button } from '../../platform/ui/Button';
+import { Dialog } from '../../platform/ui/Dialog';
+import { readIncoming, requireRoom } from './incoming';
+
+interface Arrival {
+  /** What it was called outside. */
+  name: string;
+  file: ThemeFile;
+  /** The path of the theme's file of the same name. */
+  namesake?: string;
+}
+
+/**
+ * Adds pictures and fonts as one undo step, and names each that it refuses.
+ * @param folder Empty for the top. Without it, each goes where the format keeps its kind.
+ */
+export async function addAssets(doc: ThemeDocument, given: readonly File[], folder?: string): Promise<void> {
+  const refusals: string[] = [];
+  await doc.slowEdits.run(async () => {
+    const arrivals: Arrival[] = [];
+    const known: string[] = [];
+    for (const each of given) {
+      try {
+        const arrival = await receive(doc, each, folder);
+        if (await isKnown(doc, arrival)) known.push(arrival.namesake ?? arrival.name);
+        else arrivals.push(arrival);
+      } catch (error) {
+        refusals.push(naming(each.name, error));
+      }
+    }
+    if (known.length > 0) notify(`The theme has ${someFiles(known)} already.`);
+
+    const namesakes = [...new Set(arrivals.flatMap(({ namesake }) => namesake ?? []))];
+    const answer = namesakes.length > 0 ? await askAbout(namesakes) : 'both';
+    if (!answer) return;
+    const replaced = answer === 'replace' ? namesakes : [];
+    await keepAssets(doc, replaced);
+    const added = place(doc, arrivals, new Set(replaced), refusals);
+    if (added.length === 0 || !editFiles(doc, [], { contents: indexFiles(added) })) return;
+    doc.panes.set({ chosenPath: added[0]?.path });
+    notify(`Added ${someFiles(added.map(({ path }) => path))}.`);
+  });
+  await report(refusals);
+}
+
+async function receive(doc: ThemeDocument, given: File, folder: string | undefined): Promise<Arrival> {
+  const { bytes, suited } = await readIncoming(given);
+  const usual = doc.design.assets.pathFor(doc.files, suited(given.name));
+  const wanted = portablePath(folder === undefined ? usual : `./${folder}/${fileNameOf(usual)}`);
+  const path = inKnownFolders(doc.files, wanted);
+  const namesake = doc.files.has(path)
+    ? path
+    : [...doc.files.keys()].find((other) => foldName(other) === foldName(path));
+  const isReplaceable = doc.files.get(namesake ?? '')?.kind === 'asset';
+  return {
+    name: given.name,
+    file: await storeFile(doc, path, bytes),
+    namesake: isReplaceable ? namesake : undefined,
+  };
+}
+
+async function isKnown({ handle, files }: ThemeDocument, { file, namesake = '' }: Arrival): Promise<boolean> {
+  const old = files.get(namesake);
+  if (old?.kind !== 'asset' || file.kind !== 'asset' || old.bytes !== file.bytes) return false;
+  return (await hashOf(handle, old)) === file.copy;
+}
+
+function askAbout(namesakes: readonly string[]): Promise<'replace' | 'both' | undefined> {
+  return ask({
+    title: namesakes.length === 1 ? 'That name is taken' : `${count(namesakes.length, 'name')} are taken`,
+    message: `The theme has ${someFiles(namesakes)} already. If you keep both, the new name gets a number.`,
+    answers: { replace: 'Replace', both: 'Keep both' },
+  });
+}
+
+/** Gives each its final path. @param replaceable Each of these gives way once. */
+function place(
+  { buffers }: ThemeDocument,
+  arrivals: readonly Arrival[],
+  replaceable: Set<string>,
+  refusals: string[],
+): ThemeFile[] {
+  const { saved } = buffers.state;
+  const files = new Map(buffers.state.files);
+  return arrivals.flatMap(({ name, file, namesake = '' }) => {
+    const replaces = replaceable.delete(namesake);
+    const placed = replaces ? { ...file, path: namesake } : atFreePath(files, file);
+    if (sameContent(files.get(placed.path), placed)) return [];
+    try {
+      if (!replaces) requireFreePath(files, saved, placed.path);
+      requireRoom(files, placed, name);
+    } catch (error) {
+      refusals.push(naming(name, error));
+      return [];
+    }
+    files.set(placed.path, placed);
+    return placed;
+  });
+}
+
+function naming(name: string, error: unknown): string {
+  const message = messageOf(error);
+  return message.includes(name) ? message : `${name}: ${message}`;
+}
+
+/** Several causes are too much for a notice. */
+async function report(refusals: readonly string[]): Promise<void> {
+  const [only, second] = refusals;
+  if (second === undefined) {
+    if (only !== undefined) notify(only, 'error');
+    return;
+  }
+  await showDialog((close) => {
+    const dismiss = (): void => {
+      close();
+    };
+    return (
+      <Dialog title={`${count(refusals.length, 'file')} were not added`} onDismiss={dismiss}>
+        <ul className="refusals dialog-text" tabIndex={0} aria-label="Causes">
+          {refusals.map((refusal, index) => (
+            <li key={index}>{refusal}</li>
+          ))}
+        </ul>
+        <div className="dialog-actions">
+          <Button isPrimary autoFocus onPress={dismiss}>
+            Close
+          </Button>
+        </div>
+      </Dialog>
+    );
+  });
+}
