@@ -1,20 +1,16 @@
 // What the unit tests build their themes from.
-import { createCanvas } from '@napi-rs/canvas';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { i99dash } from '../../shared/formats/i99dash';
 import { memoryStore, readThemeFiles } from '../../shared/theme/store';
+import { SVG } from './assets.ts';
 import { ROOT } from './cli.ts';
 
+export { FONT, picture, SVG } from './assets.ts';
+
 export const CORPUS = process.env.THEME_CORPUS;
-export const SVG =
-  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 9"><rect width="16" height="9" fill="#123456"/></svg>';
-export const FONT = join(
-  ROOT,
-  'node_modules/@expo-google-fonts/jetbrains-mono/400Regular/JetBrainsMono_400Regular.ttf',
-);
 
 export const readCorpus = (path) => JSON.parse(readFileSync(join(CORPUS, path), 'utf8'));
 export const starterFolder = (id) => join(ROOT, 'resources/starters/i99dash', id);
@@ -74,14 +70,6 @@ export function themeFolder(theme, others) {
     writeFileSync(join(folder, path), content);
   }
   return folder;
-}
-
-export function picture(width, height, type = 'png', color = '#336699') {
-  const canvas = createCanvas(width, height);
-  const context = canvas.getContext('2d');
-  context.fillStyle = color;
-  context.fillRect(0, 0, width, height);
-  return canvas.encodeSync(type);
 }
 
 /** Grows a file to an exact size with bytes that every reader ignores. */

@@ -14,7 +14,7 @@ import { AddBar } from './AddBar';
 import { AssetDetails } from './AssetDetails';
 import { isAsset } from './chosen';
 import { deleteAsset } from './delete';
-import { nodesOf, packedPaths, type FileNode } from './file-tree';
+import { nodesOf, packedFiles, type FileNode } from './file-tree';
 import { replaceAsset } from './replace';
 import './files.css';
 
@@ -35,7 +35,7 @@ export function FilesPanel(): ReactElement {
   const [drop, setDrop] = useState<Drop>();
 
   const unsaved = useMemo(() => new Set(edited.flatMap(stepsTo)), [edited]);
-  const packed = useMemo(() => packedPaths(doc.format, files), [doc, files]);
+  const packed = useMemo(() => packedFiles(doc.format, files), [doc, files]);
   const nodes = useMemo(() => nodesOf(files, packed, unsaved), [files, packed, unsaved]);
   const chosen = chosenPath === undefined ? undefined : nodes.get(chosenPath);
   const asset = isAsset(doc, chosen?.file) ? chosen.file : undefined;

@@ -24,10 +24,11 @@ export function requireAsset(doc: ThemeDocument, path: string): AssetFile {
   throw new StudioError('file/missing', `The theme no longer has ${path}.`);
 }
 
-/** Chooses a row and gives it the focus, since what had that has gone with the old row. */
+/** Chooses a row and gives it the focus, which may have gone with the old row. Work in another pane keeps it. */
 export function moveOnTo({ panes }: ThemeDocument, chosenPath: string | undefined): void {
   panes.set({ chosenPath });
   afterDialogCloses(() => {
+    if (!document.activeElement?.matches('body, .files-panel *')) return;
     const tree = document.querySelector<HTMLElement>('.files-panel .tree');
     (tree?.querySelector<HTMLElement>('[aria-selected="true"]') ?? tree)?.focus();
   });

@@ -1,6 +1,7 @@
 import type { Format } from '../../../shared/formats/contract/format';
 import { fileNameOf, folderOf } from '../../../shared/theme/asset-names';
 import { isOwn, type ThemeFile, type ThemeFiles } from '../../../shared/theme/files';
+import { packedPaths } from '../../../shared/theme/packing';
 import { formatBytes, formatNumber } from '../../../shared/wording';
 
 export interface FileNode {
@@ -15,9 +16,9 @@ export interface FileNode {
 
 const MOST_IN_A_FOLDER = 300;
 
-export function packedPaths(format: Format, files: ThemeFiles): ReadonlySet<string> {
+export function packedFiles(format: Format, files: ThemeFiles): ReadonlySet<string> {
   try {
-    return new Set(format.bundle(files).entries.map(({ path, from = path }) => from));
+    return packedPaths(format.bundle(files).entries);
   } catch {
     // With errors in the manifest there is no telling what a bundle would leave out.
     return new Set(files.keys());
