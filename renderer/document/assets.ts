@@ -30,10 +30,10 @@ export function storeFile({ handle }: ThemeDocument, path: string, bytes: Uint8A
 
 /** Call it before an edit replaces, renames or deletes these files, so that Undo can bring them back after a save. */
 export async function keepAssets(doc: ThemeDocument, paths: readonly string[]): Promise<void> {
-  const uncopied = paths.filter((path) => {
-    const file = doc.files.get(path);
-    return file?.kind === 'asset' && file.copy === undefined;
-  });
+  const { files, saved } = doc.buffers.state;
+  const uncopied = paths.filter((path) =>
+    [files.get(path), saved.get(path)].some((file) => file?.kind === 'asset' && file.copy === undefined),
+  );
   if (uncopied.length > 0)
     doc.buffers.noteCopies(await call('keepAssets', { theme: doc.handle, paths: uncopied }));
 }

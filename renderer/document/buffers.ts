@@ -34,6 +34,8 @@ export class Buffers extends Store<BuffersState> {
   private readonly history = new UndoHistory();
   /** For each file that has changed here: the disk's revision that its content builds on. */
   private readonly bases = new Map<string, string>();
+  /** The folder's files that were copied, by `keyOf`. The undo history may hold one as it was before that. */
+  private readonly copied = new Map<string, AssetFile>();
 
   constructor(saved: ThemeFiles) {
     super({ files: saved, saved, edited: [], conflicts: [], lost: [], canUndo: false, canRedo: false });
@@ -73,9 +75,9 @@ export class Buffers extends Store<BuffersState> {
     const { files, saved } = this.state;
     const contents = [...this.history.step(direction, files)];
     // The bytes of an asset with no copy were only ever in the folder.
-    this.commit(
-      new Map(contents.map(([path, file]) => [path, file && !contentOf(file) ? saved.get(path) : file])),
-    );
+    const restorable = (file: ThemeFile | undefined): ThemeFile | undefined =>
+      file && !contentOf(file) ? (this.copied.get(keyOf(file)) ?? saved.get(file.path)) : file;
+    this.commit(new Map(contents.map(([path, file]) => [path, restorable(file)])));
     return contents.map(([path]) => path);
   }
 
@@ -115,6 +117,7 @@ export class Buffers extends Store<BuffersState> {
   noteCopies(copies: readonly AssetFile[]): void {
     const { files } = this.state;
     const saved = new Map(this.state.saved);
+    for (const file of copies) this.copied.set(keyOf(file), file);
     const current = copies.filter((file) => sameReading(saved.get(file.path), file));
     for (const file of current) saved.set(file.path, file);
     const shown = current.filter((file) => sameReading(files.get(file.path), file));
@@ -176,6 +179,10 @@ export class Buffers extends Store<BuffersState> {
       canRedo: this.history.canRedo,
     });
   }
+}
+
+function keyOf(file: ThemeFile): string {
+  return `${file.kind === 'blocked' ? NO_FILE : file.revision} ${file.path}`;
 }
 
 function revisionAt(files: ThemeFiles, path: string): string {

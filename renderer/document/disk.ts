@@ -6,6 +6,7 @@ import { call } from '../platform/bridge';
 import { notify } from '../platform/notices/notices';
 import { setPreferences, usePreferences } from '../platform/preferences';
 import { Store } from '../platform/store';
+import { keepAssets } from './assets';
 import type { ThemeDocument } from './theme-document';
 
 interface DiskState {
@@ -46,6 +47,8 @@ export class Disk extends Store<DiskState> {
   write(): Promise<void> {
     return this.queue.run(async () => {
       const { handle, buffers, draft } = this.doc;
+      // Undo or Redo may lead back to another program's picture that this save replaces. The save itself reports a change.
+      await keepAssets(this.doc, buffers.state.edited).catch(() => undefined);
       const unsaved = buffers.unsaved();
       if (unsaved.length === 0) return;
       // Or a crash during the save would bring back a draft that is older than the file.
