@@ -6,7 +6,7 @@ import type { Diagnostic } from '../../../shared/theme/diagnostic';
 import { DocumentContext, useDocument } from '../../document/context';
 import { goToProblem } from '../../document/navigation';
 import { call } from '../../platform/bridge';
-import { afterDialogCloses } from '../../platform/dialogs/dialogs';
+import { afterDialogCloses, useDialogs } from '../../platform/dialogs/dialogs';
 import { inBackground } from '../../platform/notices/notices';
 import { useStoreState } from '../../platform/store';
 import { Dialog } from '../../platform/ui/Dialog';
@@ -81,6 +81,8 @@ function titleOf(attempt: Attempt): string {
 function Steps({ step }: { step: Step }): ReactElement {
   const doc = useDocument();
   const reached = STEPS.indexOf(step);
+  // A question that stands over the steps has a Cancel of its own.
+  const isCovered = useDialogs(({ stack }) => stack.length > 1);
   const canCancel = reached > 0 && reached < STEPS.indexOf('submit');
   return (
     <>
@@ -97,18 +99,20 @@ function Steps({ step }: { step: Step }): ReactElement {
           </li>
         ))}
       </ol>
-      <div className="dialog-actions">
-        <button
-          type="button"
-          className="button"
-          disabled={!canCancel}
-          onClick={() => {
-            inBackground(call('cancelPublish', { theme: doc.handle }));
-          }}
-        >
-          Cancel
-        </button>
-      </div>
+      {!isCovered && (
+        <div className="dialog-actions">
+          <button
+            type="button"
+            className="button"
+            disabled={!canCancel}
+            onClick={() => {
+              inBackground(call('cancelPublish', { theme: doc.handle }));
+            }}
+          >
+            Cancel
+          </button>
+        </div>
+      )}
     </>
   );
 }
