@@ -17,6 +17,8 @@ const MINIFY = { compress: true, mangle: true, codegen: { removeWhitespace: true
 /** Its report on slow plugins would be the first thing that `npm start` prints. */
 const CHECKS = { bundlerTimings: false };
 
+const LICENSES = { fileName: 'LICENSES.md' };
+
 /** The targets are those of Electron 25, the oldest runtime that the tests run on. */
 function nodeProgram(outDir: string, input: Record<string, string>): EnvironmentOptions {
   return {
@@ -27,6 +29,7 @@ function nodeProgram(outDir: string, input: Record<string, string>): Environment
       emptyOutDir: true,
       target: 'node18',
       copyPublicDir: false,
+      license: LICENSES,
       rolldownOptions: {
         input,
         checks: CHECKS,
@@ -66,7 +69,7 @@ export default defineConfig({
         // Monaco alone is some megabytes, and is read from disk.
         chunkSizeWarningLimit: 5000,
         rolldownOptions: { checks: CHECKS, output: { minify: MINIFY } },
-        license: { fileName: 'LICENSES.md' },
+        license: LICENSES,
       },
     },
     main: nodeProgram('dist/main', { main: fromRoot('electron/shell/main.ts') }),
