@@ -179,18 +179,16 @@ class Assembler {
   ): { address: string; isRemote: boolean; file?: AssetFile | TextFile } {
     const url = parseUrl(written, base);
     if (url?.protocol === 'data:') return { address: written.trim(), isRemote: false };
-    const { mount, url: home } = this.page;
+    const { mount, hostedPath, url: home } = this.page;
     const isHere = url !== undefined && url.origin === parseUrl(home)?.origin;
     const path =
       isHere && mount && url.pathname.startsWith(mount.at)
         ? containedPath(decodePath(url.pathname.slice(mount.at.length)))
         : undefined;
-    const file =
-      path === undefined
-        ? undefined
-        : this.files.get(storedPath(this.files, `${mount?.folder ?? ''}${path}`));
     const isRemote = !isHere && /^https?:$/.test(url?.protocol ?? '');
     const address = url?.href ?? written;
+    const own = isRemote ? hostedPath?.(address) : path && `${mount?.folder ?? ''}${path}`;
+    const file = own === undefined ? undefined : this.files.get(storedPath(this.files, own));
     if (file && file.kind !== 'blocked' && file.bytes <= MOST_EMBEDDED_BYTES)
       return { address, isRemote, file };
     const shown = isRemote ? address : written;

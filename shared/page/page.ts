@@ -7,6 +7,8 @@ export interface Page {
   url: string;
   /** The path on that site under which the theme's files lie, and the folder of the theme that it stands for. */
   mount?: { at: string; folder: string };
+  /** The path of the theme's file that an address on another site stands for. */
+  hostedPath?: (address: string) => string | undefined;
   /** The variables that the theme sets, by name. */
   tokens: ReadonlyMap<string, { label: string; source: Source }>;
   /** Says what the page stands in for. */

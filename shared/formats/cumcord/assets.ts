@@ -25,7 +25,7 @@ import {
   textFilesOf,
 } from '../../theme/asset-names';
 import { languageOf, type TextFile, type ThemeFiles } from '../../theme/files';
-import { samePath } from '../../theme/unicode-names';
+import { samePath, storedPath } from '../../theme/unicode-names';
 import type { AssetRules } from '../contract/assets';
 import { MANIFEST, PROPOSED_MANIFEST } from './entry';
 import { baseOf, isElsewhere, themesOf } from './project';
@@ -46,15 +46,29 @@ function knownHosts(files: ThemeFiles): string[] {
   return [baseOf(files).replace(/\/?$/, '/'), ...listed];
 }
 
+/** With its folder, the path is telling enough. A bare name may as well be that of somebody else's file. */
+function isCertain(files: ThemeFiles, path: string, host: string): boolean {
+  return path.includes('/') || knownHosts(files).includes(host);
+}
+
+/** The theme's picture or font that a whole address names. The longest path wins. */
+export function hostedPath(files: ThemeFiles, url: string): string | undefined {
+  const steps = splitUrl(url)[0].split('/');
+  return steps
+    .map((_, index) => storedPath(files, decodePath(steps.slice(index).join('/'))))
+    .find((path) => {
+      const host = files.get(path)?.kind === 'asset' ? hostOf(url, path) : undefined;
+      return host !== undefined && isCertain(files, path, host);
+    });
+}
+
 function redirectFrom(files: ThemeFiles, file: TextFile, from: string): Redirect {
   const relative = redirectRelative(folderOf(file.path), from);
   return (url) => {
     const host = hostOf(url, from);
     if (host === undefined) return relative(url);
-    // With its folder, the path is telling enough. A bare name may as well be that of somebody else's file.
-    const isCertain = from.includes('/') || knownHosts(files).includes(host);
     return (to) => {
-      if (isCertain) return host + encodeForUrl(to) + splitUrl(url.trim())[1];
+      if (isCertain(files, from, host)) return host + encodeForUrl(to) + splitUrl(url.trim())[1];
       throw cannotRename(
         from,
         `${file.path} loads ${url}, which may be this file. Change that address first.`,

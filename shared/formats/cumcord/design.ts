@@ -15,6 +15,7 @@ export const design: FormatDesign = {
   guesses: [
     'The window is our own, with the variables and class names of the 2022 client. Its default colours and its nesting are inferred.',
     'A theme of variables looks right. One that rebuilds the layout is approximate: see how many of its selectors match.',
+    'An address that ends in the folder and name of one of the theme’s pictures or fonts is taken to be that file.',
     'The client has no narrow layout. Here the side panels fold away.',
   ],
   palette,

@@ -5,6 +5,7 @@ import type { ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
 import type { PagePreview } from '../contract/design';
 import type { Viewing } from '../contract/viewing';
+import { hostedPath } from './assets';
 import { cardPage, chatPage } from './chat';
 import { nameOf, themesOf, type ChatTheme } from './project';
 import { defaultsIn, ROOT_VARIABLES, type Look } from './variables';
@@ -45,6 +46,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): PagePr
           : 'There is no stylesheet here, so this is the client’s own look.';
       return {
         html: view === 'card' ? cardPage(theme?.fields) : chatPage(look, theme?.css?.text ?? ''),
+        hostedPath: (address) => hostedPath(files, address),
         // No file of the theme is mounted: in the client, a relative address leads to the client's own site.
         url: 'https://client.invalid/channels/',
         tokens: view === 'card' ? new Map() : tokensOf(theme, look),
