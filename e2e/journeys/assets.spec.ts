@@ -340,10 +340,6 @@ for (const [name, sheet, base] of [
     const folder = starter(name, scratch);
     const css = join(folder, sheet);
     const fontPath = base ? `${base}Mono.ttf` : 'fonts/Mono.ttf';
-    write(
-      css,
-      `${readFileSync(css, 'utf8')}\n@font-face { font-family: Own; src: url(${fontPath}); }\nbody { background-image: url(${base}sky.png) !important; font-family: Own !important; }\n`,
-    );
     const files = await inFiles(await launch(folder));
     const body = files.page.locator('iframe').first().contentFrame().locator('body');
     const shows = (bytes) =>
@@ -351,6 +347,11 @@ for (const [name, sheet, base] of [
         .poll(() => body.evaluate((element) => getComputedStyle(element).backgroundImage))
         .toContain(bytes.toString('base64'));
     await files.dropOn('', { 'sky.png': png(BLUE), 'Mono.ttf': font });
+    await files.notice('Added');
+    write(
+      css,
+      `${readFileSync(css, 'utf8')}\n@font-face { font-family: Own; src: url(${fontPath}); }\nbody { background-image: url(${base}sky.png) !important; font-family: Own !important; }\n`,
+    );
     await shows(png(BLUE));
     await expect
       .poll(() => body.evaluate(() => [...document.fonts].find(({ family }) => family === 'Own')?.status))

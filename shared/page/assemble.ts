@@ -169,7 +169,8 @@ class Assembler {
 
   private embedded(url: string, base: string): string {
     const { file, address, isRemote } = this.find(url, base);
-    return (file && this.embed(file)) ?? (isRemote || address.startsWith('data:') ? address : 'data:,');
+    if (file) return this.embed(file) ?? 'data:,';
+    return isRemote || address.startsWith('data:') ? address : 'data:,';
   }
 
   /** What is neither the theme's own nor written in place is noted as left out. */
