@@ -13,9 +13,11 @@ import { validators } from '../../scripts/vite/validators.ts';
 
 const CAUSE =
   /Cannot (write|save|install|create) .*: the file is larger than the disk or the system allows\./;
+/** A copy, since a publish may write the theme's id into it. */
 const starter = (format) => {
-  const folder = join(ROOT, 'resources/starters', format);
-  return join(folder, readdirSync(folder)[0]);
+  const [folder, copy] = [join(ROOT, 'resources/starters', format), join(scratchFolder(), format)];
+  cpSync(join(folder, readdirSync(folder)[0]), copy, { recursive: true });
+  return copy;
 };
 /** Text that does not compress. */
 const noise = (bytes) => randomBytes(bytes).toString('base64');
@@ -60,9 +62,23 @@ describe.skipIf(process.platform === 'win32')('a full disk', () => {
     ],
     [
       'render of pictures',
-      (place) => ['render', themeFolder(), '--view', 'home', '--screen', '320x180', '--out', place],
+      (place) => [
+        'render',
+        themeFolder(),
+        '--view',
+        'home',
+        '--screen',
+        '320x180',
+        '--force',
+        '--out',
+        place,
+      ],
     ],
-    ['render of pages', (place) => ['render', starter('cumcord'), '--out', place], { isOneByOne: true }],
+    [
+      'render of pages',
+      (place) => ['render', starter('cumcord'), '--force', '--out', place],
+      { isOneByOne: true },
+    ],
     [
       'convert to tokens',
       (place) => ['convert', themeFolder(), '--to', 'dtcg', '--out', place],
@@ -73,7 +89,7 @@ describe.skipIf(process.platform === 'win32')('a full disk', () => {
       (place) => ['convert', themeFolder(), '--to', 'cumcord', '--out', join(place, 'new')],
       { hasOld: false },
     ],
-    ['schemas', (place) => ['schemas', '--out', place], { isOneByOne: true }],
+    ['schemas', (place) => ['schemas', '--force', '--out', place], { isOneByOne: true }],
     ['new into a new folder', (place) => ['new', 'brookesia', join(place, 'a/b')], { hasOld: false }],
     ['new into an empty folder', (place) => ['new', 'brookesia', place], { hasOld: false }],
     ['an install into a firmware project', to('brookesia')],
@@ -117,7 +133,11 @@ describe.skipIf(process.platform === 'win32')('a full disk', () => {
         cpSync(older, join(before, 'theme'), { recursive: true });
         expect(await run(before, older)).toMatchObject({ code: 0 });
         const prepare = (place) => cpSync(before, place, { recursive: true });
-        await sweep((place, mostBytes) => run(place, newer, mostBytes), { hasOld: false, prepare });
+        await sweep((place, mostBytes) => run(place, newer, mostBytes), {
+          hasOld: false,
+          prepare,
+          isOneByOne: name === 'history',
+        });
       },
     );
   });

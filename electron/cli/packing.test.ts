@@ -42,7 +42,6 @@ describe('what a bundle takes', () => {
     ),
     [`${folder}id_ed25519`]: KEY,
     'renders/calendar.png': picture(2, 2),
-    '.theme-studio/notes.json': '{}',
   });
 
   test.each([
@@ -55,10 +54,16 @@ describe('what a bundle takes', () => {
     const own = Object.fromEntries(
       wanted.map((path) => [path, path.endsWith('png') ? picture(2, 2) : 'text']),
     );
-    const { theme, out, run } = await setUp(format, { ...own, ...strays(folder), ...strays('') });
+    const { theme, out, run } = await setUp(format, {
+      ...own,
+      ...strays(folder),
+      ...strays(''),
+      '.theme-studio/notes.json': '{}',
+    });
     const { file, files, leftOut, diagnostics } = await run('pack', theme, '--out', out);
     expect(leftOut.map(({ path }) => path)).toEqual(Object.keys({ ...strays(folder), ...strays('') }).sort());
     expect(files).toEqual(expect.arrayContaining(wanted));
+    expect(files).not.toContain('.theme-studio/notes.json');
     expect(await unpacked(file)).toHaveLength(files.length);
     expect(await run('publish', theme, '--dry-run')).toMatchObject({ files, leftOut, diagnostics });
   });

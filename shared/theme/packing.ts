@@ -1,7 +1,6 @@
 import type { BundleEntry, Format } from '../formats/contract/format';
 import type { Diagnostic } from './diagnostic';
-import { isOwn, type ThemeFile, type ThemeFiles } from './files';
-import { NO_FILE } from './revision';
+import { isOwn, NOTES_FOLDER, type ThemeFile, type ThemeFiles } from './files';
 
 export interface LeftOut {
   path: string;
@@ -31,13 +30,10 @@ export function packingReport(
   const packed = packedPaths(entries);
   const reasonFor = (file: ThemeFile): string => {
     if (file.kind === 'blocked') return file.reason;
-    if (file.path.startsWith('.theme-studio/')) return 'is one of the studio’s own notes';
     return format.belongs(file.path, files) ? 'is not used by the target' : 'is no part of the theme';
   };
   const leftOut = [...files.values()]
-    .filter(({ path }) => isOwn(path) && !packed.has(path))
-    // A note of the id that a publish has yet to write is no file of the designer's.
-    .filter((file) => file.kind !== 'text' || file.revision !== NO_FILE)
+    .filter(({ path }) => isOwn(path) && !packed.has(path) && !path.startsWith(NOTES_FOLDER))
     .sort((a, b) => Number(b.kind === 'blocked') - Number(a.kind === 'blocked'))
     .map((file) => ({ path: file.path, reason: reasonFor(file) }));
   return { files: entries.map(({ path }) => path), leftOut, diagnostics: format.check(files) };
