@@ -27,7 +27,7 @@ test('from one hex colour to a published theme with its pictures, in four clicks
   await studio.button('Publish').click();
   await expect(dialog.getByRole('heading')).toHaveText('Published');
 
-  const origin = new URL(await dialog.getByText(/bundle\.tar\.gz$/).textContent()).origin;
+  const origin = new URL(await dialog.getByText(/1\.0\.0\/bundle\.tar\.gz$/).textContent()).origin;
   const [row] = (await (await fetch(`${origin}/api/v1/themes`)).json()).themes;
   const sizeAt = async (url) =>
     imageDimensionsFromData(new Uint8Array(await (await fetch(url)).arrayBuffer()));

@@ -14,9 +14,12 @@ test('when the server has gone, the tab says so at once, and its edits can be do
   studio,
   theme,
 }) => {
+  await studio.replaceText('1.0.0', '1.5.0');
+  // Monaco throws when one of its two workers cannot be fetched, so they and the check's start first.
+  await expect.poll(() => studio.page.workers().length).toBe(3);
   await studio.server.kill();
   await expect(studio.page.locator('.banner')).toContainText('server has stopped');
-  await studio.replaceText('1.0.0', '2.0.0');
+  await studio.replaceText('1.5.0', '2.0.0');
   const download = studio.page.waitForEvent('download');
   await studio.button('Download my edits').click();
   const files = unzipSync(readFileSync(await (await download).path()));

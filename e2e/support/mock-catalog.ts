@@ -14,7 +14,7 @@ export async function mockCatalog(overrides = {}) {
     'upload-url': () => enveloped({ uploadUrl: `${url}/put?signature=s3cret`, bundleId: 'b1' }),
     put: () => [200, ''],
     submit: () => enveloped({ ok: true, reviewStatus: 'auto-approved' }),
-    themes: () => [200, { themes: [row()] }],
+    themes: () => [200, { themes: requests.some(({ step }) => step === 'submit') ? [row()] : [] }],
     bundle: () => [200, requests.findLast(({ step }) => step === 'put').body],
     ...overrides,
   };

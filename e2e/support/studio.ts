@@ -168,7 +168,7 @@ export const test = base.extend({
       const host = await start({ home, path });
       hosts.push(host);
       host.page.setDefaultTimeout(15_000);
-      host.page.on('pageerror', (error) => faults.push(error.stack));
+      host.page.on('pageerror', (error) => faults.push(error.stack || String(error.message)));
       host.page.on(
         'console',
         (message) =>

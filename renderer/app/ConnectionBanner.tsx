@@ -1,14 +1,15 @@
+import { zipSync } from 'fflate';
 import type { ReactElement } from 'react';
 import { encodeText } from '../../shared/document/encoding';
 import { isOwn } from '../../shared/theme/files';
-import { ThemeDocument } from '../document/theme-document';
+import type { ThemeDocument } from '../document/theme-document';
 import { connection } from '../platform/bridge/connection';
 import { useStoreState } from '../platform/store';
 import { Button } from '../platform/ui/Button';
 import { useWorkspace } from '../workspace/context';
 import { Banner } from './Banner';
 
-/** In a browser: says that the host has gone, and hands the edits over as a download, which needs no host. */
+/** In a browser: says that the host has gone, and hands the edits over as a download, which needs no host. None of its code is loaded lazily, for that would need one. */
 export function ConnectionBanner(): ReactElement | null {
   const isUp = useStoreState(connection, (state) => state.isUp);
   const workspace = useWorkspace();
@@ -26,8 +27,7 @@ export function ConnectionBanner(): ReactElement | null {
 }
 
 /** A zip with a folder for each theme, which holds its texts as they are now. */
-async function downloadTexts(documents: readonly ThemeDocument[]): Promise<void> {
-  const { zipSync } = await import('fflate');
+function downloadTexts(documents: readonly ThemeDocument[]): void {
   const entries = documents.flatMap(({ folder, files }, index) => {
     const name = `${documents.length > 1 ? `${index + 1} ` : ''}${folder.replace(/^.*[\\/]/, '')}`;
     return [...files.values()].flatMap((file) =>

@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../shared/errors';
+import { ConnectionBanner } from './ConnectionBanner';
 
 /** The text lives outside React, so a failure in drawing loses none of it, and Save still works. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { fault?: string }> {
@@ -14,7 +15,8 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { fault?: 
     return (
       <div className="empty whole" role="alert">
         <p>The window could not be drawn: {this.state.fault}</p>
-        <p>Your edits are still here, and can be saved as usual.</p>
+        <p>Your edits are still here.</p>
+        <ConnectionBanner />
         <button
           type="button"
           className="button"

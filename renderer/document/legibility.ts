@@ -2,6 +2,7 @@ import { sourceKey } from '../../shared/document/pointer';
 import type { Use } from '../../shared/legibility/audit';
 import type { Finding } from '../../shared/legibility/findings';
 import { shallow } from 'zustand/shallow';
+import { connection } from '../platform/bridge/connection';
 import { inBackground } from '../platform/notices/notices';
 import { Store } from '../platform/store';
 import { chosenScreens, onScreensChosen } from './screens';
@@ -76,7 +77,8 @@ export class Legibility extends Store<LegibilityState> {
       this.measured = inputs;
       this.set({ uses, findings });
     } catch (error) {
-      if (!signal.aborted) throw error;
+      // Without a host the audit's code cannot be loaded, and the banner already says so.
+      if (!signal.aborted && connection.state.isUp) throw error;
     }
   }
 }
