@@ -38,7 +38,8 @@ export function SceneCanvas({
     if (!canvas.current) return;
     const zoom = Math.max(width / scene.width, height / scene.height);
     paintScene<HTMLCanvasElement, Path2D>(
-      contextOf(canvas.current),
+      // A canvas that is read back moves from the GPU to the processor, and its edges then change.
+      contextOf(canvas.current, { willReadFrequently: true }),
       scene,
       resourcesOf(pictures, files, allowsStandIns),
       zoom,

@@ -1,5 +1,6 @@
 import { Lamp, Lock, Music, Sun, Volume2, Wifi } from 'lucide';
 import { readAssets, type Picture, type ViewDocument } from '../documents/document';
+import { environmentKey } from '../language/environment';
 import { Faults } from '../language/faults';
 import { NOWHERE, valueOfJson } from '../language/value';
 import type { Theme } from '../project/theme';
@@ -35,10 +36,12 @@ export function galleryDocument({ id, build }: GalleryPage, theme: Theme, isRoun
   const kit = new Kit(theme, isRound);
   const key = [isRound, kit.ground, ...theme.colors.keys()].join();
   const known = documents.get(theme.styles) ?? new Map<string, { key: string; document: ViewDocument }>();
-  const last = known.get(id);
+  // Boards may share their styles, but never a document, for that is arranged for one display.
+  const place = id + environmentKey(theme.environment);
+  const last = known.get(place);
   if (last?.key === key) return last.document;
   const page = valueOfJson(kit.page(build(kit)));
   const document = { ...readAssets([page], theme.environment, new Faults()), pictures: PICTURES };
-  documents.set(theme.styles, known.set(id, { key, document }));
+  documents.set(theme.styles, known.set(place, { key, document }));
   return document;
 }

@@ -13,6 +13,7 @@ import {
 } from '../../../../e2e/support/brookesia.ts';
 import { sourcesAt } from '../../../scene/hit-test';
 import { leavesOf } from '../../../scene/scene';
+import { BOARDS } from '../boards';
 import { design } from '../design';
 
 let lastId = 0;
@@ -298,6 +299,15 @@ test('after any run of edits, what is kept from before draws the same as a fresh
     { numRuns: 25 },
   );
 });
+
+test.each(['overview', 'controls'])(
+  'boards that share their styles each draw %s as they would alone',
+  (view) => {
+    const fresh = () => filesOf({ 'light.json': entry({ styles: { all: { radius: 4 } } }) });
+    const together = fresh();
+    for (const { id } of BOARDS) expect(sceneOf(together, view, id), id).toEqual(sceneOf(fresh(), view, id));
+  },
+);
 
 describe('a screen that is drawn again', () => {
   const palette = (colors) =>
