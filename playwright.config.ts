@@ -15,6 +15,7 @@ const ELECTRONS_SHARE = specs(
   'tabs',
 );
 const CHROMIUMS_SHARE = specs(
+  'composer',
   'destinations',
   'editing',
   'every-screen',

@@ -49,6 +49,7 @@ export default defineConfig({
   root: fromRoot('renderer'),
   base: './',
   logLevel: 'warn',
+  assetsInclude: ['**/*.wasm'],
   plugins: [
     validators(),
     react(),

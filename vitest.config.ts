@@ -3,6 +3,7 @@ import { validators } from './scripts/vite/validators.ts';
 
 export default defineConfig({
   plugins: [validators()],
+  assetsInclude: ['**/*.wasm'],
   test: {
     include: ['{shared,electron,catalog,renderer}/**/*.test.ts'],
     globalSetup: ['e2e/support/postgres.ts'],

@@ -9,7 +9,7 @@ input, select, .button { box-sizing: border-box; display: inline-block; height: 
 .muted { color: color-mix(in srgb, CanvasText 70%, Canvas); }
 .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(250px, 1fr)); gap: 24px; margin: 28px 0; }
 .cards a { display: grid; align-content: start; overflow-wrap: anywhere; }
-.art { display: flex; gap: 3%; align-items: center; justify-content: center; width: 100%; aspect-ratio: 16 / 9; margin-bottom: 8px; object-fit: cover; border-radius: 12px; box-shadow: 0 0 0 1px var(--line); }
+.art { display: flex; gap: 3%; align-items: center; justify-content: center; width: 100%; aspect-ratio: 16 / 9; margin-bottom: 8px; object-fit: contain; border-radius: 12px; box-shadow: 0 0 0 1px var(--line); }
 .art i { width: 15%; aspect-ratio: 1; border-radius: 50%; }
 article { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 380px), 1fr)); gap: 32px; align-items: start; }
 dd { margin: 0 0 12px; overflow-wrap: anywhere; white-space: pre-wrap; }

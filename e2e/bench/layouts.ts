@@ -43,9 +43,9 @@ export async function timeViews(folder) {
 }
 
 /** A function that paints a scene of this size about as wide as the window shows it. */
-async function painterFor({ store }, scene) {
+async function painterFor({ store, files }, scene) {
   const zoom = SHOWN_WIDTH / scene.width;
-  const resources = await new ScenePictures(store).resourcesFor(scene);
+  const resources = await new ScenePictures(({ path }) => store.read(path)).resourcesFor(scene, files);
   const context = createCanvas(SHOWN_WIDTH, Math.ceil(scene.height * zoom)).getContext('2d');
   const paint = (each) => {
     paintScene(context, each, resources, zoom);

@@ -19,7 +19,7 @@ test('a colour is changed and published by keyboard alone', async ({ launch }) =
   await page.keyboard.type('brand accent');
   await expect(page.getByRole('menuitem')).toHaveAttribute('data-focused', 'true');
   await studio.press('Enter');
-  await expect(studio.controls.getByRole('button', { name: /^accent/ })).toBeFocused();
+  await expect(studio.controls.getByRole('button', { name: /^Accent/ })).toBeFocused();
   await studio.press('Tab');
   await studio.press('Shift+ArrowDown');
   await expect(studio.line('"accent"')).not.toContainText('#0B5FCC');
@@ -64,8 +64,8 @@ test('the command palette takes the keys that come before its first frame', asyn
 });
 
 test('axe finds nothing serious with a picker open and an error marked', async ({ studio }) => {
-  await studio.controls.getByRole('button', { name: /^accent/ }).click();
-  await studio.replaceText('6C9BFF', 'f');
+  await studio.controls.getByRole('button', { name: /^Accent/ }).click();
+  await studio.replaceText('4773D3', 'f');
   await expect(studio.status).toContainText('1 error');
   expect(await seriousFindings(studio.page)).toEqual([]);
   await studio.button('Switch to the light look').click();

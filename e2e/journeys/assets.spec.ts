@@ -100,11 +100,11 @@ test('adding, replacing, renaming and deleting are each one undo step, before a 
   await files.details.getByRole('button', { name: /^theme.json, line \d+$/ }).click();
   await expect(files.line('./art/night/dusk.png')).toBeVisible();
 
-  await files.row('cluster.svg').click();
+  await files.row('cover.jpg').click();
   await files.press('Delete');
   await expect(files.dialog).toContainText(/It is used in theme.json, line \d+/);
   await files.press('Enter');
-  await expect(files.problems).toContainText('has no file wallpapers/cluster.svg');
+  await expect(files.problems).toContainText('has no file cover.jpg');
   expect(treeOf(theme.folder)).toEqual(original);
 
   await step('Undo', 4);
@@ -174,7 +174,7 @@ test('nothing is replaced unasked, and each refusal names its file and its cause
     await expect(files.dialog.getByRole('alert')).toContainText(cause);
   }
   // The references are found when the dialog is confirmed.
-  write(theme.file, theme.text().replace('./cover.svg', './wallpapers/home.svg').replace('1.0.0', '7.0.0'));
+  write(theme.file, theme.text().replace('./cover.jpg', './wallpapers/home.svg').replace('1.0.0', '7.0.0'));
   await expect(files.heading).toContainText('7.0.0');
   await files.rename('start.svg');
   await expect(files.row('start.svg')).toBeFocused();
@@ -182,7 +182,6 @@ test('nothing is replaced unasked, and each refusal names its file and its cause
   expect(theme.json().coverImage).toBe('./wallpapers/start.svg');
   expect(readdirSync(join(theme.folder, 'wallpapers')).sort()).toEqual([
     'HOME-2.svg',
-    'cluster.svg',
     'really-jpeg.jpg',
     'start.svg',
   ]);
@@ -264,7 +263,7 @@ test('unsaved pictures, the store’s too, go into a copy and leave the saved th
   await paints(files, RED);
   expect(treeOf(theme.folder)).toEqual(original);
   const copy = join(parent, 'my-theme');
-  expect(readdirSync(join(copy, 'wallpapers')).sort()).toEqual(['cluster.svg', 'home.png']);
+  expect(readdirSync(join(copy, 'wallpapers')).sort()).toEqual(['home.png']);
   const { screenshots, coverImage } = JSON.parse(readFileSync(join(copy, 'theme.json'), 'utf8'));
   for (const path of [coverImage, ...screenshots]) expect(existsSync(join(copy, path)), path).toBe(true);
 });

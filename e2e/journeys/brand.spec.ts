@@ -4,7 +4,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { seriousFindings } from '../support/accessibility.ts';
 import { runCli } from '../support/cli.ts';
-import { write } from '../support/files.ts';
 import { expect, test } from '../support/studio.ts';
 
 async function choose(studio, menu, item) {
@@ -32,8 +31,7 @@ test('from one hex colour to a published theme with its pictures, in four clicks
   const sizeAt = async (url) =>
     imageDimensionsFromData(new Uint8Array(await (await fetch(url)).arrayBuffer()));
   expect([row.id, row.spec.colors.accent, row.screenshots.length]).toEqual(['my-brand', '#ff7a1a', 4]);
-  expect(await Promise.all([row.icon, row.coverImage, row.screenshots[0]].map(sizeAt))).toMatchObject([
-    { width: 256, height: 256 },
+  expect(await Promise.all([row.coverImage, row.screenshots[0]].map(sizeAt))).toMatchObject([
     { width: 1280, height: 720 },
     { width: 1920, height: 1080 },
   ]);
@@ -41,15 +39,22 @@ test('from one hex colour to a published theme with its pictures, in four clicks
   expect((await runCli(['audit', folder])).code).toBe(0);
   await studio.button('Done').click();
 
-  await test.step('a change marks them stale, and making them again spares the designer’s own', async () => {
-    const cover = join(folder, new URL(row.coverImage).pathname.split('/1.0.0/')[1]);
-    const own = createCanvas(1280, 720).encodeSync(cover.endsWith('png') ? 'png' : 'jpeg');
-    write(cover, own);
+  await test.step('the next version has pictures in the new colour, but the designer’s own cover stays', async () => {
+    const own = createCanvas(1280, 720).encodeSync('png');
+    await studio.tab('Listing');
+    await studio.drop(studio.button('Replace Cover'), 'own.png', 'image/png', own);
+    await expect(studio.button('Replace Cover')).toContainText('cover.png');
+    await studio.button('Remove screenshot 4').click();
     await studio.replaceText('#ff7a1a', '#33ccff');
-    await studio.button('Make them again').click();
-    await expect(page.getByText('Made 5 store pictures. Yours stay')).toBeVisible();
-    await expect(studio.problems).toContainText('None');
-    expect(readFileSync(cover)).toEqual(own);
+    await studio.button('Publish').click();
+    await studio.button('Publish as 1.0.1').click();
+    await expect(dialog).toContainText('my-brand 1.0.1');
+    const [next] = (await (await fetch(`${origin}/api/v1/themes`)).json()).themes;
+    const bytesAt = async (url) => Buffer.from(await (await fetch(url)).arrayBuffer());
+    expect(String(await bytesAt(next.icon))).toContain('#33CCFF');
+    expect(await bytesAt(next.screenshots[0])).not.toEqual(await bytesAt(row.screenshots[0]));
+    expect(next.screenshots).toHaveLength(3);
+    expect(await sizeAt(next.coverImage)).toMatchObject({ type: 'png' });
   });
 });
 
@@ -62,7 +67,7 @@ test('a finding leads to its spot and a fix; locks, twins and imports are each o
   const { accent, onSurfaceVariant: muted, background } = theme.json().spec.colors;
   const row = controls.locator('.control', { hasText: 'onSurfaceVariant' });
 
-  await studio.tab('Media');
+  await studio.tab('Radio');
   await studio.replaceText(muted, '#404858');
   await problems.getByRole('button', { name: /needs 4.5:1/ }).click();
   await expect(page.getByRole('img', { name: 'The hard-to-read place' })).toBeVisible();
@@ -76,8 +81,8 @@ test('a finding leads to its spot and a fix; locks, twins and imports are each o
   await studio.button('Apply').click();
   await expect(row.locator('.ratio')).toHaveText('4.5');
 
-  await controls.getByText('accent', { exact: true }).click();
-  await studio.button('Lock accent').click();
+  await controls.getByText('Accent', { exact: true }).click();
+  await studio.button('Lock Accent').click();
   await choose(studio, 'Palette', 'twin');
   await expect(studio.line('"brightness"')).toContainText('light');
   await expect(studio.line('"accent"')).toContainText(accent);
@@ -102,11 +107,11 @@ test('a finding leads to its spot and a fix; locks, twins and imports are each o
   await choose(studio, 'Vision, compare and export', 'Deuteranopia');
   await expect(studio.screen('Settings on Centre screen')).toHaveCSS('filter', /deuteranopia/);
   await choose(studio, 'Vision, compare and export', 'Export as PNG');
-  await dialog.getByLabel('Screen').selectOption('Rotated');
+  await dialog.getByLabel('Screen').selectOption('Passenger');
   await studio.choosePath(scratch, () => studio.button('Export…').click());
-  await expect(page.getByText('settings-rotated.png')).toBeVisible();
-  expect(imageDimensionsFromData(readFileSync(join(scratch, 'settings-rotated.png')))).toMatchObject({
-    width: 1080,
-    height: 1920,
+  await expect(page.getByText('settings-passenger.png')).toBeVisible();
+  expect(imageDimensionsFromData(readFileSync(join(scratch, 'settings-passenger.png')))).toMatchObject({
+    width: 1920,
+    height: 720,
   });
 });

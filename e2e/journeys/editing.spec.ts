@@ -80,7 +80,7 @@ test('a control leaves the file’s comments, line ends and encoding alone', asy
   const original = `\ufeff${theme.text().replace('"#2EDDB1",', '"#2EDDB1", // brand').replaceAll('\n', '\r\n')}`;
   writeFileSync(theme.file, original, 'utf16le');
   const studio = await launch(theme.file);
-  await studio.controls.getByRole('button', { name: /^accent/ }).click();
+  await studio.controls.getByRole('button', { name: /^Accent/ }).click();
   await studio.controls.getByLabel('Hex').fill('#123456');
   await save(studio);
   expect(readFileSync(theme.file, 'utf16le')).toBe(original.replace('2EDDB1', '123456'));
@@ -93,8 +93,11 @@ test('a control leaves the file’s comments, line ends and encoding alone', asy
 
 test('dropped pictures are fitted to their slots, shown, and ordered', async ({ studio, theme }) => {
   await studio.drop(studio.button('Replace Home'), 'big.png', 'image/png', photo(4000, 3000, '#AA2200'));
+  await studio.button('Cancel').click();
+  await studio.drop(studio.button('Replace Home'), 'fit.png', 'image/png', photo(1920, 1080, '#AA2200'));
+  await studio.button('Use the file as it is').click();
   await expect.poll(() => studio.pixelsOf('#AA2200')).toBeGreaterThan(5000);
-  await expect(studio.button('Replace Home')).toContainText('2560 × 1440');
+  await expect(studio.button('Replace Home')).toContainText('1920 × 1080');
 
   await studio.tab('Listing');
   await studio.drop(studio.button('Replace Icon'), 'notes.png', 'image/png', 'not a picture');
@@ -135,7 +138,7 @@ test('the editor completes, explains, fixes and shows alpha first, with a $schem
   );
 
   await studio.line('"surfaceHigh"').getByText('"surfaceHigh"').hover();
-  await expect(page.locator('.monaco-hover').first()).toContainText('Raised areas');
+  await expect(page.locator('.monaco-hover').first()).toContainText('Icon buttons');
 
   await studio.selectText('outlin"');
   await studio.press('Mod+.');
@@ -151,12 +154,12 @@ test('the editor completes, explains, fixes and shows alpha first, with a $schem
   await page.keyboard.type('eo');
   await studio.press('Enter');
   await save(studio);
-  expect(theme.json()).toMatchObject({ category: 'neon', spec: { colors: { outline: '#55627C' } } });
+  expect(theme.json()).toMatchObject({ category: 'neon', spec: { colors: { outline: '#9BA0AC' } } });
 });
 
 test('every screen and the text catch up with a drag that is still held', async ({ studio }) => {
   const { page, controls } = studio;
-  await controls.getByRole('button', { name: /^accent/ }).click();
+  await controls.getByRole('button', { name: /^Accent/ }).click();
   const hex = controls.getByLabel('Hex', { exact: true });
   const before = await hex.inputValue();
   const { x, y, width, height } = await controls.locator('.color-area').boundingBox();

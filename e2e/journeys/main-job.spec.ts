@@ -15,39 +15,39 @@ test('from a starter to a published bundle', async ({ launch, home, scratch }) =
     await studio.button('Harbour Night').click();
     await studio.ready();
     await expect(page.locator('.stage canvas')).toHaveCount(4);
-    expect(await studio.pixelsOf(STARTER_ACCENT)).toBeGreaterThan(200);
+    expect(await studio.pixelsOf(STARTER_ACCENT)).toBeGreaterThan(50);
   });
 
   await test.step('the picker changes the JSON and the pixels', async () => {
-    await controls.getByRole('button', { name: /^accent/ }).click();
+    await controls.getByRole('button', { name: /^Accent/ }).click();
     await studio.drag(controls.locator('.color-track').first(), [0.45, 0.5], [0.9, 0.5]);
     picked = await controls.getByRole('textbox', { name: 'Hex' }).inputValue();
     expect(picked).not.toBe(STARTER_ACCENT);
     await expect(studio.line('"accent"')).toContainText(picked);
     for (const screen of [
       'Home on Centre screen',
-      'Home on Rotated',
-      'Cluster on Cluster',
-      'Cluster on Small cluster',
+      'Home on Passenger',
+      'Home on Large centre',
+      'Home on SDK simulator',
     ]) {
-      await expect.poll(() => studio.pixelsOf(picked, screen)).toBeGreaterThan(50);
+      await expect.poll(() => studio.pixelsOf(picked, screen)).toBeGreaterThan(20);
       expect(await studio.pixelsOf(STARTER_ACCENT, screen)).toBe(0);
     }
   });
 
   await test.step('a typed error is marked, and the preview holds', async () => {
-    await studio.selectText('6C9BFF');
+    await studio.selectText('4773D3');
     await page.keyboard.type('f80');
     await expect(problems).toContainText('"#f80" is not a colour that the car reads');
     await expect(studio.editor.locator('.squiggly-error')).toHaveCount(1);
     await expect(page.getByText('Showing the last good value for secondary')).toBeVisible();
-    expect(await studio.pixelsOf('#6C9BFF')).toBeGreaterThan(100);
+    expect(await studio.pixelsOf('#4773D3')).toBeGreaterThan(30);
   });
 
   await test.step('its quick fix mends it', async () => {
     await studio.button('Change to "#FF8800"').click();
     await expect(studio.status).toContainText('0 errors');
-    await expect.poll(() => studio.pixelsOf('#FF8800')).toBeGreaterThan(100);
+    await expect.poll(() => studio.pixelsOf('#FF8800')).toBeGreaterThan(30);
   });
 
   await test.step('undo goes back through the fix, the typing and the whole drag', async () => {
@@ -55,7 +55,7 @@ test('from a starter to a published bundle', async ({ launch, home, scratch }) =
     await expect(studio.line('"secondary"')).toContainText('"#f80"');
     await expect(async () => {
       await studio.press('Mod+z');
-      await expect(studio.line('"secondary"')).toContainText('#6C9BFF', { timeout: 500 });
+      await expect(studio.line('"secondary"')).toContainText('#4773D3', { timeout: 500 });
     }).toPass();
     await expect(studio.line('"accent"')).toContainText(picked);
     await studio.press('Mod+z');

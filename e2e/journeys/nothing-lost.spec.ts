@@ -57,9 +57,9 @@ test('other programs’ changes arrive by themselves, and with unsaved edits the
   studio,
   theme,
 }) => {
-  rmSync(join(theme.folder, 'cover.svg'));
+  rmSync(join(theme.folder, 'cover.jpg'));
   writeFileSync(theme.file, theme.text().replace('1.0.0', '7.0.0').replaceAll('\n', '\r\n'));
-  await expect(studio.problems).toContainText('The theme has no file cover.svg for its cover.');
+  await expect(studio.problems).toContainText('The theme has no file cover.jpg for its cover.');
   await expect(studio.heading).toContainText('7.0.0 · saved');
   await studio.button('Undo').click();
   await expect(studio.heading).toContainText('1.0.0 · edited');

@@ -3,25 +3,32 @@ import { join } from 'node:path';
 import { ROOT } from '../support/cli.ts';
 import { expect, test } from '../support/studio.ts';
 
+/** Where the home screen has an app's initial on the accent, beside its letter. */
+const ACCENT_DISC = [0.637, 0.383];
+
 const snapshot = (canvas) => canvas.evaluate((element) => element.toDataURL());
 
 test('a click leads to its control and its line, and the cursor to where a token paints', async ({
   studio,
 }) => {
   const { page, editor } = studio;
-  await studio.clickAt(studio.screen(), 0.54, 0.78);
+  await studio.clickAt(studio.screen(), 0.432, 0.93);
+  await expect(page.locator('.preview-notes')).toContainText(
+    'This teal is the app’s own. No theme can change it.',
+  );
+  await studio.clickAt(studio.screen(), ...ACCENT_DISC);
   await expect(studio.selectedControl).toContainText('accent');
   await expect(editor.locator('.active-line-number')).toHaveText('28');
 
-  await studio.selectText('"warning"');
-  await expect(studio.selectedControl).toContainText('warning');
+  await studio.selectText('"outline"');
+  await expect(studio.selectedControl).toContainText('Small text');
   await expect(page.locator('.highlights .halo')).toHaveCount(4);
 
   await studio.selectText('coverImage');
   await expect(studio.selectedControl).toContainText('Cover');
   await expect(page.locator('.highlights .halo')).toHaveCount(0);
-  await page.locator('.preview-notes').getByRole('button', { name: 'Detail' }).click();
-  await expect(page.locator('.highlights .halo')).toHaveCount(2);
+  await page.locator('.preview-notes').getByRole('button', { name: 'Themes' }).click();
+  await expect(page.locator('.highlights .halo')).toHaveCount(4);
 });
 
 test('true pixels, zoom, pan and fit', async ({ studio }) => {
@@ -69,23 +76,42 @@ test('chosen screens and the look are remembered, and the theme is among the rec
   await expect(again.page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });
 
-test('Arabic is mirrored', async ({ studio }) => {
+test('a right-hand driver’s pages are mirrored, in any language', async ({ studio }) => {
   await studio.button('Language: en').click();
-  await studio.page.getByRole('menuitemradio', { name: 'Arabic' }).click();
-  await expect(studio.button('Language: ar')).toBeVisible();
-  await studio.clickAt(studio.screen(), 1 - 0.54, 0.78);
-  await expect(studio.selectedControl).toContainText('accent');
+  await studio.page.getByRole('menuitemradio', { name: 'Russian' }).click();
+  await expect(studio.button('Language: ru')).toBeVisible();
+  await studio.controls.getByLabel('Preview for').selectOption('Right-hand drive');
+  await studio.clickAt(studio.screen(), 1 - ACCENT_DISC[0], ACCENT_DISC[1]);
+  await expect(studio.selectedControl).toContainText('Accent');
+  await expect(studio.heading).toContainText('saved');
 });
 
-test('a font that the theme bundles is drawn', async ({ launch, theme }) => {
+test('glass and moving glows are offered, warned of, played and published', async ({ studio }) => {
+  const { controls, problems } = studio;
+  await studio.button('Remove Home').click();
+  await controls.getByLabel('Glass surfaces').check();
+  await controls.getByLabel('Moving glows').check();
+  await expect(problems.getByText('SDK 7.1.1 refuses it')).toHaveCount(2);
+  const still = await snapshot(studio.screen());
+  await studio.button('Play the backdrop').click();
+  await expect.poll(() => snapshot(studio.screen())).not.toBe(still);
+  await studio.button('Stop the backdrop').click();
+  await expect.poll(() => snapshot(studio.screen())).toBe(still);
+  await studio.button('Publish').click();
+  await expect(studio.dialog.getByRole('heading')).toHaveText('Published');
+});
+
+test('a font that the theme bundles is drawn only where today’s app is not', async ({ launch, theme }) => {
   cpSync(
     join(ROOT, 'dist/renderer/fonts/JetBrainsMono_400Regular.ttf'),
     join(theme.folder, 'fonts/Mono.ttf'),
   );
   const studio = await launch(theme.folder);
-  await studio.tab('Media');
-  const media = studio.screen('Media on Centre screen');
-  const before = await snapshot(media);
+  await studio.button('More views').click();
+  await studio.page.getByRole('menuitem', { name: /^Cluster/ }).click();
+  const cluster = studio.screen('Cluster on Cluster');
+  await expect(studio.page.locator('figcaption').first()).toContainText('Not in today’s app');
+  const before = await snapshot(cluster);
   await studio.controls.getByLabel('Ship the files in fonts/').check();
-  await expect.poll(() => snapshot(media)).not.toBe(before);
+  await expect.poll(() => snapshot(cluster)).not.toBe(before);
 });

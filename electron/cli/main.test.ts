@@ -3,7 +3,7 @@ import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { runCli, serveCli } from '../../e2e/support/cli.ts';
-import { FONT, manifest, picture, scratchFolder, themeFolder } from '../../e2e/support/fixtures.ts';
+import { manifest, picture, scratchFolder, themeFolder } from '../../e2e/support/fixtures.ts';
 import { mockCatalog } from '../../e2e/support/mock-catalog.ts';
 import { sha256 } from '../../shared/node/sha256';
 
@@ -27,7 +27,7 @@ test('a new theme checks, packs and publishes with no account, and the catalog s
   expect(packed).toEqual({
     file: expect.stringMatching(/ete-bleu-1\.0\.0\.i99theme$/),
     bytes: readFileSync(packed.file).length,
-    files: ['theme.json', 'icon.svg', 'cover.svg', 'wallpapers/home.svg', 'wallpapers/cluster.svg'],
+    files: ['theme.json', 'icon.svg', 'cover.jpg', 'wallpapers/home.svg'],
     leftOut: [],
     diagnostics: [],
     sha256: sha256(readFileSync(packed.file)),
@@ -121,7 +121,7 @@ describe('render', () => {
     const { images, failed } = await render(
       themeFolder(manifest({ '/spec/colors/background': '#80FF0000' })),
     );
-    expect([new Set(images.map(({ file }) => file)).size, failed]).toEqual([14, []]);
+    expect([new Set(images.map(({ file }) => file)).size, failed]).toEqual([42, []]);
     expect(
       images.filter(({ view }) => view === 'cluster').map(({ width, height }) => [width, height]),
     ).toEqual([
@@ -130,7 +130,7 @@ describe('render', () => {
     ]);
     for (const { file, width, height } of images)
       expect(await loadImage(file)).toMatchObject({ width, height });
-    expect(await cornerOf(images[0])).toEqual([128, 0, 0, 255]);
+    expect(await cornerOf(images.find(({ view }) => view === 'settings'))).toEqual([128, 0, 0, 255]);
   });
 
   test('draws the wallpaper', async () => {
@@ -142,11 +142,9 @@ describe('render', () => {
     );
   });
 
-  test('density, language, font scale and the theme’s font each change the picture', async () => {
+  test('density, language, font scale, the theme’s font and the driver’s side each change the picture', async () => {
     const plain = themeFolder();
-    const withFont = themeFolder(manifest({ '/spec/typography': { family: 'Mono', bundled: true } }), {
-      'fonts/Mono.ttf': readFileSync(FONT),
-    });
+    const withFont = themeFolder(manifest({ '/spec/typography': { family: 'Cairo' } }));
     const hashOf = async (folder, screen, ...flags) =>
       sha256(
         readFileSync((await render(folder, '--view', 'media', '--screen', screen, ...flags)).images[0].file),
@@ -159,9 +157,10 @@ describe('render', () => {
       hashOf(plain, usual, '--language', 'ar'),
       hashOf(plain, usual, '--font-scale', '1.3'),
       hashOf(withFont, usual),
+      hashOf(plain, usual, '--option', 'drive=right'),
     ]);
     expect(hashes[0]).toBe(hashes[1]);
-    expect(new Set(hashes).size).toBe(5);
+    expect(new Set(hashes).size).toBe(6);
   });
 });
 

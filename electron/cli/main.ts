@@ -5,6 +5,7 @@ import { version } from '../../package.json';
 import { toFailure } from '../../shared/errors';
 import { FORMATS } from '../../shared/formats/registry';
 import { findHome } from '../workspace/locations';
+import type { AuditOptions } from './audit';
 import type { CatalogOptions } from './catalog-commands';
 import { check } from './check';
 import { EXIT, failureOutcome, print, type CommonOptions, type Outcome } from './output';
@@ -147,10 +148,12 @@ act<ViewingOptions & { out: string; view?: string }>(
   async ([path = ''], options) => (await themes()).render(path, options),
 );
 
-act<ViewingOptions & { fix?: boolean; view?: string }>(
+act<AuditOptions>(
   withViewing(themeCommand('audit', 'measure legibility; exit 1 while findings remain'))
     .option('--view <name>', 'this view only')
-    .option('--fix', 'make the smallest colour changes that pass'),
+    .option('--fix', 'make the smallest changes that pass, to colours and to the wallpaper')
+    .option('--accept <colour>', 'accept the finding on this colour or pointer; may be repeated', repeatable)
+    .option('--reason <text>', 'why it is accepted'),
   async ([path = ''], options) => (await import('./audit')).audit(path, options),
 );
 

@@ -6,6 +6,7 @@ import { published } from '../../shared/history';
 import { bundleReport } from '../../shared/theme/packing';
 import { quote } from '../../shared/wording';
 import { packPlan, planChecked } from '../packaging/bundle';
+import { repainted } from '../packaging/repainted';
 import { CatalogClient } from '../publishing/catalog-client';
 import { catalogUrl, urlForSecret } from '../publishing/destination';
 import type { LocalCatalog } from '../publishing/local-catalog';
@@ -40,10 +41,11 @@ export async function publish(path: string, options: PublishOptions): Promise<Ou
   const theme = await loadTheme(path, options.format);
   if (options.audit) await (await import('./audit')).requireLegible(theme);
   const known = await publishedIdOf(theme, findHome());
-  const outcome = await send(known?.settled() ?? (await identified(theme, path)), options, known);
+  const sent = await repainted(known?.settled() ?? (await identified(theme, path)));
+  const outcome = await send(sent, options, known);
   if (!options.dryRun)
     await remember(theme, published(theme.format.identify(theme.files).version ?? '', options.to));
-  const report = bundleReport(theme.format, theme.files, theme.entry);
+  const report = bundleReport(sent.format, sent.files, sent.entry);
   return { ...withPackingReport(outcome, report, path), ...(!options.dryRun && { json: outcome.json }) };
 }
 

@@ -12,6 +12,7 @@ import { packingReport } from '../../shared/theme/packing';
 import { withoutMetadata } from './metadata/metadata';
 import { writeOutput, type OverwriteRules } from './overwrite';
 import { requireReopenable, requireWithinLimits } from './reopen';
+import { repainted } from './repainted';
 
 export interface Bundle extends Omit<BundlePlan, 'entries'> {
   format: Format;
@@ -79,10 +80,11 @@ export async function packPlan(
 const ZIP_TIME = [10, 14] as const;
 
 export async function packToFolder(
-  theme: Theme,
+  source: Theme,
   folder: string,
   rules: OverwriteRules = { replace: 'earlier' },
 ): Promise<PackedFile> {
+  const theme = await repainted(source);
   const plan = planChecked(theme);
   const { fileName, bytes, sha256: hash } = await packPlan(theme, plan);
   const file = resolve(folder, fileName);

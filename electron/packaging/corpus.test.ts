@@ -38,7 +38,7 @@ describe.skipIf(!CORPUS)('the bundles of real themes', () => {
           if (asset.kind === 'asset')
             expect(bundled.get(asset.path)).toMatchObject({
               path: asset.path,
-              ...(asset.picture && { picture: asset.picture }),
+              ...(asset.picture && { picture: { ...asset.picture, checksum: expect.any(Number) } }),
             });
         packed++;
       }

@@ -26,8 +26,8 @@ export async function decodePicture(bytes: Uint8Array, name: string, cover: Size
     );
   }
   try {
-    const source = info.type === 'svg' ? sizedSvg(peekText(bytes), cover) : bytes;
-    return { image: await loadImage(Buffer.from(source)), info };
+    if (info.type !== 'svg') return { image: await loadImage(Buffer.from(bytes)), info };
+    return { image: await (await import('./svg')).rasterise(peekText(bytes), cover), info };
   } catch {
     throw refuse(`could not be decoded as ${info.type.toUpperCase()}`);
   }
@@ -55,29 +55,4 @@ function resampled(picture: Image | Canvas, { x, y, width, height }: Box, size: 
   context.drawImage(picture, x, y, width, height, 0, 0, step.width, step.height);
   const isDone = step.width === size.width && step.height === size.height;
   return isDone ? canvas : resampled(canvas, { x: 0, y: 0, ...step }, size);
-}
-
-const LONGEST_SVG_SIDE = 8192;
-
-/** The decoder rasterises an SVG at the size that it declares, which may be tiny, huge or absent. */
-function sizedSvg(svg: string, cover: Size): string {
-  return svg.replace(/<svg\s[^>]*>/, (tag) => {
-    const attribute = (name: string): string | undefined =>
-      new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1];
-    const viewBox = attribute('viewBox')
-      ?.trim()
-      .split(/[\s,]+/)
-      .map(Number);
-    const width = (viewBox?.[2] ?? parseFloat(attribute('width') ?? '')) || cover.width;
-    const height = (viewBox?.[3] ?? parseFloat(attribute('height') ?? '')) || cover.height;
-    const scale = Math.min(
-      Math.max(cover.width / width, cover.height / height),
-      LONGEST_SVG_SIDE / Math.max(width, height),
-    );
-    const size = `width="${Math.ceil(width * scale)}" height="${Math.ceil(height * scale)}"`;
-    const frame = viewBox ? '' : ` viewBox="0 0 ${width} ${height}"`;
-    return tag
-      .replace(/\s(width|height)\s*=\s*("[^"]*"|'[^']*')/g, '')
-      .replace('<svg', `<svg ${size}${frame}`);
-  });
 }

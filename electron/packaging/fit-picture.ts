@@ -24,6 +24,8 @@ export async function fitPicture(bytes: Uint8Array, name: string, slot: PictureS
   const isUpright = info.type !== 'jpeg' || !(await isOnItsSide(bytes));
   if (
     isUpright &&
+    // With its mark, another theme's picture would be painted again as this one's.
+    info.mark === undefined &&
     slot.types.includes(info.type) &&
     hasSlotSize(info, slot) &&
     bytes.length <= slot.maxBytes
@@ -40,13 +42,33 @@ export async function fitPicture(bytes: Uint8Array, name: string, slot: PictureS
     const summary = `${name} was ${verb} ${cropped.width} × ${cropped.height}, as a ${type.toUpperCase()} of ${formatBytes(content.length)}.`;
     return { content, extension: extensionFor(type), summary };
   }
-  throw new StudioError(
+  throw tooLarge(name, slot);
+}
+
+/** A painted picture within the slot's budget: as JPEG where the slot takes that, so that its name never changes. */
+export async function compress(
+  painted: Canvas,
+  slot: PictureSlot,
+): Promise<{ type: 'png' | 'jpeg'; content: Uint8Array }> {
+  const { cropped } = sizesFor(painted, slot);
+  const canvas =
+    cropped.width === painted.width && cropped.height === painted.height
+      ? painted
+      : covering(painted, cropped);
+  const type = slot.types.includes('jpeg') ? 'jpeg' : 'png';
+  for await (const content of type === 'jpeg' ? lossy(canvas, type) : lossless(canvas))
+    if (content.length <= slot.maxBytes) return { type, content };
+  throw tooLarge('The picture', slot);
+}
+
+function tooLarge(name: string, slot: PictureSlot): StudioError {
+  return new StudioError(
     'picture/too-large',
     `${name} cannot be compressed to the ${slot.label}’s ${formatBytes(slot.maxBytes)}.`,
   );
 }
 
-function extensionFor(type: PictureType): string {
+export function extensionFor(type: PictureType): string {
   return type === 'jpeg' ? 'jpg' : type;
 }
 
@@ -73,22 +95,30 @@ async function* encodings(
   slot: PictureSlot,
   original: PictureType,
 ): AsyncGenerator<[PictureType, Uint8Array]> {
-  const context = canvas.getContext('2d');
-  const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
-  const isOpaque = pixels.data.every((value, index) => index % 4 !== 3 || value === 255);
-  const lossy = isOpaque ? 'jpeg' : 'webp';
-  const takesLossy = slot.types.includes(lossy);
-
-  if (!takesLossy || original !== 'jpeg') yield ['png', await canvas.encode('png')];
-  if (takesLossy) {
-    for (const quality of QUALITIES) yield [lossy, await canvas.encode(lossy, quality)];
+  const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+  const type = data.every((value, index) => index % 4 !== 3 || value === 255) ? 'jpeg' : 'webp';
+  if (!slot.types.includes(type)) {
+    for await (const content of lossless(canvas)) yield ['png', content];
     return;
   }
+  if (original !== 'jpeg') yield ['png', await canvas.encode('png')];
+  for await (const content of lossy(canvas, type)) yield [type, content];
+}
+
+async function* lossy(canvas: Canvas, type: 'jpeg' | 'webp'): AsyncGenerator<Uint8Array> {
+  for (const quality of QUALITIES) yield await canvas.encode(type, quality);
+}
+
+/** As PNG: exact, and then with ever fewer colours. */
+async function* lossless(canvas: Canvas): AsyncGenerator<Uint8Array> {
+  yield await canvas.encode('png');
+  const context = canvas.getContext('2d');
+  const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
   const exact = pixels.data.slice();
   for (const levels of LEVELS) {
     const step = 255 / (levels - 1);
     pixels.data.set(exact.map((value) => Math.round(value / step) * step));
     context.putImageData(pixels, 0, 0);
-    yield ['png', await canvas.encode('png')];
+    yield await canvas.encode('png');
   }
 }

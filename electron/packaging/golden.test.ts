@@ -26,7 +26,13 @@ const CASES = [
   ),
   [
     'i99dash/harbour-night-arabic',
-    { format: 'i99dash', starter: 'harbour-night', screens: ['360x640@0.5'], language: 'ar' },
+    {
+      format: 'i99dash',
+      starter: 'harbour-night',
+      screens: ['420x300@0.5'],
+      language: 'ar',
+      options: { drive: 'right' },
+    },
   ],
 ];
 

@@ -8,7 +8,7 @@ import { createMeasurer } from '../../shared/scene/measurer';
 import { areaOf, paintScene } from '../../shared/scene/paint';
 import { paintInSteps } from '../../shared/scene/paint-in-steps';
 import { loadStarter } from '../workspace/copy';
-import { registerFonts } from './render';
+import { ThemePainter } from './theme-painter';
 
 const sheet = ({ width, height }) => {
   const picture = createCanvas(width, height);
@@ -19,7 +19,7 @@ const RESOURCES = { sheet, path: (data) => new Path2D(data), picture: () => unde
 async function starterOf(id) {
   const theme = await loadStarter(formatById(id));
   const design = await theme.format.loadDesign();
-  await registerFonts(theme, design.preview(theme.files));
+  await ThemePainter.of(theme, design);
   const options = { ...optionsFor(), measure: createMeasurer(sheet({ width: 1, height: 1 }).surface) };
   return { design, files: theme.files, options };
 }

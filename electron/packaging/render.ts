@@ -1,7 +1,8 @@
-import { createCanvas, GlobalFonts, type Canvas } from '@napi-rs/canvas';
-import { join, resolve } from 'node:path';
+import type { Canvas } from '@napi-rs/canvas';
+import { resolve } from 'node:path';
 import { messageOf, StudioError } from '../../shared/errors';
 import {
+  screensFor,
   showsOn,
   type FormatDesign,
   type Preview,
@@ -10,15 +11,11 @@ import {
 } from '../../shared/formats/contract/design';
 import { parseScreen } from '../../shared/formats/contract/screens';
 import type { Viewing } from '../../shared/formats/contract/viewing';
-import { SCENE_FONTS } from '../../shared/scene/fonts';
-import { createMeasurer } from '../../shared/scene/measurer';
-import { paintScene } from '../../shared/scene/paint';
 import type { Scene } from '../../shared/scene/scene';
 import { listOf } from '../../shared/wording';
-import { FONT_FILES } from '../workspace/locations';
 import type { Theme } from '../workspace/theme';
 import { commandRules, requireUnpacked, writeOutput } from './overwrite';
-import { ScenePictures } from './scene-pictures';
+import { ThemePainter } from './theme-painter';
 
 /** Without `screens`, the format's usual ones are drawn. */
 export interface RenderOptions extends Viewing {
@@ -51,12 +48,11 @@ export async function renderTheme(
   if (preview.page)
     return (await import('./render-pages')).renderPages(theme, preview, jobs, folder, options);
   await requireUnpacked(theme, folder);
-  const pictures = new ScenePictures(theme.store);
-  await registerFonts(theme, preview);
+  const painter = await ThemePainter.of(theme, design);
   const layout = {
     ...options,
     fontScale: options.fontScale ?? 1,
-    measure: createMeasurer(createCanvas(1, 1).getContext('2d')),
+    measure: painter.measure,
   };
 
   const report: RenderReport = { images: [], failed: [] };
@@ -65,7 +61,7 @@ export async function renderTheme(
     let canvas: Canvas;
     try {
       scene = preview.layout(view.id, screen, layout);
-      canvas = await paint(scene, pictures);
+      canvas = await painter.pictures.paint(scene, theme.files);
     } catch (error) {
       report.failed.push({ view: view.id, message: messageOf(error) });
       continue;
@@ -95,26 +91,14 @@ export function chooseJobs(
     const known = preview.views.map(({ id }) => id);
     throw new StudioError('usage/view', `There is no view "${options.view}". Use ${listOf(known, 'or')}.`);
   }
-  const screens =
-    options.screens?.map(
-      (text) => design.screens.find(({ id }) => id === text) ?? parseScreen(text, design.screens),
-    ) ?? design.screens.filter((screen) => screen.isDefault);
-  return views.flatMap((view) =>
-    screens.filter((screen) => showsOn(view, screen)).map((screen) => ({ view, screen })),
+  const chosen = options.screens?.map(
+    (text) => design.screens.find(({ id }) => id === text) ?? parseScreen(text, design.screens),
   );
-}
-
-export async function registerFonts({ store }: Theme, preview: Preview): Promise<void> {
-  for (const { family, weight, file } of SCENE_FONTS) {
-    GlobalFonts.registerFromPath(join(FONT_FILES, file), family, { weight: String(weight) });
-  }
-  for (const { family, weight, path } of preview.fonts) {
-    GlobalFonts.register(Buffer.from(await store.read(path)), family, { weight: String(weight) });
-  }
-}
-
-async function paint(scene: Scene, pictures: ScenePictures): Promise<Canvas> {
-  const canvas = createCanvas(scene.width, scene.height);
-  paintScene(canvas.getContext('2d'), scene, await pictures.resourcesFor(scene));
-  return canvas;
+  const usual = design.screens.filter((screen) => screen.isDefault);
+  return views.flatMap((view) =>
+    (chosen?.filter((screen) => showsOn(view, screen)) ?? screensFor(design, view, usual)).map((screen) => ({
+      view,
+      screen,
+    })),
+  );
 }

@@ -1,41 +1,65 @@
 import { createCanvas, Path2D, type Canvas, type Image } from '@napi-rs/canvas';
-import { pixelsUnder, type Box, type Size } from '../../shared/scene/box';
+import { StudioError } from '../../shared/errors';
+import { pixelsUnder, type Size } from '../../shared/scene/box';
+import { paintScene } from '../../shared/scene/paint';
 import { picturesIn, type Scene } from '../../shared/scene/scene';
 import type { PaintResources } from '../../shared/scene/surface';
-import type { ThemeStore } from '../../shared/theme/store';
-import { covering, decodePicture, stretched, type DecodedPicture } from './decode-picture';
+import type { AssetFile, ThemeFiles } from '../../shared/theme/files';
+import { covering, decodePicture, stretched } from './decode-picture';
+
+interface Decoded {
+  image: Image;
+  /** By size and part. */
+  copies: Map<string, Canvas>;
+}
+
+/** Of each picture: enough for one on every screen. */
+const MOST_KEPT = 8;
 
 /** Decodes the pictures of one scene after another. Decoding is asynchronous and painting is not, so it comes first. */
 export class ScenePictures {
-  /** The last scene's, which the next is likely to share. */
-  private decoded = new Map<string, DecodedPicture>();
+  /** The last scene's files, which the next is likely to share. An SVG is rasterised for each size. */
+  private kept = new Map<AssetFile, Map<string, Decoded>>();
 
-  constructor(private readonly store: ThemeStore) {}
+  constructor(private readonly read: (file: AssetFile) => Promise<Uint8Array>) {}
 
-  async resourcesFor(scene: Scene): Promise<PaintResources<Canvas, Path2D>> {
+  async paint(scene: Scene, files: ThemeFiles): Promise<Canvas> {
+    const canvas = createCanvas(scene.width, scene.height);
+    paintScene(canvas.getContext('2d'), scene, await this.resourcesFor(scene, files));
+    return canvas;
+  }
+
+  async resourcesFor(scene: Scene, files: ThemeFiles): Promise<PaintResources<Canvas, Path2D>> {
     const needs = new Map<string, Size>();
     for (const { path, box } of picturesIn(scene.nodes)) {
       const { width, height } = pixelsUnder(box, scene.density);
       const other = needs.get(path) ?? { width: 1, height: 1 };
       needs.set(path, { width: Math.max(width, other.width), height: Math.max(height, other.height) });
     }
-    // An SVG is rasterised for its size, and so cannot be kept.
-    const decoded = new Map([...this.decoded].filter(([path, { info }]) => needs.has(path) && info.size));
-    this.decoded = decoded;
+    const before = this.kept;
+    this.kept = new Map();
+    const decoded = new Map<string, Decoded>();
     for (const [path, size] of needs) {
-      if (!decoded.has(path)) decoded.set(path, await decodePicture(await this.store.read(path), path, size));
+      const file = files.get(path);
+      if (file?.kind !== 'asset') throw new StudioError('file/missing', `The theme has no picture ${path}.`);
+      const sizes = trimmed(before.get(file) ?? new Map<string, Decoded>());
+      const key = file.picture?.size ? '' : `${size.width} ${size.height}`;
+      const { image, copies } = sizes.get(key) ?? {
+        ...(await decodePicture(await this.read(file), path, size)),
+        copies: new Map<string, Canvas>(),
+      };
+      this.kept.set(file, sizes.set(key, { image, copies }));
+      decoded.set(path, { image, copies: trimmed(copies) });
     }
 
-    const copies = new Map<string, Canvas>();
-    const copyOf = (image: Image, key: string, size: Size, part: Box | undefined): Canvas => {
-      const copy = copies.get(key) ?? (part ? stretched(image, size, part) : covering(image, size));
-      copies.set(key, copy);
-      return copy;
-    };
     return {
       picture(path, { width, height }, part) {
-        const image = decoded.get(path)?.image;
-        return image && copyOf(image, JSON.stringify([path, width, height, part]), { width, height }, part);
+        const { image, copies } = decoded.get(path) ?? {};
+        if (!image || !copies) return undefined;
+        const [size, key] = [{ width, height }, JSON.stringify([width, height, part])];
+        const copy = copies.get(key) ?? (part ? stretched(image, size, part) : covering(image, size));
+        copies.set(key, copy);
+        return copy;
       },
       path: (data) => new Path2D(data),
       sheet({ width, height }) {
@@ -44,4 +68,9 @@ export class ScenePictures {
       },
     };
   }
+}
+
+function trimmed<Value>(cache: Map<string, Value>): Map<string, Value> {
+  if (cache.size > MOST_KEPT) cache.clear();
+  return cache;
 }

@@ -1,6 +1,7 @@
 import type { Installation } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import { packPlan, planChecked } from '../packaging/bundle';
+import { repainted } from '../packaging/repainted';
 import { attempt } from '../../shared/node/file-errors';
 import { findHome } from '../workspace/locations';
 import type { Theme } from '../workspace/theme';
@@ -13,11 +14,12 @@ import { mismatchOf } from './install-target';
  * @param chosen The app's folder, or one on the way from there to its themes.
  */
 export async function installTheme(
-  theme: Theme,
+  source: Theme,
   chosen: string,
   isDryRun = false,
   home = findHome(),
 ): Promise<Installation> {
+  const theme = await repainted(source);
   const rules = theme.format.installation;
   if (!rules)
     throw new StudioError(

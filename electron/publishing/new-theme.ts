@@ -5,6 +5,7 @@ import { encodeText } from '../../shared/document/encoding';
 import { withEdits } from '../../shared/theme/edit';
 import { derivedId, separateId } from '../../shared/theme/id';
 import { idFromName } from '../../shared/theme/id-spelling';
+import { repainted } from '../packaging/repainted';
 import { copyToEmptyFolder, copyToNewFolder, type Replacements } from '../workspace/copy';
 import type { FolderStore } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
@@ -25,7 +26,8 @@ export async function createIn(folder: string, starter: Theme, home: Home): Prom
     .replace(/(^| )\p{Ll}/gu, (start) => start.toUpperCase());
   const real = await realpath(folder).catch(() => resolve(folder));
   const identity = { id: idFromName(folderName), name: name || 'My Theme' };
-  await copyToEmptyFolder(starter, folder, adopted(starter, identity, real, await holdersOf(starter, home)));
+  const named = await withName(starter, identity);
+  await copyToEmptyFolder(named, folder, adopted(named, identity, real, await holdersOf(starter, home)));
   return recorded(await loadFolder(folder, starter.format), home);
 }
 
@@ -37,10 +39,20 @@ export async function createAtHome(
   name?: string,
 ): Promise<Theme<FolderStore>> {
   const holders = await holdersOf(starter, home);
-  const folder = await copyToNewFolder(starter, home.themes, idFromName(label), (id) =>
-    adopted(starter, { id, name }, join(home.themes, id), holders),
+  const named = await withName(starter, { id: idFromName(label), name });
+  const folder = await copyToNewFolder(named, home.themes, idFromName(label), (id) =>
+    adopted(named, { id, name }, join(home.themes, id), holders),
   );
   return recorded(await loadFolder(folder, starter.format), home);
+}
+
+/** The starter's pictures show its name and its colours, so they are painted again. */
+function withName(starter: Theme, identity: { id: string; name?: string }): Promise<Theme> {
+  const { format, files } = starter;
+  return repainted({
+    ...starter,
+    files: withEdits(files, [{ file: format.manifest, changes: format.adopt(identity) }]),
+  });
 }
 
 async function holdersOf({ format }: Theme, home: Home): Promise<Holders> {

@@ -5,6 +5,7 @@ import { messageOf, StudioError, toFailure } from '../../shared/errors';
 import { sha256 as hashOf } from '../../shared/node/sha256';
 import { nextVersion } from '../../shared/theme/version';
 import { packPlan, planChecked, type Bundle } from '../packaging/bundle';
+import { repainted } from '../packaging/repainted';
 import type { Theme } from '../workspace/theme';
 import type { CatalogClient, ReleaseDetails, Row } from './catalog-client';
 import { downloadBundle } from './download';
@@ -25,10 +26,11 @@ export interface PublishOptions extends ReleaseDetails {
 /** A catalog behind a cache may need a moment to list what it has accepted. */
 const READ_BACK_DELAYS_MS = [0, 500, 1500];
 
-export async function publishTheme(theme: Theme, options: PublishOptions): Promise<Publication> {
+export async function publishTheme(source: Theme, options: PublishOptions): Promise<Publication> {
   const { signal } = options;
   try {
     options.onStep?.('check');
+    const theme = await repainted(source);
     const plan = planChecked(theme);
     options.onStep?.('pack');
     const packed = await packPlan(theme, plan, signal);

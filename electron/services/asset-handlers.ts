@@ -1,18 +1,31 @@
 import type { Handlers } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import type { Format } from '../../shared/formats/contract/format';
-import { sha256 } from '../../shared/node/sha256';
 import type { AssetFile, ThemeFile } from '../../shared/theme/files';
+import type { ThemePainter } from '../packaging/theme-painter';
 import type { AssetStore } from '../workspace/asset-store';
-import { loadStarter } from '../workspace/copy';
+import type { Theme } from '../workspace/theme';
 import type { OpenThemes } from './open-themes';
 
-type AssetMethod = 'readFile' | 'storeFile' | 'storePicture' | 'keepAssets' | 'isStarterFile';
+type AssetMethod =
+  'readFile' | 'storeFile' | 'storePicture' | 'keepAssets' | 'storeOriginal' | 'paintPicture';
 
 /** Pictures and fonts that a document holds. None of these writes into a theme's folder: a save does that. */
 export function assetHandlers(themes: OpenThemes, assets: AssetStore): Pick<Handlers, AssetMethod> {
   const store = async (format: Format, path: string, bytes: Uint8Array): Promise<ThemeFile> =>
     assets.fileOf(format, path, { copy: await assets.add(bytes) });
+  const painting = async <Value>(
+    theme: Theme,
+    work: (painter: ThemePainter) => Promise<Value>,
+  ): Promise<Value> => {
+    const { ThemePainter } = await import('../packaging/theme-painter');
+    const painter = await ThemePainter.of(theme, await theme.format.loadDesign(), assets);
+    try {
+      return await work(painter);
+    } finally {
+      painter.dispose();
+    }
+  };
   return {
     readFile: ({ theme, path, copy }) =>
       copy === undefined ? themes.shown(theme).store.read(path) : assets.read(copy),
@@ -44,13 +57,25 @@ export function assetHandlers(themes: OpenThemes, assets: AssetStore): Pick<Hand
       return kept;
     },
 
-    async isStarterFile({ theme, path, hash }) {
-      const { format } = themes.get(theme);
-      for (const name of [...format.starters, format.blankStarter ?? []].flat()) {
-        const bytes = await (await loadStarter(format, name)).store.read(path).catch(() => undefined);
-        if (bytes && sha256(bytes) === hash) return true;
+    storeOriginal: ({ theme, name, bytes }) =>
+      painting(themes.writable(theme), async (painter) => {
+        const kept = await painter.originalOf(bytes, name);
+        await assets.add(bytes);
+        return kept;
+      }),
+
+    async paintPicture({ theme: handle, recipe, slot, contents }) {
+      const theme = themes.writable(handle);
+      const files = new Map(theme.files);
+      for (const { path, content } of contents) {
+        if (content) files.set(path, await assets.fileOf(theme.format, path, content));
+        else files.delete(path);
       }
-      return false;
+      return painting({ ...theme, files }, async (painter) => {
+        const file = await painter.bake(recipe, slot, files);
+        await assets.add(await painter.read(file));
+        return file;
+      });
     },
   };
 }

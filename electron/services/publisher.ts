@@ -82,7 +82,8 @@ export class Publisher {
     ]);
     if (!row) return { id, features, formerId, review };
     const live = await (await this.catalogs.reader(catalog)).download(row);
-    const changedAssets = await differingAssets(live, theme);
+    const { repainted } = await import('../packaging/repainted');
+    const changedAssets = await differingAssets(live, await repainted(theme));
     return {
       id,
       features,

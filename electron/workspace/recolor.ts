@@ -20,7 +20,8 @@ export async function seeded(
   const design = await starter.format.loadDesign();
   const accent = parseLooseHex(typed, design.alphaOrder) ?? parseWebColor(typed);
   if (!accent) throw new StudioError('usage/color', `${quote(typed)} is not a colour. Write it as #RRGGBB.`);
-  const { palette, caveat } = generatePalette({ brightness, fixed: { accent } });
+  const demands = design.palette?.demands?.(starter.files);
+  const { palette, caveat } = generatePalette({ brightness, fixed: { accent }, demands });
   const look = design.palette?.lookFor?.(starter.files, brightness);
   return {
     theme: {

@@ -4,6 +4,7 @@ import { Group, Panel, Separator, type GroupProps } from 'react-resizable-panels
 import { useDocument, usePanes } from '../document/context';
 import { CodePane } from '../features/code/CodePane';
 import { ControlGroups } from '../features/inspector/ControlGroups';
+import type { Compose } from '../features/inspector/composer';
 import { Inspector } from '../features/inspector/Inspector';
 import { PreviewPane } from '../features/preview/PreviewPane';
 import { Problems } from '../features/problems/Problems';
@@ -22,6 +23,9 @@ const FilesPanel = lazy(async () => ({
 }));
 
 /** The active document's panes. The editor outlasts a switch of tabs, and the other panes start afresh. */
+const compose: Compose = async (...request) =>
+  (await import('../features/composer/compose')).compose(...request);
+
 export function Workbench(): ReactElement {
   const { handle } = useDocument();
   const isNarrow = useMediaQuery(NARROW);
@@ -31,7 +35,12 @@ export function Workbench(): ReactElement {
   );
 
   const controls = (
-    <Inspector key={handle} layers={<LayersPanel Controls={ControlGroups} />} files={<FilesPanel />} />
+    <Inspector
+      key={handle}
+      layers={<LayersPanel Controls={ControlGroups} />}
+      files={<FilesPanel />}
+      compose={compose}
+    />
   );
   const preview = <PreviewPane key={handle} />;
   const dockButton = (

@@ -3,14 +3,14 @@ import { expect, test } from 'vitest';
 import { SCREENS } from '../../shared/formats/i99dash/screens';
 import { arrange, SPACING } from './arrange';
 
-test('the usual screens stand in two rows, centre screens above clusters', () => {
+test('the usual screens stand in two rows', () => {
   const rows = arrange(
     SCREENS.filter((screen) => screen.isDefault),
     { width: 850, height: 820 },
   );
   expect(rows.map(({ items }) => items.map(({ id }) => id))).toEqual([
-    ['centre', 'rotated'],
-    ['cluster', 'small-cluster'],
+    ['centre', 'passenger'],
+    ['large-centre', 'simulator'],
   ]);
 });
 

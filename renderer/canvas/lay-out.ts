@@ -1,6 +1,8 @@
 import { messageOf } from '../../shared/errors';
 import {
+  screensFor,
   showsOn,
+  type FormatDesign,
   type LayoutOptions,
   type Preview,
   type Screen,
@@ -43,12 +45,14 @@ export function layOut(preview: Preview, showing: Showing, options: LayoutOption
 
 /** Each screen shows the view, or else the view's companion, or else sits out. */
 export function showingsOf(
+  design: FormatDesign,
   views: readonly View[],
   chosen: View | undefined,
   screens: readonly Screen[],
 ): Showing[] {
   const companion = views.find(({ id }) => id === chosen?.companion);
-  return screens.flatMap((screen) => {
+  const isShown = !chosen || screens.some((screen) => showsOn(chosen, screen));
+  return (isShown ? screens : [...screens, ...screensFor(design, chosen, screens)]).flatMap((screen) => {
     const view = [chosen, companion].find((candidate) => candidate && showsOn(candidate, screen));
     return view ? { screen, view } : [];
   });

@@ -1,6 +1,6 @@
 // A document's pictures and fonts. Their bytes stay in the main process: in the folder, or until a save in the asset store.
 import { encodeText } from '../../shared/document/encoding';
-import { sameContent, type AssetFile, type ThemeFile, type ThemeFiles } from '../../shared/theme/files';
+import type { AssetFile, ThemeFile } from '../../shared/theme/files';
 import { call } from '../platform/bridge';
 import type { ThemeDocument } from './theme-document';
 
@@ -36,14 +36,4 @@ export async function keepAssets(doc: ThemeDocument, paths: readonly string[]): 
   );
   if (uncopied.length > 0)
     doc.buffers.noteCopies(await call('keepAssets', { theme: doc.handle, paths: uncopied }));
-}
-
-/** The file under a path that replaces nothing: its own, numbered while another file has that in any letter case. */
-export function atFreePath(files: ThemeFiles, file: ThemeFile): ThemeFile {
-  const taken = new Set([...files.keys()].map((path) => path.normalize().toLowerCase()));
-  for (let number = 1; ; number++) {
-    const path = number === 1 ? file.path : file.path.replace(/(\.[^./]*)?$/, `-${number}$1`);
-    if (!taken.has(path.normalize().toLowerCase()) || sameContent(files.get(path), file))
-      return { ...file, path };
-  }
 }

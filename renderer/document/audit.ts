@@ -1,6 +1,6 @@
 // Runs the legibility audit in the window, in slices.
 import { showsOn, type View } from '../../shared/formats/contract/design';
-import { auditTheme, type Audit, type AuditHost, type Job } from '../../shared/legibility/audit';
+import { auditTheme, judged, type Audit, type AuditHost, type Job } from '../../shared/legibility/audit';
 import { findingsOf, refusalFor, type Finding } from '../../shared/legibility/findings';
 import { measureScene } from '../../shared/legibility/scene-contrast';
 import type { Pause } from '../../shared/scene/paint-in-steps';
@@ -9,7 +9,6 @@ import { pauses } from '../platform/ui/frames';
 import { viewIn } from './display';
 import { loadedResources } from './painting';
 import { chosenScreens } from './screens';
-import { stalePictures } from './store-pictures';
 import type { ThemeDocument } from './theme-document';
 
 interface Audited {
@@ -22,8 +21,8 @@ export function auditHost({ pictures, fonts }: ThemeDocument, pause: Pause): Aud
   return {
     measure,
     pause,
-    measureScene: async (scene, files) =>
-      measureScene(scene, { resources: await loadedResources(scene, pictures, files), measure, pause }),
+    measureScene: async (scene, files, sampledText) =>
+      measureScene(scene, { resources: await loadedResources(scene, pictures, files), measure, pause }, sampledText),
   };
 }
 
@@ -43,8 +42,7 @@ export async function auditShown(doc: ThemeDocument, signal: AbortSignal): Promi
         sceneFor: ({ view, screen }) => preview.layout(view.id, screen, doc.layoutOptions()),
       }));
   // The preview itself says why a view cannot be drawn.
-  const measured = findings.filter(({ code }) => code !== 'legibility/unmeasured');
-  return { audit, findings: [...measured, ...(await stalePictures(doc, files))] };
+  return { audit, findings: findings.filter(({ code }) => code !== 'legibility/unmeasured') };
 }
 
 export async function requireLegible(doc: ThemeDocument): Promise<void> {
@@ -52,7 +50,7 @@ export async function requireLegible(doc: ThemeDocument): Promise<void> {
   if (refusal) throw refusal;
 }
 
-async function auditViews(
+export async function auditViews(
   doc: ThemeDocument,
   files: ThemeFiles,
   views: readonly View[],
@@ -63,7 +61,7 @@ async function auditViews(
   const jobs = views.flatMap((view) =>
     chosenScreens(doc).flatMap((screen): Job[] => (showsOn(view, screen) ? [{ view, screen, viewing }] : [])),
   );
-  const audit = await auditTheme(design, files, jobs, host);
+  const audit = await auditTheme(design, files, judged(jobs), host);
   await host.pause?.();
   return { audit, findings: findingsOf(design, files, manifest, audit) };
 }

@@ -59,15 +59,16 @@ export class Buffers extends Store<BuffersState> {
 
   /** One undo step. An asset that it replaces or deletes comes back only if `noteCopies` has been told of it. */
   replace(contents: Contents, gesture?: Gesture): void {
-    const { files, saved, edited } = this.state;
-    const changes = new Map([...contents].filter(([path, file]) => !sameContent(files.get(path), file)));
+    const changes = this.changesIn(contents);
     if (changes.size === 0) return;
-    this.rebase(
-      [...changes.keys()].filter((path) => !edited.includes(path)),
-      saved,
-    );
-    this.history.record(files, changes, gesture);
+    this.history.record(this.state.files, changes, gesture);
     this.commit(changes);
+  }
+
+  /** Sets assets that follow from the other files. It is no undo step, since they would follow an undo too. */
+  derive(assets: Contents): void {
+    const changes = this.changesIn(assets);
+    if (changes.size > 0) this.commit(changes);
   }
 
   /** @returns The paths that it changed. */
@@ -159,6 +160,17 @@ export class Buffers extends Store<BuffersState> {
     this.rebase([...agreeing, ...undoable.map(([path]) => path)], saved);
     this.commit(following, saved);
     return [...following.keys()].filter((path) => isText(path) && !saved.has(path));
+  }
+
+  /** Those that differ from the present files. A file's first change builds on what the disk holds. */
+  private changesIn(contents: Contents): Contents {
+    const { files, saved, edited } = this.state;
+    const changes = new Map([...contents].filter(([path, file]) => !sameContent(files.get(path), file)));
+    this.rebase(
+      [...changes.keys()].filter((path) => !edited.includes(path)),
+      saved,
+    );
+    return changes;
   }
 
   private rebase(paths: readonly string[], saved: ThemeFiles): void {

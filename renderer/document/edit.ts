@@ -5,11 +5,14 @@ import { editBetween } from '../../shared/document/text';
 import { StudioError } from '../../shared/errors';
 import { changesFor, type Control } from '../../shared/formats/contract/controls';
 import { viewingChangeFor } from '../../shared/formats/contract/viewing';
-import type { QuickFix } from '../../shared/theme/diagnostic';
+import type { QuickFix, Refit } from '../../shared/theme/diagnostic';
 import type { FileEdit } from '../../shared/theme/edit';
 import { differingPaths, isOwn, textFileAt, type ThemeFiles } from '../../shared/theme/files';
+import { atFreePath } from '../../shared/theme/free-path';
 import { someFiles } from '../../shared/wording';
-import { notifyFailure } from '../platform/notices/notices';
+import { call } from '../platform/bridge';
+import { inBackground, notify, notifyFailure } from '../platform/notices/notices';
+import { keepAssets, readBytes } from './assets';
 import type { ThemeDocument } from './theme-document';
 import type { Contents, Gesture } from './undo-history';
 
@@ -65,6 +68,17 @@ export function replaceFiles(doc: ThemeDocument, contents: Contents): void {
   editFiles(doc, [], { contents });
 }
 
+/** Makes the files that were worked out from `basis` the document's. @returns False as `editFiles` does. */
+export async function changeFiles(
+  doc: ThemeDocument,
+  basis: ThemeFiles,
+  files: ThemeFiles,
+): Promise<boolean> {
+  const paths = differingPaths(basis, files);
+  await keepAssets(doc, paths);
+  return editFiles(doc, [], { basis, contents: new Map(paths.map((path) => [path, files.get(path)])) });
+}
+
 /** Without a value, takes the key out. */
 export function setControl(
   doc: ThemeDocument,
@@ -80,7 +94,25 @@ export function setControl(
 export function applyFix(doc: ThemeDocument, path: string, fix: QuickFix): void {
   const file = textFileAt(doc.files, path);
   if ('changes' in fix) editFile(doc, path, fix.changes);
+  else if ('refit' in fix) inBackground(doc.slowEdits.run(() => refit(doc, path, fix.refit)));
   else if (file) replaceFiles(doc, new Map([[path, { ...file, encoding: 'utf-8' }]]));
+}
+
+async function refit(doc: ThemeDocument, namedIn: string, { path, slot, pointer }: Refit): Promise<void> {
+  const old = doc.files.get(path);
+  if (!old) return;
+  const stem = path.replace(/\.[^./]*$/, '');
+  const bytes = await readBytes(doc.handle, old);
+  const fitted = await call('storePicture', {
+    theme: doc.handle,
+    slot: { ...slot, stem },
+    name: path,
+    bytes,
+  });
+  const file = atFreePath(doc.files, fitted.file);
+  const changes = [{ kind: 'set', pointer, value: slot.referencePrefix + file.path } as const];
+  if (editFiles(doc, [{ file: namedIn, changes }], { contents: new Map([[file.path, file]]) }))
+    notify(fitted.summary);
 }
 
 /** It brings a changed text into view, so that no step goes unseen. */

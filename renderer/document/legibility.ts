@@ -10,7 +10,7 @@ import type { ThemeDocument } from './theme-document';
 
 interface LegibilityState {
   findings: readonly Finding[];
-  /** By the `sourceKey` of each colour that is an ink. */
+  /** By the `sourceKey` of each colour that is an ink, or bears one of the target's own. */
   uses: ReadonlyMap<string, readonly Use[]>;
   /** The place that a finding has led to. */
   spot?: Use;
@@ -71,7 +71,8 @@ export class Legibility extends Store<LegibilityState> {
       signal.throwIfAborted();
       const uses = new Map<string, Use[]>();
       for (const use of audit.uses) {
-        const key = use.inkToken && sourceKey(use.inkToken.control.source);
+        const token = use.fixedInk === undefined || use.isAdvisory ? use.inkToken : use.groundToken;
+        const key = token && sourceKey(token.control.source);
         if (key && !uses.get(key)?.push(use)) uses.set(key, [use]);
       }
       this.measured = inputs;

@@ -18,6 +18,8 @@ export function goToProblem({ display, selection, legibility }: ThemeDocument, p
   const { file, pointer, range } = problem;
   const spot = 'use' in problem ? problem.use : undefined;
   if (spot) display.set({ view: spot.job.view.id, isGalleryOpen: false });
+  // It may show in only one of the view's variants.
+  if (spot?.job.view.variants) display.set({ viewing: spot.job.viewing });
   selection.select({ origin: 'problems', source: { file, pointer }, range });
   legibility.set({ spot });
 }

@@ -189,6 +189,10 @@ function covering(image: Decoded, size: Size): HTMLCanvasElement {
 function stretched(image: Decoded, size: Size, part: Box): HTMLCanvasElement {
   const whole = { width: size.width, height: size.height, x: 0, y: 0 };
   if (part.width === 1 && part.height === 1) return drawn(image, size, whole);
+  if (image instanceof HTMLImageElement) {
+    const [width, height] = [size.width / part.width, size.height / part.height];
+    return drawn(image, size, { x: -part.x * width, y: -part.y * height, width, height });
+  }
   // The part is cut out first, or mipmaps would be made of all the rest as well.
   const { x, y, width, height } = partOf(image, part);
   const cut = { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };

@@ -19,6 +19,8 @@ interface SelectionState {
   block?: BlockChoice;
   /** The preview outlines a new selection until a control changes it, when outlines would get in the way. */
   isOutlined: boolean;
+  /** Says what was clicked in the preview, where that is a colour that no theme can change. */
+  fixed?: string;
 }
 
 export class SelectionStore extends Store<SelectionState> {
@@ -40,7 +42,7 @@ export class SelectionStore extends Store<SelectionState> {
       panes.showFile(selection.source.file, 'passing');
     if (origin === 'problems') panes.showCode();
     if (origin === 'palette') panes.set({ side: 'Controls' });
-    this.set({ selection, block, isOutlined: true });
+    this.set({ selection, block, isOutlined: true, fixed: undefined });
   }
 }
 

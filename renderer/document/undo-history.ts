@@ -13,7 +13,7 @@ type Reversal = { edit: TextEdit; encoding: Encoding } | { file: ThemeFile | und
 
 type Step = ReadonlyMap<string, Reversal>;
 
-/** One history for all of a theme's files. Every change to them must be recorded, since each step builds on the last. */
+/** One history for all of a theme's files. Every change to a text must be recorded, since each step builds on the last. */
 export class UndoHistory {
   private readonly steps = { undo: [] as Step[], redo: [] as Step[] };
   /** Of the last step, while more may join it. */

@@ -5,9 +5,11 @@ import { differingPaths, isOwn, sameContent, type ThemeFiles } from '../../share
 import { contentOf } from '../../shared/theme/unsaved';
 import { keepAssets } from '../document/assets';
 import { newIdEdits } from '../document/id';
+import { repaintWallpapers } from '../document/painted-pictures';
 import type { ThemeDocument } from '../document/theme-document';
 import { call } from '../platform/bridge';
-import { notify } from '../platform/notices/notices';
+import { connection } from '../platform/bridge/connection';
+import { notify, notifyFailure } from '../platform/notices/notices';
 import type { Workspace } from './workspace';
 
 /** @returns The document that now has everything on disk. Undefined when none has, and the designer knows why. */
@@ -18,6 +20,7 @@ export async function save(workspace: Workspace, doc: ThemeDocument): Promise<Th
     return undefined;
   const renamed = disk.state.gone?.renamed;
   if (renamed !== undefined) return save(workspace, await followRename(workspace, doc, renamed));
+  await followPalette(doc);
   try {
     await disk.write();
     return doc;
@@ -30,6 +33,12 @@ export async function save(workspace: Workspace, doc: ThemeDocument): Promise<Th
     }
     return (await workspace.prompts.offerCopy(message)) && saveCopy(workspace, doc, undefined, 'same');
   }
+}
+
+/** A wallpaper that cannot be painted again must not keep the designer's edits from being saved. */
+async function followPalette(doc: ThemeDocument): Promise<void> {
+  if (!doc.design.pictures || !doc.isEdited || doc.analysis.isHalfTyped() || !connection.state.isUp) return;
+  await repaintWallpapers(doc).catch(notifyFailure);
 }
 
 /** Opens the theme under its folder's new name, and brings the edits along. */
@@ -57,6 +66,7 @@ export async function saveCopy(
   identity: 'same' | 'separate',
 ): Promise<ThemeDocument> {
   await old.slowEdits.idle();
+  await followPalette(old);
   const { files, edited } = old.buffers.state;
   const separate = identity === 'separate' ? withNewId(old) : undefined;
   const copied = separate ?? files;

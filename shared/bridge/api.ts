@@ -15,6 +15,8 @@ import type { Version } from '../history';
 import { LIMITS } from '../limits';
 import type { Report } from '../palette/carry';
 import { ROLES } from '../palette/roles';
+import { RecipeSchema } from '../pictures/recipe';
+import type { KeptOriginal } from '../pictures/repaint';
 import { PreferencesSchema, type Preferences, type RecentTheme, type Tabs } from '../settings';
 import type { AssetFile, ThemeFile } from '../theme/files';
 import type { PictureType } from '../theme/picture-info';
@@ -27,6 +29,7 @@ const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.min
 const color = v.strictObject({ red: upTo(255), green: upTo(255), blue: upTo(255), alpha: upTo(1) });
 const nothing = v.strictObject({});
 const unsaved = v.pipe(v.array(UnsavedSchema), v.maxLength(LIMITS.files));
+const contents = v.pipe(v.array(v.omit(UnsavedSchema, ['revision'])), v.maxLength(LIMITS.files));
 /** A page makes its id up when it starts. It becomes part of a file's name. */
 const page = v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/));
 const side = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(16_384));
@@ -68,8 +71,10 @@ export const REQUESTS = {
   storePicture: v.strictObject({ theme: name, slot, name, bytes }),
   /** Copies the folder's files into the asset store, so that replacing or deleting them can be undone. */
   keepAssets: v.strictObject({ theme: name, paths: v.pipe(v.array(name), v.maxLength(LIMITS.files)) }),
-  /** `hash` is the file's SHA-256. */
-  isStarterFile: v.strictObject({ theme: name, path: name, hash: name }),
+  /** Puts a photo or a logo in the asset store, as an original for a recipe. */
+  storeOriginal: v.strictObject({ theme: name, name, bytes }),
+  /** Paints a picture into the asset store. `contents` are the files that differ from the folder's. */
+  paintPicture: v.strictObject({ theme: name, recipe: RecipeSchema, slot, contents }),
   /** Saves all or none. Declines when another program has changed one of them. */
   saveFiles: v.strictObject({ theme: name, unsaved }),
   /** Takes over the unsaved edits of a page that has gone. */
@@ -89,7 +94,7 @@ export const REQUESTS = {
     /** The copy takes over what its original has published. */
     isSameTheme: v.optional(v.boolean()),
     /** All texts, and the other files that differ from the folder's. */
-    contents: v.array(v.omit(UnsavedSchema, ['revision'])),
+    contents,
   }),
 
   /** Makes a theme of that format among the studio's own. */
@@ -172,7 +177,8 @@ interface Results {
   /** `summary` says what was done to make it fit. */
   storePicture: { file: ThemeFile; summary: string };
   keepAssets: AssetFile[];
-  isStarterFile: boolean;
+  storeOriginal: KeptOriginal;
+  paintPicture: AssetFile;
   /** `others` are the times of further drafts of the theme, which wait for later openings. */
   claimDraft: { files: UnsavedFile[]; others: number[]; notices: string[] };
   listHistory: { versions: Version[]; notices: string[] };

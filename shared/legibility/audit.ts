@@ -5,7 +5,9 @@ import { stringAt } from '../document/json-value';
 import { lastKey, sourceKey, type Source } from '../document/pointer';
 import { messageOf } from '../errors';
 import type { FormatDesign, Screen, View } from '../formats/contract/design';
-import type { Viewing } from '../formats/contract/viewing';
+import { changeViewing, type Viewing } from '../formats/contract/viewing';
+import { hasTwoRoles, NEEDED_IN_TWO_ROLES } from '../palette/demands';
+import { paletteOf } from '../palette/roles';
 import { swatchesOf, type Swatch } from '../palette/swatches';
 import type { Pause } from '../scene/paint-in-steps';
 import type { Scene, TextMeasurer } from '../scene/scene';
@@ -23,7 +25,7 @@ export interface Job {
 /** What differs between the window and the command line. */
 export interface AuditHost {
   measure: TextMeasurer;
-  measureScene(scene: Scene, files: ThemeFiles): Promise<Measurement[]>;
+  measureScene(scene: Scene, files: ThemeFiles, sampledText?: number): Promise<Measurement[]>;
   pause?: Pause;
   /** For a host that has laid the job out already. */
   sceneFor?(job: Job): Scene;
@@ -35,6 +37,8 @@ export interface Use extends Measurement {
   /** The colours that it is painted in and on, where those can be edited. */
   inkToken?: Swatch;
   groundToken?: Swatch;
+  /** One of those is both text and a fill, and no colour can reach the usual ratio as both. */
+  hasTwoRoles?: boolean;
 }
 
 export interface Audit {
@@ -42,6 +46,18 @@ export interface Audit {
   /** Each look's colours. */
   palettes: Swatch[][];
   failed: { job: Job; message: string }[];
+}
+
+/** The jobs that count, in every way that users meet them. What the target does not have counts only by itself. */
+export function judged(jobs: readonly Job[]): Job[] {
+  const shown = jobs.filter(({ view }) => !view.isSpecimen);
+  const real = shown.filter(({ view, screen }) => view.caveat === undefined && screen.caveat === undefined);
+  return (real.length > 0 ? real : shown).flatMap((job, index, all) => {
+    const before = all[index - 1];
+    if (job.view.hasFlatGrounds && before?.view === job.view && before.viewing === job.viewing) return [];
+    const viewings = (job.view.variants ?? []).map((change) => changeViewing(job.viewing, change));
+    return [...new Set([job.viewing, ...viewings])].map((viewing) => ({ ...job, viewing }));
+  });
 }
 
 export async function auditTheme(
@@ -52,9 +68,10 @@ export async function auditTheme(
 ): Promise<Audit> {
   const preview = design.preview(files);
   const ratios = design.legibility?.ratios ?? WCAG_AA;
+  const demands = design.palette?.demands?.(files);
   const palettes = new Map<string, Swatch[]>();
   const [uses, failed] = [[] as Use[][], [] as Audit['failed']];
-  for (const job of jobs.filter(({ view }) => !view.isSpecimen)) {
+  for (const job of jobs) {
     await host.pause?.();
     const { view, screen, viewing } = job;
     // Only a page's views can differ in their colours.
@@ -85,14 +102,30 @@ export async function auditTheme(
         ...sources.map((source) => known.get(sourceKey(source))),
         ...sources.map((source) => literalAt(design, files, source)),
       ].find((swatch) => swatch && color && sameRgb(swatch.color, color));
-    uses.push(
-      (Array.isArray(drawn) ? drawn : await host.measureScene(drawn, files)).map((each) => ({
+    const palette = paletteOf(swatches);
+    const split = demands ? swatches.filter(({ role }) => role && hasTwoRoles(role, palette, demands)) : [];
+    const useOf = (each: Measurement): Use => {
+      const inkToken = tokenFor(each.inkSources, each.ink);
+      // A fill answers for the target's own ink on it, even when it is translucent.
+      const [fill] =
+        each.fixedInk === undefined || each.isAdvisory
+          ? []
+          : each.groundSources.flatMap((source) => known.get(sourceKey(source)) ?? []);
+      const isSplit = split.some((swatch) => swatch === inkToken || swatch === fill);
+      return {
         ...each,
         job,
-        needed: each.isLarge ? ratios.largeText : ratios.text,
-        inkToken: tokenFor(each.inkSources, each.ink),
-        groundToken: tokenFor(each.groundSources, each.grounds[0]),
-      })),
+        needed: isSplit ? NEEDED_IN_TWO_ROLES : each.isLarge ? ratios.largeText : ratios.text,
+        inkToken,
+        groundToken: fill ?? tokenFor(each.groundSources, each.grounds[0]),
+        hasTwoRoles: isSplit,
+      };
+    };
+    uses.push(
+      (Array.isArray(drawn)
+        ? drawn
+        : await host.measureScene(drawn, files, design.legibility?.sampledText)
+      ).map(useOf),
     );
   }
   return { uses: uses.flat(), palettes: [...palettes.values()], failed };
@@ -118,6 +151,10 @@ function literalAt({ alphaOrder }: FormatDesign, files: ThemeFiles, source: Sour
       },
     }
   );
+}
+
+export function fails({ ratio, needed, isAdvisory }: Use): boolean {
+  return ratio < needed && !isAdvisory;
 }
 
 export function isToken(swatch: Swatch | undefined, source: Source): boolean {

@@ -1,7 +1,6 @@
-import { formatHex } from '../color/hex';
 import { confusedIn } from '../color/vision';
 import { sourceKey, type Source } from '../document/pointer';
-import { StudioError } from '../errors';
+import { messageOf, StudioError } from '../errors';
 import type { FormatDesign } from '../formats/contract/design';
 import { brightnessOf, paletteOf, STATUSES } from '../palette/roles';
 import type { Swatch } from '../palette/swatches';
@@ -9,16 +8,25 @@ import type { Diagnostic } from '../theme/diagnostic';
 import { textFileAt, type ThemeFiles } from '../theme/files';
 import { rangeIn } from '../theme/places';
 import { fileError, placeFindings, type Finding as Unplaced } from '../theme/report';
-import { count, listOf, quote } from '../wording';
-import type { Audit, Use } from './audit';
-import { formatRatio } from './measurement';
+import { count, listOf } from '../wording';
+import { withAcceptances } from './accepted';
+import { fails, type Audit, type Use } from './audit';
+import { describeAdvisory, describeContrast, nameOf, screensOf } from './wording';
 
 export interface Finding extends Diagnostic {
   /** The colours whose change could mend it, the likeliest first. */
   tokens: readonly Swatch[];
   /** The worst of the places that it stands for. */
   use?: Use;
+  /** The views that it shows in, by their labels. */
+  screens?: string;
+  /** It is a matter of judgement, which the designer may overrule. */
+  canAccept: boolean;
+  isAccepted?: boolean;
 }
+
+/** Below this ratio, one of the target's own colours is worth a hint. */
+const FAINT = 3;
 
 /** The warnings are the findings. A hint is advice that no colour would mend, and fails nothing. */
 export function findingsOf(
@@ -31,43 +39,66 @@ export function findingsOf(
     { file, pointer }: Source,
     finding: Omit<Unplaced, 'pointer'>,
     tokens: readonly Swatch[] = [],
-    use?: Use,
+    places: readonly Use[] = [],
   ): Finding => {
     const text = textFileAt(files, file);
     const [placed = { ...fileError(file, finding.code, finding.message), severity: finding.severity }] = text
       ? placeFindings(text, [{ ...finding, pointer, mark: rangeIn(text, pointer) }])
       : [];
-    return { ...placed, tokens, use };
+    const canAccept = finding.severity === 'warning' && tokens.length + places.length > 0;
+    return {
+      ...placed,
+      tokens,
+      canAccept,
+      use: places[0],
+      screens: places.length > 0 ? screensOf(places) : undefined,
+    };
   };
   const top = { file: manifest, pointer: '' };
   const sourceOf = ({ inkToken, groundToken, inkSources }: Use): Source =>
     (inkToken ?? groundToken)?.control.source ?? inkSources[0] ?? top;
 
-  const groups = new Map<string, { worst: Use; texts: Set<string | undefined> }>();
-  for (const use of uses
+  const poor = uses
     .filter(({ ratio, needed }) => ratio < needed)
-    .sort((a, b) => a.ratio / a.needed - b.ratio / b.needed)) {
+    .sort((a, b) => a.ratio / a.needed - b.ratio / b.needed);
+  const groups = new Map<string, [Use, ...Use[]]>();
+  for (const use of poor.filter(fails)) {
     const key = sourceKey(sourceOf(use));
-    const group = groups.get(key) ?? { worst: use, texts: new Set() };
-    groups.set(key, group);
-    group.texts.add(use.text);
+    if (!groups.get(key)?.push(use)) groups.set(key, [use]);
   }
+  const [advisory, ...moreAdvisory] = poor.filter(({ isAdvisory, ratio }) => isAdvisory && ratio < FAINT);
+  const background = palettes[0]?.find(({ role }) => role === 'background');
   const findings = [
-    ...Array.from(groups.values(), ({ worst, texts }) =>
+    ...Array.from(groups.values(), (group) =>
       place(
-        sourceOf(worst),
-        { severity: 'warning', code: 'legibility/contrast', message: describe(worst, texts.size - 1) },
-        [worst.inkToken ?? [], worst.groundToken ?? []].flat(),
-        worst,
+        sourceOf(group[0]),
+        { severity: 'warning', code: 'legibility/contrast', message: describeContrast(group, uses) },
+        [group[0].inkToken ?? [], group[0].groundToken ?? []].flat(),
+        group,
       ),
     ),
-    ...palettes.flatMap(confusedPairs).map(([first, second]) => {
-      const message = `${second.name} looks like ${first.name} to someone with ${listOf(confusedIn(first.color, second.color), 'or')}.`;
-      return place(second.control.source, { severity: 'warning', code: 'legibility/colour-blind', message }, [
-        second,
-        first,
-      ]);
+    ...palettes.flatMap(confusedPairs).flatMap(([first, second]) => {
+      const message = `${nameOf(second)} looks like ${nameOf(first)} to someone with ${listOf(confusedIn(first.color, second.color), 'or')}.`;
+      const unpainted = [second, first].find(({ control }) => control.isUnpainted);
+      const finding = { code: 'legibility/colour-blind', message };
+      return unpainted
+        ? place(second.control.source, {
+            ...finding,
+            severity: 'hint',
+            message: `${message} The app does not paint ${unpainted.name} today.`,
+          })
+        : place(second.control.source, { ...finding, severity: 'warning' }, [second, first]);
     }),
+    ...(advisory
+      ? [
+          place(
+            background?.control.source ?? top,
+            { severity: 'hint', code: 'legibility/fixed-colour', message: describeAdvisory(advisory) },
+            [],
+            [advisory, ...moreAdvisory],
+          ),
+        ]
+      : []),
     ...palettes.flatMap((swatches) => {
       const ground = swatches.find(({ role }) => role === 'background');
       const message = design.legibility?.lightThemeHint;
@@ -83,7 +114,17 @@ export function findingsOf(
       }),
     ),
   ];
-  return [...new Map(findings.map((finding) => [sourceKey(finding) + finding.message, finding])).values()];
+  const distinct = [
+    ...new Map(findings.map((finding) => [sourceKey(finding) + finding.message, finding])).values(),
+  ];
+  try {
+    return withAcceptances(distinct, files);
+  } catch (error) {
+    return [
+      ...distinct,
+      place(top, { severity: 'warning', code: 'legibility/accepted', message: messageOf(error) }),
+    ];
+  }
 }
 
 export function isFailing({ severity }: Diagnostic): boolean {
@@ -113,15 +154,4 @@ function confusedPairs(swatches: readonly Swatch[]): [Swatch, Swatch][] {
         confusedIn(first.color, second.color).length > 0 ? [[first, second]] : [],
       ),
   );
-}
-
-function describe(
-  { text, ratio, needed, ink, grounds: [ground], inkToken, groundToken, job }: Use,
-  others: number,
-): string {
-  const what = text === undefined ? 'An icon' : quote(text.length > 30 ? `${text.slice(0, 29)}…` : text);
-  const behind = groundToken?.name ?? (ground && formatHex(ground, 'none'));
-  const more = others > 0 ? ` ${count(others, 'other place')} fail${others === 1 ? 's' : ''} too.` : '';
-  const where = job.screen.isOwnSize ? job.view.label : `${job.view.label}, ${job.screen.label}`;
-  return `${what} in ${inkToken?.name ?? formatHex(ink, 'none')} on ${behind} has ${formatRatio(ratio)}:1 and needs ${needed}:1 (${where}).${more}`;
 }

@@ -2,7 +2,9 @@ import { centerOf, contains, inset, type Box } from '../scene/box';
 import {
   isBranch,
   type IconNode,
+  type ImageNode,
   type LeafNode,
+  type RectNode,
   type Scene,
   type SceneNode,
   type TextMeasurer,
@@ -14,23 +16,26 @@ export interface Mark {
   node: TextNode | IconNode;
   box: Box;
   opacity: number;
-  /** The last thing painted under its middle. */
-  ground?: LeafNode;
+  /** What shows under its middle, from the top down. */
+  grounds: LeafNode[];
 }
+
+type Fill = RectNode | ImageNode;
 
 /** As a share of the font's size. */
 export const CAPITAL_HEIGHT = 0.72;
 
 export function marksOf(scene: Scene, measure: TextMeasurer): Mark[] {
-  const [marks, fills] = [[] as Mark[], [] as (LeafNode & { box: Box })[]];
+  const [marks, fills] = [[] as Mark[], [] as Fill[]];
   const visit = (nodes: readonly SceneNode[], opacity: number): void => {
     for (const node of nodes) {
       if (isBranch(node)) visit(node.children, opacity * (node.kind === 'group' ? (node.opacity ?? 1) : 1));
       else if (node.kind === 'image' || (node.kind === 'rect' && node.fill)) fills.push(node);
       else if ((node.kind === 'text' && node.text.trim() !== '') || node.kind === 'icon') {
         const box = node.kind === 'icon' ? inset(node.box, node.box.width * 0.15) : capitalsOf(node, measure);
-        if (!node.ink.isExempt && node.ink.color.alpha * opacity > 0 && box.height > 0)
-          marks.push({ node, box, opacity, ground: lastUnder(fills, box) });
+        // A group is hidden on purpose, whereas a colour with no opacity is a mistake.
+        if (!node.ink.isExempt && opacity > 0 && box.height > 0)
+          marks.push({ node, box, opacity, grounds: layersUnder(fills, box) });
       }
     }
   };
@@ -38,13 +43,15 @@ export function marksOf(scene: Scene, measure: TextMeasurer): Mark[] {
   return marks;
 }
 
-function lastUnder<Node extends { box: Box }>(nodes: readonly Node[], box: Box): Node | undefined {
-  const middle = centerOf(box);
-  for (let index = nodes.length - 1; index >= 0; index--) {
-    const node = nodes[index];
-    if (node && contains(node.box, middle)) return node;
+function layersUnder(fills: readonly Fill[], box: Box): Fill[] {
+  const [middle, layers] = [centerOf(box), [] as Fill[]];
+  for (let index = fills.length - 1; index >= 0; index--) {
+    const node = fills[index];
+    if (!node || !contains(node.box, middle)) continue;
+    layers.push(node);
+    if (node.kind === 'image' || (node.fill && 'color' in node.fill && node.fill.color.alpha === 1)) break;
   }
-  return undefined;
+  return layers;
 }
 
 function capitalsOf({ box, text, font, baseline }: TextNode, measure: TextMeasurer): Box {

@@ -16,6 +16,11 @@ export interface Measurement {
   /** The places that the colours come through. */
   inkSources: readonly Source[];
   groundSources: readonly Source[];
+  /** The path of a picture that shows behind it. */
+  picture?: string;
+  /** For an ink that is the target's own. See `Ink`. */
+  fixedInk?: string;
+  isAdvisory?: boolean;
   /** In fractions of a scene, or a page's element by its selector. */
   spot: Box | string;
 }
@@ -30,8 +35,14 @@ export function formatRatio(ratio: number, digits = 2): string {
   return (Math.floor(ratio * 10 ** digits) / 10 ** digits).toFixed(digits);
 }
 
-/** What the ratio would be if the colour behind its ink went from `before` to `after`. */
-export function ratioOfInk({ ink, grounds }: Measurement, before: Rgba, after: Rgba): number {
-  const faded = { ...after, alpha: (after.alpha * ink.alpha) / before.alpha };
+/** What the ratio would be if the colour behind its ink, or its ground, went from `before` to `after`. */
+export function ratioWith(
+  { ink, grounds }: Measurement,
+  part: 'ink' | 'ground',
+  before: Rgba,
+  after: Rgba,
+): number {
+  if (part === 'ground') return contrastRatio(ink, { ...after, alpha: 1 });
+  const faded = { ...after, alpha: after.alpha * (before.alpha > 0 ? ink.alpha / before.alpha : 1) };
   return Math.min(...grounds.map((ground) => contrastRatio(faded, ground)));
 }

@@ -37,7 +37,7 @@ export interface Canvases<Picture, Path> {
   pause?: Pause;
 }
 
-/** The smallest text is painted this tall, in pixels. */
+/** The smallest text is painted this tall, in pixels, unless the format asks for less. */
 const SAMPLED_TEXT = 10;
 const MOST_PIXELS = 2_000_000;
 const PIXELS_IN_STEP = 100_000;
@@ -53,13 +53,14 @@ const COVERING = 0.3;
 export async function measureScene<Picture extends Size, Path>(
   scene: Scene,
   canvases: Canvases<Picture, Path>,
+  sampledText = SAMPLED_TEXT,
 ): Promise<Measurement[]> {
   const marks = marksOf(scene, canvases.measure).slice(0, MOST_MARKS);
   if (marks.length === 0) return [];
   const smallest = marks.reduce((least, { box }) => Math.min(least, box.height / CAPITAL_HEIGHT), Infinity);
   const zoom = Math.min(
     1,
-    SAMPLED_TEXT / (smallest * scene.density),
+    sampledText / (smallest * scene.density),
     Math.sqrt(MOST_PIXELS / (scene.width * scene.height)),
   );
   const { picture, surface } = canvases.resources.sheet(areaOf(scene, zoom));
@@ -140,8 +141,9 @@ async function measureMarks<Picture extends Size, Path>(
 /** Gives each pixel to the mark whose number it shows. */
 function sortOut(numbers: Uint8ClampedArray, firstPixel: number, owned: readonly PixelRuns[]): void {
   for (let at = 0; at < numbers.length; at += 4) {
-    const number = (numbers[at] ?? 0) * 256 + (numbers[at + 1] ?? 0);
-    if (number > 0 && numbers[at + 2] === checkOf(number)) owned[number - 1]?.add(firstPixel + at / 4);
+    const rgb = ((numbers[at] ?? 0) << 16) | ((numbers[at + 1] ?? 0) << 8) | (numbers[at + 2] ?? 0);
+    const number = Math.imul(rgb, SCATTER.back) & SCATTER.mask;
+    if (number > 0 && number <= owned.length) owned[number - 1]?.add(firstPixel + at / 4);
   }
 }
 
@@ -152,7 +154,7 @@ function samplesOf(pixels: readonly number[]): Uint32Array {
 }
 
 function judge(
-  { mark: { node, opacity, ground }, bounds, pixels, grounds }: Sampled,
+  { mark: { node, opacity, grounds: layers }, bounds, pixels, grounds }: Sampled,
   inkAt: (pixel: number) => number,
   { width, height }: Size,
 ): Measurement[] {
@@ -183,7 +185,10 @@ function judge(
         ({ behind }) => behind,
       ),
       inkSources: [node.ink.source ?? [], node.ink.through ?? []].flat(),
-      groundSources: ground ? sourcesOf(ground) : [],
+      groundSources: layers.flatMap(sourcesOf),
+      picture: layers.find((layer) => layer.kind === 'image')?.path,
+      fixedInk: node.ink.fixed,
+      isAdvisory: node.ink.isAdvisory,
       spot: {
         x: bounds.x / width,
         y: bounds.y / height,
@@ -214,18 +219,20 @@ function coversOf(nodes: readonly SceneNode[], opacity = 1): SceneNode[] {
     if (node.kind === 'text' || node.kind === 'icon') return node;
     const isCover =
       node.kind === 'rect' &&
+      !node.blur &&
       node.fill &&
       'color' in node.fill &&
       node.fill.color.alpha * opacity >= COVERING;
-    return isCover ? { ...node, fill: { color: BLACK }, stroke: undefined } : [];
+    return isCover ? { ...node, fill: { color: BLACK }, stroke: undefined, backdropBlur: undefined } : [];
   });
 }
 
-/** A blend at a block's edge almost never passes this check, and so is nobody's pixel. */
-function checkOf(number: number): number {
-  return (Math.imul(number, 0x9e3779b1) >>> 24) | 1;
-}
+/**
+ * Numbers are scattered over all 24 bits by a multiplier and its inverse. A blend at a block's edge then almost never
+ * reads as a mark's number, and so is nobody's pixel.
+ */
+const SCATTER = { there: 0x3779b1, back: 0x8b2f51, mask: 0xffffff };
 
 function colorFor(number: number): Rgba {
-  return { red: number >> 8, green: number & 0xff, blue: checkOf(number), alpha: 1 };
+  return colorOf(Math.imul(number, SCATTER.there) & SCATTER.mask);
 }

@@ -58,8 +58,10 @@ export function carry(
   const brightness = brightnessOf(given);
   const look = design.palette?.lookFor?.(files, brightness) ?? shown;
   const swatches = swatchesOf(design, files, look);
+  const demands = design.palette?.demands?.(files);
   const { palette } = generatePalette({
     brightness,
+    demands,
     fixed: { ...given, ...paletteOf(swatches.filter((each) => isLocked(each, locks))) },
   });
   const other = fillsBoth ? design.palette?.lookFor?.(files, opposite(brightness)) : undefined;
@@ -77,7 +79,7 @@ export function carry(
   const flattened = carried.filter(({ color }) => color.alpha < 1 && design.alphaOrder === 'none');
   // The colours that both looks share belong to the carried one.
   const twin = other
-    ? applyPalette(design, files, twinOf(palette).palette, {
+    ? applyPalette(design, files, twinOf(palette, { demands }).palette, {
         look: other,
         locks: [...locks, ...swatches.map(({ control }) => sourceKey(control.source))],
       })

@@ -1,16 +1,22 @@
+import { formatHex } from '../color/hex';
 import { fromOklch, toOklch } from '../color/oklch';
-import { BLACK, composite, contrastRatio, fade, readableOn, type Rgba } from '../color/rgba';
+import { BLACK, composite, readableOn, type Rgba } from '../color/rgba';
 import { nearestPassing } from '../color/search';
 import { confusedIn } from '../color/vision';
+import { formatRatio } from '../legibility/measurement';
 import {
-  brightnessOf,
-  opposite,
-  STATUSES,
-  SURFACES,
-  type Brightness,
-  type Palette,
-  type Role,
-} from './roles';
+  balanced,
+  hasTwoRoles,
+  NEEDED,
+  NEEDED_IN_TWO_ROLES,
+  neededFor,
+  ratiosOf,
+  ROUNDING,
+  USUAL_DEMANDS,
+  type Demands,
+  type Surface,
+} from './demands';
+import { brightnessOf, opposite, STATUSES, type Brightness, type Palette, type Role } from './roles';
 
 export interface Mood {
   label: string;
@@ -24,7 +30,7 @@ export const MOODS = [
   { label: 'Calm', tint: 0.018, turn: 45 },
   { label: 'Rich', tint: 0.05, turn: -55 },
   { label: 'Bold', tint: 0.03, turn: 170 },
-  { label: 'Plain', tint: 0, turn: 110 },
+  { label: 'Plain', tint: 0, turn: 0 },
 ] as const satisfies readonly Mood[];
 
 export interface Recipe {
@@ -34,137 +40,175 @@ export interface Recipe {
   fixed: Palette;
   /** These keep their hue and chroma, and move only as far as legibility asks. */
   wanted?: Palette;
+  demands?: Demands;
 }
 
 export interface Generated {
   palette: Record<Role, Rgba>;
-  /** Set when the seed is not legible as text on all grounds of this brightness. */
+  /** Set when the seed is not legible in all that the target uses it for. */
   caveat?: string;
 }
 
 /** OKLCH lightness, dark and light. */
 const LIGHTNESS: Record<Exclude<Role, 'onAccent'>, Record<Brightness, number>> = {
   background: { dark: 0.15, light: 0.965 },
-  surfaceLow: { dark: 0.185, light: 0.945 },
-  surfaceContainer: { dark: 0.22, light: 0.995 },
-  surfaceHigh: { dark: 0.275, light: 0.925 },
+  surfaceLow: { dark: 0.195, light: 0.945 },
+  surfaceContainer: { dark: 0.235, light: 0.995 },
+  surfaceHigh: { dark: 0.28, light: 0.925 },
   outline: { dark: 0.52, light: 0.62 },
-  outlineVariant: { dark: 0.31, light: 0.885 },
+  outlineVariant: { dark: 0.33, light: 0.885 },
   onSurface: { dark: 0.96, light: 0.22 },
   onSurfaceVariant: { dark: 0.77, light: 0.43 },
   accent: { dark: 0.76, light: 0.5 },
   secondary: { dark: 0.76, light: 0.48 },
   error: { dark: 0.7, light: 0.42 },
-  warning: { dark: 0.86, light: 0.52 },
+  warning: { dark: 0.86, light: 0.56 },
   success: { dark: 0.78, light: 0.46 },
   neutral: { dark: 0.7, light: 0.48 },
 };
 const STATUS_HUES = { error: 25, warning: 75, success: 165 };
 const DEFAULT_SEED: Rgba = { red: 74, green: 110, blue: 240, alpha: 1 };
-const NEEDED = 4.5;
-/** How much of the accent a selected row takes on. */
-const SELECTION = 0.16;
+/** Dark yellow is olive, so a light theme's warning turns no further towards yellow than this. */
+const AMBER_HUE = { most: STATUS_HUES.warning, yellowUpTo: 115 };
 /** How far the surfaces may go towards black or white for the seed's sake, the least first. */
-const SQUEEZES = [0, 0.15, 0.3, 0.45, 0.6, 0.8, 1];
+const SQUEEZES = [0, 0.25, 0.5, 0.75, 1];
+/** At the furthest: the lightness that dark surfaces all lose, and the share of the way to white that light ones go. */
+const FULL_SQUEEZE = { dark: 0.04, light: 0.7 };
 
-export function generatePalette({ brightness, mood = MOODS[0], fixed, wanted = {} }: Recipe): Generated {
+type Toned = keyof typeof LIGHTNESS;
+
+export function generatePalette(recipe: Recipe): Generated {
+  const { brightness, mood = MOODS[0], fixed, wanted = {}, demands = USUAL_DEMANDS } = recipe;
   const seed = fixed.accent ?? wanted.accent ?? fixed.secondary ?? DEFAULT_SEED;
   const own = toOklch(seed);
   const ground = fixed.background ?? wanted.background;
   const tint = ground ? toOklch(ground) : { hue: own.hue, chroma: Math.min(mood.tint, own.chroma) };
-  const tone = (
-    role: keyof typeof LIGHTNESS,
-    hue: number,
-    chroma: number,
-    lightness = LIGHTNESS[role][brightness],
-  ): Rgba => fixed[role] ?? fromOklch({ lightness, hue, chroma }, wanted[role]?.alpha ?? 1);
-  const quiet = (role: keyof typeof LIGHTNESS, share = 1): Rgba =>
-    tone(role, tint.hue, Math.min(tint.chroma, 0.05) * share);
+  const lightnessOf = (role: Toned): number =>
+    demands.lightness?.[brightness]?.[role] ?? LIGHTNESS[role][brightness];
+  const tone = (role: Toned, hue: number, chroma: number, lightness = lightnessOf(role)): Rgba =>
+    fixed[role] ?? fromOklch({ lightness, hue, chroma }, wanted[role]?.alpha ?? 1);
+  const quiet = (role: Toned, share = 1): Rgba => tone(role, tint.hue, Math.min(tint.chroma, 0.05) * share);
+  const status = (role: keyof typeof STATUS_HUES): Rgba => {
+    const { hue, chroma } = wanted[role] ? toOklch(wanted[role]) : { hue: STATUS_HUES[role], chroma: 0.16 };
+    const isYellow = role === 'warning' && brightness === 'light' && hue < AMBER_HUE.yellowUpTo;
+    return isYellow
+      ? tone(role, Math.min(hue, AMBER_HUE.most), Math.max(chroma, 0.16))
+      : tone(role, hue, chroma);
+  };
+  // A second colour of the seed's own hue is told from it by being greyer.
+  const chroma = mood.turn === 0 ? own.chroma * 0.35 : Math.min(0.16, Math.max(own.chroma, 0.05));
+  const starts = {
+    outline: quiet('outline'),
+    outlineVariant: quiet('outlineVariant'),
+    onSurface: quiet('onSurface', 0.4),
+    onSurfaceVariant: quiet('onSurfaceVariant', 0.8),
+    accent: fixed.accent ?? seed,
+    secondary: fixed.secondary ?? wanted.secondary ?? tone('secondary', own.hue + mood.turn, chroma),
+    error: status('error'),
+    warning: status('warning'),
+    neutral: tone('neutral', 265, 0.035),
+    success: status('success'),
+  };
 
-  const surfacesAt = (squeeze: number): Record<(typeof SURFACES)[number], Rgba> => {
-    const surface = (role: (typeof SURFACES)[number]): Rgba => {
-      const usual = LIGHTNESS[role][brightness];
-      const chroma = Math.min(tint.chroma, 0.05) * (brightness === 'dark' ? 1 : 0.55) * (1 - squeeze);
-      return tone(role, tint.hue, chroma, usual + ((brightness === 'dark' ? 0 : 1) - usual) * squeeze);
+  const paletteAt = (squeeze: number): Omit<Generated['palette'], 'onAccent'> => {
+    const share = squeeze * FULL_SQUEEZE[brightness];
+    const surface = (role: Surface): Rgba => {
+      const [usual, most] = [lightnessOf(role), Math.min(tint.chroma, 0.05)];
+      // Dark surfaces move together, so that they stay as far apart.
+      if (brightness === 'dark') return tone(role, tint.hue, most, usual - share);
+      return tone(role, tint.hue, most * 0.55 * (1 - share), usual + (1 - usual) * share);
     };
-    return {
+    const palette = {
       background: surface('background'),
       surfaceLow: surface('surfaceLow'),
       surfaceContainer: surface('surfaceContainer'),
       surfaceHigh: surface('surfaceHigh'),
+      ...starts,
     };
+    // Each brand colour may tint a ground of the other.
+    for (const role of ['secondary', 'accent', 'secondary'] as const)
+      palette[role] = fixed[role] ?? legible(role, starts[role], palette, demands);
+    return palette;
   };
-  const squeezeFor = (selection: number): number | undefined =>
-    fixed.accent &&
-    SQUEEZES.find((squeeze) => isLegible(seed, groundsOf(surfacesAt(squeeze), seed, selection)));
-  const fitting = squeezeFor(SELECTION);
-  const nearlyFitting = fitting ?? squeezeFor(0);
-  const surfaces = surfacesAt(nearlyFitting ?? 0);
-  const caveat =
-    nearlyFitting === undefined
-      ? `The brand colour is too ${brightness} to read on a ${brightness} theme. It is kept as it is; a ${opposite(brightness)} theme may suit it.`
-      : 'The brand colour reads on plain surfaces, but not on those tinted with it. It is kept as it is.';
-
-  const accent =
-    fixed.accent ?? nearestPassing(seed, (each) => isLegible(each, groundsOf(surfaces, each))) ?? seed;
-  const grounds = groundsOf(surfaces, accent);
-  const statuses: Rgba[] = STATUSES.flatMap((role) => fixed[role] ?? []);
-  const ink = (role: Role, start: Rgba, others: readonly Rgba[] = []): Rgba =>
-    fixed[role] ??
-    nearestPassing(
-      start,
-      (each) => isLegible(each, grounds) && others.every((other) => confusedIn(each, other).length === 0),
-    ) ??
-    start;
-  const status = (role: (typeof STATUSES)[number]): Rgba => {
-    const { hue, chroma } =
-      role === 'neutral'
-        ? { hue: 265, chroma: 0.035 }
-        : wanted[role]
-          ? toOklch(wanted[role])
-          : { hue: STATUS_HUES[role], chroma: 0.16 };
-    const color = ink(role, tone(role, hue, chroma), statuses);
-    statuses.push(color);
-    return color;
+  const firstPassing = (asked: Demands): ReturnType<typeof paletteAt> | undefined => {
+    for (const squeeze of SQUEEZES) {
+      const candidate = paletteAt(squeeze);
+      if (passes('accent', candidate.accent, candidate, asked, neededFor('accent', candidate, demands)))
+        return candidate;
+    }
+    return undefined;
   };
-  const secondary =
-    wanted.secondary ?? tone('secondary', own.hue + mood.turn, Math.min(0.16, Math.max(own.chroma, 0.05)));
+  const fitting = firstPassing(demands);
+  const nearlyFitting = fitting ?? firstPassing(untinted(demands));
+  const palette = nearlyFitting ?? paletteAt(0);
 
+  for (const role of ['outline', 'onSurface', 'onSurfaceVariant'] as const)
+    palette[role] = fixed[role] ?? legible(role, starts[role], palette, demands);
+  // The warning comes first, since amber has the least room to give way.
+  const statuses = STATUSES.flatMap((role) => fixed[role] ?? []);
+  for (const role of ['warning', 'error', 'neutral', 'success'] as const) {
+    palette[role] = fixed[role] ?? legible(role, starts[role], palette, demands, statuses);
+    statuses.push(palette[role]);
+  }
+
+  const onAccent =
+    fixed.onAccent ?? demands.inks.accent ?? readableOn(composite(palette.accent, palette.surfaceContainer));
   return {
-    palette: {
-      ...surfaces,
-      outline: quiet('outline'),
-      outlineVariant: quiet('outlineVariant'),
-      onSurface: ink('onSurface', quiet('onSurface', 0.4)),
-      onSurfaceVariant: ink('onSurfaceVariant', quiet('onSurfaceVariant', 0.8)),
-      accent,
-      onAccent: fixed.onAccent ?? readableOn(composite(accent, surfaces.surfaceContainer)),
-      secondary: ink('secondary', secondary),
-      error: status('error'),
-      warning: status('warning'),
-      neutral: status('neutral'),
-      success: status('success'),
-    },
-    caveat: fixed.accent && fitting === undefined ? caveat : undefined,
+    palette: { ...palette, onAccent },
+    caveat:
+      fixed.accent && !fitting
+        ? caveatFor(palette, brightness, demands, nearlyFitting !== undefined)
+        : undefined,
   };
 }
 
 /** The same hues at the other brightness. */
-export function twinOf(palette: Palette, fixed: Palette = {}): Generated {
-  return generatePalette({ brightness: opposite(brightnessOf(palette)), wanted: palette, fixed });
+export function twinOf(
+  palette: Palette,
+  { fixed = {}, demands }: Partial<Pick<Recipe, 'fixed' | 'demands'>> = {},
+): Generated {
+  return generatePalette({ brightness: opposite(brightnessOf(palette)), wanted: palette, fixed, demands });
 }
 
-function groundsOf(
-  surfaces: Record<(typeof SURFACES)[number], Rgba>,
-  accent: Rgba,
-  selection = SELECTION,
-): Rgba[] {
-  const base = composite(surfaces.background, BLACK);
-  const plain = SURFACES.map((role) => (role === 'background' ? base : composite(surfaces[role], base)));
-  return [...plain, ...plain.slice(0, -1).map((ground) => composite(fade(accent, selection), ground))];
+function passes(role: Role, color: Rgba, palette: Palette, demands: Demands, needed: number): boolean {
+  const { asText, asFill } = ratiosOf(role, color, palette, demands);
+  return asText >= needed + ROUNDING && asFill >= needed;
 }
 
-function isLegible(ink: Rgba, grounds: readonly Rgba[]): boolean {
-  // A painter may round a blend the other way.
-  return grounds.every((ground) => contrastRatio(ink, ground) >= NEEDED + 0.06);
+function legible(
+  role: Role,
+  start: Rgba,
+  palette: Palette,
+  demands: Demands,
+  others: readonly Rgba[] = [],
+): Rgba {
+  if (hasTwoRoles(role, palette, demands)) return balanced(role, start, palette, demands);
+  const isApart = (color: Rgba): boolean => others.every((other) => confusedIn(color, other).length === 0);
+  return (
+    nearestPassing(start, (each) => passes(role, each, palette, demands, NEEDED) && isApart(each)) ?? start
+  );
+}
+
+function untinted(demands: Demands): Demands {
+  return {
+    ...demands,
+    groundsOf: (role, palette) => demands.groundsOf(role, palette).filter(({ isTinted }) => !isTinted),
+  };
+}
+
+function caveatFor(
+  palette: Palette & { accent: Rgba },
+  brightness: Brightness,
+  demands: Demands,
+  readsOnPlain: boolean,
+): string {
+  const { asFill } = ratiosOf('accent', palette.accent, palette, demands);
+  const isSplit = hasTwoRoles('accent', palette, demands);
+  const nearest = formatHex(legible('accent', palette.accent, palette, demands), 'none');
+  const ink = demands.inks.accent === BLACK ? 'black' : 'its own colour';
+  if (asFill < (isSplit ? NEEDED_IN_TWO_ROLES : NEEDED))
+    return `The app always writes ${ink} on the brand colour, which gives only ${formatRatio(asFill)}:1. It is kept as it is; ${nearest} would read.`;
+  if (readsOnPlain)
+    return `The brand colour reads on plain surfaces, but not on those tinted with it. It is kept as it is; ${nearest} would read.`;
+  return `The brand colour is too ${brightness} to read on a ${brightness} theme. It is kept as it is; ${nearest} would read, or a ${opposite(brightness)} theme may suit it.`;
 }

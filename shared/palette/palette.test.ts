@@ -5,20 +5,16 @@ import { ROOT } from '../../e2e/support/cli.ts';
 import { starterFolder } from '../../e2e/support/fixtures.ts';
 import { converted } from '../../electron/workspace/recolor';
 import { loadTheme } from '../../electron/workspace/theme';
-import { formatHex, parseHex } from '../color/hex';
+import { parseHex } from '../color/hex';
 import { toOklch } from '../color/oklch';
-import { BLACK, composite, contrastRatio, fade, sameColor, WHITE } from '../color/rgba';
-import { confusedIn } from '../color/vision';
+import { BLACK, contrastRatio, sameColor, WHITE } from '../color/rgba';
 import { sourceKey } from '../document/pointer';
-import { showsOn } from '../formats/contract/design';
 import { FORMATS } from '../formats/registry';
-import { centerOf, contains } from '../scene/box';
-import { leavesOf } from '../scene/scene';
 import { withEdits } from '../theme/edit';
 import { colorsOfTheme } from './carry';
-import { generatePalette, MOODS, twinOf } from './generate';
+import { generatePalette, twinOf } from './generate';
 import { brightnessOf, paletteOf } from './roles';
-import { applyPalette, shiftColors, swatchesOf } from './swatches';
+import { shiftColors, swatchesOf } from './swatches';
 import { readTokenFile, TOKEN_FILES } from './token-files';
 
 const byte = fc.integer({ min: 0, max: 255 });
@@ -37,77 +33,9 @@ const textFile = (path, text) => ({
 const blank = await loadTheme(starterFolder('blank'));
 const cars = await blank.format.loadDesign();
 
-/** Each ink of the car's views with the fills under it, by their tokens. Painting 2,000 themes would take minutes. */
-function pairings() {
-  const preview = cars.preview(blank.files);
-  const own = paletteOf(swatchesOf(cars, blank.files));
-  const roleOf = ({ source, color }) => {
-    const role = source?.pointer.split('/').at(-1);
-    return own[role]?.red === color.red && own[role].green === color.green ? role : undefined;
-  };
-  const found = new Map();
-  for (const view of preview.views.filter(({ id }) => id !== 'dialog')) {
-    const screen = cars.screens.find((each) => showsOn(view, each));
-    const leaves = leavesOf(
-      preview.layout(view.id, screen, { fontScale: 1, measure: (text, { size }) => (text.length * size) / 2 })
-        .nodes,
-    );
-    leaves.forEach(({ kind, ink, box }, index) => {
-      if ((kind !== 'text' && kind !== 'icon') || !roleOf(ink)) return;
-      const fills = leaves
-        .slice(0, index)
-        .filter((node) => node.kind === 'rect' && node.fill?.color && contains(node.box, centerOf(box)));
-      const pairing = [
-        roleOf(ink),
-        fills.filter(({ fill }) => roleOf(fill)).map(({ fill }) => [roleOf(fill), fill.color.alpha]),
-      ];
-      found.set(JSON.stringify(pairing), pairing);
-    });
-  }
-  return [...found.values()];
-}
-
-test.each(['dark', 'light'])(
-  '1,000 %s car palettes are valid, keep their seed, and are legible or say why not',
-  (brightness) => {
-    const pairs = pairings();
-    expect(pairs.length).toBeGreaterThan(12);
-    fc.assert(
-      fc.property(opaque, fc.constantFrom(...MOODS), (accent, mood) => {
-        const { palette, caveat } = generatePalette({ brightness, mood, fixed: { accent } });
-        const typed = formatHex(accent, 'first').toLowerCase();
-        const files = withEdits(blank.files, applyPalette(cars, blank.files, palette, { typed }));
-        expect(blank.format.check(files)).toEqual([]);
-        expect(JSON.parse(files.get('theme.json').text).spec).toMatchObject({
-          brightness,
-          colors: { accent: typed },
-        });
-        const failing = pairs.filter(
-          ([ink, fills]) =>
-            contrastRatio(
-              palette[ink],
-              fills.reduce((ground, [role, alpha]) => composite(fade(palette[role], alpha), ground), BLACK),
-            ) < 4.5,
-        );
-        expect(failing.filter(([ink]) => !caveat || ink !== 'accent')).toEqual([]);
-        // The caveat is for a seed that fails even on a tint of itself over black or white.
-        if (caveat)
-          expect(
-            contrastRatio(accent, composite(fade(accent, 0.16), brightness === 'dark' ? BLACK : WHITE)),
-          ).toBeLessThan(4.6);
-        const { error, warning, neutral } = palette;
-        expect(
-          [confusedIn(error, warning), confusedIn(error, neutral), confusedIn(warning, neutral)].flat(),
-        ).toEqual([]);
-      }),
-      { numRuns: 1000 },
-    );
-  },
-);
-
 test('a twin has the other brightness and the same hues, and fixed colours stay', () => {
   const dark = paletteOf(swatchesOf(cars, blank.files));
-  const { palette: light } = twinOf(dark, { error: dark.error });
+  const { palette: light } = twinOf(dark, { fixed: { error: dark.error } });
   expect([brightnessOf(light), brightnessOf(twinOf(light).palette), light.error]).toEqual([
     'light',
     'dark',

@@ -3,6 +3,7 @@ import type { ColorControl } from '../formats/contract/controls';
 import type { Viewing } from '../formats/contract/viewing';
 import type { FileEdit } from '../theme/edit';
 import type { ThemeFiles } from '../theme/files';
+import type { Demands } from './demands';
 
 /** What a colour is for, in every format, with the names that it usually goes by, the likeliest first. */
 const USUAL_NAMES = {
@@ -43,6 +44,8 @@ export interface PaletteRules {
   lookFor?(files: ThemeFiles, brightness: Brightness): Look | undefined;
   /** What else has to say which of the two it is. */
   declare?(files: ThemeFiles, brightness: Brightness): FileEdit[];
+  /** For a target whose use of each colour is known. */
+  demands?(files: ThemeFiles): Demands;
   /** A colour that is not set is the target's own, which would clash with a new palette. */
   overridesDefaults?: boolean;
 }

@@ -27,7 +27,7 @@ export function swatchesOf(design: FormatDesign, files: ThemeFiles, look: Look =
   const rules = design.palette ?? {};
   const named = allControls(design.controls(files, look)).flatMap((control) => {
     if (control.kind !== 'color' || control.setsViewing || !isOwn(control.source.file)) return [];
-    const name = rules.nameOf ? rules.nameOf(control, look) : control.label;
+    const name = rules.nameOf ? rules.nameOf(control, look) : (control.key ?? control.label);
     return name === undefined ? [] : { name, control, color: control.value ?? control.fallback };
   });
   return assignRoles(named, rules.names);

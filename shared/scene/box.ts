@@ -48,6 +48,21 @@ export function inset({ x, y, width, height }: Box, horizontal: number, vertical
   };
 }
 
+export function padded(
+  { x, y, width, height }: Box,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+): Box {
+  return {
+    x: x + left,
+    y: y + top,
+    width: Math.max(0, width - left - right),
+    height: Math.max(0, height - top - bottom),
+  };
+}
+
 export function around({ x, y }: Point, width: number, height = width): Box {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
@@ -120,6 +135,12 @@ export function coverCrop(source: Size, target: Size): Box {
     target.width * scale,
     target.height * scale,
   );
+}
+
+/** The largest box of these proportions in the middle of `room`. */
+export function contained({ width, height }: Size, room: Box): Box {
+  const scale = Math.min(room.width / width, room.height / height);
+  return centered(room, width * scale, height * scale);
 }
 
 /** The box that these fractions of a size stand for. */

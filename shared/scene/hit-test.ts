@@ -19,9 +19,19 @@ import { combine, groupRotation, groupZoom, IDENTITY, untransformPoint, type Tra
 /** How far a click may miss a thin line, in the scene's units. */
 const REACH = 5;
 
+interface Hit {
+  sources: Source[];
+  fixed?: string;
+}
+
 /** The places behind the topmost node under a point, the likeliest first. */
 export function sourcesAt(scene: Scene, point: Point): Source[] {
-  return search(scene.nodes, point, REACH);
+  return search(scene.nodes, point, REACH)?.sources ?? [];
+}
+
+/** What the topmost node under a point says of itself, where its colour is the target's own. */
+export function fixedAt(scene: Scene, point: Point): string | undefined {
+  return search(scene.nodes, point, REACH)?.fixed;
 }
 
 /** Every node that the place, or anything below it, has a part in. */
@@ -54,39 +64,41 @@ function paintedBy(
 }
 
 /** `point` and `reach` are in the nodes' own coordinates. */
-function search(nodes: readonly SceneNode[], point: Point, reach: number): Source[] {
+function search(nodes: readonly SceneNode[], point: Point, reach: number): Hit | undefined {
   for (const node of [...nodes].reverse()) {
-    const sources = sourcesIn(node, point, reach);
-    if (sources.length > 0) return sources;
+    const hit = hitIn(node, point, reach);
+    if (hit && (hit.sources.length > 0 || hit.fixed !== undefined)) return hit;
   }
-  return [];
+  return undefined;
 }
 
-function sourcesIn(node: SceneNode, point: Point, reach: number): Source[] {
-  if (node.kind === 'line') return touchesLine(node, point, reach) ? sourcesOf(node) : [];
+function hitIn(node: SceneNode, point: Point, reach: number): Hit | undefined {
+  if (node.kind === 'line') return touchesLine(node, point, reach) ? { sources: sourcesOf(node) } : undefined;
   if (node.kind === 'group') {
     const [upright, clip, zoom] = [
       untransformPoint(groupRotation(node), point),
       clipOf(node),
       groupZoom(node),
     ];
-    if (clip && !contains(clip, upright)) return [];
+    if (clip && !contains(clip, upright)) return undefined;
     return search(node.children, untransformPoint(zoom, upright), reach / zoom.scale);
   }
-  if (!contains(node.box, point)) return [];
+  if (!contains(node.box, point)) return undefined;
   if (node.kind === 'clip') return search(node.children, point, reach);
-  return node.kind === 'rect' ? rectSources(node, point, reach) : sourcesOf(node);
+  if (node.kind === 'rect') return rectHit(node, point, reach);
+  return { sources: sourcesOf(node), fixed: traits(node).find((trait) => trait?.fixed)?.fixed };
 }
 
 /** A corner leads to the radius, an edge to the border, and the inside to the fill. */
-function rectSources(node: RectNode, point: Point, reach: number): Source[] {
-  const { box, radius, stroke } = node;
+function rectHit(node: RectNode, point: Point, reach: number): Hit | undefined {
+  const { box, radius, stroke, fill } = node;
   const corner = Math.min(Math.max(cornerOf(node) / 2, 2 * reach), box.width / 4, box.height / 4);
   const inCorner = !contains(inset(box, corner, 0), point) && !contains(inset(box, 0, corner), point);
   const onEdge = stroke && !contains(inset(box, stroke.width + reach), point);
   const nearest = (inCorner ? radius?.source : undefined) ?? (onEdge ? stroke.ink.source : undefined);
-  if (!nearest) return node.fill ? sourcesOf(node) : [];
-  return [nearest, ...sourcesOf(node).filter((source) => source !== nearest)];
+  if (nearest) return { sources: [nearest, ...sourcesOf(node).filter((source) => source !== nearest)] };
+  const fixed = (onEdge ? stroke.ink.fixed : undefined) ?? fill?.fixed;
+  return { sources: fill ? sourcesOf(node) : [], fixed };
 }
 
 function touchesLine({ points, stroke }: LineNode, point: Point, reach: number): boolean {

@@ -12,7 +12,7 @@ export function createMeasurer(
   const byFont = new Map<string, Map<string, number>>();
   let count = 0;
   surface.textRendering = 'geometricPrecision';
-  return (text, font) => {
+  const unspaced: TextMeasurer = (text, font) => {
     const css = cssFont(font);
     const known = byFont.get(css)?.get(text);
     if (known !== undefined) return known;
@@ -23,4 +23,5 @@ export function createMeasurer(
     byFont.set(css, (byFont.get(css) ?? new Map<string, number>()).set(text, width));
     return width;
   };
+  return (text, font) => unspaced(text, font) + (font.letterSpacing ?? 0) * text.length;
 }

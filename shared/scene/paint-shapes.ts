@@ -1,10 +1,11 @@
 // The nodes that are drawn straight onto a surface, in the scene's units.
 import { toCss } from '../color/rgba';
-import { inset, type Box } from './box';
+import { inset, within, type Box } from './box';
 import { cssFont } from './fonts';
 import {
   baselineOf,
   cornerOf,
+  type Gradient,
   type IconNode,
   type LineNode,
   type PathNode,
@@ -12,7 +13,7 @@ import {
   type Stroke,
   type TextNode,
 } from './scene';
-import type { Surface } from './surface';
+import type { Shader, Surface } from './surface';
 
 const ICON_GRID = 24;
 const ICON_STROKE = 1.9;
@@ -44,19 +45,7 @@ export class ShapePainter<Picture, Path> {
   rect(node: RectNode): void {
     const { surface } = this;
     const { box, fill, stroke } = node;
-    if (fill && 'from' in fill) {
-      const { direction, stops: [start, end] = [0, 1] } = fill;
-      const [across, down] = [
-        direction === 'vertical' ? 0 : box.width,
-        direction === 'horizontal' ? 0 : box.height,
-      ];
-      const gradient = surface.createLinearGradient(box.x, box.y, box.x + across, box.y + down);
-      gradient.addColorStop(start, toCss(fill.from.color));
-      gradient.addColorStop(Math.max(start, end), toCss(fill.to.color));
-      surface.fillStyle = gradient;
-    } else if (fill) {
-      surface.fillStyle = toCss(fill.color);
-    }
+    if (fill) surface.fillStyle = 'stops' in fill ? this.shaderFor(fill, box) : toCss(fill.color);
     if (fill && cornerOf(node) === 0) {
       surface.fillRect(box.x, box.y, box.width, box.height);
     } else if (fill) {
@@ -106,7 +95,9 @@ export class ShapePainter<Picture, Path> {
     if (shorthand !== this.font) surface.font = this.font = shorthand;
     if (direction !== this.direction) surface.direction = this.direction = direction;
     surface.fillStyle = toCss(ink.color);
+    if (font.letterSpacing) surface.letterSpacing = `${font.letterSpacing}px`;
     surface.fillText(text, box.x, baselineOf(node));
+    if (font.letterSpacing) surface.letterSpacing = '0px';
   }
 
   line({ points, stroke }: LineNode): void {
@@ -114,6 +105,18 @@ export class ShapePainter<Picture, Path> {
     this.surface.beginPath();
     for (const { x, y } of points) this.surface.lineTo(x, y);
     this.surface.stroke();
+  }
+
+  private shaderFor(gradient: Gradient, box: Box): Shader {
+    const [start, end] =
+      'center' in gradient ? [gradient.center, gradient.center] : [gradient.start, gradient.end];
+    const [from, to] = [within(box, start.x, start.y), within(box, end.x, end.y)];
+    const shader =
+      'center' in gradient
+        ? this.surface.createRadialGradient(from.x, from.y, 0, to.x, to.y, gradient.radius)
+        : this.surface.createLinearGradient(from.x, from.y, to.x, to.y);
+    for (const [at, { color }] of gradient.stops) shader.addColorStop(at, toCss(color));
+    return shader;
   }
 
   private setStroke({ ink, width, cap = 'round', join = 'round' }: Stroke): void {

@@ -1,6 +1,16 @@
 import { around, centerOf, inset, overlap, pixelsUnder, type Box, type Point, type Size } from './box';
+import { copyWithEdges } from './edges';
 import { ShapePainter } from './paint-shapes';
-import { clipOf, cornerOf, type GroupNode, type ImageNode, type RectNode, type SceneNode } from './scene';
+import {
+  clipOf,
+  cornerOf,
+  placeDrawing,
+  type GroupNode,
+  type ImageNode,
+  type RectNode,
+  type Scene,
+  type SceneNode,
+} from './scene';
 import type { PaintResources, Surface } from './surface';
 import { applyTint, tintedCopy, type ColorTint } from './tinting';
 
@@ -19,6 +29,8 @@ const LONGEST_SHEET = 8192;
 const SMOOTHING_REACH = 2;
 /** In pixels. Without a graphics card, smoothing a larger stand-in takes longer than painting all else. */
 const LARGEST_SMOOTHED = 100_000;
+/** In standard deviations: how far a blur shows. */
+const BLUR_REACH = 3;
 
 /** Draws nodes, with their pictures, clips and groups, onto one surface. */
 export class NodePainter<Picture extends Size, Path> {
@@ -44,7 +56,9 @@ export class NodePainter<Picture extends Size, Path> {
         this.clipped(node, mapping, () => {
           this.paint(node.children, { ...mapping, visible });
         });
-      } else {
+      } else if (node.kind === 'rect' && node.blur) this.blurred(node, node.blur, mapping);
+      else {
+        if (node.kind === 'rect' && node.backdropBlur) this.blurBehind(node, node.backdropBlur, mapping);
         this.use(mapping);
         if (node.kind === 'rect') this.shapes.rect(snapped(node, mapping));
         else if (node.kind === 'text') this.shapes.text(node);
@@ -79,7 +93,56 @@ export class NodePainter<Picture extends Size, Path> {
     this.surface.drawImage(picture, x, y, width, height);
   }
 
+  /** A filter works on all that the clip lets through, and its lengths are the surface's pixels. */
+  private withBlur(
+    clip: Parameters<typeof cornerOf>[0],
+    blur: number,
+    mapping: Mapping,
+    draw: () => void,
+  ): void {
+    this.clipped(clip, mapping, () => {
+      this.use(PIXELS);
+      this.surface.filter = `blur(${blur * mapping.scale}px)`;
+      draw();
+    });
+  }
+
+  private blurred(node: RectNode, blur: number, mapping: Mapping): void {
+    const radius = { size: cornerOf(node) * mapping.scale };
+    this.withBlur({ box: inset(node.box, -BLUR_REACH * blur) }, blur, mapping, () => {
+      this.shapes.rect({ ...node, box: pixelsOf(node.box, mapping), radius });
+    });
+  }
+
+  private blurBehind(node: RectNode, blur: number, mapping: Mapping): void {
+    const shown = overlap(pixelsOf(node.box, mapping), mapping.visible);
+    if (shown.width < 1 || shown.height < 1) return;
+    const area = inset(shown, -Math.ceil(BLUR_REACH * blur * mapping.scale));
+    const sheet = this.resources.sheet(area);
+    copyWithEdges(this.surface, mapping.visible, area, sheet.surface);
+    this.withBlur(node, blur, mapping, () => {
+      this.surface.drawImage(sheet.picture, area.x, area.y, area.width, area.height);
+    });
+  }
+
+  private drawing(node: ImageNode, drawing: Scene, mapping: Mapping): void {
+    const { x, y, scale } = placeDrawing(drawing, node.box);
+    const inner = {
+      x: mapping.x + Math.round(x * mapping.scale),
+      y: mapping.y + Math.round(y * mapping.scale),
+      scale: mapping.scale * scale,
+      visible: overlap(mapping.visible, pixelsOf(node.box, mapping)),
+    };
+    this.clipped(node, mapping, () => {
+      this.paint(drawing.nodes, inner);
+    });
+  }
+
   private image(node: ImageNode, mapping: Mapping, tint?: ColorTint): void {
+    if (node.drawing) {
+      this.drawing(node, node.drawing, mapping);
+      return;
+    }
     const whole = pixelsOf(node.box, mapping);
     // A background may be many times the size of the scene, so only what shows is asked for.
     const shown = node.isStretched ? overlap(whole, mapping.visible) : whole;

@@ -1,7 +1,7 @@
 import type { Blending } from '../color/blend';
 import type { Rgba } from '../color/rgba';
 import type { Source } from '../document/pointer';
-import { inset, type Box, type Point, type Size } from './box';
+import { centered, inset, type Box, type Point, type Size } from './box';
 
 /** A view laid out for one screen: plain data, in which each value names the place that it came from. */
 export interface Scene {
@@ -26,21 +26,22 @@ export interface Origin {
   source?: Source;
   /** The places that the value passes on its way from `source` to the node. */
   through?: readonly Source[];
+  /** For a value that is the target's own: says what it is, and so why no theme can change it. */
+  fixed?: string;
 }
 
 export interface Ink extends Origin {
   color: Rgba;
   /** It draws something inactive or decorative, which need not be legible. */
   isExempt?: boolean;
+  /** The target writes in it whatever the theme is, so poor contrast is at most a hint. */
+  isAdvisory?: boolean;
 }
 
-export interface Gradient {
-  from: Ink;
-  to: Ink;
-  /** By default it runs from the top left corner to the bottom right. */
-  direction?: 'horizontal' | 'vertical';
-  stops?: readonly [from: number, to: number];
-}
+/** Points are in fractions of the box, and a radius is in the scene's units. */
+export type Gradient = Origin & { stops: readonly (readonly [at: number, ink: Ink])[] } & (
+    { start: Point; end: Point } | { center: Point; radius: number }
+  );
 
 export interface Stroke {
   ink: Ink;
@@ -62,6 +63,8 @@ export interface Font extends Origin {
   size: number;
   weight: number;
   isItalic?: boolean;
+  /** Added after each letter. */
+  letterSpacing?: number;
 }
 
 export type TextMeasurer = (text: string, font: Font) => number;
@@ -75,6 +78,9 @@ export interface RectNode {
   stroke?: Stroke;
   /** Its edges move to the nearest whole pixels. */
   isSnapped?: boolean;
+  /** A Gaussian blur's standard deviation: of the shape itself, or of what lies behind it. */
+  blur?: number;
+  backdropBlur?: number;
 }
 
 export interface TextNode {
@@ -124,6 +130,8 @@ export interface ImageNode {
   isStretched?: boolean;
   radius?: Radius;
   source: Source;
+  /** Painted in place of the file, and centre-cropped like it. */
+  drawing?: Scene;
 }
 
 export interface ClipNode {
@@ -187,12 +195,23 @@ type PictureUse = Pick<ImageNode, 'path' | 'box'>;
 /** Each use of a picture, masks included. */
 export function picturesIn(nodes: readonly SceneNode[], uses: PictureUse[] = []): PictureUse[] {
   for (const node of nodes) {
-    if (node.kind === 'image') uses.push(node);
+    if (node.kind === 'image' && node.drawing) {
+      const { scale } = placeDrawing(node.drawing, node.box);
+      for (const { path, box } of picturesIn(node.drawing.nodes))
+        uses.push({ path, box: { ...box, width: box.width * scale, height: box.height * scale } });
+    } else if (node.kind === 'image') uses.push(node);
     if (node.kind === 'group' && node.tint && 'path' in node.tint)
       uses.push({ path: node.tint.path, box: node.box });
     if (isBranch(node)) picturesIn(node.children, uses);
   }
   return uses;
+}
+
+/** Where a drawing's origin falls when it covers the box, and what one of its units becomes. */
+export function placeDrawing({ width, height, density }: Scene, box: Box): Point & { scale: number } {
+  const zoom = Math.max(box.width / width, box.height / height);
+  const { x, y } = centered(box, width * zoom, height * zoom);
+  return { x, y, scale: zoom * density };
 }
 
 /** A radius as it is drawn: never more than half the shorter side. */
@@ -222,7 +241,8 @@ export function traits(node: LeafNode): (Origin | undefined)[] {
   switch (node.kind) {
     case 'rect':
       return [
-        ...(node.fill && 'from' in node.fill ? [node.fill.from, node.fill.to] : [node.fill]),
+        node.fill,
+        ...(node.fill && 'stops' in node.fill ? node.fill.stops.map(([, ink]) => ink) : []),
         node.stroke?.ink,
         node.radius,
       ];

@@ -1,5 +1,5 @@
 import type { Source } from '../document/pointer';
-import { centered, onCircle, type Box, type Point } from './box';
+import { centered, onCircle, overlap, type Box, type Point } from './box';
 import { iconPaths, type Icon } from './icon-paths';
 import type { Font, ImageNode, Ink, Radius, RectNode, SceneNode, Stroke, TextMeasurer } from './scene';
 import { ellipsize, wrap } from './text-fit';
@@ -8,6 +8,8 @@ export interface SketchOptions {
   width: number;
   rightToLeft: boolean;
   font: Pick<Font, 'families' | 'source'>;
+  /** The weight that is drawn for one that is asked for. */
+  weightFor: (weight: number) => number;
   fontScale: number;
   measure: TextMeasurer;
 }
@@ -16,16 +18,21 @@ export interface TextStyle {
   size: number;
   ink: Ink;
   weight?: number;
+  letterSpacing?: number;
+  /** Of a paragraph, in ems. */
+  lineHeight?: number;
   align?: 'start' | 'center' | 'end';
   /** Where the words come from. */
   source?: Source;
 }
 
+type Lettering = Pick<TextStyle, 'size' | 'weight' | 'letterSpacing'>;
+
 export const ROUND: Radius = { size: 1e4 };
 const LINE_HEIGHT = 1.4;
 const ARC_STEP_DEGREES = 3;
 
-/** Collects a scene's nodes. A view lays out left to right, and the sketch mirrors it where the language asks. */
+/** Collects a scene's nodes. A view lays out left to right, and the sketch mirrors it where the reading direction asks. */
 export class Sketch {
   nodes: SceneNode[] = [];
   private mirrored: boolean;
@@ -35,18 +42,12 @@ export class Sketch {
     this.mirrored = options.rightToLeft;
   }
 
-  rect(box: Box, style: Pick<RectNode, 'fill' | 'stroke' | 'radius'>): void {
+  rect(box: Box, style: Omit<RectNode, 'kind' | 'box'>): void {
     this.nodes.push({ kind: 'rect', box: this.place(box), ...style });
   }
 
-  image(box: Box, picture: Pick<ImageNode, 'path' | 'source'>, radius?: Radius): void {
-    this.nodes.push({
-      kind: 'image',
-      box: this.place(box),
-      path: picture.path,
-      source: picture.source,
-      radius,
-    });
+  image(box: Box, picture: Pick<ImageNode, 'path' | 'source' | 'drawing'>, radius?: Radius): void {
+    this.nodes.push({ kind: 'image', box: this.place(box), ...picture, radius });
   }
 
   /** @param follows The icon points along the reading direction, and turns with it. */
@@ -80,7 +81,7 @@ export class Sketch {
 
   /** One line, centred in the box's height and cut to its width. */
   text(text: string, box: Box, style: TextStyle): void {
-    const font = this.fontFor(style);
+    const font = this.fontFor(text, style);
     const shown = ellipsize(text.replace(/\s+/g, ' '), box.width, (part) => this.options.measure(part, font));
     const width = this.options.measure(shown, font);
     const x = box.x + (box.width - width) * { start: 0, center: 0.5, end: 1 }[style.align ?? 'start'];
@@ -97,7 +98,7 @@ export class Sketch {
 
   /** Wraps into as many lines as the box holds, and returns the height taken. */
   paragraph(text: string, box: Box, style: TextStyle): number {
-    const height = this.fontFor(style).size * LINE_HEIGHT;
+    const height = this.fontFor(text, style).size * (style.lineHeight ?? LINE_HEIGHT);
     const lines = wrap(text, box.width, Math.floor(box.height / height), (part) => this.widthOf(part, style));
     lines.forEach((line, index) => {
       this.text(line, { ...box, y: box.y + index * height, height }, style);
@@ -105,15 +106,23 @@ export class Sketch {
     return lines.length * height;
   }
 
-  widthOf(text: string, style: Pick<TextStyle, 'size' | 'weight'>): number {
-    return this.options.measure(text, this.fontFor(style));
+  widthOf(text: string, style: Lettering): number {
+    return this.options.measure(text, this.fontFor(text, style));
   }
 
+  /** The size that a text of this style is drawn in. */
+  heightOf(style: Lettering): number {
+    return this.fontFor('', style).size;
+  }
+
+  /** What falls wholly outside the box is left out. */
   clip(box: Box, radius: Radius | undefined, draw: () => void): void {
     const outer = this.nodes;
     this.nodes = [];
     draw();
-    outer.push({ kind: 'clip', box: this.place(box), radius, children: this.nodes });
+    const placed = this.place(box);
+    const children = this.nodes.filter((node) => node.kind === 'line' || meet(node.box, placed));
+    outer.push({ kind: 'clip', box: placed, radius, children });
     this.nodes = outer;
   }
 
@@ -127,8 +136,15 @@ export class Sketch {
     this.shift = shift;
   }
 
-  private fontFor({ size, weight = 400 }: Pick<TextStyle, 'size' | 'weight'>): Font {
-    return { ...this.options.font, size: Math.max(1, Math.round(size * this.options.fontScale)), weight };
+  private fontFor(text: string, { size, weight = 400, letterSpacing }: Lettering): Font {
+    const { font, fontScale, weightFor } = this.options;
+    return {
+      ...font,
+      size: Math.max(1, Math.round(size * fontScale)),
+      weight: weightFor(weight),
+      // Spacing would part Arabic letters, which join.
+      ...(letterSpacing && directionOf(text) === 'ltr' && { letterSpacing }),
+    };
   }
 
   private placeX(x: number, width: number): number {
@@ -138,6 +154,11 @@ export class Sketch {
   private place(box: Box): Box {
     return { ...box, x: this.placeX(box.x, box.width) };
   }
+}
+
+function meet(a: Box, b: Box): boolean {
+  const { width, height } = overlap(a, b);
+  return width > 0 && height > 0;
 }
 
 /** A text's first letter sets its direction, so an English name keeps its order on an Arabic screen. */

@@ -4,6 +4,10 @@ export interface PixelData {
   data: Uint8ClampedArray;
 }
 
+export interface Shader {
+  addColorStop(at: number, color: string): void;
+}
+
 /** The part of Canvas 2D that the painter uses, which the DOM and @napi-rs/canvas both have. */
 export interface Surface<Picture, Path> {
   fillStyle: unknown;
@@ -13,7 +17,9 @@ export interface Surface<Picture, Path> {
   lineWidth: number;
   lineCap: string;
   lineJoin: string;
+  filter: string;
   font: string;
+  letterSpacing: string;
   direction: string;
   textAlign: string;
   textRendering: string;
@@ -36,12 +42,8 @@ export interface Surface<Picture, Path> {
   fillRect(x: number, y: number, width: number, height: number): void;
   fillText(text: string, x: number, y: number): void;
   measureText(text: string): { width: number };
-  createLinearGradient(
-    x0: number,
-    y0: number,
-    x1: number,
-    y1: number,
-  ): { addColorStop(at: number, color: string): void };
+  createLinearGradient(x0: number, y0: number, x1: number, y1: number): Shader;
+  createRadialGradient(x0: number, y0: number, r0: number, x1: number, y1: number, r1: number): Shader;
   drawImage(picture: Picture, x: number, y: number, width: number, height: number): void;
   getImageData(x: number, y: number, width: number, height: number): PixelData;
   /** Takes what `getImageData` gave. */

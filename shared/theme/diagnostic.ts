@@ -1,12 +1,22 @@
 import type { JsonChange } from '../document/json-edit';
-import type { Source } from '../document/pointer';
+import type { Pointer, Source } from '../document/pointer';
 import type { TextPosition, TextRange } from '../document/text';
+import type { PictureSlot } from './picture-slot';
 
 /** `error`: the target refuses it or it cannot work. `warning`: probably a mistake. `hint`: the rest. */
 export type Severity = 'error' | 'warning' | 'hint';
 
 /** Says what to change rather than where, so it still applies after the text has moved. */
-export type QuickFix = { title: string } & ({ changes: readonly JsonChange[] } | { saveAsUtf8: true });
+export type QuickFix = { title: string } & (
+  { changes: readonly JsonChange[] } | { saveAsUtf8: true } | { refit: Refit }
+);
+
+/** Fits the picture at `path` to the slot as a new file, and names that at the pointer. */
+export interface Refit {
+  path: string;
+  slot: PictureSlot;
+  pointer: Pointer;
+}
 
 export interface Diagnostic extends Source, TextPosition {
   severity: Severity;

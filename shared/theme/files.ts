@@ -45,6 +45,10 @@ export const SKIPPED_FOLDERS: readonly string[] = ['.git', 'node_modules'];
 /** Holds the studio's own notes about a theme. No bundle takes them. */
 export const NOTES_FOLDER = '.theme-studio/';
 
+export function isNote(path: string): boolean {
+  return path.startsWith(NOTES_FOLDER) && path.endsWith('.json');
+}
+
 export function indexFiles(files: Iterable<ThemeFile>): ThemeFiles {
   return new Map(Array.from(files, (file) => [file.path, file]));
 }

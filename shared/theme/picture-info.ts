@@ -1,7 +1,9 @@
+import crc32 from 'crc-32';
 import { imageDimensionsFromData, type ImageType } from 'image-dimensions';
 import { peekText } from '../document/encoding';
 import { isOnItsSide } from './exif';
 import { JPEG, jpegSegments } from './jpeg';
+import { readMark } from './picture-mark';
 
 export type PictureType = ImageType | 'svg';
 
@@ -12,6 +14,12 @@ export interface PictureInfo {
   size?: { width: number; height: number };
   /** The file stops before the picture does. */
   cutOff: boolean;
+  /** Tells it from other pictures of its length, on any machine. */
+  checksum: number;
+  /** Of one that the studio painted. See `picture-mark.ts`. */
+  mark?: string;
+  /** The names of an SVG's elements, without those that are empty `<style>`s. */
+  elements?: readonly string[];
 }
 
 const USUAL_HEADER = 4096;
@@ -45,12 +53,26 @@ export async function inspectPicture(bytes: Uint8Array, isWhole = true): Promise
     const { type, width, height } = raster;
     const size =
       type === 'jpeg' && (await isOnItsSide(bytes)) ? { width: height, height: width } : { width, height };
-    return { type, size, cutOff: isWhole && !reachesItsEnd(type, bytes) };
+    // A compressed picture's end changes with what comes before it.
+    const checksum = crc32.buf(bytes.subarray(-USUAL_HEADER));
+    return { type, size, cutOff: isWhole && !reachesItsEnd(type, bytes), checksum, mark: readMark(bytes) };
   }
   const text = peekText(bytes);
   if (!startsWithSvgElement(text)) return undefined;
   const isClosed = /<\/(\w+:)?svg\s*>/.test(text) || /<(\w+:)?svg[^<>]*\/>/.test(text);
-  return { type: 'svg', cutOff: isWhole && !isClosed };
+  return {
+    type: 'svg',
+    cutOff: isWhole && !isClosed,
+    checksum: crc32.buf(bytes),
+    mark: readMark(bytes),
+    elements: elementsIn(text),
+  };
+}
+
+function elementsIn(svg: string): string[] {
+  const tags =
+    /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<style\b[^<>]*(?:\/>|>\s*<\/style>)|<(?:svg:)?([a-z]\w*)[\s/>]/gi;
+  return [...new Set(Array.from(svg.matchAll(tags)).flatMap(([, name]) => name ?? []))];
 }
 
 export function startsWithSvgElement(text: string): boolean {

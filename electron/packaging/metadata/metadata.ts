@@ -1,6 +1,7 @@
 // Takes what is private out of pictures without decoding them, so that pixels, orientation and colour are untouched.
 import { StudioError } from '../../../shared/errors';
 import { startsWithSvgElement } from '../../../shared/theme/picture-info';
+import { readMark } from '../../../shared/theme/picture-mark';
 import { cleanBoxes } from './boxes';
 import { cleanDataUrls } from './data-urls';
 import { cleanGif } from './gif';
@@ -43,8 +44,11 @@ export async function withoutMetadata(content: Uint8Array, path: string): Promis
     const cleaner = CLEANERS.find(([signature]) => signature.test(start))?.[1] ?? cleanText;
     return cleaner(bytes, (inner) => clean(inner, depth + 1));
   };
+  const whole = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  // The studio's own painting has nothing private, and its mark must reach the bundle.
+  if (readMark(content) !== undefined) return whole;
   try {
-    return await clean(Buffer.from(content.buffer, content.byteOffset, content.byteLength), 0);
+    return await clean(whole, 0);
   } catch (error) {
     throw error instanceof RangeError ? refuse('is damaged') : error;
   }

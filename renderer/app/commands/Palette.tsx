@@ -44,9 +44,9 @@ function placesIn(doc: ThemeDocument): Choice[] {
     groups.flatMap((group) =>
       group.controls
         .filter((control) => !control.setsViewing && control.kind !== 'action')
-        .map(({ source, label }) => ({
+        .map(({ source, label, key }) => ({
           id: `control ${source.file}${source.pointer}`,
-          label: `${group.label}: ${label}`,
+          label: `${group.label}: ${label}${key === undefined || key === label.toLowerCase() ? '' : ` (${key})`}`,
           choose: () => {
             doc.selection.select({ origin: 'palette', source });
           },

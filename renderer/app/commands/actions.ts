@@ -3,6 +3,7 @@ import type { CommandId, GlobalCommandId } from '../../../shared/bridge/commands
 import { ZOOM_STEP } from '../../document/display';
 import { stepHistory } from '../../document/edit';
 import { goToNextProblem } from '../../document/navigation';
+import { makeStorePictures } from '../../document/painted-pictures';
 import { ThemeDocument } from '../../document/theme-document';
 import { exportBundle, exportFolder } from '../../features/export/export';
 import { compareWithSaved } from '../../features/preview/compare-saved';
@@ -109,7 +110,7 @@ export const DOCUMENT_ACTIONS: Record<
   shift: async (doc) => (await recolor()).shift(doc),
   importColors: async (doc) => (await interchange()).importColors(doc),
   convert: async (doc, workspace) => (await interchange()).convert(workspace, doc),
-  storePictures: async (doc) => (await import('../../features/colors/store-pictures')).makeStorePictures(doc),
+  storePictures: makeStorePictures,
   blockIllegible() {
     const blocksIllegible = !usePreferences.getState().blocksIllegible;
     setPreferences({ blocksIllegible });

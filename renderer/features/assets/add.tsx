@@ -4,7 +4,8 @@ import { indexFiles, sameContent, type ThemeFile } from '../../../shared/theme/f
 import { inKnownFolders, portablePath, requireFreePath } from '../../../shared/theme/new-path';
 import { foldName } from '../../../shared/theme/unicode-names';
 import { count, someFiles } from '../../../shared/wording';
-import { atFreePath, hashOf, keepAssets, storeFile } from '../../document/assets';
+import { atFreePath } from '../../../shared/theme/free-path';
+import { hashOf, keepAssets, storeFile } from '../../document/assets';
 import { editFiles } from '../../document/edit';
 import type { ThemeDocument } from '../../document/theme-document';
 import { ask } from '../../platform/dialogs/ask';

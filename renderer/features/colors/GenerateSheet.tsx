@@ -145,7 +145,7 @@ export function GenerateSheet({ subject, initial, children, onClose }: GenerateS
                   <span className="swatch checkered">
                     <span style={{ background: toCss(color) }} />
                   </span>
-                  <span className="control-label">{name}</span>
+                  <span className="control-label">{control.key ? control.label : name}</span>
                   <LockButton control={control} isOffered />
                 </li>
               ))}

@@ -23,7 +23,7 @@ export function PaletteMenu(): ReactElement {
         ...(['generate', 'twin', 'shift'] as const).map(choiceFor),
         { ...choiceFor('importColors'), startsGroup: true },
         choiceFor('convert'),
-        ...(doc.design.storePictures ? [choiceFor('storePictures')] : []),
+        ...(doc.design.pictures ? [choiceFor('storePictures')] : []),
         { ...choiceFor('blockIllegible'), startsGroup: true },
       ]}
     />

@@ -52,6 +52,7 @@ export function candidatesFor(subject: Subject, { seeds, typed, brightness, lock
       mood,
       fixed: { accent, ...locked },
       wanted: { secondary },
+      demands: design.palette?.demands?.(files),
     });
     const edits = applyPalette(design, files, palette, { look, locks, typed });
     const label = secondary ? `${mood.label}, ${formatHex(accent, 'none')}` : mood.label;

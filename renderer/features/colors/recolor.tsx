@@ -6,7 +6,7 @@ import { sourceKey } from '../../../shared/document/pointer';
 import { StudioError } from '../../../shared/errors';
 import { FORMATS } from '../../../shared/formats/registry';
 import { generatePalette, twinOf } from '../../../shared/palette/generate';
-import { brightnessOf, opposite, paletteOf, type Look } from '../../../shared/palette/roles';
+import { brightnessOf, opposite, paletteOf, type Brightness, type Look } from '../../../shared/palette/roles';
 import { applyPalette, isLocked, swatchesOf } from '../../../shared/palette/swatches';
 import type { FileEdit } from '../../../shared/theme/edit';
 import { indexFiles, type ThemeFiles } from '../../../shared/theme/files';
@@ -14,6 +14,7 @@ import { showDocumentDialog } from '../../document/context';
 import { editFiles } from '../../document/edit';
 import { newIdEdits } from '../../document/id';
 import { locksOf } from '../../document/locks';
+import { makeStorePictures } from '../../document/painted-pictures';
 import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { showDialog } from '../../platform/dialogs/dialogs';
@@ -23,7 +24,6 @@ import { Workspace } from '../../workspace/workspace';
 import { lookAt, type Candidate, type Subject } from './candidates';
 import { GenerateSheet } from './GenerateSheet';
 import { ShiftDialog } from './ShiftDialog';
-import { makeStorePictures } from './store-pictures';
 
 export function subjectOf(doc: ThemeDocument): Subject {
   const { handle, format, design } = doc;
@@ -80,7 +80,12 @@ export function makeTwin(doc: ThemeDocument): void {
     : [];
   const kept = [...locks, ...shared];
   const fixed = paletteOf(swatchesOf(design, files, look).filter((swatch) => isLocked(swatch, kept)));
-  const edits = applyPalette(design, files, twinOf(palette, fixed).palette, { look, locks: kept });
+  const edits = applyPalette(
+    design,
+    files,
+    twinOf(palette, { fixed, demands: design.palette?.demands?.(files) }).palette,
+    { look, locks: kept },
+  );
   // A twin in the theme's own place is another theme, and must not replace the first where that is published.
   if (applyInLook(doc, files, [...edits, ...(shared.length > 0 ? [] : newIdEdits(doc))], look))
     notify(
@@ -111,7 +116,10 @@ function NewThemeSheet({
 }): ReactElement {
   const field = useRef<HTMLInputElement>(null);
   const accent = parseWebColor(typed.replace(/^(?=[\da-f]+$)/i, '#'));
-  const brightness = generatePalette({ brightness: 'dark', fixed: { accent } }).caveat ? 'light' : 'dark';
+  const demands = subject.design.palette?.demands?.(subject.files);
+  const suits = (brightness: Brightness): boolean =>
+    !generatePalette({ brightness, fixed: { accent }, demands }).caveat;
+  const brightness = !suits('dark') && suits('light') ? 'light' : 'dark';
   const close = (chosen?: Candidate): void => {
     onClose(chosen && { ...chosen, name: [field.current?.value.trim()].find(Boolean) ?? 'My Brand' });
   };

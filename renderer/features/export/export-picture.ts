@@ -72,7 +72,7 @@ async function contactSheet(doc: ThemeDocument, showings: readonly Showing[]): P
 export async function exportPicture(doc: ThemeDocument, to: 'file' | 'clipboard'): Promise<void> {
   const preview = doc.design.preview(doc.files);
   const view = viewIn(preview, doc.display.state.view);
-  const showings = showingsOf(preview.views, view, chosenScreens(doc));
+  const showings = showingsOf(doc.design, preview.views, view, chosenScreens(doc));
   if (!view || showings.length === 0) throw new StudioError('usage/view', 'No screen is showing a view.');
   const options = [...(showings.length > 1 ? [ALL] : []), ...showings.map(({ screen }) => screen.label)];
   const chosen = await fillIn({

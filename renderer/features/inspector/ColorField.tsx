@@ -43,7 +43,10 @@ export function ColorField({ control }: FieldProps<ColorControl>): ReactElement 
           <span className="swatch checkered">
             <span style={{ background: toCss(shown) }} />
           </span>
-          <span className="control-label">{label}</span>
+          <span className="control-label">
+            {label}
+            {control.key && <code className="control-key">{control.key}</code>}
+          </span>
           <Ratio control={control} />
           <span className="hex">{value ? formatHex(value, alphaOrder).slice(1) : 'not set'}</span>
         </button>

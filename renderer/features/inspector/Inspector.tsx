@@ -4,6 +4,7 @@ import { useAnalysis, useDocument, usePanes } from '../../document/context';
 import { controlAt } from '../../document/selection';
 import { ThemeDocument } from '../../document/theme-document';
 import { TabList, TabPanel } from '../../platform/ui/Tabs';
+import { ComposeContext, type Compose } from './composer';
 import { ControlGroups } from './ControlGroups';
 import './inspector.css';
 
@@ -14,9 +15,10 @@ interface InspectorProps {
   /** Shown for a format whose views are trees of blocks. */
   layers: ReactElement;
   files: ReactElement;
+  compose: Compose;
 }
 
-export function Inspector({ layers, files }: InspectorProps): ReactElement {
+export function Inspector({ layers, files, compose }: InspectorProps): ReactElement {
   const doc = useDocument();
   const labels = useAnalysis(
     useShallow(({ panels, settled }) => ({
@@ -49,7 +51,9 @@ export function Inspector({ layers, files }: InspectorProps): ReactElement {
         value={open}
         className={open === LAYERS || open === FILES ? 'pane' : 'inspector'}
       >
-        <Suspense>{open === LAYERS ? layers : open === FILES ? files : <Panel id={open} />}</Suspense>
+        <ComposeContext value={compose}>
+          <Suspense>{open === LAYERS ? layers : open === FILES ? files : <Panel id={open} />}</Suspense>
+        </ComposeContext>
       </TabPanel>
     </section>
   );

@@ -1,20 +1,24 @@
 import { ArrowDown, ArrowUp, ImagePlus, X } from 'lucide';
-import type { ReactElement } from 'react';
+import { use, type ReactElement } from 'react';
 import type { JsonChange } from '../../../shared/document/json-edit';
-import { childPointer } from '../../../shared/document/pointer';
+import { childPointer, sameSource } from '../../../shared/document/pointer';
 import type {
   GalleryControl,
   PictureChoice,
   PictureControl,
 } from '../../../shared/formats/contract/controls';
+import type { PicturePlace } from '../../../shared/formats/contract/pictures';
 import { describeSlotSize, type PictureSlot } from '../../../shared/theme/picture-slot';
 import { count, formatBytes } from '../../../shared/wording';
 import { useBuffers, useDocument } from '../../document/context';
 import { editFile, setControl } from '../../document/edit';
-import { notify } from '../../platform/notices/notices';
+import { paintPicture } from '../../document/painted-pictures';
+import { inBackground, notify } from '../../platform/notices/notices';
+import { Choices, type Choice } from '../../platform/ui/Choices';
 import { DropZone } from '../../platform/ui/DropZone';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
+import { ComposeContext } from './composer';
 import { Block, type FieldProps } from './Field';
 import { importPicture } from './import-picture';
 import { Thumbnail } from './Thumbnail';
@@ -22,9 +26,28 @@ import { Thumbnail } from './Thumbnail';
 export function PictureField({ control }: FieldProps<PictureControl>): ReactElement {
   const doc = useDocument();
   const { value, label, slot } = control;
+  const compose = use(ComposeContext);
+  const placeNow = (): PicturePlace | undefined =>
+    doc.design.pictures?.places(doc.files).find(({ source }) => sameSource(source, control.source));
   const take = async ([file]: File[]): Promise<void> => {
-    if (file) await importPicture(doc, control, file, (reference) => reference);
+    const place = placeNow();
+    // A dropped cover is a finished one.
+    const isTakenAsIs = !place || !compose || place.kind === 'cover' || (await compose(doc, place, file));
+    if (file && isTakenAsIs) await importPicture(doc, control, file, (reference) => reference);
   };
+  const composer = compose && placeNow() && (
+    <button
+      type="button"
+      className="link"
+      aria-label={`Compose ${label}`}
+      onClick={() => {
+        const place = placeNow();
+        if (place) inBackground(compose(doc, place));
+      }}
+    >
+      Compose…
+    </button>
+  );
   const remover = control.canUnset && (
     <IconButton
       icon={X}
@@ -36,7 +59,15 @@ export function PictureField({ control }: FieldProps<PictureControl>): ReactElem
     />
   );
   return (
-    <Block control={control} aside={remover}>
+    <Block
+      control={control}
+      aside={
+        <span className="picture-actions">
+          {composer}
+          {remover}
+        </span>
+      }
+    >
       <DropZone label={`${value ? 'Replace' : 'Choose'} ${label}`} onFiles={take}>
         {value ? (
           <>
@@ -82,6 +113,15 @@ export function GalleryField({ control }: FieldProps<GalleryControl>): ReactElem
     });
     editFile(doc, source.file, [put(index, other), put(other, index)]);
   };
+  const screens = (): Choice[] =>
+    (doc.design.pictures?.places(doc.files) ?? []).flatMap((place) => {
+      const { kind, current, usual, label: name } = place;
+      if (kind !== 'view' || current !== undefined || !usual) return [];
+      const choose = (): void => {
+        inBackground(paintPicture(doc, place, usual));
+      };
+      return { id: place.slot.stem, label: name, choose };
+    });
   const remove = (index: number): void => {
     editFile(doc, source.file, [{ kind: 'remove', pointer: itemAt(index), prune: true }]);
   };
@@ -90,8 +130,13 @@ export function GalleryField({ control }: FieldProps<GalleryControl>): ReactElem
     <Block
       control={control}
       aside={
-        <span className="muted">
-          {value.length} of {most}
+        <span className="picture-actions">
+          {screens().length > 0 && (
+            <Choices label="Add a screen" className="link" button="Add a screen" choices={screens} />
+          )}
+          <span className="muted">
+            {value.length} of {most}
+          </span>
         </span>
       }
     >
@@ -156,7 +201,9 @@ function Caption({ choice: { reference, path } }: { choice: PictureChoice }): Re
   const size = file?.kind === 'asset' ? file.picture?.size : undefined;
   const facts =
     file?.kind === 'asset'
-      ? [size && `${size.width} × ${size.height}`, formatBytes(file.bytes)]
+      ? file.picture?.mark === undefined
+        ? [size && `${size.width} × ${size.height}`, formatBytes(file.bytes)]
+        : ['Follows the theme']
       : ['Not found'];
   return (
     <span className="picture-caption" title={reference}>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { sameColor } from '../../../shared/color/rgba';
 import { sourceKey } from '../../../shared/document/pointer';
 import type { ColorControl } from '../../../shared/formats/contract/controls';
-import { formatRatio, ratioOfInk } from '../../../shared/legibility/measurement';
+import { formatRatio, ratioWith } from '../../../shared/legibility/measurement';
 import { useLegibility } from '../../document/context';
 
 /** A colour's worst contrast. During a drag it is worked out from the grounds that were last measured. */
@@ -13,11 +13,12 @@ export function Ratio({
 }): ReactElement | null {
   const color = value ?? fallback;
   const [worst] = (useLegibility((state) => state.uses.get(sourceKey(source))) ?? [])
-    .map(({ inkToken, ...use }) => ({
-      ...use,
-      ratio:
-        !inkToken || sameColor(inkToken.color, color) ? use.ratio : ratioOfInk(use, inkToken.color, color),
-    }))
+    .map((use) => {
+      const before = (use.inkToken ?? use.groundToken)?.color ?? color;
+      return sameColor(before, color)
+        ? use
+        : { ...use, ratio: ratioWith(use, use.inkToken ? 'ink' : 'ground', before, color) };
+    })
     .sort((a, b) => a.ratio / a.needed - b.ratio / b.needed);
   if (!worst) return null;
   return (

@@ -112,7 +112,7 @@ export function ToggleField({ control }: FieldProps<ToggleControl>): ReactElemen
         type="checkbox"
         checked={control.value}
         onChange={(event) => {
-          setControl(doc, control, event.target.checked || undefined);
+          setControl(doc, control, event.target.checked ? (control.written ?? true) : undefined);
         }}
       />
       {control.label}

@@ -1,7 +1,10 @@
 import { ImageOff } from 'lucide';
-import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
+import { drawingOf } from '../../../shared/pictures/painted';
+import { layOutIn } from '../../../shared/pictures/repaint';
 import type { Size } from '../../../shared/scene/box';
-import { useBuffers, useDocument } from '../../document/context';
+import { SceneCanvas } from '../../canvas/SceneCanvas';
+import { useAnalysis, useBuffers, useDocument, useLayoutOptions } from '../../document/context';
 import { contextOf } from '../../platform/canvas';
 import { useStoreState } from '../../platform/store';
 import { Icon } from '../../platform/ui/Icon';
@@ -17,18 +20,40 @@ export function Thumbnail({ path, slot }: { path: string | undefined; slot: Size
   const picturesLoaded = useStoreState(doc.pictures, (state) => state.arrivals);
   const width = Math.round((HEIGHT * slot.width) / slot.height);
 
+  const { files } = useAnalysis((state) => state.settled);
+  const options = useLayoutOptions();
+  const drawing = useMemo(() => {
+    const rules = doc.design.pictures;
+    const place =
+      path === undefined ? undefined : rules?.places(files).find(({ current }) => current === path);
+    return rules && place && drawingOf(files, path ?? '', place.kind, layOutIn(rules, files), options);
+  }, [doc, files, path, options]);
+
   useLayoutEffect(() => {
     if (!canvas.current) return;
     const context = contextOf(canvas.current);
     const picture = doc.pictures.get(file, { width, height: HEIGHT });
     context.clearRect(0, 0, width, HEIGHT);
     if (picture) context.drawImage(picture, 0, 0);
-  }, [doc, file, width, picturesLoaded]);
+  }, [doc, file, width, picturesLoaded, drawing]);
 
   const isPicture = file?.kind === 'asset' && file.picture !== undefined;
   return (
     <span className="thumbnail" style={{ width: width / 2, height: HEIGHT / 2 }}>
-      {isPicture ? <canvas ref={canvas} width={width} height={HEIGHT} /> : <Icon of={ImageOff} />}
+      {drawing ? (
+        <SceneCanvas
+          scene={drawing}
+          resolution={width / drawing.width}
+          pictures={doc.pictures}
+          files={files}
+          label=""
+          role="presentation"
+        />
+      ) : isPicture ? (
+        <canvas ref={canvas} width={width} height={HEIGHT} />
+      ) : (
+        <Icon of={ImageOff} />
+      )}
     </span>
   );
 }

@@ -4,7 +4,7 @@ import {
   type GalleryControl,
   type PictureControl,
 } from '../../../shared/formats/contract/controls';
-import { atFreePath } from '../../document/assets';
+import { atFreePath } from '../../../shared/theme/free-path';
 import { editFiles } from '../../document/edit';
 import { ThemeDocument } from '../../document/theme-document';
 import type { Gesture } from '../../document/undo-history';

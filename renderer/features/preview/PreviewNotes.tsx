@@ -1,4 +1,4 @@
-import { Eye, History } from 'lucide';
+import { Eye, History, Lock, Pause, Play } from 'lucide';
 import { useMemo, type ReactElement } from 'react';
 import type { Source } from '../../../shared/document/pointer';
 import {
@@ -10,21 +10,30 @@ import {
 } from '../../../shared/formats/contract/design';
 import { nodesPaintedBy } from '../../../shared/scene/hit-test';
 import type { Showing } from '../../canvas/lay-out';
-import { useAnalysis, useDocument } from '../../document/context';
+import { useAnalysis, useDocument, useSelection } from '../../document/context';
 import { showView } from '../../document/navigation';
 import { Icon } from '../../platform/ui/Icon';
+import type { Playback } from './use-playback';
 
 interface PreviewNotesProps {
   design: FormatDesign;
   showings: readonly Showing[];
   options: LayoutOptions;
   selected: (Source & { label: string }) | undefined;
+  playback: Playback;
 }
 
 /** Says when the picture is not the text's own, and where to see a token that this view does not paint. */
-export function PreviewNotes({ design, showings, options, selected }: PreviewNotesProps): ReactElement {
+export function PreviewNotes({
+  design,
+  showings,
+  options,
+  selected,
+  playback,
+}: PreviewNotesProps): ReactElement {
   const doc = useDocument();
   const stale = useAnalysis((state) => state.live.preview.stale);
+  const fixed = useSelection((state) => state.fixed);
   const elsewhere = useMemo(() => {
     // Which views paint a token does not change with its value, so edits need not run this again.
     const { preview } = doc.analysis.state.live;
@@ -40,10 +49,23 @@ export function PreviewNotes({ design, showings, options, selected }: PreviewNot
           <Icon of={History} className="warning" /> {stale}
         </p>
       )}
+      {fixed && (
+        <p>
+          <Icon of={Lock} /> {fixed} No theme can change it.
+        </p>
+      )}
+      {playback.toggle && (
+        <p>
+          <Icon of={playback.seconds === undefined ? Play : Pause} />
+          <button type="button" className="link" onClick={playback.toggle}>
+            {playback.seconds === undefined ? 'Play the backdrop' : 'Stop the backdrop'}
+          </button>
+        </p>
+      )}
       {elsewhere.length > 0 && (
         <p>
           <Icon of={Eye} /> {selected?.label} shows in
-          {elsewhere.map(({ id, label }) => (
+          {elsewhere.map(({ id, label, caveat }) => (
             <button
               key={id}
               type="button"
@@ -53,6 +75,7 @@ export function PreviewNotes({ design, showings, options, selected }: PreviewNot
               }}
             >
               {label}
+              {caveat && ` (${caveat.toLowerCase()})`}
             </button>
           ))}
         </p>

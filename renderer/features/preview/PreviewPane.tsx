@@ -23,6 +23,7 @@ import { PreviewNotes } from './PreviewNotes';
 import {
   EntrySwitch,
   LanguageMenu,
+  OtherViewsMenu,
   PreviewHelp,
   SeeingMenu,
   SizeToggles,
@@ -31,6 +32,7 @@ import {
 } from './PreviewTools';
 import { ScreenChooser } from './ScreenChooser';
 import { ScreenView } from './ScreenView';
+import { usePlayback } from './use-playback';
 import './preview.css';
 
 const PageStage = lazy(async () => ({ default: (await import('./PageStage')).PageStage }));
@@ -43,7 +45,7 @@ export function PreviewPane(): ReactElement {
   const stored = usePreferences((state) => state.screens[format.id]);
   const choice = useMemo(() => stored ?? defaultChoice(design), [stored, design]);
   const showings = useMemo(
-    () => showingsOf(views, view, screensIn(design, choice)),
+    () => showingsOf(design, views, view, screensIn(design, choice)),
     [design, views, view, choice],
   );
   const showsGallery = useDisplay((state) => state.isGalleryOpen) || !view;
@@ -118,14 +120,17 @@ export function PreviewPane(): ReactElement {
   return (
     <section className="pane preview" aria-label="Preview">
       {bar(
-        <TabList
-          {...tab}
-          label="Views"
-          tabs={views}
-          onChange={(id) => {
-            showView(doc, id);
-          }}
-        />,
+        <div className="view-tabs">
+          <TabList
+            {...tab}
+            label="Views"
+            tabs={views.filter((each) => each.caveat === undefined || each === view)}
+            onChange={(id) => {
+              showView(doc, id);
+            }}
+          />
+          <OtherViewsMenu views={views.filter(({ caveat }) => caveat !== undefined)} />
+        </div>,
       )}
       <TabPanel {...tab} className="preview-body">
         {screens}
@@ -146,10 +151,12 @@ function Screens({ showings }: { showings: Showing[] }): ReactElement {
   );
   const isOutlined = useSelection((state) => state.isOutlined);
   const { preview, files } = useAnalysis((state) => state.live);
-  const screens = useMemo(
-    () => (preview.page ? [] : showings.map((showing) => layOut(preview, showing, options))),
-    [preview, showings, options],
-  );
+  const playback = usePlayback(preview.page ? undefined : preview.loopSeconds);
+  const { seconds } = playback;
+  const screens = useMemo(() => {
+    const atMoment = seconds === undefined ? options : { ...options, seconds };
+    return preview.page ? [] : showings.map((showing) => layOut(preview, showing, atMoment));
+  }, [preview, showings, options, seconds]);
   if (preview.page) {
     return (
       <Suspense>
@@ -168,7 +175,13 @@ function Screens({ showings }: { showings: Showing[] }): ReactElement {
           />
         )}
       </Viewport>
-      <PreviewNotes design={doc.design} showings={showings} options={options} selected={selected} />
+      <PreviewNotes
+        design={doc.design}
+        showings={showings}
+        options={options}
+        selected={selected}
+        playback={playback}
+      />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { ChevronDown, CircleHelp, Eye, Languages } from 'lucide';
+import { ChevronDown, CircleHelp, Ellipsis, Eye, Languages } from 'lucide';
 import type { ReactElement } from 'react';
 import { VISIONS, type VisionId } from '../../../shared/color/vision';
 import type { FormatDesign, View } from '../../../shared/formats/contract/design';
@@ -44,6 +44,23 @@ export function ViewMenu({ views, view }: ViewMenuProps): ReactElement {
       choices={[...choices, ...commands]}
       current={view.id}
     />
+  );
+}
+
+/** The views that the target does not have. */
+export function OtherViewsMenu({ views }: { views: readonly View[] }): ReactElement | null {
+  const doc = useDocument();
+  if (views.length === 0) return null;
+  const choices = views.map(({ id, label, caveat }) => ({
+    id,
+    label,
+    shortcut: caveat,
+    choose: () => {
+      showView(doc, id);
+    },
+  }));
+  return (
+    <Choices label="More views" placement="bottom start" button={<Icon of={Ellipsis} />} choices={choices} />
   );
 }
 

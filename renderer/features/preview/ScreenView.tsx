@@ -2,7 +2,7 @@ import { TriangleAlert } from 'lucide';
 import type { MouseEvent, ReactElement } from 'react';
 import { sameSource, type Source } from '../../../shared/document/pointer';
 import type { LayoutOptions } from '../../../shared/formats/contract/design';
-import { sourcesAt } from '../../../shared/scene/hit-test';
+import { fixedAt, sourcesAt } from '../../../shared/scene/hit-test';
 import type { Scene } from '../../../shared/scene/scene';
 import type { ThemeFiles } from '../../../shared/theme/files';
 import { BlockOverlay } from '../../canvas/BlockOverlay';
@@ -31,6 +31,7 @@ export function ScreenView({ laidOut, files, options, zoom, highlighted }: Scree
   const isDragging = useDisplay((state) => state.isDragging);
   const hasBlocks = useAnalysis((state) => state.settled.preview.blocks !== undefined);
   const ratio = usePixelRatio();
+  const caveat = view.caveat ?? screen.caveat;
   const { perScreenValues } = doc.design;
   const isChosen = perScreenValues?.editedScreen(options).id === screen.id;
 
@@ -46,6 +47,7 @@ export function ScreenView({ laidOut, files, options, zoom, highlighted }: Scree
         {note === undefined ? (
           <>
             <b>{screen.label}</b> {scene && `${width} × ${height}`}
+            {caveat && <span className="warning"> · {caveat}</span>}
           </>
         ) : (
           <>
@@ -106,6 +108,12 @@ function selectAt(
   const box = (event.currentTarget.querySelector('canvas') ?? event.currentTarget).getBoundingClientRect();
   const scale = scene.width / scene.density / box.width;
   const point = { x: (event.clientX - box.x) * scale, y: (event.clientY - box.y) * scale };
+  const fixed = event.detail > 1 ? undefined : fixedAt(scene, point);
+  if (fixed !== undefined) {
+    doc.selection.select(undefined);
+    doc.selection.set({ fixed });
+    return;
+  }
   const choices =
     doc.analysis.state.live.preview.blocks?.pick(view, options, point) ??
     sourcesAt(scene, point).map((source) => ({ source }));

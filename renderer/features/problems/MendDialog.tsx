@@ -1,16 +1,16 @@
 import { useCallback, useState, type ReactElement } from 'react';
-import { formatHex } from '../../../shared/color/hex';
+import { formatHex, type AlphaOrder } from '../../../shared/color/hex';
 import { sameSource } from '../../../shared/document/pointer';
 import { StudioError } from '../../../shared/errors';
 import type { Finding } from '../../../shared/legibility/findings';
 import { mend, whyUnmendable, type Mend } from '../../../shared/legibility/mend';
-import { isLocked } from '../../../shared/palette/swatches';
-import { withEdits } from '../../../shared/theme/edit';
+import { nameOf } from '../../../shared/legibility/wording';
 import { BeforeAndAfter } from '../../canvas/BeforeAndAfter';
 import { auditAll, auditHost } from '../../document/audit';
 import { showDocumentDialog, useDocument } from '../../document/context';
-import { editFiles } from '../../document/edit';
+import { changeFiles } from '../../document/edit';
 import { locksOf } from '../../document/locks';
+import { pictureHost } from '../../document/painted-pictures';
 import { ThemeDocument } from '../../document/theme-document';
 import { Button } from '../../platform/ui/Button';
 import { Dialog } from '../../platform/ui/Dialog';
@@ -23,7 +23,31 @@ export async function offerMend(doc: ThemeDocument, finding: Finding): Promise<v
   const chosen = await showDocumentDialog<Mend>(doc, (close) => (
     <MendDialog finding={finding} onClose={close} />
   ));
-  if (chosen) editFiles(doc, chosen.edits, { basis });
+  if (chosen) await changeFiles(doc, basis, chosen.files);
+}
+
+function wordsFor(
+  { changes: [first, ...others], scrim }: Mend,
+  order: AlphaOrder,
+): Record<'title' | 'before' | 'after' | 'more', string> {
+  if (!first)
+    return {
+      title: 'Dim the wallpaper?',
+      before: scrim?.from ?? '',
+      after: `dimmed by ${Math.round((scrim?.opacity ?? 0) * 100)}%`,
+      more: `That is the least with which all text passes. The original stays as it is, and the theme names ${scrim?.to ?? ''}.`,
+    };
+  return {
+    title: `Change ${nameOf(first.token)}?`,
+    before: formatHex(first.token.color, order),
+    after: formatHex(first.color, order),
+    more: others
+      .map(
+        ({ token, color }) =>
+          `${nameOf(token)} becomes ${formatHex(color, order)}, so that it reads there too.`,
+      )
+      .join(' '),
+  };
 }
 
 function MendDialog({
@@ -42,32 +66,19 @@ function MendDialog({
       const { audit, findings } = await auditAll(doc, files, stopping.signal);
       const now = findings.find((each) => each.code === finding.code && sameSource(each, finding));
       if (!now) throw new StudioError('legibility/mended', 'This passes now.');
-      const tokens = now.tokens.filter((token) => !isLocked(token, locksOf(doc)));
-      if (tokens.length === 0)
-        throw new StudioError('legibility/locked', 'The colours that could mend it are locked.');
-      const change = await mend(
-        design,
-        files,
-        audit,
-        { ...now, tokens },
-        auditHost(doc, pauses('alone', stopping.signal)),
-      );
-      if (!change) throw new StudioError('legibility/unmendable', whyUnmendable({ ...now, tokens }));
-      return { ...change, after: withEdits(files, change.edits) };
+      const host = { ...auditHost(doc, pauses('alone', stopping.signal)), ...pictureHost(doc) };
+      const change = await mend({ design, files, audit, host, locks: locksOf(doc) }, now);
+      if (!change) throw new StudioError('legibility/unmendable', whyUnmendable(now, locksOf(doc)));
+      return change;
     }, [doc, design, files, finding, stopping]),
   );
   const cancel = (): void => {
     stopping.abort();
     onClose();
   };
-  const named = (prefix: string, color: Mend['color']): string =>
-    `${prefix}: ${formatHex(color, design.alphaOrder)}`;
+  const words = value && wordsFor(value, design.alphaOrder);
   return (
-    <Dialog
-      title={value ? `Change ${value.token.name}?` : 'Make it legible'}
-      className="sheet medium"
-      onDismiss={cancel}
-    >
+    <Dialog title={words?.title ?? 'Make it legible'} className="sheet medium" onDismiss={cancel}>
       <p className="callout">{finding.message}</p>
       {isLoading && <Waiting>Looking for the smallest change that passes everywhere…</Waiting>}
       {fault && (
@@ -75,16 +86,17 @@ function MendDialog({
           {fault}
         </p>
       )}
-      {value && (
+      {value && words && (
         <BeforeAndAfter
           format={format.id}
           view={finding.use?.job.view.id}
           sides={[
-            { label: named('Now', value.token.color), handle, files },
-            { label: named('After', value.color), handle, files: value.after },
+            { label: `Now: ${words.before}`, handle, files },
+            { label: `After: ${words.after}`, handle, files: value.files },
           ]}
         />
       )}
+      {words?.more && <p className="dialog-text muted">{words.more}</p>}
       <div className="dialog-actions">
         <Button onPress={cancel}>{fault ? 'Close' : 'Cancel'}</Button>
         {value && (

@@ -96,6 +96,19 @@ function Fixes({ problem }: { problem: Problem }): ReactElement {
           Show a fix…
         </Button>
       )}
+      {'tokens' in problem && problem.canAccept && (
+        <Button
+          className="small"
+          onPress={async () => (await import('./acceptance')).askToAccept(doc, problem)}
+        >
+          Accept…
+        </Button>
+      )}
+      {'tokens' in problem && problem.isAccepted && (
+        <Button className="small" onPress={async () => (await import('./acceptance')).withdraw(doc, problem)}>
+          Stop accepting it
+        </Button>
+      )}
       {problem.code === 'text/encoding' && problem.fixes.length === 0 && isOwn(problem.file) && (
         <Button
           className="small"
@@ -105,16 +118,6 @@ function Fixes({ problem }: { problem: Problem }): ReactElement {
           }}
         >
           Choose its encoding…
-        </Button>
-      )}
-      {problem.code === 'picture/stale' && (
-        <Button
-          className="small"
-          onPress={() => {
-            runCommand('storePictures');
-          }}
-        >
-          Make them again
         </Button>
       )}
     </div>

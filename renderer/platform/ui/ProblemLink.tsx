@@ -9,10 +9,11 @@ export function ProblemLink({
   problem,
   onFollow,
 }: {
-  problem: Diagnostic;
+  /** One that shows on screens is placed by those. */
+  problem: Diagnostic & { screens?: string };
   onFollow: (problem: Diagnostic) => void;
 }): ReactElement {
-  const { severity, message, file, line } = problem;
+  const { severity, message, file, line, screens } = problem;
   return (
     <button
       type="button"
@@ -25,9 +26,7 @@ export function ProblemLink({
       <span>
         <span className="visually-hidden">{severity}: </span>
         {message}
-        <span className="problem-place">
-          {file}, line {line}
-        </span>
+        <span className="problem-place">{screens ?? `${file}, line ${line}`}</span>
       </span>
     </button>
   );

@@ -44,6 +44,8 @@ export interface Winner {
 interface BaseControl {
   source: Source;
   label: string;
+  /** The file's own name for it, where the label is another. */
+  key?: string;
   help: string;
   /** The key is in the file and may be taken out. */
   canUnset: boolean;
@@ -62,6 +64,8 @@ export interface ColorControl extends BaseControl {
   value?: Rgba;
   fallback: Rgba;
   notation?: ColorNotation;
+  /** The target reads it, and paints nothing with it. */
+  isUnpainted?: boolean;
 }
 
 export interface SliderControl extends BaseControl {
@@ -95,6 +99,8 @@ export interface ChoiceControl extends BaseControl {
 export interface ToggleControl extends BaseControl {
   kind: 'toggle';
   value: boolean;
+  /** What is written when it is on. By default `true`. */
+  written?: JsonValue;
 }
 
 export interface ChecklistControl extends BaseControl {

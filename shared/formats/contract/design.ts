@@ -2,15 +2,14 @@ import type { AlphaOrder } from '../../color/hex';
 import type { Page } from '../../page/page';
 import type { PaletteRules } from '../../palette/roles';
 import type { Scene, TextMeasurer } from '../../scene/scene';
-import type { FileEdit } from '../../theme/edit';
 import type { ThemeFiles } from '../../theme/files';
-import type { PictureSlot } from '../../theme/picture-slot';
 import type { AssetRules } from './assets';
 import type { Assist } from './assist';
 import type { BlockEditing } from './blocks';
 import type { ControlPanel } from './controls';
+import type { PictureRules } from './pictures';
 import type { Schema } from './schema';
-import type { Viewing } from './viewing';
+import type { Viewing, ViewingChange } from './viewing';
 
 /** The visual side of a format: what the preview draws and the inspector shows. */
 export interface FormatDesign {
@@ -31,7 +30,7 @@ export interface FormatDesign {
   codeEditor?: { wrapsLines: boolean };
   assets: AssetRules;
   palette?: PaletteRules;
-  storePictures?(files: ThemeFiles): StorePicture[];
+  pictures?: PictureRules;
   preview(files: ThemeFiles): Preview;
   controls(files: ThemeFiles, viewing?: Viewing & { view?: string }): ControlPanel[];
   /** By the kind of file that each describes. They ship as files, for other editors. */
@@ -45,18 +44,10 @@ export interface FormatDesign {
 export interface LegibilityRules {
   /** The least contrast ratios. */
   ratios: { text: number; largeText: number };
+  /** How many pixels tall the audit paints the smallest text. Fewer will do where no text touches its ground's edge. */
+  sampledText?: number;
   /** The hint that a light theme gets, where one does not suit the target. */
   lightThemeHint?: string;
-}
-
-/** A picture for the theme's listing that the studio can make. */
-export interface StorePicture {
-  slot: PictureSlot;
-  /** The edits that name it in the JSON. Absent where the target goes by the file's name. */
-  name?(reference: string): FileEdit[];
-  /** The file that is there now. */
-  current?: string;
-  layout(options: LayoutOptions): Scene;
 }
 
 export interface Screen {
@@ -71,6 +62,8 @@ export interface Screen {
   role?: string;
   group: string;
   isDefault?: boolean;
+  /** Says that the target does not run on it. It is audited only when it is asked for alone. */
+  caveat?: string;
   isRound?: boolean;
   /** No source gives this screen's density. */
   isDensityAssumed?: boolean;
@@ -90,6 +83,12 @@ export interface View {
   companion?: string;
   /** It lays colours or styles out for inspection, in pairs that no user meets, and so is not audited. */
   isSpecimen?: boolean;
+  /** Says that the target has no such view. It is audited only when it is asked for alone. */
+  caveat?: string;
+  /** Its texts have the same grounds on every screen, so the audit measures it on one. */
+  hasFlatGrounds?: boolean;
+  /** Other ways in which users meet it, which the audit covers too. */
+  variants?: readonly ViewingChange[];
 }
 
 export interface LayoutOptions extends Viewing {
@@ -126,6 +125,8 @@ export interface ScenePreview extends BasePreview {
   layout(view: string, screen: Screen, options: LayoutOptions): Scene;
   /** The theme as its users will find it listed. */
   tile(options: LayoutOptions): Scene;
+  /** For a theme that moves: the length of its loop. The viewing's `seconds` say where in that a scene is. */
+  loopSeconds?: number;
   page?: never;
 }
 
@@ -151,4 +152,11 @@ export interface TargetFit {
 
 export function showsOn(view: View, screen: Screen): boolean {
   return screen.role === undefined || view.roles.includes(screen.role);
+}
+
+/** Those of the screens that show the view. Where none is of its kind, the format's own screens of that kind. */
+export function screensFor(design: FormatDesign, view: View, screens: readonly Screen[]): Screen[] {
+  const showing = screens.filter((screen) => showsOn(view, screen));
+  const isUsual = design.screens.some((screen) => screen.isDefault && showsOn(view, screen));
+  return showing.length > 0 || isUsual ? showing : design.screens.filter((screen) => showsOn(view, screen));
 }

@@ -23,6 +23,8 @@ export interface Viewing {
   preset?: string;
   /** What the theme or the format offers to set, by names in lower case. They win over the preset. */
   options?: Readonly<Record<string, OptionValue>>;
+  /** The moment of a theme that moves. */
+  seconds?: number;
   /** By each layer's id in the outline. */
   hiddenLayers?: Readonly<Record<string, boolean>>;
   /** Where the theme lies, with forward slashes. */

@@ -9,6 +9,7 @@ import type { Finding } from '../../theme/report';
 import { storedPath } from '../../theme/unicode-names';
 import { count, formatBytes, listOf } from '../../wording';
 import { replaceWith } from '../contract/schema-findings';
+import { svgFindings } from './check-svg';
 import { bundledFontPaths, CAR_FONTS } from './fonts';
 import { assetUses, type AssetUse } from './slots';
 import { MAX_SCREENSHOTS } from './tokens';
@@ -29,9 +30,14 @@ export function assetFindings(
     Number(pointer.split('/screenshots/')[1]) >= MAX_SCREENSHOTS;
   const pictures = assetUses(manifest)
     .filter(({ pointer }) => !refused.has(pointer) && !isSurplus(pointer))
-    .flatMap((use) =>
-      faultsOf(use, files).map((fault): Finding => ({ severity: 'error', pointer: use.pointer, ...fault })),
-    );
+    .flatMap((use) => [
+      ...faultsOf(use, files).map((fault): Finding => ({
+        severity: 'error',
+        pointer: use.pointer,
+        ...fault,
+      })),
+      ...svgFindings(use, files),
+    ]);
   return [...pictures, ...fontFindings(manifest, files)];
 }
 
@@ -99,7 +105,7 @@ function fontFindings(manifest: JsonValue, files: ThemeFiles): Finding[] {
     const pointer = '/spec/typography/family';
     const family = stringAt(manifest, pointer);
     if (!family || CAR_FONTS.includes(family)) return [];
-    const message = `The car is known to have only ${listOf(CAR_FONTS, 'and')}, and this font is not bundled.`;
+    const message = `The car has only ${listOf(CAR_FONTS, 'and')}, and shows Android’s own font in place of this one.`;
     return [{ severity: 'hint', code: 'font/unknown', pointer, message }];
   }
   const pointer = '/spec/typography/bundled';

@@ -1,7 +1,7 @@
 // Manifests that are valid, but probably do not do what their author meant.
 import { formatHex, parseHex } from '../../color/hex';
 import { isJsonObject, numberAt, stringAt, valueAt, type JsonValue } from '../../document/json-value';
-import { childPointer, type Pointer } from '../../document/pointer';
+import { childPointer, lastKey, type Pointer } from '../../document/pointer';
 import type { Finding } from '../../theme/report';
 import { quote } from '../../wording';
 import { childSchema } from '../contract/schema';
@@ -10,7 +10,7 @@ import { fitsSomeCar, requirementsOf } from './cars';
 import { parseVersion } from './compatibility';
 import { opacityOf, readingFix } from './fixes';
 import { schema } from './schema';
-import { COLOR_POINTERS } from './tokens';
+import { ANIMATED, COLOR_POINTERS, SURFACE_STYLE } from './tokens';
 
 export function intentFindings(manifest: JsonValue): Finding[] {
   return [
@@ -20,7 +20,7 @@ export function intentFindings(manifest: JsonValue): Finding[] {
     ...unreadableVersion(manifest, '/minHostVersion', 'so cars may hide the theme'),
     ...unreadableVersion(manifest, '/requires/minBridge', 'so every car refuses the theme'),
     ...unreachableCars(manifest),
-    ...pinnedFont(manifest),
+    ...[SURFACE_STYLE, ANIMATED].flatMap((pointer) => refusedBySdk(manifest, pointer)),
   ];
 }
 
@@ -90,11 +90,10 @@ function unreachableCars(manifest: JsonValue): Finding[] {
   return [...newer, { severity: 'warning', code: 'car/none-fits', pointer: '/requires', message }];
 }
 
-function pinnedFont(manifest: JsonValue): Finding[] {
-  const pointer = '/spec/typography';
-  const typography = valueAt(manifest, pointer);
-  if (!isJsonObject(typography) || Object.keys(typography).length > 0) return [];
-  const message = 'An empty "typography" pins Inter. Without it the car picks Cairo for Arabic.';
-  const fixes = [{ title: 'Remove "typography"', changes: [{ kind: 'remove', pointer }] } as const];
-  return [{ severity: 'hint', code: 'font/pinned', pointer, message, fixes }];
+function refusedBySdk(manifest: JsonValue, pointer: Pointer): Finding[] {
+  if (valueAt(manifest, pointer) === undefined) return [];
+  const key = quote(lastKey(pointer));
+  const message = `The car’s app reads ${key}, and the studio’s catalog takes it, but the vendor’s SDK 7.1.1 refuses it.`;
+  const fixes = [{ title: `Remove ${key}`, changes: [{ kind: 'remove', pointer }] } as const];
+  return [{ severity: 'warning', code: 'car/sdk-refuses', pointer, message, fixes }];
 }

@@ -138,7 +138,8 @@ test.each([
   ['/requires/minRam', 8, 'warning', 'requires/ignored-key'],
   ['/requires', { dilink: ['di5.0'], modernWebview: true }, 'warning', 'car/none-fits'],
   ['/spec/schema', 2, 'warning', 'car/newer-schema'],
-  ['/spec/typography', {}, 'hint', 'font/pinned'],
+  ['/spec/surfaceStyle', 'glass', 'warning', 'car/sdk-refuses'],
+  ['/spec/animatedBackground', true, 'warning', 'car/sdk-refuses'],
   ['/spec/typography/family', 'Papyrus', 'hint', 'font/unknown'],
   ['/spec/typography/bundled', true, 'warning', 'font/missing'],
 ])('%s = %j is valid, with a %s', async (pointer, value, severity, code) => {

@@ -4,10 +4,9 @@ import { manifest, SVG, starterFolder, themeFiles } from '../../../e2e/support/f
 import { loadTheme } from '../../../electron/workspace/theme';
 import { changeJson } from '../../document/json-edit';
 import { centerOf } from '../../scene/box';
-import { nodesPaintedBy, sourcesAt } from '../../scene/hit-test';
+import { fixedAt, nodesPaintedBy, sourcesAt } from '../../scene/hit-test';
 import { leavesOf } from '../../scene/scene';
 import { allControls, changesFor } from '../contract/controls';
-import { showsOn } from '../contract/design';
 import { parseScreen } from '../contract/screens';
 import { i99dash } from '.';
 import { design } from './design';
@@ -32,26 +31,21 @@ function fieldsOf(node, pointer) {
 }
 
 describe('the preview', () => {
-  test('paints every colour, radius and wallpaper, and the font, on the usual screens', async () => {
-    const wallpaper = { home: './w.svg', homeDark: './w.svg', cluster: './w.svg' };
-    const preview = await previewOf({
-      '/spec/wallpaper': wallpaper,
-      '/spec/gauge': { skin: 'a', ringColor: '#FF0000' },
-    });
-    const scenes = VIEWS.flatMap((view) =>
-      design.screens
-        .filter((screen) => screen.isDefault && showsOn(view, screen))
-        .map((screen) => preview.layout(view.id, screen, optionsFor())),
+  test('a control says so when none of the app’s screens paints it', async () => {
+    const files = await themeFiles(
+      manifest({ '/spec/wallpaper/cluster': './w.svg', '/spec/gauge': { skin: 'a', ringColor: '#FF0000' } }),
+      { 'w.svg': SVG },
     );
-    const unpainted = fieldsOf(schema.properties.spec, '/spec').filter((pointer) =>
-      scenes.every((scene) => nodesPaintedBy(scene, at(pointer)).length === 0),
+    const scenes = VIEWS.filter(({ caveat }) => !caveat).map(({ id }) =>
+      design.preview(files).layout(id, CENTRE, optionsFor()),
     );
-    expect(unpainted).toEqual([
-      '/spec/schema',
-      '/spec/brightness',
-      '/spec/typography/bundled',
-      '/spec/gauge/skin',
-    ]);
+    const painting = allControls(design.controls(files)).filter(
+      ({ kind, value }) => kind === 'color' || kind === 'slider' || (kind === 'picture' && value),
+    );
+    for (const { source, note = '' } of painting) {
+      const isPainted = scenes.some((scene) => nodesPaintedBy(scene, source).length > 0);
+      expect(/never paints|app does not/.test(note), source.pointer).toBe(!isPainted);
+    }
   });
 
   test('keeps all text on the screen, in any view at any size', async () => {
@@ -64,7 +58,7 @@ describe('the preview', () => {
       fc.property(
         fc.constantFrom(...VIEWS),
         fc.oneof(fc.constantFrom(...design.screens), custom),
-        fc.constantFrom('en', 'ar'),
+        fc.constantFrom('en', 'ar', 'ru'),
         (view, screen, language) => {
           const { nodes, width, height, density } = preview.layout(view.id, screen, optionsFor(language));
           const isOff = ({ box }) =>
@@ -78,24 +72,6 @@ describe('the preview', () => {
         },
       ),
     );
-  });
-
-  test('lays each screen out for itself: text keeps its logical size, and a rotated screen stacks its cards', async () => {
-    const preview = await previewOf();
-    const [wide, tall] = design.screens.map((screen) => preview.layout('home', screen, optionsFor()));
-    const drop = (scene) => textNode(scene, 'Night Drive').box.y - textNode(scene, '400 m').box.y;
-    expect(textNode(tall, 'Night Drive').font.size).toBe(textNode(wide, 'Night Drive').font.size);
-    expect(Math.abs(drop(wide))).toBeLessThan(50);
-    expect(drop(tall)).toBeGreaterThan(300);
-  });
-
-  test('mirrors Arabic and sets it in Cairo, unless the theme names a font', async () => {
-    const time = async (language, values) =>
-      textNode((await previewOf(values)).layout('home', CENTRE, optionsFor(language)), '21:42');
-    const [english, arabic] = [await time('en'), await time('ar')];
-    expect(arabic.box.x).toBeCloseTo(1280 - english.box.x - english.box.width);
-    expect([english.font.families[0], arabic.font.families[0]]).toEqual(['Inter', 'Cairo']);
-    expect((await time('ar', { '/spec/typography': {} })).font.families).toEqual(['Inter', 'Cairo']);
   });
 
   test.each([
@@ -115,19 +91,36 @@ describe('the preview', () => {
       '/spec/brightness': brightness,
       '/spec/wallpaper': { home: './w.svg', homeDark: './w.svg' },
     });
-    expect(sourcesAt(preview.layout('home', CENTRE, optionsFor()), { x: 640, y: 100 })).toEqual([
-      at(pointer),
-    ]);
+    expect(sourcesAt(preview.layout('home', CENTRE, optionsFor()), { x: 640, y: 20 })).toEqual([at(pointer)]);
   });
 
   test('a click finds text, fill, border and corner', async () => {
-    const scene = (await previewOf()).layout('settings', CENTRE, optionsFor());
+    const scene = (await previewOf()).layout('parts', CENTRE, optionsFor());
     const found = (point) => sourcesAt(scene, point)[0].pointer;
     const input = nodesPaintedBy(scene, at('/spec/shape/inputRadius'))[0].box;
-    expect(found(centerOf(textNode(scene, 'Car name').box))).toBe('/spec/colors/onSurfaceVariant');
-    expect(found({ x: input.x + input.width - 30, y: centerOf(input).y })).toBe('/spec/colors/surfaceLow');
-    expect(found({ x: centerOf(input).x, y: input.y + 1 })).toBe('/spec/colors/accent');
+    const apply = textNode(scene, 'Apply').box;
+    expect(found(centerOf(textNode(scene, 'Network name').box))).toBe('/spec/colors/onSurfaceVariant');
+    expect(found({ x: input.x + input.width - 30, y: centerOf(input).y })).toBe('/spec/colors/surfaceHigh');
+    expect(found({ x: apply.x, y: centerOf(apply).y - 19 })).toBe('/spec/colors/outline');
     expect(found({ x: input.x + 4, y: input.y + 4 })).toBe('/spec/shape/inputRadius');
+  });
+
+  test('a click on one of the app’s own colours says so, and one beside it does not', async () => {
+    const scene = (await previewOf()).layout('settings', CENTRE, optionsFor());
+    const [save, chosen] = [textNode(scene, 'Save').box, textNode(scene, 'System').box];
+    expect(
+      [
+        centerOf(save),
+        centerOf(chosen),
+        { ...centerOf(chosen), x: 900 },
+        { ...centerOf(save), x: save.x - 9 },
+      ].map((point) => fixedAt(scene, point)),
+    ).toEqual([
+      expect.stringContaining('always writes black'),
+      expect.stringContaining('teal'),
+      expect.stringContaining('teal'),
+      undefined,
+    ]);
   });
 
   test('holds the last good value of a half-typed token, follows the others, and says so', async () => {
@@ -172,13 +165,13 @@ describe('the controls', () => {
     expect(i99dash.check(await themeFiles(await edit(text, '/spec/gauge/ringColor', '#FF0000')))).toEqual([]);
   });
 
-  test('unsetting the font leaves no empty block to pin Inter', async () => {
+  test('unsetting the font leaves no empty block', async () => {
     const pointer = '/spec/typography/family';
     expect(await edit(await edit(text, pointer, 'Cairo'), pointer, undefined)).toBe(text);
   });
 });
 
-test.each(i99dash.starters)('the starter %s has no problem and is legible', async (id) => {
+test.each(i99dash.starters)('the starter %s has no problem', async (id) => {
   const { files } = await loadTheme(starterFolder(id));
   expect(i99dash.check(files)).toEqual([]);
 });

@@ -4,36 +4,38 @@ import { fitCars } from './cars';
 import { controlPanels } from './controls';
 import { manifestOf } from './manifest';
 import { palette } from './palette';
+import { pictures } from './pictures';
 import { createPreview } from './preview';
 import { schema } from './schema';
 import { SCREENS } from './screens';
-import { storePictures } from './store-pictures';
 import { MANIFEST } from './tokens';
 
-const HOST = { id: 'hostVersion', label: 'App version in the car', initial: '3.1.0' };
+const HOST = { id: 'hostVersion', label: 'App version in the car', initial: '3.22.0' };
 const BRIDGE = { id: 'bridgeVersion', label: 'Bridge version in the car', initial: '2.0.0' };
 
 export const design: FormatDesign = {
   screens: SCREENS,
   alphaOrder: 'first',
   tips: [
-    'Click anything to select its control and its line. A corner leads to its radius, and a double click to the font or border.',
+    'Click anything to select its control and its line. A double click leads on to the font or the border.',
+    'Many colours and nearly all corners are the app’s own. A click on such a colour says so.',
   ],
   guesses: [
-    'The car’s app is not public. These screens are our own, built on what its docs say each token paints.',
-    'Wallpapers are centre-cropped and not dimmed, and homeDark shows when brightness is dark.',
-    'Text on a filled button is black or white, whichever reads better.',
-    'Every gauge skin is drawn as the default one, and a font that is not bundled as Inter or Cairo.',
-    'The car draws SVG with fewer features than this preview. Keep to shapes and gradients.',
+    'The screens follow the source of the app, version 3.22. It was read, not run, and Flutter’s stock parts are drawn from their documented defaults.',
+    'Icons are look-alikes. Stations, channels, apps and some of the wording are invented.',
+    'The app thickens a regular font for bold text, and this draws a semibold one. Inter stands in for Android’s own font.',
+    'Settings and sheets mirror for Arabic, and the gradient mirrors with the driver’s side.',
+    'SVG is drawn as a browser draws it. The car knows less of it, and Problems names what it would ignore.',
   ],
   legibility: {
     // A driver only glances, so large text gets no allowance.
     ratios: { text: 4.5, largeText: 4.5 },
+    sampledText: 5,
     lightThemeHint:
       'A light theme glares at night, when a car should show light on dark. Offer its dark twin too.',
   },
   palette,
-  storePictures,
+  pictures,
   assets,
   preview: (files) => createPreview(files),
   controls: controlPanels,

@@ -1,5 +1,6 @@
 import { stringAt } from '../../document/json-value';
 import { checkIfDecoded } from '../../theme/encoding-check';
+import { isNote } from '../../theme/files';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs } from './belongs';
@@ -13,7 +14,7 @@ export const i99dash: Format = {
   ...entry,
   starters: ['harbour-night', 'ember-dunes', 'violet-circuit', 'glacier-day', 'oasis-morning', 'paper-ink'],
   blankStarter: 'blank',
-  isText: (path) => path === MANIFEST,
+  isText: (path) => path === MANIFEST || isNote(path),
   belongs,
   identify(files) {
     const manifest = manifestOf(files);

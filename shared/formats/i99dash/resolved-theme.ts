@@ -2,17 +2,20 @@ import { parseHex } from '../../color/hex';
 import { BLACK, type Rgba } from '../../color/rgba';
 import { stringAt, stringsAt, valueAt, type JsonValue } from '../../document/json-value';
 import { lastKey, type Pointer, type Source } from '../../document/pointer';
+import type { Recipe } from '../../pictures/recipe';
+import { clamp } from '../../scene/box';
 import type { Ink, Radius } from '../../scene/scene';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
 import { storedPath } from '../../theme/unicode-names';
 import { listOf } from '../../wording';
 import type { ThemeFont } from '../contract/design';
+import { BUILT_IN } from './built-in';
 import { bundledFontPaths, CAR_FONTS } from './fonts';
 import { assetUses } from './slots';
 import {
+  ANIMATED,
   at,
   COLOR_NAMES,
-  COLOR_TOKENS,
   colorPointer,
   MANIFEST,
   mapKeys,
@@ -20,9 +23,9 @@ import {
   MAX_SCREENSHOTS,
   MAX_TAGS,
   OPTIONAL_COLORS,
-  RADII,
   RADIUS_NAMES,
   RING_COLOR,
+  SURFACE_STYLE,
   WALLPAPER_NAMES,
   type ColorToken,
   type RadiusToken,
@@ -32,18 +35,23 @@ import {
 export interface Picture {
   path: string;
   source: Source;
+  kind: Recipe['kind'];
 }
 
 /** A theme with a drawable value for everything, however broken its text. */
 export interface ResolvedTheme {
+  files: ThemeFiles;
   manifest: JsonValue | undefined;
   /** Set when some value is not the text's own; says which. */
   stale?: string;
   isDark: boolean;
+  isGlass: boolean;
+  isAnimated: boolean;
   ink: Record<ColorToken | 'ring', Ink>;
   radius: Record<RadiusToken, Radius>;
-  /** Absent when the car would choose by language. */
+  /** One of the car's. Absent when it would choose by language. */
   family?: string;
+  /** The bundled ones, which today's app does not load. */
   fonts: readonly ThemeFont[];
   wallpaper: Record<WallpaperName, Picture | undefined>;
   icon?: Picture;
@@ -53,11 +61,7 @@ export interface ResolvedTheme {
 }
 
 /** A name of our own for the theme's font files, which keeps them apart from fonts on the designer's machine. */
-const THEME_FAMILY = 'Theme font';
-
-export function builtInColor(token: ColorToken): Rgba {
-  return parseHex(COLOR_TOKENS[token].builtIn, 'first') ?? BLACK;
-}
+export const THEME_FAMILY = 'Theme font';
 
 /** @param previous Supplies the values that are half-typed or missing now. */
 export function resolveTheme(files: ThemeFiles, previous?: ResolvedTheme): ResolvedTheme {
@@ -68,6 +72,9 @@ export function resolveTheme(files: ThemeFiles, previous?: ResolvedTheme): Resol
     return { ...previous, stale: 'The JSON has a syntax error. Showing the last good state.' };
 
   const manifest = document?.value;
+  const isDark = stringAt(manifest, '/spec/brightness') !== 'light';
+  const builtIn = isDark ? BUILT_IN.midnight : BUILT_IN.daylight;
+  const builtInColor = (token: ColorToken): Rgba => parseHex(builtIn.colors[token], 'first') ?? BLACK;
   const held: string[] = [];
   const read = <Value>(
     pointer: Pointer,
@@ -98,7 +105,7 @@ export function resolveTheme(files: ThemeFiles, previous?: ResolvedTheme): Resol
       : { color: ringColor, source: at(RING_COLOR) };
   const radius = mapKeys(RADIUS_NAMES, (token): Radius => {
     const pointer = `/spec/shape/${token}`;
-    const absent = RADII[token].builtIn;
+    const absent = builtIn.shape[token];
     return {
       size: read(pointer, asRadius, { absent, invalid: previous?.radius[token].size ?? absent }),
       source: at(pointer),
@@ -106,11 +113,14 @@ export function resolveTheme(files: ThemeFiles, previous?: ResolvedTheme): Resol
   });
 
   return {
+    files,
     manifest,
     stale: isBroken
       ? 'The JSON has a syntax error. Showing what could be read.'
       : describeHeld(held, previous),
-    isDark: stringAt(manifest, '/spec/brightness') !== 'light',
+    isDark,
+    isGlass: stringAt(manifest, SURFACE_STYLE) === 'glass',
+    isAnimated: valueAt(manifest, ANIMATED) === true,
     ink: { ...colors, ring },
     radius,
     tags: stringsAt(manifest, '/tags').slice(0, MAX_TAGS),
@@ -119,12 +129,17 @@ export function resolveTheme(files: ThemeFiles, previous?: ResolvedTheme): Resol
   };
 }
 
+/** The one that lies behind the screens. */
+export function shownWallpaper({ isDark, wallpaper }: ResolvedTheme): Picture | undefined {
+  return (isDark ? wallpaper.homeDark : undefined) ?? wallpaper.home;
+}
+
 function asColor(value: JsonValue): Rgba | undefined {
-  return typeof value === 'string' ? parseHex(value, 'first') : undefined;
+  return typeof value === 'string' ? parseHex(value.trim(), 'first') : undefined;
 }
 
 function asRadius(value: JsonValue): number | undefined {
-  return typeof value === 'number' && value >= 0 && value <= MAX_RADIUS ? value : undefined;
+  return typeof value === 'number' ? clamp(value, 0, MAX_RADIUS) : undefined;
 }
 
 function describeHeld(held: readonly string[], previous: ResolvedTheme | undefined): string | undefined {
@@ -137,7 +152,6 @@ function readFont(
   manifest: JsonValue | undefined,
   files: ThemeFiles,
 ): Pick<ResolvedTheme, 'family' | 'fonts'> {
-  if (valueAt(manifest, '/spec/typography') === undefined) return { fonts: [] };
   const paths = bundledFontPaths(files);
   const upright = paths.filter((path) => !/italic/i.test(path));
   const fonts = (upright.length > 0 ? upright : paths).map((path) => ({
@@ -145,9 +159,9 @@ function readFont(
     weight: weightOf(path),
     path,
   }));
-  if (fonts.length > 0) return { family: THEME_FAMILY, fonts };
-  const family = stringAt(manifest, '/spec/typography/family') ?? 'Inter';
-  return { family: CAR_FONTS.includes(family) ? family : undefined, fonts };
+  const family = stringAt(manifest, '/spec/typography/family');
+  // Inter stands in for Android's own font, which an unknown name leads to.
+  return { family: family && !CAR_FONTS.includes(family) ? 'Inter' : family, fonts };
 }
 
 const WEIGHT_WORDS = [
@@ -166,10 +180,10 @@ function readPictures(
   files: ThemeFiles,
 ): Pick<ResolvedTheme, 'wallpaper' | 'icon' | 'cover' | 'screenshots'> {
   const pictures = new Map<Pointer, Picture>();
-  for (const { pointer, path } of assetUses(manifest)) {
+  for (const { pointer, path, kind } of assetUses(manifest)) {
     const file = files.get(storedPath(files, path ?? ''));
     if (file?.kind === 'asset' && file.picture)
-      pictures.set(pointer, { path: file.path, source: at(pointer) });
+      pictures.set(pointer, { path: file.path, source: at(pointer), kind });
   }
   return {
     wallpaper: mapKeys(WALLPAPER_NAMES, (name) => pictures.get(`/spec/wallpaper/${name}`)),

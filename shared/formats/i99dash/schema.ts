@@ -1,6 +1,7 @@
 import { describeSlotSize, type PictureSlot } from '../../theme/picture-slot';
 import { formatBytes, listOf } from '../../wording';
 import type { Schema } from '../contract/schema';
+import { BUILT_IN } from './built-in';
 import { COVER, ICON, SCREENSHOT, wallpaperSlot } from './slots';
 import {
   CAPABILITIES,
@@ -72,6 +73,7 @@ function translations(description: string, example: string): Schema {
     },
     properties: {
       en: { type: 'string', minLength: 1, description: 'In English.' },
+      ru: { type: 'string', minLength: 1, description: 'In Russian.' },
       ar: { type: 'string', minLength: 1, description: 'In Arabic.' },
     },
     additionalProperties: { type: 'string', minLength: 1, description: 'In the language of this key.' },
@@ -123,14 +125,24 @@ const spec = block(
     },
     colors: block(
       'The palette. Eight hex digits put alpha first: #80FF0000 is half-transparent red.',
-      mapKeys(COLOR_NAMES, (name) => color(COLOR_TOKENS[name].help, COLOR_TOKENS[name].builtIn)),
+      mapKeys(COLOR_NAMES, (name) => color(COLOR_TOKENS[name].help, BUILT_IN.midnight.colors[name])),
       COLOR_NAMES.filter((name) => !OPTIONAL_COLORS.includes(name)),
     ),
     wallpaper: block(
-      'Pictures behind the screens. Without one the background colour shows.',
+      'Pictures behind the screens. Without one, the app draws a gradient of the brand colours.',
       mapKeys(WALLPAPER_NAMES, (name) => picture(WALLPAPERS[name].help, wallpaperSlot(name))),
     ),
-    typography: block('The font. Without this block the car picks Inter or Cairo by language.', {
+    surfaceStyle: {
+      enum: ['solid', 'glass'],
+      enumDescriptions: ['Opaque surfaces', 'The backdrop shows through panels, cards and tiles'],
+      description: 'Whether surfaces are translucent. The vendor’s SDK 7.1.1 refuses this key.',
+    },
+    animatedBackground: {
+      type: 'boolean',
+      description:
+        'Two glows drift behind the screens, where there is no wallpaper. The vendor’s SDK 7.1.1 refuses this key.',
+    },
+    typography: block('The font. Without a family the car picks Inter or Cairo by language.', {
       family: {
         type: 'string',
         description: 'The font’s family name. The car has Inter and Cairo.',
@@ -141,7 +153,8 @@ const spec = block(
       },
       bundled: {
         type: 'boolean',
-        description: 'Ships the .ttf and .otf files under fonts/ with the theme. The car may ignore them.',
+        description:
+          'Ships the .ttf and .otf files under fonts/ with the theme. Today’s app does not load them.',
         default: false,
       },
     }),
@@ -149,14 +162,14 @@ const spec = block(
       'How round the corners are.',
       mapKeys(RADIUS_NAMES, (name) => ({
         type: 'number',
-        description: `The corner radius of ${RADII[name].label.toLowerCase()}, from 0 to ${MAX_RADIUS} logical pixels.`,
-        default: RADII[name].builtIn,
+        description: `The corner radius of ${RADII[name].label.toLowerCase()}, from 0 to ${MAX_RADIUS} logical pixels. ${RADII[name].reach}`,
+        default: BUILT_IN.midnight.shape[name],
         minimum: 0,
         maximum: MAX_RADIUS,
       })),
     ),
     gauge: block(
-      'The cluster’s gauges. The car may ignore this block.',
+      'The cluster’s gauges. Today’s app draws none.',
       {
         skin: {
           type: 'string',
@@ -165,7 +178,7 @@ const spec = block(
           minLength: 1,
           maxLength: 32,
         },
-        ringColor: color('The gauge ring. Without it the accent is used.', COLOR_TOKENS.accent.builtIn),
+        ringColor: color('The gauge ring. Without it the accent is used.', BUILT_IN.midnight.colors.accent),
       },
       ['skin'],
     ),
@@ -173,7 +186,7 @@ const spec = block(
   ['brightness', 'colors'],
 );
 
-/** `theme.json` as the vendor's SDK 7.1.1 judges it. Lengths count UTF-16 code units, as the SDK's do. */
+/** `theme.json` as the vendor's SDK 7.1.1 judges it, with the two keys that only the app knows. Lengths count UTF-16 code units, as the SDK's do. */
 export const schema: Schema = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'i99dash car theme',

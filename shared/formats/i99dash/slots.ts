@@ -1,6 +1,7 @@
 import { isJsonArray, stringAt, valueAt, type JsonValue } from '../../document/json-value';
 import type { Pointer } from '../../document/pointer';
 import { KB, MB } from '../../limits';
+import type { Recipe } from '../../pictures/recipe';
 import { containedPath } from '../../theme/files';
 import type { PictureSlot } from '../../theme/picture-slot';
 import { WALLPAPER_NAMES, type WallpaperName } from './tokens';
@@ -53,6 +54,7 @@ export function wallpaperSlot(name: WallpaperName): PictureSlot {
 export interface AssetUse {
   pointer: Pointer;
   slot: PictureSlot;
+  kind: Recipe['kind'];
   /** As the manifest has it. */
   reference: string;
   /** The theme's file that it names; absent when it cannot name one. */
@@ -62,16 +64,18 @@ export interface AssetUse {
 /** The pictures that a manifest names, in the order that a bundle holds them. */
 export function assetUses(manifest: JsonValue | undefined): AssetUse[] {
   const screenshots = valueAt(manifest, '/screenshots');
-  const places: (readonly [Pointer, PictureSlot])[] = [
-    ['/icon', ICON],
-    ['/coverImage', COVER],
+  const places: (readonly [Pointer, PictureSlot, Recipe['kind']])[] = [
+    ['/icon', ICON, 'icon'],
+    ['/coverImage', COVER, 'cover'],
     ...(isJsonArray(screenshots) ? screenshots : []).map(
-      (_, index) => [`/screenshots/${index}`, SCREENSHOT] as const,
+      (_, index) => [`/screenshots/${index}`, SCREENSHOT, 'view'] as const,
     ),
-    ...WALLPAPER_NAMES.map((name) => [`/spec/wallpaper/${name}`, wallpaperSlot(name)] as const),
+    ...WALLPAPER_NAMES.map((name) => [`/spec/wallpaper/${name}`, wallpaperSlot(name), 'wallpaper'] as const),
   ];
-  return places.flatMap(([pointer, slot]) => {
+  return places.flatMap(([pointer, slot, kind]) => {
     const reference = stringAt(manifest, pointer);
-    return reference === undefined ? [] : [{ pointer, slot, reference, path: containedPath(reference) }];
+    return reference === undefined
+      ? []
+      : [{ pointer, slot, kind, reference, path: containedPath(reference) }];
   });
 }

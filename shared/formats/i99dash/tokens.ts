@@ -7,34 +7,58 @@ export function at(pointer: string): Source {
   return { file: MANIFEST, pointer };
 }
 
-/**
- * Each colour token, declared once for the schema, the controls and the preview.
- * `builtIn` is the vendor's starter value, which is probably the car's own dark look.
- */
+/** Each colour token, declared once for the schema, the controls and the preview. */
 export const COLOR_TOKENS = {
-  background: { group: 'Surfaces', builtIn: '#07070D', help: 'The canvas under everything.' },
-  surfaceLow: { group: 'Surfaces', builtIn: '#0F1018', help: 'Sunken areas, such as the map and inputs.' },
-  surfaceContainer: { group: 'Surfaces', builtIn: '#13141C', help: 'The usual fill of cards and panels.' },
-  surfaceHigh: { group: 'Surfaces', builtIn: '#1A1C26', help: 'Raised areas, such as dialogs.' },
-  outline: { group: 'Surfaces', builtIn: '#4B5064', help: 'Prominent borders, such as those of inputs.' },
-  outlineVariant: { group: 'Surfaces', builtIn: '#24262F', help: 'Dividers and faint borders.' },
-  onSurface: { group: 'Text', builtIn: '#F3F4F8', help: 'Main text and icons.' },
-  onSurfaceVariant: { group: 'Text', builtIn: '#8A90A4', help: 'Secondary text and icons.' },
+  background: { group: 'Surfaces', label: 'Background', help: 'Pages, and the ground of the backdrop.' },
+  surfaceLow: {
+    group: 'Surfaces',
+    label: 'Panels',
+    help: 'The dock, the home panels, the settings rail and sheets.',
+  },
+  surfaceContainer: {
+    group: 'Surfaces',
+    label: 'Cards',
+    help: 'Cards, the favourites panel and radio rows.',
+  },
+  surfaceHigh: { group: 'Surfaces', label: 'Tiles', help: 'Icon buttons, tiles, inputs and dialogs.' },
+  outlineVariant: { group: 'Surfaces', label: 'Borders', help: 'Borders, dividers and idle rings.' },
+  onSurface: { group: 'Text', label: 'Main text', help: 'Main text, and the fill of a snackbar.' },
+  onSurfaceVariant: { group: 'Text', label: 'Secondary text', help: 'Secondary text, and most icons.' },
+  outline: {
+    group: 'Text',
+    label: 'Small text',
+    help: 'The date and captions. Also outlined buttons, and switches that are off.',
+  },
   accent: {
     group: 'Brand',
-    builtIn: '#22D3A8',
-    help: 'The primary colour: buttons, selection, gauge rings.',
+    label: 'Accent',
+    help: 'Buttons, switches, tabs, links and the backdrop. The app writes black on it.',
   },
-  secondary: { group: 'Brand', builtIn: '#5B8CFF', help: 'The second brand colour, such as the route.' },
-  error: { group: 'Status', builtIn: '#E76F51', help: 'Faults and destructive actions.' },
-  warning: { group: 'Status', builtIn: '#F4A261', help: 'Cautions. Without it the car uses its own.' },
-  neutral: { group: 'Status', builtIn: '#6A7088', help: 'Idle states. Without it the car uses its own.' },
+  secondary: {
+    group: 'Brand',
+    label: 'Second colour',
+    help: 'Badges, the chosen TV chip and the backdrop. The app writes white on it.',
+  },
+  error: {
+    group: 'Status',
+    label: 'Error',
+    help: 'Error text, and the button that confirms. The app writes white on it.',
+  },
+  warning: {
+    group: 'Status',
+    label: 'Warning',
+    help: 'Meant for cautions. The app uses an amber of its own.',
+  },
+  neutral: { group: 'Status', label: 'Idle', help: 'Meant for idle states.' },
 } as const;
 export type ColorToken = keyof typeof COLOR_TOKENS;
 
 export const COLOR_NAMES = Object.keys(COLOR_TOKENS) as ColorToken[];
+/** The app paints nothing in these. */
 export const OPTIONAL_COLORS: readonly ColorToken[] = ['warning', 'neutral'];
 export const RING_COLOR = '/spec/gauge/ringColor';
+export const SURFACE_STYLE = '/spec/surfaceStyle';
+export const ANIMATED = '/spec/animatedBackground';
 
 export function colorPointer(token: ColorToken): string {
   return `/spec/colors/${token}`;
@@ -43,18 +67,21 @@ export function colorPointer(token: ColorToken): string {
 export const COLOR_POINTERS: readonly string[] = [...COLOR_NAMES.map(colorPointer), RING_COLOR];
 
 export const RADII = {
-  cardRadius: { label: 'Cards', builtIn: 24 },
-  buttonRadius: { label: 'Buttons', builtIn: 14 },
-  inputRadius: { label: 'Inputs', builtIn: 14 },
+  cardRadius: {
+    label: 'Cards',
+    reach: 'The main screens keep their own corners. This rounds only stock cards and the swatch.',
+  },
+  buttonRadius: { label: 'Buttons', reach: 'On the main screens, this rounds only Save.' },
+  inputRadius: { label: 'Inputs', reach: 'No field on the main screens takes it.' },
 } as const;
 export type RadiusToken = keyof typeof RADII;
 export const RADIUS_NAMES = Object.keys(RADII) as RadiusToken[];
 export const MAX_RADIUS = 48;
 
 export const WALLPAPERS = {
-  home: { label: 'Home', help: 'Fills the area behind the home screen.' },
-  homeDark: { label: 'Home, dark', help: 'Takes the place of the home wallpaper in dark mode.' },
-  cluster: { label: 'Cluster', help: 'Goes behind the instrument cluster.' },
+  home: { label: 'Home', help: 'Lies behind every screen but Settings.' },
+  homeDark: { label: 'Home, dark', help: 'Takes the place of the home wallpaper in a dark theme.' },
+  cluster: { label: 'Cluster', help: 'Meant to go behind the instrument cluster.' },
 } as const;
 export type WallpaperName = keyof typeof WALLPAPERS;
 export const WALLPAPER_NAMES = Object.keys(WALLPAPERS) as WallpaperName[];

@@ -7,7 +7,7 @@ import { createPreview, SCREENS } from './preview';
 import { DATA_FOLDER, placeOf } from './project/place';
 import { projectOf } from './project/project';
 import { schemaOfRole, SCHEMAS_BY_ROLE } from './schemas/files';
-import { storePictures } from './store-pictures';
+import { pictures } from './store-pictures';
 
 export const design: FormatDesign = {
   screens: SCREENS,
@@ -25,7 +25,7 @@ export const design: FormatDesign = {
     'Clipping, the room of rotated blocks, the crop of a background and the rating colours are inferred.',
     'A system font that this machine lacks is drawn as Inter.',
   ],
-  storePictures,
+  pictures,
   assets,
   preview: (files) => createPreview(files),
   controls: (files, viewing = {}) => [themePanel(projectOf(files)), optionsPanel(projectOf(files), viewing)],

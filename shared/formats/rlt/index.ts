@@ -1,5 +1,6 @@
 import { isHidden } from '../../theme/file-kinds';
 import { checkIfDecoded } from '../../theme/encoding-check';
+import { isNote } from '../../theme/files';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs, isReadByApp } from './project/belongs';
@@ -13,7 +14,7 @@ import { resolveVariables } from './resolve';
 export const rlt: Format = {
   ...entry,
   starters: ['chequered'],
-  isText: (path) => /\.json$/i.test(path) && !isHidden(path),
+  isText: (path) => (/\.json$/i.test(path) && !isHidden(path)) || isNote(path),
   belongs,
   identify,
   ids: {

@@ -23,9 +23,16 @@ function fillOf(styled: StyledNode, opacity: number): RectNode['fill'] {
   const direction = styled.value('bgGradientDirection');
   if (!from || (direction !== 'horizontal' && direction !== 'vertical')) return from;
   const to = styled.ink('bgGradientColor', opacity * styled.fraction('bgGradientOpacity'));
-  return to
-    ? { from, to, direction, stops: [styled.fraction('bgMainStop', 0), styled.fraction('bgGradientStop')] }
-    : from;
+  if (!to) return from;
+  const first = styled.fraction('bgMainStop', 0);
+  return {
+    start: { x: 0, y: 0 },
+    end: direction === 'horizontal' ? { x: 1, y: 0 } : { x: 0, y: 1 },
+    stops: [
+      [first, from],
+      [Math.max(first, styled.fraction('bgGradientStop')), to],
+    ],
+  };
 }
 
 /** @param isCovered The background will hide the middle, which a transparent node must be left without. */

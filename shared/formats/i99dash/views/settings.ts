@@ -1,203 +1,136 @@
+// The settings page, which stands on the flat background without the shell.
 import {
-  BatteryCharging,
+  ArrowLeft,
   Gauge,
-  ImageOff,
   Info,
-  MapPin,
+  Languages,
+  Mic,
+  Moon,
   Palette,
-  TriangleAlert,
-  Volume2,
-  Wifi,
+  Puzzle,
+  Shield,
+  Sun,
+  SunMoon,
+  SwatchBook,
 } from 'lucide';
-import { BLACK, fade } from '../../../color/rgba';
-import { centered, clamp, columns, inset, REST, rows, spread, stack, type Box } from '../../../scene/box';
-import { at, WALLPAPER_NAMES } from '../tokens';
-import { chrome } from './chrome';
-import { GAP, PADDING, type ViewContext } from './context';
-import {
-  button,
-  card,
-  chips,
-  CHIP_HEIGHT,
-  CONTROL_HEIGHT,
-  divider,
-  input,
-  slider,
-  tint,
-  toggle,
-  type InputStyle,
-} from './widgets';
+import { centered, columns, inset, REST, rows, type Box } from '../../../scene/box';
+import { ROUND } from '../../../scene/sketch';
+import { AMBER, ON_ACCENT, TEAL, withAlpha } from '../paints';
+import { breakpointOf, type ViewContext } from './context';
+import { atEnd, grid, inRow, plate, toggle, twoLines } from './parts';
 
-const SECTION_ICONS = [Palette, Volume2, Gauge, BatteryCharging, Wifi, Info];
-const FIELD_HEIGHT = 36 + CONTROL_HEIGHT;
-const ROW_GAP = 14;
+const SECTION_ICONS = [Mic, Languages, Palette, SwatchBook, Shield, Gauge, Puzzle, Info];
+export const SECTIONS = { appearance: 2, themes: 3 };
+const MODE_ICONS = [SunMoon, Sun, Moon];
 
-interface FormRow {
+interface Section {
+  index: number;
+  hasChanges: boolean;
+  /** Of what its card holds. */
   height: number;
-  draw(box: Box): void;
+  draw: (box: Box) => void;
+}
+
+export function rowLook({ paints }: ViewContext, isChosen: boolean): ReturnType<typeof plate> {
+  return isChosen ? plate(withAlpha(TEAL, 0.11), 12, TEAL) : plate(paints.high, 12, paints.faint);
 }
 
 export function drawSettings(context: ViewContext, screen: Box): void {
-  const content = chrome(context, screen, 'settings');
-  if (content.width > 1000 && content.width > content.height) {
-    const [side, page] = columns(content, [clamp(content.width * 0.22, 250, 380), REST], GAP);
-    sectionList(context, side);
-    form(context, card(context, page));
-  } else {
-    const [tabs, page] = rows(content, [CHIP_HEIGHT, REST], GAP);
-    const sections = context.words.sections.map((label, index) => ({ label, isSelected: index === 0 }));
-    chips(context, tabs, sections);
-    form(context, card(context, page));
-  }
+  const { sketch, paints, words } = context;
+  const draw = (box: Box): void => {
+    const [modes, switches] = rows(box, [3 * 60, REST]);
+    grid(modes, words.modes, { across: 1, gap: 8, heightFor: () => 52 }).forEach(([label, row], index) => {
+      const [icon, text] = columns(inset(row, 16, 14), [22, REST], 14);
+      sketch.rect(row, rowLook(context, index === 0));
+      sketch.icon(MODE_ICONS[index] ?? Sun, icon, 22, index === 0 ? TEAL : paints.muted);
+      sketch.text(label, text, { size: 15, weight: 600, ink: index === 0 ? TEAL : paints.text });
+    });
+    grid(switches, words.switches, { across: 1, gap: 0, heightFor: () => 56 }).forEach(
+      ([label, row], index) => {
+        const [text, control] = columns(row, [REST, 52], 16);
+        sketch.text(label, text, { size: 14, ink: paints.text });
+        toggle(context, control, index === 0);
+      },
+    );
+  };
+  drawSection(context, screen, {
+    index: SECTIONS.appearance,
+    hasChanges: true,
+    height: 3 * 60 + 2 * 56,
+    draw,
+  });
 }
 
-export function drawDialog(context: ViewContext, screen: Box): void {
-  const { sketch, ink, words } = context;
-  drawSettings(context, screen);
-  sketch.rect(screen, { fill: { color: fade(BLACK, 0.55) } });
-  const box = centered(
-    screen,
-    Math.min(620, screen.width - 2 * PADDING),
-    Math.min(356, screen.height - 2 * GAP),
+export function drawSection(context: ViewContext, screen: Box, section: Section): void {
+  const { sketch, paints, words } = context;
+  const [bar, body, foot] = rows(screen, [56, REST, 78]);
+  const [back, title] = columns(bar, [56, REST], 16);
+  sketch.icon(ArrowLeft, back, 24, paints.muted, true);
+  sketch.text(words.settings, title, { size: 18, weight: 600, ink: paints.text });
+
+  const isCompact = breakpointOf(screen) === 'compact';
+  const [menu, page] = isCompact ? rows(body, [54, REST]) : columns(body, [260, REST]);
+  (isCompact ? strip : rail)(context, menu, section.index);
+  const [heading = '', subtitle = ''] = words.sections[section.index] ?? [];
+  const [top, , under, , card] = rows(inset(page, 24), [30, 4, 17, 24, section.height + 40]);
+  sketch.clip(page, undefined, () => {
+    sketch.text(heading, top, { size: 24, weight: 700, ink: paints.text });
+    sketch.text(subtitle, under, { size: 13, ink: paints.muted });
+    sketch.rect(card, plate(paints.mid, 16, paints.faint));
+    section.draw(inset(card, 20));
+  });
+  saveBar(context, foot, section.hasChanges);
+}
+
+function rail(context: ViewContext, box: Box, chosen: number): void {
+  const { sketch, paints, words } = context;
+  sketch.rect(box, { fill: paints.low });
+  sketch.rect(atEnd(box, 1), { fill: paints.faint });
+  sketch.clip(box, undefined, () => {
+    grid(inset(box, 10, 12), words.sections, { across: 1, gap: 6, heightFor: () => 60 }).forEach(
+      ([[title, note], item], index) => {
+        const ink = index === chosen ? TEAL : paints.text;
+        const [icon, text] = columns(inset(item, 14, 12), [20, REST], 12);
+        if (index === chosen) sketch.rect(item, rowLook(context, true));
+        sketch.icon(SECTION_ICONS[index] ?? Info, icon, 20, ink);
+        twoLines(
+          context,
+          text,
+          [title, { size: 15, weight: 600, ink }],
+          [note, { size: 11, ink: paints.muted }],
+        );
+      },
+    );
+  });
+}
+
+function strip(context: ViewContext, box: Box, chosen: number): void {
+  const { sketch, paints, words } = context;
+  const style = { size: 13, weight: 600 };
+  inRow(inset(box, 12, 8), words.sections, 8, ([title]) => sketch.widthOf(title, style) + 52).forEach(
+    ([[title], pill], index) => {
+      const ink = index === chosen ? TEAL : paints.text;
+      const [icon, text] = columns(inset(pill, 14, 0), [16, REST], 8);
+      sketch.rect(pill, { ...rowLook(context, index === chosen), radius: ROUND });
+      sketch.icon(SECTION_ICONS[index] ?? Info, icon, 16, ink);
+      sketch.text(title, text, { ...style, ink });
+    },
   );
-  const inner = inset(card(context, box, ink.surfaceHigh), 8, 4);
-  const [head, body, name, actions] = rows(inner, [48, REST, CONTROL_HEIGHT, CONTROL_HEIGHT], GAP);
-  const [sign, title] = columns(head, [36, REST], GAP);
-  sketch.icon(TriangleAlert, sign, 36, ink.warning);
-  sketch.text(words.dialogTitle, title, { size: 32, weight: 600, ink: ink.onSurface });
-  sketch.paragraph(words.dialogBody, body, { size: 24, ink: ink.onSurfaceVariant });
-  input(context, name, words.profileName, { border: ink.accent });
-  const [cancel, remove] = columns(actions, [REST, REST], GAP);
-  button(context, cancel, words.cancel);
-  button(context, remove, words.remove, ink.error);
 }
 
-function sectionList(context: ViewContext, box: Box): void {
-  const { sketch, ink, radius, words } = context;
-  card(context, box, ink.surfaceLow);
-  stack(inset(box, 12), words.sections, 68, 4).forEach(([label, row], index) => {
-    const isOpen = index === 0;
-    if (isOpen) sketch.rect(row, { fill: tint(ink.accent, 0.16), radius: radius.buttonRadius });
-    const [icon, text] = columns(inset(row, GAP, 0), [28, REST], GAP);
-    sketch.icon(SECTION_ICONS[index] ?? Info, icon, 28, isOpen ? ink.accent : ink.onSurfaceVariant);
-    sketch.text(label, text, { size: 24, weight: 500, ink: isOpen ? ink.onSurface : ink.onSurfaceVariant });
+function saveBar({ sketch, paints, radius, words }: ViewContext, box: Box, hasChanges: boolean): void {
+  sketch.rect(box, { fill: paints.low });
+  sketch.rect({ ...box, height: 1 }, { fill: paints.faint });
+  const style = { size: 15, weight: 600 };
+  const [state, save] = columns(inset(box, 20, 14), [REST, sketch.widthOf(words.save, style) + 56], 16);
+  sketch.text(hasChanges ? words.unsaved : words.allSaved, state, {
+    size: 13,
+    ink: hasChanges ? AMBER : paints.muted,
   });
-}
-
-/** Two columns where the page is wide, else one. Rows that do not fit would be scrolled to, so they are left out. */
-function form(context: ViewContext, box: Box): void {
-  const { ink, words } = context;
-  const name = field(context, words.carName, words.carNameValue, { border: ink.accent });
-  const address = field(context, words.homeAddress, words.addAddress, { icon: MapPin, isPlaceholder: true });
-  const limit = field(context, words.chargeLimit, '120', { border: ink.error }, words.chargeLimitError);
-  const switches = [switchRow(context, words.autoDim, true), switchRow(context, words.touchSounds, false)];
-  if (box.width > 780 && box.width > box.height) {
-    const [first, second] = columns(box, [REST, REST], 40);
-    flow(first, [name, address, limit, actionRow(context)]);
-    flow(second, [wallpaperRow(context, second.width), ...switches, brightnessRow(context)]);
-  } else {
-    flow(box, [
-      name,
-      address,
-      limit,
-      wallpaperRow(context, box.width),
-      ...switches,
-      brightnessRow(context),
-      actionRow(context),
-    ]);
-  }
-}
-
-function flow(box: Box, formRows: readonly FormRow[]): void {
-  const fitting: FormRow[] = [];
-  let free = box.height + ROW_GAP;
-  for (const row of formRows) {
-    if (row.height + ROW_GAP > free) break;
-    fitting.push(row);
-    free -= row.height + ROW_GAP;
-  }
-  const gap = ROW_GAP + Math.min(32, free / Math.max(1, fitting.length - 1));
-  let y = box.y;
-  for (const row of fitting) {
-    row.draw({ ...box, y, height: row.height });
-    y += row.height + gap;
-  }
-}
-
-function field(
-  context: ViewContext,
-  label: string,
-  value: string,
-  style: InputStyle,
-  fault?: string,
-): FormRow {
-  const { sketch, ink } = context;
-  return {
-    height: FIELD_HEIGHT,
-    draw(box) {
-      const [caption, control] = rows(box, [30, REST], 6);
-      const [name, remark] = columns(caption, [{ share: 2 }, { share: 3 }]);
-      sketch.text(label, fault ? name : caption, { size: 20, weight: 500, ink: ink.onSurfaceVariant });
-      if (fault) sketch.text(fault, remark, { size: 20, weight: 500, ink: ink.error, align: 'end' });
-      input(context, control, value, style);
-    },
-  };
-}
-
-function labelledRow(
-  context: ViewContext,
-  label: string,
-  controlWidth: number,
-  drawControl: (box: Box) => void,
-): FormRow {
-  return {
-    height: 72,
-    draw(box) {
-      const [text, control] = columns({ ...box, y: box.y + 8 }, [REST, controlWidth], GAP);
-      divider(context, box);
-      context.sketch.text(label, text, { size: 24, ink: context.ink.onSurface });
-      drawControl(control);
-    },
-  };
-}
-
-function switchRow(context: ViewContext, label: string, isOn: boolean): FormRow {
-  return labelledRow(context, label, 76, (box) => {
-    toggle(context, box, isOn);
+  sketch.rect(save, {
+    fill: hasChanges ? paints.accent : withAlpha(paints.text, 0.12),
+    radius: radius.buttonRadius,
   });
-}
-
-function brightnessRow(context: ViewContext): FormRow {
-  return labelledRow(context, context.words.brightness, 220, (box) => {
-    slider(context, box, 0.7, context.ink.secondary);
-  });
-}
-
-/** Shows all three wallpapers, since the home screen can show only one of its two. */
-function wallpaperRow({ sketch, ink, radius, words, wallpaper }: ViewContext, width: number): FormRow {
-  return {
-    height: clamp(width * 0.24, 96, 190) + 36,
-    draw(box) {
-      for (const [name, cell] of spread(box, WALLPAPER_NAMES, 12)) {
-        const [caption, frame] = rows(cell, [30, REST], 6);
-        const picture = wallpaper[name];
-        sketch.text(words.wallpapers[name], caption, { size: 20, weight: 500, ink: ink.onSurfaceVariant });
-        sketch.rect(frame, { fill: ink.background, radius: radius.inputRadius });
-        if (picture) sketch.image(frame, picture, radius.inputRadius);
-        else sketch.icon(ImageOff, frame, 30, { ...ink.neutral, source: at(`/spec/wallpaper/${name}`) });
-        sketch.rect(frame, { stroke: { ink: ink.outlineVariant, width: 2 }, radius: radius.inputRadius });
-      }
-    },
-  };
-}
-
-function actionRow(context: ViewContext): FormRow {
-  return {
-    height: CONTROL_HEIGHT,
-    draw(box) {
-      const [cancel, save] = columns(box, [REST, REST], GAP);
-      button(context, cancel, context.words.cancel);
-      button(context, save, context.words.save, context.ink.accent);
-    },
-  };
+  const ink = hasChanges ? ON_ACCENT : { ...withAlpha(paints.text, 0.38), isExempt: true };
+  sketch.text(words.save, centered(save, save.width), { ...style, ink, align: 'center' });
 }
