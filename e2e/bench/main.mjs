@@ -7,6 +7,7 @@ import { measureCheck, measureLimits } from './commands.mjs';
 import { measureGrowth } from './growth.mjs';
 import { measureKeys, measureStalls } from './keys.mjs';
 import { SCRATCH } from './measure.mjs';
+import { measurePan } from './pan.mjs';
 import { measureStart } from './start.mjs';
 import { measureSteady, measureTabs } from './tabs.mjs';
 import { FORMATS, TOKEN_FORMATS } from './themes.mjs';
@@ -17,6 +18,7 @@ const GROUPS = {
   keys: { measure: measureKeys, formats: FORMATS },
   stall: { measure: measureStalls, formats: TOKEN_FORMATS },
   tabs: { measure: measureTabs },
+  pan: { measure: measurePan },
   check: { measure: measureCheck },
   limits: { measure: measureLimits },
   catalog: { measure: measureCatalog },

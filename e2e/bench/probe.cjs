@@ -39,6 +39,17 @@ const ACTIONS = {
     for (const type of ['mouseDown', 'mouseUp'])
       page.sendInputEvent({ type, x, y, button: 'left', clickCount: 1 });
   },
+  /** Drags in small circles about a point, with a move every few milliseconds as from a real mouse. */
+  async circle(x, y, milliseconds) {
+    const held = { button: 'left', modifiers: ['leftButtonDown'] };
+    page.sendInputEvent({ type: 'mouseDown', x, y, button: 'left', clickCount: 1 });
+    for (const start = Date.now(); Date.now() - start < milliseconds; await sleep(8)) {
+      const angle = (Date.now() - start) / 150;
+      const [across, down] = [Math.sin(angle), Math.cos(angle) - 1].map((share) => Math.round(60 * share));
+      page.sendInputEvent({ type: 'mouseMove', x: x + across, y: y + down, ...held });
+    }
+    page.sendInputEvent({ type: 'mouseUp', x, y, button: 'left', clickCount: 1 });
+  },
   /** Waits until all processes have been idle for so long, by default longer than any delay before a check or an audit. */
   async rest(milliseconds = 1000) {
     const cores = cpus().length;

@@ -20,7 +20,8 @@ module.exports = function watchPage() {
   const frameEnd = new ResizeObserver(() => {
     const lines = all('.view-line').map((line) => line.textContent);
     const screens = all('.stage :is(canvas[role="img"], iframe)');
-    const changed = screens.filter((screen) => repainted.has(screen));
+    const composed = document.querySelector('.wallpaper-stage canvas');
+    const changed = [...screens, composed].filter((screen) => repainted.has(screen));
     repainted.clear();
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
@@ -32,6 +33,7 @@ module.exports = function watchPage() {
       log.frames.push({
         at,
         lines: lines.sort(),
+        composed: composed && hashes.get(composed),
         screens: screens.map((each) => hashes.get(each) ?? each.title),
       });
     };
