@@ -22,10 +22,10 @@ const FilesPanel = lazy(async () => ({
   default: (await import('../features/assets/FilesPanel')).FilesPanel,
 }));
 
-/** The active document's panes. The editor outlasts a switch of tabs, and the other panes start afresh. */
 const compose: Compose = async (...request) =>
   (await import('../features/composer/compose')).compose(...request);
 
+/** The active document's panes. The editor outlasts a switch of tabs, and the other panes start afresh. */
 export function Workbench(): ReactElement {
   const { handle } = useDocument();
   const isNarrow = useMediaQuery(NARROW);
