@@ -165,7 +165,7 @@ test('nothing is replaced unasked, and each refusal names its file and its cause
   await files.row('home.svg').click();
   await files.button('Rename…').click();
   for (const [name, cause] of [
-    ['Cluster.svg', 'only in letter case'],
+    ['home-2.svg', 'only in letter case'],
     ['con.svg', 'Windows'],
     ['../../home.svg', 'leads out'],
     ['home.png', 'must end in .svg'],

@@ -81,7 +81,7 @@ test('a finding leads to its spot and a fix; locks, twins and imports are each o
   await studio.button('Apply').click();
   await expect(row.locator('.ratio')).toHaveText('4.5');
 
-  await controls.getByText('Accent', { exact: true }).click();
+  await controls.getByRole('button', { name: /^Accent/ }).click();
   await studio.button('Lock Accent').click();
   await choose(studio, 'Palette', 'twin');
   await expect(studio.line('"brightness"')).toContainText('light');

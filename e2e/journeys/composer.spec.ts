@@ -47,7 +47,7 @@ test('a bright photo and a wide logo become a legible, published theme', async (
     const stage = dialog.getByRole('group', { name: /^Framing/ });
     const green = () => studio.pixelsOf('#00FF00', 'The wallpaper');
     await expect.poll(green).toBeGreaterThan(1000);
-    await dialog.getByLabel('Zoom', { exact: true }).fill('250');
+    await dialog.getByRole('slider', { name: 'Zoom' }).fill('250');
     await studio.drag(stage, [0.1, 0.5], [0.9, 0.5]);
     await expect.poll(green).toBe(0);
     await stage.focus();
@@ -76,7 +76,12 @@ test('a bright photo and a wide logo become a legible, published theme', async (
 
   await studio.button('Publish').click();
   await expect(dialog.getByRole('heading')).toHaveText('Published');
-  const { origin } = new URL(await dialog.getByText(/bundle\.tar\.gz$/).textContent());
+  const { origin } = new URL(
+    await dialog
+      .getByText(/bundle\.tar\.gz$/)
+      .first()
+      .textContent(),
+  );
   const [row] = (await (await fetch(`${origin}/api/v1/themes`)).json()).themes;
   expect([
     await pixelAt(row.icon, 0.14, 0.5),

@@ -18,12 +18,12 @@ async function save(studio) {
 
 test('the design and the listing are edited with no JSON typed', async ({ studio, theme }) => {
   const field = (name) => studio.controls.getByLabel(name, { exact: true });
-  await studio.controls.getByRole('button', { name: /^secondary/ }).click();
+  await studio.controls.getByRole('button', { name: /^Second colour/ }).click();
   await field('Hex').fill('f00');
   await field('blue').fill('16');
   await field('Opacity in percent').fill('50');
   await expect(field('Hex')).toHaveValue('#80FF0010');
-  await studio.controls.getByRole('button', { name: /^ringColor/ }).click();
+  await studio.controls.getByRole('button', { name: /ringColor/ }).click();
   await field('OKLCH chroma').fill('0');
   await field('OKLCH lightness').fill('100');
   await field('Cards').press('ArrowRight');

@@ -41,7 +41,8 @@ async function isStudios(files: ThemeFiles, path: string | undefined, host: Pict
   if (file?.kind !== 'asset') return false;
   if (isPainted(file)) return true;
   const listed = readNote(files, UNMARKED)?.pictures[file.path];
-  return listed !== undefined && listed.sha256 === (await host.hashOf(file));
+  if (!listed) return false;
+  return listed.sha256 === (await host.hashOf(file));
 }
 
 /** Puts a picture of the recipe in the place. A designer's own file there stays in the folder. */

@@ -19,7 +19,7 @@ const bigEndian = (value: number, bytes: number): number[] =>
 const COMMENTS = {
   png: {
     closing: 12,
-    wrap(text: string): number[] {
+    wrap: (text: string): number[] => {
       const chunk = ascii(`tEXtSoftware\0${text}`);
       return [...bigEndian(chunk.length - 4, 4), ...chunk, ...bigEndian(crc32.buf(chunk), 4)];
     },

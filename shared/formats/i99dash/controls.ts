@@ -182,7 +182,7 @@ function driveControl(viewing: Viewing): Control {
 }
 
 function effectControls(theme: ResolvedTheme): Control[] {
-  const { manifest, isGlass, isAnimated } = theme;
+  const { manifest, isGlass } = theme;
   const animated = toggle(manifest, ANIMATED, 'Moving glows');
   return [
     { kind: 'toggle', ...base(manifest, SURFACE_STYLE, 'Glass surfaces'), value: isGlass, written: 'glass' },
