@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { StudioError } from '../../shared/errors';
 import { textFileAt } from '../../shared/theme/files';
 import { separateId } from '../../shared/theme/id';
+import { checkIdNote } from '../../shared/theme/id-note';
 import { withFileId } from '../publishing/bundle-id';
 import { withId, withSettledId } from '../publishing/published-id';
 import { AssetStore } from '../workspace/asset-store';
@@ -26,6 +27,9 @@ export async function showOrSetId(
     throw new StudioError('usage/arguments', 'Give an id or --new, not both.');
   const theme = await loadTheme(path, options.format);
   const { format, entry } = theme;
+  const [fault] = checkIdNote(theme.files);
+  if (fault && wanted === undefined && !options.new)
+    throw new StudioError('stored/damaged', `${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
   const { id: current } = format.identify((await identified(theme, path)).files, entry);
   const next = options.new ? separateId(format, current, randomUUID()) : wanted;
   if (next !== undefined) await saveId(theme, path, next);

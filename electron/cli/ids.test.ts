@@ -159,11 +159,12 @@ test('a fresh checkout finds the id that release 0.1 gave its name in the catalo
 });
 
 test('a note that holds no id stops the publish and stays as it is', async (context) => {
-  const { device, send } = studio(context);
+  const { device, send, idOf } = studio(context);
   const [theme, note] = [device('theme'), '{"version": 1, "id": "No Id"}'];
   mkdirSync(join(theme, '.theme-studio'));
   writeFileSync(join(theme, ID_NOTE), note);
   await expect(send(theme)).rejects.toMatchObject({ code: 'theme/errors' });
+  await expect(idOf(theme)).rejects.toThrow('id.json:1:22: "No Id" cannot be an id');
   expect(readFileSync(join(theme, ID_NOTE), 'utf8')).toBe(note);
 });
 
