@@ -16,17 +16,15 @@ module.exports = function watchPage() {
     return pixels.reduce((hash, pixel) => (Math.imul(hash, 31) + pixel) | 0, canvas.width);
   }
 
-  // A resize observer is called late in a frame, and a message posted from it arrives once that frame has been drawn.
+  // A resize observer is called late in a frame, and a task posted from it runs once that frame has been drawn.
   const frameEnd = new ResizeObserver(() => {
     const lines = all('.view-line').map((line) => line.textContent);
     const screens = all('.stage :is(canvas[role="img"], iframe)');
     const changed = screens.filter((screen) => repainted.has(screen));
     repainted.clear();
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
+    const logFrame = () => {
       // The time is taken first, so that reading the pixels does not count.
       const at = performance.timeOrigin + performance.now();
-      port1.close();
       // What has been painted since then shows only with the next frame.
       for (const canvas of changed) hashes.set(canvas, repainted.has(canvas) ? 0 : hashOf(canvas));
       log.frames.push({
@@ -35,7 +33,8 @@ module.exports = function watchPage() {
         screens: screens.map((each) => hashes.get(each) ?? each.title),
       });
     };
-    port2.postMessage(0);
+    // Ahead of the tasks that the page itself has put off until after the frame, or their time would count as its own.
+    void scheduler.postTask(logFrame, { priority: 'user-blocking' });
   });
   function logNextFrame() {
     frameEnd.disconnect();
