@@ -2,8 +2,9 @@
 import Specificity from '@bramus/specificity';
 import { selectAll } from 'css-select';
 import { AttributeAction, parse, SelectorType, type AttributeSelector, type Selector } from 'css-what';
-import { isText, type AnyNode, type Document, type Element } from 'domhandler';
+import type { AnyNode, Document, Element } from 'domhandler';
 import { LIMITS } from '../limits';
+import type { Pause } from '../scene/paint-in-steps';
 import { declarationsOf, type Declaration } from './parse';
 import { matchesMedia, splitOutside } from './values';
 
@@ -24,13 +25,21 @@ const BROWSER = `
 /** Each outweighs all below it. */
 const RANKS = { important: 1e12, inline: 1e11, author: 1e10, unlayered: 1e9 };
 const LONGEST_VALUE = 10_000;
+const DECLARATIONS_IN_STEP = 100;
 
-/** @param expand The properties that a declaration sets, of those that are wanted. */
-export function cascade(
+interface CascadeOptions {
+  width: number;
+  /** The declarations of a `<style>`. */
+  read: (style: Element) => readonly Declaration[];
+  /** The properties that a declaration sets, of those that are wanted. */
+  expand: (declaration: Declaration) => readonly string[];
+  pause?: Pause;
+}
+
+export async function cascade(
   document: Document,
-  width: number,
-  expand: (declaration: Declaration) => readonly string[],
-): Map<Element, Declared> {
+  { width, read, expand, pause }: CascadeOptions,
+): Promise<Map<Element, Declared>> {
   const styles = new Map<Element, Declared>();
   const offer = (element: Element, declaration: Declaration, base: number): void => {
     const declared = styles.get(element) ?? (new Map() as Declared);
@@ -42,14 +51,11 @@ export function cascade(
   };
   const find = (selector: string | Selector[][]): Element[] =>
     selectAll<AnyNode, Element>(selector, document);
-  const sheets = find('style')
-    .filter(({ attribs }) => matchesMedia(attribs.media ?? '', width))
-    .map(({ children }) =>
-      children
-        .filter(isText)
-        .map(({ data }) => data)
-        .join(''),
-    );
+  const sheets: (readonly Declaration[])[] = [declarationsOf(BROWSER)];
+  for (const style of find('style').filter(({ attribs }) => matchesMedia(attribs.media ?? '', width))) {
+    await pause?.();
+    sheets.push(read(style));
+  }
 
   const classes = new Set(
     find('[class]').flatMap(({ attribs }) => attribs.class?.toLowerCase().split(/\s+/)),
@@ -68,8 +74,9 @@ export function cascade(
         return [];
       }
     });
-  [BROWSER, ...sheets].forEach((css, index) => {
-    for (const declaration of declarationsOf(css)) {
+  for (const [index, declarations] of sheets.entries()) {
+    for (const [position, declaration] of declarations.entries()) {
+      if (position % DECLARATIONS_IN_STEP === 0) await pause?.();
       const selector = expand(declaration).length > 0 ? selectorOf(declaration.scopes, width) : undefined;
       if (!selector) continue;
       const isLayered = declaration.scopes.some((scope) => scope.startsWith('@layer'));
@@ -78,7 +85,8 @@ export function cascade(
       matched.set(selector, elements);
       for (const [element, specificity] of elements) offer(element, declaration, base + specificity);
     }
-  });
+  }
+  await pause?.();
   for (const element of find('[style]'))
     for (const declaration of declarationsOf(element.attribs.style ?? ''))
       offer(element, declaration, RANKS.inline);

@@ -4,10 +4,10 @@ import { parse } from 'parse5';
 import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
 import { BLACK, composite, contrastRatio, fade, WHITE, type Rgba } from '../color/rgba';
 import { cascade, substitute, type Declared, type Substituted } from '../css/cascade';
-import type { Declaration } from '../css/parse';
+import { declarationsOf, type Declaration } from '../css/parse';
 import { argumentsOf, colorIn, DEFAULT_FONT_SIZE, pixelsIn, SPACES, splitOutside } from '../css/values';
 import type { Source } from '../document/pointer';
-import { assemble, documentOf } from '../page/assemble';
+import { assemble } from '../page/assemble';
 import type { Page } from '../page/page';
 import type { Pause } from '../scene/paint-in-steps';
 import type { ThemeFiles } from '../theme/files';
@@ -40,6 +40,20 @@ function expand({ name }: Declaration): string[] {
   return LONGHANDS.get(name) ?? (WANTED.test(name) ? [name] : []);
 }
 
+const parsedSheets = new WeakMap<ThemeFiles, Map<string, Declaration[]>>();
+
+/** A theme's views and screens share their stylesheets, so each is parsed once for them all. */
+function declarationsIn(css: string, files: ThemeFiles): Declaration[] {
+  const known = parsedSheets.get(files) ?? new Map<string, Declaration[]>();
+  const declarations = known.get(css) ?? declarationsOf(css);
+  parsedSheets.set(files, known.set(css, declarations));
+  return declarations;
+}
+
+function textsIn({ children }: Element): string[] {
+  return children.filter(isText).map(({ data }) => data);
+}
+
 /** @param pause Each step is slow on a theme of thousands of tokens, and typing must not wait for them all. */
 export async function measurePage(
   page: Page,
@@ -48,17 +62,26 @@ export async function measurePage(
   pause?: Pause,
 ): Promise<Measurement[]> {
   await pause?.();
-  const html = documentOf(assemble(page, files, () => undefined));
+  const { shell, sheets } = assemble(page, files, () => undefined);
   await pause?.();
-  const document = parse<Htmlparser2TreeAdapterMap>(html, { treeAdapter: adapter });
+  const document = parse<Htmlparser2TreeAdapterMap>(shell.join(''), { treeAdapter: adapter });
+  const read = (style: Element): Declaration[] =>
+    declarationsIn(sheets[Number(style.attribs['data-sheet'])] ?? textsIn(style).join(''), files);
+  const styles = await cascade(document, { width, read, expand, pause });
   await pause?.();
-  const styles = cascade(document, width, expand);
+  const { tokens } = page;
   await pause?.();
   const sources = (names: readonly string[]): Source[] =>
-    names.flatMap((name) => page.tokens.get(name)?.source ?? []);
+    names.flatMap((name) => tokens.get(name)?.source ?? []);
   const measurements: Measurement[] = [];
 
-  const visit = (element: Element, parent: Computed, selector: string, depth: number): void => {
+  const visit = async (
+    element: Element,
+    parent: Computed,
+    selector: string,
+    depth: number,
+  ): Promise<void> => {
+    await pause?.();
     const { attribs, children, name } = element;
     const isExempt =
       'disabled' in attribs || attribs['aria-disabled'] === 'true' || attribs['aria-hidden'] === 'true';
@@ -67,12 +90,7 @@ export async function measurePage(
         ? undefined
         : compute(styles.get(element) ?? (new Map() as Declared), parent, width);
     if (!style) return;
-    const text = children
-      .filter(isText)
-      .map(({ data }) => data)
-      .join(' ')
-      .replace(/\s+/g, ' ')
-      .trim();
+    const text = textsIn(element).join(' ').replace(/\s+/g, ' ').trim();
     const isIcon =
       name === 'svg' &&
       !children.some((child) => isTag(child) && (child.attribs.fill ?? child.attribs.stroke));
@@ -92,14 +110,14 @@ export async function measurePage(
         });
     }
     if (name === 'svg') return;
-    children.filter(isTag).forEach((child, index) => {
-      visit(
+    for (const [index, child] of children.filter(isTag).entries()) {
+      await visit(
         child,
         style,
         child.name === 'body' ? 'body' : `${selector} > :nth-child(${index + 1})`,
         depth + 1,
       );
-    });
+    }
   };
   const start = {
     variable: () => undefined,
@@ -111,7 +129,7 @@ export async function measurePage(
     size: DEFAULT_FONT_SIZE,
     weight: 400,
   };
-  for (const root of document.children.filter(isTag)) visit(root, start, 'html', 0);
+  for (const root of document.children.filter(isTag)) await visit(root, start, 'html', 0);
   return measurements;
 }
 

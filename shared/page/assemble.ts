@@ -1,5 +1,4 @@
 // Makes a page self-contained. This is a convenience: the frame's policy is what keeps the rest from loading.
-import { parse, type DefaultTreeAdapterMap } from 'parse5';
 import { addressesIn, cssOf, type Address } from '../css/stylesheet';
 import { applyEdits, type TextEdit } from '../document/text';
 import { decodePath, parseUrl } from '../document/url';
@@ -7,10 +6,8 @@ import { LIMITS } from '../limits';
 import { containedPath, type AssetFile, type TextFile, type ThemeFiles } from '../theme/files';
 import { storedPath } from '../theme/unicode-names';
 import { MOST_EMBEDDED_BYTES } from './data-url';
+import { parseMarkup, type Element, type Markup } from './markup';
 import { escapeHtml, escapeRawText, type Page } from './page';
-
-type Element = DefaultTreeAdapterMap['element'];
-type Parent = DefaultTreeAdapterMap['parentNode'];
 
 export interface Omission {
   url: string;
@@ -45,17 +42,6 @@ export function assemble(page: Page, files: ThemeFiles, embed: Embedder): Assemb
   return new Assembler(page, files, embed).run();
 }
 
-function elementsOf(root: Parent): Element[] {
-  const elements: Element[] = [];
-  const waiting = [...root.childNodes];
-  for (let node = waiting.pop(); node; node = waiting.pop()) {
-    if (!('tagName' in node)) continue;
-    elements.push(node);
-    for (const child of node.childNodes) waiting.push(child);
-  }
-  return elements;
-}
-
 class Assembler {
   private readonly omissions = new Map<string, Omission>();
   private imports = 0;
@@ -67,9 +53,9 @@ class Assembler {
   ) {}
 
   run(): Assembly {
-    const { html } = this.page;
-    const edits = elementsOf(parse(html, { sourceCodeLocationInfo: true }))
-      .flatMap((element) => this.editsFor(element))
+    const { html, elements, sheetOf } = parseMarkup(this.page.html);
+    const edits = elements
+      .flatMap((element) => this.editsFor(element, sheetOf))
       .sort((a, b) => a.offset - b.offset);
     const [shell, sheets] = [[''], [] as string[]];
     let position = 0;
@@ -86,12 +72,8 @@ class Assembler {
   }
 
   /** With `sheet`, the content is the attributes of a `<style>`. */
-  private editsFor({
-    tagName,
-    attrs,
-    childNodes,
-    sourceCodeLocation: place,
-  }: Element): (TextEdit & { sheet?: string })[] {
+  private editsFor(element: Element, sheetOf: Markup['sheetOf']): (TextEdit & { sheet?: string })[] {
+    const { tagName, attrs, sourceCodeLocation: place } = element;
     if (!place) return [];
     const { url } = this.page;
     const attribute = (wanted: string): string => attrs.find(({ name }) => name === wanted)?.value ?? '';
@@ -102,7 +84,7 @@ class Assembler {
       .join('');
 
     if (tagName === 'style' && place.endTag) {
-      const css = childNodes.map((child) => ('value' in child ? child.value : '')).join('');
+      const css = sheetOf(element);
       return [{ ...whole, content: kept, sheet: this.css(css, addressesIn(css), url, []) }];
     }
     if (tagName === 'link') {

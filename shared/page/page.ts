@@ -9,8 +9,8 @@ export interface Page {
   mount?: { at: string; folder: string };
   /** The path of the theme's file that an address on another site stands for. */
   hostedPath?: (address: string) => string | undefined;
-  /** The variables that the theme sets, by name. */
-  tokens: ReadonlyMap<string, { label: string; source: Source }>;
+  /** The variables that the theme sets, by name. Showing the page does not read them, so they may be listed on demand. */
+  readonly tokens: ReadonlyMap<string, { label: string; source: Source }>;
   /** Says what the page stands in for. */
   note?: string;
 }

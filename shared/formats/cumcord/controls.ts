@@ -74,15 +74,12 @@ function variableGroups(file: TextFile): ControlGroup[] {
   // They stay in their scope's group, so that setting one does not move its control.
   for (const [scope, known] of defaults) {
     const own = scopes.get(scope) ?? new Map<string, Control>();
-    const isSetAnywhere = (name: string): boolean =>
-      variables.some((each) => each.name === name && each.scope !== scope && each.scope.includes(scope));
+    const wider = [...scopes].filter(([other]) => other !== scope && other.includes(scope));
+    const names = new Set(known.map(([name]) => name));
     const usual = known
-      .filter(([name]) => !isSetAnywhere(name))
+      .filter(([name]) => !wider.some(([, set]) => set.has(name)))
       .map(([name, fallback]) => [name, own.get(name) ?? control(scope, name, undefined, fallback)] as const);
-    scopes.set(
-      scope,
-      new Map([...[...own].filter(([name]) => !known.some(([each]) => each === name)), ...usual]),
-    );
+    scopes.set(scope, new Map([...[...own].filter(([name]) => !names.has(name)), ...usual]));
   }
   return Array.from(scopes, ([scope, each]) => ({
     label: scope || 'Outside any rule',

@@ -44,12 +44,15 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): PagePr
         theme?.listed && theme.path === undefined
           ? 'This theme lies elsewhere. Open the repo by its address to see it.'
           : 'There is no stylesheet here, so this is the client’s own look.';
+      let tokens: Page['tokens'] | undefined;
       return {
         html: view === 'card' ? cardPage(theme?.fields) : chatPage(look, theme?.css?.text ?? ''),
         hostedPath: (address) => hostedPath(files, address),
         // No file of the theme is mounted: in the client, a relative address leads to the client's own site.
         url: 'https://client.invalid/channels/',
-        tokens: view === 'card' ? new Map() : tokensOf(theme, look),
+        get tokens() {
+          return (tokens ??= tokensOf(view === 'card' ? undefined : theme, look));
+        },
         note: theme?.css ? undefined : absence,
       };
     },

@@ -23,6 +23,9 @@ const VIEWS = [
   { id: 'article', label: 'Article', roles: [] },
 ];
 
+/** Past this, the generic page would be too long to look through. */
+const MOST_SWATCHES = 100;
+
 /** Those in the list, and any other at hand. One that can be drawn comes first. */
 function layoutNames(files: ThemeFiles): string[] {
   const drawable = layoutsIn(files)
@@ -90,20 +93,24 @@ function pageOf(files: ThemeFiles, view: string, viewing: Viewing): Page {
     stylesheets: (usual.includes('main.css') ? usual : sheets).map(encodePath),
     colors: tokens
       .filter(({ group }) => /^colou?rs?$/i.test(group))
+      .slice(0, MOST_SWATCHES)
       .map((token) => ({ name: token.name, key: token.key })),
   };
+  let byName: Page['tokens'] | undefined;
   return {
     html: template
       ? renderTemplate(template, variables, find)
       : renderTemplate(GENERIC_LAYOUT, { ...variables, ...generic }, find),
     url: `${SITE_URL}/`,
     mount: { at: `${assetsUrl(encodeURIComponent(name), installedName(files) || 'theme')}/`, folder: ASSETS },
-    tokens: new Map(
-      tokens.map((token) => [
-        token.name,
-        { label: `${token.group}.${token.key}`, source: { file: MANIFEST, pointer: token.pointer } },
-      ]),
-    ),
+    get tokens() {
+      return (byName ??= new Map(
+        tokens.map((token) => [
+          token.name,
+          { label: `${token.group}.${token.key}`, source: { file: MANIFEST, pointer: token.pointer } },
+        ]),
+      ));
+    },
     note: template ? undefined : `A generic page: the layout ${quote(name)} is not at hand.`,
   };
 }

@@ -27,12 +27,10 @@ export const DELETED = /[;{}<>]/g;
 
 /** Of equal keys the last, in byte order. */
 function membersOf(object: JsonNode): [string, JsonNode][] {
-  const members = new Map(
-    object.children?.flatMap((property) =>
-      property.children?.[1] ? [[keyOf(property), property.children[1]] as const] : [],
-    ),
-  );
-  return [...members].sort(([a], [b]) => (a < b ? -1 : 1));
+  const members = new Map<string, JsonNode>();
+  for (const property of object.children ?? [])
+    if (property.children?.[1]) members.set(keyOf(property), property.children[1]);
+  return [...members].sort((a, b) => (a[0] < b[0] ? -1 : 1));
 }
 
 /** Whole numbers keep every digit, and the rest get C's `%.15g`. */
