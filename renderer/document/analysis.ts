@@ -60,18 +60,30 @@ export class Analysis extends Store<AnalysisState> {
   follow(signal: AbortSignal): void {
     const { buffers, display } = this.doc;
     let cancelRepaint: (() => void) | undefined;
+    let cancelPause: (() => void) | undefined;
     let timer = 0;
+    const stopWaiting = (): void => {
+      cancelPause?.();
+      clearTimeout(timer);
+    };
+    const awaitPause = (): void => {
+      stopWaiting();
+      timer = window.setTimeout(() => {
+        this.settle();
+      }, CHECK_DELAY_MS);
+    };
     buffers.subscribe(({ files }, before) => {
       if (files === before.files) return;
+      // A hidden window has no frames.
+      awaitPause();
       // The preview waits until the frame with the typed character is out.
       cancelRepaint ??= afterFrame(() => {
         cancelRepaint = undefined;
         this.repaint();
+        // The pause counts from the frame that shows the preview, or a slow repaint would use it up.
+        stopWaiting();
+        cancelPause = afterFrame(awaitPause);
       });
-      clearTimeout(timer);
-      timer = window.setTimeout(() => {
-        this.settle();
-      }, CHECK_DELAY_MS);
     }, signal);
     display.subscribe(({ view, viewing }, before) => {
       if (view === before.view && viewing === before.viewing) return;
@@ -84,7 +96,7 @@ export class Analysis extends Store<AnalysisState> {
     signal.addEventListener('abort', () => {
       this.isFollowing = false;
       cancelRepaint?.();
-      clearTimeout(timer);
+      stopWaiting();
       this.checker.stop();
     });
     this.isFollowing = true;
@@ -125,12 +137,9 @@ export class Analysis extends Store<AnalysisState> {
       };
       const key = JSON.stringify(viewing);
       if (!this.isFollowing || (files === this.state.checked && key === this.checkedViewing)) return;
-      const found = await this.checker.check(files, viewing);
-      if (!found) return;
+      const diagnostics = await this.checker.check(files, viewing);
+      if (!diagnostics) return;
       this.checkedViewing = key;
-      // Most edits change no problem, and then nothing that shows them need be drawn again.
-      const known = this.state.diagnostics;
-      const diagnostics = JSON.stringify(known) === JSON.stringify(found) ? known : found;
       this.set({ diagnostics, checked: files, syntaxError: diagnostics.find(isSyntaxError) });
     });
   }

@@ -13,14 +13,19 @@ export interface CheckRequest {
   removed: string[];
 }
 
-export type CheckReply = { diagnostics: Diagnostic[] } | { failure: Failure };
+/** Without diagnostics when they are those of the reply before. There may be thousands, and most edits change none. */
+export type CheckReply = { diagnostics?: Diagnostic[] } | { failure: Failure };
 
 const files = new Map<string, ThemeFile>();
+let lastSent = '';
 
 async function answer({ format, viewing, changed, removed }: CheckRequest): Promise<CheckReply> {
   for (const path of removed) files.delete(path);
   for (const file of changed) files.set(file.path, file);
-  return { diagnostics: (await formatById(format).load()).check(new Map(files), viewing) };
+  const diagnostics = (await formatById(format).load()).check(new Map(files), viewing);
+  const before = lastSent;
+  lastSent = JSON.stringify(diagnostics);
+  return lastSent === before ? {} : { diagnostics };
 }
 
 self.addEventListener('message', ({ data }: MessageEvent<CheckRequest>) => {

@@ -9,11 +9,12 @@ import CheckWorker from './check.worker?worker';
 export class Checker {
   private worker: Worker | undefined;
   private sent: ThemeFiles = new Map();
+  private found: Diagnostic[] = [];
   private abandon: (() => void) | undefined;
 
   constructor(private readonly format: string) {}
 
-  /** Resolves to undefined when it is stopped meanwhile. */
+  /** Resolves to the same list for as long as nothing in it changes, and to undefined when it is stopped meanwhile. */
   check(files: ThemeFiles, viewing: Viewing): Promise<Diagnostic[] | undefined> {
     const request: CheckRequest = {
       format: this.format,
@@ -29,7 +30,7 @@ export class Checker {
       };
       worker.onmessage = ({ data }: MessageEvent<CheckReply>): void => {
         if ('failure' in data) reject(StudioError.from(data.failure));
-        else resolve(data.diagnostics);
+        else resolve((this.found = data.diagnostics ?? this.found));
       };
       worker.onerror = ({ message }): void => {
         reject(new Error(`The checker stopped: ${message}`));

@@ -172,7 +172,8 @@ function trim(copies: Copy[]): void {
 
 function drawn(image: CanvasImageSource, size: Size, { x, y, width, height }: Box): HTMLCanvasElement {
   const canvas = canvasOf(size);
-  const context = contextOf(canvas);
+  // On the processor, as the canvases are that it is drawn onto. From the GPU it would be read back for each.
+  const context = contextOf(canvas, { willReadFrequently: true });
   // Mipmaps are all that shrinking needs. The best filter would cost many times more on each change of size.
   context.imageSmoothingQuality = 'medium';
   context.drawImage(image, x, y, width, height);

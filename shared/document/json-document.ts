@@ -31,10 +31,14 @@ export function parseJson(text: string): JsonDocument {
     range: (root === TOO_DEEP ? extras().tooDeep : undefined) ?? { offset: 0, length: 0 },
   };
   const tree = root === TOO_DEEP ? undefined : root;
+  let value: JsonValue | undefined;
   return {
     text,
     root: tree,
-    value: tree && (getNodeValue(tree) as JsonValue),
+    // Some formats read only the tree.
+    get value() {
+      return (value ??= tree && (getNodeValue(tree) as JsonValue));
+    },
     fault: root === TOO_DEEP ? tooDeep : errors[0] && describeSyntaxError(text, errors[0]),
     get comments() {
       return extras().comments;

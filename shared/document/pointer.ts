@@ -20,7 +20,7 @@ export function pointerKeys(pointer: Pointer): string[] {
   return pointer
     .split('/')
     .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+    .map((key) => (key.includes('~') ? key.replaceAll('~1', '/').replaceAll('~0', '~') : key));
 }
 
 export function lastKey(pointer: Pointer): string {
@@ -29,7 +29,8 @@ export function lastKey(pointer: Pointer): string {
 
 /** Whether `inner` is `outer` itself or lies below it. */
 export function isWithin(inner: Source, outer: Source): boolean {
-  return inner.file === outer.file && `${inner.pointer}/`.startsWith(`${outer.pointer}/`);
+  const next = inner.pointer[outer.pointer.length] ?? '/';
+  return next === '/' && inner.file === outer.file && inner.pointer.startsWith(outer.pointer);
 }
 
 export function sameSource(a: Source | undefined, b: Source | undefined): boolean {

@@ -66,7 +66,9 @@ function isInsidePair(text: string, offset: number): boolean {
 
 /** The offset at which each line starts. */
 export function lineStarts(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+  const [starts, lineEnd] = [[0], /\r\n?|\n/g];
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  return starts;
 }
 
 /** Indexes the lines once, so that placing many offsets stays cheap. */

@@ -3,7 +3,7 @@ import { isOwn, textFileAt } from '../../../shared/theme/files';
 import { pointerIn, rangeIn } from '../../../shared/theme/places';
 import { ThemeDocument } from '../../document/theme-document';
 import { runCommand } from '../../platform/commands';
-import { completeAfterSigns, teachJson } from './language';
+import { completeAfterSigns, hasSwatches, MOST_SWATCHES, teachJson } from './language';
 import { createRangeMapper, offsetAt } from './lines';
 import { modelFor, ownerOf } from './models';
 import { monaco } from './monaco';
@@ -38,6 +38,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   matchBrackets: 'near',
   defaultColorDecorators: 'never',
   colorDecoratorsActivatedOn: 'click',
+  colorDecoratorsLimit: MOST_SWATCHES,
   // No link may lead out of the window.
   links: false,
   unicodeHighlight: { ambiguousCharacters: false },
@@ -45,8 +46,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   dropIntoEditor: { enabled: false },
 };
 
-/** Lets a run of typing or a held arrow key end before the other panes follow the cursor. */
-const CURSOR_REST_MS = 60;
+/** Lets a held arrow key or a run of typing end before the other panes follow the cursor. Finding its place takes a parse. */
+const CURSOR_REST_MS = { moving: 60, typing: 250 };
 /** In pixels. */
 const INDENT_SHOWN = 32;
 /** Marks the cursor's moves that another pane asked for, so that they are not reported back. */
@@ -106,6 +107,7 @@ export class CodeView {
     editor.updateOptions({
       ariaLabel: file.path,
       readOnly: !isOwn(file.path),
+      colorDecorators: hasSwatches(file),
       wordWrap: wrapsLines(doc) ? 'on' : 'off',
     });
     editor.setModel(model);
@@ -126,13 +128,18 @@ export class CodeView {
     if (!editor.hasWidgetFocus() || source === FOLLOWING || source === 'restoreState' || isMovedAlong) return;
     this.marked.clear();
     clearTimeout(this.cursorTimer);
-    this.cursorTimer = window.setTimeout(() => {
-      const owner = ownerOf(editor.getModel());
-      if (!owner) return;
-      const { doc, file } = owner;
-      const pointer = pointerIn(file, offsetAt(file.text, position));
-      doc.selection.select({ origin: 'editor', source: { file: file.path, pointer } });
-    }, CURSOR_REST_MS);
+    const shown = ownerOf(editor.getModel())?.doc;
+    const isTyping = shown?.files !== shown?.analysis.state.settled.files;
+    this.cursorTimer = window.setTimeout(
+      () => {
+        const owner = ownerOf(editor.getModel());
+        if (!owner) return;
+        const { doc, file } = owner;
+        const pointer = pointerIn(file, offsetAt(file.text, position));
+        doc.selection.select({ origin: 'editor', source: { file: file.path, pointer } });
+      },
+      CURSOR_REST_MS[isTyping ? 'typing' : 'moving'],
+    );
   }
 
   /** Marks what another pane has selected. */

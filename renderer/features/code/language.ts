@@ -4,7 +4,7 @@ import { rangeAt } from '../../../shared/document/json-document';
 import type { Swatch } from '../../../shared/formats/contract/assist';
 import { allControls } from '../../../shared/formats/contract/controls';
 import type { Diagnostic, QuickFix } from '../../../shared/theme/diagnostic';
-import { jsonOf, type TextFile } from '../../../shared/theme/files';
+import { jsonOf, languageOf, type TextFile } from '../../../shared/theme/files';
 import { applyFix } from '../../document/edit';
 import { ThemeDocument } from '../../document/theme-document';
 import { createRangeMapper, offsetAt } from './lines';
@@ -12,6 +12,15 @@ import { ownerOf } from './models';
 import { jsonDefaults, monaco } from './monaco';
 
 const APPLY_FIX = 'themeStudio.applyFix';
+/** Monaco draws only so many, yet tracks all that it is given through every edit. */
+export const MOST_SWATCHES = 500;
+/** Past this, tracking a stylesheet's colours holds up the typing. Monaco finds those itself, and so finds them all. */
+const MOST_CSS_COLORS = 4 * MOST_SWATCHES;
+
+export function hasSwatches({ path, text }: TextFile): boolean {
+  const colors = languageOf(path) === 'css' ? text.match(/#[\da-f]{3,8}\b|(rgb|hsl)a?\(\s*\d/gi) : null;
+  return (colors?.length ?? 0) <= MOST_CSS_COLORS;
+}
 
 export function teachJson(): void {
   // Monaco's own validation would disagree with the checker, and its swatches read alpha last.
@@ -78,14 +87,18 @@ export function completeAfterSigns(editor: monaco.editor.ICodeEditor): void {
   });
 }
 
-function swatchesIn({ design, analysis }: ThemeDocument, file: TextFile): Swatch[] {
-  if (design.assist) return design.assist.swatches(file);
+function* swatchesOfControls({ analysis }: ThemeDocument, file: TextFile): Generator<Swatch> {
   analysis.settle();
-  return allControls(analysis.state.panels).flatMap((control) =>
-    control.kind === 'color' && control.value && control.source.file === file.path && !jsonOf(file).fault
-      ? { color: control.value, range: rangeAt(jsonOf(file), control.source.pointer) }
-      : [],
-  );
+  for (const control of allControls(analysis.state.panels))
+    if (control.kind === 'color' && control.value && control.source.file === file.path && !jsonOf(file).fault)
+      yield { color: control.value, range: rangeAt(jsonOf(file), control.source.pointer) };
+}
+
+function swatchesIn(doc: ThemeDocument, file: TextFile): Swatch[] {
+  const found: Swatch[] = [];
+  for (const swatch of doc.design.assist?.swatches(file) ?? swatchesOfControls(doc, file))
+    if (found.push(swatch) === MOST_SWATCHES) break;
+  return found;
 }
 
 const swatches: monaco.languages.DocumentColorProvider = {

@@ -16,6 +16,9 @@ const SEVERITIES = {
   hint: monaco.MarkerSeverity.Hint,
 };
 
+/** Monaco underlines no more than so many. Problems has them all. */
+const MOST_MARKERS = 500;
+
 /** Monaco's models are global, so this is how its providers find out whose each one is. */
 const owners = new WeakMap<Model, { doc: ThemeDocument; path: string }>();
 
@@ -81,7 +84,10 @@ function showProblems(
   model: Model,
 ): void {
   const mark = (source: 'checker' | 'audit', problems: readonly Diagnostic[]): void => {
-    const own = problems.filter(({ file }) => file === path);
+    const own = problems
+      .filter(({ file }) => file === path)
+      .sort((a, b) => SEVERITIES[b.severity] - SEVERITIES[a.severity])
+      .slice(0, MOST_MARKERS);
     const toRange = createRangeMapper(
       own.length > 0 ? (textFileAt(buffers.state.files, path)?.text ?? '') : '',
     );

@@ -10,7 +10,8 @@ export interface Assist {
   complete(files: ThemeFiles, file: TextFile, offset: number, viewing?: Viewing): Completions | undefined;
   definition(files: ThemeFiles, file: TextFile, offset: number, viewing?: Viewing): Source | undefined;
   renaming(files: ThemeFiles, file: TextFile, offset: number): Renaming | undefined;
-  swatches(file: TextFile): Swatch[];
+  /** In the order of the text. The editor may take only the first few. */
+  swatches(file: TextFile): Iterable<Swatch>;
 }
 
 export interface Completions {

@@ -192,9 +192,10 @@ export const assist: Assist = {
     };
   },
 
-  swatches: (file) =>
-    Array.from(file.text.matchAll(/"(#[\da-f]{6})"/gi)).flatMap(({ 0: whole, 1: hex = '', index }) => {
+  *swatches(file) {
+    for (const { 0: whole, 1: hex = '', index } of file.text.matchAll(/"(#[\da-f]{6})"/gi)) {
       const color = parseHex(hex, 'none');
-      return color ? { color, range: { offset: index, length: whole.length } } : [];
-    }),
+      if (color) yield { color, range: { offset: index, length: whole.length } };
+    }
+  },
 };

@@ -29,19 +29,33 @@ const PICTURES = new Map<string, Picture>(
   Object.entries(ICONS).map(([name, icon]) => [name, { icon, width: 24, height: 24, source: NOWHERE }]),
 );
 
-const documents = new WeakMap<Theme['styles'], Map<string, { key: string; document: ViewDocument }>>();
+interface Built {
+  key: string;
+  colorNames: string;
+  document: ViewDocument;
+}
+
+const documents = new WeakMap<Theme['styles'], Map<string, Built>>();
+const nameLists = new WeakMap<Theme['colors'], string>();
+
+/** Most boards share one palette, which may be long. */
+function namesIn(colors: Theme['colors']): string {
+  const names = nameLists.get(colors) ?? [...colors.keys()].join();
+  nameLists.set(colors, names);
+  return names;
+}
 
 /** A document of one screen. It names the palette's colours without knowing them, so it outlasts edits to them. */
 export function galleryDocument({ id, build }: GalleryPage, theme: Theme, isRound: boolean): ViewDocument {
   const kit = new Kit(theme, isRound);
-  const key = [isRound, kit.ground, ...theme.colors.keys()].join();
-  const known = documents.get(theme.styles) ?? new Map<string, { key: string; document: ViewDocument }>();
+  const [key, colorNames] = [[isRound, kit.ground].join(), namesIn(theme.colors)];
+  const known = documents.get(theme.styles) ?? new Map<string, Built>();
   // Boards may share their styles, but never a document, for that is arranged for one display.
   const place = id + environmentKey(theme.environment);
   const last = known.get(place);
-  if (last?.key === key) return last.document;
+  if (last?.key === key && last.colorNames === colorNames) return last.document;
   const page = valueOfJson(kit.page(build(kit)));
   const document = { ...readAssets([page], theme.environment, new Faults()), pictures: PICTURES };
-  documents.set(theme.styles, known.set(place, { key, document }));
+  documents.set(theme.styles, known.set(place, { key, colorNames, document }));
   return document;
 }

@@ -21,6 +21,7 @@ export interface Value {
   token?: Source;
 }
 
+const NO_NODES: readonly JsonNode[] = [];
 const trees = new WeakMap<TextFile, Value | undefined>();
 
 /** As much as can be read of the file. */
@@ -28,15 +29,16 @@ export function valueOfFile(file: TextFile): Value | undefined {
   if (trees.has(file)) return trees.get(file);
   const read = (node: JsonNode, pointer: string): Value => {
     const source = { file: file.path, pointer };
-    const { type, children = [], offset, length } = node;
+    const { type, children = NO_NODES, offset, length } = node;
     if (type === 'array')
       return { source, items: children.map((child, index) => read(child, childPointer(pointer, index))) };
     if (type === 'object') {
-      const members = children.flatMap((property) => {
-        const [key, value] = [keyOf(property), property.children?.[1]];
-        return value ? [[key, read(value, childPointer(pointer, key))] as const] : [];
-      });
-      return { source, members: new Map(members) };
+      const members = new Map<string, Value>();
+      for (const property of children) {
+        const key = keyOf(property);
+        if (property.children?.[1]) members.set(key, read(property.children[1], childPointer(pointer, key)));
+      }
+      return { source, members };
     }
     const isInteger = type === 'number' && /^-?\d{1,18}$/.test(file.text.slice(offset, offset + length));
     return { source, scalar: node.value as Scalar, isInteger };

@@ -74,9 +74,9 @@ export const assist: Assist = {
     };
   },
 
-  swatches(file) {
-    return valuesIn(file).flatMap(({ value, pointer, key, schema }) => {
-      if (typeof value !== 'string' || (schema?.type && schema.format !== 'color')) return [];
+  *swatches(file) {
+    for (const { value, pointer, key, schema } of valuesIn(file)) {
+      if (typeof value !== 'string' || (schema?.type && schema.format !== 'color')) continue;
       const color =
         schema?.format === 'color'
           ? parseColor(value)
@@ -84,7 +84,7 @@ export const assist: Assist = {
             ? undefined
             : colorOfVariable({ name: key, value });
       const node = color && nodeAt(jsonOf(file), pointer);
-      return color && node ? { color, range: { offset: node.offset, length: node.length } } : [];
-    });
+      if (color && node) yield { color, range: { offset: node.offset, length: node.length } };
+    }
   },
 };

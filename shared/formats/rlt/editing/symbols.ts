@@ -25,8 +25,8 @@ function rootOf(file: TextFile): Visit {
   return rootVisit(jsonOf(file).value ?? null, schemaOfRole(placeOf(file.path)?.role));
 }
 
-export function valuesIn(file: TextFile): Visit[] {
-  return [...visit(rootOf(file))];
+export function valuesIn(file: TextFile): Iterable<Visit> {
+  return visit(rootOf(file));
 }
 
 export function valueAt(file: TextFile, pointer: Pointer): Visit | undefined {
@@ -37,7 +37,7 @@ export function mentionsIn(file: TextFile): Mention[] {
   const role = placeOf(file.path)?.role;
   const mentions =
     known.get(file) ??
-    (role && role !== 'data' ? valuesIn(file).flatMap((place) => mentionsAt(file, role, place)) : []);
+    (role && role !== 'data' ? [...valuesIn(file)].flatMap((place) => mentionsAt(file, role, place)) : []);
   known.set(file, mentions);
   return mentions;
 }

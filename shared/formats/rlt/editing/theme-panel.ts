@@ -35,13 +35,15 @@ export function themePanel(project: Project): ControlPanel {
     return setting ? { ...setting, name } : [];
   });
   const variables = [...project.globals, ...[...project.levels.values()].flatMap((level) => level.variables)];
-  const colors = [...defaults, ...variables].flatMap(colorControl);
+  const colors: Control[] = [];
+  for (const variable of [...defaults, ...variables])
+    if (colors.push(...colorControl(variable)) === MOST_VARIABLES) break;
   const fonts = Array.from(project.fonts.values(), fontReference);
   const others = variables.filter(
-    (variable) => typeof variable.value !== 'object' && colorControl(variable).length === 0,
+    (variable) => typeof variable.value !== 'object' && !colorOfVariable(variable),
   );
   const groups = [
-    { label: 'Colours', controls: colors.slice(0, MOST_VARIABLES) },
+    { label: 'Colours', controls: colors },
     ...(project.manifest ? descriptionGroups(project.manifest, project) : []),
     {
       label: 'Other variables',

@@ -40,10 +40,11 @@ export function below({ file, pointer }: Source, key: string | number): Source {
 
 /** The members of an object whose keys are names, such as variables. */
 export function membersOf(setting: Pick<Setting, 'value' | 'source'> | undefined): Setting[] {
-  if (!setting || !isJsonObject(setting.value)) return [];
-  return Object.entries(setting.value).map(([name, value]) => ({
+  const object = setting?.value;
+  if (!setting || !isJsonObject(object)) return [];
+  return Object.keys(object).map((name) => ({
     name,
-    value,
+    value: object[name] ?? null,
     source: below(setting.source, name),
   }));
 }

@@ -80,5 +80,7 @@ export function variablesFor(
 
 /** The last of two wins. */
 export function byName(settings: readonly Setting[]): Map<string, Setting> {
-  return new Map(settings.map((setting) => [setting.name.toLowerCase(), setting]));
+  const named = new Map<string, Setting>();
+  for (const setting of settings) named.set(setting.name.toLowerCase(), setting);
+  return named;
 }

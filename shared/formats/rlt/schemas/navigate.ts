@@ -1,5 +1,5 @@
 import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from '../../../document/json-value';
-import { childPointer, type Pointer } from '../../../document/pointer';
+import { childPointer, pointerKeys, type Pointer } from '../../../document/pointer';
 import type { Schema } from '../../contract/schema';
 import { canonicalKey } from '../project/declaration';
 import { BLOCK } from './block';
@@ -62,12 +62,14 @@ export function* visit(here: Visit): Generator<Visit> {
 
 export function visitAt(root: Visit, pointer: Pointer): Visit | undefined {
   if (root.pointer === pointer) return root;
-  const next = childrenOf(root).find((child) => `${pointer}/`.startsWith(`${child.pointer}/`));
+  const [wanted] = pointerKeys(pointer.slice(root.pointer.length));
+  const next = childrenOf(root, wanted).find((child) => `${pointer}/`.startsWith(`${child.pointer}/`));
   return next && visitAt(next, pointer);
 }
 
 /** A trigger's `Value` gets the schema of the key that it sets. */
-function childrenOf(here: Visit): Visit[] {
+/** @param only Of an object's members, the one that is wanted. There may be thousands. */
+function childrenOf(here: Visit, only?: string): Visit[] {
   const { value, pointer, key, schema, holder } = here;
   const items = schema?.items && dereferenced(schema.items);
   if (isJsonArray(value))
@@ -82,12 +84,13 @@ function childrenOf(here: Visit): Visit[] {
   // One object in place of a list of them is read as such a list.
   const own = schema?.type === 'array' && items ? items : schema;
   const parent = { ...here, schema: own };
-  return Object.entries(value).map(([name, member]) => {
+  const names = only === undefined ? Object.keys(value) : [only].filter((name) => Object.hasOwn(value, name));
+  return names.map((name) => {
     const target =
       name.toLowerCase() === 'value' && own?.properties?.Property ? textIn(value, 'property') : undefined;
     const child = (target === undefined ? undefined : schemaOfKey(target)) ?? (own && childOf(own, name));
     return {
-      value: member,
+      value: value[name] ?? null,
       pointer: childPointer(pointer, name),
       key: name,
       schema: child && dereferenced(child),
