@@ -40,7 +40,14 @@ export function sameColor(a: Rgba, b: Rgba): boolean {
   return sameRgb(a, b) && Math.round(a.alpha * 255) === Math.round(b.alpha * 255);
 }
 
+/** The audit asks for every pixel under a text, and those are all whole bytes. */
+const LINEAR_BYTES = Array.from({ length: 256 }, (_, byte) => linearOf(byte));
+
 export function toLinear(channel: number): number {
+  return (Number.isInteger(channel) ? LINEAR_BYTES[channel] : undefined) ?? linearOf(channel);
+}
+
+function linearOf(channel: number): number {
   const value = channel / 255;
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }
