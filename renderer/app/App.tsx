@@ -1,4 +1,4 @@
-import { Fragment, lazy, Suspense, useLayoutEffect, type ReactElement } from 'react';
+import { Fragment, lazy, Suspense, useEffect, useLayoutEffect, useReducer, type ReactElement } from 'react';
 import { DocumentContext } from '../document/context';
 import { useDialogs } from '../platform/dialogs/dialogs';
 import { Notices } from '../platform/notices/Notices';
@@ -24,6 +24,11 @@ export function App({ isStarting }: { isStarting: boolean }): ReactElement {
   useLayoutEffect(() => {
     document.documentElement.dataset.look = look;
   }, [look]);
+  // React keeps the render before the last, which would hold the last closed theme for as long as Home is shown.
+  const [, renderAgain] = useReducer((renders: number) => renders + 1, 0);
+  useEffect(() => {
+    if (!active) renderAgain();
+  }, [active]);
   const startFromColor = async (color: string): Promise<void> =>
     (await import('../features/colors/recolor')).startFromColor(workspace, color);
 
