@@ -8,7 +8,13 @@ import type { Theme } from '../workspace/theme';
 import type { OpenThemes } from './open-themes';
 
 type AssetMethod =
-  'readFile' | 'storeFile' | 'storePicture' | 'keepAssets' | 'storeOriginal' | 'paintPicture';
+  | 'readFile'
+  | 'storeFile'
+  | 'storePicture'
+  | 'convertAsset'
+  | 'keepAssets'
+  | 'storeOriginal'
+  | 'paintPicture';
 
 /** Pictures and fonts that a document holds. None of these writes into a theme's folder: a save does that. */
 export function assetHandlers(themes: OpenThemes, assets: AssetStore): Pick<Handlers, AssetMethod> {
@@ -40,6 +46,9 @@ export function assetHandlers(themes: OpenThemes, assets: AssetStore): Pick<Hand
         summary,
       };
     },
+
+    convertAsset: async ({ name, bytes }) =>
+      (await import('../packaging/convert-asset')).convertAsset(name, bytes),
 
     async keepAssets({ theme, paths }) {
       const { store: folder, files } = themes.writable(theme);

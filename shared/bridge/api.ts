@@ -69,6 +69,8 @@ export const REQUESTS = {
   storeFile: v.strictObject({ theme: name, path: name, bytes }),
   /** The same, after fitting the picture to a slot. */
   storePicture: v.strictObject({ theme: name, slot, name, bytes }),
+  /** Gives a web font as TTF or OTF, and a picture as PNG. */
+  convertAsset: v.strictObject({ name, bytes }),
   /** Copies the folder's files into the asset store, so that replacing or deleting them can be undone. */
   keepAssets: v.strictObject({ theme: name, paths: v.pipe(v.array(name), v.maxLength(LIMITS.files)) }),
   /** Puts a photo or a logo in the asset store, as an original for a recipe. */
@@ -176,6 +178,7 @@ interface Results {
   storeFile: ThemeFile;
   /** `summary` says what was done to make it fit. */
   storePicture: { file: ThemeFile; summary: string };
+  convertAsset: Uint8Array;
   keepAssets: AssetFile[];
   storeOriginal: KeptOriginal;
   paintPicture: AssetFile;

@@ -5,15 +5,15 @@ import { inKnownFolders, portablePath, requireFreePath } from '../../../shared/t
 import { foldName } from '../../../shared/theme/unicode-names';
 import { count, someFiles } from '../../../shared/wording';
 import { atFreePath } from '../../../shared/theme/free-path';
-import { hashOf, keepAssets, storeFile } from '../../document/assets';
+import { keepAssets, storeFile } from '../../document/assets';
 import { editFiles } from '../../document/edit';
+import { isCopyOf, readIncoming, requireRoom } from '../../document/import-assets';
 import type { ThemeDocument } from '../../document/theme-document';
 import { ask } from '../../platform/dialogs/ask';
 import { showDialog } from '../../platform/dialogs/dialogs';
 import { notify } from '../../platform/notices/notices';
 import { Button } from '../../platform/ui/Button';
 import { Dialog } from '../../platform/ui/Dialog';
-import { readIncoming, requireRoom } from './incoming';
 
 interface Arrival {
   /** What it was called outside. */
@@ -35,7 +35,8 @@ export async function addAssets(doc: ThemeDocument, given: readonly File[], fold
     for (const each of given) {
       try {
         const arrival = await receive(doc, each, folder);
-        if (await isKnown(doc, arrival)) known.push(arrival.namesake ?? arrival.name);
+        const { file, namesake = '' } = arrival;
+        if (await isCopyOf(doc, file, doc.files.get(namesake))) known.push(namesake);
         else arrivals.push(arrival);
       } catch (error) {
         refusals.push(naming(each.name, error));
@@ -57,7 +58,7 @@ export async function addAssets(doc: ThemeDocument, given: readonly File[], fold
 }
 
 async function receive(doc: ThemeDocument, given: File, folder: string | undefined): Promise<Arrival> {
-  const { bytes, suited } = await readIncoming(given);
+  const { bytes, suited } = await readIncoming(doc, given);
   const usual = doc.design.assets.pathFor(doc.files, suited(given.name));
   const wanted = portablePath(folder === undefined ? usual : `./${folder}/${fileNameOf(usual)}`);
   const path = inKnownFolders(doc.files, wanted);
@@ -70,12 +71,6 @@ async function receive(doc: ThemeDocument, given: File, folder: string | undefin
     file: await storeFile(doc, path, bytes),
     namesake: isReplaceable ? namesake : undefined,
   };
-}
-
-async function isKnown({ handle, files }: ThemeDocument, { file, namesake = '' }: Arrival): Promise<boolean> {
-  const old = files.get(namesake);
-  if (old?.kind !== 'asset' || file.kind !== 'asset' || old.bytes !== file.bytes) return false;
-  return (await hashOf(handle, old)) === file.copy;
 }
 
 function askAbout(namesakes: readonly string[]): Promise<'replace' | 'both' | undefined> {

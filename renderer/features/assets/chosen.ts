@@ -2,19 +2,14 @@
 import { StudioError } from '../../../shared/errors';
 import { isPictureOrFont } from '../../../shared/theme/file-kinds';
 import type { AssetFile, ThemeFile } from '../../../shared/theme/files';
+import { targetTakes } from '../../document/import-assets';
 import type { ThemeDocument } from '../../document/theme-document';
 import { afterDialogCloses } from '../../platform/dialogs/dialogs';
 
 /** A picture or a font of a common type, or of one that only this target has. */
-export function isAsset({ design, files }: ThemeDocument, file: ThemeFile | undefined): file is AssetFile {
+export function isAsset(doc: ThemeDocument, file: ThemeFile | undefined): file is AssetFile {
   if (file?.kind !== 'asset' || file.undecoded) return false;
-  if (isPictureOrFont(file.path)) return true;
-  try {
-    design.assets.pathFor(files, file.path);
-    return true;
-  } catch {
-    return false;
-  }
+  return isPictureOrFont(file.path) || targetTakes(doc, file.path);
 }
 
 /** The file as it is now. Another program may have deleted it while a dialog was open. */

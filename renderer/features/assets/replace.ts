@@ -6,17 +6,17 @@ import { requireFreePath } from '../../../shared/theme/new-path';
 import { atFreePath } from '../../../shared/theme/free-path';
 import { keepAssets, storeFile } from '../../document/assets';
 import { editFiles } from '../../document/edit';
+import { readIncoming, requireRoom } from '../../document/import-assets';
 import type { ThemeDocument } from '../../document/theme-document';
 import { notify } from '../../platform/notices/notices';
 import { moveOnTo, requireAsset } from './chosen';
-import { readIncoming, requireRoom } from './incoming';
 
 const kindOf = (path: string): string => (isFont(path) ? 'font' : 'picture');
 
 /** The file keeps its name. Content of another type changes the extension, and the references follow. */
 export function replaceAsset(doc: ThemeDocument, path: string, given: File): Promise<void> {
   return doc.slowEdits.run(async () => {
-    const { bytes, suited } = await readIncoming(given);
+    const { bytes, suited } = await readIncoming(doc, given);
     const wanted = suited(path);
     if (wanted !== path) doc.design.assets.pathFor(doc.files, suited(given.name));
     if (kindOf(wanted) !== kindOf(path))
