@@ -3,7 +3,7 @@ import type { JsonValue } from '../../document/json-value';
 import type { Box, Point } from '../../scene/box';
 import type { FileEdit } from '../../theme/edit';
 import type { ThemeFile } from '../../theme/files';
-import type { BlockChoice } from './blocks';
+import type { BlockChoice, OutlineItem } from './blocks';
 
 /** One undo step, and what is selected afterwards. */
 export interface Arranged {
@@ -16,10 +16,17 @@ export interface Arranged {
 
 export type Side = 'left' | 'top' | 'right' | 'bottom';
 
-/** One copy of a block in the picture. */
+/**
+ * One copy of an item of the outline, in the picture. A component block holds one frame of the same box, its component's root,
+ * and to move, repeat or remove that root is to do so to the component block. A table holds its columns, and they their cells.
+ */
 export interface Frame {
   choice: Required<BlockChoice>;
+  kind: OutlineItem['kind'];
+  /** For a `Destination`. Blocks that do not show count too, and every copy of a template has 0. */
+  index: number;
   parent?: Frame;
+  /** Back to front. */
   children: readonly Frame[];
   border: Box;
   content: Box;
@@ -33,7 +40,7 @@ export interface Frame {
   can: Record<'move' | 'width' | 'height' | 'rotate' | 'padding' | 'gap' | 'leave', boolean>;
 }
 
-/** Where blocks land: before the child at `index`, as the children are before the operation. */
+/** Where blocks land: before the child whose own `index` this is before the operation, or else last. */
 export interface Destination {
   parent: BlockChoice;
   index: number;
