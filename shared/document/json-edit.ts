@@ -1,7 +1,7 @@
 // Edits JSON text in place. jsonc-parser's own `modify` is not used: it reformats the neighbouring lines
 // and drops the comments beside a removed member.
 import { keyNodeOf, nodeAt, parseJson, type JsonDocument, type JsonNode } from './json-document';
-import { jsonTokens } from './json-tokens';
+import { afterRemarks, commaAfter, erase, indentAt, indentUnit, insert, isOneLine, lineEnd } from './json-layout';
 import { isJsonArray, isJsonObject, type JsonValue } from './json-value';
 import { lastKey, parentPointer, type Pointer } from './pointer';
 import { applyEdits, endOf, type TextEdit, type TextRange } from './text';
@@ -47,7 +47,7 @@ function isDuplicateLeft(document: JsonDocument, pointer: Pointer): boolean {
   return nodeAt(document, pointer)?.parent?.type === 'property';
 }
 
-function editsFor(document: JsonDocument, change: JsonChange): TextEdit[] {
+export function editsFor(document: JsonDocument, change: JsonChange): TextEdit[] {
   switch (change.kind) {
     case 'set':
       return setEdits(document, change.pointer, change.value);
@@ -151,22 +151,6 @@ function withHeading({ text, comments }: JsonDocument, item: JsonNode): TextRang
   return { offset, length: endOf(item) - offset };
 }
 
-function commaAfter(text: string, node: JsonNode): TextRange | undefined {
-  for (const token of jsonTokens(text, endOf(node))) {
-    if (token.kind !== 'comment') return token.kind === 'comma' ? token : undefined;
-  }
-  return undefined;
-}
-
-function afterRemarks(text: string, start: number): number {
-  let position = start;
-  for (const token of jsonTokens(text, start)) {
-    if (token.kind !== 'comment' || /[\r\n]/.test(text.slice(position, token.offset))) break;
-    position = endOf(token);
-  }
-  return position;
-}
-
 /** Widens a range over the blanks before it, and over its whole line when nothing else stands there. */
 function withSurroundingSpace(text: string, range: TextRange): TextRange {
   let start = range.offset;
@@ -193,29 +177,4 @@ function print(text: string, value: JsonValue, indent: string | undefined): stri
 
 function isPlainList(value: JsonValue): boolean {
   return isJsonArray(value) && !value.some(isJsonObject);
-}
-
-function indentAt(text: string, offset: number): string {
-  const lineStart = Math.max(text.lastIndexOf('\n', offset), text.lastIndexOf('\r', offset)) + 1;
-  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? '';
-}
-
-function indentUnit(text: string): string {
-  return /^([ \t]+)"/m.exec(text)?.[1] ?? '  ';
-}
-
-function lineEnd(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-}
-
-function isOneLine(text: string, range: TextRange): boolean {
-  return !/[\r\n]/.test(text.slice(range.offset, endOf(range)));
-}
-
-function insert(offset: number, content: string): TextEdit {
-  return { offset, length: 0, content };
-}
-
-function erase({ offset, length }: TextRange): TextEdit {
-  return { offset, length, content: '' };
 }

@@ -62,6 +62,10 @@ export class Outline {
     return this.entries.get(id);
   }
 
+  all(): Entry[] {
+    return [...this.entries.values()];
+  }
+
   /** The innermost entry that holds the place. Of a component's uses, the chosen one or else the first. */
   holding({ source, id }: BlockChoice): Entry | undefined {
     const holders = [...this.entries.values()].filter(({ item }) => isWithin(source, item.source));

@@ -35,6 +35,8 @@ export interface Content {
   measure(block: Block, axis: Axis): number;
   place?(block: Block, axis: Axis, start: number, size: number): void;
   draw?(block: Block, box: Box): SceneNode[];
+  /** For a grid or a table that has been placed: where each column or row ends. */
+  trackEnds?: Record<Axis, readonly number[]>;
 }
 
 export interface Block extends Resolved {

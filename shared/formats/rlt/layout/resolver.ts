@@ -57,7 +57,7 @@ interface Call extends CallInputs {
   definition: Declaration | undefined;
 }
 
-const NOT_FROM_CALLER =
+export const NOT_FROM_CALLER =
   /^(blocktype|items|triggers|component|componentname|componentoptions\..*|components|styles|vars)$/;
 
 /**

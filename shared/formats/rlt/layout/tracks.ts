@@ -35,7 +35,9 @@ export function tracked(tracks: Record<Axis, readonly Track[]>, cells: readonly 
       axis === 'x' ? after : 0,
     );
 
+  const trackEnds: Record<Axis, readonly number[]> = { x: [], y: [] };
   return {
+    trackEnds,
     measure: (_block, axis) => Math.max(0, totalOf(axis, sizesAlong(axis))),
     place(_block, axis, start, size) {
       const sizes = sizesAlong(axis);
@@ -44,6 +46,7 @@ export function tracked(tracks: Record<Axis, readonly Track[]>, cells: readonly 
       for (const index of stretched) sizes[index] = Math.max(0, (sizes[index] ?? 0) + extra);
       let position = start;
       const starts = tracks[axis].map(({ gap }, index) => (position += gap + (sizes[index - 1] ?? 0)));
+      trackEnds[axis] = starts.map((from, index) => from + (sizes[index] ?? 0));
 
       for (const cell of cells) {
         const { block, fit } = cell;

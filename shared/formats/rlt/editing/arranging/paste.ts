@@ -1,0 +1,165 @@
+// Pastes blocks, and adds what they need. Nothing of the receiving theme's is changed: its variables, translations and fonts
+// are used as they are, and a component, a style or a picture that differs from its namesake arrives under a new name.
+import { parseJson } from '../../../../document/json-document';
+import { fragmentOf } from '../../../../document/json-fragment';
+import { isJsonArray, isJsonObject, sameJson, type JsonValue } from '../../../../document/json-value';
+import { EditBuilder, type Mark } from '../../../../editing/edit-builder';
+import { stemOf } from '../../../../theme/asset-names';
+import { sameContent, type ThemeFile } from '../../../../theme/files';
+import { atFreePath } from '../../../../theme/free-path';
+import type { Arranged, Clipping, Destination } from '../../../contract/arranging';
+import { entry as format } from '../../entry';
+import { Arguments } from '../../language/arguments';
+import { literal, membersOf } from '../../project/declaration';
+import { findDefinition, findFont, findImage, imageReference } from '../../project/lookup';
+import { placeOf } from '../../project/place';
+import type { Level } from '../../project/project';
+import { variablesFor } from '../../project/variables';
+import { pathTo } from '../outline';
+import { kindsNamedBy, mayNameFile, type Copied } from './copy';
+import { addDefinition, createFile, freeName } from './definitions';
+import { fillArguments, listAt, objectAt, rewriteStrings, type WrittenString } from './keys';
+import { land, requireNoCycle } from './landing';
+import { slotAt } from './slots';
+import { levelsAt, refusal, selecting, type Stage, type Subject } from './stage';
+import { componentOf } from './structure';
+
+/** New names, by the kind of thing and its old name. */
+type Renamed = Map<string, string>;
+
+export function paste(stage: Stage, clipping: Clipping, to: Destination): Arranged {
+  const { content } = clipping;
+  if (clipping.format !== format.id || !isJsonObject(content) || !isJsonArray(content.blocks))
+    throw refusal('What was copied is not a block of a league graphic.');
+  const copied = content as unknown as Copied;
+  const edit = new EditBuilder(stage.inputs.files);
+  const slot = slotAt(stage, stage.require(to.parent), to.index);
+  const { parent } = slot;
+  const levels = levelsAt(parent.entry);
+  const isSameTheme = copied.themeId === literal(stage.inputs.project.manifest, 'themeid');
+
+  const marks = land(stage, edit, slot, copied.blocks, to.point);
+  for (const [index, { args, component }] of copied.blocks.entries()) {
+    const mark = marks[index];
+    const isAtHome = isSameTheme && component === componentOf(parent);
+    if (mark && args && !isAtHome) fillArguments(edit, mark, new Arguments(new Map(args)));
+  }
+  const renamed: Renamed = new Map();
+  const copies = bringAssets(stage, levels, clipping.assets, copied, renamed);
+  const definitions = bringDefinitions(stage, edit, levels, copied, isSameTheme, renamed);
+  const respelt = (string: WrittenString): string => respell(stage, copied, renamed, string);
+  for (const mark of [...marks, ...definitions]) rewriteStrings(edit, mark, respelt);
+  bringVariables(stage, edit, parent, copied, respelt);
+  bringTranslations(stage, edit, copied);
+  requireNoCycle(edit, parent, marks);
+  return { ...selecting(edit, parent, marks), copies };
+}
+
+function respell({ inputs }: Stage, { translations }: Copied, renamed: Renamed, string: WrittenString): string {
+  const kinds = [...kindsNamedBy(string), ...(mayNameFile(string) ? ['picture'] : [])];
+  const name = kinds.map((kind) => renamed.get(`${kind} ${string.text}`)).find(Boolean);
+  if (name !== undefined || inputs.project.localizations.length > 0) return name ?? string.text;
+  // A theme with no languages has nowhere to keep a translation.
+  return string.text.replace(
+    /(?<!\/\/)\[([^[\]]+)\]/g,
+    (whole, key: string) => translations.find((each) => each.key === key)?.texts[''] ?? whole,
+  );
+}
+
+/** Revisions differ between folders, so for the same name the same length and pixels count as the same picture. */
+function isSamePicture(own: ThemeFile, other: ThemeFile): boolean {
+  if (own.kind !== 'asset' || other.kind !== 'asset') return false;
+  if (own.copy !== undefined && other.copy !== undefined) return sameContent(own, other);
+  return own.bytes === other.bytes && JSON.stringify(own.picture) === JSON.stringify(other.picture);
+}
+
+function bringAssets(
+  { inputs: { project, files } }: Stage,
+  levels: readonly Level[],
+  assets: readonly ThemeFile[],
+  { namedPictures }: Copied,
+  renamed: Renamed,
+): Arranged['copies'] {
+  const taken = new Map(files);
+  return assets.flatMap((from) => {
+    const isFont = placeOf(from.path)?.role === 'font';
+    const own = isFont ? findFont(project, stemOf(from.path)) : findImage(levels, imageReference(from));
+    const references = namedPictures.find(({ path }) => path === from.path)?.references ?? [];
+    if (own && (references.length === 0 || isSamePicture(own, from))) return [];
+    const wanted = isFont ? from.path : `images/${imageReference(from)}`;
+    // An earlier paste may have brought it under a numbered name.
+    const isNumbered = ({ path }: ThemeFile): boolean => path.replace(/-\d+(?=\.\w+$)/, '') === wanted;
+    const earlier = own && [...files.values()].find((file) => isNumbered(file) && isSamePicture(file, from));
+    const file = earlier ?? atFreePath(taken, { ...from, path: wanted, revision: '' });
+    taken.set(file.path, file);
+    if (file.path !== wanted) for (const each of references) renamed.set(`picture ${each}`, imageReference(file));
+    return earlier ? [] : { from, to: file.path };
+  });
+}
+
+function bringDefinitions(
+  { inputs: { project } }: Stage,
+  edit: EditBuilder,
+  levels: readonly Level[],
+  { definitions }: Copied,
+  isSameTheme: boolean,
+  renamed: Renamed,
+): Mark[] {
+  const names: string[] = [];
+  return definitions.flatMap(({ kind, references, fragment }) => {
+    const [reference = ''] = references;
+    if (isSameTheme && findDefinition(levels, kind, reference)) return [];
+    const value = parseJson(fragment.text).value;
+    // Its twin may have come with an earlier paste, under a numbered name.
+    const stem = (name: string): string => name.replace(/^.*[/\\]|\d+$/g, '').toLowerCase();
+    const twin = levels
+      .flatMap((level) => level.definitions)
+      .filter((each) => each.kind === kind && each.name !== undefined && stem(each.name) === stem(reference))
+      .find(({ declaration }) => sameJson(unnamed(edit.valueOf(edit.mark(declaration.source)), kind), unnamed(value, kind)));
+    const name = twin?.name ?? freeName(project, kind, reference, names);
+    for (const each of references) renamed.set(`${kind} ${each}`, name);
+    if (twin) return [];
+    names.push(name);
+    return addDefinition(edit, kind, name, fragment);
+  });
+}
+
+function unnamed(value: JsonValue | undefined, kind: string): JsonValue | undefined {
+  if (!isJsonObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).filter(([key]) => key.toLowerCase() !== `${kind}name`));
+}
+
+function bringVariables(
+  { inputs: { project, options } }: Stage,
+  edit: EditBuilder,
+  { entry }: Subject,
+  { variables }: Copied,
+  respelt: (string: WrittenString) => string,
+): void {
+  const known = new Set(variablesFor(project, levelsAt(entry), options).keys());
+  for (const { declaration } of pathTo(entry))
+    for (const { name } of membersOf(declaration?.settings.get('vars'))) known.add(name.toLowerCase());
+  for (const { name, value, option } of variables.filter((each) => !known.has(each.name.toLowerCase()))) {
+    if (option) edit.insert(listAt(edit, globalFile(edit, 'public_properties'), 'Properties'), Infinity, option);
+    else {
+      const text = typeof value === 'string' && respelt({ text: value, key: '', holder: {}, source: entry.item.source });
+      edit.insert(globalFile(edit, 'global_vars'), Infinity, fragmentOf(text || value), name);
+    }
+  }
+}
+
+function globalFile(edit: EditBuilder, name: string): Mark {
+  const file = [...edit.files.keys()].find((path) => path.toLowerCase() === `globals/${name}.json`);
+  return file === undefined ? createFile(edit, 'globals', name, fragmentOf({})) : edit.markNow({ file, pointer: '' });
+}
+
+function bringTranslations({ inputs: { project } }: Stage, edit: EditBuilder, { translations }: Copied): void {
+  for (const localization of project.localizations) {
+    const known = membersOf(localization.settings.get('strings')).map(({ name }) => name);
+    const id = literal(localization, 'id')?.toLowerCase() ?? '';
+    for (const { key, texts } of translations.filter((each) => !known.includes(each.key))) {
+      const strings = objectAt(edit, edit.mark(localization.source), 'Strings');
+      edit.insert(strings, Infinity, fragmentOf(texts[id] ?? texts[''] ?? key), key);
+    }
+  }
+}
