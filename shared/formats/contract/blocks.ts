@@ -1,6 +1,7 @@
 import type { Source } from '../../document/pointer';
 import type { Box, Point } from '../../scene/box';
 import type { FileEdit } from '../../theme/edit';
+import type { Arranging } from './arranging';
 import type { ControlGroup, Question } from './controls';
 import type { LayoutOptions } from './design';
 
@@ -11,6 +12,8 @@ export interface BlockEditing {
   pick(view: string, options: LayoutOptions, point: Point): BlockChoice[];
   /** The block that holds a place in the JSON, if this view uses it. */
   inspect(view: string, options: LayoutOptions, choice: BlockChoice): Inspection | undefined;
+  /** The same object for as long as the view and the options are. */
+  arranging(view: string, options: LayoutOptions): Arranging;
   /** What can be added to an item of the outline. */
   additions(view: string, item: OutlineItem): Addition[];
   /** New parts of the theme, such as a view. */

@@ -63,7 +63,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
     layout: (view, screen, options) => sceneOf(composed(view, options), screen),
     tile: (options) => sceneOf(composed(views[0]?.id ?? '', options), TILE),
     next: (next) => createPreview(next, files),
-    blocks: blockEditing(project, layoutOf, composed),
+    blocks: blockEditing(edited, project, layoutOf, composed),
   };
 }
 

@@ -2,6 +2,8 @@ import { sameSource } from '../../../document/pointer';
 import { contains, type Box, type Point, type Size } from '../../../scene/box';
 import { isBranch } from '../../../scene/scene';
 import { groupRotation, untransformPoint } from '../../../scene/transform';
+import type { ThemeFiles } from '../../../theme/files';
+import type { Arranging } from '../../contract/arranging';
 import type { BlockChoice, BlockEditing, Inspection } from '../../contract/blocks';
 import type { LayoutOptions } from '../../contract/design';
 import { renderTypeOf } from '../data/roots';
@@ -13,6 +15,7 @@ import { idOf, withCallers, type Resolved } from '../layout/resolver';
 import { sourceFor } from '../project/declaration';
 import type { Layout, Project } from '../project/project';
 import { additionsAt } from './additions';
+import { arranging } from './arranging';
 import { mainList, newLayer, newLayout } from './creations';
 import { Outline, pathTo, type Entry } from './outline';
 import { propertyGroups } from './property-controls';
@@ -29,11 +32,13 @@ const SWITCHED_OFF =
   'Not in the picture with this data: it is switched off or empty, or lies in a block that is.';
 
 export function blockEditing(
+  files: ThemeFiles,
   project: Project,
   layoutOf: (view: string) => Layout,
   composed: (view: string, options: LayoutOptions) => Composition,
 ): BlockEditing {
   const outlines = new Map<string, Outline>();
+  const arrangings = new WeakMap<Composition, Arranging>();
   const outlineOf = (view: string): Outline => {
     const outline = outlines.get(view) ?? new Outline(layoutOf(view));
     outlines.set(view, outline);
@@ -64,6 +69,13 @@ export function blockEditing(
     inspect(view, options, choice) {
       const composition = composed(view, options);
       return composition.evaluator.uncounted(() => inspect(project, outlineOf(view), composition, choice));
+    },
+    arranging(view, options) {
+      const [layout, composition] = [layoutOf(view), composed(view, options)];
+      const made =
+        arrangings.get(composition) ?? arranging({ files, project, layout, options, composition, outlineOf });
+      arrangings.set(composition, made);
+      return made;
     },
     additions(view, { id, children }) {
       const outline = outlineOf(view);

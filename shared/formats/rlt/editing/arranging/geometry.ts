@@ -134,7 +134,7 @@ export function uprightBox(subject: Subject): Box | undefined {
   let [node] = block.content.draw?.(block, boxOf(block, 'content')) ?? [];
   // A clip or a fade may lie around the rotated group.
   while (node && isBranch(node) && !(node.kind === 'group' && node.degrees)) [node] = node.children;
-  if (!node) return box;
+  if (node?.kind !== 'group') return box;
   return around(centerOf(node.box), node.box.width + span(block.x.padding), node.box.height + span(block.y.padding));
 }
 
