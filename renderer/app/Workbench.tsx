@@ -3,7 +3,6 @@ import { lazy, useState, type ReactElement } from 'react';
 import { Group, Panel, Separator, type GroupProps } from 'react-resizable-panels';
 import { useDocument, usePanes } from '../document/context';
 import { CodePane } from '../features/code/CodePane';
-import { ControlGroups } from '../features/inspector/ControlGroups';
 import type { Compose } from '../features/inspector/composer';
 import { Inspector } from '../features/inspector/Inspector';
 import { PreviewPane } from '../features/preview/PreviewPane';
@@ -37,7 +36,7 @@ export function Workbench(): ReactElement {
   const controls = (
     <Inspector
       key={handle}
-      layers={<LayersPanel Controls={ControlGroups} />}
+      layers={<LayersPanel />}
       files={<FilesPanel />}
       compose={compose}
     />

@@ -1,10 +1,9 @@
-import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react';
+import { useEffect, useRef, type CSSProperties, type ReactElement } from 'react';
 import type { Screen } from '../../shared/formats/contract/design';
 import type { Size } from '../../shared/scene/box';
 import { useDisplay, useDocument } from '../document/context';
 import { usePixelRatio, useSize } from '../platform/ui/hooks';
 import { arrange, SPACING } from './arrange';
-import { createNudgeTool } from './tools/nudge';
 import { useViewport } from './use-viewport';
 
 const SPACING_VARIABLES = Object.fromEntries(
@@ -13,16 +12,18 @@ const SPACING_VARIABLES = Object.fromEntries(
 
 interface ViewportProps<Item> {
   items: readonly Item[];
+  /** Leaves room for the tool bar, and lets the blocks' shortcuts work. */
+  hasTools?: boolean;
   children: (item: Item, zoom: number) => ReactElement;
 }
 
 /** Screens side by side: fitted to the room, or zoomed and panned. */
 export function Viewport<Item extends Size & { screen: Screen }>({
   items: all,
+  hasTools,
   children,
 }: ViewportProps<Item>): ReactElement {
   const doc = useDocument();
-  const [nudge] = useState(() => createNudgeTool(doc));
   const viewport = useRef<HTMLDivElement>(null);
   const room = useSize(viewport);
   const ratio = usePixelRatio();
@@ -44,13 +45,13 @@ export function Viewport<Item extends Size & { screen: Screen }>({
       ref={viewport}
       className="stage"
       data-zoomed={zoom !== undefined || undefined}
+      data-blocks={hasTools ? 'picture' : undefined}
       style={SPACING_VARIABLES}
       role="group"
       aria-label="Screens"
       tabIndex={0}
       onKeyDown={(event) => {
         if (event.key === 'Escape') doc.selection.select(undefined);
-        else nudge(event);
       }}
     >
       <div

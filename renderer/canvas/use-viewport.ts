@@ -86,7 +86,9 @@ function enableDragging(element: HTMLElement, signal: AbortSignal): void {
   };
   on('pointerdown', (event) => {
     const isOnScrollBar = event.target === element;
-    const dragsItself = event.target instanceof Element && event.target.matches('[data-drags]');
+    // The middle button pans from anywhere.
+    const dragsItself =
+      event.button !== 1 && event.target instanceof Element && event.target.closest('[data-drags]') !== null;
     start =
       isOnScrollBar || dragsItself
         ? undefined

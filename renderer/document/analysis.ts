@@ -150,7 +150,8 @@ export class Analysis extends Store<AnalysisState> {
     return edited.flatMap((path) => textFileAt(files, path) ?? []).some((file) => jsonOf(file).fault);
   }
 
-  private repaint(): void {
+  /** Brings the picture up to date, and leaves the controls and the checks for later. */
+  repaint(): void {
     const [{ files }, { live }] = [this.doc, this.state];
     if (files !== live.files) this.set({ live: { files, preview: live.preview.next(files) } });
   }

@@ -1,4 +1,5 @@
 import type { VisionId } from '../../shared/color/vision';
+import type { NewBlock } from '../../shared/formats/contract/arranging';
 import type { Preview, View } from '../../shared/formats/contract/design';
 import { changeViewing, type Viewing, type ViewingChange } from '../../shared/formats/contract/viewing';
 import { clamp } from '../../shared/scene/box';
@@ -17,6 +18,8 @@ interface DisplayState {
   fittedZoom: number;
   /** While it is set, a picture that is at hand in nearly the right size may stand in for the right one. */
   isDragging: boolean;
+  /** What the next click or drag in the picture adds. Absent while it selects. */
+  tool?: NewBlock;
 }
 
 const ZOOM = { least: 0.1, most: 4 };

@@ -12,6 +12,7 @@ import { atFreePath } from '../../shared/theme/free-path';
 import { someFiles } from '../../shared/wording';
 import { call } from '../platform/bridge';
 import { inBackground, notify, notifyFailure } from '../platform/notices/notices';
+import { afterFrame } from '../platform/ui/frames';
 import { keepAssets, readBytes } from './assets';
 import type { ThemeDocument } from './theme-document';
 import type { Contents, Gesture } from './undo-history';
@@ -22,13 +23,15 @@ interface EditOptions {
   contents?: Contents;
   /** The files that the edits were worked out from, where the designer has since spent time in a dialog. */
   basis?: ThemeFiles;
+  /** The controls follow a frame after the picture. For edits that leave every pointer as it is. */
+  paintsFirst?: boolean;
 }
 
 /** @returns False when they could not be made, and the designer has been told why. */
 export function editFiles(
   doc: ThemeDocument,
   edits: readonly FileEdit[],
-  { gesture, contents, basis }: EditOptions = {},
+  { gesture, contents, basis, paintsFirst }: EditOptions = {},
 ): boolean {
   try {
     if (basis) requireUnchanged(basis, doc.files);
@@ -41,8 +44,16 @@ export function editFiles(
     if (contents) closeMissingFiles(doc);
     // A gesture's values come too quickly to check each.
     if (gesture) doc.analysis.refreshControls();
+    else if (paintsFirst) settleAfterPaint(doc);
     else doc.analysis.settle();
   }
+}
+
+function settleAfterPaint({ analysis }: ThemeDocument): void {
+  analysis.repaint();
+  afterFrame(() => {
+    analysis.settle();
+  });
 }
 
 function requireUnchanged(basis: ThemeFiles, files: ThemeFiles): void {

@@ -17,6 +17,10 @@ interface SelectionState {
   selection?: Selection;
   /** The block being edited. It stays while its controls lead to other places, such as a style. */
   block?: BlockChoice;
+  /** The blocks that are selected with it. */
+  others: readonly BlockChoice[];
+  /** Whether its text is being edited in the picture. */
+  isRetyping: boolean;
   /** The preview outlines a new selection until a control changes it, when outlines would get in the way. */
   isOutlined: boolean;
   /** Says what was clicked in the preview, where that is a colour that no theme can change. */
@@ -25,11 +29,21 @@ interface SelectionState {
 
 export class SelectionStore extends Store<SelectionState> {
   constructor(private readonly doc: ThemeDocument) {
-    super({ isOutlined: true });
+    super({ isOutlined: true, others: [], isRetyping: false });
+  }
+
+  /** The block being edited comes first. */
+  get blocks(): BlockChoice[] {
+    const { block, others } = this.state;
+    return block ? [block, ...others] : [];
+  }
+
+  selectBlocks([first, ...others]: readonly BlockChoice[], origin: 'outline' | 'preview'): void {
+    this.select(first && { origin, source: first.source }, first, others);
   }
 
   /** @param chosen Which use and copy of a block is meant, where the pane knows. */
-  select(selection: Selection | undefined, chosen?: BlockChoice): void {
+  select(selection: Selection | undefined, chosen?: BlockChoice, beside: readonly BlockChoice[] = []): void {
     const { selection: current, block: before } = this.state;
     const { panes, files } = this.doc;
     const origin = selection?.origin;
@@ -42,7 +56,8 @@ export class SelectionStore extends Store<SelectionState> {
       panes.showFile(selection.source.file, 'passing');
     if (origin === 'problems') panes.showCode();
     if (origin === 'palette') panes.set({ side: 'Controls' });
-    this.set({ selection, block, isOutlined: true, fixed: undefined });
+    const others = keepsBlock ? this.state.others : beside;
+    this.set({ selection, block, others, isOutlined: true, isRetyping: false, fixed: undefined });
   }
 }
 

@@ -26,7 +26,10 @@ export async function showPalette(workspace: Workspace): Promise<void> {
         workspace.activate(doc);
       },
     }));
-  const choices = [...commands, ...themes, ...(active ? placesIn(active) : [])];
+  const blocks = active?.analysis.state.live.preview.blocks
+    ? (await import('../../canvas/actions')).blockChoices(active)
+    : [];
+  const choices = [...commands, ...blocks, ...themes, ...(active ? placesIn(active) : [])];
   const chosen = await showDialog<Choice>((close) => <Palette choices={choices} onClose={close} />);
   if (chosen) afterDialogCloses(chosen.choose);
 }

@@ -1,90 +1,65 @@
-import {
-  Columns3,
-  Component,
-  Eye,
-  EyeOff,
-  Frame,
-  Grid3x3,
-  Image,
-  Layers,
-  Repeat,
-  Rows3,
-  Shapes,
-  Table,
-  Type,
-  type IconNode,
-} from 'lucide';
-import { memo, type ReactElement } from 'react';
+import { Eye, EyeOff } from 'lucide';
+import { memo, type MouseEvent, type ReactElement } from 'react';
 import { useDragAndDrop } from 'react-aria-components';
 import type { OutlineItem } from '../../../shared/formats/contract/blocks';
 import { isLayerHidden } from '../../../shared/formats/contract/viewing';
+import { BLOCK_ICONS } from '../../canvas/blocks/icons';
 import { useDisplay, useDocument } from '../../document/context';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
 import { Tree } from '../../platform/ui/Tree';
-import { move, selectItem } from './operations';
+import { choiceOf, dropDestination, moveItems, pathWithId } from './dropping';
 
-const ICONS: Record<OutlineItem['kind'], IconNode> = {
-  layer: Layers,
-  row: Columns3,
-  column: Rows3,
-  list: Repeat,
-  table: Table,
-  grid: Grid3x3,
-  canvas: Frame,
-  text: Type,
-  image: Image,
-  shape: Shapes,
-  component: Component,
-};
+const DRAG_TYPE = 'application/x-theme-block';
 
 interface OutlineProps {
   items: readonly OutlineItem[];
   selectedPath: readonly string[];
+  alsoSelected: readonly string[];
 }
 
-function find(items: readonly OutlineItem[], id: unknown): OutlineItem | undefined {
-  return items.reduce<OutlineItem | undefined>(
-    (found, item) => found ?? (item.id === id ? item : find(item.children, id)),
-    undefined,
-  );
-}
-
-function OutlineTree({ items, selectedPath }: OutlineProps): ReactElement {
+function OutlineTree({ items, selectedPath, alsoSelected }: OutlineProps): ReactElement {
   const doc = useDocument();
   const { dragAndDropHooks } = useDragAndDrop({
-    getItems: (keys) => Array.from(keys, (key) => ({ 'application/x-theme-block': String(key) })),
-    onReorder({ keys, target }) {
-      const [dragged, { index: beside } = { index: undefined }] = [
-        find(items, [...keys][0]),
-        find(items, target.key),
-      ];
-      if (dragged?.index === undefined || beside === undefined) return;
-      const gap = beside + Number(target.dropPosition === 'after');
-      move(doc, dragged, gap > dragged.index ? gap - 1 : gap);
+    getItems: (keys) => Array.from(keys, (key) => ({ [DRAG_TYPE]: String(key) })),
+    acceptedDragTypes: [DRAG_TYPE],
+    getDropOperation: (target) =>
+      target.type === 'item' && dropDestination(items, target) ? 'move' : 'cancel',
+    onMove({ keys, target }) {
+      moveItems(doc, items, keys, target);
     },
   });
+  const select = (chosen: readonly OutlineItem[]): void => {
+    doc.selection.selectBlocks(chosen.map(choiceOf), 'outline');
+  };
+  const selectForMenu = ({ target }: MouseEvent): void => {
+    const row = target instanceof Element ? target.closest<HTMLElement>('[aria-selected="false"]') : null;
+    if (row) select(pathWithId(items, row.dataset.key).slice(-1));
+  };
   const top = items.at(-1);
   return (
-    <Tree
-      label="Blocks"
-      nodes={items}
-      selectedPath={selectedPath}
-      initiallyOpen={top && [top.id, top.children[0]?.id ?? '']}
-      dragAndDropHooks={dragAndDropHooks}
-      onSelect={(item) => {
-        selectItem(doc, item);
-      }}
-    >
-      {({ kind, label, detail, layerId }) => (
-        <>
-          <Icon of={ICONS[kind]} size={14} />
-          <span className="control-label">{label}</span>
-          <span className="tree-detail">{detail}</span>
-          {layerId !== undefined && <HideButton id={layerId} name={label} />}
-        </>
-      )}
-    </Tree>
+    <div className="outline" data-blocks="outline" onContextMenu={selectForMenu}>
+      <Tree
+        label="Blocks"
+        nodes={items}
+        selectedPath={selectedPath}
+        alsoSelected={alsoSelected}
+        initiallyOpen={top && [top.id, top.children[0]?.id ?? '']}
+        dragAndDropHooks={dragAndDropHooks}
+        onSelect={(item, others) => {
+          select([item, ...others]);
+        }}
+      >
+        {({ kind, label, detail, layerId }) => (
+          <>
+            <Icon of={BLOCK_ICONS[kind]} size={14} />
+            <span className="control-label">{label}</span>
+            <span className="tree-detail">{detail}</span>
+            {layerId !== undefined && <HideButton id={layerId} name={label} />}
+          </>
+        )}
+      </Tree>
+    </div>
   );
 }
 

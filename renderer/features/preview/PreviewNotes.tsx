@@ -1,5 +1,5 @@
 import { Eye, History, Lock, Pause, Play } from 'lucide';
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Source } from '../../../shared/document/pointer';
 import {
   showsOn,
@@ -21,6 +21,7 @@ interface PreviewNotesProps {
   options: LayoutOptions;
   selected: (Source & { label: string }) | undefined;
   playback: Playback;
+  children: ReactNode;
 }
 
 /** Says when the picture is not the text's own, and where to see a token that this view does not paint. */
@@ -30,6 +31,7 @@ export function PreviewNotes({
   options,
   selected,
   playback,
+  children,
 }: PreviewNotesProps): ReactElement {
   const doc = useDocument();
   const stale = useAnalysis((state) => state.live.preview.stale);
@@ -49,6 +51,7 @@ export function PreviewNotes({
           <Icon of={History} className="warning" /> {stale}
         </p>
       )}
+      {children}
       {fixed && (
         <p>
           <Icon of={Lock} /> {fixed} No theme can change it.

@@ -37,6 +37,10 @@ import './preview.css';
 
 const PageStage = lazy(async () => ({ default: (await import('./PageStage')).PageStage }));
 const Gallery = lazy(async () => ({ default: (await import('./Gallery')).Gallery }));
+const BlockTools = lazy(async () => ({ default: (await import('../../canvas/blocks/BlockTools')).BlockTools }));
+const SelectionBar = lazy(async () => ({
+  default: (await import('../../canvas/blocks/SelectionBar')).SelectionBar,
+}));
 
 export function PreviewPane(): ReactElement {
   const doc = useDocument();
@@ -166,7 +170,7 @@ function Screens({ showings }: { showings: Showing[] }): ReactElement {
   }
   return (
     <>
-      <Viewport items={screens}>
+      <Viewport items={screens} hasTools={preview.blocks !== undefined}>
         {(laidOut, zoom) => (
           <ScreenView
             key={laidOut.screen.id}
@@ -181,7 +185,10 @@ function Screens({ showings }: { showings: Showing[] }): ReactElement {
         options={options}
         selected={selected}
         playback={playback}
-      />
+      >
+        <Suspense>{preview.blocks && <SelectionBar />}</Suspense>
+      </PreviewNotes>
+      <Suspense>{preview.blocks && <BlockTools />}</Suspense>
     </>
   );
 }

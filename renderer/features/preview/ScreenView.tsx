@@ -1,11 +1,10 @@
 import { TriangleAlert } from 'lucide';
-import type { MouseEvent, ReactElement } from 'react';
+import { lazy, Suspense, type MouseEvent, type ReactElement } from 'react';
 import { sameSource, type Source } from '../../../shared/document/pointer';
 import type { LayoutOptions } from '../../../shared/formats/contract/design';
 import { fixedAt, sourcesAt } from '../../../shared/scene/hit-test';
 import type { Scene } from '../../../shared/scene/scene';
 import type { ThemeFiles } from '../../../shared/theme/files';
-import { BlockOverlay } from '../../canvas/BlockOverlay';
 import { Highlights } from '../../canvas/Highlights';
 import type { LaidOut } from '../../canvas/lay-out';
 import { SceneCanvas } from '../../canvas/SceneCanvas';
@@ -15,6 +14,10 @@ import { usePixelRatio } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
 import { ComparedScreen } from './Compared';
 import { Spot } from './Spot';
+
+const BlockSurface = lazy(async () => ({
+  default: (await import('../../canvas/blocks/BlockSurface')).BlockSurface,
+}));
 
 interface ScreenViewProps {
   laidOut: LaidOut;
@@ -60,7 +63,7 @@ export function ScreenView({ laidOut, files, options, zoom, highlighted }: Scree
         style={size}
         onClick={(event) => {
           if (perScreenValues) doc.display.changeViewing({ screen: screen.id });
-          if (scene && !fault) selectAt(doc, scene, view.id, options, event);
+          if (scene && !fault && !hasBlocks) selectAt(doc, scene, event);
         }}
       >
         {scene && (
@@ -79,8 +82,10 @@ export function ScreenView({ laidOut, files, options, zoom, highlighted }: Scree
         <ComparedScreen {...{ view, screen, zoom }} />
         <Spot view={view} screen={screen} />
         {scene && highlighted && <Highlights scene={scene} source={highlighted} scale={zoom / ratio} />}
-        {scene && hasBlocks && !highlighted && !fault && (
-          <BlockOverlay unit={(zoom * scene.density) / ratio} />
+        {scene && hasBlocks && !fault && (
+          <Suspense>
+            <BlockSurface unit={(zoom * scene.density) / ratio} showsSelection={!highlighted} />
+          </Suspense>
         )}
         {refusal && !fault && (
           <p className="view-refusal" role="status" title={refusal}>
@@ -97,12 +102,10 @@ export function ScreenView({ laidOut, files, options, zoom, highlighted }: Scree
   );
 }
 
-/** A double or triple click steps through everything behind it: a text's colour, then its font; a block, then its parent. */
+/** A double or triple click steps through everything behind it: a text's colour, then its font. */
 function selectAt(
   doc: ThemeDocument,
   scene: Scene,
-  view: string,
-  options: LayoutOptions,
   event: MouseEvent<HTMLElement>,
 ): void {
   const box = (event.currentTarget.querySelector('canvas') ?? event.currentTarget).getBoundingClientRect();
@@ -114,11 +117,9 @@ function selectAt(
     doc.selection.set({ fixed });
     return;
   }
-  const choices =
-    doc.analysis.state.live.preview.blocks?.pick(view, options, point) ??
-    sourcesAt(scene, point).map((source) => ({ source }));
+  const sources = sourcesAt(scene, point);
   const current = doc.selection.state.selection?.source;
-  const next = event.detail > 1 ? choices.findIndex(({ source }) => sameSource(source, current)) + 1 : 0;
-  const choice = choices[next % choices.length];
-  doc.selection.select(choice && { origin: 'preview', source: choice.source }, choice);
+  const next = event.detail > 1 ? sources.findIndex((source) => sameSource(source, current)) + 1 : 0;
+  const source = sources[next % sources.length];
+  doc.selection.select(source && { origin: 'preview', source });
 }

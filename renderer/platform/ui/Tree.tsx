@@ -24,7 +24,9 @@ interface TreeProps<Node> {
   selectedPath: readonly string[];
   initiallyOpen?: readonly string[];
   dragAndDropHooks?: DragAndDropHooks;
-  onSelect: (node: Node) => void;
+  /** The ids that are selected with it. Given these, the tree lets several be selected. */
+  alsoSelected?: readonly string[];
+  onSelect: (node: Node, others: Node[]) => void;
   children: (node: Node) => ReactNode;
 }
 
@@ -33,6 +35,7 @@ export function Tree<Node extends TreeNode<Node>>({
   label,
   nodes,
   selectedPath,
+  alsoSelected,
   initiallyOpen = [],
   dragAndDropHooks,
   onSelect,
@@ -57,6 +60,11 @@ export function Tree<Node extends TreeNode<Node>>({
       cancelAnimationFrame(frame);
     };
   }, [selected]);
+
+  // The set that the tree reported knows where a Shift-click's range starts, and a copy of its ids does not.
+  const [chosen, setChosen] = useState<Set<Key>>();
+  const ids = selected === undefined ? [] : [selected, ...(alsoSelected ?? [])];
+  const selectedKeys = chosen?.size === ids.length && ids.every((id) => chosen.has(id)) ? chosen : ids;
 
   const shown = new Map<Key, Node>();
   const row = (node: Node): ReactElement => {
@@ -86,13 +94,14 @@ export function Tree<Node extends TreeNode<Node>>({
       ref={element}
       className="tree"
       aria-label={label}
-      selectionMode="single"
+      selectionMode={alsoSelected ? 'multiple' : 'single'}
       selectionBehavior="replace"
       disallowEmptySelection
-      selectedKeys={selected === undefined ? [] : [selected]}
+      selectedKeys={selectedKeys}
       onSelectionChange={(keys) => {
-        const node = keys === 'all' ? undefined : shown.get([...keys][0] ?? '');
-        if (node) onSelect(node);
+        const [node, ...others] = keys === 'all' ? [] : [...keys].flatMap((key) => shown.get(key) ?? []);
+        setChosen(keys === 'all' ? undefined : keys);
+        if (node) onSelect(node, others);
       }}
       expandedKeys={state.open}
       onExpandedChange={(open) => {

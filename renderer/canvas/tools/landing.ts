@@ -1,0 +1,105 @@
+// Which container takes what is inserted or dropped at a point, and where in it.
+import { ACROSS, endOf, LENGTH, type Axis } from '../../../shared/editing/aligning';
+import { lineAlong, type Line, type Surroundings } from '../../../shared/editing/snapping';
+import type { Destination, Frame } from '../../../shared/formats/contract/arranging';
+import { centerOf, clamp, contains, type Box, type Point } from '../../../shared/scene/box';
+import type { Board } from '../blocks/board';
+import { ancestry } from '../blocks/frames';
+import type { Marks, Pointer } from './state';
+
+export interface Landing {
+  parent: Frame;
+  to: Destination;
+  marks: Marks;
+}
+
+/** Within so many CSS pixels of a container's end, a block lands beside it and not in it. */
+const EDGE = 8;
+
+export function axisOf({ flow }: Frame): Axis {
+  return flow === 'column' ? 'y' : 'x';
+}
+
+export function surroundingsIn(parent: Frame, leftOut: readonly Frame[] = []): Surroundings {
+  const siblings = parent.children.filter((child) => !leftOut.includes(child));
+  return { siblings: siblings.map(({ border }) => border), container: parent.content };
+}
+
+/**
+ * The innermost container under the pointer, in the top layer that has one. A component is entered only while the
+ * selection lies in it, since what lands there shows wherever it is used.
+ * @param dragged They enter only a container that is larger than they are, so that like cards change places.
+ */
+export function landingFor(
+  { roots, outline, selected }: Pick<Board, 'roots' | 'outline' | 'selected'>,
+  pointer: Pointer,
+  dragged: readonly Frame[] = [],
+): Landing | undefined {
+  const open = new Set([...outline, ...selected.flatMap(({ path }) => path)].map(({ source }) => source.file));
+  const holders = dragged.flatMap(({ parent }) => ancestry(parent));
+  const isDragged = ({ choice }: Frame): boolean => dragged.some((each) => each.choice.id === choice.id);
+  const takes = (frame: Frame): boolean =>
+    frame.flow !== undefined &&
+    (holders.includes(frame) ||
+      (open.has(frame.choice.source.file) &&
+        !isAtEnd(frame, pointer) &&
+        (frame.children.length === 0 || dragged.every(({ border }) => isLarger(frame.border, border)))));
+  const innermost = (frames: readonly Frame[]): Frame | undefined => {
+    for (const frame of [...frames].reverse()) {
+      if (isDragged(frame) || !contains(frame.border, pointer)) continue;
+      const found = innermost(frame.children) ?? (takes(frame) ? frame : undefined);
+      if (found) return found;
+    }
+    return undefined;
+  };
+  // A block does not slip into a layer behind its own just because the pointer has left its root.
+  const own = holders.at(-1);
+  const parent = own
+    ? (innermost([own]) ?? own)
+    : (innermost(roots) ?? [...roots].reverse().find((root) => takes(root)));
+  return parent && landingIn(parent, pointer);
+}
+
+function isLarger(a: Box, b: Box): boolean {
+  return a.width * a.height > 1.2 * b.width * b.height;
+}
+
+function isAtEnd({ parent, border }: Frame, pointer: Pointer): boolean {
+  if (parent?.flow !== 'row' && parent?.flow !== 'column') return false;
+  const axis = axisOf(parent);
+  const edge = Math.min(EDGE * pointer.pixel, border[LENGTH[axis]] / 4);
+  return pointer[axis] < border[axis] + edge || pointer[axis] > endOf(border, axis) - edge;
+}
+
+export function landingIn(parent: Frame, { x, y }: Point): Landing {
+  const { choice, children, flow, border } = parent;
+  const point = { x, y };
+  if (flow === 'free')
+    return { parent, to: { parent: choice, index: children.length, point }, marks: { container: border } };
+  const { index, line } = slotAt(parent, point);
+  return {
+    parent,
+    to: { parent: choice, index, ...(flow === 'cells' && { point }) },
+    marks: { container: border, insertion: line },
+  };
+}
+
+/** Before or after the nearest child. */
+function slotAt(parent: Frame, point: Point): { index: number; line: Line } {
+  const [axis, across] = [axisOf(parent), ACROSS[axisOf(parent)]];
+  const distances = parent.children.map(({ border }) =>
+    Math.hypot(
+      point.x - clamp(point.x, border.x, endOf(border, 'x')),
+      point.y - clamp(point.y, border.y, endOf(border, 'y')),
+    ),
+  );
+  const nearest = distances.indexOf(Math.min(...distances));
+  const box = parent.children[nearest]?.border;
+  const span = box && parent.flow === 'cells' ? box : parent.content;
+  const lineAt = (position: number): Line => lineAlong(across, span[across], endOf(span, across), position);
+  if (!box) return { index: 0, line: lineAt(span[axis]) };
+  const halfGap = (parent.gap ?? 0) / 2;
+  return point[axis] > centerOf(box)[axis]
+    ? { index: nearest + 1, line: lineAt(endOf(box, axis) + halfGap) }
+    : { index: nearest, line: lineAt(box[axis] - halfGap) };
+}

@@ -1,0 +1,46 @@
+import { endOf, LENGTH, type Axis } from '../../../shared/editing/aligning';
+import { guidesFor, snapEdge, type Surroundings } from '../../../shared/editing/snapping';
+import type { Box, Point } from '../../../shared/scene/box';
+import type { Board, Shown } from '../blocks/board';
+import { surroundingsIn } from './landing';
+import { hasDragged, sizeLabel, snapReach, type Pointer, type ToolState } from './state';
+
+/** Drags an edge or a corner. Shift keeps a corner's proportions, and in a canvas Alt keeps the middle. */
+export function resizing(board: Board, { choice, frame }: Shown, edges: Point, start: Pointer): ToolState {
+  const { border, parent, can } = frame;
+  const around: Surroundings = parent ? surroundingsIn(parent, [frame]) : { siblings: [], container: border };
+
+  const boxAt = (pointer: Pointer): Box => {
+    const isCentred = pointer.alt && can.move;
+    const lengthOn = (axis: Axis): number => {
+      const edge = edges[axis] > 0 ? endOf(border, axis) : border[axis];
+      const moved = snapEdge(edge + pointer[axis] - start[axis], axis, around, snapReach(pointer)) - edge;
+      return Math.max(1, border[LENGTH[axis]] + edges[axis] * moved * (isCentred ? 2 : 1));
+    };
+    let [width, height] = [lengthOn('x'), lengthOn('y')];
+    if (pointer.shift && edges.x !== 0 && edges.y !== 0 && border.width * border.height > 0) {
+      const scale = Math.max(width / border.width, height / border.height);
+      [width, height] = [border.width * scale, border.height * scale];
+    }
+    const startOn = (axis: Axis, length: number): number =>
+      border[axis] + (border[LENGTH[axis]] - length) * (isCentred ? 0.5 : Number(edges[axis] < 0));
+    return {
+      x: startOn('x', width),
+      y: startOn('y', height),
+      width: edges.x === 0 ? border.width : width,
+      height: edges.y === 0 ? border.height : height,
+    };
+  };
+
+  return {
+    marks(pointer) {
+      const box = boxAt(pointer);
+      return { outlines: [box], guides: guidesFor(box, around), label: sizeLabel(box) };
+    },
+    release(pointer) {
+      if (!hasDragged(start, pointer)) return;
+      const changes = [{ block: choice, box: boxAt(pointer) }];
+      board.apply((arranging) => arranging.reshape(changes), { keepsSelection: true });
+    },
+  };
+}
