@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { fail } from '../../scripts/run.mjs';
 import { measureCatalog } from './catalog.mjs';
 import { measureCheck, measureLimits } from './commands.mjs';
+import { measureDrag } from './drag.mjs';
 import { measureGrowth } from './growth.mjs';
 import { measureKeys, measureStalls } from './keys.mjs';
 import { SCRATCH } from './measure.mjs';
@@ -19,6 +20,7 @@ const GROUPS = {
   stall: { measure: measureStalls, formats: TOKEN_FORMATS },
   tabs: { measure: measureTabs },
   pan: { measure: measurePan },
+  drag: { measure: measureDrag },
   check: { measure: measureCheck },
   limits: { measure: measureLimits },
   catalog: { measure: measureCatalog },

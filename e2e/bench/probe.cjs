@@ -40,7 +40,7 @@ const ACTIONS = {
       page.sendInputEvent({ type, x, y, button: 'left', clickCount: 1 });
   },
   /** Drags in small circles about a point, with a move every few milliseconds as from a real mouse. */
-  async circle(x, y, milliseconds) {
+  async circle(x, y, milliseconds, releaseX = x) {
     const held = { button: 'left', modifiers: ['leftButtonDown'] };
     page.sendInputEvent({ type: 'mouseDown', x, y, button: 'left', clickCount: 1 });
     for (const start = Date.now(); Date.now() - start < milliseconds; await sleep(8)) {
@@ -48,7 +48,7 @@ const ACTIONS = {
       const [across, down] = [Math.sin(angle), Math.cos(angle) - 1].map((share) => Math.round(60 * share));
       page.sendInputEvent({ type: 'mouseMove', x: x + across, y: y + down, ...held });
     }
-    page.sendInputEvent({ type: 'mouseUp', x, y, button: 'left', clickCount: 1 });
+    page.sendInputEvent({ type: 'mouseUp', x: releaseX, y, button: 'left', clickCount: 1 });
   },
   /** Waits until all processes have been idle for so long, by default longer than any delay before a check or an audit. */
   async rest(milliseconds = 1000) {

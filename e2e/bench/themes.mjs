@@ -1,6 +1,6 @@
 // The themes that are measured. Each is a copy, with the `file` and the `line` whose last digit is typed over.
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { ROOT } from '../../scripts/run.mjs';
 import { loadSource, most, scratchFolder } from './measure.mjs';
 
@@ -63,8 +63,7 @@ export function leagueFolders() {
     .filter((folder) => existsSync(join(folder, 'theme_description.json')));
 }
 
-/** The line is the root block's padding, which moves every block and gives the picture another size. */
-export async function heaviestGraphic() {
+async function heaviestView() {
   const { timeViews } = await loadSource('layouts.ts');
   const views = [];
   // Or the first theme would be timed on code that is not yet optimised, and seem the heaviest.
@@ -72,7 +71,35 @@ export async function heaviestGraphic() {
   for (const folder of leagueFolders()) views.push(...(await timeViews(folder)));
   const { folder, view, file } = most(views, ({ time }) => time);
   console.log(`The heaviest graphic is ${view.id} of ${basename(folder)}.`);
-  const theme = { folder: copyOf(folder), view, file, line: '"PaddingLeft"' };
+  return { folder: copyOf(folder), view, file };
+}
+
+/** The line is the root block's padding, which moves every block and gives the picture another size. */
+export async function heaviestGraphic() {
+  const theme = { ...(await heaviestView()), line: '"PaddingLeft"' };
   insert(theme, /"BlockRoot"\s*:\s*\{/, ['"PaddingLeft": "10",', '']);
   return theme;
+}
+
+/** The heaviest graphic and a blank one, each with the same top layer: a canvas of shapes, the first of them to drag. */
+export async function graphicsToDrag() {
+  const shape = (PositionX, PositionY) => ({
+    BlockType: 'shape',
+    PositionX,
+    PositionY,
+    Width: 120,
+    Height: 120,
+    ShapeOptions: { Fill: '#FF00FF' },
+  });
+  const Items = [shape(400, 400), shape(100, 380), shape(700, 300), shape(420, 60)];
+  const layer = JSON.stringify({ BlockRoot: { BlockType: 'canvas', Width: 1000, Height: 700, Items } }, null, 2);
+
+  const heavy = await heaviestView();
+  writeFileSync(join(heavy.folder, dirname(heavy.file), 'layer99_drag.json'), layer);
+  const blank = starter('rlt');
+  rmSync(join(blank.folder, 'layouts'), { recursive: true });
+  mkdirSync(join(blank.folder, 'layouts/blank'), { recursive: true });
+  writeFileSync(join(blank.folder, 'layouts/blank/layout_description.json'), '{ "RenderType": "RaceResults" }');
+  writeFileSync(join(blank.folder, 'layouts/blank/layer99_drag.json'), layer);
+  return [heavy, blank];
 }

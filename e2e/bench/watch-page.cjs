@@ -1,10 +1,10 @@
 /**
- * Runs in the page, and is sent there as text. It logs each key, each long task, and what each frame shows: the editor's
+ * Runs in the page, and is sent there as text. It logs each key, release and long task, and what each frame shows: the editor's
  * lines, and a hash of the pixels of every screen in the preview. Times are in milliseconds since 1970.
  */
 module.exports = function watchPage() {
   const SAMPLE_SIZE = 96;
-  const log = { keys: [], frames: [], longTasks: [] };
+  const log = { keys: [], releases: [], frames: [], longTasks: [] };
   const [hashes, repainted] = [new WeakMap(), new Set()];
   const all = (selector) => [...document.querySelectorAll(selector)];
 
@@ -21,6 +21,7 @@ module.exports = function watchPage() {
     const lines = all('.view-line').map((line) => line.textContent);
     const screens = all('.stage :is(canvas[role="img"], iframe)');
     const composed = document.querySelector('.wallpaper-stage canvas');
+    const outline = document.querySelector('.gesture-marks .outline-mark')?.getAttribute('d');
     const changed = [...screens, composed].filter((screen) => repainted.has(screen));
     repainted.clear();
     const logFrame = () => {
@@ -31,6 +32,7 @@ module.exports = function watchPage() {
       log.frames.push({
         at,
         lines: lines.sort(),
+        outline,
         composed: composed && hashes.get(composed),
         screens: screens.map((each) => hashes.get(each) ?? each.title),
       });
@@ -47,6 +49,7 @@ module.exports = function watchPage() {
     subtree: true,
     childList: true,
     characterData: true,
+    attributeFilter: ['d'],
   });
   for (const name of ['clearRect', 'fillRect', 'drawImage', 'restore']) {
     const original = CanvasRenderingContext2D.prototype[name];
@@ -63,6 +66,9 @@ module.exports = function watchPage() {
     ({ key, timeStamp }) => log.keys.push({ key, at: performance.timeOrigin + timeStamp }),
     { capture: true },
   );
+  addEventListener('pointerup', ({ timeStamp }) => log.releases.push(performance.timeOrigin + timeStamp), {
+    capture: true,
+  });
   new PerformanceObserver((list) =>
     log.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
   ).observe({

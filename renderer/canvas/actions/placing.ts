@@ -82,7 +82,7 @@ function aligning(label: string, icon: IconNode, key: string, axis: Axis, share:
     shortcuts: [`Alt+${key}`],
     applies: (board) => canAll(board, 'move'),
     run(board) {
-      const room = board.only?.frame?.parent?.content;
+      const room = board.only && board.shown[0]?.frame.parent?.content;
       setBoxes(board, (boxes) => align(boxes, room ?? boundsOf(boxes), axis, share));
     },
   };

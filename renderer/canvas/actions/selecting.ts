@@ -1,16 +1,15 @@
 import { BoxSelect, CornerDownRight, CornerLeftUp, MousePointer2, Plus, TextCursor } from 'lucide';
 import type { BlockChoice, OutlineItem } from '../../../shared/formats/contract/blocks';
 import type { Board } from '../blocks/board';
-import { ancestry, framesOf } from '../blocks/frames';
+import { ancestry } from '../blocks/frames';
 import type { BlockAction } from './action';
 import { insertBlock } from './inserting';
 
-/** The item at the end of the path. Of its copies, the one that is nearest to the selected block. */
-function choiceAt({ frames, selected }: Board, path: readonly OutlineItem[]): BlockChoice[] {
-  const item = path.at(-1);
+/** Of the item's copies, the one that is nearest to the selected block. */
+function choiceOf(board: Board, item: OutlineItem | undefined): BlockChoice[] {
   if (!item) return [];
-  const around = ancestry(selected[0]?.frame);
-  const nearness = framesOf(frames, path).map(
+  const around = ancestry(board.selected[0]?.frame);
+  const nearness = board.copiesOf(item).map(
     (frame) => ancestry(frame).filter((each) => around.includes(each)).length,
   );
   return [{ id: item.id, source: item.source, copy: Math.max(0, nearness.indexOf(Math.max(...nearness))) }];
@@ -40,7 +39,7 @@ export const SELECT_PARENT: BlockAction = {
   applies: ({ selected }) => selected.length > 0,
   run(board) {
     const above = pathOf(board).slice(0, -1);
-    board.select(above.length > 1 ? choiceAt(board, above) : []);
+    board.select(above.length > 1 ? choiceOf(board, above.at(-1)) : []);
   },
 };
 
@@ -76,8 +75,7 @@ export const SELECT_ACTIONS: readonly BlockAction[] = [
     needsPicture: true,
     applies: (board) => Boolean(pathOf(board).at(-1)?.children.length),
     run(board) {
-      const path = pathOf(board);
-      board.select(choiceAt(board, [...path, ...(path.at(-1)?.children.slice(0, 1) ?? [])]));
+      board.select(choiceOf(board, pathOf(board).at(-1)?.children[0]));
     },
   },
   SELECT_PARENT,
@@ -90,7 +88,7 @@ export const SELECT_ACTIONS: readonly BlockAction[] = [
       const path = pathOf(board);
       const siblings = path.at(-2)?.children ?? [];
       const next = siblings.at((siblings.findIndex((item) => item === path.at(-1)) + step) % siblings.length);
-      if (next) board.select(choiceAt(board, [...path.slice(0, -1), next]));
+      board.select(choiceOf(board, next));
     },
   })),
   {
@@ -100,8 +98,8 @@ export const SELECT_ACTIONS: readonly BlockAction[] = [
     applies: () => true,
     run(board) {
       const path = pathOf(board);
-      const above = path.length > 2 ? path.slice(0, -1) : [...path.slice(0, 1), ...(path[0]?.children ?? [])];
-      board.select(above.at(-1)?.children.flatMap((item) => choiceAt(board, [...above, item])) ?? []);
+      const parent = path.length > 2 ? path.at(-2) : path[0]?.children[0];
+      board.select(parent?.children.flatMap((item) => choiceOf(board, item)) ?? []);
     },
   },
 ];

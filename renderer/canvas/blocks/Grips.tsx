@@ -5,6 +5,7 @@ import { centerOf, within, type Point } from '../../../shared/scene/box';
 import type { Grip } from '../tools/idle';
 import { axisOf } from '../tools/landing';
 import { gapAreas, paddingArea, paddingOf, SIDE_NAMES, SIDES } from '../tools/spacing';
+import { placedFrame } from './frames';
 
 interface GripsProps {
   frame: Frame;
@@ -49,7 +50,7 @@ function gripsOf(frame: Frame, unit: number): PlacedGrip[] {
       grip: { kind: 'resize', edges },
       at: within(border, (edges.x + 1) / 2, (edges.y + 1) / 2),
     }));
-  if (can.rotate && frame.parent?.flow === 'free') {
+  if (can.rotate && placedFrame(frame).parent?.flow === 'free') {
     const at = { x: centerOf(border).x, y: border.y - OFFSET.rotate / unit };
     grips.push({ name: 'rotate', grip: { kind: 'rotate' }, at });
   }

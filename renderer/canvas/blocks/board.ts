@@ -9,7 +9,7 @@ import { editFiles } from '../../document/edit';
 import type { ThemeDocument } from '../../document/theme-document';
 import type { Contents, Gesture } from '../../document/undo-history';
 import { notifyFailure } from '../../platform/notices/notices';
-import { allFrames, framesOf, pathTo, sameBlock } from './frames';
+import { allFrames, pathTo, placedFrame, sameBlock } from './frames';
 
 /** A block, with its place in the outline and, if it shows, in the picture. */
 export interface Located {
@@ -77,11 +77,11 @@ export class Board {
     return this.selected.length === 1 && this.choices.length === 1 ? this.selected[0] : undefined;
   }
 
-  /** The selected blocks that show, without those that lie in another of them. */
+  /** The selected blocks that show, as their parents place them, without those that lie in another of them. */
   get shown(): Shown[] {
     const ids = new Set(this.selected.map(({ choice }) => choice.id));
     return this.selected.flatMap(({ choice, frame, path }) =>
-      frame && !path.slice(0, -1).some(({ id }) => ids.has(id)) ? { choice, frame } : [],
+      frame && !path.slice(0, -1).some(({ id }) => ids.has(id)) ? { choice, frame: placedFrame(frame) } : [],
     );
   }
 
@@ -92,9 +92,13 @@ export class Board {
     const exact = this.frames.filter((frame) => sameBlock(frame.choice, choice));
     if (exact.length > 0) return { choice, path, frame: exact[choice.copy ?? 0] ?? exact[0] };
     if (!item) return undefined;
-    const copies = framesOf(this.frames, path);
+    const copies = this.copiesOf(item);
     const copy = item.id === choice.id ? (choice.copy ?? 0) : 0;
     return { choice: { id: item.id, source: item.source, copy }, path, frame: copies[copy] ?? copies[0] };
+  }
+
+  copiesOf({ id }: OutlineItem): Frame[] {
+    return this.frames.filter(({ choice }) => choice.id === id);
   }
 
   /** The blocks under a point, the likeliest first. */

@@ -32,14 +32,7 @@ export function pathTo(items: readonly OutlineItem[], { source, id }: BlockChoic
   return best;
 }
 
-/** An item's copies in the picture. A component block and its content share one frame. */
-export function framesOf(frames: readonly Frame[], path: readonly OutlineItem[]): Frame[] {
-  const withId = (item: OutlineItem | undefined): Frame[] =>
-    frames.filter(({ choice }) => choice.id === item?.id);
-  const inner = (item: OutlineItem | undefined): Frame[] => {
-    const own = withId(item);
-    return own.length === 0 && item?.kind === 'component' ? inner(item.children[0]) : own;
-  };
-  const found = inner(path.at(-1));
-  return found.length === 0 && path.at(-2)?.kind === 'component' ? framesOf(frames, path.slice(0, -1)) : found;
+/** A component's root is placed by the component block that calls it. */
+export function placedFrame(frame: Frame): Frame {
+  return frame.parent?.kind === 'component' ? placedFrame(frame.parent) : frame;
 }

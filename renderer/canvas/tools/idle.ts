@@ -33,9 +33,10 @@ export function hoverMarks(board: Board, pointer: Pointer): Marks {
 
 export function pressed(board: Board, pointer: Pointer, grip: Grip | undefined): ToolState {
   const { tool } = board.doc.display.state;
-  const [block] = board.shown;
+  const { choice, frame } = board.only ?? {};
   if (tool) return inserting(board, tool, pointer);
-  if (!grip || !block) return pointing(board, pointer);
+  if (!grip || !choice || !frame) return pointing(board, pointer);
+  const block = { choice, frame };
   switch (grip.kind) {
     case 'resize':
       return resizing(board, block, grip.edges, pointer);

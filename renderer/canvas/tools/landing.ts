@@ -15,6 +15,8 @@ export interface Landing {
 
 /** Within so many CSS pixels of a container's end, a block lands beside it and not in it. */
 const EDGE = 8;
+/** No child has this index, so the block lands after them all. */
+const LAST = Number.MAX_SAFE_INTEGER;
 
 export function axisOf({ flow }: Frame): Axis {
   return flow === 'column' ? 'y' : 'x';
@@ -72,10 +74,10 @@ function isAtEnd({ parent, border }: Frame, pointer: Pointer): boolean {
 }
 
 export function landingIn(parent: Frame, { x, y }: Point): Landing {
-  const { choice, children, flow, border } = parent;
+  const { choice, flow, border } = parent;
   const point = { x, y };
   if (flow === 'free')
-    return { parent, to: { parent: choice, index: children.length, point }, marks: { container: border } };
+    return { parent, to: { parent: choice, index: LAST, point }, marks: { container: border } };
   const { index, line } = slotAt(parent, point);
   return {
     parent,
@@ -93,13 +95,12 @@ function slotAt(parent: Frame, point: Point): { index: number; line: Line } {
       point.y - clamp(point.y, border.y, endOf(border, 'y')),
     ),
   );
-  const nearest = distances.indexOf(Math.min(...distances));
-  const box = parent.children[nearest]?.border;
+  const { border: box, index = 0 } = parent.children[distances.indexOf(Math.min(...distances))] ?? {};
   const span = box && parent.flow === 'cells' ? box : parent.content;
   const lineAt = (position: number): Line => lineAlong(across, span[across], endOf(span, across), position);
-  if (!box) return { index: 0, line: lineAt(span[axis]) };
+  if (!box) return { index, line: lineAt(span[axis]) };
   const halfGap = (parent.gap ?? 0) / 2;
   return point[axis] > centerOf(box)[axis]
-    ? { index: nearest + 1, line: lineAt(endOf(box, axis) + halfGap) }
-    : { index: nearest, line: lineAt(box[axis] - halfGap) };
+    ? { index: index + 1, line: lineAt(endOf(box, axis) + halfGap) }
+    : { index, line: lineAt(box[axis] - halfGap) };
 }

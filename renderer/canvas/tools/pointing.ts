@@ -2,7 +2,7 @@ import { boundsOf } from '../../../shared/editing/aligning';
 import type { Frame } from '../../../shared/formats/contract/arranging';
 import { contains } from '../../../shared/scene/box';
 import { Board } from '../blocks/board';
-import { sameBlock } from '../blocks/frames';
+import { placedFrame, sameBlock } from '../blocks/frames';
 import { brushing } from './brushing';
 import { hasDragged, type Pointer, type ToolState } from './state';
 import { translating } from './translating';
@@ -17,7 +17,7 @@ export function pointing(board: Board, start: Pointer): ToolState {
     !parent || border.width * border.height > BACKGROUND_SHARE * picture.width * picture.height;
   const target = board.blockAt(start);
   const holdsSelection = board.shown.some(({ frame }) => frame.parent && contains(frame.border, start));
-  const isOnBlock = target?.frame !== undefined && !isBackground(target.frame);
+  const isOnBlock = target?.frame !== undefined && !isBackground(placedFrame(target.frame));
   // A selected background can be moved, but must not take the drags of the blocks over it.
   const dragsSelection =
     holdsSelection && !(isOnBlock && board.shown.some(({ frame }) => isBackground(frame)));

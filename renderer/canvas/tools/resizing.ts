@@ -2,13 +2,16 @@ import { endOf, LENGTH, type Axis } from '../../../shared/editing/aligning';
 import { guidesFor, snapEdge, type Surroundings } from '../../../shared/editing/snapping';
 import type { Box, Point } from '../../../shared/scene/box';
 import type { Board, Shown } from '../blocks/board';
+import { placedFrame } from '../blocks/frames';
 import { surroundingsIn } from './landing';
 import { hasDragged, sizeLabel, snapReach, type Pointer, type ToolState } from './state';
 
 /** Drags an edge or a corner. Shift keeps a corner's proportions, and in a canvas Alt keeps the middle. */
 export function resizing(board: Board, { choice, frame }: Shown, edges: Point, start: Pointer): ToolState {
-  const { border, parent, can } = frame;
-  const around: Surroundings = parent ? surroundingsIn(parent, [frame]) : { siblings: [], container: border };
+  const { border, can } = frame;
+  const placed = placedFrame(frame);
+  const { parent } = placed;
+  const around: Surroundings = parent ? surroundingsIn(parent, [placed]) : { siblings: [], container: border };
 
   const boxAt = (pointer: Pointer): Box => {
     const isCentred = pointer.alt && can.move;

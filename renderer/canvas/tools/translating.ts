@@ -48,8 +48,8 @@ export function translating(board: Board, start: Pointer): ToolState {
       const isFree = landing.parent.flow === 'free';
       const { x, y } = shifted(first.border, by);
       const to = isFree ? { ...landing.to, point: { x, y } } : landing.to;
-      const place = landing.parent.children.indexOf(first);
-      const isInPlace = frames.length === 1 && place >= 0 && [place, place + 1].includes(to.index);
+      const isInPlace =
+        frames.length === 1 && landing.parent === home && [first.index, first.index + 1].includes(to.index);
       if (pointer.alt) board.apply((arranging) => arranging.duplicate(choices, to));
       else if (!isFree || landing.parent !== home) {
         if (!isInPlace || to.point) board.apply((arranging) => arranging.move(choices, to));
