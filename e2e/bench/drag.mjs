@@ -38,7 +38,10 @@ async function draggerOf({ folder, view }) {
     );
     const shown = frames.find(({ screens }) => isDeepStrictEqual(screens, frames.at(-1).screens));
     if (moves.length < 2 || shown.at < releases[0]) throw new Error('The shape did not move.');
-    return { rate: ((moves.length - 1) * 1000) / (moves.at(-1).at - moves[0].at), release: shown.at - releases[0] };
+    return {
+      rate: ((moves.length - 1) * 1000) / (moves.at(-1).at - moves[0].at),
+      release: shown.at - releases[0],
+    };
   };
 }
 
@@ -58,6 +61,11 @@ export async function measureDrag() {
       'at least': `${LEAST_RATIO}x`,
       met: ours / baseline >= LEAST_RATIO,
     },
-    row('Release to repainted picture, median', 'ms', [median(heavy.map(({ release }) => release)), bareKey], 3),
+    row(
+      'Release to repainted picture, median',
+      'ms',
+      [median(heavy.map(({ release }) => release)), bareKey],
+      3,
+    ),
   ];
 }

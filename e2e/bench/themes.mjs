@@ -92,14 +92,21 @@ export async function graphicsToDrag() {
     ShapeOptions: { Fill: '#FF00FF' },
   });
   const Items = [shape(400, 400), shape(100, 380), shape(700, 300), shape(420, 60)];
-  const layer = JSON.stringify({ BlockRoot: { BlockType: 'canvas', Width: 1000, Height: 700, Items } }, null, 2);
+  const layer = JSON.stringify(
+    { BlockRoot: { BlockType: 'canvas', Width: 1000, Height: 700, Items } },
+    null,
+    2,
+  );
 
   const heavy = await heaviestView();
   writeFileSync(join(heavy.folder, dirname(heavy.file), 'layer99_drag.json'), layer);
   const blank = starter('rlt');
   rmSync(join(blank.folder, 'layouts'), { recursive: true });
   mkdirSync(join(blank.folder, 'layouts/blank'), { recursive: true });
-  writeFileSync(join(blank.folder, 'layouts/blank/layout_description.json'), '{ "RenderType": "RaceResults" }');
+  writeFileSync(
+    join(blank.folder, 'layouts/blank/layout_description.json'),
+    '{ "RenderType": "RaceResults" }',
+  );
   writeFileSync(join(blank.folder, 'layouts/blank/layer99_drag.json'), layer);
   return [heavy, blank];
 }

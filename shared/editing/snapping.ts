@@ -103,6 +103,8 @@ export function distancesFrom(box: Box, { siblings, container }: Surroundings): 
       [Math.max(container[axis], ...before), start],
       [end, Math.min(endOf(container, axis), ...after)],
     ];
-    return spans.filter(([from, to]) => to - from >= 1).map(([from, to]) => lineAlong(axis, from, to, middle));
+    return spans
+      .filter(([from, to]) => to - from >= 1)
+      .map(([from, to]) => lineAlong(axis, from, to, middle));
   });
 }

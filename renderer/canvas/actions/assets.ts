@@ -26,7 +26,10 @@ export function placeFiles(doc: ThemeDocument, files: readonly File[], pointer?:
       doc.analysis.repaint();
       const board = Board.of(doc);
       if (!board || board.view !== view)
-        throw new StudioError('file/changed', `${given.name} was not added, since its layout no longer shows.`);
+        throw new StudioError(
+          'file/changed',
+          `${given.name} was not added, since its layout no longer shows.`,
+        );
       if (isFont(file.path)) placeFont(board, file, pointer);
       else placePicture(board, file, pointer, mayReplace);
       // The picture just placed is selected, and the next must not take its place.
@@ -41,13 +44,21 @@ function selectedAt(board: Board, pointer: Pointer | undefined): BlockChoice[] {
   return isHit ? board.choices : [];
 }
 
-function placePicture(board: Board, file: ThemeFile, pointer: Pointer | undefined, mayReplace: boolean): void {
+function placePicture(
+  board: Board,
+  file: ThemeFile,
+  pointer: Pointer | undefined,
+  mayReplace: boolean,
+): void {
   const { path } = file;
   const isImage = board.only?.path.at(-1)?.kind === 'image';
   const [replaced] = mayReplace && isImage ? selectedAt(board, pointer) : [];
   const place = (arranging: Arranging): Arranged =>
     (replaced && arranging.setPicture(replaced, path)) ??
-    arranging.insert({ kind: 'image', path }, (pointer && landingFor(board, pointer)?.to) ?? atSelection(board));
+    arranging.insert(
+      { kind: 'image', path },
+      (pointer && landingFor(board, pointer)?.to) ?? atSelection(board),
+    );
   board.apply(place, { contents: new Map([[path, file]]) });
 }
 

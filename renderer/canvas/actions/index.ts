@@ -27,7 +27,12 @@ const SEARCHABLE = [
 ];
 
 /** Of those that share a key, the first that applies takes it. */
-export const ACTIONS: readonly BlockAction[] = [...TOOL_KEYS, ...TOOL_ACTIONS, ...SEARCHABLE, ...ARROW_ACTIONS];
+export const ACTIONS: readonly BlockAction[] = [
+  ...TOOL_KEYS,
+  ...TOOL_ACTIONS,
+  ...SEARCHABLE,
+  ...ARROW_ACTIONS,
+];
 
 /** Runs it on the blocks as they are now, if it applies. Its failure is shown as a notice. */
 export function runAction(doc: ThemeDocument, action: BlockAction, gesture?: Gesture): void {

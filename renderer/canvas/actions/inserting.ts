@@ -37,11 +37,18 @@ export function insertBlock(
 ): void {
   const { display, selection } = board.doc;
   display.set({ tool: undefined });
-  const isDone = board.apply((arranging) => arranging.insert(block, to ?? atSelection(board), size), { contents });
+  const isDone = board.apply((arranging) => arranging.insert(block, to ?? atSelection(board), size), {
+    contents,
+  });
   if (isDone && block.kind === 'text') selection.set({ isRetyping: true });
 }
 
-function chooseTool(label: string, icon: BlockAction['icon'], shortcut: string, tool?: NewBlock): BlockAction {
+function chooseTool(
+  label: string,
+  icon: BlockAction['icon'],
+  shortcut: string,
+  tool?: NewBlock,
+): BlockAction {
   return {
     label: `${label} tool`,
     icon,
@@ -72,6 +79,8 @@ export const TOOL_ACTIONS: readonly BlockAction[] = [
 export function insertActions({ arranging }: Board): BlockAction[] {
   return [
     ...TOOLS.map(({ kind }) => insertion(`Insert ${kind}`, { kind })),
-    ...arranging.components().map((name) => insertion(`Insert component ${name}`, { kind: 'component', name })),
+    ...arranging
+      .components()
+      .map((name) => insertion(`Insert component ${name}`, { kind: 'component', name })),
   ];
 }

@@ -9,9 +9,9 @@ import { insertBlock } from './inserting';
 function choiceOf(board: Board, item: OutlineItem | undefined): BlockChoice[] {
   if (!item) return [];
   const around = ancestry(board.selected[0]?.frame);
-  const nearness = board.copiesOf(item).map(
-    (frame) => ancestry(frame).filter((each) => around.includes(each)).length,
-  );
+  const nearness = board
+    .copiesOf(item)
+    .map((frame) => ancestry(frame).filter((each) => around.includes(each)).length);
   return [{ id: item.id, source: item.source, copy: Math.max(0, nearness.indexOf(Math.max(...nearness))) }];
 }
 

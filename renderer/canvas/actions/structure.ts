@@ -27,7 +27,11 @@ export const WRAP_ACTIONS: readonly BlockAction[] = [
     shortcuts: ['Shift+U'],
     applies({ only }) {
       const item = only?.path.at(-1);
-      return item !== undefined && item.children.length > 0 && ['row', 'column', 'canvas', 'grid'].includes(item.kind);
+      return (
+        item !== undefined &&
+        item.children.length > 0 &&
+        ['row', 'column', 'canvas', 'grid'].includes(item.kind)
+      );
     },
     run: (board) => board.apply((arranging) => arranging.unwrap(firstOf(board))),
   },

@@ -5,7 +5,13 @@ import { runAction, shortcutOf } from '../actions';
 import type { BlockAction } from '../actions/action';
 import type { Board } from './board';
 
-export function ActionButton({ action, board }: { action: BlockAction; board: Board | undefined }): ReactElement {
+export function ActionButton({
+  action,
+  board,
+}: {
+  action: BlockAction;
+  board: Board | undefined;
+}): ReactElement {
   const doc = useDocument();
   const shortcut = shortcutOf(action);
   return (

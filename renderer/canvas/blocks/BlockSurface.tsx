@@ -76,7 +76,12 @@ export function BlockSurface({ unit, showsSelection }: BlockSurfaceProps): React
 
   const pointerOf = (event: MouseEvent): Pointer => {
     const { x = 0, y = 0 } = surface.current?.getBoundingClientRect() ?? {};
-    return { x: (event.clientX - x) / unit, y: (event.clientY - y) / unit, pixel: 1 / unit, ...modifiersOf(event) };
+    return {
+      x: (event.clientX - x) / unit,
+      y: (event.clientY - y) / unit,
+      pixel: 1 / unit,
+      ...modifiersOf(event),
+    };
   };
   const press = (event: PointerEvent, grip?: Grip): void => {
     if (event.button !== 0 || isRetyping) return;
@@ -94,7 +99,8 @@ export function BlockSurface({ unit, showsSelection }: BlockSurfaceProps): React
       onPointerDown={press}
       onPointerMove={(event) => {
         if (machine.state.isActive) machine.move(pointerOf(event));
-        else if (!isRetyping) machine.hover(event.target === surface.current ? hoverMarks(board, pointerOf(event)) : {});
+        else if (!isRetyping)
+          machine.hover(event.target === surface.current ? hoverMarks(board, pointerOf(event)) : {});
       }}
       onPointerUp={(event) => {
         if (event.button === 0) machine.release(pointerOf(event));
@@ -106,7 +112,8 @@ export function BlockSurface({ unit, showsSelection }: BlockSurfaceProps): React
         machine.hover({});
       }}
       onClick={(event) => {
-        if (event.detail > 1 && !event.shiftKey && !isRetyping) clickAgain(board, pointerOf(event), event.detail);
+        if (event.detail > 1 && !event.shiftKey && !isRetyping)
+          clickAgain(board, pointerOf(event), event.detail);
       }}
       onContextMenu={(event) => {
         const pointer = pointerOf(event);
@@ -114,7 +121,8 @@ export function BlockSurface({ unit, showsSelection }: BlockSurfaceProps): React
           board.select(board.pick(pointer).slice(0, 1));
       }}
       onDragOver={(event) => {
-        if (event.dataTransfer.types.includes('Files')) machine.hover(landingFor(board, pointerOf(event))?.marks ?? {});
+        if (event.dataTransfer.types.includes('Files'))
+          machine.hover(landingFor(board, pointerOf(event))?.marks ?? {});
       }}
       onDragLeave={() => {
         machine.hover({});

@@ -63,7 +63,11 @@ export function ContextMenu(): ReactElement | null {
           {action.shortcuts && <kbd>{shortcutOf(action)}</kbd>}
         </MenuItem>
       ));
-  const submenu = (label: string, actions: readonly BlockAction[], icon?: IconNode): ReactElement | undefined => {
+  const submenu = (
+    label: string,
+    actions: readonly BlockAction[],
+    icon?: IconNode,
+  ): ReactElement | undefined => {
     const first = actions.find((action) => action.applies(board));
     return (
       first && (

@@ -8,7 +8,16 @@ import { boxesPath, linesPath } from './paths';
 /** Draws the hover and the gesture under way. During a drag it is all that renders. */
 export function GestureMarks({ machine, unit }: { machine: Machine; unit: number }): ReactElement {
   const marks = useStoreState(machine, (state) => state.marks);
-  const { outlines = [], areas = [], guides = [], distances = [], degrees, container, insertion, label } = marks;
+  const {
+    outlines = [],
+    areas = [],
+    guides = [],
+    distances = [],
+    degrees,
+    container,
+    insertion,
+    label,
+  } = marks;
   const at = ({ x, y }: Point): { transform: string } => ({
     transform: `translate(${Math.round(x * unit)}px, ${Math.round(y * unit)}px)`,
   });

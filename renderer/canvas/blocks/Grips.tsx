@@ -41,10 +41,13 @@ function gripsOf(frame: Frame, unit: number): PlacedGrip[] {
   const { border, can, flow, gap } = frame;
   const [width, height] = [border.width * unit, border.height * unit];
   // Off a canvas a block's start is given by its place, so only its far edges drag.
-  const drags = (edge: number, canSize: boolean): boolean => edge === 0 || (canSize && (edge > 0 || can.move));
+  const drags = (edge: number, canSize: boolean): boolean =>
+    edge === 0 || (canSize && (edge > 0 || can.move));
   const grips = Object.entries(COMPASS)
     .filter(([, { x, y }]) => drags(x, can.width) && drags(y, can.height))
-    .filter(([, { x, y }]) => (x !== 0 || width > ROOM.side) && (y !== 0 || height > ROOM.side || !can.height))
+    .filter(
+      ([, { x, y }]) => (x !== 0 || width > ROOM.side) && (y !== 0 || height > ROOM.side || !can.height),
+    )
     .map(([name, edges]): PlacedGrip => ({
       name,
       grip: { kind: 'resize', edges },
@@ -57,12 +60,22 @@ function gripsOf(frame: Frame, unit: number): PlacedGrip[] {
   if (flow && can.padding && Math.min(width, height) > ROOM.inside) {
     for (const part of SIDE_NAMES) {
       const area = paddingArea(frame, part, Math.max(paddingOf(frame, part), (2 * OFFSET.padding) / unit));
-      grips.push({ name: `padding-${part}`, grip: { kind: 'space', part }, at: centerOf(area), axis: SIDES[part].axis });
+      grips.push({
+        name: `padding-${part}`,
+        grip: { kind: 'space', part },
+        at: centerOf(area),
+        axis: SIDES[part].axis,
+      });
     }
   }
   if (can.gap && gap !== undefined && Math.max(width, height) > ROOM.inside) {
     for (const area of gapAreas(frame, gap).slice(0, MOST_GAPS))
-      grips.push({ name: 'gap', grip: { kind: 'space', part: 'gap' }, at: centerOf(area), axis: axisOf(frame) });
+      grips.push({
+        name: 'gap',
+        grip: { kind: 'space', part: 'gap' },
+        at: centerOf(area),
+        axis: axisOf(frame),
+      });
   }
   return grips;
 }
@@ -77,7 +90,11 @@ export function Grips({ frame, unit, onPress }: GripsProps): ReactElement {
           className={`grip ${grip.kind}`}
           data-grip={name}
           data-axis={axis}
-          style={{ left: at.x * unit, top: at.y * unit, cursor: name in COMPASS ? `${name}-resize` : undefined }}
+          style={{
+            left: at.x * unit,
+            top: at.y * unit,
+            cursor: name in COMPASS ? `${name}-resize` : undefined,
+          }}
           onPointerDown={(event) => {
             onPress(event, grip);
           }}

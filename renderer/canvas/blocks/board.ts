@@ -125,7 +125,8 @@ export class Board {
       if (doc.analysis.isHalfTyped())
         throw new StudioError('json/syntax', 'Fix the syntax error in the JSON first.');
       const { edits, selection } = operate(this.arranging);
-      if (!editFiles(doc, edits, { ...options, basis: this.files, paintsFirst: keepsSelection })) return false;
+      if (!editFiles(doc, edits, { ...options, basis: this.files, paintsFirst: keepsSelection }))
+        return false;
       if (!keepsSelection) this.select(selection);
       return true;
     } catch (error) {

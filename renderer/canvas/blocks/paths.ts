@@ -14,7 +14,9 @@ export function boxesPath(boxes: readonly Box[], unit: number, degrees = 0): str
 }
 
 export function linesPath(lines: readonly Line[], unit: number): string {
-  return lines.map(({ from, to }) => `M${from.x * unit} ${from.y * unit}L${to.x * unit} ${to.y * unit}`).join('');
+  return lines
+    .map(({ from, to }) => `M${from.x * unit} ${from.y * unit}L${to.x * unit} ${to.y * unit}`)
+    .join('');
 }
 
 export function placed({ x, y, width, height }: Box, unit: number): CSSProperties {

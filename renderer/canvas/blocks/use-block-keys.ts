@@ -45,7 +45,8 @@ export function useBlockKeys(doc: ThemeDocument): void {
     const onClipboard = (event: ClipboardEvent): void => {
       if (scopeOfFocus() === undefined) return;
       // A message's text can be selected while the focus stays here.
-      if (event.type === 'copy' && document.activeElement === document.body && getSelection()?.toString()) return;
+      if (event.type === 'copy' && document.activeElement === document.body && getSelection()?.toString())
+        return;
       event.preventDefault();
       event.stopPropagation();
       const files = Array.from(event.clipboardData?.files ?? []);
@@ -56,7 +57,8 @@ export function useBlockKeys(doc: ThemeDocument): void {
 
     // On the document, so that a gesture under way, which listens on the window, comes first.
     document.addEventListener('keydown', onKey, options);
-    for (const type of ['cut', 'copy', 'paste'] as const) document.addEventListener(type, onClipboard, options);
+    for (const type of ['cut', 'copy', 'paste'] as const)
+      document.addEventListener(type, onClipboard, options);
     return () => {
       listening.abort();
     };

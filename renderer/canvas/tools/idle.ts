@@ -13,9 +13,7 @@ import type { Marks, Pointer, ToolState } from './state';
 
 export type Grip =
   /** Which edges it drags: -1 is the left or top one, 1 the right or bottom one. */
-  | { kind: 'resize'; edges: Point }
-  | { kind: 'rotate' }
-  | { kind: 'space'; part: Side | 'gap' };
+  { kind: 'resize'; edges: Point } | { kind: 'rotate' } | { kind: 'space'; part: Side | 'gap' };
 
 /** With Alt, it measures from the selection to the block under the pointer. */
 export function hoverMarks(board: Board, pointer: Pointer): Marks {
@@ -27,7 +25,9 @@ export function hoverMarks(board: Board, pointer: Pointer): Marks {
   return {
     outlines: [hovered.border],
     distances:
-      pointer.alt && selected ? distancesFrom(selected.border, { siblings: [hovered.border], container }) : [],
+      pointer.alt && selected
+        ? distancesFrom(selected.border, { siblings: [hovered.border], container })
+        : [],
   };
 }
 

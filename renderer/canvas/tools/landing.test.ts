@@ -11,7 +11,10 @@ const card = (name) => named(name, stack([named(`${name} dot`, shape(100, 100))]
 /** A row of two cards at 0, 0, a component at 0, 200, and a loose shape at 500, 500. */
 async function board() {
   const Items = [
-    named('row', stack([named('off', shape(9, 9), { RenderIf: false }), card('a'), card('b')], { Spacing: 20 })),
+    named(
+      'row',
+      stack([named('off', shape(9, 9), { RenderIf: false }), card('a'), card('b')], { Spacing: 20 }),
+    ),
     named('use', use('Panel'), { PositionY: 200 }),
     named('loose', shape(20, 20), { PositionX: 500, PositionY: 500 }),
   ];
@@ -27,8 +30,14 @@ async function board() {
   return {
     landing(x, y, { dragged = [], selected = [] } = {}) {
       const selection = selected.map((name) => ({ path: [itemOf(name)] }));
-      const found = landingFor({ roots, outline, selected: selection }, { x, y, pixel: 1 }, dragged.map(frameOf));
-      return found.parent.flow === 'free' ? [nameOf(found.parent), found.to.point] : [nameOf(found.parent), found.to.index];
+      const found = landingFor(
+        { roots, outline, selected: selection },
+        { x, y, pixel: 1 },
+        dragged.map(frameOf),
+      );
+      return found.parent.flow === 'free'
+        ? [nameOf(found.parent), found.to.point]
+        : [nameOf(found.parent), found.to.index];
     },
     brush: (x, y, toX, toY) => brushed(roots, { x, y }, { x: toX, y: toY }).map(nameOf),
   };

@@ -37,7 +37,9 @@ export function landingFor(
   pointer: Pointer,
   dragged: readonly Frame[] = [],
 ): Landing | undefined {
-  const open = new Set([...outline, ...selected.flatMap(({ path }) => path)].map(({ source }) => source.file));
+  const open = new Set(
+    [...outline, ...selected.flatMap(({ path }) => path)].map(({ source }) => source.file),
+  );
   const holders = dragged.flatMap(({ parent }) => ancestry(parent));
   const isDragged = ({ choice }: Frame): boolean => dragged.some((each) => each.choice.id === choice.id);
   const takes = (frame: Frame): boolean =>

@@ -11,7 +11,9 @@ export function resizing(board: Board, { choice, frame }: Shown, edges: Point, s
   const { border, can } = frame;
   const placed = placedFrame(frame);
   const { parent } = placed;
-  const around: Surroundings = parent ? surroundingsIn(parent, [placed]) : { siblings: [], container: border };
+  const around: Surroundings = parent
+    ? surroundingsIn(parent, [placed])
+    : { siblings: [], container: border };
 
   const boxAt = (pointer: Pointer): Box => {
     const isCentred = pointer.alt && can.move;

@@ -22,7 +22,11 @@ export function paddingOf({ border, content }: Frame, side: Side): number {
 /** The strip along one side of the block. */
 export function paddingArea({ border }: Frame, side: Side, amount: number): Box {
   const { axis, inward } = SIDES[side];
-  return { ...border, [axis]: inward > 0 ? border[axis] : endOf(border, axis) - amount, [LENGTH[axis]]: amount };
+  return {
+    ...border,
+    [axis]: inward > 0 ? border[axis] : endOf(border, axis) - amount,
+    [LENGTH[axis]]: amount,
+  };
 }
 
 /** The strips between the children, where they would be with a gap of this size. */
@@ -37,7 +41,12 @@ export function gapAreas(frame: Frame, amount: number): Box[] {
 }
 
 /** Drags the gap between a block's children, or its padding: with Alt on both sides, and with Shift on all four. */
-export function spacing(board: Board, { choice, frame }: Shown, part: Side | 'gap', start: Pointer): ToolState {
+export function spacing(
+  board: Board,
+  { choice, frame }: Shown,
+  part: Side | 'gap',
+  start: Pointer,
+): ToolState {
   const { axis, inward } = part === 'gap' ? { axis: axisOf(frame), inward: 1 } : SIDES[part];
   const before = part === 'gap' ? (frame.gap ?? 0) : paddingOf(frame, part);
   const amountAt = (pointer: Pointer): number =>
@@ -62,7 +71,10 @@ export function spacing(board: Board, { choice, frame }: Shown, part: Side | 'ga
       const change: Reshaping =
         part === 'gap'
           ? { block: choice, gap: amount }
-          : { block: choice, padding: Object.fromEntries(sidesAt(part, pointer).map((side) => [side, amount])) };
+          : {
+              block: choice,
+              padding: Object.fromEntries(sidesAt(part, pointer).map((side) => [side, amount])),
+            };
       board.apply((arranging) => arranging.reshape([change]), { keepsSelection: true });
     },
   };

@@ -54,7 +54,10 @@ export function translating(board: Board, start: Pointer): ToolState {
       else if (!isFree || landing.parent !== home) {
         if (!isInPlace || to.point) board.apply((arranging) => arranging.move(choices, to));
       } else if (frames.every(({ can }) => can.move)) {
-        const changes = blocks.map(({ choice, frame }) => ({ block: choice, box: shifted(frame.border, by) }));
+        const changes = blocks.map(({ choice, frame }) => ({
+          block: choice,
+          box: shifted(frame.border, by),
+        }));
         board.apply((arranging) => arranging.reshape(changes), { keepsSelection: true });
       } else notify('Its position is not a plain number in a canvas, so a drag leaves it alone.');
     },

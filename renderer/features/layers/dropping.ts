@@ -30,7 +30,8 @@ export function dropDestination(
   const parent = dropPosition !== 'on' ? above : item?.kind === 'layer' ? item.children[0] : item;
   if (!item || !parent || !CONTAINERS.includes(parent.kind)) return undefined;
   const { children } = parent;
-  const index = dropPosition === 'on' ? children.length : children.indexOf(item) + Number(dropPosition === 'after');
+  const index =
+    dropPosition === 'on' ? children.length : children.indexOf(item) + Number(dropPosition === 'after');
   return { parent: choiceOf(parent), index };
 }
 

@@ -37,7 +37,9 @@ import './preview.css';
 
 const PageStage = lazy(async () => ({ default: (await import('./PageStage')).PageStage }));
 const Gallery = lazy(async () => ({ default: (await import('./Gallery')).Gallery }));
-const BlockTools = lazy(async () => ({ default: (await import('../../canvas/blocks/BlockTools')).BlockTools }));
+const BlockTools = lazy(async () => ({
+  default: (await import('../../canvas/blocks/BlockTools')).BlockTools,
+}));
 const SelectionBar = lazy(async () => ({
   default: (await import('../../canvas/blocks/SelectionBar')).SelectionBar,
 }));

@@ -103,11 +103,7 @@ export function ScreenView({ laidOut, files, options, zoom, highlighted }: Scree
 }
 
 /** A double or triple click steps through everything behind it: a text's colour, then its font. */
-function selectAt(
-  doc: ThemeDocument,
-  scene: Scene,
-  event: MouseEvent<HTMLElement>,
-): void {
+function selectAt(doc: ThemeDocument, scene: Scene, event: MouseEvent<HTMLElement>): void {
   const box = (event.currentTarget.querySelector('canvas') ?? event.currentTarget).getBoundingClientRect();
   const scale = scene.width / scene.density / box.width;
   const point = { x: (event.clientX - box.x) * scale, y: (event.clientY - box.y) * scale };
