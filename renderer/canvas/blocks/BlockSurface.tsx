@@ -10,7 +10,7 @@ import { hoverMarks, pressed, type Grip } from '../tools/idle';
 import { landingFor } from '../tools/landing';
 import { Machine } from '../tools/machine';
 import type { Pointer } from '../tools/state';
-import type { Board } from './board';
+import { Board } from './board';
 import { GestureMarks } from './GestureMarks';
 import { Grips } from './Grips';
 import { SelectionMarks } from './SelectionMarks';
@@ -87,7 +87,7 @@ export function BlockSurface({ unit, showsSelection }: BlockSurfaceProps): React
     if (event.button !== 0 || isRetyping) return;
     event.stopPropagation();
     surface.current?.setPointerCapture(event.pointerId);
-    machine.start(pressed(board, pointerOf(event), grip), pointerOf(event));
+    machine.start(pressed(Board.of(doc) ?? board, pointerOf(event), grip), pointerOf(event));
   };
 
   return (

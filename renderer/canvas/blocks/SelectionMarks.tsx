@@ -7,9 +7,7 @@ import { boxesPath, placed } from './paths';
 export function SelectionMarks({ board, unit }: { board: Board; unit: number }): ReactElement {
   const inspection = useInspection();
   const frame = board.only?.frame;
-  // The inspection follows the picture late, and until then would mark where the block was.
-  const { live, settled } = board.doc.analysis.state;
-  const current = board.only && live === settled ? inspection : undefined;
+  const current = board.only && inspection;
   return (
     <>
       <svg className="block-marks" aria-hidden="true">

@@ -41,8 +41,8 @@ export class Board {
   readonly selected: readonly Located[];
 
   /** Undefined where the view has no blocks, or cannot be drawn. */
-  static of(doc: ThemeDocument): Board | undefined {
-    const { preview, files } = doc.analysis.state.live;
+  static of(doc: ThemeDocument, rendition: 'live' | 'settled' = 'live'): Board | undefined {
+    const { preview, files } = doc.analysis.state[rendition];
     const view = viewIn(preview, doc.display.state.view);
     try {
       return view && preview.blocks && new Board(doc, files, preview.blocks, view.id, doc.layoutOptions());

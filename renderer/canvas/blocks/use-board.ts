@@ -3,12 +3,12 @@ import { useAnalysis, useDisplay, useDocument, useLayoutOptions, useSelection } 
 import { memoizeLast } from '../../platform/memoize';
 import { Board } from './board';
 
-/** The board as it is now. It keeps its identity until the picture or the selection changes. */
+/** The board as of the last pause in the typing, so that no key waits for it. */
 export function useBoard(): Board | undefined {
   const doc = useDocument();
-  const [boardFor] = useState(() => memoizeLast<unknown[], Board | undefined>(() => Board.of(doc)));
+  const [boardFor] = useState(() => memoizeLast<unknown[], Board | undefined>(() => Board.of(doc, 'settled')));
   return boardFor(
-    useAnalysis((state) => state.live),
+    useAnalysis((state) => state.settled),
     useDisplay((state) => state.view),
     useLayoutOptions(),
     useSelection((state) => state.block),
