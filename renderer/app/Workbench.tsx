@@ -1,7 +1,7 @@
 import { PanelBottom, PanelRight } from 'lucide';
-import { lazy, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { Group, Panel, Separator, type GroupProps } from 'react-resizable-panels';
-import { useDocument, usePanes } from '../document/context';
+import { useAnalysis, useDocument, usePanes } from '../document/context';
 import { CodePane } from '../features/code/CodePane';
 import type { Compose } from '../features/inspector/composer';
 import { Inspector } from '../features/inspector/Inspector';
@@ -11,7 +11,7 @@ import { commandProps } from '../platform/commands';
 import { setPreferences, usePreferences } from '../platform/preferences';
 import { useMediaQuery } from '../platform/ui/hooks';
 import { IconButton } from '../platform/ui/IconButton';
-import { NARROW } from './panes';
+import { NARROW, ROOMY } from './panes';
 
 // Both bring a tree, which a start without them need not load.
 const LayersPanel = lazy(async () => ({
@@ -19,6 +19,10 @@ const LayersPanel = lazy(async () => ({
 }));
 const FilesPanel = lazy(async () => ({
   default: (await import('../features/assets/FilesPanel')).FilesPanel,
+}));
+
+const DesignPane = lazy(async () => ({
+  default: (await import('../features/inspector/design/DesignPane')).DesignPane,
 }));
 
 const compose: Compose = async (...request) =>
@@ -33,7 +37,15 @@ export function Workbench(): ReactElement {
     isCodeHidden ? 'hidden' : codePlace,
   );
 
-  const controls = (
+  const hasBlocks = useAnalysis((state) => state.settled.preview.blocks !== undefined);
+  const isRoomy = useMediaQuery(ROOMY);
+
+  const design = hasBlocks && (
+    <Suspense>
+      <DesignPane key={handle} />
+    </Suspense>
+  );
+  const inspector = (
     <Inspector
       key={handle}
       layers={<LayersPanel />}
@@ -41,6 +53,20 @@ export function Workbench(): ReactElement {
       compose={compose}
     />
   );
+  const controls =
+    design && !isRoomy ? (
+      <RememberedGroup ids={['lists', 'design']} orientation="vertical">
+        <Panel id="lists" defaultSize="42%" minSize={120}>
+          {inspector}
+        </Panel>
+        <Separator className="separator across" aria-label="Resize the properties" />
+        <Panel id="design" minSize={120}>
+          {design}
+        </Panel>
+      </RememberedGroup>
+    ) : (
+      inspector
+    );
   const preview = <PreviewPane key={handle} />;
   const dockButton = (
     <IconButton
@@ -78,7 +104,7 @@ export function Workbench(): ReactElement {
     </>
   );
   return (
-    <main>
+    <main className="panes">
       {place === 'beside' ? (
         <RememberedGroup key={place} ids={['controls', 'preview', 'json']}>
           {controlsPanel('controls')}
@@ -112,6 +138,7 @@ export function Workbench(): ReactElement {
           </Panel>
         </RememberedGroup>
       )}
+      {design && isRoomy && <div className="design-column">{design}</div>}
     </main>
   );
 }

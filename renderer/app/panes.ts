@@ -4,6 +4,9 @@ import { setPreferences, usePreferences } from '../platform/preferences';
 /** Three panes do not fit such a window, so there the controls and the JSON take turns beside the preview. */
 export const NARROW = '(max-width: 959px)';
 
+/** In a smaller window, a block's properties stand under the controls, and not in a column of their own. */
+export const ROOMY = '(min-width: 1180px)';
+
 export function toggleCode({ panes }: ThemeDocument): void {
   if (matchMedia(NARROW).matches) panes.set({ side: panes.state.side === 'JSON' ? 'Controls' : 'JSON' });
   else setPreferences({ isCodeHidden: !usePreferences.getState().isCodeHidden });

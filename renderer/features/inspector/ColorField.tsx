@@ -10,6 +10,7 @@ import { LockButton } from '../../document/LockButton';
 import { ColorPicker } from './ColorPicker';
 import { UnsetButton, type FieldProps } from './Field';
 import { Ratio } from './Ratio';
+import { bindingFor } from './ThemeColors';
 
 /** The picker opens in place: a popover would cover the preview that it changes. */
 export function ColorField({ control }: FieldProps<ColorControl>): ReactElement {
@@ -57,6 +58,7 @@ export function ColorField({ control }: FieldProps<ColorControl>): ReactElement 
         <ColorPicker
           color={shown}
           alphaOrder={alphaOrder}
+          binding={bindingFor(doc, control)}
           onChange={(color, gesture) => {
             setControl(doc, control, formatColor(color, alphaOrder, control.notation), gesture);
           }}

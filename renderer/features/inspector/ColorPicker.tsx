@@ -8,12 +8,15 @@ import { BLACK, type Rgba } from '../../../shared/color/rgba';
 import type { Gesture } from '../../document/undo-history';
 import { ColorSurface } from './ColorSurface';
 import { DraftInput } from './DraftInput';
+import { ThemeColors, type ColorBinding } from './ThemeColors';
 import './color-picker.css';
 
 interface ColorPickerProps {
   color: Rgba;
   alphaOrder: AlphaOrder;
   onChange: (color: Rgba, gesture: Gesture) => void;
+  /** Absent where a value cannot follow one of the theme's colours, which are then copied. */
+  binding?: ColorBinding;
 }
 
 const OKLCH_FIELDS = [
@@ -22,7 +25,7 @@ const OKLCH_FIELDS = [
   { channel: 'hue', short: 'H', factor: 1, digits: 0, most: 360 },
 ] as const;
 
-export function ColorPicker({ color, alphaOrder, onChange }: ColorPickerProps): ReactElement {
+export function ColorPicker({ color, alphaOrder, onChange, binding }: ColorPickerProps): ReactElement {
   const hex = formatHex(color, 'last');
   const hasAlpha = alphaOrder !== 'none';
   // Grey has no hue and hex is coarse, so each model keeps its own numbers while they still mean this colour.
@@ -106,6 +109,12 @@ export function ColorPicker({ color, alphaOrder, onChange }: ColorPickerProps): 
           />
         ))}
       </div>
+      <ThemeColors
+        binding={binding}
+        onPick={(picked) => {
+          onChange(hasAlpha ? picked : { ...picked, alpha: 1 }, Symbol('pick'));
+        }}
+      />
       {color.alpha < 1 && (
         <p className="control-note">
           Alpha comes {alphaOrder}: {alphaOrder === 'first' ? '#AARRGGBB' : '#RRGGBBAA'}.

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight } from 'lucide';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { isWithin } from '../../../shared/document/pointer';
 import type { ControlGroup } from '../../../shared/formats/contract/controls';
 import { useAnalysis, useDocument, useSelection } from '../../document/context';
@@ -12,6 +12,15 @@ import { rowsIn, slicesOf, type GroupPart } from './slices';
 const ROW_HEIGHT = 32;
 
 export function ControlGroups({ groups }: { groups: readonly ControlGroup[] }): ReactElement {
+  return (
+    <WhileReadable>
+      <Slices groups={groups} />
+    </WhileReadable>
+  );
+}
+
+/** Controls describe the last text that parsed, so they cannot edit until it parses again. */
+export function WhileReadable({ children }: { children: ReactNode }): ReactElement {
   const doc = useDocument();
   const syntaxError = useAnalysis((state) => state.syntaxError);
   return (
@@ -30,9 +39,7 @@ export function ControlGroups({ groups }: { groups: readonly ControlGroup[] }): 
           </button>
         </p>
       )}
-      <div inert={syntaxError !== undefined}>
-        <Slices groups={groups} />
-      </div>
+      <div inert={syntaxError !== undefined}>{children}</div>
     </>
   );
 }

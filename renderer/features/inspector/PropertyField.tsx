@@ -8,6 +8,7 @@ import { setControl } from '../../document/edit';
 import { ColorPicker } from './ColorPicker';
 import { DraftInput } from './DraftInput';
 import type { FieldProps } from './Field';
+import { bindingFor } from './ThemeColors';
 
 /** Takes a value or an expression, and shows what that comes to and where it is from. */
 export function PropertyField({ control }: FieldProps<PropertyControl>): ReactElement {
@@ -92,6 +93,7 @@ export function PropertyField({ control }: FieldProps<PropertyControl>): ReactEl
         <ColorPicker
           color={color ?? WHITE}
           alphaOrder={alphaOrder}
+          binding={bindingFor(doc, control)}
           onChange={(picked, gesture) => {
             setControl(doc, control, formatColor(picked, alphaOrder, notation), gesture);
           }}

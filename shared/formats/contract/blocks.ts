@@ -4,6 +4,7 @@ import type { FileEdit } from '../../theme/edit';
 import type { Arranging } from './arranging';
 import type { ControlGroup, Question } from './controls';
 import type { LayoutOptions } from './design';
+import type { BlockSheet } from './sheet';
 
 /** Editing a view as a tree of blocks. Points and boxes are in the units of the view's scene. */
 export interface BlockEditing {
@@ -58,6 +59,8 @@ export interface Inspection {
   /** Says why it is not in the picture. */
   absence?: string;
   groups: readonly ControlGroup[];
+  /** Worked out when it is asked for. Absent for a layer. */
+  sheet?: () => BlockSheet;
   /** Of the chosen copy. */
   frame?: { margin: Box; border: Box; content: Box };
   /** Where the chosen copy's content is painted, if it is rotated: clockwise about the middle of `box`. */

@@ -54,6 +54,8 @@ interface BaseControl {
   /** A remark about the present value. */
   note?: string;
   winner?: Winner;
+  /** It may be set to the `reference` of a colour in one of these scopes. */
+  referenceScopes?: readonly string[];
   /** It sets this part of the viewing, and leaves the files alone. */
   setsViewing?: ViewingSetting;
 }
@@ -64,6 +66,8 @@ export interface ColorControl extends BaseControl {
   value?: Rgba;
   fallback: Rgba;
   notation?: ColorNotation;
+  /** What another value writes to follow this colour, and where that works. */
+  reference?: { text: string; scope: string };
   /** The target reads it, and paints nothing with it. */
   isUnpainted?: boolean;
 }

@@ -38,6 +38,7 @@ export class ValueControls {
       ...this.base(label, reference('color', name), value.source),
       value: parseHex(textOf(value) ?? '', 'none'),
       fallback: WHITE,
+      reference: { text: reference('color', name), scope: 'style' },
     };
   }
 
@@ -91,6 +92,7 @@ export class ValueControls {
       suggestions: options ?? this.sharedSuggestions(kind),
       result: result === text ? undefined : result,
       color: kind === 'color' ? parseHex(result ?? '', 'none') : undefined,
+      referenceScopes: ['style'],
       origins: origin ? [{ label: named ? 'colour' : 'constant', source: origin }] : [],
       isRare: false,
     };

@@ -17,6 +17,7 @@ import type { Layout, Project } from '../project/project';
 import { additionsAt } from './additions';
 import { arranging } from './arranging';
 import { mainList, newLayer, newLayout } from './creations';
+import { blockSheet } from './design/sheet';
 import { Outline, pathTo, type Entry } from './outline';
 import { propertyGroups } from './property-controls';
 
@@ -182,6 +183,18 @@ function inspect(
     absence: isDrawn || !declaration ? chosen && placeOutside(chosen, composition) : SWITCHED_OFF,
     groups:
       declaration && properties ? propertyGroups({ project, type, declaration, properties, isDrawn }) : [],
+    sheet:
+      declaration &&
+      properties &&
+      (() =>
+        blockSheet(
+          { project, type, declaration, properties, isDrawn },
+          {
+            path: unlisted ? [] : pathTo(entry),
+            layerScope: layer.scope,
+            size: chosen && boxOf(chosen.block, 'content'),
+          },
+        )),
     frame: chosen && {
       margin: boxIn(chosen, 'margin'),
       border: boxIn(chosen),

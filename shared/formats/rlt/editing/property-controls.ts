@@ -2,22 +2,21 @@ import { notationOf } from '../../../color/notation';
 import { quote } from '../../../wording';
 import type { ControlGroup, PropertyControl } from '../../contract/controls';
 import type { Schema } from '../../contract/schema';
-import { placeholdersIn } from '../language/arguments';
 import { SAMPLE_PICTURE } from '../language/evaluator';
 import { isList, toText } from '../language/value';
 import type { Applied, Properties } from '../layout/properties';
 import { below, canonicalKey, membersOf, sourceFor, type Declaration } from '../project/declaration';
 import {
-  componentReference,
   definitionNames,
-  findDefinition,
   fontReference,
   imageReference,
 } from '../project/lookup';
 import type { Project } from '../project/project';
 import { BLOCK } from '../schemas/block';
-import { schemaOfKey, rootVisit, visit } from '../schemas/navigate';
+import { schemaOfKey } from '../schemas/navigate';
 import { COLUMN, OPTIONS } from '../schemas/options';
+import { argumentNames } from './design/arguments';
+import { THEME_SCOPE } from './theme-panel';
 
 /** A written block, and what is in force on it. */
 export interface InspectedBlock {
@@ -157,6 +156,7 @@ function propertyControl(
     type:
       meaning === 'color' ? 'color' : schema.type === 'boolean' ? 'boolean' : isNumeric ? 'number' : 'text',
     color: meaning === 'color' ? properties.inkOf(setting)?.color : undefined,
+    referenceScopes: [THEME_SCOPE],
     suggestions: suggestionsFor(block, schema, meaning)?.slice(0, MOST_SUGGESTIONS),
     isRare: !isUsual && !setting,
   };
@@ -191,24 +191,10 @@ function describe(
   };
 }
 
-/** Those that are passed, and those that the component reads. */
 function argumentControls(block: InspectedBlock): PropertyControl[] {
   const { declaration, properties } = block;
-  const { settings, scope } = properties;
-  const passed = membersOf(settings.get('componentoptions.vars'));
-  const definition = findDefinition(
-    scope.levels,
-    'component',
-    toText(properties.valueOf(componentReference(settings, false))),
-  );
-  const values = [...(definition?.declaration.settings.values() ?? [])].flatMap(({ value }) => [
-    ...visit(rootVisit(value, undefined)),
-  ]);
-  const read = values.flatMap(({ value }) => (typeof value === 'string' ? placeholdersIn(value) : []));
-  const names = new Map(
-    [...read, ...passed.map(({ name }) => name)].map((name) => [name.toLowerCase(), name]),
-  );
-  return Array.from(names.values(), (name) => {
+  const passed = membersOf(properties.settings.get('componentoptions.vars'));
+  return argumentNames(properties).map((name) => {
     const setting = passed.find((each) => each.name === name);
     return {
       ...describe(block, setting),

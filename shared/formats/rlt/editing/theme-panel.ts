@@ -12,6 +12,7 @@ import {
   type Setting,
 } from '../project/declaration';
 import { fontReference } from '../project/lookup';
+import { placeOf } from '../project/place';
 import type { Project } from '../project/project';
 import { publicProperties } from '../project/variables';
 import { LINK_TYPES, MANIFEST_SCHEMA } from '../schemas/files';
@@ -27,6 +28,9 @@ const DESCRIPTION = {
   Description: 'Description',
   DownloadUrl: 'Download',
 };
+
+/** Of the variables that every layout sees. */
+export const THEME_SCOPE = 'theme';
 
 /** The theme's variables, with its colours as a palette, and its description. */
 export function themePanel(project: Project): ControlPanel {
@@ -77,6 +81,9 @@ function colorControl(variable: Setting): Control[] {
       value,
       fallback: BLACK,
       notation: notationOf(written),
+      reference: placeOf(source.file)?.level === '' ? { text: `{${label}}`, scope: THEME_SCOPE } : undefined,
+      // The app shows an option's default to the theme's users as it is written.
+      referenceScopes: placeOf(source.file)?.role === 'variables' ? [THEME_SCOPE] : [],
     },
   ];
 }

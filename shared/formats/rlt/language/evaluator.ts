@@ -74,7 +74,7 @@ export class Evaluator {
   private readingSince = 0;
 
   constructor(
-    private readonly roots: Fields,
+    readonly roots: Fields,
     private readonly strings: ReadonlyMap<string, Setting>,
     private readonly logotypes: Logotypes,
   ) {}

@@ -64,6 +64,11 @@ export function runTriggers(triggers: Triggers, block: Properties): Triggered {
   return state;
 }
 
+export function triggerHolds(trigger: Declaration, block: Properties): boolean {
+  const rule = followed(ruleOf(trigger), block);
+  return rule !== undefined && holds(rule, block);
+}
+
 /** Undefined for a reference to a trigger that does not exist. A definition cannot refer to another. */
 function followed(rule: Rule, block: Properties): Rule | undefined {
   if (!rule.reference) return rule;

@@ -1,0 +1,64 @@
+import { Minus, Plus } from 'lucide';
+import { useMemo, useState, type ReactElement } from 'react';
+import type { BlockSheet, Section } from '../../../../shared/formats/contract/sheet';
+import { IconButton } from '../../../platform/ui/IconButton';
+import { DraftInput } from '../DraftInput';
+import { MenuField } from './ChoiceFields';
+import { ConditionsSection } from './ConditionsSection';
+import { PropertyRow } from './PropertyRow';
+import { useEdit } from './use-edit';
+
+interface SheetProps {
+  describe: () => BlockSheet;
+  /** Stands in for the name of a block that has none. */
+  kind: string;
+}
+
+export function Sheet({ describe, kind }: SheetProps): ReactElement {
+  const edit = useEdit();
+  const { name, style, sections, conditions, visibility } = useMemo(() => describe(), [describe]);
+  const draw = (section: Section): ReactElement => <SectionView key={section.label} section={section} />;
+  return (
+    <>
+      <div className="design-heading">
+        <DraftInput
+          aria-label="Name"
+          placeholder={kind.charAt(0).toUpperCase() + kind.slice(1)}
+          value={name.result}
+          onType={(text, gesture) => {
+            edit(name.set([text]), gesture);
+          }}
+        />
+        {style && <MenuField property={style} />}
+      </div>
+      {sections.filter(({ optional }) => !optional).map(draw)}
+      <ConditionsSection conditions={conditions} visibility={visibility} />
+      {sections.filter(({ optional }) => optional).map(draw)}
+    </>
+  );
+}
+
+function SectionView({ section: { label, rows, optional } }: { section: Section }): ReactElement {
+  // Once it has been used it stays open, so that resetting its last value does not take the focus with it.
+  const [isOpen, setOpen] = useState(optional !== 'unused');
+  if (optional === 'used' && !isOpen) setOpen(true);
+  return (
+    <div className="design-section" role="group" aria-label={`${label} section`}>
+      <div className="design-title">
+        <h3>{label}</h3>
+        {optional === 'unused' && (
+          <IconButton
+            icon={isOpen ? Minus : Plus}
+            className="small"
+            label={`${isOpen ? 'Fold' : 'Add'} ${label.toLowerCase()}`}
+            aria-expanded={isOpen}
+            onClick={() => {
+              setOpen(!isOpen);
+            }}
+          />
+        )}
+      </div>
+      {isOpen && rows.map((row) => <PropertyRow key={row[0]?.label} properties={row} />)}
+    </div>
+  );
+}

@@ -1,0 +1,155 @@
+// Which properties act on a block, by its type and by what holds it.
+import type { Property, Section } from '../../../contract/sheet';
+import { toText } from '../../language/value';
+import { orientationOf } from '../../layout/panels';
+import { below, membersOf, sourceFor } from '../../project/declaration';
+import { definitionNames } from '../../project/lookup';
+import { argumentNames } from './arguments';
+import { collectionRows } from './collection';
+import { setAt } from './edits';
+import { typeOf } from './fields';
+import { fontKey, key, KEYS, named, rotationKey } from './keys';
+import { fieldsFor, keyProperty, ownSlot, propertyIn, type Key, type Look, type Slot } from './property';
+import { edgesProperty, sizeProperty } from './sizes';
+import { inForce, type Subject } from './subject';
+
+const ROTATING = new Map([
+  ['text', 'TextOptions'],
+  ['image', 'ImageOptions'],
+  ['shape', 'ShapeOptions'],
+]);
+
+export function sectionsOf(subject: Subject): Section[] {
+  const sections =
+    subject.type === 'column'
+      ? [columnSection(subject)]
+      : [layoutSection(subject), ...ownSections(subject), ...effectSections(subject)];
+  return sections
+    .map((section) => ({ ...section, rows: section.rows.filter((row) => row.length > 0) }))
+    .filter(({ rows }) => rows.length > 0);
+}
+
+function rowsOf(subject: Subject, ...rows: Key[][]): Property[][] {
+  return rows.map((row) => row.map((each) => keyProperty(subject, each)));
+}
+
+function isSet(subject: Subject, { paths }: Key): boolean {
+  return paths.some((path) => inForce(subject, path));
+}
+
+function optional(subject: Subject, label: string, ...rows: Key[][]): Section {
+  const isUsed = rows.flat().some((each) => isSet(subject, each));
+  return { label, rows: rowsOf(subject, ...rows), optional: isUsed ? 'used' : 'unused' };
+}
+
+function layoutSection(subject: Subject): Section {
+  const { holder, placed } = subject.uses[0] ?? {};
+  const isFree = holder?.type === 'canvas';
+  // Along a stack, the order alone says where a block stands.
+  const along = /stack$/.test(holder?.type ?? '') && holder ? orientationOf(holder.properties) : undefined;
+  const alignments = [...(along === 'x' ? [] : [KEYS.across]), ...(along === 'y' ? [] : [KEYS.down])];
+  const place = isFree ? [KEYS.x, KEYS.y] : holder?.type === 'grid' ? [KEYS.gridRow, KEYS.gridColumn] : [];
+  const limits = [
+    [KEYS.minWidth, KEYS.minHeight],
+    [...(subject.type === 'text' ? [] : [KEYS.maxWidth]), KEYS.maxHeight],
+  ];
+  return {
+    label: 'Layout',
+    rows: [
+      ...rowsOf(subject, isFree || holder?.type === 'column' ? [] : alignments),
+      place.map((each) => keyProperty(subject, each, placed)),
+      [sizeProperty(subject, 'x'), sizeProperty(subject, 'y')],
+      ...rowsOf(subject, ...limits.filter((row) => row.some((each) => isSet(subject, each)))),
+      [...(isFree ? [] : [edgesProperty(subject, 'Margin')]), edgesProperty(subject, 'Padding')],
+    ],
+  };
+}
+
+function columnSection(subject: Subject): Section {
+  const rows = rowsOf(subject, [KEYS.header], [KEYS.before, KEYS.after]);
+  return { label: 'Column', rows: [...rows, [sizeProperty(subject, 'x')]] };
+}
+
+function ownSections(subject: Subject): Section[] {
+  const section = (label: string, ...rows: Key[][]): Section => ({ label, rows: rowsOf(subject, ...rows) });
+  const items = (): Section => ({ label: 'Data', rows: collectionRows(subject) });
+  const flow = (): Section => section('Flow', [KEYS.direction, KEYS.gap]);
+  switch (subject.type) {
+    case 'text':
+      return [textSection(subject), section('Content', [KEYS.text])];
+    case 'image':
+      return [section('Content', [KEYS.picture], [KEYS.sparePicture])];
+    case 'shape':
+      return [section('Shape', [KEYS.shape], [KEYS.fill]), optional(subject, 'Outline', [KEYS.outline], [KEYS.thickness])];
+    case 'stack':
+    case 'dock':
+      return [flow()];
+    case 'itemstack':
+      return [flow(), items()];
+    case 'table':
+      return [section('Table', [KEYS.rowHeight, KEYS.headerHeight], [KEYS.rowGap, KEYS.columnGap]), items()];
+    case 'component':
+      return componentSections(subject);
+    default:
+      return subject.base.settings.has('itemstackoptions.itemtemplate') ? [items()] : [];
+  }
+}
+
+function textSection(subject: Subject): Section {
+  const { base, project } = subject;
+  // Without an alignment of its own, the text takes its block's.
+  const across = { ...KEYS.textAcross, fallback: base.text('horizontalalignment') ?? 'Left' };
+  const down = { ...KEYS.textDown, fallback: base.text('verticalalignment') ?? 'Center' };
+  return {
+    label: 'Text',
+    rows: rowsOf(
+      subject,
+      [fontKey(project)],
+      [KEYS.fontSize, KEYS.maxWidth],
+      [KEYS.ink],
+      [across, down],
+      [KEYS.wrap, ...(base.flag('textoptions.wrap') ? [KEYS.lineGap] : [])],
+    ),
+  };
+}
+
+function componentSections(subject: Subject): Section[] {
+  const options = named(definitionNames(subject.base.scope.levels, 'component'));
+  const paths = 'Component|ComponentOptions.ComponentName|ComponentName';
+  const component = keyProperty(subject, key(paths, 'Component', 'choice', { options }));
+  return [
+    { label: 'Component', rows: [[{ ...component, reset: undefined }]] },
+    { label: 'Arguments', rows: argumentNames(subject.base).map((name) => [argumentProperty(subject, name)]) },
+  ];
+}
+
+/** An argument has no type of its own, so its present value says how it is edited. */
+export function argumentLook({ base }: Subject, name: string): Look {
+  const setting = membersOf(base.settings.get('componentoptions.vars')).find((each) => each.name === name);
+  const type = typeOf(base.valueOf(setting), toText(setting?.value));
+  return { label: name, short: name, type: type === 'date' ? 'text' : type };
+}
+
+function argumentProperty(subject: Subject, name: string): Property {
+  const { base, declaration } = subject;
+  const setting = membersOf(base.settings.get('componentoptions.vars')).find((each) => each.name === name);
+  const source = below(sourceFor(declaration, 'ComponentOptions.Vars'), name);
+  const written = toText(setting?.value);
+  // A component that reads `<{name}>` may be given a path without its braces.
+  const isBarePath = /^(Item|ParentItem)(\.\w+)*$/.test(written) || Object.keys(subject.roots).some((root) => written.startsWith(`${root}.`));
+  const slot: Omit<Slot, 'found'> = setting ? ownSlot({ setting, properties: base }) : { source, write: (value) => setAt(source, value) };
+  const found = setting && { setting: isBarePath ? { ...setting, value: `{${written}}` } : setting, properties: base };
+  return {
+    ...propertyIn(subject, argumentLook(subject, name), { ...slot, found }),
+    fields: () => fieldsFor(subject, 'field'),
+  };
+}
+
+function effectSections(subject: Subject): Section[] {
+  const options = ROTATING.get(subject.type);
+  const fit = isSet(subject, KEYS.backgroundPicture) ? [KEYS.backgroundFit] : [];
+  return [
+    optional(subject, 'Background', [KEYS.background], [KEYS.backgroundPicture], fit),
+    optional(subject, 'Effects', [KEYS.opacity, ...(options ? [rotationKey(options)] : [])], [KEYS.tint]),
+  ];
+}
