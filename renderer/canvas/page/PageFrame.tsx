@@ -39,6 +39,7 @@ export function PageFrame({
     const to = frame.current?.contentWindow;
     if (!to || source !== to || !is(FrameMessageSchema, data)) return;
     if (data.kind === 'scrolled') scrollTop.current = data.top;
+    else if (data.kind === 'sampled') return;
     else if (data.kind !== 'empty') onMessage?.(data);
     else {
       const agent = `<script>(${runAgent.toString()})(${scrollTop.current}, ${JSON.stringify(revealed ?? '')})</script>`;

@@ -1,3 +1,4 @@
+import type { Point } from '../../../shared/scene/box';
 import type { FrameMessage, SheetUpdate } from './messages';
 
 /**
@@ -74,6 +75,20 @@ export function runAgent(scrollTop: number, revealed: string): void {
     return [...found].slice(0, 200);
   };
 
+  /** Of the text at the point, or else of the nearest background. */
+  const colorAt = ({ x, y }: Point): string => {
+    const elements = document.elementsFromPoint(x, y);
+    const isOnText = [...(elements[0]?.childNodes ?? [])].some((node) => {
+      const range = new Range();
+      range.selectNode(node);
+      const boxes = node instanceof Text ? [...range.getClientRects()] : [];
+      return boxes.some(({ left, top, right, bottom }) => x >= left && x < right && y >= top && y < bottom);
+    });
+    const styles = [...elements, document.body].map((element) => getComputedStyle(element));
+    const grounds = styles.map(({ backgroundColor }) => backgroundColor);
+    return (isOnText ? styles[0]?.color : grounds.find((color) => !color.endsWith(', 0)') || color.startsWith('rgb('))) ?? '#fff';
+  };
+
   const marker = new CSSStyleSheet();
   marker.replaceSync(
     '[data-studio-picked] { outline: 2px solid #6c7cff !important; outline-offset: -2px !important; }',
@@ -103,8 +118,12 @@ export function runAgent(scrollTop: number, revealed: string): void {
     },
     { capture: true },
   );
-  addEventListener('message', ({ source, data }: MessageEvent<SheetUpdate | string>) => {
+  addEventListener('message', ({ source, data }: MessageEvent<SheetUpdate | Point | string>) => {
     if (source !== parent) return;
+    if (typeof data === 'object' && 'x' in data) {
+      send({ kind: 'sampled', ...data, color: colorAt(data) });
+      return;
+    }
     unmark();
     if (typeof data === 'string') {
       reveal(data);

@@ -10,6 +10,8 @@ export const FrameMessageSchema = v.variant('kind', [
   v.object({ kind: v.literal('picked'), element: text, variables: v.pipe(v.array(text), v.maxLength(200)) }),
   v.object({ kind: v.literal('counted'), matched: count, total: count }),
   v.object({ kind: v.literal('blocked'), url: text }),
+  /** Answers a point that the window sent. */
+  v.object({ kind: v.literal('sampled'), x: count, y: count, color: text }),
   v.object({ kind: v.literal('scrolled'), top: count }),
 ]);
 

@@ -7,6 +7,7 @@ import { folderOf } from '../../theme/asset-names';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
 import type { Control, ControlGroup, ControlPanel } from '../contract/controls';
 import type { Viewing } from '../contract/viewing';
+import { linked } from './color-links';
 import { commentStyle, parseComment } from './comment';
 import { MANIFEST, REPO } from './entry';
 import { chosenTheme } from './preview';
@@ -84,7 +85,7 @@ function variableGroups(file: TextFile): ControlGroup[] {
   return Array.from(scopes, ([scope, each]) => ({
     label: scope || 'Outside any rule',
     isFolded,
-    controls: [...each.values()],
+    controls: Array.from(each, ([name, plain]) => linked(plain, { scope, name }, scopes)),
   })).filter((group) => group.controls.length > 0);
 }
 

@@ -1,7 +1,7 @@
 import { notationOf } from '../../../color/notation';
 import { BLACK } from '../../../color/rgba';
 import { isJsonArray } from '../../../document/json-value';
-import type { Control, ControlGroup, ControlPanel } from '../../contract/controls';
+import type { Control, ControlGroup, ControlPanel, PropertyControl } from '../../contract/controls';
 import { parseColor } from '../language/color';
 import {
   below,
@@ -10,16 +10,18 @@ import {
   sourceFor,
   type Declaration,
   type Setting,
+  type Settings,
 } from '../project/declaration';
 import { fontReference } from '../project/lookup';
 import { placeOf } from '../project/place';
 import type { Project } from '../project/project';
-import { publicProperties } from '../project/variables';
+import { byName, publicProperties } from '../project/variables';
 import { LINK_TYPES, MANIFEST_SCHEMA } from '../schemas/files';
 import { schemaOfKey } from '../schemas/navigate';
 
 /** Past this many, a list of controls is no help, and the files are the place to edit. */
 const MOST_VARIABLES = 400;
+const MOST_HOPS = 8;
 const DESCRIPTION = {
   Name: 'Name',
   ThemeId: 'Id',
@@ -39,12 +41,13 @@ export function themePanel(project: Project): ControlPanel {
     return setting ? { ...setting, name } : [];
   });
   const variables = [...project.globals, ...[...project.levels.values()].flatMap((level) => level.variables)];
+  const named = byName([...defaults, ...variables]);
   const colors: Control[] = [];
   for (const variable of [...defaults, ...variables])
-    if (colors.push(...colorControl(variable)) === MOST_VARIABLES) break;
+    if (colors.push(...colorControl(variable), ...aliasControl(variable, named)) === MOST_VARIABLES) break;
   const fonts = Array.from(project.fonts.values(), fontReference);
   const others = variables.filter(
-    (variable) => typeof variable.value !== 'object' && !colorOfVariable(variable),
+    (variable) => typeof variable.value !== 'object' && !colorBehind(variable, named),
   );
   const groups = [
     { label: 'Colours', controls: colors },
@@ -88,7 +91,20 @@ function colorControl(variable: Setting): Control[] {
   ];
 }
 
-function variableControl({ name, value, source }: Setting, fonts: readonly string[]): Control {
+/** Its own colour, or that of the variable which it only names. */
+function colorBehind(variable: Setting, named: Settings, hops = 0): ReturnType<typeof parseColor> {
+  const name = typeof variable.value === 'string' ? /^\{([^{}]+)\}$/.exec(variable.value)?.[1] : undefined;
+  const next = hops < MOST_HOPS ? named.get(name?.toLowerCase() ?? '') : undefined;
+  return next ? colorBehind(next, named, hops + 1) : colorOfVariable(variable);
+}
+
+/** A colour that follows another stays among the colours. */
+function aliasControl(variable: Setting, named: Settings): Control[] {
+  const color = colorOfVariable(variable) ? undefined : colorBehind(variable, named);
+  return color ? [{ ...variableControl(variable, []), type: 'color', color, referenceScopes: [THEME_SCOPE] }] : [];
+}
+
+function variableControl({ name, value, source }: Setting, fonts: readonly string[]): PropertyControl {
   return {
     kind: 'property',
     type: typeof value === 'number' ? 'number' : typeof value === 'boolean' ? 'boolean' : 'text',
