@@ -25,7 +25,7 @@ export function indentAt(text: string, offset: number): string {
 }
 
 export function indentUnit(text: string): string {
-  return /^([ \t]+)"/m.exec(text)?.[1] ?? '  ';
+  return /^([ \t]+)[^\s*/]/m.exec(text)?.[1] ?? '  ';
 }
 
 export function lineEnd(text: string): string {

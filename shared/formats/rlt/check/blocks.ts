@@ -45,7 +45,7 @@ function walkLayers(
       observe,
     );
     const roots = rootShape(renderTypeOf(layout));
-    if (root) walker.block(root, { ...contextAt(project, levels), roots, isLive: true });
+    if (root) walker.block(root, { ...contextAt(project, levels), roots, isLive: true, knowsLoops: true });
     return { report, expressions, used: walker.used, visits: walker.visits - visits };
   };
   for (const layout of project.layouts) {

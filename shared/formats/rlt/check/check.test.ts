@@ -25,6 +25,9 @@ const checked = async (root, others) => rlt.check(await themeFiles(root, { ...RE
 
 test.each([
   ['warning variable/unknown', text('{Acent}'), {}, 'Did you mean "Accent"?'],
+  ['warning data/outside-list', text('{Item.Driver.Name}'), {}, 'no list or table is around it'],
+  ['warning data/outside-list', use('Driver', { who: 'Item.Driver' }), {}, '"Item" is empty here'],
+  ['warning size/negative', text('a', { Width: -5, MarginLeft: -5 }), {}, '"-5" is below 0'],
   ['error component/unknown', use('Bagde'), {}, 'Did you mean "Badge"?'],
   ['warning component/unknown', stack([use('Gone')], { RenderIf: false }), {}, '"Gone"'],
   ['warning style/unknown', text('a', { Style: 'Headnig' }), {}, '"Heading"'],

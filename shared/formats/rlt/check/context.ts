@@ -15,6 +15,8 @@ export interface Context {
   roots: Shape;
   /** What `Item` is, then `ParentItem`. */
   loops: readonly Shape[];
+  /** With no `loops`, `Item` is then known to be empty, rather than not known. */
+  knowsLoops?: boolean;
   /** Some layer leads here, and nothing on the way is switched off for good. */
   isLive: boolean;
   /** Inside a component. With no `args`, its caller is not known. */

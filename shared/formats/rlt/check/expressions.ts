@@ -152,6 +152,10 @@ export class ExpressionChecker {
     const [first = ''] = path;
     if (first.includes(VARYING) || toNumber(head) !== undefined || context.variables.has(head.toLowerCase()))
       return;
+    if (isLoopName(first) && context.knowsLoops && context.loops.length === 0 && !isProbe(call)) {
+      const message = `${quote(first)} is empty here, since no list or table is around it. Move the block into one, or name the data in full.`;
+      this.report.add('warning', 'data/outside-list', source, message, { mark: { words: first } });
+    }
     // An argument that was left out is reported as that.
     if (first === '' && context.call) return;
     if (head === '' || (head.includes(',') && !head.includes(VARYING))) {

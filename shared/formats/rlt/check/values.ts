@@ -8,9 +8,17 @@ import { replaceWith } from '../../contract/schema-findings';
 import { parseColor } from '../language/color';
 import { toNumber } from '../language/value';
 import { BLOCK } from '../schemas/block';
+import { COLUMN } from '../schemas/options';
 import type { Report } from './report';
 
 const MOST_LISTED = 12;
+/** Margins, gaps and positions may be negative, and are so in real themes. */
+const SIZE_KEY = /^((Min|Max|Row|Header)?(Width|Height)(Percent)?|FontSize)$/;
+const SIZES = new Set([BLOCK, COLUMN].flatMap(sizesIn));
+
+function sizesIn({ properties = {} }: Schema): Schema[] {
+  return Object.entries(properties).flatMap(([key, schema]) => (SIZE_KEY.test(key) ? schema : sizesIn(schema)));
+}
 
 /**
  * Judges a value that needs no data to be known.
@@ -64,6 +72,8 @@ export function checkLiteral(
       );
   } else if (schema.format === 'length' && !isNumber(text) && !/^(\*|auto)$/i.test(text)) {
     refuse('schema/type', 'is not a size. Write a number of pixels, * or auto.');
+  } else if (SIZES.has(schema) && (toNumber(text) ?? 0) < 0) {
+    refuse('size/negative', 'is below 0, which no size can be.');
   } else if (schema.type === 'number' && !isNumber(text)) refuse('schema/type', 'is not a number.');
   else if (schema.type === 'boolean' && !/^(true|false)$/i.test(text) && !isNumber(text))
     refuse('schema/type', 'is neither true nor false.');

@@ -96,7 +96,8 @@ export class Walker {
       this.call(declaration, own, set, role === 'component');
     for (const item of declarationsOf(settings.get('items'))) this.block(item, own);
     this.template(settings.get('itemstackoptions.itemtemplate'), row);
-    this.template(settings.get('tableoptions.headertemplate'), own);
+    // Over a multicolumn, the header's Item is that column's heading.
+    this.template(settings.get('tableoptions.headertemplate'), { ...own, knowsLoops: false });
     for (const column of declarationsOf(settings.get('tableoptions.columns'))) this.column(column, own, row);
     for (const stop of declarationsOf(settings.get('textoptions.colorizerating.gradientstops'))) {
       const color = stop.settings.get('color');
@@ -196,7 +197,7 @@ export class Walker {
     }
     const passed = membersOf(caller.settings.get('componentoptions.vars') ?? caller.settings.get('vars'));
     // An argument's Item is that of the place where the component reads it.
-    for (const argument of passed) this.settings.check(argument, undefined, { ...context, loops: [] });
+    for (const argument of passed) this.settings.check(argument, undefined, { ...context, loops: [], knowsLoops: false });
     const definition = this.find('component', reference, context);
     if (!definition) return;
     if (this.blockCounter.overflows(0, definition.declaration, context.levels)) {

@@ -12,7 +12,7 @@ import { findDefinition, levelsOf } from '../project/lookup';
 import { placeOf } from '../project/place';
 import { projectOf } from '../project/project';
 import { complete } from './completion';
-import { mentionsIn, valuesIn, type Mention } from './symbols';
+import { mentionsIn, reasonToKeep, valuesIn, type Mention } from './symbols';
 import { colorOfVariable } from './theme-panel';
 
 function mentionAt(file: TextFile, offset: number): Mention | undefined {
@@ -54,6 +54,8 @@ export const assist: Assist = {
       name,
       to(wanted) {
         const refuse = (message: string): StudioError => new StudioError('usage/name', message);
+        const reason = reasonToKeep(mention);
+        if (reason) throw refuse(`${reason} It cannot be renamed.`);
         const broken = [...files.values()].find(
           (each) => each.kind === 'text' && jsonOf(each).fault && jsonOf(each).root && placeOf(each.path),
         );

@@ -233,6 +233,11 @@ describe('the editor’s help', () => {
     expect(() => renaming.to('a.b')).toThrow('only letters');
   });
 
+  test('a variable that the app reads itself is not renamed', async () => {
+    const place = await atCursor(text('{Foreground|Default}', { Vars: { ForegroundDefault: '#FFFFFF' } }));
+    expect(() => design.assist.renaming(...place).to('Ink')).toThrow('The app reads "ForegroundDefault"');
+  });
+
   test('a component is renamed with its callers', async () => {
     const edits = design.assist.renaming(...(await atCursor(use('R|ow')))).to('Line');
     expect(edits.map(({ file }) => file).sort()).toEqual([ROW, LAYER]);

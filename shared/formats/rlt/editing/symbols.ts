@@ -3,6 +3,7 @@ import { isJsonObject } from '../../../document/json-value';
 import type { Pointer, Source } from '../../../document/pointer';
 import { endOf, type TextRange } from '../../../document/text';
 import { jsonOf, type TextFile } from '../../../theme/files';
+import { quote } from '../../../wording';
 import { isLoopName } from '../language/evaluator';
 import { placeOf, type DefinitionKind, type Role } from '../project/place';
 import { schemaOfRole } from '../schemas/files';
@@ -18,6 +19,19 @@ export interface Mention extends Source {
 
 /** The whole head of an expression. In `<{name}>` it is an argument, and after `//` the brace is plain text. */
 const VARIABLES = /(?<!<|\/\/)(\{\s*)([^{}[\]<>,."\s](?:[^{}[\]<>,."]*[^{}[\]<>,."\s])?)(?=\s*[,}])/g;
+
+/** The variables that the app reads by itself, and what each gives a text that sets none. */
+const READ_BY_APP = new Map([
+  ['fontnamedefault', 'font'],
+  ['fontsizedefault', 'size'],
+  ['foregrounddefault', 'colour'],
+]);
+
+/** Why a name has to stay as it is, if it does. */
+export function reasonToKeep({ kind, name }: Pick<Mention, 'kind' | 'name'>): string | undefined {
+  const given = kind === 'variable' ? READ_BY_APP.get(name.toLowerCase()) : undefined;
+  return given && `The app reads ${quote(name)} by that name, for the ${given} of every text that sets none.`;
+}
 
 const known = new WeakMap<TextFile, Mention[]>();
 

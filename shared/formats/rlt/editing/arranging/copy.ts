@@ -31,7 +31,7 @@ import { argumentsAround, componentOf, inWrittenOrder } from './structure';
 export interface Copied {
   themeId: string;
   blocks: { fragment: Fragment; isColumn?: boolean; box?: Box; component: string; args?: [string, string][] }[];
-  /** Each with the ways in which the blocks name it. */
+  /** Each with the ways in which it is named, and after those that it names itself. */
   definitions: { kind: DefinitionKind; references: string[]; fragment: Fragment }[];
   /** One that the theme's users can set comes with its entry of `public_properties.json`. */
   variables: { name: string; value: JsonValue; option?: Fragment }[];
@@ -146,9 +146,12 @@ class Needs {
     for (const reference of runs.length === 1 ? [text] : all.filter((name) => isPatternOf(name, runs))) {
       const definition = findDefinition(this.levels, kind, reference);
       if (!definition) continue;
-      const known = this.definitions.get(definition);
-      this.definitions.set(definition, (known ?? new Set<string>()).add(reference));
-      if (!known) for (const string of stringsOf(definition.declaration)) this.read(string);
+      if (this.definitions.get(definition)?.add(reference)) continue;
+      const references = new Set([reference]);
+      this.definitions.set(definition, references);
+      for (const string of stringsOf(definition.declaration)) this.read(string);
+      this.definitions.delete(definition);
+      this.definitions.set(definition, references);
     }
   }
 

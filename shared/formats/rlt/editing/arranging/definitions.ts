@@ -50,10 +50,10 @@ export function requireFreeName(project: Project, kind: DefinitionKind, wanted: 
 }
 
 /** The name, numbered while it is taken. A path gives its last part. */
-export function freeName(project: Project, kind: DefinitionKind, reference: string, others: readonly string[] = []): string {
+export function freeName(project: Project, kind: DefinitionKind, reference: string): string {
   const wanted = reference.replace(/^.*[/\\]|\.json$/gi, '');
   let name = wanted;
-  for (let number = 2; isTaken(project, kind, name) || others.includes(name); number++)
+  for (let number = 2; isTaken(project, kind, name); number++)
     name = `${wanted.replace(/\d+$/, '')}${number}`;
   return name;
 }
@@ -73,14 +73,20 @@ export function addDefinition(edit: EditBuilder, kind: DefinitionKind, name: str
   return mark;
 }
 
+/** The path, numbered while it is among the folded ones that are taken. It joins them. */
+export function claimPath(taken: Set<string>, wanted: string): string {
+  let path = wanted;
+  for (let number = 2; taken.has(foldName(path)); number++) path = wanted.replace(/\.\w+$/, `-${number}$&`);
+  taken.add(foldName(path));
+  return path;
+}
+
 /** At a path that replaces nothing, in the folder as the theme spells it. */
 export function createFile(edit: EditBuilder, folder: string, name: string, fragment: Fragment): Mark {
   const paths = [...edit.files.keys()];
   const spelt = paths.find((path) => foldName(path).startsWith(`${folder}/`))?.slice(0, folder.length) ?? folder;
-  const taken = new Set(paths.map(foldName));
   // Windows keeps some names for its devices.
   const stem = name.replace(/[^\p{L}\d_ -]/gu, '_').replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, '$1_');
-  let path = `${spelt}/${stem}.json`;
-  for (let number = 2; taken.has(foldName(path)); number++) path = `${spelt}/${stem}-${number}.json`;
+  const path = claimPath(new Set(paths.map(foldName)), `${spelt}/${stem}.json`);
   return edit.create(path, fragment, projectOf(edit.files).manifestFile?.path ?? '');
 }

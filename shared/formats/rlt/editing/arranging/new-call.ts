@@ -3,7 +3,7 @@ import type { JsonObject, JsonValue } from '../../../../document/json-value';
 import { quote } from '../../../../wording';
 import { callsIn, trace } from '../../check/expressions';
 import { renderTypeOf } from '../../data/roots';
-import { rootShape } from '../../data/shape';
+import { rootShape, Shape } from '../../data/shape';
 import { placeholdersIn } from '../../language/arguments';
 import { isLoopName } from '../../language/evaluator';
 import { parseTemplate } from '../../language/template';
@@ -27,12 +27,20 @@ export function newCall(stage: Stage, parent: Subject, name: string, list: strin
   const settings = model?.caller.declaration?.settings;
   const given = membersOf(settings?.get('componentoptions.vars') ?? settings?.get('vars'));
 
+  const roots = rootShape(renderTypeOf(stage.inputs.layout));
+  const around = listAround(parent.entry);
+  const own = model && listAround(model.caller);
+  const fitsHere = own !== undefined && !/\{\s*Item/i.test(own) && fitsData(own, { roots, loops: [] });
+  const ItemSource = around ?? (fitsHere ? own : list);
+  const [source] = callsIn(parseTemplate(ItemSource).parts);
+  const data = { roots, loops: [source ? trace(source.path, { roots, loops: [] }).shape.items() : Shape.UNKNOWN] };
+
   const strings = stringsOf(definition);
   const Vars: Record<string, JsonValue> = {};
   for (const string of strings) {
     for (const argument of placeholdersIn(string.text)) {
       const known = given.find((each) => each.name.toLowerCase() === argument.toLowerCase());
-      const value = known && fitsLayout(stage, known.value) ? known.value : sampleFor(argument, string);
+      const value = known && fitsData(known.value, data) ? known.value : sampleFor(argument, string);
       // What the model leaves out is optional.
       if (known || !model) Vars[known?.name ?? argument] ??= value;
     }
@@ -43,9 +51,7 @@ export function newCall(stage: Stage, parent: Subject, name: string, list: strin
   const readsItem =
     Object.values(Vars).some((value) => typeof value === 'string' && /(^|\{)\s*Item(Index)?\b/i.test(value)) ||
     readsOuterItem(definition, (reference) => findDefinition(levels, 'component', reference)?.declaration);
-  if (!readsItem || listAround(parent.entry)) return call;
-  const own = model && listAround(model.caller);
-  const ItemSource = own !== undefined && fitsLayout(stage, own) && !/\{\s*Item/i.test(own) ? own : list;
+  if (!readsItem || around !== undefined) return call;
   return { BlockType: 'itemstack', Orientation: 'Vertical', ItemStackOptions: { ItemSource, Limit: 1, ItemTemplate: call } };
 }
 
@@ -69,10 +75,11 @@ function readsOuterItem(
 }
 
 /** Another layout's argument may name data that this one lacks. */
-function fitsLayout({ inputs: { layout } }: Stage, value: JsonValue): boolean {
+function fitsData(value: JsonValue, context: Parameters<typeof trace>[1]): boolean {
   if (typeof value !== 'string') return true;
-  const context = { roots: rootShape(renderTypeOf(layout)), loops: [] };
-  const paths = callsIn(parseTemplate(value).parts).filter(({ path }) => path.length > 1);
+  // For `<{name}>`, a path is passed without braces.
+  const isBarePath = /^[A-Z]\w*(\.[A-Z]\w*)+$/.test(value);
+  const paths = callsIn(parseTemplate(isBarePath ? `{${value}}` : value).parts).filter(({ path }) => path.length > 1);
   return placeholdersIn(value).length === 0 && paths.every(({ path }) => trace(path, context).missing === undefined);
 }
 

@@ -1,24 +1,25 @@
 // Pastes blocks, and adds what they need. Nothing of the receiving theme's is changed: its variables, translations and fonts
 // are used as they are, and a component, a style or a picture that differs from its namesake arrives under a new name.
 import { parseJson } from '../../../../document/json-document';
+import { changeJson } from '../../../../document/json-edit';
 import { fragmentOf } from '../../../../document/json-fragment';
 import { isJsonArray, isJsonObject, sameJson, type JsonValue } from '../../../../document/json-value';
 import { EditBuilder, type Mark } from '../../../../editing/edit-builder';
 import { stemOf } from '../../../../theme/asset-names';
-import { sameContent, type ThemeFile } from '../../../../theme/files';
-import { atFreePath } from '../../../../theme/free-path';
+import type { ThemeFile } from '../../../../theme/files';
+import { foldName } from '../../../../theme/unicode-names';
 import type { Arranged, Clipping, Destination } from '../../../contract/arranging';
 import { entry as format } from '../../entry';
 import { Arguments } from '../../language/arguments';
 import { literal, membersOf } from '../../project/declaration';
 import { findDefinition, findFont, findImage, imageReference } from '../../project/lookup';
 import { placeOf } from '../../project/place';
-import type { Level } from '../../project/project';
+import { projectOf, type Level } from '../../project/project';
 import { variablesFor } from '../../project/variables';
 import { pathTo } from '../outline';
 import { kindsNamedBy, mayNameFile, type Copied } from './copy';
-import { addDefinition, createFile, freeName } from './definitions';
-import { fillArguments, listAt, objectAt, rewriteStrings, type WrittenString } from './keys';
+import { addDefinition, claimPath, createFile, freeName } from './definitions';
+import { fillArguments, listAt, objectAt, rewriteStrings, stringsIn, type WrittenString } from './keys';
 import { land, requireNoCycle } from './landing';
 import { slotAt } from './slots';
 import { levelsAt, refusal, selecting, type Stage, type Subject } from './stage';
@@ -46,9 +47,15 @@ export function paste(stage: Stage, clipping: Clipping, to: Destination): Arrang
   }
   const renamed: Renamed = new Map();
   const copies = bringAssets(stage, levels, clipping.assets, copied, renamed);
-  const definitions = bringDefinitions(stage, edit, levels, copied, isSameTheme, renamed);
   const respelt = (string: WrittenString): string => respell(stage, copied, renamed, string);
-  for (const mark of [...marks, ...definitions]) rewriteStrings(edit, mark, respelt);
+  const missing = copied.definitions.filter(
+    ({ kind, references: [reference = ''] }) => !isSameTheme || !findDefinition(levels, kind, reference),
+  );
+  for (const definition of missing) {
+    const name = bringDefinition(edit, levels, definition, respelt);
+    for (const each of definition.references) renamed.set(`${definition.kind} ${each}`, name);
+  }
+  for (const mark of marks) rewriteStrings(edit, mark, respelt);
   bringVariables(stage, edit, parent, copied, respelt);
   bringTranslations(stage, edit, copied);
   requireNoCycle(edit, parent, marks);
@@ -66,11 +73,10 @@ function respell({ inputs }: Stage, { translations }: Copied, renamed: Renamed, 
   );
 }
 
-/** Revisions differ between folders, so for the same name the same length and pixels count as the same picture. */
+/** By length and checksum, since a revision means nothing in another folder. */
 function isSamePicture(own: ThemeFile, other: ThemeFile): boolean {
   if (own.kind !== 'asset' || other.kind !== 'asset') return false;
-  if (own.copy !== undefined && other.copy !== undefined) return sameContent(own, other);
-  return own.bytes === other.bytes && JSON.stringify(own.picture) === JSON.stringify(other.picture);
+  return own.bytes === other.bytes && own.picture?.checksum === other.picture?.checksum;
 }
 
 function bringAssets(
@@ -80,7 +86,7 @@ function bringAssets(
   { namedPictures }: Copied,
   renamed: Renamed,
 ): Arranged['copies'] {
-  const taken = new Map(files);
+  const taken = new Set([...files.keys()].map(foldName));
   return assets.flatMap((from) => {
     const isFont = placeOf(from.path)?.role === 'font';
     const own = isFont ? findFont(project, stemOf(from.path)) : findImage(levels, imageReference(from));
@@ -90,38 +96,34 @@ function bringAssets(
     // An earlier paste may have brought it under a numbered name.
     const isNumbered = ({ path }: ThemeFile): boolean => path.replace(/-\d+(?=\.\w+$)/, '') === wanted;
     const earlier = own && [...files.values()].find((file) => isNumbered(file) && isSamePicture(file, from));
-    const file = earlier ?? atFreePath(taken, { ...from, path: wanted, revision: '' });
-    taken.set(file.path, file);
-    if (file.path !== wanted) for (const each of references) renamed.set(`picture ${each}`, imageReference(file));
-    return earlier ? [] : { from, to: file.path };
+    const path = earlier?.path ?? claimPath(taken, wanted);
+    if (path !== wanted) for (const each of references) renamed.set(`picture ${each}`, imageReference({ path }));
+    return earlier ? [] : { from, to: path };
   });
 }
 
-function bringDefinitions(
-  { inputs: { project } }: Stage,
+/** @returns The name that it has in the receiving theme. */
+function bringDefinition(
   edit: EditBuilder,
   levels: readonly Level[],
-  { definitions }: Copied,
-  isSameTheme: boolean,
-  renamed: Renamed,
-): Mark[] {
-  const names: string[] = [];
-  return definitions.flatMap(({ kind, references, fragment }) => {
-    const [reference = ''] = references;
-    if (isSameTheme && findDefinition(levels, kind, reference)) return [];
-    const value = parseJson(fragment.text).value;
-    // Its twin may have come with an earlier paste, under a numbered name.
-    const stem = (name: string): string => name.replace(/^.*[/\\]|\d+$/g, '').toLowerCase();
-    const twin = levels
-      .flatMap((level) => level.definitions)
-      .filter((each) => each.kind === kind && each.name !== undefined && stem(each.name) === stem(reference))
-      .find(({ declaration }) => sameJson(unnamed(edit.valueOf(edit.mark(declaration.source)), kind), unnamed(value, kind)));
-    const name = twin?.name ?? freeName(project, kind, reference, names);
-    for (const each of references) renamed.set(`${kind} ${each}`, name);
-    if (twin) return [];
-    names.push(name);
-    return addDefinition(edit, kind, name, fragment);
-  });
+  { kind, references: [reference = ''], fragment }: Copied['definitions'][number],
+  respelt: (string: WrittenString) => string,
+): string {
+  const changes = stringsIn(parseJson(fragment.text).value, { file: '', pointer: '' })
+    .filter((string) => respelt(string) !== string.text)
+    .map((string) => ({ kind: 'set', pointer: string.source.pointer, value: respelt(string) }) as const);
+  const text = changeJson(fragment.text, changes) ?? fragment.text;
+  const content = unnamed(parseJson(text).value, kind);
+  // Its twin may have come with an earlier paste, under a numbered name.
+  const stem = (name: string): string => name.replace(/^.*[/\\]|\d+$/g, '').toLowerCase();
+  const twin = levels
+    .flatMap(({ definitions }) => definitions)
+    .filter((each) => each.kind === kind && each.name !== undefined && stem(each.name) === stem(reference))
+    .find(({ declaration }) => sameJson(unnamed(edit.valueOf(edit.mark(declaration.source)), kind), content));
+  if (twin?.name !== undefined) return twin.name;
+  const name = freeName(projectOf(edit.files), kind, reference);
+  addDefinition(edit, kind, name, { ...fragment, text });
+  return name;
 }
 
 function unnamed(value: JsonValue | undefined, kind: string): JsonValue | undefined {

@@ -14,6 +14,7 @@ import { placeholdersIn } from '../../language/arguments';
 import { toText } from '../../language/value';
 import { declarationsOf, literal, type Declaration, type Setting } from '../../project/declaration';
 import { componentReference, findDefinition } from '../../project/lookup';
+import { projectOf } from '../../project/project';
 import { schemaOfKey } from '../../schemas/navigate';
 import { pathTo, type Entry } from '../outline';
 import { pathOf } from './components';
@@ -110,7 +111,6 @@ export function sharingOf(stage: Stage, choice: BlockChoice): Sharing | undefine
 function fork(stage: Stage, subject: Subject): Arranged {
   const edit = new EditBuilder(stage.inputs.files);
   const route: Mark[] = [];
-  const names: string[] = [];
   let find = (entry: Entry): Mark => markOf(edit, { entry });
   for (const root of rootsAround(subject.entry)) {
     const { parent, declaration } = root;
@@ -119,8 +119,7 @@ function fork(stage: Stage, subject: Subject): Arranged {
     route.push(caller);
     if (usesOf(stage, declaration).length < 2) continue;
 
-    const name = freeName(stage.inputs.project, 'component', nameOf(root), names);
-    names.push(name);
+    const name = freeName(projectOf(edit.files), 'component', nameOf(root));
     const copy = addDefinition(edit, 'component', name, withoutComments(edit.read(markOf(edit, { entry: root }))));
     const reference = componentReference(parent.declaration.settings, parent.parent?.type === 'component');
     setKey(edit, caller, reference ? pathOf(reference, parent.declaration) : 'Component', name);

@@ -92,6 +92,9 @@ function takePlace(edit: EditBuilder, outer: Mark, wrapped: readonly Wrapped[], 
   if (!lead) return;
   const { subject, mark } = lead;
   moveKeys(edit, mark, outer, wrapped.length === 1 ? PLACE_KEYS : ['PositionZ', ...CELL_KEYS]);
+  // An empty canvas would still take its margin and its gap.
+  if (kind === 'canvas' && wrapped.length === 1 && !settingOf(subject, 'Triggers'))
+    moveKeys(edit, mark, outer, ['RenderIf']);
   if (parentTypeOf(subject) === 'canvas') {
     for (const axis of AXES) {
       const position = Math.min(...wrapped.map((each) => positionOf(each.subject, axis)));
