@@ -1,24 +1,28 @@
 import { boundsOf } from '../../../shared/editing/aligning';
 import { distancesFrom, guidesFor, snapBox } from '../../../shared/editing/snapping';
+import type { Frame } from '../../../shared/formats/contract/arranging';
 import type { Box, Point } from '../../../shared/scene/box';
 import { notify } from '../../platform/notices/notices';
 import type { Board } from '../blocks/board';
+import { ancestry } from '../blocks/frames';
 import { landingFor, landingIn, surroundingsIn, type Landing } from './landing';
 import { snapReach, type Pointer, type ToolState } from './state';
 
+/** A template has no place of its own, so dragging it drags its list or its column. */
+function movableAround(frame: Frame): Frame | undefined {
+  return ancestry(frame).find(({ parent, can }) => parent && parent.kind !== 'component' && can.leave);
+}
+
 /** Moves the selection: freely in a canvas, and elsewhere to another place in the order. Alt copies, and Shift keeps to one axis. */
 export function translating(board: Board, start: Pointer): ToolState {
-  const blocks = board.shown.filter(({ frame }) => frame.parent);
-  const frames = blocks.map(({ frame }) => frame);
-  const choices = blocks.map(({ choice }) => choice);
+  const frames = [...new Set(board.shown.flatMap(({ frame }) => movableAround(frame) ?? []))];
+  const choices = frames.map(({ choice }) => choice);
   const bounds = boundsOf(frames.map(({ border }) => border));
   const home = frames[0]?.parent;
-  const canLeave = frames.every(({ can }) => can.leave);
   const shifted = (box: Box, by: Point): Box => ({ ...box, x: box.x + by.x, y: box.y + by.y });
 
   const dragTo = (pointer: Pointer): { landing: Landing | undefined; by: Point } => {
-    const staysHome = pointer.mod || (!canLeave && !pointer.alt);
-    const landing = home && staysHome ? landingIn(home, pointer) : landingFor(board, pointer, frames);
+    const landing = home && pointer.mod ? landingIn(home, pointer) : landingFor(board, pointer, frames);
     const raw = { x: pointer.x - start.x, y: pointer.y - start.y };
     const locked = pointer.shift ? (Math.abs(raw.x) > Math.abs(raw.y) ? 'y' : 'x') : undefined;
     const lock = (by: Point): Point => (locked ? { ...by, [locked]: 0 } : by);
@@ -54,10 +58,7 @@ export function translating(board: Board, start: Pointer): ToolState {
       else if (!isFree || landing.parent !== home) {
         if (!isInPlace || to.point) board.apply((arranging) => arranging.move(choices, to));
       } else if (frames.every(({ can }) => can.move)) {
-        const changes = blocks.map(({ choice, frame }) => ({
-          block: choice,
-          box: shifted(frame.border, by),
-        }));
+        const changes = frames.map(({ choice, border }) => ({ block: choice, box: shifted(border, by) }));
         board.apply((arranging) => arranging.reshape(changes), { keepsSelection: true });
       } else notify('Its position is not a plain number in a canvas, so a drag leaves it alone.');
     },

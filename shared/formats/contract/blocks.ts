@@ -15,8 +15,6 @@ export interface BlockEditing {
   inspect(view: string, options: LayoutOptions, choice: BlockChoice): Inspection | undefined;
   /** The same object for as long as the view and the options are. */
   arranging(view: string, options: LayoutOptions): Arranging;
-  /** What can be added to an item of the outline. */
-  additions(view: string, item: OutlineItem): Addition[];
   /** New parts of the theme, such as a view. */
   creations(view: string): Creation[];
 }
@@ -63,20 +61,7 @@ export interface Inspection {
   sheet?: () => BlockSheet;
   /** Of the chosen copy. */
   frame?: { margin: Box; border: Box; content: Box };
-  /** Where the chosen copy's content is painted, if it is rotated: clockwise about the middle of `box`. */
-  rotatedContent?: { box: Box; degrees: number };
   otherCopies: readonly Box[];
-  /** The plain numbers that a drag may change. */
-  handles: Partial<Record<keyof Box, { source: Source; value: number }>>;
-  /** Units of the scene to one of those numbers'. */
-  scale: number;
-}
-
-export interface Addition {
-  label: string;
-  edit: FileEdit;
-  /** Where the new block will stand. */
-  source: Source;
 }
 
 export interface Creation {

@@ -16,8 +16,8 @@ export const design: FormatDesign = {
   codeEditor: { wrapsLines: false },
   sampleData: { pathFor: (name) => `${DATA_FOLDER}/${name}.json` },
   tips: [
-    'Click a block to select it and its JSON. A double click goes to the block behind it.',
-    'Drag a selected block on a canvas, or its handles. Arrow keys move it, and with Alt resize it.',
+    'Click a block to select it and its JSON. Escape goes to its parent, and a double click edits a text.',
+    'Drag a block to move or reorder it. A right click lists all else that can be done to it.',
   ],
   guesses: [
     'The app’s renderer is not public. Sizes follow its manual and measurements of its pictures.',

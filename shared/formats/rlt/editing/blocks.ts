@@ -6,17 +6,13 @@ import type { ThemeFiles } from '../../../theme/files';
 import type { Arranging } from '../../contract/arranging';
 import type { BlockChoice, BlockEditing, Inspection } from '../../contract/blocks';
 import type { LayoutOptions } from '../../contract/design';
-import { renderTypeOf } from '../data/roots';
-import { toNumber } from '../language/value';
-import { boxOf, span, type Block } from '../layout/block';
+import { boxOf, type Block } from '../layout/block';
 import type { Composition, PlacedLayer } from '../layout/compose';
 import { Properties } from '../layout/properties';
-import { idOf, withCallers, type Resolved } from '../layout/resolver';
-import { sourceFor } from '../project/declaration';
+import { idOf, type Resolved } from '../layout/resolver';
 import type { Layout, Project } from '../project/project';
-import { additionsAt } from './additions';
 import { arranging } from './arranging';
-import { mainList, newLayer, newLayout } from './creations';
+import { newLayer, newLayout } from './creations';
 import { blockSheet } from './design/sheet';
 import { Outline, pathTo, type Entry } from './outline';
 import { propertyGroups } from './property-controls';
@@ -78,17 +74,6 @@ export function blockEditing(
       arrangings.set(composition, made);
       return made;
     },
-    additions(view, { id, children }) {
-      const outline = outlineOf(view);
-      const entry = outline.entry(id);
-      return entry
-        ? additionsAt(
-            entry,
-            outline.entry(children[0]?.id ?? ''),
-            `{${mainList(renderTypeOf(layoutOf(view))).path}}`,
-          )
-        : [];
-    },
     creations: (view) => [
       ...project.layouts.filter(({ id }) => id === view).map(newLayer),
       newLayout(project),
@@ -130,7 +115,7 @@ function boxIn({ block, layer }: Placed, edge?: 'margin' | 'content'): Box {
 }
 
 /** Only a block's content rotates. Its background, padding and margin stay upright. */
-function rotatedContentOf({ block, layer }: Placed): Inspection['rotatedContent'] {
+function rotatedContentOf({ block, layer }: Placed): { box: Box; degrees: number } | undefined {
   let [node] = block.content.draw?.(block, boxOf(block, 'content')) ?? [];
   // A clip or a fade may lie around the rotated group.
   for (; node && isBranch(node); [node] = node.children)
@@ -200,13 +185,10 @@ function inspect(
       border: boxIn(chosen),
       content: boxIn(chosen, 'content'),
     },
-    rotatedContent: chosen && rotatedContentOf(chosen),
     otherCopies: [...copies, ...cells]
       .filter((copy) => copy !== chosen)
       .slice(0, MOST_COPIES_OUTLINED)
       .map((copy) => boxIn(copy)),
-    handles: chosen ? handlesOf(chosen) : {},
-    scale: layer.zoom,
   };
 }
 
@@ -221,31 +203,4 @@ function placeOutside(placed: Placed, picture: Size): string | undefined {
 /** The nearest component block around it that the outline lists. */
 function callerEntry(outline: Outline, { properties: { scope } }: Resolved): Entry | undefined {
   return scope.within && (outline.entry(idOf(scope.within)) ?? callerEntry(outline, scope.within));
-}
-
-/** A drag never overwrites an expression. What a component does not set is set on its caller, for this use alone. */
-function handlesOf({ block, parent }: Placed): Inspection['handles'] {
-  const { properties, x, y } = block;
-  const handle = (key: string, value: number): Inspection['handles']['x'] => {
-    const setting = properties.settings.get(key.toLowerCase());
-    if (setting && toNumber(setting.value) === undefined) return undefined;
-    const isPlacedByCaller = key.startsWith('Position') && setting?.via === undefined;
-    const owner = (!setting || isPlacedByCaller ? withCallers(block).at(-1) : undefined) ?? block;
-    const isWrittenElsewhere = setting?.via === 'caller' || setting?.via === 'trigger';
-    return { value, source: isWrittenElsewhere ? setting.source : sourceFor(owner.declaration, key) };
-  };
-  const isFree = parent?.type === 'canvas' && !properties.settings.has('plotposition.x');
-  const isCell = parent?.type === 'table';
-  return {
-    x: isFree ? handle('PositionX', properties.number('positionx') ?? 0) : undefined,
-    y: isFree ? handle('PositionY', properties.number('positiony') ?? 0) : undefined,
-    width:
-      isCell || x.share > 0
-        ? undefined
-        : handle('Width', properties.number('width') ?? x.size - span(x.padding)),
-    height:
-      isCell || y.share > 0
-        ? undefined
-        : handle('Height', properties.number('height') ?? y.size - span(y.padding)),
-  };
 }

@@ -5,7 +5,6 @@ import { changeJson } from '../../../document/json-edit';
 import { applyEdits } from '../../../document/text';
 import { allControls, changesFor } from '../../contract/controls';
 import { design } from '../design';
-import { rlt } from '../index';
 
 const ROW = 'components/row.json';
 const VARIABLES = 'globals/global_vars.json';
@@ -107,34 +106,6 @@ describe('blocks', () => {
       'vars/v.json': { Which: 'Row' },
     });
     expect(controlsOf(inspect(pick(4, 4)[0])).Source.result).toBe('x');
-  });
-
-  test('a drag changes plain numbers only, and a component’s place on its caller', async () => {
-    const { at } = await opened({
-      BlockType: 'canvas',
-      Items: [shape(10, '{20}', { positionx: 5 }), use('Row', { prefix: 'x' })],
-    });
-    expect(at('/BlockRoot/Items/0').handles).toEqual({
-      x: { value: 5, source: { file: LAYER, pointer: '/BlockRoot/Items/0/positionx' } },
-      y: { value: 0, source: { file: LAYER, pointer: '/BlockRoot/Items/0/PositionY' } },
-      width: { value: 10, source: { file: LAYER, pointer: '/BlockRoot/Items/0/Width' } },
-    });
-    expect(at('', ROW).handles.x.source).toEqual({ file: LAYER, pointer: '/BlockRoot/Items/1/PositionX' });
-  });
-
-  test('every block that can be added goes after the selected one, shows, and passes the check', async () => {
-    const root = stack([text('first'), text('last')]);
-    const { files, blocks, at } = await opened(root);
-    const additions = blocks.additions('main', at('/BlockRoot/Items/0').path.at(-1));
-    expect(additions.map(({ label }) => label)).toEqual(
-      expect.arrayContaining(['Text', 'Image', 'Table', 'Component: Row']),
-    );
-    for (const { edit, source } of additions.slice(0, -1)) {
-      const grown = await opened(undefined, { [LAYER]: changeJson(files.get(LAYER).text, edit.changes) });
-      expect(source.pointer).toBe('/BlockRoot/Items/1');
-      expect(grown.inspect({ source }).frame.border.width).toBeGreaterThan(0);
-      expect(rlt.check(grown.files)).toEqual([]);
-    }
   });
 
   test('a new layer goes on top, and a name that is taken is refused', async () => {
@@ -251,13 +222,10 @@ describe('a rotated block', () => {
   const over = (block) => opened({ BlockType: 'canvas', Items: [shape(200, 200), block] });
   const pointers = (choices) => choices.map(({ source }) => source.pointer);
 
-  test('is picked and outlined where it is painted, also outside its own room', async () => {
-    const { pick, inspect } = await over(bar({ Rotation: 90, RotateAroundCenter: true }));
+  test('is picked where it is painted, also outside its own room', async () => {
+    const { pick } = await over(bar({ Rotation: 90, RotateAroundCenter: true }));
     expect(pointers(pick(100, 55))[0]).toBe(`${ITEMS}/1`);
     expect(pointers(pick(55, 100))[0]).toBe(`${ITEMS}/0`);
-    const box = { x: 50, y: 95, width: 100, height: 10 };
-    expect(inspect(pick(100, 55)[0]).rotatedContent).toEqual({ box, degrees: 90 });
-    expect(inspect(pick(5, 5)[0]).rotatedContent).toBeUndefined();
   });
 
   test('leaves the empty corners of its bounding box to what shows there', async () => {
