@@ -1,4 +1,4 @@
-import { ChevronRight, Plus, type IconNode } from 'lucide';
+import { ChevronRight, Layers, Plus, type IconNode } from 'lucide';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { Menu, MenuItem, Popover, SubmenuTrigger } from 'react-aria-components';
@@ -99,7 +99,7 @@ export function ContextMenu(): ReactElement | null {
       >
         <Menu className="menu" aria-label="Block actions" autoFocus="first" onClose={close}>
           {submenu('Insert', [CHOOSE_PICTURE, CHOOSE_FONT, ...insertActions(board)], Plus)}
-          {submenu('Order', ORDER_ACTIONS)}
+          {submenu('Order', ORDER_ACTIONS, Layers)}
           {submenu('Align and rotate', [...ALIGN_ACTIONS, ...ROTATE_ACTIONS])}
           {submenu('Wrap', WRAP_ACTIONS)}
           {items(CLIPBOARD_ACTIONS, true)}

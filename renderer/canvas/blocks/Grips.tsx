@@ -1,7 +1,7 @@
 import type { PointerEvent, ReactElement } from 'react';
 import type { Axis } from '../../../shared/editing/aligning';
 import type { Frame } from '../../../shared/formats/contract/arranging';
-import { centerOf, within, type Point } from '../../../shared/scene/box';
+import { centerOf, inset, within, type Point } from '../../../shared/scene/box';
 import type { Grip } from '../tools/idle';
 import { axisOf } from '../tools/landing';
 import { gapAreas, paddingArea, paddingOf, SIDE_NAMES, SIDES } from '../tools/spacing';
@@ -31,10 +31,10 @@ const COMPASS = {
   sw: { x: -1, y: 1 },
   w: { x: -1, y: 0 },
 };
-/** In CSS pixels: how long a side must be to have a grip in its middle, and a block to have grips inside it. */
-const ROOM = { side: 28, inside: 56 };
+/** In CSS pixels: how large a block must be to have grips on its sides, and inside it. */
+const ROOM = { sides: 24, inside: 56 };
 /** In CSS pixels from the block's edge. */
-const OFFSET = { rotate: 18, padding: 10 };
+const OFFSET = { rotate: 18, padding: 10, small: 4 };
 const MOST_GAPS = 40;
 
 function gripsOf(frame: Frame, unit: number): PlacedGrip[] {
@@ -43,15 +43,16 @@ function gripsOf(frame: Frame, unit: number): PlacedGrip[] {
   // Off a canvas a block's start is given by its place, so only its far edges drag.
   const drags = (edge: number, canSize: boolean): boolean =>
     edge === 0 || (canSize && (edge > 0 || can.move));
+  // A small block has only its corners, and those stand outside it, so that its middle is left to move it by.
+  const isSmall = Math.min(width, height) < ROOM.sides;
+  const rim = inset(border, isSmall ? -OFFSET.small / unit : 0);
   const grips = Object.entries(COMPASS)
     .filter(([, { x, y }]) => drags(x, can.width) && drags(y, can.height))
-    .filter(
-      ([, { x, y }]) => (x !== 0 || width > ROOM.side) && (y !== 0 || height > ROOM.side || !can.height),
-    )
+    .filter(([, { x, y }]) => x * y !== 0 || !isSmall || !can.width || !can.height || (x !== 0 && width > ROOM.inside))
     .map(([name, edges]): PlacedGrip => ({
       name,
       grip: { kind: 'resize', edges },
-      at: within(border, (edges.x + 1) / 2, (edges.y + 1) / 2),
+      at: within(rim, (edges.x + 1) / 2, (edges.y + 1) / 2),
     }));
   if (can.rotate && placedFrame(frame).parent?.flow === 'free') {
     const at = { x: centerOf(border).x, y: border.y - OFFSET.rotate / unit };

@@ -52,8 +52,8 @@ function OutlineTree({ items, selectedPath, alsoSelected }: OutlineProps): React
       >
         {({ kind, label, detail, layerId }) => (
           <>
-            <Icon of={BLOCK_ICONS[kind]} size={14} />
-            <span className="control-label">{label}</span>
+            <Icon of={BLOCK_ICONS[kind]} size={14} className={kind === 'component' ? 'of-component' : ''} />
+            <span className={`control-label ${kind === 'component' ? 'of-component' : ''}`}>{label}</span>
             <span className="tree-detail">{detail}</span>
             {layerId !== undefined && <HideButton id={layerId} name={label} />}
           </>
