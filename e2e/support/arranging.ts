@@ -29,7 +29,8 @@ export function editor(files, view = 'main') {
     frame: (label) => frames().find(({ choice }) => choice.id === at(label).id),
     text: (path = LAYER) => files.get(path).text,
     json: (path = LAYER) => JSON.parse(JSON.stringify(jsonOf(files.get(path)).value)),
-    valueOf: ({ source }) => JSON.parse(JSON.stringify(valueAt(jsonOf(files.get(source.file)).value, source.pointer))),
+    valueOf: ({ source }) =>
+      JSON.parse(JSON.stringify(valueAt(jsonOf(files.get(source.file)).value, source.pointer))),
     words: () => leaves().flatMap((leaf) => leaf.text ?? []),
     /** All that is painted, without the places in the JSON that it comes from. */
     picture: () => JSON.stringify(leaves(), (key, value) => (key === 'source' ? undefined : value)),

@@ -1,7 +1,16 @@
 // Edits JSON text in place. jsonc-parser's own `modify` is not used: it reformats the neighbouring lines
 // and drops the comments beside a removed member.
 import { keyNodeOf, nodeAt, parseJson, type JsonDocument, type JsonNode } from './json-document';
-import { afterRemarks, commaAfter, erase, indentAt, indentUnit, insert, isOneLine, lineEnd } from './json-layout';
+import {
+  afterRemarks,
+  commaAfter,
+  erase,
+  indentAt,
+  indentUnit,
+  insert,
+  isOneLine,
+  lineEnd,
+} from './json-layout';
 import { isJsonArray, isJsonObject, type JsonValue } from './json-value';
 import { lastKey, parentPointer, type Pointer } from './pointer';
 import { applyEdits, endOf, type TextEdit, type TextRange } from './text';

@@ -1,6 +1,15 @@
 // Takes a value out of JSON text with its comments, and writes it into another place or file in the layout that it finds there.
 import type { JsonDocument, JsonNode } from './json-document';
-import { afterRemarks, commaAfter, erase, indentAt, indentUnit, insert, isOneLine, lineEnd } from './json-layout';
+import {
+  afterRemarks,
+  commaAfter,
+  erase,
+  indentAt,
+  indentUnit,
+  insert,
+  isOneLine,
+  lineEnd,
+} from './json-layout';
 import { jsonTokens } from './json-tokens';
 import type { JsonValue } from './json-value';
 import { endOf, type TextEdit, type TextRange } from './text';
@@ -36,7 +45,9 @@ export function fragmentAt(document: JsonDocument, node: JsonNode): Fragment {
     text
       .slice(from, to)
       .split(/\r\n?|\n/)
-      .map((line, index) => (index === 0 ? line : line.startsWith(indent) ? line.slice(indent.length) : line.trimStart()))
+      .map((line, index) =>
+        index === 0 ? line : line.startsWith(indent) ? line.slice(indent.length) : line.trimStart(),
+      )
       .join('\n');
   const remark = remarkOf(text, member);
   return {
@@ -67,7 +78,8 @@ export function cutEdits(document: JsonDocument, node: JsonNode): TextEdit[] {
   if (startsLine(text, start) && blanksAfter?.[1]) {
     start -= indentAt(text, start).length;
     end += blanksAfter[0].length;
-  } else if (isCommaNear && member !== parent.children.at(-1)) end += blanksAfter?.[0].replace(/[\r\n]/g, '').length ?? 0;
+  } else if (isCommaNear && member !== parent.children.at(-1))
+    end += blanksAfter?.[0].replace(/[\r\n]/g, '').length ?? 0;
   else if (!startsLine(text, start)) start = text.slice(0, start).trimEnd().length;
   return [erase({ offset: start, length: end - start }), ...(spare ? [erase(spare)] : [])];
 }
@@ -85,7 +97,12 @@ export function insertEdits(
   const written = (indent: string, comma: string): string => {
     const { heading, remark } = fragment;
     const name = key === undefined ? '' : `${JSON.stringify(key)}: `;
-    return indented(text, `${heading && `${heading}\n`}${name}${fragment.text}${comma}${remark}`, fragment.unit, indent);
+    return indented(
+      text,
+      `${heading && `${heading}\n`}${name}${fragment.text}${comma}${remark}`,
+      fragment.unit,
+      indent,
+    );
   };
   const hasComments = fragment.heading !== '' || fragment.remark !== '';
   const outer = indentAt(text, parent.offset);
@@ -104,7 +121,8 @@ export function insertEdits(
     return [insert(endOf(last), `, ${written(indentAt(text, last.offset), '')}`)];
 
   const position = afterRemarks(text, last ? endOf(comma ?? last) : parent.offset + 1);
-  const indent = last && startsLine(text, last.offset) ? indentAt(text, last.offset) : outer + indentUnit(text);
+  const indent =
+    last && startsLine(text, last.offset) ? indentAt(text, last.offset) : outer + indentUnit(text);
   const toCloser = { offset: position, length: endOf(parent) - 1 - position };
   const closing = isOneLine(text, toCloser) ? newLine(outer) : '';
   const length = closing && isBlank(text, position, endOf(toCloser)) ? toCloser.length : 0;
@@ -123,7 +141,11 @@ export function replaceEdits(document: JsonDocument, node: JsonNode, fragment: F
   const heading = `${startsLine(text, member.offset) ? '' : '\n'}${comments}\n`;
   return [
     ...(comments ? [insert(member.offset, indented(text, heading, fragment.unit, indent))] : []),
-    { offset: node.offset, length: node.length, content: indented(text, fragment.text, fragment.unit, indent) },
+    {
+      offset: node.offset,
+      length: node.length,
+      content: indented(text, fragment.text, fragment.unit, indent),
+    },
   ];
 }
 

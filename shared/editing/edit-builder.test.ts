@@ -5,7 +5,12 @@ import { fragmentOf } from '../document/json-fragment';
 import { EditBuilder } from './edit-builder';
 
 function builder(texts) {
-  const files = new Map(Object.entries(texts).map(([path, text]) => [`${path}.json`, { kind: 'text', path: `${path}.json`, text }]));
+  const files = new Map(
+    Object.entries(texts).map(([path, text]) => [
+      `${path}.json`,
+      { kind: 'text', path: `${path}.json`, text },
+    ]),
+  );
   const edit = new EditBuilder(files);
   return {
     edit,
@@ -48,7 +53,16 @@ test('a file with a syntax error is refused by name', () => {
 });
 
 test('however a list is laid out, a move gives the right order and loses no comment', () => {
-  const gap = fc.constantFrom('', ' ', '\n  ', '\r\n\t', ' // c\n  ', ' /* c */ ', '\n  // c\n  ', '\n\n  /* c\n c */\n  ');
+  const gap = fc.constantFrom(
+    '',
+    ' ',
+    '\n  ',
+    '\r\n\t',
+    ' // c\n  ',
+    ' /* c */ ',
+    '\n  // c\n  ',
+    '\n\n  /* c\n c */\n  ',
+  );
   const list = fc.tuple(fc.array(fc.tuple(gap, gap), { maxLength: 4 }), fc.boolean(), gap);
   const print = ([items, hasTrailingComma, end], start) =>
     `[${items.map(([before, after], index) => `${before}{"n": ${start + index}}${after}`).join(',')}${hasTrailingComma && items.length ? ',' : ''}${end}]`;

@@ -1,6 +1,13 @@
 import { keyOf, nodeAt, type JsonDocument, type JsonNode } from '../document/json-document';
 import { editsFor } from '../document/json-edit';
-import { cutEdits, fragmentAt, fragmentOf, insertEdits, replaceEdits, type Fragment } from '../document/json-fragment';
+import {
+  cutEdits,
+  fragmentAt,
+  fragmentOf,
+  insertEdits,
+  replaceEdits,
+  type Fragment,
+} from '../document/json-fragment';
 import { lineEnd } from '../document/json-layout';
 import { valueAt, type JsonValue } from '../document/json-value';
 import { childPointer, parentPointer, type Pointer, type Source } from '../document/pointer';

@@ -17,7 +17,9 @@ const SIZE_KEY = /^((Min|Max|Row|Header)?(Width|Height)(Percent)?|FontSize)$/;
 const SIZES = new Set([BLOCK, COLUMN].flatMap(sizesIn));
 
 function sizesIn({ properties = {} }: Schema): Schema[] {
-  return Object.entries(properties).flatMap(([key, schema]) => (SIZE_KEY.test(key) ? schema : sizesIn(schema)));
+  return Object.entries(properties).flatMap(([key, schema]) =>
+    SIZE_KEY.test(key) ? schema : sizesIn(schema),
+  );
 }
 
 /**

@@ -197,7 +197,8 @@ export class Walker {
     }
     const passed = membersOf(caller.settings.get('componentoptions.vars') ?? caller.settings.get('vars'));
     // An argument's Item is that of the place where the component reads it.
-    for (const argument of passed) this.settings.check(argument, undefined, { ...context, loops: [], knowsLoops: false });
+    for (const argument of passed)
+      this.settings.check(argument, undefined, { ...context, loops: [], knowsLoops: false });
     const definition = this.find('component', reference, context);
     if (!definition) return;
     if (this.blockCounter.overflows(0, definition.declaration, context.levels)) {

@@ -10,25 +10,52 @@ import { rlt } from '../../index';
 const box = (Name, more) => shape(40, 20, { Name, ...more });
 const canvas = (Items, more) => ({ BlockType: 'canvas', Name: 'canvas', Items, ...more });
 const page = (...Items) => stack(Items, { Name: 'page', Orientation: 'Vertical', Width: 600, Height: 600 });
-const table = (Columns) => ({ BlockType: 'table', Name: 'table', TableOptions: { ItemsSource: '{Session.Drivers}', Limit: 2, Columns } });
+const table = (Columns) => ({
+  BlockType: 'table',
+  Name: 'table',
+  TableOptions: { ItemsSource: '{Session.Drivers}', Limit: 2, Columns },
+});
 const names = ({ Items }) => Items.map(({ Name }) => Name);
-const problems = (files) => rlt.check(files).filter(({ severity }) => severity !== 'hint').map(({ message }) => message);
+const problems = (files) =>
+  rlt
+    .check(files)
+    .filter(({ severity }) => severity !== 'hint')
+    .map(({ message }) => message);
 
 describe('frames', () => {
   test('follow the outline, with written indexes and what a gesture may change', async () => {
     const { frame } = await editorOf(
-      page(box('off', { RenderIf: false }), canvas([box('a', { PositionX: 5, Width: '{40}' }), use('Card', {}, { Name: 'use' })])),
+      page(
+        box('off', { RenderIf: false }),
+        canvas([box('a', { PositionX: 5, Width: '{40}' }), use('Card', {}, { Name: 'use' })]),
+      ),
       { 'components/card.json': { ComponentName: 'Card', ...box('root') } },
     );
-    expect(frame('canvas')).toMatchObject({ index: 1, flow: 'free', can: { move: false, leave: true, rotate: false } });
-    expect(frame('a')).toMatchObject({ border: { x: 5, width: 40 }, can: { move: true, width: false, height: true } });
+    expect(frame('canvas')).toMatchObject({
+      index: 1,
+      flow: 'free',
+      can: { move: false, leave: true, rotate: false },
+    });
+    expect(frame('a')).toMatchObject({
+      border: { x: 5, width: 40 },
+      can: { move: true, width: false, height: true },
+    });
     expect(frame('root').parent).toBe(frame('use'));
     expect(frame('root').can.move).toBe(true);
   });
 
   test('of a table are its columns, which hold the cells', async () => {
-    const { frame } = await editorOf(page(table([{ Name: 'one', Template: box('a') }, { Name: 'two', Template: box('b') }])));
-    expect(frame('table').children.map(({ index, border, children }) => [index, border.x, children.length])).toEqual([
+    const { frame } = await editorOf(
+      page(
+        table([
+          { Name: 'one', Template: box('a') },
+          { Name: 'two', Template: box('b') },
+        ]),
+      ),
+    );
+    expect(
+      frame('table').children.map(({ index, border, children }) => [index, border.x, children.length]),
+    ).toEqual([
       [0, 0, 2],
       [1, 40, 2],
     ]);
@@ -39,7 +66,9 @@ describe('new blocks', () => {
   test('show at once in the starter’s own colours, and pass the check', async () => {
     const { files } = await loadTheme(join(ROOT, 'resources/starters/rlt/chequered'));
     const start = editor(files, 'calendar');
-    const kinds = ['text', 'shape', 'image', 'row', 'column', 'canvas', 'list', 'table'].map((kind) => ({ kind }));
+    const kinds = ['text', 'shape', 'image', 'row', 'column', 'canvas', 'list', 'table'].map((kind) => ({
+      kind,
+    }));
     let state = start;
     for (const block of [...kinds, ...start.ops.components().map((name) => ({ kind: 'component', name }))]) {
       const before = state.picture();
@@ -53,13 +82,23 @@ describe('new blocks', () => {
   });
 
   test('land at the point in a canvas, at the size that was drawn', async () => {
-    const { ops, at, after } = await editorOf(page(box('above'), canvas([], { Padding: '10', Width: 300, Height: 300 })));
-    const done = after(ops.insert({ kind: 'shape' }, { parent: at('canvas'), index: 0, point: { x: 50, y: 70 } }, { width: 30, height: 25 }));
+    const { ops, at, after } = await editorOf(
+      page(box('above'), canvas([], { Padding: '10', Width: 300, Height: 300 })),
+    );
+    const done = after(
+      ops.insert(
+        { kind: 'shape' },
+        { parent: at('canvas'), index: 0, point: { x: 50, y: 70 } },
+        { width: 30, height: 25 },
+      ),
+    );
     expect(done.frame('shape').border).toEqual({ x: 50, y: 70, width: 30, height: 25 });
   });
 
   test('make a list’s lone template wrap itself, rather than landing outside the list', async () => {
-    const { ops, at, after } = await editorOf(page(each('{Session.Drivers}', text('{Item.Position}'), { Limit: 2 })));
+    const { ops, at, after } = await editorOf(
+      page(each('{Session.Drivers}', text('{Item.Position}'), { Limit: 2 })),
+    );
     const done = after(ops.insert({ kind: 'text' }, ops.destinationFor(at('{Item.Position}'))));
     expect(done.words()).toEqual(['1', 'Text', '2', 'Text']);
     expect(done.selection[0].source.pointer).toBe('/BlockRoot/Items/0/ItemStackOptions/ItemTemplate/Items/1');
@@ -67,7 +106,12 @@ describe('new blocks', () => {
 
   test('share a cell with its template, or become a column whose header draws', async () => {
     const { ops, at, after } = await editorOf(page(table([{ Template: text('a') }])));
-    expect(after(ops.insert({ kind: 'text' }, ops.destinationFor(at('a')))).words()).toEqual(['a', 'Text', 'a', 'Text']);
+    expect(after(ops.insert({ kind: 'text' }, ops.destinationFor(at('a')))).words()).toEqual([
+      'a',
+      'Text',
+      'a',
+      'Text',
+    ]);
     const done = after(ops.insert({ kind: 'shape' }, ops.destinationFor(at('table'))));
     expect(done.words()).toEqual(['a', 'a', 'Header']);
     expect(done.valueOf(done.at('Header')).Template.BlockType).toBe('shape');
@@ -80,7 +124,9 @@ describe('new blocks', () => {
         { ComponentName: 'Inner', ...stack([box('a')]) },
       ],
     });
-    expect(() => ops.insert({ kind: 'component', name: 'Outer' }, ops.destinationFor(at('a')))).toThrow('inside itself');
+    expect(() => ops.insert({ kind: 'component', name: 'Outer' }, ops.destinationFor(at('a')))).toThrow(
+      'inside itself',
+    );
   });
 });
 
@@ -106,25 +152,36 @@ describe('moving', () => {
 
   test('counts the index as the children were before, and keeps the written order of several', async () => {
     const { ops, at, after } = await editorOf(page(...[...'abcd'].map((name) => box(name))));
-    expect(names(after(ops.move([at('b'), at('a')], { parent: at('page'), index: 3 })).json().BlockRoot)).toEqual([...'cabd']);
+    expect(
+      names(after(ops.move([at('b'), at('a')], { parent: at('page'), index: 3 })).json().BlockRoot),
+    ).toEqual([...'cabd']);
   });
 
   test('into a canvas keeps the size that a stack had given', async () => {
-    const { ops, at, after } = await editorOf(page(box('a', { Width: '*', MarginLeft: 100 }), canvas([], { Width: 90, Height: 90 })));
+    const { ops, at, after } = await editorOf(
+      page(box('a', { Width: '*', MarginLeft: 100 }), canvas([], { Width: 90, Height: 90 })),
+    );
     const done = after(ops.move([at('a')], { parent: at('canvas'), index: 0, point: { x: 7, y: 30 } }));
     expect(done.valueOf(done.at('a'))).toEqual(box('a', { Width: 500, PositionX: 7, PositionY: 10 }));
   });
 
   test('in a grid changes places with the block in that cell', async () => {
-    const { ops, at, after } = await editorOf({ BlockType: 'grid', Items: [box('a'), box('b', { GridCol: 1 })] });
+    const { ops, at, after } = await editorOf({
+      BlockType: 'grid',
+      Items: [box('a'), box('b', { GridCol: 1 })],
+    });
     const done = after(ops.move([at('a')], { parent: at('grid'), index: 0, point: { x: 50, y: 5 } }));
     expect([done.frame('a').border.x, done.frame('b').border.x]).toEqual([40, 0]);
   });
 
   test('reorders a table’s columns, and takes a column’s block out of the table', async () => {
-    const { ops, at, after } = await editorOf(page(table([{ Name: 'one', Template: text('a') }, { Template: text('b') }])));
+    const { ops, at, after } = await editorOf(
+      page(table([{ Name: 'one', Template: text('a') }, { Template: text('b') }])),
+    );
     expect(after(ops.move([at('one')], { parent: at('table'), index: 2 })).words()).toEqual([...'bbaa']);
-    expect(after(ops.move([at('one')], { parent: at('page'), index: 0 })).json().BlockRoot.Items[0]).toEqual(text('a'));
+    expect(after(ops.move([at('one')], { parent: at('page'), index: 0 })).json().BlockRoot.Items[0]).toEqual(
+      text('a'),
+    );
   });
 
   test('out of a component puts its arguments in', async () => {
@@ -168,42 +225,71 @@ test('a duplicate stands beside its original, and a removal selects the next blo
 });
 
 describe('reshaping', () => {
-  const cases = ['stack', 'dock', 'grid', 'canvas'].flatMap((type) => ['Left', 'Center', 'Right'].map((alignment) => [type, alignment]));
+  const cases = ['stack', 'dock', 'grid', 'canvas'].flatMap((type) =>
+    ['Left', 'Center', 'Right'].map((alignment) => [type, alignment]),
+  );
 
-  test.each(cases)('in a %s, aligned %s, moves only the dragged edge', async (BlockType, HorizontalAlignment) => {
-    const block = box('a', { HorizontalAlignment, Margin: '12,3', Padding: '4', PositionX: 50 });
-    const parent = { BlockType, Width: 400, HorizontalAlignment: 'Center', Items: [box('b'), { ...block, GridCol: 1 }] };
-    const { ops, frame, after } = await editorOf(page(parent));
-    const { choice, border } = frame('a');
-    for (const change of [{ width: border.width + 30 }, { x: border.x - 9, width: border.width + 9 }, { y: border.y + 5, height: border.height - 5 }]) {
-      const wanted = { ...border, ...change };
-      expect(after(ops.reshape([{ block: choice, box: wanted }])).frame('a').border).toEqual(wanted);
-    }
-  });
+  test.each(cases)(
+    'in a %s, aligned %s, moves only the dragged edge',
+    async (BlockType, HorizontalAlignment) => {
+      const block = box('a', { HorizontalAlignment, Margin: '12,3', Padding: '4', PositionX: 50 });
+      const parent = {
+        BlockType,
+        Width: 400,
+        HorizontalAlignment: 'Center',
+        Items: [box('b'), { ...block, GridCol: 1 }],
+      };
+      const { ops, frame, after } = await editorOf(page(parent));
+      const { choice, border } = frame('a');
+      for (const change of [
+        { width: border.width + 30 },
+        { x: border.x - 9, width: border.width + 9 },
+        { y: border.y + 5, height: border.height - 5 },
+      ]) {
+        const wanted = { ...border, ...change };
+        expect(after(ops.reshape([{ block: choice, box: wanted }])).frame('a').border).toEqual(wanted);
+      }
+    },
+  );
 
   test('writes nothing but the size where that is enough, in place of a stretch', async () => {
     const { ops, frame, after } = await editorOf(page(box('a', { StretchWidth: true })));
-    const done = after(ops.reshape([{ block: frame('a').choice, box: { ...frame('a').border, width: 200 } }]));
+    const done = after(
+      ops.reshape([{ block: frame('a').choice, box: { ...frame('a').border, width: 200 } }]),
+    );
     expect(done.valueOf(done.at('a'))).toEqual(box('a', { Width: 200 }));
   });
 
   test('a root dock keeps its margin out of its new length', async () => {
-    const { ops, frame, after } = await editorOf({ BlockType: 'dock', Width: 300, Margin: '20', Items: [box('a')] });
+    const { ops, frame, after } = await editorOf({
+      BlockType: 'dock',
+      Width: 300,
+      Margin: '20',
+      Items: [box('a')],
+    });
     const { choice, border } = frame('dock');
-    for (const wanted of [{ ...border, width: 200 }, { ...border, x: 10, width: 270 }])
+    for (const wanted of [
+      { ...border, width: 200 },
+      { ...border, x: 10, width: 270 },
+    ])
       expect(after(ops.reshape([{ block: choice, box: wanted }])).frame('dock').border).toEqual(wanted);
   });
 
   test('a picture that keeps its proportions keeps its one side', async () => {
     const image = { BlockType: 'image', Source: 'a.png', Height: 20 };
     const { ops, at, after } = await editorOf(canvas([image]), { 'images/a.png': picture(4, 2) });
-    const resized = (width, height) => after(ops.reshape([{ block: at('a.png'), box: { x: 0, y: 0, width, height } }]));
+    const resized = (width, height) =>
+      after(ops.reshape([{ block: at('a.png'), box: { x: 0, y: 0, width, height } }]));
     expect(resized(80, 40).json().BlockRoot.Items[0]).toEqual({ ...image, Height: 40 });
     expect(resized(80, 20).frame('a.png').border).toMatchObject({ width: 80, height: 20 });
   });
 
   test('rotates in place, also a block that took the room of its bounding box, and back to nothing', async () => {
-    const turned = box('a', { PositionX: 50, PositionY: 50, ShapeOptions: { Fill: '#FF0000', Rotation: 90 } });
+    const turned = box('a', {
+      PositionX: 50,
+      PositionY: 50,
+      ShapeOptions: { Fill: '#FF0000', Rotation: 90 },
+    });
     const { ops, at, frame, after } = await editorOf(canvas([turned]));
     const done = after(ops.reshape([{ block: at('a'), degrees: 30 }]));
     expect(done.frame('a')).toMatchObject({ degrees: 30, border: frame('a').border });
@@ -226,21 +312,32 @@ describe('reshaping', () => {
 
 describe('wrapping', () => {
   test('in a canvas and unwrapping again keep every place', async () => {
-    const start = await editorOf(canvas([box('a', { PositionX: 30, PositionY: 9 }), box('b', { PositionX: 80, PositionY: 40 })]));
+    const start = await editorOf(
+      canvas([box('a', { PositionX: 30, PositionY: 9 }), box('b', { PositionX: 80, PositionY: 40 })]),
+    );
     const wrapped = start.after(start.ops.wrap([start.at('a'), start.at('b')], 'canvas'));
     expect(wrapped.picture()).toBe(start.picture());
     expect(wrapped.after(wrapped.ops.unwrap(wrapped.selection[0])).text()).toBe(start.text());
   });
 
   test('blocks of a stack in a canvas keeps their margins and gaps in the picture', async () => {
-    const { ops, at, after, picture } = await editorOf({ ...page(box('a', { Margin: '9' }), box('b', { HorizontalAlignment: 'Right' }), box('c')), Spacing: 5 });
+    const { ops, at, after, picture } = await editorOf({
+      ...page(box('a', { Margin: '9' }), box('b', { HorizontalAlignment: 'Right' }), box('c')),
+      Spacing: 5,
+    });
     expect(after(ops.wrap([at('a'), at('b')], 'canvas')).picture()).toBe(picture());
   });
 
   test('in a row lines blocks up as they stood, with the gap that they had', async () => {
-    const { ops, at, after, picture } = await editorOf(canvas([box('b', { PositionX: 80 }), box('a', { PositionX: 30 })]));
+    const { ops, at, after, picture } = await editorOf(
+      canvas([box('b', { PositionX: 80 }), box('a', { PositionX: 30 })]),
+    );
     const done = after(ops.wrap([at('a'), at('b')], 'row'));
-    expect(done.valueOf(done.selection[0])).toMatchObject({ PositionX: 30, Spacing: 10, Items: [box('a'), box('b')] });
+    expect(done.valueOf(done.selection[0])).toMatchObject({
+      PositionX: 30,
+      Spacing: 10,
+      Items: [box('a'), box('b')],
+    });
     expect(JSON.parse(done.picture()).reverse()).toEqual(JSON.parse(picture()));
   });
 });

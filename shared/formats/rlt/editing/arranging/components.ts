@@ -7,11 +7,29 @@ import { Arguments, placeholdersIn } from '../../language/arguments';
 import { isPlainText } from '../../language/template';
 import { toText } from '../../language/value';
 import { NOT_FROM_CALLER } from '../../layout/resolver';
-import { declarationsOf, literal, membersOf, type Declaration, type Setting } from '../../project/declaration';
+import {
+  declarationsOf,
+  literal,
+  membersOf,
+  type Declaration,
+  type Setting,
+} from '../../project/declaration';
 import { addDefinition, requireFreeName, stringsOf } from './definitions';
 import { flowOf } from './frames';
-import { CELL_KEYS, dropKeys, fillArguments, findKey, isInDefinition, listAt, moveKeys, POSITION_KEYS, setKey, stringsIn, writeKey } from './keys';
-import { callersOf, keeping, markOf, refusal, selecting, type Stage } from './stage';
+import {
+  CELL_KEYS,
+  dropKeys,
+  fillArguments,
+  findKey,
+  isInDefinition,
+  listAt,
+  moveKeys,
+  POSITION_KEYS,
+  setKey,
+  stringsIn,
+  writeKey,
+} from './keys';
+import { keeping, markOf, refusal, selecting, type Stage } from './stage';
 import { parentOf } from './structure';
 import { siblingsAmong, wrapSiblings } from './wrap';
 
@@ -31,10 +49,13 @@ export function makeComponent(stage: Stage, choices: readonly BlockChoice[], wan
   const flow = flowOf(parentOf(first));
   const kind = flow === 'row' || flow === 'column' ? flow : 'canvas';
   const block = siblings.length > 1 ? wrapSiblings(edit, first, siblings, kind) : markOf(edit, first);
-  const older = first.entry.type === 'component' && !findKey(edit, block, 'Component') && findKey(edit, block, 'ComponentName');
+  const older =
+    first.entry.type === 'component' &&
+    !findKey(edit, block, 'Component') &&
+    findKey(edit, block, 'ComponentName');
   if (older) setKey(edit, block, 'Component', edit.valueOf(older) ?? '');
 
-  // Inside another component, the arguments that it reads are handed on.
+  // The arguments that it reads are handed on. Outside a component, that keeps such text as it is.
   const source = edit.sourceOf(block);
   const read = stringsIn(edit.valueOf(block), source)
     .filter((string) => !isInDefinition(string, source) && !/^(position|grid)\w+$/i.test(string.key))
@@ -42,8 +63,7 @@ export function makeComponent(stage: Stage, choices: readonly BlockChoice[], wan
   const definition = addDefinition(edit, 'component', name, withoutComments(edit.read(block)));
   const caller = edit.replace(block, fragmentOf({ BlockType: 'component', Component: name }));
   moveKeys(edit, definition, caller, [...POSITION_KEYS, ...CELL_KEYS]);
-  if (callersOf(first.entry).length > 0)
-    for (const argument of read) setKey(edit, caller, `ComponentOptions.Vars.${argument}`, `<${argument}>`);
+  for (const argument of read) setKey(edit, caller, `ComponentOptions.Vars.${argument}`, `<${argument}>`);
   return selecting(edit, first, [caller]);
 }
 
@@ -56,7 +76,8 @@ export function makeStyle(stage: Stage, choice: BlockChoice, wanted: string): Ar
   const keys = [...declaration.settings]
     .filter(([key, { value }]) => LOOK.test(key) && placeholdersIn(toText(value)).length === 0)
     .map(([, setting]) => pathOf(setting, declaration));
-  if (keys.length === 0) throw refusal('This block sets no font, colour or padding of its own to make a style of.');
+  if (keys.length === 0)
+    throw refusal('This block sets no font, colour or padding of its own to make a style of.');
   const base = literal(declaration, 'style');
   if (base !== undefined && (!isPlainText(base) || base.includes('<')))
     throw refusal('An expression chooses this block’s style, so a new one cannot be based on it.');
@@ -71,22 +92,31 @@ export function makeStyle(stage: Stage, choice: BlockChoice, wanted: string): Ar
 
 export function detach(stage: Stage, choice: BlockChoice): Arranged {
   const chosen = stage.require(choice);
-  const subject = chosen.entry.type !== 'component' && chosen.parent?.entry.type === 'component' ? chosen.parent : chosen;
+  const subject =
+    chosen.entry.type !== 'component' && chosen.parent?.entry.type === 'component' ? chosen.parent : chosen;
   const [root] = stage.childrenOf(subject);
   const [caller, definition] = [subject.entry.declaration, root?.entry.declaration];
   if (subject.entry.type !== 'component' || !caller) throw refusal('Only a component can be detached.');
-  if (!root || !definition) throw refusal('This block names no one component that the theme has, so it cannot be detached.');
-  if (subject.entry.parent?.type === 'component') throw refusal('This is all that another component holds. Detach that one first.');
+  if (!root || !definition)
+    throw refusal('This block names no one component that the theme has, so it cannot be detached.');
+  if (subject.entry.parent?.type === 'component')
+    throw refusal('This is all that another component holds. Detach that one first.');
   const changesCall = stringsOf(caller).some(
     ({ key, text }) => /^componentvar$/i.test(key) || (/^property$/i.test(key) && /^component/i.test(text)),
   );
-  if (changesCall) throw refusal('A condition changes this component or its arguments, which a plain block cannot say.');
+  if (changesCall)
+    throw refusal('A condition changes this component or its arguments, which a plain block cannot say.');
 
   const edit = new EditBuilder(stage.inputs.files);
   const handed = [...caller.settings]
     .filter(([key]) => !NOT_FROM_CALLER.test(key) || /^(components|styles|vars)$/.test(key))
-    .map(([, setting]) => ({ path: pathOf(setting, caller), fragment: edit.read(edit.mark(setting.source)) }));
-  const triggers = declarationsOf(caller.settings.get('triggers')).map(({ source }) => edit.read(edit.mark(source)));
+    .map(([, setting]) => ({
+      path: pathOf(setting, caller),
+      fragment: edit.read(edit.mark(setting.source)),
+    }));
+  const triggers = declarationsOf(caller.settings.get('triggers')).map(({ source }) =>
+    edit.read(edit.mark(source)),
+  );
   const block = edit.replace(markOf(edit, subject), withoutComments(edit.read(markOf(edit, root))));
   dropKeys(edit, block, ['ComponentName']);
   fillArguments(edit, block, argumentsOf(caller));

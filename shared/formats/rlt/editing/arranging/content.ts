@@ -39,17 +39,22 @@ function startingAt(setting: Applied, { scope }: Properties): Hop {
 }
 
 function followArgument({ setting: { value }, caller }: Hop, properties: Properties): Hop | undefined {
-  const name = typeof value === 'string' ? /^<\{?\s*([^<>{}.,]+?)\s*(?:,[^<>]*)?\}?>$/.exec(value)?.[1] : undefined;
+  const name =
+    typeof value === 'string' ? /^<\{?\s*([^<>{}.,]+?)\s*(?:,[^<>]*)?\}?>$/.exec(value)?.[1] : undefined;
   if (name === undefined || !caller) return undefined;
   const { settings, scope } = caller.properties;
   const isNamed = (text: string | undefined): boolean => text?.toLowerCase() === name.toLowerCase();
   const setters = declarationsOf(settings.get('triggers'))
     .flatMap((trigger) => [trigger, ...declarationsOf(trigger.settings.get('setters'))])
-    .flatMap((setter) => (isNamed(literal(setter, 'componentvar')) ? (setter.settings.get('value') ?? []) : []));
+    .flatMap((setter) =>
+      isNamed(literal(setter, 'componentvar')) ? (setter.settings.get('value') ?? []) : [],
+    );
   const inForce = properties.scope.args?.values.get(name.toLowerCase());
   const setting =
     setters.find((each) => toText(each.value) === inForce) ??
-    membersOf(settings.get('componentoptions.vars') ?? settings.get('vars')).find((each) => isNamed(each.name));
+    membersOf(settings.get('componentoptions.vars') ?? settings.get('vars')).find((each) =>
+      isNamed(each.name),
+    );
   if (!setting) return undefined;
   // In `<{name}>` the argument is the inside of an expression.
   const isHead = toText(value).startsWith('<{') && !/^[{<]/.test(toText(setting.value));
@@ -89,13 +94,17 @@ export function textOf(stage: Stage, choice: BlockChoice): EditableText | undefi
   const { settings, scope } = properties;
   const own = scope.header ?? settings.get('source') ?? settings.get('textoptions.text');
   const first = own && { ...startingAt(own, properties), origin: scope.header && 'the column’s header' };
-  const hop = first && lastHop(first, (each) => followArgument(each, properties) ?? followName(stage, each, properties));
+  const hop =
+    first &&
+    lastHop(first, (each) => followArgument(each, properties) ?? followName(stage, each, properties));
 
   const written = toText(hop?.setting.value);
   const { parts } = parseTemplate(written);
   const isPlain = placeholdersIn(written).length === 0 && parts.every((part) => typeof part === 'string');
   const hasWords = parts.some((part) =>
-    typeof part === 'string' ? /[\p{L}\d]/u.test(part.replace(/<[^<>]*>|[<>]/g, '')) : part.kind === 'key' && part.parts.every((each) => typeof each === 'string'),
+    typeof part === 'string'
+      ? /[\p{L}\d]/u.test(part.replace(/<[^<>]*>|[<>]/g, ''))
+      : part.kind === 'key' && part.parts.every((each) => typeof each === 'string'),
   );
   if (!isPlain && !hasWords) return undefined;
   const { project, options, files } = stage.inputs;
@@ -111,7 +120,8 @@ export function textOf(stage: Stage, choice: BlockChoice): EditableText | undefi
       const mark = hop && edit.mark(hop.setting.source);
       if (!mark) setKey(edit, markOf(edit, subject), 'Source', value);
       else if (typeof edit.valueOf(mark) !== 'object') edit.set(mark, value);
-      else if (hop === first && scope.header) setKey(edit, markOf(edit, columnAround(subject)), 'Header', value);
+      else if (hop === first && scope.header)
+        setKey(edit, markOf(edit, columnAround(subject)), 'Header', value);
       else if (edit.valueOf(mark) === null) edit.set(mark, value);
       else setKey(edit, mark, 'DefaultValue', value);
       return keeping(edit, [subject]);
@@ -135,7 +145,9 @@ function setAtUse(edit: EditBuilder, subject: Subject, key: string, value: strin
   const hop =
     setting &&
     properties &&
-    lastHop(startingAt(setting, properties), (each) => (isWhole(each) ? followArgument(each, properties) : undefined));
+    lastHop(startingAt(setting, properties), (each) =>
+      isWhole(each) ? followArgument(each, properties) : undefined,
+    );
   if (hop?.origin) edit.set(edit.markNow(hop.setting.source), value);
   else write(edit, subject, key, value);
 }
@@ -164,7 +176,12 @@ export function setFont(stage: Stage, choices: readonly BlockChoice[], path: str
   const edit = new EditBuilder(stage.inputs.files);
   for (const text of texts) {
     const option = settingOf(text, 'FontName') ? undefined : settingOf(text, 'TextOptions.FontName');
-    setAtUse(edit, text, option && option.via === undefined ? 'TextOptions.FontName' : 'FontName', stemOf(path));
+    setAtUse(
+      edit,
+      text,
+      option && option.via === undefined ? 'TextOptions.FontName' : 'FontName',
+      stemOf(path),
+    );
   }
   return keeping(edit, subjects);
 }

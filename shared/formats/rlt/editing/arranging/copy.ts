@@ -30,7 +30,13 @@ import { argumentsAround, componentOf, inWrittenOrder } from './structure';
 /** A clipping's content. */
 export interface Copied {
   themeId: string;
-  blocks: { fragment: Fragment; isColumn?: boolean; box?: Box; component: string; args?: [string, string][] }[];
+  blocks: {
+    fragment: Fragment;
+    isColumn?: boolean;
+    box?: Box;
+    component: string;
+    args?: [string, string][];
+  }[];
   /** Each with the ways in which it is named, and after those that it names itself. */
   definitions: { kind: DefinitionKind; references: string[]; fragment: Fragment }[];
   /** One that the theme's users can set comes with its entry of `public_properties.json`. */
@@ -52,18 +58,28 @@ export function copy(stage: Stage, choices: readonly BlockChoice[]): Clipping {
     const { fragment, isColumn, box } = arrivalOf(edit, subject);
     const args = argumentsAround(subject);
     const strings = stringsIn(parseJson(fragment.text).value, subject.entry.item.source);
-    needs.gather(subject, strings.map((string) => ({ ...string, text: args?.fill(string.text) ?? string.text })));
+    needs.gather(
+      subject,
+      strings.map((string) => ({ ...string, text: args?.fill(string.text) ?? string.text })),
+    );
     return { fragment, isColumn, box, component: componentOf(subject), args: args && [...args.values] };
   });
   const copied: Copied = { themeId: literal(project.manifest, 'themeid') ?? '', blocks, ...needs.found() };
-  return { format: format.id, content: JSON.parse(JSON.stringify(copied)) as JsonValue, assets: [...needs.assets] };
+  return {
+    format: format.id,
+    content: JSON.parse(JSON.stringify(copied)) as JsonValue,
+    assets: [...needs.assets],
+  };
 }
 
 /** The kind of definition that a string names. An argument may name one of any kind. */
 export function kindsNamedBy({ key, holder, source }: WrittenString): readonly DefinitionKind[] {
   if (/\/vars\/[^/]+$/i.test(source.pointer) && /component|style|trigger/i.test(key)) return KINDS;
   const name = (key.toLowerCase() === 'value' ? textIn(holder, 'property') : key)?.toLowerCase() ?? '';
-  return KINDS.filter((kind) => new RegExp(`^${kind}(basedon)?$`).test(name) || (kind === 'component' && name === 'componentname'));
+  return KINDS.filter(
+    (kind) =>
+      new RegExp(`^${kind}(basedon)?$`).test(name) || (kind === 'component' && name === 'componentname'),
+  );
 }
 
 /** Words and labels may read like a file's name without being one. */
@@ -80,7 +96,9 @@ function runsOf(parts: readonly Part[]): string[] {
 
 function keysIn(parts: readonly Part[]): string[][] {
   return parts.flatMap((part) =>
-    typeof part === 'string' ? [] : [...(part.kind === 'key' ? [runsOf(part.parts)] : []), ...keysIn(part.parts)],
+    typeof part === 'string'
+      ? []
+      : [...(part.kind === 'key' ? [runsOf(part.parts)] : []), ...keysIn(part.parts)],
   );
 }
 
@@ -100,7 +118,9 @@ class Needs {
 
   gather({ entry }: Subject, strings: readonly WrittenString[]): void {
     const { project, options } = this.stage.inputs;
-    const around = pathTo(entry).slice(0, -1).flatMap(({ declaration }) => membersOf(declaration?.settings.get('vars')));
+    const around = pathTo(entry)
+      .slice(0, -1)
+      .flatMap(({ declaration }) => membersOf(declaration?.settings.get('vars')));
     this.levels = levelsAt(entry);
     this.inSight = byName([...variablesFor(project, this.levels, options).values(), ...around]);
     for (const string of strings) this.read(string);
@@ -120,7 +140,10 @@ class Needs {
         return { name, value, option: option && edit.read(edit.mark(option.declaration.source)) };
       }),
       translations: Array.from(this.translations, ([key, texts]) => ({ key, texts })),
-      namedPictures: Array.from(this.pictures, ([path, references]) => ({ path, references: [...references] })),
+      namedPictures: Array.from(this.pictures, ([path, references]) => ({
+        path,
+        references: [...references],
+      })),
     };
   }
 
@@ -164,11 +187,13 @@ class Needs {
     }
     const pattern = imageKey(runs.join(VARYING)).split(VARYING);
     if (runs.length < 2 || /^(\.\w+)?$/.test(pattern.join(''))) return;
-    for (const { images } of this.levels) for (const [name, file] of images) if (fits(name, pattern)) this.assets.add(file);
+    for (const { images } of this.levels)
+      for (const [name, file] of images) if (fits(name, pattern)) this.assets.add(file);
   }
 
   private needVariables(runs: readonly string[]): void {
-    const names = runs.length === 1 ? runs : [...this.inSight.keys()].filter((name) => isPatternOf(name, runs));
+    const names =
+      runs.length === 1 ? runs : [...this.inSight.keys()].filter((name) => isPatternOf(name, runs));
     for (const name of names) {
       const variable = this.inSight.get(name);
       if (!variable || this.variables.has(name)) continue;

@@ -59,7 +59,12 @@ export function freeName(project: Project, kind: DefinitionKind, reference: stri
 }
 
 /** Writes a definition into a new file of the theme's, or into `styles.json` where the theme keeps its styles there. */
-export function addDefinition(edit: EditBuilder, kind: DefinitionKind, name: string, fragment: Fragment): Mark {
+export function addDefinition(
+  edit: EditBuilder,
+  kind: DefinitionKind,
+  name: string,
+  fragment: Fragment,
+): Mark {
   const paths = [...edit.files.keys()];
   const list = kind === 'style' ? paths.find((path) => foldName(path) === 'styles.json') : undefined;
   const root = list === undefined ? undefined : edit.markNow({ file: list, pointer: '' });
@@ -84,7 +89,8 @@ export function claimPath(taken: Set<string>, wanted: string): string {
 /** At a path that replaces nothing, in the folder as the theme spells it. */
 export function createFile(edit: EditBuilder, folder: string, name: string, fragment: Fragment): Mark {
   const paths = [...edit.files.keys()];
-  const spelt = paths.find((path) => foldName(path).startsWith(`${folder}/`))?.slice(0, folder.length) ?? folder;
+  const spelt =
+    paths.find((path) => foldName(path).startsWith(`${folder}/`))?.slice(0, folder.length) ?? folder;
   // Windows keeps some names for its devices.
   const stem = name.replace(/[^\p{L}\d_ -]/gu, '_').replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, '$1_');
   const path = claimPath(new Set(paths.map(foldName)), `${spelt}/${stem}.json`);

@@ -55,14 +55,17 @@ export function flowOf(subject: Subject): Frame['flow'] {
     case 'stack':
     case 'dock':
     case 'itemstack':
-      return (block ? orientationOf(block.properties) === 'y' : entry.item.kind === 'column') ? 'column' : 'row';
+      return (block ? orientationOf(block.properties) === 'y' : entry.item.kind === 'column')
+        ? 'column'
+        : 'row';
     default:
       return undefined;
   }
 }
 
 export function abilitiesOf(subject: Subject): Frame['can'] {
-  const isPlainAt = (place: ReturnType<typeof gapOf>): boolean => place !== undefined && isPlain(place.owner, place.key);
+  const isPlainAt = (place: ReturnType<typeof gapOf>): boolean =>
+    place !== undefined && isPlain(place.owner, place.key);
   const rotation = rotationOptionsOf(subject);
   return {
     move:
@@ -72,7 +75,8 @@ export function abilitiesOf(subject: Subject): Frame['can'] {
     width: isPlainAt(sizeOf(subject, 'x')),
     height: isPlainAt(sizeOf(subject, 'y')),
     rotate: rotation !== undefined && isPlain(subject, `${rotation}.Rotation`),
-    padding: subject.block !== undefined && isPlain(subject, 'Padding', ...SIDES.map((side) => `Padding${side}`)),
+    padding:
+      subject.block !== undefined && isPlain(subject, 'Padding', ...SIDES.map((side) => `Padding${side}`)),
     gap: isPlainAt(gapOf(subject)),
     leave: outermost(subject).entry.item.index !== undefined,
   };

@@ -16,7 +16,11 @@ export const LENGTH = { x: 'width', y: 'height' } as const;
 export const SIZE_KEY = { x: 'Width', y: 'Height' } as const;
 export const POSITION_KEY = { x: 'PositionX', y: 'PositionY' } as const;
 export const ALIGNMENT_KEY = { x: 'HorizontalAlignment', y: 'VerticalAlignment' } as const;
-const ROTATING: Partial<Record<string, string>> = { text: 'TextOptions', image: 'ImageOptions', shape: 'ShapeOptions' };
+const ROTATING: Partial<Record<string, string>> = {
+  text: 'TextOptions',
+  image: 'ImageOptions',
+  shape: 'ShapeOptions',
+};
 
 export function typeOf({ entry, block }: Subject): string {
   return entry.type === 'component' || !block ? entry.type : block.type;
@@ -54,7 +58,12 @@ export function write(edit: EditBuilder, subject: Subject, key: string, value: J
 }
 
 /** @param sides Left, top, right and bottom. One that an expression gives stays as it is. */
-export function writeEdges(edit: EditBuilder, subject: Subject, kind: 'Margin' | 'Padding', sides: readonly number[]): void {
+export function writeEdges(
+  edit: EditBuilder,
+  subject: Subject,
+  kind: 'Margin' | 'Padding',
+  sides: readonly number[],
+): void {
   const old = subject.block ? edgesOf(subject.block, kind) : [];
   const changed = SIDES.filter((_, index) => sides[index] !== old[index]);
   if (changed.length === 0) return;
@@ -77,7 +86,13 @@ export function edgesOf({ x, y }: Block, kind: 'Margin' | 'Padding'): number[] {
  * @param length Of its content.
  * @param moved Where it now stands, if it is no longer in its place.
  */
-export function fixLength(edit: EditBuilder, subject: Subject, axis: Axis, length: number, moved?: Mark): void {
+export function fixLength(
+  edit: EditBuilder,
+  subject: Subject,
+  axis: Axis,
+  length: number,
+  moved?: Mark,
+): void {
   const name = SIZE_KEY[axis];
   const put = (key: string, value: JsonValue): void => {
     if (moved) setKey(edit, moved, key, value);
@@ -85,7 +100,10 @@ export function fixLength(edit: EditBuilder, subject: Subject, axis: Axis, lengt
   };
   const size = Math.max(1, Math.round(length));
   put(name, size);
-  for (const [key, off] of [[`Stretch${name}`, false], [`${name}Percent`, 0]] as const) {
+  for (const [key, off] of [
+    [`Stretch${name}`, false],
+    [`${name}Percent`, 0],
+  ] as const) {
     const setting = settingOf(subject, key);
     const owner = moved ?? ownerOf(edit, subject, key);
     if (setting?.via === undefined && findKey(edit, owner, key)) dropKeys(edit, owner, [key]);
@@ -108,7 +126,9 @@ export function isSizedByParent(subject: Subject, axis: Axis): boolean {
 /** A root dock's set length includes its margin. */
 export function takesInMargin(subject: Subject, axis: Axis): boolean {
   const { block } = subject;
-  return parentTypeOf(subject) === 'layer' && block?.type === 'dock' && orientationOf(block.properties) === axis;
+  return (
+    parentTypeOf(subject) === 'layer' && block?.type === 'dock' && orientationOf(block.properties) === axis
+  );
 }
 
 /** The options object that holds its rotation, if the app can rotate it. */
@@ -135,7 +155,11 @@ export function uprightBox(subject: Subject): Box | undefined {
   // A clip or a fade may lie around the rotated group.
   while (node && isBranch(node) && !(node.kind === 'group' && node.degrees)) [node] = node.children;
   if (node?.kind !== 'group') return box;
-  return around(centerOf(node.box), node.box.width + span(block.x.padding), node.box.height + span(block.y.padding));
+  return around(
+    centerOf(node.box),
+    node.box.width + span(block.x.padding),
+    node.box.height + span(block.y.padding),
+  );
 }
 
 export function insidePadding(box: Box, block: Block | undefined): Box {
@@ -160,7 +184,8 @@ export function gapOf(subject: Subject): { owner: Subject; key: string } | undef
 /** A cell is as wide as its column and as tall as its row, so those hold its size. */
 export function sizeOf(subject: Subject, axis: Axis): { owner: Subject; key: string } | undefined {
   const { parent } = outermost(subject);
-  const column = subject.entry.type === 'column' ? subject : parent?.entry.type === 'column' ? parent : undefined;
+  const column =
+    subject.entry.type === 'column' ? subject : parent?.entry.type === 'column' ? parent : undefined;
   if (!column) return { owner: subject, key: SIZE_KEY[axis] };
   if (axis === 'x') return { owner: column, key: 'Width' };
   const key = subject.block?.properties.scope.header ? 'TableOptions.HeaderHeight' : 'TableOptions.RowHeight';

@@ -24,7 +24,8 @@ export function arranging(inputs: StageInputs): Arranging {
 
   return {
     frames: staged(({ roots }) => (frames ??= roots.map((root) => frameOf(root)))),
-    components: () => definitionNames(inputs.layout.layers.at(-1)?.levels ?? [inputs.project.theme], 'component'),
+    components: () =>
+      definitionNames(inputs.layout.layers.at(-1)?.levels ?? [inputs.project.theme], 'component'),
     destinationFor: staged(destinationFor),
     insert: staged(insert),
     remove: staged(remove),

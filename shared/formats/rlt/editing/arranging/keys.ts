@@ -99,7 +99,11 @@ export function stringsIn(value: JsonValue | undefined, source: Source): Written
   );
 }
 
-export function rewriteStrings(edit: EditBuilder, block: Mark, rewrite: (string: WrittenString) => JsonValue): void {
+export function rewriteStrings(
+  edit: EditBuilder,
+  block: Mark,
+  rewrite: (string: WrittenString) => JsonValue,
+): void {
   for (const string of stringsIn(edit.valueOf(block), edit.sourceOf(block))) {
     const value = rewrite(string);
     if (value !== string.text) edit.set(edit.markNow(string.source), value);

@@ -9,7 +9,17 @@ import { findDefinition } from '../../project/lookup';
 import { projectOf } from '../../project/project';
 import { pathTo } from '../outline';
 import { stringsOf } from './definitions';
-import { AXES, fixLength, isPlain, isSizedByParent, parentTypeOf, POSITION_KEY, settingOf, typeOf, uprightBox } from './geometry';
+import {
+  AXES,
+  fixLength,
+  isPlain,
+  isSizedByParent,
+  parentTypeOf,
+  POSITION_KEY,
+  settingOf,
+  typeOf,
+  uprightBox,
+} from './geometry';
 import { CELL_KEYS, dropKeys, findKey, MARGIN_KEYS, POSITION_KEYS, setKey } from './keys';
 import { fill, type Slot } from './slots';
 import { callersOf, levelsAt, markOf, refusal, type Stage, type Subject } from './stage';
@@ -47,14 +57,23 @@ export function land(
     const mark = marks[index];
     if (!mark || (arrival.isColumn && type === 'table')) continue;
     const isAtHome = arrival.origin?.parent?.entry === parent.entry;
-    if (!isAtHome) dropKeys(edit, mark, [...(type === 'canvas' ? POSITION_KEYS.slice(2) : POSITION_KEYS), ...CELL_KEYS]);
+    if (!isAtHome)
+      dropKeys(edit, mark, [...(type === 'canvas' ? POSITION_KEYS.slice(2) : POSITION_KEYS), ...CELL_KEYS]);
     if (type === 'canvas') placeFreely(edit, mark, parent, arrival, target, lead?.box);
-    else if (cells && (target || !isAtHome || !arrival.isMoved)) placeInCell(edit, mark, parent, arrival, target, cells);
+    else if (cells && (target || !isAtHome || !arrival.isMoved))
+      placeInCell(edit, mark, parent, arrival, target, cells);
   }
   return marks;
 }
 
-function placeFreely(edit: EditBuilder, mark: Mark, canvas: Subject, arrival: Arrival, target?: Point, lead?: Box): void {
+function placeFreely(
+  edit: EditBuilder,
+  mark: Mark,
+  canvas: Subject,
+  arrival: Arrival,
+  target?: Point,
+  lead?: Box,
+): void {
   const { box, origin } = arrival;
   const isAtHome = origin?.parent?.entry === canvas.entry;
   if (isAtHome && !target) return;
@@ -68,13 +87,26 @@ function placeFreely(edit: EditBuilder, mark: Mark, canvas: Subject, arrival: Ar
     const kept = origin?.box && isOver(origin.box, canvas) ? origin.box[axis] - corner[axis] : undefined;
     if (target) setKey(edit, mark, key, Math.round(target[axis] + fromLead + turn - corner[axis]));
     else if (kept !== undefined) setKey(edit, mark, key, kept);
-    else if (!findKey(edit, mark, key)) setKey(edit, mark, key, Math.max(0, Math.round(OFFSET + fromLead)));
+    else if (!isInside(edit, mark, canvas, axis))
+      setKey(edit, mark, key, Math.max(0, Math.round(OFFSET + fromLead)));
   }
   if (origin && !isAtHome) release(edit, mark, origin);
 }
 
+/** It has a position already, at which the canvas would not cut it off. */
+function isInside(edit: EditBuilder, mark: Mark, { block }: Subject, axis: Axis): boolean {
+  const position = findKey(edit, mark, POSITION_KEY[axis]);
+  return position !== undefined && !(Number(edit.valueOf(position)) >= (block?.[axis].fixed ?? Infinity));
+}
+
 function isOver(box: Box, { box: area }: Subject): boolean {
-  return area !== undefined && box.x >= area.x && box.y >= area.y && box.x < area.x + area.width && box.y < area.y + area.height;
+  return (
+    area !== undefined &&
+    box.x >= area.x &&
+    box.y >= area.y &&
+    box.x < area.x + area.width &&
+    box.y < area.y + area.height
+  );
 }
 
 /** For a block that enters a canvas: it keeps the size that its parent gave it, and loses the margins that now move nothing. */
@@ -102,12 +134,22 @@ const cellKey = ({ x, y }: Point): string => `${x} ${y}`;
 function takenCells(stage: Stage, { parent, vacated }: Slot, arrivals: readonly Arrival[]): Cells {
   const staying = stage
     .childrenOf(parent)
-    .filter(({ entry }) => entry !== vacated && !arrivals.some(({ origin, isMoved }) => isMoved && origin?.entry === entry));
+    .filter(
+      ({ entry }) =>
+        entry !== vacated && !arrivals.some(({ origin, isMoved }) => isMoved && origin?.entry === entry),
+    );
   return new Map(staying.map((child) => [cellKey(cellOf(child)), child]));
 }
 
 /** A cell holds one block. Two blocks of one grid change places, and any other takes the next free row. */
-function placeInCell(edit: EditBuilder, mark: Mark, grid: Subject, arrival: Arrival, target: Point | undefined, cells: Cells): void {
+function placeInCell(
+  edit: EditBuilder,
+  mark: Mark,
+  grid: Subject,
+  arrival: Arrival,
+  target: Point | undefined,
+  cells: Cells,
+): void {
   const { origin, isMoved } = arrival;
   const home = origin?.parent?.entry === grid.entry ? cellOf(origin) : undefined;
   const trackAt = (axis: Axis): number =>
@@ -141,7 +183,9 @@ export function requireNoCycle(edit: EditBuilder, parent: Subject, marks: readon
   if (callersOf(parent.entry).length === 0) return;
   const around = pathTo(parent.entry).filter((entry) => entry.parent?.type === 'component');
   const levels = [...levelsAt(parent.entry), projectOf(edit.files).theme];
-  const pending = marks.map((mark) => declarationOf({ value: edit.valueOf(mark) ?? null, source: edit.sourceOf(mark) }));
+  const pending = marks.map((mark) =>
+    declarationOf({ value: edit.valueOf(mark) ?? null, source: edit.sourceOf(mark) }),
+  );
   // The set grows as it is read.
   const reached = new Set(pending);
   for (const declaration of reached) {

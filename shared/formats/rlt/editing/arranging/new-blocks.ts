@@ -34,7 +34,13 @@ export function insert(stage: Stage, block: NewBlock, to: Destination, size?: Si
   const { parent } = slot;
   const length = (drawn: number): number => Math.max(1, Math.round(drawn / parent.zoom));
   const sized = size && { Width: length(size.width), Height: length(size.height) };
-  const marks = land(stage, edit, slot, [{ fragment: fragmentOf(written(stage, parent, block, sized)) }], to.point);
+  const marks = land(
+    stage,
+    edit,
+    slot,
+    [{ fragment: fragmentOf(written(stage, parent, block, sized)) }],
+    to.point,
+  );
   requireNoCycle(edit, parent, marks);
   return selecting(edit, parent, marks);
 }
@@ -45,7 +51,12 @@ function written(stage: Stage, parent: Subject, block: NewBlock, size?: JsonObje
   const { path, shape } = mainList(renderTypeOf(stage.inputs.layout));
   const nameField = NAME_PATHS.find((field) => shape.names().includes(field.split('.')[0] ?? ''));
   const name = text(`{Item.${nameField ?? 'Name'}}`);
-  const panel = { Spacing: 16, ...(size ?? { MinWidth: 120, MinHeight: 64 }), Background: look.panel, Items: [] };
+  const panel = {
+    Spacing: 16,
+    ...(size ?? { MinWidth: 120, MinHeight: 64 }),
+    Background: look.panel,
+    Items: [],
+  };
 
   switch (block.kind) {
     case 'text':
@@ -63,7 +74,12 @@ function written(stage: Stage, parent: Subject, block: NewBlock, size?: JsonObje
     case 'column':
       return { BlockType: 'stack', Orientation: 'Vertical', ...panel };
     case 'canvas':
-      return { BlockType: 'canvas', ...(size ?? { Width: 400, Height: 240 }), Background: look.panel, Items: [] };
+      return {
+        BlockType: 'canvas',
+        ...(size ?? { Width: 400, Height: 240 }),
+        Background: look.panel,
+        Items: [],
+      };
     case 'list': {
       const ItemStackOptions = { ItemSource: `{${path}}`, ItemTemplate: name };
       return { BlockType: 'itemstack', Orientation: 'Vertical', Spacing: 12, ...size, ItemStackOptions };
@@ -73,7 +89,13 @@ function written(stage: Stage, parent: Subject, block: NewBlock, size?: JsonObje
         ItemsSource: `{${path}}`,
         ColSpacing: 24,
         RowSpacing: 12,
-        HeaderTemplate: { BlockType: 'text', ...look.text, Foreground: look.accent, HorizontalAlignment: 'Left', MarginBottom: 12 },
+        HeaderTemplate: {
+          BlockType: 'text',
+          ...look.text,
+          Foreground: look.accent,
+          HorizontalAlignment: 'Left',
+          MarginBottom: 12,
+        },
         Columns: [
           { Header: 'No.', Template: text(NUMBER) },
           { Header: 'Name', Template: name },
@@ -89,7 +111,8 @@ function written(stage: Stage, parent: Subject, block: NewBlock, size?: JsonObje
 function lookAt({ inputs: { project, options } }: Stage, { entry }: Subject): Look {
   const variables = variablesFor(project, levelsAt(entry), options);
   const colors = [...variables.values()].flatMap(({ name, value }: Setting) => {
-    const color = typeof value === 'string' && /^#?[\da-f]{6,8}$/i.test(value) ? parseColor(value) : undefined;
+    const color =
+      typeof value === 'string' && /^#?[\da-f]{6,8}$/i.test(value) ? parseColor(value) : undefined;
     return color && color.alpha > 0.3 ? { name, ...toOklch(color) } : [];
   });
   const named = (pattern: RegExp, among = colors): string | undefined => {

@@ -18,7 +18,13 @@ import { levelsAt, refusal, type Stage, type Subject } from './stage';
 export const LEAGUE_LOGO = '{Season.LeagueInfo.LeagueLogo}';
 
 /** @param list What it is repeated over, if it shows an item and there is no list around it. */
-export function newCall(stage: Stage, parent: Subject, name: string, list: string, size?: JsonObject): JsonObject {
+export function newCall(
+  stage: Stage,
+  parent: Subject,
+  name: string,
+  list: string,
+  size?: JsonObject,
+): JsonObject {
   const levels = levelsAt(parent.entry);
   const definition = findDefinition(levels, 'component', name)?.declaration;
   if (!definition) throw refusal(`There is no component ${quote(name)}.`);
@@ -33,7 +39,10 @@ export function newCall(stage: Stage, parent: Subject, name: string, list: strin
   const fitsHere = own !== undefined && !/\{\s*Item/i.test(own) && fitsData(own, { roots, loops: [] });
   const ItemSource = around ?? (fitsHere ? own : list);
   const [source] = callsIn(parseTemplate(ItemSource).parts);
-  const data = { roots, loops: [source ? trace(source.path, { roots, loops: [] }).shape.items() : Shape.UNKNOWN] };
+  const data = {
+    roots,
+    loops: [source ? trace(source.path, { roots, loops: [] }).shape.items() : Shape.UNKNOWN],
+  };
 
   const strings = stringsOf(definition);
   const Vars: Record<string, JsonValue> = {};
@@ -49,10 +58,16 @@ export function newCall(stage: Stage, parent: Subject, name: string, list: strin
   const call = { BlockType: 'component', Component: name, ...size, ...options };
 
   const readsItem =
-    Object.values(Vars).some((value) => typeof value === 'string' && /(^|\{)\s*Item(Index)?\b/i.test(value)) ||
+    Object.values(Vars).some(
+      (value) => typeof value === 'string' && /(^|\{)\s*Item(Index)?\b/i.test(value),
+    ) ||
     readsOuterItem(definition, (reference) => findDefinition(levels, 'component', reference)?.declaration);
   if (!readsItem || around !== undefined) return call;
-  return { BlockType: 'itemstack', Orientation: 'Vertical', ItemStackOptions: { ItemSource, Limit: 1, ItemTemplate: call } };
+  return {
+    BlockType: 'itemstack',
+    Orientation: 'Vertical',
+    ItemStackOptions: { ItemSource, Limit: 1, ItemTemplate: call },
+  };
 }
 
 function listAround(entry: Entry): string | undefined {
@@ -79,8 +94,13 @@ function fitsData(value: JsonValue, context: Parameters<typeof trace>[1]): boole
   if (typeof value !== 'string') return true;
   // For `<{name}>`, a path is passed without braces.
   const isBarePath = /^[A-Z]\w*(\.[A-Z]\w*)+$/.test(value);
-  const paths = callsIn(parseTemplate(isBarePath ? `{${value}}` : value).parts).filter(({ path }) => path.length > 1);
-  return placeholdersIn(value).length === 0 && paths.every(({ path }) => trace(path, context).missing === undefined);
+  const paths = callsIn(parseTemplate(isBarePath ? `{${value}}` : value).parts).filter(
+    ({ path }) => path.length > 1,
+  );
+  return (
+    placeholdersIn(value).length === 0 &&
+    paths.every(({ path }) => trace(path, context).missing === undefined)
+  );
 }
 
 function sampleFor(argument: string, { text, key, holder }: WrittenString): JsonValue {

@@ -62,7 +62,12 @@ export function paste(stage: Stage, clipping: Clipping, to: Destination): Arrang
   return { ...selecting(edit, parent, marks), copies };
 }
 
-function respell({ inputs }: Stage, { translations }: Copied, renamed: Renamed, string: WrittenString): string {
+function respell(
+  { inputs }: Stage,
+  { translations }: Copied,
+  renamed: Renamed,
+  string: WrittenString,
+): string {
   const kinds = [...kindsNamedBy(string), ...(mayNameFile(string) ? ['picture'] : [])];
   const name = kinds.map((kind) => renamed.get(`${kind} ${string.text}`)).find(Boolean);
   if (name !== undefined || inputs.project.localizations.length > 0) return name ?? string.text;
@@ -97,7 +102,8 @@ function bringAssets(
     const isNumbered = ({ path }: ThemeFile): boolean => path.replace(/-\d+(?=\.\w+$)/, '') === wanted;
     const earlier = own && [...files.values()].find((file) => isNumbered(file) && isSamePicture(file, from));
     const path = earlier?.path ?? claimPath(taken, wanted);
-    if (path !== wanted) for (const each of references) renamed.set(`picture ${each}`, imageReference({ path }));
+    if (path !== wanted)
+      for (const each of references) renamed.set(`picture ${each}`, imageReference({ path }));
     return earlier ? [] : { from, to: path };
   });
 }
@@ -142,9 +148,11 @@ function bringVariables(
   for (const { declaration } of pathTo(entry))
     for (const { name } of membersOf(declaration?.settings.get('vars'))) known.add(name.toLowerCase());
   for (const { name, value, option } of variables.filter((each) => !known.has(each.name.toLowerCase()))) {
-    if (option) edit.insert(listAt(edit, globalFile(edit, 'public_properties'), 'Properties'), Infinity, option);
+    if (option)
+      edit.insert(listAt(edit, globalFile(edit, 'public_properties'), 'Properties'), Infinity, option);
     else {
-      const text = typeof value === 'string' && respelt({ text: value, key: '', holder: {}, source: entry.item.source });
+      const text =
+        typeof value === 'string' && respelt({ text: value, key: '', holder: {}, source: entry.item.source });
       edit.insert(globalFile(edit, 'global_vars'), Infinity, fragmentOf(text || value), name);
     }
   }
@@ -152,10 +160,16 @@ function bringVariables(
 
 function globalFile(edit: EditBuilder, name: string): Mark {
   const file = [...edit.files.keys()].find((path) => path.toLowerCase() === `globals/${name}.json`);
-  return file === undefined ? createFile(edit, 'globals', name, fragmentOf({})) : edit.markNow({ file, pointer: '' });
+  return file === undefined
+    ? createFile(edit, 'globals', name, fragmentOf({}))
+    : edit.markNow({ file, pointer: '' });
 }
 
-function bringTranslations({ inputs: { project } }: Stage, edit: EditBuilder, { translations }: Copied): void {
+function bringTranslations(
+  { inputs: { project } }: Stage,
+  edit: EditBuilder,
+  { translations }: Copied,
+): void {
   for (const localization of project.localizations) {
     const known = membersOf(localization.settings.get('strings')).map(({ name }) => name);
     const id = literal(localization, 'id')?.toLowerCase() ?? '';

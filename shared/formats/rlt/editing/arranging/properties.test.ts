@@ -29,7 +29,10 @@ function operationsOn({ ops, items, frames }, { below, pick }, step) {
   const blocks = items.filter(({ kind }) => kind !== 'layer');
   const [block, other] = [pick(blocks), pick(blocks)].map(choiceOf);
   const frame = pick(frames());
-  const to = () => ({ ...ops.destinationFor(other), ...(below(2) ? { index: below(3), point: { x: below(900), y: below(600) } } : {}) });
+  const to = () => ({
+    ...ops.destinationFor(other),
+    ...(below(2) ? { index: below(3), point: { x: below(900), y: below(600) } } : {}),
+  });
   const into = (run, ...more) => {
     const place = to();
     return { result: run(place), touched: more, landsIn: place.parent };
@@ -37,10 +40,14 @@ function operationsOn({ ops, items, frames }, { below, pick }, step) {
   const on = (result, keeps) => ({ result, touched: [block], keeps });
   const { x, y, width, height } = frame.border;
   const box = { x: x - below(2) * 9, y, width: width + below(40), height: height + below(20) };
-  const change = { block: frame.choice, ...pick([{ box }, { degrees: below(90) }, { padding: { left: below(20) } }, { gap: below(20) }]) };
+  const change = {
+    block: frame.choice,
+    ...pick([{ box }, { degrees: below(90) }, { padding: { left: below(20) } }, { gap: below(20) }]),
+  };
   return {
     insert: () => into((place) => ops.insert({ kind: pick(KINDS) }, place)),
-    component: () => into((place) => ops.insert({ kind: 'component', name: pick(ops.components()) ?? '' }, place)),
+    component: () =>
+      into((place) => ops.insert({ kind: 'component', name: pick(ops.components()) ?? '' }, place)),
     paste: () => into((place) => ops.paste(ops.copy([block]), place)),
     move: () => into((place) => ops.move([block], place), block),
     duplicate: () => on(ops.duplicate([block])),
@@ -73,7 +80,9 @@ function written(files, { file, pointer }) {
 function commentsIn(files, paths) {
   return paths
     .flatMap((path) => (files.has(path) ? jsonOf(files.get(path)) : []))
-    .flatMap(({ text, comments }) => comments.map(({ offset, length }) => text.slice(offset, offset + length).replace(/\s+/g, ' ')));
+    .flatMap(({ text, comments }) =>
+      comments.map(({ offset, length }) => text.slice(offset, offset + length).replace(/\s+/g, ' ')),
+    );
 }
 
 function expectSound(before, after, { result, touched, landsIn, keeps, dropsComments }, label) {
@@ -85,21 +94,33 @@ function expectSound(before, after, { result, touched, landsIn, keeps, dropsComm
     if (!/(?<!\r)\n/.test(old)) expect(text, label).not.toMatch(/(?<!\r)\n/);
     if (!old.includes('\r')) expect(text, label).not.toContain('\r');
   }
-  if (!dropsComments) expect(commentsIn(after.files, paths), label).toEqual(expect.arrayContaining(commentsIn(before.files, paths)));
+  if (!dropsComments)
+    expect(commentsIn(after.files, paths), label).toEqual(
+      expect.arrayContaining(commentsIn(before.files, paths)),
+    );
 
   // The blocks that it was done to, their component blocks, and a lone template that has to make room.
-  const lone = before.items.find(({ id }) => id === landsIn?.id)?.children.filter(({ index }) => index === undefined) ?? [];
-  const placesOf = ({ id }) => id.split('>').map((step) => ({ file: step.split('#')[0], pointer: step.split('#')[1] ?? '' }));
+  const lone =
+    before.items.find(({ id }) => id === landsIn?.id)?.children.filter(({ index }) => index === undefined) ??
+    [];
+  const placesOf = ({ id }) =>
+    id.split('>').map((step) => ({ file: step.split('#')[0], pointer: step.split('#')[1] ?? '' }));
   const changed = [...touched, ...lone].flatMap(placesOf);
   for (const { source } of before.items.filter((item) => paths.includes(item.source.file))) {
     const holdsChange = [...changed, landsIn?.source ?? []].flat().some((place) => isWithin(place, source));
     if (holdsChange || changed.some((place) => isWithin(source, place))) continue;
-    expect(after.files.get(source.file).text.includes(written(before.files, source)), `${label}: ${source.pointer}`).toBe(true);
+    expect(
+      after.files.get(source.file).text.includes(written(before.files, source)),
+      `${label}: ${source.pointer}`,
+    ).toBe(true);
   }
 
   expect(result.selection.length, label).toBeGreaterThan(0);
   const selected = result.selection.map(({ id }) => after.items.find((item) => item.id === id));
-  expect(selected.map((item) => item?.source), label).toEqual(result.selection.map(({ source }) => source));
+  expect(
+    selected.map((item) => item?.source),
+    label,
+  ).toEqual(result.selection.map(({ source }) => source));
   if (keeps) expect(selected[0].label, label).toBe(before.items.find(({ id }) => id === keeps.id).label);
 }
 
@@ -156,7 +177,10 @@ async function runInvisible(folder, seed, times) {
       const after = state.after(result);
       const label = `seed ${seed}, ${name} ${choice.id}`;
       expect.soft(after.picture() === picture, label).toBe(true);
-      expect(after.items.map(({ id }) => id), label).toContain(result.selection[0].id);
+      expect(
+        after.items.map(({ id }) => id),
+        label,
+      ).toContain(result.selection[0].id);
       [done, count] = [done + 1, count + 1];
     }
   }

@@ -26,7 +26,7 @@ import {
   writeEdges,
 } from './geometry';
 import { dropKeys, findKey } from './keys';
-import { keeping, markOf, outermost, refusal, Stage, type Subject } from './stage';
+import { keeping, markOf, refusal, Stage, type Subject } from './stage';
 
 /** A block whose parent places it, and the border box that it should have. */
 interface Resized {
@@ -50,7 +50,8 @@ function applyChange(edit: EditBuilder, subject: Subject, change: Reshaping): Re
   const can = abilitiesOf(subject);
   const box = change.box ? scaled(change.box, 1 / zoom) : old;
   const gap = gapOf(subject);
-  if (change.gap !== undefined && gap && can.gap) write(edit, gap.owner, gap.key, Math.round(change.gap / zoom));
+  if (change.gap !== undefined && gap && can.gap)
+    write(edit, gap.owner, gap.key, Math.round(change.gap / zoom));
 
   const padding = block ? edgesOf(block, 'Padding') : [];
   for (const [index, side] of (['left', 'top', 'right', 'bottom'] as const).entries()) {
@@ -59,7 +60,9 @@ function applyChange(edit: EditBuilder, subject: Subject, change: Reshaping): Re
   }
   if (block) writeEdges(edit, subject, 'Padding', padding);
 
-  const axes = AXES.filter((axis) => can[LENGTH[axis]] && Math.abs(box[LENGTH[axis]] - old[LENGTH[axis]]) >= 0.5);
+  const axes = AXES.filter(
+    (axis) => can[LENGTH[axis]] && Math.abs(box[LENGTH[axis]] - old[LENGTH[axis]]) >= 0.5,
+  );
   const isTurned = change.degrees !== undefined && can.rotate;
   // About its middle, a rotated block keeps its own room, and so its place.
   const isRecentred = takesBoundingBox(subject) && (isTurned || axes.length > 0);
@@ -70,14 +73,20 @@ function applyChange(edit: EditBuilder, subject: Subject, change: Reshaping): Re
   }
 
   for (const axis of AXES) {
-    const inset = axis === 'x' ? (padding[0] ?? 0) + (padding[2] ?? 0) : (padding[1] ?? 0) + (padding[3] ?? 0);
+    const inset =
+      axis === 'x' ? (padding[0] ?? 0) + (padding[2] ?? 0) : (padding[1] ?? 0) + (padding[3] ?? 0);
     // A set length leaves the padding out, so it gives way to keep the block's size.
-    const isRepadded = inset !== span(block[axis].padding) && block[axis].fixed !== undefined && block[axis].share === 0;
-    const isSet = (block.type === 'image' && axes.length > 0 ? imageAxes(block, box, old) : axes).includes(axis);
+    const isRepadded =
+      inset !== span(block[axis].padding) && block[axis].fixed !== undefined && block[axis].share === 0;
+    const isSet = (block.type === 'image' && axes.length > 0 ? imageAxes(block, box, old) : axes).includes(
+      axis,
+    );
     const margin = takesInMargin(subject, axis) ? span(block[axis].margin) : 0;
-    if ((isSet || isRepadded) && can[LENGTH[axis]]) fixLength(edit, subject, axis, box[LENGTH[axis]] - inset + margin);
+    if ((isSet || isRepadded) && can[LENGTH[axis]])
+      fixLength(edit, subject, axis, box[LENGTH[axis]] - inset + margin);
   }
-  if (parentTypeOf(subject) !== 'canvas') return axes.length > 0 || isRecentred ? { subject, block, box } : undefined;
+  if (parentTypeOf(subject) !== 'canvas')
+    return axes.length > 0 || isRecentred ? { subject, block, box } : undefined;
   for (const axis of AXES) {
     const key = POSITION_KEY[axis];
     const shift = Math.round(box[axis] - (isRecentred ? block[axis].start : old[axis]));
@@ -115,20 +124,24 @@ function resizeTrack(edit: EditBuilder, subject: Subject, axis: Axis, box: Box, 
   const place = sizeOf(subject, axis);
   if (!place) return;
   const { owner, key } = place;
-  const margin = (subject.block ?? subject.children.at(-1)?.block)?.[axis].margin ?? [0, 0];
-  const length = Math.max(1, Math.round(box[LENGTH[axis]] + span(margin)));
+  // A header is only centred in its column, so the column changes by as much as it does.
+  const cell = axis === 'x' ? owner.children.at(-1) : subject;
+  const before = (axis === 'x' ? owner.box?.width : old.height) ?? 0;
+  const margin = span(cell?.block?.[axis].margin ?? [0, 0]);
+  const length = Math.max(1, Math.round(before + margin + box[LENGTH[axis]] - old[LENGTH[axis]]));
   if (axis === 'y') {
     write(edit, owner, key, length);
     return;
   }
   fixLength(edit, owner, axis, length);
-  const [shift, before = 0] = [Math.round(box.x - old.x), settingOf(owner, 'MarginLeft')?.value];
-  if (shift !== 0 && isPlain(owner, 'MarginLeft')) write(edit, owner, 'MarginLeft', (Number(before) || 0) + shift);
+  const [shift, left = 0] = [Math.round(box.x - old.x), settingOf(owner, 'MarginLeft')?.value];
+  if (shift !== 0 && isPlain(owner, 'MarginLeft'))
+    write(edit, owner, 'MarginLeft', (Number(left) || 0) + shift);
 }
 
 /**
- * A block that is centred, aligned to an end or dragged by its start slides when its size changes. Its margins then take up the
- * change, so that it asks its parent for the same room as before.
+ * A block that is centred, aligned to an end or dragged by its start slides when its size changes, and one that outgrows
+ * its parent is narrowed. Its margins then take up the change, so that it asks its parent for the same room as before.
  */
 function holdInPlace(stage: Stage, edit: EditBuilder, resized: readonly Resized[]): void {
   const { layout, options } = stage.inputs;
@@ -143,8 +156,9 @@ function holdInPlace(stage: Stage, edit: EditBuilder, resized: readonly Resized[
       const shift = Math.round(box[axis] - start);
       const [from, to] = [startOf(stage, subject, axis), startOf(after, subject, axis)];
       const growth = Math.round(box[LENGTH[axis]]) - size;
-      if (from === undefined || to === undefined || to - from === shift || (growth === 0 && shift === 0)) continue;
-      if (!isPlain(subject, SIZE_KEY[axis])) continue;
+      const slides = from !== undefined && to !== undefined && to - from !== shift;
+      const isOff = slides || isNarrowed(after.subjectOf(subject.entry, subject.copy), axis);
+      if (!isOff || (growth === 0 && shift === 0) || !isPlain(subject, SIZE_KEY[axis])) continue;
       margins[index] = block[axis].margin[0] + shift;
       margins[index + 2] = block[axis].margin[1] - shift - growth;
       if (takesInMargin(subject, axis))
@@ -154,9 +168,17 @@ function holdInPlace(stage: Stage, edit: EditBuilder, resized: readonly Resized[
   }
 }
 
+function isNarrowed({ block }: Subject, axis: Axis): boolean {
+  const extent = block?.[axis];
+  return (
+    extent?.fixed !== undefined && extent.size < Math.min(extent.fixed, extent.most) + span(extent.padding)
+  );
+}
+
 /** The copies of a template push each other along, so it is the first that should stay, within what repeats it. */
 function startOf(stage: Stage, { entry }: Subject, axis: Axis): number | undefined {
   const [first, second] = stage.copiesOf(entry);
-  const origin = first && second ? outermost(first).parent?.box?.[axis] : 0;
-  return first?.box && first.box[axis] - (origin ?? 0);
+  let repeater = second && first;
+  while (repeater && stage.copiesOf(repeater.entry).length > 1) repeater = repeater.parent;
+  return first?.box && first.box[axis] - (repeater?.box?.[axis] ?? 0);
 }

@@ -11,10 +11,19 @@ import { rlt } from '../../index';
 const CARD = 'components/card.json';
 const card = (...Items) => ({ [CARD]: { ComponentName: 'Card', ...stack(Items) } });
 const english = (Strings) => ({
-  'theme_description.json': { ThemeId: 'other.theme', Name: 'Other', Author: 'Tester', DefaultLocalizationId: 'en' },
+  'theme_description.json': {
+    ThemeId: 'other.theme',
+    Name: 'Other',
+    Author: 'Tester',
+    DefaultLocalizationId: 'en',
+  },
   'localizations/en.json': { Id: 'en', Name: 'English', Strings },
 });
-const problems = (files) => rlt.check(files).filter(({ severity }) => severity !== 'hint').map(({ message }) => message);
+const problems = (files) =>
+  rlt
+    .check(files)
+    .filter(({ severity }) => severity !== 'hint')
+    .map(({ message }) => message);
 
 describe('retyping', () => {
   test('the starter’s title retitles one layout', async () => {
@@ -47,29 +56,53 @@ describe('retyping', () => {
 
   test('a header changes its own column', async () => {
     const Columns = ['A', 'B'].map((Header) => ({ Header, Template: text('') }));
-    const { ops, frames, after } = await editorOf({ BlockType: 'table', TableOptions: { HeaderTemplate: text(), Columns } });
+    const { ops, frames, after } = await editorOf({
+      BlockType: 'table',
+      TableOptions: { HeaderTemplate: text(), Columns },
+    });
     expect(after(ops.textOf(frames().at(-1).choice).retype('C')).words()).toEqual(['A', 'C']);
   });
 
   test('is not offered for what comes wholly from the data', async () => {
-    const { ops, items } = await editorOf(stack([text('{Season.Name}  ·  {Event.Position}'), text('Round {Event.Position}')]));
-    expect(items.slice(1).map((item) => ops.textOf(item)?.value)).toEqual([undefined, undefined, 'Round {Event.Position}']);
+    const { ops, items } = await editorOf(
+      stack([text('{Season.Name}  ·  {Event.Position}'), text('Round {Event.Position}')]),
+    );
+    expect(items.slice(1).map((item) => ops.textOf(item)?.value)).toEqual([
+      undefined,
+      undefined,
+      'Round {Event.Position}',
+    ]);
   });
 });
 
 test('a new picture or font goes to the argument that gave the old one, or else to the block', async () => {
-  const { ops, at, after } = await editorOf(use('Card', { logo: 'a.png' }), card({ BlockType: 'image', Source: '<logo>', Width: 9, Height: 9 }, text('a')));
-  expect(after(ops.setPicture(at('<logo>'), 'images/b.png')).json().BlockRoot.ComponentOptions.Vars).toEqual({ logo: 'b.png' });
+  const { ops, at, after } = await editorOf(
+    use('Card', { logo: 'a.png' }),
+    card({ BlockType: 'image', Source: '<logo>', Width: 9, Height: 9 }, text('a')),
+  );
+  expect(after(ops.setPicture(at('<logo>'), 'images/b.png')).json().BlockRoot.ComponentOptions.Vars).toEqual({
+    logo: 'b.png',
+  });
   expect(after(ops.setFont([at('a')], 'fonts/Mine.ttf')).valueOf(at('a')).FontName).toBe('Mine');
-  expect([ops.setPicture(at('a'), 'images/b.png'), ops.setFont([at('<logo>')], 'fonts/Mine.ttf')]).toEqual([undefined, undefined]);
+  expect([ops.setPicture(at('a'), 'images/b.png'), ops.setFont([at('<logo>')], 'fonts/Mine.ttf')]).toEqual([
+    undefined,
+    undefined,
+  ]);
 });
 
 describe('components and styles', () => {
   test('a new component leaves its place with the caller, and a taken name is refused', async () => {
-    const { ops, at, after } = await editorOf({ BlockType: 'canvas', Items: [text('a', { PositionX: 9 })] }, card());
+    const { ops, at, after } = await editorOf(
+      { BlockType: 'canvas', Items: [text('a', { PositionX: 9 })] },
+      card(),
+    );
     const done = after(ops.makeComponent([at('a')], 'Label'));
-    expect(done.json().BlockRoot.Items).toEqual([{ BlockType: 'component', Component: 'Label', PositionX: 9 }]);
-    expect(done.text('components/Label.json')).toBe('{\n  "ComponentName": "Label",\n  "BlockType": "text",\n  "Source": "a"\n}\n');
+    expect(done.json().BlockRoot.Items).toEqual([
+      { BlockType: 'component', Component: 'Label', PositionX: 9 },
+    ]);
+    expect(done.text('components/Label.json')).toBe(
+      '{\n  "ComponentName": "Label",\n  "BlockType": "text",\n  "Source": "a"\n}\n',
+    );
     expect(() => ops.makeComponent([at('a')], 'card')).toThrow('There is a component "card" already.');
     expect(() => ops.makeComponent([at('a')], '../x')).toThrow('Start the name with a letter');
   });
@@ -79,12 +112,20 @@ describe('components and styles', () => {
     const { ops, at, after } = await editorOf(block, { 'styles/base.json': { StyleName: 'Base' } });
     const done = after(ops.makeStyle(at('a'), 'Small'));
     expect(done.json().BlockRoot).toEqual(text('a', { Style: 'Small', Width: 50 }));
-    expect(done.json('styles/Small.json')).toEqual({ StyleName: 'Small', StyleBasedOn: 'Base', FontSize: 9, TextOptions: { Wrap: true } });
+    expect(done.json('styles/Small.json')).toEqual({
+      StyleName: 'Small',
+      StyleBasedOn: 'Base',
+      FontSize: 9,
+      TextOptions: { Wrap: true },
+    });
   });
 
   test('an exposed value is handed to every caller', async () => {
     const other = 'layouts/other/layer1.json';
-    const { ops, at, after } = await editorOf(use('Card'), { ...card(text('a')), [other]: { BlockRoot: use('/card', { b: 1 }) } });
+    const { ops, at, after } = await editorOf(use('Card'), {
+      ...card(text('a')),
+      [other]: { BlockRoot: use('/card', { b: 1 }) },
+    });
     expect(ops.exposable(at('a'))).toEqual([{ key: 'Source', label: 'Text' }]);
     const done = after(ops.expose(at('a'), 'Source', 'title'));
     expect(done.words()).toEqual(['a']);
@@ -95,7 +136,10 @@ describe('components and styles', () => {
   test('a detached component still reads the arguments of the one around it', async () => {
     const { ops, at, after, picture } = await editorOf(use('Outer', { who: '{Season}' }), {
       ...card(text('<{of.Name}>')),
-      'components/outer.json': { ComponentName: 'Outer', ...stack([use('Card', { of: '<who>' }, { MarginTop: 4 })]) },
+      'components/outer.json': {
+        ComponentName: 'Outer',
+        ...stack([use('Card', { of: '<who>' }, { MarginTop: 4 })]),
+      },
     });
     const done = after(ops.detach(at('Card')));
     expect(done.valueOf(done.selection[0])).toEqual(stack([text('<{who.Name}>')], { MarginTop: 4 }));
@@ -119,15 +163,26 @@ describe('pasting', () => {
   const source = () =>
     editorOf(stack([use('Card', { title: '[Hello]' })]), {
       ...english({ Hello: 'Good day', Unused: 'No' }),
-      ...card(text('<title>', { Style: 'Big' }), { BlockType: 'image', Source: 'logo.png', RenderIf: '{ShowLogo}' }),
+      ...card(text('<title>', { Style: 'Big' }), {
+        BlockType: 'image',
+        Source: 'logo.png',
+        RenderIf: '{ShowLogo}',
+      }),
       'styles/big.json': { StyleName: 'Big', FontName: '{Face}', Foreground: '{Accent}' },
       'globals/global_vars.json': { Accent: '#FF0000', Face: 'Mine', Unused: 1 },
-      'globals/public_properties.json': { Properties: [{ Name: 'ShowLogo', PublicName: 'Logo', Type: 'Bool', DefaultValue: true }] },
+      'globals/public_properties.json': {
+        Properties: [{ Name: 'ShowLogo', PublicName: 'Logo', Type: 'Bool', DefaultValue: true }],
+      },
       'images/logo.png': picture(4, 4),
       'images/unused.png': picture(1, 1),
-      'fonts/Mine.ttf': readFileSync(join(ROOT, 'resources/starters/rlt/chequered/fonts/BarlowCondensed-Medium.ttf')),
+      'fonts/Mine.ttf': readFileSync(
+        join(ROOT, 'resources/starters/rlt/chequered/fonts/BarlowCondensed-Medium.ttf'),
+      ),
     });
-  const pasted = (from, into) => into.after(into.ops.paste(structuredClone(from.ops.copy([from.at('Card')])), into.ops.destinationFor(undefined)));
+  const pasted = (from, into) =>
+    into.after(
+      into.ops.paste(structuredClone(from.ops.copy([from.at('Card')])), into.ops.destinationFor(undefined)),
+    );
 
   test('into a bare theme brings all that the block needs, and nothing else', async () => {
     const [from, into] = [await source(), await editorOf(stack([]))];
@@ -160,6 +215,16 @@ describe('pasting', () => {
     expect(done.json('globals/global_vars.json').Accent).toBe('#00FF00');
     expect(done.json('localizations/en.json').Strings).toEqual({ Bye: 'Bye', Hello: 'Good day' });
     expect(pasted(from, done).files.size).toBe(done.files.size);
+  });
+
+  test('into a smaller canvas brings the block into view', async () => {
+    const small = { BlockType: 'canvas', Name: 'small', Width: 200, Height: 200, Items: [] };
+    const { ops, at, after } = await editorOf({
+      BlockType: 'canvas',
+      Items: [text('a', { PositionX: 900, PositionY: 50 }), small],
+    });
+    const done = after(ops.paste(ops.copy([at('a')]), ops.destinationFor(at('small'))));
+    expect(done.valueOf(done.selection[0])).toMatchObject({ PositionX: 24, PositionY: 50 });
   });
 
   test('into its own theme changes only the layer, and another format’s clipping is refused', async () => {

@@ -39,11 +39,17 @@ export function exposable(stage: Stage, choice: BlockChoice): { key: string; lab
   if (!entry || !declaration || rootsAround(entry).length === 0) return [];
   const content = entry.type === 'text' ? 'Text' : entry.type === 'image' ? 'Picture' : 'Items';
   return [...declaration.settings]
-    .filter(([key, { value }]) => typeof value !== 'object' && !NOT_A_VALUE.test(key) && (entry.type === 'column' || schemaOfKey(key)))
+    .filter(
+      ([key, { value }]) =>
+        typeof value !== 'object' && !NOT_A_VALUE.test(key) && (entry.type === 'column' || schemaOfKey(key)),
+    )
     .filter(([, { value }]) => placeholdersIn(toText(value)).length === 0)
     .map(([key, setting]) => ({
       key: pathOf(setting, declaration),
-      label: key === 'source' ? content : setting.name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (start) => ` ${start.toLowerCase()}`),
+      label:
+        key === 'source'
+          ? content
+          : setting.name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (start) => ` ${start.toLowerCase()}`),
     }));
 }
 
@@ -54,15 +60,19 @@ export function expose(stage: Stage, choice: BlockChoice, key: string, wanted: s
   const edit = new EditBuilder(stage.inputs.files);
   const isOffered = exposable(stage, choice).some((each) => each.key.toLowerCase() === key.toLowerCase());
   const mark = isOffered ? findKey(edit, markOf(edit, subject), key) : undefined;
-  if (!definition || !mark) throw refusal('Only a value that is written inside a component can become its argument.');
+  if (!definition || !mark)
+    throw refusal('Only a value that is written inside a component can become its argument.');
   const name = wanted.trim();
-  if (!/^\p{L}[\p{L}\d_-]*$/u.test(name)) throw refusal('Start the name with a letter, and use only letters, digits, _ and -.');
+  if (!/^\p{L}[\p{L}\d_-]*$/u.test(name))
+    throw refusal('Start the name with a letter, and use only letters, digits, _ and -.');
 
   const calls = callsOf(stage, definition).map(({ source, settings }) => ({
     caller: edit.mark(source),
     path: `${settings.has('vars') && !settings.has('componentoptions.vars') ? 'Vars' : 'ComponentOptions.Vars'}.${name}`,
   }));
-  const isRead = stringsOf(definition).some(({ text }) => placeholdersIn(text).some((each) => each.toLowerCase() === name.toLowerCase()));
+  const isRead = stringsOf(definition).some(({ text }) =>
+    placeholdersIn(text).some((each) => each.toLowerCase() === name.toLowerCase()),
+  );
   if (isRead || calls.some(({ caller, path }) => findKey(edit, caller, path)))
     throw refusal(`The component has an argument ${quote(name)} already.`);
   const value = edit.valueOf(mark) ?? '';
@@ -78,11 +88,16 @@ function callsOf({ inputs: { project, files } }: Stage, definition: Declaration)
     .flatMap(({ references }) => [...references])
     .flatMap(([key, { declaration }]) => (declaration === definition ? key.slice('component '.length) : []));
   checkBlocks(project, new Report(files), (block, context) => {
-    const type = literal(block, 'blocktype')?.toLowerCase() ?? (block.settings.has('component') ? 'component' : '');
+    const type =
+      literal(block, 'blocktype')?.toLowerCase() ?? (block.settings.has('component') ? 'component' : '');
     if (type !== 'component' || block === definition) return;
     const set = declarationsOf(block.settings.get('triggers'))
       .flatMap((trigger) => [trigger, ...declarationsOf(trigger.settings.get('setters'))])
-      .map((setter) => (/^component(name)?$/i.test(literal(setter, 'property') ?? '') ? setter.settings.get('value') : undefined));
+      .map((setter) =>
+        /^component(name)?$/i.test(literal(setter, 'property') ?? '')
+          ? setter.settings.get('value')
+          : undefined,
+      );
     const leadsThere = (reference: Setting | undefined): boolean => {
       const name = reference ? folded(filled(reference, context), context) : '';
       return name.includes(VARYING)
@@ -120,7 +135,12 @@ function fork(stage: Stage, subject: Subject): Arranged {
     if (usesOf(stage, declaration).length < 2) continue;
 
     const name = freeName(projectOf(edit.files), 'component', nameOf(root));
-    const copy = addDefinition(edit, 'component', name, withoutComments(edit.read(markOf(edit, { entry: root }))));
+    const copy = addDefinition(
+      edit,
+      'component',
+      name,
+      withoutComments(edit.read(markOf(edit, { entry: root }))),
+    );
     const reference = componentReference(parent.declaration.settings, parent.parent?.type === 'component');
     setKey(edit, caller, reference ? pathOf(reference, parent.declaration) : 'Component', name);
     find = ({ item }) =>

@@ -7,7 +7,7 @@ import type { BlockChoice } from '../../../contract/blocks';
 import { textIn } from '../../schemas/navigate';
 import type { Entry } from '../outline';
 import { flowOf } from './frames';
-import { settingOf, typeOf } from './geometry';
+import { AXES, settingOf, typeOf } from './geometry';
 import { findKey, listAt, setKey, writeKey } from './keys';
 import { markOf, outermost, refusal, type Stage, type Subject } from './stage';
 
@@ -34,7 +34,9 @@ export function choiceOf({ entry: { item }, copy }: Subject): BlockChoice {
 }
 
 export function destinationFor(stage: Stage, choice: BlockChoice | undefined): Destination | undefined {
-  const top = stage.outline.entry(stage.roots.at(-1)?.parent?.entry.item.id ?? stage.outline.items.at(-1)?.id ?? '');
+  const top = stage.outline.entry(
+    stage.roots.at(-1)?.parent?.entry.item.id ?? stage.outline.items.at(-1)?.id ?? '',
+  );
   const subject = (choice && stage.find(choice)) ?? (top && stage.subjectOf(top));
   if (!subject) return undefined;
   const holds = flowOf(subject) !== undefined || subject.entry.type === 'layer';
@@ -50,23 +52,39 @@ export function slotAt(stage: Stage, parent: Subject, index: number): Slot {
   const type = typeOf(parent);
   if (CONTAINERS.includes(type) || type === 'table') return { parent, index };
   const children = stage.childrenOf(parent);
-  const lone = type === 'column' ? children.find(({ entry }) => entry.item.detail === 'each row') : children[0];
+  const lone =
+    type === 'column' ? children.find(({ entry }) => entry.item.detail === 'each row') : children[0];
   if (type === 'component' && lone && flowOf(lone) !== undefined) return slotAt(stage, lone, index);
-  if (LONE_KEYS[type] === undefined) throw refusal(`A${type === 'image' ? 'n' : ''} ${type} block cannot hold other blocks.`);
+  if (LONE_KEYS[type] === undefined)
+    throw refusal(`A${type === 'image' ? 'n' : ''} ${type} block cannot hold other blocks.`);
   if (lone && CONTAINERS.includes(typeOf(lone))) return { parent: lone, index: index > 0 ? Infinity : 0 };
   return { parent, index, occupant: lone };
 }
 
 /** Puts a new container in a block's place. The comments around a lone block stay with its key. */
-export function enclose(edit: EditBuilder, subject: Subject, container: JsonObject): { outer: Mark; inner: Mark } {
+export function enclose(
+  edit: EditBuilder,
+  subject: Subject,
+  container: JsonObject,
+): { outer: Mark; inner: Mark } {
   const mark = markOf(edit, subject);
   const fragment = withoutComments(edit.read(mark));
   const outer = edit.replace(mark, fragmentOf({ ...container, Items: [] }));
   return { outer, inner: edit.insert(listAt(edit, outer, 'Items'), 0, fragment) };
 }
 
+/** A cell keeps its background when it has nothing to show. Any other block then collapses, unless it has some size. */
+export function keepWhenEmpty(edit: EditBuilder, mark: Mark, cell: Subject): void {
+  const hasSize = AXES.some((axis) => cell.block?.[axis].fixed !== undefined || cell.block?.[axis].least);
+  if (!hasSize && settingOf(cell, 'Background')) setKey(edit, mark, 'MinWidth', 1);
+}
+
 /** Writes blocks, or a table's columns, into the slot. */
-export function fill(edit: EditBuilder, slot: Slot, pieces: readonly { fragment: Fragment; isColumn?: boolean }[]): Mark[] {
+export function fill(
+  edit: EditBuilder,
+  slot: Slot,
+  pieces: readonly { fragment: Fragment; isColumn?: boolean }[],
+): Mark[] {
   const { parent } = slot;
   const type = typeOf(parent);
   const holder = markOf(edit, parent);
@@ -103,15 +121,18 @@ function asBlock(edit: EditBuilder, mark: Mark, isColumn = false): Mark {
 
 function listForLone(edit: EditBuilder, { parent, occupant }: Slot, key: string): Mark {
   const isLayer = parent.entry.type === 'layer';
-  const across: JsonObject = parent.entry.type === 'itemstack' && flowOf(parent) === 'row' ? { Orientation: 'Vertical' } : {};
+  const across: JsonObject =
+    parent.entry.type === 'itemstack' && flowOf(parent) === 'row' ? { Orientation: 'Vertical' } : {};
   const container = isLayer ? { BlockType: 'canvas' } : { BlockType: 'stack', ...across, Spacing: 12 };
-  if (!occupant) return listAt(edit, writeKey(edit, markOf(edit, parent), key, fragmentOf(container)), 'Items');
+  if (!occupant)
+    return listAt(edit, writeKey(edit, markOf(edit, parent), key, fragmentOf(container)), 'Items');
   const { outer, inner } = enclose(edit, occupant, container);
   // A cell was stretched over its slot, which centred a text and spread a background.
   const hasBackground = settingOf(occupant, 'Background') !== undefined;
   if (parent.entry.type === 'column' && (hasBackground || occupant.block?.type === 'text')) {
     setKey(edit, inner, 'StretchHeight', true);
     if (hasBackground) setKey(edit, inner, 'StretchWidth', true);
+    keepWhenEmpty(edit, inner, occupant);
   }
   return listAt(edit, outer, 'Items');
 }

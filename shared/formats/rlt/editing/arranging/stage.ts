@@ -111,7 +111,11 @@ export class Stage {
     return callers.filter((entry) => entry?.type === 'component' && entry.item.children.length === 0).at(-1);
   }
 
-  private add(entry: Entry, parent: Subject | undefined, drawn: Pick<Subject, 'block' | 'box' | 'zoom'>): Subject {
+  private add(
+    entry: Entry,
+    parent: Subject | undefined,
+    drawn: Pick<Subject, 'block' | 'box' | 'zoom'>,
+  ): Subject {
     const copies = this.copies.get(entry) ?? [];
     const subject = { entry, parent, copy: copies.length, children: [], ...drawn };
     copies.push(subject);
@@ -140,7 +144,10 @@ export class Stage {
     for (const cells of columns.values()) {
       const entry = cells.map((cell) => this.columnOf(cell, table)).find((each) => each?.type === 'column');
       if (!entry) continue;
-      const column = this.add(entry, table, { box: union(cells.map((cell) => boxOf(cell))), zoom: table.zoom });
+      const column = this.add(entry, table, {
+        box: union(cells.map((cell) => boxOf(cell))),
+        zoom: table.zoom,
+      });
       for (const cell of cells) this.addBlock(cell, column);
     }
   }
@@ -149,7 +156,9 @@ export class Stage {
     const holder = this.outline.entry(idOf(withCallers(cell).at(-1) ?? cell))?.parent;
     const { header } = cell.properties.scope;
     if (holder !== table.entry || !header) return holder;
-    const own = table.entry.item.children.find(({ source }) => header.source.pointer.startsWith(`${source.pointer}/`));
+    const own = table.entry.item.children.find(({ source }) =>
+      header.source.pointer.startsWith(`${source.pointer}/`),
+    );
     return own && this.outline.entry(own.id);
   }
 }
@@ -200,7 +209,10 @@ export function choiceAt(edit: EditBuilder, route: readonly Mark[], copy: number
 /** The edits, with blocks selected that lie in the same components as `near`. */
 export function selecting(edit: EditBuilder, near: Subject, marks: readonly Mark[]): Arranged {
   const callers = callersOf(near.entry).map((entry) => markOf(edit, { entry }));
-  return { edits: edit.edits(), selection: marks.flatMap((mark) => choiceAt(edit, [...callers, mark], near.copy)) };
+  return {
+    edits: edit.edits(),
+    selection: marks.flatMap((mark) => choiceAt(edit, [...callers, mark], near.copy)),
+  };
 }
 
 /** The edits, with these blocks selected where they now stand. */

@@ -36,7 +36,10 @@ export function argumentsAround(subject: Subject): Arguments | undefined {
   while (inner.parent && inner.parent.entry.type !== 'component') inner = inner.parent;
   if (!inner.parent) return undefined;
   const { block, entry } = inner;
-  return block && withCallers(block).find(({ declaration }) => declaration === entry.declaration)?.properties.scope.args;
+  return (
+    block &&
+    withCallers(block).find(({ declaration }) => declaration === entry.declaration)?.properties.scope.args
+  );
 }
 
 /** Names the component that it lies in, if any. */
@@ -56,7 +59,11 @@ export function remove(stage: Stage, choices: readonly BlockChoice[]): Arranged 
   const next = subjects.slice(0, 1).flatMap((first) => {
     const siblings = stage.childrenOf(parentOf(first));
     const at = siblings.findIndex(({ entry }) => entry === first.entry);
-    return [...siblings.slice(at + 1), ...siblings.slice(0, Math.max(0, at)).reverse(), parentOf(first)].find(isLeft) ?? [];
+    return (
+      [...siblings.slice(at + 1), ...siblings.slice(0, Math.max(0, at)).reverse(), parentOf(first)].find(
+        isLeft,
+      ) ?? []
+    );
   });
   return keeping(edit, next);
 }
@@ -79,7 +86,9 @@ export function duplicate(stage: Stage, choices: readonly BlockChoice[], to?: De
       if (parentTypeOf(subject) === 'canvas') for (const mark of marks) setAside(edit, mark, subject);
       return { subject, marks };
     });
-  const selection = copies.reverse().flatMap(({ subject, marks }) => selecting(edit, subject, marks).selection);
+  const selection = copies
+    .reverse()
+    .flatMap(({ subject, marks }) => selecting(edit, subject, marks).selection);
   return { edits: edit.edits(), selection };
 }
 
@@ -97,12 +106,16 @@ export function move(stage: Stage, choices: readonly BlockChoice[], to: Destinat
 function transfer(stage: Stage, subjects: readonly Subject[], to: Destination, isMoved: boolean): Arranged {
   const edit = new EditBuilder(stage.inputs.files);
   const given = stage.require(to.parent);
-  const isLoneAtHome = ({ entry }: Subject): boolean => entry.parent === given.entry && entry.item.index === undefined;
+  const isLoneAtHome = ({ entry }: Subject): boolean =>
+    entry.parent === given.entry && entry.item.index === undefined;
   if (isMoved && subjects.every(isLoneAtHome)) return keeping(edit, subjects);
   const slot = slotAt(stage, given, to.index);
   const { parent, occupant } = slot;
   const holders = pathTo(occupant?.entry ?? parent.entry);
-  if (isMoved && subjects.some(({ entry }) => holders.some(({ item }) => isWithin(item.source, entry.item.source))))
+  if (
+    isMoved &&
+    subjects.some(({ entry }) => holders.some(({ item }) => isWithin(item.source, entry.item.source)))
+  )
     throw refusal('A block cannot go inside itself.');
 
   const ordered = inWrittenOrder(subjects);
@@ -124,7 +137,11 @@ function transfer(stage: Stage, subjects: readonly Subject[], to: Destination, i
 }
 
 /** Later blocks are painted over earlier ones, unless `PositionZ` says otherwise. */
-export function restack(stage: Stage, choices: readonly BlockChoice[], to: Parameters<Arranging['restack']>[1]): Arranged {
+export function restack(
+  stage: Stage,
+  choices: readonly BlockChoice[],
+  to: Parameters<Arranging['restack']>[1],
+): Arranged {
   const edit = new EditBuilder(stage.inputs.files);
   const subjects = stage.wholes(choices);
   const marks = new Map(subjects.map((subject) => [subject.entry, markOf(edit, subject)]));
@@ -132,14 +149,19 @@ export function restack(stage: Stage, choices: readonly BlockChoice[], to: Param
   const depthOf = (subject: Subject): number =>
     subject.block?.properties.number('positionz') ?? (Number(settingOf(subject, 'PositionZ')?.value) || 0);
 
-  for (const parent of new Map(subjects.map((subject) => [subject.entry.parent, parentOf(subject)])).values()) {
+  for (const parent of new Map(
+    subjects.map((subject) => [subject.entry.parent, parentOf(subject)]),
+  ).values()) {
     const listed = stage.childrenOf(parent).filter(({ entry }) => entry.item.index !== undefined);
     const order = listed.sort((a, b) => depthOf(a) - depthOf(b));
     if (!isUp) order.reverse();
     // Each goes just past the block that it overtakes. Those that overtake the same one keep their order.
     for (const [at, subject] of [...order.entries()].reverse()) {
       const ahead = order.slice(at + 1).filter(({ entry }) => !marks.has(entry));
-      const [mark, passed] = [marks.get(subject.entry), to === 'front' || to === 'back' ? ahead.at(-1) : ahead[0]];
+      const [mark, passed] = [
+        marks.get(subject.entry),
+        to === 'front' || to === 'back' ? ahead.at(-1) : ahead[0],
+      ];
       if (!mark || !passed) continue;
       const fragment = edit.cut(mark);
       const other = markOf(edit, passed);
@@ -149,6 +171,8 @@ export function restack(stage: Stage, choices: readonly BlockChoice[], to: Param
       marks.set(subject.entry, moved);
     }
   }
-  const selection = subjects.flatMap((subject) => selecting(edit, subject, [marks.get(subject.entry) ?? []].flat()).selection);
+  const selection = subjects.flatMap(
+    (subject) => selecting(edit, subject, [marks.get(subject.entry) ?? []].flat()).selection,
+  );
   return { edits: edit.edits(), selection };
 }

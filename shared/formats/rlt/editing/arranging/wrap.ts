@@ -6,10 +6,20 @@ import type { Arranged } from '../../../contract/arranging';
 import type { BlockChoice } from '../../../contract/blocks';
 import { boxOf, type Axis, type Extent } from '../../layout/block';
 import { flowOf } from './frames';
-import { ALIGNMENT_KEY, AXES, gapOf, LENGTH, parentTypeOf, POSITION_KEY, settingOf, SIZE_KEY, typeOf } from './geometry';
+import {
+  ALIGNMENT_KEY,
+  AXES,
+  gapOf,
+  LENGTH,
+  parentTypeOf,
+  POSITION_KEY,
+  settingOf,
+  SIZE_KEY,
+  typeOf,
+} from './geometry';
 import { CELL_KEYS, dropKeys, edgesText, findKey, listAt, moveKeys, POSITION_KEYS, setKey } from './keys';
 import { arrivalOf, land, positionOf, release } from './landing';
-import { CONTAINERS, enclose } from './slots';
+import { CONTAINERS, enclose, keepWhenEmpty } from './slots';
 import { markOf, refusal, selecting, union, type Stage, type Subject } from './stage';
 import { inWrittenOrder, parentOf } from './structure';
 
@@ -29,29 +39,47 @@ export function wrap(stage: Stage, choices: readonly BlockChoice[], kind: Wrappe
 }
 
 /** In the order written, and all of one copy of their parent. */
-export function siblingsAmong(stage: Stage, choices: readonly BlockChoice[]): { first: Subject; siblings: Subject[] } {
+export function siblingsAmong(
+  stage: Stage,
+  choices: readonly BlockChoice[],
+): { first: Subject; siblings: Subject[] } {
   const subjects = inWrittenOrder(stage.wholes(choices));
   const [first] = subjects;
   if (!first || subjects.some(({ entry }) => entry.parent !== first.entry.parent))
     throw refusal('Select blocks that lie side by side in one parent.');
-  if (subjects.some(({ entry }) => entry.type === 'column')) throw refusal('Select the block in a column, not the column.');
+  if (subjects.some(({ entry }) => entry.type === 'column'))
+    throw refusal('Select the block in a column, not the column.');
   if (subjects.length === 1) return { first, siblings: subjects };
-  if (subjects.some(({ entry }) => entry.item.index === undefined)) throw refusal('A template can only be wrapped by itself.');
-  const siblings = stage.childrenOf(parentOf(first)).filter(({ entry }) => subjects.some((each) => each.entry === entry));
+  if (subjects.some(({ entry }) => entry.item.index === undefined))
+    throw refusal('A template can only be wrapped by itself.');
+  const siblings = stage
+    .childrenOf(parentOf(first))
+    .filter(({ entry }) => subjects.some((each) => each.entry === entry));
   return { first, siblings };
 }
 
-export function wrapSiblings(edit: EditBuilder, first: Subject, siblings: readonly Subject[], kind: WrapperKind): Mark {
+export function wrapSiblings(
+  edit: EditBuilder,
+  first: Subject,
+  siblings: readonly Subject[],
+  kind: WrapperKind,
+): Mark {
   const parent = parentOf(first);
   const isFree = typeOf(parent) === 'canvas';
   const along = kind === 'row' ? 'x' : 'y';
   const isLinedUp = kind !== 'canvas' && (isFree || typeOf(parent) === 'grid');
-  const ordered = isLinedUp ? [...siblings].sort((a, b) => (a.box?.[along] ?? 0) - (b.box?.[along] ?? 0)) : siblings;
+  const ordered = isLinedUp
+    ? [...siblings].sort((a, b) => (a.box?.[along] ?? 0) - (b.box?.[along] ?? 0))
+    : siblings;
   const spacing = kind === 'canvas' || siblings.length < 2 ? 0 : spacingOf(parent, ordered, along);
   const container: JsonObject =
     kind === 'canvas'
       ? { BlockType: 'canvas' }
-      : { BlockType: 'stack', Orientation: kind === 'row' ? 'Horizontal' : 'Vertical', ...(spacing ? { Spacing: spacing } : {}) };
+      : {
+          BlockType: 'stack',
+          Orientation: kind === 'row' ? 'Horizontal' : 'Vertical',
+          ...(spacing ? { Spacing: spacing } : {}),
+        };
 
   let outer: Mark;
   let wrapped: Wrapped[];
@@ -63,7 +91,10 @@ export function wrapSiblings(edit: EditBuilder, first: Subject, siblings: readon
   } else {
     outer = edit.insert(edit.parentOf(markOf(edit, first)), index, fragmentOf(container));
     const items = listAt(edit, outer, 'Items');
-    wrapped = ordered.map((subject) => ({ subject, mark: edit.insert(items, Infinity, edit.cut(markOf(edit, subject))) }));
+    wrapped = ordered.map((subject) => ({
+      subject,
+      mark: edit.insert(items, Infinity, edit.cut(markOf(edit, subject))),
+    }));
   }
 
   takePlace(edit, outer, wrapped, kind);
@@ -93,8 +124,9 @@ function takePlace(edit: EditBuilder, outer: Mark, wrapped: readonly Wrapped[], 
   const { subject, mark } = lead;
   moveKeys(edit, mark, outer, wrapped.length === 1 ? PLACE_KEYS : ['PositionZ', ...CELL_KEYS]);
   // An empty canvas would still take its margin and its gap.
-  if (kind === 'canvas' && wrapped.length === 1 && !settingOf(subject, 'Triggers'))
-    moveKeys(edit, mark, outer, ['RenderIf']);
+  const decidesAlone =
+    subject.entry.type !== 'component' && !['Triggers', 'Style'].some((key) => settingOf(subject, key));
+  if (kind === 'canvas' && wrapped.length === 1 && decidesAlone) moveKeys(edit, mark, outer, ['RenderIf']);
   if (parentTypeOf(subject) === 'canvas') {
     for (const axis of AXES) {
       const position = Math.min(...wrapped.map((each) => positionOf(each.subject, axis)));
@@ -107,8 +139,10 @@ function takePlace(edit: EditBuilder, outer: Mark, wrapped: readonly Wrapped[], 
     const align = extents(axis)[0]?.align ?? 0;
     if (align > 0 && extents(axis).every((each) => each.align === align))
       setKey(edit, outer, ALIGNMENT_KEY[axis], ALIGNMENTS[axis][align * 2] ?? '');
-    const stretches = kind === 'canvas' ? fillsAlone(wrapped, axis) : extents(axis).some(({ share }) => share === 1);
-    if (stretches && parentTypeOf(subject) !== 'column') setKey(edit, outer, `Stretch${SIZE_KEY[axis]}`, true);
+    const stretches =
+      kind === 'canvas' ? fillsAlone(wrapped, axis) : extents(axis).some(({ share }) => share === 1);
+    if (stretches && parentTypeOf(subject) !== 'column')
+      setKey(edit, outer, `Stretch${SIZE_KEY[axis]}`, true);
   }
 }
 
@@ -127,6 +161,7 @@ function keepPlaces(edit: EditBuilder, outer: Mark, wrapped: readonly Wrapped[])
   for (const { subject, mark } of wrapped) {
     const isFree = parentTypeOf(subject) === 'canvas';
     dropKeys(edit, mark, CELL_KEYS);
+    if (parentTypeOf(subject) === 'column') keepWhenEmpty(edit, mark, subject);
     for (const axis of AXES) {
       const least = Math.min(...wrapped.map((each) => positionOf(each.subject, axis)));
       const drawn = subject.box && inner ? subject.box[axis] - inner[axis] : 0;
@@ -134,7 +169,12 @@ function keepPlaces(edit: EditBuilder, outer: Mark, wrapped: readonly Wrapped[])
       if (fillsAlone(wrapped, axis) && settingOf(subject, SIZE_KEY[axis])?.value !== '*')
         setKey(edit, mark, `Stretch${SIZE_KEY[axis]}`, true);
     }
-    release(edit, mark, subject, AXES.filter((axis) => !fillsAlone(wrapped, axis)));
+    release(
+      edit,
+      mark,
+      subject,
+      AXES.filter((axis) => !fillsAlone(wrapped, axis)),
+    );
   }
   if (!inner || !room) return;
   const [left, top] = [inner.x - room.x, inner.y - room.y];
@@ -151,14 +191,17 @@ export function unwrap(stage: Stage, choice: BlockChoice): Arranged {
     throw refusal('A component cannot be unwrapped. Detach it first.');
   if (!CONTAINERS.includes(typeOf(subject)) || children.length === 0)
     throw refusal('Only a row, a column, a grid or a canvas that holds blocks can be unwrapped.');
-  const needed = ['Vars', 'Styles', 'Components', 'ItemStackOptions'].find((key) => findKey(edit, markOf(edit, subject), key));
+  const needed = ['Vars', 'Styles', 'Components', 'ItemStackOptions'].find((key) =>
+    findKey(edit, markOf(edit, subject), key),
+  );
   if (needed) throw refusal(`Its blocks would lose its ${needed}, so it cannot be unwrapped.`);
 
   const parent = parentOf(subject);
   const arrivals = children.map((child) => arrivalOf(edit, child, true));
   const [first] = arrivals;
   if (entry.item.index === undefined) {
-    if (!first || arrivals.length > 1) throw refusal('There is room for only one block here, and this holds several.');
+    if (!first || arrivals.length > 1)
+      throw refusal('There is room for only one block here, and this holds several.');
     const mark = edit.replace(markOf(edit, subject), first.fragment);
     dropKeys(edit, mark, PLACE_KEYS);
     return selecting(edit, subject, [mark]);
@@ -175,7 +218,8 @@ export function unwrap(stage: Stage, choice: BlockChoice): Arranged {
   for (const [index, child] of children.entries()) {
     const mark = marks[index];
     if (!mark || child.box || flowOf(parent) !== 'free') continue;
-    for (const axis of AXES) setKey(edit, mark, POSITION_KEY[axis], positionOf(subject, axis) + positionOf(child, axis));
+    for (const axis of AXES)
+      setKey(edit, mark, POSITION_KEY[axis], positionOf(subject, axis) + positionOf(child, axis));
   }
   return selecting(edit, subject, marks);
 }
