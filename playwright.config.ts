@@ -8,6 +8,7 @@ const ELECTRONS_SHARE = specs(
   'access',
   'assets',
   'brand',
+  'design-pane',
   'device-themes',
   'editor-features',
   'league-graphics',

@@ -75,9 +75,10 @@ export function ToggleField({ property }: PropertyProps): ReactElement {
 
 export function MenuField({ property }: PropertyProps): ReactElement {
   const edit = useEdit();
-  const { label, options = [], value, result, set } = property;
+  const { label, short, options = [], value, result, set } = property;
   return (
-    <FieldBox property={property} className="menu">
+    <FieldBox property={property} className="choice">
+      {short && <span className="field-name">{short}</span>}
       {value.filter(isBinding).map((binding, index) => (
         <Chip key={index} piece={binding} />
       ))}

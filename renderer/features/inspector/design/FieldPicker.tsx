@@ -1,5 +1,5 @@
 import { Image, Search } from 'lucide';
-import { Fragment, useEffect, useId, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { Fragment, useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { toCss } from '../../../../shared/color/rgba';
 import { searchFields, type DataField, type Piece } from '../../../../shared/formats/contract/data';
@@ -32,12 +32,20 @@ const MOST_SHOWN = 40;
 
 /** A button that opens a searchable list of fields. */
 export function FieldPicker({ label, className, fields, onPick, actions = [], children }: FieldPickerProps): ReactElement {
+  // It opens beside the pane, so that the value which it changes stays in sight.
+  const row = useRef<Element>(null);
   return (
     <DialogTrigger>
-      <Button className={className} aria-label={label}>
+      <Button
+        ref={(button) => {
+          row.current = button?.closest('.design-section > *') ?? button;
+        }}
+        className={className}
+        aria-label={label}
+      >
         {children}
       </Button>
-      <Popover className="popover field-picker" placement="left top">
+      <Popover className="popover field-picker" placement="left top" triggerRef={row} offset={18}>
         <Dialog aria-label={label}>
           {({ close }) => (
             <>

@@ -1,12 +1,12 @@
 // What the field picker offers where a block stands.
+import { count } from '../../../../wording';
 import type { DataField, ValueType } from '../../../contract/data';
 import { parseColor } from '../../language/color';
 import { SAMPLE_PICTURE, type Loop } from '../../language/evaluator';
-import { isFields, isList, toText, type Value } from '../../language/value';
+import { isEmpty, isFields, isList, toText, type Value } from '../../language/value';
 import type { Properties } from '../../layout/properties';
 import { membersOf } from '../../project/declaration';
 import { imageReference } from '../../project/lookup';
-import { count } from '../../../../wording';
 import { readPieces } from './pieces';
 import type { Subject } from './subject';
 
@@ -123,7 +123,9 @@ function braced(paths: readonly string[]): string[] {
 function pathsIn(path: string, value: Value, seen: readonly Value[], depth = 1): string[] {
   if (!isFields(value) || 'FloatValue' in value) return [path];
   if (depth === DEEPEST) return [];
-  return Object.entries(value).flatMap(([name, inner]) =>
+  // What the sample leaves empty comes last.
+  const members = Object.entries(value).sort(([, a], [, b]) => Number(isEmpty(a)) - Number(isEmpty(b)));
+  return members.flatMap(([name, inner]) =>
     name.startsWith('.') || (isFields(inner) && seen.includes(inner))
       ? []
       : pathsIn(`${path}.${name}`, inner, [...seen, value], depth + 1),

@@ -115,6 +115,7 @@ export const KEYS = {
   backgroundPicture: key('BackgroundImage', 'Background picture', 'picture', { short: 'Picture' }),
   backgroundFit: key('BackgroundImageFitMode', 'Fit', 'choice', {
     options: named(['Stretch', 'Cover', 'Contain', 'None']),
+    short: 'Fit',
     fallback: 'Stretch',
   }),
   opacity: key('Opacity', 'Opacity', 'number', { min: 0, max: 100, fallback: '100' }),

@@ -3,10 +3,10 @@ import { notationOf } from '../../../../color/notation';
 import type { JsonValue } from '../../../../document/json-value';
 import type { Source } from '../../../../document/pointer';
 import type { FileEdit } from '../../../../theme/edit';
-import { isBinding, plainText, type DataField, type Piece, type ValueType } from '../../../contract/data';
+import { isBinding, plainText, type DataField, type ValueType } from '../../../contract/data';
 import type { Property } from '../../../contract/sheet';
 import { parseColor } from '../../language/color';
-import { sameText, toNumber, toText } from '../../language/value';
+import { isTrue, sameText, toNumber, toText } from '../../language/value';
 import { canonicalKey, sourceFor, type Declaration } from '../../project/declaration';
 import { conversionsFor } from './conversions';
 import { removeAt, setAt } from './edits';
@@ -102,7 +102,11 @@ export function propertyIn(subject: Subject, look: Look, { found, source, write,
     color: type === 'color' ? parseColor(result) : undefined,
     notation: notationOf(plainText(value) ?? ''),
     from: setting && from !== undefined ? { label: from, source: setting.source } : undefined,
-    set: (pieces) => write(typed(writePieces(pieces, around, written), pieces, type, setting?.value)),
+    set(pieces) {
+      const text = writePieces(pieces, around, written);
+      const isUnchanged = setting && from === undefined && text === written;
+      return isUnchanged ? [] : write(pieces.some(isBinding) ? text : typed(text, type, setting?.value));
+    },
     reset,
     fields: () => fieldsFor(subject, type),
     conversions(binding) {
@@ -128,14 +132,8 @@ export function fieldsFor(subject: Subject, type: Property['type']): DataField[]
 }
 
 /** Numbers and booleans are written as such. A text that was a number, as an argument may be, stays one. */
-function typed(
-  written: string,
-  pieces: readonly Piece[],
-  type: Property['type'],
-  before: JsonValue | undefined,
-): JsonValue {
-  if (pieces.some(isBinding)) return written;
-  if (type === 'boolean') return written === 'true';
+function typed(written: string, type: Property['type'], before: JsonValue | undefined): JsonValue {
+  if (type === 'boolean') return isTrue(written);
   const number = toNumber(written);
   const isNumeric = type === 'number' || (typeof before === 'number' && String(number) === written);
   return isNumeric ? (number ?? written) : written;

@@ -1,15 +1,11 @@
 // Which properties act on a block, by its type and by what holds it.
 import type { Property, Section } from '../../../contract/sheet';
-import { toText } from '../../language/value';
 import { orientationOf } from '../../layout/panels';
-import { below, membersOf, sourceFor } from '../../project/declaration';
 import { definitionNames } from '../../project/lookup';
-import { argumentNames } from './arguments';
+import { argumentNames, argumentProperty } from './arguments';
 import { collectionRows } from './collection';
-import { setAt } from './edits';
-import { typeOf } from './fields';
 import { fontKey, key, KEYS, named, rotationKey } from './keys';
-import { fieldsFor, keyProperty, ownSlot, propertyIn, type Key, type Look, type Slot } from './property';
+import { keyProperty, type Key } from './property';
 import { edgesProperty, sizeProperty } from './sizes';
 import { inForce, type Subject } from './subject';
 
@@ -100,16 +96,17 @@ function textSection(subject: Subject): Section {
   // Without an alignment of its own, the text takes its block's.
   const across = { ...KEYS.textAcross, fallback: base.text('horizontalalignment') ?? 'Left' };
   const down = { ...KEYS.textDown, fallback: base.text('verticalalignment') ?? 'Center' };
+  const font = keyProperty(subject, fontKey(project));
+  const note = project.fonts.size === 0 ? 'The theme has no fonts yet. Drop a font file on this text.' : font.note;
   return {
     label: 'Text',
-    rows: rowsOf(
+    rows: [[{ ...font, note }], ...rowsOf(
       subject,
-      [fontKey(project)],
       [KEYS.fontSize, KEYS.maxWidth],
       [KEYS.ink],
       [across, down],
       [KEYS.wrap, ...(base.flag('textoptions.wrap') ? [KEYS.lineGap] : [])],
-    ),
+    )],
   };
 }
 
@@ -121,28 +118,6 @@ function componentSections(subject: Subject): Section[] {
     { label: 'Component', rows: [[{ ...component, reset: undefined }]] },
     { label: 'Arguments', rows: argumentNames(subject.base).map((name) => [argumentProperty(subject, name)]) },
   ];
-}
-
-/** An argument has no type of its own, so its present value says how it is edited. */
-export function argumentLook({ base }: Subject, name: string): Look {
-  const setting = membersOf(base.settings.get('componentoptions.vars')).find((each) => each.name === name);
-  const type = typeOf(base.valueOf(setting), toText(setting?.value));
-  return { label: name, short: name, type: type === 'date' ? 'text' : type };
-}
-
-function argumentProperty(subject: Subject, name: string): Property {
-  const { base, declaration } = subject;
-  const setting = membersOf(base.settings.get('componentoptions.vars')).find((each) => each.name === name);
-  const source = below(sourceFor(declaration, 'ComponentOptions.Vars'), name);
-  const written = toText(setting?.value);
-  // A component that reads `<{name}>` may be given a path without its braces.
-  const isBarePath = /^(Item|ParentItem)(\.\w+)*$/.test(written) || Object.keys(subject.roots).some((root) => written.startsWith(`${root}.`));
-  const slot: Omit<Slot, 'found'> = setting ? ownSlot({ setting, properties: base }) : { source, write: (value) => setAt(source, value) };
-  const found = setting && { setting: isBarePath ? { ...setting, value: `{${written}}` } : setting, properties: base };
-  return {
-    ...propertyIn(subject, argumentLook(subject, name), { ...slot, found }),
-    fields: () => fieldsFor(subject, 'field'),
-  };
 }
 
 function effectSections(subject: Subject): Section[] {

@@ -24,7 +24,7 @@ export function blockSheet(block: InspectedBlock, situation: Situation): BlockSh
     const subject = subjectOf(block, situation);
     const isColumn = subject.type === 'column';
     const styles = named(definitionNames(subject.base.scope.levels, 'style'));
-    const options = [{ id: '', label: 'No style' }, ...styles];
+    const options = [{ id: '', label: 'None' }, ...styles];
     // A component's root is named apart from the block that calls it.
     const own = { ...subject, inner: undefined, ...beforeTriggers(subject.type, subject.declaration, subject.shown, false) };
     return {
@@ -32,7 +32,7 @@ export function blockSheet(block: InspectedBlock, situation: Situation): BlockSh
       style:
         isColumn || styles.length === 0
           ? undefined
-          : bare(keyProperty(subject, key('Style', 'Style', 'choice', { options }))),
+          : bare(keyProperty(subject, key('Style', 'Style', 'choice', { short: 'Style', options }))),
       sections: sectionsOf(subject),
       visibility: visibilityOf(subject),
       conditions: isColumn ? undefined : conditionsOf(subject),

@@ -1,15 +1,14 @@
 // What a condition can set.
 import type { JsonObject, JsonValue } from '../../../../document/json-value';
 import { toNumber, toText } from '../../language/value';
-import { canonicalKey, membersOf } from '../../project/declaration';
+import { canonicalKey } from '../../project/declaration';
 import { BLOCK } from '../../schemas/block';
 import { schemaOfKey } from '../../schemas/navigate';
 import { colorOfVariable } from '../theme-panel';
-import { argumentNames } from './arguments';
+import { argumentLook, argumentNames, passedArgument } from './arguments';
 import { fontKey, KEYS, named } from './keys';
 import { pathInWords } from './labels';
 import { keyProperty, type Key, type Look } from './property';
-import { argumentLook } from './sections';
 import type { Subject } from './subject';
 
 export interface Target {
@@ -63,7 +62,7 @@ export function firstValue(subject: Subject, { by, name, look }: Target): JsonVa
   }
   if (look.type === 'boolean') return by === 'ComponentVar' || !base.flag(canonicalKey(name), true);
   if (by === 'ComponentVar')
-    return membersOf(base.settings.get('componentoptions.vars')).find((each) => each.name === name)?.value ?? '';
+    return passedArgument(subject, name)?.value ?? '';
   const { result } = keyProperty(subject, { paths: [name], ...look });
   if (look.type === 'number') return toNumber(result) ?? Math.round((name === 'Width' ? size?.width : size?.height) ?? 0);
   return toText(base.settings.get(canonicalKey(name))?.value) || result;
