@@ -51,11 +51,12 @@ test('open, click a block, change it, undo, export and install', async ({ league
     await expect(league.selectedBlock).toContainText('Name');
     await expect(league.openFile).toHaveText('components/Entrant.json');
     await expect(league.editor.locator('.selected-line')).toBeVisible();
-    await expect(page.locator('.provenance').first()).toContainText('= ADA APEX');
-    await expect(league.button('style Strong').first()).toBeVisible();
+    await expect(page.getByRole('region', { name: 'Properties' })).toContainText('ADA APEX');
+    await expect(league.button('From Strong').first()).toBeVisible();
   });
 
   await test.step('a property changes the JSON and the picture, and Undo takes it back', async () => {
+    await league.button('Add background').click();
     await league.property('Background').fill('#00FF00');
     await league.pixels('#00FF00').toBeGreaterThan(2000);
     await expect(league.line('#00FF00')).toBeVisible();
@@ -298,7 +299,7 @@ test('a picture that is resized a little ends up sharp', async ({ league }) => {
 
 test('axe finds nothing serious in the layout editor', async ({ league }) => {
   await league.clickAt(league.picture, 0.16, 0.34);
-  await expect(league.property('Source')).toBeVisible();
+  await expect(league.property('Font size')).toBeVisible();
   expect(await seriousFindings(league.page)).toEqual([]);
 });
 
@@ -325,7 +326,7 @@ test('Tab brings each property wholly into view, with room for its focus ring', 
   };
   const pane = league.page.locator('.inspector', { has: league.page.locator(':focus') });
   await league.clickAt(league.picture, 0.16, 0.34);
-  await league.property('Background').focus();
+  await league.property('Text').focus();
   for (const key of ['Shift+Tab', 'Tab']) {
     let steps = 0;
     for (; await pane.count(); steps++) {

@@ -64,6 +64,8 @@ export interface Property {
   value: readonly Piece[];
   /** What that comes to in the chosen copy, or else what holds by default. */
   result: string;
+  /** It stands for several values, which differ. */
+  isMixed?: boolean;
   color?: Rgba;
   notation?: ColorNotation;
   /** Where an inherited value comes from. */
@@ -72,7 +74,7 @@ export interface Property {
   options?: readonly Option[];
   min?: number;
   max?: number;
-  sizing?: { mode: SizeMode; modes: readonly SizeMode[]; set: (mode: SizeMode) => FileEdit[] };
+  sizing?: { mode: SizeMode | undefined; modes: readonly SizeMode[]; set: (mode: SizeMode) => FileEdit[] };
   /** Of a margin or a padding: left, top, right and bottom. */
   sides?: readonly Property[];
 
@@ -119,8 +121,8 @@ export interface Sentence {
 
 export interface Condition {
   source: Source;
-  /** Names the style that it belongs to. */
-  from?: string;
+  /** Says which other blocks a change reaches. */
+  sharing?: string;
   /** Its text, where it is too intricate for a sentence. */
   content: Sentence | string;
   matches: Matches;

@@ -92,7 +92,7 @@ export function MenuField({ property }: PropertyProps): ReactElement {
       >
         {!options.some(({ id }) => id === result) && (
           <option value={result} disabled>
-            {label}
+            {property.isMixed ? 'Mixed' : label}
           </option>
         )}
         {options.map((option) => (

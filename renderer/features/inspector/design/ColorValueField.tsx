@@ -59,7 +59,7 @@ export function ColorValueField({ property }: PropertyProps): ReactElement {
           {written !== undefined && (
             <DraftInput
               aria-label={label}
-              placeholder="None"
+              placeholder={property.isMixed ? 'Mixed' : 'None'}
               value={written}
               onType={(text, gesture) => {
                 setEmptied(text === '');

@@ -133,12 +133,12 @@ interface ConditionCardProps extends Pick<Conditions, 'fields'> {
 
 function ConditionCard({ name, condition, fields }: ConditionCardProps): ReactElement {
   const edit = useEdit();
-  const { content, source, from, matches, remove } = condition;
+  const { content, source, sharing, matches, remove } = condition;
   const sentence = typeof content === 'string' ? undefined : content;
   return (
     <div className="condition" role="group" aria-label={name}>
       {typeof content === 'string' ? <AsWritten text={content} source={source} /> : <SentenceView sentence={content} />}
-      {from !== undefined && <p className="muted">From {from}, for every block in that style</p>}
+      {sharing && <p className="muted">{sharing}</p>}
       <div className="condition-foot">
         <output>{matchesInWords(matches)}</output>
         {sentence?.additions.map(({ joiner, add }) => (

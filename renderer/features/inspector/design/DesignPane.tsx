@@ -1,10 +1,10 @@
 import { MousePointerClick } from 'lucide';
 import { useId, useState, type ReactElement } from 'react';
-import { useInspection } from '../../../document/context';
+import { useInspection, useSelection } from '../../../document/context';
 import { Icon } from '../../../platform/ui/Icon';
 import { TabList, TabPanel } from '../../../platform/ui/Tabs';
 import { ControlGroups, WhileReadable } from '../ControlGroups';
-import { Sheet } from './Sheet';
+import { SharedSheet, Sheet } from './Sheet';
 import './design.css';
 
 const TABS = [
@@ -30,6 +30,7 @@ export function DesignPane(): ReactElement {
 
 function Selected({ showsAll }: { showsAll: boolean }): ReactElement {
   const inspection = useInspection();
+  const others = useSelection((state) => state.others);
   const item = inspection?.path.at(-1);
   if (!inspection || !item)
     return (
@@ -47,7 +48,11 @@ function Selected({ showsAll }: { showsAll: boolean }): ReactElement {
         <ControlGroups key={item.id} groups={groups} />
       ) : (
         <WhileReadable>
-          <Sheet key={item.id} describe={sheet} kind={item.kind} />
+          {others.length > 0 ? (
+            <SharedSheet describe={sheet} others={others} />
+          ) : (
+            <Sheet key={item.id} describe={sheet} kind={item.kind} />
+          )}
         </WhileReadable>
       )}
     </>

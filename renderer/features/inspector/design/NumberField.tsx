@@ -18,7 +18,7 @@ const SLACK = 3;
 /** Typed, stepped by the arrow keys, or scrubbed by dragging its name. Shift makes a step ten. */
 export function NumberField({ property }: PropertyProps): ReactElement {
   const edit = useEdit();
-  const { label, short = label, value, result, min = -Infinity, max = Infinity, sizing, sides } = property;
+  const { label, short = label, value, result, min = -Infinity, max = Infinity, sizing, isMixed } = property;
   const write = (number: number, gesture: Gesture): void => {
     edit(property.set([String(Number(clamp(number, min, max).toFixed(3)))]), gesture);
   };
@@ -90,7 +90,7 @@ export function NumberField({ property }: PropertyProps): ReactElement {
           <DraftInput
             aria-label={label}
             inputMode="decimal"
-            placeholder={result || (sides ? 'Mixed' : '–')}
+            placeholder={result || (isMixed ? 'Mixed' : '–')}
             value={drag.value === undefined ? written : String(drag.value)}
             onKeyDown={step}
             onType={(text, gesture) => {
@@ -103,11 +103,13 @@ export function NumberField({ property }: PropertyProps): ReactElement {
       {sizing && (
         <select
           aria-label={`${label} sizing`}
-          value={sizing.mode}
+          value={sizing.mode ?? ''}
           onChange={({ target }) => {
-            edit(sizing.set(sizing.modes[target.selectedIndex] ?? sizing.mode));
+            const mode = sizing.modes.find((each) => each === target.value);
+            if (mode) edit(sizing.set(mode));
           }}
         >
+          {!sizing.mode && <option value="">–</option>}
           {sizing.modes.map((mode) => (
             <option key={mode} value={mode}>
               {MODES[mode]}

@@ -37,7 +37,7 @@ export function PropertyView({ property }: PropertyProps): ReactElement {
 /** Properties side by side, over what there is to say about them. */
 export function PropertyRow({ properties }: { properties: readonly Property[] }): ReactElement {
   const withSides = properties.filter(({ sides }) => sides);
-  const [showsSides, setShowsSides] = useState(() => withSides.some(({ result }) => result === ''));
+  const [showsSides, setShowsSides] = useState(() => withSides.some(({ isMixed }) => isMixed));
   return (
     <>
       <div className="design-row">

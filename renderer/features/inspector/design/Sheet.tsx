@@ -1,11 +1,15 @@
 import { Minus, Plus } from 'lucide';
 import { useMemo, useState, type ReactElement } from 'react';
+import type { BlockChoice } from '../../../../shared/formats/contract/blocks';
 import type { BlockSheet, Section } from '../../../../shared/formats/contract/sheet';
+import { useDocument } from '../../../document/context';
+import { inspectBlock } from '../../../document/inspection';
 import { IconButton } from '../../../platform/ui/IconButton';
 import { DraftInput } from '../DraftInput';
 import { MenuField } from './ChoiceFields';
 import { ConditionsSection } from './ConditionsSection';
 import { PropertyRow } from './PropertyRow';
+import { sharedSections } from './shared-sections';
 import { useEdit } from './use-edit';
 
 interface SheetProps {
@@ -34,6 +38,26 @@ export function Sheet({ describe, kind }: SheetProps): ReactElement {
       {sections.filter(({ optional }) => !optional).map(draw)}
       <ConditionsSection conditions={conditions} visibility={visibility} />
       {sections.filter(({ optional }) => optional).map(draw)}
+    </>
+  );
+}
+
+/** Of several selected blocks: the properties that all of them have. */
+export function SharedSheet({ describe, others }: Pick<SheetProps, 'describe'> & { others: readonly BlockChoice[] }): ReactElement {
+  const doc = useDocument();
+  const sections = useMemo(() => {
+    const { preview } = doc.analysis.state.settled;
+    const sheets = others.flatMap(
+      (block) => inspectBlock(preview, doc.display.state.view, doc.layoutOptions(), block)?.sheet?.() ?? [],
+    );
+    return sharedSections(describe().sections, sheets.map((sheet) => sheet.sections));
+  }, [doc, describe, others]);
+  return (
+    <>
+      <p className="absence">{others.length + 1} blocks. A change goes to all of them.</p>
+      {sections.map((section) => (
+        <SectionView key={section.label} section={section} />
+      ))}
     </>
   );
 }

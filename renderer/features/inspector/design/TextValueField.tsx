@@ -70,7 +70,7 @@ export function TextValueField({ property }: PropertyProps): ReactElement {
             >
               <DraftInput
                 aria-label={binding ? `${label} after ${binding.label}` : label}
-                size={1}
+                placeholder={property.isMixed ? 'Mixed' : undefined}
                 value={text.replaceAll('\n', LINE_BREAK)}
                 onType={(typed, gesture) => {
                   replace(index, [binding ?? '', typed.replaceAll(LINE_BREAK, '\n')], gesture);

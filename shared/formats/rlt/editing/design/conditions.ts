@@ -1,6 +1,7 @@
 // Triggers and `RenderIf` as sentences. An edit changes one key, so whatever else a trigger holds stays as it is.
 import type { JsonObject } from '../../../../document/json-value';
 import type { FileEdit } from '../../../../theme/edit';
+import { quote } from '../../../../wording';
 import { isBinding, plainText } from '../../../contract/data';
 import type { Condition, Conditions, Matches, Sentence, Visibility } from '../../../contract/sheet';
 import { toText } from '../../language/value';
@@ -54,16 +55,22 @@ export function visibilityOf(subject: Subject): Visibility {
 export function conditionsOf(subject: Subject): Conditions {
   const { declaration, beneath, base } = subject;
   const targets = targetsOf(subject);
-  const conditionOf = (trigger: Declaration): Condition => ({
-    source: trigger.source,
-    content: sentenceOf(subject, trigger, targets) ?? asWritten(trigger),
-    matches: matchesOf(subject, (copy) => triggerHolds(trigger, copy)),
-  });
+  const conditionOf = (trigger: Declaration): Condition => {
+    const name = literal(trigger, 'trigger');
+    const named = name === undefined ? undefined : base.definition('trigger', name)?.declaration;
+    const shown = named ?? trigger;
+    return {
+      source: shown.source,
+      sharing: named && `Shared by every block that uses ${quote(name)}.`,
+      content: sentenceOf(subject, shown, targets) ?? asWritten(shown),
+      matches: matchesOf(subject, (copy) => triggerHolds(trigger, copy)),
+    };
+  };
   return {
     list: [
       ...declarationsOf(beneath.settings.get('triggers')).map((trigger) => ({
         ...conditionOf(trigger),
-        from: base.text('style'),
+        sharing: `Shared by every block in the style ${quote(base.text('style'))}.`,
       })),
       ...declarationsOf(declaration.settings.get('triggers')).map((trigger) => ({
         ...conditionOf(trigger),

@@ -157,6 +157,16 @@ describe('conditions', () => {
     expect(block.apply(property.set(['true']))).toEqual(text('A'));
   });
 
+  test('a named trigger is read where it is defined, and only its use is removed', async () => {
+    const Gold = { TriggerName: 'Gold', Condition: '{Item.Position}', ConditionValue: 1, Property: 'Opacity', Value: 5 };
+    const block = await inRows(text('A', { Triggers: [{ Trigger: 'Gold' }] }), { 'triggers/t.json': Gold });
+    const [{ content, sharing, remove }] = block.sheet().conditions.list;
+    expect(sharing).toContain('"Gold"');
+    block.apply(content.effects[0].value.set(['9']));
+    expect(block.apply(remove())).toEqual(text('A'));
+    expect(block.json('triggers/t.json')).toEqual({ ...Gold, Value: 9 });
+  });
+
   test('an intricate condition is shown as written, and stays when another is added', async () => {
     const intricate = { Condition: '{{Item.Position, Converter=NumberAdd, Parameter=1}, Converter=NumberIsOdd}', Property: 'Opacity', Value: 5 };
     const block = await inRows(text('A', { Triggers: [intricate] }));

@@ -124,7 +124,6 @@ describe.skipIf(!CORPUS)('real themes', { timeout: 120_000 }, () => {
         }
       }
       const sentences = conditions.filter(({ content }) => typeof content !== 'string');
-      console.log(name, seen.size, sentences.length, conditions.length);
       expect(sentences.length).toBeGreaterThan(conditions.length / 2);
     },
   );

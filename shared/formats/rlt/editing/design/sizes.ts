@@ -94,7 +94,7 @@ export function edgesProperty(subject: Subject, key: 'Margin' | 'Padding'): Prop
       ],
     },
   );
-  return { ...all, sides };
+  return { ...all, sides, isMixed: !isUniform };
 }
 
 function shorthand([left, top, right, bottom]: readonly number[]): string {
