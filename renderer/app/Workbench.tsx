@@ -46,12 +46,7 @@ export function Workbench(): ReactElement {
     </Suspense>
   );
   const inspector = (
-    <Inspector
-      key={handle}
-      layers={<LayersPanel />}
-      files={<FilesPanel />}
-      compose={compose}
-    />
+    <Inspector key={handle} layers={<LayersPanel />} files={<FilesPanel />} compose={compose} />
   );
   const controls =
     design && !isRoomy ? (

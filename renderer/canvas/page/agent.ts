@@ -86,7 +86,11 @@ export function runAgent(scrollTop: number, revealed: string): void {
     });
     const styles = [...elements, document.body].map((element) => getComputedStyle(element));
     const grounds = styles.map(({ backgroundColor }) => backgroundColor);
-    return (isOnText ? styles[0]?.color : grounds.find((color) => !color.endsWith(', 0)') || color.startsWith('rgb('))) ?? '#fff';
+    return (
+      (isOnText
+        ? styles[0]?.color
+        : grounds.find((color) => !color.endsWith(', 0)') || color.startsWith('rgb('))) ?? '#fff'
+    );
   };
 
   const marker = new CSSStyleSheet();

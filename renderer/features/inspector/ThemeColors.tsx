@@ -3,7 +3,11 @@ import type { ReactElement } from 'react';
 import { formatHex } from '../../../shared/color/hex';
 import { toCss, type Rgba } from '../../../shared/color/rgba';
 import { sourceKey } from '../../../shared/document/pointer';
-import { allControls, type ColorControl, type PropertyControl } from '../../../shared/formats/contract/controls';
+import {
+  allControls,
+  type ColorControl,
+  type PropertyControl,
+} from '../../../shared/formats/contract/controls';
 import { useAnalysis, useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
 import type { ThemeDocument } from '../../document/theme-document';
@@ -32,7 +36,13 @@ export function bindingFor(doc: ThemeDocument, control: ColorControl | PropertyC
   };
 }
 
-export function EyedropperButton({ label, onPick }: { label: string; onPick: (color: Rgba) => void }): ReactElement {
+export function EyedropperButton({
+  label,
+  onPick,
+}: {
+  label: string;
+  onPick: (color: Rgba) => void;
+}): ReactElement {
   const pick = async (): Promise<void> => {
     const color = await (await import('./Eyedropper')).pickFromPreview();
     if (color) onPick(color);
@@ -65,7 +75,8 @@ export function ThemeColors({ binding, onPick }: ThemeColorsProps): ReactElement
   });
   // Colours that are only copied need not be offered twice.
   const offered = new Map<string, (typeof colors)[number]>();
-  for (const color of colors) if (!offered.has(color.bound ?? color.hex)) offered.set(color.bound ?? color.hex, color);
+  for (const color of colors)
+    if (!offered.has(color.bound ?? color.hex)) offered.set(color.bound ?? color.hex, color);
 
   return (
     <div className="theme-colors" role="group" aria-label="The theme’s colours">

@@ -7,7 +7,11 @@ type Scopes = ReadonlyMap<string, ReadonlyMap<string, Control>>;
 const MOST_HOPS = 8;
 
 /** Lets a colour follow another through `var()`, and keeps the picker on one that does. */
-export function linked(control: Control, { scope, name }: { scope: string; name: string }, scopes: Scopes): Control {
+export function linked(
+  control: Control,
+  { scope, name }: { scope: string; name: string },
+  scopes: Scopes,
+): Control {
   const referenceScopes = [scope, ':root'];
   // Bare channels, as in `1, 2, 3`, are a colour only inside `rgb()`.
   if (control.kind === 'color' && control.notation !== 'decimal')
@@ -17,8 +21,14 @@ export function linked(control: Control, { scope, name }: { scope: string; name:
   return { ...control, kind: 'property', type: 'color', color, referenceScopes, origins: [], isRare: false };
 }
 
-function colorBehind(control: Control | undefined, scope: string, scopes: Scopes, hops: number): Rgba | undefined {
-  if (control?.kind === 'color') return control.notation === 'decimal' ? undefined : (control.value ?? control.fallback);
+function colorBehind(
+  control: Control | undefined,
+  scope: string,
+  scopes: Scopes,
+  hops: number,
+): Rgba | undefined {
+  if (control?.kind === 'color')
+    return control.notation === 'decimal' ? undefined : (control.value ?? control.fallback);
   const name = control?.kind === 'text' ? /^var\(\s*(--[^\s,)]+)\s*\)$/.exec(control.value)?.[1] : undefined;
   if (name === undefined || hops === MOST_HOPS) return undefined;
   return colorBehind(scopes.get(scope)?.get(name) ?? scopes.get(':root')?.get(name), scope, scopes, hops + 1);

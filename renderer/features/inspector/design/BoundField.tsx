@@ -25,7 +25,9 @@ export function BoundField({ property }: PropertyProps): ReactElement {
         {value.map((piece, index) => (
           <Chip key={index} piece={piece} />
         ))}
-        {value.length === 0 && <span className="muted">{property.isMixed ? 'Mixed' : short ? '–' : 'Choose…'}</span>}
+        {value.length === 0 && (
+          <span className="muted">{property.isMixed ? 'Mixed' : short ? '–' : 'Choose…'}</span>
+        )}
       </span>
       <Icon of={ChevronDown} size={12} />
     </FieldPicker>

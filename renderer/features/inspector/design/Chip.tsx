@@ -40,13 +40,20 @@ export function ChipButton(props: ChipButtonProps): ReactElement {
         <Chip piece={binding} />
       </Button>
       <Popover className="popover conversions" placement="left top">
-        <Dialog aria-label={`Show ${binding.label} as`}>{({ close }) => <Conversions {...props} close={close} />}</Dialog>
+        <Dialog aria-label={`Show ${binding.label} as`}>
+          {({ close }) => <Conversions {...props} close={close} />}
+        </Dialog>
       </Popover>
     </DialogTrigger>
   );
 }
 
-function Conversions({ property, binding, onChange, close }: ChipButtonProps & { close: () => void }): ReactElement {
+function Conversions({
+  property,
+  binding,
+  onChange,
+  close,
+}: ChipButtonProps & { close: () => void }): ReactElement {
   const [offered] = useState(() => property.conversions?.(binding) ?? []);
   const { conversion, origin, label } = binding;
   const item = (text: string, sample: string, isChosen: boolean | undefined, piece: Piece): ReactElement => (
@@ -69,7 +76,8 @@ function Conversions({ property, binding, onChange, close }: ChipButtonProps & {
   return (
     <>
       {origin === 'formula' && <p className="as-written">{label}</p>}
-      {(offered.length > 0 || conversion) && item('As it is', '', !conversion, { ...binding, conversion: undefined })}
+      {(offered.length > 0 || conversion) &&
+        item('As it is', '', !conversion, { ...binding, conversion: undefined })}
       {offered.map(({ sample, ...each }) =>
         item(each.label + (each.parameter === undefined ? '' : '…'), sample, each.id === conversion?.id, {
           ...binding,
@@ -82,7 +90,8 @@ function Conversions({ property, binding, onChange, close }: ChipButtonProps & {
           <DraftInput
             value={conversion.parameter}
             onType={(parameter, gesture) => {
-              if (parameter !== '') onChange({ ...binding, conversion: { ...conversion, parameter } }, gesture);
+              if (parameter !== '')
+                onChange({ ...binding, conversion: { ...conversion, parameter } }, gesture);
             }}
           />
         </label>

@@ -1,7 +1,15 @@
 import { Plus, Trash2, X, type IconNode } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
 import type { Source } from '../../../../shared/document/pointer';
-import type { BlockSheet, Condition, Conditions, Matches, Sentence, Test, Visibility } from '../../../../shared/formats/contract/sheet';
+import type {
+  BlockSheet,
+  Condition,
+  Conditions,
+  Matches,
+  Sentence,
+  Test,
+  Visibility,
+} from '../../../../shared/formats/contract/sheet';
 import type { FileEdit } from '../../../../shared/theme/edit';
 import { useDocument } from '../../../document/context';
 import { Icon } from '../../../platform/ui/Icon';
@@ -11,7 +19,10 @@ import { FieldPicker } from './FieldPicker';
 import { PropertyView } from './PropertyRow';
 import { showInCode, useEdit } from './use-edit';
 
-export function ConditionsSection({ conditions, visibility }: Pick<BlockSheet, 'conditions' | 'visibility'>): ReactElement {
+export function ConditionsSection({
+  conditions,
+  visibility,
+}: Pick<BlockSheet, 'conditions' | 'visibility'>): ReactElement {
   const edit = useEdit();
   return (
     <div className="design-section" role="group" aria-label="Conditions section">
@@ -31,7 +42,12 @@ export function ConditionsSection({ conditions, visibility }: Pick<BlockSheet, '
         )}
       </div>
       {conditions?.list.map((condition, index) => (
-        <ConditionCard key={index} name={`Condition ${index + 1}`} condition={condition} fields={conditions.fields} />
+        <ConditionCard
+          key={index}
+          name={`Condition ${index + 1}`}
+          condition={condition}
+          fields={conditions.fields}
+        />
       ))}
       <VisibilityView visibility={visibility} />
     </div>
@@ -43,7 +59,15 @@ function matchesInWords({ count, total }: Matches): string {
   return count > 0 ? 'True now' : 'Not true now';
 }
 
-function RemoveButton({ label, icon = X, remove }: { label: string; icon?: IconNode; remove: (() => FileEdit[]) | undefined }): ReactNode {
+function RemoveButton({
+  label,
+  icon = X,
+  remove,
+}: {
+  label: string;
+  icon?: IconNode;
+  remove: (() => FileEdit[]) | undefined;
+}): ReactNode {
   const edit = useEdit();
   return (
     remove && (
@@ -70,7 +94,15 @@ function Clause({ word, children }: { word: string; children: ReactNode }): Reac
   );
 }
 
-function TestView({ word, test, children }: { word: string; test: Test; children?: ReactNode }): ReactElement {
+function TestView({
+  word,
+  test,
+  children,
+}: {
+  word: string;
+  test: Test;
+  children?: ReactNode;
+}): ReactElement {
   return (
     <>
       <Clause word={word}>
@@ -137,7 +169,11 @@ function ConditionCard({ name, condition, fields }: ConditionCardProps): ReactEl
   const sentence = typeof content === 'string' ? undefined : content;
   return (
     <div className="condition" role="group" aria-label={name}>
-      {typeof content === 'string' ? <AsWritten text={content} source={source} /> : <SentenceView sentence={content} />}
+      {typeof content === 'string' ? (
+        <AsWritten text={content} source={source} />
+      ) : (
+        <SentenceView sentence={content} />
+      )}
       {sharing && <p className="muted">{sharing}</p>}
       <div className="condition-foot">
         <output>{matchesInWords(matches)}</output>
@@ -172,7 +208,11 @@ function ConditionCard({ name, condition, fields }: ConditionCardProps): ReactEl
   );
 }
 
-function VisibilityView({ visibility: { property, test, written, matches } }: { visibility: Visibility }): ReactElement {
+function VisibilityView({
+  visibility: { property, test, written, matches },
+}: {
+  visibility: Visibility;
+}): ReactElement {
   const [edit, actions] = [useEdit(), useActions(property)];
   const { result, source, fields = () => [], set } = property;
   const fixed = (words: string, value: string): ReactElement => (

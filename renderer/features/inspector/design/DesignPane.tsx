@@ -21,7 +21,12 @@ export function DesignPane(): ReactElement {
       <div className="pane-bar">
         <TabList group={group} value={tab} label="Properties" tabs={TABS} onChange={setTab} />
       </div>
-      <TabPanel key={tab} group={group} value={tab} className={tab === 'all' ? 'inspector' : 'inspector design'}>
+      <TabPanel
+        key={tab}
+        group={group}
+        value={tab}
+        className={tab === 'all' ? 'inspector' : 'inspector design'}
+      >
         <Selected showsAll={tab === 'all'} />
       </TabPanel>
     </section>
@@ -40,7 +45,8 @@ function Selected({ showsAll }: { showsAll: boolean }): ReactElement {
       </p>
     );
   const { absence, groups, sheet } = inspection;
-  if (!sheet) return <p className="empty">{item.label} is a layer. Layers are painted in the order of their names.</p>;
+  if (!sheet)
+    return <p className="empty">{item.label} is a layer. Layers are painted in the order of their names.</p>;
   return (
     <>
       {absence && <p className="absence">{absence}</p>}

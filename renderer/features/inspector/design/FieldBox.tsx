@@ -15,7 +15,12 @@ async function makeOption(doc: ThemeDocument, { label, makeOption: question }: P
   if (!question) return;
   const basis = doc.files;
   const note = 'The theme’s users can then change it in their app. Its present value is the default.';
-  const made = await fillIn({ ...question, title: `Make an option of ${label}`, action: 'Make option', note });
+  const made = await fillIn({
+    ...question,
+    title: `Make an option of ${label}`,
+    action: 'Make option',
+    note,
+  });
   if (made) editFiles(doc, made.edits, { basis });
 }
 
@@ -57,7 +62,13 @@ interface FieldBoxProps extends PropertyProps {
 }
 
 /** The frame of a property's field, with the button that binds it. Focus in it leads the JSON to its place. */
-export function FieldBox({ property, children, className = '', invitesData, onPick }: FieldBoxProps): ReactElement {
+export function FieldBox({
+  property,
+  children,
+  className = '',
+  invitesData,
+  onPick,
+}: FieldBoxProps): ReactElement {
   const [doc, edit, actions] = [useDocument(), useEdit(), useActions(property)];
   const { label, fields, from, source, set } = property;
   return (

@@ -1,5 +1,14 @@
 import { Image, Search } from 'lucide';
-import { Fragment, useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import {
+  Fragment,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { toCss } from '../../../../shared/color/rgba';
 import { searchFields, type DataField, type Piece } from '../../../../shared/formats/contract/data';
@@ -31,7 +40,14 @@ interface FieldPickerProps extends ListProps {
 const MOST_SHOWN = 40;
 
 /** A button that opens a searchable list of fields. */
-export function FieldPicker({ label, className, fields, onPick, actions = [], children }: FieldPickerProps): ReactElement {
+export function FieldPicker({
+  label,
+  className,
+  fields,
+  onPick,
+  actions = [],
+  children,
+}: FieldPickerProps): ReactElement {
   // It opens beside the pane, so that the value which it changes stays in sight.
   const row = useRef<Element>(null);
   return (

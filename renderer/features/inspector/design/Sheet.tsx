@@ -43,14 +43,20 @@ export function Sheet({ describe, kind }: SheetProps): ReactElement {
 }
 
 /** Of several selected blocks: the properties that all of them have. */
-export function SharedSheet({ describe, others }: Pick<SheetProps, 'describe'> & { others: readonly BlockChoice[] }): ReactElement {
+export function SharedSheet({
+  describe,
+  others,
+}: Pick<SheetProps, 'describe'> & { others: readonly BlockChoice[] }): ReactElement {
   const doc = useDocument();
   const sections = useMemo(() => {
     const { preview } = doc.analysis.state.settled;
     const sheets = others.flatMap(
       (block) => inspectBlock(preview, doc.display.state.view, doc.layoutOptions(), block)?.sheet?.() ?? [],
     );
-    return sharedSections(describe().sections, sheets.map((sheet) => sheet.sections));
+    return sharedSections(
+      describe().sections,
+      sheets.map((sheet) => sheet.sections),
+    );
   }, [doc, describe, others]);
   return (
     <>

@@ -32,7 +32,10 @@ export function TextValueField({ property }: PropertyProps): ReactElement {
   const runs = runsOf(value);
   const cursor = useRef<{ run: number; start: number; end: number }>(undefined);
   const replace = (index: number, pieces: readonly Piece[], gesture?: Gesture): void => {
-    edit(set(runs.flatMap(({ binding = '', text }, at) => (at === index ? pieces : [binding, text]))), gesture);
+    edit(
+      set(runs.flatMap(({ binding = '', text }, at) => (at === index ? pieces : [binding, text]))),
+      gesture,
+    );
   };
   const insert = (piece: Piece): void => {
     const { run = -1, start, end } = cursor.current ?? {};

@@ -1,9 +1,14 @@
 import type { Property, Section } from '../../../../shared/formats/contract/sheet';
 
 /** Of the first block's properties, those that the others have too. Setting one sets it on every block. */
-export function sharedSections(first: readonly Section[], others: readonly (readonly Section[])[]): Section[] {
+export function sharedSections(
+  first: readonly Section[],
+  others: readonly (readonly Section[])[],
+): Section[] {
   return first.flatMap((section) => {
-    const theirs = others.map((sections) => sections.find(({ label }) => label === section.label)?.rows.flat() ?? []);
+    const theirs = others.map(
+      (sections) => sections.find(({ label }) => label === section.label)?.rows.flat() ?? [],
+    );
     const rows = section.rows.map((row) => shared(row, theirs)).filter((row) => row.length > 0);
     return rows.length > 0 ? { ...section, rows } : [];
   });
@@ -12,7 +17,9 @@ export function sharedSections(first: readonly Section[], others: readonly (read
 function shared(properties: readonly Property[], others: readonly (readonly Property[])[]): Property[] {
   return properties.flatMap((property) => {
     const { label, type } = property;
-    const twins = others.flatMap((list) => list.find((each) => each.label === label && each.type === type) ?? []);
+    const twins = others.flatMap(
+      (list) => list.find((each) => each.label === label && each.type === type) ?? [],
+    );
     return twins.length === others.length ? merged(property, twins) : [];
   });
 }
@@ -35,6 +42,11 @@ function merged(first: Property, twins: readonly Property[]): Property {
       mode: agree((each) => each.sizing?.mode) ? sizing.mode : undefined,
       set: (mode) => all.flatMap((each) => each.sizing?.set(mode) ?? []),
     },
-    sides: sides && shared(sides, twins.map((twin) => twin.sides ?? [])),
+    sides:
+      sides &&
+      shared(
+        sides,
+        twins.map((twin) => twin.sides ?? []),
+      ),
   };
 }

@@ -6,11 +6,7 @@ import { SAMPLE_PICTURE } from '../language/evaluator';
 import { isList, toText } from '../language/value';
 import type { Applied, Properties } from '../layout/properties';
 import { below, canonicalKey, membersOf, sourceFor, type Declaration } from '../project/declaration';
-import {
-  definitionNames,
-  fontReference,
-  imageReference,
-} from '../project/lookup';
+import { definitionNames, fontReference, imageReference } from '../project/lookup';
 import type { Project } from '../project/project';
 import { BLOCK } from '../schemas/block';
 import { schemaOfKey } from '../schemas/navigate';

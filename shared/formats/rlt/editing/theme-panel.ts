@@ -101,7 +101,9 @@ function colorBehind(variable: Setting, named: Settings, hops = 0): ReturnType<t
 /** A colour that follows another stays among the colours. */
 function aliasControl(variable: Setting, named: Settings): Control[] {
   const color = colorOfVariable(variable) ? undefined : colorBehind(variable, named);
-  return color ? [{ ...variableControl(variable, []), type: 'color', color, referenceScopes: [THEME_SCOPE] }] : [];
+  return color
+    ? [{ ...variableControl(variable, []), type: 'color', color, referenceScopes: [THEME_SCOPE] }]
+    : [];
 }
 
 function variableControl({ name, value, source }: Setting, fonts: readonly string[]): PropertyControl {

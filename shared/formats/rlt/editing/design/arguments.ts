@@ -45,10 +45,15 @@ export function argumentProperty(subject: Subject, name: string): Property {
   const fields = (): ReturnType<typeof fieldsFor> => fieldsFor(subject, 'field');
   const written = toText(setting?.value);
   const isPath =
-    /^(Parent)?Item(\.\w+)*$/.test(written) || Object.keys(roots).some((root) => written.startsWith(`${root}.`));
+    /^(Parent)?Item(\.\w+)*$/.test(written) ||
+    Object.keys(roots).some((root) => written.startsWith(`${root}.`));
   if (!setting || !slot || !isPath)
     return {
-      ...propertyIn(subject, look, slot ?? { found: undefined, source, write: (value) => setAt(source, value) }),
+      ...propertyIn(
+        subject,
+        look,
+        slot ?? { found: undefined, source, write: (value) => setAt(source, value) },
+      ),
       fields,
     };
   // The component puts the braces around such a path, so another field is written without them too.

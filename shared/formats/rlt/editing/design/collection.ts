@@ -51,7 +51,9 @@ export function collectionRows(subject: Subject): Property[][] {
     orderRow(subject, row, options),
     [number('IndexStart', 'Skip', '0'), number('Limit', 'Limit', '')],
     [filtering],
-    filter.value.length > 0 ? [keyProperty(subject, { paths: [wanted], label: 'Equals', short: 'is', type: 'text' })] : [],
+    filter.value.length > 0
+      ? [keyProperty(subject, { paths: [wanted], label: 'Equals', short: 'is', type: 'text' })]
+      : [],
     ...Object.entries(CUTS)
       .filter(([key]) => inForce(subject, options + key))
       .map(([key, label]) => [
@@ -67,7 +69,12 @@ function referenceOf([piece]: readonly Piece[]): string {
 }
 
 /** A member is written as a field's name, with braces where it is a path, and without the `Item.` before it. */
-function memberProperty(subject: Subject, row: Properties, label: string, paths: readonly string[]): Property {
+function memberProperty(
+  subject: Subject,
+  row: Properties,
+  label: string,
+  paths: readonly string[],
+): Property {
   const { found, source, write, reset } = slotOf(subject, paths);
   const written = toText(found?.setting.value).trim();
   const member = /^\{?(?:item\.)?([\w.]+)\}?$/i.exec(written)?.[1];

@@ -57,8 +57,10 @@ function expressionOf(subject: Subject, binding: Binding, id: string, operand?: 
   const { base, uses } = subject;
   const needs = findConverter(id)?.needs;
   const sample = evaluated(uses[0]?.properties ?? base, binding.reference);
-  const fits = operand !== undefined && (needs !== 'number' || /[{<]/.test(operand) || toNumber(operand) !== undefined);
-  const first = needs === 'number' ? String(toNumber(sample) ?? 0) : writePieces([toText(sample)], base.scope);
+  const fits =
+    operand !== undefined && (needs !== 'number' || /[{<]/.test(operand) || toNumber(operand) !== undefined);
+  const first =
+    needs === 'number' ? String(toNumber(sample) ?? 0) : writePieces([toText(sample)], base.scope);
   const parameter = needs && (fits ? operand : first);
   const conversion = id === IS_TRUE ? undefined : { id, label: '', parameter };
   return writeBinding({ ...binding, conversion }, base.scope);
@@ -101,7 +103,8 @@ export function testOf(
   const parameter: Slot = {
     found: { setting: { ...actual, value: operand ?? '' }, properties: base },
     source,
-    write: (value) => (toText(value) === operand ? [] : write(expressionOf(subject, plain, id, toText(value)))),
+    write: (value) =>
+      toText(value) === operand ? [] : write(expressionOf(subject, plain, id, toText(value))),
   };
   const value = expected && ownSlot({ setting: expected, properties: base });
   // One that is in use stands in for the offered one of the same words.

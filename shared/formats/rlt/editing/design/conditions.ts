@@ -38,7 +38,9 @@ export function visibilityOf(subject: Subject): Visibility {
   return {
     property: {
       ...plain,
-      result: isComputed ? '' : String(isRendered(new Properties(alone, subject.base.scope, subject.base.evaluator))),
+      result: isComputed
+        ? ''
+        : String(isRendered(new Properties(alone, subject.base.scope, subject.base.evaluator))),
       makeOption: isComputed ? undefined : plain.makeOption,
       fields: () => fieldsFor(subject, 'field'),
       set(pieces) {
@@ -48,7 +50,9 @@ export function visibilityOf(subject: Subject): Visibility {
     },
     test,
     written: isComputed && !test ? toText(setting?.value) : undefined,
-    matches: matchesOf(subject, ({ scope, evaluator }) => isRendered(new Properties(alone, scope, evaluator))),
+    matches: matchesOf(subject, ({ scope, evaluator }) =>
+      isRendered(new Properties(alone, scope, evaluator)),
+    ),
   };
 }
 
@@ -90,7 +94,11 @@ function asWritten({ settings }: Declaration): string {
   return Array.from(settings.values(), ({ name, value }) => `${name}: ${JSON.stringify(value)}`).join('\n');
 }
 
-function sentenceOf(subject: Subject, trigger: Declaration, targets: readonly Target[]): Sentence | undefined {
+function sentenceOf(
+  subject: Subject,
+  trigger: Declaration,
+  targets: readonly Target[],
+): Sentence | undefined {
   const { settings } = trigger;
   const has = (key: string): boolean => settings.has(key.toLowerCase());
   const tests = TESTS.flatMap(([joiner, key]) => {
@@ -137,7 +145,9 @@ function addSetter(trigger: Declaration, setter: JsonObject): FileEdit[] {
   const { settings } = trigger;
   if (settings.has('setters')) return appendTo(trigger, 'Setters', setter);
   const keys = ['property', 'componentvar', 'value'];
-  const first = keys.flatMap((key) => settings.get(key) ?? []).map(({ name, value }) => [name, value] as const);
+  const first = keys
+    .flatMap((key) => settings.get(key) ?? [])
+    .map(({ name, value }) => [name, value] as const);
   return [
     ...setAt(sourceFor(trigger, 'Setters'), [Object.fromEntries(first), setter]),
     ...removeKeys(trigger, ...keys),

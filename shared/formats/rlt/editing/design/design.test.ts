@@ -24,7 +24,11 @@ describe('properties', () => {
 
   test('an inherited value says where it is from, and is overridden on the block', async () => {
     const block = await designing(text('A', { Style: 'Loud' }), { ...STYLES, ...VARIABLES });
-    expect(block.property('Font size')).toMatchObject({ result: '30', from: { label: 'Loud' }, reset: undefined });
+    expect(block.property('Font size')).toMatchObject({
+      result: '30',
+      from: { label: 'Loud' },
+      reset: undefined,
+    });
     expect(block.property('Colour')).toMatchObject({ color: { red: 255 }, from: { label: 'the theme' } });
     expect(block.apply(block.property('Font size').set(['12'])).FontSize).toBe(12);
     expect(block.json('styles/s.json').FontSize).toBe(30);
@@ -55,7 +59,10 @@ describe('properties', () => {
     const Triggers = [{ Condition: true, Property: 'Background', Value: '#00FF00' }];
     const block = await designing(text('A', { Triggers }));
     expect(block.property('Background').note).toContain('A condition changes');
-    expect(block.apply(block.property('Background').set(['#0000FF']))).toMatchObject({ Background: '#0000FF', Triggers });
+    expect(block.apply(block.property('Background').set(['#0000FF']))).toMatchObject({
+      Background: '#0000FF',
+      Triggers,
+    });
   });
 
   test('a component block shows its arguments, given or not, and its root’s values', async () => {
@@ -63,7 +70,10 @@ describe('properties', () => {
     const block = await inRows(use('Card', { who: 'Item.Driver.Name' }), card);
     expect(block.property('who').value).toMatchObject([{ label: 'Driver › Name' }]);
     expect(block.property('Width')).toMatchObject({ result: '50', from: { label: 'Card' } });
-    expect(block.apply(block.property('more').set(['!'])).ComponentOptions.Vars).toEqual({ who: 'Item.Driver.Name', more: '!' });
+    expect(block.apply(block.property('more').set(['!'])).ComponentOptions.Vars).toEqual({
+      who: 'Item.Driver.Name',
+      more: '!',
+    });
   });
 
   test('a value becomes an option under a free name, and the picture stays', async () => {
@@ -88,7 +98,12 @@ describe('data', () => {
     expect(fields[0]).toMatchObject({ label: 'Driver › Name', group: 'This row', sample: 'Nico Nosecone' });
     expect(searchFields(fields, 'position')[0].label).toBe('Position');
     const outside = await designing(text('A'));
-    expect(outside.property('Text').fields().filter(({ group }) => group === 'This row')).toEqual([]);
+    expect(
+      outside
+        .property('Text')
+        .fields()
+        .filter(({ group }) => group === 'This row'),
+    ).toEqual([]);
   });
 
   test('a field is bound within text and converted, and typed brackets stay text', async () => {
@@ -133,9 +148,17 @@ describe('conditions', () => {
   test('a sentence is added, reworded and removed, and counts the rows that match', async () => {
     const block = await inRows(stack([text('A')]));
     const first = () => block.sheet().conditions.list[0];
-    const field = (label) => block.sheet().conditions.fields().find((each) => each.label === label).piece;
+    const field = (label) =>
+      block
+        .sheet()
+        .conditions.fields()
+        .find((each) => each.label === label).piece;
     expect(block.apply(block.sheet().conditions.add(field('Position'))).Triggers).toEqual([
-      { Condition: '{Item.Position, Converter=NumberEquals, Parameter=1}', Property: 'Background', Value: '{Accent}' },
+      {
+        Condition: '{Item.Position, Converter=NumberEquals, Parameter=1}',
+        Property: 'Background',
+        Value: '{Accent}',
+      },
     ]);
     expect(first().matches).toEqual({ count: 1, total: 4 });
     block.apply(first().content.tests[0].comparison.set(['NumberGreater']));
@@ -150,15 +173,28 @@ describe('conditions', () => {
 
   test('“Show when” counts the rows that are switched off too, in a table’s cell', async () => {
     const Template = text('A', { RenderIf: '{Item.Position, Converter=NumberLess, Parameter=3}' });
-    const table = { BlockType: 'table', TableOptions: { ItemsSource: '{Session.Drivers}', Limit: 5, Columns: [{ Template }] } };
+    const table = {
+      BlockType: 'table',
+      TableOptions: { ItemsSource: '{Session.Drivers}', Limit: 5, Columns: [{ Template }] },
+    };
     const block = await designing(table, {}, '/BlockRoot/TableOptions/Columns/0/Template');
     const { test: shown, matches, property } = block.sheet().visibility;
-    expect([shown.subject.value[0].label, shown.operand.result, matches]).toEqual(['Position', '3', { count: 2, total: 5 }]);
+    expect([shown.subject.value[0].label, shown.operand.result, matches]).toEqual([
+      'Position',
+      '3',
+      { count: 2, total: 5 },
+    ]);
     expect(block.apply(property.set(['true']))).toEqual(text('A'));
   });
 
   test('a named trigger is read where it is defined, and only its use is removed', async () => {
-    const Gold = { TriggerName: 'Gold', Condition: '{Item.Position}', ConditionValue: 1, Property: 'Opacity', Value: 5 };
+    const Gold = {
+      TriggerName: 'Gold',
+      Condition: '{Item.Position}',
+      ConditionValue: 1,
+      Property: 'Opacity',
+      Value: 5,
+    };
     const block = await inRows(text('A', { Triggers: [{ Trigger: 'Gold' }] }), { 'triggers/t.json': Gold });
     const [{ content, sharing, remove }] = block.sheet().conditions.list;
     expect(sharing).toContain('"Gold"');
@@ -168,11 +204,18 @@ describe('conditions', () => {
   });
 
   test('an intricate condition is shown as written, and stays when another is added', async () => {
-    const intricate = { Condition: '{{Item.Position, Converter=NumberAdd, Parameter=1}, Converter=NumberIsOdd}', Property: 'Opacity', Value: 5 };
+    const intricate = {
+      Condition: '{{Item.Position, Converter=NumberAdd, Parameter=1}, Converter=NumberIsOdd}',
+      Property: 'Opacity',
+      Value: 5,
+    };
     const block = await inRows(text('A', { Triggers: [intricate] }));
     const before = block.text(LAYER);
     const { list, add, fields } = block.sheet().conditions;
-    expect(list[0]).toMatchObject({ content: expect.stringContaining(intricate.Condition), matches: { count: 2 } });
+    expect(list[0]).toMatchObject({
+      content: expect.stringContaining(intricate.Condition),
+      matches: { count: 2 },
+    });
     block.apply(add(fields()[0].piece));
     block.apply(block.sheet().conditions.list[1].remove());
     expect(block.text(LAYER)).toBe(before);

@@ -45,7 +45,9 @@ export function typeOf(value: Value, written: string): ValueType {
   if (value.startsWith(SAMPLE_PICTURE) || /\.(png|jpe?g)$/i.test(value) || /(Path|Logo)\W*$/.test(written))
     return 'picture';
   if (/^\d{4}-\d\d-\d\dT/.test(value)) return 'date';
-  return /^#|^\w{6,8}$|,.*,/.test(value) && !/margin|padding/i.test(written) && parseColor(value) ? 'color' : 'text';
+  return /^#|^\w{6,8}$|,.*,/.test(value) && !/margin|padding/i.test(written) && parseColor(value)
+    ? 'color'
+    : 'text';
 }
 
 export function sampleOf(value: Value): string {
@@ -105,7 +107,14 @@ function described(properties: Properties, groups: Record<string, readonly strin
       const value = properties.evaluator.uncounted(() => evaluated(properties, reference));
       const type = typeOf(value, reference);
       const color = type === 'color' ? parseColor(toText(value)) : undefined;
-      return { piece, label: piece.label, group, type, color, sample: type === 'picture' ? '' : sampleOf(value) };
+      return {
+        piece,
+        label: piece.label,
+        group,
+        type,
+        color,
+        sample: type === 'picture' ? '' : sampleOf(value),
+      };
     }),
   );
 }

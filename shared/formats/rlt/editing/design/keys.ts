@@ -22,7 +22,8 @@ function toggles(paths: string, label: string, ...options: [string, string, Opti
 
 const length = (paths: string, label: string, short = label): Key =>
   key(paths, label, 'number', { short, fallback: '0' });
-const limit = (paths: string, label: string, short: string): Key => key(paths, label, 'number', { short, min: 0 });
+const limit = (paths: string, label: string, short: string): Key =>
+  key(paths, label, 'number', { short, min: 0 });
 
 export function fontKey({ fonts }: Project): Key {
   return key('FontName|TextOptions.FontName', 'Font', 'choice', {

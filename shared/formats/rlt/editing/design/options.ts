@@ -23,7 +23,8 @@ export function optionQuestion(
 ): Question {
   const { project, declaration } = subject;
   const [block, own] = [literal(declaration, 'name'), offered.label];
-  const initial = own === 'Show' ? `Show ${block ?? subject.type}` : block ? `${block} ${own.toLowerCase()}` : own;
+  const initial =
+    own === 'Show' ? `Show ${block ?? subject.type}` : block ? `${block} ${own.toLowerCase()}` : own;
   return {
     fields: [{ label: 'What the theme’s users see', initial }],
     make([answer = '']) {

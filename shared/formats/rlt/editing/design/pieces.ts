@@ -108,7 +108,11 @@ function formula(written: string): Binding {
 function bindingOf(written: string, { variables }: Surroundings): Binding {
   const name = /^(?:<([^{}]+)>|\[([^{}[\]<]+)\])$/.exec(written);
   if (name)
-    return { reference: written, label: name[1] ?? name[2] ?? '', origin: name[1] ? 'argument' : 'translation' };
+    return {
+      reference: written,
+      label: name[1] ?? name[2] ?? '',
+      origin: name[1] ? 'argument' : 'translation',
+    };
   const [, open = '', body = '', close = ''] = /^(<?\{)\s*(.*)(\}>?)$/s.exec(written) ?? [];
   const [, head, converter, parameter] = CALL.exec(body) ?? [];
   const conversion = converter === undefined ? undefined : conversionNamed(converter, parameter);
@@ -122,5 +126,9 @@ function bindingOf(written: string, { variables }: Surroundings): Binding {
   }
   if (head.includes('<')) return formula(written);
   const isVariable = variables.has(head.toLowerCase()) || !(head.includes('.') || isLoopName(head));
-  return { ...binding, label: isVariable ? head : pathInWords(head), origin: isVariable ? 'variable' : 'data' };
+  return {
+    ...binding,
+    label: isVariable ? head : pathInWords(head),
+    origin: isVariable ? 'variable' : 'data',
+  };
 }

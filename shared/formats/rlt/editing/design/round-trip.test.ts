@@ -14,7 +14,21 @@ import { parseTemplate } from '../../language/template';
 import { readPieces, writePieces } from './pieces';
 
 const IN_COMPONENT = { args: new Arguments(new Map()), variables: new Map() };
-const SIGNS = ['{', '}', '[', ']', '<', '>', '//', '/', 'a', ' ', 'Item.X', ', Converter=NumberAdd', ', Parameter=1'];
+const SIGNS = [
+  '{',
+  '}',
+  '[',
+  ']',
+  '<',
+  '>',
+  '//',
+  '/',
+  'a',
+  ' ',
+  'Item.X',
+  ', Converter=NumberAdd',
+  ', Parameter=1',
+];
 const jumble = fc.array(fc.constantFrom(...SIGNS), { maxLength: 12 }).map((signs) => signs.join(''));
 
 test('any text is written back as it was read', () => {
@@ -70,7 +84,10 @@ test('rewording a test and wording it back keeps its meaning, and all else in th
       expect(first().content.tests[0].operand.result).toBe('77');
       const [after] = block.apply(first().content.tests[0].operand.set(operand.value)).Triggers;
       expect(first().matches).toEqual(matches);
-      expect({ ...after, ConditionValue: String(after.ConditionValue) }).toEqual({ ...trigger, ConditionValue: String(trigger.ConditionValue) });
+      expect({ ...after, ConditionValue: String(after.ConditionValue) }).toEqual({
+        ...trigger,
+        ConditionValue: String(trigger.ConditionValue),
+      });
       return undefined;
     }),
     { numRuns: 80 },
@@ -109,7 +126,9 @@ describe.skipIf(!CORPUS)('real themes', { timeout: 120_000 }, () => {
           const list = sheet.conditions?.list ?? [];
           conditions.push(...list);
           const shown = [
-            ...propertiesOf(sheet).filter(({ reset, type, sides, sizing }) => reset && type !== 'field' && !sides && !sizing),
+            ...propertiesOf(sheet).filter(
+              ({ reset, type, sides, sizing }) => reset && type !== 'field' && !sides && !sizing,
+            ),
             ...(sheet.visibility.test ? partsOf(sheet.visibility.test) : []),
             ...list.flatMap(({ content: { tests = [], effects = [] } }) => [
               ...tests.flatMap(partsOf),

@@ -76,7 +76,10 @@ function ownSections(subject: Subject): Section[] {
     case 'image':
       return [section('Content', [KEYS.picture], [KEYS.sparePicture])];
     case 'shape':
-      return [section('Shape', [KEYS.shape], [KEYS.fill]), optional(subject, 'Outline', [KEYS.outline], [KEYS.thickness])];
+      return [
+        section('Shape', [KEYS.shape], [KEYS.fill]),
+        optional(subject, 'Outline', [KEYS.outline], [KEYS.thickness]),
+      ];
     case 'stack':
     case 'dock':
       return [flow()];
@@ -97,16 +100,20 @@ function textSection(subject: Subject): Section {
   const across = { ...KEYS.textAcross, fallback: base.text('horizontalalignment') ?? 'Left' };
   const down = { ...KEYS.textDown, fallback: base.text('verticalalignment') ?? 'Center' };
   const font = keyProperty(subject, fontKey(project));
-  const note = project.fonts.size === 0 ? 'The theme has no fonts yet. Drop a font file on this text.' : font.note;
+  const note =
+    project.fonts.size === 0 ? 'The theme has no fonts yet. Drop a font file on this text.' : font.note;
   return {
     label: 'Text',
-    rows: [[{ ...font, note }], ...rowsOf(
-      subject,
-      [KEYS.fontSize, KEYS.maxWidth],
-      [KEYS.ink],
-      [across, down],
-      [KEYS.wrap, ...(base.flag('textoptions.wrap') ? [KEYS.lineGap] : [])],
-    )],
+    rows: [
+      [{ ...font, note }],
+      ...rowsOf(
+        subject,
+        [KEYS.fontSize, KEYS.maxWidth],
+        [KEYS.ink],
+        [across, down],
+        [KEYS.wrap, ...(base.flag('textoptions.wrap') ? [KEYS.lineGap] : [])],
+      ),
+    ],
   };
 }
 
@@ -116,7 +123,10 @@ function componentSections(subject: Subject): Section[] {
   const component = keyProperty(subject, key(paths, 'Component', 'choice', { options }));
   return [
     { label: 'Component', rows: [[{ ...component, reset: undefined }]] },
-    { label: 'Arguments', rows: argumentNames(subject.base).map((name) => [argumentProperty(subject, name)]) },
+    {
+      label: 'Arguments',
+      rows: argumentNames(subject.base).map((name) => [argumentProperty(subject, name)]),
+    },
   ];
 }
 

@@ -26,7 +26,11 @@ export function blockSheet(block: InspectedBlock, situation: Situation): BlockSh
     const styles = named(definitionNames(subject.base.scope.levels, 'style'));
     const options = [{ id: '', label: 'None' }, ...styles];
     // A component's root is named apart from the block that calls it.
-    const own = { ...subject, inner: undefined, ...beforeTriggers(subject.type, subject.declaration, subject.shown, false) };
+    const own = {
+      ...subject,
+      inner: undefined,
+      ...beforeTriggers(subject.type, subject.declaration, subject.shown, false),
+    };
     return {
       name: bare(keyProperty(own, key('Name', 'Name', 'text'))),
       style:

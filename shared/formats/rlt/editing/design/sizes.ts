@@ -13,7 +13,9 @@ const SIDES = ['Left', 'Top', 'Right', 'Bottom'] as const;
 
 /** A component block's own values lie over those of its component's root. */
 function combined({ base, inner }: Subject): Properties {
-  return inner ? new Properties(new Map([...inner.settings, ...base.settings]), inner.scope, inner.evaluator) : base;
+  return inner
+    ? new Properties(new Map([...inner.settings, ...base.settings]), inner.scope, inner.evaluator)
+    : base;
 }
 
 /** Takes a key out, or overrides it with `neutral` where it is inherited. */
@@ -29,7 +31,8 @@ export function sizeProperty(subject: Subject, axis: Axis): Property {
   const key = axis === 'x' ? 'Width' : 'Height';
   const { fixed, share } = extentsOf(combined(subject))[axis];
   const stretches = type === 'dock' && orientationOf(base) === axis && uses[0]?.holder?.type !== 'canvas';
-  const mode = share > 0 || (stretches && fixed === undefined) ? 'fill' : fixed === undefined ? 'hug' : 'fixed';
+  const mode =
+    share > 0 || (stretches && fixed === undefined) ? 'fill' : fixed === undefined ? 'hug' : 'fixed';
   const measured = size && Math.round(axis === 'x' ? size.width : size.height);
   const slot = slotOf(subject, [key]);
   const unstretch = (): FileEdit[] => [
@@ -43,9 +46,19 @@ export function sizeProperty(subject: Subject, axis: Axis): Property {
     if (type !== 'column') return write('*');
     return [...slotOf(subject, ['IsStretchWidth']).write(true), ...cleared(subject, key, 'auto')];
   };
-  const setters: Record<SizeMode, () => FileEdit[]> = { hug, fill, fixed: () => write(fixed ?? measured ?? 100) };
+  const setters: Record<SizeMode, () => FileEdit[]> = {
+    hug,
+    fill,
+    fixed: () => write(fixed ?? measured ?? 100),
+  };
   const isWord = /^(\*|auto|0|)$/i.test(toText(slot.found?.setting.value).trim());
-  const look = { label: key, short: key.charAt(0), type: 'number', min: 1, fallback: toText(measured) } as const;
+  const look = {
+    label: key,
+    short: key.charAt(0),
+    type: 'number',
+    min: 1,
+    fallback: toText(measured),
+  } as const;
   return {
     ...propertyIn(subject, look, { ...slot, found: isWord ? undefined : slot.found, write }),
     sizing: {
@@ -67,7 +80,13 @@ export function edgesProperty(subject: Subject, key: 'Margin' | 'Padding'): Prop
   const sides = SIDES.map((side, index): Property => {
     const paths = [key + side];
     const label = `${key} ${side.toLowerCase()}`;
-    const own = keyProperty(subject, { ...look, paths, label, short: side.charAt(0), fallback: String(lengths[index]) });
+    const own = keyProperty(subject, {
+      ...look,
+      paths,
+      label,
+      short: side.charAt(0),
+      fallback: String(lengths[index]),
+    });
     if (own.value.length > 0 || !isPlainShorthand) return own;
     return {
       ...own,

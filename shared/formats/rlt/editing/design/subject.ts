@@ -57,7 +57,10 @@ export function inForce({ base, inner }: Subject, path: string): InForce | undef
     return { setting, properties: base, from };
   }
   const inherited = inner?.settings.get(key);
-  return inner && inherited && { setting: inherited, properties: inner, from: base.text('component') ?? 'its component' };
+  return (
+    inner &&
+    inherited && { setting: inherited, properties: inner, from: base.text('component') ?? 'its component' }
+  );
 }
 
 /** Whether an edit changes the setting itself. A style or a component serves others too, so theirs are overridden. */

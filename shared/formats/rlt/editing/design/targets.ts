@@ -30,7 +30,15 @@ function keysOf({ type, project }: Subject): Key[] {
     image: [KEYS.tint, KEYS.picture],
     shape: [KEYS.fill],
   };
-  const shared = [KEYS.background, KEYS.backgroundPicture, KEYS.tint, KEYS.opacity, KEYS.width, KEYS.height, KEYS.show];
+  const shared = [
+    KEYS.background,
+    KEYS.backgroundPicture,
+    KEYS.tint,
+    KEYS.opacity,
+    KEYS.width,
+    KEYS.height,
+    KEYS.show,
+  ];
   return [...new Set([...(own[type] ?? []), ...shared])];
 }
 
@@ -61,10 +69,10 @@ export function firstValue(subject: Subject, { by, name, look }: Target): JsonVa
     return accent ? `{${accent.name}}` : HIGHLIGHT;
   }
   if (look.type === 'boolean') return by === 'ComponentVar' || !base.flag(canonicalKey(name), true);
-  if (by === 'ComponentVar')
-    return passedArgument(subject, name)?.value ?? '';
+  if (by === 'ComponentVar') return passedArgument(subject, name)?.value ?? '';
   const { result } = keyProperty(subject, { paths: [name], ...look });
-  if (look.type === 'number') return toNumber(result) ?? Math.round((name === 'Width' ? size?.width : size?.height) ?? 0);
+  if (look.type === 'number')
+    return toNumber(result) ?? Math.round((name === 'Width' ? size?.width : size?.height) ?? 0);
   return toText(base.settings.get(canonicalKey(name))?.value) || result;
 }
 

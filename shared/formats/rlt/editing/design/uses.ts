@@ -46,7 +46,9 @@ export function usesOf(path: readonly Entry[], top: Scope, evaluator: Evaluator)
 
 function rootOf({ inner: [root, ...inner], holder, placed }: Use): Use[] {
   if (!root) return [];
-  return [{ type: root.type, declaration: root.declaration, properties: root.properties, holder, placed, inner }];
+  return [
+    { type: root.type, declaration: root.declaration, properties: root.properties, holder, placed, inner },
+  ];
 }
 
 /** The block, and the roots of the components that it calls, whatever their `RenderIf` says. */
