@@ -73,7 +73,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
         line,
         ...items('compareSaved', 'comparePublished', 'exportPicture', 'copyPicture'),
         line,
-        ...items('addApp', 'removeApps'),
+        ...items('newView', 'addApp', 'removeApps'),
         line,
         ...items('zoomFit', 'zoomActual', 'zoomIn', 'zoomOut'),
         line,

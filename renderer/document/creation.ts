@@ -4,7 +4,7 @@ import { editFiles } from './edit';
 import { showView } from './navigation';
 import { ThemeDocument } from './theme-document';
 
-/** Asks about a new part of the theme, such as a view, then adds and shows it. */
+/** Asks about a new part of a view, such as a layer, then adds and shows it. */
 export async function create(doc: ThemeDocument, creation: Creation): Promise<void> {
   const basis = doc.files;
   const made = await fillIn({

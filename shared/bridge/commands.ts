@@ -46,6 +46,7 @@ const TABLE = {
   exportPicture: { label: 'Export as PNG…' },
   copyPicture: { label: 'Copy as a picture…' },
   palette: { label: 'Search commands…', shortcut: 'Mod+K', isGlobal: true },
+  newView: { label: 'New layout…' },
   addApp: { label: 'Preview on an app or a layout…' },
   removeApps: { label: 'Forget the chosen apps and layouts' },
   zoomFit: { label: 'Fit all screens', shortcut: 'Mod+0' },

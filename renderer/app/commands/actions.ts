@@ -97,10 +97,15 @@ export const DOCUMENT_ACTIONS: Record<
   async goToDefinition(doc) {
     (await codeCommands()).goToDefinition(doc);
   },
-  rename: async (doc) =>
-    document.activeElement?.closest('.files-panel')
-      ? (await import('../../features/assets/rename')).renameChosen(doc)
-      : (await codeCommands()).renameSymbol(doc),
+  async rename(doc) {
+    const focused = document.activeElement;
+    const view = focused?.closest<HTMLElement>('.gallery [data-view]')?.dataset.view;
+    if (view !== undefined)
+      return (await import('../../features/preview/view-actions')).changeView(doc, view, 'rename');
+    if (focused?.closest('.files-panel'))
+      return (await import('../../features/assets/rename')).renameChosen(doc);
+    return (await codeCommands()).renameSymbol(doc);
+  },
   chooseEncoding: async (doc) => (await import('../../features/code/EncodingDialog')).chooseEncoding(doc),
 
   generate: async (doc) => (await recolor()).generate(doc),
@@ -119,6 +124,7 @@ export const DOCUMENT_ACTIONS: Record<
 
   compareSaved: compareWithSaved,
   comparePublished: compareWithPublished,
+  newView: async (doc) => (await import('../../features/preview/NewViewDialog')).addView(doc),
   addApp,
   removeApps,
   zoomFit({ display }) {

@@ -1,17 +1,17 @@
-import { Plus, TriangleAlert } from 'lucide';
+import { Ellipsis, Plus, TriangleAlert } from 'lucide';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { COMMANDS } from '../../../shared/bridge/commands';
+import { COMMANDS, type CommandId } from '../../../shared/bridge/commands';
 import type { LayoutOptions, Preview, View } from '../../../shared/formats/contract/design';
 import { layOut, type LaidOut } from '../../canvas/lay-out';
 import { SceneCanvas } from '../../canvas/SceneCanvas';
 import { useAnalysis, useDocument, useLayoutOptions, useViews } from '../../document/context';
-import { create } from '../../document/creation';
 import { showView } from '../../document/navigation';
 import { ThemeDocument } from '../../document/theme-document';
-import { inBackground } from '../../platform/notices/notices';
+import { runCommand } from '../../platform/commands';
+import { Choices } from '../../platform/ui/Choices';
 import { usePixelRatio } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
-import { addApp } from './references';
+import { onViewKey, viewChoices } from './view-actions';
 import './gallery.css';
 
 /** The most room that a picture gets, in CSS pixels. */
@@ -29,11 +29,14 @@ export function Gallery(): ReactElement {
       {views.map((view) => {
         const { scene, fault } = pictures.get(view.id) ?? {};
         return (
-          <li key={view.id}>
+          <li key={view.id} data-view={doc.design.views && view.id}>
             <button
               type="button"
               aria-current={view === current}
               title={fault}
+              onKeyDown={(event) => {
+                if (doc.design.views) onViewKey(doc, view.id, event);
+              }}
               onClick={() => {
                 showView(doc, view.id);
               }}
@@ -53,30 +56,36 @@ export function Gallery(): ReactElement {
               <b>{view.label}</b>
               <span className="muted">{fault ? 'Cannot be drawn' : view.kind}</span>
             </button>
+            {doc.design.views && (
+              <Choices
+                label={`Actions for ${view.label}`}
+                className="icon-button"
+                button={<Icon of={Ellipsis} />}
+                choices={() => viewChoices(doc, view.id)}
+              />
+            )}
           </li>
         );
       })}
-      {preview.blocks?.creations('').map((creation) => (
-        <Addition key={creation.label} label={`${creation.label}…`} add={() => create(doc, creation)} />
-      ))}
-      {doc.format.reference && <Addition label={COMMANDS.addApp.label} add={() => addApp(doc)} />}
+      {doc.design.views && <Addition command="newView" />}
+      {doc.format.reference && <Addition command="addApp" />}
     </ul>
   );
 }
 
-function Addition({ label, add }: { label: string; add: () => Promise<void> }): ReactElement {
+function Addition({ command }: { command: CommandId }): ReactElement {
   return (
     <li>
       <button
         type="button"
         onClick={() => {
-          inBackground(add());
+          runCommand(command);
         }}
       >
         <span className="gallery-picture new">
           <Icon of={Plus} size={24} />
         </span>
-        <b>{label}</b>
+        <b>{COMMANDS[command].label}</b>
       </button>
     </li>
   );

@@ -15,7 +15,7 @@ export interface BlockEditing {
   inspect(view: string, options: LayoutOptions, choice: BlockChoice): Inspection | undefined;
   /** The same object for as long as the view and the options are. */
   arranging(view: string, options: LayoutOptions): Arranging;
-  /** New parts of the theme, such as a view. */
+  /** New parts of a view, such as a layer. */
   creations(view: string): Creation[];
 }
 

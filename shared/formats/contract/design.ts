@@ -10,6 +10,7 @@ import type { ControlPanel } from './controls';
 import type { PictureRules } from './pictures';
 import type { Schema } from './schema';
 import type { Viewing, ViewingChange } from './viewing';
+import type { ViewEditing } from './views';
 
 /** The visual side of a format: what the preview draws and the inspector shows. */
 export interface FormatDesign {
@@ -20,6 +21,7 @@ export interface FormatDesign {
   guesses: readonly string[];
   /** For a format whose views are the theme's own, and many. `noun` is what one is called. */
   gallery?: { noun: string };
+  views?: ViewEditing;
   /** For a format whose values differ from screen to screen. A click on a screen makes it the viewing's. */
   perScreenValues?: { editedScreen(viewing: Viewing): Screen };
   /** For a format whose views are filled with data, which the designer may supply. */

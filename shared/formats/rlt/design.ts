@@ -2,7 +2,9 @@ import type { FormatDesign } from '../contract/design';
 import { assets } from './assets/assets';
 import { assist } from './editing/assist';
 import { optionsPanel } from './editing/options-panel';
+import { SIZES, templatesFor } from './editing/templates/templates';
 import { themePanel } from './editing/theme-panel';
+import { viewPart } from './editing/view-parts';
 import { createPreview, SCREENS } from './preview';
 import { DATA_FOLDER, placeOf } from './project/place';
 import { projectOf } from './project/project';
@@ -13,6 +15,7 @@ export const design: FormatDesign = {
   screens: SCREENS,
   alphaOrder: 'first',
   gallery: { noun: 'Layout' },
+  views: { sizes: SIZES, templates: templatesFor, part: viewPart },
   codeEditor: { wrapsLines: false },
   sampleData: { pathFor: (name) => `${DATA_FOLDER}/${name}.json` },
   tips: [

@@ -12,7 +12,7 @@ import { Properties } from '../layout/properties';
 import { idOf, type Resolved } from '../layout/resolver';
 import type { Layout, Project } from '../project/project';
 import { arranging } from './arranging';
-import { newLayer, newLayout } from './creations';
+import { newLayer } from './creations';
 import { blockSheet } from './design/sheet';
 import { Outline, pathTo, type Entry } from './outline';
 import { propertyGroups } from './property-controls';
@@ -74,10 +74,7 @@ export function blockEditing(
       arrangings.set(composition, made);
       return made;
     },
-    creations: (view) => [
-      ...project.layouts.filter(({ id }) => id === view).map(newLayer),
-      newLayout(project),
-    ],
+    creations: (view) => project.layouts.filter(({ id }) => id === view).map(newLayer),
   };
 }
 

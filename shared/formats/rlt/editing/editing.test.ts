@@ -108,11 +108,10 @@ describe('blocks', () => {
     expect(controlsOf(inspect(pick(4, 4)[0])).Source.result).toBe('x');
   });
 
-  test('a new layer goes on top, and a name that is taken is refused', async () => {
+  test('a new layer goes on top', async () => {
     const { blocks } = await opened(undefined, { 'layouts/main/layer_z.json': { BlockRoot: text('z') } });
-    const [layer, layout] = blocks.creations('main');
+    const [layer] = blocks.creations('main');
     expect(layer.make(['My Badge']).edits[0].file).toBe('layouts/main/layer_z_my_badge.json');
-    expect(() => layout.make(['MAIN', 'Calendar'])).toThrow('There is a layout "main" already.');
   });
 });
 

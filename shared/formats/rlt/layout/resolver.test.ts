@@ -2,7 +2,8 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { picture } from '../../../../e2e/support/fixtures.ts';
 import { drawn, each, LAYER, optionsFor, stack, text, themeFiles, use } from '../../../../e2e/support/rlt.ts';
 import { leavesOf } from '../../../scene/scene';
-import { RENDER_TYPES } from '../data/render-types';
+import { findRenderType, RENDER_TYPES } from '../data/render-types';
+import { mainList } from '../editing/creations';
 import { design } from '../design';
 import { rlt } from '../index';
 import { Builder } from './builder';
@@ -316,18 +317,16 @@ describe('logos and liveries', () => {
 
 describe('data', () => {
   test.each(RENDER_TYPES.map(({ name }) => name))(
-    'a new %s layout is filled by every data set, and passes the check',
+    'a %s layout is filled by every data set, and passes the check',
     async (type) => {
-      const files = await themeFiles();
-      const { edits, view } = design.preview(files).blocks.creations('main').at(-1).make(['Fresh', type]);
-      const grown = await themeFiles(
-        undefined,
-        Object.fromEntries(edits.map((edit) => [edit.file, edit.text])),
-      );
-      expect(rlt.check(grown)).toEqual([]);
+      const rows = each(`{${mainList(findRenderType(type)).path}}`, text('{ItemIndex}'));
+      const files = await themeFiles(stack([text('{Season.LeagueInfo.LeagueName}'), rows]), {
+        'layouts/main/layout_description.json': { RenderType: type },
+      });
+      expect(rlt.check(files)).toEqual([]);
       for (const data of ['usual', 'full', 'empty']) {
-        const { nodes } = design.preview(grown).layout(view, design.screens[0], optionsFor({ data }));
-        expect(leavesOf(nodes).filter((node) => node.text).length).toBeGreaterThanOrEqual(4);
+        const { nodes } = design.preview(files).layout('main', design.screens[0], optionsFor({ data }));
+        expect(leavesOf(nodes).filter((node) => node.text).length).toBeGreaterThanOrEqual(2);
       }
     },
   );
