@@ -2,6 +2,7 @@ import { createCanvas, GlobalFonts, loadImage } from '@napi-rs/canvas';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { extensionsFor } from '../../shared/theme/asset-content';
+import { fontFamilyOf } from '../../shared/theme/font-info';
 import { inspectPicture } from '../../shared/theme/picture-info';
 import { convertAsset } from './convert-asset';
 
@@ -22,6 +23,7 @@ function lettering(font, family) {
 test.each(['woff', 'woff2'])('a %s font becomes a TTF that draws the same letters', async (type) => {
   const font = await convertAsset(`telex.${type}`, telex(type));
   expect(await extensionsFor('telex', font)).toEqual(['ttf', 'otf']);
+  expect(fontFamilyOf(font)).toBe('Telex');
   expect(lettering(font, `converted-${type}`)).toBe(lettering(telex(type), `given-${type}`));
 });
 

@@ -13,9 +13,12 @@ import { useMediaQuery } from '../platform/ui/hooks';
 import { IconButton } from '../platform/ui/IconButton';
 import { NARROW, ROOMY } from './panes';
 
-// Both bring a tree, which a start without them need not load.
+// Each brings a tree or a grid, which a start without them need not load.
 const LayersPanel = lazy(async () => ({
   default: (await import('../features/layers/LayersPanel')).LayersPanel,
+}));
+const AssetsPanel = lazy(async () => ({
+  default: (await import('../features/assets/AssetsPanel')).AssetsPanel,
 }));
 const FilesPanel = lazy(async () => ({
   default: (await import('../features/assets/FilesPanel')).FilesPanel,
@@ -46,7 +49,13 @@ export function Workbench(): ReactElement {
     </Suspense>
   );
   const inspector = (
-    <Inspector key={handle} layers={<LayersPanel />} files={<FilesPanel />} compose={compose} />
+    <Inspector
+      key={handle}
+      layers={<LayersPanel />}
+      assets={<AssetsPanel />}
+      files={<FilesPanel />}
+      compose={compose}
+    />
   );
   const controls =
     design && !isRoomy ? (

@@ -1,7 +1,9 @@
 import type { StudioEvent } from '../../shared/bridge/api';
+import { isPictureOrFont } from '../../shared/theme/file-kinds';
 import { call, isDesktop } from '../platform/bridge';
 import { connection } from '../platform/bridge/connection';
 import { handleCommands, runCommand } from '../platform/commands';
+import { useDialogs } from '../platform/dialogs/dialogs';
 import { inBackground, notify } from '../platform/notices/notices';
 import { commandFor } from '../platform/shortcuts';
 import { openDropped } from '../workspace/drop';
@@ -33,7 +35,14 @@ export function listenToWindow(workspace: Workspace): void {
   window.addEventListener('drop', (event) => {
     if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    inBackground(openDropped(workspace, event.dataTransfer));
+    const { active } = workspace.state;
+    const files = [...event.dataTransfer.files];
+    if (!active || !files.some(({ name }) => isPictureOrFont(name)))
+      inBackground(openDropped(workspace, event.dataTransfer));
+    else if (useDialogs.getState().stack.length > 0)
+      notify('Close the dialog first, and then drop it again.');
+    else
+      inBackground(import('../features/assets/drop').then(({ takeDropped }) => takeDropped(active, files)));
   });
   window.addEventListener('beforeunload', (event) => {
     if (!isDesktop && workspace.state.documents.some((doc) => doc.isEdited)) event.preventDefault();

@@ -4,9 +4,7 @@ import { StudioError } from '../../shared/errors';
 import { differingPaths } from '../../shared/theme/files';
 import { requireFreePath } from '../../shared/theme/new-path';
 import { fillIn } from '../platform/dialogs/fill-in';
-import { inBackground, notify } from '../platform/notices/notices';
-import { keysLabel } from '../platform/shortcuts';
-import type { Choice } from '../platform/ui/Choices';
+import { notify } from '../platform/notices/notices';
 import { keepAssets } from './assets';
 import { viewIn } from './display';
 import { changeFiles } from './edit';
@@ -19,24 +17,6 @@ export interface PartName {
 }
 
 export type PartAction = 'duplicate' | 'rename' | 'delete';
-
-const ACTIONS = [
-  { id: 'duplicate', label: 'Duplicate', keys: 'Mod+D' },
-  { id: 'rename', label: 'Rename…', keys: 'F2' },
-  { id: 'delete', label: 'Delete', keys: 'Delete' },
-] as const;
-
-/** The entries of a view's or a layer's menu. */
-export function partChoices(run: (action: PartAction) => Promise<unknown>): Choice[] {
-  return ACTIONS.map(({ id, label, keys }) => ({
-    id,
-    label,
-    shortcut: keysLabel(keys),
-    choose() {
-      inBackground(run(id));
-    },
-  }));
-}
 
 /** @returns Undefined when nothing was done. */
 export async function changePart(

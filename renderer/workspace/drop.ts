@@ -14,7 +14,7 @@ export async function openDropped(workspace: Workspace, transfer: DataTransfer):
   const [file] = transfer.files;
   if (!file) return;
   if (isPictureOrFont(file.name)) {
-    notify('Drop a picture on its slot among the controls, or a picture or a font on Files.');
+    notify(`Open a theme first, and then drop ${file.name} on it.`);
     return;
   }
   const path = bridge.pathOf(file);

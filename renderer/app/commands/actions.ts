@@ -19,6 +19,7 @@ import { browseAndOpen, openUrl } from '../../workspace/open';
 import { closeTheme, save, saveCopy } from '../../workspace/saving';
 import { Workspace } from '../../workspace/workspace';
 import { dockCode, focusNextPane, toggleCode } from '../panes';
+import { rename } from './rename';
 
 const codeCommands = (): Promise<typeof import('../../features/code/commands')> =>
   import('../../features/code/commands');
@@ -97,15 +98,7 @@ export const DOCUMENT_ACTIONS: Record<
   async goToDefinition(doc) {
     (await codeCommands()).goToDefinition(doc);
   },
-  async rename(doc) {
-    const focused = document.activeElement;
-    const view = focused?.closest<HTMLElement>('.gallery [data-view]')?.dataset.view;
-    if (view !== undefined)
-      return (await import('../../features/preview/view-actions')).changeView(doc, view, 'rename');
-    if (focused?.closest('.files-panel'))
-      return (await import('../../features/assets/rename')).renameChosen(doc);
-    return (await codeCommands()).renameSymbol(doc);
-  },
+  rename,
   chooseEncoding: async (doc) => (await import('../../features/code/EncodingDialog')).chooseEncoding(doc),
 
   generate: async (doc) => (await recolor()).generate(doc),

@@ -10,6 +10,7 @@ import type { BlockAction } from './action';
 import { CHOOSE_FONT, CHOOSE_PICTURE } from './assets';
 import { CLIPBOARD_ACTIONS } from './clipboard';
 import { insertActions, TOOL_ACTIONS } from './inserting';
+import { LAYER_ACTIONS } from './layers';
 import { ALIGN_ACTIONS, ARROW_ACTIONS, ORDER_ACTIONS, ROTATE_ACTIONS } from './placing';
 import { SELECT_ACTIONS, TOOL_KEYS } from './selecting';
 import { REUSE_ACTIONS, WRAP_ACTIONS } from './structure';
@@ -17,6 +18,7 @@ import { REUSE_ACTIONS, WRAP_ACTIONS } from './structure';
 const SEARCHABLE = [
   ...SELECT_ACTIONS,
   ...CLIPBOARD_ACTIONS,
+  ...LAYER_ACTIONS,
   ...ORDER_ACTIONS,
   ...ALIGN_ACTIONS,
   ...ROTATE_ACTIONS,

@@ -11,6 +11,7 @@ import type { BlockAction } from '../actions/action';
 import { CHOOSE_FONT, CHOOSE_PICTURE } from '../actions/assets';
 import { CLIPBOARD_ACTIONS } from '../actions/clipboard';
 import { insertActions } from '../actions/inserting';
+import { LAYER_ACTIONS } from '../actions/layers';
 import { ALIGN_ACTIONS, ORDER_ACTIONS, ROTATE_ACTIONS } from '../actions/placing';
 import { EDIT_TEXT, SELECT_PARENT } from '../actions/selecting';
 import { REUSE_ACTIONS, WRAP_ACTIONS } from '../actions/structure';
@@ -102,7 +103,7 @@ export function ContextMenu(): ReactElement | null {
           {submenu('Order', ORDER_ACTIONS, Layers)}
           {submenu('Align and rotate', [...ALIGN_ACTIONS, ...ROTATE_ACTIONS])}
           {submenu('Wrap', WRAP_ACTIONS)}
-          {items(CLIPBOARD_ACTIONS, true)}
+          {items([...CLIPBOARD_ACTIONS, ...LAYER_ACTIONS], true)}
           {items([EDIT_TEXT, SELECT_PARENT], true)}
           {items(REUSE_ACTIONS, true)}
         </Menu>

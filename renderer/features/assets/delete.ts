@@ -12,9 +12,12 @@ import { usesOf } from './uses';
 
 const MOST_NAMED = 5;
 
-/** Asks first when the file is in use. The references stay, for the check to point at. */
-export async function deleteAsset(doc: ThemeDocument, path: string): Promise<void> {
-  const message = objectionTo(doc, path);
+/**
+ * Asks first when the file is in use. The references stay, for the check to point at.
+ * @param doubt A reason to ask even when nothing refers to it.
+ */
+export async function deleteAsset(doc: ThemeDocument, path: string, doubt?: string): Promise<void> {
+  const message = objectionTo(doc, path) ?? doubt;
   const title = `Delete ${fileNameOf(path)}?`;
   if (message !== undefined && !(await ask({ title, message, answers: { delete: 'Delete' } }))) return;
   await doc.slowEdits.run(async () => {

@@ -9,20 +9,22 @@ import { ControlGroups } from './ControlGroups';
 import './inspector.css';
 
 const LAYERS = 'layers';
+const ASSETS = 'assets';
 const FILES = 'files';
 
 interface InspectorProps {
   /** Shown for a format whose views are trees of blocks. */
   layers: ReactElement;
+  assets: ReactElement;
   files: ReactElement;
   compose: Compose;
 }
 
-export function Inspector({ layers, files, compose }: InspectorProps): ReactElement {
+export function Inspector({ layers, assets, files, compose }: InspectorProps): ReactElement {
   const doc = useDocument();
   const labels = useAnalysis(
     useShallow(({ panels, settled }) => ({
-      ...(settled.preview.blocks && { [LAYERS]: 'Layers' }),
+      ...(settled.preview.blocks && { [LAYERS]: 'Layers', [ASSETS]: 'Assets' }),
       ...Object.fromEntries(panels.map(({ id, label }) => [id, label])),
     })),
   );
@@ -30,6 +32,11 @@ export function Inspector({ layers, files, compose }: InspectorProps): ReactElem
   const group = useId();
   const wanted = usePanes((state) => state.panel);
   const open = (tabs.find(({ id }) => id === wanted) ?? tabs[0])?.id ?? FILES;
+  const given = new Map([
+    [LAYERS, layers],
+    [ASSETS, assets],
+    [FILES, files],
+  ]).get(open);
   useEffect(() => followSelection(doc), [doc]);
 
   return (
@@ -45,14 +52,9 @@ export function Inspector({ layers, files, compose }: InspectorProps): ReactElem
           }}
         />
       </div>
-      <TabPanel
-        key={open}
-        group={group}
-        value={open}
-        className={open === LAYERS || open === FILES ? 'pane' : 'inspector'}
-      >
+      <TabPanel key={open} group={group} value={open} className={given ? 'pane' : 'inspector'}>
         <ComposeContext value={compose}>
-          <Suspense>{open === LAYERS ? layers : open === FILES ? files : <Panel id={open} />}</Suspense>
+          <Suspense>{given ?? <Panel id={open} />}</Suspense>
         </ComposeContext>
       </TabPanel>
     </section>
@@ -69,6 +71,8 @@ function followSelection(doc: ThemeDocument): () => void {
   const { panes, analysis } = doc;
   return doc.selection.subscribe(({ selection }, before) => {
     if (!selection || selection === before.selection || selection.origin === 'inspector') return;
+    // The Assets tab works on the selection, so it stays while that changes.
+    if (panes.state.panel === ASSETS && selection.origin !== 'palette') return;
     const panel = analysis.state.panels.find((candidate) => controlAt([candidate], selection.source));
     const opensPicker = selection.origin === 'preview' || selection.origin === 'palette';
     if (panel) panes.set({ panel: panel.id, ...(opensPicker && { openPicker: selection.source }) });

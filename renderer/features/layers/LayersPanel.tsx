@@ -2,11 +2,13 @@ import { Plus } from 'lucide';
 import type { ReactElement } from 'react';
 import type { BlockEditing } from '../../../shared/formats/contract/blocks';
 import { DELETE, DUPLICATE } from '../../canvas/actions/clipboard';
+import { LAYER_ACTIONS } from '../../canvas/actions/layers';
 import { BACKWARD, FORWARD } from '../../canvas/actions/placing';
 import { ActionButton } from '../../canvas/blocks/ActionButton';
 import { useBoard } from '../../canvas/blocks/use-board';
 import { useAnalysis, useDocument, useInspection, useSelection, useViews } from '../../document/context';
 import { create } from '../../document/creation';
+import { choiceFor } from '../../platform/commands';
 import { inBackground } from '../../platform/notices/notices';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { Icon } from '../../platform/ui/Icon';
@@ -41,7 +43,8 @@ export function LayersPanel(): ReactElement {
 
 function ArrangeButtons(): ReactElement[] {
   const board = useBoard();
-  return [BACKWARD, FORWARD, DUPLICATE, DELETE].map((action) => (
+  const onLayer = LAYER_ACTIONS.filter((action) => board && action.applies(board));
+  return (onLayer.length > 0 ? onLayer : [BACKWARD, FORWARD, DUPLICATE, DELETE]).map((action) => (
     <ActionButton key={action.label} action={action} board={board} />
   ));
 }
@@ -65,7 +68,7 @@ function AddMenu({ blocks, view }: { blocks: BlockEditing; view: string }): Reac
           <Icon of={Plus} /> Add
         </>
       }
-      choices={creations}
+      choices={() => [...creations(), choiceFor('newView')]}
     />
   );
 }

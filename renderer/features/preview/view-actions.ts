@@ -1,13 +1,27 @@
 // What a tile of the gallery can do to its view.
 import type { KeyboardEvent } from 'react';
 import type { ThemeDocument } from '../../document/theme-document';
-import { changePart, partChoices, type PartAction } from '../../document/view-parts';
+import { changePart, type PartAction } from '../../document/view-parts';
 import { afterDialogCloses } from '../../platform/dialogs/dialogs';
 import { inBackground } from '../../platform/notices/notices';
+import { keysLabel } from '../../platform/shortcuts';
 import type { Choice } from '../../platform/ui/Choices';
 
+const ACTIONS = [
+  { id: 'duplicate', label: 'Duplicate', keys: 'Mod+D' },
+  { id: 'rename', label: 'Rename…', keys: 'F2' },
+  { id: 'delete', label: 'Delete', keys: 'Delete' },
+] as const;
+
 export function viewChoices(doc: ThemeDocument, view: string): Choice[] {
-  return partChoices((action) => changeView(doc, view, action));
+  return ACTIONS.map(({ id, label, keys }) => ({
+    id,
+    label,
+    shortcut: keysLabel(keys),
+    choose() {
+      inBackground(changeView(doc, view, id));
+    },
+  }));
 }
 
 /** F2 is a command, and comes by that way. */

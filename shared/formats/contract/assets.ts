@@ -1,6 +1,8 @@
 import type { Source } from '../../document/pointer';
+import type { Scene } from '../../scene/scene';
 import type { FileEdit } from '../../theme/edit';
 import type { ThemeFiles } from '../../theme/files';
+import type { LayoutOptions } from './design';
 
 /** How a format keeps its pictures and fonts, and refers to them. Paths are those of `files`. */
 export interface AssetRules {
@@ -16,4 +18,33 @@ export interface AssetRules {
   rename(files: ThemeFiles, from: string, to: string): FileEdit[];
   /** The places that refer to the file. */
   usesOf(files: ThemeFiles, path: string): Source[];
+  /** For a format that has one place for the theme's font. `path` may be added in the same step. */
+  applyFont?(files: ThemeFiles, path: string, family: string): AppliedFont;
+  /** For a format whose views are trees of blocks. */
+  library?: AssetLibrary;
+}
+
+export interface AppliedFont {
+  edits: FileEdit[];
+  /** What that does, for the designer. */
+  summary: string;
+}
+
+/** What a theme's blocks can be made of. */
+export interface AssetLibrary {
+  items(files: ThemeFiles): LibraryItem[];
+  /** Each component that the view shows, alone, by the `sourceKey` of its definition. */
+  picturesIn(files: ThemeFiles, view: string, options: LayoutOptions): Map<string, Scene>;
+}
+
+export interface LibraryItem {
+  kind: 'picture' | 'font' | 'component';
+  /** What blocks call it. */
+  name: string;
+  /** With an empty pointer, it is the whole file. */
+  source: Source;
+  /** The only view that can use it, if it is not the whole theme's. */
+  view?: string;
+  /** Nothing names it, and no data could. */
+  isUnused: boolean;
 }

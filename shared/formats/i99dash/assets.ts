@@ -24,6 +24,8 @@ const TYPES: AssetTypes = {
   fonts: ['ttf', 'otf'],
 };
 
+const LONGEST_FAMILY = 64;
+
 function pictureUses(files: ThemeFiles, path: string): AssetUse[] {
   return assetUses(manifestOf(files)).filter((use) => samePath(use.path, path));
 }
@@ -40,6 +42,19 @@ export const assets: AssetRules = {
     bundledFontPaths(files).includes(path)
       ? [inManifest('/spec/typography/bundled')]
       : pictureUses(files, path).map(({ pointer }) => inManifest(pointer)),
+
+  applyFont: (_files, _path, family) => ({
+    edits: [
+      {
+        file: MANIFEST,
+        changes: [
+          { kind: 'set', pointer: '/spec/typography/family', value: family.slice(0, LONGEST_FAMILY) },
+          { kind: 'set', pointer: '/spec/typography/bundled', value: true },
+        ],
+      },
+    ],
+    summary: `${family} is now the theme’s font and goes into its bundle, though the car does not paint a bundled font yet.`,
+  }),
 
   rename(files, from, to) {
     requireRenamable(files, from, to);

@@ -1,5 +1,7 @@
 import type { FormatDesign } from '../contract/design';
 import { assets } from './assets/assets';
+import { applyFont } from './assets/default-font';
+import { library } from './assets/library';
 import { assist } from './editing/assist';
 import { optionsPanel } from './editing/options-panel';
 import { SIZES, templatesFor } from './editing/templates/templates';
@@ -29,7 +31,7 @@ export const design: FormatDesign = {
     'A system font that this machine lacks is drawn as Inter.',
   ],
   pictures,
-  assets,
+  assets: { ...assets, applyFont, library },
   preview: (files) => createPreview(files),
   controls: (files, viewing = {}) => [themePanel(projectOf(files)), optionsPanel(projectOf(files), viewing)],
   schemas: SCHEMAS_BY_ROLE,

@@ -30,7 +30,7 @@ const TYPES: AssetTypes = {
 };
 const STORE_PICTURE = /^preview(_\d)?\.(png|jpe?g)$/i;
 
-function pathNamedBy(files: ThemeFiles, { kind, levels, pieces }: Spelling): string | undefined {
+export function pathNamedBy(files: ThemeFiles, { kind, levels, pieces }: Spelling): string | undefined {
   const name = textOfPieces(pieces);
   return (kind === 'font' ? findFont(projectOf(files), name) : findImage(levels, name))?.path;
 }
@@ -55,7 +55,7 @@ function usesIn(
 }
 
 /** How the app finds the file with no help from the JSON, if it does. */
-function conventionFor(path: string): { key: string; reason: string } | undefined {
+export function conventionFor(path: string): { key: string; reason: string } | undefined {
   if (STORE_PICTURE.test(path))
     return {
       key: 'preview',

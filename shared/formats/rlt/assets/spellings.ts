@@ -17,6 +17,8 @@ import { publicProperties } from '../project/variables';
 export interface Piece {
   text: string;
   writer?: WrittenText;
+  /** The path of the data that it comes from. */
+  field?: string;
 }
 
 /** One value that a setting can come to. */
@@ -147,7 +149,9 @@ class Tracer {
       return ofParts(part.parts).flatMap((pieces) => {
         if (part.kind === 'key') return named(this.translations, textOfPieces(pieces));
         const { head, converter = '', parameter = '' } = parseCall(textOfPieces(pieces));
-        const values = named(this.variables, head);
+        const known = named(this.variables, head);
+        const isField = known === FROM_DATA && /\.|^\s*item\s*$/i.test(head);
+        const values = isField ? [[{ text: VARYING, field: head }]] : known;
         const given = pieces.find(({ text }) => text.includes(parameter))?.writer;
         return converted(converter.toLowerCase(), values, { text: parameter, writer: given });
       });

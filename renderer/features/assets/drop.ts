@@ -1,0 +1,35 @@
+import { isFont } from '../../../shared/theme/file-kinds';
+import { fontFamilyOf } from '../../../shared/theme/font-info';
+import { stemOf } from '../../../shared/theme/asset-names';
+import { Board } from '../../canvas/blocks/board';
+import { readBytes } from '../../document/assets';
+import { editFiles } from '../../document/edit';
+import { importAsset } from '../../document/import-assets';
+import type { ThemeDocument } from '../../document/theme-document';
+import { notify } from '../../platform/notices/notices';
+import { addAssets } from './add';
+
+/** Takes in pictures and fonts that were dropped on no slot or panel. A font that comes alone is put to use. */
+export function takeDropped(doc: ThemeDocument, given: readonly File[]): Promise<void> {
+  const [only, second] = given;
+  if (!only || second || !isFont(only.name) || !doc.design.assets.applyFont) return addAssets(doc, given);
+  return doc.slowEdits.run(() => applyDropped(doc, only));
+}
+
+/** It goes to the selected texts, or else becomes the theme's font. */
+async function applyDropped(doc: ThemeDocument, given: File): Promise<void> {
+  const file = await importAsset(doc, given);
+  const { path } = file;
+  const family = fontFamilyOf(await readBytes(doc.handle, file)) ?? stemOf(path);
+  const contents = new Map([[path, file]]);
+  doc.analysis.repaint();
+  const board = isFont(path) && !doc.display.state.isGalleryOpen ? Board.of(doc) : undefined;
+  const onTexts = board?.arranging.setFont(board.choices, path);
+  if (board && onTexts) {
+    board.apply(() => onTexts, { contents });
+    return;
+  }
+  const applied = isFont(path) ? doc.design.assets.applyFont?.(doc.files, path, family) : undefined;
+  if (editFiles(doc, applied?.edits ?? [], { contents }))
+    notify(`Added ${path}. ${applied?.summary ?? ''}`.trim());
+}
