@@ -29,7 +29,8 @@ import {
   stringsIn,
   writeKey,
 } from './keys';
-import { keeping, markOf, refusal, selecting, type Stage } from './stage';
+import { keeping, markOf, selecting } from './selection';
+import { refusal, type Stage } from './stage';
 import { parentOf } from './structure';
 import { siblingsAmong, wrapSiblings } from './wrap';
 

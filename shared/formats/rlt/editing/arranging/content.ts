@@ -16,7 +16,8 @@ import { imageReference } from '../../project/lookup';
 import { localizationFor } from '../../project/variables';
 import { settingOf, write } from './geometry';
 import { setKey } from './keys';
-import { keeping, markOf, type Stage, type Subject } from './stage';
+import { keeping, markOf } from './selection';
+import { type Stage, type Subject } from './stage';
 
 const MOST_HOPS = 16;
 

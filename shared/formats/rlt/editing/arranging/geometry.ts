@@ -9,7 +9,8 @@ import { orientationOf } from '../../layout/panels';
 import type { Applied } from '../../layout/properties';
 import { canonicalKey } from '../../project/declaration';
 import { dropKeys, edgesText, findKey, setKey, SIDES } from './keys';
-import { markOf, outermost, type Subject } from './stage';
+import { markOf } from './selection';
+import { outermost, type Subject } from './stage';
 
 export const AXES = ['x', 'y'] as const;
 export const LENGTH = { x: 'width', y: 'height' } as const;

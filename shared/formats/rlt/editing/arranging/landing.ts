@@ -21,8 +21,9 @@ import {
   uprightBox,
 } from './geometry';
 import { CELL_KEYS, dropKeys, findKey, MARGIN_KEYS, POSITION_KEYS, setKey } from './keys';
+import { markOf } from './selection';
 import { fill, type Slot } from './slots';
-import { callersOf, levelsAt, markOf, refusal, type Stage, type Subject } from './stage';
+import { callersOf, levelsAt, refusal, type Stage, type Subject } from './stage';
 
 export interface Arrival {
   fragment: Fragment;

@@ -13,8 +13,9 @@ import { variablesFor } from '../../project/variables';
 import { mainList } from '../creations';
 import { land, requireNoCycle } from './landing';
 import { LEAGUE_LOGO, newCall } from './new-call';
+import { selecting } from './selection';
 import { slotAt } from './slots';
-import { levelsAt, selecting, type Stage, type Subject } from './stage';
+import { levelsAt, type Stage, type Subject } from './stage';
 
 const NAME_PATHS = ['Driver.Name', 'Team.Name', 'TrackName', 'Track.Name', 'Event.TrackName'];
 const NUMBER = '{ItemIndex, Converter=NumberAdd, Parameter=1}';

@@ -21,8 +21,9 @@ import { kindsNamedBy, mayNameFile, type Copied } from './copy';
 import { addDefinition, claimPath, createFile, freeName } from './definitions';
 import { fillArguments, listAt, objectAt, rewriteStrings, stringsIn, type WrittenString } from './keys';
 import { land, requireNoCycle } from './landing';
+import { selecting } from './selection';
 import { slotAt } from './slots';
-import { levelsAt, refusal, selecting, type Stage, type Subject } from './stage';
+import { levelsAt, refusal, type Stage, type Subject } from './stage';
 import { componentOf } from './structure';
 
 /** New names, by the kind of thing and its old name. */

@@ -26,7 +26,8 @@ import {
   writeEdges,
 } from './geometry';
 import { dropKeys, findKey } from './keys';
-import { keeping, markOf, refusal, Stage, type Subject } from './stage';
+import { keeping, markOf } from './selection';
+import { refusal, Stage, type Subject } from './stage';
 
 /** A block whose parent places it, and the border box that it should have. */
 interface Resized {

@@ -20,7 +20,8 @@ import { pathTo, type Entry } from '../outline';
 import { pathOf } from './components';
 import { addDefinition, freeName, stringsOf, usesOf } from './definitions';
 import { findKey, setKey } from './keys';
-import { choiceAt, keeping, markOf, refusal, type Stage, type Subject } from './stage';
+import { choiceAt, keeping, markOf } from './selection';
+import { refusal, type Stage, type Subject } from './stage';
 
 const NOT_A_VALUE = /^(blocktype|name|component|componentname|componentoptions\.componentname|stylename)$/;
 

@@ -9,7 +9,8 @@ import type { Entry } from '../outline';
 import { flowOf } from './frames';
 import { AXES, settingOf, typeOf } from './geometry';
 import { findKey, listAt, setKey, writeKey } from './keys';
-import { markOf, outermost, refusal, type Stage, type Subject } from './stage';
+import { markOf } from './selection';
+import { outermost, refusal, type Stage, type Subject } from './stage';
 
 export const CONTAINERS = ['stack', 'dock', 'grid', 'canvas'];
 /** What holds one block, and under which key. */

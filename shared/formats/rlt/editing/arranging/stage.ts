@@ -1,14 +1,13 @@
 import { sourceKey } from '../../../../document/pointer';
-import type { EditBuilder, Mark } from '../../../../editing/edit-builder';
 import { StudioError } from '../../../../errors';
 import type { Box } from '../../../../scene/box';
 import type { ThemeFiles } from '../../../../theme/files';
-import type { Arranged } from '../../../contract/arranging';
 import type { BlockChoice } from '../../../contract/blocks';
 import type { LayoutOptions } from '../../../contract/design';
 import { boxOf, type Block } from '../../layout/block';
 import type { Composition } from '../../layout/compose';
-import { idOf, withCallers } from '../../layout/resolver';
+import { idOf, withCallers, type Resolved } from '../../layout/resolver';
+import type { Declaration } from '../../project/declaration';
 import { levelsInside } from '../../project/lookup';
 import type { Layout, Level, Project } from '../../project/project';
 import { pathTo, type Entry, type Outline } from '../outline';
@@ -43,6 +42,7 @@ export class Stage {
   /** The roots of the layers that show. */
   readonly roots: Subject[] = [];
   private readonly copies = new Map<Entry, Subject[]>();
+  private readonly entries = new Map<Entry, Map<Declaration, Entry | undefined>>();
 
   constructor(readonly inputs: StageInputs) {
     this.outline = inputs.outlineOf(inputs.layout.id);
@@ -127,12 +127,20 @@ export class Stage {
   private addBlock(block: Block, parent: Subject): void {
     let subject = parent;
     for (const resolved of withCallers(block).reverse()) {
-      const entry = this.outline.entry(idOf(resolved));
+      const entry = this.entryOf(resolved, subject.entry);
       if (!entry) return;
       subject = this.add(entry, subject, { block, box: boxOf(block), zoom: parent.zoom });
     }
     if (block.type === 'table') this.addColumns(block, subject);
     else for (const child of block.children) this.addBlock(child, subject);
+  }
+
+  /** Every row of a template leads to the same entries, so an id is put together only for the first. */
+  private entryOf(resolved: Resolved, parent: Entry): Entry | undefined {
+    const known = this.entries.get(parent) ?? new Map<Declaration, Entry | undefined>();
+    this.entries.set(parent, known);
+    if (!known.has(resolved.declaration)) known.set(resolved.declaration, this.outline.entry(idOf(resolved)));
+    return known.get(resolved.declaration);
   }
 
   private addColumns({ children }: Block, table: Subject): void {
@@ -153,7 +161,7 @@ export class Stage {
   }
 
   private columnOf(cell: Block, table: Subject): Entry | undefined {
-    const holder = this.outline.entry(idOf(withCallers(cell).at(-1) ?? cell))?.parent;
+    const holder = this.entryOf(withCallers(cell).at(-1) ?? cell, table.entry)?.parent;
     const { header } = cell.properties.scope;
     if (holder !== table.entry || !header) return holder;
     const own = table.entry.item.children.find(({ source }) =>
@@ -194,33 +202,4 @@ export function union(boxes: readonly Box[]): Box {
     width: Math.max(...boxes.map((box) => box.x + box.width)) - x,
     height: Math.max(...boxes.map((box) => box.y + box.height)) - y,
   };
-}
-
-export function markOf(edit: EditBuilder, { entry }: Pick<Subject, 'entry'>): Mark {
-  return edit.mark(entry.item.source);
-}
-
-/** @param route The component blocks that it lies in, then the block itself. */
-export function choiceAt(edit: EditBuilder, route: readonly Mark[], copy: number): BlockChoice[] {
-  const sources = route.map((mark) => edit.sourceOf(mark));
-  return sources.slice(-1).map((source) => ({ source, id: sources.map(sourceKey).join('>'), copy }));
-}
-
-/** The edits, with blocks selected that lie in the same components as `near`. */
-export function selecting(edit: EditBuilder, near: Subject, marks: readonly Mark[]): Arranged {
-  const callers = callersOf(near.entry).map((entry) => markOf(edit, { entry }));
-  return {
-    edits: edit.edits(),
-    selection: marks.flatMap((mark) => choiceAt(edit, [...callers, mark], near.copy)),
-  };
-}
-
-/** The edits, with these blocks selected where they now stand. */
-export function keeping(edit: EditBuilder, subjects: readonly Subject[]): Arranged {
-  const selection = subjects.flatMap(({ entry, copy }) => {
-    if (entry.type === 'layer') return { source: entry.item.source, id: entry.item.id };
-    const route = [...callersOf(entry), entry].map((each) => markOf(edit, { entry: each }));
-    return choiceAt(edit, route, copy);
-  });
-  return { edits: edit.edits(), selection };
 }

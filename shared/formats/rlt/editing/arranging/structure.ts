@@ -9,8 +9,9 @@ import { pathTo } from '../outline';
 import { AXES, isPlain, parentTypeOf, POSITION_KEY, settingOf } from './geometry';
 import { fillArguments, setKey } from './keys';
 import { arrivalOf, land, OFFSET, positionOf, requireNoCycle } from './landing';
+import { keeping, markOf, selecting } from './selection';
 import { slotAt } from './slots';
-import { callersOf, keeping, markOf, refusal, selecting, type Stage, type Subject } from './stage';
+import { callersOf, refusal, type Stage, type Subject } from './stage';
 
 export function inWrittenOrder(subjects: readonly Subject[]): Subject[] {
   const rank = ({ entry }: Subject): string =>

@@ -19,8 +19,9 @@ import {
 } from './geometry';
 import { CELL_KEYS, dropKeys, edgesText, findKey, listAt, moveKeys, POSITION_KEYS, setKey } from './keys';
 import { arrivalOf, land, positionOf, release } from './landing';
+import { markOf, selecting } from './selection';
 import { CONTAINERS, enclose, keepWhenEmpty } from './slots';
-import { markOf, refusal, selecting, union, type Stage, type Subject } from './stage';
+import { refusal, union, type Stage, type Subject } from './stage';
 import { inWrittenOrder, parentOf } from './structure';
 
 export type WrapperKind = 'row' | 'column' | 'canvas';
