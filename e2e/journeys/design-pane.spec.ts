@@ -54,6 +54,7 @@ test('a text is sized, bound, coloured and given a condition and an option, with
     await expect(page.getByRole('dialog', { name: 'Eyedropper' }).getByRole('button')).toBeFocused();
     await studio.clickAt(page.locator('.stage canvas').first(), 0.01, 0.5);
     await expect(field('Colour')).toHaveValue('#0C0E16');
+    await studio.press('Mod+z');
   });
 
   await test.step('a value becomes an option', async () => {

@@ -95,6 +95,8 @@ export function PropertyField({ control }: FieldProps<PropertyControl>): ReactEl
           alphaOrder={alphaOrder}
           binding={bindingFor(doc, control)}
           onChange={(picked, gesture) => {
+            // A variable that stops following another gets a colour's own field, whose picker must be open too.
+            doc.panes.set({ openPicker: control.source });
             setControl(doc, control, formatColor(picked, alphaOrder, notation), gesture);
           }}
         />

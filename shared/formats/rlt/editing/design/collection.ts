@@ -1,5 +1,4 @@
 // Which items a list or a table shows, and in what order.
-import { parentPointer } from '../../../../document/pointer';
 import { isBinding, plainText, type Piece } from '../../../contract/data';
 import type { Property } from '../../../contract/sheet';
 import { isList, toText } from '../../language/value';
@@ -107,7 +106,7 @@ function orderRow(subject: Subject, row: Properties, options: string): Property[
     label: 'Direction of the order',
     type: 'choice',
     options: DIRECTIONS,
-    source: found ? { ...source, pointer: parentPointer(source.pointer) } : reverse.source,
+    source: reverse.source,
     value: [result],
     result,
     set(pieces) {

@@ -113,7 +113,7 @@ export function edgesProperty(subject: Subject, key: 'Margin' | 'Padding'): Prop
       ],
     },
   );
-  return { ...all, sides, isMixed: !isUniform };
+  return { ...all, sides, isMixed: !isUniform, makeOption: isUniform ? all.makeOption : undefined };
 }
 
 function shorthand([left, top, right, bottom]: readonly number[]): string {
