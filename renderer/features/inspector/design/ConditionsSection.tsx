@@ -1,23 +1,14 @@
 import { Plus, Trash2, X, type IconNode } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
-import type { Source } from '../../../../shared/document/pointer';
-import type {
-  BlockSheet,
-  Condition,
-  Conditions,
-  Matches,
-  Sentence,
-  Test,
-  Visibility,
-} from '../../../../shared/formats/contract/sheet';
+import type { BlockSheet, Condition, Conditions, Sentence } from '../../../../shared/formats/contract/sheet';
 import type { FileEdit } from '../../../../shared/theme/edit';
-import { useDocument } from '../../../document/context';
 import { Icon } from '../../../platform/ui/Icon';
 import { IconButton } from '../../../platform/ui/IconButton';
-import { useActions } from './FieldBox';
+import { AsWritten, Clause, matchesInWords, TestView } from './clauses';
 import { FieldPicker } from './FieldPicker';
 import { PropertyView } from './PropertyRow';
-import { showInCode, useEdit } from './use-edit';
+import { useEdit } from './use-edit';
+import { VisibilityView } from './VisibilityView';
 
 export function ConditionsSection({
   conditions,
@@ -54,11 +45,6 @@ export function ConditionsSection({
   );
 }
 
-function matchesInWords({ count, total }: Matches): string {
-  if (total > 1) return `${count} of ${total} rows`;
-  return count > 0 ? 'True now' : 'Not true now';
-}
-
 function RemoveButton({
   label,
   icon = X,
@@ -82,56 +68,6 @@ function RemoveButton({
         }}
       />
     )
-  );
-}
-
-function Clause({ word, children }: { word: string; children: ReactNode }): ReactElement {
-  return (
-    <div className="clause">
-      <span>{word}</span>
-      <div className="design-row">{children}</div>
-    </div>
-  );
-}
-
-function TestView({
-  word,
-  test,
-  children,
-}: {
-  word: string;
-  test: Test;
-  children?: ReactNode;
-}): ReactElement {
-  return (
-    <>
-      <Clause word={word}>
-        <PropertyView property={test.subject} />
-        {children}
-      </Clause>
-      <Clause word="">
-        <PropertyView property={test.comparison} />
-        {test.operand && <PropertyView property={{ ...test.operand, short: '' }} />}
-      </Clause>
-    </>
-  );
-}
-
-function AsWritten({ text, source }: { text: string; source: Source }): ReactElement {
-  const doc = useDocument();
-  return (
-    <>
-      <p className="as-written">{text}</p>
-      <button
-        type="button"
-        className="link"
-        onClick={() => {
-          showInCode(doc, source);
-        }}
-      >
-        Edit in JSON
-      </button>
-    </>
   );
 }
 
@@ -204,56 +140,6 @@ function ConditionCard({ name, condition, fields }: ConditionCardProps): ReactEl
         )}
         <RemoveButton label={`Remove ${name.toLowerCase()}`} icon={Trash2} remove={remove} />
       </div>
-    </div>
-  );
-}
-
-function VisibilityView({
-  visibility: { property, test, written, matches },
-}: {
-  visibility: Visibility;
-}): ReactElement {
-  const [edit, actions] = [useEdit(), useActions(property)];
-  const { result, source, fields = () => [], set } = property;
-  const fixed = (words: string, value: string): ReactElement => (
-    <button
-      type="button"
-      aria-pressed={result === value}
-      onClick={() => {
-        edit(set([value]));
-      }}
-    >
-      {words}
-    </button>
-  );
-  const isConditional = test !== undefined || written !== undefined;
-  return (
-    <div className="effect" role="group" aria-label="Show">
-      <Clause word="Show">
-        <div className="design-field toggles words">
-          {fixed('Always', 'true')}
-          {fixed('Never', 'false')}
-          <FieldPicker
-            label="Show when…"
-            className={isConditional ? 'chosen' : ''}
-            fields={fields}
-            actions={actions}
-            onPick={(piece) => {
-              edit(set([piece]));
-            }}
-          >
-            When…
-          </FieldPicker>
-        </div>
-      </Clause>
-      {isConditional && (
-        <div className="condition">
-          {test ? <TestView word="When" test={test} /> : <AsWritten text={written ?? ''} source={source} />}
-          <div className="condition-foot">
-            <output>{matchesInWords(matches)}</output>
-          </div>
-        </div>
-      )}
     </div>
   );
 }

@@ -12,6 +12,7 @@ import { BLOCK } from '../schemas/block';
 import { schemaOfKey } from '../schemas/navigate';
 import { COLUMN, OPTIONS } from '../schemas/options';
 import { argumentNames } from './design/arguments';
+import { writtenHeader } from './design/header';
 import { THEME_SCOPE } from './theme-panel';
 
 /** A written block, and what is in force on it. */
@@ -138,7 +139,9 @@ function propertyControl(
 ): PropertyControl {
   const { declaration, properties, type } = block;
   const header =
-    type === 'text' && /^(Source|TextOptions\.Text)$/.test(path) ? properties.scope.header : undefined;
+    type === 'text' && /^(Source|TextOptions\.Text)$/.test(path)
+      ? writtenHeader(properties.scope)
+      : undefined;
   const setting = header ?? properties.settings.get(canonicalKey(path));
   const meaning = type === 'image' && path === 'Source' ? 'image' : schema.format;
   const isNumeric = schema.type === 'number' || meaning === 'length';

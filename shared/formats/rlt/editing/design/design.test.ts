@@ -65,6 +65,24 @@ describe('properties', () => {
     });
   });
 
+  test('a header’s text is edited in its column, and never in place of the header’s template', async () => {
+    const typedIn = async (column) => {
+      const TableOptions = {
+        ItemsSource: '{Session.Drivers}',
+        HeaderTemplate: text('', { Width: 9 }),
+        Columns: [{ ...column, Template: text('A') }],
+      };
+      const block = await designing(
+        { BlockType: 'table', TableOptions },
+        {},
+        '/BlockRoot/TableOptions/HeaderTemplate',
+      );
+      expect(block.apply(block.property('Text').set(['New'])).BlockType).toBe('text');
+      return block.json(LAYER).BlockRoot.TableOptions.Columns[0].Header;
+    };
+    expect([await typedIn({ Header: 'Old' }), await typedIn({})]).toEqual(['New', undefined]);
+  });
+
   test('a component block shows its arguments, given or not, and its root’s values', async () => {
     const card = { 'components/c.json': { ComponentName: 'Card', ...text('<{who}> <more>', { Width: 50 }) } };
     const block = await inRows(use('Card', { who: 'Item.Driver.Name' }), card);

@@ -4,8 +4,9 @@ import { orientationOf } from '../../layout/panels';
 import { definitionNames } from '../../project/lookup';
 import { argumentNames, argumentProperty } from './arguments';
 import { collectionRows } from './collection';
+import { writtenHeader } from './header';
 import { fontKey, key, KEYS, named, rotationKey } from './keys';
-import { keyProperty, type Key } from './property';
+import { keyProperty, ownSlot, propertyIn, type Key } from './property';
 import { edgesProperty, sizeProperty } from './sizes';
 import { inForce, type Subject } from './subject';
 
@@ -72,7 +73,7 @@ function ownSections(subject: Subject): Section[] {
   const flow = (): Section => section('Flow', [KEYS.direction, KEYS.gap]);
   switch (subject.type) {
     case 'text':
-      return [textSection(subject), section('Content', [KEYS.text])];
+      return [textSection(subject), { label: 'Content', rows: [[wordsProperty(subject)]] }];
     case 'image':
       return [section('Content', [KEYS.picture], [KEYS.sparePicture])];
     case 'shape':
@@ -92,6 +93,15 @@ function ownSections(subject: Subject): Section[] {
     default:
       return subject.base.settings.has('itemstackoptions.itemtemplate') ? [items()] : [];
   }
+}
+
+function wordsProperty(subject: Subject): Property {
+  const { base } = subject;
+  const setting = writtenHeader(base.scope);
+  const words = setting
+    ? propertyIn(subject, KEYS.text, ownSlot({ setting, properties: base }))
+    : keyProperty(subject, KEYS.text);
+  return base.scope.header ? { ...words, note: 'Each column’s header gives these words.' } : words;
 }
 
 function textSection(subject: Subject): Section {
