@@ -1,9 +1,8 @@
 import { PanelBottom, PanelRight } from 'lucide';
-import { lazy, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { Group, Panel, Separator, type GroupProps } from 'react-resizable-panels';
-import { useDocument, usePanes } from '../document/context';
+import { useAnalysis, useDocument, usePanes } from '../document/context';
 import { CodePane } from '../features/code/CodePane';
-import { ControlGroups } from '../features/inspector/ControlGroups';
 import type { Compose } from '../features/inspector/composer';
 import { Inspector } from '../features/inspector/Inspector';
 import { PreviewPane } from '../features/preview/PreviewPane';
@@ -12,14 +11,21 @@ import { commandProps } from '../platform/commands';
 import { setPreferences, usePreferences } from '../platform/preferences';
 import { useMediaQuery } from '../platform/ui/hooks';
 import { IconButton } from '../platform/ui/IconButton';
-import { NARROW } from './panes';
+import { NARROW, ROOMY } from './panes';
 
-// Both bring a tree, which a start without them need not load.
+// Each brings a tree or a grid, which a start without them need not load.
 const LayersPanel = lazy(async () => ({
   default: (await import('../features/layers/LayersPanel')).LayersPanel,
 }));
+const AssetsPanel = lazy(async () => ({
+  default: (await import('../features/assets/AssetsPanel')).AssetsPanel,
+}));
 const FilesPanel = lazy(async () => ({
   default: (await import('../features/assets/FilesPanel')).FilesPanel,
+}));
+
+const DesignPane = lazy(async () => ({
+  default: (await import('../features/inspector/design/DesignPane')).DesignPane,
 }));
 
 const compose: Compose = async (...request) =>
@@ -34,14 +40,37 @@ export function Workbench(): ReactElement {
     isCodeHidden ? 'hidden' : codePlace,
   );
 
-  const controls = (
+  const hasBlocks = useAnalysis((state) => state.settled.preview.blocks !== undefined);
+  const isRoomy = useMediaQuery(ROOMY);
+
+  const design = hasBlocks && (
+    <Suspense>
+      <DesignPane key={handle} />
+    </Suspense>
+  );
+  const inspector = (
     <Inspector
       key={handle}
-      layers={<LayersPanel Controls={ControlGroups} />}
+      layers={<LayersPanel />}
+      assets={<AssetsPanel />}
       files={<FilesPanel />}
       compose={compose}
     />
   );
+  const controls =
+    design && !isRoomy ? (
+      <RememberedGroup ids={['lists', 'design']} orientation="vertical">
+        <Panel id="lists" defaultSize="42%" minSize={120}>
+          {inspector}
+        </Panel>
+        <Separator className="separator across" aria-label="Resize the properties" />
+        <Panel id="design" minSize={120}>
+          {design}
+        </Panel>
+      </RememberedGroup>
+    ) : (
+      inspector
+    );
   const preview = <PreviewPane key={handle} />;
   const dockButton = (
     <IconButton
@@ -79,7 +108,7 @@ export function Workbench(): ReactElement {
     </>
   );
   return (
-    <main>
+    <main className="panes">
       {place === 'beside' ? (
         <RememberedGroup key={place} ids={['controls', 'preview', 'json']}>
           {controlsPanel('controls')}
@@ -113,6 +142,7 @@ export function Workbench(): ReactElement {
           </Panel>
         </RememberedGroup>
       )}
+      {design && isRoomy && <div className="design-column">{design}</div>}
     </main>
   );
 }

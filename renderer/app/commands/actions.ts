@@ -19,6 +19,7 @@ import { browseAndOpen, openUrl } from '../../workspace/open';
 import { closeTheme, save, saveCopy } from '../../workspace/saving';
 import { Workspace } from '../../workspace/workspace';
 import { dockCode, focusNextPane, toggleCode } from '../panes';
+import { rename } from './rename';
 
 const codeCommands = (): Promise<typeof import('../../features/code/commands')> =>
   import('../../features/code/commands');
@@ -97,10 +98,7 @@ export const DOCUMENT_ACTIONS: Record<
   async goToDefinition(doc) {
     (await codeCommands()).goToDefinition(doc);
   },
-  rename: async (doc) =>
-    document.activeElement?.closest('.files-panel')
-      ? (await import('../../features/assets/rename')).renameChosen(doc)
-      : (await codeCommands()).renameSymbol(doc),
+  rename,
   chooseEncoding: async (doc) => (await import('../../features/code/EncodingDialog')).chooseEncoding(doc),
 
   generate: async (doc) => (await recolor()).generate(doc),
@@ -119,6 +117,7 @@ export const DOCUMENT_ACTIONS: Record<
 
   compareSaved: compareWithSaved,
   comparePublished: compareWithPublished,
+  newView: async (doc) => (await import('../../features/preview/NewViewDialog')).addView(doc),
   addApp,
   removeApps,
   zoomFit({ display }) {

@@ -1,8 +1,10 @@
 import type { Source } from '../../document/pointer';
 import type { Box, Point } from '../../scene/box';
 import type { FileEdit } from '../../theme/edit';
+import type { Arranging } from './arranging';
 import type { ControlGroup, Question } from './controls';
 import type { LayoutOptions } from './design';
+import type { BlockSheet } from './sheet';
 
 /** Editing a view as a tree of blocks. Points and boxes are in the units of the view's scene. */
 export interface BlockEditing {
@@ -11,9 +13,9 @@ export interface BlockEditing {
   pick(view: string, options: LayoutOptions, point: Point): BlockChoice[];
   /** The block that holds a place in the JSON, if this view uses it. */
   inspect(view: string, options: LayoutOptions, choice: BlockChoice): Inspection | undefined;
-  /** What can be added to an item of the outline. */
-  additions(view: string, item: OutlineItem): Addition[];
-  /** New parts of the theme, such as a view. */
+  /** The same object for as long as the view and the options are. */
+  arranging(view: string, options: LayoutOptions): Arranging;
+  /** New parts of a view, such as a layer. */
   creations(view: string): Creation[];
 }
 
@@ -55,22 +57,11 @@ export interface Inspection {
   /** Says why it is not in the picture. */
   absence?: string;
   groups: readonly ControlGroup[];
+  /** Worked out when it is asked for. Absent for a layer. */
+  sheet?: () => BlockSheet;
   /** Of the chosen copy. */
   frame?: { margin: Box; border: Box; content: Box };
-  /** Where the chosen copy's content is painted, if it is rotated: clockwise about the middle of `box`. */
-  rotatedContent?: { box: Box; degrees: number };
   otherCopies: readonly Box[];
-  /** The plain numbers that a drag may change. */
-  handles: Partial<Record<keyof Box, { source: Source; value: number }>>;
-  /** Units of the scene to one of those numbers'. */
-  scale: number;
-}
-
-export interface Addition {
-  label: string;
-  edit: FileEdit;
-  /** Where the new block will stand. */
-  source: Source;
 }
 
 export interface Creation {

@@ -7,6 +7,7 @@ import { folderOf } from '../../theme/asset-names';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
 import type { Control, ControlGroup, ControlPanel } from '../contract/controls';
 import type { Viewing } from '../contract/viewing';
+import { linked } from './color-links';
 import { commentStyle, parseComment } from './comment';
 import { MANIFEST, REPO } from './entry';
 import { chosenTheme } from './preview';
@@ -74,20 +75,17 @@ function variableGroups(file: TextFile): ControlGroup[] {
   // They stay in their scope's group, so that setting one does not move its control.
   for (const [scope, known] of defaults) {
     const own = scopes.get(scope) ?? new Map<string, Control>();
-    const isSetAnywhere = (name: string): boolean =>
-      variables.some((each) => each.name === name && each.scope !== scope && each.scope.includes(scope));
+    const wider = [...scopes].filter(([other]) => other !== scope && other.includes(scope));
+    const names = new Set(known.map(([name]) => name));
     const usual = known
-      .filter(([name]) => !isSetAnywhere(name))
+      .filter(([name]) => !wider.some(([, set]) => set.has(name)))
       .map(([name, fallback]) => [name, own.get(name) ?? control(scope, name, undefined, fallback)] as const);
-    scopes.set(
-      scope,
-      new Map([...[...own].filter(([name]) => !known.some(([each]) => each === name)), ...usual]),
-    );
+    scopes.set(scope, new Map([...[...own].filter(([name]) => !names.has(name)), ...usual]));
   }
   return Array.from(scopes, ([scope, each]) => ({
     label: scope || 'Outside any rule',
     isFolded,
-    controls: [...each.values()],
+    controls: Array.from(each, ([name, plain]) => linked(plain, { scope, name }, scopes)),
   })).filter((group) => group.controls.length > 0);
 }
 

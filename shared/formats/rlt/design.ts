@@ -1,8 +1,12 @@
 import type { FormatDesign } from '../contract/design';
 import { assets } from './assets/assets';
+import { applyFont } from './assets/default-font';
+import { library } from './assets/library';
 import { assist } from './editing/assist';
 import { optionsPanel } from './editing/options-panel';
+import { SIZES, templatesFor } from './editing/templates/templates';
 import { themePanel } from './editing/theme-panel';
+import { viewPart } from './editing/view-parts';
 import { createPreview, SCREENS } from './preview';
 import { DATA_FOLDER, placeOf } from './project/place';
 import { projectOf } from './project/project';
@@ -13,11 +17,12 @@ export const design: FormatDesign = {
   screens: SCREENS,
   alphaOrder: 'first',
   gallery: { noun: 'Layout' },
+  views: { sizes: SIZES, templates: templatesFor, part: viewPart },
   codeEditor: { wrapsLines: false },
   sampleData: { pathFor: (name) => `${DATA_FOLDER}/${name}.json` },
   tips: [
-    'Click a block to select it and its JSON. A double click goes to the block behind it.',
-    'Drag a selected block on a canvas, or its handles. Arrow keys move it, and with Alt resize it.',
+    'Click a block to select it and its JSON. Escape goes to its parent, and a double click edits a text.',
+    'Drag a block to move or reorder it. A right click lists all else that can be done to it.',
   ],
   guesses: [
     'The app’s renderer is not public. Sizes follow its manual and measurements of its pictures.',
@@ -26,7 +31,7 @@ export const design: FormatDesign = {
     'A system font that this machine lacks is drawn as Inter.',
   ],
   pictures,
-  assets,
+  assets: { ...assets, applyFont, library },
   preview: (files) => createPreview(files),
   controls: (files, viewing = {}) => [themePanel(projectOf(files)), optionsPanel(projectOf(files), viewing)],
   schemas: SCHEMAS_BY_ROLE,

@@ -12,7 +12,7 @@ import { findDefinition, levelsOf } from '../project/lookup';
 import { placeOf } from '../project/place';
 import { projectOf } from '../project/project';
 import { complete } from './completion';
-import { mentionsIn, valuesIn, type Mention } from './symbols';
+import { mentionsIn, reasonToKeep, valuesIn, type Mention } from './symbols';
 import { colorOfVariable } from './theme-panel';
 
 function mentionAt(file: TextFile, offset: number): Mention | undefined {
@@ -54,6 +54,8 @@ export const assist: Assist = {
       name,
       to(wanted) {
         const refuse = (message: string): StudioError => new StudioError('usage/name', message);
+        const reason = reasonToKeep(mention);
+        if (reason) throw refuse(`${reason} It cannot be renamed.`);
         const broken = [...files.values()].find(
           (each) => each.kind === 'text' && jsonOf(each).fault && jsonOf(each).root && placeOf(each.path),
         );
@@ -74,9 +76,9 @@ export const assist: Assist = {
     };
   },
 
-  swatches(file) {
-    return valuesIn(file).flatMap(({ value, pointer, key, schema }) => {
-      if (typeof value !== 'string' || (schema?.type && schema.format !== 'color')) return [];
+  *swatches(file) {
+    for (const { value, pointer, key, schema } of valuesIn(file)) {
+      if (typeof value !== 'string' || (schema?.type && schema.format !== 'color')) continue;
       const color =
         schema?.format === 'color'
           ? parseColor(value)
@@ -84,7 +86,7 @@ export const assist: Assist = {
             ? undefined
             : colorOfVariable({ name: key, value });
       const node = color && nodeAt(jsonOf(file), pointer);
-      return color && node ? { color, range: { offset: node.offset, length: node.length } } : [];
-    });
+      if (color && node) yield { color, range: { offset: node.offset, length: node.length } };
+    }
   },
 };

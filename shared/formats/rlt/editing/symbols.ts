@@ -3,6 +3,7 @@ import { isJsonObject } from '../../../document/json-value';
 import type { Pointer, Source } from '../../../document/pointer';
 import { endOf, type TextRange } from '../../../document/text';
 import { jsonOf, type TextFile } from '../../../theme/files';
+import { quote } from '../../../wording';
 import { isLoopName } from '../language/evaluator';
 import { placeOf, type DefinitionKind, type Role } from '../project/place';
 import { schemaOfRole } from '../schemas/files';
@@ -19,14 +20,27 @@ export interface Mention extends Source {
 /** The whole head of an expression. In `<{name}>` it is an argument, and after `//` the brace is plain text. */
 const VARIABLES = /(?<!<|\/\/)(\{\s*)([^{}[\]<>,."\s](?:[^{}[\]<>,."]*[^{}[\]<>,."\s])?)(?=\s*[,}])/g;
 
+/** The variables that the app reads by itself, and what each gives a text that sets none. */
+const READ_BY_APP = new Map([
+  ['fontnamedefault', 'font'],
+  ['fontsizedefault', 'size'],
+  ['foregrounddefault', 'colour'],
+]);
+
+/** Why a name has to stay as it is, if it does. */
+export function reasonToKeep({ kind, name }: Pick<Mention, 'kind' | 'name'>): string | undefined {
+  const given = kind === 'variable' ? READ_BY_APP.get(name.toLowerCase()) : undefined;
+  return given && `The app reads ${quote(name)} by that name, for the ${given} of every text that sets none.`;
+}
+
 const known = new WeakMap<TextFile, Mention[]>();
 
 function rootOf(file: TextFile): Visit {
   return rootVisit(jsonOf(file).value ?? null, schemaOfRole(placeOf(file.path)?.role));
 }
 
-export function valuesIn(file: TextFile): Visit[] {
-  return [...visit(rootOf(file))];
+export function valuesIn(file: TextFile): Iterable<Visit> {
+  return visit(rootOf(file));
 }
 
 export function valueAt(file: TextFile, pointer: Pointer): Visit | undefined {
@@ -37,7 +51,7 @@ export function mentionsIn(file: TextFile): Mention[] {
   const role = placeOf(file.path)?.role;
   const mentions =
     known.get(file) ??
-    (role && role !== 'data' ? valuesIn(file).flatMap((place) => mentionsAt(file, role, place)) : []);
+    (role && role !== 'data' ? [...valuesIn(file)].flatMap((place) => mentionsAt(file, role, place)) : []);
   known.set(file, mentions);
   return mentions;
 }

@@ -1,7 +1,7 @@
 import { notationOf } from '../../../color/notation';
 import { BLACK } from '../../../color/rgba';
 import { isJsonArray } from '../../../document/json-value';
-import type { Control, ControlGroup, ControlPanel } from '../../contract/controls';
+import type { Control, ControlGroup, ControlPanel, PropertyControl } from '../../contract/controls';
 import { parseColor } from '../language/color';
 import {
   below,
@@ -10,15 +10,18 @@ import {
   sourceFor,
   type Declaration,
   type Setting,
+  type Settings,
 } from '../project/declaration';
 import { fontReference } from '../project/lookup';
+import { placeOf } from '../project/place';
 import type { Project } from '../project/project';
-import { publicProperties } from '../project/variables';
+import { byName, publicProperties } from '../project/variables';
 import { LINK_TYPES, MANIFEST_SCHEMA } from '../schemas/files';
 import { schemaOfKey } from '../schemas/navigate';
 
 /** Past this many, a list of controls is no help, and the files are the place to edit. */
 const MOST_VARIABLES = 400;
+const MOST_HOPS = 8;
 const DESCRIPTION = {
   Name: 'Name',
   ThemeId: 'Id',
@@ -28,6 +31,9 @@ const DESCRIPTION = {
   DownloadUrl: 'Download',
 };
 
+/** Of the variables that every layout sees. */
+export const THEME_SCOPE = 'theme';
+
 /** The theme's variables, with its colours as a palette, and its description. */
 export function themePanel(project: Project): ControlPanel {
   const defaults = publicProperties(project).flatMap(({ name, declaration }) => {
@@ -35,13 +41,16 @@ export function themePanel(project: Project): ControlPanel {
     return setting ? { ...setting, name } : [];
   });
   const variables = [...project.globals, ...[...project.levels.values()].flatMap((level) => level.variables)];
-  const colors = [...defaults, ...variables].flatMap(colorControl);
+  const named = byName([...defaults, ...variables]);
+  const colors: Control[] = [];
+  for (const variable of [...defaults, ...variables])
+    if (colors.push(...colorControl(variable), ...aliasControl(variable, named)) === MOST_VARIABLES) break;
   const fonts = Array.from(project.fonts.values(), fontReference);
   const others = variables.filter(
-    (variable) => typeof variable.value !== 'object' && colorControl(variable).length === 0,
+    (variable) => typeof variable.value !== 'object' && !colorBehind(variable, named),
   );
   const groups = [
-    { label: 'Colours', controls: colors.slice(0, MOST_VARIABLES) },
+    { label: 'Colours', controls: colors },
     ...(project.manifest ? descriptionGroups(project.manifest, project) : []),
     {
       label: 'Other variables',
@@ -75,11 +84,29 @@ function colorControl(variable: Setting): Control[] {
       value,
       fallback: BLACK,
       notation: notationOf(written),
+      reference: placeOf(source.file)?.level === '' ? { text: `{${label}}`, scope: THEME_SCOPE } : undefined,
+      // The app shows an option's default to the theme's users as it is written.
+      referenceScopes: placeOf(source.file)?.role === 'variables' ? [THEME_SCOPE] : [],
     },
   ];
 }
 
-function variableControl({ name, value, source }: Setting, fonts: readonly string[]): Control {
+/** Its own colour, or that of the variable which it only names. */
+function colorBehind(variable: Setting, named: Settings, hops = 0): ReturnType<typeof parseColor> {
+  const name = typeof variable.value === 'string' ? /^\{([^{}]+)\}$/.exec(variable.value)?.[1] : undefined;
+  const next = hops < MOST_HOPS ? named.get(name?.toLowerCase() ?? '') : undefined;
+  return next ? colorBehind(next, named, hops + 1) : colorOfVariable(variable);
+}
+
+/** A colour that follows another stays among the colours. */
+function aliasControl(variable: Setting, named: Settings): Control[] {
+  const color = colorOfVariable(variable) ? undefined : colorBehind(variable, named);
+  return color
+    ? [{ ...variableControl(variable, []), type: 'color', color, referenceScopes: [THEME_SCOPE] }]
+    : [];
+}
+
+function variableControl({ name, value, source }: Setting, fonts: readonly string[]): PropertyControl {
   return {
     kind: 'property',
     type: typeof value === 'number' ? 'number' : typeof value === 'boolean' ? 'boolean' : 'text',
