@@ -20,6 +20,7 @@ const CHROMIUMS_SHARE = specs(
   'destinations',
   'editing',
   'every-screen',
+  'layouts',
   'preview',
   'team-catalog',
   'text',
