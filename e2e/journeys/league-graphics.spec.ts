@@ -128,17 +128,19 @@ test('a new layer’s block is dragged, resized and nudged, and all of it undone
 test('blocks are repeated, moved and deleted in the outline, and layers hidden', async ({ league }) => {
   const names = () =>
     JSON.parse(league.read(MAIN_LAYER)).BlockRoot.Items.map((item) => item.Name ?? item.Component);
-  await league.block('Footer').click();
+  await league.block('Bottom line').click();
   await league.press('Alt+ArrowUp');
   await league.button('Duplicate').click();
   await league.save();
-  expect(names()).toEqual(['Header', 'Footer', 'Footer', 'Columns']);
+  expect(names()).toEqual(['Header', 'Bottom line', 'Bottom line', 'Columns']);
   await league.block('Header').click();
   await league.press('Delete');
-  await league.block('Columns').dragTo(league.block('Footer').first(), { targetPosition: { x: 80, y: 2 } });
+  await league
+    .block('Columns')
+    .dragTo(league.block('Bottom line').first(), { targetPosition: { x: 80, y: 2 } });
   await expect(league.selectedBlock).toContainText('Columns');
   await league.save();
-  expect(names()).toEqual(['Columns', 'Footer', 'Footer']);
+  expect(names()).toEqual(['Columns', 'Bottom line', 'Bottom line']);
 
   await league.pixels('#0C0E16').toBeGreaterThan(1000);
   await league.button('Hide layer0_bg').click();

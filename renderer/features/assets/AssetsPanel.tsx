@@ -123,11 +123,11 @@ function Section({ kind, label, hint, items, library }: SectionProps): ReactElem
       inBackground(deleteItem(doc, item));
   };
   return (
-    <section onKeyDownCapture={onKeyDown}>
-      <header>
-        <h3>{label}</h3>
-        <span className="muted">{hint}</span>
-      </header>
+    <details open onKeyDownCapture={onKeyDown}>
+      <summary>
+        <b>{label}</b> <span className="muted">{items.length}</span>
+        <span className="muted library-hint">{hint}</span>
+      </summary>
       <GridList aria-label={label} className={`library-items of-${kind}s`} layout="grid">
         {items.map((item) => (
           <GridListItem
@@ -179,7 +179,7 @@ function Section({ kind, label, hint, items, library }: SectionProps): ReactElem
           </GridListItem>
         ))}
       </GridList>
-    </section>
+    </details>
   );
 }
 

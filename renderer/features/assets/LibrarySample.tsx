@@ -50,7 +50,7 @@ export function LibrarySample({
     );
   };
   return (
-    <span ref={holder} className={`library-sample ${kind === 'picture' ? 'checkered' : ''}`} aria-hidden>
+    <span ref={holder} className="library-sample" aria-hidden>
       {isInView && sample()}
     </span>
   );

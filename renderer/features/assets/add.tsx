@@ -26,8 +26,14 @@ interface Arrival {
 /**
  * Adds pictures and fonts as one undo step, and names each that it refuses.
  * @param folder Empty for the top. Without it, each goes where the format keeps its kind.
+ * @param advice Ends the notice of what was added.
  */
-export async function addAssets(doc: ThemeDocument, given: readonly File[], folder?: string): Promise<void> {
+export async function addAssets(
+  doc: ThemeDocument,
+  given: readonly File[],
+  folder?: string,
+  advice = '',
+): Promise<void> {
   const refusals: string[] = [];
   await doc.slowEdits.run(async () => {
     const arrivals: Arrival[] = [];
@@ -52,7 +58,7 @@ export async function addAssets(doc: ThemeDocument, given: readonly File[], fold
     const added = place(doc, arrivals, new Set(replaced), refusals);
     if (added.length === 0 || !editFiles(doc, [], { contents: indexFiles(added) })) return;
     doc.panes.set({ chosenPath: added[0]?.path });
-    notify(`Added ${someFiles(added.map(({ path }) => path))}.`);
+    notify(`Added ${someFiles(added.map(({ path }) => path))}. ${advice}`.trim());
   });
   await report(refusals);
 }

@@ -12,7 +12,12 @@ import { addAssets } from './add';
 /** Takes in pictures and fonts that were dropped on no slot or panel. A font that comes alone is put to use. */
 export function takeDropped(doc: ThemeDocument, given: readonly File[]): Promise<void> {
   const [only, second] = given;
-  if (!only || second || !isFont(only.name) || !doc.design.assets.applyFont) return addAssets(doc, given);
+  if (!only || second || !isFont(only.name) || !doc.design.assets.applyFont) {
+    const advice = doc.design.assets.library
+      ? 'The Assets tab puts it into a layout.'
+      : 'Nothing shows it until the theme names it, or it is dropped on a slot.';
+    return addAssets(doc, given, undefined, second ? '' : advice);
+  }
   return doc.slowEdits.run(() => applyDropped(doc, only));
 }
 

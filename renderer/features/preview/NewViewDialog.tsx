@@ -190,7 +190,7 @@ function TemplatePicture({ template, size, kind }: TemplatePictureProps): ReactE
   );
 }
 
-/** Undefined where something in the theme, such as a variable that names itself, keeps it from being drawn. */
+/** Undefined where something in the theme, such as variables that repeat each other, keeps it from being drawn. */
 function sceneOf(
   { design, files }: ThemeDocument,
   { template, size, kind }: TemplatePictureProps,

@@ -11,6 +11,7 @@ import {
   WHITE,
   type Rgba,
 } from '../../../../color/rgba';
+import { StudioError } from '../../../../errors';
 import type { TextMeasurer } from '../../../../scene/scene';
 import { parseColor } from '../../language/color';
 import { Evaluator } from '../../language/evaluator';
@@ -96,9 +97,16 @@ export function lookOf(project: Project, measure: TextMeasurer): Look {
 function variablesOf(project: Project): Variable[] {
   const variables = variablesFor(project, [project.theme], {});
   const evaluator = new Evaluator({}, new Map(), new Logotypes(project));
-  return [...variables.values()].flatMap(({ name, value }) =>
-    typeof value === 'string' ? { name, text: toText(evaluator.evaluate(value, { variables })) } : [],
-  );
+  return [...variables.values()].flatMap(({ name, value }) => {
+    if (typeof value !== 'string') return [];
+    try {
+      return { name, text: toText(evaluator.uncounted(() => evaluator.evaluate(value, { variables }))) };
+    } catch (error) {
+      // A variable that takes too many steps is no colour and no font.
+      if (error instanceof StudioError) return [];
+      throw error;
+    }
+  });
 }
 
 function firstNamed<Item extends { name: string }>(
