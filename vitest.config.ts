@@ -9,6 +9,7 @@ export default defineConfig({
     globalSetup: ['e2e/support/postgres.ts'],
     setupFiles: ['e2e/support/seed.ts'],
     testTimeout: 60_000,
+    hookTimeout: 60_000,
     maxWorkers: '100%',
   },
 });

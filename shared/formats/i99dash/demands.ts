@@ -1,7 +1,7 @@
 // Where the app's screens write in each token, for making and mending a palette without painting it.
-import { BLACK, composite } from '../../color/rgba';
+import { BLACK, composite, type Rgba } from '../../color/rgba';
 import { plainGrounds, washed, type Demands, type Ground, type Surface } from '../../palette/demands';
-import type { Palette } from '../../palette/roles';
+import type { Palette, Role } from '../../palette/roles';
 import { GLASS, ON_ACCENT, ON_ERROR, ON_SECONDARY, TEAL } from './paints';
 import type { ResolvedTheme } from './resolved-theme';
 import { GLOWS, GRADIENT } from './views/backdrop';
@@ -12,6 +12,51 @@ const GLASS_ALPHAS = { surfaceLow: GLASS.low, surfaceContainer: GLASS.mid, surfa
 /** Of the gradient's strongest colour, the most that lies under the date, and under a button at the top of a page. */
 const UNDER_DATE = 0.85;
 const UNDER_BUTTON = 0.7;
+
+interface Grounds {
+  backdrops: Ground[];
+  on: (surface: Surface) => Ground[];
+}
+
+function everywhere({ backdrops, on }: Grounds): Ground[] {
+  return [...backdrops, ...on('surfaceLow'), ...on('surfaceContainer'), ...on('surfaceHigh')];
+}
+
+function badgesOf({ on }: Grounds, color: Rgba | undefined): Ground[] {
+  return on('surfaceHigh').map((ground) => washed(ground, color, 0.14, true));
+}
+
+function underText(grounds: Grounds): Ground[] {
+  const rows = [...grounds.on('surfaceLow'), ...grounds.on('surfaceContainer')];
+  return [...everywhere(grounds), ...rows.map((ground) => washed(ground, TEAL.color, 0.11))];
+}
+
+const WRITTEN_ON: Partial<Record<Role, (grounds: Grounds, palette: Palette, effects: Effects) => Ground[]>> =
+  {
+    onSurface: underText,
+    onSurfaceVariant: underText,
+    outline: (grounds, { outline }) => [...everywhere(grounds), ...badgesOf(grounds, outline)],
+    accent(grounds, { accent, secondary }, { isAnimated }) {
+      const { backdrops, on } = grounds;
+      const underButton = isAnimated
+        ? backdrops
+        : on('background').map((ground) => washed(ground, secondary, GRADIENT.secondary * UNDER_BUTTON));
+      return [
+        ...underButton,
+        ...on('background'),
+        ...on('surfaceLow'),
+        ...on('surfaceContainer'),
+        ...badgesOf(grounds, accent),
+      ];
+    },
+    // Through a glass sheet shows the page under its barrier.
+    error: ({ on }, { surfaceLow }, { isGlass }) =>
+      isGlass
+        ? on('background').map((page) =>
+            washed({ ...washed(page, BLACK, 0.54), surface: 'surfaceLow' }, surfaceLow, GLASS.low),
+          )
+        : on('surfaceLow'),
+  };
 
 export function demandsOf(effects: Effects): Demands {
   return {
@@ -30,57 +75,11 @@ export function demandsOf(effects: Effects): Demands {
       },
       dark: { secondary: 0.54, onSurfaceVariant: 0.8 },
     },
-    groundsOf(role, palette) {
-      const { backdrops, on } = groundsIn(palette, effects);
-      const all = [...backdrops, ...on('surfaceLow'), ...on('surfaceContainer'), ...on('surfaceHigh')];
-      const ownBadge = on('surfaceHigh').map((ground) => washed(ground, palette[role], 0.14, true));
-      switch (role) {
-        case 'onSurface':
-        case 'onSurfaceVariant':
-          return [
-            ...all,
-            ...[...on('surfaceLow'), ...on('surfaceContainer')].map((ground) =>
-              washed(ground, TEAL.color, 0.11),
-            ),
-          ];
-        case 'outline':
-          return [...all, ...ownBadge];
-        case 'accent': {
-          const underButton = effects.isAnimated
-            ? backdrops
-            : on('background').map((ground) =>
-                washed(ground, palette.secondary, GRADIENT.secondary * UNDER_BUTTON),
-              );
-          return [
-            ...underButton,
-            ...on('background'),
-            ...on('surfaceLow'),
-            ...on('surfaceContainer'),
-            ...ownBadge,
-          ];
-        }
-        case 'error':
-          // Through a glass sheet shows the page under its barrier.
-          return effects.isGlass
-            ? on('background').map((page) =>
-                washed(
-                  { ...washed(page, BLACK, 0.54), surface: 'surfaceLow' },
-                  palette.surfaceLow,
-                  GLASS.low,
-                ),
-              )
-            : on('surfaceLow');
-        default:
-          return [];
-      }
-    },
+    groundsOf: (role, palette) => WRITTEN_ON[role]?.(groundsIn(palette, effects), palette, effects) ?? [],
   };
 }
 
-function groundsIn(
-  palette: Palette,
-  { isGlass, isAnimated }: Effects,
-): { backdrops: Ground[]; on: (surface: Surface) => Ground[] } {
+function groundsIn(palette: Palette, { isGlass, isAnimated }: Effects): Grounds {
   const plain = plainGrounds(palette);
   const page: Ground = { surface: 'background', color: composite(palette.background ?? BLACK, BLACK) };
   const backdrops = isAnimated
