@@ -5,9 +5,9 @@ import { count, listOf, quote } from '../../../wording';
 import { BOARDS, environmentOf } from '../boards';
 import { STOCK_ENTRIES } from '../entry';
 import { Faults, suggestion, type Fault } from '../language/faults';
-import { fieldOf, fieldsOf, leavesByPath, toJson, type Value } from '../language/value';
+import { fieldOf, fieldsOf, toJson, type Value } from '../language/value';
 import { entriesOf, entryName, rootOf } from '../project/entries';
-import { themeOf, type Theme } from '../project/theme';
+import { plainConstants, themeOf, type Theme } from '../project/theme';
 import { STOCK_COLORS, STOCK_STYLES } from '../stock';
 
 const ENTRY_KEYS = ['type', 'id', 'assets', 'variants', 'styles', 'colors'];
@@ -92,13 +92,10 @@ function tokensOf({
   styles,
   constants,
 }: Theme): Record<'colour' | 'style' | 'constant', ReadonlyMap<string, Value>> {
-  const plain = [...(constants.members ?? [])].filter(
-    ([key, { members }]) => !/^(colors|styles)\./.test(members ? `${key}.` : key),
-  );
   return {
     colour: colors,
     style: new Map(Array.from(styles, ([name, { from }]) => [name, from])),
-    constant: new Map(leavesByPath({ ...constants, members: new Map(plain) })),
+    constant: new Map(plainConstants(constants)),
   };
 }
 

@@ -11,11 +11,11 @@ import { chosenScreen, environmentOf } from '../boards';
 import { documentOf, documentsIn } from '../documents/document';
 import { ENVIRONMENT_NAMES, environmentValue } from '../language/environment';
 import { isColorField, reference } from '../language/references';
-import { leavesByPath, textOf, toJson, valueAtPath, type Value } from '../language/value';
+import { textOf, toJson, valueAtPath, type Value } from '../language/value';
 import { Typefaces } from '../layout/typefaces';
 import { pathBeside } from '../project/assets';
 import { chosenEntry, entriesOf } from '../project/entries';
-import { fragmentsOf, themeOf, type Theme } from '../project/theme';
+import { fragmentsOf, plainConstants, themeOf, type Theme } from '../project/theme';
 import { refusal } from './additions';
 import { mentionsIn, type Mention } from './mentions';
 
@@ -93,9 +93,7 @@ function complete(
     kind: 'variable',
     detail: typeof value === 'string' ? value : JSON.stringify(value),
   });
-  const tokens = leavesByPath(constants)
-    .filter(([name]) => !/^(colors|styles)\./.test(name))
-    .map(([name, value]) => item('constant', name, toJson(value)));
+  const tokens = plainConstants(constants).map(([name, value]) => item('constant', name, toJson(value)));
   const key = lastKey(pointer);
   if (key === 'font')
     return { range, items: Array.from(Typefaces.of(files).ids, (id) => item('font', id, '')) };

@@ -30,11 +30,15 @@ function at(root: Value | undefined, keys: readonly string[]): Value | undefined
   return keys.reduce((value, key) => value?.members?.get(key), root);
 }
 
-/** The keys below its asset's `data`. Undefined for a style in the entry itself, which no variant can reach. */
-export function constantKeys({ pointer }: Source): string[] | undefined {
-  const keys = pointerKeys(pointer);
-  const data = keys.findIndex((key) => key.toLowerCase() === 'data');
-  return data < 0 || keys[0]?.toLowerCase() === 'styles' ? undefined : keys.slice(data + 1);
+/** False for a style in the entry itself, which no variant can reach. */
+export function isInData({ pointer }: Source): boolean {
+  return /\/data(\/|$)/i.test(pointer) && !/^\/styles(\/|$)/i.test(pointer);
+}
+
+/** The keys below its asset's `data`, if it lies there. */
+function constantKeys(source: Source): string[] | undefined {
+  const keys = pointerKeys(source.pointer);
+  return isInData(source) ? keys.slice(keys.findIndex((key) => key.toLowerCase() === 'data') + 1) : undefined;
 }
 
 function nested(keys: readonly string[], value: JsonValue): JsonValue {

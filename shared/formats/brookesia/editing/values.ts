@@ -7,10 +7,10 @@ import type { Control, Winner } from '../../contract/controls';
 import { FIELDS, type FieldName } from '../language/fields';
 import { pathIn, reference } from '../language/references';
 import { HEX_COLOR, type Setting } from '../language/style';
-import { leavesByPath, textOf, toJson, type Value } from '../language/value';
-import { variantName } from '../project/assets';
-import type { Theme } from '../project/theme';
-import { constantKeys, isForOneSize, override, variantOf } from './override';
+import { textOf, toJson, type Value } from '../language/value';
+import { variantName, type Variant } from '../project/assets';
+import { plainConstants, type Theme } from '../project/theme';
+import { isForOneSize, isInData, override, variantOf } from './override';
 
 const LENGTH = /^(\d+(?:\.\d+)?)([ds]p)$/;
 const SLIDER_ENDS = { dp: 48, sp: 64 };
@@ -20,8 +20,9 @@ function written(value: Value): string {
 }
 
 export class ValueControls {
-  /** Those that are no colour of the palette and no part of a style. */
   readonly constants: readonly [string, Value][];
+  /** A fragment is loaded whole, by one variant or none. */
+  private readonly variants = new Map<string, Variant | undefined>();
   private readonly suggested = new Map<string, readonly string[]>();
 
   constructor(
@@ -29,7 +30,7 @@ export class ValueControls {
     readonly theme: Theme,
     private readonly sizeName: string,
   ) {
-    this.constants = leavesByPath(theme.constants).filter(([name]) => !/^(colors|styles)\./.test(name));
+    this.constants = plainConstants(theme.constants);
   }
 
   color(label: string, name: string, value: Value): Control {
@@ -121,9 +122,10 @@ export class ValueControls {
 
   private winner(source: Source): Winner {
     const { files, theme, sizeName } = this;
-    const variant = variantOf(theme, source);
-    const canOverride =
-      constantKeys(source) !== undefined && !(variant && isForOneSize(variant, theme.environment));
+    if (source.file === theme.entry || !this.variants.has(source.file))
+      this.variants.set(source.file, variantOf(theme, source));
+    const variant = this.variants.get(source.file);
+    const canOverride = isInData(source) && !(variant && isForOneSize(variant, theme.environment));
     return {
       label:
         variant && source.file === theme.entry

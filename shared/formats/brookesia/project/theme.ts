@@ -5,7 +5,7 @@ import { environmentKey, type Environment } from '../language/environment';
 import { Faults, replacement, type Fault } from '../language/faults';
 import { isReference } from '../language/references';
 import { HEX_COLOR, sixDigits, type NamedStyle } from '../language/style';
-import { EMPTY, fieldOf, merge, textOf, type Value } from '../language/value';
+import { EMPTY, fieldOf, leavesByPath, merge, textOf, type Value } from '../language/value';
 import { AssetReader, isMatch, pathsIn, variantsOf, type Variant } from './assets';
 import { rootOf } from './entries';
 import { stylesOf } from './styles';
@@ -101,6 +101,14 @@ export function constantData(asset: Value, faults: Faults): Value {
   if (data?.members) return data;
   faults.refuse('asset-data', (data ?? asset).source, 'A constant asset needs a "data" object.');
   return EMPTY;
+}
+
+/** Those that are no colour of the palette and no part of a style, by dotted name. */
+export function plainConstants(constants: Value): [string, Value][] {
+  const plain = [...(constants.members ?? [])].filter(
+    ([key, { members }]) => !/^(colors|styles)\./.test(members ? `${key}.` : key),
+  );
+  return leavesByPath({ ...constants, members: new Map(plain) });
 }
 
 const palettes = new WeakMap<Value, { colors: Map<string, Value>; faults: Faults }>();
