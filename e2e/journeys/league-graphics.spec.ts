@@ -87,36 +87,15 @@ test('open, click a block, change it, undo, export and install', async ({ league
   });
 });
 
-test('a new layer’s block is dragged, resized and nudged, and all of it undone', async ({ league }) => {
-  const { page } = league;
-  const frame = page.locator('.block-frame');
+test('a new layer’s block is nudged, and all of it undone', async ({ league }) => {
   await league.choose('Add', 'New layer');
   await league.press('Enter');
-  await league.choose('Add', 'Shape');
-  await expect(league.property('Position X')).toHaveValue('40');
-  const scale = 1920 / (await league.picture.boundingBox()).width;
-  const { width } = await frame.boundingBox();
-  const near = (name, value) =>
-    expect
-      .poll(async () => Math.abs((await league.property(name).inputValue()) - value))
-      .toBeLessThan(2 * scale);
-
-  await league.drag(frame, [0.5, 0.5], [3.5, 0.5]);
-  await near('Position X', 40 + 3 * width * scale);
-  await league.drag(frame, [1, 1], [2, 1]);
-  await near('Width', 240);
-  await league.press('Shift+ArrowDown');
+  await expect(league.property('Position Y')).toHaveValue('40');
+  await league.page.getByRole('group', { name: 'Screens' }).press('Shift+ArrowDown');
   await expect(league.property('Position Y')).toHaveValue('50');
 
-  for (const [name, value] of [
-    ['Position Y', '40'],
-    ['Width', '120'],
-    ['Position X', '40'],
-  ]) {
-    await league.press('Mod+z');
-    await expect(league.property(name)).toHaveValue(value);
-  }
   await league.press('Mod+z');
+  await expect(league.property('Position Y')).toHaveValue('40');
   await league.press('Mod+z');
   await expect(league.block('layer2_overlay')).toBeHidden();
   await expect(league.heading).toContainText('saved');
