@@ -13,9 +13,11 @@ const ELECTRONS_SHARE = specs(
   'editor-features',
   'league-graphics',
   'nothing-lost',
+  'podium',
   'tabs',
 );
 const CHROMIUMS_SHARE = specs(
+  'canvas',
   'composer',
   'destinations',
   'editing',

@@ -90,12 +90,12 @@ test('open, click a block, change it, undo, export and install', async ({ league
 test('a new layer’s block is nudged, and all of it undone', async ({ league }) => {
   await league.choose('Add', 'New layer');
   await league.press('Enter');
-  await expect(league.property('Position Y')).toHaveValue('40');
+  await expect(league.property('Y')).toHaveValue('40');
   await league.page.getByRole('group', { name: 'Screens' }).press('Shift+ArrowDown');
-  await expect(league.property('Position Y')).toHaveValue('50');
+  await expect(league.property('Y')).toHaveValue('50');
 
   await league.press('Mod+z');
-  await expect(league.property('Position Y')).toHaveValue('40');
+  await expect(league.property('Y')).toHaveValue('40');
   await league.press('Mod+z');
   await expect(league.block('layer2_overlay')).toBeHidden();
   await expect(league.heading).toContainText('saved');

@@ -92,9 +92,31 @@ test('a podium is built from a blank layout with the JSON hidden', async ({ laun
     await expect(canvas.selected).toContainText('Card');
   });
 
-  const layer = await canvas.saved('layouts/podium/layer1_main.json');
-  await page.screenshot({ path: '/tmp/work/canvas-scratch/podium.png' });
-  console.log(readFileSync(join(folder, 'layouts/podium/layer1_main.json'), 'utf8'), readFileSync(join(folder, 'components/Card.json'), 'utf8'));
+  const [logo, title, list] = (await canvas.saved('layouts/podium/layer1_main.json')).BlockRoot.Items;
+  expect(logo).toMatchObject({ BlockType: 'image', Source: 'logo.png' });
+  expect(title).toMatchObject({ Source: 'PODIUM', FontName: 'Own', FontSize: 96 });
+  expect(list.ItemStackOptions).toEqual({
+    ItemSource: '{Session.Drivers}',
+    Limit: 3,
+    ItemTemplate: { BlockType: 'component', Component: 'Card' },
+  });
+  expect(await canvas.saved('components/Card.json')).toEqual({
+    ComponentName: 'Card',
+    BlockType: 'stack',
+    Orientation: 'Vertical',
+    Spacing: 12,
+    Width: 464,
+    Padding: '32',
+    Background: '{Panel}',
+    Items: [
+      { BlockType: 'image', Source: '{Item.Driver.Nationality.LogotypePath}', Height: 160 },
+      { BlockType: 'text', Source: '{Item.Driver.Name}' },
+      { BlockType: 'text', Source: '{Item.Team.Name}' },
+    ],
+    Triggers: [
+      { Condition: '{Item.Position, Converter=NumberEquals, Parameter=1}', Property: 'Background', Value: '{Accent}' },
+    ],
+  });
   await expect(studio.editor).toBeHidden();
-  expect((await runCli(['check', folder, '--json'])).json().diagnostics).toEqual([]);
+  expect((await runCli(['check', folder, '--json'])).json().themes[0].diagnostics).toEqual([]);
 });

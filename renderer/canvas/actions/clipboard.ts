@@ -1,15 +1,29 @@
 import { ClipboardPaste, Copy, CopyPlus, Scissors, Trash2 } from 'lucide';
-import type { Clipping } from '../../../shared/formats/contract/arranging';
+import type { Clipping, Destination } from '../../../shared/formats/contract/arranging';
+import type { BlockChoice } from '../../../shared/formats/contract/blocks';
 import { keepAssets } from '../../document/assets';
+import type { ThemeDocument } from '../../document/theme-document';
 import { inBackground } from '../../platform/notices/notices';
 import { Board } from '../blocks/board';
+import { placedFrame, sameBlock } from '../blocks/frames';
 import { hasBlocks, type BlockAction } from './action';
 import { atSelection } from './inserting';
 
 /** The window's, so that it reaches every open theme. Its assets lie in the asset store, and outlast their theme's tab. */
 let clipboard: Promise<Clipping> | undefined;
+/** The block last copied or pasted in each theme. A paste goes beside that one, and not into it. */
+const originals = new WeakMap<ThemeDocument, BlockChoice | undefined>();
+
+function pasteDestination(board: Board): Destination {
+  const [first] = board.selected;
+  const original = originals.get(board.doc);
+  const isOriginal = first && original && sameBlock(first.choice, original);
+  const frame = isOriginal && first.frame ? placedFrame(first.frame) : undefined;
+  return frame?.parent ? { parent: frame.parent.choice, index: frame.index + 1 } : atSelection(board);
+}
 
 function copy({ doc, arranging, choices }: Board): void {
+  originals.set(doc, choices[0]);
   const clipping = arranging.copy(choices);
   const paths = clipping.assets.map(({ path }) => path);
   clipboard = keepAssets(doc, paths).then(() => ({
@@ -26,9 +40,9 @@ async function paste({ doc }: Board): Promise<void> {
   doc.analysis.repaint();
   const board = Board.of(doc);
   if (!clipping || !board) return;
-  const pasted = board.arranging.paste(clipping, atSelection(board));
+  const pasted = board.arranging.paste(clipping, pasteDestination(board));
   const contents = new Map(pasted.copies?.map(({ from, to }) => [to, { ...from, path: to }]));
-  board.apply(() => pasted, { contents });
+  if (board.apply(() => pasted, { contents })) originals.set(doc, pasted.selection[0]);
 }
 
 function remove(board: Board): void {
@@ -60,6 +74,7 @@ export const CLIPBOARD_ACTIONS: readonly BlockAction[] = [
     applies: hasBlocks,
     run(board) {
       copy(board);
+      originals.delete(board.doc);
       remove(board);
     },
   },
