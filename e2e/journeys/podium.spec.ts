@@ -114,7 +114,11 @@ test('a podium is built from a blank layout with the JSON hidden', async ({ laun
       { BlockType: 'text', Source: '{Item.Team.Name}' },
     ],
     Triggers: [
-      { Condition: '{Item.Position, Converter=NumberEquals, Parameter=1}', Property: 'Background', Value: '{Accent}' },
+      {
+        Condition: '{Item.Position, Converter=NumberEquals, Parameter=1}',
+        Property: 'Background',
+        Value: '{Accent}',
+      },
     ],
   });
   await expect(studio.editor).toBeHidden();

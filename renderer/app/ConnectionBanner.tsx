@@ -18,7 +18,12 @@ export function ConnectionBanner(): ReactElement | null {
   return (
     <Banner message="The studio’s server has stopped, so nothing can be saved. Start it again to get back the edits that it had backed up.">
       {hasThemes && (
-        <Button className="small" onPress={() => downloadTexts(workspace.state.documents)}>
+        <Button
+          className="small"
+          onPress={() => {
+            downloadTexts(workspace.state.documents);
+          }}
+        >
           Download my edits
         </Button>
       )}

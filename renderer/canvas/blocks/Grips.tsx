@@ -48,7 +48,10 @@ function gripsOf(frame: Frame, unit: number): PlacedGrip[] {
   const rim = inset(border, isSmall ? -OFFSET.small / unit : 0);
   const grips = Object.entries(COMPASS)
     .filter(([, { x, y }]) => drags(x, can.width) && drags(y, can.height))
-    .filter(([, { x, y }]) => x * y !== 0 || !isSmall || !can.width || !can.height || (x !== 0 && width > ROOM.inside))
+    .filter(
+      ([, { x, y }]) =>
+        x * y !== 0 || !isSmall || !can.width || !can.height || (x !== 0 && width > ROOM.inside),
+    )
     .map(([name, edges]): PlacedGrip => ({
       name,
       grip: { kind: 'resize', edges },

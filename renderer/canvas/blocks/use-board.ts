@@ -6,7 +6,9 @@ import { Board } from './board';
 /** The board as of the last pause in the typing, so that no key waits for it. */
 export function useBoard(): Board | undefined {
   const doc = useDocument();
-  const [boardFor] = useState(() => memoizeLast<unknown[], Board | undefined>(() => Board.of(doc, 'settled')));
+  const [boardFor] = useState(() =>
+    memoizeLast<unknown[], Board | undefined>(() => Board.of(doc, 'settled')),
+  );
   return boardFor(
     useAnalysis((state) => state.settled),
     useDisplay((state) => state.view),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { optionsFor, shape, stack, themeFiles, use } from '../../../e2e/support/rlt';
+import { optionsFor, shape, stack, themeFiles, use as call } from '../../../e2e/support/rlt';
 import { design } from '../../../shared/formats/rlt/design';
 import { allFrames } from '../blocks/frames';
 import { brushed } from './brushing';
@@ -15,7 +15,7 @@ async function board() {
       'row',
       stack([named('off', shape(9, 9), { RenderIf: false }), card('a'), card('b')], { Spacing: 20 }),
     ),
-    named('use', use('Panel'), { PositionY: 200 }),
+    named('use', call('Panel'), { PositionY: 200 }),
     named('loose', shape(20, 20), { PositionX: 500, PositionY: 500 }),
   ];
   const files = await themeFiles(named('page', { BlockType: 'canvas', Width: 1000, Height: 1000, Items }), {

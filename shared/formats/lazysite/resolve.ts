@@ -4,9 +4,8 @@ import { themeHasErrors } from '../../theme/refusal';
 import type { Viewing } from '../contract/viewing';
 import { check } from './check/check';
 import { assetsUrl, installedName, listedLayouts, manifestFile, manifestOf, placeOnSite } from './manifest';
-import { rootBlock, themeCss, tokensOf } from './tokens';
+import { rootBlock, themeCss, TOKENS_FILE, tokensOf } from './tokens';
 
-export const TOKENS_FILE = 'theme-tokens.css';
 /** The engine's own first line, which a site's file must match to the byte. */
 const GENERATED = '/* generated from theme.json - do not edit (SM352) */\n';
 

@@ -7,8 +7,7 @@ import { containedPath, languageOf, type TextFile, type ThemeFiles } from '../..
 import { storedPath } from '../../theme/unicode-names';
 import { MANIFEST } from './entry';
 import { ASSETS, manifestFile, manifestOf } from './manifest';
-import { TOKENS_FILE } from './resolve';
-import { rootBlock, tokensOf } from './tokens';
+import { rootBlock, TOKENS_FILE, tokensOf } from './tokens';
 
 /** A web server could run these, under any further ending too, and the engine does not refuse them. */
 export const EXECUTABLE = /\.(pl|pm|f?cgi|shtml?|phtml|php[345s]?|phar|htaccess|htpasswd)(\.|$)/i;

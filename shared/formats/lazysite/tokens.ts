@@ -3,6 +3,8 @@ import { keyOf, nodeAt, type JsonNode } from '../../document/json-document';
 import { childPointer, type Pointer } from '../../document/pointer';
 import { jsonOf, type TextFile } from '../../theme/files';
 
+export const TOKENS_FILE = 'theme-tokens.css';
+
 export interface Token {
   group: string;
   key: string;

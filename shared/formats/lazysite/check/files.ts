@@ -15,9 +15,9 @@ import { storedPath } from '../../../theme/unicode-names';
 import { quote } from '../../../wording';
 import { layoutsIn, TEMPLATE } from '../layouts';
 import { ASSETS, listedLayouts } from '../manifest';
-import { TOKENS_FILE } from '../resolve';
 import { EXECUTABLE, isServed, pathOfAddress, stylesheetsOf } from '../served';
 import { parseTemplate, TemplateError } from '../template/syntax';
+import { TOKENS_FILE } from '../tokens';
 
 export function hasAssets(files: ThemeFiles): boolean {
   return [...files.values()].some(

@@ -7,7 +7,7 @@ import { findConverter } from '../../language/converters';
 import { sameText, toNumber, toText } from '../../language/value';
 import type { Applied } from '../../layout/properties';
 import type { Setting } from '../../project/declaration';
-import { removeAt, setAt } from './edits';
+import { removeAt } from './edits';
 import { evaluated, typeOf } from './fields';
 import { readPieces, writeBinding, writePieces } from './pieces';
 import { fieldsFor, ownSlot, propertyIn, type Slot } from './property';

@@ -43,7 +43,7 @@ function layoutSection(subject: Subject): Section {
   const { holder, placed } = subject.uses[0] ?? {};
   const isFree = holder?.type === 'canvas';
   // Along a stack, the order alone says where a block stands.
-  const along = /stack$/.test(holder?.type ?? '') && holder ? orientationOf(holder.properties) : undefined;
+  const along = holder?.type.endsWith('stack') ? orientationOf(holder.properties) : undefined;
   const alignments = [...(along === 'x' ? [] : [KEYS.across]), ...(along === 'y' ? [] : [KEYS.down])];
   const place = isFree ? [KEYS.x, KEYS.y] : holder?.type === 'grid' ? [KEYS.gridRow, KEYS.gridColumn] : [];
   const limits = [
