@@ -9,6 +9,7 @@ import { afterDialogCloses, showDialog } from '../../platform/dialogs/dialogs';
 import type { Choice } from '../../platform/ui/Choices';
 import { Dialog } from '../../platform/ui/Dialog';
 import { Icon } from '../../platform/ui/Icon';
+import { useLoaded } from '../../platform/ui/use-loaded';
 import { Workspace } from '../../workspace/workspace';
 import './palette.css';
 
@@ -26,11 +27,14 @@ export async function showPalette(workspace: Workspace): Promise<void> {
         workspace.activate(doc);
       },
     }));
-  const blocks = active?.analysis.state.live.preview.blocks
-    ? (await import('../../canvas/actions')).blockChoices(active)
-    : [];
-  const choices = [...commands, ...blocks, ...themes, ...(active ? placesIn(active) : [])];
-  const chosen = await showDialog<Choice>((close) => <Palette choices={choices} onClose={close} />);
+  const places = [...themes, ...(active ? placesIn(active) : [])];
+  const loadActions = async (): Promise<Choice[]> =>
+    active?.analysis.state.live.preview.blocks
+      ? (await import('../../canvas/actions')).blockChoices(active)
+      : [];
+  const chosen = await showDialog<Choice>((close) => (
+    <Palette commands={commands} loadActions={loadActions} places={places} onClose={close} />
+  ));
   if (chosen) afterDialogCloses(chosen.choose);
 }
 
@@ -75,15 +79,20 @@ function matches(label: string, query: string): boolean {
     .every((word) => label.toLowerCase().includes(word));
 }
 
-function Palette({
-  choices,
-  onClose,
-}: {
-  choices: readonly Choice[];
+interface PaletteProps {
+  commands: readonly Choice[];
+  /** The palette opens without waiting for these, or the keys typed meanwhile would go to the blocks. */
+  loadActions: () => Promise<Choice[]>;
+  places: readonly Choice[];
   onClose: (chosen?: Choice) => void;
-}): ReactElement {
+}
+
+function Palette({ commands, loadActions, places, onClose }: PaletteProps): ReactElement {
   const [query, setQuery] = useState('');
-  const shown = choices.filter(({ label }) => matches(label, query)).slice(0, MOST_SHOWN);
+  const { value: actions = [] } = useLoaded(loadActions);
+  const shown = [...commands, ...actions, ...places]
+    .filter(({ label }) => matches(label, query))
+    .slice(0, MOST_SHOWN);
   const close = (): void => {
     onClose();
   };
