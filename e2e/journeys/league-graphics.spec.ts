@@ -131,7 +131,7 @@ test('the gallery, sizes, data and options change the preview and no file', asyn
   const caption = page.locator('.screen figcaption');
   await league.tab('Options');
   await league.controls.getByLabel('Data').selectOption('full');
-  await expect(caption).toContainText('1920 × 1368');
+  await expect(caption).toContainText('1920 × 1386');
   await league.pixels('#FFCC00').toBeGreaterThan(0);
   await league.controls.getByLabel('Preset').selectOption('Plain');
   await expect(league.controls.getByLabel('Show flags')).not.toBeChecked();
