@@ -106,6 +106,7 @@ test('a bright photo and a wide logo become a legible, published theme', async (
 test('a starter’s wallpaper follows its twin, on screen and in the folder', async ({ studio, theme }) => {
   await studio.button('Palette').click();
   await studio.page.getByRole('menu').getByText('twin').click();
+  await expect(studio.line('"brightness"')).toContainText('light');
   await studio.press('Mod+s');
   await expect(studio.heading).toContainText('saved');
   const { background } = theme.json().spec.colors;

@@ -109,6 +109,7 @@ describe.skipIf(process.platform === 'win32')('a full disk', () => {
         configFile: false,
         logLevel: 'error',
         plugins: [validators()],
+        assetsInclude: ['**/*.wasm'],
         ssr: { noExternal: true, external: ['@napi-rs/canvas'] },
         resolve: { mainFields: ['module', 'main'] },
         build: {

@@ -126,10 +126,10 @@ export function FilesPanel(): ReactElement {
       {asset ? (
         <AssetDetails file={asset} files={files} />
       ) : (
-        <footer className="asset-details muted">
+        <section className="asset-details muted" aria-label="Folder" tabIndex={0}>
           <p>Drop pictures or fonts here, on a folder, or on a file to replace it.</p>
           <p className="folder-path mono">{doc.folder}</p>
-        </footer>
+        </section>
       )}
     </div>
   );
