@@ -18,8 +18,21 @@ export interface Scene {
   note?: string;
   /** Why the target would not show it, though it is drawn as far as it can be. */
   refusal?: string;
+  /** Where its sample data comes from, when that is not the usual, and the name of the usual data. */
+  dataNote?: { text: string; usual: { data: string; label: string } };
+  /** The pictures that it asks for and the theme lacks. */
+  missingPictures?: readonly MissingPicture[];
   /** Back to front. */
   nodes: readonly SceneNode[];
+}
+
+export interface MissingPicture {
+  /** The file that would be drawn, from the theme's folder. */
+  path: string;
+  /** What asks for it. */
+  source: Source;
+  /** The theme's spare picture is drawn in its place. */
+  hasFallback: boolean;
 }
 
 export interface Origin {

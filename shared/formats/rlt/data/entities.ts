@@ -3,7 +3,7 @@ import { LOGO_CATEGORY } from '../language/evaluator';
 import type { Fields } from '../language/value';
 import { LOGO_VARIANTS, type LogoCategory } from '../project/logotypes';
 import { artPath } from './art';
-import { DRIVERS, NATIONS, RESERVES, TEAMS, TRACKS, type LeaguePlan, type NationCode } from './roster';
+import { NATIONS, type DriverEntry, type LeaguePlan, type NationCode } from './roster';
 
 export const YEAR = 2031;
 /** Marks an object whose fields are not all documented, so that no field of it is reported as unknown. */
@@ -38,11 +38,11 @@ export function numbered(
   return Object.fromEntries(times(count, (index) => [`${stem}${index + first}`, valueAt(index)] as const));
 }
 
-export function named(category: LogoCategory | 'Other', name: string, logo = ''): Fields {
+export function named(category: LogoCategory | 'Other', name: string, logo = '', id?: string): Fields {
   return {
     [LOGO_CATEGORY]: category,
     Name: name,
-    UniqueId: name.toLowerCase().replaceAll(' ', '.'),
+    UniqueId: id ?? name.toLowerCase().replaceAll(' ', '.'),
     LogotypePath: logo,
     LogotypeVariants: [],
     ...Object.fromEntries(LOGO_VARIANTS.map((variant) => [`${variant}LogotypePath`, logo])),
@@ -67,20 +67,24 @@ export function points(amount: number): Fields {
   };
 }
 
-function nation(code: NationCode): Fields {
+export function nation(code: NationCode): Fields {
   return { ...named('Nation', NATIONS[code], artPath('flag', code)), ...colors('3A7BFF'), Code: code };
 }
 
-export function track(round: number): Fields {
-  const [name, fullName, town, code, metres, turns] = cycle(TRACKS, round);
+function nameOf({ name, first, last }: DriverEntry): string {
+  return name ?? `${first} ${last}`;
+}
+
+export function track(round: number, { roster }: LeaguePlan): Fields {
+  const { name, fullName, id, town, country, nation: code, metres, turns } = cycle(roster.tracks, round);
   return {
-    ...named('Track', name, artPath('circuit', round)),
+    ...named('Track', name, artPath('circuit', round), id),
     CircuitName: name,
     CircuitFullName: fullName,
     CircuitOrigin: name,
     LocationName: town,
-    CountryName: NATIONS[code],
-    Nation: nation(code),
+    CountryName: country ?? NATIONS[code],
+    Nation: { ...nation(code), Name: country ?? NATIONS[code] },
     Length: metres,
     NumberTurns: turns,
     Description: '',
@@ -91,7 +95,7 @@ export function track(round: number): Fields {
     YearEnd: YEAR,
     IsHaveYearEnd: false,
     RaceLapRecordTime: '1:18.204',
-    RaceLapRecordDriverName: cycle(DRIVERS, round).slice(0, 2).join(' '),
+    RaceLapRecordDriverName: nameOf(cycle(roster.drivers, round)),
   };
 }
 
@@ -104,12 +108,12 @@ export const RACING_CLASS: Fields = {
   FirstFactor: null,
 };
 
-function teamAndCar(index: number, plan: LeaguePlan): Pick<Seat, 'team' | 'car'> {
-  const [short, maker, main, second] = cycle(TEAMS, index);
-  const name = plan.hasLongNames && index % 2 === 0 ? `${short} Works Motorsport` : short;
+export function teamAndCar(index: number, plan: LeaguePlan): Pick<Seat, 'team' | 'car'> {
+  const entry = cycle(plan.roster.teams, index);
+  const { name, maker, main, second } = entry;
   const picture = (kind: 'crest' | 'car', variant: number): string =>
     plan.isBare ? '' : artPath(kind, variant, [main, second]);
-  const home = nation(cycle(DRIVERS, index * 2)[2]);
+  const home = nation(cycle(plan.roster.drivers, index * 2).nation);
   const livery = picture('car', index);
   const paint = {
     ...colors(main, second),
@@ -120,18 +124,18 @@ function teamAndCar(index: number, plan: LeaguePlan): Pick<Seat, 'team' | 'car'>
     LiveryVariant3Path: livery,
   };
   const car = {
-    ...named('Car', `${maker} R${index + 3}`, picture('crest', index + 1)),
+    ...named('Car', entry.car ?? `${maker} R${index + 3}`, picture('crest', index + 1)),
     ...paint,
     Year: YEAR,
     Power: 680,
-    CarClass: named('CarClass', 'Prototype'),
+    CarClass: named('CarClass', entry.carClass ?? 'Prototype'),
     Vendor: { ...named('Vendor', maker, picture('crest', index + 1)), Nation: home },
   };
   const team = {
-    ...named('Team', name, picture('crest', index)),
+    ...named('Team', name, picture('crest', index), entry.id),
     ...paint,
-    FullName: `${name} Racing`,
-    Abbreviation: short.slice(0, 3).toUpperCase(),
+    FullName: entry.fullName ?? `${name} Racing`,
+    Abbreviation: entry.abbreviation ?? name.slice(0, 3).toUpperCase(),
     Nation: home,
     Car: car,
     Badge: '',
@@ -140,16 +144,11 @@ function teamAndCar(index: number, plan: LeaguePlan): Pick<Seat, 'team' | 'car'>
   return { team, car };
 }
 
-function driver(
-  [first, family, code]: (typeof DRIVERS)[number],
-  index: number,
-  plan: LeaguePlan,
-  isReserve: boolean,
-): Fields {
-  const last = plan.hasLongNames && index % 3 === 0 ? `${family}-${cycle(DRIVERS, index + 7)[1]}` : family;
-  const name = `${first} ${last}`;
-  const handle = `${first}_${family}`.toLowerCase();
-  const [, , main, second] = cycle(TEAMS, index >> 1);
+export function driver(entry: DriverEntry, index: number, plan: LeaguePlan, isReserve: boolean): Fields {
+  const { first, last, nation: code } = entry;
+  const name = nameOf(entry);
+  const handle = entry.handle ?? name.replaceAll(' ', '_').toLowerCase();
+  const { main, second } = cycle(plan.roster.teams, index >> 1);
   const isChampion = index === 0 && !isReserve && !plan.isBare;
   const role = {
     ...named('Other', 'Driver'),
@@ -160,11 +159,11 @@ function driver(
   };
   const feature = { DriverFeature: 'Rookie', Abbreviation: 'R', Name: 'Rookie' };
   return {
-    ...named('Driver', name, plan.isBare ? '' : artPath('portrait', index, [main, second])),
+    ...named('Driver', name, plan.isBare ? '' : artPath('portrait', index, [main, second]), entry.id),
     ...(index % 7 === 5
       ? { DriverFeatures: [feature], PrimaryDriverFeature: feature, IsHaveDriverFeature: true }
       : NO_FEATURES),
-    RealName: name,
+    RealName: entry.realName ?? name,
     FirstName: first,
     LastName: last,
     DisplayName: name,
@@ -183,7 +182,7 @@ function driver(
     NationalityIngame: nation(code),
     DriverStatus: isReserve ? 'Reserve' : 'Primary',
     LeagueRoles: [role],
-    RaceNumber: isReserve ? 90 + index : ((index * 37 + 6) % 88) + 1,
+    RaceNumber: entry.number ?? (isReserve ? 90 + index : ((index * 37 + 6) % 88) + 1),
     GamePlatform: 'Steam',
     Description: plan.isBare ? '' : 'Quick in the wet, and kind to tyres.',
     BirthYear: YEAR - 20 - (index % 12),
@@ -196,11 +195,11 @@ export function seats(plan: LeaguePlan): Seat[] {
   const teams = times(Math.ceil(plan.drivers / 2), (index) => teamAndCar(index, plan));
   return times(plan.drivers, (index) => ({
     ...cycle(teams, index >> 1),
-    driver: driver(cycle(DRIVERS, index), index, plan, false),
+    driver: driver(cycle(plan.roster.drivers, index), index, plan, false),
     place: (index % 2) + 1,
   }));
 }
 
 export function reserves(plan: LeaguePlan): Fields[] {
-  return times(plan.reserves, (index) => driver(cycle(RESERVES, index), index, plan, true));
+  return times(plan.reserves, (index) => driver(cycle(plan.roster.reserves, index), index, plan, true));
 }

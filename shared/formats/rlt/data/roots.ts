@@ -9,14 +9,15 @@ import { leagueOf } from './league';
 import { findRenderType, type RenderType } from './render-types';
 import { LEAGUE_PLANS, type LeaguePlan } from './roster';
 
-const samples = new Map<string, Fields>();
+const samples = new WeakMap<LeaguePlan, Map<string, Fields>>();
 
 export function sampleRoots(plan: LeaguePlan, type: RenderType | undefined, dataType?: string): Fields {
   const statistic =
     type?.dataTypes.find((name) => name.toLowerCase() === dataType?.toLowerCase()) ?? type?.dataTypes[0];
-  const key = [plan.label, type?.name, statistic].join();
+  const key = [type?.name, statistic].join();
+  const ofPlan = samples.get(plan) ?? new Map<string, Fields>();
   const league = leagueOf(plan);
-  const roots = samples.get(key) ?? {
+  const roots = ofPlan.get(key) ?? {
     Season: league.season,
     LayoutInfo: {
       RenderType: type?.name,
@@ -26,7 +27,7 @@ export function sampleRoots(plan: LeaguePlan, type: RenderType | undefined, data
     },
     ...type?.roots(league, statistic),
   };
-  samples.set(key, roots);
+  samples.set(plan, ofPlan.set(key, roots));
   return roots;
 }
 

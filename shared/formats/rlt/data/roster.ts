@@ -22,7 +22,7 @@ export const NATIONS = {
 } as const;
 export type NationCode = keyof typeof NATIONS;
 
-export const TEAMS: readonly (readonly [name: string, maker: string, main: string, second: string])[] = [
+const TEAMS: readonly (readonly [name: string, maker: string, main: string, second: string])[] = [
   ['Red Herring', 'Kipper', 'E5383B', 'FFFFFF'],
   ['Blue Moon', 'Lunara', '3A7BFF', 'FFFFFF'],
   ['Marmalade', 'Zesto', 'FF8A1F', '1B1B22'],
@@ -37,7 +37,7 @@ export const TEAMS: readonly (readonly [name: string, maker: string, main: strin
   ['Night Owl', 'Strix', '6670D6', 'FFFFFF'],
 ];
 
-export const DRIVERS: readonly (readonly [first: string, last: string, nation: NationCode])[] = [
+const DRIVERS: readonly (readonly [first: string, last: string, nation: NationCode])[] = [
   ['Ada', 'Apex', 'NED'],
   ['Rex', 'Slipstream', 'IRL'],
   ['Mina', 'Chicane', 'FRA'],
@@ -63,14 +63,14 @@ export const DRIVERS: readonly (readonly [first: string, last: string, nation: N
   ['Teo', 'Tailpipe', 'BRA'],
   ['Greta', 'Gearbox', 'GER'],
 ];
-export const RESERVES: typeof DRIVERS = [
+const RESERVES: typeof DRIVERS = [
   ['Stan', 'Standby', 'IRL'],
   ['Sue', 'Spare', 'NOR'],
   ['Benny', 'Bench', 'DEN'],
   ['Luz', 'Lastminute', 'ESP'],
 ];
 
-export const TRACKS: readonly (readonly [
+const TRACKS: readonly (readonly [
   circuit: string,
   fullName: string,
   town: string,
@@ -92,9 +92,91 @@ export const TRACKS: readonly (readonly [
   ['Interlagos', 'Autódromo de Interlagos', 'São Paulo', 'BRA', 4309, 15],
 ];
 
+/** What is left out of an entry follows from its name. */
+export interface TeamEntry {
+  name: string;
+  fullName?: string;
+  abbreviation?: string;
+  id?: string;
+  maker: string;
+  car?: string;
+  carClass?: string;
+  /** As RRGGBB. */
+  main: string;
+  second: string;
+}
+
+export interface DriverEntry {
+  first: string;
+  last: string;
+  name?: string;
+  realName?: string;
+  /** In the game and in chats. */
+  handle?: string;
+  id?: string;
+  number?: number;
+  nation: NationCode;
+}
+
+export interface TrackEntry {
+  name: string;
+  fullName: string;
+  id?: string;
+  town: string;
+  country?: string;
+  nation: NationCode;
+  metres: number;
+  turns: number;
+}
+
+/** Who takes part, and where. Two drivers in a row share a team, and a list that is too short starts again. */
+export interface Roster {
+  teams: readonly TeamEntry[];
+  drivers: readonly DriverEntry[];
+  reserves: readonly DriverEntry[];
+  tracks: readonly TrackEntry[];
+}
+
+const driverEntry = ([first, last, nation]: (typeof DRIVERS)[number]): DriverEntry => ({
+  first,
+  last,
+  nation,
+});
+
+export const INVENTED: Roster = {
+  teams: TEAMS.map(([name, maker, main, second]) => ({ name, maker, main, second })),
+  drivers: DRIVERS.map(driverEntry),
+  reserves: RESERVES.map(driverEntry),
+  tracks: TRACKS.map(([name, fullName, town, nation, metres, turns]) => ({
+    name,
+    fullName,
+    town,
+    nation,
+    metres,
+    turns,
+  })),
+};
+
+function doubleBarrelled(entry: DriverEntry, index: number): DriverEntry {
+  if (index % 3 !== 0) return entry;
+  const { first, last } = entry;
+  const handle = `${first}_${last}`.toLowerCase();
+  return { ...entry, handle, last: `${last}-${DRIVERS[(index + 7) % DRIVERS.length]?.[1] ?? ''}` };
+}
+
+const LONG_NAMED: Roster = {
+  ...INVENTED,
+  teams: INVENTED.teams.map((team, index) =>
+    index % 2 === 0 ? { ...team, name: `${team.name} Works Motorsport` } : team,
+  ),
+  drivers: INVENTED.drivers.map(doubleBarrelled),
+  reserves: INVENTED.reserves.map(doubleBarrelled),
+};
+
 /** The size and temper of a sample league. */
 export interface LeaguePlan {
   label: string;
+  roster: Roster;
   drivers: number;
   reserves: number;
   rounds: number;
@@ -108,6 +190,7 @@ export interface LeaguePlan {
 
 const USUAL: LeaguePlan = {
   label: 'Usual',
+  roster: INVENTED,
   drivers: 16,
   reserves: 3,
   rounds: 12,
@@ -122,6 +205,7 @@ export const LEAGUE_PLANS = {
   full: {
     ...USUAL,
     label: 'Full grid, long names',
+    roster: LONG_NAMED,
     drivers: 24,
     reserves: 4,
     rounds: 20,

@@ -299,7 +299,7 @@ function session(seats: readonly Seat[], context: Omit<SessionContext, 'session'
 
 export function rounds(plan: LeaguePlan, seats: readonly Seat[]): Round[] {
   return times(plan.rounds, (round) => {
-    const place = track(round);
+    const place = track(round, plan);
     const date = new Date(Date.UTC(YEAR, 2, 2 + 14 * round, 19, 30)).toISOString().slice(0, 19);
     const qualifying = round < plan.roundsRun ? session(seats, { plan, round, date }, place) : undefined;
     const race =
