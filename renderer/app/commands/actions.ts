@@ -103,7 +103,7 @@ export const DOCUMENT_ACTIONS: Record<
 
   generate: async (doc) => (await recolor()).generate(doc),
   async twin(doc) {
-    (await recolor()).makeTwin(doc);
+    (await import('../../features/colors/twin')).makeTwin(doc);
   },
   shift: async (doc) => (await recolor()).shift(doc),
   importColors: async (doc) => (await interchange()).importColors(doc),

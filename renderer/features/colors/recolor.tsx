@@ -2,26 +2,21 @@
 import { useRef, type ReactElement } from 'react';
 import { formatHex } from '../../../shared/color/hex';
 import { parseWebColor } from '../../../shared/color/web';
-import { sourceKey } from '../../../shared/document/pointer';
-import { StudioError } from '../../../shared/errors';
 import { FORMATS } from '../../../shared/formats/registry';
-import { generatePalette, twinOf } from '../../../shared/palette/generate';
-import { brightnessOf, opposite, paletteOf, type Brightness, type Look } from '../../../shared/palette/roles';
-import { applyPalette, isLocked, swatchesOf } from '../../../shared/palette/swatches';
+import { generatePalette } from '../../../shared/palette/generate';
+import { brightnessOf, paletteOf, type Brightness, type Look } from '../../../shared/palette/roles';
+import { swatchesOf } from '../../../shared/palette/swatches';
 import type { FileEdit } from '../../../shared/theme/edit';
 import { indexFiles, type ThemeFiles } from '../../../shared/theme/files';
 import { showDocumentDialog } from '../../document/context';
 import { editFiles } from '../../document/edit';
-import { newIdEdits } from '../../document/id';
-import { locksOf } from '../../document/locks';
 import { makeStorePictures } from '../../document/painted-pictures';
 import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { showDialog } from '../../platform/dialogs/dialogs';
-import { notify } from '../../platform/notices/notices';
 import { save } from '../../workspace/saving';
 import { Workspace } from '../../workspace/workspace';
-import { lookAt, type Candidate, type Subject } from './candidates';
+import type { Candidate, Subject } from './candidates';
 import { GenerateSheet } from './GenerateSheet';
 import { ShiftDialog } from './ShiftDialog';
 
@@ -60,37 +55,6 @@ export async function generate(doc: ThemeDocument): Promise<void> {
     <GenerateSheet subject={subject} initial={initial} onClose={close} />
   ));
   if (chosen) applyInLook(doc, subject.files, chosen.edits, chosen.look);
-}
-
-export function makeTwin(doc: ThemeDocument): void {
-  const subject = subjectOf(doc);
-  const { design, files } = subject;
-  const own = swatchesOf(design, files, subject.look);
-  const palette = paletteOf(own);
-  if (!palette.background && !palette.surfaceContainer)
-    throw new StudioError(
-      'palette/no-roles',
-      'None of this theme’s colours is named as its background, so it has no twin.',
-    );
-  const [brightness, locks] = [opposite(brightnessOf(palette)), locksOf(doc)];
-  const look = lookAt(subject, brightness);
-  // Where the twin has a place of its own, what both looks share must stay as this one has it.
-  const shared = design.palette?.lookFor?.(files, brightness)
-    ? own.map(({ control }) => sourceKey(control.source))
-    : [];
-  const kept = [...locks, ...shared];
-  const fixed = paletteOf(swatchesOf(design, files, look).filter((swatch) => isLocked(swatch, kept)));
-  const edits = applyPalette(
-    design,
-    files,
-    twinOf(palette, { fixed, demands: design.palette?.demands?.(files) }).palette,
-    { look, locks: kept },
-  );
-  // A twin in the theme's own place is another theme, and must not replace the first where that is published.
-  if (applyInLook(doc, files, [...edits, ...(shared.length > 0 ? [] : newIdEdits(doc))], look))
-    notify(
-      `This is the ${brightness} twin${shared.length > 0 ? '' : ', with an id of its own'}. Undo takes it back${shared.length > 0 ? '' : ', and “Save a copy” keeps both'}.`,
-    );
 }
 
 export async function shift(doc: ThemeDocument): Promise<void> {
