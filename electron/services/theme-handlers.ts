@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Handlers, OpenedTheme } from '../../shared/bridge/api';
 import { encodeText } from '../../shared/document/encoding';
 import { formatById, FORMATS } from '../../shared/formats/registry';
@@ -151,7 +151,7 @@ export function themeHandlers(
 
     findRenamed: async ({ theme }) => (await themes.get(theme).store.findRenamed()) ?? null,
 
-    async saveCopy({ theme: handle, parent, contents, isSameTheme }) {
+    async saveCopy({ theme: handle, parent = home.themes, besideAs, contents, isSameTheme }) {
       // The folder may be gone, and then the window's text is all that there is left to save.
       const found = await themes
         .reread(handle)
@@ -167,11 +167,8 @@ export function themeHandlers(
       for (const { path, content } of contents)
         if (content) replacements.set(path, await backups.assets.bytesOf(content));
       const { root } = theme.store;
-      const copy = open(
-        await loadFolder(
-          await copyToNewFolder(theme, parent ?? home.themes, basename(root), () => replacements),
-        ),
-      );
+      const [within, name] = besideAs === undefined ? [parent, basename(root)] : [dirname(root), besideAs];
+      const copy = open(await loadFolder(await copyToNewFolder(theme, within, name, () => replacements)));
       if (isSameTheme) await takeOver(root, copy);
       return copy;
     },

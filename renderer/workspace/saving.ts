@@ -1,4 +1,5 @@
 // Saving and closing. Either may ask the designer, and a save may move on to another folder.
+import type { Params } from '../../shared/bridge/api';
 import { toFailure } from '../../shared/errors';
 import { withEdits } from '../../shared/theme/edit';
 import { differingPaths, isOwn, sameContent, type ThemeFiles } from '../../shared/theme/files';
@@ -67,18 +68,12 @@ export async function saveCopy(
 ): Promise<ThemeDocument> {
   await old.slowEdits.idle();
   await followPalette(old);
-  const { files, edited } = old.buffers.state;
+  const { files } = old;
   const separate = identity === 'separate' ? withNewId(old) : undefined;
-  const copied = separate ?? files;
-  const texts = [...copied.values()].filter(({ kind, path }) => kind === 'text' && isOwn(path));
-  const contents = [...new Set([...texts.map(({ path }) => path), ...edited])].map((path) => ({
-    path,
-    content: contentOf(copied.get(path)),
-  }));
   const opened = await call('saveCopy', {
     theme: old.handle,
     parent,
-    contents,
+    contents: contentsOfCopy(old, separate ?? files),
     isSameTheme: identity === 'same',
   });
   const copy = await workspace.replace(old, opened, async (doc) => {
@@ -94,6 +89,15 @@ export async function saveCopy(
       : '';
   notify(`Saved a copy in ${copy.folder}, and you are now editing that.${about}`);
   return copy;
+}
+
+/** What the main process needs to write these files as a copy of the document. */
+export function contentsOfCopy(doc: ThemeDocument, files: ThemeFiles): Params<'saveCopy'>['contents'] {
+  const texts = [...files.values()].filter(({ kind, path }) => kind === 'text' && isOwn(path));
+  return [...new Set([...texts.map(({ path }) => path), ...doc.buffers.state.edited])].map((path) => ({
+    path,
+    content: contentOf(files.get(path)),
+  }));
 }
 
 /** Undefined while the file that holds the id is half typed, which must not keep a copy from being saved. */

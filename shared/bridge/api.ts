@@ -93,6 +93,8 @@ export const REQUESTS = {
   saveCopy: v.strictObject({
     theme: name,
     parent: v.optional(name),
+    /** Puts it beside its original instead, in a folder that is named after this. */
+    besideAs: v.optional(name),
     /** The copy takes over what its original has published. */
     isSameTheme: v.optional(v.boolean()),
     /** All texts, and the other files that differ from the folder's. */

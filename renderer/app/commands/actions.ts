@@ -102,9 +102,7 @@ export const DOCUMENT_ACTIONS: Record<
   chooseEncoding: async (doc) => (await import('../../features/code/EncodingDialog')).chooseEncoding(doc),
 
   generate: async (doc) => (await recolor()).generate(doc),
-  async twin(doc) {
-    (await import('../../features/colors/twin')).makeTwin(doc);
-  },
+  twin: async (doc, workspace) => (await import('../../features/colors/twin')).makeTwin(workspace, doc),
   shift: async (doc) => (await recolor()).shift(doc),
   importColors: async (doc) => (await interchange()).importColors(doc),
   convert: async (doc, workspace) => (await interchange()).convert(workspace, doc),

@@ -1,16 +1,25 @@
+// A theme's colours at the other brightness: its other half where the format holds both, or else a sibling.
 import { sourceKey } from '../../../shared/document/pointer';
 import { StudioError } from '../../../shared/errors';
 import { twinOf } from '../../../shared/palette/generate';
-import { brightnessOf, opposite, paletteOf } from '../../../shared/palette/roles';
+import { brightnessOf, opposite, paletteOf, type Brightness } from '../../../shared/palette/roles';
 import { applyPalette, isLocked, swatchesOf } from '../../../shared/palette/swatches';
-import { newIdEdits } from '../../document/id';
+import { withEdits, type FileEdit } from '../../../shared/theme/edit';
+import { separateThemeEdits } from '../../../shared/theme/id';
+import { idFromName } from '../../../shared/theme/id-spelling';
 import { locksOf } from '../../document/locks';
+import { repaintWallpapers } from '../../document/painted-pictures';
 import type { ThemeDocument } from '../../document/theme-document';
+import { call } from '../../platform/bridge';
 import { notify } from '../../platform/notices/notices';
+import { contentsOfCopy } from '../../workspace/saving';
+import type { Workspace } from '../../workspace/workspace';
 import { lookAt } from './candidates';
 import { applyInLook, subjectOf } from './recolor';
+import { twinName } from './twin-name';
 
-export function makeTwin(doc: ThemeDocument): void {
+export async function makeTwin(workspace: Workspace, doc: ThemeDocument): Promise<void> {
+  await doc.slowEdits.idle();
   const subject = subjectOf(doc);
   const { design, files } = subject;
   const own = swatchesOf(design, files, subject.look);
@@ -20,13 +29,11 @@ export function makeTwin(doc: ThemeDocument): void {
       'palette/no-roles',
       'None of this theme’s colours is named as its background, so it has no twin.',
     );
-  const [brightness, locks] = [opposite(brightnessOf(palette)), locksOf(doc)];
+  const brightness = opposite(brightnessOf(palette));
   const look = lookAt(subject, brightness);
+  const holdsBoth = design.palette?.lookFor?.(files, brightness) !== undefined;
   // Where the twin has a place of its own, what both looks share must stay as this one has it.
-  const shared = design.palette?.lookFor?.(files, brightness)
-    ? own.map(({ control }) => sourceKey(control.source))
-    : [];
-  const kept = [...locks, ...shared];
+  const kept = [...locksOf(doc), ...(holdsBoth ? own.map(({ control }) => sourceKey(control.source)) : [])];
   const fixed = paletteOf(swatchesOf(design, files, look).filter((swatch) => isLocked(swatch, kept)));
   const edits = applyPalette(
     design,
@@ -34,9 +41,26 @@ export function makeTwin(doc: ThemeDocument): void {
     twinOf(palette, { fixed, demands: design.palette?.demands?.(files) }).palette,
     { look, locks: kept },
   );
-  // A twin in the theme's own place is another theme, and must not replace the first where that is published.
-  if (applyInLook(doc, files, [...edits, ...(shared.length > 0 ? [] : newIdEdits(doc))], look))
-    notify(
-      `This is the ${brightness} twin${shared.length > 0 ? '' : ', with an id of its own'}. Undo takes it back${shared.length > 0 ? '' : ', and “Save a copy” keeps both'}.`,
-    );
+  if (!holdsBoth) await openSibling(workspace, doc, edits, brightness);
+  else if (applyInLook(doc, files, edits, look))
+    notify(`This is the ${brightness} twin. Undo takes it back.`);
+}
+
+async function openSibling(
+  workspace: Workspace,
+  doc: ThemeDocument,
+  edits: readonly FileEdit[],
+  brightness: Brightness,
+): Promise<void> {
+  const { format, manifest, entry } = doc;
+  const name = twinName(doc.name, brightness);
+  const id = idFromName(name);
+  const named = withEdits(doc.files, [...edits, { file: manifest, changes: format.adopt({ id, name }) }]);
+  const files = withEdits(named, separateThemeEdits(format, named, crypto.randomUUID(), entry));
+  const twin = await workspace.open(() =>
+    call('saveCopy', { theme: doc.handle, besideAs: id, contents: contentsOfCopy(doc, files) }),
+  );
+  if (twin.design.pictures) await repaintWallpapers(twin);
+  await twin.disk.write();
+  notify(`This is the ${brightness} twin, with an id of its own, in ${twin.folder}.`);
 }
