@@ -1,0 +1,133 @@
+// A member's overrides and problems, each behind its count.
+import { ArrowRight, CircleAlert, CircleCheck, Pin, TriangleAlert } from 'lucide';
+import type { ReactElement } from 'react';
+import type { Override } from '../../../shared/brand/member';
+import { toCss } from '../../../shared/color/rgba';
+import { countBySeverity, type Diagnostic } from '../../../shared/theme/diagnostic';
+import { count } from '../../../shared/wording';
+import type { BrandDocument } from '../../document/brand/brand-document';
+import { nameOf, type BrandMember } from '../../document/brand/members';
+import { goToProblem } from '../../document/navigation';
+import { call } from '../../platform/bridge';
+import { inBackground } from '../../platform/notices/notices';
+import { useStoreState } from '../../platform/store';
+import { Button } from '../../platform/ui/Button';
+import { Flyout } from '../../platform/ui/Flyout';
+import { Icon } from '../../platform/ui/Icon';
+import { ProblemLink } from '../../platform/ui/ProblemLink';
+import { resetOverrides } from '../../workspace/brands';
+import { useWorkspace } from '../../workspace/context';
+
+const MOST_PROBLEMS = 20;
+
+interface FlyoutProps {
+  doc: BrandDocument;
+  member: BrandMember;
+}
+
+export function OverridesFlyout({
+  doc,
+  member,
+  overrides,
+}: FlyoutProps & { overrides: readonly Override[] }): ReactElement | null {
+  const workspace = useWorkspace();
+  if (overrides.length === 0) return null;
+  const reset = (some: readonly Override[]): Promise<void> =>
+    resetOverrides(workspace, doc, member.path, some.map(({ key }) => key));
+  return (
+    <Flyout
+      label={`Overrides in ${nameOf(member)}`}
+      button={
+        <>
+          <Icon of={Pin} size={14} className="override-sign" /> {count(overrides.length, 'override')}
+        </>
+      }
+    >
+      <div className="flyout-heading">
+        <h3>Kept when the brand changes</h3>
+        {overrides.length > 1 && (
+          <Button className="small" onPress={() => reset(overrides)}>
+            Reset all
+          </Button>
+        )}
+      </div>
+      <ul className="member-overrides">
+        {overrides.map((override) => (
+          <li key={override.key}>
+            <span>
+              {override.name} {override.half && <span className="muted">{override.half}</span>}
+              <span className="override-values muted">
+                <Value of={override.own} /> <Icon of={ArrowRight} size={12} />
+                <span className="visually-hidden">The brand has</span> <Value of={override.brand} />
+              </span>
+            </span>
+            <Button className="small" aria-label={`Reset ${override.name}`} onPress={() => reset([override])}>
+              Reset
+            </Button>
+          </li>
+        ))}
+      </ul>
+    </Flyout>
+  );
+}
+
+function Value({ of: { text, color } }: { of: Override['own'] }): ReactElement {
+  return (
+    <>
+      {color && <span className="color-chip" style={{ background: toCss(color) }} />}
+      <span className="mono">{text}</span>
+    </>
+  );
+}
+
+export function ProblemsFlyout({
+  doc,
+  member,
+  caveats,
+}: FlyoutProps & { caveats: readonly string[] }): ReactElement | null {
+  const workspace = useWorkspace();
+  const diagnostics = useStoreState(doc.problems, ({ checked }) => checked.get(member.path)?.diagnostics);
+  if (!diagnostics) return null;
+  const { error, warning } = countBySeverity(diagnostics);
+  const warnings = warning + caveats.length;
+  if (error + warnings === 0)
+    return (
+      <span className="member-fine muted">
+        <Icon of={CircleCheck} size={14} /> No problems
+      </span>
+    );
+  const follow = async (problem: Diagnostic): Promise<void> => {
+    goToProblem(await workspace.open(() => call('openTheme', { path: member.folder })), problem);
+  };
+  const listed = (['error', 'warning'] as const).flatMap((wanted) => diagnostics.filter(({ severity }) => severity === wanted));
+  return (
+    <Flyout
+      label={`Problems in ${nameOf(member)}`}
+      button={
+        <>
+          <Icon of={error > 0 ? CircleAlert : TriangleAlert} size={14} className={error > 0 ? 'error' : 'warning'} />
+          {error > 0 ? count(error, 'error') : count(warnings, 'warning')}
+        </>
+      }
+    >
+      <ul className="member-problems">
+        {caveats.map((caveat) => (
+          <li key={caveat} className="member-caveat">
+            <Icon of={TriangleAlert} className="warning" /> {caveat}
+          </li>
+        ))}
+        {listed.slice(0, MOST_PROBLEMS).map((problem, index) => (
+          <li key={index}>
+            <ProblemLink
+              problem={problem}
+              onFollow={() => {
+                inBackground(follow(problem));
+              }}
+            />
+          </li>
+        ))}
+      </ul>
+      {listed.length > MOST_PROBLEMS && <p className="muted">Open the theme for the other {listed.length - MOST_PROBLEMS}.</p>}
+    </Flyout>
+  );
+}
