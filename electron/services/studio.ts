@@ -9,6 +9,7 @@ import { Secrets, type Cipher } from '../workspace/secrets';
 import type { SettingsFile } from '../workspace/settings-file';
 import { assetHandlers } from './asset-handlers';
 import { Backups } from './backups';
+import { brandHandlers } from './brand-handlers';
 import { Catalogs } from './catalogs';
 import { colorHandlers } from './color-handlers';
 import { dispatch } from './dispatch';
@@ -56,6 +57,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...themeHandlers(themes, home, settings, catalogs, backups, watches),
     ...assetHandlers(themes, backups.assets),
     ...backups.handlers(),
+    ...brandHandlers(),
     ...colorHandlers(home),
     ...exportHandlers(themes, home),
 

@@ -14,6 +14,8 @@ export interface Home {
   settings: string;
   /** Themes made from a starter or unpacked from an archive. */
   themes: string;
+  /** Brands made in the window, a folder each. */
+  brands: string;
   catalog: string;
   /** Unsaved edits. */
   drafts: string;
@@ -44,6 +46,7 @@ export function findHome(
   return {
     settings: inside('settings.json'),
     themes: inside('themes'),
+    brands: inside('brands'),
     catalog: inside('catalog'),
     drafts: inside('drafts'),
     history: inside('history'),

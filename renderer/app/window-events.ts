@@ -72,6 +72,7 @@ export function onHostEvent(workspace: Workspace, event: StudioEvent): void {
     case 'trouble':
       notify(event.message, 'error');
       return;
+    case 'brandPublish':
     case 'publishStep':
       // The publish dialog listens for these itself.
       return;

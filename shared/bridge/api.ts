@@ -8,6 +8,7 @@ import {
   type Links,
   type Review,
 } from '../catalog';
+import { BRAND_REQUESTS, type BrandEvent, type BrandResults } from './brand-api';
 import type { CommandId } from './commands';
 import type { JsonObject } from '../document/json-value';
 import type { Failure } from '../errors';
@@ -46,6 +47,7 @@ const slot = v.object({
 
 /** Types vanish at run time, so the main process checks every request against these. `theme` is an `OpenedTheme`'s handle. */
 export const REQUESTS = {
+  ...BRAND_REQUESTS,
   start: v.strictObject({ page }),
   setPreferences: v.partial(PreferencesSchema),
   listStarters: nothing,
@@ -159,7 +161,7 @@ export const REQUESTS = {
   closeWindow: nothing,
 };
 
-interface Results {
+interface Results extends BrandResults {
   start: Startup;
   listStarters: Starter[];
   listRecents: (RecentTheme & { hasDraft: boolean })[];
@@ -218,6 +220,7 @@ export type Handlers = { [Name in Method]: (params: Params<Name>) => Result<Name
 export type Reply = { ok: true; value: unknown } | { ok: false; failure: Failure };
 
 export type StudioEvent =
+  | BrandEvent
   | { type: 'command'; command: CommandId }
   | { type: 'open'; path: string }
   | { type: 'closeRequested' }

@@ -1,4 +1,4 @@
-import { distance, fromOklch, toOklch } from '../color/oklch';
+import { distance, fromOklch, toOklch, type Oklch } from '../color/oklch';
 import { composite, type Rgba } from '../color/rgba';
 import { clamp } from '../scene/box';
 import { brightnessOf, ROLES, type Palette } from './roles';
@@ -6,6 +6,15 @@ import { brightnessOf, ROLES, type Palette } from './roles';
 const SHARES = Array.from({ length: 21 }, (_, step) => step / 20);
 /** Further than this from every blend, a colour has a hue of its own. */
 const NEAR = 0.035;
+
+/** Degrees within which two hues count as one, and the chroma below which a colour has none. */
+const SAME_HUE = 30;
+const GREY = 0.004;
+
+export function sharesHue(a: Oklch, b: Oklch): boolean {
+  const turn = Math.abs(a.hue - b.hue) % 360;
+  return Math.min(a.chroma, b.chroma) > GREY && Math.min(turn, 360 - turn) <= SAME_HUE;
+}
 
 function mix(from: Rgba, to: Rgba, share: number): Rgba {
   return composite({ ...to, alpha: share }, from);
