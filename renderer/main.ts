@@ -6,7 +6,7 @@ import { PAGE_ID } from './platform/bridge/page-id';
 async function askHost(): Promise<Starting> {
   const startup = await call('start', { page: PAGE_ID });
   if (startup.tabs.active === undefined) return startup;
-  const firstTheme = call('openTheme', { path: startup.tabs.active });
+  const firstTheme = call('openPath', { path: startup.tabs.active });
   // Its failure is shown later, once there is a page to show it on.
   firstTheme.catch(() => undefined);
   return { ...startup, firstTheme };

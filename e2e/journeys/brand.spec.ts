@@ -58,7 +58,7 @@ test('from one hex colour to a published theme with its pictures, in four clicks
   });
 });
 
-test('a finding leads to its spot and a fix; locks, twins and imports are each one undo step', async ({
+test('a finding leads to its spot and a fix; a twin keeps a lock, and an import is one undo step', async ({
   studio,
   theme,
   scratch,
@@ -86,7 +86,7 @@ test('a finding leads to its spot and a fix; locks, twins and imports are each o
   await choose(studio, 'Palette', 'twin');
   await expect(studio.line('"brightness"')).toContainText('light');
   await expect(studio.line('"accent"')).toContainText(accent);
-  await studio.button('Undo').click();
+  await studio.button('Close Harbour Night Light').click();
   await expect(studio.line('"background"')).toContainText(background);
 
   await choose(studio, 'Palette', 'Import');

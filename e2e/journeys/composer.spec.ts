@@ -103,15 +103,23 @@ test('a bright photo and a wide logo become a legible, published theme', async (
   await expect(problems).not.toContainText('hard to read');
 });
 
-test('a starter’s wallpaper follows its twin, on screen and in the folder', async ({ studio, theme }) => {
+test('a starter’s wallpaper follows its twin, on screen and in the folder', async ({
+  studio,
+  theme,
+  scratch,
+}) => {
+  const original = theme.text();
   await studio.button('Palette').click();
   await studio.page.getByRole('menu').getByText('twin').click();
   await expect(studio.line('"brightness"')).toContainText('light');
-  await studio.press('Mod+s');
+  await expect(studio.page.getByText('This is the light twin')).toBeVisible();
   await expect(studio.heading).toContainText('saved');
-  const { background } = theme.json().spec.colors;
-  expect(readFileSync(join(theme.folder, 'wallpapers/home.svg'), 'utf8')).toContain(`fill="${background}"`);
-  await studio.button('Undo').click();
+  const read = (path) => readFileSync(join(scratch, 'harbour-night-light', path), 'utf8');
+  const { name, spec } = JSON.parse(read('theme.json'));
+  const { background } = spec.colors;
+  expect([name.en, theme.text()]).toEqual(['Harbour Night Light', original]);
+  expect(read('wallpapers/home.svg')).toContain(`fill="${background}"`);
+  await studio.button('Harbour Night').click();
   await expect(studio.line('"brightness"')).toContainText('dark');
   await expect.poll(() => studio.pixelsOf(background)).toBe(0);
 });

@@ -57,9 +57,10 @@ test('a theme from another folder is shown and asked about before it is replaced
   await page.getByRole('menu').getByText('twin').click();
   await expect(page.getByText('with an id of its own')).toBeVisible();
   await studio.button('Publish').click();
-  await publishes('Publish as a new theme', 'Published');
+  await expect(dialog.getByRole('heading')).toHaveText('Published');
   await studio.button('Done').click();
-  ids.push(theme.json().id);
+  const twin = readdirSync(scratch).find((name) => name.endsWith('-light'));
+  ids.push(JSON.parse(readFileSync(join(scratch, twin, 'theme.json'), 'utf8')).id);
   const copies = join(scratch, 'copies');
   mkdirSync(copies);
   await studio.choosePath(copies, () => studio.press('Mod+Shift+s'));

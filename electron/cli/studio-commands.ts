@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { isWebAddress } from '../../shared/document/url';
+import { isBrand } from '../brand/is-brand';
 import { openWithDesktop } from '../browser/launch';
 import { findHome } from '../workspace/locations';
 import { loadTheme } from '../workspace/theme';
@@ -28,7 +29,8 @@ export async function serve(
 /** A mistyped path is reported here in the terminal, where it was typed. */
 async function openable(path: string | undefined, { format }: CommonOptions): Promise<string | undefined> {
   if (path === undefined) return undefined;
-  await loadTheme(path, format);
+  if (isBrand(path)) await (await import('../brand/load')).readBrand(path);
+  else await loadTheme(path, format);
   return isWebAddress(path) ? path : resolve(path);
 }
 

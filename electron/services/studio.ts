@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import type { Handlers, Reply, StudioEvent } from '../../shared/bridge/api';
 import { manifestPath } from '../../shared/formats/contract/format';
 import { published } from '../../shared/history';
+import { isBrand } from '../brand/is-brand';
 import { listFolder } from '../workspace/folder-listing';
 import { WINDOW_FILES, type Home } from '../workspace/locations';
 import { Secrets, type Cipher } from '../workspace/secrets';
@@ -61,6 +62,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...colorHandlers(home),
     ...exportHandlers(themes, home),
 
+    openPath: (params) => (isBrand(params.path) ? handlers.openBrand(params) : handlers.openTheme(params)),
     async start({ page }) {
       const { path, notice, startsEmpty } = host.takeStartup(page);
       const [settled, drafted] = await Promise.all([backups.settled, backups.drafts.list()]);

@@ -24,7 +24,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
     {
       label: '&File',
       submenu: [
-        ...items('newTheme', 'open', 'openFolder', 'openUrl', 'browse'),
+        ...items('newTheme', 'newBrand', 'open', 'openFolder', 'openUrl', 'browse'),
         line,
         ...items('save', 'saveCopy', 'history', 'reveal'),
         line,
@@ -59,7 +59,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
     {
       label: '&Palette',
       submenu: [
-        ...items('generate', 'twin', 'shift'),
+        ...items('generate', 'twin', 'shift', 'makeBrand'),
         line,
         ...items('importColors', 'convert', 'storePictures'),
       ],

@@ -14,11 +14,13 @@ import { Toolbar } from './Toolbar';
 import { Workbench } from './Workbench';
 
 const Home = lazy(async () => ({ default: (await import('../features/home/Home')).Home }));
+const Board = lazy(async () => ({ default: (await import('../features/brand/Board')).Board }));
 
 /** @param isStarting The last active theme is being opened, so Home would only flash by. */
 export function App({ isStarting }: { isStarting: boolean }): ReactElement {
   const workspace = useWorkspace();
   const active = useStoreState(workspace, (state) => state.active);
+  const brand = useStoreState(workspace, (state) => state.activeBrand);
   const dialogs = useDialogs((state) => state.stack);
   const look = useLook();
   useLayoutEffect(() => {
@@ -28,7 +30,7 @@ export function App({ isStarting }: { isStarting: boolean }): ReactElement {
   const [, renderAgain] = useReducer((renders: number) => renders + 1, 0);
   useEffect(() => {
     if (!active) renderAgain();
-  }, [active]);
+  }, [active, brand]);
   const startFromColor = async (color: string): Promise<void> =>
     (await import('../features/colors/recolor')).startFromColor(workspace, color);
 
@@ -44,8 +46,13 @@ export function App({ isStarting }: { isStarting: boolean }): ReactElement {
             </div>
             {active && <Workbench />}
             {active && <StatusBar />}
-            {!active && isStarting && <Waiting>Opening the theme…</Waiting>}
-            {!active && !isStarting && (
+            {brand && (
+              <Suspense fallback={<Waiting>Opening the brand…</Waiting>}>
+                <Board key={brand.handle} doc={brand} />
+              </Suspense>
+            )}
+            {!active && !brand && isStarting && <Waiting>Opening the theme…</Waiting>}
+            {!active && !brand && !isStarting && (
               <Suspense>
                 <Home onStartFromColor={startFromColor} />
               </Suspense>

@@ -1,17 +1,20 @@
-import { House, Plus, X } from 'lucide';
-import { use, useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { House, LayoutGrid, Plus, X } from 'lucide';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { toCss } from '../../shared/color/rgba';
 import type { FormatDesign } from '../../shared/formats/contract/design';
 import { paletteOf } from '../../shared/palette/roles';
 import { swatchesOf } from '../../shared/palette/swatches';
 import type { ThemeFiles } from '../../shared/theme/files';
+import type { BrandDocument } from '../document/brand/brand-document';
 import { DocumentContext, useAnalysis, useBuffers, useDocument } from '../document/context';
 import { commandProps } from '../platform/commands';
 import { inBackground } from '../platform/notices/notices';
 import { useStoreState } from '../platform/store';
+import { Icon } from '../platform/ui/Icon';
 import { IconButton } from '../platform/ui/IconButton';
 import { useWorkspace } from '../workspace/context';
-import { closeTheme } from '../workspace/saving';
+import { closeBrand, closeTheme } from '../workspace/saving';
+import type { Tab } from '../workspace/workspace';
 import './theme-tabs.css';
 
 const MIDDLE_BUTTON = 1;
@@ -19,7 +22,8 @@ const MIDDLE_BUTTON = 1;
 export function ThemeTabs(): ReactElement {
   const workspace = useWorkspace();
   const documents = useStoreState(workspace, (state) => state.documents);
-  const active = use(DocumentContext);
+  const brands = useStoreState(workspace, (state) => state.brands);
+  const active = useStoreState(workspace, () => workspace.shown);
   return (
     <nav className="theme-tabs" aria-label="Open themes">
       <IconButton
@@ -30,8 +34,11 @@ export function ThemeTabs(): ReactElement {
           workspace.activate(undefined);
         }}
       />
-      {documents.length > 0 && (
+      {documents.length + brands.length > 0 && (
         <ul>
+          {brands.map((doc) => (
+            <BrandTab key={doc.handle} doc={doc} isActive={doc === active} />
+          ))}
           {documents.map((doc) => (
             <DocumentContext key={doc.handle} value={doc}>
               <ThemeTab isActive={doc === active} />
@@ -46,16 +53,46 @@ export function ThemeTabs(): ReactElement {
 
 function ThemeTab({ isActive }: { isActive: boolean }): ReactElement {
   const [workspace, doc] = [useWorkspace(), useDocument()];
-  const tab = useRef<HTMLLIElement>(null);
   const name = useAnalysis(() => doc.name);
   const isEdited = useBuffers(() => doc.isEdited);
   const saved = useBuffers((state) => state.saved);
   const color = useMemo(() => accentOf(doc.design, saved), [doc, saved]);
+  return (
+    <TabItem {...{ doc, name, isActive, isEdited }} onClose={() => closeTheme(workspace, doc)}>
+      <span className="theme-color" style={{ background: color }} />
+    </TabItem>
+  );
+}
+
+function BrandTab({ doc, isActive }: { doc: BrandDocument; isActive: boolean }): ReactElement {
+  const workspace = useWorkspace();
+  const name = useStoreState(doc, () => doc.name);
+  const isEdited = useStoreState(doc, () => doc.isEdited);
+  return (
+    <TabItem {...{ doc, name, isActive, isEdited }} onClose={() => closeBrand(workspace, doc)}>
+      <Icon of={LayoutGrid} size={14} />
+    </TabItem>
+  );
+}
+
+interface TabItemProps {
+  doc: Tab;
+  name: string;
+  isActive: boolean;
+  isEdited: boolean;
+  onClose: () => Promise<void>;
+  /** Its sign. */
+  children: ReactElement;
+}
+
+function TabItem({ doc, name, isActive, isEdited, onClose, children }: TabItemProps): ReactElement {
+  const workspace = useWorkspace();
+  const tab = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (isActive) tab.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
   }, [isActive]);
   const close = (): void => {
-    inBackground(closeTheme(workspace, doc));
+    inBackground(onClose());
   };
 
   return (
@@ -75,7 +112,7 @@ function ThemeTab({ isActive }: { isActive: boolean }): ReactElement {
           workspace.activate(doc);
         }}
       >
-        <span className="theme-color" style={{ background: color }} />
+        {children}
         <bdi>{name}</bdi>
       </button>
       {isEdited && <span className="unsaved-dot" role="img" aria-label="unsaved" />}

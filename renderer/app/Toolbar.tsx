@@ -1,25 +1,30 @@
-import { Braces, Download, History, LibraryBig, Redo2, Search, Undo2 } from 'lucide';
+import { Braces, Download, History, LibraryBig, Redo2, Search, Undo2, Upload } from 'lucide';
 import { use, type ReactElement } from 'react';
+import type { BrandDocument } from '../document/brand/brand-document';
 import { DocumentContext, useBuffers, usePanes } from '../document/context';
 import { PaletteMenu } from '../features/colors/PaletteMenu';
 import { PublishButton } from '../features/publish/PublishButton';
 import { commandProps } from '../platform/commands';
 import { usePreferences } from '../platform/preferences';
+import { useStoreState } from '../platform/store';
 import { useMediaQuery } from '../platform/ui/hooks';
 import { Icon } from '../platform/ui/Icon';
 import { IconButton } from '../platform/ui/IconButton';
+import { useWorkspace } from '../workspace/context';
 import { LookButton } from './LookButton';
 import { NARROW } from './panes';
 import { ThemeTabs } from './ThemeTabs';
 
 export function Toolbar(): ReactElement {
   const hasDocument = use(DocumentContext) !== undefined;
+  const brand = useStoreState(useWorkspace(), (state) => state.activeBrand);
   return (
     <header className="toolbar">
       <ThemeTabs />
       <div className="toolbar-end">
         <div className="toolbar-icons">
           {hasDocument && <HistoryButtons />}
+          {brand && <BrandHistoryButtons doc={brand} />}
           <IconButton icon={Search} label="Search commands" {...commandProps('palette')} />
           <IconButton icon={LibraryBig} label="Catalog" className="roomy-only" {...commandProps('browse')} />
           <LookButton />
@@ -34,6 +39,11 @@ export function Toolbar(): ReactElement {
             </button>
             <PublishButton />
           </>
+        )}
+        {brand && (
+          <button type="button" className="button primary" {...commandProps('publish')}>
+            <Icon of={Upload} /> Publish all
+          </button>
         )}
       </div>
     </header>
@@ -50,6 +60,17 @@ function HistoryButtons(): ReactElement {
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} {...commandProps('undo')} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} {...commandProps('redo')} />
       <IconButton icon={History} label="History" {...commandProps('history')} />
+    </>
+  );
+}
+
+function BrandHistoryButtons({ doc }: { doc: BrandDocument }): ReactElement {
+  const canUndo = useStoreState(doc, ({ draft, undo }) => Boolean(draft ?? undo));
+  const canRedo = useStoreState(doc, ({ draft, discarded, redo }) => !draft && Boolean(discarded ?? redo));
+  return (
+    <>
+      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} {...commandProps('undo')} />
+      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} {...commandProps('redo')} />
     </>
   );
 }

@@ -6,21 +6,24 @@ import { Workspace } from '../workspace/workspace';
 export function followWorkspace(workspace: Workspace): void {
   let wasEdited = false;
   const update = (): void => {
-    const { active, documents } = workspace.state;
-    const title = active ? `${active.isEdited ? '• ' : ''}${active.name} – Theme Studio` : 'Theme Studio';
+    const { shown, tabs } = workspace;
+    const title = shown ? `${shown.isEdited ? '• ' : ''}${shown.name} – Theme Studio` : 'Theme Studio';
     if (title !== document.title) document.title = title;
-    const isEdited = documents.some((doc) => doc.isEdited);
+    const isEdited = tabs.some((doc) => doc.isEdited);
     if (isDesktop && isEdited !== wasEdited) inBackground(call('setEdited', { isEdited }));
     wasEdited = isEdited;
   };
-  workspace.subscribe(({ active, documents }, before) => {
+  workspace.subscribe(({ documents, brands }, before) => {
     for (const doc of documents.filter((each) => !before.documents.includes(each))) {
       doc.buffers.subscribe(update, doc.closed);
       doc.analysis.subscribe(update, doc.closed);
     }
-    if (active !== before.active) {
-      before.active?.hide();
-      active?.show();
+    for (const doc of brands.filter((each) => !before.brands.includes(each)))
+      doc.subscribe(update, doc.closed);
+    const last = before.active ?? before.activeBrand;
+    if (workspace.shown !== last) {
+      last?.hide();
+      workspace.shown?.show();
     }
     update();
   });

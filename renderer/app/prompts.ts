@@ -8,6 +8,12 @@ export const PROMPTS: Prompts = {
       message: 'Your changes will be lost if you do not save them.',
       answers: { discard: 'Don’t save', save: 'Save' },
     }),
+  askToApply: ({ name }) =>
+    ask({
+      title: `Apply the change to “${name}”?`,
+      message: 'It is only previewed, and will be lost if you do not apply it.',
+      answers: { discard: 'Don’t apply', apply: 'Apply' },
+    }),
   settleConflicts: async (doc) => (await import('../features/history/ConflictSheet')).settleConflicts(doc),
   offerCopy: (cause) =>
     ask({

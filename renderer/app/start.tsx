@@ -4,7 +4,7 @@ import './workbench.css';
 import { StrictMode } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';
-import type { OpenedTheme, Startup, StudioEvent } from '../../shared/bridge/api';
+import type { Result, Startup, StudioEvent } from '../../shared/bridge/api';
 import { declareBundledFonts } from '../platform/bundled-fonts';
 import { inBackground, notify } from '../platform/notices/notices';
 import { usePreferences } from '../platform/preferences';
@@ -17,7 +17,7 @@ import { listenToWindow, onHostEvent } from './window-events';
 
 export interface Starting extends Startup {
   /** The active tab's, which is being read already. */
-  firstTheme?: Promise<OpenedTheme>;
+  firstTheme?: Promise<Result<'openPath'>>;
 }
 
 /** @returns What to call with each of the host's events. */

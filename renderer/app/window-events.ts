@@ -26,8 +26,9 @@ export function listenToWindow(workspace: Workspace): void {
   // Captured, so that a shortcut means the same in the editor as anywhere else.
   window.addEventListener('keydown', onKey, { capture: true });
   window.addEventListener('focus', () => {
-    const { active } = workspace.state;
-    if (active && connection.state.isUp) inBackground(active.disk.reread());
+    const { active, activeBrand } = workspace.state;
+    const onDisk = active?.disk ?? activeBrand;
+    if (onDisk && connection.state.isUp) inBackground(onDisk.reread());
   });
   window.addEventListener('dragover', (event) => {
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
@@ -45,7 +46,7 @@ export function listenToWindow(workspace: Workspace): void {
       inBackground(import('../features/assets/drop').then(({ takeDropped }) => takeDropped(active, files)));
   });
   window.addEventListener('beforeunload', (event) => {
-    if (!isDesktop && workspace.state.documents.some((doc) => doc.isEdited)) event.preventDefault();
+    if (!isDesktop && workspace.tabs.some((doc) => doc.isEdited)) event.preventDefault();
   });
 }
 

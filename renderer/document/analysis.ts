@@ -38,7 +38,7 @@ const CHECK_DELAY_MS = 180;
 
 /** What derives from a document's files. Paint first, check after: typing waits for neither. */
 export class Analysis extends Store<AnalysisState> {
-  private readonly checker: Checker;
+  private readonly checker = new Checker();
   private readonly checks = new Queue();
   private checkedViewing = '';
   /** What the controls were made for. */
@@ -49,7 +49,6 @@ export class Analysis extends Store<AnalysisState> {
     const { files, design, format } = doc;
     const first = { files, preview: design.preview(files) };
     super({ live: first, settled: first, panels: [], identity: format.identify(files), diagnostics: [] });
-    this.checker = new Checker(format.id);
     // A tab in the background shows nothing but its name.
     doc.buffers.subscribe((now, before) => {
       if (!this.isFollowing && now.files !== before.files) this.set({ identity: format.identify(now.files) });
@@ -137,7 +136,7 @@ export class Analysis extends Store<AnalysisState> {
       };
       const key = JSON.stringify(viewing);
       if (!this.isFollowing || (files === this.state.checked && key === this.checkedViewing)) return;
-      const diagnostics = await this.checker.check(files, viewing);
+      const diagnostics = await this.checker.check(this.doc.format.id, files, viewing);
       if (!diagnostics) return;
       this.checkedViewing = key;
       this.set({ diagnostics, checked: files, syntaxError: diagnostics.find(isSyntaxError) });

@@ -12,12 +12,10 @@ export class Checker {
   private found: Diagnostic[] = [];
   private abandon: (() => void) | undefined;
 
-  constructor(private readonly format: string) {}
-
   /** Resolves to the same list for as long as nothing in it changes, and to undefined when it is stopped meanwhile. */
-  check(files: ThemeFiles, viewing: Viewing): Promise<Diagnostic[] | undefined> {
+  check(format: string, files: ThemeFiles, viewing: Viewing): Promise<Diagnostic[] | undefined> {
     const request: CheckRequest = {
-      format: this.format,
+      format,
       viewing,
       changed: [...files.values()].filter((file) => this.sent.get(file.path) !== file),
       removed: [...this.sent.keys()].filter((path) => !files.has(path)),

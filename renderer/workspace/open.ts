@@ -9,7 +9,7 @@ import type { Workspace } from './workspace';
 export async function browseAndOpen(workspace: Workspace, kind: Params<'choosePath'>['kind']): Promise<void> {
   const path = await choosePath({
     kind,
-    title: kind === 'folder' ? 'Open a theme’s folder' : 'Open a theme',
+    title: kind === 'folder' ? 'Open the folder of a theme or a brand' : 'Open a theme',
   });
   if (path !== undefined) await workspace.openPath(path);
 }

@@ -5,6 +5,7 @@ import { withEdits } from '../../shared/theme/edit';
 import { differingPaths, isOwn, sameContent, type ThemeFiles } from '../../shared/theme/files';
 import { contentOf } from '../../shared/theme/unsaved';
 import { keepAssets } from '../document/assets';
+import type { BrandDocument } from '../document/brand/brand-document';
 import { newIdEdits } from '../document/id';
 import { repaintWallpapers } from '../document/painted-pictures';
 import type { ThemeDocument } from '../document/theme-document';
@@ -122,8 +123,22 @@ export async function closeTheme(workspace: Workspace, doc: ThemeDocument): Prom
   if (released) await workspace.remove(released);
 }
 
+/** @returns Whether its previewed change, if it has one, is applied or given up. */
+async function releaseBrand(workspace: Workspace, doc: BrandDocument): Promise<boolean> {
+  if (!doc.isEdited) return true;
+  workspace.activate(doc);
+  const answer = await workspace.prompts.askToApply(doc);
+  if (answer === 'apply') await (await import('./brands')).applyBrand(workspace, doc);
+  return answer !== undefined;
+}
+
+export async function closeBrand(workspace: Workspace, doc: BrandDocument): Promise<void> {
+  if (await releaseBrand(workspace, doc)) await workspace.remove(doc);
+}
+
 /** Asks about each edited theme. Their tabs stay for the next start. @returns Whether the window may close. */
 export async function prepareToQuit(workspace: Workspace): Promise<boolean> {
+  for (const doc of workspace.state.brands) if (!(await releaseBrand(workspace, doc))) return false;
   for (const doc of workspace.state.documents) if (!(await release(workspace, doc))) return false;
   // Only now, since a Cancel above must leave every draft as it is.
   await Promise.all(workspace.state.documents.map((doc) => doc.draft.discard()));

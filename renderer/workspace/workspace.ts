@@ -1,17 +1,24 @@
 import type { OpenedTheme } from '../../shared/bridge/api';
+import type { OpenedBrand } from '../../shared/bridge/brand-api';
 import { Queue } from '../../shared/queue';
 import type { Tabs } from '../../shared/settings';
+import type { BrandDocument } from '../document/brand/brand-document';
 import { ThemeDocument } from '../document/theme-document';
 import { call } from '../platform/bridge';
 import { notify, notifyFailure } from '../platform/notices/notices';
 import { setPreferences } from '../platform/preferences';
 import { Store } from '../platform/store';
 
+export type Tab = ThemeDocument | BrandDocument;
+type Opened = OpenedTheme | OpenedBrand;
+
 interface WorkspaceState {
-  /** In the order of their tabs. */
+  /** In the order of their tabs, which follow the brands'. */
   documents: readonly ThemeDocument[];
-  /** Absent while Home is shown. */
+  brands: readonly BrandDocument[];
+  /** One of the two is shown, or with neither, Home. */
   active?: ThemeDocument;
+  activeBrand?: BrandDocument;
   /** How many themes are being read. */
   opening: number;
 }
@@ -19,6 +26,7 @@ interface WorkspaceState {
 /** The questions that saving and closing may have to ask. Each resolves to undefined on Cancel. */
 export interface Prompts {
   askToSave(doc: ThemeDocument): Promise<'save' | 'discard' | undefined>;
+  askToApply(brand: BrandDocument): Promise<'apply' | 'discard' | undefined>;
   /** Shows both versions of the files in conflict, and settles them. */
   settleConflicts(doc: ThemeDocument): Promise<'mine' | 'theirs' | undefined>;
   offerCopy(cause: string): Promise<'copy' | undefined>;
@@ -31,69 +39,80 @@ export class Workspace extends Store<WorkspaceState> {
   private isRestoring = false;
 
   constructor(readonly prompts: Prompts) {
-    super({ documents: [], opening: 0 });
-    this.subscribe(({ documents, active }, before) => {
-      if (!this.isRestoring && (documents !== before.documents || active !== before.active))
-        this.rememberTabs();
+    super({ documents: [], brands: [], opening: 0 });
+    this.subscribe((now, before) => {
+      const keys = ['documents', 'brands', 'active', 'activeBrand'] as const;
+      if (!this.isRestoring && keys.some((key) => now[key] !== before[key])) this.rememberTabs();
     });
   }
 
-  /** Opens a theme in a tab of its own, or turns to the one that it has. */
-  async open(read: () => Promise<OpenedTheme>): Promise<ThemeDocument> {
-    const { active } = this.state;
-    const filesBefore = active?.files;
-    const doc = await this.add(read);
-    // Keys that were meant for one theme must not land in another.
-    if (active !== doc && active?.isEdited && active.files !== filesBefore)
-      notify(`${doc.name} is open in another tab.`);
-    else this.activate(doc);
-    return doc;
+  get tabs(): Tab[] {
+    return [...this.state.brands, ...this.state.documents];
   }
 
-  openPath(path: string): Promise<ThemeDocument> {
-    return this.open(() => call('openTheme', { path }));
+  /** Undefined while Home is shown. */
+  get shown(): Tab | undefined {
+    return this.state.active ?? this.state.activeBrand;
+  }
+
+  /** Opens a theme in a tab of its own, or turns to the one that it has. */
+  open(read: () => Promise<OpenedTheme>): Promise<ThemeDocument> {
+    return this.turnTo(this.add(read, (opened) => this.loadTheme(opened)));
+  }
+
+  openBrand(read: () => Promise<OpenedBrand>): Promise<BrandDocument> {
+    return this.turnTo(this.add(read, (opened) => this.loadBrand(opened)));
+  }
+
+  /** A theme or a brand. */
+  openPath(path: string): Promise<Tab> {
+    return this.turnTo(this.addEither(() => call('openPath', { path })));
   }
 
   /**
    * Opens the tabs of the last run, the active one first. One that fails is named, and the others still open.
    * @param first The active one, if its reading has begun.
    */
-  async restore({ paths, active }: Tabs, first?: Promise<OpenedTheme>): Promise<void> {
-    const places = new Map<ThemeDocument, number>();
-    const placeOf = (doc: ThemeDocument): number => places.get(doc) ?? paths.length;
+  async restore({ paths, active }: Tabs, first?: Promise<Opened>): Promise<void> {
+    const places = new Map<Tab, number>();
+    const placeOf = (doc: Tab): number => places.get(doc) ?? paths.length;
+    const sorted = <Kind extends Tab>(tabs: readonly Kind[]): Kind[] =>
+      [...tabs].sort((a, b) => placeOf(a) - placeOf(b));
     this.isRestoring = true;
     for (const path of new Set([active ?? [], paths].flat())) {
-      const read = (): Promise<OpenedTheme> =>
-        (path === active ? first : undefined) ?? call('openTheme', { path });
-      const doc = await this.add(read).catch(notifyFailure);
+      const read = (): Promise<Opened> => (path === active ? first : undefined) ?? call('openPath', { path });
+      const doc = await this.addEither(read).catch(notifyFailure);
       if (!doc || places.has(doc)) continue;
       places.set(doc, paths.indexOf(path));
-      this.set({ documents: [...this.state.documents].sort((a, b) => placeOf(a) - placeOf(b)) });
+      this.set({ documents: sorted(this.state.documents), brands: sorted(this.state.brands) });
       if (path === active) this.activate(doc);
     }
     this.isRestoring = false;
-    if (paths.length > 0 || this.state.documents.length > 0) this.rememberTabs();
+    if (paths.length > 0 || this.tabs.length > 0) this.rememberTabs();
   }
 
   /** Without a document, shows Home. */
-  activate(doc: ThemeDocument | undefined): void {
-    if (doc !== this.state.active && !doc?.closed.aborted) this.set({ active: doc });
+  activate(doc: Tab | undefined): void {
+    if (doc !== this.shown && !doc?.closed.aborted) this.set(showing(doc));
   }
 
   /** Turns to the next tab, or with -1 the one before. */
   cycle(step: 1 | -1): void {
-    const { documents, active } = this.state;
-    const from = active ? documents.indexOf(active) : Math.min(0, -step);
-    this.activate(documents.at((from + step) % documents.length));
+    const { tabs, shown } = this;
+    const from = shown ? tabs.indexOf(shown) : Math.min(0, -step);
+    this.activate(tabs.at((from + step) % tabs.length));
   }
 
   /** Gives up its unsaved edits. `closeTheme` asks first. */
-  async remove(doc: ThemeDocument): Promise<void> {
-    const { documents, active } = this.state;
-    const index = documents.indexOf(doc);
+  async remove(doc: Tab): Promise<void> {
+    const { tabs, shown, state } = this;
+    const index = tabs.indexOf(doc);
     if (index < 0) return;
-    const others = documents.filter((other) => other !== doc);
-    this.set({ documents: others, active: active === doc ? (others[index] ?? others.at(-1)) : active });
+    this.set({
+      documents: state.documents.filter((other) => other !== doc),
+      brands: state.brands.filter((other) => other !== doc),
+      ...showing(shown === doc ? (tabs[index + 1] ?? tabs[index - 1]) : shown),
+    });
     await doc.dispose();
   }
 
@@ -106,7 +125,10 @@ export class Workspace extends Store<WorkspaceState> {
     opened: OpenedTheme,
     handOver: (doc: ThemeDocument) => Promise<void>,
   ): Promise<ThemeDocument> {
-    const doc = await this.add(() => Promise.resolve(opened));
+    const doc = await this.add(
+      () => Promise.resolve(opened),
+      () => this.loadTheme(opened),
+    );
     await handOver(doc);
     await doc.draft.backUp();
     const { documents, active } = this.state;
@@ -119,17 +141,48 @@ export class Workspace extends Store<WorkspaceState> {
     return doc;
   }
 
-  private async add(read: () => Promise<OpenedTheme>): Promise<ThemeDocument> {
+  private async turnTo<Kind extends Tab>(opening: Promise<Kind>): Promise<Kind> {
+    const { active } = this.state;
+    const filesBefore = active?.files;
+    const doc = await opening;
+    // Keys that were meant for one theme must not land in another.
+    if (active !== doc && active?.isEdited && active.files !== filesBefore)
+      notify(`${doc.name} is open in another tab.`);
+    else this.activate(doc);
+    return doc;
+  }
+
+  private addEither(read: () => Promise<Opened>): Promise<Tab> {
+    return this.add<Opened, Tab>(read, (opened) =>
+      'brand' in opened ? this.loadBrand(opened) : this.loadTheme(opened),
+    );
+  }
+
+  private async add<Read, Kind>(
+    read: () => Promise<Read>,
+    load: (opened: Read) => Promise<Kind>,
+  ): Promise<Kind> {
     this.set({ opening: this.state.opening + 1 });
     try {
       const opened = await read();
-      return await this.loads.run(() => this.load(opened));
+      return await this.loads.run(() => load(opened));
     } finally {
       this.set({ opening: this.state.opening - 1 });
     }
   }
 
-  private async load(opened: OpenedTheme): Promise<ThemeDocument> {
+  private async loadBrand(opened: OpenedBrand): Promise<BrandDocument> {
+    const known = this.state.brands.find((doc) => doc.folder === opened.folder);
+    if (known) {
+      await call('closeBrand', { brand: opened.handle });
+      return known;
+    }
+    const doc = await (await import('../document/brand/brand-document')).BrandDocument.load(opened);
+    this.set({ brands: [...this.state.brands, doc] });
+    return doc;
+  }
+
+  private async loadTheme(opened: OpenedTheme): Promise<ThemeDocument> {
     const { handle, folder, entry, rescuedFrom, isCopy } = opened;
     const known = this.state.documents.find((doc) => doc.folder === folder);
     if (known) {
@@ -146,7 +199,12 @@ export class Workspace extends Store<WorkspaceState> {
   }
 
   private rememberTabs(): void {
-    const { documents, active } = this.state;
-    setPreferences({ tabs: { paths: documents.map(({ path }) => path), active: active?.path } });
+    setPreferences({ tabs: { paths: this.tabs.map(({ path }) => path), active: this.shown?.path } });
   }
+}
+
+function showing(doc: Tab | undefined): Pick<WorkspaceState, 'active' | 'activeBrand'> {
+  return doc instanceof ThemeDocument
+    ? { active: doc, activeBrand: undefined }
+    : { active: undefined, activeBrand: doc };
 }

@@ -8,7 +8,7 @@ import {
   type Links,
   type Review,
 } from '../catalog';
-import { BRAND_REQUESTS, type BrandEvent, type BrandResults } from './brand-api';
+import { BRAND_REQUESTS, type BrandEvent, type BrandResults, type OpenedBrand } from './brand-api';
 import type { CommandId } from './commands';
 import type { JsonObject } from '../document/json-value';
 import type { Failure } from '../errors';
@@ -57,6 +57,8 @@ export const REQUESTS = {
   readBlankStarter: v.strictObject({ format: name }),
   createTheme: v.strictObject({ format: name, starter: name, name: v.optional(name) }),
   openTheme: v.strictObject({ path: name }),
+  /** A theme or a brand, whichever is there. */
+  openPath: v.strictObject({ path: name }),
   /** For a drop in a browser, which has contents but no path. */
   importTheme: v.strictObject({
     name,
@@ -173,6 +175,7 @@ interface Results extends BrandResults {
   exportFile: string;
   createTheme: OpenedTheme;
   openTheme: OpenedTheme;
+  openPath: OpenedTheme | OpenedBrand;
   importTheme: OpenedTheme;
   /** `failures` are of the references that could not be read. */
   rereadTheme: { files: ThemeFile[]; failures: Record<string, Failure> };

@@ -11,6 +11,8 @@ const TABLE = {
   openFolder: { label: 'Open folder…', shortcut: 'Mod+Shift+O', isGlobal: true },
   openUrl: { label: 'Open a repo by its address…', isGlobal: true },
   newTheme: { label: 'New theme from a starter', shortcut: 'Mod+N', isGlobal: true },
+  newBrand: { label: 'New brand…', shortcut: 'Mod+Shift+B', isGlobal: true },
+  makeBrand: { label: 'Start a brand from this theme…' },
   save: { label: 'Save', shortcut: 'Mod+S' },
   saveCopy: { label: 'Save a copy in…', shortcut: 'Mod+Shift+S' },
   history: { label: 'History…', shortcut: 'Mod+Shift+H' },

@@ -1,7 +1,7 @@
 import { Search } from 'lucide';
 import { useState, type ReactElement } from 'react';
 import { Autocomplete, Input, Menu, MenuItem, TextField } from 'react-aria-components';
-import { COMMAND_IDS, isGlobal } from '../../../shared/bridge/commands';
+import { COMMAND_IDS, type CommandId } from '../../../shared/bridge/commands';
 import { showView } from '../../document/navigation';
 import { ThemeDocument } from '../../document/theme-document';
 import { choiceFor } from '../../platform/commands';
@@ -15,14 +15,17 @@ import './palette.css';
 
 const MOST_SHOWN = 100;
 
-export async function showPalette(workspace: Workspace): Promise<void> {
-  const { active, documents } = workspace.state;
-  const commands = COMMAND_IDS.filter((id) => id !== 'palette' && (isGlobal(id) || active)).map(choiceFor);
-  const themes = documents
-    .filter((doc) => doc !== active)
+export async function showPalette(
+  workspace: Workspace,
+  isAvailable: (id: CommandId) => boolean,
+): Promise<void> {
+  const { active } = workspace.state;
+  const commands = COMMAND_IDS.filter((id) => id !== 'palette' && isAvailable(id)).map(choiceFor);
+  const themes = workspace.tabs
+    .filter((doc) => doc !== workspace.shown)
     .map((doc) => ({
       id: `theme ${doc.handle}`,
-      label: `Theme: ${doc.name}`,
+      label: `${doc instanceof ThemeDocument ? 'Theme' : 'Brand'}: ${doc.name}`,
       choose: () => {
         workspace.activate(doc);
       },

@@ -27,6 +27,8 @@ const recolor = (): Promise<typeof import('../../features/colors/recolor')> =>
   import('../../features/colors/recolor');
 const interchange = (): Promise<typeof import('../../features/colors/interchange')> =>
   import('../../features/colors/interchange');
+const newBrand = (): Promise<typeof import('../../features/brand/new-brand')> =>
+  import('../../features/brand/new-brand');
 const pictures = (): Promise<typeof import('../../features/export/export-picture')> =>
   import('../../features/export/export-picture');
 
@@ -41,6 +43,7 @@ export const GLOBAL_ACTIONS: Record<
   newTheme(workspace) {
     workspace.activate(undefined);
   },
+  newBrand: async (workspace) => (await newBrand()).startBrand(workspace),
   nextTheme(workspace) {
     workspace.cycle(1);
   },
@@ -103,6 +106,7 @@ export const DOCUMENT_ACTIONS: Record<
 
   generate: async (doc) => (await recolor()).generate(doc),
   twin: async (doc, workspace) => (await import('../../features/colors/twin')).makeTwin(workspace, doc),
+  makeBrand: async (theme, workspace) => (await newBrand()).startBrand(workspace, { theme }),
   shift: async (doc) => (await recolor()).shift(doc),
   importColors: async (doc) => (await interchange()).importColors(doc),
   convert: async (doc, workspace) => (await interchange()).convert(workspace, doc),

@@ -2,10 +2,13 @@ import { isGlobal, type CommandId } from '../../../shared/bridge/commands';
 import { useDialogs } from '../../platform/dialogs/dialogs';
 import { Workspace } from '../../workspace/workspace';
 import { DOCUMENT_ACTIONS, GLOBAL_ACTIONS } from './actions';
+import { BRAND_ACTIONS } from './brand-actions';
 import { showPalette } from './Palette';
 
-export function isAvailable(workspace: Workspace, id: CommandId): boolean {
-  return isGlobal(id) || workspace.state.active !== undefined;
+export function isAvailable({ state }: Workspace, id: CommandId): boolean {
+  return (
+    isGlobal(id) || state.active !== undefined || (state.activeBrand !== undefined && id in BRAND_ACTIONS)
+  );
 }
 
 /** A field whose text is not the theme's, such as a search box, keeps its own undo. */
@@ -17,9 +20,10 @@ export function belongsToField(id: CommandId): boolean {
 
 /** Runs a command on the active document. None runs behind a dialog. */
 export async function execute(workspace: Workspace, id: CommandId): Promise<void> {
-  const { active } = workspace.state;
+  const { active, activeBrand } = workspace.state;
   if (useDialogs.getState().stack.length > 0) return;
-  if (id === 'palette') await showPalette(workspace);
+  if (id === 'palette') await showPalette(workspace, (each) => isAvailable(workspace, each));
   else if (isGlobal(id)) await GLOBAL_ACTIONS[id](workspace);
   else if (active) await DOCUMENT_ACTIONS[id](active, workspace);
+  else if (activeBrand) await BRAND_ACTIONS[id]?.(activeBrand, workspace);
 }

@@ -35,7 +35,11 @@ export function AssetField({ kind, label, asset, reader, onChange }: AssetFieldP
   };
   return (
     <div className="brand-asset" data-filled={asset ? true : undefined}>
-      <DropZone label={`${asset ? 'Replace' : 'Choose'} the ${label.toLowerCase()}`} accept={accept} onFiles={take}>
+      <DropZone
+        label={`${asset ? 'Replace' : 'Choose'} the ${label.toLowerCase()}`}
+        accept={accept}
+        onFiles={take}
+      >
         <span className="brand-asset-sign">
           {asset && reader !== undefined ? <Logo asset={asset} reader={reader} /> : <Icon of={icon} />}
         </span>

@@ -45,7 +45,10 @@ export function Board({ doc }: { doc: BrandDocument }): ReactElement {
               {busy !== undefined && <Icon of={LoaderCircle} className="spinning" />}
               {busy === undefined && draft && <Icon of={Eye} />}
               <span>
-                {busy ?? (draft ? 'A preview. Nothing is written until you apply it.' : count(members.length, 'theme'))}
+                {busy ??
+                  (draft
+                    ? 'A preview. Nothing is written until you apply it.'
+                    : count(members.length, 'theme'))}
               </span>
             </p>
             {draft ? (
@@ -95,7 +98,12 @@ export function Board({ doc }: { doc: BrandDocument }): ReactElement {
             )}
             <ul className="board-tiles">
               {members.map((member) => (
-                <MemberTile key={member.path} doc={doc} member={member} draft={side === 'After' ? draft : undefined} />
+                <MemberTile
+                  key={member.path}
+                  doc={doc}
+                  member={member}
+                  draft={side === 'After' ? draft : undefined}
+                />
               ))}
             </ul>
           </div>
@@ -110,7 +118,9 @@ function BoardStatus({ doc }: { doc: BrandDocument }): ReactElement {
   const members = useStoreState(doc, (state) => state.members);
   const name = useStoreState(doc, () => doc.name);
   const checked = useStoreState(doc.problems, (state) => state.checked);
-  const { error, warning } = countBySeverity(members.flatMap(({ path, theme }) => (theme && checked.get(path)?.diagnostics) ?? []));
+  const { error, warning } = countBySeverity(
+    members.flatMap(({ path, theme }) => (theme && checked.get(path)?.diagnostics) ?? []),
+  );
   const errors = error + members.filter(({ theme }) => !theme).length;
   return (
     <footer className="status-bar board-status">

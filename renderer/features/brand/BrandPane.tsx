@@ -67,7 +67,9 @@ export function BrandPane({ doc }: { doc: BrandDocument }): ReactElement {
           }}
         />
         {dark.accent.value !== light.accent.value && (
-          <p className="muted brand-note">Light themes have {light.accent.value}. A colour typed here goes to both.</p>
+          <p className="muted brand-note">
+            Light themes have {light.accent.value}. A colour typed here goes to both.
+          </p>
         )}
         <h2>Logo and fonts</h2>
         <AssetField
@@ -133,7 +135,9 @@ function PaletteFields({ doc, brand: { colors } }: { doc: BrandDocument; brand: 
           )}
         </ColorInput>
       ))}
-      <p className="muted brand-note">The grey values follow the brand colour. One that you type stays as it is.</p>
+      <p className="muted brand-note">
+        The grey values follow the brand colour. One that you type stays as it is.
+      </p>
     </>
   );
 }

@@ -22,7 +22,13 @@ function colorText(text: string, isFinal: boolean): string | undefined {
 }
 
 /** A swatch that opens the system's picker, and the colour as text. */
-export function ColorInput({ label, value, className = '', onColor, children }: ColorInputProps): ReactElement {
+export function ColorInput({
+  label,
+  value,
+  className = '',
+  onColor,
+  children,
+}: ColorInputProps): ReactElement {
   // What is typed shows until the value changes by another way, such as Undo.
   const [typing, setTyping] = useState<{ text: string; over: string }>();
   if (typing && typing.over !== value)
@@ -39,7 +45,15 @@ export function ColorInput({ label, value, className = '', onColor, children }: 
     setTyping({ text, over: value });
     waiting.current?.cancel();
     const typed = colorText(text, false);
-    waiting.current = typed === undefined ? undefined : { typed, cancel: afterFrame(() => { send(typed); }) };
+    waiting.current =
+      typed === undefined
+        ? undefined
+        : {
+            typed,
+            cancel: afterFrame(() => {
+              send(typed);
+            }),
+          };
   };
   const finish = (): void => {
     const typed = typing && colorText(typing.text, true);

@@ -33,7 +33,12 @@ export function OverridesFlyout({
   const workspace = useWorkspace();
   if (overrides.length === 0) return null;
   const reset = (some: readonly Override[]): Promise<void> =>
-    resetOverrides(workspace, doc, member.path, some.map(({ key }) => key));
+    resetOverrides(
+      workspace,
+      doc,
+      member.path,
+      some.map(({ key }) => key),
+    );
   return (
     <Flyout
       label={`Overrides in ${nameOf(member)}`}
@@ -99,13 +104,19 @@ export function ProblemsFlyout({
   const follow = async (problem: Diagnostic): Promise<void> => {
     goToProblem(await workspace.open(() => call('openTheme', { path: member.folder })), problem);
   };
-  const listed = (['error', 'warning'] as const).flatMap((wanted) => diagnostics.filter(({ severity }) => severity === wanted));
+  const listed = (['error', 'warning'] as const).flatMap((wanted) =>
+    diagnostics.filter(({ severity }) => severity === wanted),
+  );
   return (
     <Flyout
       label={`Problems in ${nameOf(member)}`}
       button={
         <>
-          <Icon of={error > 0 ? CircleAlert : TriangleAlert} size={14} className={error > 0 ? 'error' : 'warning'} />
+          <Icon
+            of={error > 0 ? CircleAlert : TriangleAlert}
+            size={14}
+            className={error > 0 ? 'error' : 'warning'}
+          />
           {error > 0 ? count(error, 'error') : count(warnings, 'warning')}
         </>
       }
@@ -127,7 +138,9 @@ export function ProblemsFlyout({
           </li>
         ))}
       </ul>
-      {listed.length > MOST_PROBLEMS && <p className="muted">Open the theme for the other {listed.length - MOST_PROBLEMS}.</p>}
+      {listed.length > MOST_PROBLEMS && (
+        <p className="muted">Open the theme for the other {listed.length - MOST_PROBLEMS}.</p>
+      )}
     </Flyout>
   );
 }

@@ -43,7 +43,12 @@ function LiveTile({
   const workspace = useWorkspace();
   const brand = useStoreState(doc, (state) => state.brand);
   const standing = useStoreState(doc, ({ standings }) => standings?.find(({ path }) => path === member.path));
-  const { files, handle, look, overrides, caveats, isEdited, isBehind } = useMemberLook(member, theme, brand, draft);
+  const { files, handle, look, overrides, caveats, isEdited, isBehind } = useMemberLook(
+    member,
+    theme,
+    brand,
+    draft,
+  );
   const frame = useRef<HTMLButtonElement>(null);
   const width = useSize(frame)?.width;
   const name = nameOf(member);

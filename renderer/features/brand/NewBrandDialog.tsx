@@ -48,7 +48,15 @@ interface DialogProps {
   onClose: () => void;
 }
 
-export function NewBrandDialog({ color = '', themes, formats, reader, onCreate, onClose, ...start }: DialogProps): ReactElement {
+export function NewBrandDialog({
+  color = '',
+  themes,
+  formats,
+  reader,
+  onCreate,
+  onClose,
+  ...start
+}: DialogProps): ReactElement {
   const seed = color.trim().replace(/^(?=[\da-f]+$)/i, '#');
   const [name, setName] = useState('');
   const [theme, setTheme] = useState(start.theme);
@@ -58,7 +66,9 @@ export function NewBrandDialog({ color = '', themes, formats, reader, onCreate, 
   const [tokenFile, setTokenFile] = useState<string>();
   const [wanted, setWanted] = useState(formats.map(({ id }) => id));
   const [isBusy, setBusy] = useState(false);
-  const [fault, setFault] = useState(seed && !chosen ? `${quote(color)} is not a colour. Write it as #RRGGBB.` : '');
+  const [fault, setFault] = useState(
+    seed && !chosen ? `${quote(color)} is not a colour. Write it as #RRGGBB.` : '',
+  );
   const themeColors = useMemo(() => theme && colorsOfTheme(theme), [theme]);
   const colors = chosen ?? themeColors ?? colorsFromSeed(logo.colors[0] ?? EXAMPLE);
   const fallbackName = theme?.name.slice(0, MOST_NAME_CHARACTERS) ?? DEFAULT_NAME;
@@ -115,7 +125,12 @@ export function NewBrandDialog({ color = '', themes, formats, reader, onCreate, 
             </label>
             <div className="form-field">
               Brand colour
-              <ColorInput label="Brand colour" className="large" value={colors.dark.accent.value} onColor={setSeed} />
+              <ColorInput
+                label="Brand colour"
+                className="large"
+                value={colors.dark.accent.value}
+                onColor={setSeed}
+              />
             </div>
             <AssetField
               kind="logo"
@@ -145,7 +160,11 @@ export function NewBrandDialog({ color = '', themes, formats, reader, onCreate, 
               </div>
             )}
             <div className="brand-asset" data-filled={tokenFile}>
-              <DropZone label="Choose a token file" accept=".json,.css,.tokens" onFiles={(files) => takeTokens(files).catch(fail)}>
+              <DropZone
+                label="Choose a token file"
+                accept=".json,.css,.tokens"
+                onFiles={(files) => takeTokens(files).catch(fail)}
+              >
                 <span className="brand-asset-sign">
                   <Icon of={FileJson} />
                 </span>
@@ -160,7 +179,10 @@ export function NewBrandDialog({ color = '', themes, formats, reader, onCreate, 
                 From an open theme, which joins the brand
                 <Select
                   label="From an open theme"
-                  options={[{ id: '', label: 'None' }, ...themes.map((each) => ({ id: each.handle, label: each.name }))]}
+                  options={[
+                    { id: '', label: 'None' },
+                    ...themes.map((each) => ({ id: each.handle, label: each.name })),
+                  ]}
                   value={theme?.handle ?? ''}
                   onChange={(id) => {
                     setTheme(themes.find(({ handle }) => handle === id));
@@ -176,7 +198,12 @@ export function NewBrandDialog({ color = '', themes, formats, reader, onCreate, 
           <div>
             <div className="palette-cards">
               {BRIGHTNESSES.map((half) => (
-                <PaletteCard key={half} colors={colors} brightness={half} name={name.trim() || fallbackName} />
+                <PaletteCard
+                  key={half}
+                  colors={colors}
+                  brightness={half}
+                  name={name.trim() || fallbackName}
+                />
               ))}
             </div>
             <fieldset>
@@ -211,7 +238,11 @@ export function NewBrandDialog({ color = '', themes, formats, reader, onCreate, 
           <Button disabled={isBusy} onPress={close}>
             Cancel
           </Button>
-          <button type="submit" className="button primary" disabled={isBusy || (wanted.length === 0 && !theme)}>
+          <button
+            type="submit"
+            className="button primary"
+            disabled={isBusy || (wanted.length === 0 && !theme)}
+          >
             Make the brand
           </button>
         </div>

@@ -24,7 +24,15 @@ export function PaletteCard({
       <text x="12" y="25" fontSize="13" fontWeight="600" fill={css('onSurface')}>
         {name}
       </text>
-      <rect x="12" y="36" width="136" height="72" rx="8" fill={css('surfaceContainer')} stroke={css('outlineVariant')} />
+      <rect
+        x="12"
+        y="36"
+        width="136"
+        height="72"
+        rx="8"
+        fill={css('surfaceContainer')}
+        stroke={css('outlineVariant')}
+      />
       <rect x="22" y="48" width="84" height="5" rx="2.5" fill={css('onSurface')} />
       <rect x="22" y="59" width="110" height="5" rx="2.5" fill={css('onSurfaceVariant')} />
       <rect x="22" y="77" width="52" height="21" rx="6" fill={css('accent')} />

@@ -47,13 +47,18 @@ export function PublishAllDialog({ doc, progress, onRetry, onClose }: DialogProp
     [...rows.values()].filter(({ member, step }) => !step && wanted.includes(member.status)).length;
   const [sent, failed] = [withStatus('published', 'pending'), withStatus('failed')];
   const hasFailed = failed > 0 || failure !== undefined;
-  const outcome = sent > 0 ? `Published ${count(sent, 'theme')}` : hasFailed ? 'Not published' : 'Nothing has changed';
+  const outcome =
+    sent > 0 ? `Published ${count(sent, 'theme')}` : hasFailed ? 'Not published' : 'Nothing has changed';
   const close = (): void => {
     onClose();
   };
   return (
     <Dialog
-      title={isRunning ? `Publishing ${doc.name}…` : outcome + (sent > 0 && failed > 0 ? `, and ${failed} failed` : '')}
+      title={
+        isRunning
+          ? `Publishing ${doc.name}…`
+          : outcome + (sent > 0 && failed > 0 ? `, and ${failed} failed` : '')
+      }
       className="publish-all"
       onDismiss={isRunning ? undefined : close}
     >
@@ -69,7 +74,9 @@ export function PublishAllDialog({ doc, progress, onRetry, onClose }: DialogProp
       </ul>
       <div className="dialog-actions">
         {!isRunning && hasFailed && <p className="muted grow">Trying again sends only what is left.</p>}
-        {isRunning && <Button onPress={() => call('cancelBrandPublish', { brand: doc.handle })}>Cancel</Button>}
+        {isRunning && (
+          <Button onPress={() => call('cancelBrandPublish', { brand: doc.handle })}>Cancel</Button>
+        )}
         {!isRunning && (
           <Button isPrimary={!hasFailed} autoFocus={!hasFailed} onPress={close}>
             {hasFailed ? 'Close' : 'Done'}
@@ -102,7 +109,15 @@ function signOf(row: Row | undefined, isRunning: boolean): [icon: IconNode, tone
   }
 }
 
-function Result({ member, row, isRunning }: { member: BrandMember; row?: Row; isRunning: boolean }): ReactElement {
+function Result({
+  member,
+  row,
+  isRunning,
+}: {
+  member: BrandMember;
+  row?: Row;
+  isRunning: boolean;
+}): ReactElement {
   const [icon, tone, text] = signOf(row, isRunning);
   const { destination, pageUrl, failure, warning } = row?.member ?? {};
   const place = destination === LOCAL_CATALOG ? 'Local catalog' : destination;

@@ -21,7 +21,9 @@ export async function colorsOfTokens(chosen: File): Promise<BrandColors> {
   const name = chosen.name.replace(/\.tokens$/, '.json');
   const file = await textFileOfBytes(name, await bytesOf(chosen), chosen.name);
   const palettes = BRIGHTNESSES.map((half) => paletteOf(readTokenFile(file, half).colors));
-  const colors = colorsFromPalettes(Object.fromEntries(palettes.map((palette) => [brightnessOf(palette), palette])));
+  const colors = colorsFromPalettes(
+    Object.fromEntries(palettes.map((palette) => [brightnessOf(palette), palette])),
+  );
   if (colors) return colors;
   throw new StudioError(
     'palette/no-accent',

@@ -57,6 +57,7 @@ export function useMemberLook(
     overrides,
     caveats,
     isEdited: unsaved !== undefined,
-    isBehind: !unsaved && differingPaths(files, applied.files).some((path) => !path.startsWith('.theme-studio/')),
+    isBehind:
+      !unsaved && differingPaths(files, applied.files).some((path) => !path.startsWith('.theme-studio/')),
   };
 }

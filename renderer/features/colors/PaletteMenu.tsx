@@ -20,7 +20,7 @@ export function PaletteMenu(): ReactElement {
       }
       current={blocks ? 'blockIllegible' : ''}
       choices={() => [
-        ...(['generate', 'twin', 'shift'] as const).map(choiceFor),
+        ...(['generate', 'twin', 'shift', 'makeBrand'] as const).map(choiceFor),
         { ...choiceFor('importColors'), startsGroup: true },
         choiceFor('convert'),
         ...(doc.design.pictures ? [choiceFor('storePictures')] : []),
