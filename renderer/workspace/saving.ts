@@ -95,7 +95,8 @@ export async function saveCopy(
 /** What the main process needs to write these files as a copy of the document. */
 export function contentsOfCopy(doc: ThemeDocument, files: ThemeFiles): Params<'saveCopy'>['contents'] {
   const texts = [...files.values()].filter(({ kind, path }) => kind === 'text' && isOwn(path));
-  return [...new Set([...texts.map(({ path }) => path), ...doc.buffers.state.edited])].map((path) => ({
+  const changed = [...doc.buffers.state.edited, ...differingPaths(doc.files, files)];
+  return [...new Set([...texts.map(({ path }) => path), ...changed])].map((path) => ({
     path,
     content: contentOf(files.get(path)),
   }));

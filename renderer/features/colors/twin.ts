@@ -4,11 +4,12 @@ import { StudioError } from '../../../shared/errors';
 import { twinOf } from '../../../shared/palette/generate';
 import { brightnessOf, opposite, paletteOf, type Brightness } from '../../../shared/palette/roles';
 import { applyPalette, isLocked, swatchesOf } from '../../../shared/palette/swatches';
+import { repaintStale } from '../../../shared/pictures/repaint';
 import { withEdits, type FileEdit } from '../../../shared/theme/edit';
 import { separateThemeEdits } from '../../../shared/theme/id';
 import { idFromName } from '../../../shared/theme/id-spelling';
 import { locksOf } from '../../document/locks';
-import { repaintWallpapers } from '../../document/painted-pictures';
+import { pictureHost } from '../../document/painted-pictures';
 import type { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { notify } from '../../platform/notices/notices';
@@ -52,15 +53,16 @@ async function openSibling(
   edits: readonly FileEdit[],
   brightness: Brightness,
 ): Promise<void> {
-  const { format, manifest, entry } = doc;
+  const { format, design, manifest, entry } = doc;
   const name = twinName(doc.name, brightness);
   const id = idFromName(name);
   const named = withEdits(doc.files, [...edits, { file: manifest, changes: format.adopt({ id, name }) }]);
-  const files = withEdits(named, separateThemeEdits(format, named, crypto.randomUUID(), entry));
+  const separate = withEdits(named, separateThemeEdits(format, named, crypto.randomUUID(), entry));
+  const files = design.pictures
+    ? await repaintStale(design.pictures, separate, pictureHost(doc), ['wallpaper'])
+    : separate;
   const twin = await workspace.open(() =>
     call('saveCopy', { theme: doc.handle, besideAs: id, contents: contentsOfCopy(doc, files) }),
   );
-  if (twin.design.pictures) await repaintWallpapers(twin);
-  await twin.disk.write();
   notify(`This is the ${brightness} twin, with an id of its own, in ${twin.folder}.`);
 }
