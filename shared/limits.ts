@@ -9,6 +9,8 @@ export const LIMITS = {
   unpackedBytes: 1024 * MB,
   picturePixels: 128_000_000,
   viewNodes: 200_000,
+  /** Of a token file, in all its modes. */
+  tokenValues: 200_000,
   /** Of references and includes. */
   nesting: 64,
 } as const;

@@ -6,7 +6,7 @@ import type { FormatDesign } from '../formats/contract/design';
 import type { FileEdit } from '../theme/edit';
 import type { ThemeFiles } from '../theme/files';
 import { generatePalette, twinOf } from './generate';
-import { brightnessOf, opposite, paletteOf, type Look, type Role } from './roles';
+import { brightnessOf, opposite, paletteOf, type Brightness, type Look, type Role } from './roles';
 import { applyPalette, isLocked, swatchesOf, type Locks } from './swatches';
 
 export interface NamedColor {
@@ -18,12 +18,16 @@ export interface NamedColor {
 export interface Loss {
   name: string;
   reason: string;
+  /** It is meant as a colour and gives none, as an alias to nothing does. */
+  isFault?: boolean;
 }
 
 export interface Colors {
   colors: NamedColor[];
   /** What could not be read as a colour. */
   skipped: Loss[];
+  /** Absent where nothing says. */
+  brightness?: Brightness;
 }
 
 export interface Report {
