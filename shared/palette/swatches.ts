@@ -10,6 +10,7 @@ import { clamp } from '../scene/box';
 import type { FileEdit } from '../theme/edit';
 import { isOwn, type ThemeFiles } from '../theme/files';
 import { follow } from './follow';
+import { withNotedRoles } from './palette-note';
 import { assignRoles, brightnessOf, paletteOf, type Look, type Palette, type Role } from './roles';
 
 export interface Swatch {
@@ -30,7 +31,7 @@ export function swatchesOf(design: FormatDesign, files: ThemeFiles, look: Look =
     const name = rules.nameOf ? rules.nameOf(control, look) : (control.key ?? control.label);
     return name === undefined ? [] : { name, control, color: control.value ?? control.fallback };
   });
-  return assignRoles(named, rules.names);
+  return withNotedRoles(assignRoles(named, rules.names), files);
 }
 
 export function isLocked({ control }: Pick<Swatch, 'control'>, locks: Locks): boolean {

@@ -83,7 +83,7 @@ function rulesOf(css: string): Rule[] {
   const [richest] = rules
     .map((rule) => ({ rule, colors: colorsIn(rule) }))
     .sort((a, b) => b.colors - a.colors);
-  const root = richest?.rule.scopes.findLast((scope) => !scope.startsWith('@'));
+  const root = richest?.rule.scopes.filter((scope) => !scope.startsWith('@')).at(-1);
   if (root === undefined) return ofPage;
   return rules.flatMap((rule) => {
     const conditions = conditionsOf(rule.scopes.map((scope) => scope.replaceAll(root, ':root')));

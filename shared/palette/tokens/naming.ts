@@ -147,7 +147,7 @@ function match(candidates: readonly Candidate[]): Map<Role, Token> {
         .get(key)
         ?.push(token);
   const order = new Map<Token, readonly string[]>(
-    candidates.toReversed().map(({ token, words }) => [token, words]),
+    [...candidates].reverse().map(({ token, words }) => [token, words]),
   );
   const roles = new Map<Role, Token>();
   for (const { role, phrases } of PHRASES) {
