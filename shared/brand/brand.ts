@@ -31,6 +31,8 @@ export interface BrandAsset {
   file: AssetFile & { copy: string };
   /** Of a font. */
   family?: string;
+  /** Of a logo with a clear ground: its mean colour, to tell what it shows on. */
+  ink?: Rgba;
 }
 
 export interface Brand {

@@ -1,28 +1,16 @@
 // Bringing one theme in step with a brand. It is pure, so the board previews with what applying writes.
-import type { Rgba } from '../color/rgba';
-import type { Source } from '../document/pointer';
+import { contrastRatio } from '../color/rgba';
+import { lastKey, type Source } from '../document/pointer';
 import type { FormatDesign } from '../formats/contract/design';
-import type { Brightness } from '../palette/roles';
-import { applyPalette } from '../palette/swatches';
-import { withEdits } from '../theme/edit';
 import type { ThemeFiles } from '../theme/files';
-import { BRIGHTNESSES, type Brand } from './brand';
-import { paletteFor } from './palettes';
+import { stepAssets } from './assets';
+import type { Brand } from './brand';
+import { stepColors } from './colors';
+import { LOGO_CONTRAST, stepIcon } from './icon';
+import { withMemberNote } from './note';
+import { readPlace, Step, type Override, type StepOptions } from './step';
 
-/** A value that the designer changed in one theme, and that the brand therefore leaves alone. */
-export interface Override {
-  /** Names it among the theme's overrides, for a reset. */
-  key: string;
-  kind: 'color' | 'font' | 'logo';
-  /** What the theme calls it. */
-  name: string;
-  /** In a theme that holds both halves, the one that it belongs to. */
-  half?: Brightness;
-  source: Source;
-  /** What the theme has and what the brand would give it, as text, and as colours where they are. */
-  own: { text: string; color?: Rgba };
-  brand: { text: string; color?: Rgba };
-}
+export type { Override, StepOptions };
 
 export interface InStep {
   /** The same map where nothing changes. Painted pictures may be stale: a preview draws them as they will be. */
@@ -32,21 +20,50 @@ export interface InStep {
   caveats: string[];
 }
 
-export interface StepOptions {
-  brightness: Brightness;
-  /** The keys of the overrides that take the brand's value again. */
-  reset?: readonly string[];
+/** Throws a `StudioError` for a theme that is too broken to edit. */
+export function inStep(design: FormatDesign, files: ThemeFiles, brand: Brand, options: StepOptions): InStep {
+  const step = new Step(files, options);
+  const palette = stepColors(step, design, brand.colors);
+  stepAssets(step, design, brand);
+  stepIcon(step, design, brand.logo, palette);
+
+  const [ink, ground] = [brand.logo?.ink, palette.background];
+  const showsLogo = Object.values(step.note.files).some(({ copy }) => copy === brand.logo?.file.copy);
+  if (showsLogo && ink && ground && contrastRatio(ink, ground) < LOGO_CONTRAST)
+    step.remark(`The logo is hard to see on this ${options.brightness} theme.`);
+
+  const restored = stepStrays(step);
+  const result = withMemberNote(step.files, step.note);
+  if (restored) return inStep(design, result, brand, { ...options, reset: [] });
+  return { files: result, overrides: step.overrides, caveats: step.caveats };
 }
 
-/** Throws a `StudioError` for a theme that is too broken to edit. */
-export function inStep(design: FormatDesign, start: ThemeFiles, brand: Brand, options: StepOptions): InStep {
-  let files = start;
-  for (const half of BRIGHTNESSES) {
-    const look = design.palette?.lookFor?.(files, half);
-    if (!look && half !== options.brightness) continue;
-    const { palette } = paletteFor(brand.colors, half, design.palette?.demands?.(files));
-    const edits = applyPalette(design, files, palette, { look, typed: brand.colors[half].accent.value });
-    if (edits.length > 0) files = withEdits(files, edits);
+/**
+ * Places that the format no longer offers, such as a colour that now names another.
+ * @returns Whether one was reset, and so is a place again.
+ */
+function stepStrays(step: Step): boolean {
+  let restored = false;
+  for (const [key, { set, color }] of Object.entries(step.note.places)) {
+    if (step.seen.has(key)) continue;
+    const source = sourceOf(key, step.files);
+    const current = source && readPlace(step.files, source);
+    if (!source || current === undefined || current === set) continue;
+    if (step.options.reset?.includes(key)) {
+      step.write(source, set);
+      restored = true;
+      continue;
+    }
+    const kind = color !== undefined ? 'color' : /font/i.test(key) ? 'font' : 'logo';
+    const [own, brand] = [{ text: String(current) }, { text: String(set ?? 'Not set') }];
+    step.overrides.push({ key, kind, name: lastKey(source.pointer), source, own, brand });
   }
-  return { files, overrides: [], caveats: [] };
+  step.flush();
+  return restored;
+}
+
+/** A file's name may hold a `#` too. */
+function sourceOf(key: string, files: ThemeFiles): Source | undefined {
+  const file = [...files.keys()].find((path) => key.startsWith(`${path}#/`));
+  return file === undefined ? undefined : { file, pointer: key.slice(file.length + 1) };
 }

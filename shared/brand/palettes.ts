@@ -4,12 +4,15 @@ import { toOklch } from '../color/oklch';
 import { sameColor, type Rgba } from '../color/rgba';
 import type { Demands } from '../palette/demands';
 import { sharesHue } from '../palette/follow';
-import { generatePalette, type Generated } from '../palette/generate';
+import { generatePalette, type Generated, type Mood } from '../palette/generate';
 import { ROLES, STATUSES, type Brightness, type Palette, type Role } from '../palette/roles';
 import { requireColor, type BrandColor, type BrandColors } from './brand';
 
 /** Roles that keep their own hue, even where it happens to be the brand colour's. */
 const OWN_HUES: readonly Role[] = ['accent', ...STATUSES.filter((role) => role !== 'neutral')];
+
+/** A brand of one colour gets no second hue that nobody chose. */
+const TONE_ON_TONE: Mood = { label: 'Brand', tint: 0.018, turn: 0 };
 
 /** The colours that stand exactly as they are. A tint of an earlier brand colour is not among them. */
 export function chosenIn(colors: BrandColors, brightness: Brightness): Palette & { accent: Rgba } {
@@ -33,7 +36,7 @@ export function paletteFor(colors: BrandColors, brightness: Brightness, demands?
     warning: other.warning,
     success: other.success,
   };
-  return generatePalette({ brightness, fixed, wanted, demands });
+  return generatePalette({ brightness, mood: TONE_ON_TONE, fixed, wanted, demands });
 }
 
 /**

@@ -45,6 +45,12 @@ export function cssRangeAt(file: { text: string }, pointer: Pointer): TextRange 
   return variableAt(cssOf(file), pointer)?.value ?? { offset: cssOf(file).blocks.get(scope) ?? 0, length: 0 };
 }
 
+/** A variable's value as it is written. */
+export function cssValueAt(file: { text: string }, pointer: Pointer): string | undefined {
+  const variable = variableAt(cssOf(file), pointer);
+  return variable && textIn(file.text, variable.value);
+}
+
 export function cssPointerAt(file: { text: string }, offset: number): Pointer {
   const variable = cssOf(file).variables.find(
     ({ whole }) => whole.offset <= offset && offset <= endOf(whole),

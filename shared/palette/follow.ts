@@ -9,11 +9,15 @@ const NEAR = 0.035;
 
 /** Degrees within which two hues count as one, and the chroma below which a colour has none. */
 const SAME_HUE = 30;
-const GREY = 0.004;
+export const GREY = 0.004;
+
+export function hueGap(a: Oklch, b: Oklch): number {
+  const turn = Math.abs(a.hue - b.hue) % 360;
+  return Math.min(turn, 360 - turn);
+}
 
 export function sharesHue(a: Oklch, b: Oklch): boolean {
-  const turn = Math.abs(a.hue - b.hue) % 360;
-  return Math.min(a.chroma, b.chroma) > GREY && Math.min(turn, 360 - turn) <= SAME_HUE;
+  return Math.min(a.chroma, b.chroma) > GREY && hueGap(a, b) <= SAME_HUE;
 }
 
 function mix(from: Rgba, to: Rgba, share: number): Rgba {

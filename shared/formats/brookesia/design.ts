@@ -6,6 +6,7 @@ import { panelsOf } from './editing/panels';
 import { schemaFor, SCHEMAS } from './editing/schemas';
 import { palette } from './palette';
 import { createPreview } from './preview';
+import { brand } from './brand';
 
 export const design: FormatDesign = {
   screens: BOARDS,
@@ -24,6 +25,7 @@ export const design: FormatDesign = {
   ],
   palette,
   assets,
+  brand,
   preview: (files) => createPreview(files),
   controls: panelsOf,
   schemas: SCHEMAS,

@@ -6,6 +6,7 @@ import type { ThemeFiles } from '../../theme/files';
 import type { AssetRules } from './assets';
 import type { Assist } from './assist';
 import type { BlockEditing } from './blocks';
+import type { BrandRules } from './brand';
 import type { ControlPanel } from './controls';
 import type { PictureRules } from './pictures';
 import type { Schema } from './schema';
@@ -33,6 +34,7 @@ export interface FormatDesign {
   assets: AssetRules;
   palette?: PaletteRules;
   pictures?: PictureRules;
+  brand?: BrandRules;
   preview(files: ThemeFiles): Preview;
   controls(files: ThemeFiles, viewing?: Viewing & { view?: string }): ControlPanel[];
   /** By the kind of file that each describes. They ship as files, for other editors. */

@@ -7,6 +7,7 @@ import { palette } from './palette';
 import { createPreview } from './preview';
 import { schema as repoSchema } from './repo-schema';
 import { schema as themeSchema } from './theme-schema';
+import { brand } from './brand';
 
 export const design: FormatDesign = {
   screens: BROWSERS,
@@ -20,6 +21,7 @@ export const design: FormatDesign = {
   ],
   palette,
   assets,
+  brand,
   preview: (files) => createPreview(files),
   controls,
   schemas: { repo: repoSchema, theme: themeSchema },

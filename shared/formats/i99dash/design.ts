@@ -1,5 +1,6 @@
 import type { FormatDesign } from '../contract/design';
 import { assets } from './assets';
+import { brand } from './brand';
 import { fitCars } from './cars';
 import { controlPanels } from './controls';
 import { manifestOf } from './manifest';
@@ -37,6 +38,7 @@ export const design: FormatDesign = {
   palette,
   pictures,
   assets,
+  brand,
   preview: (files) => createPreview(files),
   controls: controlPanels,
   schemas: { theme: schema },

@@ -5,6 +5,7 @@ import { controls } from './controls';
 import { MANIFEST } from './entry';
 import { createPreview } from './preview';
 import { schema } from './schema';
+import { brand } from './brand';
 
 export const design: FormatDesign = {
   screens: BROWSERS,
@@ -16,6 +17,7 @@ export const design: FormatDesign = {
     'A font that neither the theme nor this machine has is drawn as the next in its stack.',
   ],
   assets,
+  brand,
   preview: (files) => createPreview(files),
   controls,
   schemas: { theme: schema },

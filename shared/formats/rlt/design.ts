@@ -12,6 +12,7 @@ import { DATA_FOLDER, placeOf } from './project/place';
 import { projectOf } from './project/project';
 import { schemaOfRole, SCHEMAS_BY_ROLE } from './schemas/files';
 import { pictures } from './store-pictures';
+import { brand } from './brand';
 
 export const design: FormatDesign = {
   screens: SCREENS,
@@ -32,6 +33,7 @@ export const design: FormatDesign = {
   ],
   pictures,
   assets: { ...assets, applyFont, library },
+  brand,
   preview: (files) => createPreview(files),
   controls: (files, viewing = {}) => [themePanel(projectOf(files)), optionsPanel(projectOf(files), viewing)],
   schemas: SCHEMAS_BY_ROLE,
