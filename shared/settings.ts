@@ -42,6 +42,8 @@ export const PreferencesSchema = v.object({
 });
 export type Preferences = v.InferOutput<typeof PreferencesSchema>;
 
+export const MOST_RECENTS = 500;
+
 const RecentThemeSchema = v.object({ path: text, name: v.string(), format: text });
 export type RecentTheme = v.InferOutput<typeof RecentThemeSchema>;
 

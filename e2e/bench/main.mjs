@@ -6,6 +6,7 @@ import { measureCatalog } from './catalog.mjs';
 import { measureCheck, measureLimits } from './commands.mjs';
 import { measureDrag } from './drag.mjs';
 import { measureGrowth } from './growth.mjs';
+import { measureHome } from './home.mjs';
 import { measureKeys, measureStalls } from './keys.mjs';
 import { SCRATCH } from './measure.mjs';
 import { measurePan } from './pan.mjs';
@@ -16,6 +17,7 @@ import { closeWindows } from './windows.mjs';
 
 const GROUPS = {
   start: { measure: measureStart },
+  home: { measure: measureHome },
   keys: { measure: measureKeys, formats: FORMATS },
   stall: { measure: measureStalls, formats: TOKEN_FORMATS },
   tabs: { measure: measureTabs },

@@ -66,11 +66,11 @@ test('chosen screens and the look are remembered, and the theme is among the rec
   await studio.press('Escape');
   await studio.button('Switch to the light look').click();
   await studio.button('All themes').click();
-  await expect(studio.page.getByRole('region', { name: 'Recent themes' })).toContainText('Harbour Night');
+  await expect(studio.page.getByRole('region', { name: 'Your brands and themes' })).toContainText('Harbour Night');
   await studio.stop();
 
   const again = await launch();
-  await again.page.locator('.recent').click();
+  await again.page.locator('.library .starter').click();
   await expect(again.screen('Home on Polestar 2')).toBeVisible();
   await expect(again.screen('Home on Custom')).toBeVisible();
   await expect(again.page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');

@@ -95,7 +95,7 @@ test('a theme reaches neither the bridge, nor a file outside it, nor the network
     `<!doctype html><title>quiet</title>[% theme_css %]<link rel="stylesheet" href="[% theme_assets %]/main.css"><h1>Page</h1><p></p>
     <script>
       const tries = [() => window.studio.request, () => parent.studio.request, () => top.document.title, () => localStorage.length,
-        () => new RTCPeerConnection(), () => fetch('${url}/fetch'), () => fetch('${secret}'), () => fetch('/api/listRecents', { method: 'POST' }),
+        () => new RTCPeerConnection(), () => fetch('${url}/fetch'), () => fetch('${secret}'), () => fetch('/api/listLibrary', { method: 'POST' }),
         () => open('${url}/open').closed, () => (top.location = '${url}/top')];
       Promise.allSettled(tries.map(async (each) => each())).then((all) => {
         document.querySelector('p').textContent = all.map(({ status }) => status[0]).join('') + ' at ' + location.pathname + document.referrer;

@@ -17,6 +17,9 @@ const SentSchema = v.object({
   /** Release 0.1 kept neither of these. */
   name: v.optional(v.string()),
   sha256: v.optional(v.string()),
+  version: v.optional(v.string()),
+  /** Of the folder's files at the time. */
+  fingerprint: v.optional(v.string()),
 });
 const RecordSchema = v.object({
   folder: v.string(),

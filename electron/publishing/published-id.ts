@@ -17,6 +17,7 @@ import { readTheme, type Theme } from '../workspace/theme';
 import type { CatalogClient } from './catalog-client';
 import { catalogUrl } from './destination';
 import { earlierPublishes } from './earlier-publishes';
+import { fingerprintOf } from './fingerprint';
 import { idsOf, readRecord, readRecords, writeRecord, type IdRecord, type Sent } from './id-records';
 
 /** Enough to know any version that a catalog is likely to be rolled back to. */
@@ -127,12 +128,15 @@ export class PublishedId {
     { id, sha256 }: Pick<Bundle, 'id' | 'sha256'>,
   ): Promise<string | undefined> {
     const { format, files, entry } = this.theme;
+    const { name, version } = format.identify(files, entry);
     const latest = {
       destination: keyOf(destination),
       id,
       part: this.part,
       sha256,
-      name: format.identify(files, entry).name,
+      name,
+      version,
+      fingerprint: await fingerprintOf(this.theme).catch(() => undefined),
     };
     const isOutdated = (each: Sent): boolean =>
       sentAs(destination, id)(each) && (each.sha256 ?? sha256) === sha256;

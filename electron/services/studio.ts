@@ -1,5 +1,5 @@
 import { watchFile } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { Handlers, Reply, StudioEvent } from '../../shared/bridge/api';
 import { manifestPath } from '../../shared/formats/contract/format';
 import { published } from '../../shared/history';
@@ -14,6 +14,7 @@ import { colorHandlers } from './color-handlers';
 import { dispatch } from './dispatch';
 import { exportHandlers } from './export-handlers';
 import { FolderWatches } from './folder-watches';
+import { libraryHandlers } from './library-handlers';
 import { OpenThemes } from './open-themes';
 import { Publisher } from './publisher';
 import { themeHandlers } from './theme-handlers';
@@ -27,6 +28,8 @@ export interface Host extends Pick<Handlers, 'choosePath' | 'openLink' | 'setEdi
   isPageOpen(page: string): boolean;
   emit(event: StudioEvent): void;
   reveal(path: string): void;
+  /** Moves a folder to the system's trash. Absent where that is out of reach. */
+  trash?(path: string): Promise<void>;
   preferencesChanged?(): void;
 }
 
@@ -57,6 +60,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...assetHandlers(themes, backups.assets),
     ...backups.handlers(),
     ...colorHandlers(home),
+    ...libraryHandlers(host, themes, home, settings, backups),
     ...exportHandlers(themes, home),
 
     async start({ page }) {
@@ -80,17 +84,6 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
       host.preferencesChanged?.();
       await stored;
     },
-    async listRecents() {
-      const { recents } = settings.current;
-      const drafted = (await backups.drafts.list()).folders;
-      // Unsaved edits stay within reach, however long ago their theme was open.
-      const forgotten = drafted
-        .filter((path) => !recents.some((recent) => recent.path === path))
-        .map((path) => ({ path, name: basename(path), format: '' }));
-      return [...recents, ...forgotten].map((each) => ({ ...each, hasDraft: drafted.includes(each.path) }));
-    },
-    forgetRecent: ({ path }) =>
-      settings.update({ recents: settings.current.recents.filter((recent) => recent.path !== path) }),
 
     signInToCatalog: ({ catalog, credential }) => catalogs.signIn(catalog, credential),
     signOut: ({ destination }) => publisher.signOut(destination),

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Handlers, OpenedTheme } from '../../shared/bridge/api';
 import { encodeText } from '../../shared/document/encoding';
 import { formatById, FORMATS } from '../../shared/formats/registry';
-import type { RecentTheme } from '../../shared/settings';
+import { MOST_RECENTS, type RecentTheme } from '../../shared/settings';
 import { indexFiles, textFileAt } from '../../shared/theme/files';
 import { ID_NOTE } from '../../shared/theme/id-note';
 import { copyToNewFolder, loadStarter, type Replacements } from '../workspace/copy';
@@ -17,7 +17,6 @@ import type { Catalogs } from './catalogs';
 import type { FolderWatches } from './folder-watches';
 import type { OpenThemes } from './open-themes';
 
-const MOST_RECENTS = 12;
 /** Owns the draft of a folder that has gone, until a copy holds it. */
 const RESCUER = 'rescue';
 

@@ -71,6 +71,7 @@ export function createDesktopHost(
     reveal(path) {
       shell.showItemInFolder(path);
     },
+    trash: (path) => shell.trashItem(path),
     preferencesChanged() {
       nativeTheme.themeSource = settings.current.preferences.look;
     },

@@ -48,7 +48,7 @@ function requireEmpty(folder: string): Promise<void> {
 
 /** Copies a theme into a new folder under `parent`, numbering the name while it is taken. */
 export function copyToNewFolder(
-  theme: Theme,
+  theme: Pick<Theme, 'store' | 'files'>,
   parent: string,
   wanted: string,
   replacementsFor: (folderName: string) => Replacements = () => new Map(),
@@ -74,7 +74,7 @@ async function isTaken(path: string): Promise<boolean> {
   return (await lstat(path).catch(ifMissing)) !== undefined;
 }
 
-async function* contentsOf({ store, files }: Theme, replacements: Replacements): AsyncIterable<FileContent> {
+async function* contentsOf({ store, files }: Pick<Theme, 'store' | 'files'>, replacements: Replacements): AsyncIterable<FileContent> {
   const readable = [...files.values()].filter((file) => file.kind !== 'blocked').map((file) => file.path);
   for (const path of new Set([...readable, ...replacements.keys()]))
     yield { path, content: replacements.get(path) ?? (await store.read(path)) };

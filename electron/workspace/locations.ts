@@ -33,6 +33,8 @@ export interface Home {
   replaced: string;
   /** The hashes of what commands have exported. */
   exports: string;
+  /** Themes that were thrown away where the system's trash is out of reach. */
+  trash: string;
   /** Chromium's caches, and the lock that keeps the studio to one instance. */
   shell: string;
 }
@@ -55,6 +57,7 @@ export function findHome(
     cache: inside('cache'),
     replaced: inside('replaced'),
     exports: inside('exports'),
+    trash: inside('trash'),
     shell: inside('shell'),
   };
 }

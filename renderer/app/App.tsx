@@ -30,7 +30,7 @@ export function App({ isStarting }: { isStarting: boolean }): ReactElement {
     if (!active) renderAgain();
   }, [active]);
   const startFromColor = async (color: string): Promise<void> =>
-    (await import('../features/colors/recolor')).startFromColor(workspace, color);
+    (await import('../features/colors/start-from-color')).startFromColor(workspace, color);
 
   return (
     <>

@@ -9,6 +9,7 @@ import {
   type Review,
 } from '../catalog';
 import type { CommandId } from './commands';
+import { LIBRARY_REQUESTS, type LibraryResults } from './library-api';
 import type { JsonObject } from '../document/json-value';
 import type { Failure } from '../errors';
 import type { Version } from '../history';
@@ -17,7 +18,7 @@ import type { Report } from '../palette/carry';
 import { ROLES } from '../palette/roles';
 import { RecipeSchema } from '../pictures/recipe';
 import type { KeptOriginal } from '../pictures/repaint';
-import { PreferencesSchema, type Preferences, type RecentTheme, type Tabs } from '../settings';
+import { PreferencesSchema, type Preferences, type Tabs } from '../settings';
 import type { AssetFile, ThemeFile } from '../theme/files';
 import type { PictureType } from '../theme/picture-info';
 import { CopySchema, UnsavedSchema, type UnsavedFile } from '../theme/unsaved';
@@ -49,8 +50,7 @@ export const REQUESTS = {
   start: v.strictObject({ page }),
   setPreferences: v.partial(PreferencesSchema),
   listStarters: nothing,
-  listRecents: nothing,
-  forgetRecent: v.strictObject({ path: name }),
+  ...LIBRARY_REQUESTS,
 
   readBlankStarter: v.strictObject({ format: name }),
   createTheme: v.strictObject({ format: name, starter: name, name: v.optional(name) }),
@@ -159,10 +159,9 @@ export const REQUESTS = {
   closeWindow: nothing,
 };
 
-interface Results {
+interface Results extends LibraryResults {
   start: Startup;
   listStarters: Starter[];
-  listRecents: (RecentTheme & { hasDraft: boolean })[];
   readBlankStarter: Starter;
   convertPalette: { folder: string; report: Report };
   /** Where it went. */

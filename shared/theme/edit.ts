@@ -1,4 +1,6 @@
 import type { JsonChange } from '../document/json-edit';
+import type { JsonValue } from '../document/json-value';
+import type { Source } from '../document/pointer';
 import { applyEdits, type TextEdit } from '../document/text';
 import { StudioError } from '../errors';
 import { isOwn, textFileAt, type ThemeFiles } from './files';
@@ -11,6 +13,10 @@ export type FileEdit = { file: string } & (
   /** Makes a file that is not there yet. */
   | { text: string }
 );
+
+export function setEdit({ file, pointer }: Source, value: JsonValue): FileEdit {
+  return { file, changes: [{ kind: 'set', pointer, value }] };
+}
 
 export function editedText(text: string | undefined, edit: FileEdit): string {
   if (!isOwn(edit.file))

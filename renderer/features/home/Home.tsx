@@ -1,7 +1,8 @@
-import { FileJson, FolderOpen, Globe, LibraryBig, LoaderCircle } from 'lucide';
+import { FileJson, FolderOpen, Globe, LibraryBig, LoaderCircle, Palette, Sparkles } from 'lucide';
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Starter } from '../../../shared/bridge/api';
 import { OPENABLE } from '../../../shared/formats/registry';
+import type { LibraryEntry } from '../../../shared/bridge/library-api';
 import { call } from '../../platform/bridge';
 import { runCommand } from '../../platform/commands';
 import { inBackground } from '../../platform/notices/notices';
@@ -10,8 +11,8 @@ import { useStoreState } from '../../platform/store';
 import { Button } from '../../platform/ui/Button';
 import { Icon } from '../../platform/ui/Icon';
 import { useWorkspace } from '../../workspace/context';
-import { BrandStart } from './BrandStart';
-import { Recents } from './Recents';
+import { ColorStart, EXAMPLE } from './ColorStart';
+import { Library } from './Library';
 import { StarterCard } from './StarterCard';
 import logo from '../../../resources/icon.svg';
 import './home.css';
@@ -30,7 +31,17 @@ export function Home({
 }): ReactElement {
   const [starters, setStarters] = useState<readonly Starter[]>([]);
   const isOpening = useStoreState(useWorkspace(), (state) => state.opening > 0);
+  const [entries, setEntries] = useState<readonly LibraryEntry[]>();
+  const list = async (): Promise<void> => {
+    setEntries(await call('listLibrary', {}));
+  };
   useEffect(() => {
+    inBackground(
+      call('listLibrary', {}).then(setEntries, (error: unknown) => {
+        setEntries([]);
+        throw error;
+      }),
+    );
     inBackground(call('listStarters', {}).then(setStarters));
   }, []);
 
@@ -41,6 +52,12 @@ export function Home({
           <img src={logo} alt="" width={36} height={36} />
           <h1>Theme Studio</h1>
         </div>
+        <Button isPrimary onPress={() => { runCommand('newBrand'); }}>
+          <Icon of={Palette} /> New brand…
+        </Button>
+        <Button onPress={() => onStartFromColor(EXAMPLE)}>
+          <Icon of={Sparkles} /> New theme…
+        </Button>
         {WAYS_IN.map(([command, icon, label]) => (
           <Button
             key={command}
@@ -52,10 +69,10 @@ export function Home({
           </Button>
         ))}
         <p className="muted drop-hint">Or drop {OPENABLE} anywhere in this window.</p>
-        <Recents />
       </aside>
       <main>
-        <div className="starters">
+        {entries && entries.length > 0 && <Library entries={entries} onChange={list} />}
+        {entries && <section className="starters" aria-label="Starters">
           <header>
             <h2>Start with a look you like</h2>
             <p className="muted" role="status">
@@ -67,12 +84,12 @@ export function Home({
                 'One click makes it yours: change anything, see it on every screen, and publish.'
               )}
             </p>
-            <BrandStart onStart={onStartFromColor} />
+            <ColorStart onStart={onStartFromColor} />
           </header>
           {starters.map((starter) => (
             <StarterCard key={starter.handle} starter={starter} />
           ))}
-        </div>
+        </section>}
       </main>
     </div>
   );

@@ -1,4 +1,5 @@
 // The format has no name or version, but the firmware passes over such keys in an entry.
+import { setEdit, type FileEdit } from '../../theme/edit';
 import type { ThemeFiles } from '../../theme/files';
 import { notedId } from '../../theme/id-note';
 import { idFromName } from '../../theme/id-spelling';
@@ -33,4 +34,10 @@ export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
     name: (inEntries(files, 'name')[0] ?? entryIds(files).join(' and ')) || undefined,
     version: inEntries(files, 'version')[0],
   };
+}
+
+export function rename(files: ThemeFiles, name: string): FileEdit[] {
+  const entries = entriesOf(files);
+  const named = entries.filter((path) => fieldOf(rootOf(files, path), 'name') !== undefined);
+  return (named.length > 0 ? named : entries.slice(0, 1)).map((file) => setEdit({ file, pointer: '/name' }, name));
 }

@@ -8,7 +8,7 @@ import { planBundle } from './bundle';
 import { check } from './check/check';
 import { documentsIn } from './documents/document';
 import { entry } from './entry';
-import { deriveId, identify } from './identity';
+import { deriveId, identify, rename } from './identity';
 import { installation } from './installation';
 import { resolve } from './resolve';
 
@@ -21,6 +21,7 @@ export const brookesia: Format = {
   ids: { ...NOTED_ID, derive: deriveId },
   // The ids stay `light` and `dark`, which stock firmware selects by.
   adopt: ({ name }) => (name === undefined ? [] : [{ kind: 'set', pointer: '/name', value: name }]),
+  rename,
   check: (files, viewing) =>
     checkIfDecoded(
       files,

@@ -1,6 +1,7 @@
 import type { JsonChange } from '../../document/json-edit';
 import type { JsonObject } from '../../document/json-value';
 import type { Diagnostic } from '../../theme/diagnostic';
+import type { FileEdit } from '../../theme/edit';
 import { textFileAt, type ThemeFiles } from '../../theme/files';
 import type { FormatDesign } from './design';
 import type { IdRules } from './ids';
@@ -44,6 +45,8 @@ export interface Format extends FormatEntry {
   ids: IdRules;
   /** The changes to a starter's manifest that make it the designer's own theme. */
   adopt(identity: { id: string; name?: string }): JsonChange[];
+  /** The edits that give any theme another name. Only where the name is the id does that change too. */
+  rename(files: ThemeFiles, name: string): FileEdit[];
   check(files: ThemeFiles, viewing?: Viewing): Diagnostic[];
   /** What the target will see. Throws when the theme is too broken to say. */
   resolve(files: ThemeFiles, viewing?: Viewing): JsonObject;

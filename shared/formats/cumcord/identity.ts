@@ -1,10 +1,14 @@
+import { commentPointer } from '../../css/places';
 import { stringAt } from '../../document/json-value';
+import { StudioError } from '../../errors';
+import { setEdit, type FileEdit } from '../../theme/edit';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
 import { notedId } from '../../theme/id-note';
 import { idFromName } from '../../theme/id-spelling';
 import { slugify } from '../../wording';
 import type { ThemeIdentity } from '../contract/format';
 import type { DerivedId } from '../contract/ids';
+import { commentStyle } from './comment';
 import { REPO } from './entry';
 import { nameOf, themesOf, type ChatTheme } from './project';
 
@@ -43,4 +47,16 @@ export function identify(files: ThemeFiles, opened?: string): Partial<ThemeIdent
     name: nameIn(files, themes),
     version: textFileAt(files, REPO) ? undefined : stringAt(themes[0]?.fields, '/version'),
   };
+}
+
+export function rename(files: ThemeFiles, name: string): FileEdit[] {
+  if (textFileAt(files, REPO)) return [setEdit({ file: REPO, pointer: '/meta/name' }, name)];
+  const { manifest, css } = themesOf(files)[0] ?? {};
+  const sources = [
+    ...(manifest ? [{ file: manifest.path, pointer: '/name' }] : []),
+    ...(css && commentStyle(css.text) === 'new' ? [{ file: css.path, pointer: commentPointer('name') }] : []),
+  ];
+  if (sources.length === 0)
+    throw new StudioError('usage/name', 'This theme has no card to hold a name. Open it, and add one under Card.');
+  return sources.map((source) => setEdit(source, name));
 }

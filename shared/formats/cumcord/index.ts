@@ -7,7 +7,7 @@ import { planBundle } from './bundle';
 import { check } from './check';
 import { entry } from './entry';
 import { hosting, installation } from './hosting';
-import { deriveId, identify } from './identity';
+import { deriveId, identify, rename } from './identity';
 import { resolve } from './resolve';
 
 export const cumcord: Format = {
@@ -25,6 +25,7 @@ export const cumcord: Format = {
       value: name ?? id.replace(/-/g, ' ').replace(/^./, (letter) => letter.toUpperCase()),
     },
   ],
+  rename,
   check: (files, viewing) =>
     checkIfDecoded(
       files,

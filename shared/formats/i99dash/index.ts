@@ -1,4 +1,6 @@
-import { stringAt } from '../../document/json-value';
+import { stringAt, stringEntriesAt } from '../../document/json-value';
+import { childPointer } from '../../document/pointer';
+import { setEdit } from '../../theme/edit';
 import { checkIfDecoded } from '../../theme/encoding-check';
 import { isNote } from '../../theme/files';
 import { checkNames } from '../../theme/portable-names';
@@ -35,6 +37,11 @@ export const i99dash: Format = {
     { kind: 'set', pointer: '/id', value: id.length < 2 ? `${id}-theme` : id.slice(0, 64) },
     ...(name === undefined ? [] : [{ kind: 'set', pointer: '/name', value: { en: name } } as const]),
   ],
+  rename(files, name) {
+    const languages = stringEntriesAt(manifestOf(files), '/name').map(([language]) => language);
+    const shown = languages.includes('en') ? 'en' : (languages[0] ?? 'en');
+    return [setEdit({ file: MANIFEST, pointer: childPointer('/name', shown) }, name)];
+  },
   check: (files) => checkIfDecoded(files, () => [...check(files), ...checkNames(files, belongs)]),
   resolve: (files) => ({ manifest: readValidManifest(files).manifest }),
   bundle: planBundle,

@@ -1,3 +1,5 @@
+import { setEdit } from '../../theme/edit';
+import { idFromName } from '../../theme/id-spelling';
 import { checkIfDecoded } from '../../theme/encoding-check';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
@@ -23,6 +25,7 @@ export const lazysite: Format = {
     separator: '-',
   },
   adopt: ({ id }) => [{ kind: 'set', pointer: '/name', value: id === '0' ? 'theme-0' : id }],
+  rename: (_, name) => [setEdit({ file: entry.manifest, pointer: '/name' }, idFromName(name))],
   check: (files, viewing) =>
     checkIfDecoded(files, () => [...check(files, viewing), ...checkNames(files, belongs)], belongs),
   resolve,

@@ -1,6 +1,8 @@
+import type { Source } from '../../document/pointer';
+import { setEdit } from '../../theme/edit';
 import { isHidden } from '../../theme/file-kinds';
 import { checkIfDecoded } from '../../theme/encoding-check';
-import { isNote } from '../../theme/files';
+import { isNote, type ThemeFiles } from '../../theme/files';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs, isReadByApp } from './project/belongs';
@@ -11,6 +13,11 @@ import { sourceFor } from './project/declaration';
 import { projectOf } from './project/project';
 import { resolveVariables } from './resolve';
 
+function inManifest(files: ThemeFiles, key: string): Source {
+  const { manifest } = projectOf(files);
+  return manifest ? sourceFor(manifest, key) : { file: entry.manifest, pointer: `/${key}` };
+}
+
 export const rlt: Format = {
   ...entry,
   starters: ['chequered'],
@@ -19,10 +26,7 @@ export const rlt: Format = {
   identify,
   ids: {
     kind: 'manifest',
-    source(files) {
-      const { manifest } = projectOf(files);
-      return manifest ? sourceFor(manifest, 'ThemeId') : { file: entry.manifest, pointer: '/ThemeId' };
-    },
+    source: (files) => inManifest(files, 'ThemeId'),
     pattern: /^\w[\w.]{0,99}$/,
     hint: 'up to 100 Latin letters, digits, dots or underscores, such as author.theme',
     separator: '_',
@@ -31,6 +35,7 @@ export const rlt: Format = {
     { kind: 'set', pointer: '/ThemeId', value: `my.${id.replaceAll('-', '_')}` },
     ...(name === undefined ? [] : [{ kind: 'set', pointer: '/Name', value: name } as const]),
   ],
+  rename: (files, name) => [setEdit(inManifest(files, 'Name'), name)],
   check: (files) =>
     checkIfDecoded(files, () => [...check(files), ...checkNames(files, belongs)], isReadByApp),
   resolve: resolveVariables,

@@ -3,9 +3,9 @@ import { useState, type ReactElement, type SubmitEvent } from 'react';
 import { inBackground } from '../../platform/notices/notices';
 import { Icon } from '../../platform/ui/Icon';
 
-const EXAMPLE = '#0A84FF';
+export const EXAMPLE = '#0A84FF';
 
-export function BrandStart({ onStart }: { onStart: (color: string) => Promise<void> }): ReactElement {
+export function ColorStart({ onStart }: { onStart: (color: string) => Promise<void> }): ReactElement {
   const [typed, setTyped] = useState('');
   const start = (event: SubmitEvent): void => {
     event.preventDefault();
