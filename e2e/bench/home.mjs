@@ -21,7 +21,9 @@ export async function measureHome() {
   const [full, empty] = [scratchFolder(), scratchFolder()];
   const starters = FORMATS.map((format) => starter(format).folder);
   for (let index = 0; index < THEMES; index++)
-    cpSync(starters[index % starters.length], join(full, 'themes', `theme-${1000 + index}`), { recursive: true });
+    cpSync(starters[index % starters.length], join(full, 'themes', `theme-${1000 + index}`), {
+      recursive: true,
+    });
   const times = await inTurnWarm(ROUNDS, [() => timeStart(full), () => timeStart(empty)]);
   return [row(`Start on Home with ${THEMES} themes, against none`, 'ms', times.map(median), 1.2)];
 }

@@ -66,7 +66,9 @@ test('chosen screens and the look are remembered, and the theme is among the rec
   await studio.press('Escape');
   await studio.button('Switch to the light look').click();
   await studio.button('All themes').click();
-  await expect(studio.page.getByRole('region', { name: 'Your brands and themes' })).toContainText('Harbour Night');
+  await expect(studio.page.getByRole('region', { name: 'Your brands and themes' })).toContainText(
+    'Harbour Night',
+  );
   await studio.stop();
 
   const again = await launch();

@@ -27,11 +27,19 @@ export async function readDetails(
     const theme = await loadFolder(path);
     const { format, files } = theme;
     const otherFiles = files.size - versionedFiles(format, files).length;
-    return { name: nameOf(theme), kind: format.label, themes: [theme], otherFiles, ...(await standingOf(theme, home)) };
+    return {
+      name: nameOf(theme),
+      kind: format.label,
+      themes: [theme],
+      otherFiles,
+      ...(await standingOf(theme, home)),
+    };
   }
   const { name, members } = await loadBrand(path);
   const themes = members.flatMap(({ theme }) => theme ?? []);
-  const statuses = new Set(await Promise.all(themes.map(async (theme) => (await standingOf(theme, home)).status)));
+  const statuses = new Set(
+    await Promise.all(themes.map(async (theme) => (await standingOf(theme, home)).status)),
+  );
   const [only = 'unpublished'] = statuses;
   return {
     name,
@@ -53,7 +61,8 @@ function nameOf({ format, files, store }: FolderTheme): string {
 /** By this computer's records. It asks no destination. */
 async function standingOf(theme: FolderTheme, home: Home): Promise<Standing> {
   const folder = theme.store.root;
-  const [last] = (await readRecord(home, folder))?.sent ?? (await earlierPublishes(home, theme.format, folder));
+  const [last] =
+    (await readRecord(home, folder))?.sent ?? (await earlierPublishes(home, theme.format, folder));
   if (!last) return { status: 'unpublished' };
   const isChanged = last.fingerprint !== undefined && last.fingerprint !== (await fingerprintOf(theme));
   return { status: isChanged ? 'changed' : 'published', version: last.version };

@@ -59,7 +59,10 @@ test('a theme is published until its content changes, whatever its files’ date
 
 test('the trash keeps a folder whole, and takes neither unsaved edits nor an unlisted folder', async () => {
   const { call, read, home } = await start();
-  const [{ folder, handle, files }, unlisted] = [await call('openTheme', { path: themeFolder() }), themeFolder()];
+  const [{ folder, handle, files }, unlisted] = [
+    await call('openTheme', { path: themeFolder() }),
+    themeFolder(),
+  ];
   writeFileSync(join(folder, 'invoice.pdf'), 'mine');
   expect((await read(folder)).otherFiles).toBe(1);
   await expect(call('trashLibraryEntry', { path: unlisted })).rejects.toThrow('no longer among your themes');

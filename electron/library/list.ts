@@ -31,7 +31,10 @@ export async function listLibrary(
     const own = await memberFolders(brand.path);
     for (const folder of own) members.add(folder);
     brand.hasDraft = own.some((folder) => drafted.includes(folder));
-    places.set(brand.path, order.findIndex((path) => path === brand.path || own.includes(path)));
+    places.set(
+      brand.path,
+      order.findIndex((path) => path === brand.path || own.includes(path)),
+    );
   }
   const placeOf = ({ path }: LibraryEntry): number => places.get(path) ?? 0;
   return entries.filter(({ path }) => !members.has(path)).sort((a, b) => placeOf(a) - placeOf(b));

@@ -58,7 +58,10 @@ export function libraryHandlers(
     async trashLibraryEntry({ path }) {
       const { name, hasDraft } = entryAt(path, await list());
       if (hasDraft)
-        throw new StudioError('library/edited', `${name} has unsaved edits. Open it, and save or discard them first.`);
+        throw new StudioError(
+          'library/edited',
+          `${name} has unsaved edits. Open it, and save or discard them first.`,
+        );
       const place = await (await import('../library/trash')).trash(path, home, host.trash?.bind(host));
       await forget((each) => each === path || each.startsWith(path + sep));
       return place;

@@ -74,7 +74,10 @@ async function isTaken(path: string): Promise<boolean> {
   return (await lstat(path).catch(ifMissing)) !== undefined;
 }
 
-async function* contentsOf({ store, files }: Pick<Theme, 'store' | 'files'>, replacements: Replacements): AsyncIterable<FileContent> {
+async function* contentsOf(
+  { store, files }: Pick<Theme, 'store' | 'files'>,
+  replacements: Replacements,
+): AsyncIterable<FileContent> {
   const readable = [...files.values()].filter((file) => file.kind !== 'blocked').map((file) => file.path);
   for (const path of new Set([...readable, ...replacements.keys()]))
     yield { path, content: replacements.get(path) ?? (await store.read(path)) };

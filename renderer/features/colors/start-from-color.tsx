@@ -51,7 +51,9 @@ function NewThemeSheet({ first, typed, onClose }: NewThemeSheetProps): ReactElem
     !generatePalette({ brightness, fixed: { accent }, demands }).caveat;
   const [brightness] = useState<Brightness>(() => (!suits('dark') && suits('light') ? 'light' : 'dark'));
   const close = (candidate?: Candidate): void => {
-    onClose(candidate && { blank, candidate, name: [field.current?.value.trim()].find(Boolean) ?? 'My Brand' });
+    onClose(
+      candidate && { blank, candidate, name: [field.current?.value.trim()].find(Boolean) ?? 'My Brand' },
+    );
   };
   return (
     <GenerateSheet subject={blank} initial={{ typed, brightness }} onClose={close}>
@@ -84,7 +86,9 @@ function NewThemeSheet({ first, typed, onClose }: NewThemeSheetProps): ReactElem
 
 export async function startFromColor(workspace: Workspace, typed: string): Promise<void> {
   const first = await blankOf(FORMATS[0].id);
-  const chosen = await showDialog<Choice>((close) => <NewThemeSheet first={first} typed={typed} onClose={close} />);
+  const chosen = await showDialog<Choice>((close) => (
+    <NewThemeSheet first={first} typed={typed} onClose={close} />
+  ));
   if (!chosen) return;
   const { blank, candidate, name } = chosen;
   const { format, starter, design, files } = blank;

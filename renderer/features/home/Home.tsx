@@ -52,7 +52,12 @@ export function Home({
           <img src={logo} alt="" width={36} height={36} />
           <h1>Theme Studio</h1>
         </div>
-        <Button isPrimary onPress={() => { runCommand('newBrand'); }}>
+        <Button
+          isPrimary
+          onPress={() => {
+            runCommand('newBrand');
+          }}
+        >
           <Icon of={Palette} /> New brand…
         </Button>
         <Button onPress={() => onStartFromColor(EXAMPLE)}>
@@ -72,24 +77,26 @@ export function Home({
       </aside>
       <main>
         {entries && entries.length > 0 && <Library entries={entries} onChange={list} />}
-        {entries && <section className="starters" aria-label="Starters">
-          <header>
-            <h2>Start with a look you like</h2>
-            <p className="muted" role="status">
-              {isOpening ? (
-                <>
-                  <Icon of={LoaderCircle} className="spinning" /> Opening…
-                </>
-              ) : (
-                'One click makes it yours: change anything, see it on every screen, and publish.'
-              )}
-            </p>
-            <ColorStart onStart={onStartFromColor} />
-          </header>
-          {starters.map((starter) => (
-            <StarterCard key={starter.handle} starter={starter} />
-          ))}
-        </section>}
+        {entries && (
+          <section className="starters" aria-label="Starters">
+            <header>
+              <h2>Start with a look you like</h2>
+              <p className="muted" role="status">
+                {isOpening ? (
+                  <>
+                    <Icon of={LoaderCircle} className="spinning" /> Opening…
+                  </>
+                ) : (
+                  'One click makes it yours: change anything, see it on every screen, and publish.'
+                )}
+              </p>
+              <ColorStart onStart={onStartFromColor} />
+            </header>
+            {starters.map((starter) => (
+              <StarterCard key={starter.handle} starter={starter} />
+            ))}
+          </section>
+        )}
       </main>
     </div>
   );

@@ -20,7 +20,9 @@ export function Library({ entries, onChange }: LibraryProps): ReactElement {
   const [names, setNames] = useState<Readonly<Record<string, string>>>({});
   const list = useRef<HTMLUListElement>(null);
   const words = plain(query).split(/\s+/);
-  const shown = entries.filter(({ path, name }) => words.every((word) => plain(names[path] ?? name).includes(word)));
+  const shown = entries.filter(({ path, name }) =>
+    words.every((word) => plain(names[path] ?? name).includes(word)),
+  );
 
   // A theme is read only once its tile is in view, so a search has to ask for the names.
   const readNames = async (): Promise<void> => {

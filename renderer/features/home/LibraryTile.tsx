@@ -53,7 +53,11 @@ export function LibraryTile({ entry, knownName, onChange }: LibraryTileProps): R
         <b>{name}</b>
         <span className="tile-facts">
           {details && `${details.kind} · `}
-          {entry.hasDraft ? <span className="warning">Unsaved edits</span> : details && <Standing {...details} />}
+          {entry.hasDraft ? (
+            <span className="warning">Unsaved edits</span>
+          ) : (
+            details && <Standing {...details} />
+          )}
           {fault !== undefined && !entry.hasDraft && 'Cannot be opened'}
         </span>
       </button>

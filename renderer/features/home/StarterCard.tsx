@@ -30,13 +30,17 @@ export function StarterCard({ starter }: { starter: Starter }): ReactElement {
         inBackground(workspace.open(() => call('createTheme', { format: entry.id, starter: starter.id })));
       }}
     >
-      {isInView ? <ThemePicture
-        handle={starter.handle}
-        format={entry.id}
-        files={files}
-        width={CARD_WIDTH}
-        label={`A picture of ${name}`}
-      /> : <span className="theme-picture" />}
+      {isInView ? (
+        <ThemePicture
+          handle={starter.handle}
+          format={entry.id}
+          files={files}
+          width={CARD_WIDTH}
+          label={`A picture of ${name}`}
+        />
+      ) : (
+        <span className="theme-picture" />
+      )}
       <span className="starter-caption">
         <b>{name}</b>
         <span className="muted">{entry.label}</span>

@@ -1,5 +1,9 @@
 // What a tile of Home can do to its theme or brand.
-import { MOST_NAME_CHARACTERS, type LibraryDetails, type LibraryEntry } from '../../../shared/bridge/library-api';
+import {
+  MOST_NAME_CHARACTERS,
+  type LibraryDetails,
+  type LibraryEntry,
+} from '../../../shared/bridge/library-api';
 import { StudioError } from '../../../shared/errors';
 import { count } from '../../../shared/wording';
 import { call } from '../../platform/bridge';
@@ -35,7 +39,9 @@ export function libraryChoices(
   return [
     ...(details ? [choice('Rename…', rename), choice('Duplicate…', duplicate, true)] : []),
     ...(entry.isAtHome || entry.hasDraft ? [] : [choice('Remove from this list', forget)]),
-    ...(details || entry.isAtHome ? [choice('Move to the trash…', () => trash(workspace, entry, details))] : []),
+    ...(details || entry.isAtHome
+      ? [choice('Move to the trash…', () => trash(workspace, entry, details))]
+      : []),
   ];
 }
 

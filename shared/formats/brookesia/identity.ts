@@ -39,5 +39,7 @@ export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
 export function rename(files: ThemeFiles, name: string): FileEdit[] {
   const entries = entriesOf(files);
   const named = entries.filter((path) => fieldOf(rootOf(files, path), 'name') !== undefined);
-  return (named.length > 0 ? named : entries.slice(0, 1)).map((file) => setEdit({ file, pointer: '/name' }, name));
+  return (named.length > 0 ? named : entries.slice(0, 1)).map((file) =>
+    setEdit({ file, pointer: '/name' }, name),
+  );
 }

@@ -57,6 +57,9 @@ export function rename(files: ThemeFiles, name: string): FileEdit[] {
     ...(css && commentStyle(css.text) === 'new' ? [{ file: css.path, pointer: commentPointer('name') }] : []),
   ];
   if (sources.length === 0)
-    throw new StudioError('usage/name', 'This theme has no card to hold a name. Open it, and add one under Card.');
+    throw new StudioError(
+      'usage/name',
+      'This theme has no card to hold a name. Open it, and add one under Card.',
+    );
   return sources.map((source) => setEdit(source, name));
 }

@@ -66,7 +66,8 @@ const CARDS = [
   ['Repairs', 'Loose joints and tired tops, made sound again.', 'Ask for a quote'],
   ['Courses', 'Make your own stool in a weekend at the bench.', 'Find a date'],
 ].map(
-  ([title, text, link]) => `<section class="card"><h2>${title}</h2><p>${text}</p><a href="#">${link}</a></section>`,
+  ([title, text, link]) =>
+    `<section class="card"><h2>${title}</h2><p>${text}</p><a href="#">${link}</a></section>`,
 );
 
 /** Its class names are those that themes for the catalogue's `default` layout style. */
