@@ -1,9 +1,11 @@
 // Saving and closing. Either may ask the designer, and a save may move on to another folder.
+import type { Params } from '../../shared/bridge/api';
 import { toFailure } from '../../shared/errors';
 import { withEdits } from '../../shared/theme/edit';
 import { differingPaths, isOwn, sameContent, type ThemeFiles } from '../../shared/theme/files';
 import { contentOf } from '../../shared/theme/unsaved';
 import { keepAssets } from '../document/assets';
+import type { BrandDocument } from '../document/brand/brand-document';
 import { newIdEdits } from '../document/id';
 import { repaintWallpapers } from '../document/painted-pictures';
 import type { ThemeDocument } from '../document/theme-document';
@@ -67,18 +69,12 @@ export async function saveCopy(
 ): Promise<ThemeDocument> {
   await old.slowEdits.idle();
   await followPalette(old);
-  const { files, edited } = old.buffers.state;
+  const { files } = old;
   const separate = identity === 'separate' ? withNewId(old) : undefined;
-  const copied = separate ?? files;
-  const texts = [...copied.values()].filter(({ kind, path }) => kind === 'text' && isOwn(path));
-  const contents = [...new Set([...texts.map(({ path }) => path), ...edited])].map((path) => ({
-    path,
-    content: contentOf(copied.get(path)),
-  }));
   const opened = await call('saveCopy', {
     theme: old.handle,
     parent,
-    contents,
+    contents: contentsOfCopy(old, separate ?? files),
     isSameTheme: identity === 'same',
   });
   const copy = await workspace.replace(old, opened, async (doc) => {
@@ -94,6 +90,16 @@ export async function saveCopy(
       : '';
   notify(`Saved a copy in ${copy.folder}, and you are now editing that.${about}`);
   return copy;
+}
+
+/** What the main process needs to write these files as a copy of the document. */
+export function contentsOfCopy(doc: ThemeDocument, files: ThemeFiles): Params<'saveCopy'>['contents'] {
+  const texts = [...files.values()].filter(({ kind, path }) => kind === 'text' && isOwn(path));
+  const changed = [...doc.buffers.state.edited, ...differingPaths(doc.files, files)];
+  return [...new Set([...texts.map(({ path }) => path), ...changed])].map((path) => ({
+    path,
+    content: contentOf(files.get(path)),
+  }));
 }
 
 /** Undefined while the file that holds the id is half typed, which must not keep a copy from being saved. */
@@ -118,8 +124,22 @@ export async function closeTheme(workspace: Workspace, doc: ThemeDocument): Prom
   if (released) await workspace.remove(released);
 }
 
+/** @returns Whether its previewed change, if it has one, is applied or given up. */
+async function releaseBrand(workspace: Workspace, doc: BrandDocument): Promise<boolean> {
+  if (!doc.isEdited) return true;
+  workspace.activate(doc);
+  const answer = await workspace.prompts.askToApply(doc);
+  if (answer === 'apply') await (await import('./brands')).applyBrand(workspace, doc);
+  return answer !== undefined;
+}
+
+export async function closeBrand(workspace: Workspace, doc: BrandDocument): Promise<void> {
+  if (await releaseBrand(workspace, doc)) await workspace.remove(doc);
+}
+
 /** Asks about each edited theme. Their tabs stay for the next start. @returns Whether the window may close. */
 export async function prepareToQuit(workspace: Workspace): Promise<boolean> {
+  for (const doc of workspace.state.brands) if (!(await releaseBrand(workspace, doc))) return false;
   for (const doc of workspace.state.documents) if (!(await release(workspace, doc))) return false;
   // Only now, since a Cancel above must leave every draft as it is.
   await Promise.all(workspace.state.documents.map((doc) => doc.draft.discard()));
