@@ -4,8 +4,10 @@ import { existsSync, readdirSync } from 'node:fs';
 import { version } from '../../package.json';
 import { toFailure } from '../../shared/errors';
 import { FORMATS } from '../../shared/formats/registry';
+import { isBrand } from '../brand/is-brand';
 import { findHome } from '../workspace/locations';
 import type { AuditOptions } from './audit';
+import type { BrandOptions } from './brand';
 import type { CatalogOptions } from './catalog-commands';
 import { check } from './check';
 import { EXIT, failureOutcome, print, type CommonOptions, type Outcome } from './output';
@@ -17,6 +19,7 @@ const CATALOG_PORT = 4199;
 const PATH_HELP = 'a theme’s folder, its manifest file, an archive, or a repo’s URL';
 const FORCE_HELP = 'replace files that this command did not write';
 const CODE_HELP = 'a site’s two-factor code';
+const TAKE_BRANDS = ['check', 'audit', 'render', 'pack', 'publish'];
 const FORMAT_IDS = FORMATS.map(({ id }) => id).join(', ');
 
 function numberIn(least: number, most: number, kind: 'whole number' | 'number'): (text: string) => number {
@@ -44,7 +47,13 @@ function act<Options extends CommonOptions>(
 ): void {
   command.action(async () => {
     const options = command.optsWithGlobals<Options>();
-    const outcome = await run(command.args, options).catch((error: unknown) =>
+    const runAny = async (): Promise<Outcome> => {
+      const { args } = command;
+      if (!TAKE_BRANDS.includes(command.name()) || !args.some(isBrand)) return run(args, options);
+      const isToGiven = command.getOptionValueSource('to') === 'cli';
+      return (await import('./brand-commands')).onBrands(command.name(), args, options, run, isToGiven);
+    };
+    const outcome = await runAny().catch((error: unknown) =>
       failureOutcome(toFailure(error), command.args[0]),
     );
     print(outcome, alwaysJson || options.json === true);
@@ -220,6 +229,47 @@ act<CommonOptions & { out: string }>(
     .requiredOption('--out <dir>', 'the folder to write them in')
     .option('--force', FORCE_HELP),
   async (_operands, options) => (await import('./schemas')).writeSchemas(options),
+);
+
+const brand = program.command('brand').description('make a family of themes, and keep it in step');
+const brands = (): Promise<typeof import('./brand')> => import('./brand');
+const brandCommand = (name: string, description: string, folderHelp = 'the brand’s folder'): Command =>
+  brand.command(name).description(description).argument('<dir>', folderHelp).hook('preAction', settleSaves);
+const withAssets = (command: Command): Command =>
+  command
+    .option('--logo <file>', 'its logo, as any picture')
+    .option('--font <file>', 'its font, as TTF, OTF, WOFF or WOFF2');
+
+act<BrandOptions>(
+  withAssets(
+    brandCommand('new', 'make a brand and its themes', 'a new or empty folder')
+      .requiredOption('--name <name>', 'the brand’s name')
+      .requiredOption('--seed <color>', 'the brand’s colour'),
+  ).option('--formats <list>', `separated by commas (default: ${FORMAT_IDS})`),
+  async ([folder = ''], options) => (await brands()).newBrand(folder, options),
+);
+
+act<BrandOptions>(
+  withAssets(
+    brandCommand('apply', 'bring every theme in step with the brand').option(
+      '--seed <color>',
+      'a new colour for the brand',
+    ),
+  ),
+  async ([folder = ''], options) => (await brands()).apply(folder, options),
+);
+
+act(
+  brandCommand('add', 'add a theme where it lies, and bring it in step').argument('<theme>', 'its folder'),
+  async ([folder = '', theme = '']) => (await brands()).add(folder, theme),
+);
+
+act(
+  brandCommand('remove', 'take a theme out of the brand, and leave its folder').argument(
+    '<theme>',
+    'its folder',
+  ),
+  async ([folder = '', theme = '']) => (await brands()).remove(folder, theme),
 );
 
 const catalog = program.command('catalog').description('run a catalog');

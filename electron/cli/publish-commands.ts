@@ -35,7 +35,7 @@ export interface PublishOptions extends CommonOptions {
 }
 
 /** No catalog's token has a colon. */
-const SITE_ACCOUNT = /^([^:]+):(.+)$/s;
+export const SITE_ACCOUNT = /^([^:]+):(.+)$/s;
 
 export async function publish(path: string, options: PublishOptions): Promise<Outcome> {
   const theme = await loadTheme(path, options.format);
@@ -168,7 +168,7 @@ async function install(
   };
 }
 
-function credentialFor(url: string, keyFile: string | undefined): CatalogCredential {
+export function credentialFor(url: string, keyFile: string | undefined): CatalogCredential {
   const { THEME_STUDIO_TOKEN: token, THEME_STUDIO_PASSPHRASE: passphrase } = process.env;
   if (keyFile !== undefined) return { keyFile, passphrase };
   if (token) return { token };
@@ -216,7 +216,7 @@ export async function activateOnSite(name: string, options: PublishOptions): Pro
   };
 }
 
-function signIn({ to, code }: PublishOptions): Promise<SiteSession> {
+export function signIn({ to, code }: PublishOptions): Promise<SiteSession> {
   const [, user, password] = SITE_ACCOUNT.exec(process.env.THEME_STUDIO_TOKEN ?? '') ?? [];
   if (!user || !password)
     throw new StudioError(

@@ -55,7 +55,7 @@ function withName(starter: Theme, identity: { id: string; name?: string }): Prom
   });
 }
 
-async function holdersOf({ format }: Theme, home: Home): Promise<Holders> {
+export async function holdersOf({ format }: Theme, home: Home): Promise<Holders> {
   const records = await readRecords(home, format.id);
   return [
     ...records.map((record) => ({ folder: record.folder, ids: idsOf(record) })),
@@ -64,7 +64,7 @@ async function holdersOf({ format }: Theme, home: Home): Promise<Holders> {
 }
 
 /** The starter's texts as they stand, under the designer's own id and name. */
-function adopted(
+export function adopted(
   starter: Theme,
   identity: { id: string; name?: string },
   folder: string,
@@ -83,7 +83,7 @@ function adopted(
 }
 
 /** What an earlier theme in this folder published is not this one's. Without the record, Publish still asks. */
-async function recorded(theme: Theme<FolderStore>, home: Home): Promise<Theme<FolderStore>> {
+export async function recorded(theme: Theme<FolderStore>, home: Home): Promise<Theme<FolderStore>> {
   const { format, files, store } = theme;
   const record = { folder: store.root, format: format.id, madeAs: format.identify(files).id, sent: [] };
   await writeRecord(home, record).catch(() => undefined);

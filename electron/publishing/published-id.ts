@@ -100,6 +100,11 @@ export class PublishedId {
     return this.sent().find((each) => each.destination === keyOf(destination))?.id;
   }
 
+  /** The SHA-256 of what it last sent there under this id. */
+  lastHash(destination: string, id: string): string | undefined {
+    return this.sent().find(sentAs(destination, id))?.sha256;
+  }
+
   /** Whether what a catalog holds under `id`, known by these hashes, came from this folder. */
   isSource(destination: string, id: string, hashes: readonly string[]): boolean {
     const isHeld = ({ sha256 }: Sent): boolean => sha256 !== undefined && hashes.includes(sha256);

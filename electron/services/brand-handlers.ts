@@ -1,14 +1,31 @@
 import type { Handlers } from '../../shared/bridge/api';
-import { BRAND_REQUESTS } from '../../shared/bridge/brand-api';
-import { StudioError } from '../../shared/errors';
+import type { BRAND_REQUESTS } from '../../shared/bridge/brand-api';
+import type { BrandServices, OpenBrands } from './open-brands';
 
-type BrandHandlers = Pick<Handlers, keyof typeof BRAND_REQUESTS>;
-
-export function brandHandlers(): BrandHandlers {
-  const refuse = (): never => {
-    throw new StudioError('brand/unavailable', 'Brands cannot be opened yet.');
+/** The code for brands is loaded by the first request about one, not at start. */
+export function brandHandlers(services: BrandServices): Pick<Handlers, keyof typeof BRAND_REQUESTS> {
+  let loading: Promise<OpenBrands> | undefined;
+  const brands = async (): Promise<OpenBrands> => {
+    // No brand is read while an interrupted save of it waits to be finished.
+    await services.backups.settled;
+    return (loading ??= import('./open-brands').then(({ OpenBrands }) => new OpenBrands(services)));
   };
-  return Object.fromEntries(
-    Object.keys(BRAND_REQUESTS).map((name) => [name, refuse]),
-  ) as unknown as BrandHandlers;
+  return {
+    storeBrandAsset: async (params) => (await brands()).storeAsset(params),
+    createBrand: async (params) => (await brands()).create(params),
+    openBrand: async ({ path }) => (await brands()).open(path),
+    rereadBrand: async ({ brand }) => (await brands()).reread(brand),
+    closeBrand: async ({ brand }) => (await brands()).close(brand),
+    applyBrand: async (params) => (await brands()).apply(params),
+    undoBrand: async ({ brand }) => (await brands()).travel(brand, 'undo'),
+    redoBrand: async ({ brand }) => (await brands()).travel(brand, 'redo'),
+    addBrandMember: async (params) => (await brands()).add(params),
+    removeBrandMember: async (params) => (await brands()).remove(params),
+    resetOverrides: async (params) => (await brands()).reset(params),
+    planBrandPublish: async (params) => (await brands()).plan(params),
+    publishBrand: async (params) => (await brands()).publish(params),
+    async cancelBrandPublish({ brand }) {
+      (await brands()).cancel(brand);
+    },
+  };
 }

@@ -12,6 +12,7 @@ import type {
 } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import type { SiteSession, Credentials } from '../../shared/formats/contract/site';
+import type { Bundle } from '../packaging/bundle';
 import { catalogUrl } from '../publishing/destination';
 import type { PublishedId } from '../publishing/published-id';
 import type { Home } from '../workspace/locations';
@@ -117,8 +118,12 @@ export class Publisher {
   }
 
   async publishToSite(theme: string, url: string): Promise<SitePublication> {
-    const { packForSite, publishToSite } = await import('../publishing/site');
-    const bundle = await packForSite(await this.themes.reread(theme));
+    const { packForSite } = await import('../publishing/site');
+    return this.sendToSite(url, await packForSite(await this.themes.reread(theme)));
+  }
+
+  async sendToSite(url: string, bundle: Bundle): Promise<SitePublication> {
+    const { publishToSite } = await import('../publishing/site');
     return this.onSite(url, (site) => publishToSite(bundle, site));
   }
 

@@ -61,7 +61,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...themeHandlers(themes, home, settings, catalogs, backups, watches),
     ...assetHandlers(themes, backups.assets),
     ...backups.handlers(),
-    ...brandHandlers(),
+    ...brandHandlers({ themes, home, settings, backups, catalogs, publisher, watches, emit }),
     ...colorHandlers(home),
     ...libraryHandlers(host, themes, home, settings, backups),
     ...exportHandlers(themes, home),

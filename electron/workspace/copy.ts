@@ -36,7 +36,7 @@ export async function copyToEmptyFolder(
   await writeFolder(folder, contentsOf(theme, replacements));
 }
 
-function requireEmpty(folder: string): Promise<void> {
+export function requireEmpty(folder: string): Promise<void> {
   return attempt('create', folder, async () => {
     await removeAbandoned(folder, 'step');
     const names = (await readdir(folder).catch(ifMissing)) ?? [];

@@ -29,7 +29,9 @@ export async function saveFiles(
 ): Promise<ThemeFile[]> {
   const { format, store } = theme;
   const replacements = await Promise.all(
-    unsaved.map((each) => attempt('save', join(store.root, each.path), () => prepare(theme, each, assets))),
+    unsaved.map((each) =>
+      attempt('save', join(store.root, each.path), () => prepareSave(theme, each, assets)),
+    ),
   );
   await replaceFiles(store.root, replacements, journals);
   const deleted = replacements.filter(({ before, after }) => before && !after);
@@ -46,7 +48,8 @@ export async function saveFiles(
   return written;
 }
 
-async function prepare(
+/** One file's part in a save. Throws when it cannot be written, or another program has changed it. */
+export async function prepareSave(
   { format, store }: Theme<FolderStore>,
   unsaved: Unsaved,
   assets: AssetStore,

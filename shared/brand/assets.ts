@@ -12,19 +12,31 @@ export function stepAssets(step: Step, design: FormatDesign, brand: Brand): void
   const needed = new Map<string, BrandAsset>();
   for (const place of places) {
     const { source, name, takes, custom } = place;
-    const asset = takes === 'logo' ? brand.logo : (brand.fonts[takes] ?? (takes === 'heading' ? brand.fonts.body : undefined));
+    const asset =
+      takes === 'logo'
+        ? brand.logo
+        : (brand.fonts[takes] ?? (takes === 'heading' ? brand.fonts.body : undefined));
     const known = step.note.places[sourceKey(source)];
     if (!asset && !known) continue;
     const current = custom ? custom.read(step.files) : readPlace(step.files, source);
     const noted = known ?? { was: current, set: current };
     const placed = asset && placedFor(step, design, brand, place, asset, needed);
     const wanted = placed ? place.valueFor(placed, noted.was) : noted.was;
-    const state = step.settle({ kind: takes === 'logo' ? 'logo' : 'font', name, source, noted, current, wanted });
-    if (state === 'outdated' && custom) step.files = withEdits(step.files, custom.write(step.files, wanted?.toString()));
+    const state = step.settle({
+      kind: takes === 'logo' ? 'logo' : 'font',
+      name,
+      source,
+      noted,
+      current,
+      wanted,
+    });
+    if (state === 'outdated' && custom)
+      step.files = withEdits(step.files, custom.write(step.files, wanted?.toString()));
     else if (state === 'outdated') step.write(source, wanted);
     if (!asset) step.release(source);
     else if (placed && !place.isNameOnly) needed.set(placed.path, asset);
-    if (placed && place.isNameOnly) step.remark('This target takes no font files, so the brand’s font shows only where it is installed.');
+    if (placed && place.isNameOnly)
+      step.remark('This target takes no font files, so the brand’s font shows only where it is installed.');
   }
   step.flush();
   for (const [path, asset] of needed) putFile(step, path, asset);
@@ -34,7 +46,9 @@ export function stepAssets(step: Step, design: FormatDesign, brand: Brand): void
     if (needed.has(path)) continue;
     const file = step.files.get(path);
     const isUsed = (): boolean =>
-      design.assets.usesOf(step.files, path).some((use) => !ours.has(sourceKey(use)) || overridden.some(({ key }) => key === sourceKey(use)));
+      design.assets
+        .usesOf(step.files, path)
+        .some((use) => !ours.has(sourceKey(use)) || overridden.some(({ key }) => key === sourceKey(use)));
     if (file?.kind === 'asset' && file.bytes === bytes) {
       if (isUsed()) continue;
       step.files = new Map([...step.files].filter(([each]) => each !== path));
@@ -54,7 +68,8 @@ function placedFor(
   const { file, family = '' } = asset;
   const usual = design.assets.pathFor(files, fileNameOf(file.path));
   const there = files.get(usual);
-  const isDesigners = there !== undefined && !note.files[usual] && !(there.kind === 'asset' && there.bytes === file.bytes);
+  const isDesigners =
+    there !== undefined && !note.files[usual] && !(there.kind === 'asset' && there.bytes === file.bytes);
   const isTaken = isDesigners || (needed.get(usual) ?? asset).file.copy !== file.copy;
   const isBorrowed = takes === 'heading' && file.copy === fonts.body?.file.copy;
   // Two weights of one family would otherwise be one font to a browser.
@@ -75,9 +90,17 @@ function putFile(step: Step, path: string, { file }: BrandAsset): void {
   const isReplaced = there !== undefined && !(there.kind === 'asset' && there.bytes === noted?.bytes);
   if (isReplaced && !step.options.reset?.includes(sourceKey(source))) {
     const [own, brand] = [{ text: 'Another file' }, { text: 'The brand’s file' }];
-    step.overrides.push({ key: sourceKey(source), kind: file.font ? 'font' : 'logo', name: path, source, own, brand });
+    step.overrides.push({
+      key: sourceKey(source),
+      kind: file.font ? 'font' : 'logo',
+      name: path,
+      source,
+      own,
+      brand,
+    });
     return;
   }
-  if (!there || isReplaced || noted?.copy !== file.copy) step.files = new Map(step.files).set(path, { ...file, path });
+  if (!there || isReplaced || noted?.copy !== file.copy)
+    step.files = new Map(step.files).set(path, { ...file, path });
   step.note.files[path] = { copy: file.copy, bytes: file.bytes };
 }

@@ -23,7 +23,10 @@ export interface Half {
 
 /** The member's own comes first, and so has the colours that both share. */
 export function halvesOf(design: FormatDesign, files: ThemeFiles, own: Brightness): Half[] {
-  const halves = [own, opposite(own)].map((brightness) => ({ brightness, look: design.palette?.lookFor?.(files, brightness) }));
+  const halves = [own, opposite(own)].map((brightness) => ({
+    brightness,
+    look: design.palette?.lookFor?.(files, brightness),
+  }));
   const held = halves.filter(({ look }) => look);
   return held.length > 0 ? held : [{ brightness: own }];
 }
@@ -32,7 +35,9 @@ export function halvesOf(design: FormatDesign, files: ThemeFiles, own: Brightnes
 export function stepColors(step: Step, design: FormatDesign, colors: BrandColors): Palette {
   const halves = halvesOf(design, step.files, step.options.brightness);
   const isMember = Object.keys(step.note.places).length > 0;
-  const [own = {}] = halves.map((half) => stepHalf(step, design, colors, half, { isMember, hasBoth: halves.length > 1 }));
+  const [own = {}] = halves.map((half) =>
+    stepHalf(step, design, colors, half, { isMember, hasBoth: halves.length > 1 }),
+  );
   step.flush();
   const declared = design.palette?.declare?.(step.files, step.options.brightness) ?? [];
   if (declared.length > 0) step.files = withEdits(step.files, declared);
@@ -52,11 +57,15 @@ function stepHalf(
   const chosen = chosenIn(colors, brightness);
   const names = Object.fromEntries(swatches.flatMap(({ role, name }) => (role ? [[role, name]] : [])));
   const accent = swatches.find(({ role }) => role === 'accent');
-  const remark = accent ? caveat : 'None of this theme’s colours is known to be its accent. Say which is under Import colours, in the Palette menu.';
+  const remark = accent
+    ? caveat
+    : 'None of this theme’s colours is known to be its accent. Say which is under Import colours, in the Palette menu.';
   if (remark !== undefined) step.remark(remark);
   const sharedAccent = accent && step.seen.has(sourceKey(accent.control.source));
   if (sharedAccent && !sameColor(chosen.accent, chosenIn(colors, opposite(brightness)).accent))
-    step.remark(`Dark and light share ${accent.name} here, so it has the ${opposite(brightness)} one’s brand colour.`);
+    step.remark(
+      `Dark and light share ${accent.name} here, so it has the ${opposite(brightness)} one’s brand colour.`,
+    );
 
   let present: number | undefined;
   const palettes = new Map<number | undefined, Palette>();
@@ -82,7 +91,8 @@ function stepHalf(
       : derive(name, was, { before, after: palette, names, turnsAll: note.isFromStarter === true });
     const color = design.alphaOrder === 'none' ? { ...given, alpha: 1 } : given;
     const typed = role && chosen[role] ? colors[brightness][role]?.value : undefined;
-    const isAsItWas = sameColor(color, was) && (typed === undefined || (noted.was !== undefined && !note.isFromStarter));
+    const isAsItWas =
+      sameColor(color, was) && (typed === undefined || (noted.was !== undefined && !note.isFromStarter));
     const wanted = isAsItWas ? noted.was : textFor(design, control, color, typed);
     const state = step.settle({
       kind: 'color',
@@ -92,7 +102,9 @@ function stepHalf(
       noted,
       current,
       wanted,
-      holds: (value) => control.value !== undefined && String(value).toUpperCase() === textFor(design, control, control.value),
+      holds: (value) =>
+        control.value !== undefined &&
+        String(value).toUpperCase() === textFor(design, control, control.value),
       shown: {
         own: { text: String(current ?? 'Not set'), color: control.value },
         brand: { text: String(wanted ?? 'Not set'), color },
@@ -110,10 +122,15 @@ function textFor({ alphaOrder }: FormatDesign, { notation }: ColorControl, color
 }
 
 function notePalette({ palettes }: MemberNote, swatches: readonly Swatch[]): number {
-  const entries = Object.entries(paletteOf(swatches)).map(([role, color]) => [role, formatHex(color, 'last')]);
+  const entries = Object.entries(paletteOf(swatches)).map(([role, color]) => [
+    role,
+    formatHex(color, 'last'),
+  ]);
   return palettes.push(Object.fromEntries(entries) as MemberNote['palettes'][number]) - 1;
 }
 
 function paletteAt({ palettes }: MemberNote, index = 0): Palette {
-  return Object.fromEntries(Object.entries(palettes[index] ?? {}).map(([role, hex]) => [role, parseHex(hex, 'last')]));
+  return Object.fromEntries(
+    Object.entries(palettes[index] ?? {}).map(([role, hex]) => [role, parseHex(hex, 'last')]),
+  );
 }

@@ -5,11 +5,22 @@ import { GREY, hueGap, sharesHue } from '../palette/follow';
 import { brightnessOf, SURFACES, type Palette, type Role } from '../palette/roles';
 import { clamp } from '../scene/box';
 
-const QUIET: readonly Role[] = [...SURFACES, 'outline', 'outlineVariant', 'onSurface', 'onSurfaceVariant', 'neutral'];
+const QUIET: readonly Role[] = [
+  ...SURFACES,
+  'outline',
+  'outlineVariant',
+  'onSurface',
+  'onSurfaceVariant',
+  'neutral',
+];
 const VIVID: readonly Role[] = ['accent', 'secondary', 'error', 'warning', 'success'];
 /** A colour with no more chroma than this above a surface's or a text's is one of their kind. */
 const QUIET_CHROMA = 0.02;
-const HUE_WORDS = new Set('red orange amber yellow lime green teal cyan blue indigo violet purple pink magenta brown gold silver bronze'.split(' '));
+const HUE_WORDS = new Set(
+  'red orange amber yellow lime green teal cyan blue indigo violet purple pink magenta brown gold silver bronze'.split(
+    ' ',
+  ),
+);
 const BRAND_WORDS = new Set(['accent', 'brand', 'glow']);
 
 export interface Derivation {
@@ -29,7 +40,9 @@ export function derive(name: string, color: Rgba, derivation: Derivation): Rgba 
   const own = toOklch(color);
   if (!role || !from || !to)
     // Dark inks lie near 0.5 and light ones near 0.75, so the mirror stands between them.
-    return isFlipped && color.alpha > 0 ? fromOklch({ ...own, lightness: clamp(1.22 - own.lightness, 0.15, 0.97) }, color.alpha) : color;
+    return isFlipped && color.alpha > 0
+      ? fromOklch({ ...own, lightness: clamp(1.22 - own.lightness, 0.15, 0.97) }, color.alpha)
+      : color;
   if (sameRgb(color, from)) return { ...to, alpha: color.alpha };
   if (!isFlipped && sameRgb(from, to)) return color;
   if (wordsOf(name).at(-1) === 'on' && VIVID.includes(role)) return { ...readableOn(to), alpha: color.alpha };
@@ -43,11 +56,21 @@ export function derive(name: string, color: Rgba, derivation: Derivation): Rgba 
 }
 
 function wordsOf(name: string): string[] {
-  return name.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase().match(/[a-z]+/g) ?? [];
+  return (
+    name
+      .replace(/([a-z])([A-Z])/g, '$1 $2')
+      .toLowerCase()
+      .match(/[a-z]+/g) ?? []
+  );
 }
 
 /** The role that the colour goes with: by its name where that tells, and else by its look. */
-function leaderOf(words: readonly string[], color: Rgba, { before, names, turnsAll }: Derivation, isFlipped: boolean): Role | undefined {
+function leaderOf(
+  words: readonly string[],
+  color: Rgba,
+  { before, names, turnsAll }: Derivation,
+  isFlipped: boolean,
+): Role | undefined {
   const own = toOklch(color);
   const least = (roles: readonly Role[], gapTo: (other: Rgba) => number): Role | undefined =>
     roles
@@ -67,7 +90,9 @@ function leaderOf(words: readonly string[], color: Rgba, { before, names, turnsA
   const isAkin = (role: Role): boolean => before[role] !== undefined && sharesHue(own, toOklch(before[role]));
   if (words.some((word) => BRAND_WORDS.has(word)) && (turnsAll || isAkin('accent'))) return 'accent';
   // In a designer's own theme, a red that is near the error's may as well be a team's or a tyre's.
-  const akin = least((turnsAll ? VIVID : VIVID.slice(0, 2)).filter(isAkin), (other) => hueGap(own, toOklch(other)));
+  const akin = least((turnsAll ? VIVID : VIVID.slice(0, 2)).filter(isAkin), (other) =>
+    hueGap(own, toOklch(other)),
+  );
   return akin ?? (turnsAll ? 'accent' : undefined);
 }
 

@@ -17,9 +17,15 @@ import type { Step } from './step';
 /** Below this contrast with its ground, a logo is hard to make out. */
 export const LOGO_CONTRAST = 1.8;
 
-export function stepIcon(step: Step, { pictures }: FormatDesign, logo: BrandAsset | undefined, palette: Palette): void {
+export function stepIcon(
+  step: Step,
+  { pictures }: FormatDesign,
+  logo: BrandAsset | undefined,
+  palette: Palette,
+): void {
   const hasKnown = Object.values(step.note.places).some(({ color }) => color === undefined);
-  const place = logo || hasKnown ? pictures?.places(step.files).find(({ kind }) => kind === 'icon') : undefined;
+  const place =
+    logo || hasKnown ? pictures?.places(step.files).find(({ kind }) => kind === 'icon') : undefined;
   const source = place?.source;
   const known = source && step.note.places[sourceKey(source)];
   if (!place || !source || (!logo && !known)) return;
@@ -28,7 +34,10 @@ export function stepIcon(step: Step, { pictures }: FormatDesign, logo: BrandAsse
   const current = present ? textOf(present) : place.current;
   // An icon that the designer drew or composed is an override from the start.
   const isDesigners = present ? originalsOf(present).length > 0 : current !== undefined;
-  const noted = known ?? { was: isDesigners && present ? undefined : current, set: isDesigners ? undefined : current };
+  const noted = known ?? {
+    was: isDesigners && present ? undefined : current,
+    set: isDesigners ? undefined : current,
+  };
   const recipe = logo && recipeFor(logo, palette);
   const wanted = recipe ? textOf(recipe) : (noted.was ?? textOf(PLAIN_ICON));
   const shown = { own: { text: place.current ?? 'Not set' }, brand: { text: logo ? 'The logo' : 'No logo' } };
@@ -37,7 +46,8 @@ export function stepIcon(step: Step, { pictures }: FormatDesign, logo: BrandAsse
   if (state !== 'outdated') return;
   const parsed = v.safeParse(RecipeSchema, parseJson(String(wanted)).value);
   const [original] = recipe ? originalsOf(recipe) : [];
-  if (logo && original) step.files = new Map(step.files).set(original.path, { ...logo.file, path: original.path });
+  if (logo && original)
+    step.files = new Map(step.files).set(original.path, { ...logo.file, path: original.path });
   step.files = parsed.success
     ? withStale(step.files, place, parsed.output)
     : withEdits(step.files, place.name?.(place.slot.referencePrefix + String(wanted)) ?? []);

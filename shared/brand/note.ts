@@ -6,7 +6,10 @@ import { ROLES } from '../palette/roles';
 import { NOTES_FOLDER, type ThemeFiles } from '../theme/files';
 import { readNote, withNote, type NoteKind } from '../theme/notes';
 
-const hex = v.pipe(v.string(), v.check((text) => parseHex(text, 'last') !== undefined, 'This must be a colour in hex'));
+const hex = v.pipe(
+  v.string(),
+  v.check((text) => parseHex(text, 'last') !== undefined, 'This must be a colour in hex'),
+);
 const value = v.optional(v.union([v.string(), v.boolean()]));
 
 const PlaceSchema = v.object({
@@ -50,7 +53,9 @@ export function withMemberNote(files: ThemeFiles, note: MemberNote): ThemeFiles 
   const textOf = (each: MemberNote): string =>
     JSON.stringify(v.parse(NoteSchema, { ...each, places: sorted(each.places), files: sorted(each.files) }));
   const text = textOf(note);
-  return files.has(MEMBER_NOTE) && text === textOf(memberNoteOf(files)) ? files : withNote(files, NOTE, JSON.parse(text) as JsonObject);
+  return files.has(MEMBER_NOTE) && text === textOf(memberNoteOf(files))
+    ? files
+    : withNote(files, NOTE, JSON.parse(text) as JsonObject);
 }
 
 function sorted<Value>(record: Record<string, Value>): Record<string, Value> {

@@ -63,7 +63,8 @@ export class Step {
   settle(claim: Claim): 'override' | 'current' | 'outdated' {
     const { kind, name, half, source, noted, current, wanted, shown } = claim;
     const key = sourceKey(source);
-    const holds = (value: PlaceValue | undefined): boolean => value === current || claim.holds?.(value) === true;
+    const holds = (value: PlaceValue | undefined): boolean =>
+      value === current || claim.holds?.(value) === true;
     const isReset = this.options.reset?.includes(key) === true;
     const isLocked = this.options.locks?.includes(key) === true;
     const isOwn = isLocked || (!isReset && (noted.isKept === true || !holds(noted.set)));
@@ -72,9 +73,20 @@ export class Step {
     this.seen.add(key);
     this.note.places[key] = { ...noted, set: wanted, isKept: isKept || undefined };
     if (!isOwn) return current === wanted || (wanted === noted.set && holds(wanted)) ? 'current' : 'outdated';
-    const textOf = (value: PlaceValue | undefined): { text: string } => ({ text: String(value ?? 'Not set') });
+    const textOf = (value: PlaceValue | undefined): { text: string } => ({
+      text: String(value ?? 'Not set'),
+    });
     if (isKept || !holds(wanted))
-      this.overrides.push({ key, kind, name, half, source, own: textOf(current), brand: textOf(wanted), ...shown });
+      this.overrides.push({
+        key,
+        kind,
+        name,
+        half,
+        source,
+        own: textOf(current),
+        brand: textOf(wanted),
+        ...shown,
+      });
     return 'override';
   }
 
@@ -90,7 +102,11 @@ export class Step {
   }
 
   /** Waits for `flush`, so that each file is edited once. */
-  write({ file, pointer }: Source, value: PlaceValue | undefined, alongside: readonly JsonChange[] = []): void {
+  write(
+    { file, pointer }: Source,
+    value: PlaceValue | undefined,
+    alongside: readonly JsonChange[] = [],
+  ): void {
     const changes = this.changes.get(file) ?? [];
     if (value === undefined) changes.push({ kind: 'remove', pointer, prune: true });
     else changes.push(...alongside, { kind: 'set', pointer, value });
@@ -98,7 +114,11 @@ export class Step {
   }
 
   flush(): void {
-    if (this.changes.size > 0) this.files = withEdits(this.files, Array.from(this.changes, ([file, changes]) => ({ file, changes })));
+    if (this.changes.size > 0)
+      this.files = withEdits(
+        this.files,
+        Array.from(this.changes, ([file, changes]) => ({ file, changes })),
+      );
     this.changes.clear();
   }
 }
@@ -109,5 +129,7 @@ export function readPlace(files: ThemeFiles, { file: path, pointer }: Source): P
   if (!file) return undefined;
   if (languageOf(path) === 'css') return cssValueAt(file, pointer);
   const value = valueAt(jsonOf(file).value, pointer);
-  return value === undefined || typeof value === 'string' || typeof value === 'boolean' ? value : JSON.stringify(value);
+  return value === undefined || typeof value === 'string' || typeof value === 'boolean'
+    ? value
+    : JSON.stringify(value);
 }

@@ -100,6 +100,8 @@ export interface OpenedBrand {
 /** One that is moved, missing or broken has a `failure`, and is left alone. A broken one has its `theme` too. */
 export interface OpenedMember extends Member {
   folder: string;
+  /** Its locked colours, for `inStep`. */
+  locks?: readonly string[];
   theme?: OpenedTheme;
   failure?: Failure;
 }

@@ -9,7 +9,12 @@ export const brand: BrandRules = {
     { folder: 'car-light', suffix: 'Light', brightness: 'light' },
   ],
   places: () => [
-    { source: at('/spec/typography/family'), name: 'Font', takes: 'body', valueFor: ({ family }) => family.slice(0, LONGEST_FAMILY) },
+    {
+      source: at('/spec/typography/family'),
+      name: 'Font',
+      takes: 'body',
+      valueFor: ({ family }) => family.slice(0, LONGEST_FAMILY),
+    },
     { source: at('/spec/typography/bundled'), name: 'Bundled font', takes: 'body', valueFor: () => true },
   ],
 };

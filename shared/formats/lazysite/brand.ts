@@ -19,15 +19,23 @@ export const brand: BrandRules = {
     const urlOf = ({ path }: PlacedAsset): string => `url('${relativePath(folderOf(sheet.path), path)}')`;
     const tokens = Object.entries(FONT_TOKENS).flatMap(([name, takes]): BrandPlace | [] => {
       const source = { file: MANIFEST, pointer: `/config/fonts/${name}` };
-      return valueAt(manifestOf(files), source.pointer) === undefined ? [] : { source, name, takes, valueFor: fontStack };
+      return valueAt(manifestOf(files), source.pointer) === undefined
+        ? []
+        : { source, name, takes, valueFor: fontStack };
     });
     const faces = (['body', 'heading'] as const).map((takes): BrandPlace => ({
       ...rulesBlock(sheet.path, `${takes} font`),
       takes,
       valueFor: (font) =>
-        font.isBorrowed ? undefined : `@font-face {\n  font-family: '${font.family}';\n  src: ${urlOf(font)};\n  font-display: swap;\n}`,
+        font.isBorrowed
+          ? undefined
+          : `@font-face {\n  font-family: '${font.family}';\n  src: ${urlOf(font)};\n  font-display: swap;\n}`,
     }));
-    const logo: BrandPlace = { ...rulesBlock(sheet.path, 'logo'), takes: 'logo', valueFor: (asset) => logoRule(asset, urlOf(asset)) };
+    const logo: BrandPlace = {
+      ...rulesBlock(sheet.path, 'logo'),
+      takes: 'logo',
+      valueFor: (asset) => logoRule(asset, urlOf(asset)),
+    };
     return [...tokens, ...(tokens.length > 0 ? faces : []), logo];
   },
 };

@@ -23,7 +23,9 @@ export const brand: BrandRules = {
     const variables = variablesFor(project, [project.theme], {});
     const named = Object.entries(VARIABLES).flatMap(([key, takes]) => {
       const variable = variables.get(key);
-      return typeof variable?.value === 'string' ? { source: variable.source, name: variable.name, takes } : [];
+      return typeof variable?.value === 'string'
+        ? { source: variable.source, name: variable.name, takes }
+        : [];
     });
     const footer = textFilesOf(files)
       .filter(({ path }) => path === 'components/Footer.json')
