@@ -21,11 +21,10 @@ export interface BrandFolder extends BrandFile {
 }
 
 /** One with a `failure` is left alone. It has its `theme` where that can still be read and checked. */
-export interface LoadedMember extends Member {
-  folder: string;
-  theme?: Theme<FolderStore>;
-  failure?: Failure;
-}
+export type LoadedMember = Member & { folder: string } & (
+    | { theme: Theme<FolderStore>; failure?: Failure }
+    | { theme?: undefined; failure: Failure }
+  );
 
 export interface LoadedBrand extends BrandFolder {
   members: LoadedMember[];
@@ -89,7 +88,8 @@ async function loadMember(root: string, member: Member): Promise<LoadedMember> {
     memberNoteOf(theme.files);
     return { ...member, folder, theme };
   } catch (error) {
-    return { ...member, folder, theme, failure: toFailure(error) };
+    const failed = { ...member, folder, failure: toFailure(error) };
+    return theme ? { ...failed, theme } : failed;
   }
 }
 

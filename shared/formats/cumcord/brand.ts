@@ -1,7 +1,7 @@
 import { variablePointer } from '../../css/places';
 import { fontStack } from '../../page/brand-styles';
 import type { BrandPlace, BrandRules } from '../contract/brand';
-import { chosenTheme } from './project';
+import { chosenTheme } from './preview';
 
 const FONTS = { '--font-primary': 'body', '--font-display': 'heading' } as const;
 
