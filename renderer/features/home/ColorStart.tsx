@@ -3,7 +3,7 @@ import { useState, type ReactElement, type SubmitEvent } from 'react';
 import { inBackground } from '../../platform/notices/notices';
 import { Icon } from '../../platform/ui/Icon';
 
-export const EXAMPLE = '#0A84FF';
+const EXAMPLE = '#0A84FF';
 
 export function ColorStart({ onStart }: { onStart: (color: string) => Promise<void> }): ReactElement {
   const [typed, setTyped] = useState('');

@@ -1,5 +1,5 @@
 import { FileJson, FolderOpen, Globe, LibraryBig, LoaderCircle, Palette, Sparkles } from 'lucide';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Starter } from '../../../shared/bridge/api';
 import { OPENABLE } from '../../../shared/formats/registry';
 import type { LibraryEntry } from '../../../shared/bridge/library-api';
@@ -11,7 +11,7 @@ import { useStoreState } from '../../platform/store';
 import { Button } from '../../platform/ui/Button';
 import { Icon } from '../../platform/ui/Icon';
 import { useWorkspace } from '../../workspace/context';
-import { ColorStart, EXAMPLE } from './ColorStart';
+import { ColorStart } from './ColorStart';
 import { Library } from './Library';
 import { StarterCard } from './StarterCard';
 import logo from '../../../resources/icon.svg';
@@ -44,6 +44,11 @@ export function Home({
     );
     inBackground(call('listStarters', {}).then(setStarters));
   }, []);
+  const startersSection = useRef<HTMLElement>(null);
+  const showStarters = (): void => {
+    startersSection.current?.scrollIntoView();
+    startersSection.current?.querySelector<HTMLElement>('.input')?.focus();
+  };
 
   return (
     <div className="welcome" aria-busy={isOpening}>
@@ -60,8 +65,8 @@ export function Home({
         >
           <Icon of={Palette} /> New brand…
         </Button>
-        <Button onPress={() => onStartFromColor(EXAMPLE)}>
-          <Icon of={Sparkles} /> New theme…
+        <Button onPress={showStarters}>
+          <Icon of={Sparkles} /> New theme
         </Button>
         {WAYS_IN.map(([command, icon, label]) => (
           <Button
@@ -78,7 +83,7 @@ export function Home({
       <main>
         {entries && entries.length > 0 && <Library entries={entries} onChange={list} />}
         {entries && (
-          <section className="starters" aria-label="Starters">
+          <section ref={startersSection} className="starters" aria-label="Starters">
             <header>
               <h2>Start with a look you like</h2>
               <p className="muted" role="status">

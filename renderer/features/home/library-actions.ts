@@ -6,12 +6,13 @@ import {
 } from '../../../shared/bridge/library-api';
 import { StudioError } from '../../../shared/errors';
 import { count } from '../../../shared/wording';
+import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { ask } from '../../platform/dialogs/ask';
 import { fillIn } from '../../platform/dialogs/fill-in';
 import { inBackground, notify } from '../../platform/notices/notices';
 import type { Choice } from '../../platform/ui/Choices';
-import { closeTheme } from '../../workspace/saving';
+import { closeBrand, closeTheme } from '../../workspace/saving';
 import type { Workspace } from '../../workspace/workspace';
 
 /** @param details Absent for one that cannot be read. */
@@ -86,8 +87,8 @@ async function trash(
   if (!answer) return false;
   const isInside = (folder: string): boolean =>
     folder.startsWith(path) && /^$|^[\\/]/.test(folder.slice(path.length));
-  for (const doc of workspace.state.documents.filter(({ folder }) => isInside(folder))) {
-    await closeTheme(workspace, doc);
+  for (const doc of workspace.tabs.filter(({ folder }) => isInside(folder))) {
+    await (doc instanceof ThemeDocument ? closeTheme(workspace, doc) : closeBrand(workspace, doc));
     if (!doc.closed.aborted) return false;
   }
   workspace.activate(undefined);
