@@ -23,7 +23,7 @@ import { remember } from './remember';
 
 export interface ChangeOptions {
   fix?: boolean;
-  /** Names or pointers. */
+  /** Names, pointers, or for text that does not fit `FILE:LINE`. */
   accept?: string[];
   reason?: string;
 }
@@ -99,7 +99,8 @@ export async function changeTheme(
 
 function findingsNamed(name: string, findings: readonly Finding[]): Finding[] {
   const open = findings.filter(({ canAccept }) => canAccept);
-  const nameOf = ({ tokens, pointer }: Finding): string => tokens[0]?.name ?? pointer;
+  const nameOf = ({ tokens, misfit, file, line, pointer }: Finding): string =>
+    misfit ? `${file}:${line}` : (tokens[0]?.name ?? pointer);
   const named = open.filter((finding) => finding.pointer === name || nameOf(finding) === name);
   if (named.length > 0) return named;
   const advice = open.length > 0 ? ` Use ${listOf([...new Set(open.map(nameOf))], 'or')}.` : '';

@@ -2,6 +2,8 @@ import { manifestPath } from '../../shared/formats/contract/format';
 import { changeViewing } from '../../shared/formats/contract/viewing';
 import { auditTheme, judged, type Job } from '../../shared/legibility/audit';
 import { findingsOf, isFailing, refusalFor } from '../../shared/legibility/findings';
+import { FitAudit, fitJobs } from '../../shared/legibility/fit/audit';
+import { fitFindings } from '../../shared/legibility/fit/findings';
 import { requireReadable } from '../../shared/theme/refusal';
 import { count } from '../../shared/wording';
 import { chooseJobs } from '../packaging/render';
@@ -23,18 +25,20 @@ async function auditorFor(loaded: Theme, options: AuditOptions): Promise<Auditor
   const entries = viewing.entry === undefined ? (preview.entries ?? []) : [];
   const viewings = entries.map(({ id }) => changeViewing(viewing, { entry: id }));
   const shown = chooseJobs(design, preview, { view: options.view, screens: options.screen });
-  const jobs = judged(
-    (viewings.length > 0 ? viewings : [viewing]).flatMap((each) =>
-      shown.map((job): Job => ({ ...job, viewing: each })),
-    ),
+  const jobs = (viewings.length > 0 ? viewings : [viewing]).flatMap((each) =>
+    shown.map((job): Job => ({ ...job, viewing: each })),
   );
+  // Fixes change only colours, so what fits is the same after each.
+  const sightings = await new FitAudit(preview, files, host).run(fitJobs(design, preview, jobs, viewing));
   return {
     design,
     files,
     host,
     async run(edited) {
-      const audit = await auditTheme(design, edited, jobs, host);
-      return { audit, findings: findingsOf(design, edited, manifestPath(format, edited), audit) };
+      const audit = await auditTheme(design, edited, judged(jobs), host);
+      const manifest = manifestPath(format, edited);
+      const misfits = fitFindings(preview, edited, manifest, sightings);
+      return { audit, findings: findingsOf(design, edited, manifest, audit, misfits) };
     },
   };
 }

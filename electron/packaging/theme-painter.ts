@@ -82,6 +82,10 @@ export class ThemePainter implements AuditHost, PictureHost {
     return { ...this.theme, files, store: { list: () => store.list(), read } };
   }
 
+  resourcesFor(scene: Scene, files: ThemeFiles): ReturnType<ScenePictures['resourcesFor']> {
+    return this.pictures.resourcesFor(scene, files);
+  }
+
   async measureScene(scene: Scene, files: ThemeFiles, sampledText?: number): Promise<Measurement[]> {
     return measureScene(scene, {
       resources: await this.pictures.resourcesFor(scene, files),

@@ -1,14 +1,16 @@
 // Runs the legibility audit in the window, in slices.
-import { showsOn, type View } from '../../shared/formats/contract/design';
-import { auditTheme, judged, type Audit, type AuditHost, type Job } from '../../shared/legibility/audit';
+import type { View } from '../../shared/formats/contract/design';
+import { auditTheme, judged, type Audit, type AuditHost } from '../../shared/legibility/audit';
 import { findingsOf, refusalFor, type Finding } from '../../shared/legibility/findings';
+import type { Sighting } from '../../shared/legibility/fit/audit';
+import { fitFindings } from '../../shared/legibility/fit/findings';
 import { measureScene } from '../../shared/legibility/scene-contrast';
 import type { Pause } from '../../shared/scene/paint-in-steps';
 import type { ThemeFiles } from '../../shared/theme/files';
 import { pauses } from '../platform/ui/frames';
 import { viewIn } from './display';
+import { fitJobsByView, jobsFor, sightingsIn } from './fit-audit';
 import { loadedResources } from './painting';
-import { chosenScreens } from './screens';
 import type { ThemeDocument } from './theme-document';
 
 interface Audited {
@@ -31,22 +33,61 @@ export function auditAll(doc: ThemeDocument, files: ThemeFiles, signal?: AbortSi
   return auditViews(doc, files, doc.design.preview(files).views, auditHost(doc, pauses('alone', signal)));
 }
 
-/** For Problems, beside the designer's work. A theme with a gallery of views is measured only where it is looked at. */
-export async function auditShown(doc: ThemeDocument, signal: AbortSignal): Promise<Audited> {
-  const host = auditHost(doc, pauses('beside', signal));
-  const { files, preview } = doc.analysis.state.live;
-  const { audit, findings } = await (!doc.design.gallery || preview.page
-    ? auditViews(doc, files, preview.views, host)
-    : auditViews(doc, files, [viewIn(preview, doc.display.state.view) ?? []].flat(), {
-        ...host,
+/** How much longer things must be still before the other views are laid out, which a key would have to wait for. */
+const OTHER_VIEWS_DELAY_MS = 1000;
+
+/**
+ * For Problems, beside the designer's work. In a theme with a gallery of views, contrast is measured only where it is
+ * looked at. Fit is measured everywhere, and reported view by view.
+ * @param sightings By view, from the audit before. Each stands until its view is measured again, so that Problems is steady.
+ */
+export async function auditBeside(
+  doc: ThemeDocument,
+  signal: AbortSignal,
+  sightings: Map<string, readonly Sighting[]>,
+  report: (audited: Audited) => void,
+): Promise<void> {
+  const pause = pauses('beside', signal);
+  const { design, manifest, display } = doc;
+  const { live } = doc.analysis.state;
+  const { files, preview } = live;
+  const shown = viewIn(preview, display.state.view);
+  const { audit } = await (!design.gallery || preview.page
+    ? auditViews(doc, files, preview.views, auditHost(doc, pause))
+    : auditViews(doc, files, shown ? [shown] : [], {
+        ...auditHost(doc, pause),
         sceneFor: ({ view, screen }) => preview.layout(view.id, screen, doc.layoutOptions()),
       }));
-  // The preview itself says why a view cannot be drawn.
-  return { audit, findings: findings.filter(({ code }) => code !== 'legibility/unmeasured') };
+
+  const jobs = fitJobsByView(doc, preview);
+  for (const view of sightings.keys()) if (!jobs.has(view)) sightings.delete(view);
+  const views = [...new Set([shown?.id ?? '', ...jobs.keys()])];
+  const reportAll = (): void => {
+    signal.throwIfAborted();
+    const misfits = fitFindings(preview, files, manifest, views.flatMap((view) => sightings.get(view) ?? []));
+    const findings = findingsOf(design, files, manifest, audit, misfits);
+    // The preview itself says why a view cannot be drawn.
+    report({ audit, findings: findings.filter(({ code }) => code !== 'legibility/unmeasured') });
+  };
+  reportAll();
+  for (const [index, view] of views.entries()) {
+    if (index === 1 && !display.state.isGalleryOpen)
+      await new Promise((resolve) => setTimeout(resolve, OTHER_VIEWS_DELAY_MS));
+    const before = sightings.get(view) ?? [];
+    const found = await sightingsIn(doc, live, jobs.get(view) ?? [], pause);
+    signal.throwIfAborted();
+    sightings.set(view, found);
+    if (before.length + found.length > 0) reportAll();
+  }
 }
 
 export async function requireLegible(doc: ThemeDocument): Promise<void> {
-  const refusal = refusalFor((await auditAll(doc, doc.files)).findings);
+  const { design, files, manifest } = doc;
+  const preview = design.preview(files);
+  const jobs = [...fitJobsByView(doc, preview).values()].flat();
+  const sightings = await sightingsIn(doc, { preview, files }, jobs, pauses('alone'));
+  const { audit } = await auditAll(doc, files);
+  const refusal = refusalFor(findingsOf(design, files, manifest, audit, fitFindings(preview, files, manifest, sightings)));
   if (refusal) throw refusal;
 }
 
@@ -57,11 +98,7 @@ export async function auditViews(
   host: AuditHost,
 ): Promise<Audited> {
   const { design, manifest } = doc;
-  const viewing = { fontScale: 1, ...doc.display.state.viewing };
-  const jobs = views.flatMap((view) =>
-    chosenScreens(doc).flatMap((screen): Job[] => (showsOn(view, screen) ? [{ view, screen, viewing }] : [])),
-  );
-  const audit = await auditTheme(design, files, judged(jobs), host);
+  const audit = await auditTheme(design, files, judged(jobsFor(doc, views)), host);
   await host.pause?.();
   return { audit, findings: findingsOf(design, files, manifest, audit) };
 }

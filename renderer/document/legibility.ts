@@ -1,6 +1,7 @@
 import { sourceKey } from '../../shared/document/pointer';
 import type { Use } from '../../shared/legibility/audit';
 import type { Finding } from '../../shared/legibility/findings';
+import type { Sighting } from '../../shared/legibility/fit/audit';
 import { shallow } from 'zustand/shallow';
 import { connection } from '../platform/bridge/connection';
 import { inBackground } from '../platform/notices/notices';
@@ -13,7 +14,7 @@ interface LegibilityState {
   /** By the `sourceKey` of each colour that is an ink, or bears one of the target's own. */
   uses: ReadonlyMap<string, readonly Use[]>;
   /** The place that a finding has led to. */
-  spot?: Use;
+  spot?: Use | Sighting;
 }
 
 /** Long enough that no audit starts during a drag or a word. */
@@ -23,11 +24,16 @@ const AUDIT_DELAY_MS = 600;
 export class Legibility extends Store<LegibilityState> {
   /** What the findings were measured from. */
   private measured: readonly unknown[] = [];
+  private readonly sightings = new Map<string, readonly Sighting[]>();
 
   constructor(private readonly doc: ThemeDocument) {
     super({ findings: [], uses: new Map() });
     doc.selection.subscribe(({ selection, isOutlined }) => {
       if (this.state.spot && (selection?.origin !== 'problems' || !isOutlined)) this.set({ spot: undefined });
+    });
+    doc.display.subscribe(({ viewing }, { viewing: before }) => {
+      const hasOtherWords = viewing.language !== before.language || viewing.data !== before.data;
+      if (this.state.spot && hasOtherWords) this.set({ spot: undefined });
     });
   }
 
@@ -67,19 +73,26 @@ export class Legibility extends Store<LegibilityState> {
     // Half-typed text would be measured as fallbacks.
     if (this.doc.analysis.isHalfTyped()) return;
     try {
-      const { audit, findings } = await (await import('./audit')).auditShown(this.doc, signal);
-      signal.throwIfAborted();
-      const uses = new Map<string, Use[]>();
-      for (const use of audit.uses) {
-        const token = use.fixedInk === undefined || use.isAdvisory ? use.inkToken : use.groundToken;
-        const key = token && sourceKey(token.control.source);
-        if (key && !uses.get(key)?.push(use)) uses.set(key, [use]);
-      }
+      const { auditBeside } = await import('./audit');
+      let uses: LegibilityState['uses'] | undefined;
+      await auditBeside(this.doc, signal, this.sightings, ({ audit, findings }) => {
+        uses ??= byToken(audit.uses);
+        this.set({ uses, findings });
+      });
       this.measured = inputs;
-      this.set({ uses, findings });
     } catch (error) {
       // Without a host the audit's code cannot be loaded, and the banner already says so.
       if (!signal.aborted && connection.state.isUp) throw error;
     }
   }
+}
+
+function byToken(all: readonly Use[]): Map<string, Use[]> {
+  const uses = new Map<string, Use[]>();
+  for (const use of all) {
+    const token = use.fixedInk === undefined || use.isAdvisory ? use.inkToken : use.groundToken;
+    const key = token && sourceKey(token.control.source);
+    if (key && !uses.get(key)?.push(use)) uses.set(key, [use]);
+  }
+  return uses;
 }

@@ -16,10 +16,14 @@ export function showView({ display, analysis, selection, panes }: ThemeDocument,
 
 export function goToProblem({ display, selection, legibility }: ThemeDocument, problem: Problem): void {
   const { file, pointer, range } = problem;
-  const spot = 'use' in problem ? problem.use : undefined;
+  const spot = 'tokens' in problem ? (problem.use ?? problem.misfit?.shown) : undefined;
   if (spot) display.set({ view: spot.job.view.id, isGalleryOpen: false });
   // It may show in only one of the view's variants.
   if (spot?.job.view.variants) display.set({ viewing: spot.job.viewing });
+  if (spot && 'fault' in spot) {
+    const { language, data } = spot.job.viewing;
+    display.changeViewing({ language, data });
+  }
   selection.select({ origin: 'problems', source: { file, pointer }, range });
   legibility.set({ spot });
 }

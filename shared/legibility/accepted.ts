@@ -4,13 +4,13 @@ import { sameSource } from '../document/pointer';
 import { StudioError } from '../errors';
 import { NOTES_FOLDER, type ThemeFiles } from '../theme/files';
 import { readNote, withNote, type NoteKind } from '../theme/notes';
-import type { Finding } from './findings';
+import type { Finding } from './finding';
 
 const AcceptanceSchema = v.object({
   code: v.string(),
   file: v.string(),
   pointer: v.string(),
-  /** The contrast that was accepted. */
+  /** The contrast that was accepted, or the share of a text that was intact. */
   ratio: v.optional(v.number()),
   reason: v.string(),
 });
@@ -25,17 +25,24 @@ const ACCEPTED: NoteKind<{ findings: Acceptance[] }> = {
 
 /** The window and the command line measure at slightly different sizes. */
 const LEEWAY = 0.97;
+/** They also paint a letter's ink slightly differently. */
+const INK_LEEWAY = 0.1;
+
+function isWorse({ use, misfit }: Finding, accepted: number): boolean {
+  if (misfit) return misfit.intact < accepted - INK_LEEWAY;
+  return use !== undefined && use.ratio < accepted * LEEWAY;
+}
 
 function concerns(acceptance: Acceptance, finding: Finding): boolean {
   return acceptance.code === finding.code && sameSource(acceptance, finding);
 }
 
-/** An accepted finding becomes a hint, until its contrast gets worse. Throws when the note is damaged. */
+/** An accepted finding becomes a hint, until it gets worse. Throws when the note is damaged. */
 export function withAcceptances(findings: readonly Finding[], files: ThemeFiles): Finding[] {
   const acceptances = readNote(files, ACCEPTED)?.findings ?? [];
   return findings.map((finding) => {
     const { reason, ratio = 0 } = acceptances.find((each) => concerns(each, finding)) ?? {};
-    if (reason === undefined || (finding.use && finding.use.ratio < ratio * LEEWAY)) return finding;
+    if (reason === undefined || !finding.canAccept || isWorse(finding, ratio)) return finding;
     return {
       ...finding,
       severity: 'hint',
@@ -50,8 +57,9 @@ export function withAcceptances(findings: readonly Finding[], files: ThemeFiles)
 export function accept(files: ThemeFiles, finding: Finding, reason: string): ThemeFiles {
   if (reason.trim() === '')
     throw new StudioError('usage/reason', 'Give a reason, for whoever works on the theme next.');
-  const { code, file, pointer, use } = finding;
-  const ratio = use && { ratio: Math.floor(use.ratio * 100) / 100 };
+  const { code, file, pointer, use, misfit } = finding;
+  const measured = use?.ratio ?? misfit?.intact;
+  const ratio = measured !== undefined && { ratio: Math.floor(measured * 100) / 100 };
   return withNote(files, ACCEPTED, {
     findings: [...othersThan(finding, files), { code, file, pointer, ...ratio, reason: reason.trim() }],
   });

@@ -48,11 +48,16 @@ export interface Audit {
   failed: { job: Job; message: string }[];
 }
 
-/** The jobs that count, in every way that users meet them. What the target does not have counts only by itself. */
-export function judged(jobs: readonly Job[]): Job[] {
+/** What the target does not have counts only by itself. */
+export function counted(jobs: readonly Job[]): Job[] {
   const shown = jobs.filter(({ view }) => !view.isSpecimen);
   const real = shown.filter(({ view, screen }) => view.caveat === undefined && screen.caveat === undefined);
-  return (real.length > 0 ? real : shown).flatMap((job, index, all) => {
+  return real.length > 0 ? real : shown;
+}
+
+/** The jobs that count, on every ground that users meet them on. */
+export function judged(jobs: readonly Job[]): Job[] {
+  return counted(jobs).flatMap((job, index, all) => {
     const before = all[index - 1];
     if (job.view.hasFlatGrounds && before?.view === job.view && before.viewing === job.viewing) return [];
     const viewings = (job.view.variants ?? []).map((change) => changeViewing(job.viewing, change));

@@ -5,49 +5,39 @@ import type { FormatDesign } from '../formats/contract/design';
 import { brightnessOf, paletteOf, STATUSES } from '../palette/roles';
 import type { Swatch } from '../palette/swatches';
 import type { Diagnostic } from '../theme/diagnostic';
-import { textFileAt, type ThemeFiles } from '../theme/files';
-import { rangeIn } from '../theme/places';
-import { fileError, placeFindings, type Finding as Unplaced } from '../theme/report';
+import type { ThemeFiles } from '../theme/files';
+import type { Finding as Unplaced } from '../theme/report';
 import { count, listOf } from '../wording';
 import { withAcceptances } from './accepted';
 import { fails, type Audit, type Use } from './audit';
+import { placeFinding, type Finding } from './finding';
 import { describeAdvisory, describeContrast, nameOf, screensOf } from './wording';
 
-export interface Finding extends Diagnostic {
-  /** The colours whose change could mend it, the likeliest first. */
-  tokens: readonly Swatch[];
-  /** The worst of the places that it stands for. */
-  use?: Use;
-  /** The views that it shows in, by their labels. */
-  screens?: string;
-  /** It is a matter of judgement, which the designer may overrule. */
-  canAccept: boolean;
-  isAccepted?: boolean;
-}
+export type { Finding };
 
 /** Below this ratio, one of the target's own colours is worth a hint. */
 const FAINT = 3;
 
-/** The warnings are the findings. A hint is advice that no colour would mend, and fails nothing. */
+/**
+ * The warnings are the findings. A hint is advice that no colour would mend, and fails nothing.
+ * @param misfits The findings on text that does not fit, which are accepted in the same way.
+ */
 export function findingsOf(
   design: FormatDesign,
   files: ThemeFiles,
   manifest: string,
   { uses, palettes, failed }: Audit,
+  misfits: readonly Finding[] = [],
 ): Finding[] {
   const place = (
-    { file, pointer }: Source,
+    source: Source,
     finding: Omit<Unplaced, 'pointer'>,
     tokens: readonly Swatch[] = [],
     places: readonly Use[] = [],
   ): Finding => {
-    const text = textFileAt(files, file);
-    const [placed = { ...fileError(file, finding.code, finding.message), severity: finding.severity }] = text
-      ? placeFindings(text, [{ ...finding, pointer, mark: rangeIn(text, pointer) }])
-      : [];
     const canAccept = finding.severity === 'warning' && tokens.length + places.length > 0;
     return {
-      ...placed,
+      ...placeFinding(files, source, finding),
       tokens,
       canAccept,
       use: places[0],
@@ -77,6 +67,7 @@ export function findingsOf(
         group,
       ),
     ),
+    ...misfits,
     ...palettes.flatMap(confusedPairs).flatMap(([first, second]) => {
       const message = `${nameOf(second)} looks like ${nameOf(first)} to someone with ${listOf(confusedIn(first.color, second.color), 'or')}.`;
       const unpainted = [second, first].find(({ control }) => control.isUnpainted);

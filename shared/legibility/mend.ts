@@ -161,7 +161,8 @@ function distinct(uses: readonly Use[]): Use[] {
   ];
 }
 
-export function whyUnmendable({ tokens }: Finding, locks: Locks = []): string {
+export function whyUnmendable({ tokens, misfit }: Finding, locks: Locks = []): string {
+  if (misfit) return 'No colour can mend it. Give it more room, or a smaller size.';
   if (tokens.length === 0)
     return 'No colour can mend it, since neither its ink nor its ground is one of the theme’s colours.';
   const free = tokens.filter((token) => !isLocked(token, locks)).map(({ name }) => name);

@@ -13,7 +13,7 @@ export function nameOf({ name, control: { key, label } }: Swatch): string {
   return key === label.toLowerCase() ? label : `${label} (${key})`;
 }
 
-export function screensOf(uses: readonly Use[]): string {
+export function screensOf(uses: readonly Pick<Use, 'job'>[]): string {
   const labels = [...new Set(uses.map(({ job }) => job.view.label))];
   const more = labels.length > MOST_NAMED ? [`${labels.length - MOST_NAMED + 1} more`] : [];
   return listOf([...labels.slice(0, MOST_NAMED - more.length), ...more], 'and');
@@ -33,7 +33,7 @@ export function describeContrast(failing: readonly [Use, ...Use[]], all: readonl
   const fault = worst.ink.alpha === 0 ? 'is invisible, at 0% opacity' : 'is hard to read';
   const others = new Set(failing.map(({ text }) => text)).size - 1;
   return [
-    `${subject} ${fault}: ${sampleOf(worst)} has ${formatRatio(ratio)}:1 on ${groundOf(worst)} and needs ${needed}:1 (${placeOf(worst)}).`,
+    `${subject} ${fault}: ${sampleOf(worst.text)} has ${formatRatio(ratio)}:1 on ${groundOf(worst)} and needs ${needed}:1 (${placeOf(worst)}).`,
     fixedInk,
     others > 0 && `${count(others, 'other place')} fail${others === 1 ? 's' : ''} too.`,
   ]
@@ -60,10 +60,10 @@ function describeTwoRoles(token: Swatch, worst: Use, all: readonly Use[]): strin
 }
 
 export function describeAdvisory(worst: Use): string {
-  return `Some of the app’s own colours are faint on this theme: ${sampleOf(worst)} in ${formatHex(worst.ink, 'none')} has ${formatRatio(worst.ratio)}:1 (${placeOf(worst)}). No theme can change them.`;
+  return `Some of the app’s own colours are faint on this theme: ${sampleOf(worst.text)} in ${formatHex(worst.ink, 'none')} has ${formatRatio(worst.ratio)}:1 (${placeOf(worst)}). No theme can change them.`;
 }
 
-function sampleOf({ text }: Use): string {
+export function sampleOf(text: string | undefined): string {
   return text === undefined ? 'an icon' : quote(text.length > 30 ? `${text.slice(0, 29)}…` : text);
 }
 

@@ -107,6 +107,10 @@ export interface TextNode {
   baseline?: number;
   /** Where the words come from. */
   source?: Source;
+  /** The block that holds it, where the words have no place of their own. */
+  block?: Source;
+  /** All its words, where it has been cut with an ellipsis. */
+  uncut?: string;
 }
 
 export interface IconNode {
@@ -150,6 +154,8 @@ export interface ImageNode {
 export interface ClipNode {
   kind: 'clip';
   box: Box;
+  /** The user can scroll to what it cuts off. */
+  scrolls?: boolean;
   radius?: Radius;
   children: readonly SceneNode[];
 }

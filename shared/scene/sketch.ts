@@ -82,13 +82,15 @@ export class Sketch {
   /** One line, centred in the box's height and cut to its width. */
   text(text: string, box: Box, style: TextStyle): void {
     const font = this.fontFor(text, style);
-    const shown = ellipsize(text.replace(/\s+/g, ' '), box.width, (part) => this.options.measure(part, font));
+    const line = text.replace(/\s+/g, ' ');
+    const shown = ellipsize(line, box.width, (part) => this.options.measure(part, font));
     const width = this.options.measure(shown, font);
     const x = box.x + (box.width - width) * { start: 0, center: 0.5, end: 1 }[style.align ?? 'start'];
     this.nodes.push({
       kind: 'text',
       box: this.place({ ...centered(box, width, font.size * 1.2), x }),
       text: shown,
+      uncut: shown === line ? undefined : line,
       font,
       ink: style.ink,
       direction: directionOf(shown),
@@ -116,14 +118,19 @@ export class Sketch {
   }
 
   /** What falls wholly outside the box is left out. */
-  clip(box: Box, radius: Radius | undefined, draw: () => void): void {
+  clip(box: Box, radius: Radius | undefined, draw: () => void, scrolls?: boolean): void {
     const outer = this.nodes;
     this.nodes = [];
     draw();
     const placed = this.place(box);
     const children = this.nodes.filter((node) => node.kind === 'line' || meet(node.box, placed));
-    outer.push({ kind: 'clip', box: placed, radius, children });
+    outer.push({ kind: 'clip', box: placed, radius, scrolls, children });
     this.nodes = outer;
+  }
+
+  /** A clip whose content the user scrolls through. */
+  scroller(box: Box, draw: () => void): void {
+    this.clip(box, undefined, draw, true);
   }
 
   /** The box takes its mirrored place, but its content is not mirrored: for maps, dials and playback. */

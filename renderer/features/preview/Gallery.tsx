@@ -11,6 +11,7 @@ import { runCommand } from '../../platform/commands';
 import { Choices } from '../../platform/ui/Choices';
 import { usePixelRatio } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
+import { FitBadge } from './FitBadge';
 import { onViewKey, viewChoices } from './view-actions';
 import './gallery.css';
 
@@ -52,6 +53,7 @@ export function Gallery(): ReactElement {
                     label={`A picture of ${view.label}`}
                   />
                 )}
+                <FitBadge view={view.id} />
               </span>
               <b>{view.label}</b>
               <span className="muted">{fault ? 'Cannot be drawn' : view.kind}</span>

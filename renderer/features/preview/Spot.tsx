@@ -4,10 +4,12 @@ import { useLegibility } from '../../document/context';
 
 /** Rings the place in a scene that a finding has led to. */
 export function Spot({ view, screen }: Showing): ReactElement | null {
-  const box = useLegibility(({ spot }) =>
-    spot?.job.view.id === view.id && spot.job.screen.id === screen.id ? spot.spot : undefined,
+  const shown = useLegibility(({ spot }) =>
+    spot?.job.view.id === view.id && spot.job.screen.id === screen.id ? spot : undefined,
   );
-  if (typeof box !== 'object') return null;
+  if (typeof shown?.spot !== 'object') return null;
+  const box = shown.spot;
+  const label = 'fault' in shown ? 'The text that does not fit' : 'The hard-to-read place';
   const percent = (share: number): string => `${share * 100}%`;
   const style = {
     left: percent(box.x),
@@ -15,5 +17,5 @@ export function Spot({ view, screen }: Showing): ReactElement | null {
     width: percent(box.width),
     height: percent(box.height),
   };
-  return <span className="spot" role="img" aria-label="The hard-to-read place" style={style} />;
+  return <span className="spot" role="img" aria-label={label} style={style} />;
 }

@@ -6,10 +6,11 @@ import { fillIn } from '../../platform/dialogs/fill-in';
 
 export async function askToAccept(doc: ThemeDocument, finding: Finding): Promise<void> {
   const basis = doc.files;
+  const placeholder = finding.misfit ? 'It is meant to run off the edge' : 'The client’s brand colour must stay';
   const files = await fillIn({
     title: 'Accept this finding',
     action: 'Accept',
-    fields: [{ label: 'Reason', initial: '', placeholder: 'The client’s brand colour must stay' }],
+    fields: [{ label: 'Reason', initial: '', placeholder }],
     note: 'It then blocks nothing, unless it gets worse. The reason is kept with the theme, and is never published.',
     make: ([reason = '']) => accept(basis, finding, reason),
   });

@@ -114,6 +114,8 @@ interface BasePreview {
   fonts: readonly ThemeFont[];
   /** The first is the default. One without a label is named after its code. */
   languages: readonly { id: string; label?: string }[];
+  /** What can fill its views. The first is the default. */
+  dataSets?: readonly { id: string; label: string }[];
   /** Its manifests, where it has several to switch between. The first is the default. */
   entries?: readonly { id: string; label: string }[];
   /** The preview of edited files, which keeps this one's values where they are half-typed. */

@@ -5,7 +5,7 @@ import { lastReadable } from '../../theme/last-readable';
 import { quote } from '../../wording';
 import type { LayoutOptions, ScenePreview, Screen, View } from '../contract/design';
 import { RENDER_TYPES } from './data/render-types';
-import { renderTypeOf } from './data/roots';
+import { dataSets, renderTypeOf } from './data/roots';
 import { blockEditing } from './editing/blocks';
 import { compose, type Composition } from './layout/compose';
 import { themeFonts } from './layout/typefaces';
@@ -60,6 +60,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
     views,
     fonts: themeFonts(project),
     languages: languagesOf(project),
+    dataSets: dataSets(project),
     layout: (view, screen, options) => sceneOf(composed(view, options), screen),
     tile: (options) => sceneOf(composed(views[0]?.id ?? '', options), TILE),
     next: (next) => createPreview(next, files),

@@ -37,13 +37,15 @@ export function drawScreen(context: LayoutContext, screen: ViewNode, display: Si
   return drawn(context, known.root, { x: 0, y: 0, ...display });
 }
 
+function isScrollable({ type, common }: ViewNode): boolean {
+  return (common.get('scrollable')?.scalar ?? (type === 'screen' || type === 'container')) === true;
+}
+
 function position({ sized, x, y }: Placed, origin: Point, scroll: number): Positioned {
   const { styled, width, height } = sized;
   const box = { x: origin.x + x, y: origin.y + y, width, height };
   const content = inside(box, styled.frame);
-  const { type, common } = styled.node;
-  const scrolls = (common.get('scrollable')?.scalar ?? (type === 'screen' || type === 'container')) === true;
-  const hidden = scrolls
+  const hidden = isScrollable(styled.node)
     ? Math.max(0, largest(sized.children.map((child) => child.y + child.sized.height)) - content.height)
     : 0;
   const scrolled = { x: content.x, y: content.y - Math.round(hidden * scroll) };
@@ -105,10 +107,11 @@ function draw(node: Positioned, styled: StyledNode, visible: Box): SceneNode[] {
   const shown = overlap(box, visible);
   const children = node.children.flatMap((child) => drawn(styled.context, child, shown, styled));
   const radius = styled.value('clipCorner') === true ? styled.radius : undefined;
-  const clipped = (nodes: SceneNode[]): SceneNode[] =>
-    radius || nodes.some((each) => sticksOut(each, box))
-      ? [{ kind: 'clip', box, radius, children: nodes }]
-      : nodes;
+  const clipped = (nodes: SceneNode[]): SceneNode[] => {
+    const overflows = nodes.some((each) => sticksOut(each, box));
+    const scrolls = node.hidden > 0 || (overflows && isScrollable(styled.node));
+    return radius || overflows ? [{ kind: 'clip', box, radius, scrolls, children: nodes }] : nodes;
+  };
   const nodes = [
     ...drawSurface(styled, box),
     ...(widget?.overflows ? [...own, ...clipped(children)] : clipped([...own, ...children])),

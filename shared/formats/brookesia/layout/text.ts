@@ -74,6 +74,7 @@ export function drawText(styled: StyledNode, text: string, box: Box, options: Te
       kind: 'text',
       box: place,
       text: line,
+      block: styled.node.source,
       font,
       ink,
       direction: 'ltr',

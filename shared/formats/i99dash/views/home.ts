@@ -58,7 +58,7 @@ function favourites(context: ViewContext, box: Box): void {
   sketch.icon(Heart, heart, 14, TEAL);
   sketch.text('FAVOURITES', title, { size: 11, weight: 700, letterSpacing: 1.3, ink: paints.muted });
   sketch.text(`+ ${words.browse}`, title, { size: 11, ink: paints.accent, align: 'end' });
-  sketch.clip(list, undefined, () => {
+  sketch.scroller(list, () => {
     for (const [[name, country], card] of grid(list, STATIONS.slice(0, 6), {
       across: 2,
       gap: 8,
@@ -112,7 +112,7 @@ function appsPanel(context: ViewContext, box: Box): void {
     heightFor: (width: number) => width / 0.92,
   };
   const unmarked = APPS.filter(({ icon }) => !icon);
-  sketch.clip(inset(body, 1), undefined, () => {
+  sketch.scroller(inset(body, 1), () => {
     for (const [app, cell] of grid(room, APPS, layout)) {
       const [top, caption] = rows(cell, [72, 17], 8);
       sketch.rect(centered(top, 72), plate(paints.highest, ROUND.size));

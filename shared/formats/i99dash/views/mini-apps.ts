@@ -30,7 +30,7 @@ export function drawMiniApps(context: ViewContext, screen: Box): void {
     filterChips(context, inset(filters, 16, 0));
     const room = inset(list, 16);
     const layout = { across: columnsFor(room, 220, 12), gap: 12, heightFor: (width: number) => width / 0.78 };
-    sketch.clip(list, undefined, () => {
+    sketch.scroller(list, () => {
       grid(room, MINI_APPS, layout).forEach(([app, box], index) => {
         tile(context, box, app, index);
       });

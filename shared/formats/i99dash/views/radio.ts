@@ -33,7 +33,7 @@ export function drawRadio(context: ViewContext, screen: Box): void {
       letterSpacing: 1,
       ink: paints.text,
     });
-    sketch.clip(list, undefined, () => {
+    sketch.scroller(list, () => {
       grid(list, STATIONS, { across: 1, gap: 8, heightFor: () => 64 }).forEach(([station, row], index) => {
         stationRow(context, row, station, index);
       });

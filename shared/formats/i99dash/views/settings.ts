@@ -73,7 +73,7 @@ export function drawSection(context: ViewContext, screen: Box, section: Section)
   (isCompact ? strip : rail)(context, menu, section.index);
   const [heading = '', subtitle = ''] = words.sections[section.index] ?? [];
   const [top, , under, , card] = rows(inset(page, 24), [30, 4, 17, 24, section.height + 40]);
-  sketch.clip(page, undefined, () => {
+  sketch.scroller(page, () => {
     sketch.text(heading, top, { size: 24, weight: 700, ink: paints.text });
     sketch.text(subtitle, under, { size: 13, ink: paints.muted });
     sketch.rect(card, plate(paints.mid, 16, paints.faint));
@@ -86,7 +86,7 @@ function rail(context: ViewContext, box: Box, chosen: number): void {
   const { sketch, paints, words } = context;
   sketch.rect(box, { fill: paints.low });
   sketch.rect(atEnd(box, 1), { fill: paints.faint });
-  sketch.clip(box, undefined, () => {
+  sketch.scroller(box, () => {
     grid(inset(box, 10, 12), words.sections, { across: 1, gap: 6, heightFor: () => 60 }).forEach(
       ([[title, note], item], index) => {
         const ink = index === chosen ? TEAL : paints.text;

@@ -15,7 +15,7 @@ export function drawTv(context: ViewContext, screen: Box): void {
     sketch.icon(ListPlus, add, 24, paints.muted);
     sketch.icon(RefreshCw, refresh, 24, paints.muted);
     searchField(context, search, paints.high, words.searchChannels, 14);
-    sketch.clip(list, undefined, () => {
+    sketch.scroller(list, () => {
       grid(list, CHANNELS, { across: columnsFor(list, 320, 10), gap: 10, heightFor: () => 64 }).forEach(
         ([channel, box], index) => {
           tile(context, box, channel, index);

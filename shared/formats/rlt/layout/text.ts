@@ -17,7 +17,7 @@ export class Text implements Content {
   readonly words: string;
   private readonly setting: Applied | undefined;
   private readonly style: TextStyle;
-  private lines: readonly { text: string; width: number }[] = [];
+  private lines: readonly { text: string; width: number; uncut?: string }[] = [];
   private upright: Size = { width: 0, height: 0 };
 
   constructor(
@@ -80,7 +80,7 @@ export class Text implements Content {
       for (const text of parts) {
         const width = text === paragraph ? whole : widthOf(text);
         widest = Math.max(widest, width);
-        lines.push({ text, width });
+        lines.push({ text, width, uncut: wraps || text === paragraph ? undefined : paragraph });
       }
     }
     this.lines = lines;
@@ -90,7 +90,7 @@ export class Text implements Content {
   private drawLines(box: Box): SceneNode[] {
     const { font, drop, spacing, lineAlignment } = this.style;
     const ink = this.properties.cached(inkOf);
-    return this.lines.map(({ text, width }, index) => ({
+    return this.lines.map(({ text, width, uncut }, index) => ({
       kind: 'text',
       box: {
         x: box.x + (box.width - width) * lineAlignment,
@@ -99,6 +99,7 @@ export class Text implements Content {
         height: font.size,
       },
       text,
+      uncut,
       font,
       ink,
       source: this.setting?.source,
