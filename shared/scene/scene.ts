@@ -22,6 +22,8 @@ export interface Scene {
   dataNote?: { text: string; usual: { data: string; label: string } };
   /** The pictures that it asks for and the theme lacks. */
   missingPictures?: readonly MissingPicture[];
+  /** Where screens lie over one another, as a keyboard does over an app: the first node of each. */
+  overlays?: readonly SceneNode[];
   /** Back to front. */
   nodes: readonly SceneNode[];
 }
@@ -156,6 +158,8 @@ export interface ClipNode {
   box: Box;
   /** The user can scroll to what it cuts off. */
   scrolls?: boolean;
+  /** It is the edge of a round screen. */
+  isRim?: boolean;
   radius?: Radius;
   children: readonly SceneNode[];
 }

@@ -44,9 +44,10 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
     const inputs = new DrawingInputs(colors, files);
     const context = { inputs, environment, document, cascade, typefaces, measure, scroll };
     const { width, height } = screen;
-    const nodes = source
+    const layers = source
       .layers(document, cascade, options)
-      .flatMap((layer) => drawScreen(context, layer, { width, height }));
+      .map((layer) => drawScreen(context, layer, { width, height }));
+    const nodes = layers.flat();
     const fault = [...theme.faults, ...document.faults.filter(({ file }) => file)].find(
       ({ severity }) => severity === 'error',
     );
@@ -55,6 +56,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
       height,
       density: 1,
       nodes: screen.isRound ? [masked(screen, nodes)] : nodes,
+      overlays: layers.flatMap(([first]) => first ?? []),
       isTransparent: screen.isRound,
       isRgb565: previewOptions(options).rgb565,
       note: listOf(theme.matched.map(variantName), 'and') || 'no variant',
@@ -80,6 +82,7 @@ function masked({ width, height }: Screen, nodes: readonly SceneNode[]): SceneNo
     kind: 'clip',
     box,
     radius: { size: width },
+    isRim: true,
     children: [{ kind: 'rect', box, fill: { color: BLACK } }, ...nodes],
   };
 }

@@ -15,6 +15,7 @@ const CODES: Record<Fault, string> = {
   cut: 'fit/clipped',
   covered: 'fit/clipped',
   outside: 'fit/outside',
+  rim: 'fit/outside',
   overlap: 'fit/overlap',
   ellipsis: 'fit/ellipsis',
 };
@@ -44,13 +45,14 @@ export function fitFindings(
       source = firstOutside.get(job) ?? source;
       firstOutside.set(job, source);
     }
-    const isHint = fault === 'ellipsis' || isScrolled === true || !source;
-    const key = [CODES[fault], isHint, source && sourceKey(source)].join();
+    const isHint = fault === 'ellipsis' || fault === 'rim' || isScrolled === true || !source;
+    // A page that was not made for a round screen loses all its corners there.
+    const key = fault === 'rim' ? fault : [CODES[fault], isHint, source && sourceKey(source)].join();
     if (!groups.get(key)?.all.push(sighting)) groups.set(key, { source, isHint, all: [sighting] });
   }
   return Array.from(groups.values(), ({ source, isHint, all }) => {
     const shown = exampleOf(all);
-    const message = describe(shown, all, preview) + (source ? '' : ' No theme can change that.');
+    const message = describe(shown, all, preview) + (source ? '' : ' The theme sets neither its words nor its size.');
     return {
       ...placeFinding(files, source ?? { file: manifest, pointer: '' }, {
         severity: isHint ? 'hint' : 'warning',
@@ -90,12 +92,14 @@ function faultOf(sighting: Sighting): string {
   const isWhole = isWhollyLost(sighting);
   switch (fault) {
     case 'cut':
-      if (isScrolled) return 'shows whole only by scrolling';
+      if (isScrolled) return 'gets cut off by a box that scrolls';
       return isWhole ? 'falls outside its box, and does not show' : 'gets cut off by its box';
     case 'covered':
       return `lies ${isWhole ? '' : 'partly '}hidden under what is drawn after it`;
     case 'outside':
       return isWhole ? 'falls outside the picture' : 'runs off the picture';
+    case 'rim':
+      return 'runs off the round screen';
     case 'overlap':
       return `runs into ${sampleOf(other?.text)}`;
     case 'ellipsis':

@@ -8,7 +8,7 @@ import { boxAround, type Glyph, type GlyphReader } from './glyphs';
 import { Bands, boundsOf, cornersOf, frameOf, letsThrough, meet, placedIn } from './placed';
 import type { Clip, Cover, Placed } from './placed';
 
-export type Fault = 'cut' | 'covered' | 'outside' | 'overlap' | 'ellipsis';
+export type Fault = 'cut' | 'covered' | 'outside' | 'rim' | 'overlap' | 'ellipsis';
 
 export interface Misfit {
   fault: Fault;
@@ -95,7 +95,8 @@ class Judge {
     const scroller = scrollerOf(text);
     // What scrolls passes under the edges, bars and corners around it, as it is meant to.
     const own = scroller ? clips.slice(0, clips.indexOf(scroller)) : clips;
-    const cutting = own.filter((clip) => this.crosses(text, clip));
+    const crossed = own.filter((clip) => this.crosses(text, clip));
+    const [cutting, rim] = [crossed.filter(({ isRim }) => !isRim), crossed.find(({ isRim }) => isRim)];
     const isInFrame: Test = (dot) => contains(this.frame, dot);
     const leaves = !scroller && !cornersOf(text.bounds).every(isInFrame);
     const hiding = await this.hidersOf(text);
@@ -111,6 +112,8 @@ class Judge {
       const [fault = 'cut'] = possible.find(([, , test]) => this.harm(text, test) !== undefined) ?? [];
       return { fault, node, intact, box: this.inkOf(text).bounds };
     }
+    const spared = rim && this.harm(text, (dot) => !letsThrough(rim, dot));
+    if (spared !== undefined) return { fault: 'rim', node, intact: spared, box: this.inkOf(text).bounds };
     return scroller && this.scrolledOf(text, scroller);
   }
 
@@ -132,6 +135,7 @@ class Judge {
       text.bounds,
       (other) =>
         other.order > text.order &&
+        other.overlay === text.overlay &&
         scrollerOf(other) === scrollerOf(text) &&
         meet(this.inkOf(other).bounds, this.inkOf(text).bounds),
       MOST_NEIGHBOURS,
@@ -155,18 +159,17 @@ class Judge {
     return misfits;
   }
 
-  private hidersOf(text: Text): Promise<Test[]> {
+  private async hidersOf(text: Text): Promise<Test[]> {
     const scroller = scrollerOf(text);
     const over = this.covers.near(
       text.bounds,
-      ({ order, clips, bounds }) =>
-        order > text.order && (!scroller || clips.includes(scroller)) && meet(bounds, this.inkOf(text).bounds),
+      ({ order, overlay, clips, bounds }) =>
+        order > text.order && overlay === text.overlay && (!scroller || clips.includes(scroller)) && meet(bounds, this.inkOf(text).bounds),
       MOST_NEIGHBOURS,
     );
-    return over.reduce<Promise<Test[]>>(
-      async (tests, cover) => [...(await tests), await this.tools.covers.testFor(cover)],
-      Promise.resolve([]),
-    );
+    const tests: Test[] = [];
+    for (const cover of over) tests.push(await this.tools.covers.testFor(cover));
+    return tests;
   }
 
   /** @returns The share of the ink that the test spares, if it harms any letter. */

@@ -1,5 +1,5 @@
 // A scene's texts, and what could hide them, each with its way to the scene's coordinates.
-import { clamp, contains, within, type Box, type Point } from '../../scene/box';
+import { clamp, contains, inset, within, type Box, type Point } from '../../scene/box';
 import {
   clipOf,
   cornerOf,
@@ -22,7 +22,7 @@ import {
 } from '../../scene/transform';
 import { boxAround, reachOf } from './glyphs';
 
-export interface Clip extends Pick<ClipNode, 'box' | 'radius' | 'scrolls'> {
+export interface Clip extends Pick<ClipNode, 'box' | 'radius' | 'scrolls' | 'isRim'> {
   transform: Transform;
 }
 
@@ -41,6 +41,8 @@ export interface Placed<Node> extends Setting {
   bounds: Box;
   /** What is painted later has a higher one. */
   order: number;
+  /** Which of the scene's overlays it belongs to. */
+  overlay: number;
 }
 
 export type Cover = RectNode | ImageNode | PathNode;
@@ -50,25 +52,30 @@ const SCRIM = { opacity: 0.3, area: 0.98 };
 /** Text does not show through what is this opaque. */
 export const HIDING = 0.85;
 
+/** In the scene's units: a clip's edge falls inside a pixel, whose ink still shows. */
+const SOFT_EDGE = 0.5;
 /** Dots and bars by themselves are rules and spacers, which themes cut to size. */
 const WORDS = /[\p{L}\p{N}]/u;
 
 export function placedIn(scene: Scene): { texts: Placed<TextNode>[]; covers: Placed<Cover>[] } {
   const [texts, covers] = [[] as Placed<TextNode>[], [] as Placed<Cover>[]];
   const { width, height } = frameOf(scene);
-  let order = 0;
+  let [order, overlay] = [0, 0];
   const place = <Node>(node: Node, box: Box, setting: Setting): Placed<Node> => ({
     node,
     bounds: boundsOf(box, setting.transform),
     order: order++,
+    overlay,
     ...setting,
   });
   const visit = (nodes: readonly SceneNode[], setting: Setting): void => {
     const { transform, clips, opacity } = setting;
     for (const node of nodes) {
+      if (scene.overlays?.includes(node)) overlay++;
       if (node.kind === 'clip') {
-        const { box, radius, scrolls } = node;
-        visit(node.children, { ...setting, clips: [{ box, radius, scrolls, transform }, ...clips] });
+        const { radius, scrolls, isRim } = node;
+        const box = inset(node.box, -SOFT_EDGE);
+        visit(node.children, { ...setting, clips: [{ box, radius, scrolls, isRim, transform }, ...clips] });
       } else if (node.kind === 'group') {
         const [turned, box] = [combine(transform, groupRotation(node)), clipOf(node)];
         visit(node.children, {
