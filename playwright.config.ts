@@ -22,6 +22,7 @@ const CHROMIUMS_SHARE = specs(
   'destinations',
   'editing',
   'every-screen',
+  'fit',
   'layouts',
   'preview',
   'team-catalog',

@@ -109,8 +109,10 @@ class Judge {
     const isLost: Test = (dot) => possible.some(([, , test]) => test(dot));
     const intact = possible.length > 0 ? this.harm(text, isLost) : undefined;
     if (intact !== undefined) {
-      const [fault = 'cut'] = possible.find(([, , test]) => this.harm(text, test) !== undefined) ?? [];
-      return { fault, node, intact, box: this.inkOf(text).bounds };
+      const [worst] = possible
+        .map(([fault, , test]) => ({ fault, spared: this.harm(text, test) ?? 1 }))
+        .sort((a, b) => a.spared - b.spared);
+      return { fault: worst?.fault ?? 'cut', node, intact, box: this.inkOf(text).bounds };
     }
     const spared = rim && this.harm(text, (dot) => !letsThrough(rim, dot));
     if (spared !== undefined) return { fault: 'rim', node, intact: spared, box: this.inkOf(text).bounds };
