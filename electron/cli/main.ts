@@ -152,7 +152,11 @@ act<AuditOptions>(
   withViewing(themeCommand('audit', 'measure contrast and fit; exit 1 while findings remain'))
     .option('--view <name>', 'this view only')
     .option('--fix', 'make the smallest changes that pass, to colours and to the wallpaper')
-    .option('--accept <colour>', 'accept the finding on this colour, pointer or FILE:LINE; may be repeated', repeatable)
+    .option(
+      '--accept <colour>',
+      'accept the finding on this colour, pointer or FILE:LINE; may be repeated',
+      repeatable,
+    )
     .option('--reason <text>', 'why it is accepted'),
   async ([path = ''], options) => (await import('./audit')).audit(path, options),
 );

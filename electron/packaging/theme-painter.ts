@@ -87,10 +87,14 @@ export class ThemePainter implements AuditHost, PictureHost {
   }
 
   async measureScene(scene: Scene, files: ThemeFiles, sampledText?: number): Promise<Measurement[]> {
-    return measureScene(scene, {
-      resources: await this.pictures.resourcesFor(scene, files),
-      measure: this.measure,
-    }, sampledText);
+    return measureScene(
+      scene,
+      {
+        resources: await this.pictures.resourcesFor(scene, files),
+        measure: this.measure,
+      },
+      sampledText,
+    );
   }
 
   async bake(recipe: Recipe, slot: PictureSlot, files: ThemeFiles): Promise<AssetFile> {

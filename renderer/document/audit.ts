@@ -24,7 +24,11 @@ export function auditHost({ pictures, fonts }: ThemeDocument, pause: Pause): Aud
     measure,
     pause,
     measureScene: async (scene, files, sampledText) =>
-      measureScene(scene, { resources: await loadedResources(scene, pictures, files), measure, pause }, sampledText),
+      measureScene(
+        scene,
+        { resources: await loadedResources(scene, pictures, files), measure, pause },
+        sampledText,
+      ),
   };
 }
 
@@ -64,7 +68,12 @@ export async function auditBeside(
   const views = [...new Set([shown?.id ?? '', ...jobs.keys()])];
   const reportAll = (): void => {
     signal.throwIfAborted();
-    const misfits = fitFindings(preview, files, manifest, views.flatMap((view) => sightings.get(view) ?? []));
+    const misfits = fitFindings(
+      preview,
+      files,
+      manifest,
+      views.flatMap((view) => sightings.get(view) ?? []),
+    );
     const findings = findingsOf(design, files, manifest, audit, misfits);
     // The preview itself says why a view cannot be drawn.
     report({ audit, findings: findings.filter(({ code }) => code !== 'legibility/unmeasured') });
@@ -87,7 +96,9 @@ export async function requireLegible(doc: ThemeDocument): Promise<void> {
   const jobs = [...fitJobsByView(doc, preview).values()].flat();
   const sightings = await sightingsIn(doc, { preview, files }, jobs, pauses('alone'));
   const { audit } = await auditAll(doc, files);
-  const refusal = refusalFor(findingsOf(design, files, manifest, audit, fitFindings(preview, files, manifest, sightings)));
+  const refusal = refusalFor(
+    findingsOf(design, files, manifest, audit, fitFindings(preview, files, manifest, sightings)),
+  );
   if (refusal) throw refusal;
 }
 

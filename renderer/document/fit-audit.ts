@@ -42,7 +42,10 @@ export async function sightingsIn(
     const audit =
       known?.measure === measure
         ? known.audit
-        : new FitAudit(preview, files, { measure, resourcesFor: (scene) => loadedResources(scene, pictures, files) });
+        : new FitAudit(preview, files, {
+            measure,
+            resourcesFor: (scene) => loadedResources(scene, pictures, files),
+          });
     audits.set(preview, { measure, audit });
     const sightings = await audit.run(jobs, pause);
     // A font is loaded when a text first asks for it, and until then another is measured in its place.

@@ -6,7 +6,9 @@ import { fillIn } from '../../platform/dialogs/fill-in';
 
 export async function askToAccept(doc: ThemeDocument, finding: Finding): Promise<void> {
   const basis = doc.files;
-  const placeholder = finding.misfit ? 'It is meant to run off the edge' : 'The client’s brand colour must stay';
+  const placeholder = finding.misfit
+    ? 'It is meant to run off the edge'
+    : 'The client’s brand colour must stay';
   const files = await fillIn({
     title: 'Accept this finding',
     action: 'Accept',

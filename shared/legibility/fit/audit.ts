@@ -34,7 +34,12 @@ const readers = new WeakMap<TextMeasurer, GlyphReader>();
  * Each job that counts, in every language and with every set of data, its own first.
  * @param only A language or data that is named here is the only one.
  */
-export function fitJobs(design: FormatDesign, preview: Preview, jobs: readonly Job[], only: Viewing = {}): Job[] {
+export function fitJobs(
+  design: FormatDesign,
+  preview: Preview,
+  jobs: readonly Job[],
+  only: Viewing = {},
+): Job[] {
   if (preview.page) return [];
   // A view with a size of its own is only scaled for a screen, so one screen tells all.
   const isScaled = design.screens.some(({ isOwnSize }) => isOwnSize);
@@ -42,7 +47,11 @@ export function fitJobs(design: FormatDesign, preview: Preview, jobs: readonly J
     const before = all[index - 1];
     return !isScaled || before?.view !== view || before.viewing !== viewing;
   });
-  const choices = (field: 'language' | 'data', offered: readonly { id: string }[], { viewing }: Job): Viewing[] => {
+  const choices = (
+    field: 'language' | 'data',
+    offered: readonly { id: string }[],
+    { viewing }: Job,
+  ): Viewing[] => {
     const own = viewing[field] ?? offered[0]?.id;
     const ids = only[field] === undefined ? new Set([own, ...offered.map(({ id }) => id)]) : [own];
     return Array.from(ids, (id) => ({ [field]: id }));
@@ -76,7 +85,13 @@ export class FitAudit<Picture extends Size, Path> {
   async run(jobs: readonly Job[], pause?: Pause): Promise<Sighting[]> {
     const found: Sighting[][] = [];
     for (const job of jobs) {
-      const key = JSON.stringify([job.view.id, job.screen.id, Object.entries(job.viewing).filter(([, value]) => value !== undefined).sort()]);
+      const key = JSON.stringify([
+        job.view.id,
+        job.screen.id,
+        Object.entries(job.viewing)
+          .filter(([, value]) => value !== undefined)
+          .sort(),
+      ]);
       const sightings = this.known.get(key) ?? (await this.look(job, pause));
       this.known.set(key, sightings);
       found.push(sightings);
@@ -91,7 +106,11 @@ export class FitAudit<Picture extends Size, Path> {
     await pause?.();
     let scene: Scene;
     try {
-      scene = preview.layout(job.view.id, job.screen, { ...job.viewing, fontScale: job.viewing.fontScale ?? 1, measure });
+      scene = preview.layout(job.view.id, job.screen, {
+        ...job.viewing,
+        fontScale: job.viewing.fontScale ?? 1,
+        measure,
+      });
     } catch {
       // The audit of contrast, and the preview, say why a view cannot be drawn.
       return [];
@@ -104,7 +123,10 @@ export class FitAudit<Picture extends Size, Path> {
     const { measure } = this.host;
     const reader =
       readers.get(measure) ??
-      new GlyphReader((await this.host.resourcesFor(NOTHING, this.files)).sheet(GLYPH_SHEET).surface, measure);
+      new GlyphReader(
+        (await this.host.resourcesFor(NOTHING, this.files)).sheet(GLYPH_SHEET).surface,
+        measure,
+      );
     readers.set(measure, reader);
     return reader;
   }

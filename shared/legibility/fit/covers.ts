@@ -40,7 +40,8 @@ export class Covers {
     const { width, height, alphas } = await this.maskOf(node);
     const cell = (share: number, cells: number): number => clamp(Math.floor(share * cells), 0, cells - 1);
     return ({ x, y }) =>
-      (alphas[cell((y - box.y) / box.height, height) * width + cell((x - box.x) / box.width, width)] ?? 0) / 255;
+      (alphas[cell((y - box.y) / box.height, height) * width + cell((x - box.x) / box.width, width)] ?? 0) /
+      255;
   }
 
   private async maskOf(node: Cover): Promise<Mask> {

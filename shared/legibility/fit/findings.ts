@@ -28,10 +28,14 @@ export function fitFindings(
 ): Finding[] {
   const isWritten = (source: Source | undefined): source is Source => {
     const file = source && isOwn(source.file) ? textFileAt(files, source.file) : undefined;
-    return source !== undefined && file !== undefined && valueAt(jsonOf(file).value, source.pointer) !== undefined;
+    return (
+      source !== undefined && file !== undefined && valueAt(jsonOf(file).value, source.pointer) !== undefined
+    );
   };
-  const causeOf = (node?: TextNode): Source | undefined => node && [node.source, node.block, node.font.source].find(isWritten);
-  const hasThemeFont = ({ font }: TextNode): boolean => preview.fonts.some(({ family }) => family === font.families[0]);
+  const causeOf = (node?: TextNode): Source | undefined =>
+    node && [node.source, node.block, node.font.source].find(isWritten);
+  const hasThemeFont = ({ font }: TextNode): boolean =>
+    preview.fonts.some(({ family }) => family === font.families[0]);
 
   const groups = new Map<string, { source?: Source; isHint: boolean; all: [Sighting, ...Sighting[]] }>();
   // A part that is pushed out of the picture takes all its texts along, and is one fault.
@@ -52,7 +56,8 @@ export function fitFindings(
   }
   return Array.from(groups.values(), ({ source, isHint, all }) => {
     const shown = exampleOf(all);
-    const message = describe(shown, all, preview) + (source ? '' : ' The theme sets neither its words nor its size.');
+    const message =
+      describe(shown, all, preview) + (source ? '' : ' The theme sets neither its words nor its size.');
     return {
       ...placeFinding(files, source ?? { file: manifest, pointer: '' }, {
         severity: isHint ? 'hint' : 'warning',
@@ -73,7 +78,10 @@ export function fitFindings(
 
 /** The worst in the first job that has any, since the designer's own view, language and data come first. */
 function exampleOf([first, ...others]: readonly [Sighting, ...Sighting[]]): Sighting {
-  return others.reduce((worst, each) => (each.job === first.job && each.intact < worst.intact ? each : worst), first);
+  return others.reduce(
+    (worst, each) => (each.job === first.job && each.intact < worst.intact ? each : worst),
+    first,
+  );
 }
 
 function describe(shown: Sighting, all: readonly Sighting[], preview: Preview): string {
@@ -108,9 +116,14 @@ function faultOf(sighting: Sighting): string {
 }
 
 function placeOf({ job: { view, screen, viewing } }: Sighting, preview: Preview): string {
-  const labelIn = (choices: readonly { id: string; label?: string }[] = [], wanted?: string): string | undefined =>
-    choices.find(({ id }) => id === wanted)?.label ?? wanted;
-  const [language, data] = [labelIn(preview.languages, viewing.language), labelIn(preview.dataSets, viewing.data)];
+  const labelIn = (
+    choices: readonly { id: string; label?: string }[] = [],
+    wanted?: string,
+  ): string | undefined => choices.find(({ id }) => id === wanted)?.label ?? wanted;
+  const [language, data] = [
+    labelIn(preview.languages, viewing.language),
+    labelIn(preview.dataSets, viewing.data),
+  ];
   return [
     view.label,
     !screen.isOwnSize && screen.label,

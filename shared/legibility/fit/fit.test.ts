@@ -20,7 +20,10 @@ const STARTERS = join(ROOT, 'resources/starters');
 const LEAGUE = join(STARTERS, 'rlt/chequered');
 
 /** @param change Gives the files to audit in place of the folder's. */
-async function audited(folder, { change = (files, _design?, _options?) => files, only = {}, ...chosen } = {}) {
+async function audited(
+  folder,
+  { change = (files, _design?, _options?) => files, only = {}, ...chosen } = {},
+) {
   const theme = await loadTheme(folder);
   const design = await theme.format.loadDesign();
   const host = await ThemePainter.of(theme, design);
@@ -36,7 +39,8 @@ async function audited(folder, { change = (files, _design?, _options?) => files,
 const canvas = (Items, more = {}) => ({ BlockType: 'canvas', Width: 400, Height: 200, Items, ...more });
 const at = (PositionX, PositionY, block) => ({ ...block, PositionX, PositionY });
 const word = (Source, more = {}) => text(Source, { FontSize: 40, ...more });
-const league = (root, others?, only = { data: 'usual' }) => audited(writeTheme(scratchFolder(), root, others), { only });
+const league = (root, others?, only = { data: 'usual' }) =>
+  audited(writeTheme(scratchFolder(), root, others), { only });
 
 /** 100 by 100, and clear but for its right half. */
 function halfPlate() {
@@ -55,17 +59,37 @@ describe('in a league layout', () => {
     ['a word past the right edge', [at(360, 0, word('108'))], ['warning fit/outside']],
     ['a turned word past the bottom', [at(0, 140, word('WINNER', upright))], ['warning fit/outside']],
     ['two words on one spot', [word('TITLE'), at(80, 5, word('TRACK'))], ['warning fit/overlap']],
-    ['a turned word across another', [at(0, 60, word('TITLE')), at(30, 0, word('WINNER', upright))], ['warning fit/overlap']],
+    [
+      'a turned word across another',
+      [at(0, 60, word('TITLE')), at(30, 0, word('WINNER', upright))],
+      ['warning fit/overlap'],
+    ],
     ['one word twice, half a word apart', [word('TITLE'), at(50, 0, word('TITLE'))], ['warning fit/overlap']],
     ['Arabic in a narrow box', [word('مرحبا بالعالم', { Width: 60 })], ['warning fit/clipped']],
     ['a word cut with dots', [word('CHAMPIONSHIP', { MaxWidth: 150 })], ['hint fit/ellipsis']],
-    ['a shadow and an outline', [[3, 3], [-2, 0], [2, 0], [0, 0]].map(([x, y]) => at(9 + x, 9 + y, word('TITLE'))), []],
+    [
+      'a shadow and an outline',
+      [
+        [3, 3],
+        [-2, 0],
+        [2, 0],
+        [0, 0],
+      ].map(([x, y]) => at(9 + x, 9 + y, word('TITLE'))),
+      [],
+    ],
     ['capitals whose boxes overlap but not their ink', [word('ONE'), at(0, 33, word('TWO'))], []],
     ['capitals whose box alone leaves the picture', [at(0, -3, word('ONE'))], []],
     ['a word on an earlier shape', [shape(200, 40), word('108')], []],
     ['a word under a faint shape', [word('108'), shape(200, 40, { Opacity: 30 })], []],
     ['a word under the clear half of a picture', [at(20, 20, word('108')), plate], []],
-    ['a word beside a later circle, within its box', [word('1', { FontSize: 20 }), shape(200, 200, { ShapeOptions: { ShapeType: 'ellipse', Fill: '#FF0000' } })], []],
+    [
+      'a word beside a later circle, within its box',
+      [
+        word('1', { FontSize: 20 }),
+        shape(200, 200, { ShapeOptions: { ShapeType: 'ellipse', Fill: '#FF0000' } }),
+      ],
+      [],
+    ],
     ['a turned word that fits only as it is turned', [at(350, 0, word('WINNER', upright))], []],
     ['a word over a watermark', [word('P1', { FontSize: 300, Opacity: 10 }), at(20, 90, word('WINNER'))], []],
     ['a bar cut down to a rule', [word('|', { Width: 2 })], []],
@@ -76,12 +100,19 @@ describe('in a league layout', () => {
   test('a zoomed background is judged as it is zoomed', async () => {
     const background = canvas([at(10, 60, word('BACK', { FontSize: 20 }))], { Width: 200, Height: 100 });
     const codesAt = async (y) =>
-      (await league(canvas([at(20, y, word('FRONT'))]), { 'layouts/main/layer0.json': { BlockRoot: background } })).codes;
+      (
+        await league(canvas([at(20, y, word('FRONT'))]), {
+          'layouts/main/layer0.json': { BlockRoot: background },
+        })
+      ).codes;
     expect([await codesAt(120), await codesAt(50)]).toEqual([['warning fit/overlap'], []]);
   });
 
   test('rows give one finding, which names the first data and language that show it', async () => {
-    const rows = { ...each('{Session.Drivers}', word('[L] {Item.Driver.Name}', { Width: 560 })), Orientation: 'Vertical' };
+    const rows = {
+      ...each('{Session.Drivers}', word('[L] {Item.Driver.Name}', { Width: 560 })),
+      Orientation: 'Vertical',
+    };
     const language = (Id, Name, L) => ({ Id, Name, Strings: { L } });
     const others = {
       'localizations/english.json': language('en-US', 'English', 'P'),
@@ -89,8 +120,12 @@ describe('in a league layout', () => {
     };
     const root = stack([rows], { Width: 900 });
     const { findings } = await league(root, others, {});
-    expect(findings).toMatchObject([{ file: LAYER, pointer: '/BlockRoot/Items/0/ItemStackOptions/ItemTemplate/Source' }]);
-    expect(findings[0].message).toMatch(/^"Fahrerin .*" gets cut off by its box \(main; language: Deutsch; data: Full grid, long names\)\. So do(es)? \d+ other texts?\.$/);
+    expect(findings).toMatchObject([
+      { file: LAYER, pointer: '/BlockRoot/Items/0/ItemStackOptions/ItemTemplate/Source' },
+    ]);
+    expect(findings[0].message).toMatch(
+      /^"Fahrerin .*" gets cut off by its box \(main; language: Deutsch; data: Full grid, long names\)\. So do(es)? \d+ other texts?\.$/,
+    );
     expect((await league(root, others, { language: 'en-US' })).findings).toEqual([]);
     expect((await league(root, others, { data: 'usual' })).findings).toEqual([]);
   });
@@ -110,7 +145,13 @@ describe('in a league layout', () => {
 });
 
 describe('on a device', () => {
-  const label = (words, placement = {}) => ({ type: 'label', id: words.slice(0, 4), labelProps: { text: words }, style: { fontSize: 20 }, placement });
+  const label = (words, placement = {}) => ({
+    type: 'label',
+    id: words.slice(0, 4),
+    labelProps: { text: words },
+    style: { fontSize: 20 },
+    placement,
+  });
   const codesOf = async (screen, screens = ['320x240']) => {
     const change = () => device.withScreen(screen);
     return (await audited(join(STARTERS, 'brookesia/tidepool'), { change, view: 'main', screens })).codes;
@@ -140,12 +181,13 @@ test('in a car, the theme’s name is cut with a hint, and the app’s own words
 });
 
 describe('the starters', () => {
-  test.each(['rlt', 'brookesia', 'i99dash'].flatMap((format) => readdirSync(join(STARTERS, format)).map((name) => `${format}/${name}`)))(
-    'in %s everything fits',
-    async (name) => {
-      expect((await audited(join(STARTERS, name))).findings).toEqual([]);
-    },
-  );
+  test.each(
+    ['rlt', 'brookesia', 'i99dash'].flatMap((format) =>
+      readdirSync(join(STARTERS, format)).map((name) => `${format}/${name}`),
+    ),
+  )('in %s everything fits', async (name) => {
+    expect((await audited(join(STARTERS, name))).findings).toEqual([]);
+  });
 
   test('a wider font makes the league’s title run into the track’s name, and cuts the points', async () => {
     const { findings } = await audited(withWideFont(scratchFolder()));
@@ -153,14 +195,21 @@ describe('the starters', () => {
     expect(of('fit/overlap', 'components/Header.json').map(({ message }) => message)).toContainEqual(
       expect.stringMatching(/^"[\p{Lu} ]+" runs into "[\p{Lu} ]+" \(\w+; language: \p{L}+; data: /u),
     );
-    const points = await audited(withWideFont(scratchFolder()), { view: 'driver_standings', only: { data: 'full' } });
-    expect(points.findings.map(({ message }) => message)).toContainEqual(expect.stringMatching(/^"\d{3}" gets cut off/));
+    const points = await audited(withWideFont(scratchFolder()), {
+      view: 'driver_standings',
+      only: { data: 'full' },
+    });
+    expect(points.findings.map(({ message }) => message)).toContainEqual(
+      expect.stringMatching(/^"\d{3}" gets cut off/),
+    );
   });
 
   test('no template of a new layout has more than hints', async () => {
     const change = (files, { views }, options) => {
       const templates = views.templates(files, options);
-      const edits = views.sizes.flatMap((size) => templates.flatMap((template) => template.make(template.freeName(size), size).edits));
+      const edits = views.sizes.flatMap((size) =>
+        templates.flatMap((template) => template.make(template.freeName(size), size).edits),
+      );
       return withEdits(files, edits);
     };
     const { codes } = await audited(LEAGUE, { change, only: { language: 'es-ES' } });

@@ -86,7 +86,16 @@ class Judge {
     const { node } = text;
     const lost = await this.lossOf(text);
     const shortened: Misfit[] =
-      node.uncut === undefined ? [] : [{ fault: 'ellipsis', node, intact: node.text.length / node.uncut.length, box: this.inkOf(text).bounds }];
+      node.uncut === undefined
+        ? []
+        : [
+            {
+              fault: 'ellipsis',
+              node,
+              intact: node.text.length / node.uncut.length,
+              box: this.inkOf(text).bounds,
+            },
+          ];
     return [...(lost ? [lost] : shortened), ...(await this.overlapsOf(text))];
   }
 
@@ -166,7 +175,10 @@ class Judge {
     const over = this.covers.near(
       text.bounds,
       ({ order, overlay, clips, bounds }) =>
-        order > text.order && overlay === text.overlay && (!scroller || clips.includes(scroller)) && meet(bounds, this.inkOf(text).bounds),
+        order > text.order &&
+        overlay === text.overlay &&
+        (!scroller || clips.includes(scroller)) &&
+        meet(bounds, this.inkOf(text).bounds),
       MOST_NEIGHBOURS,
     );
     const tests: Test[] = [];
@@ -202,7 +214,10 @@ class Judge {
     if (known) return known;
     const glyphs = this.tools.glyphs.glyphsOf(text.node);
     const corners = glyphs.flatMap(({ box }) => [box, { x: box.x + box.width, y: box.y + box.height }]);
-    const ink = { glyphs, bounds: boundsOf(glyphs.length > 0 ? boxAround(corners) : text.node.box, text.transform) };
+    const ink = {
+      glyphs,
+      bounds: boundsOf(glyphs.length > 0 ? boxAround(corners) : text.node.box, text.transform),
+    };
     this.inks.set(text, ink);
     return ink;
   }

@@ -85,8 +85,7 @@ export function placedIn(scene: Scene): { texts: Placed<TextNode>[]; covers: Pla
           isMasked: setting.isMasked || (node.tint?.blending.composition ?? 'SrcAtop') !== 'SrcAtop',
         });
       } else if (node.kind === 'text') {
-        if (WORDS.test(node.text))
-          texts.push(place(node, reachOf(node), setting));
+        if (WORDS.test(node.text)) texts.push(place(node, reachOf(node), setting));
       } else if (node.kind !== 'icon' && node.kind !== 'line' && texts.length > 0 && !setting.isMasked) {
         const alpha = opacity * greatestAlphaOf(node);
         const isScrim =
