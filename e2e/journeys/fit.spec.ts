@@ -10,16 +10,12 @@ test('text that a wide font breaks is listed, badged, led to and accepted', asyn
   const studio = await launch(folder);
   await studio.ready();
   const { page, problems, button, dialog } = studio;
-  const points = problems.getByRole('listitem').filter({ hasText: /"\d{3}" gets cut off/ });
+  const points = problems.getByRole('listitem').filter({ hasText: /"\d+" gets cut off/ });
   const tile = (view) => page.locator(`.gallery [data-view="${view}"]`);
 
   await button('Layouts').click();
   await expect(tile('driver_standings')).toContainText(/texts? (do|does) not fit/);
   await expect(problems).toContainText(/runs into .*language: Español/);
-  if (process.env.SHOTS) {
-    await page.waitForTimeout(1500);
-    await page.screenshot({ path: '/tmp/scratch/fit/a.png' });
-  }
   expect(await seriousFindings(page)).toEqual([]);
 
   await problems
@@ -28,10 +24,6 @@ test('text that a wide font breaks is listed, badged, led to and accepted', asyn
     .click();
   await expect(page.getByRole('img', { name: 'The text that does not fit' })).toBeVisible();
   await expect(button('Language: es-ES')).toBeVisible();
-  if (process.env.SHOTS) {
-    await page.waitForTimeout(2500);
-    await page.screenshot({ path: '/tmp/scratch/fit/b.png' });
-  }
 
   await points.getByRole('button', { name: /gets cut off/ }).click();
   await expect(page.locator('.file-path')).toContainText('Entrant.json');

@@ -11,6 +11,7 @@ export interface Transform extends Point {
 export const IDENTITY: Transform = { x: 0, y: 0, scale: 1, degrees: 0 };
 
 export function transformPoint({ x, y, scale, degrees }: Transform, point: Point): Point {
+  if (degrees === 0) return { x: x + point.x * scale, y: y + point.y * scale };
   const radians = (degrees * Math.PI) / 180;
   const [cos, sin] = [scale * Math.cos(radians), scale * Math.sin(radians)];
   return { x: x + point.x * cos - point.y * sin, y: y + point.x * sin + point.y * cos };

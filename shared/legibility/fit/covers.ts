@@ -2,7 +2,8 @@
 import { clamp, type Point, type Size } from '../../scene/box';
 import type { Scene } from '../../scene/scene';
 import { untransformPoint } from '../../scene/transform';
-import { HIDING, isInside, letsThrough, type Cover, type Placed } from './placed';
+import type { Threat } from './ink';
+import { HIDING, isInside, letsThrough, meet, type Cover, type Placed } from './placed';
 
 /** The longer side of the copy that is read, in pixels. */
 const MASK_SIDE = 256;
@@ -18,10 +19,9 @@ export class Covers {
   /** @param pixelsOf Paints a scene, and gives its pixels as RGBA. */
   constructor(private readonly pixelsOf: (scene: Scene) => Promise<Uint8ClampedArray>) {}
 
-  /** @returns Says whether the cover hides a point of the scene. */
-  async testFor({ node, transform, clips, opacity }: Placed<Cover>): Promise<(point: Point) => boolean> {
+  async threatOf({ node, bounds, transform, clips, opacity }: Placed<Cover>): Promise<Threat> {
     const alphaAt = await this.alphasOf(node);
-    return (point) => {
+    const takes = (point: Point): boolean => {
       const own = untransformPoint(transform, point);
       return (
         isInside(node, own) &&
@@ -29,6 +29,7 @@ export class Covers {
         clips.every((clip) => letsThrough(clip, point))
       );
     };
+    return { takes, reaches: (box) => meet(box, bounds) };
   }
 
   private async alphasOf(node: Cover): Promise<(point: Point) => number> {

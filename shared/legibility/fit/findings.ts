@@ -13,12 +13,15 @@ import type { Fault } from './misfits';
 
 const CODES: Record<Fault, string> = {
   cut: 'fit/clipped',
+  scrolled: 'fit/clipped',
   covered: 'fit/clipped',
   outside: 'fit/outside',
   rim: 'fit/outside',
   overlap: 'fit/overlap',
   ellipsis: 'fit/ellipsis',
 };
+
+const HINTS: readonly Fault[] = ['ellipsis', 'rim', 'scrolled'];
 
 export function fitFindings(
   preview: Preview,
@@ -41,7 +44,7 @@ export function fitFindings(
   // A part that is pushed out of the picture takes all its texts along, and is one fault.
   const firstOutside = new Map<Job, Source | undefined>();
   for (const sighting of sightings) {
-    const { fault, node, other, isScrolled, job } = sighting;
+    const { fault, node, other, job } = sighting;
     // An app that shortens its own words in its own font does so whatever the theme is.
     if (fault === 'ellipsis' && !isWritten(node.source) && !hasThemeFont(node)) continue;
     let source = causeOf(node) ?? causeOf(other);
@@ -49,7 +52,7 @@ export function fitFindings(
       source = firstOutside.get(job) ?? source;
       firstOutside.set(job, source);
     }
-    const isHint = fault === 'ellipsis' || fault === 'rim' || isScrolled === true || !source;
+    const isHint = HINTS.includes(fault) || !source;
     // A page that was not made for a round screen loses all its corners there.
     const key = fault === 'rim' ? fault : [CODES[fault], isHint, source && sourceKey(source)].join();
     if (!groups.get(key)?.all.push(sighting)) groups.set(key, { source, isHint, all: [sighting] });
@@ -96,12 +99,13 @@ function isWhollyLost({ intact }: Sighting): boolean {
 }
 
 function faultOf(sighting: Sighting): string {
-  const { fault, node, other, isScrolled } = sighting;
+  const { fault, node, other } = sighting;
   const isWhole = isWhollyLost(sighting);
   switch (fault) {
     case 'cut':
-      if (isScrolled) return 'gets cut off by a box that scrolls';
       return isWhole ? 'falls outside its box, and does not show' : 'gets cut off by its box';
+    case 'scrolled':
+      return 'gets cut off by a box that scrolls';
     case 'covered':
       return `lies ${isWhole ? '' : 'partly '}hidden under what is drawn after it`;
     case 'outside':

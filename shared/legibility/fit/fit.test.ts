@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
 import { describe, expect, test } from 'vitest';
@@ -181,13 +180,13 @@ test('in a car, the theme’s name is cut with a hint, and the app’s own words
 });
 
 describe('the starters', () => {
-  test.each(
-    ['rlt', 'brookesia', 'i99dash'].flatMap((format) =>
-      readdirSync(join(STARTERS, format)).map((name) => `${format}/${name}`),
-    ),
-  )('in %s everything fits', async (name) => {
-    expect((await audited(join(STARTERS, name))).findings).toEqual([]);
-  });
+  // The command line's tests audit every starter for warnings.
+  test.each(['rlt/chequered', 'brookesia/tidepool', 'i99dash/harbour-night'])(
+    'in %s there is not even a hint',
+    async (name) => {
+      expect((await audited(join(STARTERS, name))).findings).toEqual([]);
+    },
+  );
 
   test('a wider font makes the league’s title run into the track’s name, and cuts the points', async () => {
     const { findings } = await audited(withWideFont(scratchFolder()));

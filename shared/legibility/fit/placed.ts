@@ -146,16 +146,15 @@ export function isInside(shape: Pick<Clip, 'box' | 'radius'>, point: Point): boo
   return Math.hypot(across, down) <= corner;
 }
 
-const BANDS = 256;
+/** In the scene's units. */
+const BAND = 96;
 
 /** Finds what lies near a box without going through all of a long table. */
 export class Bands<Item extends { bounds: Box }> {
-  private readonly bands = Array.from({ length: BANDS }, (): Item[] => []);
+  private readonly bands: Item[][];
 
-  constructor(
-    items: readonly Item[],
-    private readonly height: number,
-  ) {
+  constructor(items: readonly Item[], height: number) {
+    this.bands = Array.from({ length: Math.ceil(height / BAND) + 1 }, () => []);
     for (const item of items) for (const band of this.under(item.bounds)) band.push(item);
   }
 
@@ -171,7 +170,7 @@ export class Bands<Item extends { bounds: Box }> {
   }
 
   private under({ y, height }: Box): Item[][] {
-    const bandAt = (down: number): number => clamp(Math.floor((down / this.height) * BANDS), 0, BANDS - 1);
+    const bandAt = (down: number): number => clamp(Math.floor(down / BAND), 0, this.bands.length - 1);
     return this.bands.slice(bandAt(y), bandAt(y + height) + 1);
   }
 }
