@@ -5,7 +5,7 @@ import { runnerImport } from 'vite';
 import { ROOT } from '../../scripts/run.mjs';
 
 /** Every group's number of samples is a multiple of this. */
-export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 export const BIN = join(ROOT, 'bin/theme-studio.cjs');
 export const SCRATCH = realpathSync(mkdtempSync(join(tmpdir(), 'theme-studio-bench-')));
 
