@@ -11,6 +11,7 @@ const ELECTRONS_SHARE = specs(
   'design-pane',
   'device-themes',
   'editor-features',
+  'export-pictures',
   'league-graphics',
   'nothing-lost',
   'podium',

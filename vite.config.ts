@@ -73,7 +73,11 @@ export default defineConfig({
         license: LICENSES,
       },
     },
-    main: nodeProgram('dist/main', { main: fromRoot('electron/shell/main.ts') }),
+    main: nodeProgram('dist/main', {
+      main: fromRoot('electron/shell/main.ts'),
+      // The command line starts it too.
+      'render-worker': fromRoot('electron/packaging/render-worker.ts'),
+    }),
     cli: nodeProgram('dist/cli', {
       start: fromRoot('electron/cli/start.ts'),
       cli: fromRoot('electron/cli/main.ts'),

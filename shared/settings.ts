@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { FILE_TYPE_IDS, FRAME_IDS, SCALE } from './export/picture-options';
 
 /** The stored format's version. Raise it, with a migration, when an old file would be misread. */
 export const SETTINGS_VERSION = 1;
@@ -9,6 +10,12 @@ const finite = v.pipe(v.number(), v.finite());
 /** The open themes, each by the path that opens it. With none active, the window shows Home. */
 const TabsSchema = v.object({ paths: v.array(text), active: v.optional(text) });
 export type Tabs = v.InferOutput<typeof TabsSchema>;
+
+export const PictureOptionsSchema = v.object({
+  type: v.optional(v.picklist(FILE_TYPE_IDS)),
+  scale: v.optional(v.pipe(v.number(), v.minValue(SCALE.least), v.maxValue(SCALE.most))),
+  frame: v.optional(v.picklist(FRAME_IDS)),
+});
 
 /** What the window may change. */
 export const PreferencesSchema = v.object({
@@ -35,6 +42,9 @@ export const PreferencesSchema = v.object({
   /** By a theme's folder: the colours that stay as they are, each as `file#pointer`. */
   locks: v.optional(v.record(text, v.array(text))),
   blocksIllegible: v.optional(v.boolean()),
+  /** How pictures were last exported, and where to. The folder is offered, and never written to unasked. */
+  exportPicture: v.optional(PictureOptionsSchema),
+  exportFolder: v.optional(text),
   /** The URLs of the catalogs that have been added. */
   catalogs: v.optional(v.array(text)),
   /** The public destinations that need not be asked about again. */

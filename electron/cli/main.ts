@@ -3,14 +3,16 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { existsSync, readdirSync } from 'node:fs';
 import { version } from '../../package.json';
 import { toFailure } from '../../shared/errors';
+import { FILE_TYPE_IDS, FRAME_IDS, SCALE } from '../../shared/export/picture-options';
 import { FORMATS } from '../../shared/formats/registry';
+import { listOf } from '../../shared/wording';
 import { findHome } from '../workspace/locations';
 import type { AuditOptions } from './audit';
 import type { CatalogOptions } from './catalog-commands';
 import { check } from './check';
 import { EXIT, failureOutcome, print, type CommonOptions, type Outcome } from './output';
 import type { PublishOptions } from './publish-commands';
-import type { NewOptions } from './theme-commands';
+import type { NewOptions, RenderFlags } from './theme-commands';
 import type { ViewingOptions } from './viewing';
 
 const CATALOG_PORT = 4199;
@@ -24,6 +26,16 @@ function numberIn(least: number, most: number, kind: 'whole number' | 'number'):
     const value = text.trim() === '' ? NaN : Number(text);
     if (value >= least && value <= most && (kind === 'number' || Number.isInteger(value))) return value;
     throw new InvalidArgumentError(`Use a ${kind} from ${least} to ${most}.`);
+  };
+}
+
+/** In any letter case. @param others More names for the choices. */
+function oneOf(choices: readonly string[], others: Record<string, string>): (text: string) => string {
+  return (text) => {
+    const name = text.trim().toLowerCase();
+    const choice = choices.find((each) => each === name || each === others[name]);
+    if (choice !== undefined) return choice;
+    throw new InvalidArgumentError(`Use ${listOf(choices, 'or')}.`);
   };
 }
 
@@ -140,11 +152,20 @@ act<ViewingOptions>(
   { alwaysJson: true },
 );
 
-act<ViewingOptions & { out: string; view?: string }>(
-  withViewing(themeCommand('render', 'write a PNG for each view and screen'))
+act<RenderFlags>(
+  withViewing(themeCommand('render', 'write a picture for each view and screen'))
     .requiredOption('--out <dir>', 'where the pictures go')
     .option('--force', FORCE_HELP)
-    .option('--view <name>', 'this view only'),
+    .option('--view <name>', 'this view only; may be repeated', repeatable)
+    .option('--type <type>', 'png (the default), jpeg or webp', oneOf(FILE_TYPE_IDS, { jpg: 'jpeg' }))
+    .option('--scale <factor>', 'paint it this many times as large', (text) =>
+      numberIn(SCALE.least, SCALE.most, 'number')(text.replace(/[x×]$/i, '')),
+    )
+    .option(
+      '--frame <shape>',
+      'square (1080x1080), portrait (1080x1350) or story (1080x1920), on the theme’s backdrop',
+      oneOf(FRAME_IDS, { '1:1': 'square', '4:5': 'portrait', '9:16': 'story' }),
+    ),
   async ([path = ''], options) => (await themes()).render(path, options),
 );
 

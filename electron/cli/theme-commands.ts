@@ -1,4 +1,6 @@
 import { resolve } from 'node:path';
+import type { PictureOptions } from '../../shared/export/picture-options';
+import { dataNotesOf, missingPicturesOf } from '../../shared/export/remarks';
 import { formatById } from '../../shared/formats/registry';
 import { isError } from '../../shared/theme/diagnostic';
 import { requireDecoded, requireReadable } from '../../shared/theme/refusal';
@@ -10,6 +12,7 @@ import { findHome } from '../workspace/locations';
 import { loadTheme } from '../workspace/theme';
 import { diagnosticLines, EXIT, type CommonOptions, type Outcome } from './output';
 import { withPackingReport } from './packing-report';
+import { withProgress } from './progress';
 import { viewed, type ViewingOptions } from './viewing';
 
 export interface NewOptions extends CommonOptions {
@@ -22,6 +25,8 @@ export interface ExportOptions extends ViewingOptions {
   out: string;
   force?: boolean;
 }
+
+export type RenderFlags = ExportOptions & PictureOptions & { view?: string[] };
 
 export async function create(formatId: string, folder: string, options: NewOptions): Promise<Outcome> {
   const format = await formatById(formatId).load();
@@ -51,22 +56,24 @@ export async function resolveTheme(path: string, options: ViewingOptions): Promi
 }
 
 /** A theme with errors is still drawn as far as it can be, as in the window, and the exit code says so. */
-export async function render(path: string, options: ExportOptions & { view?: string }): Promise<Outcome> {
+export async function render(path: string, options: RenderFlags): Promise<Outcome> {
   const { theme, viewing } = await viewed(await loadTheme(path, options.format), options);
   const errors = theme.format.check(theme.files, viewing).filter(isError);
   requireReadable(errors);
 
   const { renderTheme } = await import('../packaging/render');
-  const report = await renderTheme(theme, options.out, {
-    ...viewing,
-    view: options.view,
-    force: options.force,
-  });
+  const { out, view, type, scale, frame } = options;
+  const run = { rules: commandRules(options), workers: 'when quicker' } as const;
+  const report = await withProgress('Rendering', (onProgress) =>
+    renderTheme(theme, out, { ...viewing, view, type, scale, frame }, { ...run, onProgress }),
+  );
   return {
     json: report,
     lines: report.images.map(({ file }) => file),
     complaints: [
       ...diagnosticLines(path, errors),
+      ...dataNotesOf(report),
+      ...missingPicturesOf(report).map(({ place, text }) => `The picture ${place} ${text}`),
       ...report.failed.map(({ view, message }) => `The view ${view} failed: ${message}`),
     ],
     exitCode: errors.length + report.failed.length > 0 ? EXIT.refused : EXIT.done,

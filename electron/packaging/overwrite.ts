@@ -1,11 +1,12 @@
 // What an export may replace, and where it may not go.
 import { readFile, stat } from 'node:fs/promises';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { attempt } from '../../shared/node/file-errors';
 import { sha256 } from '../../shared/node/sha256';
 import { writeAtomically } from '../../shared/node/write';
 import { packedPaths } from '../../shared/theme/packing';
+import { count } from '../../shared/wording';
 import { FolderStore, resolveLinks } from '../workspace/folder-store';
 import type { Theme } from '../workspace/theme';
 import type { ExportLog } from './export-log';
@@ -62,6 +63,16 @@ export async function requireReplaceable(
     'export/exists',
     `${file} ${cause}, and is left alone. Choose another --out, or replace it with --force.`,
   );
+}
+
+/** For an export of many files that may replace nothing: it is refused before the first is written. */
+export async function requireFree(files: readonly string[], { replace }: OverwriteRules): Promise<void> {
+  if (replace !== 'nothing') return;
+  const stats = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
+  const [first, ...others] = files.filter((_file, index) => stats[index]?.isFile());
+  if (first === undefined) return;
+  const more = others.length > 0 ? ` and ${count(others.length, 'other file')} of this export` : '';
+  throw new StudioError('export/exists', `${dirname(first)} holds ${basename(first)}${more} already.`);
 }
 
 export function ownInput(path: string): StudioError {

@@ -1,104 +1,147 @@
-import type { Canvas } from '@napi-rs/canvas';
 import { resolve } from 'node:path';
-import { messageOf, StudioError } from '../../shared/errors';
+import { StudioError } from '../../shared/errors';
 import {
-  screensFor,
-  showsOn,
-  type FormatDesign,
-  type Preview,
-  type Screen,
-  type View,
-} from '../../shared/formats/contract/design';
+  pictureName,
+  type PictureOptions,
+  type RenderJob,
+  type RenderReport,
+} from '../../shared/export/picture-options';
+import { screensFor, showsOn, type FormatDesign, type Preview } from '../../shared/formats/contract/design';
 import { parseScreen } from '../../shared/formats/contract/screens';
 import type { Viewing } from '../../shared/formats/contract/viewing';
-import type { Scene } from '../../shared/scene/scene';
+import { Queue } from '../../shared/queue';
+import type { AssetFile } from '../../shared/theme/files';
 import { listOf } from '../../shared/wording';
+import type { AssetStore } from '../workspace/asset-store';
 import type { Theme } from '../workspace/theme';
-import { commandRules, requireUnpacked, writeOutput } from './overwrite';
+import { commandRules, requireFree, requireUnpacked, writeOutput, type OverwriteRules } from './overwrite';
+import { encoderMark } from './picture-file';
+import { pictureRenderer, type RenderPicture } from './render-picture';
+import { RenderThread, threadsFor } from './render-threads';
 import { ThemePainter } from './theme-painter';
 
 /** Without `screens`, the format's usual ones are drawn. */
-export interface RenderOptions extends Viewing {
-  view?: string;
-  /** Replaces files that are no earlier renders, too. */
-  force?: boolean;
+export interface RenderOptions extends Viewing, PictureOptions {
+  /** By default all. */
+  view?: string | readonly string[];
 }
 
-export interface RenderReport {
-  images: {
-    view: string;
-    file: string;
-    width: number;
-    height: number;
-    note?: string;
-    notLoaded?: string[];
-  }[];
-  failed: { view: string; message: string }[];
+/** How the work is done, which changes no picture. */
+export interface RenderRun {
+  /** By default a command's. */
+  rules?: OverwriteRules;
+  /** By default the caller's thread does all. A window's must stay free, so it asks for workers `always`. */
+  workers?: 'always' | 'when quicker';
+  /** Holds the pictures that a window has added and not yet saved. */
+  assets?: AssetStore;
+  /** Once it is aborted, no further file is begun. */
+  signal?: AbortSignal;
+  onProgress?: (done: number, total: number) => void;
 }
 
-/** Writes a PNG for each view and screen. A view that fails does so alone. */
+/** Writes a picture for each view and screen. A view that fails does so alone. */
 export async function renderTheme(
   theme: Theme,
   folder: string,
   options: RenderOptions,
+  run: RenderRun = {},
 ): Promise<RenderReport> {
-  const design = await theme.format.loadDesign();
-  const preview = design.preview(theme.files);
+  const { format, files } = theme;
+  const { rules = commandRules({}), workers, signal } = run;
+  const design = await format.loadDesign();
+  const preview = design.preview(files);
   const jobs = chooseJobs(design, preview, options);
-  if (preview.page)
-    return (await import('./render-pages')).renderPages(theme, preview, jobs, folder, options);
+  if (preview.page) {
+    const { renderPages } = await import('./render-pages');
+    return renderPages(theme, preview, jobs, folder, options, { ...run, rules });
+  }
   await requireUnpacked(theme, folder);
-  const painter = await ThemePainter.of(theme, design);
-  const layout = {
-    ...options,
-    fontScale: options.fontScale ?? 1,
-    measure: painter.measure,
-  };
+  const fileOf = (job: RenderJob): string => resolve(folder, pictureName(job, options));
+  await requireFree(jobs.map(fileOf), rules);
 
-  const report: RenderReport = { images: [], failed: [] };
-  for (const { view, screen } of jobs) {
-    let scene: Scene;
-    let canvas: Canvas;
-    try {
-      scene = preview.layout(view.id, screen, layout);
-      canvas = await painter.pictures.paint(scene, theme.files);
-    } catch (error) {
-      report.failed.push({ view: view.id, message: messageOf(error) });
-      continue;
+  const painter = await ThemePainter.of(theme, design, run.assets);
+  const read = (file: AssetFile): Promise<Uint8Array> => painter.read(file);
+  const wanted = workers ? threadsFor(jobs.length, options.scale ?? 1, files) : 1;
+  const threads = Array.from(
+    { length: wanted > 1 || workers === 'always' ? wanted : 0 },
+    () => new RenderThread({ format: format.id, files, options }, read),
+  );
+  const renderers: RenderPicture[] =
+    threads.length > 0
+      ? threads.map((thread) => (job) => thread.render(job))
+      : [pictureRenderer(preview, files, options, read)];
+
+  const results: RenderReport[] = [];
+  const type = options.type ?? 'png';
+  let done = 0;
+  run.onProgress?.(done, jobs.length);
+  try {
+    await shareOut(jobs, renderers, signal, async (job, index, rendering) => {
+      const [view, file] = [job.view.id, fileOf(job)];
+      if ('message' in rendering) results[index] = { images: [], failed: [{ view, ...rendering }] };
+      else {
+        const content = Buffer.from(rendering.content);
+        const resembles = (old: Buffer): boolean => encoderMark(old, type) === encoderMark(content, type);
+        await writeOutput({ file, content, resembles }, rules);
+        results[index] = { images: [{ view, file, ...rendering.image }], failed: [] };
+      }
+      run.onProgress?.(++done, jobs.length);
+    });
+  } finally {
+    await Promise.all(threads.map((thread) => thread.close()));
+    painter.dispose();
+  }
+  return { images: results.flatMap(({ images }) => images), failed: results.flatMap(({ failed }) => failed) };
+}
+
+/** Each worker takes the next job when it is free. The results are stored one at a time, until one fails. */
+async function shareOut<Job, Result>(
+  jobs: readonly Job[],
+  workers: readonly ((job: Job) => Promise<Result>)[],
+  signal: AbortSignal | undefined,
+  store: (job: Job, index: number, result: Result) => Promise<void>,
+): Promise<void> {
+  const [pending, writes] = [jobs.entries(), new Queue()];
+  const failures: unknown[] = [];
+  const fail = (error: unknown): void => void failures.push(error);
+  const isStopped = (): boolean => failures.length > 0 || signal?.aborted === true;
+  const keepBusy = async (work: (job: Job) => Promise<Result>): Promise<void> => {
+    for (const [index, job] of pending) {
+      if (isStopped()) return;
+      const result = await work(job);
+      // A slow disk must not let the results pile up.
+      await writes.idle();
+      const written = writes.run(async () => {
+        if (!isStopped()) await store(job, index, result).catch(fail);
+      });
+      // A lone worker may be this very thread, and would hold the write up, and Ctrl+C with it.
+      if (workers.length === 1) await written;
     }
-    const size = screen.role === undefined ? screen.id : `${screen.width}x${screen.height}`;
-    const file = resolve(folder, screen.isOwnSize ? `${view.id}.png` : `${view.id}-${size}.png`);
-    const content = await canvas.encode('png');
-    const resembles = (existing: Buffer): boolean => encoderMark(existing) === encoderMark(content);
-    await writeOutput({ file, content, resembles }, commandRules(options));
-    report.images.push({ view: view.id, file, width: canvas.width, height: canvas.height, note: scene.note });
-  }
-  return report;
+  };
+  await Promise.all(workers.map((work) => keepBusy(work).catch(fail)));
+  await writes.idle();
+  if (failures.length > 0) throw failures[0];
 }
 
-/** All of a PNG's header but its size and that chunk's checksum. It differs from one program to another. */
-function encoderMark(png: Buffer): string {
-  return png.toString('hex', 24, 29) + png.toString('hex', 33, png.indexOf('IDAT') - 4);
-}
-
-export function chooseJobs(
-  design: FormatDesign,
-  preview: Preview,
-  options: RenderOptions,
-): { view: View; screen: Screen }[] {
-  const views = preview.views.filter(({ id }) => id.toLowerCase() === (options.view ?? id).toLowerCase());
-  if (options.view !== undefined && views.length === 0) {
-    const known = preview.views.map(({ id }) => id);
-    throw new StudioError('usage/view', `There is no view "${options.view}". Use ${listOf(known, 'or')}.`);
-  }
+export function chooseJobs(design: FormatDesign, preview: Preview, options: RenderOptions): RenderJob[] {
+  const known = preview.views.map(({ id }) => id);
+  const wanted = [options.view ?? known].flat().flatMap((name) => {
+    const ids = known.includes(name) ? [name] : known.filter((id) => id.toLowerCase() === name.toLowerCase());
+    if (ids.length > 0) return ids;
+    throw new StudioError('usage/view', `There is no view "${name}". Use ${listOf(known, 'or')}.`);
+  });
   const chosen = options.screens?.map(
     (text) => design.screens.find(({ id }) => id === text) ?? parseScreen(text, design.screens),
   );
   const usual = design.screens.filter((screen) => screen.isDefault);
-  return views.flatMap((view) =>
-    (chosen?.filter((screen) => showsOn(view, screen)) ?? screensFor(design, view, usual)).map((screen) => ({
-      view,
-      screen,
-    })),
-  );
+  return preview.views
+    .filter(({ id }) => wanted.includes(id))
+    .flatMap((view) =>
+      (chosen?.filter((screen) => showsOn(view, screen)) ?? screensFor(design, view, usual)).map(
+        (screen) => ({
+          view,
+          screen,
+        }),
+      ),
+    );
 }

@@ -14,7 +14,7 @@ interface Decoded {
 }
 
 /** Of each picture: enough for one on every screen. */
-const MOST_KEPT = 8;
+const MOST_KEPT = { count: 8, pixels: 24_000_000 };
 
 /** Decodes the pictures of one scene after another. Decoding is asynchronous and painting is not, so it comes first. */
 export class ScenePictures {
@@ -42,14 +42,14 @@ export class ScenePictures {
     for (const [path, size] of needs) {
       const file = files.get(path);
       if (file?.kind !== 'asset') throw new StudioError('file/missing', `The theme has no picture ${path}.`);
-      const sizes = trimmed(before.get(file) ?? new Map<string, Decoded>());
+      const sizes = trimmed(before.get(file) ?? new Map<string, Decoded>(), ({ image }) => image);
       const key = file.picture?.size ? '' : `${size.width} ${size.height}`;
       const { image, copies } = sizes.get(key) ?? {
         ...(await decodePicture(await this.read(file), path, size)),
         copies: new Map<string, Canvas>(),
       };
       this.kept.set(file, sizes.set(key, { image, copies }));
-      decoded.set(path, { image, copies: trimmed(copies) });
+      decoded.set(path, { image, copies: trimmed(copies, (copy) => copy) });
     }
 
     return {
@@ -70,7 +70,8 @@ export class ScenePictures {
   }
 }
 
-function trimmed<Value>(cache: Map<string, Value>): Map<string, Value> {
-  if (cache.size > MOST_KEPT) cache.clear();
+function trimmed<Value>(cache: Map<string, Value>, sizeOf: (value: Value) => Size): Map<string, Value> {
+  const pixels = [...cache.values()].map(sizeOf).reduce((sum, { width, height }) => sum + width * height, 0);
+  if (cache.size > MOST_KEPT.count || (cache.size > 1 && pixels > MOST_KEPT.pixels)) cache.clear();
   return cache;
 }

@@ -1,5 +1,5 @@
 // Paints for a theme without a window: its views, the audit's samples, and the pictures that the studio makes for it.
-import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
+import { createCanvas, GlobalFonts, type FontKey } from '@napi-rs/canvas';
 import { join } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import type { FormatDesign } from '../../shared/formats/contract/design';
@@ -29,6 +29,9 @@ import { ScenePictures } from './scene-pictures';
 const SVG_PROBE = { width: 1024, height: 1024 };
 
 let hasOwnFonts = false;
+const painters = new Set<ThemePainter>();
+/** A font that two painters register is held once, so none is removed until all of them are done. */
+const themeFonts: FontKey[] = [];
 
 export class ThemePainter implements AuditHost, PictureHost {
   readonly measure = createMeasurer(createCanvas(1, 1).getContext('2d'));
@@ -42,17 +45,18 @@ export class ThemePainter implements AuditHost, PictureHost {
       GlobalFonts.registerFromPath(join(FONT_FILES, file), family, { weight: String(weight) });
     hasOwnFonts = true;
     const painter = new ThemePainter(theme, design, assets);
-    for (const { family, weight, path } of design.preview(theme.files).fonts) {
-      const file = theme.files.get(path);
-      if (file?.kind === 'asset')
-        painter.fonts.push(
-          GlobalFonts.register(Buffer.from(await painter.read(file)), family, { weight: String(weight) }),
-        );
+    const fonts = [];
+    for (const font of design.preview(theme.files).fonts) {
+      const file = theme.files.get(font.path);
+      if (file?.kind === 'asset') fonts.push({ ...font, bytes: Buffer.from(await painter.read(file)) });
+    }
+    painters.add(painter);
+    for (const { family, weight, bytes } of fonts) {
+      const key = GlobalFonts.register(bytes, family, { weight: String(weight) });
+      if (key) themeFonts.push(key);
     }
     return painter;
   }
-
-  private readonly fonts: ReturnType<typeof GlobalFonts.register>[] = [];
 
   private constructor(
     private readonly theme: Theme,
@@ -62,7 +66,8 @@ export class ThemePainter implements AuditHost, PictureHost {
 
   /** The process has one set of fonts, in which two themes' names could clash. */
   dispose(): void {
-    for (const key of this.fonts.splice(0)) if (key) GlobalFonts.remove(key);
+    painters.delete(this);
+    if (painters.size === 0) GlobalFonts.removeBatch(themeFonts.splice(0));
   }
 
   async read({ path, copy }: AssetFile): Promise<Uint8Array> {
@@ -83,10 +88,14 @@ export class ThemePainter implements AuditHost, PictureHost {
   }
 
   async measureScene(scene: Scene, files: ThemeFiles, sampledText?: number): Promise<Measurement[]> {
-    return measureScene(scene, {
-      resources: await this.pictures.resourcesFor(scene, files),
-      measure: this.measure,
-    }, sampledText);
+    return measureScene(
+      scene,
+      {
+        resources: await this.pictures.resourcesFor(scene, files),
+        measure: this.measure,
+      },
+      sampledText,
+    );
   }
 
   async bake(recipe: Recipe, slot: PictureSlot, files: ThemeFiles): Promise<AssetFile> {

@@ -1,4 +1,4 @@
-import type { Handlers } from '../../shared/bridge/api';
+import type { Handlers, Params } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import type { Format } from '../../shared/formats/contract/format';
 import type { AssetFile, ThemeFile } from '../../shared/theme/files';
@@ -74,17 +74,26 @@ export function assetHandlers(themes: OpenThemes, assets: AssetStore): Pick<Hand
       }),
 
     async paintPicture({ theme: handle, recipe, slot, contents }) {
-      const theme = themes.writable(handle);
-      const files = new Map(theme.files);
-      for (const { path, content } of contents) {
-        if (content) files.set(path, await assets.fileOf(theme.format, path, content));
-        else files.delete(path);
-      }
-      return painting({ ...theme, files }, async (painter) => {
-        const file = await painter.bake(recipe, slot, files);
+      const theme = await withContents(themes.writable(handle), contents, assets);
+      return painting(theme, async (painter) => {
+        const file = await painter.bake(recipe, slot, theme.files);
         await assets.add(await painter.read(file));
         return file;
       });
     },
   };
+}
+
+/** The theme with a window's unsaved edits. */
+export async function withContents(
+  theme: Theme,
+  contents: Params<'paintPicture'>['contents'],
+  assets: AssetStore,
+): Promise<Theme> {
+  const files = new Map(theme.files);
+  for (const { path, content } of contents) {
+    if (content) files.set(path, await assets.fileOf(theme.format, path, content));
+    else files.delete(path);
+  }
+  return { ...theme, files };
 }

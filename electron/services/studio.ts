@@ -15,6 +15,7 @@ import { dispatch } from './dispatch';
 import { exportHandlers } from './export-handlers';
 import { FolderWatches } from './folder-watches';
 import { OpenThemes } from './open-themes';
+import { PictureExports } from './picture-exports';
 import { Publisher } from './publisher';
 import { themeHandlers } from './theme-handlers';
 
@@ -43,6 +44,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const emit = host.emit.bind(host);
   const publisher = new Publisher(themes, catalogs, secrets, home, emit);
   const backups = new Backups(themes, home, emit, (page) => host.isPageOpen(page));
+  const pictureExports = new PictureExports(themes, backups.assets, emit);
   const watches = new FolderWatches((theme) => {
     emit({ type: 'diskChanged', theme });
   });
@@ -58,6 +60,10 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...backups.handlers(),
     ...colorHandlers(home),
     ...exportHandlers(themes, home),
+    exportPictures: (params) => pictureExports.run(params),
+    cancelExport({ theme }) {
+      pictureExports.cancel(theme);
+    },
 
     async start({ page }) {
       const { path, notice, startsEmpty } = host.takeStartup(page);
@@ -127,7 +133,13 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     request: (method, params) => dispatch(handlers, method, params),
     async stop() {
       publisher.stop();
-      await Promise.all([catalogs.stop(), watches.stop(), backups.stop(), settings.flush()]);
+      await Promise.all([
+        catalogs.stop(),
+        watches.stop(),
+        backups.stop(),
+        pictureExports.stop(),
+        settings.flush(),
+      ]);
     },
   };
 }

@@ -30,6 +30,8 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
         line,
         ...items(
           'export',
+          'exportViews',
+          'exportView',
           'exportFolder',
           'publish',
           'review',

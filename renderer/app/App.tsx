@@ -1,5 +1,6 @@
 import { Fragment, lazy, Suspense, useEffect, useLayoutEffect, useReducer, type ReactElement } from 'react';
 import { DocumentContext } from '../document/context';
+import { ExportStatus } from '../features/export/ExportStatus';
 import { useDialogs } from '../platform/dialogs/dialogs';
 import { Notices } from '../platform/notices/Notices';
 import { useLook } from '../platform/preferences';
@@ -53,6 +54,7 @@ export function App({ isStarting }: { isStarting: boolean }): ReactElement {
           </div>
         </DocumentContext>
       </ErrorBoundary>
+      <ExportStatus />
       {dialogs.map(({ id, element }) => (
         <Fragment key={id}>{element}</Fragment>
       ))}

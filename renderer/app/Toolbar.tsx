@@ -1,7 +1,8 @@
-import { Braces, Download, History, LibraryBig, Redo2, Search, Undo2 } from 'lucide';
+import { Braces, History, LibraryBig, Redo2, Search, Undo2 } from 'lucide';
 import { use, type ReactElement } from 'react';
 import { DocumentContext, useBuffers, usePanes } from '../document/context';
 import { PaletteMenu } from '../features/colors/PaletteMenu';
+import { ExportButton } from '../features/export/ExportButton';
 import { PublishButton } from '../features/publish/PublishButton';
 import { commandProps } from '../platform/commands';
 import { usePreferences } from '../platform/preferences';
@@ -29,9 +30,7 @@ export function Toolbar(): ReactElement {
             <CodeSwitch />
             <PaletteMenu />
             <SaveButton />
-            <button type="button" className="button" {...commandProps('export')}>
-              <Icon of={Download} /> <span className="wide-only">Export</span>
-            </button>
+            <ExportButton />
             <PublishButton />
           </>
         )}

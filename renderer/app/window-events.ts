@@ -73,7 +73,8 @@ export function onHostEvent(workspace: Workspace, event: StudioEvent): void {
       notify(event.message, 'error');
       return;
     case 'publishStep':
-      // The publish dialog listens for these itself.
+    case 'exportProgress':
+      // Whoever began the work listens for these.
       return;
     case 'rebuilt':
       location.reload();

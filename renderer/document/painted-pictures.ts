@@ -4,23 +4,19 @@ import type { PicturePlace, PictureRules } from '../../shared/formats/contract/p
 import type { Recipe } from '../../shared/pictures/recipe';
 import { paintInto, paintStorePictures, repaintStale, type PictureHost } from '../../shared/pictures/repaint';
 import { differingPaths, type ThemeFiles } from '../../shared/theme/files';
-import { contentOf } from '../../shared/theme/unsaved';
 import { count, listOf } from '../../shared/wording';
 import { call } from '../platform/bridge';
 import { notify } from '../platform/notices/notices';
 import { hashOf, readBytes } from './assets';
 import { changeFiles } from './edit';
+import { unsavedContents } from './export-file';
 import type { ThemeDocument } from './theme-document';
 
-export function pictureHost({ handle: theme, buffers }: ThemeDocument): PictureHost {
+export function pictureHost(doc: ThemeDocument): PictureHost {
+  const theme = doc.handle;
   return {
-    bake(recipe, slot, files) {
-      const contents = differingPaths(buffers.state.saved, files).map((path) => ({
-        path,
-        content: contentOf(files.get(path)),
-      }));
-      return call('paintPicture', { theme, recipe, slot, contents });
-    },
+    bake: (recipe, slot, files) =>
+      call('paintPicture', { theme, recipe, slot, contents: unsavedContents(doc, files) }),
     keepOriginal: async (file) =>
       call('storeOriginal', { theme, name: file.path, bytes: await readBytes(theme, file) }),
     hashOf: (file) => hashOf(theme, file),

@@ -11,13 +11,20 @@ import {
 import type { CommandId } from './commands';
 import type { JsonObject } from '../document/json-value';
 import type { Failure } from '../errors';
+import type { RenderReport } from '../export/picture-options';
 import type { Version } from '../history';
 import { LIMITS } from '../limits';
 import type { Report } from '../palette/carry';
 import { ROLES } from '../palette/roles';
 import { RecipeSchema } from '../pictures/recipe';
 import type { KeptOriginal } from '../pictures/repaint';
-import { PreferencesSchema, type Preferences, type RecentTheme, type Tabs } from '../settings';
+import {
+  PictureOptionsSchema,
+  PreferencesSchema,
+  type Preferences,
+  type RecentTheme,
+  type Tabs,
+} from '../settings';
 import type { AssetFile, ThemeFile } from '../theme/files';
 import type { PictureType } from '../theme/picture-info';
 import { CopySchema, UnsavedSchema, type UnsavedFile } from '../theme/unsaved';
@@ -113,9 +120,22 @@ export const REQUESTS = {
     bytes,
   }),
 
-  /** Without `replace`, these two fail with `export/exists` where another file is in the way. */
+  /** Without `replace`, these three fail with `export/exists` where another file is in the way. */
   exportTheme: v.strictObject({ theme: name, folder: name, replace: v.optional(v.boolean()) }),
   exportFolder: v.strictObject({ theme: name, folder: name, replace: v.optional(v.boolean()) }),
+  /** Sends `exportProgress`. `contents` are the files that differ from the folder's. */
+  exportPictures: v.strictObject({
+    theme: name,
+    folder: name,
+    replace: v.optional(v.boolean()),
+    contents,
+    views: v.pipe(v.array(name), v.maxLength(LIMITS.files)),
+    // The rest of a viewing only chooses among the theme's own data, and names no file.
+    viewing: v.looseObject({ screens: v.pipe(v.array(name), v.maxLength(100)) }),
+    picture: PictureOptionsSchema,
+  }),
+  /** `exportPictures` then ends with what it has written. */
+  cancelExport: v.strictObject({ theme: name }),
   /** `catalog` is a catalog's name or URL. Secrets stay in the main process, and are never sent back. */
   signInToCatalog: v.strictObject({ catalog: name, credential: CatalogCredentialSchema }),
   /** Forgets the secret of a catalog or a site. */
@@ -191,6 +211,7 @@ interface Results {
   findRenamed: string | null;
   saveCopy: OpenedTheme;
   exportTheme: PackedFile;
+  exportPictures: RenderReport;
   signInToCatalog: SignedIn;
   settleId: string;
   readStanding: Standing;
@@ -222,6 +243,7 @@ export type StudioEvent =
   | { type: 'open'; path: string }
   | { type: 'closeRequested' }
   | { type: 'publishStep'; theme: string; step: PublishStep }
+  | { type: 'exportProgress'; theme: string; done: number; total: number }
   | { type: 'diskChanged'; theme: string }
   /** Work in the background has failed. */
   | { type: 'trouble'; message: string }

@@ -16,6 +16,8 @@ const TABLE = {
   history: { label: 'History…', shortcut: 'Mod+Shift+H' },
   reveal: { label: 'Show the theme’s folder' },
   export: { label: 'Export bundle…', shortcut: 'Mod+E' },
+  exportViews: { label: 'Export all as pictures…', shortcut: 'Mod+Shift+E' },
+  exportView: { label: 'Export this one as a picture…' },
   exportFolder: { label: 'Export for a remote layout…' },
   publish: { label: 'Publish', shortcut: 'Mod+Shift+U' },
   review: { label: 'Review changes and publish…' },

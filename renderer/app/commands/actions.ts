@@ -29,6 +29,8 @@ const interchange = (): Promise<typeof import('../../features/colors/interchange
   import('../../features/colors/interchange');
 const pictures = (): Promise<typeof import('../../features/export/export-picture')> =>
   import('../../features/export/export-picture');
+const exportSheet = (): Promise<typeof import('../../features/export/ExportSheet')> =>
+  import('../../features/export/ExportSheet');
 
 /** The palette lists these, and so is not among them. */
 export const GLOBAL_ACTIONS: Record<
@@ -76,6 +78,8 @@ export const DOCUMENT_ACTIONS: Record<
   reveal: ({ handle }) => call('revealTheme', { theme: handle }),
 
   export: (doc, workspace) => exportBundle(workspace, doc),
+  exportViews: async (doc) => (await exportSheet()).showExportSheet(doc, 'all'),
+  exportView: async (doc) => (await exportSheet()).showExportSheet(doc, 'shown'),
   exportFolder: (doc, workspace) => exportFolder(workspace, doc),
   exportPicture: async (doc) => (await pictures()).exportPicture(doc, 'file'),
   copyPicture: async (doc) => (await pictures()).exportPicture(doc, 'clipboard'),

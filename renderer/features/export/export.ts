@@ -1,13 +1,12 @@
 import type { Params } from '../../../shared/bridge/api';
-import { StudioError, toFailure } from '../../../shared/errors';
+import { StudioError } from '../../../shared/errors';
 import { isError } from '../../../shared/theme/diagnostic';
 import { themeHasErrors } from '../../../shared/theme/refusal';
 import { formatBytes } from '../../../shared/wording';
-import { exportTo } from '../../document/export-file';
+import { exportTo, replacingIfAgreed } from '../../document/export-file';
 import { goToProblem } from '../../document/navigation';
 import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
-import { ask } from '../../platform/dialogs/ask';
 import { save } from '../../workspace/saving';
 import { Workspace } from '../../workspace/workspace';
 import { showExported } from './show-exported';
@@ -26,19 +25,7 @@ async function exportSaved<Result>(
   }
   return exportTo(doc, title, async (folder) => {
     const saved = await save(workspace, doc);
-    if (!saved) return undefined;
-    try {
-      return await write({ theme: saved.handle, folder });
-    } catch (error) {
-      const { code, message } = toFailure(error);
-      if (code !== 'export/exists') throw error;
-      const answer = await ask({
-        title: 'Replace what is there?',
-        message: `${message} What the export replaces is not kept.`,
-        answers: { replace: 'Replace' },
-      });
-      return answer && write({ theme: saved.handle, folder, replace: true });
-    }
+    return saved && replacingIfAgreed((replace) => write({ theme: saved.handle, folder, replace }));
   });
 }
 

@@ -1,4 +1,4 @@
-import { LayoutGrid, MonitorOff } from 'lucide';
+import { Download, LayoutGrid, MonitorOff } from 'lucide';
 import { lazy, Suspense, useId, useMemo, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { layOut, showingsOf, type Showing } from '../../canvas/lay-out';
@@ -15,6 +15,7 @@ import {
 import { showView } from '../../document/navigation';
 import { defaultChoice, screensIn, type ScreenChoice } from '../../document/screens';
 import { controlAt } from '../../document/selection';
+import { commandProps } from '../../platform/commands';
 import { setPreferences, usePreferences } from '../../platform/preferences';
 import { Icon } from '../../platform/ui/Icon';
 import { TabList, TabPanel } from '../../platform/ui/Tabs';
@@ -111,6 +112,16 @@ export function PreviewPane(): ReactElement {
           <Icon of={LayoutGrid} /> <span className="collapsible">{design.gallery.noun}s</span>
         </button>
         {view && <ViewMenu views={views} view={view} />}
+        {view && showsGallery && (
+          <button
+            type="button"
+            className="quiet-button"
+            aria-label="Export all"
+            {...commandProps('exportViews')}
+          >
+            <Icon of={Download} /> <span className="collapsible">Export all</span>
+          </button>
+        )}
       </div>
     );
     return (

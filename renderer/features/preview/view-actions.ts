@@ -2,6 +2,7 @@
 import type { KeyboardEvent } from 'react';
 import type { ThemeDocument } from '../../document/theme-document';
 import { changePart, type PartAction } from '../../document/view-parts';
+import { runCommand } from '../../platform/commands';
 import { afterDialogCloses } from '../../platform/dialogs/dialogs';
 import { inBackground } from '../../platform/notices/notices';
 import { keysLabel } from '../../platform/shortcuts';
@@ -14,7 +15,7 @@ const ACTIONS = [
 ] as const;
 
 export function viewChoices(doc: ThemeDocument, view: string): Choice[] {
-  return ACTIONS.map(({ id, label, keys }) => ({
+  const changes = ACTIONS.map(({ id, label, keys }) => ({
     id,
     label,
     shortcut: keysLabel(keys),
@@ -22,6 +23,11 @@ export function viewChoices(doc: ThemeDocument, view: string): Choice[] {
       inBackground(changeView(doc, view, id));
     },
   }));
+  const choose = (): void => {
+    doc.display.set({ view });
+    runCommand('exportView');
+  };
+  return [...changes, { id: 'export', label: 'Export…', startsGroup: true, choose }];
 }
 
 /** F2 is a command, and comes by that way. */

@@ -19,8 +19,8 @@ export function PackingSummary({ report }: { report: PackingReport }): ReactElem
   }));
   return (
     <>
-      <Section title={`${count(leftOut.length, 'file')} left out`} lines={leftOut} />
-      <Section title={count(warnings.length, 'warning')} lines={warnings} />
+      <Remarks title={`${count(leftOut.length, 'file')} left out`} lines={leftOut} />
+      <Remarks title={count(warnings.length, 'warning')} lines={warnings} />
     </>
   );
 }
@@ -33,7 +33,8 @@ function warningsOf({ diagnostics }: PackingReport): PackingReport['diagnostics'
   return diagnostics.filter(({ severity }) => severity === 'warning');
 }
 
-function Section({ title, lines }: { title: string; lines: readonly Line[] }): ReactElement | null {
+/** A list that folds. Empty where there are no lines. */
+export function Remarks({ title, lines }: { title: string; lines: readonly Line[] }): ReactElement | null {
   if (lines.length === 0) return null;
   return (
     <details className="packing-summary" open>

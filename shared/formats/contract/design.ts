@@ -1,7 +1,7 @@
 import type { AlphaOrder } from '../../color/hex';
 import type { Page } from '../../page/page';
 import type { PaletteRules } from '../../palette/roles';
-import type { Scene, TextMeasurer } from '../../scene/scene';
+import type { Scene, SceneNode, TextMeasurer } from '../../scene/scene';
 import type { ThemeFiles } from '../../theme/files';
 import type { AssetRules } from './assets';
 import type { Assist } from './assist';
@@ -125,6 +125,8 @@ interface BasePreview {
 export interface ScenePreview extends BasePreview {
   /** The scene's size may differ from the screen's, where a view has a size of its own. */
   layout(view: string, screen: Screen, options: LayoutOptions): Scene;
+  /** The view's background, in its scene's units, which also covers a frame around it. By default what fills the scene. */
+  backdrop?(view: string, options: LayoutOptions): readonly SceneNode[];
   /** The theme as its users will find it listed. */
   tile(options: LayoutOptions): Scene;
   /** For a theme that moves: the length of its loop. The viewing's `seconds` say where in that a scene is. */

@@ -1,4 +1,5 @@
 import { StudioError } from '../../errors';
+import { groundOf } from '../../scene/ground';
 import type { Scene } from '../../scene/scene';
 import type { ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
@@ -61,6 +62,11 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
     fonts: themeFonts(project),
     languages: languagesOf(project),
     layout: (view, screen, options) => sceneOf(composed(view, options), screen),
+    backdrop(view, options) {
+      const { width, height, nodes, background } = composed(view, options);
+      // Some themes leave the background layer empty, and fill the next one's root.
+      return background.length > 0 ? background : groundOf(nodes, { x: 0, y: 0, width, height });
+    },
     tile: (options) => sceneOf(composed(views[0]?.id ?? '', options), TILE),
     next: (next) => createPreview(next, files),
     blocks: blockEditing(edited, project, layoutOf, composed),

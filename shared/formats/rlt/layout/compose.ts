@@ -35,6 +35,8 @@ export interface Composition extends Size {
   layers: readonly PlacedLayer[];
   nodes: readonly SceneNode[];
   evaluator: Evaluator;
+  /** The nodes of the background layer. */
+  background: readonly SceneNode[];
 }
 
 /** What a layout with nothing in it yet is shown at. */
@@ -51,11 +53,12 @@ export function compose(project: Project, layout: Layout, options: LayoutOptions
   });
   const { width, height } = arrangeLayers(layers);
 
-  const nodes = layers.flatMap(({ root, zoom, isHidden }): SceneNode[] => {
+  const drawn = layers.map(({ root, zoom, isHidden }): SceneNode[] => {
     const children = root && !isHidden ? drawBlock(root) : [];
     return zoom === 1 ? children : [{ kind: 'group', box: { x: 0, y: 0, width, height }, zoom, children }];
   });
-  return { width, height, layers, nodes, evaluator };
+  const [nodes, background] = [drawn.flat(), drawn.length > 1 ? (drawn[0] ?? []) : []];
+  return { width, height, layers, nodes, background, evaluator };
 }
 
 function typesettingFor(project: Project, { measure, fontScale }: LayoutOptions): Typesetting {
