@@ -99,7 +99,10 @@ export class GlyphReader {
   private faceOf(font: Font, direction: TextNode['direction']): Face {
     const key = `${cssFont(font)}${direction}${font.letterSpacing ?? 0}`;
     const { families, weight, isItalic } = font;
-    const face = this.faces.get(key) ?? { font: { families, weight, isItalic, size: EM }, lines: new Map<string, Line>() };
+    const face = this.faces.get(key) ?? {
+      font: { families, weight, isItalic, size: EM },
+      lines: new Map<string, Line>(),
+    };
     if (this.faces.size >= MOST_FACES) this.faces.clear();
     this.faces.set(key, face);
     return face;
@@ -137,7 +140,10 @@ export class GlyphReader {
       const part = Math.floor(x / partWidth);
       if (!parts.get(part)?.push(dot)) parts.set(part, [dot]);
     }
-    return { advance, parts: Array.from(parts.values(), (ink) => ({ box: boxAround(ink), dots: dotsOf(ink) })) };
+    return {
+      advance,
+      parts: Array.from(parts.values(), (ink) => ({ box: boxAround(ink), dots: dotsOf(ink) })),
+    };
   }
 }
 

@@ -113,7 +113,12 @@ class Judge {
   private shorteningOf(text: Text): Misfit | undefined {
     const { node } = text;
     if (node.uncut === undefined) return undefined;
-    return { fault: 'ellipsis', node, intact: node.text.length / node.uncut.length, box: this.inkOf(text).bounds };
+    return {
+      fault: 'ellipsis',
+      node,
+      intact: node.text.length / node.uncut.length,
+      box: this.inkOf(text).bounds,
+    };
   }
 
   private overlapsOf(text: Text, cover: Threat): Misfit[] {
@@ -130,7 +135,10 @@ class Judge {
     return near.flatMap((other): Misfit | [] => {
       if (this.isEcho(other)) return [];
       const otherInk = this.inkOf(other);
-      const hidden = anyOf([beyond([{ box: this.frame, transform: IDENTITY }, ...text.clips, ...other.clips]), cover]);
+      const hidden = anyOf([
+        beyond([{ box: this.frame, transform: IDENTITY }, ...text.clips, ...other.clips]),
+        cover,
+      ]);
       const by = (letters: Ink): Threat => ({
         reaches: (box) => meet(box, letters.bounds),
         takes: (dot) => letters.holds(dot) && !hidden.takes(dot),
