@@ -5,6 +5,7 @@ import { cssFont } from './fonts';
 import {
   baselineOf,
   cornerOf,
+  type Corners,
   type Gradient,
   type IconNode,
   type LineNode,
@@ -37,9 +38,9 @@ export class ShapePainter<Picture, Path> {
     this.font = this.direction = undefined;
   }
 
-  outline({ x, y, width, height }: Box, corner: number): void {
+  outline({ x, y, width, height }: Box, corner: number | Corners): void {
     this.surface.beginPath();
-    this.surface.roundRect(x, y, width, height, Math.max(0, corner));
+    this.surface.roundRect(x, y, width, height, typeof corner === 'number' ? Math.max(0, corner) : [...corner]);
   }
 
   rect(node: RectNode): void {

@@ -4,6 +4,7 @@ import { ShapePainter } from './paint-shapes';
 import {
   clipOf,
   cornerOf,
+  type ClipNode,
   placeDrawing,
   type GroupNode,
   type ImageNode,
@@ -75,10 +76,10 @@ export class NodePainter<Picture extends Size, Path> {
     this.surface.setTransform(transform.scale, 0, 0, transform.scale, transform.x, transform.y);
   }
 
-  private clipped(node: Parameters<typeof cornerOf>[0], mapping: Mapping, draw: () => void): void {
+  private clipped(node: Omit<ClipNode, 'kind' | 'children'>, mapping: Mapping, draw: () => void): void {
     this.use(mapping);
     this.surface.save();
-    this.shapes.outline(node.box, cornerOf(node));
+    this.shapes.outline(node.box, node.corners ?? cornerOf(node));
     this.surface.clip();
     draw();
     this.surface.restore();

@@ -70,6 +70,9 @@ export interface Radius extends Origin {
   size: number;
 }
 
+/** The radii at the top left, the top right, the bottom right and the bottom left. */
+export type Corners = readonly [number, number, number, number];
+
 export interface Font extends Origin {
   /** Tried in order for each character. */
   families: readonly string[];
@@ -151,6 +154,8 @@ export interface ClipNode {
   kind: 'clip';
   box: Box;
   radius?: Radius;
+  /** In place of `radius`. Those too large for the box shrink in proportion. */
+  corners?: Corners;
   children: readonly SceneNode[];
 }
 

@@ -31,7 +31,7 @@ export interface Surface<Picture, Path> {
   setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
   beginPath(): void;
   lineTo(x: number, y: number): void;
-  roundRect(x: number, y: number, width: number, height: number, radius: number): void;
+  roundRect(x: number, y: number, width: number, height: number, radius: number | number[]): void;
   setLineDash(segments: number[]): void;
   fill(): void;
   fill(path: Path): void;

@@ -75,8 +75,10 @@ export interface Property {
   min?: number;
   max?: number;
   sizing?: { mode: SizeMode | undefined; modes: readonly SizeMode[]; set: (mode: SizeMode) => FileEdit[] };
-  /** Of a margin or a padding: left, top, right and bottom. */
+  /** Of a margin or a padding: left, top, right and bottom. Of a radius: its corners. */
   sides?: readonly Property[];
+  /** What one of `sides` is called, where that is not a side. */
+  sideNoun?: string;
 
   set: (value: readonly Piece[]) => FileEdit[];
   /** Takes the block's own value out. Absent where it has none. */

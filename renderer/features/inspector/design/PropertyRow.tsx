@@ -48,7 +48,7 @@ export function PropertyRow({ properties }: { properties: readonly Property[] })
           <IconButton
             icon={Scan}
             className="small"
-            label="Each side by itself"
+            label={`Each ${withSides[0]?.sideNoun ?? 'side'} by itself`}
             aria-pressed={showsSides}
             onClick={() => {
               setShowsSides(!showsSides);

@@ -8,6 +8,7 @@ import { differOnlyIn } from '../project/place';
 import type { Layer, Layout, Level, Project } from '../project/project';
 import { byName, publicProperties } from '../project/variables';
 import { VARYING, type Context } from './context';
+import { DefaultPictures } from './default-pictures';
 import { ExpressionChecker } from './expressions';
 import { Report } from './report';
 import { SettingChecker, type AssetObserver } from './settings';
@@ -38,8 +39,9 @@ function walkLayers(
   const walk = (layout: Layout, { root, levels }: Layer): Walk => {
     const report = new Report(files);
     const expressions = new ExpressionChecker(report);
+    const defaults = (observe ?? observeAsset) ? undefined : new DefaultPictures(project, layout, levels, report);
     const walker = new Walker(
-      new SettingChecker(project, expressions, report, observeAsset),
+      new SettingChecker(project, expressions, report, observeAsset, defaults),
       report,
       visits,
       observe,

@@ -62,9 +62,7 @@ export function checkImage(path: string, source: Source, levels: readonly Level[
   if (path.trim() === '' || path === 'null') return;
   const files = (): string[] => levels.flatMap(({ images }) => Array.from(images.values(), imageReference));
   if (path.includes(VARYING)) {
-    const pieces = imageKey(path).split(VARYING);
-    const isAllData = pieces.every((piece) => /^(\.\w+)?$/.test(piece));
-    if (isAllData || levels.some(({ images }) => [...images.keys()].some((key) => fits(key, pieces)))) return;
+    if (hasMatch(path, levels)) return;
     report.add(
       'warning',
       'image/no-match',
@@ -85,6 +83,13 @@ export function checkImage(path: string, source: Source, levels: readonly Level[
       elsewhere === undefined ? files() : [],
     );
   }
+}
+
+/** Whether some data could turn a path with `VARYING` in it into a picture. */
+export function hasMatch(path: string, levels: readonly Level[]): boolean {
+  const pieces = imageKey(path).split(VARYING);
+  const isAllData = pieces.every((piece) => /^(\.\w+)?$/.test(piece));
+  return isAllData || levels.some(({ images }) => [...images.keys()].some((key) => fits(key, pieces)));
 }
 
 /** Whether the pieces occur in order, from the start of the name to its end or its extension. */

@@ -1,13 +1,14 @@
 import { closestWord } from '../../../spelling';
 import { quote } from '../../../wording';
 import type { Schema } from '../../contract/schema';
-import { Arguments, placeholdersIn } from '../language/arguments';
+import { Arguments, isDataName, placeholdersIn } from '../language/arguments';
 import { toText } from '../language/value';
 import type { Setting } from '../project/declaration';
 import type { Project } from '../project/project';
 import { BLOCK } from '../schemas/block';
 import { schemaOfKey } from '../schemas/navigate';
 import { VARYING, type Context } from './context';
+import type { DefaultPictures } from './default-pictures';
 import { folded, type ExpressionChecker } from './expressions';
 import { checkFont, checkImage } from './references';
 import type { Report } from './report';
@@ -32,6 +33,7 @@ export class SettingChecker {
     private readonly expressions: ExpressionChecker,
     private readonly report: Report,
     private readonly observeAsset?: AssetObserver,
+    private readonly defaults?: DefaultPictures,
   ) {}
 
   /** @param isImage The block is an image, so its `Source` is a path. */
@@ -48,6 +50,8 @@ export class SettingChecker {
     if (meaning === 'member') this.checkMember(text, setting, context);
     else this.expressions.check(text, setting, context);
     if (!isComplete || placeholdersIn(text).length > 0) return;
+
+    if (meaning === 'image' && constant.includes(VARYING) && this.defaults?.check(text, constant, setting.source)) return;
 
     // A value that comes whole from a caller or a variable is wrong where it is written.
     const writers = [
@@ -84,7 +88,8 @@ export class SettingChecker {
     }
     if (!call?.args) return stray === undefined;
     const { values } = call.args;
-    const missing = placeholdersIn(toText(value)).filter((name) => !values.has(name.toLowerCase()));
+    const missing = placeholdersIn(toText(value)).filter(
+ (name) => !values.has(name.toLowerCase()) && !(isDataName(name) && !toText(value).includes(`<${name}>`)));
     for (const name of missing) {
       const slip = call.passed.find(
         (each) => values.has(each.name.toLowerCase()) && closestWord(each.name, [name]) !== undefined,

@@ -13,7 +13,7 @@ import type { Report } from './report';
 
 const MOST_LISTED = 12;
 /** Margins, gaps and positions may be negative, and are so in real themes. */
-const SIZE_KEY = /^((Min|Max|Row|Header)?(Width|Height)(Percent)?|FontSize)$/;
+const SIZE_KEY = /^((Min|Max|Row|Header)?(Width|Height)(Percent)?|FontSize|BorderRadius[TB][LR])$/;
 const SIZES = new Set([BLOCK, COLUMN].flatMap(sizesIn));
 
 function sizesIn({ properties = {} }: Schema): Schema[] {
@@ -72,6 +72,10 @@ export function checkLiteral(
         'schema/type',
         'must be one number, two (horizontal, vertical) or four (left, top, right, bottom), with commas between.',
       );
+  } else if (schema.format === 'corners') {
+    const corners = text.split(',');
+    if (![1, 4].includes(corners.length) || !corners.every((corner) => (toNumber(corner) ?? -1) >= 0))
+      refuse('schema/type', 'must be one number from 0 up, or four (top left, top right, bottom right, bottom left) with commas between.');
   } else if (schema.format === 'length' && !isNumber(text) && !/^(\*|auto)$/i.test(text)) {
     refuse('schema/type', 'is not a size. Write a number of pixels, * or auto.');
   } else if (SIZES.has(schema) && (toNumber(text) ?? 0) < 0) {

@@ -183,7 +183,7 @@ export function driver(entry: DriverEntry, index: number, plan: LeaguePlan, isRe
     DriverStatus: isReserve ? 'Reserve' : 'Primary',
     LeagueRoles: [role],
     RaceNumber: entry.number ?? (isReserve ? 90 + index : ((index * 37 + 6) % 88) + 1),
-    GamePlatform: 'Steam',
+    GamePlatform: plan.isBare ? 'Unspecified' : cycle(['PcSteam', 'Ps5', 'PcSteam', 'XboxSeriesXs'], index),
     Description: plan.isBare ? '' : 'Quick in the wet, and kind to tyres.',
     BirthYear: YEAR - 20 - (index % 12),
     Gender: 'Unspecified',
@@ -192,7 +192,7 @@ export function driver(entry: DriverEntry, index: number, plan: LeaguePlan, isRe
 }
 
 export function seats(plan: LeaguePlan): Seat[] {
-  const teams = times(Math.ceil(plan.drivers / 2), (index) => teamAndCar(index, plan));
+  const teams = times(Math.min(Math.ceil(plan.drivers / 2), plan.roster.teams.length), (index) => teamAndCar(index, plan));
   return times(plan.drivers, (index) => ({
     ...cycle(teams, index >> 1),
     driver: driver(cycle(plan.roster.drivers, index), index, plan, false),

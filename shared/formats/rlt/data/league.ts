@@ -55,7 +55,7 @@ function seasonOf({ plan, seats: grid, rounds: calendar, drivers, teams }: Omit<
     IsPrimary: true,
     Sessions: ['Qualification', 'Race'].map((type) => ({
       SessionType: type,
-      RaceType: 'Regular',
+      RaceType: 'Main',
       QualificationType: 'Regular',
     })),
   };

@@ -23,13 +23,13 @@ const INCIDENTS = [
   },
 ];
 
-function action(kind: 'Time' | 'Points', amount: number, item: Fields, season: Fields): Fields {
-  const value = kind === 'Time' ? `+${amount} sec.` : `${amount} pts`;
-  const description = kind === 'Time' ? 'Time penalty' : 'Penalty points';
+function action(kind: 'Time' | 'Grid', amount: number, item: Fields, season: Fields): Fields {
+  const value = kind === 'Time' ? `+${amount} sec.` : `${amount} pos.`;
+  const description = kind === 'Time' ? 'Time penalty for the next race (sec.)' : 'Grid position drop';
   return {
-    Type: kind,
+    Type: kind === 'Time' ? 'TimePenaltyNextRace' : 'GridPositionDrop',
     TypeString: description,
-    TypeAbbreviature: kind === 'Time' ? 'TP' : 'PP',
+    TypeAbbreviature: kind === 'Time' ? 'TP' : 'GD',
     TypeShortDescription: description,
     Value: amount,
     IsHaveValue: true,
@@ -92,9 +92,9 @@ export function penalties({ plan, latest, season, reserves }: League): Fields[] 
         Description: details,
         ...measures,
         IsDisqualification: false,
-        PenaltyActionType: 'Time',
+        PenaltyActionType: 'TimePenaltyNextRace',
         PenaltyActionValue: seconds,
-        PenaltyActionType2: 'Points',
+        PenaltyActionType2: 'GridPositionDrop',
         PenaltyActionValue2: points,
       },
       ...measures,
@@ -106,11 +106,11 @@ export function penalties({ plan, latest, season, reserves }: League): Fields[] 
       IsCreatedByUser: true,
       IsInnerPenalty: false,
       SameOffenseRepeatedCount: 0,
-      DriversInvolved: [other],
-      DriversInvolvedString: toText(other.Name),
+      DriversInvolved: [other, seat.driver],
+      DriversInvolvedString: `${toText(other.Name)}, ${toText(seat.driver.Name)}`,
       IsHavePenaltyActions: true,
     };
-    item.PenaltyActions = [action('Time', seconds, item, season), action('Points', points, item, season)];
+    item.PenaltyActions = [index % 2 === 0 ? action('Grid', 3, item, season) : action('Time', seconds, item, season)];
     return item;
   });
 }

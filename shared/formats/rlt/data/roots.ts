@@ -6,8 +6,9 @@ import { literal } from '../project/declaration';
 import type { Layout, Project } from '../project/project';
 import { points } from './entities';
 import { leagueOf } from './league';
+import { planFor, samplePlans } from './plans';
 import { findRenderType, type RenderType } from './render-types';
-import { LEAGUE_PLANS, type LeaguePlan } from './roster';
+import type { LeaguePlan } from './roster';
 
 const samples = new WeakMap<LeaguePlan, Map<string, Fields>>();
 
@@ -36,18 +37,20 @@ export function renderTypeOf({ description }: Layout): RenderType | undefined {
 }
 
 /** The sets of data on offer: the samples, then the designer's own. */
-export function dataSets({ ownData }: Project): { id: string; label: string }[] {
-  const builtIn = Object.entries(LEAGUE_PLANS).filter(([id]) => !ownData.has(id));
+export function dataSets(project: Project, viewing: Viewing = {}): { id: string; label: string }[] {
+  const { ownData } = project;
+  const builtIn = samplePlans(project, viewing).filter(([id]) => !ownData.has(id));
   return [
     ...builtIn.map(([id, { label }]) => ({ id, label })),
     ...Array.from(ownData, ([id, { path }]) => ({ id, label: path.replace(/^.*\//, '') })),
   ];
 }
 
-export function rootsFor(project: Project, layout: Layout, { data, dataVariant }: Viewing): Fields {
+export function rootsFor(project: Project, layout: Layout, viewing: Viewing): Fields {
+  const { data, dataVariant } = viewing;
   const wanted = data?.toLowerCase() ?? '';
   const own = project.ownData.get(wanted);
-  const plan = Object.entries(LEAGUE_PLANS).find(([id]) => !own && id === wanted)?.[1] ?? LEAGUE_PLANS.usual;
+  const plan = planFor(project, viewing);
   const dataType = literal(layout.description, 'renderdatatype') ?? dataVariant;
   const info = { LayoutInfo: { RenderVersion: Number(literal(layout.description, 'renderversion') ?? 1) } };
   const sample = overlay(sampleRoots(plan, renderTypeOf(layout), dataType), info);

@@ -80,7 +80,7 @@ const TRACKS: readonly (readonly [
 ])[] = [
   ['Bahrain', 'Bahrain International Circuit', 'Sakhir', 'BHR', 5412, 15],
   ['Zandvoort', 'Circuit Zandvoort', 'Zandvoort', 'NED', 4259, 14],
-  ['Catalunya', 'Circuit de Barcelona-Catalunya', 'Montmeló', 'ESP', 4657, 14],
+  ['Barcelona', 'Circuit de Barcelona-Catalunya', 'Montmeló', 'ESP', 4657, 14],
   ['Le Mans', 'Circuit de la Sarthe', 'Le Mans', 'FRA', 13626, 38],
   ['Spielberg', 'Spielberg Ring', 'Spielberg', 'AUT', 4318, 10],
   ['Hungaroring', 'Hungaroring', 'Mogyoród', 'HUN', 4381, 14],
@@ -89,7 +89,7 @@ const TRACKS: readonly (readonly [
   ['Monza', 'Autodromo Nazionale Monza', 'Monza', 'ITA', 5793, 11],
   ['Nürburgring', 'Nürburgring', 'Nürburg', 'GER', 5148, 15],
   ['Fuji', 'Fuji Speedway', 'Oyama', 'JPN', 4563, 16],
-  ['Interlagos', 'Autódromo de Interlagos', 'São Paulo', 'BRA', 4309, 15],
+  ['Interlagos', 'Autódromo José Carlos Pace', 'São Paulo', 'BRA', 4309, 15],
 ];
 
 /** What is left out of an entry follows from its name. */
@@ -189,7 +189,7 @@ export interface LeaguePlan {
 }
 
 const USUAL: LeaguePlan = {
-  label: 'Usual',
+  label: 'Invented league',
   roster: INVENTED,
   drivers: 16,
   reserves: 3,

@@ -77,13 +77,13 @@ function tyresInfo(tyres: string): Fields {
   return { Type: tyres, Abbreviation: tyres.charAt(0), Name: tyres };
 }
 
-export function stints(strategy: number, laps = LAPS): Fields[] {
+export function stints(strategy: number, laps = LAPS, distance = laps): Fields[] {
   const compounds = cycle(STRATEGIES, strategy).slice(0, Math.ceil(laps / 8));
   return compounds.map((tyres, index) => {
     const [start = 0, end = 0] = [index, index + 1].map((edge) =>
       Math.round((laps * edge) / compounds.length),
     );
-    const share = (100 * (end - start)) / laps;
+    const share = (100 * (end - start)) / distance;
     return {
       Tyres: tyres,
       TyresInfo: tyresInfo(tyres),
@@ -131,12 +131,12 @@ function result(seat: Seat, index: number, { plan, round, session, grid }: Sessi
     : index === 0
       ? clock(total)
       : isLapped
-        ? '+1 lap'
+        ? '+1 Lap'
         : `+${clock(gap)}`;
   const laps = grid ? (isFinished ? LAPS - Number(isLapped) : 6 + fromBack * 3) : 9;
   const score = grid && isFinished ? (SCORES[index] ?? 0) : 0;
   const start = grid ? grid.indexOf(seat) + 1 : 0;
-  const runs = isLive ? stints(round + index, laps) : [];
+  const runs = isLive ? stints(round + index, laps, grid ? LAPS : laps) : [];
   const tyres = grid ? cycle(['Soft', 'Medium', 'Hard'], index) : 'Soft';
   const [inGame, stewards] = grid && isLive ? [index % 4 === 2 ? 3 : 0, index % 9 === 4 ? 5 : 0] : [0, 0];
   const segments = [true, index < plan.drivers * 0.75, index < plan.drivers / 2];
@@ -175,6 +175,8 @@ function result(seat: Seat, index: number, { plan, round, session, grid }: Sessi
     Time: interval,
     TimeMs: total,
     ...timed('AbsoluteTime', isFinished ? total : undefined),
+    // A car that stopped is timed by the laps that it lacks.
+    ...(isFinished ? {} : { AbsoluteTime: `+${LAPS - laps} Laps` }),
     IntervalRace: interval,
     LapsCount: laps,
     PitsCount: Math.max(0, runs.length - 1),
@@ -195,8 +197,8 @@ function result(seat: Seat, index: number, { plan, round, session, grid }: Sessi
     FastestLapTyresInfo: tyresInfo(tyres),
     FastestLapNumLap: Math.max(1, laps - 2),
     IsRaceFastestLap: grid !== undefined && hasFastestLap,
-    IsRaceDriverOfDay: index === 1,
-    IsBestMomentDriver: index === 2,
+    IsRaceDriverOfDay: grid !== undefined && index === 1,
+    IsBestMomentDriver: grid !== undefined && index === 2,
     IsMostLapsLedDriver: index === 0,
     PenaltyTimeIngame: inGame,
     PenaltyTimeStewards: stewards,
@@ -241,7 +243,7 @@ function session(seats: readonly Seat[], context: Omit<SessionContext, 'session'
   const results = order.map(({ seat }, index) => result(seat, index, { ...context, session: fields }));
   const best = results.find(({ hasFastestLap }) => hasFastestLap)?.fields ?? {};
   const type = grid ? 'Race' : 'Qualification';
-  const honoured = (index: number): Value => (plan.isBare ? null : results[index]?.seat.driver);
+  const honoured = (index: number): Value => (plan.isBare || !grid ? null : results[index]?.seat.driver);
 
   Object.assign(fields, {
     Drivers: results.map((each) => each.fields),
@@ -251,10 +253,10 @@ function session(seats: readonly Seat[], context: Omit<SessionContext, 'session'
     SessionName: type,
     SessionType: type,
     SessionTypeString: type,
-    RaceType: 'Regular',
+    RaceType: 'Main',
     QualType: 'Regular',
     CompletedStatus: 'Completed',
-    ChampionshipType: 'Championship',
+    ChampionshipType: 'Custom',
     TotalLaps: grid ? LAPS : 0,
     TotalPitsCount: results.length,
     SessionDuration: grid ? '41:53' : '18:00',

@@ -4,62 +4,53 @@ import type { League } from './league';
 import { clock, stints } from './sessions';
 
 type ColumnType =
-  'Number' | 'SecondaryNumber' | 'Time' | 'Gap' | 'Rating' | 'Stints' | 'Tyres' | 'DriverCompact';
+  'String' | 'Number' | 'SecondaryNumber' | 'Time' | 'Gap' | 'Rating' | 'Stints' | 'Tyres' | 'DriverCompact';
 type Statistic = readonly [header: string, ...columns: (readonly [header: string, type: ColumnType])[]];
 
-const counted = (header: string, unit: string): Statistic => [
+const counted = (header: string, unit: string, over = 'Races'): Statistic => [
   header,
   [unit, 'Number'],
-  ['Races', 'SecondaryNumber'],
+  [over, 'SecondaryNumber'],
   ['Rating', 'Rating'],
 ];
 
+// Themes translate the headers and compare with them, so they are worded as the app words them, where that is known.
 export const SESSION_STATISTICS: Readonly<Record<string, Statistic>> = {
-  PureRacePaceRating: [
-    'Pure race pace',
-    ['Rating', 'Rating'],
-    ['Avg. lap', 'Time'],
-    ['Gap', 'Gap'],
-    ['Laps', 'Number'],
-    ['Stints', 'Stints'],
-  ],
-  ConsistancyRating: ['Race consistency', ['Rating', 'Rating'], ['Deviation', 'Gap'], ['Laps', 'Number']],
-  FastestLaps: [
-    'Fastest laps',
-    ['Time', 'Time'],
-    ['Gap', 'Gap'],
-    ['Lap', 'SecondaryNumber'],
-    ['Tyres', 'Tyres'],
-  ],
-  LongestStints: ['Longest stints', ['Laps', 'Number'], ['Tyres', 'Tyres'], ['Avg. lap', 'Time']],
-  AttackRating: [
-    'Attack rating',
-    ['Rating', 'Rating'],
-    ['Overtakes', 'Number'],
-    ['Attempts', 'SecondaryNumber'],
-  ],
+  PureRacePaceRating: ['Pure race pace', ['Rating', 'Rating'], ['Pure time', 'Time'], ['Laps', 'Number'], ['Tyres', 'Stints']],
+  ConsistancyRating: ['Consistency rating', ['Rating', 'Rating'], ['Avg diff', 'Gap'], ['S1', 'Rating'], ['S2', 'Rating'], ['S3', 'Rating']],
+  FastestLaps: ['Fastest laps', ['Time', 'Time'], ['Gap', 'Gap'], ['Lap', 'SecondaryNumber'], ['Tyres', 'Tyres']],
+  LongestStints: ['Longest stints', ['Laps', 'Number'], ['Tyres', 'Tyres'], ['Time', 'Time']],
+  AttackRating: ['Attack rating', ['Rating', 'Rating'], ['Overtakes', 'Number'], ['Attempts', 'SecondaryNumber']],
   DefenseRating: ['Defense rating', ['Rating', 'Rating'], ['Held', 'Number'], ['Attacks', 'SecondaryNumber']],
-  TopBattles: ['Top battles', ['Rival', 'DriverCompact'], ['Laps', 'Number'], ['Avg. gap', 'Gap']],
+  TopBattles: [
+    'Top battles',
+    ['', 'DriverCompact'],
+    ['', 'DriverCompact'],
+    ['Lap', 'SecondaryNumber'],
+    ['Tyres A', 'Tyres'],
+    ['Tyres B', 'Tyres'],
+    ['Overtake', 'String'],
+    ['Duration', 'Time'],
+    ['Points', 'Number'],
+  ],
 };
 
 export const SEASON_STATISTICS: Readonly<Record<string, Statistic>> = {
-  AvgPoints: counted('Average points', 'Points'),
-  AvgQualPos: counted('Average qualifying position', 'Position'),
-  AvgRacePos: counted('Average race position', 'Position'),
-  FinishesBestSeries: counted('Best series of finishes', 'Finishes'),
-  FinishesPercent: counted('Finishes', 'Percent'),
-  GainedPositions: counted('Gained positions', 'Gained'),
-  PenaltyPoints: counted('Penalty points', 'Points'),
-  PointsBestSeries: counted('Best series of points', 'Series'),
-  TotalTyresUsage: ['Tyre usage', ['Laps', 'Number'], ['Tyres', 'Stints']],
-  ...Object.fromEntries(
-    ['All', 'Ingame', 'Steward'].flatMap((kind) =>
-      ['Avg', 'Sum'].map((measure) => [
-        `PenTime${kind}${measure}`,
-        counted(`Penalty time: ${kind} ${measure}`, 'Seconds'),
-      ]),
-    ),
-  ),
+  AvgPoints: counted('Average points in the races', 'Pts'),
+  AvgQualPos: counted('Average qualification position', 'Pos.', 'Quals'),
+  AvgRacePos: counted('Average finished position in the races', 'Pos.'),
+  FinishesBestSeries: counted('Maximum series of finishes in races', 'Finishes'),
+  FinishesPercent: counted('Finishes in the races', 'Percent'),
+  GainedPositions: counted('Avg grid to finish position change', 'Pos.'),
+  PenaltyPoints: counted('Penalty points', 'Pts'),
+  PointsBestSeries: counted('Maximum series of scoring points in races', 'Series'),
+  TotalTyresUsage: ['Tyre usage', ['Laps', 'Number'], ['Tyre compound usage', 'Stints']],
+  PenTimeAllAvg: counted('Average of the in-game and steward penalties', 'Time'),
+  PenTimeAllSum: counted('Sum of the in-game and steward penalties', 'Time'),
+  PenTimeIngameAvg: counted('Average of the in-game penalties', 'Time'),
+  PenTimeIngameSum: counted('Sum of the in-game', 'Time'),
+  PenTimeStewardAvg: counted('Average of the steward penalties', 'Time'),
+  PenTimeStewardSum: counted('Sum of the steward', 'Time'),
 };
 
 const TYPE_STRINGS = new Map([
@@ -77,6 +68,7 @@ function cell(type: ColumnType | undefined, row: number, rows: number, rival: Se
     Time: clock(79_363 + row * 187),
     Gap: row === 0 ? '-' : `+${clock(row * 187)}`,
     Rating: (level / 10).toFixed(1),
+    String: row % 3 === 2 ? 'YES' : 'NO',
     Stints: '',
     Tyres: String(4 + (row % 5)),
     DriverCompact: '',
@@ -125,7 +117,7 @@ export function statistics(
     ...numbered('Column', SLOTS, (index) => heads[index]),
     Drivers: drivers.map(({ fields: { Driver, Team, Car } }, row) => {
       const values = times(SLOTS, (index) =>
-        cell(columns[index]?.[1], row, drivers.length, cycle(seats, row + 3)),
+        cell(columns[index]?.[1], row, drivers.length, cycle(seats, row + 3 * index)),
       );
       return {
         Driver,

@@ -51,7 +51,7 @@ export function optionsPanel(project: Project, viewing: Viewing & { view?: strin
   const name = project.ownData.size === 0 ? 'my_league' : `my_league_${project.ownData.size + 1}`;
 
   const controls: Control[] = [
-    choice('data', 'Data', 'The league that fills the layouts.', dataSets(project)),
+    choice('data', 'Data', 'The league that fills the layouts.', dataSets(project, viewing)),
     ...(statistics.length > 0
       ? [choice('dataVariant', 'Statistic', 'This layout serves all of them.', statistics.map(same))]
       : []),

@@ -4,6 +4,7 @@ import type { ControlGroup, PropertyControl } from '../../contract/controls';
 import type { Schema } from '../../contract/schema';
 import { SAMPLE_PICTURE } from '../language/evaluator';
 import { isList, toText } from '../language/value';
+import { CORNERS } from '../layout/corners';
 import type { Applied, Properties } from '../layout/properties';
 import { below, canonicalKey, membersOf, sourceFor, type Declaration } from '../project/declaration';
 import { definitionNames, fontReference, imageReference } from '../project/lookup';
@@ -99,6 +100,8 @@ const SHARED_KEYS = {
     'BackgroundImageFitMode',
     'BackgroundImageOpacity',
     'UseBackgroundCrop',
+    'BorderRadius',
+    ...CORNERS.map(([corner]) => `BorderRadius${corner}`),
     ...everyKeyOf('ColorizeBackground'),
   ],
   Block: ['Name', 'Style', 'RenderIf', 'RenderForce', 'Opacity', ...everyKeyOf('Colorize')],

@@ -26,11 +26,23 @@ export class Arguments {
     return result;
   }
 
+  /** Whether the text is nothing but a placeholder that no argument fills. */
+  leavesOut(text: string): boolean {
+    const name = /^<([^<>{}]+)>$/.exec(text.trim())?.[1];
+    return name !== undefined && isName(name) && !this.values.has(name.toLowerCase());
+  }
+
   private textFor(placeholder: string, head?: string, rest = '', name = ''): string {
     const given = this.values.get((head ?? name).trim().toLowerCase());
     if (head === undefined) return given ?? (isName(name) ? '' : placeholder);
-    return given === undefined ? '' : `{${given.replace(/^\{(.*)\}$/s, '$1')}${this.fill(rest)}}`;
+    if (given === undefined) return isDataName(head) ? `{${head}${this.fill(rest)}}` : '';
+    return `{${given.replace(/^\{(.*)\}$/s, '$1')}${this.fill(rest)}}`;
   }
+}
+
+/** With no argument of its name, `<{Item.Field}>` reads the data as `{Item.Field}` does. Real themes rely on it. */
+export function isDataName(name: string): boolean {
+  return /^((parent)?item(index)?|season|session|events?|standings|lineups|statistics|penalty|penalties|driverinfo|layoutinfo)$/i.test(name.trim());
 }
 
 /** Text such as `<no category>` is no placeholder. */

@@ -122,7 +122,7 @@ const RULES: Record<string, Rule> = {
   TemperatureCelciusToFahrenheit: ofNumber('From °C to °F.', (degrees) => Math.round(degrees * 1.8 + 32)),
 
   DateToDayOfMonth: ofDate('The day of the month.', 'd'),
-  DateToMonth: ofDate('The month’s number.', 'M'),
+  DateToMonth: ofDate('The month’s number, as 01 to 12.', 'MM'),
   DateToYear: ofDate('The year.', 'yyyy'),
   DateToMonthInWords: ofDate('The month’s name. The parameter may be a locale, such as fr-FR.', 'MMMM'),
   DateToTime: ofDate('The time, as 19:30.', 'H:mm'),

@@ -2,6 +2,7 @@ import { StudioError } from '../../../errors';
 import { LIMITS } from '../../../limits';
 import type { Setting } from '../project/declaration';
 import type { Logotypes } from '../project/logotypes';
+import { MissingPictures } from '../project/missing-pictures';
 import { findConverter, isProbe } from './converters';
 import { Memo } from './memo';
 import { isPlainText, parseCall, parseTemplate, type Call, type Expression, type Part } from './template';
@@ -66,6 +67,7 @@ export interface Dependencies {
 export class Evaluator {
   /** With it every row of a table gets the very same settings, and so can share what follows from them. */
   readonly memo = new Memo();
+  readonly missing = new MissingPictures();
   /** The variables being read, to catch one that names itself. */
   private readonly reading = new Set<object>();
   private dependencies: Dependencies | undefined;
@@ -76,7 +78,7 @@ export class Evaluator {
   constructor(
     readonly roots: Fields,
     private readonly strings: ReadonlyMap<string, Setting>,
-    private readonly logotypes: Logotypes,
+    readonly logotypes: Logotypes,
   ) {}
 
   /** Runs work whose steps do not count against the composition's limit, such as counting ahead or inspecting. */
@@ -129,7 +131,7 @@ export class Evaluator {
     return value;
   }
 
-  private join(parts: readonly Part[], bindings: Bindings): string {
+  join(parts: readonly Part[], bindings: Bindings): string {
     let text = '';
     for (const part of parts) {
       if (typeof part === 'string') text += part;

@@ -1,16 +1,16 @@
 import { StudioError } from '../../../errors';
 import { LIMITS } from '../../../limits';
 import type { Size } from '../../../scene/box';
-import type { SceneNode } from '../../../scene/scene';
+import type { Scene, SceneNode } from '../../../scene/scene';
 import { formatNumber } from '../../../wording';
 import type { LayoutOptions } from '../../contract/design';
 import { isLayerHidden } from '../../contract/viewing';
+import { dataNoteFor } from '../data/plans';
 import { rootsFor } from '../data/roots';
 import { Evaluator } from '../language/evaluator';
-import { membersOf } from '../project/declaration';
 import { Logotypes } from '../project/logotypes';
 import type { Layer, Layout, Project } from '../project/project';
-import { localizationFor, variablesFor } from '../project/variables';
+import { stringsFor, variablesFor } from '../project/variables';
 import { largest, measure, outerSize, place, settle, span, type Axis, type Block } from './block';
 import { Builder } from './builder';
 import { drawBlock } from './draw';
@@ -31,7 +31,7 @@ export interface PlacedLayer {
 }
 
 /** A layout, laid out at its own size. */
-export interface Composition extends Size {
+export interface Composition extends Size, Pick<Scene, 'dataNote'> {
   layers: readonly PlacedLayer[];
   nodes: readonly SceneNode[];
   evaluator: Evaluator;
@@ -55,7 +55,7 @@ export function compose(project: Project, layout: Layout, options: LayoutOptions
     const children = root && !isHidden ? drawBlock(root) : [];
     return zoom === 1 ? children : [{ kind: 'group', box: { x: 0, y: 0, width, height }, zoom, children }];
   });
-  return { width, height, layers, nodes, evaluator };
+  return { width, height, layers, nodes, evaluator, dataNote: dataNoteFor(project, options) };
 }
 
 function typesettingFor(project: Project, { measure, fontScale }: LayoutOptions): Typesetting {
@@ -64,12 +64,7 @@ function typesettingFor(project: Project, { measure, fontScale }: LayoutOptions)
 }
 
 function evaluatorFor(project: Project, layout: Layout, options: LayoutOptions): Evaluator {
-  const strings = membersOf(localizationFor(project, options)?.settings.get('strings'));
-  return new Evaluator(
-    rootsFor(project, layout, options),
-    new Map(strings.map((each) => [each.name, each])),
-    new Logotypes(project),
-  );
+  return new Evaluator(rootsFor(project, layout, options), stringsFor(project, options), new Logotypes(project));
 }
 
 function arrangeLayers(layers: readonly PlacedLayer[]): Size {

@@ -1,5 +1,6 @@
-import type { Ink, SceneNode } from '../../../scene/scene';
+import type { Corners, Ink, SceneNode } from '../../../scene/scene';
 import { boxOf, type Block, type Extent } from './block';
+import { cornersOf, rounded } from './corners';
 import { blockTint, colorized, faded, backgroundTint } from './effects';
 import { backgroundImage } from './image';
 import type { Properties } from './properties';
@@ -14,6 +15,7 @@ interface Appearance {
   hasBackgroundEffects: boolean;
   isTinted: boolean;
   opacity: number;
+  corners: Corners | undefined;
 }
 
 function appearanceOf(properties: Properties): Appearance {
@@ -28,15 +30,16 @@ function appearanceOf(properties: Properties): Appearance {
     ),
     isTinted: hasAny('colorize.color', 'colorize.colorimage'),
     opacity: properties.share('opacity'),
+    corners: cornersOf(properties),
   };
 }
 
 /** Adds the block's nodes to `scene`. Most blocks have no effect, and so need no list of their own. */
 export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
   const { properties, content, children } = block;
-  const { fill, hasBackgroundEffects, isTinted, opacity } = properties.cached(appearanceOf);
+  const { fill, hasBackgroundEffects, isTinted, opacity, corners } = properties.cached(appearanceOf);
   const box = boxOf(block);
-  const nodes = isTinted || opacity < 1 ? [] : scene;
+  const nodes = isTinted || opacity < 1 || corners ? [] : scene;
 
   const background: SceneNode[] = fill ? [{ kind: 'rect', box, fill, isSnapped: true }] : [];
   append(
@@ -53,8 +56,9 @@ export function drawBlock(block: Block, scene: SceneNode[] = []): SceneNode[] {
   for (const child of children) drawBlock(child, inner);
   if (overflows) nodes.push({ kind: 'clip', box, children: inner });
 
-  if (nodes !== scene)
-    append(scene, faded(colorized(nodes, box, properties.cached(blockTint)), box, opacity));
+  if (nodes === scene) return scene;
+  const tinted = colorized(nodes, box, properties.cached(blockTint));
+  append(scene, faded(rounded(tinted, box, corners), box, opacity));
   return scene;
 }
 

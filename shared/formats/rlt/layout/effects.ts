@@ -31,6 +31,8 @@ function tintOf(properties: Properties, options: string): Tint | undefined {
     amount: properties.share(`${options}blendpercentage`),
   };
   const file = reference === undefined ? undefined : findImage(properties.levels, reference);
+  const source = properties.settings.get(`${options}colorimage`)?.source;
+  if (reference !== undefined && source && !file) properties.evaluator.missing.add(reference, source, false);
   if (!file?.picture) return ink && { blending, ink };
   const isMask = !properties.choice(`${options}colorimagemode`, ['alpha']);
   return { blending: { ...blending, mode: mode ?? 'Normal' }, path: file.path, isMask };

@@ -1,13 +1,14 @@
 import type { Source } from '../../../document/pointer';
 import { LIMITS } from '../../../limits';
 import { clamp, type Box, type Size } from '../../../scene/box';
-import type { SceneNode } from '../../../scene/scene';
+import type { Corners, SceneNode } from '../../../scene/scene';
 import { artAt } from '../data/art';
 import { parseColor } from '../language/color';
 import { SAMPLE_PICTURE } from '../language/evaluator';
 import { memoize } from '../language/memo';
 import { findImage } from '../project/lookup';
 import { alignedIn, alignmentOf, span, type Block, type Content, type Extent } from './block';
+import { cornersOf, rounded } from './corners';
 import { faded } from './effects';
 import type { Properties } from './properties';
 import { rotationOf, type Rotation } from './rotation';
@@ -20,16 +21,20 @@ export interface Picture extends Size {
 
 const OPTIONS = 'imageoptions.';
 
-/** The first of these keys that leads to a picture. */
-export function pictureAt(properties: Properties, ...keys: string[]): Picture | undefined {
-  for (const key of keys) {
-    const setting = properties.settings.get(key);
-    const reference = properties.text(key);
-    const picture =
-      reference !== undefined && setting ? findPicture(properties, reference, setting.source) : undefined;
-    if (picture) return picture;
-  }
-  return undefined;
+/** The picture that a key leads to, or else the spare key's. One that is not there is noted as missing. */
+function pictureAt(properties: Properties, key: string, spareKey?: string): Picture | undefined {
+  const { settings, evaluator } = properties;
+  const source = settings.get(key)?.source;
+  evaluator.logotypes.lacked = undefined;
+  const reference = properties.text(key);
+  const picture = reference !== undefined && source && findPicture(properties, reference, source);
+  if (picture) return picture;
+
+  const wanted = reference ?? evaluator.logotypes.lacked;
+  const spare = spareKey === undefined ? undefined : pictureAt(properties, spareKey);
+  if (source && wanted !== undefined && !/^\s*(null)?\s*$/i.test(wanted) && !findImage(properties.levels, wanted))
+    evaluator.missing.add(wanted, source, spare !== undefined);
+  return spare;
 }
 
 const samplePicture = memoize((path): Picture | undefined => {
@@ -60,11 +65,12 @@ export function mainPicture(properties: Properties): Picture | undefined {
 
 const imageRotationOf = (properties: Properties): Rotation | undefined => rotationOf(properties, OPTIONS);
 
-function imageStyleOf(properties: Properties): { across?: number; down?: number; opacity: number } {
+function imageStyleOf(properties: Properties): { across?: number; down?: number; opacity: number; corners?: Corners } {
   return {
     across: alignmentOf(properties, 'x', OPTIONS),
     down: alignmentOf(properties, 'y', OPTIONS),
     opacity: properties.share(`${OPTIONS}opacity`),
+    corners: cornersOf(properties),
   };
 }
 
@@ -85,9 +91,9 @@ export function image(properties: Properties, picture: Picture, { x, y }: Pick<B
       const side = (extent: Extent, own: number): number =>
         extent.share > 0 ? extent.size - span(extent.padding) : own;
       const size = { width: side(x, room.width), height: side(y, room.height) };
-      const { across, down, opacity } = properties.cached(imageStyleOf);
+      const { across, down, opacity, corners } = properties.cached(imageStyleOf);
       const box = alignedIn(inner, size, across ?? x.align ?? 0, down ?? y.align ?? 0);
-      const draw = (area: Box): SceneNode[] => picture.draw(area);
+      const draw = (area: Box): SceneNode[] => rounded(picture.draw(area), area, corners);
       return faded(rotation ? rotation.draw(box, upright, draw) : draw(box), box, opacity);
     },
   };

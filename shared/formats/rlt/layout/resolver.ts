@@ -16,7 +16,7 @@ import { componentReference, hasDefinitions, levelsInside } from '../project/loo
 import { byName } from '../project/variables';
 import { mapChildren } from './children';
 import { derived, Properties, type AppliedSettings, type Scope } from './properties';
-import { merged, overlaid, styleOf } from './styles';
+import { merged, overlaid, overStyle, styleOf } from './styles';
 import { mayChangeRendering, readTriggers, runTriggers, type Triggers } from './triggers';
 
 export const BLOCK_TYPES = [
@@ -83,15 +83,20 @@ export function impliedType(settings: ReadonlyMap<string, Setting>): BlockType {
   return settings.has('component') ? 'component' : 'stack';
 }
 
-/** An empty `RenderIf` is false. Text that is no condition at all leaves the default, which real themes rely on. */
+/**
+ * An empty `RenderIf` is false. Text that is no condition at all, or an argument that was left out, leaves the
+ * default, which real themes rely on.
+ */
 export function isRendered(properties: Properties): boolean {
-  const written = properties.settings.get('renderif')?.value ?? true;
+  const setting = properties.settings.get('renderif');
+  const written = setting?.value ?? true;
   if (
     written === true ||
     (written !== false && properties.flag('renderif')) ||
     properties.flag('renderforce')
   )
     return true;
+  if (typeof written === 'string' && (setting?.outer ?? properties.scope).args?.leavesOut(written)) return true;
   const text = written === false ? undefined : properties.text('renderif');
   return text !== undefined && toNumber(text) === undefined && !sameText(text, false);
 }
@@ -186,7 +191,7 @@ function styled(block: Properties): { type: BlockType; settings: AppliedSettings
   const style = type === 'component' ? undefined : styleOf(block);
   const written = [...declarationsOf(style?.get('triggers')), ...declarationsOf(settings.get('triggers'))];
   const triggers = readTriggers(written, block);
-  return { type, triggers, settings: style ? overlaid(block.evaluator, style, settings) : settings };
+  return { type, triggers, settings: style ? block.evaluator.memo.of(overStyle, style, settings) : settings };
 }
 
 const callInBlock = (caller: Properties): Call => callOf(caller, false);

@@ -20,6 +20,19 @@ export function overlaid(
   return memo.of(merged, under, over);
 }
 
+/** Keys that beat their twin in an options object, when both are written in one place. */
+const TWINS = [
+  ...['fontname', 'fontsize', 'foreground'].map((key) => [key, `textoptions.${key}`] as const),
+  ...['orientation', 'spacing'].map((key) => [key, `paneloptions.${key}`] as const),
+];
+
+/** A block's own value wins under either spelling: its `TextOptions.Foreground` beats its style's `Foreground`. */
+export function overStyle(style: AppliedSettings, own: AppliedSettings): AppliedSettings {
+  const settings = new Map([...style, ...own]);
+  for (const [key, twin] of TWINS) if (own.has(twin) && !own.has(key)) settings.delete(key);
+  return settings;
+}
+
 function inherited({ settings }: Declaration, base: AppliedSettings): AppliedSettings {
   const own = [...settings].filter(([key]) => !NOT_FROM_STYLE.test(key));
   return new Map([...base, ...own.map(([key, setting]) => [key, { ...setting, via: 'style' }] as const)]);

@@ -27,6 +27,7 @@ export function table(builder: Builder, properties: Properties): Built {
   for (const definition of declarationsOf(settings.get('tableoptions.columns'))) {
     for (const column of expand(new Properties(definition.settings, scope, evaluator))) {
       const own = cellsOf(builder, column, x.length, rows, headerTemplate);
+      if (!own) continue;
       const track = column.definition;
       const fixed = lengthOf(track, 'width');
       // Statistics tables stretch all their columns, the unused ones too.
@@ -84,17 +85,33 @@ function expand(definition: Properties): Column[] {
     .slice(0, lengthOf(definition, 'multicolumnlimit'));
 }
 
+/** Undefined when every cell is switched off: the column then goes, with its header, width and spacing. */
 function cellsOf(
   builder: Builder,
   { definition, multi }: Column,
   x: number,
   rows: readonly Value[],
   tableHeader: Declaration | undefined,
-): Cell[] {
+): Cell[] | undefined {
   const { settings, scope, evaluator } = definition;
   const cells: Cell[] = [];
   const looped = (item: Value, index: number, outer = scope.loop): Scope =>
     derived(scope, { item, index, column: x, outer });
+
+  const template = declarationOf(settings.get('template'));
+  let isAnyOff = false;
+  for (const [index, row] of rows.entries()) {
+    let inner = looped(row, index);
+    if (multi) {
+      const items = new Properties(settings, inner, evaluator).value('multicolumnitemssource');
+      if (!isList(items) || multi.index >= items.length) continue;
+      inner = looped(items[multi.index], index, inner.loop);
+    }
+    const block = template && builder.build(template, inner, true);
+    if (block) cells.push({ block, x, y: index + 1, fit: 'fill' });
+    else if (template) isAnyOff = true;
+  }
+  if (isAnyOff && cells.length === 0) return undefined;
 
   const ownHeader = multi && declarationOf(settings.get('multicolumnheadertemplate'));
   const headerTemplate = ownHeader ?? tableHeader;
@@ -106,18 +123,6 @@ function cellsOf(
     ? looped(multi.heading, multi.index)
     : looped(scope.loop?.item, scope.loop?.index ?? 0, scope.loop?.outer);
   const heading = headerTemplate && builder.build(headerTemplate, { ...headerScope, header });
-  if (heading) cells.push({ block: heading, x, y: 0, fit: 'centre' });
-
-  const template = declarationOf(settings.get('template'));
-  for (const [index, row] of rows.entries()) {
-    let inner = looped(row, index);
-    if (multi) {
-      const items = new Properties(settings, inner, evaluator).value('multicolumnitemssource');
-      if (!isList(items) || multi.index >= items.length) continue;
-      inner = looped(items[multi.index], index, inner.loop);
-    }
-    const block = template && builder.build(template, inner, true);
-    if (block) cells.push({ block, x, y: index + 1, fit: 'fill' });
-  }
+  if (heading) cells.unshift({ block: heading, x, y: 0, fit: 'centre' });
   return cells;
 }

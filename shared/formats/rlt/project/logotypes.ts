@@ -42,6 +42,8 @@ export interface LogoRequest {
 
 /** Fills in the logo and livery paths of league data from the theme's files, as the app does. */
 export class Logotypes {
+  /** The last logo that came out empty because the theme has no file for it and forbids the app's own. */
+  lacked: string | undefined;
   private readonly folders = new Map<string, Map<string, string>>();
 
   constructor(private readonly project: Project) {}
@@ -60,13 +62,17 @@ export class Logotypes {
     const folder = Object.entries(LOGO_FOLDERS).find(([name]) => name === category)?.[1];
     const plain =
       this.find(folder, names, '') ?? (is(literal(behaviour, 'usefallbacksource'), 'false') ? '' : fallback);
-    if (variant === 'default') return plain;
+    const noted = (path: string, suffix: string): string => {
+      if (path === '' && fallback !== '' && folder) this.lacked = `${folder}/${names.at(-1) ?? ''}${suffix}`;
+      return path;
+    };
+    if (variant === 'default') return noted(plain, '');
     const required = membersOf(settings?.get('requiredlogotypevariants')).find(({ name }) =>
       is(name, category),
     );
     const isLoaded = literals(required).some((name) => is(name, variant));
     const own = isLoaded ? this.find(folder, names, `__${variant}`) : undefined;
-    return own ?? (is(literal(behaviour, 'usefallbackvariant'), 'false') ? '' : plain);
+    return own ?? noted(is(literal(behaviour, 'usefallbackvariant'), 'false') ? '' : plain, `__${variant}`);
   }
 
   livery({ names, variant, fallback }: LogoRequest): string {

@@ -59,6 +59,8 @@ export interface Project {
   localizations: Declaration[];
   fonts: Map<string, AssetFile>;
   ownData: Map<string, TextFile>;
+  /** Every text that the app loads. */
+  texts: TextFile[];
 }
 
 export function emptyLevel(): Level {
@@ -102,6 +104,7 @@ function readProject(files: ThemeFiles): Project {
     localizations: [],
     fonts: new Map(),
     ownData: new Map(),
+    texts: [],
   };
   const placed = Array.from(files.values(), placedFile).sort((a, b) => (a.order < b.order ? -1 : 1));
   for (const { file, place } of placed) {
@@ -124,6 +127,7 @@ function placedFile(file: ThemeFile): PlacedFile {
 function addText(project: Project, file: TextFile, { role, level, name }: Place): void {
   // Read only where it is needed, so that opening a theme parses no layer that is not shown.
   const content = (): Setting => contentOf(file);
+  if (role !== 'data') project.texts.push(file);
   switch (role) {
     case 'manifest':
       // Of a legacy and a current manifest, the current one sorts last.

@@ -55,6 +55,12 @@ export function localizationFor(project: Project, { language }: Viewing): Declar
   return found ?? (allowsNoLanguage(project) ? undefined : project.localizations[0]);
 }
 
+/** The language's translations, by their keys as written. */
+export function stringsFor(project: Project, viewing: Viewing): Map<string, Setting> {
+  const strings = membersOf(localizationFor(project, viewing)?.settings.get('strings'));
+  return new Map(strings.map((each) => [each.name, each]));
+}
+
 export function allowsNoLanguage({ manifest }: Project): boolean {
   return literal(manifest, 'disableunspecifiedlocalization')?.toLowerCase() !== 'true';
 }

@@ -1,5 +1,6 @@
 // Which properties act on a block, by its type and by what holds it.
 import type { Property, Section } from '../../../contract/sheet';
+import { CORNERS } from '../../layout/corners';
 import { orientationOf } from '../../layout/panels';
 import { definitionNames } from '../../project/lookup';
 import { argumentNames, argumentProperty } from './arguments';
@@ -7,7 +8,7 @@ import { collectionRows } from './collection';
 import { writtenHeader } from './header';
 import { fontKey, key, KEYS, named, rotationKey } from './keys';
 import { keyProperty, ownSlot, propertyIn, type Key } from './property';
-import { edgesProperty, sizeProperty } from './sizes';
+import { cornersProperty, edgesProperty, sizeProperty } from './sizes';
 import { inForce, type Subject } from './subject';
 
 const ROTATING = new Map([
@@ -140,11 +141,17 @@ function componentSections(subject: Subject): Section[] {
   ];
 }
 
+function cornersSection(subject: Subject): Section {
+  const isUsed = ['', ...CORNERS.map(([corner]) => corner)].some((corner) => inForce(subject, `BorderRadius${corner}`));
+  return { label: 'Corners', rows: [[cornersProperty(subject)]], optional: isUsed ? 'used' : 'unused' };
+}
+
 function effectSections(subject: Subject): Section[] {
   const options = ROTATING.get(subject.type);
   const fit = isSet(subject, KEYS.backgroundPicture) ? [KEYS.backgroundFit] : [];
   return [
     optional(subject, 'Background', [KEYS.background], [KEYS.backgroundPicture], fit),
+    cornersSection(subject),
     optional(subject, 'Effects', [KEYS.opacity, ...(options ? [rotationKey(options)] : [])], [KEYS.tint]),
   ];
 }

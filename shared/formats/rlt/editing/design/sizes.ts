@@ -1,9 +1,10 @@
-// Widths, heights, margins and paddings, each of which several keys decide together.
+// Widths, heights, margins, paddings and corners, each of which several keys decide together.
 import type { FileEdit } from '../../../../theme/edit';
 import { plainText } from '../../../contract/data';
 import type { Property, SizeMode } from '../../../contract/sheet';
 import { toNumber, toText } from '../../language/value';
 import { extentsOf, type Axis } from '../../layout/block';
+import { CORNERS, cornersOf } from '../../layout/corners';
 import { orientationOf } from '../../layout/panels';
 import { Properties } from '../../layout/properties';
 import { keyProperty, propertyIn, slotOf } from './property';
@@ -73,18 +74,37 @@ export function edgesProperty(subject: Subject, key: 'Margin' | 'Padding'): Prop
   const { x, y } = extentsOf(combined(subject));
   const kind = key === 'Margin' ? 'margin' : 'padding';
   const lengths = [x[kind][0], y[kind][0], x[kind][1], y[kind][1]];
-  const slot = slotOf(subject, [key]);
+  const parts = SIDES.map((side) => ({ path: key + side, name: side.toLowerCase(), short: side.charAt(0) }));
   const look = { label: key, type: 'number', min: key === 'Padding' ? 0 : undefined } as const;
+  return fourfold(subject, key, look, parts, lengths, shorthand);
+}
+
+export function cornersProperty(subject: Subject): Property {
+  const parts = CORNERS.map(([short, name]) => ({ path: `BorderRadius${short}`, name, short }));
+  const look = { label: 'Radius', type: 'number', min: 0 } as const;
+  const join = (radii: readonly number[]): string => (new Set(radii).size === 1 ? String(radii[0]) : radii.join());
+  const radii = cornersOf(combined(subject)) ?? [0, 0, 0, 0];
+  return { ...fourfold(subject, 'BorderRadius', look, parts, radii, join), sideNoun: 'corner' };
+}
+
+/** A key for four lengths at once, with a key for each that beats it. */
+function fourfold(
+  subject: Subject,
+  key: string,
+  look: { label: string; type: 'number'; min: number | undefined },
+  parts: readonly { path: string; name: string; short: string }[],
+  lengths: readonly number[],
+  join: (lengths: readonly number[]) => string,
+): Property {
+  const slot = slotOf(subject, [key]);
   const isPlainShorthand = slot.reset !== undefined && /^[-\d\s,]*$/.test(toText(slot.found?.setting.value));
 
-  const sides = SIDES.map((side, index): Property => {
-    const paths = [key + side];
-    const label = `${key} ${side.toLowerCase()}`;
+  const sides = parts.map(({ path, name, short }, index): Property => {
     const own = keyProperty(subject, {
       ...look,
-      paths,
-      label,
-      short: side.charAt(0),
+      paths: [path],
+      label: `${look.label} ${name}`,
+      short,
       fallback: String(lengths[index]),
     });
     if (own.value.length > 0 || !isPlainShorthand) return own;
@@ -95,7 +115,7 @@ export function edgesProperty(subject: Subject, key: 'Margin' | 'Padding'): Prop
       set(pieces) {
         const length = toNumber(plainText(pieces));
         if (length === undefined) return own.set(pieces);
-        return slot.write(shorthand(lengths.map((old, at) => (at === index ? length : old))));
+        return slot.write(join(lengths.map((old, at) => (at === index ? length : old))));
       },
     };
   });
@@ -109,7 +129,7 @@ export function edgesProperty(subject: Subject, key: 'Margin' | 'Padding'): Prop
       found: isOneValue ? slot.found : undefined,
       write: (value) => [
         ...slot.write(toText(value)),
-        ...SIDES.flatMap((side) => cleared(subject, key + side, toNumber(value) ?? toText(value))),
+        ...parts.flatMap(({ path }) => cleared(subject, path, toNumber(value) ?? toText(value))),
       ],
     },
   );

@@ -1,7 +1,7 @@
 import type { Size } from '../../../../scene/box';
 import type { Fields } from '../../language/value';
 import { Properties, type Applied } from '../../layout/properties';
-import { styleOf } from '../../layout/styles';
+import { overStyle, styleOf } from '../../layout/styles';
 import { canonicalKey, type Declaration } from '../../project/declaration';
 import type { Project } from '../../project/project';
 import type { Use } from './uses';
@@ -42,10 +42,10 @@ export function beforeTriggers(
 ): Pick<Subject, 'base' | 'beneath'> {
   const handed = [...settings].filter(([, { via }]) => takesHanded && via === 'caller');
   const own = new Map([...declaration.settings, ...handed]);
-  const style = (type === 'component' ? undefined : styleOf(new Properties(own, scope, evaluator))) ?? [];
+  const style = (type === 'component' ? undefined : styleOf(new Properties(own, scope, evaluator))) ?? new Map<string, Applied>();
   return {
-    base: new Properties(new Map([...style, ...own]), scope, evaluator),
-    beneath: new Properties(new Map(style), scope, evaluator),
+    base: new Properties(overStyle(style, own), scope, evaluator),
+    beneath: new Properties(style, scope, evaluator),
   };
 }
 
