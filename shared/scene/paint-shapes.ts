@@ -40,7 +40,13 @@ export class ShapePainter<Picture, Path> {
 
   outline({ x, y, width, height }: Box, corner: number | Corners): void {
     this.surface.beginPath();
-    this.surface.roundRect(x, y, width, height, typeof corner === 'number' ? Math.max(0, corner) : [...corner]);
+    this.surface.roundRect(
+      x,
+      y,
+      width,
+      height,
+      typeof corner === 'number' ? Math.max(0, corner) : [...corner],
+    );
   }
 
   rect(node: RectNode): void {

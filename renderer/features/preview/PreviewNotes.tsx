@@ -9,10 +9,12 @@ import {
   type View,
 } from '../../../shared/formats/contract/design';
 import { nodesPaintedBy } from '../../../shared/scene/hit-test';
+import type { Scene } from '../../../shared/scene/scene';
 import type { Showing } from '../../canvas/lay-out';
 import { useAnalysis, useDocument, useSelection } from '../../document/context';
 import { showView } from '../../document/navigation';
 import { Icon } from '../../platform/ui/Icon';
+import { SceneNotes } from './SceneNotes';
 import type { Playback } from './use-playback';
 
 interface PreviewNotesProps {
@@ -21,6 +23,8 @@ interface PreviewNotesProps {
   options: LayoutOptions;
   selected: (Source & { label: string }) | undefined;
   playback: Playback;
+  /** The first screen's. */
+  scene: Scene | undefined;
   children: ReactNode;
 }
 
@@ -31,6 +35,7 @@ export function PreviewNotes({
   options,
   selected,
   playback,
+  scene,
   children,
 }: PreviewNotesProps): ReactElement {
   const doc = useDocument();
@@ -51,6 +56,7 @@ export function PreviewNotes({
           <Icon of={History} className="warning" /> {stale}
         </p>
       )}
+      {scene && <SceneNotes scene={scene} />}
       {children}
       {fixed && (
         <p>

@@ -187,6 +187,7 @@ function Screens({ showings }: { showings: Showing[] }): ReactElement {
         options={options}
         selected={selected}
         playback={playback}
+        scene={screens[0]?.scene}
       >
         <Suspense>{preview.blocks && <SelectionBar />}</Suspense>
       </PreviewNotes>

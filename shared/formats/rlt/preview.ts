@@ -70,7 +70,15 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
 function sceneOf({ width, height, nodes, dataNote, evaluator }: Composition, screen: Screen): Scene {
   const density = screen.isOwnSize ? 1 : Math.min(screen.width / width, screen.height / height);
   const scaled = (length: number): number => Math.max(1, Math.round(length * density));
-  return { width: scaled(width), height: scaled(height), density, nodes, isTransparent: true, dataNote, missingPictures: evaluator.missing.files() };
+  return {
+    width: scaled(width),
+    height: scaled(height),
+    density,
+    nodes,
+    isTransparent: true,
+    dataNote,
+    missingPictures: evaluator.missing.files(),
+  };
 }
 
 function viewsOf({ layouts }: Project): View[] {

@@ -39,7 +39,8 @@ function walkLayers(
   const walk = (layout: Layout, { root, levels }: Layer): Walk => {
     const report = new Report(files);
     const expressions = new ExpressionChecker(report);
-    const defaults = (observe ?? observeAsset) ? undefined : new DefaultPictures(project, layout, levels, report);
+    const defaults =
+      (observe ?? observeAsset) ? undefined : new DefaultPictures(project, layout, levels, report);
     const walker = new Walker(
       new SettingChecker(project, expressions, report, observeAsset, defaults),
       report,

@@ -44,7 +44,9 @@ export class DefaultPictures {
     );
     if (!isAskedFor) return false;
 
-    const options = publicProperties(this.project).flatMap(({ name }) => (read.has(name.toLowerCase()) ? quote(name) : []));
+    const options = publicProperties(this.project).flatMap(({ name }) =>
+      read.has(name.toLowerCase()) ? quote(name) : [],
+    );
     const cause = options.length > 0 ? `, which the default of ${listOf(options, 'and')} leads to` : '';
     const message = `images/ holds no ${quote(path.replaceAll(VARYING, '*'))}${cause}.`;
     this.report.add('warning', 'image/missing', source, message);

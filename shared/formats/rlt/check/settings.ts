@@ -51,7 +51,12 @@ export class SettingChecker {
     else this.expressions.check(text, setting, context);
     if (!isComplete || placeholdersIn(text).length > 0) return;
 
-    if (meaning === 'image' && constant.includes(VARYING) && this.defaults?.check(text, constant, setting.source)) return;
+    if (
+      meaning === 'image' &&
+      constant.includes(VARYING) &&
+      this.defaults?.check(text, constant, setting.source)
+    )
+      return;
 
     // A value that comes whole from a caller or a variable is wrong where it is written.
     const writers = [
@@ -89,7 +94,9 @@ export class SettingChecker {
     if (!call?.args) return stray === undefined;
     const { values } = call.args;
     const missing = placeholdersIn(toText(value)).filter(
- (name) => !values.has(name.toLowerCase()) && !(isDataName(name) && !toText(value).includes(`<${name}>`)));
+      (name) =>
+        !values.has(name.toLowerCase()) && !(isDataName(name) && !toText(value).includes(`<${name}>`)),
+    );
     for (const name of missing) {
       const slip = call.passed.find(
         (each) => values.has(each.name.toLowerCase()) && closestWord(each.name, [name]) !== undefined,

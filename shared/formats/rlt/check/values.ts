@@ -75,7 +75,10 @@ export function checkLiteral(
   } else if (schema.format === 'corners') {
     const corners = text.split(',');
     if (![1, 4].includes(corners.length) || !corners.every((corner) => (toNumber(corner) ?? -1) >= 0))
-      refuse('schema/type', 'must be one number from 0 up, or four (top left, top right, bottom right, bottom left) with commas between.');
+      refuse(
+        'schema/type',
+        'must be one number from 0 up, or four (top left, top right, bottom right, bottom left) with commas between.',
+      );
   } else if (schema.format === 'length' && !isNumber(text) && !/^(\*|auto)$/i.test(text)) {
     refuse('schema/type', 'is not a size. Write a number of pixels, * or auto.');
   } else if (SIZES.has(schema) && (toNumber(text) ?? 0) < 0) {

@@ -192,7 +192,9 @@ export function driver(entry: DriverEntry, index: number, plan: LeaguePlan, isRe
 }
 
 export function seats(plan: LeaguePlan): Seat[] {
-  const teams = times(Math.min(Math.ceil(plan.drivers / 2), plan.roster.teams.length), (index) => teamAndCar(index, plan));
+  const teams = times(Math.min(Math.ceil(plan.drivers / 2), plan.roster.teams.length), (index) =>
+    teamAndCar(index, plan),
+  );
   return times(plan.drivers, (index) => ({
     ...cycle(teams, index >> 1),
     driver: driver(cycle(plan.roster.drivers, index), index, plan, false),

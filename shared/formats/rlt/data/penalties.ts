@@ -110,7 +110,9 @@ export function penalties({ plan, latest, season, reserves }: League): Fields[] 
       DriversInvolvedString: `${toText(other.Name)}, ${toText(seat.driver.Name)}`,
       IsHavePenaltyActions: true,
     };
-    item.PenaltyActions = [index % 2 === 0 ? action('Grid', 3, item, season) : action('Time', seconds, item, season)];
+    item.PenaltyActions = [
+      index % 2 === 0 ? action('Grid', 3, item, season) : action('Time', seconds, item, season),
+    ];
     return item;
   });
 }

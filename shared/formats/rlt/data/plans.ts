@@ -49,11 +49,13 @@ function leagueWith(all: FoundNames): OwnLeague | undefined {
   if (leagues.has(key)) return leagues.get(key);
   // Pictures that were named for the invented league leave it as it is.
   const found: FoundNames = Object.fromEntries(
-    Object.entries(all).filter(([, names]) => names.some(({ text }) => !INVENTED_NAMES.has(foldName(text.replace(/[._]/g, ' '))))),
+    Object.entries(all).filter(([, names]) =>
+      names.some(({ text }) => !INVENTED_NAMES.has(foldName(text.replace(/[._]/g, ' ')))),
+    ),
   );
   const kinds = KINDS.flatMap(([kind, fields]) => (fields.some((field) => found[field]) ? kind : []));
   const note = {
-    text: `The sample’s ${listOf(kinds, 'and')} names come from the theme’s own files.`,
+    text: `The sample has the theme’s own ${listOf(kinds, 'and')} names.`,
     usual: { data: 'usual', label: 'Use the invented league' },
   };
   if (leagues.size >= MOST_LEAGUES) leagues.clear();
@@ -64,7 +66,10 @@ function leagueWith(all: FoundNames): OwnLeague | undefined {
 /** By their names, the default first. */
 export function samplePlans(project: Project, viewing: Viewing): [id: string, LeaguePlan][] {
   const own = ownLeague(project, viewing);
-  return [...(own ? [[THEME_NAMES, own.plan] satisfies [string, LeaguePlan]] : []), ...Object.entries(LEAGUE_PLANS)];
+  return [
+    ...(own ? [[THEME_NAMES, own.plan] satisfies [string, LeaguePlan]] : []),
+    ...Object.entries(LEAGUE_PLANS),
+  ];
 }
 
 function ownLeagueShown(project: Project, viewing: Viewing): OwnLeague | undefined {

@@ -37,7 +37,9 @@ function standings({ drivers, teams, rounds, latest, season, plan }: League): Fi
 
 function lineups({ seats: grid, reserves, season, plan }: League): Fields {
   // With few teams, several drivers of the grid have had one seat. The first of them holds it.
-  const seats = grid.filter((seat) => seat === grid.find(({ team, place }) => team === seat.team && place === seat.place));
+  const seats = grid.filter(
+    (seat) => seat === grid.find(({ team, place }) => team === seat.team && place === seat.place),
+  );
   const line = (driver: Fields, seat?: Seat): Fields => ({
     ...NO_FEATURES,
     Driver: driver,

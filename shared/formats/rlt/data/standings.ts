@@ -74,7 +74,12 @@ function eventRecord(round: Round, entrant: Entrant, isTeam: boolean): Fields {
   };
   const finished = total(races, 'IsFinished');
   if (isTeam)
-    return { ...common, PointsValue: points(score).StringValue, RacesFinish: finished, RacesAllFinish: finished };
+    return {
+      ...common,
+      PointsValue: points(score).StringValue,
+      RacesFinish: finished,
+      RacesAllFinish: finished,
+    };
 
   const major = (kind: 'Race' | 'Qual', result: Result | undefined): Fields => ({
     [`Major${kind}`]: result?.fields,

@@ -16,11 +16,35 @@ const counted = (header: string, unit: string, over = 'Races'): Statistic => [
 
 // Themes translate the headers and compare with them, so they are worded as the app words them, where that is known.
 export const SESSION_STATISTICS: Readonly<Record<string, Statistic>> = {
-  PureRacePaceRating: ['Pure race pace', ['Rating', 'Rating'], ['Pure time', 'Time'], ['Laps', 'Number'], ['Tyres', 'Stints']],
-  ConsistancyRating: ['Consistency rating', ['Rating', 'Rating'], ['Avg diff', 'Gap'], ['S1', 'Rating'], ['S2', 'Rating'], ['S3', 'Rating']],
-  FastestLaps: ['Fastest laps', ['Time', 'Time'], ['Gap', 'Gap'], ['Lap', 'SecondaryNumber'], ['Tyres', 'Tyres']],
+  PureRacePaceRating: [
+    'Pure race pace',
+    ['Rating', 'Rating'],
+    ['Pure time', 'Time'],
+    ['Laps', 'Number'],
+    ['Tyres', 'Stints'],
+  ],
+  ConsistancyRating: [
+    'Consistency rating',
+    ['Rating', 'Rating'],
+    ['Avg diff', 'Gap'],
+    ['S1', 'Rating'],
+    ['S2', 'Rating'],
+    ['S3', 'Rating'],
+  ],
+  FastestLaps: [
+    'Fastest laps',
+    ['Time', 'Time'],
+    ['Gap', 'Gap'],
+    ['Lap', 'SecondaryNumber'],
+    ['Tyres', 'Tyres'],
+  ],
   LongestStints: ['Longest stints', ['Laps', 'Number'], ['Tyres', 'Tyres'], ['Time', 'Time']],
-  AttackRating: ['Attack rating', ['Rating', 'Rating'], ['Overtakes', 'Number'], ['Attempts', 'SecondaryNumber']],
+  AttackRating: [
+    'Attack rating',
+    ['Rating', 'Rating'],
+    ['Overtakes', 'Number'],
+    ['Attempts', 'SecondaryNumber'],
+  ],
   DefenseRating: ['Defense rating', ['Rating', 'Rating'], ['Held', 'Number'], ['Attacks', 'SecondaryNumber']],
   TopBattles: [
     'Top battles',

@@ -42,7 +42,9 @@ export class Arguments {
 
 /** With no argument of its name, `<{Item.Field}>` reads the data as `{Item.Field}` does. Real themes rely on it. */
 export function isDataName(name: string): boolean {
-  return /^((parent)?item(index)?|season|session|events?|standings|lineups|statistics|penalty|penalties|driverinfo|layoutinfo)$/i.test(name.trim());
+  return /^((parent)?item(index)?|season|session|events?|standings|lineups|statistics|penalty|penalties|driverinfo|layoutinfo)$/i.test(
+    name.trim(),
+  );
 }
 
 /** Text such as `<no category>` is no placeholder. */

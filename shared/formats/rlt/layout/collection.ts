@@ -49,8 +49,14 @@ export function selectItems(properties: Properties, options: string, sourceKey: 
   );
   if (index('takeitemindex') >= 0) items = items.slice(index('takeitemindex'), index('takeitemindex') + 1);
   // The app's pictures show a table's limit counting the skipped rows too: from index 3 with a limit of 10 ends at tenth.
-  const skipped = options === 'tableoptions.' && index('indexstart') < count('limit') ? Math.max(0, index('indexstart')) : 0;
-  return items.slice(0, count('takeitemsfirst')).slice(-count('takeitemslast')).slice(0, count('limit') - skipped);
+  const skipped =
+    options === 'tableoptions.' && index('indexstart') < count('limit')
+      ? Math.max(0, index('indexstart'))
+      : 0;
+  return items
+    .slice(0, count('takeitemsfirst'))
+    .slice(-count('takeitemslast'))
+    .slice(0, count('limit') - skipped);
 }
 
 /** A member is a field of the item, braced or not, unless a variable of that name supplies the field's name. */

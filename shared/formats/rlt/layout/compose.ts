@@ -64,7 +64,11 @@ function typesettingFor(project: Project, { measure, fontScale }: LayoutOptions)
 }
 
 function evaluatorFor(project: Project, layout: Layout, options: LayoutOptions): Evaluator {
-  return new Evaluator(rootsFor(project, layout, options), stringsFor(project, options), new Logotypes(project));
+  return new Evaluator(
+    rootsFor(project, layout, options),
+    stringsFor(project, options),
+    new Logotypes(project),
+  );
 }
 
 function arrangeLayers(layers: readonly PlacedLayer[]): Size {

@@ -32,7 +32,12 @@ function pictureAt(properties: Properties, key: string, spareKey?: string): Pict
 
   const wanted = reference ?? evaluator.logotypes.lacked;
   const spare = spareKey === undefined ? undefined : pictureAt(properties, spareKey);
-  if (source && wanted !== undefined && !/^\s*(null)?\s*$/i.test(wanted) && !findImage(properties.levels, wanted))
+  if (
+    source &&
+    wanted !== undefined &&
+    !/^\s*(null)?\s*$/i.test(wanted) &&
+    !findImage(properties.levels, wanted)
+  )
     evaluator.missing.add(wanted, source, spare !== undefined);
   return spare;
 }
@@ -65,7 +70,12 @@ export function mainPicture(properties: Properties): Picture | undefined {
 
 const imageRotationOf = (properties: Properties): Rotation | undefined => rotationOf(properties, OPTIONS);
 
-function imageStyleOf(properties: Properties): { across?: number; down?: number; opacity: number; corners?: Corners } {
+function imageStyleOf(properties: Properties): {
+  across?: number;
+  down?: number;
+  opacity: number;
+  corners?: Corners;
+} {
   return {
     across: alignmentOf(properties, 'x', OPTIONS),
     down: alignmentOf(properties, 'y', OPTIONS),

@@ -96,7 +96,8 @@ export function isRendered(properties: Properties): boolean {
     properties.flag('renderforce')
   )
     return true;
-  if (typeof written === 'string' && (setting?.outer ?? properties.scope).args?.leavesOut(written)) return true;
+  if (typeof written === 'string' && (setting?.outer ?? properties.scope).args?.leavesOut(written))
+    return true;
   const text = written === false ? undefined : properties.text('renderif');
   return text !== undefined && toNumber(text) === undefined && !sameText(text, false);
 }

@@ -4,7 +4,10 @@ import { imageKey } from './lookup';
 
 /** The file that a reference to a picture asks for, from the theme's folder. */
 export function fileNeededFor(reference: string): string {
-  const path = reference.trim().replaceAll('\\', '/').replace(/^\.?\//, '');
+  const path = reference
+    .trim()
+    .replaceAll('\\', '/')
+    .replace(/^\.?\//, '');
   return `images/${path}${/\.(png|jpe?g|webp|svg|gif|bmp)$/i.test(path) ? '' : '.png'}`;
 }
 

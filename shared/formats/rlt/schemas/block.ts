@@ -77,8 +77,16 @@ export const BLOCK = object('A block.', {
   BackgroundImageOpacity: number('From 0 to 100.'),
   BackgroundImageFitMode: oneOf(['Stretch', 'Cover', 'Contain', 'None'], 'Stretch by default.'),
   UseBackgroundCrop: flag('The older way to say Cover.'),
-  BorderRadius: means('corners', 'Rounds the block and cuts what is in it. In pixels: one value, or four (top left, top right, bottom right, bottom left).'),
-  ...Object.fromEntries(CORNERS.map(([key, corner]) => [`BorderRadius${key}`, number(`Replaces the ${corner} corner of BorderRadius.`)])),
+  BorderRadius: means(
+    'corners',
+    'Rounds the block and cuts what is in it. In pixels: one value, or four (top left, top right, bottom right, bottom left).',
+  ),
+  ...Object.fromEntries(
+    CORNERS.map(([key, corner]) => [
+      `BorderRadius${key}`,
+      number(`Replaces the ${corner} corner of BorderRadius.`),
+    ]),
+  ),
   GridRow: number('Inside a grid, counting from 0.'),
   GridCol: number('Inside a grid, counting from 0.'),
   PositionX: number('Its left edge inside a canvas.'),

@@ -3,7 +3,17 @@ import type { Schema } from '../../contract/schema';
 
 /** What a string may stand for. */
 export type Meaning =
-  'color' | 'image' | 'font' | 'component' | 'style' | 'trigger' | 'key' | 'length' | 'edges' | 'corners' | 'member';
+  | 'color'
+  | 'image'
+  | 'font'
+  | 'component'
+  | 'style'
+  | 'trigger'
+  | 'key'
+  | 'length'
+  | 'edges'
+  | 'corners'
+  | 'member';
 
 export const anything = (description: string): Schema => ({ description });
 export const words = (description: string): Schema => ({ type: 'string', description });

@@ -2,7 +2,15 @@
 import { clamp } from '../../../../scene/box';
 import { cycle, times } from '../entities';
 import { leagueOf } from '../league';
-import { INVENTED, LEAGUE_PLANS, NATIONS, type DriverEntry, type LeaguePlan, type TeamEntry, type TrackEntry } from '../roster';
+import {
+  INVENTED,
+  LEAGUE_PLANS,
+  NATIONS,
+  type DriverEntry,
+  type LeaguePlan,
+  type TeamEntry,
+  type TrackEntry,
+} from '../roster';
 import type { NameField } from './fields';
 import type { FoundNames } from './tally';
 import { Pool, type Lead } from './pool';
@@ -19,10 +27,18 @@ const TRACK_NAMES = ['track', 'trackFullName', 'trackId', 'town', 'country'] as 
 /** The league shrinks towards the number of names, so that as few rows as possible go without their pictures. */
 export function planWith(found: FoundNames): LeaguePlan {
   const pool = new Pool(found);
-  const [teams, drivers, tracks] = [pool.needed(TEAM_NAMES), pool.needed(DRIVER_NAMES), pool.needed(TRACK_NAMES)];
+  const [teams, drivers, tracks] = [
+    pool.needed(TEAM_NAMES),
+    pool.needed(DRIVER_NAMES),
+    pool.needed(TRACK_NAMES),
+  ];
   const atLeast = (fewest: number, count: number): number => (count >= fewest ? count : Infinity);
   const grid = Math.min(2 * atLeast(FEWEST.teams, teams), atLeast(FEWEST.drivers, drivers) & ~1 || Infinity);
-  const known = INVENTED.tracks.map((base) => ({ base, lead: pool.takeAlike(TRACK_NAMES, [base.name, base.fullName, base.town, NATIONS[base.nation]]), isKnown: true }));
+  const known = INVENTED.tracks.map((base) => ({
+    base,
+    lead: pool.takeAlike(TRACK_NAMES, [base.name, base.fullName, base.town, NATIONS[base.nation]]),
+    isKnown: true,
+  }));
   // The sample knows the country of its own circuits only, so where those are enough it takes no others.
   const placed = tracks > 0 ? known.filter(({ lead }) => lead).length : 0;
   const rounds = Math.min(usual.rounds, atLeast(FEWEST.rounds, tracks), atLeast(usual.rounds / 2, placed));
@@ -42,11 +58,15 @@ export function planWith(found: FoundNames): LeaguePlan {
       : times(sized.drivers, (index) => index);
 
   const cast = INVENTED.teams.slice(0, teamCount);
-  for (const index of new Set(seats.map((seat) => (seat >> 1) % teamCount))) cast[index] = team(cycle(cast, index), pool);
+  for (const index of new Set(seats.map((seat) => (seat >> 1) % teamCount)))
+    cast[index] = team(cycle(cast, index), pool);
   const seated = INVENTED.drivers.slice(0, sized.drivers);
   for (const index of seats) seated[index] = driver(cycle(seated, index), cycle(cast, index >> 1), pool);
   const reserves = INVENTED.reserves.map((entry) => driver(entry, undefined, pool));
-  return { ...sized, roster: { teams: cast, drivers: seated, reserves, tracks: calendar(sized, known, pool) } };
+  return {
+    ...sized,
+    roster: { teams: cast, drivers: seated, reserves, tracks: calendar(sized, known, pool) },
+  };
 }
 
 /** Seats by their best place in the last race, its qualifying or the standings, where portraits are shown first. */
@@ -57,14 +77,17 @@ function byProminence(plan: LeaguePlan): number[] {
     drivers.map(({ entrant }) => entrant[0]),
     latest.qualifying?.results.map(({ seat }) => seat),
   ];
-  const ranked = seats.flatMap((_, place) => orders.map((order) => seats.findIndex((seat) => seat === order?.[place])));
+  const ranked = seats.flatMap((_, place) =>
+    orders.map((order) => seats.findIndex((seat) => seat === order?.[place])),
+  );
   return [...new Set(ranked)];
 }
 
 function team(invented: TeamEntry, pool: Pool): TeamEntry {
   const lead = pool.takeLead(TEAM_NAMES);
   const name = lead?.shown ?? invented.name;
-  const own = (field: NameField): string | undefined => (field === pool.lead(TEAM_NAMES) ? lead?.text : pool.take(field, [name], !lead));
+  const own = (field: NameField): string | undefined =>
+    field === pool.lead(TEAM_NAMES) ? lead?.text : pool.take(field, [name], !lead);
   return {
     ...invented,
     name: own('team') ?? name,
@@ -78,12 +101,18 @@ function team(invented: TeamEntry, pool: Pool): TeamEntry {
   };
 }
 
-function driver(invented: DriverEntry, { name: teamName = '' }: Partial<TeamEntry> = {}, pool: Pool): DriverEntry {
+function driver(
+  invented: DriverEntry,
+  { name: teamName = '' }: Partial<TeamEntry> = {},
+  pool: Pool,
+): DriverEntry {
   const lead = pool.takeLead(DRIVER_NAMES, teamName);
   const whole = lead?.field === 'lastName' ? `${invented.first} ${lead.shown}` : lead?.shown;
   const [first = '', ...rest] = whole?.split(' ') ?? [invented.first, invented.last];
   const own = (field: NameField): string | undefined =>
-    field === pool.lead(DRIVER_NAMES) ? lead?.text : pool.take(field, [whole ?? '', teamName], false, field === 'number');
+    field === pool.lead(DRIVER_NAMES)
+      ? lead?.text
+      : pool.take(field, [whole ?? '', teamName], false, field === 'number');
   const number = own('number');
   return {
     ...invented,
@@ -118,7 +147,9 @@ function calendar({ rounds, roundsRun }: LeaguePlan, known: readonly Stop[], poo
   return stops.map(({ base, lead, isKnown }) => {
     const renamed = isKnown || lead?.field === 'country' ? undefined : lead?.shown;
     const own = (field: NameField): string | undefined =>
-      field === pool.lead(TRACK_NAMES) ? lead?.text : pool.take(field, renamed ? [renamed] : [base.name, base.town, NATIONS[base.nation]], false);
+      field === pool.lead(TRACK_NAMES)
+        ? lead?.text
+        : pool.take(field, renamed ? [renamed] : [base.name, base.town, NATIONS[base.nation]], false);
     return {
       ...base,
       name: own('track') ?? renamed ?? base.name,

@@ -81,4 +81,3 @@ export const matcherFor = memoize((pattern) => {
     expression: new RegExp(marks.length > MOST_MARKS ? '(?!)' : `^${source.join('')}$`, 'i'),
   };
 });
-

@@ -32,26 +32,45 @@ export function namesIn(project: Project, viewing: Viewing): FoundNames {
   const tally = new Tally();
   for (const [pattern, file] of survey.matches) tally.match(pattern, file);
   countVariables(tally, survey, variables);
-  if (survey.patterns.keys.size > 0) countKeys(tally, survey, [...stringsFor(project, viewing).values()], variables);
+  if (survey.patterns.keys.size > 0)
+    countKeys(tally, survey, [...stringsFor(project, viewing).values()], variables);
   countComparisons(tally, survey.patterns);
-  countLogos(tally, survey.pictures, literal(project.manifest, 'forceliveriesloading')?.toLowerCase() === 'true');
+  countLogos(
+    tally,
+    survey.pictures,
+    literal(project.manifest, 'forceliveriesloading')?.toLowerCase() === 'true',
+  );
   return tally.names();
 }
 
-function countVariables(tally: Tally, { patterns, named }: Survey, variables: ReadonlyMap<string, Setting>): void {
+function countVariables(
+  tally: Tally,
+  { patterns, named }: Survey,
+  variables: ReadonlyMap<string, Setting>,
+): void {
   for (const pattern of patterns.variables) {
     for (const [key, { name, value }] of variables) {
-      const isOther = named.has(key) || key.endsWith('default') || (isBare(pattern) && DESIGN_WORD.test(name));
+      const isOther =
+        named.has(key) || key.endsWith('default') || (isBare(pattern) && DESIGN_WORD.test(name));
       if (!isOther) tally.match(pattern, name, { value: toText(value) });
     }
   }
 }
 
-function countKeys(tally: Tally, { patterns, named, stems }: Survey, strings: readonly Setting[], variables: ReadonlyMap<string, Setting>): void {
+function countKeys(
+  tally: Tally,
+  { patterns, named, stems }: Survey,
+  strings: readonly Setting[],
+  variables: ReadonlyMap<string, Setting>,
+): void {
   // Most bare keys only translate a word. One that gives a colour, a picture or a variable is in a table of names.
   const tables = strings.filter(({ name, value }) => {
     const [key, text] = [foldName(name), stemOf(toText(value))];
-    return text !== key && !named.has(key) && (/^#?[\da-f]{6,8}$/.test(text) || stems.has(text) || variables.has(text));
+    return (
+      text !== key &&
+      !named.has(key) &&
+      (/^#?[\da-f]{6,8}$/.test(text) || stems.has(text) || variables.has(text))
+    );
   });
   for (const pattern of patterns.keys) {
     for (const { name, value } of isBare(pattern) ? tables : strings)
@@ -73,4 +92,3 @@ function countLogos(tally: Tally, pictures: readonly string[], hasLiveries: bool
     if (field && folder) tally.add(field, picture.replace(/^.*\/|__\w+$|\.\d$/g, ''), folder, false);
   }
 }
-

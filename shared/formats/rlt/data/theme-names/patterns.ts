@@ -21,7 +21,10 @@ const MOST_STEPS = 50_000;
  * No block is walked: an argument counts with every value that any caller gives it.
  * @param inForce Gives a variable's value under the present options.
  */
-export function patternsOf(files: readonly Phrases[], inForce: (name: string) => string | undefined): Patterns {
+export function patternsOf(
+  files: readonly Phrases[],
+  inForce: (name: string) => string | undefined,
+): Patterns {
   const expander = new Expander(files, inForce);
   for (const { paths, lookups } of files) {
     for (const text of lookups) expander.expand(text);
@@ -62,7 +65,9 @@ class Expander {
 
   private filled(text: string): string[] {
     const names = [...new Set(placeholdersIn(text).map((name) => name.toLowerCase()))];
-    const choices = names.map((name) => [...(this.args.get(name) ?? [ANY_TEXT])].map((value) => [name, value] as const));
+    const choices = names.map((name) =>
+      [...(this.args.get(name) ?? [ANY_TEXT])].map((value) => [name, value] as const),
+    );
     return product(choices).map((values) => new Arguments(new Map(values)).fill(text));
   }
 
@@ -139,9 +144,13 @@ function distinct(texts: readonly string[]): string[] {
 
 /** The first ways to take one of each. */
 function product<Item>(choices: readonly (readonly Item[])[]): Item[][] {
-  return choices.reduce<Item[][]>(
-    (starts, ends) =>
-      starts.slice(0, MOST_VALUES).flatMap((start) => ends.slice(0, 4 * MOST_VALUES).map((end) => [...start, end])),
-    [[]],
-  ).slice(0, 4 * MOST_VALUES);
+  return choices
+    .reduce<Item[][]>(
+      (starts, ends) =>
+        starts
+          .slice(0, MOST_VALUES)
+          .flatMap((start) => ends.slice(0, 4 * MOST_VALUES).map((end) => [...start, end])),
+      [[]],
+    )
+    .slice(0, 4 * MOST_VALUES);
 }

@@ -57,7 +57,8 @@ function collect(value: JsonValue | undefined, holder: string, above: string, ph
     const target = key === 'value' ? (texts.get('property') ?? '') : key;
     if (/fontname$/i.test(target)) addText(FONTS + text, true, phrases);
     addText(text, PICTURE_KEY.test(target) || (isImage && key === 'source'), phrases);
-    if (holder === 'vars') (above === 'componentoptions' ? phrases.args : phrases.variables).push([key, text]);
+    if (holder === 'vars')
+      (above === 'componentoptions' ? phrases.args : phrases.variables).push([key, text]);
     if (holder === 'vars' && above !== 'componentoptions') phrases.args.push([key, text]);
     // A trigger's condition and a list's filter compare as the converter does.
     const compared = /^(condition(and|or)?|filtermember)$/.test(key) ? texts.get(`${key}value`) : undefined;

@@ -5,7 +5,10 @@ import type { FoundName, FoundNames } from './tally';
 const YEAR = /[._ ]\d{4}$/;
 
 function letters(name: string): string {
-  return name.normalize('NFD').toLowerCase().replace(/[^\p{L}\d]/gu, '');
+  return name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
 }
 
 /** Whether two spellings, such as a name and its id or abbreviation, are likely to mean the same. */
@@ -38,7 +41,9 @@ export class Pool {
 
   /** The field that names these entrants. */
   lead(fields: readonly NameField[]): NameField | undefined {
-    return fields.find((field) => this.found[field]?.[0]?.isNeeded) ?? fields.find((field) => this.found[field]);
+    return (
+      fields.find((field) => this.found[field]?.[0]?.isNeeded) ?? fields.find((field) => this.found[field])
+    );
   }
 
   count(fields: readonly NameField[]): number {
@@ -64,7 +69,9 @@ export class Pool {
   takeAlike(fields: readonly NameField[], spellings: readonly string[]): Lead | undefined {
     const field = this.lead(fields);
     const left = this.namesOf(field).filter((name) => !this.taken.has(name));
-    const alike = spellings.flatMap((spelling) => left.filter(({ text }) => letters(text.replace(YEAR, '')) === letters(spelling)));
+    const alike = spellings.flatMap((spelling) =>
+      left.filter(({ text }) => letters(text.replace(YEAR, '')) === letters(spelling)),
+    );
     return this.leadOf(field, alike[0]);
   }
 
@@ -80,17 +87,27 @@ export class Pool {
    * A further name for an entrant that has these: one that goes with them, or else the least used.
    * @param takesLogos A logo's name will do even where it goes with none of them.
    */
-  take(field: NameField, others: readonly string[], takesLogos: boolean, mayRepeat = true): string | undefined {
+  take(
+    field: NameField,
+    others: readonly string[],
+    takesLogos: boolean,
+    mayRepeat = true,
+  ): string | undefined {
     const uses = (name: FoundName): number => this.taken.get(name) ?? 0;
     const names = this.namesOf(field)
       .filter((name) => mayRepeat || uses(name) === 0)
       .sort((a, b) => uses(a) - uses(b));
     const name =
-      names.find(({ text, partners }) => others.some((other) => partners.includes(foldName(other)) || resemble(text, other))) ??
-      names.find((each) => each.isNeeded || (takesLogos && uses(each) === 0));
+      names.find(({ text, partners }) =>
+        others.some((other) => partners.includes(foldName(other)) || resemble(text, other)),
+      ) ?? names.find((each) => each.isNeeded || (takesLogos && uses(each) === 0));
     if (!name) return undefined;
     this.taken.set(name, uses(name) + 1);
-    return field === 'abbreviation' ? name.text : name.isNeeded ? spelt(name) : spelt(name).replaceAll('_', ' ');
+    return field === 'abbreviation'
+      ? name.text
+      : name.isNeeded
+        ? spelt(name)
+        : spelt(name).replaceAll('_', ' ');
   }
 
   private namesOf(field: NameField | undefined): readonly FoundName[] {

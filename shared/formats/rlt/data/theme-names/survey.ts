@@ -57,7 +57,10 @@ export function surveyOf(project: Project, variables: ReadonlyMap<string, Settin
     named,
     pictures,
     stems: new Set(pictures.flatMap((path) => [path, path.replace(/^.*\//, '')]).map(foldName)),
-    matches: matchesOf([...patterns.pictures], files.filter((file) => !named.has(file.toLowerCase()))),
+    matches: matchesOf(
+      [...patterns.pictures],
+      files.filter((file) => !named.has(file.toLowerCase())),
+    ),
   };
   if (project.manifestFile) lastSurveys.set(project.manifestFile, { survey, inputs, read });
   return survey;
@@ -72,7 +75,9 @@ function matchesOf(patterns: readonly string[], files: readonly string[]): Surve
     .sort((a, b) => b.length - a.length);
   return files.flatMap((file) => {
     const folded = file.toLowerCase();
-    const fitting = ranked.filter(({ start, expression }) => folded.startsWith(start) && expression.test(file));
+    const fitting = ranked.filter(
+      ({ start, expression }) => folded.startsWith(start) && expression.test(file),
+    );
     return fitting
       .filter(({ pattern, length }) => length === fitting[0]?.length && hasField(pattern))
       .map(({ pattern }) => [pattern, file] as const);

@@ -48,7 +48,10 @@ export class Tally {
     if (NOBODY.test(text)) return undefined;
     const names = this.byField.get(field) ?? new Map<string, { name: FoundName; patterns: Set<string> }>();
     const key = foldName(text);
-    const entry = names.get(key) ?? { name: { text, uses: 0, isExact: false, isNeeded, partners: [] }, patterns: new Set() };
+    const entry = names.get(key) ?? {
+      name: { text, uses: 0, isExact: false, isNeeded, partners: [] },
+      patterns: new Set(),
+    };
     this.byField.set(field, names.set(key, entry));
     entry.name.uses = entry.patterns.add(pattern).size;
     if (!entry.name.isExact && capitalsIn(text) > capitalsIn(entry.name.text)) entry.name.text = text;

@@ -142,7 +142,9 @@ function componentSections(subject: Subject): Section[] {
 }
 
 function cornersSection(subject: Subject): Section {
-  const isUsed = ['', ...CORNERS.map(([corner]) => corner)].some((corner) => inForce(subject, `BorderRadius${corner}`));
+  const isUsed = ['', ...CORNERS.map(([corner]) => corner)].some((corner) =>
+    inForce(subject, `BorderRadius${corner}`),
+  );
   return { label: 'Corners', rows: [[cornersProperty(subject)]], optional: isUsed ? 'used' : 'unused' };
 }
 

@@ -82,7 +82,8 @@ export function edgesProperty(subject: Subject, key: 'Margin' | 'Padding'): Prop
 export function cornersProperty(subject: Subject): Property {
   const parts = CORNERS.map(([short, name]) => ({ path: `BorderRadius${short}`, name, short }));
   const look = { label: 'Radius', type: 'number', min: 0 } as const;
-  const join = (radii: readonly number[]): string => (new Set(radii).size === 1 ? String(radii[0]) : radii.join());
+  const join = (radii: readonly number[]): string =>
+    new Set(radii).size === 1 ? String(radii[0]) : radii.join();
   const radii = cornersOf(combined(subject)) ?? [0, 0, 0, 0];
   return { ...fourfold(subject, 'BorderRadius', look, parts, radii, join), sideNoun: 'corner' };
 }

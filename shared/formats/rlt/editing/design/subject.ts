@@ -42,7 +42,9 @@ export function beforeTriggers(
 ): Pick<Subject, 'base' | 'beneath'> {
   const handed = [...settings].filter(([, { via }]) => takesHanded && via === 'caller');
   const own = new Map([...declaration.settings, ...handed]);
-  const style = (type === 'component' ? undefined : styleOf(new Properties(own, scope, evaluator))) ?? new Map<string, Applied>();
+  const style =
+    (type === 'component' ? undefined : styleOf(new Properties(own, scope, evaluator))) ??
+    new Map<string, Applied>();
   return {
     base: new Properties(overStyle(style, own), scope, evaluator),
     beneath: new Properties(style, scope, evaluator),
