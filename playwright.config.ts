@@ -26,6 +26,7 @@ const CHROMIUMS_SHARE = specs(
   'preview',
   'team-catalog',
   'text',
+  'theme-names',
   'trouble',
 );
 

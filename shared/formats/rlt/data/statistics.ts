@@ -21,7 +21,7 @@ export const SESSION_STATISTICS: Readonly<Record<string, Statistic>> = {
     ['Rating', 'Rating'],
     ['Pure time', 'Time'],
     ['Laps', 'Number'],
-    ['Tyres', 'Stints'],
+    ['Tyre compound usage', 'Stints'],
   ],
   ConsistancyRating: [
     'Consistency rating',

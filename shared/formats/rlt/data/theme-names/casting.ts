@@ -98,6 +98,8 @@ function team(invented: TeamEntry, pool: Pool): TeamEntry {
     car: own('car'),
     carClass: own('carClass'),
     main: lead?.color ?? invented.main,
+    // Themes are drawn up for the app's own teams, whose second colour is white in its pictures.
+    second: lead ? 'FFFFFF' : invented.second,
   };
 }
 
