@@ -134,7 +134,7 @@ const CONVERSIONS = [
   [20, 'PercentTo, Parameter=5', '25'],
   [20, 'TemperatureCelciusToFahrenheit', '68'],
   [ROOTS.A.Date, 'DateToDayOfMonth', '2'],
-  [ROOTS.A.Date, 'DateToMonth', '3'],
+  [ROOTS.A.Date, 'DateToMonth', '03'],
   [ROOTS.A.Date, 'DateToYear', '2031'],
   [ROOTS.A.Date, 'DateToMonthInWords, Parameter=es_ES', 'marzo'],
   [ROOTS.A.Date, 'DateToTime', '19:05'],
