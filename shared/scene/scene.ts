@@ -72,6 +72,9 @@ export interface Radius extends Origin {
   size: number;
 }
 
+/** The radii at the top left, the top right, the bottom right and the bottom left. */
+export type Corners = readonly [number, number, number, number];
+
 export interface Font extends Origin {
   /** Tried in order for each character. */
   families: readonly string[];
@@ -161,6 +164,8 @@ export interface ClipNode {
   /** It is the edge of a round screen. */
   isRim?: boolean;
   radius?: Radius;
+  /** In place of `radius`. Those too large for the box shrink in proportion. */
+  corners?: Corners;
   children: readonly SceneNode[];
 }
 
