@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { ROOT, runCli } from '../../e2e/support/cli.ts';
 import { write } from '../../e2e/support/files.ts';
 import { scratchFolder, starterFolder } from '../../e2e/support/fixtures.ts';
+import * as rlt from '../../e2e/support/rlt.ts';
 
 const STARTERS = join(ROOT, 'resources/starters');
 const run = async (...args) => {
@@ -37,6 +38,15 @@ test.each([
   await run('new', format, folder);
   write(join(folder, file), readFileSync(join(folder, file), 'utf8').replace(good, dim));
   expect(await audit(folder, '--fix')).toMatchObject({ code: 0, fixed: [{ file, from: dim.toUpperCase() }] });
+});
+
+test('text that does not fit fails the audit, until it is accepted by its line', async () => {
+  const points = rlt.text('108', { Width: 20, FontSize: 40 });
+  const folder = rlt.writeTheme(scratchFolder(), rlt.stack([points], { Width: 200, Height: 80 }));
+  const { code, findings } = await audit(folder);
+  expect({ code, findings }).toMatchObject({ code: 1, findings: [{ code: 'fit/clipped', file: rlt.LAYER }] });
+  const place = `${rlt.LAYER}:${findings[0].line}`;
+  expect(await audit(folder, '--accept', place, '--reason', 'A teaser')).toMatchObject({ code: 0 });
 });
 
 test.each([

@@ -116,6 +116,8 @@ interface BasePreview {
   languages: readonly { id: string; label?: string }[];
   /** What can fill its views. The first is the default. */
   dataSets?: readonly { id: string; label: string }[];
+  /** The target places and sizes every text, whatever the theme is. One that does not fit is then only a hint. */
+  hasFixedLayout?: boolean;
   /** Its manifests, where it has several to switch between. The first is the default. */
   entries?: readonly { id: string; label: string }[];
   /** The preview of edited files, which keeps this one's values where they are half-typed. */

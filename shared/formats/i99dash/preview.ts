@@ -27,6 +27,7 @@ export function createPreview(files: ThemeFiles, previous?: ResolvedTheme): Scen
   return {
     views: VIEWS.map((view): View => (view.isInShell ? { ...view, variants } : view)),
     stale: theme.stale,
+    hasFixedLayout: true,
     fonts: theme.fonts,
     languages: Array.from(new Set([...WORDS.keys(), ...own]), (id) => ({ id })),
     loopSeconds: isMoving ? LOOP_SECONDS : undefined,

@@ -21,6 +21,8 @@ const CODES: Record<Fault, string> = {
   ellipsis: 'fit/ellipsis',
 };
 
+/** How many of a shortened text's last letters are quoted. */
+const ENDING = 12;
 const HINTS: readonly Fault[] = ['ellipsis', 'rim', 'scrolled'];
 
 export function fitFindings(
@@ -52,7 +54,8 @@ export function fitFindings(
       source = firstOutside.get(job) ?? source;
       firstOutside.set(job, source);
     }
-    const isHint = HINTS.includes(fault) || !source;
+    const isHint =
+      HINTS.includes(fault) || !source || (preview.hasFixedLayout === true && !hasThemeFont(node));
     // A page that was not made for a round screen loses all its corners there.
     const key = fault === 'rim' ? fault : [CODES[fault], isHint, source && sourceKey(source)].join();
     if (!groups.get(key)?.all.push(sighting)) groups.set(key, { source, isHint, all: [sighting] });
@@ -115,7 +118,7 @@ function faultOf(sighting: Sighting): string {
     case 'overlap':
       return `runs into ${sampleOf(other?.text)}`;
     case 'ellipsis':
-      return `gets shortened to ${sampleOf(node.text)}`;
+      return `gets shortened, to end in ${sampleOf(Array.from(node.text).slice(-ENDING).join('').trim())}`;
   }
 }
 

@@ -19,14 +19,11 @@ const STARTERS = join(ROOT, 'resources/starters');
 const LEAGUE = join(STARTERS, 'rlt/chequered');
 
 /** @param change Gives the files to audit in place of the folder's. */
-async function audited(
-  folder,
-  { change = (files, _design?, _options?) => files, only = {}, ...chosen } = {},
-) {
+async function audited(folder, { change = undefined, only = {}, ...chosen } = {}) {
   const theme = await loadTheme(folder);
   const design = await theme.format.loadDesign();
   const host = await ThemePainter.of(theme, design);
-  const files = change(theme.files, design, { fontScale: 1, measure: host.measure });
+  const files = change?.(theme.files, design, { fontScale: 1, measure: host.measure }) ?? theme.files;
   const preview = design.preview(files);
   const jobs = chooseJobs(design, preview, chosen).map((job) => ({ ...job, viewing: only }));
   const sightings = await new FitAudit(preview, files, host).run(fitJobs(design, preview, jobs, only));
@@ -177,6 +174,13 @@ test('in a car, the theme’s name is cut with a hint, and the app’s own words
   const name = { en: 'A name that no tile has room for. '.repeat(8) };
   const { findings } = await audited(themeFolder(manifest({ '/name': name })), { view: 'themes' });
   expect(findings).toMatchObject([{ severity: 'hint', code: 'fit/ellipsis', pointer: '/name' }]);
+});
+
+test('in a car, large text that collides is the app’s doing, and so a hint', async () => {
+  const chosen = { view: 'themes', screens: ['centre'], only: { fontScale: 3 } };
+  const { codes } = await audited(join(STARTERS, 'i99dash/harbour-night'), chosen);
+  expect(codes).toContain('hint fit/overlap');
+  expect(codes.filter((code) => !code.startsWith('hint'))).toEqual([]);
 });
 
 describe('the starters', () => {
