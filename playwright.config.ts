@@ -11,6 +11,7 @@ const ELECTRONS_SHARE = specs(
   'design-pane',
   'device-themes',
   'editor-features',
+  'export-pictures',
   'league-graphics',
   'nothing-lost',
   'podium',
@@ -23,10 +24,12 @@ const CHROMIUMS_SHARE = specs(
   'editing',
   'every-screen',
   'home',
+  'fit',
   'layouts',
   'preview',
   'team-catalog',
   'text',
+  'theme-names',
   'trouble',
 );
 

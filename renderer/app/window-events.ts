@@ -75,7 +75,8 @@ export function onHostEvent(workspace: Workspace, event: StudioEvent): void {
       return;
     case 'brandPublish':
     case 'publishStep':
-      // The publish dialog listens for these itself.
+    case 'exportProgress':
+      // Whoever began the work listens for these.
       return;
     case 'rebuilt':
       location.reload();

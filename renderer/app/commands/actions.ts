@@ -31,6 +31,8 @@ const newBrand = (): Promise<typeof import('../../features/brand/new-brand')> =>
   import('../../features/brand/new-brand');
 const pictures = (): Promise<typeof import('../../features/export/export-picture')> =>
   import('../../features/export/export-picture');
+const exportSheet = (): Promise<typeof import('../../features/export/ExportSheet')> =>
+  import('../../features/export/ExportSheet');
 
 /** The palette lists these, and so is not among them. */
 export const GLOBAL_ACTIONS: Record<
@@ -79,6 +81,8 @@ export const DOCUMENT_ACTIONS: Record<
   reveal: ({ handle }) => call('revealTheme', { theme: handle }),
 
   export: (doc, workspace) => exportBundle(workspace, doc),
+  exportViews: async (doc) => (await exportSheet()).showExportSheet(doc, 'all'),
+  exportView: async (doc) => (await exportSheet()).showExportSheet(doc, 'shown'),
   exportFolder: (doc, workspace) => exportFolder(workspace, doc),
   exportPicture: async (doc) => (await pictures()).exportPicture(doc, 'file'),
   copyPicture: async (doc) => (await pictures()).exportPicture(doc, 'clipboard'),
