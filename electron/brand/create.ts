@@ -8,6 +8,7 @@ import { BRAND_FILE, NameSchema, newBrandText } from '../../shared/brand/file';
 import { inStep } from '../../shared/brand/member';
 import { memberNoteOf, withMemberNote } from '../../shared/brand/note';
 import { colorsFromPalettes, paletteFor } from '../../shared/brand/palettes';
+import { contrastRatio } from '../../shared/color/rgba';
 import { encodeText, requireText } from '../../shared/document/encoding';
 import type { JsonChange } from '../../shared/document/json-edit';
 import { messageOf, StudioError } from '../../shared/errors';
@@ -15,6 +16,7 @@ import type { NewMember } from '../../shared/formats/contract/brand';
 import type { FormatDesign } from '../../shared/formats/contract/design';
 import type { Format } from '../../shared/formats/contract/format';
 import { formatById, FORMATS } from '../../shared/formats/registry';
+import { NEEDED } from '../../shared/palette/demands';
 import { opposite, paletteOf, type Brightness } from '../../shared/palette/roles';
 import { swatchesOf } from '../../shared/palette/swatches';
 import { isPainted } from '../../shared/pictures/painted';
@@ -125,7 +127,10 @@ function withDistinctFonts(brand: Brand): Brand {
 
 /** The usual brightness, unless the brand's colour reads only in the other. */
 function suitable({ colors }: Brand, usual: Brightness): Brightness {
-  const reads = (brightness: Brightness): boolean => paletteFor(colors, brightness).caveat === undefined;
+  const reads = (brightness: Brightness): boolean => {
+    const { accent, background, surfaceContainer } = paletteFor(colors, brightness).palette;
+    return [background, surfaceContainer].every((ground) => contrastRatio(accent, ground) >= NEEDED);
+  };
   return !reads(usual) && reads(opposite(usual)) ? opposite(usual) : usual;
 }
 

@@ -22,8 +22,7 @@ export interface BrandFolder extends BrandFile {
 
 /** One with a `failure` is left alone. It has its `theme` where that can still be read and checked. */
 export type LoadedMember = Member & { folder: string } & (
-    | { theme: Theme<FolderStore>; failure?: Failure }
-    | { theme?: undefined; failure: Failure }
+    { theme: Theme<FolderStore>; failure?: Failure } | { theme?: undefined; failure: Failure }
   );
 
 export interface LoadedBrand extends BrandFolder {
@@ -54,6 +53,13 @@ export async function loadBrand(path: string): Promise<LoadedBrand> {
       : member;
   });
   return { ...brand, members };
+}
+
+/** Throws the member's failure. */
+export function soundTheme(member: LoadedMember): Theme<FolderStore> {
+  if (!member.theme) throw StudioError.from(member.failure);
+  if (member.failure) throw StudioError.from(member.failure);
+  return member.theme;
 }
 
 export function isInside(folder: string, path: string): boolean {

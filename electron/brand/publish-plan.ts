@@ -1,7 +1,10 @@
 // What publishing would do with one member: whether it has changed, and which version it gets. It sends nothing.
 import { existsSync } from 'node:fs';
+import { encodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { withEdits } from '../../shared/theme/edit';
+import { textFileAt } from '../../shared/theme/files';
+import type { ThemeStore } from '../../shared/theme/store';
 import { laterVersion, nextVersion, versionSource } from '../../shared/theme/version';
 import { quote } from '../../shared/wording';
 import { packPlan, planChecked, type Bundle } from '../packaging/bundle';
@@ -34,15 +37,17 @@ export interface MemberPlan {
   sha256?: string;
 }
 
-/** The same theme where it states no version. */
-export function withVersion<Same extends Theme>(theme: Same, version: string): Same {
+/** In memory. The same theme where it states no version. */
+export function withVersion(theme: Theme, version: string): Theme {
   const source = versionSource(theme.format, theme.files);
   if (!source || theme.format.identify(theme.files).version === version) return theme;
   const { file, pointer } = source;
-  return {
-    ...theme,
-    files: withEdits(theme.files, [{ file, changes: [{ kind: 'set', pointer, value: version }] }]),
-  };
+  const files = withEdits(theme.files, [{ file, changes: [{ kind: 'set', pointer, value: version }] }]);
+  const edited = textFileAt(files, file);
+  // Some formats pack a text as the store has it.
+  const read: ThemeStore['read'] = (path, limit) =>
+    path === file && edited ? Promise.resolve(encodeText(edited)) : theme.store.read(path, limit);
+  return { ...theme, files, store: { list: () => theme.store.list(), read } };
 }
 
 export async function planMember(

@@ -149,9 +149,15 @@ function report(
       ),
       summary,
     ],
-    complaints: rows.flatMap(({ path, folder, caveats, failure }) =>
-      failure ? complaintsOf(path, folder, failure) : caveats.map((caveat) => `${path}: ${caveat}`),
-    ),
+    complaints: [
+      ...[...new Set(rows.flatMap(({ caveats }) => caveats))].map((caveat) => {
+        const paths = rows.flatMap(({ path, caveats }) =>
+          caveats.some((each) => each === caveat) ? path : [],
+        );
+        return `${paths.join(', ')}: ${caveat}`;
+      }),
+      ...rows.flatMap(({ path, folder, failure }) => (failure ? complaintsOf(path, folder, failure) : [])),
+    ],
     exitCode: outcomes.some(({ failure }) => failure) ? EXIT.refused : EXIT.done,
   };
 }

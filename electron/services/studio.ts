@@ -18,6 +18,7 @@ import { exportHandlers } from './export-handlers';
 import { FolderWatches } from './folder-watches';
 import { libraryHandlers } from './library-handlers';
 import { OpenThemes } from './open-themes';
+import { PictureExports } from './picture-exports';
 import { Publisher } from './publisher';
 import { themeHandlers } from './theme-handlers';
 
@@ -48,6 +49,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const emit = host.emit.bind(host);
   const publisher = new Publisher(themes, catalogs, secrets, home, emit);
   const backups = new Backups(themes, home, emit, (page) => host.isPageOpen(page));
+  const pictureExports = new PictureExports(themes, backups.assets, emit);
   const watches = new FolderWatches((theme) => {
     emit({ type: 'diskChanged', theme });
   });
@@ -65,6 +67,10 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...colorHandlers(home),
     ...libraryHandlers(host, themes, home, settings, backups),
     ...exportHandlers(themes, home),
+    exportPictures: (params) => pictureExports.run(params),
+    cancelExport({ theme }) {
+      pictureExports.cancel(theme);
+    },
 
     openPath: (params) => (isBrand(params.path) ? handlers.openBrand(params) : handlers.openTheme(params)),
     async start({ page }) {
@@ -124,7 +130,13 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     request: (method, params) => dispatch(handlers, method, params),
     async stop() {
       publisher.stop();
-      await Promise.all([catalogs.stop(), watches.stop(), backups.stop(), settings.flush()]);
+      await Promise.all([
+        catalogs.stop(),
+        watches.stop(),
+        backups.stop(),
+        pictureExports.stop(),
+        settings.flush(),
+      ]);
     },
   };
 }

@@ -32,6 +32,7 @@ async function loadMember(member: OpenedMember, before: BrandMember | undefined)
     before?.theme === theme &&
     before?.folder === member.folder &&
     before.brightness === member.brightness &&
+    String(before.locks) === String(member.locks) &&
     before.failure?.message === member.failure?.message;
   return isSame ? before : { ...member, theme };
 }

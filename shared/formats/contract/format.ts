@@ -45,6 +45,8 @@ export interface Format extends FormatEntry {
   ids: IdRules;
   /** The changes to a starter's manifest that make it the designer's own theme. */
   adopt(identity: { id: string; name?: string }): JsonChange[];
+  /** Where its manifest says what it is and whose, if it does. A converted theme takes none of a starter's. */
+  credits?: { description: string; author: string; license?: string };
   /** The edits that give any theme another name. Only where the name is the id does that change too. */
   rename(files: ThemeFiles, name: string): FileEdit[];
   check(files: ThemeFiles, viewing?: Viewing): Diagnostic[];

@@ -1,11 +1,12 @@
 import { StudioError } from '../../errors';
+import { groundOf } from '../../scene/ground';
 import type { Scene } from '../../scene/scene';
 import type { ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
 import { quote } from '../../wording';
 import type { LayoutOptions, ScenePreview, Screen, View } from '../contract/design';
 import { RENDER_TYPES } from './data/render-types';
-import { renderTypeOf } from './data/roots';
+import { dataSets, renderTypeOf } from './data/roots';
 import { blockEditing } from './editing/blocks';
 import { compose, type Composition } from './layout/compose';
 import { themeFonts } from './layout/typefaces';
@@ -60,17 +61,31 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
     views,
     fonts: themeFonts(project),
     languages: languagesOf(project),
+    dataSets: dataSets(project),
     layout: (view, screen, options) => sceneOf(composed(view, options), screen),
+    backdrop(view, options) {
+      const { width, height, nodes, background } = composed(view, options);
+      // Some themes leave the background layer empty, and fill the next one's root.
+      return background.length > 0 ? background : groundOf(nodes, { x: 0, y: 0, width, height });
+    },
     tile: (options) => sceneOf(composed(views[0]?.id ?? '', options), TILE),
     next: (next) => createPreview(next, files),
     blocks: blockEditing(edited, project, layoutOf, composed),
   };
 }
 
-function sceneOf({ width, height, nodes }: Composition, screen: Screen): Scene {
+function sceneOf({ width, height, nodes, dataNote, evaluator }: Composition, screen: Screen): Scene {
   const density = screen.isOwnSize ? 1 : Math.min(screen.width / width, screen.height / height);
   const scaled = (length: number): number => Math.max(1, Math.round(length * density));
-  return { width: scaled(width), height: scaled(height), density, nodes, isTransparent: true };
+  return {
+    width: scaled(width),
+    height: scaled(height),
+    density,
+    nodes,
+    isTransparent: true,
+    dataNote,
+    missingPictures: evaluator.missing.files(),
+  };
 }
 
 function viewsOf({ layouts }: Project): View[] {
