@@ -178,6 +178,15 @@ act<ViewingOptions & { out: string; remote?: boolean }>(
   async ([path = ''], options) => (await themes()).pack(path, options),
 );
 
+act<ViewingOptions & { out: string }>(
+  withSubject(themeCommand('review', 'write one web page that shows a theme or a brand to a client'))
+    .requiredOption('--out <file>', 'the page, ending in .html')
+    .option('--force', FORCE_HELP)
+    .option('--language <code>', 'this language only')
+    .option('--data <name-or-file>', 'show this data, such as your own league, in place of the samples'),
+  async ([path = ''], options) => (await import('./review')).review(path, options),
+);
+
 act<CommonOptions & { new?: boolean }>(
   themeCommand('id', 'print or set the id that catalogs and apps know a theme by')
     .argument('[id]', 'the id to give it')

@@ -16,6 +16,7 @@ import { exportHandlers } from './export-handlers';
 import { FolderWatches } from './folder-watches';
 import { OpenThemes } from './open-themes';
 import { Publisher } from './publisher';
+import { reviewHandlers } from './reviews';
 import { themeHandlers } from './theme-handlers';
 
 /** What differs between the desktop window and a browser. */
@@ -55,6 +56,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const handlers: Handlers = {
     ...themeHandlers(themes, home, settings, catalogs, backups, watches),
     ...assetHandlers(themes, backups.assets),
+    ...reviewHandlers(host, home, settings, catalogs),
     ...backups.handlers(),
     ...colorHandlers(home),
     ...exportHandlers(themes, home),

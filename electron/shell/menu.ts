@@ -31,6 +31,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
         ...items(
           'export',
           'exportFolder',
+          'share',
           'publish',
           'review',
           'changeId',

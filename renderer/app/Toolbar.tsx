@@ -1,4 +1,4 @@
-import { Braces, Download, History, LibraryBig, Redo2, Search, Undo2 } from 'lucide';
+import { Braces, Download, History, LibraryBig, Redo2, Search, Share2, Undo2 } from 'lucide';
 import { use, type ReactElement } from 'react';
 import { DocumentContext, useBuffers, usePanes } from '../document/context';
 import { PaletteMenu } from '../features/colors/PaletteMenu';
@@ -29,6 +29,9 @@ export function Toolbar(): ReactElement {
             <CodeSwitch />
             <PaletteMenu />
             <SaveButton />
+            <button type="button" className="button roomy-only" {...commandProps('share')}>
+              <Icon of={Share2} /> <span className="wide-only">Share</span>
+            </button>
             <button type="button" className="button" {...commandProps('export')}>
               <Icon of={Download} /> <span className="wide-only">Export</span>
             </button>

@@ -17,6 +17,7 @@ import type { Report } from '../palette/carry';
 import { ROLES } from '../palette/roles';
 import { RecipeSchema } from '../pictures/recipe';
 import type { KeptOriginal } from '../pictures/repaint';
+import type { ReviewReport } from '../review/report';
 import { PreferencesSchema, type Preferences, type RecentTheme, type Tabs } from '../settings';
 import type { AssetFile, ThemeFile } from '../theme/files';
 import type { PictureType } from '../theme/picture-info';
@@ -150,6 +151,11 @@ export const REQUESTS = {
   confirmHosted: v.strictObject({ theme: name, url: name }),
   cancelPublish: v.strictObject({ theme: name }),
 
+  /** `path` is a theme's or a brand's. Without `data`, none of the designer's own is shown. */
+  writeReview: v.strictObject({ path: name, folder: name, replace: v.optional(v.boolean()), data: v.optional(name) }),
+  cancelReview: v.strictObject({ path: name }),
+  showReview: v.strictObject({ file: name, how: v.picklist(['open', 'reveal']) }),
+
   listFolder: v.strictObject({ path: v.optional(name) }),
   choosePath: v.strictObject({ kind: v.picklist(['theme', 'folder']), title: name, start: v.optional(name) }),
   openLink: v.strictObject({ url: v.pipe(name, v.regex(/^https?:\/\//)) }),
@@ -203,6 +209,7 @@ interface Results {
   signInToSite: SignedIn;
   publishToSite: SitePublication;
   confirmHosted: { importUrl: string; summary: string };
+  writeReview: ReviewReport;
   listFolder: FolderListing;
   /** Null when the dialog was cancelled. */
   choosePath: string | null;
@@ -221,6 +228,7 @@ export type StudioEvent =
   | { type: 'command'; command: CommandId }
   | { type: 'open'; path: string }
   | { type: 'closeRequested' }
+  | { type: 'reviewProgress'; path: string; share: number; label: string }
   | { type: 'publishStep'; theme: string; step: PublishStep }
   | { type: 'diskChanged'; theme: string }
   /** Work in the background has failed. */

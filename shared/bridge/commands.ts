@@ -19,6 +19,7 @@ const TABLE = {
   exportFolder: { label: 'Export for a remote layout…' },
   publish: { label: 'Publish', shortcut: 'Mod+Shift+U' },
   review: { label: 'Review changes and publish…' },
+  share: { label: 'Share for review…' },
   changeId: { label: 'Theme id…' },
   addCatalog: { label: 'Publish to another catalog…' },
   publishToApp: { label: 'Publish to an app’s folder or a site…' },

@@ -82,6 +82,7 @@ export const DOCUMENT_ACTIONS: Record<
   publish: (doc, workspace) => publish(workspace, doc),
   review: async (doc, workspace) =>
     (await import('../../features/publish/ReviewSheet')).reviewAndPublish(workspace, doc),
+  share: async (doc, workspace) => (await import('../../features/review/share')).shareTheme(workspace, doc),
   changeId: async (doc) => (await import('../../features/publish/theme-id')).changeId(doc),
   addCatalog: (doc, workspace) => publishToNewCatalog(workspace, doc),
   publishToApp: (doc, workspace) => publishToApp(workspace, doc),

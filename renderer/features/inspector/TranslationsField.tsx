@@ -6,7 +6,7 @@ import { useAnalysis, useDocument } from '../../document/context';
 import { editFile } from '../../document/edit';
 import type { Gesture } from '../../document/undo-history';
 import { IconButton } from '../../platform/ui/IconButton';
-import { languageName } from '../../platform/ui/language-name';
+import { languageName } from '../../../shared/language-name';
 import { DraftInput } from './DraftInput';
 import { Block, type FieldProps } from './Field';
 

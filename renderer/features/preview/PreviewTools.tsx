@@ -10,7 +10,7 @@ import { usePreferences } from '../../platform/preferences';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
-import { languageName } from '../../platform/ui/language-name';
+import { languageName } from '../../../shared/language-name';
 
 interface ViewMenuProps {
   views: readonly View[];

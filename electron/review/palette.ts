@@ -1,0 +1,157 @@
+// A theme's colours under the names that a client would use, and how well its text reads on its grounds.
+import { formatHex } from '../../shared/color/hex';
+import { toOklch } from '../../shared/color/oklch';
+import { BLACK, composite, contrastRatio, readableOn, WHITE, type Rgba } from '../../shared/color/rgba';
+import type { FormatDesign } from '../../shared/formats/contract/design';
+import type { Viewing } from '../../shared/formats/contract/viewing';
+import { paletteOf, type Palette, type Role } from '../../shared/palette/roles';
+import { swatchesOf, type Swatch } from '../../shared/palette/swatches';
+import { leavesOf, type Scene } from '../../shared/scene/scene';
+import type { ThemeFiles } from '../../shared/theme/files';
+import type { Livery, NamedColor, Pairing, PaletteSheet } from './model';
+import { capitalised, type Look } from './plan';
+
+/** In the order in which they are shown. */
+const ROLE_LABELS: Record<Role, string> = {
+  accent: 'Accent',
+  secondary: 'Second accent',
+  background: 'Background',
+  surfaceContainer: 'Surface',
+  onSurface: 'Text',
+  onSurfaceVariant: 'Muted text',
+  onAccent: 'Text on accent',
+  surfaceLow: 'Sunken surface',
+  surfaceHigh: 'Raised surface',
+  outline: 'Outline',
+  outlineVariant: 'Divider',
+  success: 'Success',
+  warning: 'Warning',
+  error: 'Error',
+  neutral: 'Neutral',
+};
+const MAIN_COLORS = 6;
+const MOST_OTHERS = 30;
+const PAIRINGS: readonly (readonly [ink: Role, ground: Role, label: string])[] = [
+  ['onSurface', 'background', 'Text on the background'],
+  ['onSurface', 'surfaceContainer', 'Text on a surface'],
+  ['onSurfaceVariant', 'background', 'Muted text on the background'],
+  ['onSurfaceVariant', 'surfaceContainer', 'Muted text on a surface'],
+  ['accent', 'background', 'Accent on the background'],
+  ['secondary', 'background', 'Second accent on the background'],
+  ['onAccent', 'accent', 'Text on the accent'],
+  ['error', 'background', 'Errors on the background'],
+];
+const PLAIN_GROUND: Rgba = { red: 22, green: 24, blue: 29, alpha: 1 };
+/** Less than this is a grey. */
+const LEAST_CHROMA = 0.05;
+
+/** What a theme's views are painted in, for a theme that names few colours or none. */
+export class ColorUses {
+  private readonly uses = new Map<string, { color: Rgba; times: number }>();
+
+  addScene({ nodes }: Scene): void {
+    for (const node of leavesOf(nodes)) {
+      const paint = node.kind === 'text' ? node.ink : node.kind === 'rect' ? node.fill : undefined;
+      if (!paint || !('color' in paint) || paint.color.alpha < 0.5) continue;
+      const key = hexOf(paint.color);
+      this.uses.set(key, { color: paint.color, times: (this.uses.get(key)?.times ?? 0) + 1 });
+    }
+  }
+
+  /** The most used first. */
+  list(): Rgba[] {
+    return [...this.uses.values()].sort((a, b) => b.times - a.times).map(({ color }) => color);
+  }
+}
+
+export function hexOf(color: Rgba): string {
+  return formatHex(color, 'last');
+}
+
+/** `primaryFill`, `primary.fill` and `--primary-fill` all become "Primary fill". */
+export function inWords(name: string): string {
+  const words = name.replace(/(?<=[a-z])(?=[A-Z])|[\s._-]+/g, ' ').trim();
+  return capitalised(words.toLowerCase()) || name;
+}
+
+export function labelOf({ role, name }: Pick<Swatch, 'role' | 'name'>): string {
+  return role ? ROLE_LABELS[role] : inWords(name);
+}
+
+/** Each look's colours. A look that holds both a dark and a light palette gives two. */
+export function swatchesByLook(
+  design: FormatDesign,
+  files: ThemeFiles,
+  viewing: Viewing,
+  looks: readonly Look[],
+): Map<string, Swatch[]> {
+  const halves = (['dark', 'light'] as const).flatMap((brightness) => {
+    const view = design.palette?.lookFor?.(files, brightness)?.view;
+    return view === undefined ? [] : { view, label: capitalised(brightness) };
+  });
+  return new Map(
+    looks.flatMap(({ label, entry }) =>
+      (halves.length > 0 ? halves : [{ view: undefined, label: '' }]).map((half): [string, Swatch[]] => [
+        [label, half.label].filter(Boolean).join(' · '),
+        swatchesOf(design, files, { ...viewing, entry, view: half.view }),
+      ]),
+    ),
+  );
+}
+
+export function paletteSheets(byLook: ReadonlyMap<string, Swatch[]>, painted: ColorUses): PaletteSheet[] {
+  const sheets = new Map<string, PaletteSheet>();
+  for (const [title, swatches] of byLook) {
+    const own = swatches.filter(({ role, control }) => !role && control.value);
+    const unnamed = swatches.length < MAIN_COLORS ? painted.list() : [];
+    const sheet = sheetOf(paletteOf(swatches), [
+      ...own.map((swatch) => ({ label: labelOf(swatch), color: swatch.color })),
+      ...unnamed
+        .filter((color) => !swatches.some((swatch) => hexOf(swatch.color) === hexOf(color)))
+        .slice(0, MAIN_COLORS * 2)
+        .map((color, index) => ({ label: `Colour ${index + 1}`, color })),
+    ]);
+    const key = JSON.stringify(sheet);
+    if (!sheets.has(key) && sheet.main.length > 0) sheets.set(key, { ...sheet, title });
+  }
+  const distinct = [...sheets.values()];
+  return distinct.length > 1 ? distinct : distinct.map((sheet) => ({ ...sheet, title: undefined }));
+}
+
+export function sheetOf(palette: Palette, others: readonly NamedColor[] = []): PaletteSheet {
+  const byRole = (Object.keys(ROLE_LABELS) as Role[]).flatMap((role) => {
+    const color = palette[role];
+    return color ? { label: ROLE_LABELS[role], color } : [];
+  });
+  const all = [...byRole, ...others];
+  const [main, rest] = [all.slice(0, MAIN_COLORS), all.slice(MAIN_COLORS)];
+  const base = composite(palette.background ?? BLACK, BLACK);
+  const known = PAIRINGS.flatMap(([inkRole, groundRole, label]) => {
+    const [ink, ground] = [palette[inkRole], palette[groundRole]];
+    return ink && ground ? pairing(label, ink, composite(ground, base)) : [];
+  });
+  return {
+    main,
+    others: rest.slice(0, MOST_OTHERS),
+    unlisted: Math.max(0, rest.length - MOST_OTHERS),
+    pairings: known.length > 0 ? known : main.map(withPlainInk),
+  };
+}
+
+/** Where the names do not say what is written on what. */
+function withPlainInk({ label, color }: NamedColor): Pairing {
+  const ground = composite(color, BLACK);
+  const ink = readableOn(ground);
+  return pairing(`${ink === WHITE ? 'White' : 'Black'} on ${label}`, ink, ground);
+}
+
+function pairing(label: string, ink: Rgba, ground: Rgba): Pairing {
+  return { label, ink, ground, ratio: contrastRatio(ink, ground) };
+}
+
+export function liveryOf({ background, accent }: Palette, others: readonly Rgba[] = []): Livery {
+  return {
+    ground: composite(background ?? PLAIN_GROUND, PLAIN_GROUND),
+    accent: accent ?? others.find((color) => toOklch(color).chroma > LEAST_CHROMA),
+  };
+}

@@ -1,0 +1,131 @@
+// Gathers all that a review says of one theme.
+import { parseUrl } from '../../shared/document/url';
+import { toFailure } from '../../shared/errors';
+import { allControls } from '../../shared/formats/contract/controls';
+import type { FormatDesign } from '../../shared/formats/contract/design';
+import type { Viewing } from '../../shared/formats/contract/viewing';
+import { brightnessOf, paletteOf } from '../../shared/palette/roles';
+import type { ReviewedTheme } from '../../shared/review/report';
+import { folderOf } from '../../shared/theme/asset-names';
+import { isError } from '../../shared/theme/diagnostic';
+import { indexFiles, NOTES_FOLDER } from '../../shared/theme/files';
+import { requireReadable } from '../../shared/theme/refusal';
+import { count, listOf } from '../../shared/wording';
+import { repainted } from '../packaging/repainted';
+import type { Theme } from '../workspace/theme';
+import { differences, NO_DIFFERENCES } from './changes';
+import type { Changes, ThemeSheet } from './model';
+import { liveryOf, paletteSheets, swatchesByLook } from './palette';
+import { capitalised, languagesOf, looksOf } from './plan';
+import type { Published } from './published';
+import { shoot, shotsOf, type Run, type Shoot, type Subject } from './shoot';
+
+/** A theme, with the apps that it is shown on. */
+export interface Viewed {
+  path: string;
+  theme: Theme;
+  viewing: Viewing;
+}
+
+export interface Reviewed {
+  sheet: ThemeSheet;
+  report: ReviewedTheme;
+  warnings: string[];
+}
+
+const MOST_HOSTS = 3;
+
+export async function reviewTheme(viewed: Viewed, published: Published, run: Run): Promise<Reviewed> {
+  const { path, viewing } = viewed;
+  const { format } = viewed.theme;
+  const errors = format.check(viewed.theme.files, viewing).filter(isError);
+  requireReadable(errors);
+  const design = await format.loadDesign();
+  const theme = withoutOwnData(await repainted(viewed.theme), design, viewing);
+  const preview = design.preview(theme.files);
+  const subject = { theme, design, viewing, looks: looksOf(preview, viewing) };
+
+  const shown = await shoot(subject, run);
+  const { cause, ...changes } = await changesOf(subject, published, { ...run, onView: undefined });
+  const byLook = swatchesByLook(design, theme.files, viewing, subject.looks);
+  const [swatches = []] = byLook.values();
+  const palette = paletteOf(swatches);
+  const { name: ownName = '', version } = format.identify(theme.files, theme.entry);
+  const name = ownName.trim() || format.label;
+  const tones = [...byLook.values()].map(paletteOf).filter(({ background }) => background);
+  const sheet: ThemeSheet = {
+    name,
+    kind: format.label,
+    version,
+    description: descriptionOf(subject),
+    livery: liveryOf(palette, [...swatches.map(({ color }) => color), ...shown.colors.list()]),
+    looks: [...new Set(tones.map((each) => capitalised(brightnessOf(each))))],
+    languages: languagesOf(preview, viewing).map(({ label }) => label),
+    viewCount: preview.views.length,
+    galleries: shown.galleries,
+    palettes: paletteSheets(byLook, shown.colors),
+    fonts: shown.fonts,
+    changes,
+    remarks: remarksOn(shown),
+  };
+  const { failed, notLoaded } = shown;
+  const warnings = [
+    ...(errors.length > 0 ? [`It has ${count(errors.length, 'error')}, and is drawn as far as it can be.`] : []),
+    ...failed.map(({ view, message }) => `The view ${view} could not be drawn. ${message}`),
+    ...(notLoaded.length > 0 ? [`The page does without its ${count(notLoaded.length, 'file')} from the web.`] : []),
+    ...(cause === undefined ? [] : [`The published version could not be read. ${cause}`]),
+  ];
+  const report = {
+    path,
+    name,
+    format: format.id,
+    views: shotsOf(shown).filter(({ art }) => art).length,
+    published: changes.standing,
+    publishedVersion: changes.version,
+    failed,
+    notLoaded,
+    errors: errors.length,
+  };
+  return { sheet, report, warnings: warnings.map((warning) => `${name}: ${warning}`) };
+}
+
+/** The designer's own data names real people, and would be shown by default. It lies in the notes or among the samples. */
+function withoutOwnData(theme: Theme, { sampleData }: FormatDesign, { data }: Viewing): Theme {
+  if (!sampleData || data !== undefined) return theme;
+  const folders = [NOTES_FOLDER, folderOf(sampleData.pathFor('any'))];
+  const kept = [...theme.files.values()].filter(({ path }) => !folders.some((folder) => path.startsWith(folder)));
+  return { ...theme, files: indexFiles(kept) };
+}
+
+async function changesOf(now: Subject, published: Published, run: Run): Promise<Changes & { cause?: string }> {
+  if (published.kind !== 'read') return { ...NO_DIFFERENCES, ...published, standing: published.kind };
+  try {
+    const found = await differences(now, published.theme, run);
+    const isChanged = found.colors.length + found.facts.length + found.views.length > 0;
+    return { ...found, standing: isChanged ? 'changed' : 'unchanged', version: published.version };
+  } catch (error) {
+    run.signal?.throwIfAborted();
+    return { ...NO_DIFFERENCES, standing: 'unreadable', cause: toFailure(error).message };
+  }
+}
+
+function descriptionOf({ design, theme, viewing, looks }: Subject): string | undefined {
+  // Each entry of several has its own.
+  const controls = allControls(design.controls(theme.files, { ...viewing, entry: looks[0]?.entry }));
+  const control = controls.find(({ source }) => /\/description$/i.test(source.pointer));
+  if (control?.kind === 'translations')
+    return (control.value.find(([language]) => language === 'en') ?? control.value[0])?.[1];
+  return control?.kind === 'text' || control?.kind === 'property' ? control.value : undefined;
+}
+
+function remarksOn({ notLoaded, hasScripts, notes }: Shoot): string[] {
+  // An address may hold a key, so only its host is named.
+  const hosts = [...new Set(notLoaded.flatMap((url) => parseUrl(url)?.hostname ?? []))];
+  const named = hosts.length > MOST_HOSTS ? [...hosts.slice(0, MOST_HOSTS), 'elsewhere'] : hosts;
+  const remote = `This theme loads ${count(notLoaded.length, 'file')} from ${listOf(named, 'and')}. This page loads nothing from the web, so styles, fonts or pictures are missing here.`;
+  return [
+    ...notes,
+    ...(notLoaded.length > 0 ? [remote] : []),
+    ...(hasScripts ? ['Scripts do not run on this page, so what they would add or move is missing here.'] : []),
+  ];
+}
