@@ -107,7 +107,8 @@ export interface ThemeSheet {
 export interface BrandSheet {
   name: string;
   livery: Livery;
-  logo?: Picture & { ground: Rgba };
+  /** `ground` is a plate for one that would be lost on the cover. */
+  logo?: Picture & { ground?: Rgba };
   palettes: PaletteSheet[];
   fonts: FontSheet[];
   themes: ThemeSheet[];

@@ -121,14 +121,14 @@ async function draftOf(commission: Commission, quality: Quality, options: Review
   }
   const sheets = reviews.map(({ sheet }) => sheet);
   const names = leftOut.map(({ path }) => basename(path));
-  const pages = brand
-    ? [brandPage(await brandSheet(brand, sheets, names), quality)]
-    : sheets.map((sheet) => themePage(sheet, quality));
+  const family = brand && (await brandSheet(brand, sheets, names));
+  const pages = family ? [brandPage(family, quality)] : sheets.map((sheet) => themePage(sheet, quality));
   return {
     content: Buffer.from((await Promise.all(pages)).join('')),
     themes: reviews.map(({ report }) => report),
     leftOut,
     warnings: [
+      ...(family?.warnings ?? []),
       ...leftOut.map(({ path, error }) => `${basename(path)} is not on the page. ${error.message}`),
       ...reviews.flatMap(({ warnings }) => warnings),
     ],

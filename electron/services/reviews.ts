@@ -8,6 +8,7 @@ import { loadNearby, loadReference, withReferences } from '../workspace/referenc
 import type { SettingsFile } from '../workspace/settings-file';
 import type { Theme } from '../workspace/theme';
 import type { Catalogs } from './catalogs';
+import { rulesFor } from './export-handlers';
 import type { Host } from './studio';
 
 /** Review pages. The window can open only one that it has written. */
@@ -37,7 +38,7 @@ export function reviewHandlers(
       const report = await writeReview(path, {
         home,
         out: { folder },
-        rules: { replace: replace ? 'anything' : 'nothing' },
+        rules: rulesFor(replace),
         view: async (theme) => ({ theme: await shownOnApps(theme), viewing: { entry: theme.entry, data } }),
         localCatalog: () => catalogs.client(LOCAL_CATALOG),
         signal: controller.signal,

@@ -1,7 +1,8 @@
-import { Braces, Download, History, LibraryBig, Redo2, Search, Share2, Undo2 } from 'lucide';
+import { Braces, History, LibraryBig, Redo2, Search, Share2, Undo2 } from 'lucide';
 import { use, type ReactElement } from 'react';
 import { DocumentContext, useBuffers, usePanes } from '../document/context';
 import { PaletteMenu } from '../features/colors/PaletteMenu';
+import { ExportButton } from '../features/export/ExportButton';
 import { PublishButton } from '../features/publish/PublishButton';
 import { commandProps } from '../platform/commands';
 import { usePreferences } from '../platform/preferences';
@@ -32,9 +33,7 @@ export function Toolbar(): ReactElement {
             <button type="button" className="button roomy-only" {...commandProps('share')}>
               <Icon of={Share2} /> <span className="wide-only">Share</span>
             </button>
-            <button type="button" className="button" {...commandProps('export')}>
-              <Icon of={Download} /> <span className="wide-only">Export</span>
-            </button>
+            <ExportButton />
             <PublishButton />
           </>
         )}

@@ -50,7 +50,7 @@ export function brandPage(brand: BrandSheet, quality: Quality): Promise<string> 
     ...(brand.fonts.length > 0 ? [{ id: 'fonts', title: 'Brand fonts', content: fonts(brand.fonts) }] : []),
   ];
   const cover = html`<div class="masthead">
-      ${logo && html`<img class="logo" alt="The logo" style="background:${toCss(logo.ground)}" src="${logo.url}" />`}
+      ${logo && html`<img class="logo" alt="The logo" style="${logo.ground && `padding:12px;background:${toCss(logo.ground)}`}" src="${logo.url}" />`}
       <div>
         ${eyebrow()}
         <h1>${words(name)}</h1>

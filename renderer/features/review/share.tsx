@@ -2,9 +2,9 @@
 import { toFailure } from '../../../shared/errors';
 import type { ReviewReport } from '../../../shared/review/report';
 import type { Params } from '../../../shared/bridge/api';
+import { replacingIfAgreed } from '../../document/export-file';
 import type { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
-import { ask } from '../../platform/dialogs/ask';
 import { choosePath } from '../../platform/dialogs/choose-path';
 import { showDialog } from '../../platform/dialogs/dialogs';
 import { save } from '../../workspace/saving';
@@ -29,18 +29,12 @@ function chooseFolder(subject: string): Promise<string | undefined> {
 }
 
 async function share(request: Params<'writeReview'>): Promise<void> {
-  let report: ReviewReport;
   try {
-    report = await withProgress(request);
+    const report = await replacingIfAgreed((replace) => withProgress({ ...request, replace }));
+    if (report) await showDialog((close) => <ReviewReady report={report} onClose={close} />);
   } catch (error) {
-    const { code, message } = toFailure(error);
-    if (code === 'review/cancelled') return;
-    if (code !== 'export/exists') throw error;
-    const answer = await ask({ title: 'Replace what is there?', message, answers: { replace: 'Replace' } });
-    if (answer) await share({ ...request, replace: true });
-    return;
+    if (toFailure(error).code !== 'review/cancelled') throw error;
   }
-  await showDialog((close) => <ReviewReady report={report} onClose={close} />);
 }
 
 function withProgress(request: Params<'writeReview'>): Promise<ReviewReport> {
