@@ -9,6 +9,7 @@ import { Secrets, type Cipher } from '../workspace/secrets';
 import type { SettingsFile } from '../workspace/settings-file';
 import { assetHandlers } from './asset-handlers';
 import { Backups } from './backups';
+import { brandHandlers } from './brand-handlers';
 import { Catalogs } from './catalogs';
 import { colorHandlers } from './color-handlers';
 import { dispatch } from './dispatch';
@@ -60,6 +61,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...assetHandlers(themes, backups.assets),
     ...reviewHandlers(host, home, settings, catalogs),
     ...backups.handlers(),
+    ...brandHandlers(),
     ...colorHandlers(home),
     ...exportHandlers(themes, home),
     exportPictures: (params) => pictureExports.run(params),
