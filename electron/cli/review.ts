@@ -11,14 +11,16 @@ import { viewed } from './viewing';
 /** As with `render`, what can be drawn is, and the exit code says when that is not all. */
 export async function review(path: string, options: ExportOptions): Promise<Outcome> {
   const home = findHome();
-  const report = await withProgress('Drawing', (onProgress) => writeReview(path, {
-    home,
-    out: { file: options.out },
-    rules: commandRules(options, path, new ExportLog(home.exports)),
-    format: options.format,
-    view: (theme) => viewed(theme, options),
-    onProgress: (share) => onProgress?.(Math.round(share * 100), 100),
-  }));
+  const report = await withProgress('Drawing', (onProgress) =>
+    writeReview(path, {
+      home,
+      out: { file: options.out },
+      rules: commandRules(options, path, new ExportLog(home.exports)),
+      format: options.format,
+      view: (theme) => viewed(theme, options),
+      onProgress: (share) => onProgress?.(Math.round(share * 100), 100),
+    }),
+  );
   const isWhole =
     report.leftOut.length === 0 && report.themes.every(({ errors, failed }) => errors + failed.length === 0);
   return {

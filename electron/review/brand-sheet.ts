@@ -24,7 +24,10 @@ export async function brandSheet(
 ): Promise<BrandSheet & { warnings: string[] }> {
   const { name, colors, store } = brand;
   const warnings: string[] = [];
-  const fromFile = <Made>(path: string, make: (bytes: Uint8Array) => Promise<Made>): Promise<Made | undefined> =>
+  const fromFile = <Made>(
+    path: string,
+    make: (bytes: Uint8Array) => Promise<Made>,
+  ): Promise<Made | undefined> =>
     store
       .read(path)
       .then(make)
@@ -41,7 +44,10 @@ export async function brandSheet(
     const sheet = path && (await fromFile(path, (bytes) => fontSheet(path, bytes, `For ${use} text`)));
     if (sheet) fonts.push(sheet);
   }
-  const logo = brand.logo === undefined ? undefined : await fromFile(brand.logo, (bytes) => logoOf(bytes, livery.ground));
+  const logo =
+    brand.logo === undefined
+      ? undefined
+      : await fromFile(brand.logo, (bytes) => logoOf(bytes, livery.ground));
   return { name, livery, logo, palettes, fonts, themes, leftOut, warnings };
 }
 
@@ -62,5 +68,8 @@ async function logoOf(bytes: Uint8Array, cover: Rgba): Promise<BrandSheet['logo'
     inked += alpha;
     if (contrastRatio({ red, green, blue, alpha: 1 }, cover) < LEAST_CONTRAST) lost += alpha;
   }
-  return { ...(await pictureOf(canvas, LOGO.level)), ground: lost > inked / 3 ? readableOn(cover) : undefined };
+  return {
+    ...(await pictureOf(canvas, LOGO.level)),
+    ground: lost > inked / 3 ? readableOn(cover) : undefined,
+  };
 }

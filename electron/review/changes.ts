@@ -37,15 +37,28 @@ export async function differences(now: Subject, published: Theme, run: Run): Pro
   const earlier = new Map(shotsOf(then).map((shot) => [shot.key, shot]));
   const views = shotsOf(today).flatMap((shot) => pairOf(earlier.get(shot.key), shot));
   const namesOf = (list: (subject: Subject) => string[]): [string[], string[]] => [list(before), list(after)];
-  const previewOf = ({ design, theme }: Subject): ReturnType<Subject['design']['preview']> => design.preview(theme.files);
+  const previewOf = ({ design, theme }: Subject): ReturnType<Subject['design']['preview']> =>
+    design.preview(theme.files);
   const [oldFonts = '', newFonts = ''] = [then, today].map(({ fonts }) =>
-    fonts.map(({ family }) => family).sort().join(', '),
+    fonts
+      .map(({ family }) => family)
+      .sort()
+      .join(', '),
   );
   const facts = [
-    ...(oldFonts === newFonts ? [] : [{ label: 'Fonts', before: oldFonts || UNSET, after: newFonts || UNSET }]),
-    ...comingsAndGoings('Look', before.looks.map(({ label }) => label), after.looks.map(({ label }) => label)),
+    ...(oldFonts === newFonts
+      ? []
+      : [{ label: 'Fonts', before: oldFonts || UNSET, after: newFonts || UNSET }]),
+    ...comingsAndGoings(
+      'Look',
+      before.looks.map(({ label }) => label),
+      after.looks.map(({ label }) => label),
+    ),
     ...comingsAndGoings('View', ...namesOf((each) => previewOf(each).views.map(({ label }) => label))),
-    ...comingsAndGoings('Language', ...namesOf((each) => languagesOf(previewOf(each), {}).map(({ label }) => label))),
+    ...comingsAndGoings(
+      'Language',
+      ...namesOf((each) => languagesOf(previewOf(each), {}).map(({ label }) => label)),
+    ),
     ...changedSettings(before, after),
     ...differing.flatMap((path) => changedAsset(path, before.theme, after.theme)),
   ];
@@ -67,7 +80,9 @@ async function packed(theme: Theme): Promise<Packed> {
     const own = [...files.values()].filter(({ kind, path }) => kind !== 'blocked' && isOwn(path));
     entries = own.filter(({ path }) => format.belongs(path, files)).map(({ path }) => ({ path, from: path }));
   }
-  const contents = new Map((await readEntries(theme, { entries })).map(({ path, content }) => [path, content]));
+  const contents = new Map(
+    (await readEntries(theme, { entries })).map(({ path, content }) => [path, content]),
+  );
   return { contents, sources: new Set(entries.map(({ path, from = path }) => from)) };
 }
 
@@ -79,7 +94,10 @@ async function subjectOf({ contents }: Packed, fresh: Packed, now: Subject): Pro
   const theme: Theme = {
     format,
     files: indexFiles([...around, ...own.files.values()]),
-    store: { ...own.store, read: (path, limit) => (contents.has(path) ? own.store : store).read(path, limit) },
+    store: {
+      ...own.store,
+      read: (path, limit) => (contents.has(path) ? own.store : store).read(path, limit),
+    },
   };
   // Packing may move an entry, but keeps its name.
   const { entries = [] } = now.design.preview(theme.files);
@@ -99,7 +117,9 @@ function pairOf(old: Shot | undefined, shot: Shot): Changes['views'] {
 
 function comingsAndGoings(noun: string, before: readonly string[], after: readonly string[]): Fact[] {
   const only = (these: readonly string[], those: readonly string[], event: string): Fact[] =>
-    these.filter((name) => !those.includes(name)).map((name) => ({ label: `${noun}: ${name}`, after: event }));
+    these
+      .filter((name) => !those.includes(name))
+      .map((name) => ({ label: `${noun}: ${name}`, after: event }));
   return [...only(after, before, 'Added'), ...only(before, after, 'Removed')];
 }
 
@@ -121,7 +141,13 @@ function changedColors(before: Subject, after: Subject): Changes['colors'] {
     return swatches.flatMap((swatch) => {
       const color = earlier.get(swatch.name);
       if (!color || sameColor(color, swatch.color)) return [];
-      return { look, name: labelOf(swatch), hasRole: swatch.role !== undefined, before: color, after: swatch.color };
+      return {
+        look,
+        name: labelOf(swatch),
+        hasRole: swatch.role !== undefined,
+        before: color,
+        after: swatch.color,
+      };
     });
   });
   // A change that every look shares is said once.
@@ -153,7 +179,12 @@ function changedSettings(before: Subject, after: Subject): Fact[] {
 }
 
 /** By look and place. */
-function settingsOf({ design, theme, viewing, looks }: Subject): Map<string, { label: string; text: string }> {
+function settingsOf({
+  design,
+  theme,
+  viewing,
+  looks,
+}: Subject): Map<string, { label: string; text: string }> {
   const settings = new Map<string, { label: string; text: string }>();
   for (const { label: look, entry } of looks) {
     const groups = design.controls(theme.files, { ...viewing, entry }).flatMap((panel) => panel.groups);
@@ -162,8 +193,12 @@ function settingsOf({ design, theme, viewing, looks }: Subject): Map<string, { l
       for (const control of group.controls) {
         const text = control.setsViewing || !isOwn(control.source.file) ? undefined : textOf(control);
         if (text === undefined) continue;
-        const isPlain = labels.indexOf(control.label) === labels.lastIndexOf(control.label) && /^\p{Lu}/u.test(control.label);
-        const label = isPlain ? control.label : `${capitalised(group.label)}: ${inWords(control.label).toLowerCase()}`;
+        const isPlain =
+          labels.indexOf(control.label) === labels.lastIndexOf(control.label) &&
+          /^\p{Lu}/u.test(control.label);
+        const label = isPlain
+          ? control.label
+          : `${capitalised(group.label)}: ${inWords(control.label).toLowerCase()}`;
         settings.set(look + sourceKey(control.source), { label, text });
       }
   }

@@ -20,7 +20,17 @@ export interface Face extends Omit<Cut, 'families'> {
 
 export const PANGRAM = 'The quick brown fox jumps over the lazy dog';
 export const FIGURES = 'ABCDEFGHIJKLM abcdefghijklm 0123456789';
-const WEIGHTS = ['Thin', 'Extra light', 'Light', 'Regular', 'Medium', 'Semibold', 'Bold', 'Extra bold', 'Black'];
+const WEIGHTS = [
+  'Thin',
+  'Extra light',
+  'Light',
+  'Regular',
+  'Medium',
+  'Semibold',
+  'Bold',
+  'Extra bold',
+  'Black',
+];
 const MOST_FAMILIES = 8;
 const MOST_CUTS = 4;
 /** In pixels, at twice the size that it is shown at. */
@@ -73,7 +83,11 @@ export class FontUses {
       // A theme may know each file of one family by another name.
       const name = (file && fontFamilyOf(await store.read(file.path))) ?? family;
       const isAtHand = SCENE_FONTS.some((font) => font.family === family) || GlobalFonts.has(family);
-      const remark = file ? OWN : isAtHand ? 'Not part of the theme' : 'Not part of the theme, and drawn with a stand-in';
+      const remark = file
+        ? OWN
+        : isAtHand
+          ? 'Not part of the theme'
+          : 'Not part of the theme, and drawn with a stand-in';
       const cuts = used.filter((cut) => cut.families[0] === family);
       groups.set(name, { remark, cuts: [...(groups.get(name)?.cuts ?? []), ...cuts] });
     }
@@ -110,10 +124,16 @@ export class FontUses {
   }
 }
 
-export async function sheetOfFaces(family: string, faces: readonly Face[], remark: string): Promise<FontSheet> {
+export async function sheetOfFaces(
+  family: string,
+  faces: readonly Face[],
+  remark: string,
+): Promise<FontSheet> {
   const shown = [...faces].sort((a, b) => Number(a.isItalic) - Number(b.isItalic) || a.weight - b.weight);
   const cuts = shown.slice(0, MOST_CUTS).map((face) => ({ ...face, families: [sha256(face.bytes)] }));
-  const keys = cuts.flatMap(({ bytes, families }) => GlobalFonts.register(Buffer.from(bytes), families[0]) ?? []);
+  const keys = cuts.flatMap(
+    ({ bytes, families }) => GlobalFonts.register(Buffer.from(bytes), families[0]) ?? [],
+  );
   const painting = keys.length > 0 ? specimenOf(cuts) : undefined;
   GlobalFonts.removeBatch(keys);
   return { family, remark, cuts: cutNames(shown), specimen: await painting };
@@ -121,13 +141,19 @@ export async function sheetOfFaces(family: string, faces: readonly Face[], remar
 
 /** Undefined for a variable, a keyword, and anything else that is no plain name. */
 function firstFamily(list: string): string | undefined {
-  const name = splitOutside(list, ',')[0]?.trim().replace(/^(["'])(.*)\1$/, '$2') ?? '';
-  return /^-?\p{L}[\p{L}\d _.-]{0,60}$/u.test(name) && !/^(inherit|initial|unset|revert)$/i.test(name) ? name : undefined;
+  const name =
+    splitOutside(list, ',')[0]
+      ?.trim()
+      .replace(/^(["'])(.*)\1$/, '$2') ?? '';
+  return /^-?\p{L}[\p{L}\d _.-]{0,60}$/u.test(name) && !/^(inherit|initial|unset|revert)$/i.test(name)
+    ? name
+    : undefined;
 }
 
 function cutNames(cuts: readonly Omit<Cut, 'families'>[]): string[] {
   const names = cuts.map(
-    ({ weight, isItalic }) => `${WEIGHTS[Math.round(weight / 100) - 1] ?? weight}${isItalic ? ' italic' : ''}`,
+    ({ weight, isItalic }) =>
+      `${WEIGHTS[Math.round(weight / 100) - 1] ?? weight}${isItalic ? ' italic' : ''}`,
   );
   return [...new Set(names)];
 }

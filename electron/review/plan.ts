@@ -89,7 +89,12 @@ export function planBatches(
     return [
       { kind: 'main', look, label: '', jobs: everyView(first.id, '') },
       { kind: 'screens', look, label: 'Other screens', jobs: onOtherScreens },
-      ...others.map(({ id = '', label }): Batch => ({ kind: 'language', look, label, jobs: everyView(id, id) })),
+      ...others.map(({ id = '', label }): Batch => ({
+        kind: 'language',
+        look,
+        label,
+        jobs: everyView(id, id),
+      })),
     ];
   });
 }

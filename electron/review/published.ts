@@ -48,7 +48,8 @@ async function readLive(theme: Theme, { home, localCatalog }: Sources): Promise<
   if (!last) return undefined;
   const { destination, id } = last;
   // One try, and no credential: a review only reads what is public, and should not keep the designer waiting.
-  if (isWebAddress(destination)) return download(new CatalogClient(catalogUrl(destination), undefined, []), theme, id);
+  if (isWebAddress(destination))
+    return download(new CatalogClient(catalogUrl(destination), undefined, []), theme, id);
   if (destination === folder)
     throw new StudioError('review/in-place', 'The theme is edited in the folder that it is published to.');
   if (destination !== LOCAL_CATALOG) return versioned(await loadFolder(destination, theme.format));
@@ -86,6 +87,7 @@ async function readSentToSite(
   if (!last || url === undefined || !isWebAddress(url) || isCatalog(url)) return undefined;
   const contents = new Map<string, Uint8Array>();
   for (const { path, content } of (await history.read(folder, last.time)).files)
-    if (content) contents.set(path, 'copy' in content ? await assets.read(content.copy) : encodeText(content));
+    if (content)
+      contents.set(path, 'copy' in content ? await assets.read(content.copy) : encodeText(content));
   return readTheme(format, memoryStore(contents));
 }

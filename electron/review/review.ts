@@ -65,7 +65,9 @@ export async function writeReview(path: string, options: ReviewOptions): Promise
       `The page would be ${formatBytes(content.length)} with its smallest pictures, over the limit of ${formatBytes(limits.bytes)}. Review ${commission.brand ? 'one theme' : 'one --entry or --language'} at a time.`,
     );
   if (content.length > limits.aimedBytes)
-    report.warnings.push(`The page is over ${formatBytes(limits.aimedBytes)}, which some mail servers refuse.`);
+    report.warnings.push(
+      `The page is over ${formatBytes(limits.aimedBytes)}, which some mail servers refuse.`,
+    );
   signal?.throwIfAborted();
   await writeOutput({ file, content, resembles }, rules);
   return { file, bytes: content.length, ...report };
@@ -77,7 +79,9 @@ async function load(path: string, format: string | undefined): Promise<Commissio
   return {
     brand,
     themes: brand.members.flatMap(({ folder, theme }) => (theme ? { path: folder, theme } : [])),
-    leftOut: brand.members.flatMap(({ folder, failure }) => (failure ? { path: folder, error: failure } : [])),
+    leftOut: brand.members.flatMap(({ folder, failure }) =>
+      failure ? { path: folder, error: failure } : [],
+    ),
   };
 }
 
@@ -94,7 +98,10 @@ async function fileFor({ brand, themes }: Commission, out: ReviewOptions['out'])
   for (const { theme } of themes) {
     const inside = await pathInTheme(theme, file);
     if (inside !== undefined && wouldPack(theme, inside))
-      throw new StudioError('export/own-folder', `${file} would go into the theme’s bundle. Choose another folder.`);
+      throw new StudioError(
+        'export/own-folder',
+        `${file} would go into the theme’s bundle. Choose another folder.`,
+      );
   }
   return file;
 }

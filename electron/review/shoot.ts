@@ -114,7 +114,12 @@ class Shooter {
   }
 
   /** Nothing for a view that a language leaves as it is. */
-  private async paint(preview: ScenePreview, painter: ThemePainter, batch: Batch, job: Job): Promise<Drawn[]> {
+  private async paint(
+    preview: ScenePreview,
+    painter: ThemePainter,
+    batch: Batch,
+    job: Job,
+  ): Promise<Drawn[]> {
     const { key, label, view, screen, viewing } = job;
     const { quality, painted } = this.run;
     const own = preview.layout(view.id, screen, { ...viewing, fontScale: 1, measure: painter.measure });

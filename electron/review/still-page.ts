@@ -11,7 +11,8 @@ import type { Brightness } from '../../shared/palette/roles';
 type Parent = DefaultTreeAdapterMap['parentNode'];
 
 const DROPPED = /^(#comment|script|template|link|meta|base|i?frame|object|embed|source|track|animate|set)$/;
-const DROPPED_ATTRIBUTE = /^(on.*|srcset|ping|action|formaction|background|manifest|cite|autofocus|autoplay)$/;
+const DROPPED_ATTRIBUTE =
+  /^(on.*|srcset|ping|action|formaction|background|manifest|cite|autofocus|autoplay)$/;
 const ADDRESS_ATTRIBUTE = /^(src|poster|href)$/;
 const IN_PLACE = /^\s*(data:|#)/i;
 const COLOR_SCHEME = /\(\s*prefers-color-scheme\s*:\s*(dark|light)\s*\)/gi;

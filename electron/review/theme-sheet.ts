@@ -70,9 +70,13 @@ export async function reviewTheme(viewed: Viewed, published: Published, run: Run
   };
   const { failed, notLoaded } = shown;
   const warnings = [
-    ...(errors.length > 0 ? [`It has ${count(errors.length, 'error')}, and is drawn as far as it can be.`] : []),
+    ...(errors.length > 0
+      ? [`It has ${count(errors.length, 'error')}, and is drawn as far as it can be.`]
+      : []),
     ...failed.map(({ view, message }) => `The view ${view} could not be drawn. ${message}`),
-    ...(notLoaded.length > 0 ? [`The page does without its ${count(notLoaded.length, 'file')} from the web.`] : []),
+    ...(notLoaded.length > 0
+      ? [`The page does without its ${count(notLoaded.length, 'file')} from the web.`]
+      : []),
     ...(cause === undefined ? [] : [`The published version could not be read. ${cause}`]),
   ];
   const report = {
@@ -93,11 +97,17 @@ export async function reviewTheme(viewed: Viewed, published: Published, run: Run
 function withoutOwnData(theme: Theme, { sampleData }: FormatDesign, { data }: Viewing): Theme {
   if (!sampleData || data !== undefined) return theme;
   const folders = [NOTES_FOLDER, folderOf(sampleData.pathFor('any'))];
-  const kept = [...theme.files.values()].filter(({ path }) => !folders.some((folder) => path.startsWith(folder)));
+  const kept = [...theme.files.values()].filter(
+    ({ path }) => !folders.some((folder) => path.startsWith(folder)),
+  );
   return { ...theme, files: indexFiles(kept) };
 }
 
-async function changesOf(now: Subject, published: Published, run: Run): Promise<Changes & { cause?: string }> {
+async function changesOf(
+  now: Subject,
+  published: Published,
+  run: Run,
+): Promise<Changes & { cause?: string }> {
   if (published.kind !== 'read') return { ...NO_DIFFERENCES, ...published, standing: published.kind };
   try {
     const found = await differences(now, published.theme, run);
@@ -126,6 +136,8 @@ function remarksOn({ notLoaded, hasScripts, notes }: Shoot): string[] {
   return [
     ...notes,
     ...(notLoaded.length > 0 ? [remote] : []),
-    ...(hasScripts ? ['Scripts do not run on this page, so what they would add or move is missing here.'] : []),
+    ...(hasScripts
+      ? ['Scripts do not run on this page, so what they would add or move is missing here.']
+      : []),
   ];
 }

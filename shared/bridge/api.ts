@@ -174,7 +174,12 @@ export const REQUESTS = {
   cancelPublish: v.strictObject({ theme: name }),
 
   /** `path` is a theme's or a brand's. Without `data`, none of the designer's own is shown. */
-  writeReview: v.strictObject({ path: name, folder: name, replace: v.optional(v.boolean()), data: v.optional(name) }),
+  writeReview: v.strictObject({
+    path: name,
+    folder: name,
+    replace: v.optional(v.boolean()),
+    data: v.optional(name),
+  }),
   cancelReview: v.strictObject({ path: name }),
   showReview: v.strictObject({ file: name, how: v.picklist(['open', 'reveal']) }),
 

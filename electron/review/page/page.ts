@@ -67,8 +67,12 @@ export function brandPage(brand: BrandSheet, quality: Quality): Promise<string> 
       )}
     </ul>
     ${themes.length === 0 && html`<p class="lead">There is no theme to show yet.</p>`}
-    ${leftOut.length > 0 &&
-    html`<p class="lead">Not shown, because of a fault: ${words(listOf(leftOut, 'and'), LONGEST_DESCRIPTION)}.</p>`}`;
+    ${
+      leftOut.length > 0 &&
+      html`<p class="lead">
+        Not shown, because of a fault: ${words(listOf(leftOut, 'and'), LONGEST_DESCRIPTION)}.
+      </p>`
+    }`;
   const members = themes.map(
     (theme, index) =>
       html`<article id="${idOf(index)}">
@@ -107,7 +111,9 @@ function section({ id, title, content }: Section, level: number): Html {
 }
 
 function eyebrow(): Html {
-  return html`<p class="eyebrow">Design review · ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}</p>`;
+  return html`<p class="eyebrow">
+    Design review · ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}
+  </p>`;
 }
 
 function firstView(theme: ThemeSheet): Html | undefined {
@@ -121,7 +127,9 @@ function factsOf({ kind, version, viewCount, looks, languages }: ThemeSheet): Ht
     version && `Version ${version}`,
     count(viewCount, 'view'),
     looks.length > 1 ? 'Dark and light' : looks[0],
-    languages.length > MOST_LANGUAGES ? count(languages.length, 'language') : languages.length > 1 && languages.join(', '),
+    languages.length > MOST_LANGUAGES
+      ? count(languages.length, 'language')
+      : languages.length > 1 && languages.join(', '),
   ];
   return html`<ul class="summary">
     ${facts.map((fact) => (fact ? html`<li>${words(fact)}</li>` : ''))}
@@ -157,11 +165,16 @@ async function page(
       <body style="${colorsOf(livery)}">
         <header class="cover"><div class="column">${cover}</div></header>
         <nav aria-label="Sections">
-          <div class="column">${links.map(({ id, title }) => html`<a href="#${id}">${words(title, LONGEST_LINK)}</a>`)}</div>
+          <div class="column">
+            ${links.map(({ id, title }) => html`<a href="#${id}">${words(title, LONGEST_LINK)}</a>`)}
+          </div>
         </nav>
         <main class="column">${main}</main>
         <footer class="column">
-          <p>${words(name)} · The views are previews from Theme Studio, and the real screens may differ in details.</p>
+          <p>
+            ${words(name)} · The views are previews from Theme Studio, and the real screens may differ in
+            details.
+          </p>
         </footer>
       </body>
     </html>`;

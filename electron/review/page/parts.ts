@@ -34,7 +34,12 @@ export function hex(color: Rgba): Html {
 
 /** A frame stands as a picture: what is in it can be neither focused nor run. */
 function frame({ html: content }: Frame, { width, height }: Size, label: string, kind: string): Html {
-  return html`<div class="frame ${kind}" style="--w:${width};--h:${height}" role="img" aria-label="${plain(label)}">
+  return html`<div
+    class="frame ${kind}"
+    style="--w:${width};--h:${height}"
+    role="img"
+    aria-label="${plain(label)}"
+  >
     <iframe sandbox="" aria-hidden="true" tabindex="-1" title="${plain(label)}" srcdoc="${content}"></iframe>
   </div>`;
 }
@@ -43,7 +48,13 @@ function frame({ html: content }: Frame, { width, height }: Size, label: string,
 export function artwork(art: Art, label: string): Html {
   if (art.kind === 'frame') return frame(art, art, label, 'desktop');
   const { url, width, height, isRound } = art;
-  return html`<img class="picture ${isRound ? 'round' : ''}" alt="${plain(label)}" width="${width}" height="${height}" src="${url}" />`;
+  return html`<img
+    class="picture ${isRound ? 'round' : ''}"
+    alt="${plain(label)}"
+    width="${width}"
+    height="${height}"
+    src="${url}"
+  />`;
 }
 
 /** A click enlarges a picture. It is a checkbox, since the page has no script. */

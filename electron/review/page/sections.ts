@@ -24,7 +24,9 @@ export function views({ galleries, remarks, changes }: ThemeSheet, level: number
   ${galleries.map(
     ({ title, isSmall, shots, remark }) =>
       html`${title && heading(level, words(title))}
-        <div class="gallery ${isSmall ? 'small' : ''}">${shots.map((shot) => figure(shot, changed.has(shot.key)))}</div>
+        <div class="gallery ${isSmall ? 'small' : ''}">
+          ${shots.map((shot) => figure(shot, changed.has(shot.key)))}
+        </div>
         ${remark && html`<p class="aside">${remark}</p>`}`,
   )}`;
 }
@@ -37,16 +39,20 @@ export function palettes(sheets: readonly PaletteSheet[], level: number): Html {
           <ul class="swatches">
             ${main.map(({ label, color }) => html`<li>${chip(color)}<b>${words(label)}</b>${hex(color)}</li>`)}
           </ul>
-          ${others.length > 0 &&
-          html`<ul class="chips">
-            ${others.map(({ label, color }) => html`<li>${chip(color)}<span>${words(label)}${hex(color)}</span></li>`)}
-          </ul>`}
+          ${
+            others.length > 0 &&
+            html`<ul class="chips">
+              ${others.map(({ label, color }) => html`<li>${chip(color)}<span>${words(label)}${hex(color)}</span></li>`)}
+            </ul>`
+          }
           ${unlisted > 0 && html`<p class="aside">And ${count(unlisted, 'more colour')}.</p>`}
           <ul class="pairings" aria-label="Contrast">
             ${pairings.map(pairing)}
           </ul>`,
     )}
-    <p class="aside">Contrast is by WCAG 2. Text needs 4.5 to 1 for level AA, and 7 to 1 for AAA. Large text needs 3 to 1.</p>`;
+    <p class="aside">
+      Contrast is by WCAG 2. Text needs 4.5 to 1 for level AA, and 7 to 1 for AAA. Large text needs 3 to 1.
+    </p>`;
 }
 
 function pairing({ label, ink, ground, ratio }: Pairing): Html {
@@ -55,7 +61,11 @@ function pairing({ label, ink, ground, ratio }: Pairing): Html {
   const shown = (Math.floor(ratio * 10) / 10).toFixed(1);
   return html`<li>
     <span class="sample" style="color:${toCss(ink)};background:${toCss(ground)}" aria-hidden="true"></span>
-    <span>${words(label)}<span class="ratio"><b>${shown} : 1</b> <span class="tag ${tone}">${name}</span></span></span>
+    <span
+      >${words(label)}<span class="ratio"
+        ><b>${shown} : 1</b> <span class="tag ${tone}">${name}</span></span
+      ></span
+    >
   </li>`;
 }
 
@@ -67,9 +77,18 @@ export function fonts(sheets: readonly FontSheet[]): Html {
         html`<li>
           <b>${words(family)}</b>
           <p>${[cuts.join(', '), remark].filter(Boolean).join(' · ')}</p>
-          ${specimen
-            ? html`<img alt="A specimen of ${plain(family)}" width="${specimen.width}" height="${specimen.height}" src="${specimen.url}" />`
-            : html`<div class="live" style="font-family:${familyList(family)}"><span>Aa Gg Rr 123</span>${PANGRAM}<br />${FIGURES}</div>`}
+          ${
+            specimen
+              ? html`<img
+                  alt="A specimen of ${plain(family)}"
+                  width="${specimen.width}"
+                  height="${specimen.height}"
+                  src="${specimen.url}"
+                />`
+              : html`<div class="live" style="font-family:${familyList(family)}">
+                  <span>Aa Gg Rr 123</span>${PANGRAM}<br />${FIGURES}
+                </div>`
+          }
         </li>`,
     )}
   </ul>`;
@@ -99,11 +118,14 @@ export function changesIn(changes: Changes, { pairs }: Quality): Html {
   const { standing, colors, facts, views: changed } = changes;
   if (standing !== 'changed')
     return html`<p class="statement">
-      ${{
-        unchanged: `Nothing that shows has changed since ${since(changes)} was published.`,
-        unpublished: 'This theme has not been published yet, so all of it is new.',
-        unreadable: 'The published version could not be read when this page was made, so there is no comparison.',
-      }[standing]}
+      ${
+        {
+          unchanged: `Nothing that shows has changed since ${since(changes)} was published.`,
+          unpublished: 'This theme has not been published yet, so all of it is new.',
+          unreadable:
+            'The published version could not be read when this page was made, so there is no comparison.',
+        }[standing]
+      }
     </p>`;
   const tally = [
     [colors.length, 'colour'],
@@ -112,31 +134,41 @@ export function changesIn(changes: Changes, { pairs }: Quality): Html {
   ] as const;
   const rest = changed.length - pairs;
   const more = (list: readonly unknown[], noun: string): Html | false =>
-    list.length > MOST_LISTED && html`<p class="aside">And ${count(list.length - MOST_LISTED, `more ${noun}`)}.</p>`;
+    list.length > MOST_LISTED &&
+    html`<p class="aside">And ${count(list.length - MOST_LISTED, `more ${noun}`)}.</p>`;
   return html`<p class="statement">
-      Changed since ${since(changes)}: ${tally.flatMap(([amount, noun]) => (amount > 0 ? count(amount, noun) : [])).join(', ')}.
+      Changed since ${since(changes)}:
+      ${tally.flatMap(([amount, noun]) => (amount > 0 ? count(amount, noun) : [])).join(', ')}.
     </p>
-    ${colors.length > 0 &&
-    html`<ul class="recolored">
-      ${colors.slice(0, MOST_LISTED).map(
-        ({ label, before, after }) =>
-          html`<li>
-            <span class="duo">${chip(before)}${chip(after)}</span>
-            <span><b>${words(label)}</b><span>${hex(before)} to ${hex(after)}</span></span>
-          </li>`,
-      )}
-    </ul>`}
+    ${
+      colors.length > 0 &&
+      html`<ul class="recolored">
+        ${colors.slice(0, MOST_LISTED).map(
+          ({ label, before, after }) =>
+            html`<li>
+              <span class="duo">${chip(before)}${chip(after)}</span>
+              <span><b>${words(label)}</b><span>${hex(before)} to ${hex(after)}</span></span>
+            </li>`,
+        )}
+      </ul>`
+    }
     ${more(colors, 'colour')}
-    ${facts.length > 0 &&
-    html`<dl class="facts">
-      ${facts.slice(0, MOST_LISTED).map(
-        ({ label, before, after }) =>
-          html`<div>
-            <dt>${words(label)}</dt>
-            <dd>${words(after, LONGEST_VALUE)} ${before !== undefined && html`<span>was ${words(before, LONGEST_VALUE)}</span>`}</dd>
-          </div>`,
-      )}
-    </dl>`}
-    ${more(facts, 'detail')} ${changed.slice(0, pairs).map(({ before, after, label }) => comparison(before, after, label))}
+    ${
+      facts.length > 0 &&
+      html`<dl class="facts">
+        ${facts.slice(0, MOST_LISTED).map(
+          ({ label, before, after }) =>
+            html`<div>
+              <dt>${words(label)}</dt>
+              <dd>
+                ${words(after, LONGEST_VALUE)}
+                ${before !== undefined && html`<span>was ${words(before, LONGEST_VALUE)}</span>`}
+              </dd>
+            </div>`,
+        )}
+      </dl>`
+    }
+    ${more(facts, 'detail')}
+    ${changed.slice(0, pairs).map(({ before, after, label }) => comparison(before, after, label))}
     ${rest > 0 && html`<p class="aside">${count(rest, 'more view')} changed too. Each is marked above.</p>`}`;
 }

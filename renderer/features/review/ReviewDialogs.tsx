@@ -39,7 +39,13 @@ export function ReviewProgress({ path }: { path: string }): ReactElement {
   );
 }
 
-export function ReviewReady({ report, onClose }: { report: ReviewReport; onClose: () => void }): ReactElement {
+export function ReviewReady({
+  report,
+  onClose,
+}: {
+  report: ReviewReport;
+  onClose: () => void;
+}): ReactElement {
   const { file, bytes, themes, warnings } = report;
   const views = count(
     themes.reduce((sum, theme) => sum + theme.views, 0),
