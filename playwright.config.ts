@@ -23,10 +23,13 @@ const CHROMIUMS_SHARE = specs(
   'destinations',
   'editing',
   'every-screen',
+  'home',
+  'fit',
   'layouts',
   'preview',
   'team-catalog',
   'text',
+  'theme-names',
   'trouble',
 );
 

@@ -10,6 +10,7 @@ import {
 } from '../catalog';
 import { BRAND_REQUESTS, type BrandEvent, type BrandResults, type OpenedBrand } from './brand-api';
 import type { CommandId } from './commands';
+import { LIBRARY_REQUESTS, type LibraryResults } from './library-api';
 import type { JsonObject } from '../document/json-value';
 import type { Failure } from '../errors';
 import type { RenderReport } from '../export/picture-options';
@@ -20,13 +21,7 @@ import { ROLES } from '../palette/roles';
 import { RecipeSchema } from '../pictures/recipe';
 import type { KeptOriginal } from '../pictures/repaint';
 import type { ReviewReport } from '../review/report';
-import {
-  PictureOptionsSchema,
-  PreferencesSchema,
-  type Preferences,
-  type RecentTheme,
-  type Tabs,
-} from '../settings';
+import { PictureOptionsSchema, PreferencesSchema, type Preferences, type Tabs } from '../settings';
 import type { AssetFile, ThemeFile } from '../theme/files';
 import type { PictureType } from '../theme/picture-info';
 import { CopySchema, UnsavedSchema, type UnsavedFile } from '../theme/unsaved';
@@ -59,8 +54,7 @@ export const REQUESTS = {
   start: v.strictObject({ page }),
   setPreferences: v.partial(PreferencesSchema),
   listStarters: nothing,
-  listRecents: nothing,
-  forgetRecent: v.strictObject({ path: name }),
+  ...LIBRARY_REQUESTS,
 
   readBlankStarter: v.strictObject({ format: name }),
   createTheme: v.strictObject({ format: name, starter: name, name: v.optional(name) }),
@@ -196,10 +190,9 @@ export const REQUESTS = {
   closeWindow: nothing,
 };
 
-interface Results extends BrandResults {
+interface Results extends BrandResults, LibraryResults {
   start: Startup;
   listStarters: Starter[];
-  listRecents: (RecentTheme & { hasDraft: boolean })[];
   readBlankStarter: Starter;
   convertPalette: { folder: string; report: Report };
   /** Where it went. */
