@@ -20,6 +20,7 @@ import { libraryHandlers } from './library-handlers';
 import { OpenThemes } from './open-themes';
 import { PictureExports } from './picture-exports';
 import { Publisher } from './publisher';
+import { reviewHandlers } from './reviews';
 import { themeHandlers } from './theme-handlers';
 
 /** What differs between the desktop window and a browser. */
@@ -62,6 +63,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const handlers: Handlers = {
     ...themeHandlers(themes, home, settings, catalogs, backups, watches),
     ...assetHandlers(themes, backups.assets),
+    ...reviewHandlers(host, home, settings, catalogs),
     ...backups.handlers(),
     ...brandHandlers({ themes, home, settings, backups, catalogs, publisher, watches, emit }),
     ...colorHandlers(home),

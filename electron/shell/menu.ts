@@ -33,6 +33,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
           'exportViews',
           'exportView',
           'exportFolder',
+          'share',
           'publish',
           'review',
           'changeId',

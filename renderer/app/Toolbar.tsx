@@ -1,4 +1,4 @@
-import { Braces, History, LibraryBig, Redo2, Search, Undo2, Upload } from 'lucide';
+import { Braces, History, LibraryBig, Redo2, Search, Share2, Undo2, Upload } from 'lucide';
 import { use, type ReactElement } from 'react';
 import type { BrandDocument } from '../document/brand/brand-document';
 import { DocumentContext, useBuffers, usePanes } from '../document/context';
@@ -35,6 +35,9 @@ export function Toolbar(): ReactElement {
             <CodeSwitch />
             <PaletteMenu />
             <SaveButton />
+            <button type="button" className="button roomy-only" {...commandProps('share')}>
+              <Icon of={Share2} /> <span className="wide-only">Share</span>
+            </button>
             <ExportButton />
             <PublishButton />
           </>

@@ -21,6 +21,7 @@ export function ExportButton(): ReactElement {
           choiceFor('exportView'),
           { ...choiceFor('export'), startsGroup: true },
           ...(format.folderForm ? [choiceFor('exportFolder')] : []),
+          { ...choiceFor('share'), startsGroup: true },
         ]}
       />
     </div>
