@@ -7,7 +7,7 @@ import { messageOf, StudioError } from '../../shared/errors';
 import { MB } from '../../shared/limits';
 import { sha256 } from '../../shared/node/sha256';
 import { stemOf } from '../../shared/theme/asset-names';
-import { fontFamilyOf, inspectFont } from '../../shared/theme/font-info';
+import { fontFamilyOf } from '../../shared/theme/font-info';
 import { fileOfBytes } from '../../shared/theme/store';
 import { formatBytes } from '../../shared/wording';
 import type { AssetStore } from '../workspace/asset-store';
@@ -26,6 +26,7 @@ interface Usable {
   bytes: Uint8Array;
   ink?: Rgba;
   colors?: string[];
+  letterWidth?: number;
 }
 
 /** @param name The file's, as the designer knows it. */
@@ -40,7 +41,7 @@ export async function storeAsset(
       'limit/asset',
       `${name} is over the limit of ${formatBytes(MOST_ASSET_BYTES)} for a ${kind}.`,
     );
-  const { bytes, ink, colors = [] } = await usableForm(kind, name, original);
+  const { bytes, ink, letterWidth, colors = [] } = await usableForm(kind, name, original);
   const fileName = posix.basename(name.replaceAll('\\', '/'));
   const stem =
     kind === 'logo'
@@ -63,7 +64,7 @@ export async function storeAsset(
     path: `${kind === 'font' ? 'fonts/' : ''}${stem}${extension}`,
     original: await assets.add(original),
     file: { ...file, revision: copy, copy },
-    ...(kind === 'font' ? { family } : { ink }),
+    ...(kind === 'font' ? { family, letterWidth } : { ink }),
   };
   return { asset, colors };
 }
@@ -74,20 +75,13 @@ function usableForm(kind: AssetKind, name: string, original: Uint8Array): Promis
   const form =
     usable.get(key) ??
     (kind === 'font'
-      ? readFont(name, original)
+      ? import('./font').then(({ readFont }) => readFont(name, original))
       : import('./logo').then(({ readLogo }) => readLogo(name, original)));
   usable.set(key, form);
   return form.catch((error: unknown) => {
     usable.delete(key);
     throw error;
   });
-}
-
-async function readFont(name: string, bytes: Uint8Array): Promise<Usable> {
-  if (inspectFont(bytes)) return { bytes };
-  if (String.fromCharCode(...bytes.subarray(0, 3)) !== 'wOF')
-    throw new StudioError('asset/content', `${name} is not a font. Use TTF, OTF, WOFF or WOFF2.`);
-  return { bytes: await (await import('../packaging/convert-asset')).convertAsset(name, bytes) };
 }
 
 async function withAssets<Name>(

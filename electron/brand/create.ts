@@ -204,7 +204,7 @@ function withoutStarterMarks(
           .usesOf(current, path)
           .map(({ file, pointer }) => ({ file, changes: [{ kind: 'remove', pointer }] })),
       ),
-    withEdits(files, [{ file: manifest, changes }]),
+    withEdits(files, [{ file: manifest, changes }, ...(design.brand?.adapt?.(files) ?? [])]),
   );
   const stem = `${basename(store.root)}.`;
   return indexFiles(

@@ -2,7 +2,7 @@
 import { sourceKey } from '../document/pointer';
 import type { BrandPlace, PlacedAsset } from '../formats/contract/brand';
 import type { FormatDesign } from '../formats/contract/design';
-import { fileNameOf } from '../theme/asset-names';
+import { fileNameOf, stemOf } from '../theme/asset-names';
 import { withEdits } from '../theme/edit';
 import type { Brand, BrandAsset } from './brand';
 import { readPlace, type Step } from './step';
@@ -34,6 +34,7 @@ export function stepAssets(step: Step, design: FormatDesign, brand: Brand): void
       step.files = withEdits(step.files, custom.write(step.files, wanted?.toString()));
     else if (state === 'outdated') step.write(source, wanted);
     if (!asset) step.release(source);
+    else if (place.keptBecause !== undefined && wanted === noted.was && wanted !== stemOf(placed?.path ?? '')) step.remark(place.keptBecause);
     else if (placed && !place.isNameOnly) needed.set(placed.path, asset);
     if (placed && place.isNameOnly)
       step.remark('This target takes no font files, so the brand’s font shows only where it is installed.');
@@ -65,7 +66,7 @@ function placedFor(
   asset: BrandAsset,
   needed: ReadonlyMap<string, BrandAsset>,
 ): PlacedAsset {
-  const { file, family = '' } = asset;
+  const { file, family = '', letterWidth = 0 } = asset;
   const usual = design.assets.pathFor(files, fileNameOf(file.path));
   const there = files.get(usual);
   const isDesigners =
@@ -78,6 +79,7 @@ function placedFor(
     path: isTaken ? usual.replace(/\.\w+$/, `-${file.copy.slice(0, 8)}$&`) : usual,
     family: isSecondCut ? `${family} Heading` : family,
     size: file.picture?.size,
+    letterWidth,
     isBorrowed,
   };
 }

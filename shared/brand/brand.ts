@@ -29,8 +29,9 @@ export interface BrandAsset {
   original: string;
   /** What themes get: a PNG, a TTF or an OTF in the asset store. `readFile` reads its `copy` by any theme's handle. */
   file: AssetFile & { copy: string };
-  /** Of a font. */
+  /** Of a font. Its `letterWidth` is the mean of its capitals and digits, in ems. */
   family?: string;
+  letterWidth?: number;
   /** Of a logo with a clear ground: its mean colour, to tell what it shows on. */
   ink?: Rgba;
 }

@@ -10,7 +10,7 @@ const hex = v.pipe(
   v.string(),
   v.check((text) => parseHex(text, 'last') !== undefined, 'This must be a colour in hex'),
 );
-const value = v.optional(v.union([v.string(), v.boolean()]));
+const value = v.optional(v.union([v.string(), v.number(), v.boolean()]));
 
 const PlaceSchema = v.object({
   /** Before any brand. Absent where the place was empty. */

@@ -129,7 +129,5 @@ export function readPlace(files: ThemeFiles, { file: path, pointer }: Source): P
   if (!file) return undefined;
   if (languageOf(path) === 'css') return cssValueAt(file, pointer);
   const value = valueAt(jsonOf(file).value, pointer);
-  return value === undefined || typeof value === 'string' || typeof value === 'boolean'
-    ? value
-    : JSON.stringify(value);
+  return typeof value === 'object' ? JSON.stringify(value) : value;
 }

@@ -8,6 +8,8 @@ import type { ThemeFiles } from '../../theme/files';
 export interface BrandRules {
   /** The themes that a new brand gets. One alone takes the other brightness where only that suits the brand's colour. */
   members: readonly NewMember[];
+  /** Readies the starter to be a member. */
+  adapt?(starter: ThemeFiles): FileEdit[];
   /** Where the theme names a logo or a font. */
   places?(files: ThemeFiles): BrandPlace[];
 }
@@ -19,7 +21,7 @@ export interface NewMember {
   brightness: Brightness;
 }
 
-export type PlaceValue = string | boolean;
+export type PlaceValue = string | number | boolean;
 
 export interface BrandPlace {
   source: Source;
@@ -28,6 +30,8 @@ export interface BrandPlace {
   takes: 'logo' | 'body' | 'heading';
   /** The target goes by a font's name alone, so the file stays out of the theme. */
   isNameOnly?: boolean;
+  /** What the designer is told where `valueFor` keeps the theme's own value. */
+  keptBecause?: string;
   /** Undefined leaves the place empty. @param own What stood there before any brand. */
   valueFor(asset: PlacedAsset, own: PlaceValue | undefined): PlaceValue | undefined;
   /** For a place that is no single value of JSON or CSS. */
@@ -42,6 +46,8 @@ export interface PlacedAsset {
   path: string;
   /** Of a font. It can stand between quotes in CSS. */
   family: string;
+  /** Of a font: the mean width of its capitals and digits, in ems. */
+  letterWidth: number;
   /** Of a logo. */
   size?: Size;
   /** The body's font, which headings take for lack of their own. */
