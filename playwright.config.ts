@@ -45,7 +45,7 @@ export default defineConfig({
     {
       name: 'electron',
       workers: 1,
-      testIgnore: [...specs('browser', 'installs'), ...(isSharedOut ? CHROMIUMS_SHARE : [])],
+      testIgnore: [...specs('browser', 'installs', 'review'), ...(isSharedOut ? CHROMIUMS_SHARE : [])],
     },
     {
       name: 'chromium',

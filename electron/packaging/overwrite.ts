@@ -99,7 +99,7 @@ export async function requireUnpacked(theme: Theme, folder: string): Promise<voi
   );
 }
 
-export function wouldPack({ format, files }: Theme, path: string): boolean {
+function wouldPack({ format, files }: Theme, path: string): boolean {
   try {
     const probed = new Map(files).set(path, { kind: 'asset', path, bytes: 0, revision: '' });
     return packedPaths(format.bundle(probed).entries).has(path);

@@ -9,8 +9,8 @@ import { memoryStore } from '../../shared/theme/store';
 import { readEntries } from '../packaging/bundle';
 import { readTheme, type Theme } from '../workspace/theme';
 import type { Changes, Shot } from './model';
-import { hexOf, inWords, labelOf, swatchesByLook } from './palette';
-import { capitalised, languagesOf, type Look } from './plan';
+import { hexOf, labelOf, swatchesByLook } from './palette';
+import { capitalised, inWords, languagesOf, nameOf, type Look } from './plan';
 import { contentOf, shoot, shotsOf, type Run, type Subject } from './shoot';
 
 type Differences = Pick<Changes, 'colors' | 'facts' | 'views'>;
@@ -54,7 +54,7 @@ export async function differences(now: Subject, published: Theme, run: Run): Pro
       before.looks.map(({ label }) => label),
       after.looks.map(({ label }) => label),
     ),
-    ...comingsAndGoings('View', ...namesOf((each) => previewOf(each).views.map(({ label }) => label))),
+    ...comingsAndGoings('View', ...namesOf((each) => previewOf(each).views.map(nameOf))),
     ...comingsAndGoings(
       'Language',
       ...namesOf((each) => languagesOf(previewOf(each), {}).map(({ label }) => label)),

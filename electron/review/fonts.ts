@@ -7,6 +7,7 @@ import { sha256 } from '../../shared/node/sha256';
 import { cssFont, SCENE_FONTS } from '../../shared/scene/fonts';
 import { leavesOf, type Font, type Scene } from '../../shared/scene/scene';
 import { fontFamilyOf } from '../../shared/theme/font-info';
+import { count } from '../../shared/wording';
 import type { Theme } from '../workspace/theme';
 import type { FontSheet, Picture } from './model';
 import { pictureOf } from './quality';
@@ -40,8 +41,8 @@ const OWN = 'Comes with the theme';
 export class FontUses {
   /** By family and cut, with how many letters are set in it. */
   private readonly cuts = new Map<string, Cut & { letters: number; sample?: string }>();
-  /** The first choices of a page's font lists, and the files that it has for a family. */
-  private readonly named = new Set<string>();
+  /** A page's font lists by their first choice, and the files that it has for a family. */
+  private readonly named = new Map<string, string[]>();
   private readonly faces = new Map<string, Map<string, Face>>();
 
   addScene({ nodes }: Scene): void {
@@ -66,8 +67,8 @@ export class FontUses {
       const { name, value } = statement;
       if (isInFace) faces.at(-1)?.set(name, value);
       else if (name === 'font-family' || (/^--.*font/i.test(name) && /[,"']/.test(value))) {
-        const family = firstFamily(value);
-        if (family !== undefined) this.named.add(family);
+        const list = familiesIn(value);
+        if (list[0] !== undefined) this.named.set(list[0], list);
       }
     }
     for (const face of faces) this.addFace(face);
@@ -86,7 +87,7 @@ export class FontUses {
       const remark = file
         ? OWN
         : isAtHand
-          ? 'Not part of the theme'
+          ? 'A standard font'
           : 'Not part of the theme, and drawn with a stand-in';
       const cuts = used.filter((cut) => cut.families[0] === family);
       groups.set(name, { remark, cuts: [...(groups.get(name)?.cuts ?? []), ...cuts] });
@@ -95,22 +96,26 @@ export class FontUses {
     for (const [family, { remark, cuts }] of [...groups].slice(0, MOST_FAMILIES)) {
       const shown = cuts.slice(0, MOST_CUTS).sort((a, b) => a.weight - b.weight);
       const sample = cuts.find((cut) => cut.sample)?.sample;
-      sheets.push({ family, remark, cuts: cutNames(shown), specimen: await specimenOf(shown, sample) });
+      // A file of the theme's own may be bold whatever weight it is asked for in.
+      const names = remark === OWN ? [count(cuts.length, 'style')] : cutNames(shown);
+      sheets.push({ family, remark, cuts: names, specimen: await specimenOf(shown, sample) });
     }
     const hasFaces = (family: string): number => Number(this.faces.has(family.toLowerCase()));
-    for (const family of [...this.named].sort((a, b) => hasFaces(b) - hasFaces(a)).slice(0, MOST_FAMILIES)) {
+    for (const family of [...this.named.keys()]
+      .sort((a, b) => hasFaces(b) - hasFaces(a))
+      .slice(0, MOST_FAMILIES)) {
       const faces = this.faces.get(family.toLowerCase());
       sheets.push(
         faces
           ? await sheetOfFaces(family, [...faces.values()], OWN)
-          : { family, cuts: [], remark: 'Not part of the theme. It shows here if this device has it' },
+          : sheetOfList(family, this.named.get(family)),
       );
     }
     return sheets;
   }
 
   private addFace(face: ReadonlyMap<string, string>): void {
-    const family = firstFamily(face.get('font-family') ?? '')?.toLowerCase();
+    const family = familiesIn(face.get('font-family') ?? '')[0]?.toLowerCase();
     const digits = /base64,([\w+/=]+)/.exec(face.get('src') ?? '')?.[1];
     // A family may be cut into a file for each alphabet.
     const hasLatin = /u\+0*([0-4]?[\da-f]-|\?\?)/i.test(face.get('unicode-range') ?? 'U+0-FF');
@@ -139,15 +144,30 @@ export async function sheetOfFaces(
   return { family, remark, cuts: cutNames(shown), specimen: await painting };
 }
 
-/** Undefined for a variable, a keyword, and anything else that is no plain name. */
-function firstFamily(list: string): string | undefined {
-  const name =
-    splitOutside(list, ',')[0]
-      ?.trim()
-      .replace(/^(["'])(.*)\1$/, '$2') ?? '';
-  return /^-?\p{L}[\p{L}\d _.-]{0,60}$/u.test(name) && !/^(inherit|initial|unset|revert)$/i.test(name)
-    ? name
-    : undefined;
+function sheetOfList(family: string, list: string[] | undefined): FontSheet {
+  const isGeneric = /^(system-ui|-apple-system|ui-[a-z-]+|(sans-)?serif|monospace|cursive)$/.test(family);
+  if (!isGeneric)
+    return {
+      family,
+      list,
+      cuts: [],
+      remark: 'Not part of the theme. A device that lacks it shows a similar one',
+    };
+  const kind = family.includes('mono')
+    ? 'fixed-width font'
+    : /^(ui-)?serif$/.test(family)
+      ? 'serif font'
+      : 'font';
+  return { family: `The device’s own ${kind}`, list, cuts: [], remark: 'Shown as this device has it' };
+}
+
+/** Without variables, keywords, and anything else that is no plain name. */
+function familiesIn(list: string): string[] {
+  return splitOutside(list, ',')
+    .map((name) => name.trim().replace(/^(["'])(.*)\1$/, '$2'))
+    .filter(
+      (name) => /^-?\p{L}[\p{L}\d _.-]{0,60}$/u.test(name) && !/^(inherit|initial|unset|revert)$/i.test(name),
+    );
 }
 
 function cutNames(cuts: readonly Omit<Cut, 'families'>[]): string[] {

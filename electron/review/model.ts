@@ -68,6 +68,8 @@ export interface FontSheet {
   remark: string;
   /** Absent for a font that the studio does not have. The reader's device may. */
   specimen?: Picture;
+  /** Then, the families that the device tries in turn. */
+  list?: string[];
 }
 
 export interface Changes {
@@ -100,8 +102,10 @@ export interface ThemeSheet {
   palettes: PaletteSheet[];
   fonts: FontSheet[];
   changes: Changes;
-  /** Where the page differs from the real thing. */
+  /** What its views lack here. */
   remarks: string[];
+  /** What they stand in for. */
+  notes: string[];
 }
 
 export interface BrandSheet {

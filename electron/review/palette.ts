@@ -9,7 +9,7 @@ import { swatchesOf, type Swatch } from '../../shared/palette/swatches';
 import { leavesOf, type Scene } from '../../shared/scene/scene';
 import type { ThemeFiles } from '../../shared/theme/files';
 import type { Livery, NamedColor, Pairing, PaletteSheet } from './model';
-import { capitalised, type Look } from './plan';
+import { capitalised, inWords, type Look } from './plan';
 
 /** In the order in which they are shown. */
 const ROLE_LABELS: Record<Role, string> = {
@@ -66,12 +66,6 @@ export class ColorUses {
 
 export function hexOf(color: Rgba): string {
   return formatHex(color, 'last');
-}
-
-/** `primaryFill`, `primary.fill` and `--primary-fill` all become "Primary fill". */
-export function inWords(name: string): string {
-  const words = name.replace(/(?<=[a-z])(?=[A-Z])|[\s._-]+/g, ' ').trim();
-  return capitalised(words.toLowerCase()) || name;
 }
 
 export function labelOf({ role, name }: Pick<Swatch, 'role' | 'name'>): string {

@@ -21,6 +21,7 @@ export interface Look {
 export interface Job {
   key: string;
   label: string;
+  note?: string;
   view: View;
   screen: Screen;
   /** The narrowest of the usual screens. */
@@ -40,6 +41,17 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** `primaryFill`, `primary.fill` and `--primary-fill` all become "Primary fill". */
+export function inWords(name: string): string {
+  const words = name.replace(/(?<=[a-z])(?=[A-Z])|[\s._-]+/g, ' ').trim();
+  return capitalised(words.toLowerCase()) || name;
+}
+
+/** A view of the theme's own is labelled with its folder's name. */
+export function nameOf({ id, label }: View): string {
+  return id.endsWith(label) ? capitalised(label.replaceAll('_', ' ')) : label;
+}
+
 /** With an entry in the viewing, that one alone. */
 export function looksOf({ entries = [] }: Preview, { entry }: Viewing): Look[] {
   const chosen = entries.filter(({ id }) => id === entry);
@@ -50,7 +62,9 @@ export function looksOf({ entries = [] }: Preview, { entry }: Viewing): Look[] {
 
 export function languagesOf({ languages }: Preview, { language }: Viewing): { id?: string; label: string }[] {
   return languages
-    .filter(({ id }) => language === undefined || id === language)
+    .filter(({ id, showsKeys }, index) =>
+      language === undefined ? index === 0 || !showsKeys : id === language,
+    )
     .map(({ id, label }) => ({ id, label: label ?? languageName(id) }));
 }
 
@@ -67,13 +81,17 @@ export function planBatches(
       'limit/review',
       `The theme has ${formatNumber(total)} views over all its entries and languages, and a review takes ${formatNumber(REVIEW_LIMITS.views)}. Choose one with --entry or --language.`,
     );
+  const isKindTelling = new Set(preview.views.map(({ kind }) => kind)).size > 1;
   const usual = design.screens.filter(({ isDefault }) => isDefault);
   return looks.flatMap(({ label: look, entry }): Batch[] => {
     const jobsOf = (view: View, language: string | undefined, tag: string): Job[] => {
       const screens = screensFor(design, view, usual);
       return screens.map((screen) => ({
         key: JSON.stringify([look, tag, view.id, screen.id]),
-        label: view.label,
+        label: nameOf(view),
+        note:
+          view.caveat ??
+          (isKindTelling && view.kind?.toLowerCase() !== nameOf(view).toLowerCase() ? view.kind : undefined),
         view,
         screen,
         narrowest: screens.reduce((least, each) => (each.width < least.width ? each : least)),
@@ -85,7 +103,7 @@ export function planBatches(
     // A page is shown on a phone beside each of its views.
     const onOtherScreens = (preview.page ? [] : preview.views.slice(0, 1))
       .flatMap((view) => jobsOf(view, first.id, '').slice(1))
-      .map((job) => ({ ...job, label: `${job.label} on ${job.screen.label}` }));
+      .map((job) => ({ ...job, note: job.screen.label }));
     return [
       { kind: 'main', look, label: '', jobs: everyView(first.id, '') },
       { kind: 'screens', look, label: 'Other screens', jobs: onOtherScreens },

@@ -42,7 +42,7 @@ async function readLive(theme: Theme, { home, localCatalog }: Sources): Promise<
   const known = await publishedIdOf(theme, home);
   if (!known) return undefined;
   const { folder, sent } = known.record;
-  const onSite = await readSentToSite(theme, folder, home, (url) => known.formerId(url) !== undefined);
+  const onSite = await readSentToSite(theme, folder, home);
   if (onSite) return versioned(onSite);
   const last = sent.find(({ destination, id }) => known.formerId(destination) === id);
   if (!last) return undefined;
@@ -73,18 +73,13 @@ async function download(client: CatalogClient, { format }: Theme, id: string): P
 }
 
 /** A site gives no theme back without a password, so History's copy of what was sent stands for it. */
-async function readSentToSite(
-  { format }: Theme,
-  folder: string,
-  home: Home,
-  isCatalog: (url: string) => boolean,
-): Promise<Theme | undefined> {
+async function readSentToSite({ format }: Theme, folder: string, home: Home): Promise<Theme | undefined> {
   if (!format.site) return undefined;
   const assets = new AssetStore(home.assets);
   const history = new History(home.history, assets);
   const last = (await history.list(folder)).versions.find(({ kind }) => kind === 'publish');
   const url = last && destinationIn(last);
-  if (!last || url === undefined || !isWebAddress(url) || isCatalog(url)) return undefined;
+  if (!last || url === undefined || !isWebAddress(url)) return undefined;
   const contents = new Map<string, Uint8Array>();
   for (const { path, content } of (await history.read(folder, last.time)).files)
     if (content)

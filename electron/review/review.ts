@@ -5,13 +5,7 @@ import type { ReviewReport } from '../../shared/review/report';
 import { formatBytes, slugify } from '../../shared/wording';
 import { isBrand } from '../brand/is-brand';
 import { loadBrand, type LoadedBrand } from '../brand/load';
-import {
-  pathInTheme,
-  requireReplaceable,
-  wouldPack,
-  writeOutput,
-  type OverwriteRules,
-} from '../packaging/overwrite';
+import { requireReplaceable, writeOutput, type OverwriteRules } from '../packaging/overwrite';
 import { loadTheme, type Theme } from '../workspace/theme';
 import { brandSheet } from './brand-sheet';
 import { brandPage, GENERATOR, themePage } from './page/page';
@@ -46,7 +40,7 @@ const LONGEST_STEM = 80;
 export async function writeReview(path: string, options: ReviewOptions): Promise<ReviewReport> {
   const { rules, signal, limits = REVIEW_LIMITS } = options;
   const commission = await load(path, options.format);
-  const file = await fileFor(commission, options.out);
+  const file = fileFor(commission, options.out);
   const resembles = (existing: Buffer): boolean => existing.includes(GENERATOR);
   // A refusal should not come after the wait.
   await requireReplaceable({ file, content: Buffer.from(GENERATOR), resembles }, rules);
@@ -89,20 +83,12 @@ function nameOf({ format, files, entry }: Theme): string {
   return format.identify(files, entry).name ?? format.label;
 }
 
-async function fileFor({ brand, themes }: Commission, out: ReviewOptions['out']): Promise<string> {
+function fileFor({ brand, themes }: Commission, out: ReviewOptions['out']): string {
   const name = brand?.name ?? themes.map(({ theme }) => nameOf(theme)).join();
   const stem = slugify(name).slice(0, LONGEST_STEM) || (brand ? 'brand' : 'theme');
   const file = 'file' in out ? resolve(out.file) : resolve(out.folder, `${stem}-review.html`);
   if (!/\.html?$/i.test(file))
     throw new StudioError('usage/arguments', `${file} is no name for a web page. End it in .html.`);
-  for (const { theme } of themes) {
-    const inside = await pathInTheme(theme, file);
-    if (inside !== undefined && wouldPack(theme, inside))
-      throw new StudioError(
-        'export/own-folder',
-        `${file} would go into the theme’s bundle. Choose another folder.`,
-      );
-  }
   return file;
 }
 

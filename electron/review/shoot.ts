@@ -53,7 +53,7 @@ export function shotsOf({ galleries }: Pick<Shoot, 'galleries'>): Shot[] {
 
 /** Equal for two shots that look the same. */
 export function contentOf({ art }: Shot): string | undefined {
-  return art?.kind === 'frame' ? art.html : art?.url;
+  return art?.kind === 'frame' ? art.html.replaceAll('/**/', '').replace(/\s+/g, '') : art?.url;
 }
 
 type Drawn = Omit<Shot, 'fullLabel'>;
@@ -120,7 +120,7 @@ class Shooter {
     batch: Batch,
     job: Job,
   ): Promise<Drawn[]> {
-    const { key, label, view, screen, viewing } = job;
+    const { key, label, note, view, screen, viewing } = job;
     const { quality, painted } = this.run;
     const own = preview.layout(view.id, screen, { ...viewing, fontScale: 1, measure: painter.measure });
     const identity = await this.identify(own, preview, painter);
@@ -138,7 +138,7 @@ class Shooter {
       painted.get(name) ??
       (await pictureOf(await painter.pictures.paint(scene, this.subject.theme.files), quality.level));
     painted.set(name, picture);
-    const note = view.caveat ?? (view.kind === label ? undefined : view.kind);
+
     return [{ key, label, note, art: { ...picture, isRound: screen.isRound } }];
   }
 
@@ -180,17 +180,17 @@ class Shooter {
 }
 
 function galleryOf({ kind, look, label, jobs }: Batch, drawn: readonly Drawn[]): Gallery {
-  const title = [look, label].filter(Boolean).join(' · ');
-  const context = [look, kind === 'language' ? label : ''].filter(Boolean).join(', ');
-  const same = kind === 'language' ? jobs.length - drawn.length : 0;
-  const remark =
-    drawn.length === 0
-      ? 'Every view reads as it does above.'
-      : `The other ${same === 1 ? 'view reads as it does' : `${count(same, 'view')} read as they do`} above.`;
+  const shots = drawn.map((shot) => {
+    const context = [look, kind === 'screens' ? shot.note : label].filter(Boolean).join(', ');
+    return { ...shot, fullLabel: context ? `${shot.label} (${context})` : shot.label };
+  });
+  if (kind === 'language' && shots.length === 0)
+    return { isSmall: true, shots, remark: `In ${label}, every view looks as it does above.` };
+  const same = kind === 'language' ? jobs.length - shots.length : 0;
   return {
-    title: title || undefined,
+    title: [look, label].filter(Boolean).join(' · ') || undefined,
     isSmall: kind !== 'main',
-    shots: drawn.map((shot) => ({ ...shot, fullLabel: context ? `${shot.label} (${context})` : shot.label })),
-    remark: same > 0 ? remark : undefined,
+    shots,
+    remark: same > 0 ? `This language changes nothing in the other ${count(same, 'view')}.` : undefined,
   };
 }

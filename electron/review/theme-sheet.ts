@@ -67,6 +67,7 @@ export async function reviewTheme(viewed: Viewed, published: Published, run: Run
     fonts: shown.fonts,
     changes,
     remarks: remarksOn(shown),
+    notes: shown.notes,
   };
   const { failed, notLoaded } = shown;
   const warnings = [
@@ -128,13 +129,12 @@ function descriptionOf({ design, theme, viewing, looks }: Subject): string | und
   return control?.kind === 'text' || control?.kind === 'property' ? control.value : undefined;
 }
 
-function remarksOn({ notLoaded, hasScripts, notes }: Shoot): string[] {
+function remarksOn({ notLoaded, hasScripts }: Shoot): string[] {
   // An address may hold a key, so only its host is named.
   const hosts = [...new Set(notLoaded.flatMap((url) => parseUrl(url)?.hostname ?? []))];
   const named = hosts.length > MOST_HOSTS ? [...hosts.slice(0, MOST_HOSTS), 'elsewhere'] : hosts;
   const remote = `This theme loads ${count(notLoaded.length, 'file')} from ${listOf(named, 'and')}. This page loads nothing from the web, so styles, fonts or pictures are missing here.`;
   return [
-    ...notes,
     ...(notLoaded.length > 0 ? [remote] : []),
     ...(hasScripts
       ? ['Scripts do not run on this page, so what they would add or move is missing here.']

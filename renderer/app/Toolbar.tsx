@@ -43,6 +43,11 @@ export function Toolbar(): ReactElement {
           </>
         )}
         {brand && (
+          <button type="button" className="button" {...commandProps('share')}>
+            <Icon of={Share2} /> <span className="wide-only">Share</span>
+          </button>
+        )}
+        {brand && (
           <button type="button" className="button primary" {...commandProps('publish')}>
             <Icon of={Upload} /> Publish all
           </button>

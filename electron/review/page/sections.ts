@@ -3,11 +3,12 @@ import { html } from 'hono/html';
 import { toCss } from '../../../shared/color/rgba';
 import { count } from '../../../shared/wording';
 import { FIGURES, PANGRAM } from '../fonts';
-import type { Changes, FontSheet, Pairing, PaletteSheet, ThemeSheet } from '../model';
+import type { Changes, FontSheet, Pairing, PaletteSheet, Shot, ThemeSheet } from '../model';
 import type { Quality } from '../quality';
 import { chip, comparison, figure, heading, hex, plain, words, type Html } from './parts';
 
 const MOST_LISTED = 24;
+const LEAD_WIDTH = 1200;
 const LONGEST_VALUE = 300;
 /** WCAG 2's least ratios. */
 const GRADES = [
@@ -17,18 +18,25 @@ const GRADES = [
 ];
 const TOO_LOW = { name: 'Too low', tone: 'poor' };
 
-export function views({ galleries, remarks, changes }: ThemeSheet, level: number): Html {
+export function views({ galleries, remarks, notes, changes }: ThemeSheet, level: number): Html {
   const changed = new Set(changes.views.map(({ key }) => key));
   return html`${remarks.map((remark) => html`<p class="remark">${words(remark, LONGEST_VALUE)}</p>`)}
+  ${notes.map((note) => html`<p class="aside note">${words(note, LONGEST_VALUE)}</p>`)}
   ${galleries.length === 0 && html`<p class="aside">This theme has no views yet.</p>`}
   ${galleries.map(
     ({ title, isSmall, shots, remark }) =>
       html`${title && heading(level, words(title))}
-        <div class="gallery ${isSmall ? 'small' : ''}">
+        <div class="gallery ${isSmall ? 'small' : hasLead(shots) ? 'led' : ''}">
           ${shots.map((shot) => figure(shot, changed.has(shot.key)))}
         </div>
-        ${remark && html`<p class="aside">${remark}</p>`}`,
+        ${remark && html`<p class="aside">${words(remark)}</p>`}`,
   )}`;
+}
+
+/** Of an odd number of pictures, a large first one takes a whole row, which leaves no gap in the last. */
+function hasLead(shots: readonly Shot[]): boolean {
+  const art = shots[0]?.art;
+  return shots.length % 2 === 1 && art?.kind === 'picture' && art.width >= Math.max(LEAD_WIDTH, art.height);
 }
 
 export function palettes(sheets: readonly PaletteSheet[], level: number): Html {
@@ -73,7 +81,7 @@ export function fonts(sheets: readonly FontSheet[]): Html {
   if (sheets.length === 0) return html`<p class="aside">This theme names no font of its own.</p>`;
   return html`<ul class="fonts">
     ${sheets.map(
-      ({ family, cuts, remark, specimen }) =>
+      ({ family, cuts, remark, specimen, list = [] }) =>
         html`<li>
           <b>${words(family)}</b>
           <p>${[cuts.join(', '), remark].filter(Boolean).join(' · ')}</p>
@@ -85,7 +93,7 @@ export function fonts(sheets: readonly FontSheet[]): Html {
                   height="${specimen.height}"
                   src="${specimen.url}"
                 />`
-              : html`<div class="live" style="font-family:${familyList(family)}">
+              : html`<div class="live" style="font-family:${list.map(cssFamily).join()}">
                   <span>Aa Gg Rr 123</span>${PANGRAM}<br />${FIGURES}
                 </div>`
           }
@@ -95,9 +103,9 @@ export function fonts(sheets: readonly FontSheet[]): Html {
 }
 
 /** A generic family, such as `serif`, counts only without quotes. */
-function familyList(family: string): string {
+function cssFamily(family: string): string {
   const name = family.replace(/[^\p{L}\d _.-]/gu, '');
-  return `${/^[a-z-]+$/.test(name) ? name : `'${name}'`},${/mono|consol|courier/i.test(name) ? 'monospace' : 'sans-serif'}`;
+  return /^[a-z-]+$/.test(name) ? name : `'${name}'`;
 }
 
 function since({ version }: Changes): string {

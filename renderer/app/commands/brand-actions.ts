@@ -20,6 +20,7 @@ export const BRAND_ACTIONS: Partial<
     const { publishAll } = await import('../../features/brand/publish-all');
     if (await confirmCatalogs(doc)) await publishAll(workspace, doc);
   },
+  share: async (doc, workspace) => (await import('../../features/review/share')).shareBrand(workspace, doc),
   nextPane: focusNextPane,
 };
 

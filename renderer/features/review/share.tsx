@@ -2,11 +2,13 @@
 import { toFailure } from '../../../shared/errors';
 import type { ReviewReport } from '../../../shared/review/report';
 import type { Params } from '../../../shared/bridge/api';
+import type { BrandDocument } from '../../document/brand/brand-document';
 import { replacingIfAgreed } from '../../document/export-file';
 import type { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { choosePath } from '../../platform/dialogs/choose-path';
 import { showDialog } from '../../platform/dialogs/dialogs';
+import { writeAll } from '../../workspace/brand-saving';
 import { save } from '../../workspace/saving';
 import type { Workspace } from '../../workspace/workspace';
 import { ReviewProgress, ReviewReady } from './ReviewDialogs';
@@ -18,10 +20,10 @@ export async function shareTheme(workspace: Workspace, doc: ThemeDocument): Prom
   if (saved && folder !== undefined) await share({ path: saved.path, folder });
 }
 
-/** @param path A brand's folder or a theme's, as it is on disk. */
-export async function shareForReview(path: string): Promise<void> {
-  const folder = await chooseFolder(path);
-  if (folder !== undefined) await share({ path, folder });
+export async function shareBrand(workspace: Workspace, doc: BrandDocument): Promise<void> {
+  if (!(await writeAll(workspace, doc, 'share'))) return;
+  const folder = await chooseFolder(doc.folder);
+  if (folder !== undefined) await share({ path: doc.folder, folder });
 }
 
 function chooseFolder(subject: string): Promise<string | undefined> {

@@ -112,8 +112,8 @@ interface BasePreview {
   stale?: string;
   views: readonly View[];
   fonts: readonly ThemeFont[];
-  /** The first is the default. One without a label is named after its code. */
-  languages: readonly { id: string; label?: string }[];
+  /** The first is the default. One without a label is named after its code. One that `showsKeys` translates nothing. */
+  languages: readonly { id: string; label?: string; showsKeys?: boolean }[];
   /** What can fill its views. The first is the default. */
   dataSets?: readonly { id: string; label: string }[];
   /** The target places and sizes every text, whatever the theme is. One that does not fit is then only a hint. */

@@ -108,7 +108,10 @@ function languagesOf(project: Project): ScenePreview['languages'] {
     const id = literal(localization, 'id');
     return id === undefined ? [] : { id, label: literal(localization, 'name') ?? id };
   });
-  const all = [...own, ...(allowsNoLanguage(project) ? [{ id: NO_LANGUAGE, label: 'No localization' }] : [])];
+  const all = [
+    ...own,
+    ...(allowsNoLanguage(project) ? [{ id: NO_LANGUAGE, label: 'No localization', showsKeys: true }] : []),
+  ];
   const first = literal(localizationFor(project, {}), 'id') ?? NO_LANGUAGE;
   return [
     ...new Map([...all.filter(({ id }) => id === first), ...all].map((each) => [each.id, each])).values(),
