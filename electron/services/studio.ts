@@ -65,7 +65,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     ...assetHandlers(themes, backups.assets),
     ...reviewHandlers(host, home, settings, catalogs),
     ...backups.handlers(),
-    ...brandHandlers(),
+    ...brandHandlers({ themes, home, settings, backups, catalogs, publisher, watches, emit }),
     ...colorHandlers(home),
     ...libraryHandlers(host, themes, home, settings, backups),
     ...exportHandlers(themes, home),

@@ -24,6 +24,7 @@ export const rlt: Format = {
   isText: (path) => (/\.json$/i.test(path) && !isHidden(path)) || isNote(path),
   belongs,
   identify,
+  credits: { description: '/Description', author: '/Author' },
   ids: {
     kind: 'manifest',
     source: (files) => inManifest(files, 'ThemeId'),
