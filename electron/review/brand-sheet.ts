@@ -68,8 +68,10 @@ async function logoOf(bytes: Uint8Array, cover: Rgba): Promise<BrandSheet['logo'
     inked += alpha;
     if (contrastRatio({ red, green, blue, alpha: 1 }, cover) < LEAST_CONTRAST) lost += alpha;
   }
+  // One that fills its box has a ground of its own.
+  const isOpaque = inked > (data.length / 4) * 255 * 0.9;
   return {
     ...(await pictureOf(canvas, LOGO.level)),
-    ground: lost > inked / 3 ? readableOn(cover) : undefined,
+    ground: !isOpaque && lost > inked / 3 ? readableOn(cover) : undefined,
   };
 }

@@ -32,14 +32,14 @@ const ROLE_LABELS: Record<Role, string> = {
 const MAIN_COLORS = 6;
 const MOST_OTHERS = 30;
 const PAIRINGS: readonly (readonly [ink: Role, ground: Role, label: string])[] = [
-  ['onSurface', 'background', 'Text on the background'],
-  ['onSurface', 'surfaceContainer', 'Text on a surface'],
-  ['onSurfaceVariant', 'background', 'Muted text on the background'],
-  ['onSurfaceVariant', 'surfaceContainer', 'Muted text on a surface'],
-  ['accent', 'background', 'Accent on the background'],
-  ['secondary', 'background', 'Second accent on the background'],
-  ['onAccent', 'accent', 'Text on the accent'],
-  ['error', 'background', 'Errors on the background'],
+  ['onSurface', 'background', 'Text on background'],
+  ['onSurface', 'surfaceContainer', 'Text on surface'],
+  ['onSurfaceVariant', 'background', 'Muted text on background'],
+  ['onSurfaceVariant', 'surfaceContainer', 'Muted text on surface'],
+  ['accent', 'background', 'Accent on background'],
+  ['secondary', 'background', 'Second accent on background'],
+  ['onAccent', 'accent', 'Text on accent'],
+  ['error', 'background', 'Errors on background'],
 ];
 const PLAIN_GROUND: Rgba = { red: 22, green: 24, blue: 29, alpha: 1 };
 /** Less than this is a grey. */

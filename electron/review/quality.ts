@@ -1,7 +1,7 @@
 // How much a review page may weigh, and what is given up to stay within that.
 import type { Canvas } from '@napi-rs/canvas';
 import { MB } from '../../shared/limits';
-import type { Size } from '../../shared/scene/box';
+import { clamp, type Size } from '../../shared/scene/box';
 import type { Picture } from './model';
 
 export interface Quality {
@@ -27,10 +27,18 @@ export const REVIEW_LIMITS = {
 
 /** The best first. */
 export const QUALITIES: readonly [Quality, ...Quality[]] = [
-  { pixels: 1920 * 1080, smallPixels: 1280 * 720, level: 82, showsPhone: true, pairs: 6 },
-  { pixels: 1440 * 810, smallPixels: 800 * 450, level: 72, showsPhone: true, pairs: 3 },
+  { pixels: 1920 * 1080, smallPixels: 1280 * 720, level: 82, showsPhone: true, pairs: 4 },
+  { pixels: 1440 * 810, smallPixels: 800 * 450, level: 72, showsPhone: true, pairs: 2 },
   { pixels: 1024 * 576, smallPixels: 560 * 315, level: 62, showsPhone: false, pairs: 1 },
 ];
+
+/** More small pictures than this share the pixels of this many, down to a third each. */
+const MOST_SMALL = 40;
+
+/** A theme in many languages then fits at the first try, and its main pictures stay large. */
+export function sharedBy(smallPictures: number, quality: Quality): Quality {
+  return { ...quality, smallPixels: quality.smallPixels * clamp(MOST_SMALL / smallPictures, 1 / 3, 1) };
+}
 
 const WEBP_LONGEST_SIDE = 16_383;
 

@@ -75,7 +75,7 @@ describe('a review', () => {
       expect(labels).toContain(label);
     expect(labels).not.toContain('Overview (Light), before');
     expect(text).toContain('Accent (Dark) #45D6C4 to #FF8800');
-    expect(text).toContain('Text on the background 14.5 : 1 AAA');
+    expect(text).toContain('Text on background 14.5 : 1 AAA');
     expect(report.themes).toMatchObject([{ format: 'brookesia', published: 'changed', failed: [] }]);
     expect(html).not.toContain(scratch);
   });

@@ -18,6 +18,7 @@ import type { Changes, ThemeSheet } from './model';
 import { liveryOf, paletteSheets, swatchesByLook } from './palette';
 import { capitalised, languagesOf, looksOf } from './plan';
 import type { Published } from './published';
+import { sharedBy } from './quality';
 import { shoot, shotsOf, type Run, type Shoot, type Subject } from './shoot';
 
 /** A theme, with the apps that it is shown on. */
@@ -35,7 +36,7 @@ export interface Reviewed {
 
 const MOST_HOSTS = 3;
 
-export async function reviewTheme(viewed: Viewed, published: Published, run: Run): Promise<Reviewed> {
+export async function reviewTheme(viewed: Viewed, published: Published, given: Run): Promise<Reviewed> {
   const { path, viewing } = viewed;
   const { format } = viewed.theme;
   const errors = format.check(viewed.theme.files, viewing).filter(isError);
@@ -44,6 +45,10 @@ export async function reviewTheme(viewed: Viewed, published: Published, run: Run
   const theme = withoutOwnData(await repainted(viewed.theme), design, viewing);
   const preview = design.preview(theme.files);
   const subject = { theme, design, viewing, looks: looksOf(preview, viewing) };
+
+  const languages = languagesOf(preview, viewing).map(({ label }) => label);
+  const translated = subject.looks.length * preview.views.length * Math.max(0, languages.length - 1);
+  const run = { ...given, quality: sharedBy(translated, given.quality) };
 
   const shown = await shoot(subject, run);
   const { cause, ...changes } = await changesOf(subject, published, { ...run, onView: undefined });
@@ -60,7 +65,7 @@ export async function reviewTheme(viewed: Viewed, published: Published, run: Run
     description: descriptionOf(subject),
     livery: liveryOf(palette, [...swatches.map(({ color }) => color), ...shown.colors.list()]),
     looks: [...new Set(tones.map((each) => capitalised(brightnessOf(each))))],
-    languages: languagesOf(preview, viewing).map(({ label }) => label),
+    languages,
     viewCount: preview.views.length,
     galleries: shown.galleries,
     palettes: paletteSheets(byLook, shown.colors),

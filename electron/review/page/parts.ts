@@ -1,13 +1,15 @@
 // The small pieces of a review page. `html` escapes every value that is put into it.
 import { html } from 'hono/html';
 import { toCss, type Rgba } from '../../../shared/color/rgba';
-import type { Size } from '../../../shared/scene/box';
+import { clamp, type Size } from '../../../shared/scene/box';
 import type { Art, Frame, Shot } from '../model';
 import { hexOf } from '../palette';
 
 export type Html = ReturnType<typeof html>;
 
 const LONGEST_TEXT = 120;
+/** The shapes that a row is shared out by. A narrower picture would leave no room for its caption. */
+const RATIO = { least: 0.5, most: 3.5 };
 
 /** A theme's own words: cut short, and kept from turning the direction of the words around them. */
 export function words(text: string, longest = LONGEST_TEXT): Html {
@@ -21,7 +23,7 @@ export function plain(text: string, longest = LONGEST_TEXT): string {
 
 /** A theme's parts lie one level deeper in a brand's page. */
 export function heading(level: number, content: Html | string): Html {
-  return html`<h${level} class="level-${level}">${content}</h${level}>`;
+  return html`<h${level} >${content}</h${level}>`;
 }
 
 export function chip(color: Rgba): Html {
@@ -70,7 +72,9 @@ function enlargeable(art: Art, label: string): Html {
 }
 
 export function figure({ label, fullLabel, note, art }: Shot, isChanged: boolean): Html {
-  return html`<figure class="${art?.kind === 'frame' && art.phone ? 'wide' : ''}">
+  const kind = art?.kind === 'picture' ? 'shaped' : art?.phone ? 'wide' : '';
+  const ratio = art ? clamp(art.width / art.height, RATIO.least, RATIO.most) : 1;
+  return html`<figure class="${kind}" style="--ratio:${ratio.toFixed(3)}">
     ${art ? enlargeable(art, fullLabel) : html`<p class="absent">This view could not be drawn.</p>`}
     <figcaption>
       <b>${words(label)}</b>

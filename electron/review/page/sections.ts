@@ -16,7 +16,7 @@ const GRADES = [
   { ratio: 4.5, name: 'AA', tone: 'good' },
   { ratio: 3, name: 'Large text only', tone: 'fair' },
 ];
-const TOO_LOW = { name: 'Too low', tone: 'poor' };
+const TOO_LOW = { name: 'Too low for text', tone: 'poor' };
 
 export function views({ galleries, remarks, notes, changes }: ThemeSheet, level: number): Html {
   const changed = new Set(changes.views.map(({ key }) => key));
@@ -33,10 +33,16 @@ export function views({ galleries, remarks, notes, changes }: ThemeSheet, level:
   )}`;
 }
 
-/** Of an odd number of pictures, a large first one takes a whole row, which leaves no gap in the last. */
+/** Of an odd number of pictures of one size, a large first one takes a whole row, which leaves no gap in the last. */
 function hasLead(shots: readonly Shot[]): boolean {
   const art = shots[0]?.art;
-  return shots.length % 2 === 1 && art?.kind === 'picture' && art.width >= Math.max(LEAD_WIDTH, art.height);
+  const isAlike = shots.every((shot) => shot.art?.width === art?.width && shot.art?.height === art?.height);
+  return (
+    shots.length % 2 === 1 &&
+    isAlike &&
+    art?.kind === 'picture' &&
+    art.width >= Math.max(LEAD_WIDTH, art.height)
+  );
 }
 
 export function palettes(sheets: readonly PaletteSheet[], level: number): Html {
