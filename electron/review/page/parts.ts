@@ -23,7 +23,7 @@ export function plain(text: string, longest = LONGEST_TEXT): string {
 
 /** A theme's parts lie one level deeper in a brand's page. */
 export function heading(level: number, content: Html | string): Html {
-  return html`<h${level} >${content}</h${level}>`;
+  return html`<h${level}>${content}</h${level}>`;
 }
 
 export function chip(color: Rgba): Html {
