@@ -9,7 +9,7 @@ import { memoryStore } from '../../shared/theme/store';
 import { readEntries } from '../packaging/bundle';
 import { readTheme, type Theme } from '../workspace/theme';
 import type { Changes, Shot } from './model';
-import { hexOf, labelOf, swatchesByLook } from './palette';
+import { hexOf, labelOf, rankOf, swatchesByLook } from './palette';
 import { capitalised, inWords, languagesOf, nameOf, type Look } from './plan';
 import { contentOf, shoot, shotsOf, type Run, type Subject } from './shoot';
 
@@ -60,7 +60,7 @@ export async function differences(now: Subject, published: Theme, run: Run): Pro
       ...namesOf((each) => languagesOf(previewOf(each), {}).map(({ label }) => label)),
     ),
     ...changedSettings(before, after),
-    ...differing.flatMap((path) => changedAsset(path, before.theme, after.theme)),
+    ...changedAssets(differing, before.theme, after.theme),
   ];
   return { colors: changedColors(before, after), facts, views };
 }
@@ -123,13 +123,16 @@ function comingsAndGoings(noun: string, before: readonly string[], after: readon
   return [...only(after, before, 'Added'), ...only(before, after, 'Removed')];
 }
 
-function changedAsset(path: string, before: Theme, after: Theme): Fact[] {
-  const [old, file] = [before.files.get(path), after.files.get(path)];
-  const either = file ?? old;
-  if (either?.kind !== 'asset') return [];
-  const noun = either.picture ? 'Picture' : /\.(ttf|otf|woff2?)$/i.test(path) ? 'Font file' : undefined;
-  const event = !old ? 'Added' : !file ? 'Removed' : 'Changed';
-  return noun ? [{ label: `${noun}: ${fileNameOf(path)}`, after: event }] : [];
+function changedAssets(paths: readonly string[], before: Theme, after: Theme): Fact[] {
+  const names = new Map<string, string[]>();
+  for (const path of paths) {
+    const [old, file] = [before.files.get(path), after.files.get(path)];
+    const either = file ?? old;
+    if (either?.kind !== 'asset' || !(either.picture ?? /\.(ttf|otf|woff2?)$/i.test(path))) continue;
+    const label = `${either.picture ? 'Pictures' : 'Font files'} ${!old ? 'added' : !file ? 'removed' : 'changed'}`;
+    names.set(label, [...(names.get(label) ?? []), fileNameOf(path)]);
+  }
+  return Array.from(names, ([label, list]) => ({ label, after: list.join(', ') }));
 }
 
 function changedColors(before: Subject, after: Subject): Changes['colors'] {
@@ -144,7 +147,7 @@ function changedColors(before: Subject, after: Subject): Changes['colors'] {
       return {
         look,
         name: labelOf(swatch),
-        hasRole: swatch.role !== undefined,
+        rank: rankOf(swatch),
         before: color,
         after: swatch.color,
       };
@@ -152,7 +155,7 @@ function changedColors(before: Subject, after: Subject): Changes['colors'] {
   });
   // A change that every look shares is said once.
   const looksOf = new Map<string, typeof changes>();
-  for (const change of changes.sort((a, b) => Number(b.hasRole) - Number(a.hasRole))) {
+  for (const change of changes.sort((a, b) => a.rank - b.rank)) {
     const key = change.name + hexOf(change.before) + hexOf(change.after);
     looksOf.set(key, [...(looksOf.get(key) ?? []), change]);
   }
@@ -193,7 +196,9 @@ function settingsOf({
       for (const control of group.controls) {
         const text = control.setsViewing || !isOwn(control.source.file) ? undefined : textOf(control);
         if (text === undefined) continue;
+        // A label such as "Cards" says too little without its group's.
         const isPlain =
+          control.kind !== 'slider' &&
           labels.indexOf(control.label) === labels.lastIndexOf(control.label) &&
           /^\p{Lu}/u.test(control.label);
         const label = isPlain
@@ -208,10 +213,10 @@ function settingsOf({
 /** Undefined for a control that is no setting, or whose change is told elsewhere. */
 function textOf(control: Control): string | undefined {
   switch (control.kind) {
+    // A property counts as it is written, or one new colour would be told again for each style that uses it.
     case 'text':
-      return control.value;
     case 'property':
-      return control.result ?? control.value;
+      return control.value;
     case 'slider':
       return `${control.value ?? control.fallback}${control.unit ?? ''}`;
     case 'choice':

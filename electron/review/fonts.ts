@@ -94,10 +94,13 @@ export class FontUses {
     }
     const sheets: FontSheet[] = [];
     for (const [family, { remark, cuts }] of [...groups].slice(0, MOST_FAMILIES)) {
-      const shown = cuts.slice(0, MOST_CUTS).sort((a, b) => a.weight - b.weight);
+      const files = own.filter((font) => cuts.some((cut) => cut.families[0] === font.family)).length;
+      const shown = cuts
+        .slice(0, Math.min(MOST_CUTS, files || MOST_CUTS))
+        .sort((a, b) => a.weight - b.weight);
       const sample = cuts.find((cut) => cut.sample)?.sample;
       // A file of the theme's own may be bold whatever weight it is asked for in.
-      const names = remark === OWN ? [count(cuts.length, 'style')] : cutNames(shown);
+      const names = files > 0 ? [count(files, 'style')] : cutNames(shown);
       sheets.push({ family, remark, cuts: names, specimen: await specimenOf(shown, sample) });
     }
     const hasFaces = (family: string): number => Number(this.faces.has(family.toLowerCase()));

@@ -4,6 +4,7 @@ import { toOklch } from '../../shared/color/oklch';
 import { BLACK, composite, contrastRatio, readableOn, WHITE, type Rgba } from '../../shared/color/rgba';
 import type { FormatDesign } from '../../shared/formats/contract/design';
 import type { Viewing } from '../../shared/formats/contract/viewing';
+import { ROLE_LABELS } from '../../shared/palette/role-labels';
 import { paletteOf, type Palette, type Role } from '../../shared/palette/roles';
 import { swatchesOf, type Swatch } from '../../shared/palette/swatches';
 import { leavesOf, type Scene } from '../../shared/scene/scene';
@@ -11,35 +12,27 @@ import type { ThemeFiles } from '../../shared/theme/files';
 import type { Livery, NamedColor, Pairing, PaletteSheet } from './model';
 import { capitalised, inWords, type Look } from './plan';
 
-/** In the order in which they are shown. */
-const ROLE_LABELS: Record<Role, string> = {
-  accent: 'Accent',
-  secondary: 'Second accent',
-  background: 'Background',
-  surfaceContainer: 'Surface',
-  onSurface: 'Text',
-  onSurfaceVariant: 'Muted text',
-  onAccent: 'Text on accent',
-  surfaceLow: 'Sunken surface',
-  surfaceHigh: 'Raised surface',
-  outline: 'Outline',
-  outlineVariant: 'Divider',
-  success: 'Success',
-  warning: 'Warning',
-  error: 'Error',
-  neutral: 'Neutral',
-};
+const LEADING: readonly Role[] = [
+  'accent',
+  'secondary',
+  'background',
+  'surfaceContainer',
+  'onSurface',
+  'onSurfaceVariant',
+];
+/** As they are shown. */
+const ORDER = [...new Set([...LEADING, ...(Object.keys(ROLE_LABELS) as Role[])])];
 const MAIN_COLORS = 6;
 const MOST_OTHERS = 30;
-const PAIRINGS: readonly (readonly [ink: Role, ground: Role, label: string])[] = [
-  ['onSurface', 'background', 'Text on background'],
-  ['onSurface', 'surfaceContainer', 'Text on surface'],
-  ['onSurfaceVariant', 'background', 'Muted text on background'],
-  ['onSurfaceVariant', 'surfaceContainer', 'Muted text on surface'],
-  ['accent', 'background', 'Accent on background'],
-  ['secondary', 'background', 'Second accent on background'],
-  ['onAccent', 'accent', 'Text on accent'],
-  ['error', 'background', 'Errors on background'],
+const PAIRINGS: readonly (readonly [ink: Role, ground: Role])[] = [
+  ['onSurface', 'background'],
+  ['onSurface', 'surfaceContainer'],
+  ['onSurfaceVariant', 'background'],
+  ['onSurfaceVariant', 'surfaceContainer'],
+  ['accent', 'background'],
+  ['secondary', 'background'],
+  ['onAccent', 'accent'],
+  ['error', 'background'],
 ];
 const PLAIN_GROUND: Rgba = { red: 22, green: 24, blue: 29, alpha: 1 };
 /** Less than this is a grey. */
@@ -70,6 +63,11 @@ export function hexOf(color: Rgba): string {
 
 export function labelOf({ role, name }: Pick<Swatch, 'role' | 'name'>): string {
   return role ? ROLE_LABELS[role] : inWords(name);
+}
+
+/** The colours that matter most come first. */
+export function rankOf({ role }: Pick<Swatch, 'role'>): number {
+  return role ? ORDER.indexOf(role) : ORDER.length;
 }
 
 /** Each look's colours. A look that holds both a dark and a light palette gives two. */
@@ -113,15 +111,17 @@ export function paletteSheets(byLook: ReadonlyMap<string, Swatch[]>, painted: Co
 }
 
 export function sheetOf(palette: Palette, others: readonly NamedColor[] = []): PaletteSheet {
-  const byRole = (Object.keys(ROLE_LABELS) as Role[]).flatMap((role) => {
+  const byRole = ORDER.flatMap((role) => {
     const color = palette[role];
     return color ? { label: ROLE_LABELS[role], color } : [];
   });
   const all = [...byRole, ...others];
   const [main, rest] = [all.slice(0, MAIN_COLORS), all.slice(MAIN_COLORS)];
   const base = composite(palette.background ?? BLACK, BLACK);
-  const known = PAIRINGS.flatMap(([inkRole, groundRole, label]) => {
+  const known = PAIRINGS.flatMap(([inkRole, groundRole]) => {
     const [ink, ground] = [palette[inkRole], palette[groundRole]];
+    const inkName = inkRole === 'onAccent' ? ROLE_LABELS.onSurface : ROLE_LABELS[inkRole];
+    const label = `${inkName} on ${ROLE_LABELS[groundRole].toLowerCase()}`;
     return ink && ground ? pairing(label, ink, composite(ground, base)) : [];
   });
   return {

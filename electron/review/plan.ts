@@ -56,7 +56,10 @@ export function nameOf({ id, label }: View): string {
 export function looksOf({ entries = [] }: Preview, { entry }: Viewing): Look[] {
   const chosen = entries.filter(({ id }) => id === entry);
   const shown = chosen.length > 0 ? chosen : entries;
-  const looks = shown.map(({ id, label }) => ({ label: capitalised(label), entry: id }));
+  const looks = shown.map(({ id, label }, index) => {
+    const namesakes = shown.slice(0, index).filter((other) => other.label === label).length;
+    return { label: capitalised(namesakes > 0 ? `${label} ${namesakes + 1}` : label), entry: id };
+  });
   return looks.length > 1 ? looks : [{ label: '', entry: looks[0]?.entry }];
 }
 

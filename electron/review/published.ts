@@ -16,7 +16,7 @@ import type { Home } from '../workspace/locations';
 import { loadFolder, readTheme, type Theme } from '../workspace/theme';
 
 export type Published =
-  | { kind: 'read'; theme: Theme; version?: string }
+  | { kind: 'read'; theme: Theme }
   | { kind: 'unpublished' }
   /** The cause is for the designer. It may name a path or an address, and stays off the page. */
   | { kind: 'unreadable'; cause: string };
@@ -30,20 +30,18 @@ export interface Sources {
 export async function readPublished(theme: Theme, sources: Sources): Promise<Published> {
   try {
     const live = await readLive(theme, sources);
-    return live ? { kind: 'read', ...live } : { kind: 'unpublished' };
+    return live ? { kind: 'read', theme: live } : { kind: 'unpublished' };
   } catch (error) {
     return { kind: 'unreadable', cause: toFailure(error).message };
   }
 }
 
-type Live = Omit<Extract<Published, { kind: 'read' }>, 'kind'>;
-
-async function readLive(theme: Theme, { home, localCatalog }: Sources): Promise<Live | undefined> {
+async function readLive(theme: Theme, { home, localCatalog }: Sources): Promise<Theme | undefined> {
   const known = await publishedIdOf(theme, home);
   if (!known) return undefined;
   const { folder, sent } = known.record;
   const onSite = await readSentToSite(theme, folder, home);
-  if (onSite) return versioned(onSite);
+  if (onSite) return onSite;
   const last = sent.find(({ destination, id }) => known.formerId(destination) === id);
   if (!last) return undefined;
   const { destination, id } = last;
@@ -52,7 +50,7 @@ async function readLive(theme: Theme, { home, localCatalog }: Sources): Promise<
     return download(new CatalogClient(catalogUrl(destination), undefined, []), theme, id);
   if (destination === folder)
     throw new StudioError('review/in-place', 'The theme is edited in the folder that it is published to.');
-  if (destination !== LOCAL_CATALOG) return versioned(await loadFolder(destination, theme.format));
+  if (destination !== LOCAL_CATALOG) return loadFolder(destination, theme.format);
   if (!existsSync(home.catalog)) throw new StudioError('review/no-catalog', 'The local catalog is gone.');
   if (localCatalog) return download(await localCatalog(), theme, id);
   const local = await (await import('../publishing/local-catalog')).startLocalCatalog(home.catalog);
@@ -63,13 +61,9 @@ async function readLive(theme: Theme, { home, localCatalog }: Sources): Promise<
   }
 }
 
-function versioned(theme: Theme): Live {
-  return { theme, version: theme.format.identify(theme.files).version };
-}
-
-async function download(client: CatalogClient, { format }: Theme, id: string): Promise<Live | undefined> {
+async function download(client: CatalogClient, { format }: Theme, id: string): Promise<Theme | undefined> {
   const row = await client.find(format.id, id);
-  return row && { theme: await new CatalogReader(client).download(row), version: row.version };
+  return row && new CatalogReader(client).download(row);
 }
 
 /** A site gives no theme back without a password, so History's copy of what was sent stands for it. */

@@ -8,11 +8,13 @@ import { scratchFolder } from '../../e2e/support/fixtures.ts';
 import { ACCOUNT, mockSite } from '../../e2e/support/lazysite-server.ts';
 import { listen } from '../../e2e/support/listeners.ts';
 import { photo, SECRET } from '../../e2e/support/photos.ts';
+import { ownDataShown } from '../../shared/review/own-data';
 import { publish } from '../cli/publish-commands';
 import { review } from '../cli/review';
 import { viewed } from '../cli/viewing';
 import { writeRecord } from '../publishing/id-records';
 import { findHome } from '../workspace/locations';
+import { loadTheme } from '../workspace/theme';
 import { writeReview } from './review';
 
 const STARTERS = {
@@ -87,7 +89,8 @@ describe('a review', () => {
     const picturesOf = ({ all }) => all('img').map((image) => attribute(image, 'src'));
     const plain = await run();
     expect(plain.all('img').map((image) => attribute(image, 'alt'))).toContain('Race results (Español)');
-    expect(plain.text).toContain('Barlow Condensed');
+    expect(plain.text).toContain('Barlow Condensed 3 styles');
+    await expect(run({ language: 'xx' })).rejects.toThrow('--language: the theme has no "xx"');
 
     write(
       join(folder, 'sample_data/mine.json'),
@@ -98,6 +101,10 @@ describe('a review', () => {
       '{"version": 1, "tables": {"results": [{"position": "1", "driver": "Quiet Person"}]}}',
     );
     expect(picturesOf(await run())).toEqual(picturesOf(plain));
+    const { format, files } = await loadTheme(folder);
+    const design = await format.loadDesign();
+    const shown = ['mine', 'usual'].map((data) => ownDataShown(design, files, { data }));
+    expect(shown).toEqual(['mine', undefined]);
     expect(picturesOf(await run({ data: 'mine' }))).not.toEqual(picturesOf(plain));
   });
 
@@ -191,7 +198,7 @@ describe('a brand’s review', () => {
         themes,
       }),
     );
-    const { text, html, all, report, exitCode } = await run({}, scratch);
+    const { text, html, all, report, exitCode } = await run({ data: 'for-another', language: 'ar' }, scratch);
 
     expect(all('h2').map((each) => textOf(each).trim())).toEqual(['Brand colours', 'Afterglow']);
     expect(text.match(/Accent #E4572E/g)).toHaveLength(2);

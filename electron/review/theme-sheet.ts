@@ -2,13 +2,11 @@
 import { parseUrl } from '../../shared/document/url';
 import { toFailure } from '../../shared/errors';
 import { allControls } from '../../shared/formats/contract/controls';
-import type { FormatDesign } from '../../shared/formats/contract/design';
 import type { Viewing } from '../../shared/formats/contract/viewing';
 import { brightnessOf, paletteOf } from '../../shared/palette/roles';
+import { withoutOwnData } from '../../shared/review/own-data';
 import type { ReviewedTheme } from '../../shared/review/report';
-import { folderOf } from '../../shared/theme/asset-names';
 import { isError } from '../../shared/theme/diagnostic';
-import { indexFiles, NOTES_FOLDER } from '../../shared/theme/files';
 import { requireReadable } from '../../shared/theme/refusal';
 import { count, listOf } from '../../shared/wording';
 import { repainted } from '../packaging/repainted';
@@ -42,7 +40,8 @@ export async function reviewTheme(viewed: Viewed, published: Published, given: R
   const errors = format.check(viewed.theme.files, viewing).filter(isError);
   requireReadable(errors);
   const design = await format.loadDesign();
-  const theme = withoutOwnData(await repainted(viewed.theme), design, viewing);
+  const fresh = await repainted(viewed.theme);
+  const theme = viewing.data === undefined ? { ...fresh, files: withoutOwnData(design, fresh.files) } : fresh;
   const preview = design.preview(theme.files);
   const subject = { theme, design, viewing, looks: looksOf(preview, viewing) };
 
@@ -99,16 +98,6 @@ export async function reviewTheme(viewed: Viewed, published: Published, given: R
   return { sheet, report, warnings: warnings.map((warning) => `${name}: ${warning}`) };
 }
 
-/** The designer's own data names real people, and would be shown by default. It lies in the notes or among the samples. */
-function withoutOwnData(theme: Theme, { sampleData }: FormatDesign, { data }: Viewing): Theme {
-  if (!sampleData || data !== undefined) return theme;
-  const folders = [NOTES_FOLDER, folderOf(sampleData.pathFor('any'))];
-  const kept = [...theme.files.values()].filter(
-    ({ path }) => !folders.some((folder) => path.startsWith(folder)),
-  );
-  return { ...theme, files: indexFiles(kept) };
-}
-
 async function changesOf(
   now: Subject,
   published: Published,
@@ -118,7 +107,9 @@ async function changesOf(
   try {
     const found = await differences(now, published.theme, run);
     const isChanged = found.colors.length + found.facts.length + found.views.length > 0;
-    return { ...found, standing: isChanged ? 'changed' : 'unchanged', version: published.version };
+    // A catalog numbers the themes that have no version of their own, which would mean nothing to a client.
+    const { version } = published.theme.format.identify(published.theme.files);
+    return { ...found, standing: isChanged ? 'changed' : 'unchanged', version };
   } catch (error) {
     run.signal?.throwIfAborted();
     return { ...NO_DIFFERENCES, standing: 'unreadable', cause: toFailure(error).message };

@@ -80,6 +80,7 @@ export function brandPage(brand: BrandSheet, quality: Quality): Promise<string> 
           <h2>${words(theme.name)}</h2>
           ${theme.description && html`<p class="lead">${words(theme.description, LONGEST_DESCRIPTION)}</p>`}
           ${factsOf(theme)}
+          <a class="pill" href="#${idOf(index)}-changes">${standingOf(theme.changes)}</a>
         </header>
         ${sectionsOf(theme, quality, `${idOf(index)}-`, 4).map((each) => section(each, 3))}
       </article>`,

@@ -5,6 +5,7 @@ import { count } from '../../../shared/wording';
 import { FIGURES, PANGRAM } from '../fonts';
 import type { Changes, FontSheet, Pairing, PaletteSheet, Shot, ThemeSheet } from '../model';
 import type { Quality } from '../quality';
+import { shotsOf } from '../shoot';
 import { chip, comparison, figure, heading, hex, plain, words, type Html } from './parts';
 
 const MOST_LISTED = 24;
@@ -19,7 +20,9 @@ const GRADES = [
 const TOO_LOW = { name: 'Too low for text', tone: 'poor' };
 
 export function views({ galleries, remarks, notes, changes }: ThemeSheet, level: number): Html {
-  const changed = new Set(changes.views.map(({ key }) => key));
+  // A mark on every view would say nothing.
+  const isAll = shotsOf({ galleries }).length === changes.views.length;
+  const changed = new Set(isAll ? [] : changes.views.map(({ key }) => key));
   return html`${remarks.map((remark) => html`<p class="remark">${words(remark, LONGEST_VALUE)}</p>`)}
   ${notes.map((note) => html`<p class="aside note">${words(note, LONGEST_VALUE)}</p>`)}
   ${galleries.length === 0 && html`<p class="aside">This theme has no views yet.</p>`}
@@ -184,5 +187,5 @@ export function changesIn(changes: Changes, { pairs }: Quality): Html {
     }
     ${more(facts, 'detail')}
     ${changed.slice(0, pairs).map(({ before, after, label }) => comparison(before, after, label))}
-    ${rest > 0 && html`<p class="aside">${count(rest, 'more view')} changed too. Each is marked above.</p>`}`;
+    ${rest > 0 && html`<p class="aside">${count(rest, 'more view')} changed too.</p>`}`;
 }

@@ -4,6 +4,7 @@ import { FONT_USES, withColor, withSeed, type Brand } from '../../../shared/bran
 import { MOST_NAME_CHARACTERS } from '../../../shared/brand/file';
 import { chosenIn, paletteFor } from '../../../shared/brand/palettes';
 import { formatHex } from '../../../shared/color/hex';
+import { ROLE_LABELS } from '../../../shared/palette/role-labels';
 import type { Brightness, Role } from '../../../shared/palette/roles';
 import type { BrandDocument } from '../../document/brand/brand-document';
 import { useStoreState } from '../../platform/store';
@@ -14,23 +15,6 @@ import { ColorInput } from './ColorInput';
 
 const HALVES = ['Dark', 'Light'] as const;
 const FONT_LABELS = { body: 'Text font', heading: 'Heading font' };
-const ROLE_LABELS: Record<Role, string> = {
-  accent: 'Accent',
-  onAccent: 'Text on accent',
-  secondary: 'Secondary',
-  background: 'Background',
-  surfaceLow: 'Sunken',
-  surfaceContainer: 'Cards',
-  surfaceHigh: 'Raised',
-  onSurface: 'Text',
-  onSurfaceVariant: 'Muted text',
-  outline: 'Outline',
-  outlineVariant: 'Divider',
-  error: 'Error',
-  warning: 'Warning',
-  success: 'Success',
-  neutral: 'Neutral',
-};
 
 /** Each change here is only previewed. */
 export function BrandPane({ doc }: { doc: BrandDocument }): ReactElement {
