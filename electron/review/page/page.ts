@@ -6,9 +6,8 @@ import type { BrandSheet, Livery, ThemeSheet } from '../model';
 import type { Quality } from '../quality';
 import { shotsOf } from '../shoot';
 import { artwork, heading, plain, words, type Html } from './parts';
-import styles from './page.css?inline';
 import { changesIn, fonts, palettes, standingOf, views } from './sections';
-import sectionStyles from './sections.css?inline';
+import { STYLES } from './styles';
 import { fontFaces } from './typeface';
 
 /** Tells an earlier review from any other file. */
@@ -149,7 +148,7 @@ async function page(
   links: readonly Omit<Section, 'content'>[],
   main: Html,
 ): Promise<string> {
-  const css = (await fontFaces()) + styles + sectionStyles;
+  const css = (await fontFaces()) + STYLES;
   const document = await html`<!doctype html>
     <html lang="en">
       <head>
