@@ -65,7 +65,7 @@ describe('a review', () => {
     const { scratch, folder, replace, run } = setUp('brookesia');
     await publish(folder, { to: join(scratch, 'firmware') });
     replace('color/dark.json', /#45D6C4/i, '#FF8800');
-    const { all, text, html, report } = await run();
+    const { all, text, html, report } = await run({ language: 'en' });
 
     const labels = all('img').map((image) => attribute(image, 'alt'));
     for (const label of [
@@ -105,7 +105,7 @@ describe('a review', () => {
     const design = await format.loadDesign();
     const shown = ['mine', 'usual'].map((data) => ownDataShown(design, files, { data }));
     expect(shown).toEqual(['mine', undefined]);
-    expect(picturesOf(await run({ data: 'mine' }))).not.toEqual(picturesOf(plain));
+    expect(picturesOf(await run({ data: 'mine' }))[0]).not.toBe(picturesOf(plain)[0]);
   });
 
   it('takes no script, address, comment, private file or position into a frame', async () => {
