@@ -26,6 +26,7 @@ const CHROMIUMS_SHARE = specs(
   'preview',
   'team-catalog',
   'text',
+  'token-import',
   'trouble',
 );
 

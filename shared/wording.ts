@@ -22,6 +22,14 @@ export function listOf(items: readonly string[], conjunction: 'and' | 'or'): str
   return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${conjunction} ${last}`;
 }
 
+/** `a, b and c`, or the first dozen and how many more. */
+export function fewOf(items: readonly string[], most = 12): string {
+  return listOf(
+    items.length > most ? [...items.slice(0, most), `${formatNumber(items.length - most)} more`] : items,
+    'and',
+  );
+}
+
 /** Odd spaces, marks with no width, and accents that stand apart from their letter: all look like something else. */
 const UNSEEN = /[\u0300-\u036f\p{Cc}\p{Cf}]|(?! )\p{Z}/gu;
 

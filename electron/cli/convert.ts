@@ -1,40 +1,74 @@
-import { readFile, stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
-import { formatOfFile, mayBeManifest } from '../../shared/formats/registry';
-import { colorsOfTheme, ONLY_COLORS, type Colors, type Report } from '../../shared/palette/carry';
-import { isTokenFormat, readTokenFile, TOKEN_FILES } from '../../shared/palette/token-files';
-import { requireReadable } from '../../shared/theme/refusal';
-import { textFileOfBytes } from '../../shared/theme/store';
-import { count, listOf } from '../../shared/wording';
-import { createIn } from '../publishing/new-theme';
-import { findHome } from '../workspace/locations';
-import { attempt } from '../../shared/node/file-errors';
+import { StudioError } from '../../shared/errors';
+import {
+  brightnessOfColors,
+  byReason,
+  KEY_ROLES,
+  type Colors,
+  type Report,
+} from '../../shared/palette/carry';
+import { titleOf } from '../../shared/palette/origin';
+import { isTokenFormat, TOKEN_FILES } from '../../shared/palette/token-files';
+import { idFromName } from '../../shared/theme/id-spelling';
+import { count, fewOf, listOf } from '../../shared/wording';
 import { ExportLog } from '../packaging/export-log';
 import { commandRules, writeOutput } from '../packaging/overwrite';
+import { createIn } from '../publishing/new-theme';
+import { findHome } from '../workspace/locations';
 import { converted } from '../workspace/recolor';
-import { loadTheme } from '../workspace/theme';
+import { sourceAt, type Source } from './convert-source';
 import type { Outcome } from './output';
+import { someNames, withRoleFlags } from './role-flags';
 import type { ExportOptions } from './theme-commands';
-import { viewed, type ViewingOptions } from './viewing';
 
-export async function convert(path: string, options: ExportOptions & { to: string }): Promise<Outcome> {
-  const { to, out } = options;
-  const source = (await tokensAt(path, options)) ?? (await themeColors(path, options));
+export async function convert(
+  path: string,
+  options: ExportOptions & { to: string; role?: string[] },
+): Promise<Outcome> {
+  const { to, out, entry, role = [] } = options;
+  const found = await sourceAt(path, options);
+  const { source, other } = withRoleFlags(role, found.colors, found.otherHalf);
+  const brightness = brightnessOfColors(source);
+  if ((entry === 'dark' || entry === 'light') && brightness !== entry)
+    throw new StudioError(
+      'palette/no-entry',
+      `--entry ${entry}: the colours of ${path} are ${brightness}. Leave it out, or name a ${entry} ground with --role background=NAME.`,
+    );
   if (isTokenFormat(to)) {
     const file = resolve(out, TOKEN_FILES[to].name);
     const text = TOKEN_FILES[to].write(source.colors);
     const resembles = (existing: Buffer): boolean => withoutValues(String(existing)) === withoutValues(text);
     const rules = commandRules(options, path, new ExportLog(findHome().exports));
     await writeOutput({ file, content: Buffer.from(text), resembles }, rules);
-    return outcome(file, to, {
-      carried: source.colors.map(({ name }) => name),
-      notCarried: source.skipped,
-      generated: [],
-    });
+    const carried = [...new Set(source.colors.map(({ name }) => name))];
+    return outcome(
+      file,
+      to,
+      { ...found, colors: source },
+      { carried, notCarried: source.skipped, generated: [] },
+    );
   }
-  const { theme, report } = await converted(source, to);
-  await createIn(out, theme, findHome());
-  return outcome(resolve(out), to, report);
+  requireRoles(path, source);
+  const folderName = basename(resolve(out));
+  const origin = found.origin ?? { name: titleOf(folderName) || 'My Theme' };
+  const { theme, report } = await converted(source, to, { origin, otherHalf: other });
+  // Within one format, the source's own id would publish over the source.
+  const id = idFromName(found.format === to ? folderName : origin.name);
+  await createIn(out, theme, findHome(), { id, name: origin.name });
+  return outcome(resolve(out), to, { ...found, colors: source }, report);
+}
+
+function requireRoles(path: string, source: Colors): void {
+  if (source.colors.some(({ role }) => role)) return;
+  const faults = source.skipped.filter(({ isFault }) => isFault).slice(0, 3);
+  throw new StudioError(
+    'palette/no-roles',
+    [
+      `No colour of ${path} has a name that says what it is for.`,
+      `Say which is which, as in --role background=NAME --role accent=NAME. It has ${someNames(source)}.`,
+      ...faults.map(({ name, reason }) => `${name}: ${reason}`),
+    ].join(' '),
+  );
 }
 
 /** What stays the same in a token file when its theme's colours change. */
@@ -42,36 +76,46 @@ function withoutValues(text: string): string {
   return text.replace(/#[\da-f]+|(?<= )[\d.]+|\r/gi, '');
 }
 
-function outcome(path: string, format: string, report: Report): Outcome {
-  const { carried, notCarried, generated } = report;
+function outcome(
+  path: string,
+  format: string,
+  { colors: source, mode, modes = [] }: Source,
+  report: Report,
+): Outcome {
+  const { carried, generated } = report;
+  const roles = source.colors.flatMap(({ name, role }) =>
+    role && !generated.includes(role) && carried.includes(name) ? [[role, name] as const] : [],
+  );
+  const notCarried = report.notCarried.map(({ name, reason }) => ({ name, reason }));
+  const unresolved = report.notCarried.flatMap(({ name, reason, isFault }) =>
+    isFault ? { name, reason } : [],
+  );
+  const warnings = KEY_ROLES.filter((role) => generated.includes(role)).map(
+    (role) => `The source names no ${role}, so one was made up. Choose it with --role ${role}=NAME.`,
+  );
+  const lost = report.notCarried.filter(({ isFault }) => !isFault);
+  const others = modes.filter((name) => name !== mode);
+  const entry = mode ?? brightnessOfColors(source);
   return {
-    json: { path, format, ...report },
+    json: {
+      path,
+      format,
+      carried,
+      notCarried,
+      generated,
+      entry,
+      roles: Object.fromEntries(roles),
+      unresolved,
+      warnings,
+    },
     lines: [
       `Carried ${count(carried.length, 'colour')} to ${path}`,
+      ...roles.map(([role, name]) => `  ${role.padEnd(17)}${name}`),
+      ...(others.length > 0 ? [`This is its ${entry} mode. --entry also takes ${fewOf(others)}.`] : []),
       ...(generated.length > 0 ? [`Generated to go with them: ${listOf(generated, 'and')}.`] : []),
-      ...notCarried.map(({ name, reason }) => `Not carried: ${name}. ${reason}`),
+      ...byReason(lost).map(({ names, reason }) => `Not carried: ${names}. ${reason}`),
+      ...byReason(unresolved).map(({ names, reason }) => `Unresolved: ${names}. ${reason}`),
+      ...warnings,
     ],
   };
-}
-
-/** Undefined for a path that is a theme. */
-async function tokensAt(path: string, { format, entry }: ViewingOptions): Promise<Colors | undefined> {
-  const name = basename(path).replace(/\.tokens$/, '.json');
-  if (format !== undefined || !mayBeManifest(name) || !(await stat(path).catch(() => undefined))?.isFile())
-    return undefined;
-  const bytes = await attempt('read', path, () => readFile(path));
-  const file = await textFileOfBytes(name, bytes, path);
-  // Tools export these under names such as `theme.json` too.
-  if (formatOfFile(name, bytes) && !/"(\$value|schemes)"/.test(file.text)) return undefined;
-  return readTokenFile(file, entry === 'light' ? 'light' : 'dark');
-}
-
-async function themeColors(path: string, { entry, ...options }: ViewingOptions): Promise<Colors> {
-  const loaded = await loadTheme(path, options.format);
-  requireReadable(loaded.format.check(loaded.files));
-  const design = await loaded.format.loadDesign();
-  const look =
-    entry === 'dark' || entry === 'light' ? design.palette?.lookFor?.(loaded.files, entry) : undefined;
-  const { viewing } = await viewed(loaded, { ...options, entry: look ? undefined : entry });
-  return { ...colorsOfTheme(design, loaded.files, look ?? viewing), skipped: [ONLY_COLORS] };
 }

@@ -157,15 +157,16 @@ act<AuditOptions>(
   async ([path = ''], options) => (await import('./audit')).audit(path, options),
 );
 
-act<ViewingOptions & { to: string; out: string }>(
+act<ViewingOptions & { to: string; out: string; role?: string[] }>(
   program
     .command('convert')
     .description('carry a palette to another format')
-    .argument('<path>', 'a theme, design tokens, CSS variables, or Material Theme Builder’s JSON')
+    .argument('<path>', 'a theme, CSS variables, design tokens, Figma variables or a Material theme')
     .requiredOption('--to <format>', `${FORMAT_IDS}, dtcg or css`)
     .requiredOption('--out <dir>', 'where the theme or the file goes')
     .option('--force', FORCE_HELP)
-    .option('--entry <name>', 'dark or light, where the source has both'),
+    .option('--entry <name>', 'dark, light, or the name of one of the source’s modes')
+    .option('--role <role=name>', 'which of the source’s colours has a role; may be repeated', repeatable),
   async ([path = ''], options) => (await import('./convert')).convert(path, options),
 );
 

@@ -2,6 +2,7 @@
 import { realpath } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { encodeText } from '../../shared/document/encoding';
+import { titleOf } from '../../shared/palette/origin';
 import { withEdits } from '../../shared/theme/edit';
 import { derivedId, separateId } from '../../shared/theme/id';
 import { idFromName } from '../../shared/theme/id-spelling';
@@ -17,31 +18,37 @@ import { withId } from './published-id';
 /** The folders that have each id. */
 type Holders = readonly { folder: string; ids: readonly string[] }[];
 
-/** In a new or empty folder, and named after that. */
-export async function createIn(folder: string, starter: Theme, home: Home): Promise<Theme<FolderStore>> {
+/** In a new or empty folder, and by default named after that. */
+export async function createIn(
+  folder: string,
+  starter: Theme,
+  home: Home,
+  given?: { id: string; name: string },
+): Promise<Theme<FolderStore>> {
   const folderName = basename(resolve(folder));
-  const name = folderName
-    .replace(/[-_]+/g, ' ')
-    .trim()
-    .replace(/(^| )\p{Ll}/gu, (start) => start.toUpperCase());
   const real = await realpath(folder).catch(() => resolve(folder));
-  const identity = { id: idFromName(folderName), name: name || 'My Theme' };
+  const identity = given ?? { id: idFromName(folderName), name: titleOf(folderName) || 'My Theme' };
   const named = await withName(starter, identity);
   await copyToEmptyFolder(named, folder, adopted(named, identity, real, await holdersOf(starter, home)));
   return recorded(await loadFolder(folder, starter.format), home);
 }
 
-/** Among the studio's own themes. @param label Names the folder. Without `name`, the theme keeps the starter's. */
+/**
+ * Among the studio's own themes. Without `name`, the theme keeps the starter's.
+ * @param label Names the folder.
+ * @param wantedId By default the folder's name, with any number that it gets.
+ */
 export async function createAtHome(
   starter: Theme,
   home: Home,
   label: string,
   name?: string,
+  wantedId?: string,
 ): Promise<Theme<FolderStore>> {
   const holders = await holdersOf(starter, home);
   const named = await withName(starter, { id: idFromName(label), name });
   const folder = await copyToNewFolder(named, home.themes, idFromName(label), (id) =>
-    adopted(named, { id, name }, join(home.themes, id), holders),
+    adopted(named, { id: wantedId ?? id, name }, join(home.themes, id), holders),
   );
   return recorded(await loadFolder(folder, starter.format), home);
 }

@@ -61,7 +61,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
       submenu: [
         ...items('generate', 'twin', 'shift'),
         line,
-        ...items('importColors', 'convert', 'storePictures'),
+        ...items('importColors', 'colorRoles', 'convert', 'storePictures'),
       ],
     },
     {

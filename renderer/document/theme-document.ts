@@ -4,6 +4,7 @@ import type { FormatDesign, LayoutOptions } from '../../shared/formats/contract/
 import { manifestPath, type Format } from '../../shared/formats/contract/format';
 import type { Viewing } from '../../shared/formats/contract/viewing';
 import { formatById } from '../../shared/formats/registry';
+import { openingLook } from '../../shared/palette/palette-note';
 import { Queue } from '../../shared/queue';
 import type { TextMeasurer } from '../../shared/scene/scene';
 import { indexFiles, textFileAt, type ThemeFiles } from '../../shared/theme/files';
@@ -81,7 +82,9 @@ export class ThemeDocument {
     [this.handle, this.folder, this.entry] = [handle, folder, entry];
     this.manifest = entry ?? manifestPath(format, files);
     this.buffers = new Buffers(files);
-    this.display = new Display({ folder: folder.replaceAll('\\', '/'), entry });
+    const { view, ...opening } = openingLook(design, files) ?? {};
+    this.display = new Display({ folder: folder.replaceAll('\\', '/'), entry: entry ?? opening.entry });
+    this.display.set({ view });
     this.analysis = new Analysis(this);
     const first = this.firstFile();
     this.panes = new Panes(first, first === this.manifest ? 'kept' : 'passing');
@@ -158,7 +161,7 @@ export class ThemeDocument {
     const [view] = preview.views;
     const first =
       (view && preview.blocks?.outline(view.id).at(-1)?.source.file) ??
-      this.entry ??
+      this.display.state.viewing.entry ??
       preview.entries?.find(({ id }) => textFileAt(files, id))?.id;
     return first !== undefined && files.has(first) ? first : this.manifest;
   }

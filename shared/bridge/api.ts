@@ -28,6 +28,7 @@ const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
 const bytes = v.custom<Uint8Array>((input) => input instanceof Uint8Array, 'Expected bytes');
 const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.minValue(0), v.maxValue(most));
 const color = v.strictObject({ red: upTo(255), green: upTo(255), blue: upTo(255), alpha: upTo(1) });
+const namedColors = v.array(v.strictObject({ name: v.string(), role: v.optional(v.picklist(ROLES)), color }));
 const nothing = v.strictObject({});
 const unsaved = v.pipe(v.array(UnsavedSchema), v.maxLength(LIMITS.files));
 const contents = v.pipe(v.array(v.omit(UnsavedSchema, ['revision'])), v.maxLength(LIMITS.files));
@@ -105,7 +106,9 @@ export const REQUESTS = {
   convertPalette: v.strictObject({
     format: name,
     name,
-    colors: v.array(v.strictObject({ name: v.string(), role: v.optional(v.picklist(ROLES)), color })),
+    author: v.optional(v.string()),
+    colors: namedColors,
+    otherHalf: v.optional(namedColors),
   }),
   /** A picture or a token file. It replaces nothing. */
   exportFile: v.strictObject({

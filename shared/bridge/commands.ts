@@ -37,6 +37,7 @@ const TABLE = {
   generate: { label: 'Generate a palette…', shortcut: 'Mod+Shift+G' },
   twin: { label: 'Make the light or dark twin' },
   shift: { label: 'Shift all colours…' },
+  colorRoles: { label: 'Say which colour is which…' },
   importColors: { label: 'Import colours…' },
   convert: { label: 'Convert or export the colours…' },
   storePictures: { label: 'Make the store pictures' },

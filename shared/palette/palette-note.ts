@@ -15,8 +15,10 @@ export interface PaletteNote {
   opensOn?: Brightness;
 }
 
+export const PALETTE_NOTE = `${NOTES_FOLDER}palette.json`;
+
 const NOTE = {
-  path: `${NOTES_FOLDER}palette.json`,
+  path: PALETTE_NOTE,
   version: 1,
   schema: v.object({
     roles: v.optional(v.record(v.picklist(ROLES), v.nullable(v.string()))),

@@ -31,6 +31,25 @@ export type Brightness = 'dark' | 'light';
 export type Look = Viewing & { view?: string };
 
 export const ROLES = Object.keys(USUAL_NAMES) as Role[];
+/** In the order in which a designer is asked for them. */
+export const ROLE_LABELS: Record<Role, string> = {
+  background: 'Background',
+  accent: 'Accent',
+  onSurface: 'Text',
+  onSurfaceVariant: 'Muted text',
+  onAccent: 'Text on accent',
+  secondary: 'Second colour',
+  surfaceContainer: 'Panel',
+  surfaceHigh: 'Raised panel',
+  surfaceLow: 'Sunken panel',
+  outlineVariant: 'Border',
+  outline: 'Strong border',
+  error: 'Error',
+  warning: 'Warning',
+  success: 'Success',
+  neutral: 'Neutral',
+};
+export const ROLES_BY_WEIGHT = Object.keys(ROLE_LABELS) as Role[];
 export const SURFACES = ['background', 'surfaceLow', 'surfaceContainer', 'surfaceHigh'] as const;
 export const STATUSES = ['error', 'warning', 'success', 'neutral'] as const;
 
@@ -76,6 +95,11 @@ export function paletteOf(colors: readonly { role?: Role; color: Rgba }[]): Pale
 export function brightnessOf({ background, surfaceContainer, onSurface }: Palette): Brightness {
   const ground = background ?? surfaceContainer ?? (onSurface && readableOn(onSurface)) ?? BLACK;
   return readableOn(composite(ground, BLACK)) === BLACK ? 'light' : 'dark';
+}
+
+/** Undefined for a palette with no ground and no text. */
+export function brightnessIfKnown(palette: Palette): Brightness | undefined {
+  return (palette.background ?? palette.surfaceContainer ?? palette.onSurface) && brightnessOf(palette);
 }
 
 export function opposite(brightness: Brightness): Brightness {

@@ -1,7 +1,10 @@
 // Palettes as other tools keep them. The readers are in `tokens/`.
 import { formatHex } from '../color/hex';
 import type { Rgba } from '../color/rgba';
+import { StudioError } from '../errors';
+import { LIMITS } from '../limits';
 import type { TextFile } from '../theme/files';
+import { formatBytes } from '../wording';
 import type { Colors, NamedColor } from './carry';
 import { paletteOf, type Brightness, type Palette } from './roles';
 import { halfIn, modeFor, readModes } from './tokens/modes';
@@ -48,6 +51,15 @@ function writeCss(colors: readonly NamedColor[]): string {
       `  --${name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase()}: ${formatHex(color, 'last')};\n`,
   );
   return `:root {\n${lines.join('')}}\n`;
+}
+
+export function pastedTokens(text: string): TextFile {
+  if (text.length > LIMITS.textBytes)
+    throw new StudioError(
+      'limit/text',
+      `The pasted text is over the limit of ${formatBytes(LIMITS.textBytes)}.`,
+    );
+  return { kind: 'text', path: 'The pasted text', text, encoding: 'utf-8', bytes: text.length, revision: '' };
 }
 
 /** @param entry `dark`, `light` or a mode's name. Throws where the file has no such colours. */

@@ -106,6 +106,7 @@ export const DOCUMENT_ACTIONS: Record<
     (await import('../../features/colors/twin')).makeTwin(doc);
   },
   shift: async (doc) => (await recolor()).shift(doc),
+  colorRoles: async (doc) => (await interchange()).colorRoles(doc),
   importColors: async (doc) => (await interchange()).importColors(doc),
   convert: async (doc, workspace) => (await interchange()).convert(workspace, doc),
   storePictures: makeStorePictures,

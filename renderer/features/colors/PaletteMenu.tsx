@@ -22,6 +22,7 @@ export function PaletteMenu(): ReactElement {
       choices={() => [
         ...(['generate', 'twin', 'shift'] as const).map(choiceFor),
         { ...choiceFor('importColors'), startsGroup: true },
+        choiceFor('colorRoles'),
         choiceFor('convert'),
         ...(doc.design.pictures ? [choiceFor('storePictures')] : []),
         { ...choiceFor('blockIllegible'), startsGroup: true },

@@ -5,9 +5,10 @@ import { parseWebColor } from '../../../shared/color/web';
 import { FORMATS } from '../../../shared/formats/registry';
 import { generatePalette } from '../../../shared/palette/generate';
 import { brightnessOf, paletteOf, type Brightness, type Look } from '../../../shared/palette/roles';
+import { PALETTE_NOTE } from '../../../shared/palette/palette-note';
 import { swatchesOf } from '../../../shared/palette/swatches';
 import type { FileEdit } from '../../../shared/theme/edit';
-import { indexFiles, type ThemeFiles } from '../../../shared/theme/files';
+import { indexFiles, sameContent, type ThemeFiles } from '../../../shared/theme/files';
 import { showDocumentDialog } from '../../document/context';
 import { editFiles } from '../../document/edit';
 import { makeStorePictures } from '../../document/painted-pictures';
@@ -16,6 +17,7 @@ import { call } from '../../platform/bridge';
 import { showDialog } from '../../platform/dialogs/dialogs';
 import { save } from '../../workspace/saving';
 import { Workspace } from '../../workspace/workspace';
+import { withKnownRoles } from './ask-roles';
 import type { Candidate, Subject } from './candidates';
 import { GenerateSheet } from './GenerateSheet';
 import { ShiftDialog } from './ShiftDialog';
@@ -31,21 +33,25 @@ export function subjectOf(doc: ThemeDocument): Subject {
   };
 }
 
-/** Makes the edits, and turns the preview to the look that they are in. */
+/** Makes the edits, and turns the preview to the look that they are in. Roles that `basis` notes anew join the step. */
 export function applyInLook(
   doc: ThemeDocument,
   basis: ThemeFiles,
   edits: readonly FileEdit[],
   { view, ...viewing }: Look = {},
 ): boolean {
-  if (!editFiles(doc, edits, { basis })) return false;
+  const [noted, own] = [basis.get(PALETTE_NOTE), doc.files.get(PALETTE_NOTE)];
+  const contents = noted && !sameContent(noted, own) ? new Map([[PALETTE_NOTE, noted]]) : undefined;
+  const unchanged = contents ? indexFiles([...basis.values()].filter((file) => file !== noted)) : basis;
+  if (!editFiles(doc, edits, { basis: unchanged, contents })) return false;
   doc.display.changeViewing(viewing);
   if (view !== undefined) doc.display.set({ view });
   return true;
 }
 
 export async function generate(doc: ThemeDocument): Promise<void> {
-  const subject = subjectOf(doc);
+  const subject = await withKnownRoles(doc, subjectOf(doc));
+  if (!subject) return;
   const palette = paletteOf(swatchesOf(subject.design, subject.files, subject.look));
   const initial = {
     typed: palette.accent ? formatHex(palette.accent, subject.design.alphaOrder) : '',

@@ -44,6 +44,8 @@ export interface Format extends FormatEntry {
   ids: IdRules;
   /** The changes to a starter's manifest that make it the designer's own theme. */
   adopt(identity: { id: string; name?: string }): JsonChange[];
+  /** Where its manifest says what it is and whose, if it does. A converted theme takes none of a starter's. */
+  credits?: { description: string; author: string; license?: string };
   check(files: ThemeFiles, viewing?: Viewing): Diagnostic[];
   /** What the target will see. Throws when the theme is too broken to say. */
   resolve(files: ThemeFiles, viewing?: Viewing): JsonObject;

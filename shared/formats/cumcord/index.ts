@@ -17,6 +17,7 @@ export const cumcord: Format = {
   isText: (path) => /(\.(json|css|txt)|(^|\/)[^./]+)$/i.test(path),
   belongs,
   identify,
+  credits: { description: '/description', author: '/author', license: '/license' },
   ids: { ...NOTED_ID, derive: deriveId },
   adopt: ({ id, name }) => [
     {

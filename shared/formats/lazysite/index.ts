@@ -14,6 +14,7 @@ export const lazysite: Format = {
   isText: (path) => /\.(json|css|tt)$/i.test(path),
   belongs,
   identify,
+  credits: { description: '/description', author: '/author' },
   ids: {
     kind: 'manifest',
     // A site knows a theme by its name.

@@ -17,6 +17,7 @@ export const rlt: Format = {
   isText: (path) => (/\.json$/i.test(path) && !isHidden(path)) || isNote(path),
   belongs,
   identify,
+  credits: { description: '/Description', author: '/Author' },
   ids: {
     kind: 'manifest',
     source(files) {

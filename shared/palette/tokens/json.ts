@@ -49,6 +49,15 @@ function materialDefinitions(root: JsonValue): Definition[] {
   );
 }
 
+/** The other files that a DTCG resolver takes tokens from. */
+export function filesNamedBy(root: JsonValue | undefined): string[] {
+  const within = (node: JsonValue): string[] => [
+    stringAt(node, '/$ref')?.split('#')[0] ?? '',
+    ...membersOf(node).flatMap(within),
+  ];
+  return root && valueAt(root, '/resolutionOrder') ? [...new Set(within(root))].filter(Boolean) : [];
+}
+
 /** A DTCG resolver: sets that always hold, and modifiers with a list of sources for each context. */
 function resolverDefinitions(root: JsonValue, others: OtherFiles): Definition[] {
   const followed = (node: JsonValue): JsonValue => {
@@ -59,7 +68,7 @@ function resolverDefinitions(root: JsonValue, others: OtherFiles): Definition[] 
     if (found !== undefined) return found;
     throw new StudioError(
       'palette/unresolved',
-      `It takes its tokens from ${reference}, which is not at hand.`,
+      `It takes its tokens from ${reference}, which is not at hand. Give the file that holds them, or run "convert" on this one with that in its folder.`,
     );
   };
   const sourcesOf = (list: JsonValue | undefined, depth = 0): Definition[] =>

@@ -1,10 +1,11 @@
 // A token file's modes, each with its colours by role and whether it is dark or light.
+import type { JsonValue } from '../../document/json-value';
 import { StudioError } from '../../errors';
 import { jsonOf, languageOf, type TextFile } from '../../theme/files';
 import { placeFindings, syntaxFinding } from '../../theme/report';
 import { listOf, quote } from '../../wording';
 import type { Colors } from '../carry';
-import { brightnessOf, opposite, type Brightness, type Role } from '../roles';
+import { brightnessIfKnown, opposite, paletteOf, type Brightness, type Role } from '../roles';
 import { cssSheets } from './css';
 import { jsonSheets, type OtherFiles } from './json';
 import { candidatesOf, rolesOf, type Candidate } from './naming';
@@ -21,8 +22,8 @@ interface Reading extends Sheet {
 
 /** The first is the one to take unasked: a stylesheet's own default, or else the dark one. Throws for a file that holds no colours. */
 export function readModes(file: TextFile, others: OtherFiles = () => undefined): Mode[] {
-  const isJson = languageOf(file.path) === 'json';
-  const all = sheetsIn(file, others).flatMap(halvesOf);
+  const json = jsonIn(file);
+  const all = sheetsIn(file, json, others).flatMap(halvesOf);
   const colored = all.filter(({ tokens }) => tokens.some(({ color }) => color));
   if (colored.length === 0) {
     const broken = all.flatMap(({ tokens }) => tokens).find(({ fault }) => fault);
@@ -39,18 +40,27 @@ export function readModes(file: TextFile, others: OtherFiles = () => undefined):
   const named = new Map<string, Mode>();
   for (const mode of modes) named.set(mode.name, mode);
   const rank = ({ name, brightness }: Mode): number =>
-    isJson ? Number(brightness !== 'dark') + Number(name.toLowerCase() !== 'dark') : 0;
+    json ? Number(brightness !== 'dark') + Number(name.toLowerCase() !== 'dark') : 0;
   return [...named.values()].sort((a, b) => rank(a) - rank(b));
 }
 
-function sheetsIn(file: TextFile, others: OtherFiles): Sheet[] {
-  const [fault] = placeFindings(file, [syntaxFinding(jsonOf(file)) ?? []].flat());
+/** A paste has no name, and tools name these files in many ways. `[data-theme]` and `{ --bg: … }` are CSS. */
+const STARTS_AS_JSON = /^(\s|\/\/.*\r?\n|\/\*([^*]|\*(?!\/))*\*\/)*(\{(?!\s*--)|\[\s*\{)/;
+
+/** Undefined for a stylesheet. Throws for a syntax error. */
+export function jsonIn(file: TextFile): JsonValue | undefined {
+  const isNamedSo = languageOf(file.path) === 'json';
+  if (!isNamedSo && !STARTS_AS_JSON.test(file.text.slice(0, 4000))) return undefined;
+  const json = isNamedSo ? file : { ...file, path: `${file.path}.json` };
+  const [fault] = placeFindings(json, [syntaxFinding(jsonOf(json)) ?? []].flat());
   if (fault)
     throw new StudioError('json/syntax', `${file.path}:${fault.line}:${fault.column}: ${fault.message}`);
+  return jsonOf(json).value ?? null;
+}
+
+function sheetsIn(file: TextFile, json: JsonValue | undefined, others: OtherFiles): Sheet[] {
   try {
-    return languageOf(file.path) === 'json'
-      ? jsonSheets(jsonOf(file).value ?? null, others)
-      : cssSheets(file.text);
+    return json === undefined ? cssSheets(file.text) : jsonSheets(json, others);
   } catch (error) {
     throw error instanceof StudioError
       ? new StudioError(error.code, `${file.path}: ${error.message}`)
@@ -59,11 +69,8 @@ function sheetsIn(file: TextFile, others: OtherFiles): Sheet[] {
 }
 
 function measured(roles: ReadonlyMap<Role, Token>): Brightness | undefined {
-  const [background, surfaceContainer, onSurface] = (
-    ['background', 'surfaceContainer', 'onSurface'] as const
-  ).map((role) => roles.get(role)?.color);
-  return (
-    (background ?? surfaceContainer ?? onSurface) && brightnessOf({ background, surfaceContainer, onSurface })
+  return brightnessIfKnown(
+    paletteOf([...roles].flatMap(([role, { color }]) => (color ? { role, color } : []))),
   );
 }
 
