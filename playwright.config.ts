@@ -11,6 +11,7 @@ const ELECTRONS_SHARE = specs(
   'design-pane',
   'device-themes',
   'editor-features',
+  'export-pictures',
   'league-graphics',
   'nothing-lost',
   'podium',
@@ -22,11 +23,14 @@ const CHROMIUMS_SHARE = specs(
   'destinations',
   'editing',
   'every-screen',
+  'home',
+  'fit',
   'layouts',
   'preview',
   'team-catalog',
   'text',
   'token-import',
+  'theme-names',
   'trouble',
 );
 

@@ -1,8 +1,9 @@
 import { watchFile } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { Handlers, Reply, StudioEvent } from '../../shared/bridge/api';
 import { manifestPath } from '../../shared/formats/contract/format';
 import { published } from '../../shared/history';
+import { isBrand } from '../brand/is-brand';
 import { listFolder } from '../workspace/folder-listing';
 import { WINDOW_FILES, type Home } from '../workspace/locations';
 import { Secrets, type Cipher } from '../workspace/secrets';
@@ -15,8 +16,11 @@ import { colorHandlers } from './color-handlers';
 import { dispatch } from './dispatch';
 import { exportHandlers } from './export-handlers';
 import { FolderWatches } from './folder-watches';
+import { libraryHandlers } from './library-handlers';
 import { OpenThemes } from './open-themes';
+import { PictureExports } from './picture-exports';
 import { Publisher } from './publisher';
+import { reviewHandlers } from './reviews';
 import { themeHandlers } from './theme-handlers';
 
 /** What differs between the desktop window and a browser. */
@@ -28,6 +32,8 @@ export interface Host extends Pick<Handlers, 'choosePath' | 'openLink' | 'setEdi
   isPageOpen(page: string): boolean;
   emit(event: StudioEvent): void;
   reveal(path: string): void;
+  /** Moves a folder to the system's trash. Absent where that is out of reach. */
+  trash?(path: string): Promise<void>;
   preferencesChanged?(): void;
 }
 
@@ -44,6 +50,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const emit = host.emit.bind(host);
   const publisher = new Publisher(themes, catalogs, secrets, home, emit);
   const backups = new Backups(themes, home, emit, (page) => host.isPageOpen(page));
+  const pictureExports = new PictureExports(themes, backups.assets, emit);
   const watches = new FolderWatches((theme) => {
     emit({ type: 'diskChanged', theme });
   });
@@ -56,11 +63,18 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const handlers: Handlers = {
     ...themeHandlers(themes, home, settings, catalogs, backups, watches),
     ...assetHandlers(themes, backups.assets),
+    ...reviewHandlers(host, home, settings, catalogs),
     ...backups.handlers(),
     ...brandHandlers(),
     ...colorHandlers(home),
+    ...libraryHandlers(host, themes, home, settings, backups),
     ...exportHandlers(themes, home),
+    exportPictures: (params) => pictureExports.run(params),
+    cancelExport({ theme }) {
+      pictureExports.cancel(theme);
+    },
 
+    openPath: (params) => (isBrand(params.path) ? handlers.openBrand(params) : handlers.openTheme(params)),
     async start({ page }) {
       const { path, notice, startsEmpty } = host.takeStartup(page);
       const [settled, drafted] = await Promise.all([backups.settled, backups.drafts.list()]);
@@ -82,17 +96,6 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
       host.preferencesChanged?.();
       await stored;
     },
-    async listRecents() {
-      const { recents } = settings.current;
-      const drafted = (await backups.drafts.list()).folders;
-      // Unsaved edits stay within reach, however long ago their theme was open.
-      const forgotten = drafted
-        .filter((path) => !recents.some((recent) => recent.path === path))
-        .map((path) => ({ path, name: basename(path), format: '' }));
-      return [...recents, ...forgotten].map((each) => ({ ...each, hasDraft: drafted.includes(each.path) }));
-    },
-    forgetRecent: ({ path }) =>
-      settings.update({ recents: settings.current.recents.filter((recent) => recent.path !== path) }),
 
     signInToCatalog: ({ catalog, credential }) => catalogs.signIn(catalog, credential),
     signOut: ({ destination }) => publisher.signOut(destination),
@@ -129,7 +132,13 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     request: (method, params) => dispatch(handlers, method, params),
     async stop() {
       publisher.stop();
-      await Promise.all([catalogs.stop(), watches.stop(), backups.stop(), settings.flush()]);
+      await Promise.all([
+        catalogs.stop(),
+        watches.stop(),
+        backups.stop(),
+        pictureExports.stop(),
+        settings.flush(),
+      ]);
     },
   };
 }

@@ -8,17 +8,20 @@ import {
   type Links,
   type Review,
 } from '../catalog';
-import { BRAND_REQUESTS, type BrandEvent, type BrandResults } from './brand-api';
+import { BRAND_REQUESTS, type BrandEvent, type BrandResults, type OpenedBrand } from './brand-api';
 import type { CommandId } from './commands';
+import { LIBRARY_REQUESTS, type LibraryResults } from './library-api';
 import type { JsonObject } from '../document/json-value';
 import type { Failure } from '../errors';
+import type { RenderReport } from '../export/picture-options';
 import type { Version } from '../history';
 import { LIMITS } from '../limits';
 import type { Report } from '../palette/carry';
 import { ROLES } from '../palette/roles';
 import { RecipeSchema } from '../pictures/recipe';
 import type { KeptOriginal } from '../pictures/repaint';
-import { PreferencesSchema, type Preferences, type RecentTheme, type Tabs } from '../settings';
+import type { ReviewReport } from '../review/report';
+import { PictureOptionsSchema, PreferencesSchema, type Preferences, type Tabs } from '../settings';
 import type { AssetFile, ThemeFile } from '../theme/files';
 import type { PictureType } from '../theme/picture-info';
 import { CopySchema, UnsavedSchema, type UnsavedFile } from '../theme/unsaved';
@@ -52,12 +55,13 @@ export const REQUESTS = {
   start: v.strictObject({ page }),
   setPreferences: v.partial(PreferencesSchema),
   listStarters: nothing,
-  listRecents: nothing,
-  forgetRecent: v.strictObject({ path: name }),
+  ...LIBRARY_REQUESTS,
 
   readBlankStarter: v.strictObject({ format: name }),
   createTheme: v.strictObject({ format: name, starter: name, name: v.optional(name) }),
   openTheme: v.strictObject({ path: name }),
+  /** A theme or a brand, whichever is there. */
+  openPath: v.strictObject({ path: name }),
   /** For a drop in a browser, which has contents but no path. */
   importTheme: v.strictObject({
     name,
@@ -96,6 +100,8 @@ export const REQUESTS = {
   saveCopy: v.strictObject({
     theme: name,
     parent: v.optional(name),
+    /** Puts it beside its original instead, in a folder that is named after this. */
+    besideAs: v.optional(name),
     /** The copy takes over what its original has published. */
     isSameTheme: v.optional(v.boolean()),
     /** All texts, and the other files that differ from the folder's. */
@@ -118,9 +124,22 @@ export const REQUESTS = {
     bytes,
   }),
 
-  /** Without `replace`, these two fail with `export/exists` where another file is in the way. */
+  /** Without `replace`, these three fail with `export/exists` where another file is in the way. */
   exportTheme: v.strictObject({ theme: name, folder: name, replace: v.optional(v.boolean()) }),
   exportFolder: v.strictObject({ theme: name, folder: name, replace: v.optional(v.boolean()) }),
+  /** Sends `exportProgress`. `contents` are the files that differ from the folder's. */
+  exportPictures: v.strictObject({
+    theme: name,
+    folder: name,
+    replace: v.optional(v.boolean()),
+    contents,
+    views: v.pipe(v.array(name), v.maxLength(LIMITS.files)),
+    // The rest of a viewing only chooses among the theme's own data, and names no file.
+    viewing: v.looseObject({ screens: v.pipe(v.array(name), v.maxLength(100)) }),
+    picture: PictureOptionsSchema,
+  }),
+  /** `exportPictures` then ends with what it has written. */
+  cancelExport: v.strictObject({ theme: name }),
   /** `catalog` is a catalog's name or URL. Secrets stay in the main process, and are never sent back. */
   signInToCatalog: v.strictObject({ catalog: name, credential: CatalogCredentialSchema }),
   /** Forgets the secret of a catalog or a site. */
@@ -155,6 +174,16 @@ export const REQUESTS = {
   confirmHosted: v.strictObject({ theme: name, url: name }),
   cancelPublish: v.strictObject({ theme: name }),
 
+  /** `path` is a theme's or a brand's. Without `data`, none of the designer's own is shown. */
+  writeReview: v.strictObject({
+    path: name,
+    folder: name,
+    replace: v.optional(v.boolean()),
+    data: v.optional(name),
+  }),
+  cancelReview: v.strictObject({ path: name }),
+  showReview: v.strictObject({ file: name, how: v.picklist(['open', 'reveal']) }),
+
   listFolder: v.strictObject({ path: v.optional(name) }),
   choosePath: v.strictObject({ kind: v.picklist(['theme', 'folder']), title: name, start: v.optional(name) }),
   openLink: v.strictObject({ url: v.pipe(name, v.regex(/^https?:\/\//)) }),
@@ -164,16 +193,16 @@ export const REQUESTS = {
   closeWindow: nothing,
 };
 
-interface Results extends BrandResults {
+interface Results extends BrandResults, LibraryResults {
   start: Startup;
   listStarters: Starter[];
-  listRecents: (RecentTheme & { hasDraft: boolean })[];
   readBlankStarter: Starter;
   convertPalette: { folder: string; report: Report };
   /** Where it went. */
   exportFile: string;
   createTheme: OpenedTheme;
   openTheme: OpenedTheme;
+  openPath: OpenedTheme | OpenedBrand;
   importTheme: OpenedTheme;
   /** `failures` are of the references that could not be read. */
   rereadTheme: { files: ThemeFile[]; failures: Record<string, Failure> };
@@ -196,6 +225,7 @@ interface Results extends BrandResults {
   findRenamed: string | null;
   saveCopy: OpenedTheme;
   exportTheme: PackedFile;
+  exportPictures: RenderReport;
   signInToCatalog: SignedIn;
   settleId: string;
   readStanding: Standing;
@@ -208,6 +238,7 @@ interface Results extends BrandResults {
   signInToSite: SignedIn;
   publishToSite: SitePublication;
   confirmHosted: { importUrl: string; summary: string };
+  writeReview: ReviewReport;
   listFolder: FolderListing;
   /** Null when the dialog was cancelled. */
   choosePath: string | null;
@@ -227,7 +258,9 @@ export type StudioEvent =
   | { type: 'command'; command: CommandId }
   | { type: 'open'; path: string }
   | { type: 'closeRequested' }
+  | { type: 'reviewProgress'; path: string; share: number; label: string }
   | { type: 'publishStep'; theme: string; step: PublishStep }
+  | { type: 'exportProgress'; theme: string; done: number; total: number }
   | { type: 'diskChanged'; theme: string }
   /** Work in the background has failed. */
   | { type: 'trouble'; message: string }

@@ -22,6 +22,8 @@ export interface Scene {
   dataNote?: { text: string; usual: { data: string; label: string } };
   /** The pictures that it asks for and the theme lacks. */
   missingPictures?: readonly MissingPicture[];
+  /** Where screens lie over one another, as a keyboard does over an app: the first node of each. */
+  overlays?: readonly SceneNode[];
   /** Back to front. */
   nodes: readonly SceneNode[];
 }
@@ -70,6 +72,9 @@ export interface Radius extends Origin {
   size: number;
 }
 
+/** The radii at the top left, the top right, the bottom right and the bottom left. */
+export type Corners = readonly [number, number, number, number];
+
 export interface Font extends Origin {
   /** Tried in order for each character. */
   families: readonly string[];
@@ -107,6 +112,10 @@ export interface TextNode {
   baseline?: number;
   /** Where the words come from. */
   source?: Source;
+  /** The block that holds it, where the words have no place of their own. */
+  block?: Source;
+  /** All its words, where it has been cut with an ellipsis. */
+  uncut?: string;
 }
 
 export interface IconNode {
@@ -150,7 +159,13 @@ export interface ImageNode {
 export interface ClipNode {
   kind: 'clip';
   box: Box;
+  /** The user can scroll to what it cuts off. */
+  scrolls?: boolean;
+  /** It is the edge of a round screen. */
+  isRim?: boolean;
   radius?: Radius;
+  /** In place of `radius`. Those too large for the box shrink in proportion. */
+  corners?: Corners;
   children: readonly SceneNode[];
 }
 

@@ -27,8 +27,12 @@ const recolor = (): Promise<typeof import('../../features/colors/recolor')> =>
   import('../../features/colors/recolor');
 const interchange = (): Promise<typeof import('../../features/colors/interchange')> =>
   import('../../features/colors/interchange');
+const newBrand = (): Promise<typeof import('../../features/brand/new-brand')> =>
+  import('../../features/brand/new-brand');
 const pictures = (): Promise<typeof import('../../features/export/export-picture')> =>
   import('../../features/export/export-picture');
+const exportSheet = (): Promise<typeof import('../../features/export/ExportSheet')> =>
+  import('../../features/export/ExportSheet');
 
 /** The palette lists these, and so is not among them. */
 export const GLOBAL_ACTIONS: Record<
@@ -41,6 +45,7 @@ export const GLOBAL_ACTIONS: Record<
   newTheme(workspace) {
     workspace.activate(undefined);
   },
+  newBrand: async (workspace) => (await newBrand()).startBrand(workspace),
   nextTheme(workspace) {
     workspace.cycle(1);
   },
@@ -76,12 +81,15 @@ export const DOCUMENT_ACTIONS: Record<
   reveal: ({ handle }) => call('revealTheme', { theme: handle }),
 
   export: (doc, workspace) => exportBundle(workspace, doc),
+  exportViews: async (doc) => (await exportSheet()).showExportSheet(doc, 'all'),
+  exportView: async (doc) => (await exportSheet()).showExportSheet(doc, 'shown'),
   exportFolder: (doc, workspace) => exportFolder(workspace, doc),
   exportPicture: async (doc) => (await pictures()).exportPicture(doc, 'file'),
   copyPicture: async (doc) => (await pictures()).exportPicture(doc, 'clipboard'),
   publish: (doc, workspace) => publish(workspace, doc),
   review: async (doc, workspace) =>
     (await import('../../features/publish/ReviewSheet')).reviewAndPublish(workspace, doc),
+  share: async (doc, workspace) => (await import('../../features/review/share')).shareTheme(workspace, doc),
   changeId: async (doc) => (await import('../../features/publish/theme-id')).changeId(doc),
   addCatalog: (doc, workspace) => publishToNewCatalog(workspace, doc),
   publishToApp: (doc, workspace) => publishToApp(workspace, doc),
@@ -102,9 +110,8 @@ export const DOCUMENT_ACTIONS: Record<
   chooseEncoding: async (doc) => (await import('../../features/code/EncodingDialog')).chooseEncoding(doc),
 
   generate: async (doc) => (await recolor()).generate(doc),
-  async twin(doc) {
-    (await import('../../features/colors/twin')).makeTwin(doc);
-  },
+  twin: async (doc, workspace) => (await import('../../features/colors/twin')).makeTwin(workspace, doc),
+  makeBrand: async (theme, workspace) => (await newBrand()).startBrand(workspace, { theme }),
   shift: async (doc) => (await recolor()).shift(doc),
   colorRoles: async (doc) => (await interchange()).colorRoles(doc),
   importColors: async (doc) => (await interchange()).importColors(doc),

@@ -5,7 +5,7 @@ import { Icon } from '../../platform/ui/Icon';
 
 const EXAMPLE = '#0A84FF';
 
-export function BrandStart({ onStart }: { onStart: (color: string) => Promise<void> }): ReactElement {
+export function ColorStart({ onStart }: { onStart: (color: string) => Promise<void> }): ReactElement {
   const [typed, setTyped] = useState('');
   const start = (event: SubmitEvent): void => {
     event.preventDefault();
