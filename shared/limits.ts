@@ -11,6 +11,7 @@ export const LIMITS = {
   viewNodes: 200_000,
   /** Of a token file, in all its modes. */
   tokenValues: 200_000,
+  tokenModes: 500,
   /** Of references and includes. */
   nesting: 64,
 } as const;

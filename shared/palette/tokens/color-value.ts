@@ -70,7 +70,9 @@ export function tokenOf(
   const text = written.trim();
   const isMeant = isColor || (LOOKS_LIKE_COLOR.test(text) && splitOutside(text, `,${SPACES}`).length === 1);
   if (!isMeant && !usedIn && isNamedAsOtherKind(name)) return { name };
-  const color = computedColor(wrapped(text, usedIn));
+  // Figma copies hex digits without their `#`. Six decimal digits may as well be a number.
+  const isBareHex = /^[\da-f]{6}$/i.test(text) && (isColor || /^0|[a-f]/i.test(text));
+  const color = computedColor(isBareHex ? `#${text}` : wrapped(text, usedIn));
   if (color) return { name, color };
   return isMeant ? { name, fault: `${quote(text)} is not a colour that can be read.` } : { name };
 }

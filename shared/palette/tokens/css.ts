@@ -14,7 +14,7 @@ import type { Brightness } from '../roles';
 import { isNamedAsOtherKind, tokenOf } from './color-value';
 import { conditionsOf, type Condition } from './css-scopes';
 import { missing, resolver, type Resolved } from './references';
-import { brightnessNamed, requireFewEnough, type Sheet } from './token';
+import { brightnessNamed, requireFewEnough, requireFewModes, type Sheet } from './token';
 
 interface Rule {
   scopes: Scopes;
@@ -26,7 +26,8 @@ interface Rule {
 const USE = /\b(rgb|hsl|hwb|(?:ok)?l(?:ab|ch))a?\(\s*var\(\s*(--[^\s,)]+)\s*\)\s*(?:[/)]|,[^,()]*\))/gi;
 
 export function cssSheets(css: string): Sheet[] {
-  const rules = rulesOf(css);
+  // People write Sass's line comments, each of which would swallow the next variable.
+  const rules = rulesOf(css.replace(/(?<=^|[;{}])[ \t]*\/\/.*$/gm, ''));
   const uses = new Map(Array.from(css.matchAll(USE), ([, space = '', name = '']) => [name, space]));
   const declarations = rules.flatMap((rule) => rule.declarations);
   const hasBoth = declarations.some(({ value }) => /light-dark\(/i.test(value));
@@ -35,7 +36,7 @@ export function cssSheets(css: string): Sheet[] {
     hasBoth && !mode.some(brightnessNamed) ? ['light', 'dark'].map((half) => [...mode, half]) : [],
   );
   const modes = new Map([...stated, ...halves].map((mode) => [[...mode].sort().join(' '), mode]));
-  requireFewEnough((modes.size * declarations.length) / 10);
+  requireFewModes(modes.size);
 
   let values = 0;
   return Array.from(modes.values(), (mode) => {
@@ -44,7 +45,9 @@ export function cssSheets(css: string): Sheet[] {
     const scheme = /^(?:only )?(dark|light)(?: only)?$/.exec(winners.get('color-scheme')?.value ?? '')?.[1];
     const brightness = brightnessNamed([...mode, scheme].join(' '));
     const resolve = variableResolver(winners, brightness);
-    const tokens = [...winners.values()].flatMap((declaration) => {
+    // Tailwind's `@theme` mostly repeats the page's own variables, so those come first.
+    const ordered = [...winners.values()].sort((a, b) => Number(isInTheme(a)) - Number(isInTheme(b)));
+    const tokens = ordered.flatMap((declaration) => {
       const { name } = declaration;
       if (!name.startsWith('--')) return [];
       const result = resolve(declaration);
@@ -57,6 +60,10 @@ export function cssSheets(css: string): Sheet[] {
     });
     return { name: mode.join(' '), brightness, tokens };
   });
+}
+
+function isInTheme({ scopes }: { scopes: Scopes }): boolean {
+  return scopes.some((scope) => /^@theme\b/.test(scope));
 }
 
 /** The rules that set variables for the whole page. */
@@ -96,11 +103,7 @@ function winnersIn(rules: readonly Rule[], mode: Condition): Map<string, Declara
   const ranked = rules.flatMap(({ scopes, declarations, conditions }) => {
     const met = conditions.filter((condition) => condition.every((name) => mode.includes(name)));
     if (met.length === 0) return [];
-    const layer = scopes.some((scope) => /^@theme\b/.test(scope))
-      ? 0
-      : scopes.some((scope) => /^@layer\b/.test(scope))
-        ? 1
-        : 2;
+    const layer = isInTheme({ scopes }) ? 0 : scopes.some((scope) => /^@layer\b/.test(scope)) ? 1 : 2;
     const rank = Math.max(...met.map(({ length }) => length)) * 6 + layer;
     return declarations.map((declaration) => ({
       declaration,

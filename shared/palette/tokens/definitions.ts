@@ -1,9 +1,10 @@
 // The tokens of any JSON file, from what is written to their colours in each mode.
 import { formatHex } from '../../color/hex';
 import { isJsonArray, isJsonObject, stringAt, valueAt, type JsonValue } from '../../document/json-value';
+import { LIMITS } from '../../limits';
 import { computedColor, isNamedAsOtherKind, tokenOf } from './color-value';
 import { missing, resolver, type Resolved } from './references';
-import { brightnessNamed, requireFewEnough, type Sheet, type Token } from './token';
+import { brightnessNamed, requireFewEnough, requireFewModes, type Sheet, type Token } from './token';
 
 export interface Definition {
   name: string;
@@ -40,7 +41,7 @@ export function sheetsOf(definitions: readonly Definition[]): Sheet[] {
     );
     choices = agreeing.length > 0 ? agreeing : all;
   }
-  requireFewEnough((choices.length * definitions.length) / 10);
+  requireFewModes(choices.length);
 
   let values = 0;
   return choices.map((choice) => {
@@ -57,7 +58,7 @@ export function sheetsOf(definitions: readonly Definition[]): Sheet[] {
 }
 
 function mayBeColor(type: string | undefined): boolean {
-  return type === undefined || /^colou?rs?$/i.test(type);
+  return type === undefined || /^(colou?rs?\.?)?$/i.test(type.normalize('NFKC').trim());
 }
 
 function tokensOf(definitions: readonly Definition[]): Token[] {
@@ -68,7 +69,10 @@ function tokensOf(definitions: readonly Definition[]): Token[] {
     byKey.get(key) ?? byKey.get(key.replace(/\.\$?value$/, '')) ?? byKey.get(`${key}.$root`);
   const typeOf = (definition: Definition): string | undefined => {
     const seen = new Set<Definition>();
-    for (let each: Definition | undefined = definition; each && !seen.has(each) && seen.size < 64;) {
+    for (
+      let each: Definition | undefined = definition;
+      each && !seen.has(each) && seen.size < LIMITS.nesting;
+    ) {
       if (!mayBeColor(each.type)) return each.type;
       seen.add(each);
       each = 'text' in each.value ? find(/^\{([^{}]+)\}$/.exec(each.value.text)?.[1] ?? '') : undefined;

@@ -21,7 +21,8 @@ interface Reading extends Sheet {
 }
 
 /** The first is the one to take unasked: a stylesheet's own default, or else the dark one. Throws for a file that holds no colours. */
-export function readModes(file: TextFile, others: OtherFiles = () => undefined): Mode[] {
+export function readModes(given: TextFile, others: OtherFiles = () => undefined): Mode[] {
+  const file = unfenced(given);
   const json = jsonIn(file);
   const all = sheetsIn(file, json, others).flatMap(halvesOf);
   const colored = all.filter(({ tokens }) => tokens.some(({ color }) => color));
@@ -44,11 +45,17 @@ export function readModes(file: TextFile, others: OtherFiles = () => undefined):
   return [...named.values()].sort((a, b) => rank(a) - rank(b));
 }
 
+/** A paste from a chat or a page brings its code fence along. */
+function unfenced(file: TextFile): TextFile {
+  return file.text.includes('```') ? { ...file, text: file.text.replace(/^```\w*[ \t]*$/gm, '') } : file;
+}
+
 /** A paste has no name, and tools name these files in many ways. `[data-theme]` and `{ --bg: … }` are CSS. */
 const STARTS_AS_JSON = /^(\s|\/\/.*\r?\n|\/\*([^*]|\*(?!\/))*\*\/)*(\{(?!\s*--)|\[\s*\{)/;
 
 /** Undefined for a stylesheet. Throws for a syntax error. */
-export function jsonIn(file: TextFile): JsonValue | undefined {
+export function jsonIn(given: TextFile): JsonValue | undefined {
+  const file = unfenced(given);
   const isNamedSo = languageOf(file.path) === 'json';
   if (!isNamedSo && !STARTS_AS_JSON.test(file.text.slice(0, 4000))) return undefined;
   const json = isNamedSo ? file : { ...file, path: `${file.path}.json` };

@@ -2,7 +2,7 @@
 import { toOklch } from '../../color/oklch';
 import { BLACK, composite, contrastRatio, type Rgba } from '../../color/rgba';
 import type { Role } from '../roles';
-import { wordsOf, type Token } from './token';
+import { brightnessNamed, wordsOf, type Token } from './token';
 
 /**
  * The likeliest first, with hyphens between words. A role that stands earlier has the first pick.
@@ -13,7 +13,7 @@ const NAMES: Record<Role, string> = {
     bg-1 bg-100 bg-0 neutral-bg-1 bg-layout elevation-surface bg-surface surface surface-primary surface-page
     surface-0 surface-1 bg-neutral layer-0 paper night ground gray-1?gray-a-1 neutral-0?panel-border`,
   onSurface: `on-surface fg text body-color body-text text-body text-primary fg-primary base-content bc color ink
-    on-bg content-primary text-1 fg-1 neutral-fg-1 text-neutral content font-color text-strong gray-12?gray-a-1
+    on-bg content-primary text-1 fg-1 neutral-fg-1 text-neutral content font text-strong gray-12?gray-a-1
     neutral-900?panel-border`,
   accent: `primary brand brand-primary p accent accent-primary fg-accent accent-fg bg-accent-emphasis accent-emphasis
     bg-brand brand-bg bg-brand-bold bg-brand-solid bg-fill-brand action-primary interactive-primary interactive
@@ -33,7 +33,7 @@ const NAMES: Record<Role, string> = {
   surfaceLow: 'surface-low surface-container-low sunken surface-sunken bg-sunken bg-inset canvas-inset',
   onSurfaceVariant: `on-surface-variant muted-fg text-muted fg-muted muted-text ink-muted text-secondary fg-secondary
     content-secondary secondary-text muted-color muted text-subtle fg-subtle text-weak text-2 fg-2 neutral-fg-2
-    secondary-color gray-11?gray-a-1 neutral-600?panel-border`,
+    font-secondary secondary-color gray-11?gray-a-1 neutral-600?panel-border`,
   outline:
     'outline border-strong border-emphasis border-bold form-element-border input-border gray-8?gray-a-1',
   outlineVariant: `outline-variant border divider border-primary border-subtle border-muted muted-border separator
@@ -76,6 +76,8 @@ const NOISE =
 /** The names of these parts repeat the page's own, as `--sidebar-primary` does. `other` marks our own exports. */
 const PARTS =
   /^(other|sidebar|button|btn|nav|navbar|header|footer|chart|code|table|modal|tooltip|badge|alert|menu|control|dark|light|inverse|hover|disabled)$/;
+/** `text-primary` is no vendor's `primary`. */
+const GROUPS = /^(bg|fg|text|font|on|surface|border|content|icon|primary|secondary|accent|neutral)$/;
 const LONGEST_PREFIX = 3;
 
 const INKS: readonly Role[] = ['onSurface', 'onSurfaceVariant'];
@@ -87,10 +89,16 @@ export interface Candidate {
   words: readonly string[];
 }
 
+/** A note in brackets, as in `text-primary (900)`, counts only where it names the mode. */
 export function candidatesOf(tokens: readonly Token[]): Candidate[] {
   return tokens
     .filter(({ color, fault }) => color ?? fault)
-    .map((token) => ({ token, words: wordsOf(token.name).map((word) => SYNONYMS.get(word) ?? word) }));
+    .map((token) => ({
+      token,
+      words: wordsOf(token.name.replace(/\([^()]*\)/g, (note) => ` ${brightnessNamed(note) ?? ''} `)).map(
+        (word) => SYNONYMS.get(word) ?? word,
+      ),
+    }));
 }
 
 /**
@@ -103,8 +111,7 @@ export function rolesOf(candidates: readonly Candidate[]): Map<Role, Token> {
     const start = words.findIndex((word) => !NOISE.test(word));
     for (let end = start + 1; start >= 0 && end <= start + LONGEST_PREFIX && end < words.length; end++) {
       const word = words[end - 1] ?? '';
-      if (PARTS.test(word) || (ROLE_WORDS.has(word) && word.length > 2 && !/^(brand|color)$/.test(word)))
-        break;
+      if (PARTS.test(word) || GROUPS.test(word)) break;
       const prefix = words.slice(start, end).join('-');
       const list = byPrefix.get(prefix) ?? [];
       list.push({ token, words: words.slice(end) });
@@ -113,9 +120,12 @@ export function rolesOf(candidates: readonly Candidate[]): Map<Role, Token> {
   }
   // A vendor's prefix is the one that explains more roles than the bare names do.
   let best = { size: match(candidates).size, list: [] as Candidate[] };
-  for (const list of byPrefix.values()) {
+  for (const [prefix, list] of byPrefix) {
     const size = list.length > best.size ? match(list).size : 0;
-    if (size > best.size && (size > 1 || list.length * 2 > candidates.length)) best = { size, list };
+    // `card` or `night` is a vendor only where most names start with it.
+    const isLikely = prefix === 'brand' || !prefix.split('-').some((word) => ROLE_WORDS.has(word));
+    if (size > best.size && ((size > 1 && isLikely) || list.length * 2 > candidates.length))
+      best = { size, list };
   }
   const roles = match([...best.list, ...candidates]);
   // `--brand-bg` and `--brand-text` beside `--primary` are the page's too.

@@ -40,3 +40,8 @@ export function requireFewEnough(values: number): void {
       `It has over ${formatNumber(LIMITS.tokenValues)} values in all its modes, which is the limit.`,
     );
 }
+
+export function requireFewModes(modes: number): void {
+  if (modes > LIMITS.tokenModes)
+    throw new StudioError('limit/tokens', `It has over ${LIMITS.tokenModes} modes, which is the limit.`);
+}

@@ -46,6 +46,11 @@ test.each(
     'prefixed RGB triples': `:root, [data-xy-theme=light] { --xy-body-bg-rgb: 255, 255, 255; --xy-body-color: 16 16 16; --xy-primary: rgb(var(--xy-blue)); --xy-blue: 0 102 255; --xy-dark: #222 } [data-xy-theme=dark] { --xy-body-bg-rgb: 0, 0, 0; --xy-body-color: 240 240 240 }`,
     'plugin blocks': `@plugin "ui/theme" { name: "noon"; --color-base-100: #fff; --color-base-content: #101010; --color-primary: #06f } @plugin "ui/theme" { name: "dusk"; --color-base-100: #000; --color-base-content: #f0f0f0; --color-primary: #06f }`,
     'modes in the names': `:root { --md-sys-color-background-light: #fff; --md-sys-color-on-surface-light: #101010; --md-sys-color-background-dark: #000; --md-sys-color-on-surface-dark: #f0f0f0; ${brand} --primary-dark: #003 }`,
+    'a fenced paste with line comments': `\`\`\`css\n:root { // Day\n ${light} // ours\n --primary: 0066ff }\n.dark { ${dark} }\n\`\`\``,
+    'a vendor named like a role': `:root { ${light} ${brand} } .dark { ${dark} }`.replaceAll(
+      '--',
+      '--night-',
+    ),
     'sets without metadata': {
       core: { blue: old('#06f') },
       light: half(old, LIGHT, '{blue}'),
