@@ -2,7 +2,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { JsonValue } from '../../shared/document/json-value';
-import { StudioError } from '../../shared/errors';
 import { formatOfFile } from '../../shared/formats/registry';
 import { attempt } from '../../shared/node/file-errors';
 import { colorsOfTheme, ONLY_COLORS, type Colors } from '../../shared/palette/carry';
@@ -32,18 +31,27 @@ export interface Source {
 const MARKS_OF_TOKENS = /"(\$value|schemes|valuesByMode|\$themes)"|"type"\s*:\s*"color"/i;
 
 export async function sourceAt(path: string, options: ViewingOptions): Promise<Source> {
-  return (await tokensAt(path, options)) ?? (await themeAt(path, options));
+  const tokens = await tokensAt(path, options);
+  if (tokens) return tokens;
+  const theme = await themeAt(path, options);
+  // Any tool's stylesheet may be called `*.theme.css`.
+  const isOtherCss = /\.css$/i.test(path) && !theme.colors.colors.some(({ role }) => role);
+  return (isOtherCss ? await tokensAt(path, options, true) : undefined) ?? theme;
 }
 
 /** Undefined for a path that is a theme. */
-async function tokensAt(path: string, { format, entry }: ViewingOptions): Promise<Source | undefined> {
+async function tokensAt(
+  path: string,
+  { format, entry }: ViewingOptions,
+  isNoTheme = false,
+): Promise<Source | undefined> {
   const name = basename(path);
   const mayBeTokens = format === undefined && /\.(jsonc?|tokens|p?css|txt)$/i.test(name);
   if (!mayBeTokens || !(await stat(path).catch(() => undefined))?.isFile()) return undefined;
   const bytes = await attempt('read', path, () => readFile(path));
   const file = await textFileOfBytes(name, bytes, path);
   // Tools export these under names such as `theme.json` too.
-  if (formatOfFile(name, bytes) && !MARKS_OF_TOKENS.test(file.text)) return undefined;
+  if (!isNoTheme && formatOfFile(name, bytes) && !MARKS_OF_TOKENS.test(file.text)) return undefined;
   const others = await filesBeside(path, file);
   const modes = readModes(file, (other) => others.get(other));
   const mode = modeFor(modes, entry, name);
@@ -87,11 +95,6 @@ async function themeAt(path: string, { entry, ...options }: ViewingOptions): Pro
     skipped: [ONLY_COLORS],
   });
   const colors: Colors = { ...colorsIn(look), brightness: half };
-  if (colors.colors.length === 0)
-    throw new StudioError(
-      'palette/empty',
-      `${path} sets no colours${half ? ` for ${half}` : ''} that have a name.`,
-    );
   const otherLook = design.palette?.lookFor?.(files, opposite(brightnessOf(paletteOf(colors.colors))));
   return {
     colors,

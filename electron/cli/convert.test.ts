@@ -124,7 +124,7 @@ test('a theme’s noted roles count, and its other half is never given for the o
 });
 
 test('a name holds no number of a folder or of a download', async () => {
-  const { format, files } = await run(write(join(scratch, 'quay-2x.css'), BOTH), 'lazysite');
+  const { format, files } = await run(write(join(scratch, 'quay.theme.css'), BOTH), 'lazysite');
   const renamed = { ...format, identify: () => ({ name: 'blue-quay-2' }) };
   expect(originOf(renamed, files, 'C:\\studio\\themes\\blue-quay-2').name).toBe('Blue Quay');
   expect(['acme.tokens (2).json', 'globals.css'].map(nameOfTokenFile)).toEqual(['Acme', undefined]);

@@ -64,7 +64,7 @@ function requireRoles(path: string, source: Colors): void {
   throw new StudioError(
     'palette/no-roles',
     [
-      `No colour of ${path} has a name that says what it is for.`,
+      `No readable colour of ${path} has a name that says what it is for.`,
       `Say which is which, as in --role background=NAME --role accent=NAME. It has ${someNames(source)}.`,
       ...faults.map(({ name, reason }) => `${name}: ${reason}`),
     ].join(' '),
