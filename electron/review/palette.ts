@@ -9,7 +9,7 @@ import { swatchesOf, type Swatch } from '../../shared/palette/swatches';
 import { leavesOf, type Scene } from '../../shared/scene/scene';
 import type { ThemeFiles } from '../../shared/theme/files';
 import type { Livery, NamedColor, Pairing, PaletteSheet } from './model';
-import { capitalised, type Look } from './plan';
+import { capitalised, inWords, type Look } from './plan';
 
 /** In the order in which they are shown. */
 const ROLE_LABELS: Record<Role, string> = {
@@ -32,14 +32,14 @@ const ROLE_LABELS: Record<Role, string> = {
 const MAIN_COLORS = 6;
 const MOST_OTHERS = 30;
 const PAIRINGS: readonly (readonly [ink: Role, ground: Role, label: string])[] = [
-  ['onSurface', 'background', 'Text on the background'],
-  ['onSurface', 'surfaceContainer', 'Text on a surface'],
-  ['onSurfaceVariant', 'background', 'Muted text on the background'],
-  ['onSurfaceVariant', 'surfaceContainer', 'Muted text on a surface'],
-  ['accent', 'background', 'Accent on the background'],
-  ['secondary', 'background', 'Second accent on the background'],
-  ['onAccent', 'accent', 'Text on the accent'],
-  ['error', 'background', 'Errors on the background'],
+  ['onSurface', 'background', 'Text on background'],
+  ['onSurface', 'surfaceContainer', 'Text on surface'],
+  ['onSurfaceVariant', 'background', 'Muted text on background'],
+  ['onSurfaceVariant', 'surfaceContainer', 'Muted text on surface'],
+  ['accent', 'background', 'Accent on background'],
+  ['secondary', 'background', 'Second accent on background'],
+  ['onAccent', 'accent', 'Text on accent'],
+  ['error', 'background', 'Errors on background'],
 ];
 const PLAIN_GROUND: Rgba = { red: 22, green: 24, blue: 29, alpha: 1 };
 /** Less than this is a grey. */
@@ -66,12 +66,6 @@ export class ColorUses {
 
 export function hexOf(color: Rgba): string {
   return formatHex(color, 'last');
-}
-
-/** `primaryFill`, `primary.fill` and `--primary-fill` all become "Primary fill". */
-export function inWords(name: string): string {
-  const words = name.replace(/(?<=[a-z])(?=[A-Z])|[\s._-]+/g, ' ').trim();
-  return capitalised(words.toLowerCase()) || name;
 }
 
 export function labelOf({ role, name }: Pick<Swatch, 'role' | 'name'>): string {

@@ -2,6 +2,8 @@
 export interface FontInfo {
   ascent: number;
   descent: number;
+  /** The one that the font states of itself. With its length, it tells fonts apart on any machine. */
+  checksum?: number;
 }
 
 const SIGNATURES = ['\0\x01\0\0', 'true', 'OTTO'];
@@ -33,7 +35,7 @@ export function inspectFont(bytes: Uint8Array): FontInfo | undefined {
   if (head + 20 > bytes.length || hhea + 8 > bytes.length) return undefined;
   const unitsPerEm = view.getUint16(head + 18);
   const ems = (offset: number): number => Math.abs(view.getInt16(hhea + offset)) / unitsPerEm;
-  return unitsPerEm > 0 ? { ascent: ems(4), descent: ems(6) } : undefined;
+  return unitsPerEm > 0 ? { ascent: ems(4), descent: ems(6), checksum: view.getUint32(head + 8) } : undefined;
 }
 
 /** The family that a font's `name` table gives for Windows, which nearly every font has. */

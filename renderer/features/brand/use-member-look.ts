@@ -35,16 +35,16 @@ export function useMemberLook(
     useCallback((notify) => tab?.buffers.subscribe(notify) ?? (() => undefined), [tab]),
     () => (tab?.isEdited ? tab.files : undefined),
   );
-  const [{ design }, { brightness }, files] = [theme, member, unsaved ?? theme.files];
+  const [{ design }, { brightness, locks }, files] = [theme, member, unsaved ?? theme.files];
   const step = useCallback(
     (to: Brand): InStep => {
       try {
-        return inStep(design, files, to, { brightness });
+        return inStep(design, files, to, { brightness, locks });
       } catch (error) {
         return { files, overrides: [], caveats: [`The brand cannot change it. ${messageOf(error)}`] };
       }
     },
-    [design, files, brightness],
+    [design, files, brightness, locks],
   );
   const applied = useMemo(() => step(brand), [step, brand]);
   const previewed = useMemo(() => draft && step(draft), [step, draft]);

@@ -6,6 +6,7 @@ import type { ThemeFiles } from '../../theme/files';
 import type { AssetRules } from './assets';
 import type { Assist } from './assist';
 import type { BlockEditing } from './blocks';
+import type { BrandRules } from './brand';
 import type { ControlPanel } from './controls';
 import type { PictureRules } from './pictures';
 import type { Schema } from './schema';
@@ -33,6 +34,7 @@ export interface FormatDesign {
   assets: AssetRules;
   palette?: PaletteRules;
   pictures?: PictureRules;
+  brand?: BrandRules;
   preview(files: ThemeFiles): Preview;
   controls(files: ThemeFiles, viewing?: Viewing & { view?: string }): ControlPanel[];
   /** By the kind of file that each describes. They ship as files, for other editors. */
@@ -112,8 +114,8 @@ interface BasePreview {
   stale?: string;
   views: readonly View[];
   fonts: readonly ThemeFont[];
-  /** The first is the default. One without a label is named after its code. */
-  languages: readonly { id: string; label?: string }[];
+  /** The first is the default. One without a label is named after its code. One that `showsKeys` translates nothing. */
+  languages: readonly { id: string; label?: string; showsKeys?: boolean }[];
   /** What can fill its views. The first is the default. */
   dataSets?: readonly { id: string; label: string }[];
   /** The target places and sizes every text, whatever the theme is. One that does not fit is then only a hint. */
