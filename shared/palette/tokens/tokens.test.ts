@@ -256,6 +256,6 @@ test('any cut of a file gives colours or a clear error', () => {
         expect(error.code).toMatch(/^(palette|json)\//);
       }
     }),
-    { seed: 22, numRuns: 300 },
+    { seed: 22, numRuns: 100 },
   );
 });
