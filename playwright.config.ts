@@ -29,6 +29,7 @@ const CHROMIUMS_SHARE = specs(
   'preview',
   'team-catalog',
   'text',
+  'token-import',
   'theme-names',
   'trouble',
 );
