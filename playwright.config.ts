@@ -29,6 +29,7 @@ const CHROMIUMS_SHARE = specs(
   'preview',
   'team-catalog',
   'text',
+  'token-import',
   'theme-names',
   'trouble',
 );
@@ -45,7 +46,7 @@ export default defineConfig({
     {
       name: 'electron',
       workers: 1,
-      testIgnore: [...specs('browser', 'installs'), ...(isSharedOut ? CHROMIUMS_SHARE : [])],
+      testIgnore: [...specs('browser', 'installs', 'review'), ...(isSharedOut ? CHROMIUMS_SHARE : [])],
     },
     {
       name: 'chromium',

@@ -2,13 +2,11 @@
 import { parseUrl } from '../../shared/document/url';
 import { toFailure } from '../../shared/errors';
 import { allControls } from '../../shared/formats/contract/controls';
-import type { FormatDesign } from '../../shared/formats/contract/design';
 import type { Viewing } from '../../shared/formats/contract/viewing';
 import { brightnessOf, paletteOf } from '../../shared/palette/roles';
+import { withoutOwnData } from '../../shared/review/own-data';
 import type { ReviewedTheme } from '../../shared/review/report';
-import { folderOf } from '../../shared/theme/asset-names';
 import { isError } from '../../shared/theme/diagnostic';
-import { indexFiles, NOTES_FOLDER } from '../../shared/theme/files';
 import { requireReadable } from '../../shared/theme/refusal';
 import { count, listOf } from '../../shared/wording';
 import { repainted } from '../packaging/repainted';
@@ -18,6 +16,7 @@ import type { Changes, ThemeSheet } from './model';
 import { liveryOf, paletteSheets, swatchesByLook } from './palette';
 import { capitalised, languagesOf, looksOf } from './plan';
 import type { Published } from './published';
+import { sharedBy } from './quality';
 import { shoot, shotsOf, type Run, type Shoot, type Subject } from './shoot';
 
 /** A theme, with the apps that it is shown on. */
@@ -35,15 +34,20 @@ export interface Reviewed {
 
 const MOST_HOSTS = 3;
 
-export async function reviewTheme(viewed: Viewed, published: Published, run: Run): Promise<Reviewed> {
+export async function reviewTheme(viewed: Viewed, published: Published, given: Run): Promise<Reviewed> {
   const { path, viewing } = viewed;
   const { format } = viewed.theme;
   const errors = format.check(viewed.theme.files, viewing).filter(isError);
   requireReadable(errors);
   const design = await format.loadDesign();
-  const theme = withoutOwnData(await repainted(viewed.theme), design, viewing);
+  const fresh = await repainted(viewed.theme);
+  const theme = viewing.data === undefined ? { ...fresh, files: withoutOwnData(design, fresh.files) } : fresh;
   const preview = design.preview(theme.files);
   const subject = { theme, design, viewing, looks: looksOf(preview, viewing) };
+
+  const languages = languagesOf(preview, viewing).map(({ label }) => label);
+  const translated = subject.looks.length * preview.views.length * Math.max(0, languages.length - 1);
+  const run = { ...given, quality: sharedBy(translated, given.quality) };
 
   const shown = await shoot(subject, run);
   const { cause, ...changes } = await changesOf(subject, published, { ...run, onView: undefined });
@@ -60,13 +64,14 @@ export async function reviewTheme(viewed: Viewed, published: Published, run: Run
     description: descriptionOf(subject),
     livery: liveryOf(palette, [...swatches.map(({ color }) => color), ...shown.colors.list()]),
     looks: [...new Set(tones.map((each) => capitalised(brightnessOf(each))))],
-    languages: languagesOf(preview, viewing).map(({ label }) => label),
+    languages,
     viewCount: preview.views.length,
     galleries: shown.galleries,
     palettes: paletteSheets(byLook, shown.colors),
     fonts: shown.fonts,
     changes,
     remarks: remarksOn(shown),
+    notes: shown.notes,
   };
   const { failed, notLoaded } = shown;
   const warnings = [
@@ -93,16 +98,6 @@ export async function reviewTheme(viewed: Viewed, published: Published, run: Run
   return { sheet, report, warnings: warnings.map((warning) => `${name}: ${warning}`) };
 }
 
-/** The designer's own data names real people, and would be shown by default. It lies in the notes or among the samples. */
-function withoutOwnData(theme: Theme, { sampleData }: FormatDesign, { data }: Viewing): Theme {
-  if (!sampleData || data !== undefined) return theme;
-  const folders = [NOTES_FOLDER, folderOf(sampleData.pathFor('any'))];
-  const kept = [...theme.files.values()].filter(
-    ({ path }) => !folders.some((folder) => path.startsWith(folder)),
-  );
-  return { ...theme, files: indexFiles(kept) };
-}
-
 async function changesOf(
   now: Subject,
   published: Published,
@@ -112,7 +107,9 @@ async function changesOf(
   try {
     const found = await differences(now, published.theme, run);
     const isChanged = found.colors.length + found.facts.length + found.views.length > 0;
-    return { ...found, standing: isChanged ? 'changed' : 'unchanged', version: published.version };
+    // A catalog numbers the themes that have no version of their own, which would mean nothing to a client.
+    const { version } = published.theme.format.identify(published.theme.files);
+    return { ...found, standing: isChanged ? 'changed' : 'unchanged', version };
   } catch (error) {
     run.signal?.throwIfAborted();
     return { ...NO_DIFFERENCES, standing: 'unreadable', cause: toFailure(error).message };
@@ -128,13 +125,12 @@ function descriptionOf({ design, theme, viewing, looks }: Subject): string | und
   return control?.kind === 'text' || control?.kind === 'property' ? control.value : undefined;
 }
 
-function remarksOn({ notLoaded, hasScripts, notes }: Shoot): string[] {
+function remarksOn({ notLoaded, hasScripts }: Shoot): string[] {
   // An address may hold a key, so only its host is named.
   const hosts = [...new Set(notLoaded.flatMap((url) => parseUrl(url)?.hostname ?? []))];
   const named = hosts.length > MOST_HOSTS ? [...hosts.slice(0, MOST_HOSTS), 'elsewhere'] : hosts;
   const remote = `This theme loads ${count(notLoaded.length, 'file')} from ${listOf(named, 'and')}. This page loads nothing from the web, so styles, fonts or pictures are missing here.`;
   return [
-    ...notes,
     ...(notLoaded.length > 0 ? [remote] : []),
     ...(hasScripts
       ? ['Scripts do not run on this page, so what they would add or move is missing here.']

@@ -113,6 +113,7 @@ export const DOCUMENT_ACTIONS: Record<
   twin: async (doc, workspace) => (await import('../../features/colors/twin')).makeTwin(workspace, doc),
   makeBrand: async (theme, workspace) => (await newBrand()).startBrand(workspace, { theme }),
   shift: async (doc) => (await recolor()).shift(doc),
+  colorRoles: async (doc) => (await interchange()).colorRoles(doc),
   importColors: async (doc) => (await interchange()).importColors(doc),
   convert: async (doc, workspace) => (await interchange()).convert(workspace, doc),
   storePictures: makeStorePictures,

@@ -1,12 +1,14 @@
 // The commands that change a whole palette. Each is one undo step.
 import { formatHex } from '../../../shared/color/hex';
+import { PALETTE_NOTE } from '../../../shared/palette/palette-note';
 import { brightnessOf, paletteOf, type Look } from '../../../shared/palette/roles';
 import { swatchesOf } from '../../../shared/palette/swatches';
 import type { FileEdit } from '../../../shared/theme/edit';
-import type { ThemeFiles } from '../../../shared/theme/files';
+import { indexFiles, sameContent, type ThemeFiles } from '../../../shared/theme/files';
 import { showDocumentDialog } from '../../document/context';
 import { editFiles } from '../../document/edit';
 import { ThemeDocument } from '../../document/theme-document';
+import { withKnownRoles } from './ask-roles';
 import type { Candidate, Subject } from './candidates';
 import { GenerateSheet } from './GenerateSheet';
 import { ShiftDialog } from './ShiftDialog';
@@ -22,21 +24,25 @@ export function subjectOf(doc: ThemeDocument): Subject {
   };
 }
 
-/** Makes the edits, and turns the preview to the look that they are in. */
+/** Makes the edits, and turns the preview to the look that they are in. Roles that `basis` notes anew join the step. */
 export function applyInLook(
   doc: ThemeDocument,
   basis: ThemeFiles,
   edits: readonly FileEdit[],
   { view, ...viewing }: Look = {},
 ): boolean {
-  if (!editFiles(doc, edits, { basis })) return false;
+  const [noted, own] = [basis.get(PALETTE_NOTE), doc.files.get(PALETTE_NOTE)];
+  const contents = noted && !sameContent(noted, own) ? new Map([[PALETTE_NOTE, noted]]) : undefined;
+  const unchanged = contents ? indexFiles([...basis.values()].filter((file) => file !== noted)) : basis;
+  if (!editFiles(doc, edits, { basis: unchanged, contents })) return false;
   doc.display.changeViewing(viewing);
   if (view !== undefined) doc.display.set({ view });
   return true;
 }
 
 export async function generate(doc: ThemeDocument): Promise<void> {
-  const subject = subjectOf(doc);
+  const subject = await withKnownRoles(doc, subjectOf(doc));
+  if (!subject) return;
   const palette = paletteOf(swatchesOf(subject.design, subject.files, subject.look));
   const initial = {
     typed: palette.accent ? formatHex(palette.accent, subject.design.alphaOrder) : '',
