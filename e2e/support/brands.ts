@@ -12,14 +12,19 @@ import { ROOT } from './cli.ts';
 export const QUICK_FORMATS = ['brookesia', 'lazysite', 'cumcord'];
 
 export const logoOf = (color) =>
-  Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M1 8 4.5 1 8 8z" fill="${color}"/></svg>`);
+  Buffer.from(
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M1 8 4.5 1 8 8z" fill="${color}"/></svg>`,
+  );
 
 export const FONTS = {
   wide: join(ROOT, 'node_modules/@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf'),
   narrow: join(ROOT, 'resources/starters/rlt/chequered/fonts/BarlowCondensed-SemiBold.ttf'),
 };
 
-export async function brandWith({ assets }, { seed, logo = undefined, body = undefined, heading = undefined }) {
+export async function brandWith(
+  { assets },
+  { seed, logo = undefined, body = undefined, heading = undefined },
+) {
   const stored = async (kind, name, bytes) => (await storeAsset(assets, kind, name, bytes)).asset;
   const font = (path) => path && stored('font', path, readFileSync(path));
   return {

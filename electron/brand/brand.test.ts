@@ -9,10 +9,13 @@ import { treeOf, write } from '../../e2e/support/files.ts';
 import { scratchFolder } from '../../e2e/support/fixtures.ts';
 import { withSeed } from '../../shared/brand/brand';
 import { StudioError } from '../../shared/errors';
+import { commandContext } from '../cli/brand-context';
 import { createStudio } from '../services/studio';
 import { settleJournals } from '../workspace/journal';
+import { findHome } from '../workspace/locations';
 import { SettingsFile } from '../workspace/settings-file';
 import { applyBrand } from './apply';
+import { brandIn } from './assets';
 import { loadBrand } from './load';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
@@ -22,7 +25,11 @@ async function setUp() {
   const scratch = scratchFolder();
   const made = await newBrand(scratch, { formats: QUICK_FORMATS });
   const events = [];
-  const studio = createStudio({ emit: (event) => events.push(event) }, made.context.home, await SettingsFile.open(made.context.home.settings));
+  const studio = createStudio(
+    { emit: (event) => events.push(event) },
+    made.context.home,
+    await SettingsFile.open(made.context.home.settings),
+  );
   onTestFinished(() => studio.stop());
   const call = async (method, params) => {
     const reply = await studio.request(method, params);
@@ -35,16 +42,23 @@ async function setUp() {
   return { ...made, scratch, events, call, opened, on, recolor };
 }
 
-const statuses = (results) => results.map(({ status, version, failure }) => failure?.code ?? `${status} ${version}`);
+const statuses = (results) =>
+  results.map(({ status, version, failure }) => failure?.code ?? `${status} ${version}`);
 
 test('a change of colour and logo is one undo step', async () => {
   const { folder, call, opened, on } = await setUp();
   const before = treeOf(folder);
-  const { asset: logo, colors } = await call('storeBrandAsset', { kind: 'logo', name: 'Mark.SVG', bytes: logoOf('#0A84FF') });
+  const { asset: logo, colors } = await call('storeBrandAsset', {
+    kind: 'logo',
+    name: 'Mark.SVG',
+    bytes: logoOf('#0A84FF'),
+  });
   expect(colors[0]).toBe('#0A84FF');
   const applied = await on('applyBrand', { to: { ...withSeed(opened.brand, colors[0]), logo } });
   expect(applied).toMatchObject({ undo: 'Change the brand', brand: { logo: { path: 'logo.svg' } } });
-  expect(applied.members.map(({ theme }) => theme.handle)).toEqual(opened.members.map(({ theme }) => theme.handle));
+  expect(applied.members.map(({ theme }) => theme.handle)).toEqual(
+    opened.members.map(({ theme }) => theme.handle),
+  );
   const after = treeOf(folder);
   expect(after).toHaveProperty([join('site/assets/brand-logo.png')]);
 
@@ -72,16 +86,21 @@ test('a moved, missing or broken member is named and harms no other', async () =
     (at) => write(join(at, '.theme-studio/brand.json'), { version: 1, places: 3 }),
   ];
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...Object.keys(MANIFESTS)), fc.constantFrom(...harms), async (name, harm) => {
-      const own = copy();
-      harm(join(own, name), name);
-      const left = () => existsSync(join(own, name)) && treeOf(join(own, name));
-      const before = left();
-      const { members } = await applyBrand(await loadBrand(own), context, blue);
-      expect(members.filter(({ failure }) => failure).map(({ path }) => path)).toEqual([name]);
-      expect(left()).toEqual(before);
-      for (const { path } of members.filter(({ failure }) => !failure)) expect(treeOf(join(own, path))).toEqual(treeOf(join(sound, path)));
-    }),
+    fc.asyncProperty(
+      fc.constantFrom(...Object.keys(MANIFESTS)),
+      fc.constantFrom(...harms),
+      async (name, harm) => {
+        const own = copy();
+        harm(join(own, name), name);
+        const left = () => existsSync(join(own, name)) && treeOf(join(own, name));
+        const before = left();
+        const { members } = await applyBrand(await loadBrand(own), context, blue);
+        expect(members.filter(({ failure }) => failure).map(({ path }) => path)).toEqual([name]);
+        expect(left()).toEqual(before);
+        for (const { path } of members.filter(({ failure }) => !failure))
+          expect(treeOf(join(own, path))).toEqual(treeOf(join(sound, path)));
+      },
+    ),
     { numRuns: 6 },
   );
 });
@@ -91,10 +110,18 @@ test('a theme outside the folder is written only once it has been added', async 
   const outside = join(scratch, 'mine');
   cpSync(join(ROOT, 'resources/starters/brookesia/tidepool'), outside, { recursive: true });
   symlinkSync(outside, join(folder, 'linked'), 'junction');
-  edit(join(folder, 'brand.json'), '"themes": [', '"themes": [{"path": "../mine"}, /* a link */ {"path": "linked"},');
+  edit(
+    join(folder, 'brand.json'),
+    '"themes": [',
+    '"themes": [{"path": "../mine"}, /* a link */ {"path": "linked"},',
+  );
   const before = treeOf(outside);
   const { members } = await recolor('#0A84FF');
-  expect(members.map(({ failure }) => failure?.code).slice(0, 3)).toEqual(['brand/member-outside', 'brand/member-outside', undefined]);
+  expect(members.map(({ failure }) => failure?.code).slice(0, 3)).toEqual([
+    'brand/member-outside',
+    'brand/member-outside',
+    undefined,
+  ]);
   expect(treeOf(outside)).toEqual(before);
 
   await on('removeBrandMember', { member: 'linked' });
@@ -115,7 +142,11 @@ test('Publish all sends what has changed, goes on past a failure, and repeats no
   expect(statuses(await on('planBrandPublish'))).toEqual(['changed 2', 'changed 1.0.1', 'changed 2']);
 
   const destinations = { site: join(scratch, 'nowhere') };
-  expect(statuses(await on('publishBrand', { destinations }))).toEqual(['published 2', 'usage/destination', 'published 2']);
+  expect(statuses(await on('publishBrand', { destinations }))).toEqual([
+    'published 2',
+    'usage/destination',
+    'published 2',
+  ]);
   expect(read(manifest)).toContain('"1.0.0"');
   expect(statuses(await on('publishBrand'))).toEqual(['unchanged 2', 'published 1.0.1', 'unchanged 2']);
   expect(read(manifest)).toContain('"1.0.1"');
@@ -130,16 +161,48 @@ test('Publish all sends what has changed, goes on past a failure, and repeats no
 test('a member goes to the folder that it remembers', async () => {
   const { opened, scratch, call, on } = await setUp();
   const [chat, repo] = [opened.members[2].folder, join(scratch, 'repo')];
-  await call('setPreferences', { destinations: { [chat]: { current: 'own', ids: {} } }, installFolders: { [chat]: repo } });
+  await call('setPreferences', {
+    destinations: { [chat]: { current: 'own', ids: {} } },
+    installFolders: { [chat]: repo },
+  });
   expect((await on('publishBrand'))[2]).toMatchObject({ status: 'published', destination: repo });
   expect(read(repo, 'quay-chat/quay-chat.theme.css')).toContain('#FFB347');
   expect((await on('planBrandPublish'))[2].status).toBe('unchanged');
 });
 
+test('a stored brand of version 1 opens with its override, and takes a new colour', async () => {
+  const folder = join(scratchFolder(), 'quay');
+  cpSync(join(ROOT, 'e2e/stored/brands/1'), folder, { recursive: true });
+  const [loaded, context] = [await loadBrand(folder), await commandContext(findHome(scratchFolder()))];
+  const { members } = await applyBrand(
+    loaded,
+    context,
+    withSeed(await brandIn(loaded, context.assets), '#0A84FF'),
+  );
+  expect(members).toMatchObject([{ path: 'chat', overrides: 1, isChanged: true }]);
+  expect(read(folder, 'chat/quay-chat.theme.css')).toMatch(
+    /--brand-experiment: #0A84FF;[^]*--glow: #123457;/,
+  );
+});
+
 test('the commands take a brand, and a kill half-way leaves every member old or every member new', async () => {
   const [scratch, env] = [scratchFolder(), { THEME_STUDIO_HOME: scratchFolder() }];
   const folder = join(scratch, 'quay');
-  const made = await runCli(['brand', 'new', folder, '--name', 'Quay', '--seed', '#FFB347', '--formats', 'brookesia,cumcord', '--json'], env);
+  const made = await runCli(
+    [
+      'brand',
+      'new',
+      folder,
+      '--name',
+      'Quay',
+      '--seed',
+      '#FFB347',
+      '--formats',
+      'brookesia,cumcord',
+      '--json',
+    ],
+    env,
+  );
   expect(made.json()).toEqual({
     path: folder,
     themes: [
@@ -159,7 +222,14 @@ test('the commands take a brand, and a kill half-way leaves every member old or 
   const [old, { tree: fresh, changes }] = [treeOf(folder), await applied(0)];
   // The first half of the changes stage the files, and the second renames them.
   const [staging, renaming] = fc.sample(fc.integer({ min: 2, max: changes / 2 }), 2);
-  const [early, late, checked] = await Promise.all([applied(staging), applied(changes / 2 + renaming), runCli(['check', folder, '--json'], env)]);
+  const [early, late, checked] = await Promise.all([
+    applied(staging),
+    applied(changes / 2 + renaming),
+    runCli(['check', folder, '--json'], env),
+  ]);
   expect([early.tree, late.tree]).toEqual([old, fresh]);
-  expect(checked.json().themes).toMatchObject([{ format: 'brookesia', diagnostics: [] }, { format: 'cumcord', diagnostics: [] }]);
+  expect(checked.json().themes).toMatchObject([
+    { format: 'brookesia', diagnostics: [] },
+    { format: 'cumcord', diagnostics: [] },
+  ]);
 });

@@ -30,11 +30,13 @@ export function stepAssets(step: Step, design: FormatDesign, brand: Brand): void
       current,
       wanted,
     });
-    if (state === 'outdated' && custom)
+    if (state === 'outdated' && custom) {
+      step.flush();
       step.files = withEdits(step.files, custom.write(step.files, wanted?.toString()));
-    else if (state === 'outdated') step.write(source, wanted);
+    } else if (state === 'outdated') step.write(source, wanted);
     if (!asset) step.release(source);
-    else if (place.keptBecause !== undefined && wanted === noted.was && wanted !== stemOf(placed?.path ?? '')) step.remark(place.keptBecause);
+    else if (place.keptBecause !== undefined && wanted === noted.was && wanted !== stemOf(placed?.path ?? ''))
+      step.remark(place.keptBecause);
     else if (placed && !place.isNameOnly) needed.set(placed.path, asset);
     if (placed && place.isNameOnly)
       step.remark('This target takes no font files, so the brand’s font shows only where it is installed.');

@@ -84,7 +84,7 @@ function stepHalf(
       palette: (present ??= notePalette(note, swatches)),
     };
     const was = parseHex(noted.color ?? '', 'last') ?? swatch.color;
-    const before = palettes.get(noted.palette) ?? paletteAt(note, noted.palette);
+    const before = palettes.get(noted.palette) ?? paletteAt(note, swatches, noted.palette);
     palettes.set(noted.palette, before);
     const given = role
       ? (chosen[role] ?? { ...palette[role], alpha: was.alpha })
@@ -129,8 +129,12 @@ function notePalette({ palettes }: MemberNote, swatches: readonly Swatch[]): num
   return palettes.push(Object.fromEntries(entries) as MemberNote['palettes'][number]) - 1;
 }
 
-function paletteAt({ palettes }: MemberNote, index = 0): Palette {
-  return Object.fromEntries(
-    Object.entries(palettes[index] ?? {}).map(([role, hex]) => [role, parseHex(hex, 'last')]),
-  );
+/** With the roles that the designer has named since. */
+function paletteAt({ palettes, places }: MemberNote, swatches: readonly Swatch[], index = 0): Palette {
+  const named = swatches.flatMap(({ role, control }): [string, string][] => {
+    const { color, palette } = places[sourceKey(control.source)] ?? {};
+    return role && color !== undefined && palette === index ? [[role, color]] : [];
+  });
+  const entries = [...Object.entries(palettes[index] ?? {}), ...named];
+  return Object.fromEntries(entries.map(([role, hex]) => [role, parseHex(hex, 'last')]));
 }

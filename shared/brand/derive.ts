@@ -16,6 +16,9 @@ const QUIET: readonly Role[] = [
 const VIVID: readonly Role[] = ['accent', 'secondary', 'error', 'warning', 'success'];
 /** A colour with no more chroma than this above a surface's or a text's is one of their kind. */
 const QUIET_CHROMA = 0.02;
+const MOST_WASH = 0.5;
+/** Below this lightness, eight bits hold no hue. */
+const DARKEST = 0.12;
 const HUE_WORDS = new Set(
   'red orange amber yellow lime green teal cyan blue indigo violet purple pink magenta brown gold silver bronze'.split(
     ' ',
@@ -43,8 +46,8 @@ export function derive(name: string, color: Rgba, derivation: Derivation): Rgba 
     return isFlipped && color.alpha > 0
       ? fromOklch({ ...own, lightness: clamp(1.22 - own.lightness, 0.15, 0.97) }, color.alpha)
       : color;
-  if (sameRgb(color, from)) return { ...to, alpha: color.alpha };
   if (!isFlipped && sameRgb(from, to)) return color;
+  if (sameRgb(color, from)) return asStrong({ ...to, alpha: color.alpha }, color, derivation);
   if (wordsOf(name).at(-1) === 'on' && VIVID.includes(role)) return { ...readableOn(to), alpha: color.alpha };
 
   const [old, now] = [toOklch(from), toOklch(to)];
@@ -52,7 +55,17 @@ export function derive(name: string, color: Rgba, derivation: Derivation): Rgba 
     ? sameShade(own, old, now, derivation)
     : now.lightness + (own.lightness - old.lightness) * (isFlipped ? -1 : 1);
   const chroma = now.chroma * Math.min(1.2, own.chroma / Math.max(old.chroma, GREY));
-  return fromOklch({ lightness: clamp(lightness, 0.05, 1), chroma, hue: now.hue }, color.alpha);
+  const shade = { lightness: clamp(lightness, Math.min(own.lightness, DARKEST), 1), chroma, hue: now.hue };
+  return asStrong(fromOklch(shade, color.alpha), color, derivation);
+}
+
+/** A translucent wash stands out from its ground no more than it did, so that what is written on it still reads. */
+function asStrong(wash: Rgba, old: Rgba, { before, after }: Derivation): Rgba {
+  if (wash.alpha > MOST_WASH || !before.background || !after.background) return wash;
+  const gap = (color: Rgba, ground: Rgba): number =>
+    Math.abs(toOklch(color).lightness - toOklch(ground).lightness);
+  const share = Math.min(1, gap(old, before.background) / gap(wash, after.background) || 1);
+  return { ...wash, alpha: Math.round(wash.alpha * share * 255) / 255 };
 }
 
 function wordsOf(name: string): string[] {

@@ -5,13 +5,26 @@ import { colorsFromSeed, withColor, withSeed } from './brand';
 import { changedBrandText, newBrandText, readBrandFile } from './file';
 
 const fileOf = (text) => filesOf({ 'brand.json': text }).get('brand.json');
-const QUAY = { name: 'Quay', fonts: {}, colors: colorsFromSeed('#0a84ff'), themes: [{ path: 'car', brightness: 'dark' }] };
+const QUAY = {
+  name: 'Quay',
+  fonts: {},
+  colors: colorsFromSeed('#0a84ff'),
+  themes: [{ path: 'car', brightness: 'dark' }],
+};
 
 test('any brand can be edited into any other, and comments stay', () => {
-  const hex = fc.oneof(fc.stringMatching(/^#[0-9a-fA-F]{6}$/), fc.stringMatching(/^#[0-9A-F]{6}[0-9A-E]{2}$/));
+  const hex = fc.oneof(
+    fc.stringMatching(/^#[0-9a-fA-F]{6}$/),
+    fc.stringMatching(/^#[0-9A-F]{6}[0-9A-E]{2}$/),
+  );
   const optional = (each) => fc.option(each, { nil: undefined });
   const brands = fc
-    .record({ seed: hex, ground: optional(hex), logo: optional(fc.constant('logo.svg')), paths: fc.subarray(['a', 'b', 'c']) })
+    .record({
+      seed: hex,
+      ground: optional(hex),
+      logo: optional(fc.constant('logo.svg')),
+      paths: fc.subarray(['a', 'b', 'c']),
+    })
     .map(({ seed, ground, logo, paths }) => ({
       ...withColor(withSeed(QUAY, seed), 'light', 'background', ground),
       logo,
@@ -19,7 +32,10 @@ test('any brand can be edited into any other, and comments stay', () => {
     }));
   fc.assert(
     fc.property(brands, brands, (before, after) => {
-      const text = changedBrandText(fileOf(newBrandText(before).replace('"name"', '// ours\n  "name"')), after);
+      const text = changedBrandText(
+        fileOf(newBrandText(before).replace('"name"', '// ours\n  "name"')),
+        after,
+      );
       expect(readBrandFile(fileOf(text))).toEqual(after);
       expect(text).toContain('// ours');
       expect(changedBrandText(fileOf(text), after)).toBe(text);
@@ -30,7 +46,12 @@ test('any brand can be edited into any other, and comments stay', () => {
 
 test('a colour may be a plain text, and other tools’ keys pass', () => {
   const token = { $value: 'tomato', $description: 'Ours' };
-  const file = fileOf({ version: 1, name: 'Quay', colors: { dark: { accent: token }, light: { accent: token } }, themes: [] });
+  const file = fileOf({
+    version: 1,
+    name: 'Quay',
+    colors: { dark: { accent: token }, light: { accent: token } },
+    themes: [],
+  });
   expect(readBrandFile(file).colors.dark.accent).toEqual({ value: 'tomato' });
   expect(changedBrandText(file, withSeed(readBrandFile(file), '#112233'))).toMatch(/"#112233"[^]*"Ours"/);
 });

@@ -12,7 +12,7 @@ import { requireColor, type BrandColor, type BrandColors } from './brand';
 const OWN_HUES: readonly Role[] = ['accent', ...STATUSES.filter((role) => role !== 'neutral')];
 
 /** A brand of one colour gets no second hue that nobody chose. */
-const TONE_ON_TONE: Mood = { label: 'Brand', tint: 0.018, turn: 0 };
+const TONE_ON_TONE: Mood = { label: 'Brand', tint: 0.018, turn: 0, tintsNeutral: true };
 
 /** The colours that stand exactly as they are. A tint of an earlier brand colour is not among them. */
 export function chosenIn(colors: BrandColors, brightness: Brightness): Palette & { accent: Rgba } {
@@ -25,8 +25,18 @@ export function chosenIn(colors: BrandColors, brightness: Brightness): Palette &
   return { ...Object.fromEntries(entries), accent };
 }
 
+/** Members whose targets make no demands of their own all have the same. */
+const usual = new WeakMap<BrandColors, Partial<Record<Brightness, Generated>>>();
+
 /** @param demands A target's, where it has some. The generated colours differ with them. */
 export function paletteFor(colors: BrandColors, brightness: Brightness, demands?: Demands): Generated {
+  if (demands) return generate(colors, brightness, demands);
+  const known = usual.get(colors) ?? {};
+  usual.set(colors, known);
+  return (known[brightness] ??= generate(colors, brightness));
+}
+
+function generate(colors: BrandColors, brightness: Brightness, demands?: Demands): Generated {
   const fixed = chosenIn(colors, brightness);
   const other = chosenIn(colors, brightness === 'dark' ? 'light' : 'dark');
   // A second colour or a status that is chosen for one half gives its hue to the other.

@@ -4,11 +4,13 @@ import { valueAt } from '../document/json-value';
 import type { JsonChange } from '../document/json-edit';
 import { cssValueAt } from '../css/places';
 import { sourceKey, type Source } from '../document/pointer';
+import type { TextEdit } from '../document/text';
 import type { PlaceValue } from '../formats/contract/brand';
 import type { Brightness } from '../palette/roles';
 import type { Locks } from '../palette/swatches';
 import { withEdits } from '../theme/edit';
 import { jsonOf, languageOf, textFileAt, type ThemeFiles } from '../theme/files';
+import { rangeIn } from '../theme/places';
 import { memberNoteOf, type MemberNote, type NotedPlace } from './note';
 
 /** A value that the designer changed in one theme, and that the brand therefore leaves alone. */
@@ -50,7 +52,7 @@ export class Step {
   readonly caveats: string[] = [];
   /** The keys of the places that have been settled. */
   readonly seen = new Set<string>();
-  private readonly changes = new Map<string, JsonChange[]>();
+  private readonly pending = new Map<string, { edits: TextEdit[]; changes: JsonChange[] }>();
 
   constructor(
     public files: ThemeFiles,
@@ -102,24 +104,28 @@ export class Step {
   }
 
   /** Waits for `flush`, so that each file is edited once. */
-  write(
-    { file, pointer }: Source,
-    value: PlaceValue | undefined,
-    alongside: readonly JsonChange[] = [],
-  ): void {
-    const changes = this.changes.get(file) ?? [];
+  write(source: Source, value: PlaceValue | undefined, alongside: readonly JsonChange[] = []): void {
+    const { file: path, pointer } = source;
+    const { edits, changes } = this.pending.get(path) ?? { edits: [], changes: [] };
+    this.pending.set(path, { edits, changes });
+    const file = textFileAt(this.files, path);
     if (value === undefined) changes.push({ kind: 'remove', pointer, prune: true });
+    // Each change reads the file again, which a value that is only replaced can do without.
+    else if (file && readPlace(this.files, source) !== undefined)
+      edits.push({
+        ...rangeIn(file, pointer),
+        content: languageOf(path) === 'css' ? String(value) : JSON.stringify(value),
+      });
     else changes.push(...alongside, { kind: 'set', pointer, value });
-    this.changes.set(file, changes);
   }
 
   flush(): void {
-    if (this.changes.size > 0)
-      this.files = withEdits(
-        this.files,
-        Array.from(this.changes, ([file, changes]) => ({ file, changes })),
-      );
-    this.changes.clear();
+    const all = [...this.pending].flatMap(([file, { edits, changes }]) => [
+      { file, edits: edits.sort((a, b) => a.offset - b.offset) },
+      { file, changes },
+    ]);
+    if (all.length > 0) this.files = withEdits(this.files, all);
+    this.pending.clear();
   }
 }
 

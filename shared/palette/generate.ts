@@ -24,6 +24,8 @@ export interface Mood {
   tint: number;
   /** Degrees from the seed's hue to the second colour's. */
   turn: number;
+  /** The neutral status has the surfaces' hue, and not a blue of its own. */
+  tintsNeutral?: boolean;
 }
 
 export const MOODS = [
@@ -106,7 +108,8 @@ export function generatePalette(recipe: Recipe): Generated {
     secondary: fixed.secondary ?? wanted.secondary ?? tone('secondary', own.hue + mood.turn, chroma),
     error: status('error'),
     warning: status('warning'),
-    neutral: tone('neutral', 265, 0.035),
+    neutral:
+      'tintsNeutral' in mood && mood.tintsNeutral ? quiet('neutral', 0.6) : tone('neutral', 265, 0.035),
     success: status('success'),
   };
 

@@ -1,5 +1,5 @@
 import type { BrandRules } from '../contract/brand';
-import { at } from './tokens';
+import { at, MANIFEST } from './tokens';
 
 const LONGEST_FAMILY = 64;
 
@@ -8,6 +8,8 @@ export const brand: BrandRules = {
     { folder: 'car-dark', suffix: 'Dark', brightness: 'dark' },
     { folder: 'car-light', suffix: 'Light', brightness: 'light' },
   ],
+  // The wallpaper has its key before a font does, so that the keys' order is the same whenever a font comes.
+  adapt: () => [{ file: MANIFEST, changes: [{ kind: 'set', pointer: '/spec/wallpaper', value: {} }] }],
   places: () => [
     {
       source: at('/spec/typography/family'),
