@@ -14,6 +14,8 @@ export function brandHandlers(services: BrandServices): Pick<Handlers, keyof typ
     storeBrandAsset: async (params) => (await brands()).storeAsset(params),
     createBrand: async (params) => (await brands()).create(params),
     openBrand: async ({ path }) => (await brands()).open(path),
+    importBrand: async (params) => (await brands()).import(params),
+    findBrand: async ({ theme }) => (await brands()).find(theme),
     rereadBrand: async ({ brand }) => (await brands()).reread(brand),
     closeBrand: async ({ brand }) => (await brands()).close(brand),
     applyBrand: async (params) => (await brands()).apply(params),

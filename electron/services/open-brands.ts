@@ -9,6 +9,8 @@ import { brandIn, storeAsset, storedAssets } from '../brand/assets';
 import type { BrandContext } from '../brand/context';
 import { colorsOfTheme, createBrand, freeFolder, requireName } from '../brand/create';
 import { destinationOf } from '../brand/destinations';
+import { brandOf } from '../brand/find';
+import { importBrand } from '../brand/import';
 import { loadBrand, readBrand, type LoadedBrand, type LoadedMember } from '../brand/load';
 import { planBrand, publishBrand, type PublishAllOptions } from '../brand/publish';
 import { revert, type Change } from '../brand/transaction';
@@ -88,6 +90,17 @@ export class OpenBrands {
     const { root } = (await readBrand(path)).store;
     this.entries.set(handle, { root, queue: new Queue(), handles: new Map(), undo: [], redo: [] });
     return this.reread(handle);
+  }
+
+  async import(params: Params<'importBrand'>): Promise<OpenedBrand> {
+    return this.open(await importBrand(params, this.context));
+  }
+
+  async find(theme: string): Promise<Result<'findBrand'>> {
+    const found = await brandOf(this.services.themes.get(theme));
+    if (!found) return null;
+    const brand = await brandIn(found.brand, this.context.assets);
+    return { ...found.member, folder: found.brand.store.root, brand };
   }
 
   reread(handle: string): Promise<OpenedBrand> {

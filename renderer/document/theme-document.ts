@@ -18,6 +18,7 @@ import { Draft } from './draft';
 import { ThemeFonts } from './fonts';
 import { inspectBlock } from './inspection';
 import { Legibility } from './legibility';
+import { Overrides } from './overrides';
 import { Panes } from './panes';
 import { PictureCache } from './picture-cache';
 import { SelectionStore } from './selection';
@@ -39,6 +40,7 @@ export class ThemeDocument {
   readonly selection: SelectionStore;
   readonly legibility: Legibility;
   readonly comparison = new Comparison();
+  readonly overrides = new Overrides(this);
   readonly disk: Disk;
   readonly draft: Draft;
   readonly pictures: PictureCache;
@@ -135,6 +137,7 @@ export class ThemeDocument {
       if (settled !== before.settled) offerFonts();
     }, signal);
     this.legibility.follow(signal);
+    this.overrides.follow(signal);
   }
 
   hide(): void {

@@ -1,11 +1,12 @@
 // Changes to a brand, which its members' tabs follow.
 import type { Brand } from '../../shared/brand/brand';
-import { inStep } from '../../shared/brand/member';
+import { inStep, type StepOptions } from '../../shared/brand/member';
 import type { OpenedBrand } from '../../shared/bridge/brand-api';
 import type { Brightness } from '../../shared/palette/roles';
 import type { ThemeFiles } from '../../shared/theme/files';
 import type { BrandDocument } from '../document/brand/brand-document';
 import type { BrandMember } from '../document/brand/members';
+import { locksOf, unlock } from '../document/locks';
 import type { ThemeDocument } from '../document/theme-document';
 import { call } from '../platform/bridge';
 import type { Workspace } from './workspace';
@@ -38,14 +39,16 @@ export async function stepBrand(
     );
 }
 
-export function resetOverrides(
+export async function resetOverrides(
   workspace: Workspace,
   doc: BrandDocument,
-  member: string,
+  { path: member, folder }: BrandMember,
   keys: string[],
 ): Promise<void> {
+  // A lock makes an override too.
+  await unlock({ folder }, keys);
   const request = (): Promise<OpenedBrand> => call('resetOverrides', { brand: doc.handle, member, keys });
-  return change(workspace, doc, 'Resetting…', request, { member, keys });
+  await change(workspace, doc, 'Resetting…', request, { member, keys });
 }
 
 export function addMember(
@@ -57,6 +60,19 @@ export function addMember(
   return change(workspace, doc, 'Adding…', () =>
     call('addBrandMember', { brand: doc.handle, path, brightness }),
   );
+}
+
+/** Adds a theme to the brand in that folder, whether it has a tab or not. */
+export async function joinBrand(
+  workspace: Workspace,
+  folder: string,
+  path: string,
+  brightness: Brightness,
+): Promise<void> {
+  const doc = workspace.state.brands.find((each) => each.folder === folder);
+  if (doc) return addMember(workspace, doc, path, brightness);
+  const { handle: brand } = await call('openBrand', { path: folder });
+  await call('addBrandMember', { brand, path, brightness }).finally(() => call('closeBrand', { brand }));
 }
 
 export function removeMember(workspace: Workspace, doc: BrandDocument, member: string): Promise<void> {
@@ -81,7 +97,11 @@ async function change(
     await tab.disk.reread();
     const { files, conflicts } = before.get(tab) ?? tab.buffers.state;
     const ours = tab.buffers.state.conflicts.filter((path) => !conflicts.includes(path));
-    const options = { ...member, reset: reset?.member === member.path ? reset.keys : [] };
+    const options = {
+      brightness: member.brightness,
+      locks: locksOf(tab),
+      reset: reset?.member === member.path ? reset.keys : [],
+    };
     if (ours.length > 0) carryEdits(tab, files, ours, doc.state.brand, options);
   }
 }
@@ -95,7 +115,7 @@ function carryEdits(
   before: ThemeFiles,
   paths: readonly string[],
   brand: Brand,
-  options: Parameters<typeof inStep>[3],
+  options: StepOptions,
 ): void {
   const unsaved = [...tab.files].filter(([path]) => paths.includes(path));
   try {

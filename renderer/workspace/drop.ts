@@ -1,5 +1,6 @@
-import type { Params } from '../../shared/bridge/api';
+import type { Params, Result } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
+import { FORMATS } from '../../shared/formats/registry';
 import { LIMITS } from '../../shared/limits';
 import { isPictureOrFont } from '../../shared/theme/file-kinds';
 import { SKIPPED_FOLDERS } from '../../shared/theme/files';
@@ -14,14 +15,29 @@ export async function openDropped(workspace: Workspace, transfer: DataTransfer):
   const [file] = transfer.files;
   if (!file) return;
   if (isPictureOrFont(file.name)) {
-    notify(`Open a theme first, and then drop ${file.name} on it.`);
+    notify(
+      workspace.state.activeBrand
+        ? `Drop ${file.name} on the logo or on a font, in the brand’s pane.`
+        : `Open a theme first, and then drop ${file.name} on it.`,
+    );
     return;
   }
   const path = bridge.pathOf(file);
   const entry = transfer.items[0]?.webkitGetAsEntry();
   await (path
     ? workspace.openPath(path)
-    : workspace.open(async () => call('importTheme', await contentsOf(file, entry))));
+    : workspace.openEither(async () => imported(await contentsOf(file, entry))));
+}
+
+/** A brand's folder holds its file, and no theme's manifest beside that. */
+async function imported({ name, files }: Params<'importTheme'>): Promise<Result<'openPath'>> {
+  const holds = (wanted: string): boolean => files.some(({ path }) => path === `${name}/${wanted}`);
+  if (!holds('brand.json') || FORMATS.some(({ manifest }) => holds(manifest)))
+    return call('importTheme', { name, files });
+  const inside = files.map(({ path, bytes }) => ({ path: path.slice(name.length + 1), bytes }));
+  const opened = await call('importBrand', { name, files: inside });
+  notify(`You are editing a copy, in ${opened.folder}.`);
+  return opened;
 }
 
 async function contentsOf(

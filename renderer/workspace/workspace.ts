@@ -64,9 +64,13 @@ export class Workspace extends Store<WorkspaceState> {
     return this.turnTo(this.add(read, (opened) => this.loadBrand(opened)));
   }
 
+  openEither(read: () => Promise<Opened>): Promise<Tab> {
+    return this.turnTo(this.addEither(read));
+  }
+
   /** A theme or a brand. */
   openPath(path: string): Promise<Tab> {
-    return this.turnTo(this.addEither(() => call('openPath', { path })));
+    return this.openEither(() => call('openPath', { path }));
   }
 
   /**

@@ -2,11 +2,13 @@
 import * as v from 'valibot';
 import { BRIGHTNESSES, type Brand, type BrandAsset, type Member } from '../brand/brand';
 import type { Failure } from '../errors';
+import { LIMITS } from '../limits';
 import { ROLES } from '../palette/roles';
 import { CopySchema } from '../theme/unsaved';
 import type { OpenedTheme, PublishStep } from './api';
 
 const text = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
+const bytes = v.custom<Uint8Array>((input) => input instanceof Uint8Array, 'Expected bytes');
 const list = v.pipe(v.array(text), v.maxLength(20_000));
 const brightness = v.picklist(BRIGHTNESSES);
 const color = v.strictObject({ value: text, madeFor: v.optional(text) });
@@ -23,7 +25,7 @@ export const BRAND_REQUESTS = {
   storeBrandAsset: v.strictObject({
     kind: v.picklist(['logo', 'font']),
     name: text,
-    bytes: v.custom<Uint8Array>((input) => input instanceof Uint8Array, 'Expected bytes'),
+    bytes,
   }),
   /** Among the studio's own brands. Without `colors`, they are those of `theme`, or else of the logo. */
   createBrand: v.strictObject({
@@ -37,6 +39,13 @@ export const BRAND_REQUESTS = {
     theme: v.optional(text),
   }),
   openBrand: v.strictObject({ path: text }),
+  /** For a drop in a browser, which has contents but no path. The files' paths start inside the brand's folder. */
+  importBrand: v.strictObject({
+    name: text,
+    files: v.pipe(v.array(v.strictObject({ path: text, bytes })), v.nonEmpty(), v.maxLength(LIMITS.files)),
+  }),
+  /** The brand that an open theme is a member of. */
+  findBrand: v.strictObject({ theme: text }),
   /** A member that is still there keeps its theme's handle, here and in each request below. */
   rereadBrand: v.strictObject({ brand: text }),
   /** Closes its members' handles too. */
@@ -66,6 +75,8 @@ export interface BrandResults {
   storeBrandAsset: { asset: BrandAsset; colors: string[] };
   createBrand: OpenedBrand;
   openBrand: OpenedBrand;
+  importBrand: OpenedBrand;
+  findBrand: Membership | null;
   rereadBrand: OpenedBrand;
   applyBrand: OpenedBrand;
   undoBrand: OpenedBrand;
@@ -95,6 +106,12 @@ export interface OpenedBrand {
   redo?: string;
   /** Such as a logo that cannot be read. */
   notices: string[];
+}
+
+export interface Membership extends Member {
+  /** The brand's. */
+  folder: string;
+  brand: Brand;
 }
 
 /** One that is moved, missing or broken has a `failure`, and is left alone. A broken one has its `theme` too. */

@@ -36,7 +36,7 @@ export function OverridesFlyout({
     resetOverrides(
       workspace,
       doc,
-      member.path,
+      member,
       some.map(({ key }) => key),
     );
   return (

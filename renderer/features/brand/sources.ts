@@ -4,7 +4,7 @@ import { colorsFromPalettes } from '../../../shared/brand/palettes';
 import { StudioError } from '../../../shared/errors';
 import { brightnessOf, paletteOf } from '../../../shared/palette/roles';
 import { swatchesOf } from '../../../shared/palette/swatches';
-import { readTokenFile } from '../../../shared/palette/token-files';
+import { palettesOfTokenFile } from '../../../shared/palette/token-files';
 import { textFileOfBytes } from '../../../shared/theme/store';
 import type { ThemeDocument } from '../../document/theme-document';
 import { bytesOf } from '../../platform/files';
@@ -20,10 +20,7 @@ export function colorsOfTheme({ design, files, display }: ThemeDocument): BrandC
 export async function colorsOfTokens(chosen: File): Promise<BrandColors> {
   const name = chosen.name.replace(/\.tokens$/, '.json');
   const file = await textFileOfBytes(name, await bytesOf(chosen), chosen.name);
-  const palettes = BRIGHTNESSES.map((half) => paletteOf(readTokenFile(file, half).colors));
-  const colors = colorsFromPalettes(
-    Object.fromEntries(palettes.map((palette) => [brightnessOf(palette), palette])),
-  );
+  const colors = colorsFromPalettes(palettesOfTokenFile(file));
   if (colors) return colors;
   throw new StudioError(
     'palette/no-accent',

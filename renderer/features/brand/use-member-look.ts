@@ -3,8 +3,9 @@ import type { Brand } from '../../../shared/brand/brand';
 import { inStep, type InStep, type Override } from '../../../shared/brand/member';
 import { messageOf } from '../../../shared/errors';
 import type { Look } from '../../../shared/palette/roles';
-import { differingPaths, type ThemeFiles } from '../../../shared/theme/files';
+import { differingPaths, NOTES_FOLDER, type ThemeFiles } from '../../../shared/theme/files';
 import type { BrandMember, MemberTheme } from '../../document/brand/members';
+import { useLocks } from '../../document/locks';
 import { useStoreState } from '../../platform/store';
 import { tabOf } from '../../workspace/brands';
 import { useWorkspace } from '../../workspace/context';
@@ -36,15 +37,16 @@ export function useMemberLook(
     () => (tab?.isEdited ? tab.files : undefined),
   );
   const [{ design }, { brightness }, files] = [theme, member, unsaved ?? theme.files];
+  const locks = useLocks(member);
   const step = useCallback(
     (to: Brand): InStep => {
       try {
-        return inStep(design, files, to, { brightness });
+        return inStep(design, files, to, { brightness, locks });
       } catch (error) {
         return { files, overrides: [], caveats: [`The brand cannot change it. ${messageOf(error)}`] };
       }
     },
-    [design, files, brightness],
+    [design, files, brightness, locks],
   );
   const applied = useMemo(() => step(brand), [step, brand]);
   const previewed = useMemo(() => draft && step(draft), [step, draft]);
@@ -57,7 +59,6 @@ export function useMemberLook(
     overrides,
     caveats,
     isEdited: unsaved !== undefined,
-    isBehind:
-      !unsaved && differingPaths(files, applied.files).some((path) => !path.startsWith('.theme-studio/')),
+    isBehind: !unsaved && differingPaths(files, applied.files).some((path) => !path.startsWith(NOTES_FOLDER)),
   };
 }

@@ -1,4 +1,6 @@
 // A theme's colours at the other brightness: its other half where the format holds both, or else a sibling.
+import { inStep } from '../../../shared/brand/member';
+import type { Membership } from '../../../shared/bridge/brand-api';
 import { sourceKey } from '../../../shared/document/pointer';
 import { StudioError } from '../../../shared/errors';
 import { twinOf } from '../../../shared/palette/generate';
@@ -6,13 +8,16 @@ import { brightnessOf, opposite, paletteOf, type Brightness } from '../../../sha
 import { applyPalette, isLocked, swatchesOf } from '../../../shared/palette/swatches';
 import { repaintStale } from '../../../shared/pictures/repaint';
 import { withEdits, type FileEdit } from '../../../shared/theme/edit';
+import type { ThemeFiles } from '../../../shared/theme/files';
 import { separateThemeEdits } from '../../../shared/theme/id';
 import { idFromName } from '../../../shared/theme/id-spelling';
+import { membershipOf } from '../../document/brand/membership';
 import { locksOf } from '../../document/locks';
 import { pictureHost } from '../../document/painted-pictures';
 import type { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { notify } from '../../platform/notices/notices';
+import { joinBrand } from '../../workspace/brands';
 import { contentsOfCopy } from '../../workspace/saving';
 import type { Workspace } from '../../workspace/workspace';
 import { lookAt } from './candidates';
@@ -47,6 +52,7 @@ export async function makeTwin(workspace: Workspace, doc: ThemeDocument): Promis
     notify(`This is the ${brightness} twin. Undo takes it back.`);
 }
 
+/** A brand's member gets the brand's other palette, and its twin joins the brand. */
 async function openSibling(
   workspace: Workspace,
   doc: ThemeDocument,
@@ -54,15 +60,35 @@ async function openSibling(
   brightness: Brightness,
 ): Promise<void> {
   const { format, design, manifest, entry } = doc;
+  const membership = doc.overrides.mayHaveBrand ? await membershipOf(doc) : undefined;
+  const colored = membership ? inOtherHalf(doc, membership, brightness) : withEdits(doc.files, edits);
   const name = twinName(doc.name, brightness);
   const id = idFromName(name);
-  const named = withEdits(doc.files, [...edits, { file: manifest, changes: format.adopt({ id, name }) }]);
+  const named = withEdits(colored, [{ file: manifest, changes: format.adopt({ id, name }) }]);
   const separate = withEdits(named, separateThemeEdits(format, named, crypto.randomUUID(), entry));
   const files = design.pictures
     ? await repaintStale(design.pictures, separate, pictureHost(doc), ['wallpaper'])
     : separate;
-  const twin = await workspace.open(() =>
-    call('saveCopy', { theme: doc.handle, besideAs: id, contents: contentsOfCopy(doc, files) }),
-  );
-  notify(`This is the ${brightness} twin, with an id of its own, in ${twin.folder}.`);
+  const twin = await workspace.open(async () => {
+    const copy = await call('saveCopy', {
+      theme: doc.handle,
+      besideAs: id,
+      contents: contentsOfCopy(doc, files),
+    });
+    if (!membership) return copy;
+    // Joining writes to it, so it is read again.
+    await call('closeTheme', { theme: copy.handle });
+    await joinBrand(workspace, membership.folder, copy.folder, brightness);
+    return call('openTheme', { path: copy.folder });
+  });
+  const joined = membership ? ` It has joined ${membership.brand.name}.` : '';
+  notify(`This is the ${brightness} twin, with an id of its own, in ${twin.folder}.${joined}`);
+}
+
+/** An override was chosen for the one brightness, so only a locked colour stays in the other. */
+function inOtherHalf(doc: ThemeDocument, { brand }: Membership, brightness: Brightness): ThemeFiles {
+  const options = { brightness, locks: locksOf(doc) };
+  const { overrides } = inStep(doc.design, doc.files, brand, options);
+  const reset = overrides.flatMap(({ kind, key }) => (kind === 'color' ? key : []));
+  return inStep(doc.design, doc.files, brand, { ...options, reset }).files;
 }

@@ -6,6 +6,7 @@ import { ActionField, WinnerLine } from './ActionField';
 import { ColorField } from './ColorField';
 import type { FieldProps } from './Field';
 import { ListField, OutputField } from './ListField';
+import { OverrideLine } from './OverrideLine';
 import { GalleryField, PictureField } from './PictureFields';
 import { problemWithin } from './problem-within';
 import { PropertyField } from './PropertyField';
@@ -72,6 +73,7 @@ function Framed({ control }: FieldProps<Control>): ReactElement {
     >
       {fieldFor({ control })}
       <WinnerLine control={control} />
+      <OverrideLine control={control} />
       {problem && <p className={`control-note ${problem.severity}`}>{problem.message}</p>}
       {!problem && control.note && <p className="control-note">{control.note}</p>}
     </div>
