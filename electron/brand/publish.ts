@@ -14,7 +14,7 @@ import { readTheme, type Theme } from '../workspace/theme';
 import { replacementsFor } from './apply';
 import type { BrandContext } from './context';
 import { destinationOf, type Destination } from './destinations';
-import type { LoadedBrand, LoadedMember } from './load';
+import { soundTheme, type LoadedBrand, type LoadedMember } from './load';
 import { planMember, withVersion, type MemberPlan, type PlanOptions } from './publish-plan';
 
 export interface PublishAllOptions extends PlanOptions {
@@ -75,17 +75,16 @@ async function checkAll(
 ): Promise<Checked[]> {
   const checked: Checked[] = [];
   for (const member of members) {
-    const { path, folder, theme: saved, failure } = member;
+    const { path, folder, theme } = member;
     let state: MemberPublish = {
       path,
       destination: LOCAL_CATALOG,
       status: 'failed',
-      format: saved?.format.id,
-      id: saved?.format.identify(saved.files).id,
+      format: theme?.format.id,
+      id: theme?.format.identify(theme.files).id,
     };
     try {
-      if (failure || !saved)
-        throw StudioError.from(failure ?? { code: 'theme/not-found', message: `${path} is not a theme.` });
+      const saved = soundTheme(member);
       requireGoing(options);
       const destination =
         options.destinationOf?.(member, saved) ?? destinationOf(folder, saved.format, context.preferences());
@@ -180,7 +179,7 @@ async function noted(
     if (replacements.length > 0) await replaceFiles(store.root, replacements, context.home.journals);
     if (result.status !== 'unchanged')
       await context.history.record(
-        withVersion(saved, plan.version),
+        { ...saved, files: withVersion(saved, plan.version).files },
         published(result.version ?? '', result.destination),
       );
     return result;

@@ -1,11 +1,12 @@
 // What an export may replace, and where it may not go.
 import { readFile, stat } from 'node:fs/promises';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { attempt } from '../../shared/node/file-errors';
 import { sha256 } from '../../shared/node/sha256';
 import { writeAtomically } from '../../shared/node/write';
 import { packedPaths } from '../../shared/theme/packing';
+import { count } from '../../shared/wording';
 import { FolderStore, resolveLinks } from '../workspace/folder-store';
 import type { Theme } from '../workspace/theme';
 import type { ExportLog } from './export-log';
@@ -64,6 +65,16 @@ export async function requireReplaceable(
   );
 }
 
+/** For an export of many files that may replace nothing: it is refused before the first is written. */
+export async function requireFree(files: readonly string[], { replace }: OverwriteRules): Promise<void> {
+  if (replace !== 'nothing') return;
+  const stats = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
+  const [first, ...others] = files.filter((_file, index) => stats[index]?.isFile());
+  if (first === undefined) return;
+  const more = others.length > 0 ? ` and ${count(others.length, 'other file')} of this export` : '';
+  throw new StudioError('export/exists', `${dirname(first)} holds ${basename(first)}${more} already.`);
+}
+
 export function ownInput(path: string): StudioError {
   return new StudioError(
     'export/own-input',
@@ -88,7 +99,7 @@ export async function requireUnpacked(theme: Theme, folder: string): Promise<voi
   );
 }
 
-function wouldPack({ format, files }: Theme, path: string): boolean {
+export function wouldPack({ format, files }: Theme, path: string): boolean {
   try {
     const probed = new Map(files).set(path, { kind: 'asset', path, bytes: 0, revision: '' });
     return packedPaths(format.bundle(probed).entries).has(path);

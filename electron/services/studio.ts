@@ -18,7 +18,9 @@ import { exportHandlers } from './export-handlers';
 import { FolderWatches } from './folder-watches';
 import { libraryHandlers } from './library-handlers';
 import { OpenThemes } from './open-themes';
+import { PictureExports } from './picture-exports';
 import { Publisher } from './publisher';
+import { reviewHandlers } from './reviews';
 import { themeHandlers } from './theme-handlers';
 
 /** What differs between the desktop window and a browser. */
@@ -48,6 +50,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const emit = host.emit.bind(host);
   const publisher = new Publisher(themes, catalogs, secrets, home, emit);
   const backups = new Backups(themes, home, emit, (page) => host.isPageOpen(page));
+  const pictureExports = new PictureExports(themes, backups.assets, emit);
   const watches = new FolderWatches((theme) => {
     emit({ type: 'diskChanged', theme });
   });
@@ -60,11 +63,16 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const handlers: Handlers = {
     ...themeHandlers(themes, home, settings, catalogs, backups, watches),
     ...assetHandlers(themes, backups.assets),
+    ...reviewHandlers(host, home, settings, catalogs),
     ...backups.handlers(),
     ...brandHandlers({ themes, home, settings, backups, catalogs, publisher, watches, emit }),
     ...colorHandlers(home),
     ...libraryHandlers(host, themes, home, settings, backups),
     ...exportHandlers(themes, home),
+    exportPictures: (params) => pictureExports.run(params),
+    cancelExport({ theme }) {
+      pictureExports.cancel(theme);
+    },
 
     openPath: (params) => (isBrand(params.path) ? handlers.openBrand(params) : handlers.openTheme(params)),
     async start({ page }) {
@@ -124,7 +132,13 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     request: (method, params) => dispatch(handlers, method, params),
     async stop() {
       publisher.stop();
-      await Promise.all([catalogs.stop(), watches.stop(), backups.stop(), settings.flush()]);
+      await Promise.all([
+        catalogs.stop(),
+        watches.stop(),
+        backups.stop(),
+        pictureExports.stop(),
+        settings.flush(),
+      ]);
     },
   };
 }

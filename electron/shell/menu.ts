@@ -30,7 +30,10 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
         line,
         ...items(
           'export',
+          'exportViews',
+          'exportView',
           'exportFolder',
+          'share',
           'publish',
           'review',
           'changeId',

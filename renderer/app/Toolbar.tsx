@@ -1,8 +1,9 @@
-import { Braces, Download, History, LibraryBig, Redo2, Search, Undo2, Upload } from 'lucide';
+import { Braces, History, LibraryBig, Redo2, Search, Share2, Undo2, Upload } from 'lucide';
 import { use, type ReactElement } from 'react';
 import type { BrandDocument } from '../document/brand/brand-document';
 import { DocumentContext, useBuffers, usePanes } from '../document/context';
 import { PaletteMenu } from '../features/colors/PaletteMenu';
+import { ExportButton } from '../features/export/ExportButton';
 import { PublishButton } from '../features/publish/PublishButton';
 import { commandProps } from '../platform/commands';
 import { usePreferences } from '../platform/preferences';
@@ -34,9 +35,10 @@ export function Toolbar(): ReactElement {
             <CodeSwitch />
             <PaletteMenu />
             <SaveButton />
-            <button type="button" className="button" {...commandProps('export')}>
-              <Icon of={Download} /> <span className="wide-only">Export</span>
+            <button type="button" className="button roomy-only" {...commandProps('share')}>
+              <Icon of={Share2} /> <span className="wide-only">Share</span>
             </button>
+            <ExportButton />
             <PublishButton />
           </>
         )}

@@ -13,13 +13,15 @@ import type { CommandId } from './commands';
 import { LIBRARY_REQUESTS, type LibraryResults } from './library-api';
 import type { JsonObject } from '../document/json-value';
 import type { Failure } from '../errors';
+import type { RenderReport } from '../export/picture-options';
 import type { Version } from '../history';
 import { LIMITS } from '../limits';
 import type { Report } from '../palette/carry';
 import { ROLES } from '../palette/roles';
 import { RecipeSchema } from '../pictures/recipe';
 import type { KeptOriginal } from '../pictures/repaint';
-import { PreferencesSchema, type Preferences, type Tabs } from '../settings';
+import type { ReviewReport } from '../review/report';
+import { PictureOptionsSchema, PreferencesSchema, type Preferences, type Tabs } from '../settings';
 import type { AssetFile, ThemeFile } from '../theme/files';
 import type { PictureType } from '../theme/picture-info';
 import { CopySchema, UnsavedSchema, type UnsavedFile } from '../theme/unsaved';
@@ -119,9 +121,22 @@ export const REQUESTS = {
     bytes,
   }),
 
-  /** Without `replace`, these two fail with `export/exists` where another file is in the way. */
+  /** Without `replace`, these three fail with `export/exists` where another file is in the way. */
   exportTheme: v.strictObject({ theme: name, folder: name, replace: v.optional(v.boolean()) }),
   exportFolder: v.strictObject({ theme: name, folder: name, replace: v.optional(v.boolean()) }),
+  /** Sends `exportProgress`. `contents` are the files that differ from the folder's. */
+  exportPictures: v.strictObject({
+    theme: name,
+    folder: name,
+    replace: v.optional(v.boolean()),
+    contents,
+    views: v.pipe(v.array(name), v.maxLength(LIMITS.files)),
+    // The rest of a viewing only chooses among the theme's own data, and names no file.
+    viewing: v.looseObject({ screens: v.pipe(v.array(name), v.maxLength(100)) }),
+    picture: PictureOptionsSchema,
+  }),
+  /** `exportPictures` then ends with what it has written. */
+  cancelExport: v.strictObject({ theme: name }),
   /** `catalog` is a catalog's name or URL. Secrets stay in the main process, and are never sent back. */
   signInToCatalog: v.strictObject({ catalog: name, credential: CatalogCredentialSchema }),
   /** Forgets the secret of a catalog or a site. */
@@ -155,6 +170,16 @@ export const REQUESTS = {
   /** Reads a published repo back from its public address. */
   confirmHosted: v.strictObject({ theme: name, url: name }),
   cancelPublish: v.strictObject({ theme: name }),
+
+  /** `path` is a theme's or a brand's. Without `data`, none of the designer's own is shown. */
+  writeReview: v.strictObject({
+    path: name,
+    folder: name,
+    replace: v.optional(v.boolean()),
+    data: v.optional(name),
+  }),
+  cancelReview: v.strictObject({ path: name }),
+  showReview: v.strictObject({ file: name, how: v.picklist(['open', 'reveal']) }),
 
   listFolder: v.strictObject({ path: v.optional(name) }),
   choosePath: v.strictObject({ kind: v.picklist(['theme', 'folder']), title: name, start: v.optional(name) }),
@@ -197,6 +222,7 @@ interface Results extends BrandResults, LibraryResults {
   findRenamed: string | null;
   saveCopy: OpenedTheme;
   exportTheme: PackedFile;
+  exportPictures: RenderReport;
   signInToCatalog: SignedIn;
   settleId: string;
   readStanding: Standing;
@@ -209,6 +235,7 @@ interface Results extends BrandResults, LibraryResults {
   signInToSite: SignedIn;
   publishToSite: SitePublication;
   confirmHosted: { importUrl: string; summary: string };
+  writeReview: ReviewReport;
   listFolder: FolderListing;
   /** Null when the dialog was cancelled. */
   choosePath: string | null;
@@ -228,7 +255,9 @@ export type StudioEvent =
   | { type: 'command'; command: CommandId }
   | { type: 'open'; path: string }
   | { type: 'closeRequested' }
+  | { type: 'reviewProgress'; path: string; share: number; label: string }
   | { type: 'publishStep'; theme: string; step: PublishStep }
+  | { type: 'exportProgress'; theme: string; done: number; total: number }
   | { type: 'diskChanged'; theme: string }
   /** Work in the background has failed. */
   | { type: 'trouble'; message: string }

@@ -19,9 +19,12 @@ const STAND_INS = ['Inter', 'Cairo'];
 const INTER: FontInfo = { ascent: 0.969, descent: 0.241 };
 const REGULAR = 400;
 
-/** Each file is its own family, whatever it calls itself. The revision keeps two themes' files of one name apart. */
-function familyOf({ path, revision }: AssetFile): string {
-  return `theme-${path}-${revision}`.replace(/[^a-z\d-]/gi, (sign) => `_${sign.charCodeAt(0)}`);
+/** Each file is its own family, whatever it calls itself. The checksum keeps two themes' files of one name apart. */
+function familyOf({ path, bytes, font }: AssetFile): string {
+  return `theme-${path}-${bytes}-${font?.checksum ?? 0}`.replace(
+    /[^a-z\d-]/gi,
+    (sign) => `_${sign.charCodeAt(0)}`,
+  );
 }
 
 export function themeFonts({ fonts }: Project): ThemeFont[] {
