@@ -7,6 +7,7 @@ const isSharedOut = Boolean(process.env.ELECTRON_PATH) && !process.env.ALL_HOSTS
 const ELECTRONS_SHARE = specs(
   'access',
   'assets',
+  'board',
   'brand',
   'design-pane',
   'device-themes',

@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fail } from '../../scripts/run.mjs';
+import { measureBoard } from './board.mjs';
 import { measureCatalog } from './catalog.mjs';
 import { measureCheck, measureLimits } from './commands.mjs';
 import { measureDrag } from './drag.mjs';
@@ -23,6 +24,7 @@ const GROUPS = {
   tabs: { measure: measureTabs },
   pan: { measure: measurePan },
   drag: { measure: measureDrag },
+  board: { measure: measureBoard },
   check: { measure: measureCheck },
   limits: { measure: measureLimits },
   catalog: { measure: measureCatalog },

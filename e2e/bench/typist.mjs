@@ -10,9 +10,9 @@ const GAPS_MS = [
 /** How long before a key the digit is selected again. */
 const SELECT_MS = 60;
 /** A frame is matched to its key by the digit. The first is not one that a value ends in to begin with. */
-const DIGITS = ['2', '4', '5', '6', '7', '8', '9'];
+export const DIGITS = ['2', '4', '5', '6', '7', '8', '9'];
 
-class Typist {
+export class Typist {
   typed = 0;
 
   constructor(driven, line) {
@@ -92,7 +92,7 @@ class Typist {
 }
 
 /** A key that was overtaken counts until a later one shows. */
-function latencies(logs, digitIn) {
+export function latencies(logs, digitIn) {
   return logs.flatMap(({ keys, frames }) => {
     const times = [];
     let shown;

@@ -19,7 +19,7 @@ module.exports = function watchPage() {
   // A resize observer is called late in a frame, and a task posted from it runs once that frame has been drawn.
   const frameEnd = new ResizeObserver(() => {
     const lines = all('.view-line').map((line) => line.textContent);
-    const screens = all(':is(.stage, .welcome) :is(canvas[role="img"], iframe)');
+    const screens = all(':is(.stage, .welcome, .board-stage) :is(canvas[role="img"], iframe)');
     const composed = document.querySelector('.wallpaper-stage canvas');
     const outline = document.querySelector('.gesture-marks .outline-mark')?.getAttribute('d');
     const changed = [...screens, composed].filter((screen) => repainted.has(screen));

@@ -9,6 +9,8 @@ import type { BrandMember } from '../document/brand/members';
 import { locksOf, unlock } from '../document/locks';
 import type { ThemeDocument } from '../document/theme-document';
 import { call } from '../platform/bridge';
+import { ask } from '../platform/dialogs/ask';
+import { save } from './saving';
 import type { Workspace } from './workspace';
 
 /** The member's own tab, if it has one. */
@@ -20,6 +22,28 @@ export function tabOf(workspace: Workspace, { folder }: BrandMember): ThemeDocum
 export function applyBrand(workspace: Workspace, doc: BrandDocument): Promise<void> {
   const { brand, draft = brand } = doc.state;
   return change(workspace, doc, 'Applying…', () => call('applyBrand', { brand: doc.handle, to: draft }));
+}
+
+/** Puts all that the board shows on disk, before it is sent anywhere. @returns False on Cancel, or a failed save. */
+export async function settleBrand(
+  workspace: Workspace,
+  doc: BrandDocument,
+  purpose: 'publish' | 'share',
+): Promise<boolean> {
+  // An Apply may be under way.
+  await doc.reread();
+  if (doc.isEdited) {
+    const answer = await ask({
+      title: 'Apply the change first?',
+      message: 'The board shows a change that is not applied yet. Only what is applied goes out.',
+      answers: { apply: `Apply and ${purpose}` },
+    });
+    if (!answer) return false;
+    await applyBrand(workspace, doc);
+  }
+  for (const tab of doc.state.members.flatMap((member) => tabOf(workspace, member) ?? []))
+    if (tab.isEdited && !(await save(workspace, tab))) return false;
+  return true;
 }
 
 /** A change that is only previewed is the first to go, and the first to come back. */

@@ -2,30 +2,14 @@ import type { MemberPublish } from '../../../shared/bridge/brand-api';
 import { toFailure } from '../../../shared/errors';
 import type { BrandDocument } from '../../document/brand/brand-document';
 import { call, listen } from '../../platform/bridge';
-import { ask } from '../../platform/dialogs/ask';
 import { showDialog } from '../../platform/dialogs/dialogs';
 import { Store } from '../../platform/store';
-import { applyBrand, tabOf } from '../../workspace/brands';
-import { save } from '../../workspace/saving';
+import { settleBrand, tabOf } from '../../workspace/brands';
 import type { Workspace } from '../../workspace/workspace';
 import { PublishAllDialog, type Progress, type Row } from './PublishAllDialog';
 
 export async function publishAll(workspace: Workspace, doc: BrandDocument): Promise<void> {
-  // An Apply may be under way.
-  await doc.reread();
-  if (doc.isEdited) {
-    const answer = await ask({
-      title: 'Apply the change first?',
-      message: 'The board shows a change that is not applied yet. Only what is applied is published.',
-      answers: { apply: 'Apply and publish' },
-    });
-    if (!answer) return;
-    await applyBrand(workspace, doc);
-  }
-  // As Publish does for one theme.
-  for (const tab of doc.state.members.flatMap((member) => tabOf(workspace, member) ?? []))
-    if (tab.isEdited && !(await save(workspace, tab))) return;
-
+  if (!(await settleBrand(workspace, doc, 'publish'))) return;
   const progress: Progress = new Store({ isRunning: true, rows: new Map() });
   const send = (): Promise<void> => sendAll(workspace, doc, progress);
   await Promise.all([
