@@ -43,9 +43,14 @@ export function Toolbar(): ReactElement {
           </>
         )}
         {brand && (
-          <button type="button" className="button primary" {...commandProps('publish')}>
-            <Icon of={Upload} /> Publish all
-          </button>
+          <>
+            <button type="button" className="button" {...commandProps('share')}>
+              <Icon of={Share2} /> <span className="wide-only">Share for review</span>
+            </button>
+            <button type="button" className="button primary" {...commandProps('publish')}>
+              <Icon of={Upload} /> Publish all
+            </button>
+          </>
         )}
       </div>
     </header>

@@ -20,6 +20,10 @@ export const BRAND_ACTIONS: Partial<
     const { publishAll } = await import('../../features/brand/publish-all');
     if (await confirmCatalogs(doc)) await publishAll(workspace, doc);
   },
+  async share(doc, workspace) {
+    if (await (await brands()).settleBrand(workspace, doc, 'share'))
+      await (await import('../../features/review/share')).shareForReview(doc.folder);
+  },
   nextPane: focusNextPane,
 };
 
