@@ -20,10 +20,7 @@ export const BRAND_ACTIONS: Partial<
     const { publishAll } = await import('../../features/brand/publish-all');
     if (await confirmCatalogs(doc)) await publishAll(workspace, doc);
   },
-  async share(doc, workspace) {
-    if (await (await brands()).settleBrand(workspace, doc, 'share'))
-      await (await import('../../features/review/share')).shareForReview(doc.folder);
-  },
+  share: async (doc, workspace) => (await import('../../features/review/share')).shareBrand(workspace, doc),
   nextPane: focusNextPane,
 };
 

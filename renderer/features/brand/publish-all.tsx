@@ -4,12 +4,14 @@ import type { BrandDocument } from '../../document/brand/brand-document';
 import { call, listen } from '../../platform/bridge';
 import { showDialog } from '../../platform/dialogs/dialogs';
 import { Store } from '../../platform/store';
-import { settleBrand, tabOf } from '../../workspace/brands';
+import { writeAll } from '../../workspace/brand-saving';
+import { tabOf } from '../../workspace/brands';
 import type { Workspace } from '../../workspace/workspace';
 import { PublishAllDialog, type Progress, type Row } from './PublishAllDialog';
 
 export async function publishAll(workspace: Workspace, doc: BrandDocument): Promise<void> {
-  if (!(await settleBrand(workspace, doc, 'publish'))) return;
+  if (!(await writeAll(workspace, doc, 'publish'))) return;
+
   const progress: Progress = new Store({ isRunning: true, rows: new Map() });
   const send = (): Promise<void> => sendAll(workspace, doc, progress);
   await Promise.all([
