@@ -3,29 +3,15 @@ import { chmodSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { manifest, scratchFolder, themeFolder } from '../../e2e/support/fixtures.ts';
-import { createStudio } from '../../electron/services/studio';
-import { findHome } from '../../electron/workspace/locations';
-import { SettingsFile } from '../../electron/workspace/settings-file';
+import { startWorkspace as start } from '../../e2e/support/workspace.ts';
 import { editFile, editFiles, stepHistory } from '../document/edit';
 import { call } from '../platform/bridge';
 import { useNotices } from '../platform/notices/notices';
 import { closeTheme, prepareToQuit, save, saveCopy } from './saving';
-import { Workspace } from './workspace';
 
 const bridge = vi.hoisted(() => (globalThis.window = { studio: {} }).studio);
-
-/** Starts the studio as a new page would, with no word to an earlier one. */
-async function start(home = findHome(scratchFolder()), prompts = {}) {
-  const host = { takeStartup: () => ({}), isPageOpen: () => false, emit: () => undefined };
-  const studio = createStudio(host, home, await SettingsFile.open(home.settings));
-  onTestFinished(() => studio.stop());
-  bridge.request = async (method, params) => structuredClone(await studio.request(method, params));
-  const workspace = new Workspace(prompts);
-  await workspace.restore((await call('start', { page: 'page' })).tabs);
-  return { workspace, home, stop: () => studio.stop() };
-}
 
 const named = (name) => themeFolder(manifest({ '/name/en': name }));
 const setVersion = (doc, value) => editFile(doc, 'theme.json', [{ kind: 'set', pointer: '/version', value }]);
