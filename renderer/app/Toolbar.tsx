@@ -73,7 +73,7 @@ function HistoryButtons(): ReactElement {
 
 function BrandHistoryButtons({ doc }: { doc: BrandDocument }): ReactElement {
   const canUndo = useStoreState(doc, ({ draft, undo }) => Boolean(draft ?? undo));
-  const canRedo = useStoreState(doc, ({ draft, discarded, redo }) => !draft && Boolean(discarded ?? redo));
+  const canRedo = useStoreState(doc, ({ draft, redo }) => !draft && Boolean(doc.discarded ?? redo));
   return (
     <>
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} {...commandProps('undo')} />

@@ -28,11 +28,12 @@ export async function stepBrand(
   doc: BrandDocument,
   direction: 'undo' | 'redo',
 ): Promise<void> {
-  const { draft, discarded, busy, [direction]: step } = doc.state;
+  const { draft, busy, [direction]: step } = doc.state;
+  const { discarded } = doc;
   if (busy !== undefined) return;
   if (draft) {
     if (direction === 'undo') doc.discard();
-  } else if (direction === 'redo' && discarded && step === undefined) doc.preview(() => discarded);
+  } else if (direction === 'redo' && discarded) doc.preview(() => discarded);
   else if (step !== undefined)
     await change(workspace, doc, direction === 'undo' ? 'Undoing…' : 'Redoing…', () =>
       call(`${direction}Brand`, { brand: doc.handle }),

@@ -1,5 +1,5 @@
 import type { Brand } from '../../../shared/brand/brand';
-import type { MemberPublish, OpenedBrand } from '../../../shared/bridge/brand-api';
+import type { OpenedBrand } from '../../../shared/bridge/brand-api';
 import { toFailure, type Failure } from '../../../shared/errors';
 import { Queue } from '../../../shared/queue';
 import { call, listen } from '../../platform/bridge';
@@ -7,15 +7,14 @@ import { inBackground, notify } from '../../platform/notices/notices';
 import { Store } from '../../platform/store';
 import { loadMembers, type BrandMember } from './members';
 import { MemberProblems } from './problems';
+import { Standings } from './standings';
 
 export interface BrandState extends Pick<OpenedBrand, 'brand' | 'undo' | 'redo'> {
   members: readonly BrandMember[];
   /** The change that the board shows, and that is not applied yet. */
   draft?: Brand;
-  /** The one that was last given up, which Redo brings back. */
-  discarded?: Brand;
-  /** Each member's publish state. Absent until it is known. */
-  standings?: readonly MemberPublish[];
+  /** The one that was last given up, and the brand that it would have changed. */
+  discarded?: { draft: Brand; over: Brand };
   /** What is being written, such as "Applying…". */
   busy?: string;
   /** Why the brand's own file can no longer be read. The board keeps its last good reading. */
@@ -30,6 +29,7 @@ export class BrandDocument extends Store<BrandState> {
   readonly handle: string;
   readonly folder: string;
   readonly problems = new MemberProblems(this);
+  readonly standings = new Standings(this);
 
   private readonly lifetime = new AbortController();
   /** Aborted by `dispose`. */
@@ -64,6 +64,12 @@ export class BrandDocument extends Store<BrandState> {
     return this.state.draft !== undefined;
   }
 
+  /** The change that was given up at this point of the history, which Redo brings back. */
+  get discarded(): Brand | undefined {
+    const { brand, discarded } = this.state;
+    return discarded && isSame(discarded.over, brand) ? discarded.draft : undefined;
+  }
+
   /** Shows a change on all members, and writes nothing. */
   preview(change: (brand: Brand) => Brand): void {
     const { brand, draft = brand } = this.state;
@@ -72,7 +78,8 @@ export class BrandDocument extends Store<BrandState> {
   }
 
   discard(): void {
-    this.set({ draft: undefined, discarded: this.state.draft });
+    const { draft, brand } = this.state;
+    this.set({ draft: undefined, discarded: draft && { draft, over: brand } });
   }
 
   /** Runs a request that writes, after those before it, and shows its result. */
@@ -109,15 +116,11 @@ export class BrandDocument extends Store<BrandState> {
     signal.addEventListener('abort', () => {
       clearTimeout(timer);
     });
-    const followMembers = async (): Promise<void> => {
-      await this.reread();
-      if (signal.aborted) return;
-      this.subscribe(({ members }, before) => {
-        if (members !== before.members) inBackground(this.readStandings());
-      }, signal);
-      await this.readStandings();
-    };
-    inBackground(followMembers());
+    inBackground(
+      this.reread().then(() => {
+        this.standings.follow(signal);
+      }),
+    );
     this.problems.follow(signal);
   }
 
@@ -130,13 +133,6 @@ export class BrandDocument extends Store<BrandState> {
     this.hide();
     this.lifetime.abort();
     await this.requests.run(() => call('closeBrand', { brand: this.handle }));
-  }
-
-  async readStandings(): Promise<void> {
-    const { members } = this.state;
-    // Where it fails, the tiles say no state, and Publish all names the cause.
-    const standings = await call('planBrandPublish', { brand: this.handle }).catch(() => []);
-    if (members === this.state.members) this.set({ standings });
   }
 
   private async take({ brand, members: opened, undo, redo, notices }: OpenedBrand): Promise<void> {

@@ -94,8 +94,7 @@ export function ProblemsFlyout({
   const diagnostics = useStoreState(doc.problems, ({ checked }) => checked.get(member.path)?.diagnostics);
   if (!diagnostics) return null;
   const { error, warning } = countBySeverity(diagnostics);
-  const warnings = warning + caveats.length;
-  if (error + warnings === 0)
+  if (error + warning + caveats.length === 0)
     return (
       <span className="member-fine muted">
         <Icon of={CircleCheck} size={14} /> No problems
@@ -117,7 +116,11 @@ export function ProblemsFlyout({
             size={14}
             className={error > 0 ? 'error' : 'warning'}
           />
-          {error > 0 ? count(error, 'error') : count(warnings, 'warning')}
+          {error > 0
+            ? count(error, 'error')
+            : warning > 0
+              ? count(warning, 'warning')
+              : count(caveats.length, 'note')}
         </>
       }
     >

@@ -42,7 +42,7 @@ function LiveTile({
 }: TileProps & { theme: MemberTheme; draft: Brand | undefined }): ReactElement {
   const workspace = useWorkspace();
   const brand = useStoreState(doc, (state) => state.brand);
-  const standing = useStoreState(doc, ({ standings }) => standings?.find(({ path }) => path === member.path));
+  const standing = useStoreState(doc.standings, ({ known }) => known.get(member));
   const { files, handle, look, overrides, caveats, isEdited, isBehind } = useMemberLook(
     member,
     theme,

@@ -207,7 +207,7 @@ export function NewBrandDialog({
               ))}
             </div>
             <fieldset>
-              <legend>Make a theme for</legend>
+              <legend>Themes to make</legend>
               {formats.map(({ id, label }) => (
                 <label key={id} className="check">
                   <input

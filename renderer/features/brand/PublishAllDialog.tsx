@@ -97,11 +97,11 @@ function signOf(row: Row | undefined, isRunning: boolean): [icon: IconNode, tone
   const { status, version = '' } = row?.member ?? {};
   switch (status) {
     case 'published':
-      return [Check, 'good', `Published ${version}`];
+      return [Check, 'good', version ? `Published v${version}` : 'Published'];
     case 'pending':
-      return [Clock, 'warning', `${version} waits for review`];
+      return [Clock, 'warning', `v${version} waits for review`];
     case 'unchanged':
-      return [Equal, 'muted', `Still ${version}`];
+      return [Equal, 'muted', 'Unchanged'];
     case 'failed':
       return [CircleAlert, 'error', 'Failed'];
     default:

@@ -6,12 +6,12 @@ function wordsFor({ status, version = '', lastVersion = '' }: MemberPublish): [t
     case 'new':
       return ['muted', 'Not published'];
     case 'changed':
-      return ['warning', lastVersion ? `Changed since ${lastVersion}` : 'Changed'];
+      return ['warning', lastVersion ? `Changed since v${lastVersion}` : 'Changed'];
     case 'unchanged':
     case 'published':
-      return ['good', `Published ${version}`];
+      return ['good', version ? `Published v${version}` : 'Published'];
     case 'pending':
-      return ['warning', `${version} waits for review`];
+      return ['warning', `v${version} waits for review`];
     case 'failed':
       return ['error', 'Cannot be published'];
   }

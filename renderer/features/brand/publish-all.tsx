@@ -34,7 +34,13 @@ async function sendAll(workspace: Workspace, doc: BrandDocument, progress: Progr
     if (event.type === 'brandPublish' && event.brand === doc.handle) show(event);
   }, sending.signal);
   try {
-    for (const member of await call('publishBrand', { brand: doc.handle })) show({ member });
+    let results: MemberPublish[] = [];
+    await doc.write('Publishing…', async () => {
+      results = await call('publishBrand', { brand: doc.handle });
+      for (const member of results) show({ member });
+      return call('rereadBrand', { brand: doc.handle });
+    });
+    doc.standings.take(results.filter(({ status }) => status !== 'failed'));
   } catch (error) {
     progress.set({ failure: toFailure(error) });
   } finally {
@@ -43,6 +49,4 @@ async function sendAll(workspace: Workspace, doc: BrandDocument, progress: Progr
   }
   // Publishing raised their versions.
   await Promise.all(doc.state.members.flatMap((member) => tabOf(workspace, member)?.disk.reread() ?? []));
-  await doc.reread();
-  await doc.readStandings();
 }
