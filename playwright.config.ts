@@ -30,6 +30,7 @@ const CHROMIUMS_SHARE = specs(
   'preview',
   'team-catalog',
   'text',
+  'token-import',
   'theme-names',
   'trouble',
 );

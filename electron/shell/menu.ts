@@ -64,7 +64,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
       submenu: [
         ...items('generate', 'twin', 'shift', 'makeBrand'),
         line,
-        ...items('importColors', 'convert', 'storePictures'),
+        ...items('importColors', 'colorRoles', 'convert', 'storePictures'),
       ],
     },
     {

@@ -6,9 +6,8 @@ import type { BrandSheet, Livery, ThemeSheet } from '../model';
 import type { Quality } from '../quality';
 import { shotsOf } from '../shoot';
 import { artwork, heading, plain, words, type Html } from './parts';
-import styles from './page.css?inline';
 import { changesIn, fonts, palettes, standingOf, views } from './sections';
-import sectionStyles from './sections.css?inline';
+import { STYLES } from './styles';
 import { fontFaces } from './typeface';
 
 /** Tells an earlier review from any other file. */
@@ -80,6 +79,7 @@ export function brandPage(brand: BrandSheet, quality: Quality): Promise<string> 
           <h2>${words(theme.name)}</h2>
           ${theme.description && html`<p class="lead">${words(theme.description, LONGEST_DESCRIPTION)}</p>`}
           ${factsOf(theme)}
+          <a class="pill" href="#${idOf(index)}-changes">${standingOf(theme.changes)}</a>
         </header>
         ${sectionsOf(theme, quality, `${idOf(index)}-`, 4).map((each) => section(each, 3))}
       </article>`,
@@ -148,7 +148,7 @@ async function page(
   links: readonly Omit<Section, 'content'>[],
   main: Html,
 ): Promise<string> {
-  const css = (await fontFaces()) + styles + sectionStyles;
+  const css = (await fontFaces()) + STYLES;
   const document = await html`<!doctype html>
     <html lang="en">
       <head>
