@@ -59,13 +59,10 @@ test('from a logo and a colour to six published themes, and from a new colour to
   await test.step('an override is marked in the theme’s tab and on the board, and is reset', async () => {
     const { secondary } = savedColors();
     await members.first().getByRole('button', { name: /^Open/ }).click();
-    await studio.controls
-      .getByRole('button', { name: /^Secondary/ })
-      .first()
-      .click();
+    await studio.controls.getByRole('button', { name: /^Second colour/ }).click();
     await studio.controls.getByLabel('Hex').fill('#AA66EE');
     await expect(studio.controls.getByText(`Overrides the brand’s ${secondary}`)).toBeVisible();
-    await studio.controls.getByRole('button', { name: /^Reset Secondary/ }).click();
+    await studio.controls.getByRole('button', { name: /^Reset Second colour/ }).click();
     await expect(studio.controls.getByLabel('Hex')).toHaveValue(secondary);
     await studio.press('Mod+z');
     await studio.press('Mod+s');
