@@ -53,19 +53,23 @@ class BoardTypist extends Typist {
     return { keys: log.keys, previews: await this.previewsIn(log) };
   }
 
+  /** What each preview shows, once all have followed the last key. */
+  async looksAtRest() {
+    const looks = [];
+    for (let tries = 0; tries < 20; tries++) {
+      await this.driven.ask('rest', 250);
+      const previews = await this.previewsIn(await this.driven.takeLog());
+      for (const [index, frames] of previews.entries()) looks[index] = frames.at(-1)?.look ?? looks[index];
+      if (looks.every(Boolean)) return looks;
+    }
+    throw new Error(`Preview ${looks.indexOf(undefined) + 1} of ${looks.length} never followed the key.`);
+  }
+
   /** @returns Each key's time until the last of the six previews shows it. */
   async previewTimes(logs) {
     const looks = new Map();
     await this.driven.ask('focus');
-    while (looks.size < DIGITS.length) {
-      const digit = await this.type(0);
-      await this.driven.ask('rest', 250);
-      const previews = await this.previewsIn(await this.driven.takeLog());
-      looks.set(
-        digit,
-        previews.map((frames) => frames.at(-1).look),
-      );
-    }
+    while (looks.size < DIGITS.length) looks.set(await this.type(0), await this.looksAtRest());
     const each = [...looks.values()].map(([screens, ...pages]) => [
       ...screens.filter(Number.isInteger),
       ...pages,
@@ -87,6 +91,7 @@ export async function measureBoard() {
   const [home, folder] = [scratchFolder(), join(scratchFolder(), 'brand')];
   execFileSync(process.execPath, [BIN, 'brand', 'new', folder, '--name', 'Bench', '--seed', '#0A84FF'], {
     env: { ...process.env, THEME_STUDIO_HOME: home },
+    stdio: 'pipe',
   });
   const board = await new BoardTypist(startStudio(folder, home)).placeCursor();
   const bare = await bareTypist();

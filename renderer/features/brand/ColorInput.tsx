@@ -34,6 +34,8 @@ export function ColorInput({
   if (typing && typing.over !== value)
     setTyping(colorText(typing.text, true) === value ? { ...typing, over: value } : undefined);
   const waiting = useRef<{ typed: string; cancel: () => void }>(undefined);
+  // Coming back from another window leaves the cursor where it was.
+  const isInOtherWindow = useRef(false);
   useEffect(() => () => waiting.current?.cancel(), []);
 
   const send = (typed: string | undefined): void => {
@@ -83,7 +85,7 @@ export function ColorInput({
         spellCheck={false}
         value={text}
         onFocus={({ target }) => {
-          target.select();
+          if (!isInOtherWindow.current) target.select();
         }}
         onChange={({ target }) => {
           type(target.value);
@@ -91,7 +93,10 @@ export function ColorInput({
         onKeyDown={({ key }) => {
           if (key === 'Enter') finish();
         }}
-        onBlur={finish}
+        onBlur={({ target }) => {
+          isInOtherWindow.current = document.activeElement === target;
+          finish();
+        }}
       />
     </div>
   );
