@@ -44,7 +44,7 @@ export function Toolbar(): ReactElement {
         )}
         {brand && (
           <button type="button" className="button" {...commandProps('share')}>
-            <Icon of={Share2} /> <span className="wide-only">Share</span>
+            <Icon of={Share2} /> <span className="wide-only">Share for review</span>
           </button>
         )}
         {brand && (
@@ -73,7 +73,7 @@ function HistoryButtons(): ReactElement {
 
 function BrandHistoryButtons({ doc }: { doc: BrandDocument }): ReactElement {
   const canUndo = useStoreState(doc, ({ draft, undo }) => Boolean(draft ?? undo));
-  const canRedo = useStoreState(doc, ({ draft, discarded, redo }) => !draft && Boolean(discarded ?? redo));
+  const canRedo = useStoreState(doc, ({ draft, redo }) => !draft && Boolean(doc.discarded ?? redo));
   return (
     <>
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} {...commandProps('undo')} />

@@ -3,8 +3,9 @@ import type { Brand } from '../../../shared/brand/brand';
 import { inStep, type InStep, type Override } from '../../../shared/brand/member';
 import { messageOf } from '../../../shared/errors';
 import type { Look } from '../../../shared/palette/roles';
-import { differingPaths, type ThemeFiles } from '../../../shared/theme/files';
+import { differingPaths, NOTES_FOLDER, type ThemeFiles } from '../../../shared/theme/files';
 import type { BrandMember, MemberTheme } from '../../document/brand/members';
+import { useLocks } from '../../document/locks';
 import { useStoreState } from '../../platform/store';
 import { tabOf } from '../../workspace/brands';
 import { useWorkspace } from '../../workspace/context';
@@ -35,7 +36,8 @@ export function useMemberLook(
     useCallback((notify) => tab?.buffers.subscribe(notify) ?? (() => undefined), [tab]),
     () => (tab?.isEdited ? tab.files : undefined),
   );
-  const [{ design }, { brightness, locks }, files] = [theme, member, unsaved ?? theme.files];
+  const [{ design }, { brightness }, files] = [theme, member, unsaved ?? theme.files];
+  const locks = useLocks(member);
   const step = useCallback(
     (to: Brand): InStep => {
       try {
@@ -57,7 +59,6 @@ export function useMemberLook(
     overrides,
     caveats,
     isEdited: unsaved !== undefined,
-    isBehind:
-      !unsaved && differingPaths(files, applied.files).some((path) => !path.startsWith('.theme-studio/')),
+    isBehind: !unsaved && differingPaths(files, applied.files).some((path) => !path.startsWith(NOTES_FOLDER)),
   };
 }
