@@ -2,9 +2,11 @@
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fail } from '../../scripts/run.mjs';
+import { measureBackgrounds } from './backgrounds.mjs';
 import { measureCatalog } from './catalog.mjs';
 import { measureCheck, measureLimits } from './commands.mjs';
 import { measureDrag } from './drag.mjs';
+import { measureExport } from './export.mjs';
 import { measureGrowth } from './growth.mjs';
 import { measureKeys, measureStalls } from './keys.mjs';
 import { SCRATCH } from './measure.mjs';
@@ -21,6 +23,8 @@ const GROUPS = {
   tabs: { measure: measureTabs },
   pan: { measure: measurePan },
   drag: { measure: measureDrag },
+  export: { measure: measureExport },
+  backgrounds: { measure: measureBackgrounds },
   check: { measure: measureCheck },
   limits: { measure: measureLimits },
   catalog: { measure: measureCatalog },

@@ -44,6 +44,18 @@ export function row(measure, unit, [ours, baseline], limit) {
   };
 }
 
+export function speedUpRow(measure, [ours, baseline], least) {
+  const ratio = baseline / ours;
+  return {
+    measure,
+    ours: `${ours.toFixed(0)} ms`,
+    baseline: `${baseline.toFixed(0)} ms`,
+    ratio: `${ratio.toFixed(2)}x`,
+    'at least': `${least}x`,
+    met: ratio >= least,
+  };
+}
+
 /** A module that imports the project's TypeScript. */
 export async function loadSource(path) {
   const { module } = await runnerImport(join(import.meta.dirname, path), {

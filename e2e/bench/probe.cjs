@@ -1,6 +1,6 @@
 // Loaded with `electron -r` into the studio and the bare window alike, so neither holds any code for benchmarks.
 // It does what windows.mjs asks of it, in the main process.
-const { app, BrowserWindow } = require('electron');
+const { app, BrowserWindow, dialog } = require('electron');
 const { once } = require('node:events');
 const { writeFileSync } = require('node:fs');
 const { cpus } = require('node:os');
@@ -27,6 +27,11 @@ const ACTIONS = {
     Promise.all(page.mainFrame.frames.map((frame) => frame.executeJavaScript(code))),
   tell: (event) => page.send('studio:event', event),
   insertText: (text) => page.insertText(text),
+  processIds: () => app.getAppMetrics().map(({ pid }) => pid),
+  /** A native dialog cannot be driven, so it is replaced. */
+  answerPathDialog(path) {
+    dialog.showOpenDialog = async () => ({ filePaths: [path] });
+  },
   focus() {
     BrowserWindow.fromWebContents(page).focus();
     page.focus();

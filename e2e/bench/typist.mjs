@@ -48,13 +48,18 @@ class Typist {
     return digit;
   }
 
-  /** Types, and waits for all the work that follows, so that none falls into another window's turn. @returns The log. */
-  async takeTurn() {
+  /**
+   * Types, and waits for all the work that follows, so that none falls into another window's turn.
+   * @param endWork Ends what keeps the window busy during the turn.
+   * @returns The log.
+   */
+  async takeTurn(endWork) {
     const { driven } = this;
     await driven.ask('focus');
-    await driven.ask('rest', 250);
+    if (!endWork) await driven.ask('rest', 250);
     await driven.takeLog();
     for (const gap of GAPS_MS) await this.type(gap);
+    await endWork?.();
     await driven.ask('rest');
     const log = await driven.takeLog();
     const keys = log.keys.filter(({ key }) => DIGITS.includes(key));
