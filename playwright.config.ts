@@ -27,6 +27,7 @@ const CHROMIUMS_SHARE = specs(
   'preview',
   'team-catalog',
   'text',
+  'theme-names',
   'trouble',
 );
 
