@@ -28,7 +28,7 @@ function background(hue, opacity) {
 }
 
 /** The starter, with all three pictures behind every layout, one over another. */
-export function withBackgrounds() {
+function withBackgrounds() {
   const { folder } = starter('rlt');
   const Items = [220, 280, 10].map((hue, index) => {
     writeFileSync(join(folder, `images/back${index}.png`), background(hue, index === 0 ? 1 : 0.3));

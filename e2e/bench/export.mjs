@@ -110,6 +110,6 @@ export async function measureExport() {
   return [
     speedUpRow('render of a whole theme on two cores, against one', commands.map(median), 1.5),
     speedUpRow('The same from the window', windows.map(median), 1.5),
-    row('Key to typed character during an export, p95', 'ms', [p95(keys), bareKey], 5),
+    row('Key to typed character during an export, p95', 'ms', [p95(keys), bareKey], 3),
   ];
 }

@@ -5,6 +5,7 @@ import { webpChunk } from './metadata/webp';
 
 const QUALITY = 92;
 const PROGRAM = 'Theme Studio';
+const JPEG = { quality: QUALITY, comment: PROGRAM };
 const JPEG_FRAME = Buffer.from([0xff, 0xc0]);
 /** The encoder always writes a colour profile, and so the chunk with these flags. */
 const WEBP_FLAGS = { at: 20, xmp: 0x04 };
@@ -15,11 +16,15 @@ const WEBP_MARK = webpChunk(
   ),
 );
 
-/** Many programs write a JPEG's or a WebP's header alike, so those two name the studio. */
-export function encodePicture(canvas: Canvas, type: FileType): Buffer {
-  if (type === 'png') return canvas.encodeSync('png');
-  if (type === 'jpeg') return canvas.encodeSync('jpeg', { quality: QUALITY, comment: PROGRAM });
-  const webp = Buffer.concat([canvas.encodeSync('webp', QUALITY), WEBP_MARK]);
+/**
+ * Many programs write a JPEG's or a WebP's header alike, so those two name the studio.
+ * @param isAside Encodes in Node's pool, and not in this thread.
+ */
+export async function encodePicture(canvas: Canvas, type: FileType, isAside: boolean): Promise<Buffer> {
+  if (type === 'png') return isAside ? canvas.encode(type) : canvas.encodeSync(type);
+  if (type === 'jpeg') return isAside ? canvas.encode(type, JPEG) : canvas.encodeSync(type, JPEG);
+  const plain = isAside ? await canvas.encode(type, QUALITY) : canvas.encodeSync(type, QUALITY);
+  const webp = Buffer.concat([plain, WEBP_MARK]);
   webp.writeUInt32LE(webp.length - 8, 4);
   webp.writeUInt8(webp.readUInt8(WEBP_FLAGS.at) | WEBP_FLAGS.xmp, WEBP_FLAGS.at);
   return webp;

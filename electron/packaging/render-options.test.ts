@@ -11,7 +11,7 @@ import { FILE_TYPE_IDS, FRAME_IDS, FRAMES } from '../../shared/export/picture-op
 import { inspectPicture } from '../../shared/theme/picture-info';
 import { loadTheme } from '../workspace/theme';
 import { renderTheme } from './render';
-import { threadsFor } from './render-threads';
+import { planFor } from './render-plan';
 import { ThemePainter } from './theme-painter';
 
 const [RED, BLUE, WHITE, BLACK] = ['ff0000ff', '0000ffff', 'ffffffff', '000000ff'];
@@ -140,9 +140,9 @@ describe('what is there already', () => {
 });
 
 describe('workers', () => {
-  test('give the same bytes as the caller’s thread, with the theme’s fonts and pictures', async () => {
+  test.each(['png', 'jpeg'])('give the %s of the caller’s thread, fonts and all', async (type) => {
     const theme = await loadTheme(STARTER);
-    const options = { scale: 0.25, frame: 'square', language: 'es' };
+    const options = { type, scale: 0.25, frame: 'square', screens: ['own', '1080p'] };
     const bytesOf = async (run) =>
       (await renderTheme(theme, scratchFolder(), options, run)).images.map(({ view, file }) => [
         view,
@@ -153,7 +153,7 @@ describe('workers', () => {
     const design = await theme.format.loadDesign();
     const onProgress = (done) =>
       done === 0 && void ThemePainter.of(theme, design).then((other) => other.dispose());
-    expect(alone).toHaveLength(5);
+    expect(alone).toHaveLength(10);
     expect(await bytesOf({ workers: 'always', onProgress })).toEqual(alone);
   });
 
@@ -175,16 +175,17 @@ describe('workers', () => {
     expect(images).toHaveLength(2);
   });
 
-  test('are as many as the job, the cores and the memory allow', () => {
-    const machine = { cores: 4, memory: 8 * 2 ** 30 };
-    const huge = new Map([
-      ['a.png', { kind: 'asset', picture: { size: { width: 12_000, height: 10_000 } } }],
-    ]);
-    expect([1, 3, 4, 40].map((pictures) => threadsFor(pictures, 1, new Map(), machine))).toEqual([
-      1, 1, 2, 4,
-    ]);
-    expect(threadsFor(2, 3, new Map(), machine)).toBe(2);
-    expect(threadsFor(40, 1, huge, machine)).toBe(1);
+  const HUGE = [['a.png', { kind: 'asset', picture: { size: { width: 12_000, height: 10_000 } } }]];
+  test.each([
+    ['a small job', 5, {}, [], 8, { threads: 1, lanes: 3 }],
+    ['a large job', 40, {}, [], 4, { threads: 4, lanes: 1 }],
+    ['PNG on two cores', 40, {}, [], 2, { threads: 1, lanes: 3 }],
+    ['JPEG on two cores', 40, { type: 'jpeg' }, [], 2, { threads: 2, lanes: 1 }],
+    ['one core', 40, {}, [], 1, { threads: 1, lanes: 1 }],
+    ['a huge background', 40, {}, HUGE, 8, { threads: 1, lanes: 3 }],
+    ['a huge scale', 40, { scale: 8 }, [], 8, { threads: 1, lanes: 1 }],
+  ])('are as many as pay, for %s', (_name, pictures, options, files, cores, plan) => {
+    expect(planFor(pictures, options, new Map(files), 8, { cores, memory: 8 * 2 ** 30 })).toEqual(plan);
   });
 });
 

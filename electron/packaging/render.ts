@@ -9,7 +9,6 @@ import {
 import { screensFor, showsOn, type FormatDesign, type Preview } from '../../shared/formats/contract/design';
 import { parseScreen } from '../../shared/formats/contract/screens';
 import type { Viewing } from '../../shared/formats/contract/viewing';
-import { Queue } from '../../shared/queue';
 import type { AssetFile } from '../../shared/theme/files';
 import { listOf } from '../../shared/wording';
 import type { AssetStore } from '../workspace/asset-store';
@@ -17,7 +16,9 @@ import type { Theme } from '../workspace/theme';
 import { commandRules, requireFree, requireUnpacked, writeOutput, type OverwriteRules } from './overwrite';
 import { encoderMark } from './picture-file';
 import { pictureRenderer, type RenderPicture } from './render-picture';
-import { RenderThread, threadsFor } from './render-threads';
+import { planFor } from './render-plan';
+import { RenderThread } from './render-threads';
+import { shareOut } from './share-out';
 import { ThemePainter } from './theme-painter';
 
 /** Without `screens`, the format's usual ones are drawn. */
@@ -30,7 +31,7 @@ export interface RenderOptions extends Viewing, PictureOptions {
 export interface RenderRun {
   /** By default a command's. */
   rules?: OverwriteRules;
-  /** By default the caller's thread does all. A window's must stay free, so it asks for workers `always`. */
+  /** By default the caller's thread paints. A window's must stay free, so it asks for workers `always`. */
   workers?: 'always' | 'when quicker';
   /** Holds the pictures that a window has added and not yet saved. */
   assets?: AssetStore;
@@ -61,22 +62,24 @@ export async function renderTheme(
 
   const painter = await ThemePainter.of(theme, design, run.assets);
   const read = (file: AssetFile): Promise<Uint8Array> => painter.read(file);
-  const wanted = workers ? threadsFor(jobs.length, options.scale ?? 1, files) : 1;
+  const plan = planFor(jobs.length, options, files, workers ? undefined : 1);
+  const task = { options, encodesAside: plan.lanes > 1 };
   const threads = Array.from(
-    { length: wanted > 1 || workers === 'always' ? wanted : 0 },
-    () => new RenderThread({ format: format.id, files, options }, read),
+    { length: plan.threads > 1 || workers === 'always' ? plan.threads : 0 },
+    () => new RenderThread({ ...task, format: format.id, files }, read, signal),
   );
   const renderers: RenderPicture[] =
     threads.length > 0
       ? threads.map((thread) => (job) => thread.render(job))
-      : [pictureRenderer(preview, files, options, read)];
+      : [pictureRenderer({ ...task, preview, files, read, signal })];
+  const lanes = renderers.flatMap((render) => Array.from({ length: plan.lanes }, () => render));
 
   const results: RenderReport[] = [];
   const type = options.type ?? 'png';
   let done = 0;
   run.onProgress?.(done, jobs.length);
   try {
-    await shareOut(jobs, renderers, signal, async (job, index, rendering) => {
+    await shareOut(jobs, lanes, signal, async (job, index, rendering) => {
       const [view, file] = [job.view.id, fileOf(job)];
       if ('message' in rendering) results[index] = { images: [], failed: [{ view, ...rendering }] };
       else {
@@ -92,35 +95,6 @@ export async function renderTheme(
     painter.dispose();
   }
   return { images: results.flatMap(({ images }) => images), failed: results.flatMap(({ failed }) => failed) };
-}
-
-/** Each worker takes the next job when it is free. The results are stored one at a time, until one fails. */
-async function shareOut<Job, Result>(
-  jobs: readonly Job[],
-  workers: readonly ((job: Job) => Promise<Result>)[],
-  signal: AbortSignal | undefined,
-  store: (job: Job, index: number, result: Result) => Promise<void>,
-): Promise<void> {
-  const [pending, writes] = [jobs.entries(), new Queue()];
-  const failures: unknown[] = [];
-  const fail = (error: unknown): void => void failures.push(error);
-  const isStopped = (): boolean => failures.length > 0 || signal?.aborted === true;
-  const keepBusy = async (work: (job: Job) => Promise<Result>): Promise<void> => {
-    for (const [index, job] of pending) {
-      if (isStopped()) return;
-      const result = await work(job);
-      // A slow disk must not let the results pile up.
-      await writes.idle();
-      const written = writes.run(async () => {
-        if (!isStopped()) await store(job, index, result).catch(fail);
-      });
-      // A lone worker may be this very thread, and would hold the write up, and Ctrl+C with it.
-      if (workers.length === 1) await written;
-    }
-  };
-  await Promise.all(workers.map((work) => keepBusy(work).catch(fail)));
-  await writes.idle();
-  if (failures.length > 0) throw failures[0];
 }
 
 export function chooseJobs(design: FormatDesign, preview: Preview, options: RenderOptions): RenderJob[] {

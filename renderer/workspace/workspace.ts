@@ -1,6 +1,7 @@
 import type { OpenedTheme } from '../../shared/bridge/api';
 import { Queue } from '../../shared/queue';
 import type { Tabs } from '../../shared/settings';
+import { beginFirstPictures } from '../document/first-pictures';
 import { ThemeDocument } from '../document/theme-document';
 import { call } from '../platform/bridge';
 import { notify, notifyFailure } from '../platform/notices/notices';
@@ -42,7 +43,7 @@ export class Workspace extends Store<WorkspaceState> {
   async open(read: () => Promise<OpenedTheme>): Promise<ThemeDocument> {
     const { active } = this.state;
     const filesBefore = active?.files;
-    const doc = await this.add(read);
+    const doc = await this.add(read, true);
     // Keys that were meant for one theme must not land in another.
     if (active !== doc && active?.isEdited && active.files !== filesBefore)
       notify(`${doc.name} is open in another tab.`);
@@ -65,7 +66,7 @@ export class Workspace extends Store<WorkspaceState> {
     for (const path of new Set([active ?? [], paths].flat())) {
       const read = (): Promise<OpenedTheme> =>
         (path === active ? first : undefined) ?? call('openTheme', { path });
-      const doc = await this.add(read).catch(notifyFailure);
+      const doc = await this.add(read, path === active).catch(notifyFailure);
       if (!doc || places.has(doc)) continue;
       places.set(doc, paths.indexOf(path));
       this.set({ documents: [...this.state.documents].sort((a, b) => placeOf(a) - placeOf(b)) });
@@ -119,17 +120,18 @@ export class Workspace extends Store<WorkspaceState> {
     return doc;
   }
 
-  private async add(read: () => Promise<OpenedTheme>): Promise<ThemeDocument> {
+  /** @param isWanted It is about to be shown. */
+  private async add(read: () => Promise<OpenedTheme>, isWanted = false): Promise<ThemeDocument> {
     this.set({ opening: this.state.opening + 1 });
     try {
       const opened = await read();
-      return await this.loads.run(() => this.load(opened));
+      return await this.loads.run(() => this.load(opened, isWanted));
     } finally {
       this.set({ opening: this.state.opening - 1 });
     }
   }
 
-  private async load(opened: OpenedTheme): Promise<ThemeDocument> {
+  private async load(opened: OpenedTheme, isWanted: boolean): Promise<ThemeDocument> {
     const { handle, folder, entry, rescuedFrom, isCopy } = opened;
     const known = this.state.documents.find((doc) => doc.folder === folder);
     if (known) {
@@ -138,6 +140,7 @@ export class Workspace extends Store<WorkspaceState> {
       return known;
     }
     const doc = await ThemeDocument.load(opened);
+    if (isWanted) await beginFirstPictures(doc);
     this.set({ documents: [...this.state.documents, doc] });
     if (rescuedFrom !== undefined)
       notify(`${rescuedFrom} is gone. Its text, with your unsaved edits, is now in ${folder}.`, 'error');

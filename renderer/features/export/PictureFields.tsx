@@ -12,9 +12,9 @@ import { Segments } from '../../platform/ui/Segments';
 const USUAL_SCALES = ['0.5×', '1×', '2×', '3×', '4×'];
 const OWN_SIZE = 'Own size';
 const TYPE_HINTS: Record<FileType, string> = {
-  png: 'Exact, and keeps what is transparent.',
+  png: 'Exact. Without a frame, what is transparent stays so.',
   jpeg: 'Small, and opens anywhere. What is transparent is filled in.',
-  webp: 'The smallest, and keeps what is transparent.',
+  webp: 'The smallest. Without a frame, what is transparent stays so.',
 };
 
 interface PictureFieldsProps {

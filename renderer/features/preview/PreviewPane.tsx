@@ -116,10 +116,10 @@ export function PreviewPane(): ReactElement {
           <button
             type="button"
             className="quiet-button"
-            aria-label="Export all"
+
             {...commandProps('exportViews')}
           >
-            <Icon of={Download} /> <span className="collapsible">Export all</span>
+            <Icon of={Download} /> Export all
           </button>
         )}
       </div>
