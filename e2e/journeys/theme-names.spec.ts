@@ -51,6 +51,7 @@ test('a theme shows its own teams, and what the invented league would need', asy
   });
 
   await test.step('one click brings the invented league, whose missing plates are listed', async () => {
+    await page.getByRole('group', { name: 'Screens' }).click({ position: { x: 4, y: 200 } });
     await studio.button('Use the invented league').click();
     await green().toBe(0);
     await studio.button('8 pictures not found').press('Enter');

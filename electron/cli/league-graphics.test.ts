@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runCli } from '../../e2e/support/cli.ts';
-import { scratchFolder } from '../../e2e/support/fixtures.ts';
-import { each, shape, use, writeTheme } from '../../e2e/support/rlt.ts';
+import { picture, scratchFolder } from '../../e2e/support/fixtures.ts';
+import { each, shape, stack, use, writeTheme } from '../../e2e/support/rlt.ts';
 
 test('a new theme is clean, renders, packs, opens as a zip and installs', { timeout: 60_000 }, async () => {
   const scratch = scratchFolder();
@@ -91,4 +91,16 @@ test('a layout that fails does so alone', async () => {
     images: [{ view: 'good' }],
     failed: [{ view: 'main', message: expect.stringContaining('"Nope"') }],
   });
+});
+
+test('render says whose names it drew, and which pictures it lacked', { timeout: 60_000 }, async () => {
+  const plate = { BlockType: 'image', Source: '{Item.Team.Name}.png' };
+  const root = stack([each('{Session.Drivers}', plate), { ...plate, Source: 'art/gone' }]);
+  const png = await picture(4, 4);
+  const folder = writeTheme(scratchFolder(), root, { 'images/Wren.png': png, 'images/Vole.png': png });
+  const run = await runCli(['render', folder, '--out', scratchFolder(), '--json']);
+  expect(run.json().images).toMatchObject([
+    { usualData: 'usual', missingPictures: [{ path: 'images/art/gone.png' }] },
+  ]);
+  expect(run.stderr).toMatch(/own team names.*--data usual.*images\/art\/gone\.png was not found/s);
 });

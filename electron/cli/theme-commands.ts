@@ -67,12 +67,13 @@ export async function render(path: string, options: RenderFlags): Promise<Outcom
   const report = await withProgress('Rendering', (onProgress) =>
     renderTheme(theme, out, { ...viewing, view, type, scale, frame }, { ...run, onProgress }),
   );
+  const { usualData = '' } = report.images.find(({ dataNote }) => dataNote) ?? {};
   return {
     json: report,
     lines: report.images.map(({ file }) => file),
     complaints: [
       ...diagnosticLines(path, errors),
-      ...dataNotesOf(report),
+      ...dataNotesOf(report).map((note) => `${note} For the usual sample, pass --data ${usualData}.`),
       ...missingPicturesOf(report).map(({ place, text }) => `The picture ${place} ${text}`),
       ...report.failed.map(({ view, message }) => `The view ${view} failed: ${message}`),
     ],

@@ -37,7 +37,17 @@ export function pictureRenderer(
       if (refusal) throw refusal;
       const content = encodePicture(await pictures.paint(scene, files), choices.type ?? 'png');
       const { width, height, note, dataNote, missingPictures } = scene;
-      return { content, image: { width, height, note, dataNote: dataNote?.text, missingPictures } };
+      return {
+        content,
+        image: {
+          width,
+          height,
+          note,
+          dataNote: dataNote?.text,
+          usualData: dataNote?.usual.data,
+          missingPictures,
+        },
+      };
     } catch (error) {
       return { message: messageOf(error) };
     }

@@ -45,6 +45,8 @@ export interface RenderedImage extends Size {
   notLoaded?: string[];
   /** Where its sample data comes from, when that is not the usual. */
   dataNote?: string;
+  /** With `dataNote`: the name of the data that is drawn otherwise. */
+  usualData?: string;
   missingPictures?: readonly MissingPicture[];
 }
 

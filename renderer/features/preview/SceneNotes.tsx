@@ -2,14 +2,17 @@ import { ImageOff, Users } from 'lucide';
 import type { ReactElement } from 'react';
 import type { MissingPicture, Scene } from '../../../shared/scene/scene';
 import { count } from '../../../shared/wording';
-import { useDocument } from '../../document/context';
+import { useDocument, useSelection } from '../../document/context';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
 
 /** Says whose names the sample data has, and which pictures the scene asks for in vain. */
 export function SceneNotes({ scene }: { scene: Scene }): ReactElement | null {
   const doc = useDocument();
-  const { dataNote, missingPictures = [] } = scene;
+  // While a block is being edited, its own notes need the room over the picture.
+  const isEditing = useSelection((state) => state.selection !== undefined);
+  const dataNote = isEditing ? undefined : scene.dataNote;
+  const { missingPictures = [] } = scene;
   if (!dataNote && missingPictures.length === 0) return null;
   return (
     <div className="scene-notes">

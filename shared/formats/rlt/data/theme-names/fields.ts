@@ -64,8 +64,10 @@ export function isBare(pattern: string): boolean {
   return !/[\p{L}\d]/u.test(pattern);
 }
 
-/** Matching takes longer with each open part, and no real pattern has more. */
-const MOST_MARKS = 4;
+/** Matching takes longer with each open part, and real patterns have no more. */
+const MOST_MARKS = 3;
+/** No path or name is longer, and texts that quote each other can multiply. */
+export const LONGEST_NAME = 250;
 
 export const matcherFor = memoize((pattern) => {
   const runs = pattern.split(MARKS);

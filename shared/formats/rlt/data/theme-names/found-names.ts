@@ -22,7 +22,7 @@ const LOGO_FIELDS: readonly (readonly [folder: string, NameField])[] = [
 ];
 /** What a variable is called when it is no team's. */
 const DESIGN_WORD =
-  /font|colou?r|ground|margin|padding|size|width|height|spacing|opacity|radius|accent|primary|secondary|header|title|text|^(show|is|use|bg)(?![a-z]{3}\b)|^(light|dark)?(white|black|gr[ae]y|red|green|blue|yellow|purple|orange|gold|silver|bronze)$/i;
+  /font|colou?r|ground|margin|padding|size|width|height|spacing|opacity|radius|accent|primary|secondary|header|title|text|^(show|use|bg)|^(light|dark)?(white|black|gr[ae]y|red|green|blue|yellow|purple|orange|gold|silver|bronze)$/i;
 /** Fewer comparisons than this are special cases, and no list of a league. */
 const FEWEST_COMPARED = 3;
 
@@ -79,9 +79,10 @@ function countKeys(
 }
 
 function countComparisons(tally: Tally, { comparisons }: Patterns): void {
-  for (const [field, text] of comparisons) {
-    const texts = new Set(comparisons.flatMap(([other, each]) => (other === field ? foldName(each) : [])));
-    if (texts.size >= FEWEST_COMPARED) tally.add(field, text, 'comparison');
+  for (const field of new Set(comparisons.map(([each]) => each))) {
+    const texts = comparisons.flatMap(([each, text]) => (each === field ? text : []));
+    if (new Set(texts.map(foldName)).size < FEWEST_COMPARED) continue;
+    for (const text of texts) tally.add(field, text, 'comparison');
   }
 }
 

@@ -1,7 +1,16 @@
 // How a theme's expressions build names from league data, such as plates/plate_‹team›.png.
 import { Arguments, placeholdersIn } from '../../language/arguments';
 import { parseCall, parseTemplate, type Part } from '../../language/template';
-import { ANY_TEXT, fieldOf, hasField, inOtherCase, markFor, MARKS, type NameField } from './fields';
+import {
+  ANY_TEXT,
+  fieldOf,
+  hasField,
+  inOtherCase,
+  LONGEST_NAME,
+  markFor,
+  MARKS,
+  type NameField,
+} from './fields';
 import { stemOf, type Phrases } from './phrases';
 
 export interface Patterns {
@@ -52,7 +61,8 @@ class Expander {
   expand(text: string, depth = 0): readonly string[] {
     const known = this.results.get(text);
     if (known) return known;
-    if (depth > MOST_DEPTH || this.results.size > MOST_STEPS) return [ANY_TEXT];
+    if (depth > MOST_DEPTH || text.length > 2 * LONGEST_NAME || this.results.size > MOST_STEPS)
+      return [ANY_TEXT];
     // A text that leads back to itself adds nothing.
     this.results.set(text, []);
     const result =
@@ -72,7 +82,9 @@ class Expander {
   }
 
   private join(parts: readonly Part[], depth: number): string[] {
-    return product(parts.map((part) => this.part(part, depth))).map((runs) => runs.join(''));
+    return product(parts.map((part) => this.part(part, depth))).map((runs) =>
+      runs.join('').slice(0, LONGEST_NAME),
+    );
   }
 
   private part(part: Part, depth: number): readonly string[] {

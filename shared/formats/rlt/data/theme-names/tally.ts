@@ -1,7 +1,7 @@
 import { formatHex } from '../../../../color/hex';
 import { foldName } from '../../../../theme/unicode-names';
 import { parseColor } from '../../language/color';
-import { fieldOf, keepsCase, matcherFor, type NameField } from './fields';
+import { fieldOf, keepsCase, LONGEST_NAME, matcherFor, type NameField } from './fields';
 
 export interface FoundName {
   text: string;
@@ -29,6 +29,7 @@ export class Tally {
   private readonly byField = new Map<NameField, Map<string, { name: FoundName; patterns: Set<string> }>>();
 
   match(pattern: string, whole: string, { value = '', isKey = false } = {}): void {
+    if (whole.length > LONGEST_NAME) return;
     const { marks, expression } = matcherFor(pattern);
     const [, ...parts] = expression.exec(whole) ?? [];
     const named = parts.filter((_, index) => fieldOf(marks[index] ?? ''));

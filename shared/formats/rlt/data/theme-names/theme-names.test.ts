@@ -211,6 +211,15 @@ test('tracks: a set makes the calendar, and a single one is the last round run',
   expect((await drawn(maps, { ...calendar, ...one })).scene.missingPictures).toHaveLength(11);
 });
 
+test('variables that multiply each other do not hold the search up', async () => {
+  const levels = Array.from({ length: 12 }, (_, level) => [
+    `V${level}`,
+    `a/${`{V${level + 1}}`.repeat(40)}{Item.Team.Name}`,
+  ]);
+  const others = { ...PLATES, 'globals/global_vars.json': Object.fromEntries(levels) };
+  expect(await teamsOf(PLATE, others)).toEqual(TEAMS);
+});
+
 test('an edit that changes a path or a variable in it changes the names', async () => {
   const others = (Era) => ({
     ...pictures(['a/Wren', 'a/Stoat', 'b/Ibis', 'b/Vole']),
