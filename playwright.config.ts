@@ -23,6 +23,7 @@ const CHROMIUMS_SHARE = specs(
   'editing',
   'every-screen',
   'layouts',
+  'league-data',
   'preview',
   'team-catalog',
   'text',

@@ -82,7 +82,9 @@ function withSubject(command: Command): Command {
 function withViewing(command: Command): Command {
   return withSubject(command)
     .option('--screen <WxH[@density]>', 'a screen’s size or name; may be repeated', repeatable)
-    .option('--data <name-or-file>', 'a set of sample data, or a JSON file of your own')
+    .option('--data <name-or-file>', 'a set of sample data, or a JSON, CSV or TSV file of your own')
+    .option('--column <heading=name>', 'what a column of that CSV file is; may be repeated', repeatable)
+    .option('--session <name>', 'the session of your own data to show, such as Sprint or 3/Race')
     .option('--preset <name>', 'one of the theme’s presets')
     .option('--option <name=value>', 'one of the theme’s options; may be repeated', repeatable)
     .option('--language <code>', 'such as en or ar')

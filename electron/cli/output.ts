@@ -102,7 +102,7 @@ export function diagnosticLines(themePath: string, diagnostics: readonly Diagnos
 }
 
 /** A theme's text reaches the terminal in messages, and must not steer it. */
-function printable(line: string): string {
+export function printable(line: string): string {
   // eslint-disable-next-line no-control-regex -- finding control characters is the point
   return line.replace(/[\0-\x1f\x7f-\x9f]/g, '\uFFFD');
 }

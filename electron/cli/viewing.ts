@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { StudioError } from '../../shared/errors';
 import { allControls, type Control } from '../../shared/formats/contract/controls';
@@ -9,11 +8,7 @@ import {
   type ViewingSetting,
   type Viewing,
 } from '../../shared/formats/contract/viewing';
-import { jsonOf } from '../../shared/theme/files';
-import { placeFindings, syntaxFinding } from '../../shared/theme/report';
-import { textFileOfBytes } from '../../shared/theme/store';
 import { listOf, quote } from '../../shared/wording';
-import { attempt } from '../../shared/node/file-errors';
 import { FolderStore } from '../workspace/folder-store';
 import { loadNearby, loadReference, withReferences } from '../workspace/references';
 import type { Theme } from '../workspace/theme';
@@ -28,18 +23,31 @@ export interface ViewingOptions extends CommonOptions {
   language?: string;
   fontScale?: number;
   data?: string;
+  column?: string[];
+  session?: string;
   preset?: string;
   option?: string[];
 }
 
-const GIVEN_DATA = 'command_line';
+const DATA_FILE = /\.(json|csv|tsv)$/i;
 
 /** Turns the flags into a viewing like the window's, and refuses any that the theme lacks. */
 export async function viewed(
   loaded: Theme,
   options: ViewingOptions,
 ): Promise<{ theme: Theme; viewing: Viewing }> {
-  const { language, fontScale, screen, data, preset, option = [], entry, url } = options;
+  const {
+    language,
+    fontScale,
+    screen,
+    data,
+    column = [],
+    session,
+    preset,
+    option = [],
+    entry,
+    url,
+  } = options;
   const document = options.document ?? options.layout;
   const chosen = document === undefined ? undefined : await loadReference(loaded, document);
   const references = [...(chosen ? [chosen] : []), ...(await loadNearby(loaded))];
@@ -54,21 +62,25 @@ export async function viewed(
     reference: chosen?.root,
     folder: loaded.store instanceof FolderStore ? loaded.store.root.split(sep).join('/') : undefined,
   };
-  if (data === undefined && preset === undefined && option.length === 0) return { theme, viewing };
+  if (column.length > 0 && !/\.[ct]sv$/i.test(data ?? ''))
+    throw new StudioError('usage/arguments', '--column: it goes with --data FILE.csv.');
+  if ((data ?? session ?? preset ?? option[0]) === undefined) return { theme, viewing };
 
   const design = await loaded.format.loadDesign();
-  const { sampleData } = design;
-  const isFile = sampleData !== undefined && data !== undefined && /\.json$/i.test(data);
-  if (isFile) theme = await withData(theme, data, sampleData.pathFor(GIVEN_DATA));
-  const controls = allControls(design.controls(theme.files));
+  const given =
+    data !== undefined && DATA_FILE.test(data)
+      ? await (await import('./data-file')).withDataFile(theme, design, data, column)
+      : undefined;
+  theme = given?.theme ?? theme;
   const set = (flag: string, setting: ViewingSetting, value: string | undefined): void => {
     if (value === undefined) return;
-    const control = controls.find(
+    const control = allControls(design.controls(theme.files, viewing)).find(
       ({ setsViewing }) => setsViewing && nameOf(setsViewing) === nameOf(setting),
     );
     viewing = changeViewing(viewing, viewingChangeFor(setting, accepted(flag, control, value)));
   };
-  set('--data', { field: 'data' }, isFile ? GIVEN_DATA : data);
+  set('--data', { field: 'data' }, given?.dataSet ?? data);
+  set('--session', { field: 'session' }, session);
   set('--preset', { field: 'preset' }, preset);
   for (const [name = '', ...value] of option.map((pair) => pair.split('=')))
     set(`--option ${name}`, { field: 'options', name }, value.join('='));
@@ -108,13 +120,4 @@ function accepted(flag: string, control: Control | undefined, value: string): Op
   if (choice === undefined) throw refuse(`there is no ${quote(value)}. Use ${listOf(choices, 'or')}`);
   if (control.kind === 'toggle') return choice === 'true';
   return wantsNumber ? Number(choice) : choice;
-}
-
-/** The theme as if the file lay at `path` inside it. */
-async function withData(theme: Theme, file: string, path: string): Promise<Theme> {
-  const bytes = await attempt('read', file, () => readFile(file));
-  const text = await textFileOfBytes(path, bytes, file);
-  const [fault] = placeFindings(text, [syntaxFinding(jsonOf(text)) ?? []].flat());
-  if (fault) throw new StudioError('usage/data', `${file}:${fault.line}:${fault.column}: ${fault.message}`);
-  return { ...theme, files: new Map(theme.files).set(path, text) };
 }

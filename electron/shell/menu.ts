@@ -24,7 +24,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
     {
       label: '&File',
       submenu: [
-        ...items('newTheme', 'open', 'openFolder', 'openUrl', 'browse'),
+        ...items('newTheme', 'open', 'openFolder', 'openUrl', 'openData', 'browse'),
         line,
         ...items('save', 'saveCopy', 'history', 'reveal'),
         line,
@@ -69,7 +69,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
       submenu: [
         ...items('palette', 'nextPane', 'nextProblem'),
         line,
-        ...items('toggleCode', 'dockCode', 'nextTheme', 'previousTheme'),
+        ...items('toggleCode', 'dockCode', 'toggleData', 'nextTheme', 'previousTheme'),
         line,
         ...items('compareSaved', 'comparePublished', 'exportPicture', 'copyPicture'),
         line,

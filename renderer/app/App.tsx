@@ -1,5 +1,5 @@
 import { Fragment, lazy, Suspense, useEffect, useLayoutEffect, useReducer, type ReactElement } from 'react';
-import { DocumentContext } from '../document/context';
+import { DocumentContext, useDocument, usePanes } from '../document/context';
 import { useDialogs } from '../platform/dialogs/dialogs';
 import { Notices } from '../platform/notices/Notices';
 import { useLook } from '../platform/preferences';
@@ -14,6 +14,14 @@ import { Toolbar } from './Toolbar';
 import { Workbench } from './Workbench';
 
 const Home = lazy(async () => ({ default: (await import('../features/home/Home')).Home }));
+
+const DataPane = lazy(async () => ({ default: (await import('../features/data/DataPane')).DataPane }));
+
+function DataDock(): ReactElement {
+  const { handle } = useDocument();
+  const isOpen = usePanes((state) => state.dataTable !== undefined);
+  return <Suspense>{isOpen && <DataPane key={handle} />}</Suspense>;
+}
 
 /** @param isStarting The last active theme is being opened, so Home would only flash by. */
 export function App({ isStarting }: { isStarting: boolean }): ReactElement {
@@ -43,7 +51,12 @@ export function App({ isStarting }: { isStarting: boolean }): ReactElement {
               {active && <DiskBanner />}
             </div>
             {active && <Workbench />}
-            {active && <StatusBar />}
+            {active && (
+              <div>
+                <DataDock />
+                <StatusBar />
+              </div>
+            )}
             {!active && isStarting && <Waiting>Opening the theme…</Waiting>}
             {!active && !isStarting && (
               <Suspense>

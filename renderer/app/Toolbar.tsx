@@ -1,6 +1,6 @@
-import { Braces, Download, History, LibraryBig, Redo2, Search, Undo2 } from 'lucide';
+import { Braces, Download, History, LibraryBig, Redo2, Search, Table2, Undo2 } from 'lucide';
 import { use, type ReactElement } from 'react';
-import { DocumentContext, useBuffers, usePanes } from '../document/context';
+import { DocumentContext, useBuffers, useDocument, usePanes } from '../document/context';
 import { PaletteMenu } from '../features/colors/PaletteMenu';
 import { PublishButton } from '../features/publish/PublishButton';
 import { commandProps } from '../platform/commands';
@@ -26,6 +26,7 @@ export function Toolbar(): ReactElement {
         </div>
         {hasDocument && (
           <>
+            <DataSwitch />
             <CodeSwitch />
             <PaletteMenu />
             <SaveButton />
@@ -59,6 +60,16 @@ function SaveButton(): ReactElement {
   return (
     <button type="button" className="button" disabled={!isEdited} {...commandProps('save')}>
       Save
+    </button>
+  );
+}
+
+function DataSwitch(): ReactElement | null {
+  const isOpen = usePanes((state) => state.dataTable !== undefined);
+  if (!useDocument().design.dataTables) return null;
+  return (
+    <button type="button" className="button" aria-pressed={isOpen} {...commandProps('toggleData')}>
+      <Icon of={Table2} /> <span className="wide-only">Data</span>
     </button>
   );
 }

@@ -1,4 +1,5 @@
 import { ThemeDocument } from '../document/theme-document';
+import { notify } from '../platform/notices/notices';
 import { setPreferences, usePreferences } from '../platform/preferences';
 
 /** Three panes do not fit such a window, so there the controls and the JSON take turns beside the preview. */
@@ -10,6 +11,12 @@ export const ROOMY = '(min-width: 1180px)';
 export function toggleCode({ panes }: ThemeDocument): void {
   if (matchMedia(NARROW).matches) panes.set({ side: panes.state.side === 'JSON' ? 'Controls' : 'JSON' });
   else setPreferences({ isCodeHidden: !usePreferences.getState().isCodeHidden });
+}
+
+export function toggleData({ panes, design }: ThemeDocument): void {
+  const [first] = design.dataTables?.tables ?? [];
+  if (first) panes.set({ dataTable: panes.state.dataTable === undefined ? first.id : undefined });
+  else notify('This kind of theme takes no data of your own.');
 }
 
 export function dockCode(): void {

@@ -1,5 +1,6 @@
 import type { StudioEvent } from '../../shared/bridge/api';
 import { isPictureOrFont } from '../../shared/theme/file-kinds';
+import type { ThemeDocument } from '../document/theme-document';
 import { call, isDesktop } from '../platform/bridge';
 import { connection } from '../platform/bridge/connection';
 import { handleCommands, runCommand } from '../platform/commands';
@@ -37,16 +38,33 @@ export function listenToWindow(workspace: Workspace): void {
     event.preventDefault();
     const { active } = workspace.state;
     const files = [...event.dataTransfer.files];
-    if (!active || !files.some(({ name }) => isPictureOrFont(name)))
-      inBackground(openDropped(workspace, event.dataTransfer));
+    const hasAssets = files.some(({ name }) => isPictureOrFont(name));
+    const mayBeData = files.every(({ name }) =>
+      (active?.design.dataTables ? /\.(json|[ct]sv)$/i : /\.[ct]sv$/i).test(name),
+    );
+    if (mayBeData && active?.design.dataTables === undefined)
+      notify('Open a league theme first, and then drop its data on it.');
+    else if (!active || !(hasAssets || mayBeData)) inBackground(openDropped(workspace, event.dataTransfer));
     else if (useDialogs.getState().stack.length > 0)
       notify('Close the dialog first, and then drop it again.');
+    else if (mayBeData) inBackground(takeData(workspace, active, files));
     else
       inBackground(import('../features/assets/drop').then(({ takeDropped }) => takeDropped(active, files)));
   });
   window.addEventListener('beforeunload', (event) => {
     if (!isDesktop && workspace.state.documents.some((doc) => doc.isEdited)) event.preventDefault();
   });
+}
+
+/** A JSON file is data, or else another theme's manifest. */
+async function takeData(workspace: Workspace, doc: ThemeDocument, files: readonly File[]): Promise<void> {
+  const { isData, openFiles } = await import('../features/data/open');
+  const [first] = files;
+  if (!first || (await isData(doc, first))) return openFiles(doc, files);
+  // The drop's own transfer has been emptied by now.
+  const transfer = new DataTransfer();
+  transfer.items.add(first);
+  return openDropped(workspace, transfer);
 }
 
 export function onHostEvent(workspace: Workspace, event: StudioEvent): void {

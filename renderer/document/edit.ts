@@ -129,7 +129,9 @@ async function refit(doc: ThemeDocument, namedIn: string, { path, slot, pointer 
 /** It brings a changed text into view, so that no step goes unseen. */
 export function stepHistory(doc: ThemeDocument, direction: 'undo' | 'redo'): void {
   const before = doc.files;
-  const texts = doc.buffers.step(direction).filter((path) => textFileAt(doc.files, path));
+  // The data pane shows its own note, while it is open.
+  const shown = doc.panes.state.dataTable && doc.design.dataTables?.note.path;
+  const texts = doc.buffers.step(direction).filter((path) => path !== shown && textFileAt(doc.files, path));
   closeMissingFiles(doc);
   if (texts[0] !== undefined && !texts.includes(doc.panes.state.activeFile))
     doc.panes.showFile(texts[0], 'passing');

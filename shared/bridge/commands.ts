@@ -47,6 +47,8 @@ const TABLE = {
   copyPicture: { label: 'Copy as a picture…' },
   palette: { label: 'Search commands…', shortcut: 'Mod+K', isGlobal: true },
   newView: { label: 'New layout…' },
+  toggleData: { label: 'Show or hide the data table', shortcut: 'Mod+Shift+L' },
+  openData: { label: 'Open league data…' },
   addApp: { label: 'Preview on an app or a layout…' },
   removeApps: { label: 'Forget the chosen apps and layouts' },
   zoomFit: { label: 'Fit all screens', shortcut: 'Mod+0' },

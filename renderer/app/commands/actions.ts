@@ -18,7 +18,7 @@ import { setPreferences, usePreferences } from '../../platform/preferences';
 import { browseAndOpen, openUrl } from '../../workspace/open';
 import { closeTheme, save, saveCopy } from '../../workspace/saving';
 import { Workspace } from '../../workspace/workspace';
-import { dockCode, focusNextPane, toggleCode } from '../panes';
+import { dockCode, focusNextPane, toggleCode, toggleData } from '../panes';
 import { rename } from './rename';
 
 const codeCommands = (): Promise<typeof import('../../features/code/commands')> =>
@@ -118,6 +118,8 @@ export const DOCUMENT_ACTIONS: Record<
   compareSaved: compareWithSaved,
   comparePublished: compareWithPublished,
   newView: async (doc) => (await import('../../features/preview/NewViewDialog')).addView(doc),
+  toggleData,
+  openData: async (doc) => (await import('../../features/data/open')).chooseFiles(doc),
   addApp,
   removeApps,
   zoomFit({ display }) {

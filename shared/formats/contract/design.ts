@@ -9,6 +9,7 @@ import type { BlockEditing } from './blocks';
 import type { ControlPanel } from './controls';
 import type { PictureRules } from './pictures';
 import type { Schema } from './schema';
+import type { TableRules } from './tables';
 import type { Viewing, ViewingChange } from './viewing';
 import type { ViewEditing } from './views';
 
@@ -26,6 +27,8 @@ export interface FormatDesign {
   perScreenValues?: { editedScreen(viewing: Viewing): Screen };
   /** For a format whose views are filled with data, which the designer may supply. */
   sampleData?: { pathFor(name: string): string };
+  /** For a format whose data the designer can keep in tables. */
+  dataTables?: TableRules;
   /** By default WCAG's level AA. */
   legibility?: LegibilityRules;
   /** Long lines wrap by default, which suits all but deeply indented files. */

@@ -20,6 +20,8 @@ export interface Viewing {
   data?: string;
   /** Which part of that data a view shows, where it serves several. */
   dataVariant?: string;
+  /** Which session of the designer's own data is shown. By default the latest. */
+  session?: string;
   preset?: string;
   /** What the theme or the format offers to set, by names in lower case. They win over the preset. */
   options?: Readonly<Record<string, OptionValue>>;
@@ -40,7 +42,8 @@ export type ViewingChange = Viewing;
 
 /** The part of the viewing that a control sets. */
 export type ViewingSetting =
-  { field: 'screen' | 'fontScale' | 'data' | 'dataVariant' | 'preset' } | { field: 'options'; name: string };
+  | { field: 'screen' | 'fontScale' | 'data' | 'dataVariant' | 'session' | 'preset' }
+  | { field: 'options'; name: string };
 
 export const FONT_SCALE = { least: 0.5, most: 3 };
 

@@ -7,6 +7,7 @@ import { optionsPanel } from './editing/options-panel';
 import { SIZES, templatesFor } from './editing/templates/templates';
 import { themePanel } from './editing/theme-panel';
 import { viewPart } from './editing/view-parts';
+import { tableRules } from './own-data/rules';
 import { createPreview, SCREENS } from './preview';
 import { DATA_FOLDER, placeOf } from './project/place';
 import { projectOf } from './project/project';
@@ -20,6 +21,7 @@ export const design: FormatDesign = {
   views: { sizes: SIZES, templates: templatesFor, part: viewPart },
   codeEditor: { wrapsLines: false },
   sampleData: { pathFor: (name) => `${DATA_FOLDER}/${name}.json` },
+  dataTables: tableRules,
   tips: [
     'Click a block to select it and its JSON. Escape goes to its parent, and a double click edits a text.',
     'Drag a block to move or reorder it. A right click lists all else that can be done to it.',

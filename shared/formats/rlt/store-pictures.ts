@@ -1,6 +1,7 @@
 import { StudioError } from '../../errors';
 import { MB } from '../../limits';
 import type { PicturePlace, PictureRules } from '../contract/pictures';
+import { LEAGUE_NOTE } from './own-data/stored';
 import { createPreview } from './preview';
 
 const SIZE = { width: 1920, height: 1080 };
@@ -39,6 +40,8 @@ export const pictures: PictureRules = {
   layOut(recipe, files, options) {
     if (recipe.kind !== 'view')
       throw new StudioError('usage/pictures', `A league theme has no ${recipe.kind}.`);
-    return createPreview(files).layout(recipe.view, SCREEN, options);
+    // These pictures are packed, and the designer's league never is.
+    const published = new Map([...files].filter(([path]) => path !== LEAGUE_NOTE));
+    return createPreview(files.has(LEAGUE_NOTE) ? published : files).layout(recipe.view, SCREEN, options);
   },
 };

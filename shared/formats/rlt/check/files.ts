@@ -2,7 +2,7 @@ import { isBlank } from '../../../document/json-document';
 import { LIMITS } from '../../../limits';
 import type { Diagnostic } from '../../../theme/diagnostic';
 import { isHidden } from '../../../theme/file-kinds';
-import { jsonOf, type AssetFile, type TextFile, type ThemeFiles } from '../../../theme/files';
+import { isNote, jsonOf, type AssetFile, type TextFile, type ThemeFiles } from '../../../theme/files';
 import {
   duplicateKeyFindings,
   fileError,
@@ -21,6 +21,7 @@ const RESOURCE_FOLDER =
 export function fileDiagnostics(files: ThemeFiles): Diagnostic[] {
   const diagnostics = [...files.values()].flatMap((file) => {
     const role = placeOf(file.path)?.role;
+    if (isNote(file.path)) return [];
     if (file.kind === 'text') return textDiagnostics(file, role);
     if (role === undefined)
       return file.kind === 'blocked' && RESOURCE_FOLDER.test(file.path) && !isHidden(file.path)

@@ -1,5 +1,5 @@
 // The render types of the app's later releases. Only their top-level fields are documented.
-import type { Fields } from '../language/value';
+import { isList, type Fields } from '../language/value';
 import { cycle, numbered, times, UNDOCUMENTED } from './entities';
 import type { League } from './league';
 import type { Standing } from './standings';
@@ -26,8 +26,8 @@ function visits(event: Fields, league: League): Fields {
     ...span(league),
     Track: event.Track,
     TotalEvents: 1,
-    TotalRaces: 1,
-    TotalQualifications: 1,
+    TotalRaces: isList(event.Races) ? event.Races.length : 0,
+    TotalQualifications: isList(event.Quals) ? event.Quals.length : 0,
     FirstVisitDate: event.Date,
     LastVisitDate: event.Date,
     RaceDetails: {},

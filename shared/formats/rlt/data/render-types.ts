@@ -35,7 +35,7 @@ function standings({ drivers, teams, rounds, latest, season, plan }: League): Fi
   };
 }
 
-function lineups({ seats, reserves, season, plan }: League): Fields {
+function lineups({ seats, reserves, season, drivers }: League): Fields {
   const line = (driver: Fields, seat?: Seat): Fields => ({
     ...NO_FEATURES,
     Driver: driver,
@@ -46,7 +46,7 @@ function lineups({ seats, reserves, season, plan }: League): Fields {
     LineupsBasedType: 'Teams',
     SeatType: seat ? 'Primary' : 'Reserve',
     SeatPosition: seat?.place ?? 0,
-    DriverRaces: seat ? plan.roundsRun : 1,
+    DriverRaces: drivers.find(({ fields }) => fields.Driver === driver)?.races.length ?? 0,
     DriverSkips: 0,
     IsDriverSet: true,
     IsCarSet: seat !== undefined,

@@ -36,6 +36,8 @@ export interface Round {
   /** Both are absent until the round is run. */
   race?: Session;
   qualifying?: Session;
+  /** Such as sprints. Their points count, and their places do not. */
+  minorRaces?: readonly Session[];
 }
 
 const SCORES = [25, 18, 15, 12, 10, 8, 6, 4, 2, 1];

@@ -11,6 +11,14 @@ export interface Standing {
   fields: Fields;
 }
 
+/** What a table of standings says of an entrant, which wins over what the results give. */
+export interface Stated {
+  position?: number;
+  score?: number;
+  jump?: number;
+}
+type StatedFor = (entrant: Entrant) => Stated;
+
 export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
@@ -20,21 +28,27 @@ function resultsIn(session: Session | undefined, entrant: Entrant): Result[] {
 }
 
 function scoreOver(rounds: readonly Round[], entrant: Entrant): number {
-  return sum(rounds.flatMap(({ race }) => resultsIn(race, entrant).map(({ score }) => score)));
+  const sessions = rounds.flatMap(({ race, qualifying, minorRaces = [] }) => [
+    race,
+    qualifying,
+    ...minorRaces,
+  ]);
+  const all = sum(sessions.flatMap((session) => resultsIn(session, entrant).map(({ score }) => score)));
+  return Number(all.toFixed(3));
 }
 
 function total(results: readonly Result[], field: string): number {
   return sum(results.map(({ fields }) => Number(fields[field])));
 }
 
-function standingsSession({ fields }: Result): Fields {
+function standingsSession({ fields }: Result, isMajor = true): Fields {
   return {
     DriverSession: fields,
     Session: fields.Session,
     Points: fields.DriverPoints,
     DiscardedPoints: points(0),
-    IsSessionMajor: true,
-    IsSessionMajorForSeason: true,
+    IsSessionMajor: isMajor,
+    IsSessionMajorForSeason: isMajor,
     IsSessionDiscarded: false,
     IsSessionOnlyPointsDiscarded: false,
     IsSessionFullyDiscarded: false,
@@ -45,24 +59,27 @@ function eventRecord(round: Round, entrant: Entrant, isTeam: boolean): Fields {
   const [races, quals] = [resultsIn(round.race, entrant), resultsIn(round.qualifying, entrant)];
   const each = (results: readonly Result[], field?: string): Fields[string] =>
     results.map(({ fields }) => (field ? fields[field] : fields));
+  const all = [...(round.minorRaces ?? []).flatMap((race) => resultsIn(race, entrant)), ...races];
+  const counted = (results: readonly Result[]): Fields[] =>
+    results.map((result) => standingsSession(result, races.includes(result) || quals.includes(result)));
   const score = scoreOver([round], entrant);
   const common = {
     Event: round.event,
     Points: points(score),
-    Races: each(races),
+    Races: each(all),
     Quals: each(quals),
     Practices: [],
     MajorRaces: each(races),
     MajorQuals: each(quals),
-    StandingsRaces: races.map(standingsSession),
-    StandingsQuals: quals.map(standingsSession),
+    StandingsRaces: counted(all),
+    StandingsQuals: counted(quals),
     StandingsPractices: [],
-    AllStandingsSessions: [...quals, ...races].map(standingsSession),
-    RacesClassificationPosition: each(races, 'Position'),
+    AllStandingsSessions: counted([...quals, ...all]),
+    RacesClassificationPosition: each(all, 'Position'),
     RacesMajorClassificationPosition: each(races, 'Position'),
     QualsClassificationPosition: each(quals, 'Position'),
     RacesCount: races.length,
-    RacesAllCount: races.length,
+    RacesAllCount: all.length,
     QualsCount: quals.length,
     PenaltyPoints: total(races, 'PenaltyPoints'),
     PenaltyTimeGame: total(races, 'PenaltyTimeIngame'),
@@ -88,21 +105,29 @@ function eventRecord(round: Round, entrant: Entrant, isTeam: boolean): Fields {
     ...common,
     ...major('Race', races[0]),
     ...major('Qual', quals[0]),
-    PointsString: races.length > 0 ? String(score) : '',
-    IsParticipiedEvent: races.length > 0,
+    PointsString: all.length > 0 ? String(score) : '',
+    IsParticipiedEvent: all.length > 0,
     IsWorstEvent: false,
     IsMajorRaceFastestLap: races[0]?.hasFastestLap ?? false,
     IsMajorQualPole: quals[0]?.position === 1,
   };
 }
 
-function standings(entrants: readonly Entrant[], rounds: readonly Round[], isTeam: boolean): Standing[] {
-  const run = rounds.filter(({ race }) => race);
+function standings(
+  entrants: readonly Entrant[],
+  rounds: readonly Round[],
+  isTeam: boolean,
+  statedFor: StatedFor = () => ({}),
+): Standing[] {
+  const run = rounds.filter(({ race, qualifying }) => race ?? qualifying);
   const ranked = (over: readonly Round[]): { entrant: Entrant; score: number }[] =>
     entrants
       .map((entrant) => ({ entrant, score: scoreOver(over, entrant) }))
       .sort((a, b) => b.score - a.score);
-  const now = ranked(run);
+  const placeOf = (entrant: Entrant): number => statedFor(entrant).position ?? Number.MAX_SAFE_INTEGER;
+  const now = ranked(run)
+    .map(({ entrant, score }) => ({ entrant, score: statedFor(entrant).score ?? score }))
+    .sort((a, b) => placeOf(a.entrant) - placeOf(b.entrant) || b.score - a.score);
   const before = (run.length > 1 ? ranked(run.slice(0, -1)) : now).map(({ entrant }) => entrant);
 
   return now.map(({ entrant, score }, index) => {
@@ -112,14 +137,15 @@ function standings(entrants: readonly Entrant[], rounds: readonly Round[], isTea
     const within = (best: number, worst: number): number =>
       places.filter((place) => place >= best && place <= worst).length;
     const bests = [...new Set(places)].sort((a, b) => a - b);
-    const gapTo = (other: number): Fields => points(Math.abs((now[other]?.score ?? score) - score));
-    const previous = before.indexOf(entrant);
+    const gapTo = (other: number): Fields =>
+      points(Number(Math.abs((now[other]?.score ?? score) - score).toFixed(3)));
+    const { position = index + 1, jump = before.indexOf(entrant) - index } = statedFor(entrant);
     const fields = {
       Team: entrant[0]?.team,
-      Position: index + 1,
-      PositionString: String(index + 1),
-      PositionPrev: previous + 1,
-      PositionJump: previous - index,
+      Position: position,
+      PositionString: String(position),
+      PositionPrev: position + jump,
+      PositionJump: jump,
       Points: points(score),
       PointsToLeaderDiff: gapTo(0),
       PointsAboveDiff: gapTo(index - 1),
@@ -144,7 +170,7 @@ function standings(entrants: readonly Entrant[], rounds: readonly Round[], isTea
       ...Object.fromEntries(
         [0, 1, 2].map((rank) => [`BestPos${rank + 1}Count`, within(bests[rank] ?? 0, bests[rank] ?? 0)]),
       ),
-      BestPosQual: Math.min(...quals.map(({ position }) => position)),
+      BestPosQual: quals.length && Math.min(...quals.map((qual) => qual.position)),
       RacesCount: races.length,
       QualCount: quals.length,
       EventsCount: run.length,
@@ -157,11 +183,16 @@ function standings(entrants: readonly Entrant[], rounds: readonly Round[], isTea
   });
 }
 
-export function driverStandings(seats: readonly Seat[], rounds: readonly Round[]): Standing[] {
+export function driverStandings(
+  seats: readonly Seat[],
+  rounds: readonly Round[],
+  statedFor?: StatedFor,
+): Standing[] {
   return standings(
     seats.map((seat) => [seat]),
     rounds,
     false,
+    statedFor,
   ).map((standing) => {
     const [seat] = standing.entrant;
     const own = {
@@ -186,8 +217,9 @@ export function teamStandings(
   seats: readonly Seat[],
   rounds: readonly Round[],
   drivers: readonly Standing[],
+  statedFor?: StatedFor,
 ): Standing[] {
-  return standings(byTeam(seats), rounds, true).map((standing) => {
+  return standings(byTeam(seats), rounds, true, statedFor).map((standing) => {
     const own = drivers
       .filter(({ entrant }) => entrant.some((seat) => standing.entrant.includes(seat)))
       .map(({ fields }) => fields);

@@ -67,7 +67,7 @@ const TYPE_STRINGS = new Map([
   ['ConsistancyRating', 'RaceConsistency'],
 ]);
 /** The app stops at `Column10`, but real themes read one more. */
-const SLOTS = 12;
+export const SLOTS = 12;
 
 function cell(type: ColumnType | undefined, row: number, rows: number, rival: Seat): Fields {
   const level = Math.round(98 - (85 * row) / rows);

@@ -3,6 +3,7 @@ import type { Control, ControlGroup, ControlPanel } from '../../contract/control
 import type { Viewing } from '../../contract/viewing';
 import { dataSets, renderTypeOf } from '../data/roots';
 import { isTrue, toNumber, toText } from '../language/value';
+import { ownDataSets, ownSessions } from '../own-data/roots';
 import { declarationsOf, literal, literals } from '../project/declaration';
 import { DATA_FOLDER } from '../project/place';
 import type { Project } from '../project/project';
@@ -28,7 +29,7 @@ const OWN_DATA: JsonObject = {
 /** Settings of the preview. They change no file. */
 export function optionsPanel(project: Project, viewing: Viewing & { view?: string }): ControlPanel {
   const choice = (
-    field: 'data' | 'dataVariant' | 'preset',
+    field: 'data' | 'dataVariant' | 'session' | 'preset',
     label: string,
     help: string,
     options: readonly { id: string; label: string }[],
@@ -47,11 +48,23 @@ export function optionsPanel(project: Project, viewing: Viewing & { view?: strin
   const layout = project.layouts.find(({ id }) => id === viewing.view);
   const statistics =
     layout && !literal(layout.description, 'renderdatatype') ? (renderTypeOf(layout)?.dataTypes ?? []) : [];
+  const sessions = ownSessions(project, viewing);
   const presets = presetsOf(project).flatMap((preset) => literal(preset, 'name') ?? []);
   const name = project.ownData.size === 0 ? 'my_league' : `my_league_${project.ownData.size + 1}`;
 
   const controls: Control[] = [
-    choice('data', 'Data', 'The league that fills the layouts.', dataSets(project)),
+    choice('data', 'Data', 'The league that fills the layouts.', [
+      ...ownDataSets(project),
+      ...dataSets(project),
+    ]),
+    ...(sessions.length > 1
+      ? [
+          choice('session', 'Session', 'The results that the layouts show.', [
+            { id: '', label: 'Latest' },
+            ...sessions,
+          ]),
+        ]
+      : []),
     ...(statistics.length > 0
       ? [choice('dataVariant', 'Statistic', 'This layout serves all of them.', statistics.map(same))]
       : []),

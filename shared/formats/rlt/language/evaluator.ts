@@ -18,6 +18,8 @@ import {
 
 /** Marks league data that has a logo, and says of which kind. No expression can name it, because of the dot. */
 export const LOGO_CATEGORY = '.logo';
+/** Marks roots whose texts were typed by the designer. Such a text is never read as a path or as syntax. */
+export const TYPED = '.typed';
 export const SAMPLE_PICTURE = 'sample:';
 
 /** One turn of an itemstack or a table. */
@@ -50,6 +52,8 @@ export function isLoopName(name: string): boolean {
 
 /** Variables that quote each other can double at every level, even when they are empty. */
 const MOST_STEPS = { inPicture: 50 * LIMITS.viewNodes, inVariable: 5 * LONGEST_TEXT };
+/** Their values are the app's own words, and themes name variables after them. */
+const ENUM_FIELD = /(Status|Type|TypeString|Tyres)$/i;
 const PICTURE_FIELD = /^(\w*)LogotypePath$|^Livery(?:Variant(\d)|DefaultVariant)?Path$/;
 
 /** What a computation read from its scope. */
@@ -72,6 +76,9 @@ export class Evaluator {
   private steps = 0;
   /** The step at which the outermost of them was begun. */
   private readingSince = 0;
+  /** Counts the typed texts that went into the values worked out so far. */
+  private typedTexts = 0;
+  private readonly typedSettings = new WeakSet<Setting>();
 
   constructor(
     readonly roots: Fields,
@@ -114,6 +121,14 @@ export class Evaluator {
     return isWhole ? this.expression(only, bindings) : this.join(parts, bindings);
   }
 
+  /** A variable whose value is worked out by `make`. With a typed text in it, it is not evaluated again. */
+  settled(make: () => Setting): Setting {
+    const before = this.typedTexts;
+    const setting = make();
+    if (this.typedTexts > before) this.typedSettings.add(setting);
+    return setting;
+  }
+
   /** @param name In lower case. */
   variable(name: string, bindings: Bindings): Setting | undefined {
     this.dependencies?.variables.add(name);
@@ -126,6 +141,8 @@ export class Evaluator {
     for (let index = from; index < path.length && value !== undefined; index++) {
       value = this.field(value, path[index] ?? '');
     }
+    const isText = typeof value === 'string' || (isFields(value) && 'Name' in value);
+    if (isText && this.roots[TYPED] && !ENUM_FIELD.test(path.at(-1) ?? '')) this.typedTexts++;
     return value;
   }
 
@@ -153,11 +170,26 @@ export class Evaluator {
         'Its expressions take too many steps. Look for variables that repeat each other.',
       );
     }
-    const call = fixed ?? parseCall(this.join(parts, bindings));
+    const before = this.typedTexts;
+    const start = fixed ? '' : this.join(parts.slice(0, 1), bindings);
+    if (this.typedTexts > before) return this.afterTyped(start, parts.slice(1), bindings, before);
+    const call = fixed ?? parseCall(start + this.join(parts.slice(1), bindings));
     let value = this.head(call, bindings);
     // In a chain of converters, the inner result is the outer one's input even when it names nothing.
     if (value === undefined && isChained(parts) && call.converter && !isProbe(call)) value = call.head;
     const converter = call.converter === undefined ? undefined : findConverter(call.converter);
+    return converter ? converter.convert(value, call) : value;
+  }
+
+  /** An expression that starts with a typed text converts that text, or reads the variable that is named after it. */
+  private afterTyped(text: string, rest: readonly Part[], bindings: Bindings, before: number): Value {
+    const call = parseCall(`_${this.join(rest, bindings)}`);
+    const converter = call.converter === undefined ? undefined : findConverter(call.converter);
+    if (converter && call.head === '_' && !isProbe(call)) return converter.convert(text, call);
+    this.typedTexts = before;
+    const name = (text + call.head.slice(1)).trim();
+    const variable = this.variable(name.toLowerCase(), bindings);
+    const value = variable ? this.read(variable, bindings) : toNumber(name);
     return converter ? converter.convert(value, call) : value;
   }
 
@@ -177,6 +209,10 @@ export class Evaluator {
 
   private read(setting: Setting, bindings: Bindings): Value {
     const { value } = setting;
+    if (this.typedSettings.has(setting)) {
+      this.typedTexts++;
+      return value;
+    }
     if (typeof value !== 'string' || isPlainText(value)) return value;
     if (this.reading.has(setting) || this.reading.size >= LIMITS.nesting) return undefined;
     this.reading.add(setting);

@@ -7,6 +7,7 @@ import type { LayoutOptions } from '../../contract/design';
 import { isLayerHidden } from '../../contract/viewing';
 import { rootsFor } from '../data/roots';
 import { Evaluator } from '../language/evaluator';
+import { ownRoots } from '../own-data/roots';
 import { membersOf } from '../project/declaration';
 import { Logotypes } from '../project/logotypes';
 import type { Layer, Layout, Project } from '../project/project';
@@ -66,7 +67,7 @@ function typesettingFor(project: Project, { measure, fontScale }: LayoutOptions)
 function evaluatorFor(project: Project, layout: Layout, options: LayoutOptions): Evaluator {
   const strings = membersOf(localizationFor(project, options)?.settings.get('strings'));
   return new Evaluator(
-    rootsFor(project, layout, options),
+    ownRoots(project, layout, options) ?? rootsFor(project, layout, options),
     new Map(strings.map((each) => [each.name, each])),
     new Logotypes(project),
   );

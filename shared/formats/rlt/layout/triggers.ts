@@ -155,7 +155,11 @@ function apply(setter: Properties, state: Triggered): void {
   if (argument !== undefined) (state.args ??= new Map()).set(argument, setting);
   else if (variable !== undefined) {
     // Evaluated now, so that a variable can be worked out from its own earlier value.
-    const own = { ...setting, name: variable, value: toText(setter.valueOf(setting)) };
+    const own = setter.evaluator.settled(() => ({
+      ...setting,
+      name: variable,
+      value: toText(setter.valueOf(setting)),
+    }));
     state.scope = {
       ...state.scope,
       variables: new Map(state.scope.variables).set(variable.toLowerCase(), own),

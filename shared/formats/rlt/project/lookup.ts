@@ -66,8 +66,8 @@ const spellingsOf = memoize((reference) => {
 
 export function findImage(levels: readonly Level[], reference: string): AssetFile | undefined {
   const { key, png, jpg } = spellingsOf(reference);
-  for (const { images } of levels) {
-    const file = images.get(key) ?? images.get(png) ?? images.get(jpg);
+  for (const { images, leaguePictures } of levels) {
+    const file = images.get(key) ?? images.get(png) ?? images.get(jpg) ?? leaguePictures?.get(key);
     if (file) return file;
   }
   return undefined;

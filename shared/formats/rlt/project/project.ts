@@ -1,5 +1,6 @@
 import type { AssetFile, TextFile, ThemeFile, ThemeFiles } from '../../../theme/files';
 import { foldName } from '../../../theme/unicode-names';
+import { LEAGUE_NOTE, LEAGUE_PICTURES } from '../own-data/stored';
 import {
   contentOf,
   declarationOf,
@@ -25,6 +26,8 @@ export interface Level {
   references: Map<string, Definition>;
   variables: Setting[];
   images: Map<string, AssetFile>;
+  /** The logos and portraits of the designer's league, by their paths. They are no part of the theme. */
+  leaguePictures?: Map<string, AssetFile>;
 }
 
 export interface Layer {
@@ -59,6 +62,8 @@ export interface Project {
   localizations: Declaration[];
   fonts: Map<string, AssetFile>;
   ownData: Map<string, TextFile>;
+  /** The note that holds the designer's league. */
+  league: ThemeFile | undefined;
 }
 
 export function emptyLevel(): Level {
@@ -102,9 +107,12 @@ function readProject(files: ThemeFiles): Project {
     localizations: [],
     fonts: new Map(),
     ownData: new Map(),
+    league: files.get(LEAGUE_NOTE),
   };
   const placed = Array.from(files.values(), placedFile).sort((a, b) => (a.order < b.order ? -1 : 1));
   for (const { file, place } of placed) {
+    if (file.kind === 'asset' && file.path.startsWith(LEAGUE_PICTURES))
+      (theme.leaguePictures ??= new Map()).set(foldName(file.path), file);
     if (!place) continue;
     if (file.kind === 'text') addText(project, file, place);
     else if (file.kind === 'asset' && place.role === 'font') project.fonts.set(place.name, file);
