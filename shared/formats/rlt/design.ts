@@ -28,7 +28,7 @@ export const design: FormatDesign = {
   ],
   guesses: [
     'The app’s renderer is not public. Sizes follow its manual and measurements of its pictures.',
-    'The league is invented, and its flags, logos, portraits and cars stand in for the app’s own.',
+    'The sample league is invented, and its flags, logos, portraits and cars stand in for the app’s own.',
     'Clipping, the room of rotated blocks, the crop of a background and the rating colours are inferred.',
     'A system font that this machine lacks is drawn as Inter.',
   ],
