@@ -11,6 +11,7 @@ export function isNothing(text: string): boolean {
 /** Without the marks that keep a spreadsheet from reading it as a formula or a number. */
 export function unguarded(text: string): string {
   return text
+    .normalize('NFKC')
     .replace(/^="(.*)"$/, '$1')
     .replace(/^'/, '')
     .replaceAll('−', '-');

@@ -173,7 +173,8 @@ export function rowsOf(sheet: Sheet): { rows: Row[]; notes: string[] } {
     notes.push(`${name}:${number}: This line names no ${keyLabel}, and is left out.`);
     return false;
   });
-  if (lines.length === 0) throw refusal(headings, 'There are no rows under the headings');
+  if (lines.length === 0)
+    throw refusal(headings, notes.length > 0 ? `No row names its ${keyLabel}` : 'There are no rows under the headings');
   if (lines.length > table.mostRows) {
     const limit = `the limit of ${formatNumber(table.mostRows)}`;
     throw new StudioError('limit/rows', `${name} has ${count(lines.length, table.noun)}, over ${limit}.`);

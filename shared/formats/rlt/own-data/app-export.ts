@@ -118,7 +118,7 @@ function addEvent(rows: Rows, event: Part, sessions: readonly Part[]): void {
     const caption = session.text('sessionInfo.sessionCaption') || type;
     const twins = names.filter((name) => name === caption).length;
     names.push(caption);
-    const place = { round, ...sessionCells(twins > 0 ? `${caption} ${twins + 1}` : caption, type) };
+    const place: Row = { round, ...sessionCells(twins > 0 ? `${caption} ${twins + 1}` : caption, type) };
     for (const entry of session.list('drivers')) {
       const car = { car: entry.text('car.carName'), maker: entry.text('car.manufacturer') };
       rows.drivers.push(driverRow(entry));

@@ -24,7 +24,7 @@ export function readStatus(text: string): Reading {
 /** A place or a round, such as `3`, `3rd`, `P3` or `Round 3`. */
 export function readPlace(text: string): Reading {
   return readWhole(
-    unguarded(text).replace(/^(p|r|rd\.?|round|#|=)\s*(?=\d)|(?<=\d)(st|nd|rd|th|\.|[º°])$/gi, ''),
+    unguarded(text).replace(/^(p|r|rd\.?|round|#|=)\s*(?=\d)|(?<=\d)(st|nd|rd|th|\.|[o°])$/gi, ''),
   );
 }
 
