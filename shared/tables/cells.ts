@@ -18,6 +18,7 @@ export function unguarded(text: string): string {
 }
 
 export function readNumber(typed: string): Reading {
+  if (/^(0|[1-9]\d{0,8})$/.test(typed)) return typed;
   const text = unguarded(typed)
     .replace(/\s*(pts?|points?)\.?$/i, '')
     .replace(/^\((.*)\)$/, '-$1')

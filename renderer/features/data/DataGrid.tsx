@@ -1,5 +1,6 @@
 // React Aria's table keeps the arrow keys for itself, and so cannot hold a cell that is typed into.
 import {
+  useCallback,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -54,10 +55,15 @@ export function DataGrid({ table, tables, showsAll }: DataGridProps): ReactEleme
     wanted.column === undefined ? columns.length : columns.findIndex(({ id }) => id === wanted.column);
   const faultOf = useFaults(table, rows);
 
-  useLayoutEffect(() => {
+  const focusCell = useCallback(() => {
     if (wanted.moves > 0)
       grid.current?.querySelector<HTMLElement>('[data-active] :is(input, button)')?.focus();
-  }, [wanted, row]);
+  }, [wanted]);
+  useLayoutEffect(focusCell, [focusCell]);
+  useLayoutEffect(() => {
+    // The focus falls to the body when its row goes.
+    if (document.activeElement === document.body) focusCell();
+  }, [focusCell, row]);
 
   const moveTo = (toRow: number, toColumn: number): void => {
     const column = columns[clamp(toColumn, 0, columns.length)]?.id;

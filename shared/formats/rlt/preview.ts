@@ -8,8 +8,9 @@ import type { LayoutOptions, ScenePreview, Screen, View } from '../contract/desi
 import { RENDER_TYPES } from './data/render-types';
 import { renderTypeOf } from './data/roots';
 import { blockEditing } from './editing/blocks';
-import { compose, type Composition } from './layout/compose';
+import type { Composition } from './layout/compose';
 import { themeFonts } from './layout/typefaces';
+import { composeAsShown } from './own-data/compose';
 import { literal } from './project/declaration';
 import { placeOf } from './project/place';
 import { projectOf, type Layout, type Project } from './project/project';
@@ -51,7 +52,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
   const composed = (view: string, options: LayoutOptions): Composition => {
     const cached = compositions.get(options);
     if (cached?.view === view) return cached.composition;
-    const composition = compose(project, layoutOf(view), options);
+    const composition = composeAsShown(project, layoutOf(view), options);
     compositions.set(options, { view, composition });
     return composition;
   };

@@ -11,7 +11,7 @@ import { VARYING } from '../check/context';
 import { fits } from '../check/references';
 import { lookOf } from '../editing/templates/look';
 import { boxOf, settle, type Block } from '../layout/block';
-import { compose } from '../layout/compose';
+import { composeAsShown } from '../own-data/compose';
 import { drawBlock } from '../layout/draw';
 import { fontReference, imageKey, imageReference } from '../project/lookup';
 import { placeOf } from '../project/place';
@@ -126,7 +126,8 @@ function picturesIn(files: ThemeFiles, view: string, options: LayoutOptions): Ma
       }
       block.children.forEach(visit);
     };
-    for (const { root } of layout ? compose(project, layout, options).layers : []) if (root) visit(root);
+    for (const { root } of layout ? composeAsShown(project, layout, options).layers : [])
+      if (root) visit(root);
   } catch (error) {
     // The preview says why the view cannot be drawn.
     if (!(error instanceof StudioError)) throw error;

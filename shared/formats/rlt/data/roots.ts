@@ -2,6 +2,7 @@ import { isJsonArray, isJsonObject, type JsonValue } from '../../../document/jso
 import { jsonOf } from '../../../theme/files';
 import type { Viewing } from '../../contract/viewing';
 import { fieldName, isFields, isList, type Fields, type Value } from '../language/value';
+import { OWN_LEAGUE } from '../own-data/stored';
 import { literal } from '../project/declaration';
 import type { Layout, Project } from '../project/project';
 import { points } from './entities';
@@ -35,10 +36,11 @@ export function renderTypeOf({ description }: Layout): RenderType | undefined {
   return findRenderType(literal(description, 'rendertype'));
 }
 
-/** The sets of data on offer: the samples, then the designer's own. */
-export function dataSets({ ownData }: Project): { id: string; label: string }[] {
+/** The sets of data on offer: the designer's league, the samples, then the theme's files of data. */
+export function dataSets({ ownData, league }: Project): { id: string; label: string }[] {
   const builtIn = Object.entries(LEAGUE_PLANS).filter(([id]) => !ownData.has(id));
   return [
+    ...(league ? [{ id: OWN_LEAGUE, label: 'My league' }] : []),
     ...builtIn.map(([id, { label }]) => ({ id, label })),
     ...Array.from(ownData, ([id, { path }]) => ({ id, label: path.replace(/^.*\//, '') })),
   ];

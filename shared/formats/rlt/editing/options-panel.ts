@@ -3,7 +3,7 @@ import type { Control, ControlGroup, ControlPanel } from '../../contract/control
 import type { Viewing } from '../../contract/viewing';
 import { dataSets, renderTypeOf } from '../data/roots';
 import { isTrue, toNumber, toText } from '../language/value';
-import { ownDataSets, ownSessions } from '../own-data/roots';
+import { ownSessions } from '../own-data/roots';
 import { declarationsOf, literal, literals } from '../project/declaration';
 import { DATA_FOLDER } from '../project/place';
 import type { Project } from '../project/project';
@@ -53,10 +53,7 @@ export function optionsPanel(project: Project, viewing: Viewing & { view?: strin
   const name = project.ownData.size === 0 ? 'my_league' : `my_league_${project.ownData.size + 1}`;
 
   const controls: Control[] = [
-    choice('data', 'Data', 'The league that fills the layouts.', [
-      ...ownDataSets(project),
-      ...dataSets(project),
-    ]),
+    choice('data', 'Data', 'The league that fills the layouts.', dataSets(project)),
     ...(sessions.length > 1
       ? [
           choice('session', 'Session', 'The results that the layouts show.', [

@@ -7,7 +7,7 @@ import type { LayoutOptions } from '../../contract/design';
 import { isLayerHidden } from '../../contract/viewing';
 import { rootsFor } from '../data/roots';
 import { Evaluator } from '../language/evaluator';
-import { ownRoots } from '../own-data/roots';
+import type { Fields } from '../language/value';
 import { membersOf } from '../project/declaration';
 import { Logotypes } from '../project/logotypes';
 import type { Layer, Layout, Project } from '../project/project';
@@ -44,8 +44,9 @@ export interface Composition extends Size {
 const BLANK: Size = { width: 1920, height: 1080 };
 const LONGEST_SIDE = 32_000;
 
-export function compose(project: Project, layout: Layout, options: LayoutOptions): Composition {
-  const evaluator = evaluatorFor(project, layout, options);
+/** @param own The roots of the designer's league, in place of the sample's. */
+export function compose(project: Project, layout: Layout, options: LayoutOptions, own?: Fields): Composition {
+  const evaluator = evaluatorFor(project, layout, options, own);
   const builder = new Builder(new Resolver(evaluator), typesettingFor(project, options));
   const layers = layout.layers.map((layer): PlacedLayer => {
     const scope = layerScope(layer.levels, variablesFor(project, layer.levels, options));
@@ -67,10 +68,10 @@ function typesettingFor(project: Project, { measure, fontScale }: LayoutOptions)
   return { measure, styleOf: (properties) => textStyleOf(properties, typefaceOf, fontScale) };
 }
 
-function evaluatorFor(project: Project, layout: Layout, options: LayoutOptions): Evaluator {
+function evaluatorFor(project: Project, layout: Layout, options: LayoutOptions, own?: Fields): Evaluator {
   const strings = membersOf(localizationFor(project, options)?.settings.get('strings'));
   return new Evaluator(
-    ownRoots(project, layout, options) ?? rootsFor(project, layout, options),
+    own ?? rootsFor(project, layout, options),
     new Map(strings.map((each) => [each.name, each])),
     new Logotypes(project),
   );

@@ -250,7 +250,8 @@ export const TABLES: readonly Table[] = [RESULTS, DRIVERS, TEAMS, CALENDAR, PENA
 
 /** A cell's value, however it was typed. Undefined for one that is empty or no number. */
 export function numberIn(text: string | undefined): number | undefined {
-  const reading = readNumber(text?.trim() ?? '');
+  if (!text) return undefined;
+  const reading = readNumber(text.trim());
   return typeof reading === 'string' && reading !== '' ? Number(reading) : undefined;
 }
 

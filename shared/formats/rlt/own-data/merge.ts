@@ -14,6 +14,10 @@ export function kindOf({ type, session = '' }: Row): SessionKind {
   return sessionKind(type ?? session);
 }
 
+export function sessionNameOf(row: Row): string {
+  return [row.session?.trim()].find(Boolean) ?? kindOf(row);
+}
+
 /** Exports call one session "Race 1" and "Feature Race", so its kind and its number tell it from the others. */
 function sessionKey(row: Row): string {
   const { session = '' } = row;

@@ -1,6 +1,5 @@
 // Times, statuses, sessions and tyres as leagues write them.
 import { isNothing, readWhole, unguarded } from '../../../tables/cells';
-import { headingKey } from '../../../tables/sheet';
 import type { Reading } from '../../contract/tables';
 import { clock, type Result } from '../data/sessions';
 
@@ -12,7 +11,8 @@ const STATUSES: readonly (readonly [Result['status'], RegExp])[] = [
 ];
 
 export function statusIn(text: string | undefined): Result['status'] | undefined {
-  return STATUSES.find(([, pattern]) => pattern.test(headingKey(text ?? '')))?.[0];
+  const word = text?.toLowerCase().replace(/[^a-z\d]/g, '') ?? '';
+  return STATUSES.find(([, pattern]) => pattern.test(word))?.[0];
 }
 
 export function readStatus(text: string): Reading {
@@ -38,7 +38,8 @@ export function readPosition(text: string): Reading {
 export type Timing = { milliseconds: number; isGap: boolean } | { laps: number };
 
 export function timingIn(typed: string | undefined): Timing | undefined {
-  const text = unguarded(typed?.trim() ?? '');
+  if (!typed) return undefined;
+  const text = unguarded(typed.trim());
   const laps = /^[+-]?\s*(\d{1,4})\s*(l|laps?|runden?|tours?|vueltas?|gir[oi])$/i.exec(text)?.[1];
   if (laps) return { laps: Number(laps) };
   const match = /^(\+)?\s*((?:\d{1,4}[:']){0,2})(\d{1,6})(?:[.,](\d+)|:(\d{3}))?\s*(?:s|secs?\.?)?$/i.exec(

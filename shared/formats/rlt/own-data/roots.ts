@@ -1,5 +1,5 @@
 // What a layout sees of the designer's own league. Nothing in it comes from the sample.
-import { tablesIn } from '../../../tables/tables';
+import { grouped, nameKey, tablesIn } from '../../../tables/tables';
 import { jsonOf, type TextFile } from '../../../theme/files';
 import type { Tables } from '../../contract/tables';
 import type { Viewing } from '../../contract/viewing';
@@ -11,7 +11,7 @@ import { literal } from '../project/declaration';
 import type { Layout, Project } from '../project/project';
 import { isExport, readExport } from './app-export';
 import { ownLeagueOf, type OwnLeague } from './league';
-import { merge } from './merge';
+import { merge, roundOf, sessionNameOf } from './merge';
 import { penaltiesIn, seasonPenalties } from './penalties';
 import type { OwnRound } from './rounds';
 import { tableRules } from './rules';
@@ -31,32 +31,37 @@ function tablesFor({ league, ownData }: Project, { data = OWN_LEAGUE }: Viewing)
   return tables;
 }
 
-export function ownDataSets({ league }: Project): { id: string; label: string }[] {
-  return league ? [{ id: OWN_LEAGUE, label: 'My league' }] : [];
-}
-
 interface SessionChoice {
   id: string;
   label: string;
-  round: OwnRound;
-  session: OwnSession;
+  round: number;
+  name: string;
 }
 
-function sessionsOf({ rounds }: OwnLeague): SessionChoice[] {
-  const run = rounds.filter(({ sessions }) => sessions.length > 0);
-  return run.flatMap((round) =>
-    round.sessions.map((session) => {
-      const [id, label] = run.length > 1 ? [`${round.number}/`, `Round ${round.number}: `] : ['', ''];
-      return { id: id + session.name, label: label + session.name, round, session };
-    }),
-  );
+/** Read off the rows, so that the controls need not wait for the league to be built. */
+function sessionsOf({ results = [] }: Tables): SessionChoice[] {
+  const rounds = [
+    ...grouped(
+      results.filter(({ driver }) => driver),
+      roundOf,
+    ),
+  ].sort(([a], [b]) => a - b);
+  return rounds.flatMap(([round, rows]) => {
+    const [id, label] = rounds.length > 1 ? [`${round}/`, `Round ${round}: `] : ['', ''];
+    return Array.from(grouped(rows.map(sessionNameOf), nameKey).values(), ([name = '']) => ({
+      id: id + name,
+      label: label + name,
+      round,
+      name,
+    }));
+  });
 }
 
 /** The sessions that the viewing can choose from. */
 export function ownSessions(project: Project, viewing: Viewing): { id: string; label: string }[] {
   try {
     const tables = tablesFor(project, viewing);
-    return tables ? sessionsOf(ownLeagueOf(tables)).map(({ id, label }) => ({ id, label })) : [];
+    return tables ? sessionsOf(tables) : [];
   } catch {
     // The preview says why the data cannot be used.
     return [];
@@ -64,8 +69,7 @@ export function ownSessions(project: Project, viewing: Viewing): { id: string; l
 }
 
 /** The league with the chosen session in the place of the latest. */
-function showing(league: OwnLeague, wanted: string | undefined, type: RenderType): OwnLeague {
-  const chosen = sessionsOf(league).find(({ id }) => id === wanted);
+function showing(league: OwnLeague, chosen: SessionChoice | undefined, type: RenderType): OwnLeague {
   const isTimed = ({ kind }: OwnSession): boolean => kind === 'Qualifying' || kind === 'Practice';
   const needsTimed = type.name.endsWith('QualResults');
   const suits = (session: OwnSession): boolean => isTimed(session) === needsTimed;
@@ -73,8 +77,12 @@ function showing(league: OwnLeague, wanted: string | undefined, type: RenderType
     type.name.startsWith('PenaltyItem')
       ? penalties.some(({ row }) => !row.isInGame)
       : needsTimed && sessions.some(suits);
-  const round = chosen?.round ?? league.rounds.filter(isLatest).at(-1) ?? league.latest;
-  const own = chosen && suits(chosen.session) ? chosen.session : undefined;
+  const round =
+    league.rounds.find(({ number }) => number === chosen?.round) ??
+    league.rounds.filter(isLatest).at(-1) ??
+    league.latest;
+  const own =
+    chosen && round.sessions.filter(suits).find(({ name }) => nameKey(name) === nameKey(chosen.name));
   const latest = needsTimed
     ? {
         ...round,
@@ -125,6 +133,7 @@ export function ownRoots(project: Project, layout: Layout, viewing: Viewing): Fi
   const [league, type] = [ownLeagueOf(tables), renderTypeOf(layout)];
   const wanted = (literal(layout.description, 'renderdatatype') ?? viewing.dataVariant)?.toLowerCase();
   const statistic = type?.dataTypes.find((name) => name.toLowerCase() === wanted) ?? type?.dataTypes[0];
+  const chosen = viewing.session ? sessionsOf(tables).find(({ id }) => id === viewing.session) : undefined;
   return {
     [TYPED]: true,
     Season: league.season,
@@ -134,6 +143,6 @@ export function ownRoots(project: Project, layout: Layout, viewing: Viewing): Fi
       RenderVersion: Number(literal(layout.description, 'renderversion') ?? 1),
       SpecificCaptionType: '',
     },
-    ...(type && rootsOf(type, showing(league, viewing.session, type), statistic)),
+    ...(type && rootsOf(type, showing(league, chosen, type), statistic)),
   };
 }

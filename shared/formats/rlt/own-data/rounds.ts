@@ -4,7 +4,7 @@ import type { Row } from '../../contract/tables';
 import type { Round } from '../data/sessions';
 import { blankOf } from './blanks';
 import { trackOf, type Entrants } from './entrants';
-import { kindOf } from './merge';
+import { kindOf, sessionNameOf } from './merge';
 import type { SessionKind } from './racing';
 import { sessionOf, type OwnSession, type SessionSource } from './sessions';
 
@@ -33,11 +33,10 @@ export function roundFrom(
 ): OwnRound {
   const track = trackOf(row);
   const date = row.date === undefined ? '' : `${`${row.date} 00:00`.slice(0, 16).replace(' ', 'T')}:00`;
-  const nameOf = (result: Row): string => result.session ?? kindOf(result);
-  const groups = [...grouped(results, (each) => `${kindOf(each)} ${nameKey(nameOf(each))}`).values()];
+  const groups = [...grouped(results, (each) => `${kindOf(each)} ${nameKey(sessionNameOf(each))}`).values()];
   const sources = groups.map((rows): SessionSource => {
     const [first = {}] = rows;
-    return { name: nameOf(first), kind: kindOf(first), rows, penalties: [], track, date };
+    return { name: sessionNameOf(first), kind: kindOf(first), rows, penalties: [], track, date };
   });
   const last = (...tests: ((source: SessionSource) => boolean)[]): SessionSource | undefined =>
     tests.map((test) => sources.filter(test).at(-1)).find(Boolean);

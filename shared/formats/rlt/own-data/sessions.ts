@@ -97,7 +97,12 @@ function penaltyFields(row: Row, items: readonly Row[]): Fields {
   };
 }
 
+const LAP_COLUMNS = ['stints', 'lapTimes', 'lapPositions', 'tyres', 'sectors', 'q1', 'q2', 'q3', 'stops'];
+
 function lapFields(row: Row): Fields {
+  const count = numberIn(row.laps);
+  // Most rows have none of these, and a whole season is built again for each key that is typed.
+  if (!LAP_COLUMNS.some((id) => id in row)) return { LapsCount: count ?? 0 };
   const stints = stintsOf(row);
   const laps = listIn(row.lapTimes).map((time, index) => ({
     [UNDOCUMENTED]: true,
@@ -112,7 +117,7 @@ function lapFields(row: Row): Fields {
   }));
   return {
     ...parts.reduce((all, part) => ({ ...all, ...part })),
-    LapsCount: numberIn(row.laps) ?? laps.length,
+    LapsCount: count ?? laps.length,
     PitsCount: numberIn(row.stops) ?? Math.max(0, stints.length - 1),
     Stints: stints,
     ...numbered('Stint', 5, (index) => stints[index]),
@@ -124,10 +129,6 @@ function lapFields(row: Row): Fields {
     LeadLaps: positions.filter((place) => place === 1).length,
     FastestLapTyres: tyres,
     FastestLapTyresInfo: tyresInfo(tyres),
-    FastestLapNumLap: numberIn(row.bestLapNumber) ?? 0,
-    OvertakesCount: numberIn(row.overtakes) ?? 0,
-    LosePositionsCount: numberIn(row.placesLost) ?? 0,
-    MaxSpeed: numberIn(row.topSpeed) ?? 0,
   };
 }
 
@@ -196,6 +197,10 @@ export function sessionOf(source: SessionSource, entrants: Entrants, isMajor: bo
         (part) => laps[`FastestLapSector${part + 1}Ms`] === bestSectors[part],
         1,
       ),
+      FastestLapNumLap: numberIn(row.bestLapNumber) ?? 0,
+      OvertakesCount: numberIn(row.overtakes) ?? 0,
+      LosePositionsCount: numberIn(row.placesLost) ?? 0,
+      MaxSpeed: numberIn(row.topSpeed) ?? 0,
       IsRaceFastestLap: isRace && entry === fastest,
       RaceDistancePercentage: totalLaps && Math.round((100 * Number(laps.LapsCount)) / totalLaps),
     };

@@ -2,7 +2,7 @@ import { EditBuilder } from '../../../../editing/edit-builder';
 import type { Box } from '../../../../scene/box';
 import type { Arranged, Reshaping } from '../../../contract/arranging';
 import { span, type Axis, type Block } from '../../layout/block';
-import { compose } from '../../layout/compose';
+import { composeAsShown } from '../../own-data/compose';
 import { projectOf } from '../../project/project';
 import { abilitiesOf } from './frames';
 import {
@@ -147,7 +147,11 @@ function resizeTrack(edit: EditBuilder, subject: Subject, axis: Axis, box: Box, 
 function holdInPlace(stage: Stage, edit: EditBuilder, resized: readonly Resized[]): void {
   const { layout, options } = stage.inputs;
   const project = projectOf(edit.files);
-  const composition = compose(project, project.layouts.find(({ id }) => id === layout.id) ?? layout, options);
+  const composition = composeAsShown(
+    project,
+    project.layouts.find(({ id }) => id === layout.id) ?? layout,
+    options,
+  );
   const after = new Stage({ ...stage.inputs, composition });
 
   for (const { subject, block, box } of resized) {
