@@ -53,7 +53,7 @@ export function isLoopName(name: string): boolean {
 /** Variables that quote each other can double at every level, even when they are empty. */
 const MOST_STEPS = { inPicture: 50 * LIMITS.viewNodes, inVariable: 5 * LONGEST_TEXT };
 /** Their values are the app's own words, and themes name variables after them. */
-const ENUM_FIELD = /(Status|Type|TypeString|Tyres)$/i;
+const ENUM_FIELD = /(Status|Type|TypeString|Tyres|Platform)$/i;
 const PICTURE_FIELD = /^(\w*)LogotypePath$|^Livery(?:Variant(\d)|DefaultVariant)?Path$/;
 
 /** What a computation read from its scope. */

@@ -35,7 +35,6 @@ type Kind =
   | 'team'
   | 'car'
   | 'penalty'
-  | 'action'
   | 'nation';
 
 let blanks: Record<Kind, Fields> | undefined;
@@ -59,7 +58,6 @@ export function blankOf(kind: Kind): Fields {
       team: blank(seats[0]?.team),
       car: blank(seats[0]?.car),
       penalty: blank(penalty),
-      action: blank(isList(penalty?.PenaltyActions) ? penalty.PenaltyActions[0] : undefined),
     };
   }
   return blanks[kind];

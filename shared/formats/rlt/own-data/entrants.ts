@@ -53,6 +53,17 @@ function teamOf(row: Row, index: number): Fields {
   };
 }
 
+/** An export names a family of platforms, and themes know the app's own names. */
+const PLATFORMS = new Map(
+  Object.entries({
+    '': 'Unspecified',
+    pc: 'PcSteam',
+    steam: 'PcSteam',
+    playstation: 'Ps5',
+    xbox: 'XboxSeriesXs',
+  }),
+);
+
 function driverOf(row: Row): Fields {
   const { name = '' } = row;
   const partsOf = (text: string): string[] => /^(\S+)\s+(.*)$/s.exec(text)?.slice(1) ?? [text];
@@ -79,7 +90,7 @@ function driverOf(row: Row): Fields {
     NationalityIngame: nation,
     DriverStatus: row.reserve ? 'Reserve' : 'Primary',
     RaceNumber: numberIn(row.number) ?? '',
-    GamePlatform: row.platform ?? '',
+    GamePlatform: PLATFORMS.get(nameKey(row.platform)) ?? row.platform,
     Description: row.description ?? '',
   };
 }
@@ -134,13 +145,13 @@ export class Entrants {
     if (known) return known;
     const team = name === undefined ? undefined : this.team({ name });
     const mates = this.seats.filter(
-      (seat) => seat.team === team?.fields && seat.driver.DriverStatus === 'Primary',
+      (seat) => seat.team === (team?.fields ?? NONE) && seat.driver.DriverStatus === 'Primary',
     );
     const seat = {
       driver: driver.fields,
       team: team?.fields ?? NONE,
       car: carOf(team?.row.car, team?.row) ?? NONE,
-      place: team && !driver.row.reserve ? mates.length + 1 : 0,
+      place: driver.row.reserve ? 0 : mates.length + 1,
     };
     this.seats.push(seat);
     this.seatsByNames.set(key, seat);

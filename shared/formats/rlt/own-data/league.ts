@@ -7,7 +7,7 @@ import { LEAGUE_PLANS } from '../data/roster';
 import type { Fields } from '../language/value';
 import { blankOf } from './blanks';
 import { numberIn, TABLES, tidied } from './columns';
-import { colorsOf, Entrants } from './entrants';
+import { colorsOf, Entrants, NONE } from './entrants';
 import { kindOf, roundOf } from './merge';
 import { roundFrom, type OwnRound } from './rounds';
 import { standingsOf } from './standings';
@@ -45,7 +45,7 @@ function seasonOf(row: Row, { plan, seats, rounds, drivers, teams }: Omit<OwnLea
     CompletedStatus: progress === 100 ? 'Completed' : 'InFuture',
     LineupsBasedType: /^car/i.test(row.lineups ?? '') ? 'Cars' : 'Teams',
     GridSize: seats.length,
-    SeatsPerTeam: Math.max(0, ...seats.map(({ place }) => place)),
+    SeatsPerTeam: Math.max(0, ...seats.map(({ team, place }) => (team === NONE ? 0 : place))),
     SeasonProgressPercent: progress,
     SeasonProgressPercentString: `${progress}%`,
     SeasonLeader: leader,

@@ -47,7 +47,7 @@ const ROWS = [
   '1|Ilse Marrow|Kite Works|1:02:15.123|25',
   '2|Tomás Quill|Heron GP|+5.234|18.5',
   '3|Wren, Jr.|Kite Works|+1:05.500|15',
-  '4|Yuri Pell|Heron GP|+1 lap|12',
+  '4|Yuri Pell|Heron GP|+1 Lap|12',
   '-|Noor Vance||DNF|',
 ];
 
@@ -75,7 +75,7 @@ describe('results', () => {
     const csv = 'pos,driver,time,laps\ndsq,D,,9\n1,A,30:00,20\n2,B,30:09,18';
     expect(await results(fromCsv(csv), '{Item.PositionIncludeStatus} {Item.Time}')).toEqual([
       '1 30:00.000',
-      '2 +2 laps',
+      '2 +2 Laps',
       'DSQ DSQ',
     ]);
   });

@@ -1,44 +1,12 @@
 // The penalties of the designer's league, as the three penalty render types see them.
 import { grouped } from '../../../tables/tables';
 import { sum } from '../data/standings';
-import { isList, type Fields, type Value } from '../language/value';
+import type { Fields } from '../language/value';
 import { blankOf } from './blanks';
 import { numberIn } from './columns';
 import { orNull } from './entrants';
 import type { OwnLeague } from './league';
 import type { OwnRound } from './rounds';
-
-const ACTIONS = [
-  { field: 'PenaltySeconds', type: 'Time', name: 'Time penalty', short: 'TP', form: '+# sec.' },
-  { field: 'PenaltyPositions', type: 'Positions', name: 'Position penalty', short: 'POS', form: '+# pos.' },
-  { field: 'PenaltyPoints', type: 'Points', name: 'Penalty points', short: 'PP', form: '# pts' },
-];
-
-function actionsOf(item: Fields): Fields[] {
-  return ACTIONS.filter(({ field }) => item[field] !== 0).map(({ field, type, name, short, form }) => {
-    const amount = Number(item[field]);
-    const value = form.replace('#', String(amount)).replace('+-', '-');
-    return {
-      ...blankOf('action'),
-      Type: type,
-      TypeString: name,
-      TypeAbbreviature: short,
-      TypeShortDescription: name,
-      Value: amount,
-      IsHaveValue: true,
-      ValueDescription: value,
-      FullValueOnlyDescription: value,
-      FullTypeAndValueDescription: `${name}: ${value}`,
-      Status: 'Applied',
-      IsActive: true,
-      IsApplied: true,
-      TargetSeason: item.Season,
-      TargetDriverSession: item.DriverSession,
-      PenaltyItem: item,
-      Driver: item.Driver,
-    };
-  });
-}
 
 /** The stewards' decisions. What the game gave counts only in the totals, as in the app. */
 export function penaltiesIn({ entrants, season, rounds }: OwnLeague, round: OwnRound): Fields[] {
@@ -55,7 +23,7 @@ export function penaltiesIn({ entrants, season, rounds }: OwnLeague, round: OwnR
       PenaltyPositions: numberIn(row.places) ?? 0,
       PenaltyPoints: numberIn(row.points) ?? 0,
     };
-    const item: Record<string, Value> = {
+    return {
       ...blankOf('penalty'),
       ...measures,
       ...Object.fromEntries(Object.entries(measures).map(([name, amount]) => [`${name}Overall`, amount])),
@@ -76,8 +44,6 @@ export function penaltiesIn({ entrants, season, rounds }: OwnLeague, round: OwnR
       Lap: row.lap ?? '',
       IsCreatedByUser: true,
     };
-    const actions = actionsOf(item);
-    return Object.assign(item, { PenaltyActions: actions, IsHavePenaltyActions: actions.length > 0 });
   });
 }
 
@@ -93,7 +59,6 @@ export function seasonPenalties(league: OwnLeague): Fields {
   const drivers = Array.from(league.entrants.drivers.values(), (entrant) => {
     const { driver, team, car } = league.entrants.ownSeat(entrant);
     const own = items.get(driver) ?? [];
-    const actions = own.flatMap(({ PenaltyActions }) => (isList(PenaltyActions) ? PenaltyActions : []));
     const inResults = (field: string): number =>
       sum((results.get(driver) ?? []).map(({ fields }) => Number(fields[field])));
     // A result holds the totals of its penalties.
@@ -111,15 +76,15 @@ export function seasonPenalties(league: OwnLeague): Fields {
       DisqualificationsStewardsOnly: 0,
       PenaltyWarningsActive: 0,
       PenaltyWarningsOverall: 0,
-      PenaltyActionsSum: actions.length,
-      PenaltyActionsActiveSum: actions.length,
+      PenaltyActionsSum: 0,
+      PenaltyActionsActiveSum: 0,
     };
     const row = {
       Driver: driver,
       Team: orNull(team),
       Car: orNull(car),
       AllPenalties: own,
-      AllActions: actions,
+      AllActions: [],
       ...totals,
     };
     return own.length > 0 || Object.values(totals).some(Boolean) ? [row] : [];

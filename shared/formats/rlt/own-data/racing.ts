@@ -67,7 +67,7 @@ export function duration(milliseconds: number): string {
 }
 
 export function lapsBehind(laps: number): string {
-  return `+${laps} ${laps === 1 ? 'lap' : 'laps'}`;
+  return `+${laps} ${laps === 1 ? 'Lap' : 'Laps'}`;
 }
 
 export function readTime(text: string): Reading {

@@ -9,7 +9,7 @@ import { blankOf } from './blanks';
 import { classified, type Classified } from './classification';
 import { numberIn } from './columns';
 import { carOf, colorsOf, orNull, type Entrants } from './entrants';
-import { duration, millisecondsIn, stintsIn, tyresIn, type SessionKind } from './racing';
+import { duration, lapsBehind, millisecondsIn, stintsIn, tyresIn, type SessionKind } from './racing';
 
 export interface OwnResult extends Result {
   row: Row;
@@ -45,12 +45,13 @@ function listIn(text: string | undefined): string[] {
   return text?.split(/[\s;]+/) ?? [];
 }
 
-export function stintsOf(row: Row): Fields[] {
+/** @param distance The race's laps, of which a car that stopped has only a share. */
+export function stintsOf(row: Row, distance = 0): Fields[] {
   const stints = stintsIn(row.stints);
   const all = sum(stints.map(({ laps }) => laps));
   let end = 0;
   return stints.map(({ tyres, laps }) => {
-    const share = all > 0 ? (100 * laps) / all : 100 / stints.length;
+    const share = all > 0 ? (100 * laps) / Math.max(all, distance) : 100 / stints.length;
     end += laps;
     return {
       Tyres: tyres,
@@ -99,11 +100,11 @@ function penaltyFields(row: Row, items: readonly Row[]): Fields {
 
 const LAP_COLUMNS = ['stints', 'lapTimes', 'lapPositions', 'tyres', 'sectors', 'q1', 'q2', 'q3', 'stops'];
 
-function lapFields(row: Row): Fields {
+function lapFields(row: Row, distance: number): Fields {
   const count = numberIn(row.laps);
   // Most rows have none of these, and a whole season is built again for each key that is typed.
   if (!LAP_COLUMNS.some((id) => id in row)) return { LapsCount: count ?? 0 };
-  const stints = stintsOf(row);
+  const stints = stintsOf(row, distance);
   const laps = listIn(row.lapTimes).map((time, index) => ({
     [UNDOCUMENTED]: true,
     LapNumber: index + 1,
@@ -152,7 +153,7 @@ export function sessionOf(source: SessionSource, entrants: Entrants, isMajor: bo
     const seat = entrants.seat(row.driver ?? '', row.team);
     const [isFinished, score, grid] = [status === 'Ok', numberIn(row.points) ?? 0, numberIn(row.grid) ?? 0];
     const teamScore = numberIn(row.teamPoints) ?? score;
-    const laps = lapFields(row);
+    const laps = lapFields(row, isRace ? totalLaps : 0);
     const own = {
       ...blankOf('result'),
       ...laps,
@@ -185,6 +186,7 @@ export function sessionOf(source: SessionSource, entrants: Entrants, isMajor: bo
       Time: entry.time,
       TimeMs: total ?? 0,
       ...timed('AbsoluteTime', isFinished ? total : undefined),
+      ...(!isFinished && isRace && row.laps && { AbsoluteTime: lapsBehind(totalLaps - Number(row.laps)) }),
       IntervalRace: entry.interval,
       DriverPoints: points(score),
       TeamPoints: points(teamScore),
@@ -220,7 +222,7 @@ export function sessionOf(source: SessionSource, entrants: Entrants, isMajor: bo
     RaceType: kind === 'Sprint' ? 'Sprint' : 'Main',
     QualType: 'Regular',
     CompletedStatus: results.length > 0 ? 'Completed' : 'InFuture',
-    ChampionshipType: 'Championship',
+    ChampionshipType: 'Custom',
     TotalLaps: isRace ? totalLaps : 0,
     TotalPitsCount: sum(results.map((each) => Number(each.fields.PitsCount))),
     SessionDuration: length ? duration(length).replace(/\..*/, '') : '',

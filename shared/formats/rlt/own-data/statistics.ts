@@ -8,14 +8,14 @@ import { toText, type Fields } from '../language/value';
 import { numberIn } from './columns';
 import { orNull } from './entrants';
 import type { OwnLeague } from './league';
-import { duration, millisecondsIn, stintsIn } from './racing';
+import { duration, stintsIn } from './racing';
 import { stintsOf, type OwnResult } from './sessions';
 
 /** One driver's figures. */
 interface Figures {
   /** The lowest comes first. */
   rank: number;
-  /** By the type of the column that shows it. */
+  /** By the type of the first column that shows it. */
   cells: Readonly<Record<string, string | number | undefined>>;
   tyres?: string;
   stints?: readonly Fields[];
@@ -31,7 +31,6 @@ function rated(
 ): (result: OwnResult) => Figures | undefined {
   return (result) => {
     const rating = numberIn(result.row[column]);
-    const lap = mean((result.row.lapTimes?.split(' ') ?? []).flatMap((time) => millisecondsIn(time) ?? []));
     const cells = {
       Rating: rating?.toFixed(1),
       Number: count(result),
@@ -88,7 +87,14 @@ const OF_SEASON: Readonly<Record<string, Measure>> = {
   FinishesBestSeries: (races) => longestRun(races, isFinished),
   FinishesPercent: (races) => mean(races.map((race) => (isFinished(race) ? 100 : 0))),
   GainedPositions: (races) =>
-    valuesOf(races, 'GridPosition').some(Boolean) ? sum(valuesOf(races, 'PositionJump')) : undefined,
+    valuesOf(races, 'GridPosition').some(Boolean)
+      ? mean(
+          valuesOf(
+            races.filter(({ fields }) => fields.GridPosition),
+            'PositionJump',
+          ),
+        )
+      : undefined,
   PenaltyPoints: (races) => sum(valuesOf(races, 'PenaltyPoints')),
   PointsBestSeries: (races) => longestRun(races, ({ score }) => score > 0),
   ...Object.fromEntries(
@@ -127,13 +133,15 @@ function tableOf(
     const level = Math.round(10 * Number(cells.Rating ?? 0));
     const values = times(SLOTS, (slot) => {
       const type = columns[slot]?.[1] ?? 'Undefined';
-      const number = numberIn(String(cells[type] ?? '')) ?? 0;
+      const isFirst = columns.findIndex((column) => column[1] === type) === slot;
+      const text = String((isFirst ? cells[type] : undefined) ?? '');
+      const number = numberIn(text) ?? 0;
       return {
         Type: type,
         IsEnabled: slot < columns.length,
-        Value: String(cells[type] ?? ''),
+        Value: text,
         RawValue: { [UNDOCUMENTED]: true, Value: number, FloatValue: number },
-        Level: level,
+        Level: isFirst ? level : 0,
         Stints: type === 'Stints' ? stints : [],
         Tyres: tyres,
         IsHighlighted: index === 0 && type === 'Time',
@@ -179,7 +187,7 @@ export function seasonStatistics(league: OwnLeague, name: string): Fields {
     if (value === undefined) return undefined;
     return {
       rank: name.endsWith('Pos') ? value : -value,
-      cells: { Number: value, SecondaryNumber: races.length },
+      cells: { Number: value, SecondaryNumber: (name === 'AvgQualPos' ? quals : races).length },
     };
   };
   const seats = league.drivers.flatMap(({ entrant }) => entrant);
