@@ -1,8 +1,9 @@
 import { ChevronsDownUp, ChevronsUpDown, Eraser, FileUp, X } from 'lucide';
-import { useId, useMemo, useState, type ReactElement } from 'react';
+import { useId, useState, type ReactElement } from 'react';
 import { messageOf } from '../../../shared/errors';
-import type { Tables } from '../../../shared/formats/contract/tables';
+import type { TableRules, Tables } from '../../../shared/formats/contract/tables';
 import { hasRows, tablesIn } from '../../../shared/tables/tables';
+import type { ThemeFile } from '../../../shared/theme/files';
 import { formatNumber } from '../../../shared/wording';
 import { useBuffers, useDisplay, useDocument, usePanes } from '../../document/context';
 import { commandProps } from '../../platform/commands';
@@ -15,25 +16,29 @@ import { changeTables, rulesOf } from './change';
 import { DataGrid } from './DataGrid';
 import './data.css';
 
+function attemptTables(
+  file: ThemeFile | undefined,
+  note: TableRules['note'],
+): { tables: Tables; fault?: string } {
+  try {
+    return { tables: tablesIn(file, note) };
+  } catch (error) {
+    return { tables: {}, fault: messageOf(error) };
+  }
+}
+
 /** The designer's own data, under the other panes so that the preview follows each key. */
 export function DataPane(): ReactElement | null {
   const doc = useDocument();
   const rules = rulesOf(doc);
   const { note, tables: described, dataSet } = rules;
   const file = useBuffers((state) => state.files.get(note.path));
-  const stored = useMemo((): { tables: Tables; fault?: string } => {
-    try {
-      return { tables: tablesIn(file, note) };
-    } catch (error) {
-      return { tables: {}, fault: messageOf(error) };
-    }
-  }, [file, note]);
   const wanted = usePanes((state) => state.dataTable);
   const isShown = useDisplay(({ viewing }) => (viewing.data ?? dataSet) === dataSet);
   const [isTall, setTall] = useState(false);
   const [showsAll, setShowsAll] = useState(false);
   const group = useId();
-  const { tables, fault } = stored;
+  const { tables, fault } = attemptTables(file, note);
   const table = described.find(({ id }) => id === wanted) ?? described[0];
   if (!table) return null;
 

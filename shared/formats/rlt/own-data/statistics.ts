@@ -34,7 +34,6 @@ function rated(
     const cells = {
       Rating: rating?.toFixed(1),
       Number: count(result),
-      Time: lap && duration(Math.round(lap)),
     };
     return rating === undefined ? undefined : { rank: -rating, cells, stints: stintsOf(result.row) };
   };
