@@ -28,6 +28,7 @@ const CHROMIUMS_SHARE = specs(
   'preview',
   'team-catalog',
   'text',
+  'theme-names',
   'trouble',
 );
 

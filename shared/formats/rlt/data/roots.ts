@@ -7,8 +7,9 @@ import { literal } from '../project/declaration';
 import type { Layout, Project } from '../project/project';
 import { points } from './entities';
 import { leagueOf } from './league';
+import { planFor, samplePlans } from './plans';
 import { findRenderType, type RenderType } from './render-types';
-import { LEAGUE_PLANS, type LeaguePlan } from './roster';
+import type { LeaguePlan } from './roster';
 
 const samples = new WeakMap<LeaguePlan, Map<string, Fields>>();
 
@@ -37,8 +38,9 @@ export function renderTypeOf({ description }: Layout): RenderType | undefined {
 }
 
 /** The sets of data on offer: the designer's league, the samples, then the theme's files of data. */
-export function dataSets({ ownData, league }: Project): { id: string; label: string }[] {
-  const builtIn = Object.entries(LEAGUE_PLANS).filter(([id]) => !ownData.has(id));
+export function dataSets(project: Project, viewing: Viewing = {}): { id: string; label: string }[] {
+  const { ownData, league } = project;
+  const builtIn = samplePlans(project, viewing).filter(([id]) => !ownData.has(id));
   return [
     ...(league ? [{ id: OWN_LEAGUE, label: 'My league' }] : []),
     ...builtIn.map(([id, { label }]) => ({ id, label })),
@@ -46,10 +48,11 @@ export function dataSets({ ownData, league }: Project): { id: string; label: str
   ];
 }
 
-export function rootsFor(project: Project, layout: Layout, { data, dataVariant }: Viewing): Fields {
+export function rootsFor(project: Project, layout: Layout, viewing: Viewing): Fields {
+  const { data, dataVariant } = viewing;
   const wanted = data?.toLowerCase() ?? '';
   const own = project.ownData.get(wanted);
-  const plan = Object.entries(LEAGUE_PLANS).find(([id]) => !own && id === wanted)?.[1] ?? LEAGUE_PLANS.usual;
+  const plan = planFor(project, viewing);
   const dataType = literal(layout.description, 'renderdatatype') ?? dataVariant;
   const info = { LayoutInfo: { RenderVersion: Number(literal(layout.description, 'renderversion') ?? 1) } };
   const sample = overlay(sampleRoots(plan, renderTypeOf(layout), dataType), info);

@@ -64,6 +64,8 @@ export interface Project {
   ownData: Map<string, TextFile>;
   /** The note that holds the designer's league. */
   league: ThemeFile | undefined;
+  /** Every text that the app loads. */
+  texts: TextFile[];
 }
 
 export function emptyLevel(): Level {
@@ -108,6 +110,7 @@ function readProject(files: ThemeFiles): Project {
     fonts: new Map(),
     ownData: new Map(),
     league: files.get(LEAGUE_NOTE),
+    texts: [],
   };
   const placed = Array.from(files.values(), placedFile).sort((a, b) => (a.order < b.order ? -1 : 1));
   for (const { file, place } of placed) {
@@ -132,6 +135,7 @@ function placedFile(file: ThemeFile): PlacedFile {
 function addText(project: Project, file: TextFile, { role, level, name }: Place): void {
   // Read only where it is needed, so that opening a theme parses no layer that is not shown.
   const content = (): Setting => contentOf(file);
+  if (role !== 'data') project.texts.push(file);
   switch (role) {
     case 'manifest':
       // Of a legacy and a current manifest, the current one sorts last.
