@@ -23,6 +23,7 @@ const CHROMIUMS_SHARE = specs(
   'destinations',
   'editing',
   'every-screen',
+  'fit',
   'layouts',
   'league-data',
   'preview',

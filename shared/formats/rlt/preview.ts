@@ -6,7 +6,7 @@ import { lastReadable } from '../../theme/last-readable';
 import { quote } from '../../wording';
 import type { LayoutOptions, ScenePreview, Screen, View } from '../contract/design';
 import { RENDER_TYPES } from './data/render-types';
-import { renderTypeOf } from './data/roots';
+import { dataSets, renderTypeOf } from './data/roots';
 import { blockEditing } from './editing/blocks';
 import type { Composition } from './layout/compose';
 import { themeFonts } from './layout/typefaces';
@@ -62,6 +62,7 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): SceneP
     views,
     fonts: themeFonts(project),
     languages: languagesOf(project),
+    dataSets: dataSets(project),
     layout: (view, screen, options) => sceneOf(composed(view, options), screen),
     backdrop(view, options) {
       const { width, height, nodes, background } = composed(view, options);
