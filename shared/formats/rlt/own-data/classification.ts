@@ -13,7 +13,6 @@ export interface Classified {
   gap?: number;
   /** The winner's time, a gap, or why there is neither. */
   time: string;
-  interval: string;
 }
 
 function statusOf({ status, position, time, gap }: Row): Result['status'] {
@@ -57,8 +56,6 @@ export function classified(rows: readonly Row[], isRace: boolean): Classified[] 
 
     const behind = laps > 0 ? lapsBehind(laps) : ahead && gap !== undefined ? `+${duration(gap)}` : undefined;
     const time = status === 'Ok' ? (behind ?? typed ?? (ahead && row.gap) ?? '') : status.toUpperCase();
-    const toAhead =
-      gap !== undefined && ahead?.gap !== undefined && gap >= ahead.gap ? gap - ahead.gap : undefined;
     all.push({
       row,
       position: rank(row) < 1e9 ? rank(row) : (ahead?.position ?? 0) + 1,
@@ -66,7 +63,6 @@ export function classified(rows: readonly Row[], isRace: boolean): Classified[] 
       total,
       gap,
       time,
-      interval: toAhead === undefined ? time : `+${duration(toAhead)}`,
     });
   }
   return all;

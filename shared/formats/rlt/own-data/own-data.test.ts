@@ -64,11 +64,9 @@ describe('results', () => {
     ['intervals', 'pos,driver,time,interval\n1,A,30:00,\n2,B,,+2.5\n3,C,,+1:07.5'],
     ['rows out of order', 'pos,driver,time\n3rd,C,+70\nP1,A,0:30:00\n2.,B,+2.5'],
   ])('the times follow from %s', async (_name, csv) => {
-    expect(await results(fromCsv(csv), '{Item.Driver.Name} {Item.Time} {Item.AbsoluteTime}')).toEqual([
-      'A 30:00.000 30:00.000',
-      'B +2.500 30:02.500',
-      'C +1:10.000 31:10.000',
-    ]);
+    expect(await results(fromCsv(csv), '{Item.Driver.Name} {Item.IntervalRace} {Item.AbsoluteTime}')).toEqual(
+      ['A 30:00.000 30:00.000', 'B +2.500 30:02.500', 'C +1:10.000 31:10.000'],
+    );
   });
 
   test('laps behind follow from the laps, and a status may stand for the position', async () => {

@@ -187,7 +187,8 @@ export function sessionOf(source: SessionSource, entrants: Entrants, isMajor: bo
       TimeMs: total ?? 0,
       ...timed('AbsoluteTime', isFinished ? total : undefined),
       ...(!isFinished && isRace && row.laps && { AbsoluteTime: lapsBehind(totalLaps - Number(row.laps)) }),
-      IntervalRace: entry.interval,
+      // The app's pictures show the gap to the winner under this name too.
+      IntervalRace: entry.time,
       DriverPoints: points(score),
       TeamPoints: points(teamScore),
       DriverPointsString: points(score).Value,
