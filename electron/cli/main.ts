@@ -94,7 +94,9 @@ function withSubject(command: Command): Command {
 function withViewing(command: Command): Command {
   return withSubject(command)
     .option('--screen <WxH[@density]>', 'a screen’s size or name; may be repeated', repeatable)
-    .option('--data <name-or-file>', 'a set of sample data, or a JSON file of your own')
+    .option('--data <name-or-file>', 'a set of sample data, or a JSON, CSV or TSV file of your own')
+    .option('--column <heading=name>', 'what a column of that CSV file is; may be repeated', repeatable)
+    .option('--session <name>', 'the session of your own data to show, such as Sprint or 3/Race')
     .option('--preset <name>', 'one of the theme’s presets')
     .option('--option <name=value>', 'one of the theme’s options; may be repeated', repeatable)
     .option('--language <code>', 'such as en or ar')
@@ -170,10 +172,14 @@ act<RenderFlags>(
 );
 
 act<AuditOptions>(
-  withViewing(themeCommand('audit', 'measure legibility; exit 1 while findings remain'))
+  withViewing(themeCommand('audit', 'measure contrast and fit; exit 1 while findings remain'))
     .option('--view <name>', 'this view only')
     .option('--fix', 'make the smallest changes that pass, to colours and to the wallpaper')
-    .option('--accept <colour>', 'accept the finding on this colour or pointer; may be repeated', repeatable)
+    .option(
+      '--accept <colour>',
+      'accept the finding on this colour, pointer or FILE:LINE; may be repeated',
+      repeatable,
+    )
     .option('--reason <text>', 'why it is accepted'),
   async ([path = ''], options) => (await import('./audit')).audit(path, options),
 );
