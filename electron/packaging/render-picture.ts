@@ -61,7 +61,17 @@ export function pictureRenderer({
       const { scene, canvas } = await turns.run(() => paint(job));
       const content = await encodePicture(canvas, type, encodesAside);
       const { width, height, note, dataNote, missingPictures } = scene;
-      return { content, image: { width, height, note, dataNote: dataNote?.text, missingPictures } };
+      return {
+        content,
+        image: {
+          width,
+          height,
+          note,
+          dataNote: dataNote?.text,
+          usualData: dataNote?.usual.data,
+          missingPictures,
+        },
+      };
     } catch (error) {
       return { message: messageOf(error) };
     }

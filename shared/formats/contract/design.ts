@@ -9,6 +9,7 @@ import type { BlockEditing } from './blocks';
 import type { ControlPanel } from './controls';
 import type { PictureRules } from './pictures';
 import type { Schema } from './schema';
+import type { TableRules } from './tables';
 import type { Viewing, ViewingChange } from './viewing';
 import type { ViewEditing } from './views';
 
@@ -26,6 +27,8 @@ export interface FormatDesign {
   perScreenValues?: { editedScreen(viewing: Viewing): Screen };
   /** For a format whose views are filled with data, which the designer may supply. */
   sampleData?: { pathFor(name: string): string };
+  /** For a format whose data the designer can keep in tables. */
+  dataTables?: TableRules;
   /** By default WCAG's level AA. */
   legibility?: LegibilityRules;
   /** Long lines wrap by default, which suits all but deeply indented files. */
@@ -114,6 +117,10 @@ interface BasePreview {
   fonts: readonly ThemeFont[];
   /** The first is the default. One without a label is named after its code. */
   languages: readonly { id: string; label?: string }[];
+  /** What can fill its views. The first is the default. */
+  dataSets?: readonly { id: string; label: string }[];
+  /** The target places and sizes every text, whatever the theme is. One that does not fit is then only a hint. */
+  hasFixedLayout?: boolean;
   /** Its manifests, where it has several to switch between. The first is the default. */
   entries?: readonly { id: string; label: string }[];
   /** The preview of edited files, which keeps this one's values where they are half-typed. */

@@ -35,7 +35,7 @@ function standings({ drivers, teams, rounds, latest, season, plan }: League): Fi
   };
 }
 
-function lineups({ seats: grid, reserves, season, plan }: League): Fields {
+function lineups({ seats: grid, reserves, season, drivers }: League): Fields {
   // With few teams, several drivers of the grid have had one seat. The first of them holds it.
   const seats = grid.filter(
     (seat) => seat === grid.find(({ team, place }) => team === seat.team && place === seat.place),
@@ -50,7 +50,7 @@ function lineups({ seats: grid, reserves, season, plan }: League): Fields {
     LineupsBasedType: 'Teams',
     SeatType: seat ? 'Primary' : 'Reserve',
     SeatPosition: seat?.place ?? 0,
-    DriverRaces: seat ? plan.roundsRun : 1,
+    DriverRaces: drivers.find(({ fields }) => fields.Driver === driver)?.races.length ?? 0,
     DriverSkips: 0,
     IsDriverSet: true,
     IsCarSet: seat !== undefined,
