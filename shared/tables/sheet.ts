@@ -174,7 +174,10 @@ export function rowsOf(sheet: Sheet): { rows: Row[]; notes: string[] } {
     return false;
   });
   if (lines.length === 0)
-    throw refusal(headings, notes.length > 0 ? `No row names its ${keyLabel}` : 'There are no rows under the headings');
+    throw refusal(
+      headings,
+      notes.length > 0 ? `No row names its ${keyLabel}` : 'There are no rows under the headings',
+    );
   if (lines.length > table.mostRows) {
     const limit = `the limit of ${formatNumber(table.mostRows)}`;
     throw new StudioError('limit/rows', `${name} has ${count(lines.length, table.noun)}, over ${limit}.`);

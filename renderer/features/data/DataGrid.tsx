@@ -187,9 +187,15 @@ export function DataGrid({ table, tables, showsAll }: DataGridProps): ReactEleme
           ))}
         </div>
       </div>
-      <p className={`data-foot ${fault === undefined ? 'muted' : 'error'}`} role="status">
-        {fault ??
-          `${table.hint} Type, paste from a spreadsheet, or drop a CSV file or an export. None of it is packed.`}
+      {rows.length === 0 && (
+        <p className="empty data-hint">
+          {table.hint}
+          <br />
+          Type, paste from a spreadsheet, or drop a CSV file or an export. None of it is packed.
+        </p>
+      )}
+      <p className="data-fault error" role="status">
+        {fault}
       </p>
     </>
   );

@@ -1,5 +1,5 @@
 import { ChevronsDownUp, ChevronsUpDown, Eraser, FileUp, X } from 'lucide';
-import { useId, useState, type ReactElement } from 'react';
+import { useEffect, useId, useState, type ReactElement } from 'react';
 import { messageOf } from '../../../shared/errors';
 import type { TableRules, Tables } from '../../../shared/formats/contract/tables';
 import { hasRows, tablesIn } from '../../../shared/tables/tables';
@@ -39,6 +39,10 @@ export function DataPane(): ReactElement | null {
   const [showsAll, setShowsAll] = useState(false);
   const group = useId();
   const { tables, fault } = attemptTables(file, note);
+  useEffect(() => {
+    // So that a first paste or key has somewhere to go.
+    if (!doc.files.has(note.path)) document.getElementById(group)?.querySelector('input')?.focus();
+  }, [doc, note, group]);
   const table = described.find(({ id }) => id === wanted) ?? described[0];
   if (!table) return null;
 
@@ -85,7 +89,7 @@ export function DataPane(): ReactElement | null {
             All columns
           </label>
           <button type="button" className="button small" {...commandProps('openData')}>
-            <Icon of={FileUp} /> Open…
+            <Icon of={FileUp} /> <span className="wide-only">Open…</span>
           </button>
           <IconButton
             icon={Eraser}

@@ -78,7 +78,7 @@ export function optionsPanel(project: Project, viewing: Viewing & { view?: strin
       label: 'Add your own data',
       canUnset: false,
       source: { file: '', pointer: '/own-data' },
-      help: `Makes a JSON file in ${DATA_FOLDER}/, which is never packed. The sample fills in what it leaves out.`,
+      help: `Makes a JSON file in ${DATA_FOLDER}/, which is never packed. The sample fills in what it leaves out. To replace the sample, use the Data table.`,
       edits: [jsonFile(`${DATA_FOLDER}/${name}.json`, OWN_DATA)],
       viewingChange: { data: name },
     },
