@@ -3,7 +3,7 @@ import { createCanvas } from '@napi-rs/canvas';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { inTurnWarm, medians, ROUNDS, row, scratchFolder } from './measure.mjs';
+import { inTurnWarm, median, ROUNDS, row, scratchFolder } from './measure.mjs';
 import { starter } from './themes.mjs';
 import { startStudio } from './windows.mjs';
 
@@ -42,40 +42,30 @@ function withBackgrounds() {
   return folder;
 }
 
-/** @returns When the preview first looked as it does at rest, with every picture in it. */
-async function pictureShownAt(studio) {
-  await studio.untilShown();
-  await studio.ask('rest', 500);
-  const { frames } = await studio.takeLog();
-  return frames.find(({ screens }) => isDeepStrictEqual(screens, frames.at(-1).screens)).at;
-}
-
+/** @returns The time from starting the process until the preview looks as it does at rest, with every picture in it. */
 async function timeFirstPicture(folder, home) {
   const studio = startStudio(folder, home);
-  const start = (await pictureShownAt(studio)) - studio.startedAt;
-  await studio.command('closeTheme');
-  await studio.ask('rest', 500);
-  await studio.takeLog();
-  const asked = Date.now();
-  await studio.ask('tell', { type: 'open', path: folder });
-  const opening = (await pictureShownAt(studio)) - asked;
+  await studio.untilShown();
+  await studio.ask('rest', 250);
+  const { frames } = await studio.takeLog();
   await studio.close();
-  return { start, opening };
+  return (
+    frames.find(({ screens }) => isDeepStrictEqual(screens, frames.at(-1).screens)).at - studio.startedAt
+  );
 }
 
 export async function measureBackgrounds() {
-  const sides = [process.env.HEAVY ?? withBackgrounds(), starter('rlt').folder].map((folder) => {
+  const sides = [withBackgrounds(), starter('rlt').folder].map((folder) => {
     const home = scratchFolder();
     return () => timeFirstPicture(folder, home);
   });
-  const times = await inTurnWarm(Math.ceil(ROUNDS * 0.6), sides);
+  const times = await inTurnWarm(ROUNDS, sides);
   return [
     row(
       'Start to the first picture with three 4K backgrounds, against the starter',
       'ms',
-      medians(times, 'start'),
+      times.map(median),
       1.5,
     ),
-    row('Opening', 'ms', medians(times, 'opening'), 1.5),
   ];
 }

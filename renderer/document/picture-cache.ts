@@ -5,7 +5,6 @@ import { mediaTypeOf } from '../../shared/theme/picture-info';
 import { canvasOf, contextOf } from '../platform/canvas';
 import { Store } from '../platform/store';
 import { readBytes } from './assets';
-import { Decoder } from './decoder';
 
 type Decoded = ImageBitmap | HTMLImageElement;
 
@@ -15,8 +14,6 @@ interface Entry {
   /** Absent until it has loaded, and for good when it cannot be decoded. */
   image?: Decoded;
   loading?: Promise<void>;
-  /** The first part of the loading: until its decoder has the bytes. */
-  reading?: Promise<void>;
   lastUsed: number;
   /** The most recently used first. */
   copies: Copy[];
@@ -34,19 +31,11 @@ const MOST_DECODED_PIXELS = 100_000_000;
 const IDLE_MS = 5000;
 /** By this share a stand-in may be off in size or in what it shows. More would look blurred or displaced. */
 const LEEWAY = 0.12;
-/** A picture of so many pixels takes longer to decode than a worker does to start. */
-const LARGE_PIXELS = 4_000_000;
-
-export function isLarge(file: ThemeFile | undefined): boolean {
-  const size = file?.kind === 'asset' ? file.picture?.size : undefined;
-  return size !== undefined && size.width * size.height >= LARGE_PIXELS;
-}
 
 /** A theme's pictures, each decoded once and kept at the sizes shown, so that a repaint only copies pixels. */
 export class PictureCache extends Store<{ arrivals: number }> {
   /** By path and revision, since a comparison shows two versions of one file. */
   private readonly entries = new Map<string, Entry>();
-  private readonly decoder = new Decoder();
   private frame = 0;
 
   constructor(private readonly theme: string) {
@@ -88,12 +77,6 @@ export class PictureCache extends Store<{ arrivals: number }> {
     if (entry) await this.load(entry);
   }
 
-  /** Resolves once the rest of the loading needs nothing of the page's thread. */
-  async beginLoading(file: ThemeFile | undefined): Promise<void> {
-    const entry = this.entryFor(file);
-    if (entry) await Promise.race([this.load(entry), entry.reading]);
-  }
-
   /** Keeps only the copies at the sizes shown, which are all that showing the theme again needs. */
   releaseOriginals(): void {
     for (const entry of this.entries.values()) {
@@ -125,14 +108,9 @@ export class PictureCache extends Store<{ arrivals: number }> {
     const { file, pixels } = entry;
     if (!file.picture || pixels > LIMITS.picturePixels) return;
     this.makeRoom();
-    const [bytes, type] = [readBytes(this.theme, file), mediaTypeOf(file.picture.type)];
-    entry.reading = Promise.allSettled([bytes]).then(() => undefined);
+    const blob = new Blob([await readBytes(this.theme, file)], { type: mediaTypeOf(file.picture.type) });
     // A bitmap stays decoded, whereas the browser may drop an image's pixels and decode them again.
-    const image = isLarge(file)
-      ? await this.decoder.decode(bytes, type)
-      : await (file.picture.type === 'svg' ? decodeSvg : createImageBitmap)(
-          new Blob([await bytes], { type }),
-        );
+    const image = await (file.picture.type === 'svg' ? decodeSvg(blob) : createImageBitmap(blob));
     if (this.entries.get(keyOf(file)) === entry) entry.image = image;
     else close(image);
     // Pictures that arrive within one frame share a repaint.

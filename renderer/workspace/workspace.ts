@@ -140,7 +140,7 @@ export class Workspace extends Store<WorkspaceState> {
       return known;
     }
     const doc = await ThemeDocument.load(opened);
-    if (isWanted) await beginFirstPictures(doc);
+    if (isWanted) beginFirstPictures(doc);
     this.set({ documents: [...this.state.documents, doc] });
     if (rescuedFrom !== undefined)
       notify(`${rescuedFrom} is gone. Its text, with your unsaved edits, is now in ${folder}.`, 'error');
