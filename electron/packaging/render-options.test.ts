@@ -185,7 +185,9 @@ describe('workers', () => {
     ['a huge background', 40, {}, HUGE, 8, { threads: 1, lanes: 3 }],
     ['a huge scale', 40, { scale: 8 }, [], 8, { threads: 1, lanes: 1 }],
   ])('are as many as pay, for %s', (_name, pictures, options, files, cores, plan) => {
-    expect(planFor(pictures, options, new Map(files), 8, { cores, memory: 8 * 2 ** 30 })).toEqual(plan);
+    expect(
+      planFor(pictures, options, new Map(files), 'when quicker', { cores, memory: 8 * 2 ** 30 }),
+    ).toEqual(plan);
   });
 });
 

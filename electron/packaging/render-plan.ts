@@ -29,7 +29,7 @@ export function planFor(
   pictures: number,
   { scale = 1, type }: PictureOptions,
   files: ThemeFiles,
-  mostThreads = MOST_THREADS,
+  workers: 'always' | 'when quicker' | undefined,
   { cores, memory } = { cores: availableParallelism(), memory: totalmem() },
 ): RenderPlan {
   const decoded = [...files.values()]
@@ -41,10 +41,11 @@ export function planFor(
   const [budget, painted] = [memory * MEMORY_SHARE, USUAL_PIXELS * scale ** 2 * PIXEL_BYTES];
   const worthwhile = (pictures * Math.max(1, scale ** 2)) / PICTURES_PER_THREAD;
   const threads = Math.floor(
-    Math.min(mostThreads, cores, pictures, worthwhile, budget / (decoded + painted)),
+    Math.min(workers ? MOST_THREADS : 1, cores, pictures, worthwhile, budget / (decoded + painted)),
   );
-  // Encoding is half the work of all but a JPEG, and so keeps a second core busy by itself.
-  if (threads > (type === 'jpeg' ? 1 : 2)) return { threads, lanes: 1 };
+  // Encoding is half the work of all but a JPEG, and so keeps a second core busy by itself. But a window
+  // needs its share of the cores, and gets it sooner beside two busy threads than beside four.
+  if (threads > (type === 'jpeg' || workers === 'always' ? 1 : 2)) return { threads, lanes: 1 };
   return {
     threads: 1,
     lanes: cores === 1 ? 1 : clamp(Math.floor((budget - decoded) / painted), 1, MOST_LANES),

@@ -62,7 +62,7 @@ export async function renderTheme(
 
   const painter = await ThemePainter.of(theme, design, run.assets);
   const read = (file: AssetFile): Promise<Uint8Array> => painter.read(file);
-  const plan = planFor(jobs.length, options, files, workers ? undefined : 1);
+  const plan = planFor(jobs.length, options, files, workers);
   const task = { options, encodesAside: plan.lanes > 1 };
   const threads = Array.from(
     { length: plan.threads > 1 || workers === 'always' ? plan.threads : 0 },
