@@ -27,6 +27,7 @@ const CHROMIUMS_SHARE = specs(
   'home',
   'fit',
   'layouts',
+  'league-data',
   'preview',
   'team-catalog',
   'text',

@@ -1,7 +1,7 @@
-import { Braces, History, LibraryBig, Redo2, Search, Share2, Undo2, Upload } from 'lucide';
+import { Braces, History, LibraryBig, Redo2, Search, Share2, Table2, Undo2, Upload } from 'lucide';
 import { use, type ReactElement } from 'react';
 import type { BrandDocument } from '../document/brand/brand-document';
-import { DocumentContext, useBuffers, usePanes } from '../document/context';
+import { DocumentContext, useBuffers, useDocument, usePanes } from '../document/context';
 import { PaletteMenu } from '../features/colors/PaletteMenu';
 import { ExportButton } from '../features/export/ExportButton';
 import { PublishButton } from '../features/publish/PublishButton';
@@ -32,6 +32,7 @@ export function Toolbar(): ReactElement {
         </div>
         {hasDocument && (
           <>
+            <DataSwitch />
             <CodeSwitch />
             <PaletteMenu />
             <SaveButton />
@@ -87,6 +88,16 @@ function SaveButton(): ReactElement {
   return (
     <button type="button" className="button" disabled={!isEdited} {...commandProps('save')}>
       Save
+    </button>
+  );
+}
+
+function DataSwitch(): ReactElement | null {
+  const isOpen = usePanes((state) => state.dataTable !== undefined);
+  if (!useDocument().design.dataTables) return null;
+  return (
+    <button type="button" className="button" aria-pressed={isOpen} {...commandProps('toggleData')}>
+      <Icon of={Table2} /> <span className="wide-only">Data</span>
     </button>
   );
 }

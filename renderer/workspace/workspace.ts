@@ -3,6 +3,7 @@ import type { OpenedBrand } from '../../shared/bridge/brand-api';
 import { Queue } from '../../shared/queue';
 import type { Tabs } from '../../shared/settings';
 import type { BrandDocument } from '../document/brand/brand-document';
+import { beginFirstPictures } from '../document/first-pictures';
 import { ThemeDocument } from '../document/theme-document';
 import { call } from '../platform/bridge';
 import { notify, notifyFailure } from '../platform/notices/notices';
@@ -89,7 +90,7 @@ export class Workspace extends Store<WorkspaceState> {
       if (!doc || places.has(doc)) continue;
       places.set(doc, paths.indexOf(path));
       this.set({ documents: sorted(this.state.documents), brands: sorted(this.state.brands) });
-      if (path === active) this.activate(doc);
+      if (path === active) this.showOpened(doc);
     }
     this.isRestoring = false;
     if (paths.length > 0 || this.tabs.length > 0) this.rememberTabs();
@@ -152,8 +153,13 @@ export class Workspace extends Store<WorkspaceState> {
     // Keys that were meant for one theme must not land in another.
     if (active !== doc && active?.isEdited && active.files !== filesBefore)
       notify(`${doc.name} is open in another tab.`);
-    else this.activate(doc);
+    else this.showOpened(doc);
     return doc;
+  }
+
+  private showOpened(doc: Tab): void {
+    if (doc instanceof ThemeDocument) beginFirstPictures(doc);
+    this.activate(doc);
   }
 
   private addEither(read: () => Promise<Opened>): Promise<Tab> {

@@ -2,6 +2,7 @@ import { isJsonArray, isJsonObject, type JsonValue } from '../../../document/jso
 import { jsonOf } from '../../../theme/files';
 import type { Viewing } from '../../contract/viewing';
 import { fieldName, isFields, isList, type Fields, type Value } from '../language/value';
+import { OWN_LEAGUE } from '../own-data/stored';
 import { literal } from '../project/declaration';
 import type { Layout, Project } from '../project/project';
 import { points } from './entities';
@@ -36,11 +37,12 @@ export function renderTypeOf({ description }: Layout): RenderType | undefined {
   return findRenderType(literal(description, 'rendertype'));
 }
 
-/** The sets of data on offer: the samples, then the designer's own. */
+/** The sets of data on offer: the designer's league, the samples, then the theme's files of data. */
 export function dataSets(project: Project, viewing: Viewing = {}): { id: string; label: string }[] {
-  const { ownData } = project;
+  const { ownData, league } = project;
   const builtIn = samplePlans(project, viewing).filter(([id]) => !ownData.has(id));
   return [
+    ...(league ? [{ id: OWN_LEAGUE, label: 'My league' }] : []),
     ...builtIn.map(([id, { label }]) => ({ id, label })),
     ...Array.from(ownData, ([id, { path }]) => ({ id, label: path.replace(/^.*\//, '') })),
   ];
