@@ -1,16 +1,13 @@
 // Changing a brand. Its file and all its members are written as one, and a member that fails is only left out.
-import { readFile, realpath } from 'node:fs/promises';
+import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
-import { FONT_USES, type Brand, type BrandAsset } from '../../shared/brand/brand';
-import { BRAND_FILE, changedBrandText, MOST_MEMBERS, type BrandFile } from '../../shared/brand/file';
+import type { Brand } from '../../shared/brand/brand';
+import { MOST_MEMBERS } from '../../shared/brand/file';
 import { inStep } from '../../shared/brand/member';
 import { memberNoteOf, withMemberNote } from '../../shared/brand/note';
-import { encodeText } from '../../shared/document/encoding';
 import { messageOf, StudioError, toFailure, type Failure } from '../../shared/errors';
 import { FOUND } from '../../shared/history';
-import { attempt, ifMissing } from '../../shared/node/file-errors';
-import { sha256 } from '../../shared/node/sha256';
-import { requireWritable } from '../../shared/node/write';
+import { attempt } from '../../shared/node/file-errors';
 import { brightnessOf, paletteOf, type Brightness } from '../../shared/palette/roles';
 import { swatchesOf } from '../../shared/palette/swatches';
 import { differingPaths, type ThemeFiles } from '../../shared/theme/files';
@@ -23,14 +20,8 @@ import { prepareSave } from '../workspace/save';
 import { loadFolder, readTheme, type Theme } from '../workspace/theme';
 import { brandIn } from './assets';
 import type { BrandContext } from './context';
-import {
-  isInside,
-  overlaps,
-  routeBetween,
-  type BrandFolder,
-  type LoadedBrand,
-  type LoadedMember,
-} from './load';
+import { isInside, overlaps, routeBetween, type LoadedBrand, type LoadedMember } from './load';
+import { fileChange, fileOf, withOwnFiles } from './own-files';
 import { withFreshPictures } from './pictures';
 import { commit, sameBytes } from './transaction';
 
@@ -137,16 +128,6 @@ export async function brightnessOfTheme({ format, files }: Theme): Promise<Brigh
   return brightnessOf(paletteOf(swatchesOf(design, files, design.palette?.lookFor?.(files, 'dark'))));
 }
 
-export function fileOf({ name, colors, logo, fonts }: Brand, themes: BrandFile['themes']): BrandFile {
-  return {
-    name,
-    colors,
-    logo: logo?.path,
-    fonts: { body: fonts.body?.path, heading: fonts.heading?.path },
-    themes,
-  };
-}
-
 function withBrandRoute(files: ThemeFiles, brand: string | undefined): ThemeFiles {
   return withMemberNote(files, { ...memberNoteOf(files), brand });
 }
@@ -206,46 +187,6 @@ export async function replacementsFor(
     if (!sameBytes(before, after)) replacements.push({ target, before, after });
   }
   return replacements;
-}
-
-/** Finds the logo and the fonts a place in the brand's folder. No file there is replaced, since it may be the only copy. */
-async function withOwnFiles(
-  folder: BrandFolder,
-  brand: Brand,
-  { assets }: BrandContext,
-): Promise<{ brand: Brand; replacements: Replacement[] }> {
-  const added = new Map<string, Uint8Array>();
-  const placed = async (asset: BrandAsset, present: string | undefined): Promise<BrandAsset> => {
-    for (let number = present === undefined ? 1 : 0; ; number++) {
-      const path =
-        number === 0
-          ? (present ?? '')
-          : number === 1
-            ? asset.path
-            : asset.path.replace(/(\.\w+)?$/, `-${number}$1`);
-      const target = await folder.store.locate(path);
-      const there =
-        added.get(target) ?? (await attempt('read', target, () => readFile(target).catch(ifMissing)));
-      if (!there && number > 0) added.set(target, await assets.read(asset.original));
-      if (there ? sha256(there) === asset.original : number > 0) return { ...asset, path };
-    }
-  };
-  const fonts: Brand['fonts'] = {};
-  for (const use of FONT_USES)
-    if (brand.fonts[use]) fonts[use] = await placed(brand.fonts[use], folder.fonts[use]);
-  const logo = brand.logo && (await placed(brand.logo, folder.logo));
-  return {
-    brand: { ...brand, logo, fonts },
-    replacements: Array.from(added, ([target, after]) => ({ target, after })),
-  };
-}
-
-async function fileChange({ file, store }: BrandFolder, after: BrandFile): Promise<Replacement[]> {
-  const text = changedBrandText(file, after);
-  if (text === file.text) return [];
-  const target = await store.locate(BRAND_FILE);
-  await requireWritable(target);
-  return [{ target, before: encodeText(file), after: encodeText({ ...file, text }) }];
 }
 
 async function write(

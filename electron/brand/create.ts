@@ -28,9 +28,10 @@ import { loadStarter, requireEmpty } from '../workspace/copy';
 import { resolveLinks, type FolderStore } from '../workspace/folder-store';
 import type { Theme } from '../workspace/theme';
 import { writeFolder } from '../workspace/write-folder';
-import { addMember, brightnessOfTheme, fileOf } from './apply';
+import { addMember, brightnessOfTheme } from './apply';
 import type { BrandContext } from './context';
 import { loadBrand, type LoadedBrand } from './load';
+import { fileOf } from './own-files';
 import { withFirstPictures } from './pictures';
 
 export interface NewBrand {

@@ -7,10 +7,14 @@ import { isBrand } from './is-brand';
 import { readBrand, type BrandFolder } from './load';
 
 /** The brand that lists the theme: the one that its note names, or one whose folder it lies in. */
-export async function brandOf({ files, store }: Theme<FolderStore>): Promise<{ brand: BrandFolder; member: Member } | undefined> {
+export async function brandOf({
+  files,
+  store,
+}: Theme<FolderStore>): Promise<{ brand: BrandFolder; member: Member } | undefined> {
   const { brand: route } = memberNoteOf(files);
   const places = route === undefined ? [] : [resolve(store.root, route)];
-  for (let folder = store.root; folder !== dirname(folder); folder = dirname(folder)) places.push(dirname(folder));
+  for (let folder = store.root; folder !== dirname(folder); folder = dirname(folder))
+    places.push(dirname(folder));
   for (const place of places.filter(isBrand)) {
     const brand = await readBrand(place);
     const member = brand.themes.find(({ path }) => resolve(brand.store.root, path) === store.root);

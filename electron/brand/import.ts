@@ -7,7 +7,10 @@ import type { BrandContext } from './context';
 import { freeFolder } from './create';
 
 /** Writes a dropped folder among the studio's own brands. @returns Where it now is. */
-export async function importBrand({ name, files }: Params<'importBrand'>, context: BrandContext): Promise<string> {
+export async function importBrand(
+  { name, files }: Params<'importBrand'>,
+  context: BrandContext,
+): Promise<string> {
   const contents = files.map(({ path, bytes }) => {
     const contained = containedPath(path.replaceAll('\\', '/'));
     if (contained) return { path: contained, content: bytes };

@@ -81,7 +81,8 @@ export function withColor<Same extends Pick<Brand, 'colors'>>(
 ): Same {
   if (typed !== undefined) requireColor(typed);
   const own = brand.colors[brightness];
-  const entries = Object.entries({ ...own, [role]: typed === undefined ? undefined : { value: typed } });
-  const chosen = { accent: own.accent, ...Object.fromEntries(entries.filter(([, color]) => color)) };
+  const others = Object.fromEntries(Object.entries(own).filter(([each]) => each !== role));
+  const chosen =
+    typed === undefined ? { accent: own.accent, ...others } : { ...own, [role]: { value: typed } };
   return { ...brand, colors: { ...brand.colors, [brightness]: chosen } };
 }

@@ -228,7 +228,7 @@ export function changedBrandText(file: TextFile, after: BrandFile): string {
     const isWhole = typeof now !== 'object' || !now || !old || typeof old !== 'object';
     if (isWhole || typeof valueAt(written, pointer) !== 'object')
       return [{ kind: 'set', pointer, value: now }];
-    return Object.keys({ ...old, ...now }).flatMap((key) => {
+    return [...new Set([...Object.keys(old), ...Object.keys(now)])].flatMap((key) => {
       const step = childPointer('', key);
       return differences(valueAt(old, step), valueAt(now, step), pointer + step);
     });

@@ -15,7 +15,7 @@ const PLACE = 'components/Place.json';
 /** The starter's stand-in for a logo, and the logo that has taken its place. */
 const LOGO_NAME = /^(sponsor|brand-logo(-\w+)?)\.png$/;
 /** The font that the starter's tables are laid out for, its `letterWidth`, and the most that they have room for. */
-const CONDENSED = { name: /^BarlowCondensed-/, width: 0.4, mostWidth: 0.42 };
+const CONDENSED = { name: 'BarlowCondensed-', width: 0.4, mostWidth: 0.42 };
 
 type Rule = Pick<BrandPlace, 'takes' | 'valueFor' | 'keptBecause'>;
 
@@ -26,7 +26,7 @@ function inTables(takes: Rule['takes']): Rule {
   return {
     takes,
     valueFor: (font, own) =>
-      CONDENSED.name.test(String(own)) && font.letterWidth > CONDENSED.mostWidth ? own : fontName(font),
+      String(own).startsWith(CONDENSED.name) && font.letterWidth > CONDENSED.mostWidth ? own : fontName(font),
     keptBecause: 'The brand’s font is too wide for the tables, so it is in the titles alone.',
   };
 }
