@@ -4,11 +4,12 @@ import { join, relative } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { startWorkspace } from '../../e2e/support/workspace.ts';
 import { colorsFromSeed, withSeed } from '../../shared/brand/brand';
+import { inStep } from '../../shared/brand/member';
 import { membershipOf } from '../document/brand/membership';
 import { editFile } from '../document/edit';
 import { makeTwin } from '../features/colors/twin';
 import { call } from '../platform/bridge';
-import { applyBrand, stepBrand } from './brands';
+import { applyBrand, resetOverrides, stepBrand } from './brands';
 import { closeBrand, save } from './saving';
 
 vi.hoisted(() => (globalThis.window = { studio: {} }));
@@ -46,6 +47,18 @@ test('a member’s tab follows Apply and Undo, and its unsaved edits stay unsave
   await stepBrand(workspace, brand, 'redo');
   await save(workspace, tab);
   expect(saved(member)).toMatch(/Not saved yet[^]*#33CCFF/);
+});
+
+test('the board resets an override that is not saved yet', async () => {
+  const { workspace, brand, member } = await siteBrand();
+  const tab = await workspace.openPath(member);
+  const offset = shown(tab).indexOf(ORANGE);
+  tab.buffers.edit([{ file: 'theme.json', edits: [{ offset, length: BLUE.length, content: BLUE }] }]);
+  const [own] = brand.state.members;
+  const keys = inStep(tab.design, tab.files, brand.state.brand, own).overrides.map(({ key }) => key);
+  expect(keys).toHaveLength(1);
+  await resetOverrides(workspace, brand, own, keys);
+  expect([shown(tab), tab.isEdited]).toEqual([saved(member), false]);
 });
 
 test('a half-typed member keeps its text when the brand is applied', async () => {

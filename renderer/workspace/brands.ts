@@ -3,10 +3,12 @@ import type { Brand } from '../../shared/brand/brand';
 import { inStep, type StepOptions } from '../../shared/brand/member';
 import type { OpenedBrand } from '../../shared/bridge/brand-api';
 import type { Brightness } from '../../shared/palette/roles';
+import type { Diagnostic } from '../../shared/theme/diagnostic';
 import type { ThemeFiles } from '../../shared/theme/files';
 import type { BrandDocument } from '../document/brand/brand-document';
 import type { BrandMember } from '../document/brand/members';
 import { locksOf, unlock } from '../document/locks';
+import { goToProblem } from '../document/navigation';
 import type { ThemeDocument } from '../document/theme-document';
 import { call } from '../platform/bridge';
 import type { Workspace } from './workspace';
@@ -14,6 +16,16 @@ import type { Workspace } from './workspace';
 /** The member's own tab, if it has one. */
 export function tabOf(workspace: Workspace, { folder }: BrandMember): ThemeDocument | undefined {
   return workspace.state.documents.find((doc) => doc.folder === folder);
+}
+
+/** Opens the member in a tab, at one of its problems. */
+export async function openAt(
+  workspace: Workspace,
+  { folder }: BrandMember,
+  problem: Diagnostic | undefined,
+): Promise<void> {
+  const tab = await workspace.open(() => call('openTheme', { path: folder }));
+  if (problem) goToProblem(tab, problem);
 }
 
 /** Writes the previewed change, or brings the members in step with the brand as it is. One undo step. */
@@ -97,11 +109,14 @@ async function change(
     if (!tab) continue;
     await tab.disk.reread();
     const { files, conflicts } = before.get(tab) ?? tab.buffers.state;
-    const ours = tab.buffers.state.conflicts.filter((path) => !conflicts.includes(path));
+    const isReset = reset?.member === member.path;
+    // An override that is not saved yet is reset in the tab alone.
+    const touched = isReset ? tab.buffers.state.edited : tab.buffers.state.conflicts;
+    const ours = touched.filter((path) => !conflicts.includes(path));
     const options = {
       brightness: member.brightness,
       locks: locksOf(tab),
-      reset: reset?.member === member.path ? reset.keys : [],
+      reset: isReset ? reset.keys : [],
     };
     if (ours.length > 0) carryEdits(tab, files, ours, doc.state.brand, options);
   }

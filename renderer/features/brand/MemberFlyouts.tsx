@@ -3,19 +3,17 @@ import { ArrowRight, CircleAlert, CircleCheck, Pin, TriangleAlert } from 'lucide
 import type { ReactElement } from 'react';
 import type { Override } from '../../../shared/brand/member';
 import { toCss } from '../../../shared/color/rgba';
-import { countBySeverity, type Diagnostic } from '../../../shared/theme/diagnostic';
+import { countBySeverity } from '../../../shared/theme/diagnostic';
 import { count } from '../../../shared/wording';
 import type { BrandDocument } from '../../document/brand/brand-document';
 import { nameOf, type BrandMember } from '../../document/brand/members';
-import { goToProblem } from '../../document/navigation';
-import { call } from '../../platform/bridge';
 import { inBackground } from '../../platform/notices/notices';
 import { useStoreState } from '../../platform/store';
 import { Button } from '../../platform/ui/Button';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
 import { ProblemLink } from '../../platform/ui/ProblemLink';
-import { resetOverrides } from '../../workspace/brands';
+import { openAt, resetOverrides } from '../../workspace/brands';
 import { useWorkspace } from '../../workspace/context';
 
 const MOST_PROBLEMS = 20;
@@ -100,9 +98,6 @@ export function ProblemsFlyout({
         <Icon of={CircleCheck} size={14} /> No problems
       </span>
     );
-  const follow = async (problem: Diagnostic): Promise<void> => {
-    goToProblem(await workspace.open(() => call('openTheme', { path: member.folder })), problem);
-  };
   const listed = (['error', 'warning'] as const).flatMap((wanted) =>
     diagnostics.filter(({ severity }) => severity === wanted),
   );
@@ -135,7 +130,7 @@ export function ProblemsFlyout({
             <ProblemLink
               problem={problem}
               onFollow={() => {
-                inBackground(follow(problem));
+                inBackground(openAt(workspace, member, problem));
               }}
             />
           </li>

@@ -13,8 +13,9 @@ import { Button } from '../../platform/ui/Button';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { useSize } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
-import { addMember, applyBrand, removeMember } from '../../workspace/brands';
+import { addMember, applyBrand, openAt, removeMember } from '../../workspace/brands';
 import { useWorkspace } from '../../workspace/context';
+import { causeOf } from './cause';
 import { OverridesFlyout, ProblemsFlyout } from './MemberFlyouts';
 import { Standing } from './Standing';
 import { useMemberLook } from './use-member-look';
@@ -106,12 +107,12 @@ function TroubledTile({ doc, member, failure }: TileProps & { failure: Failure }
           <Icon of={isMissing ? FolderSearch : FileWarning} className="error" />
           {isMissing ? 'Moved or deleted' : 'Cannot be read'}
         </h3>
-        <p className="dialog-text" title={failure.message}>
-          {isMissing ? `There is no folder at ${member.folder}.` : failure.message}
+        <p className="dialog-text" title={causeOf(failure)}>
+          {isMissing ? `There is no folder at ${member.folder}.` : causeOf(failure)}
         </p>
         <div>
           {member.theme ? (
-            <Button className="small" onPress={() => workspace.openPath(member.folder)}>
+            <Button className="small" onPress={() => openAt(workspace, member, failure.diagnostics?.[0])}>
               Open and mend
             </Button>
           ) : (

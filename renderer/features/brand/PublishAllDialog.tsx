@@ -13,6 +13,7 @@ import { useStoreState, type Store } from '../../platform/store';
 import { Button } from '../../platform/ui/Button';
 import { Dialog } from '../../platform/ui/Dialog';
 import { Icon } from '../../platform/ui/Icon';
+import { causeOf } from './cause';
 import './dialogs.css';
 
 export type Row = Pick<BrandEvent, 'member' | 'step'>;
@@ -144,7 +145,7 @@ function Result({
         </button>
       )}
       <span className={`outcome ${tone}`}>{text}</span>
-      {failure && <p className="cause dialog-text">{failure.message}</p>}
+      {failure && <p className="cause dialog-text">{causeOf(failure)}</p>}
       {warning !== undefined && <p className="cause dialog-text warning">{warning}</p>}
     </li>
   );
