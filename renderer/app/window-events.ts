@@ -75,6 +75,7 @@ export function onHostEvent(workspace: Workspace, event: StudioEvent): void {
       return;
     case 'brandPublish':
     case 'publishStep':
+    case 'reviewProgress':
     case 'exportProgress':
       // Whoever began the work listens for these.
       return;
