@@ -19,9 +19,13 @@ export function fade(color: Rgba, opacity: number): Rgba {
 
 /** What shows when `top` is painted over the opaque `ground`. */
 export function composite(top: Rgba, ground: Rgba): Rgba {
-  const blend = (channel: 'red' | 'green' | 'blue'): number =>
-    Math.round(top[channel] * top.alpha + ground[channel] * (1 - top.alpha));
-  return { red: blend('red'), green: blend('green'), blue: blend('blue'), alpha: 1 };
+  const { alpha } = top;
+  return {
+    red: Math.round(top.red * alpha + ground.red * (1 - alpha)),
+    green: Math.round(top.green * alpha + ground.green * (1 - alpha)),
+    blue: Math.round(top.blue * alpha + ground.blue * (1 - alpha)),
+    alpha: 1,
+  };
 }
 
 /** Blends by weight and alpha, as CSS does. @param share Of `b`. */

@@ -60,8 +60,13 @@ export function cssPointerAt(file: { text: string }, offset: number): Pointer {
 
 /** Sets and removes, leaving all else as it is. A value that would spill out of its place changes nothing. */
 export function changeCss(text: string, changes: readonly JsonChange[]): string {
-  return changes.reduce((before, change) => {
-    if (change.kind !== 'set' && change.kind !== 'remove') return before;
+  // New values for variables that are there cannot disturb one another, so a whole palette takes one scan.
+  const swaps = new Map<Variable, TextEdit>();
+  let file = { text };
+  const swapped = (): { text: string } =>
+    swaps.size > 0 ? { text: applyEdits(file.text, [...swaps.values()]) } : file;
+  for (const change of changes) {
+    if (change.kind !== 'set' && change.kind !== 'remove') continue;
     const value =
       change.kind === 'set'
         ? typeof change.value === 'string'
@@ -69,10 +74,18 @@ export function changeCss(text: string, changes: readonly JsonChange[]): string 
           : JSON.stringify(change.value)
         : undefined;
     const [scope = '', key = ''] = pointerKeys(change.pointer);
+    const variable =
+      scope !== COMMENT && value?.trim() && variableAt(cssOf(file), variablePointer({ scope, name: key }));
+    if (!variable) {
+      file = swapped();
+      swaps.clear();
+    }
     const edit =
-      scope === COMMENT ? commentEdit(before, key, value) : variableEdit(before, scope, key, value?.trim());
-    return edit ? applyEdits(before, [edit]) : before;
-  }, text);
+      scope === COMMENT ? commentEdit(file.text, key, value) : variableEdit(file, scope, key, value?.trim());
+    if (edit && variable) swaps.set(variable, edit);
+    else if (edit) file = { text: applyEdits(file.text, [edit]) };
+  }
+  return swapped().text;
 }
 
 function commentEdit(text: string, key: string, value: string | undefined): TextEdit | undefined {
@@ -83,12 +96,12 @@ function commentEdit(text: string, key: string, value: string | undefined): Text
 }
 
 function variableEdit(
-  text: string,
+  file: { text: string },
   scope: string,
   name: string,
   value: string | undefined,
 ): TextEdit | undefined {
-  const sheet = scanCss(text);
+  const [{ text }, sheet] = [file, cssOf(file)];
   const variable = variableAt(sheet, variablePointer({ scope, name }));
   if (value === undefined) {
     const offset = text.slice(0, variable?.whole.offset).trimEnd().length;

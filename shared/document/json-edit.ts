@@ -31,16 +31,30 @@ export type JsonChange =
 /** The text after the changes, all else untouched. Text that does not parse is declined. */
 export function changeJson(text: string, changes: readonly JsonChange[]): string | undefined {
   let result = text;
-  for (const change of changes) {
+  for (let index = 0, change = changes[0]; change; change = changes[index]) {
     const document = parseJson(result);
     if (document.fault) return undefined;
-    result = applyEdits(result, editsFor(document, change));
+    const swaps = leadingSwaps(document, changes.slice(index));
+    index += Math.max(1, swaps.length);
+    result = applyEdits(result, swaps.length > 0 ? swaps : editsFor(document, change));
     // With one of two equal keys gone, the other would come to light.
     while (change.kind === 'remove' && isDuplicateLeft(parseJson(result), change.pointer)) {
       result = applyEdits(result, editsFor(parseJson(result), change));
     }
   }
   return result;
+}
+
+/** The first changes, as far as each puts a plain value in place of another. Those cannot disturb one another, so a whole palette takes one parse. */
+function leadingSwaps(document: JsonDocument, changes: readonly JsonChange[]): TextEdit[] {
+  const swaps = new Map<JsonNode, TextEdit[]>();
+  for (const change of changes) {
+    const node =
+      change.kind === 'set' && typeof change.value !== 'object' && nodeAt(document, change.pointer);
+    if (!node || node.type === 'object' || node.type === 'array' || swaps.has(node)) break;
+    swaps.set(node, editsFor(document, change));
+  }
+  return [...swaps.values()].flat();
 }
 
 /** The document as JSON.parse accepts it, in its own layout. */
