@@ -1,9 +1,10 @@
 // A theme's colours under the names that a client would use, and how well its text reads on its grounds.
 import { formatHex } from '../../shared/color/hex';
 import { toOklch } from '../../shared/color/oklch';
-import { BLACK, composite, contrastRatio, readableOn, WHITE, type Rgba } from '../../shared/color/rgba';
+import { BLACK, composite, contrastRatio, type Rgba } from '../../shared/color/rgba';
 import type { FormatDesign } from '../../shared/formats/contract/design';
 import type { Viewing } from '../../shared/formats/contract/viewing';
+import type { Measurement } from '../../shared/legibility/measurement';
 import { ROLE_LABELS } from '../../shared/palette/role-labels';
 import { paletteOf, type Palette, type Role } from '../../shared/palette/roles';
 import { swatchesOf, type Swatch } from '../../shared/palette/swatches';
@@ -41,6 +42,8 @@ const LEAST_CHROMA = 0.05;
 /** What a theme's views are painted in, for a theme that names few colours or none. */
 export class ColorUses {
   private readonly uses = new Map<string, { color: Rgba; times: number }>();
+  /** The first view's texts against their pixels, where the colours' names do not say what is written on what. */
+  measured?: readonly Measurement[];
 
   addScene({ nodes }: Scene): void {
     for (const node of leavesOf(nodes)) {
@@ -103,6 +106,7 @@ export function paletteSheets(byLook: ReadonlyMap<string, Swatch[]>, painted: Co
         .slice(0, MAIN_COLORS * 2)
         .map((color, index) => ({ label: `Colour ${index + 1}`, color })),
     ]);
+    if (sheet.pairings.length === 0) sheet.pairings = measuredPairings(painted.measured ?? []);
     const key = JSON.stringify(sheet);
     if (!sheets.has(key) && sheet.main.length > 0) sheets.set(key, { ...sheet, title });
   }
@@ -118,7 +122,7 @@ export function sheetOf(palette: Palette, others: readonly NamedColor[] = []): P
   const all = [...byRole, ...others];
   const [main, rest] = [all.slice(0, MAIN_COLORS), all.slice(MAIN_COLORS)];
   const base = composite(palette.background ?? BLACK, BLACK);
-  const known = PAIRINGS.flatMap(([inkRole, groundRole]) => {
+  const pairings = PAIRINGS.flatMap(([inkRole, groundRole]) => {
     const [ink, ground] = [palette[inkRole], palette[groundRole]];
     const inkName = inkRole === 'onAccent' ? ROLE_LABELS.onSurface : ROLE_LABELS[inkRole];
     const label = `${inkName} on ${ROLE_LABELS[groundRole].toLowerCase()}`;
@@ -128,15 +132,22 @@ export function sheetOf(palette: Palette, others: readonly NamedColor[] = []): P
     main,
     others: rest.slice(0, MOST_OTHERS),
     unlisted: Math.max(0, rest.length - MOST_OTHERS),
-    pairings: known.length > 0 ? known : main.map(withPlainInk),
+    pairings,
   };
 }
 
-/** Where the names do not say what is written on what. */
-function withPlainInk({ label, color }: NamedColor): Pairing {
-  const ground = composite(color, BLACK);
-  const ink = readableOn(ground);
-  return pairing(`${ink === WHITE ? 'White' : 'Black'} on ${label}`, ink, ground);
+/** For each of the most used inks, the text that reads worst in it. */
+function measuredPairings(measured: readonly Measurement[]): Pairing[] {
+  const byInk = new Map<string, Measurement[]>();
+  for (const each of measured.filter(({ text }) => text?.trim()))
+    byInk.set(hexOf(each.ink), [...(byInk.get(hexOf(each.ink)) ?? []), each]);
+  return [...byInk.values()]
+    .sort((a, b) => b.length - a.length)
+    .slice(0, PAIRINGS.length)
+    .map((texts) => {
+      const { text = '', ink, grounds, ratio } = texts.reduce((a, b) => (b.ratio < a.ratio ? b : a));
+      return { label: `“${text.trim()}” in ${hexOf(ink)}`, ink, ground: grounds[0] ?? BLACK, ratio };
+    });
 }
 
 function pairing(label: string, ink: Rgba, ground: Rgba): Pairing {

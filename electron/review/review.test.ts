@@ -108,6 +108,17 @@ describe('a review', () => {
     expect(picturesOf(await run({ data: 'mine' }))[0]).not.toBe(picturesOf(plain)[0]);
   });
 
+  it('measures the contrast of a league theme that names no colour', async () => {
+    const { folder, run } = setUp('rlt');
+    for (const part of ['layouts', 'globals', 'localizations'])
+      rmSync(join(folder, part), { recursive: true });
+    const text = { BlockType: 'text', Source: 'Pole', Foreground: '#777777', FontSize: 20 };
+    const card = { BlockType: 'stack', Background: '#FFFFFF', Padding: 20, Items: [text] };
+    write(join(folder, 'layouts/card/layout_description.json'), '{"RenderType": "RaceResults"}');
+    write(join(folder, 'layouts/card/layer0.json'), JSON.stringify({ BlockRoot: card }));
+    expect((await run()).text).toContain('“Pole” in #777777 4.4 : 1 Large text only');
+  });
+
   it('takes no script, address, comment, private file or position into a frame', async () => {
     const { folder, replace, run } = setUp('lazysite');
     write(join(folder, 'assets/photo.jpg'), photo());

@@ -27,6 +27,8 @@ export interface Run {
   quality: Quality;
   /** By all that a picture is made from. Most views are the same in two versions, and many in two languages. */
   painted: Map<string, Picture>;
+  /** For a theme whose colours have no known roles. */
+  measuresText?: boolean;
   signal?: AbortSignal;
   onView?: (done: number, total: number) => void;
 }
@@ -130,13 +132,15 @@ class Shooter {
     this.fonts.addScene(own);
     if (batch.kind === 'main') this.colors.addScene(own);
 
+    const { files } = this.subject.theme;
+    if (this.run.measuresText) this.colors.measured ??= await painter.measureScene(own, files);
+
     const size = within(own, batch.kind === 'main' ? quality.pixels : quality.smallPixels);
     const zoom = Math.max(size.width / own.width, size.height / own.height);
     const scene = { ...own, ...size, density: own.density * zoom };
     const name = `${identity} ${size.width}`;
     const picture =
-      painted.get(name) ??
-      (await pictureOf(await painter.pictures.paint(scene, this.subject.theme.files), quality.level));
+      painted.get(name) ?? (await pictureOf(await painter.pictures.paint(scene, files), quality.level));
     painted.set(name, picture);
 
     return [{ key, label, note, art: { ...picture, isRound: screen.isRound } }];

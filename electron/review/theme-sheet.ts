@@ -13,7 +13,7 @@ import { repainted } from '../packaging/repainted';
 import type { Theme } from '../workspace/theme';
 import { differences, NO_DIFFERENCES } from './changes';
 import type { Changes, ThemeSheet } from './model';
-import { liveryOf, paletteSheets, swatchesByLook } from './palette';
+import { liveryOf, paletteSheets, sheetOf, swatchesByLook } from './palette';
 import { capitalised, languagesOf, looksOf } from './plan';
 import type { Published } from './published';
 import { sharedBy } from './quality';
@@ -49,11 +49,11 @@ export async function reviewTheme(viewed: Viewed, published: Published, given: R
   const translated = subject.looks.length * preview.views.length * Math.max(0, languages.length - 1);
   const run = { ...given, quality: sharedBy(translated, given.quality) };
 
-  const shown = await shoot(subject, run);
-  const { cause, ...changes } = await changesOf(subject, published, { ...run, onView: undefined });
   const byLook = swatchesByLook(design, theme.files, viewing, subject.looks);
   const [swatches = []] = byLook.values();
   const palette = paletteOf(swatches);
+  const shown = await shoot(subject, { ...run, measuresText: sheetOf(palette).pairings.length === 0 });
+  const { cause, ...changes } = await changesOf(subject, published, { ...run, onView: undefined });
   const { name: ownName = '', version } = format.identify(theme.files, theme.entry);
   const name = ownName.trim() || format.label;
   const tones = [...byLook.values()].map(paletteOf).filter(({ background }) => background);

@@ -1,6 +1,7 @@
 // What a review page says under each heading.
 import { html } from 'hono/html';
 import { toCss } from '../../../shared/color/rgba';
+import { formatRatio } from '../../../shared/legibility/measurement';
 import { count } from '../../../shared/wording';
 import { FIGURES, PANGRAM } from '../fonts';
 import type { Changes, FontSheet, Pairing, PaletteSheet, Shot, ThemeSheet } from '../model';
@@ -74,13 +75,11 @@ export function palettes(sheets: readonly PaletteSheet[], level: number): Html {
 
 function pairing({ label, ink, ground, ratio }: Pairing): Html {
   const { name, tone } = GRADES.find((grade) => ratio >= grade.ratio) ?? TOO_LOW;
-  // Rounded down, so that a ratio that fails never reads as one that passes.
-  const shown = (Math.floor(ratio * 10) / 10).toFixed(1);
   return html`<li>
     <span class="sample" style="color:${toCss(ink)};background:${toCss(ground)}" aria-hidden="true"></span>
     <span
       >${words(label)}<span class="ratio"
-        ><b>${shown} : 1</b> <span class="tag ${tone}">${name}</span></span
+        ><b>${formatRatio(ratio, 1)} : 1</b> <span class="tag ${tone}">${name}</span></span
       ></span
     >
   </li>`;
