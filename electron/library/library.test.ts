@@ -94,3 +94,23 @@ test('a theme whose folder has gone says so, and can be forgotten', async () => 
   await call('forgetLibraryEntry', { path: folder });
   expect(await call('listLibrary')).toEqual([]);
 });
+
+test('a brand stands for its themes, and its duplicate shares none of them', async () => {
+  const { call, read } = await start();
+  const accent = { accent: { value: '#E8590C' } };
+  const colors = { dark: accent, light: accent };
+  const { handle, folder: path } = await call('createBrand', { name: 'Acme', colors, formats: ['lazysite'] });
+  const { folder: outside } = await call('openTheme', { path: themeFolder() });
+  const { members } = await call('addBrandMember', { brand: handle, path: outside });
+  expect(await call('listLibrary')).toMatchObject([{ path, isBrand: true }]);
+  await call('renameLibraryEntry', { path, name: 'Apex' });
+  expect(await read(path)).toMatchObject({ name: 'Apex', kind: 'Brand of 2 themes' });
+
+  const copy = await call('openBrand', { path: await call('duplicateLibraryEntry', { path, name: 'Two' }) });
+  expect(copy.members.map(({ folder, failure }) => failure ?? folder.startsWith(copy.folder))).toEqual([
+    true,
+    true,
+  ]);
+  const identities = await Promise.all([...members, ...copy.members].map(({ folder }) => identityOf(folder)));
+  expect(new Set(identities.map(({ id }) => id)).size).toBe(4);
+});
