@@ -52,8 +52,7 @@ export const PreferencesSchema = v.object({
 });
 export type Preferences = v.InferOutput<typeof PreferencesSchema>;
 
-export const MOST_RECENTS = 500;
-
+/** A brand has no `format`. */
 const RecentThemeSchema = v.object({ path: text, name: v.string(), format: text });
 export type RecentTheme = v.InferOutput<typeof RecentThemeSchema>;
 

@@ -1,5 +1,6 @@
 import type { Handlers } from '../../shared/bridge/api';
-import type { BRAND_REQUESTS } from '../../shared/bridge/brand-api';
+import type { BRAND_REQUESTS, OpenedBrand } from '../../shared/bridge/brand-api';
+import { putFirst } from '../library/recents';
 import type { BrandServices, OpenBrands } from './open-brands';
 
 /** The code for brands is loaded by the first request about one, not at start. */
@@ -10,11 +11,15 @@ export function brandHandlers(services: BrandServices): Pick<Handlers, keyof typ
     await services.backups.settled;
     return (loading ??= import('./open-brands').then(({ OpenBrands }) => new OpenBrands(services)));
   };
+  const listed = (opened: OpenedBrand): OpenedBrand => {
+    putFirst(services.settings, { path: opened.folder, name: opened.brand.name, format: '' });
+    return opened;
+  };
   return {
     storeBrandAsset: async (params) => (await brands()).storeAsset(params),
-    createBrand: async (params) => (await brands()).create(params),
-    openBrand: async ({ path }) => (await brands()).open(path),
-    importBrand: async (params) => (await brands()).import(params),
+    createBrand: async (params) => listed(await (await brands()).create(params)),
+    openBrand: async ({ path }) => listed(await (await brands()).open(path)),
+    importBrand: async (params) => listed(await (await brands()).import(params)),
     findBrand: async ({ theme }) => (await brands()).find(theme),
     rereadBrand: async ({ brand }) => (await brands()).reread(brand),
     closeBrand: async ({ brand }) => (await brands()).close(brand),

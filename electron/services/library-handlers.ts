@@ -3,6 +3,7 @@ import type { Handlers } from '../../shared/bridge/api';
 import type { LIBRARY_REQUESTS, LibraryEntry } from '../../shared/bridge/library-api';
 import { StudioError } from '../../shared/errors';
 import { listLibrary } from '../library/list';
+import { putFirst } from '../library/recents';
 import { resolveLinks } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
 import type { SettingsFile } from '../workspace/settings-file';
@@ -51,7 +52,7 @@ export function libraryHandlers(
     async duplicateLibraryEntry({ path, name }) {
       const copy = await (await import('../library/change')).duplicate(entryAt(path), name, home);
       const real = await resolveLinks(copy);
-      await settings.update({ recents: [{ path: real, name, format: '' }, ...settings.current.recents] });
+      putFirst(settings, { path: real, name, format: '' });
       return real;
     },
 

@@ -3,9 +3,10 @@ import { basename, dirname } from 'node:path';
 import type { Handlers, OpenedTheme } from '../../shared/bridge/api';
 import { encodeText } from '../../shared/document/encoding';
 import { formatById, FORMATS } from '../../shared/formats/registry';
-import { MOST_RECENTS, type RecentTheme } from '../../shared/settings';
+import type { RecentTheme } from '../../shared/settings';
 import { indexFiles, textFileAt } from '../../shared/theme/files';
 import { ID_NOTE } from '../../shared/theme/id-note';
+import { putFirst } from '../library/recents';
 import { copyToNewFolder, loadStarter, type Replacements } from '../workspace/copy';
 import { FolderStore } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
@@ -62,8 +63,7 @@ export function themeHandlers(
     );
   };
   const open = (theme: Theme<FolderStore>): OpenedTheme => {
-    const others = settings.current.recents.filter(({ path }) => path !== theme.store.root);
-    setRecents([recentOf(theme), ...others].slice(0, MOST_RECENTS));
+    putFirst(settings, recentOf(theme));
     return themes.add(theme);
   };
   // The copy stands without the record, and Publish then asks before it replaces anything.
