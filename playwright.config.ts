@@ -7,6 +7,7 @@ const isSharedOut = Boolean(process.env.ELECTRON_PATH) && !process.env.ALL_HOSTS
 const ELECTRONS_SHARE = specs(
   'access',
   'assets',
+  'board',
   'brand',
   'design-pane',
   'device-themes',
@@ -26,6 +27,7 @@ const CHROMIUMS_SHARE = specs(
   'home',
   'fit',
   'layouts',
+  'league-data',
   'preview',
   'team-catalog',
   'text',

@@ -10,9 +10,9 @@ const GAPS_MS = [
 /** How long before a key the digit is selected again. */
 const SELECT_MS = 60;
 /** A frame is matched to its key by the digit. The first is not one that a value ends in to begin with. */
-const DIGITS = ['2', '4', '5', '6', '7', '8', '9'];
+export const DIGITS = ['2', '4', '5', '6', '7', '8', '9'];
 
-class Typist {
+export class Typist {
   typed = 0;
 
   constructor(driven, line) {
@@ -48,13 +48,18 @@ class Typist {
     return digit;
   }
 
-  /** Types, and waits for all the work that follows, so that none falls into another window's turn. @returns The log. */
-  async takeTurn() {
+  /**
+   * Types, and waits for all the work that follows, so that none falls into another window's turn.
+   * @param endWork Ends what keeps the window busy during the turn.
+   * @returns The log.
+   */
+  async takeTurn(endWork) {
     const { driven } = this;
     await driven.ask('focus');
-    await driven.ask('rest', 250);
+    if (!endWork) await driven.ask('rest', 250);
     await driven.takeLog();
     for (const gap of GAPS_MS) await this.type(gap);
+    await endWork?.();
     await driven.ask('rest');
     const log = await driven.takeLog();
     const keys = log.keys.filter(({ key }) => DIGITS.includes(key));
@@ -92,7 +97,7 @@ class Typist {
 }
 
 /** A key that was overtaken counts until a later one shows. */
-function latencies(logs, digitIn) {
+export function latencies(logs, digitIn) {
   return logs.flatMap(({ keys, frames }) => {
     const times = [];
     let shown;

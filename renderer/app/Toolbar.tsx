@@ -1,7 +1,7 @@
-import { Braces, History, LibraryBig, Redo2, Search, Share2, Undo2, Upload } from 'lucide';
+import { Braces, History, LibraryBig, Redo2, Search, Share2, Table2, Undo2, Upload } from 'lucide';
 import { use, type ReactElement } from 'react';
 import type { BrandDocument } from '../document/brand/brand-document';
-import { DocumentContext, useBuffers, usePanes } from '../document/context';
+import { DocumentContext, useBuffers, useDocument, usePanes } from '../document/context';
 import { PaletteMenu } from '../features/colors/PaletteMenu';
 import { ExportButton } from '../features/export/ExportButton';
 import { PublishButton } from '../features/publish/PublishButton';
@@ -32,6 +32,7 @@ export function Toolbar(): ReactElement {
         </div>
         {hasDocument && (
           <>
+            <DataSwitch />
             <CodeSwitch />
             <PaletteMenu />
             <SaveButton />
@@ -44,7 +45,7 @@ export function Toolbar(): ReactElement {
         )}
         {brand && (
           <button type="button" className="button" {...commandProps('share')}>
-            <Icon of={Share2} /> <span className="wide-only">Share</span>
+            <Icon of={Share2} /> <span className="wide-only">Share for review</span>
           </button>
         )}
         {brand && (
@@ -73,7 +74,7 @@ function HistoryButtons(): ReactElement {
 
 function BrandHistoryButtons({ doc }: { doc: BrandDocument }): ReactElement {
   const canUndo = useStoreState(doc, ({ draft, undo }) => Boolean(draft ?? undo));
-  const canRedo = useStoreState(doc, ({ draft, discarded, redo }) => !draft && Boolean(discarded ?? redo));
+  const canRedo = useStoreState(doc, ({ draft, redo }) => !draft && Boolean(doc.discarded ?? redo));
   return (
     <>
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} {...commandProps('undo')} />
@@ -87,6 +88,16 @@ function SaveButton(): ReactElement {
   return (
     <button type="button" className="button" disabled={!isEdited} {...commandProps('save')}>
       Save
+    </button>
+  );
+}
+
+function DataSwitch(): ReactElement | null {
+  const isOpen = usePanes((state) => state.dataTable !== undefined);
+  if (!useDocument().design.dataTables) return null;
+  return (
+    <button type="button" className="button" aria-pressed={isOpen} {...commandProps('toggleData')}>
+      <Icon of={Table2} /> <span className="wide-only">Data</span>
     </button>
   );
 }

@@ -19,6 +19,7 @@ import { Draft } from './draft';
 import { ThemeFonts } from './fonts';
 import { inspectBlock } from './inspection';
 import { Legibility } from './legibility';
+import { Overrides } from './overrides';
 import { Panes } from './panes';
 import { PictureCache } from './picture-cache';
 import { SelectionStore } from './selection';
@@ -40,6 +41,7 @@ export class ThemeDocument {
   readonly selection: SelectionStore;
   readonly legibility: Legibility;
   readonly comparison = new Comparison();
+  readonly overrides = new Overrides(this);
   readonly disk: Disk;
   readonly draft: Draft;
   readonly pictures: PictureCache;
@@ -138,6 +140,7 @@ export class ThemeDocument {
       if (settled !== before.settled) offerFonts();
     }, signal);
     this.legibility.follow(signal);
+    this.overrides.follow(signal);
   }
 
   hide(): void {
