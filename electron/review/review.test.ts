@@ -103,9 +103,10 @@ describe('a review', () => {
     expect(picturesOf(await run())).toEqual(picturesOf(plain));
     const { format, files } = await loadTheme(folder);
     const design = await format.loadDesign();
-    const shown = ['mine', 'usual'].map((data) => ownDataShown(design, files, { data }));
-    expect(shown).toEqual(['mine', undefined]);
-    expect(picturesOf(await run({ data: 'mine' }))[0]).not.toBe(picturesOf(plain)[0]);
+    const league = design.dataTables.dataSet;
+    const shown = ['mine', undefined, 'usual'].map((data) => ownDataShown(design, files, { data }));
+    expect(shown).toEqual(['mine', league, undefined]);
+    expect(picturesOf(await run({ data: league }))[0]).not.toBe(picturesOf(plain)[0]);
   });
 
   it('measures the contrast of a league theme that names no colour', async () => {
