@@ -1,4 +1,12 @@
-import { useEffect, useRef, useState, type MouseEvent, type PointerEvent, type ReactElement } from 'react';
+import {
+  memo,
+  useEffect,
+  useRef,
+  useState,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactElement,
+} from 'react';
 import { sameSource } from '../../../shared/document/pointer';
 import { contains } from '../../../shared/scene/box';
 import { isPictureOrFont } from '../../../shared/theme/file-kinds';
@@ -61,7 +69,10 @@ function clickAgain(board: Board, pointer: Pointer, clicks: number): void {
 }
 
 /** Lies over a picture, takes its pointer and its drops, and shows the selection and the gesture under way. */
-export function BlockSurface({ unit, showsSelection }: BlockSurfaceProps): ReactElement | null {
+export const BlockSurface = memo(function BlockSurface({
+  unit,
+  showsSelection,
+}: BlockSurfaceProps): ReactElement | null {
   const doc = useDocument();
   const board = useBoard();
   const hasTool = useDisplay((state) => state.tool !== undefined);
@@ -144,4 +155,4 @@ export function BlockSurface({ unit, showsSelection }: BlockSurfaceProps): React
       {isRetyping && <TextEditor board={board} unit={unit} />}
     </div>
   );
-}
+});

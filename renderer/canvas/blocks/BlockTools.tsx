@@ -1,5 +1,5 @@
 import { MousePointer2 } from 'lucide';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { Toolbar } from 'react-aria-components';
 import type { NewBlock } from '../../../shared/formats/contract/arranging';
 import { useDisplay, useDocument } from '../../document/context';
@@ -20,7 +20,7 @@ import { useBlockKeys } from './use-block-keys';
 import './blocks.css';
 
 /** The floating tool bar. While it shows, the blocks' keys and context menu work too. */
-export function BlockTools(): ReactElement {
+export const BlockTools = memo(function BlockTools(): ReactElement {
   const doc = useDocument();
   const tool = useDisplay((state) => state.tool);
   useBlockKeys(doc);
@@ -97,4 +97,4 @@ export function BlockTools(): ReactElement {
       <ContextMenu />
     </div>
   );
-}
+});

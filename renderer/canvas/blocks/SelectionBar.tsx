@@ -1,5 +1,5 @@
 import { Component } from 'lucide';
-import { useDeferredValue, useMemo, type ReactElement } from 'react';
+import { memo, useDeferredValue, useMemo, type ReactElement } from 'react';
 import type { Sharing } from '../../../shared/formats/contract/arranging';
 import { count, listOf } from '../../../shared/wording';
 import { Icon } from '../../platform/ui/Icon';
@@ -14,7 +14,7 @@ function usesOf({ views, usesHere }: Sharing): string {
 }
 
 /** Over the picture: where else the selected block is used, and how several can be lined up. */
-export function SelectionBar(): ReactElement {
+export const SelectionBar = memo(function SelectionBar(): ReactElement {
   // Finding the uses reads every layout, which the picture should not wait for.
   const board = useDeferredValue(useBoard());
   const sharing = useMemo(() => {
@@ -54,4 +54,4 @@ export function SelectionBar(): ReactElement {
       )}
     </>
   );
-}
+});
