@@ -19,11 +19,11 @@ import {
   type IconNode,
 } from 'lucide';
 import { align, boundsOf, distribute, LENGTH, type Axis } from '../../../shared/editing/aligning';
-import type { Arranging } from '../../../shared/formats/contract/arranging';
-import type { Box } from '../../../shared/scene/box';
+import type { Arranging, Destination } from '../../../shared/formats/contract/arranging';
+import { centerOf, contains, type Box } from '../../../shared/scene/box';
 import type { Gesture } from '../../document/undo-history';
 import type { Board } from '../blocks/board';
-import { axisOf } from '../tools/landing';
+import { axisOf, cellAt } from '../tools/landing';
 import { normalDegrees, ROTATION_STEP } from '../tools/rotating';
 import type { BlockAction } from './action';
 
@@ -125,7 +125,17 @@ export const ROTATE_ACTIONS: readonly BlockAction[] = [1, -1].map((sign) => ({
   },
 }));
 
-/** An arrow moves a block in a canvas, and reorders one in a row or a column. With Mod it resizes. */
+/** The cell next to that of the selected block. */
+function nextCell({ shown: [first, second] }: Board, axis: Axis, sign: number): Destination | undefined {
+  const grid = first?.frame.parent;
+  if (!first || second || grid?.flow !== 'cells') return undefined;
+  const cell = cellAt(grid, first.frame.border);
+  const middle = centerOf(cell);
+  const point = { ...middle, [axis]: middle[axis] + (sign * (cell[LENGTH[axis]] + 1)) / 2 };
+  return contains(grid.content, point) ? { parent: grid.choice, index: first.frame.index, point } : undefined;
+}
+
+/** An arrow moves a block in a canvas or a grid, and reorders one in a row or a column. With Mod it resizes. */
 export const ARROW_ACTIONS: readonly BlockAction[] = ARROWS.flatMap(({ name, axis, sign, size }) => {
   const reordering = sign > 0 ? FORWARD : BACKWARD;
   const steps = [1, LARGE_STEP].flatMap((step): BlockAction[] => {
@@ -157,10 +167,23 @@ export const ARROW_ACTIONS: readonly BlockAction[] = ARROWS.flatMap(({ name, axi
   });
   const liesAlong = ({ shown: [first] }: Board): boolean => {
     const parent = first?.frame.parent;
-    return parent !== undefined && parent.flow !== 'free' && axisOf(parent) === axis;
+    return (
+      parent !== undefined && parent.flow !== 'free' && parent.flow !== 'cells' && axisOf(parent) === axis
+    );
   };
   return [
     ...steps,
+    {
+      label: `Move ${name.toLowerCase()} by a cell`,
+      icon: Move,
+      shortcuts: [`Arrow${name}`],
+      needsPicture: true,
+      applies: (board) => nextCell(board, axis, sign) !== undefined,
+      run(board, gesture) {
+        const to = nextCell(board, axis, sign);
+        if (to) board.apply((arranging) => arranging.move(board.choices, to), { gesture });
+      },
+    },
     {
       ...reordering,
       shortcuts: [`Arrow${name}`],

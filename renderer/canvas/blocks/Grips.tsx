@@ -5,6 +5,7 @@ import { centerOf, inset, within, type Point } from '../../../shared/scene/box';
 import type { Grip } from '../tools/idle';
 import { axisOf } from '../tools/landing';
 import { gapAreas, paddingArea, paddingOf, SIDE_NAMES, SIDES } from '../tools/spacing';
+import { turned } from '../tools/state';
 import { placedFrame } from './frames';
 
 interface GripsProps {
@@ -31,6 +32,8 @@ const COMPASS = {
   sw: { x: -1, y: 1 },
   w: { x: -1, y: 0 },
 };
+/** Clockwise from the right, 45 degrees apart. */
+const CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
 /** In CSS pixels: how large a block must be to have grips on its sides, and inside it. */
 const ROOM = { sides: 24, inside: 56 };
 /** In CSS pixels from the block's edge. */
@@ -81,7 +84,12 @@ function gripsOf(frame: Frame, unit: number): PlacedGrip[] {
         axis: axisOf(frame),
       });
   }
-  return grips;
+  return grips.map((each) => ({ ...each, at: turned(each.at, frame.degrees, centerOf(frame.content)) }));
+}
+
+function cursorOf(edges: Point, degrees: number): string | undefined {
+  const { x, y } = turned(edges, degrees);
+  return CURSORS.at(Math.round((Math.atan2(y, x) * 4) / Math.PI) % CURSORS.length);
 }
 
 /** What the pointer can drag of the selected block. The keyboard has the arrows and the properties. */
@@ -97,7 +105,7 @@ export function Grips({ frame, unit, onPress }: GripsProps): ReactElement {
           style={{
             left: at.x * unit,
             top: at.y * unit,
-            cursor: name in COMPASS ? `${name}-resize` : undefined,
+            cursor: grip.kind === 'resize' ? cursorOf(grip.edges, frame.degrees) : undefined,
           }}
           onPointerDown={(event) => {
             onPress(event, grip);

@@ -1,7 +1,15 @@
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
+import type { Frame } from '../../../shared/formats/contract/arranging';
+import { centerOf } from '../../../shared/scene/box';
 import { useInspection } from '../../document/context';
 import type { Board } from './board';
 import { boxesPath, placed } from './paths';
+
+function styleOf({ border, content, degrees }: Frame, unit: number): CSSProperties {
+  const { x, y } = centerOf(content);
+  const transformOrigin = `${(x - border.x) * unit}px ${(y - border.y) * unit}px`;
+  return { ...placed(border, unit), ...(degrees !== 0 && { rotate: `${degrees}deg`, transformOrigin }) };
+}
 
 /** Frames the selected blocks. A single one also shows its margin, its padding and its other copies. */
 export function SelectionMarks({ board, unit }: { board: Board; unit: number }): ReactElement {
@@ -16,14 +24,11 @@ export function SelectionMarks({ board, unit }: { board: Board; unit: number }):
           <path className="margin" d={boxesPath([current.frame.margin, current.frame.border], unit)} />
         )}
         {frame && <path className="padding" d={boxesPath([frame.border, frame.content], unit)} />}
-        {frame && frame.degrees !== 0 && (
-          <path className="outline-mark" d={boxesPath([frame.content], unit, frame.degrees)} />
-        )}
       </svg>
       {board.selected.map(
         (block) =>
           block.frame && (
-            <div key={block.choice.id} className="block-frame" style={placed(block.frame.border, unit)} />
+            <div key={block.choice.id} className="block-frame" style={styleOf(block.frame, unit)} />
           ),
       )}
     </>

@@ -24,6 +24,7 @@ export function hoverMarks(board: Board, pointer: Pointer): Marks {
   const container = selected?.parent?.border ?? hovered.border;
   return {
     outlines: [hovered.border],
+    degrees: hovered.degrees,
     distances:
       pointer.alt && selected
         ? distancesFrom(selected.border, { siblings: [hovered.border], container })

@@ -80,16 +80,33 @@ export function landingIn(parent: Frame, { x, y }: Point): Landing {
   const point = { x, y };
   if (flow === 'free')
     return { parent, to: { parent: choice, index: LAST, point }, marks: { container: border } };
-  const { index, line } = slotAt(parent, point);
+  const { index, line, beside } = slotAt(parent, point);
+  if (flow === 'cells')
+    return {
+      parent,
+      to: { parent: choice, index, point },
+      marks: { container: border, areas: [cellAt(parent, point)] },
+    };
   return {
     parent,
-    to: { parent: choice, index, ...(flow === 'cells' && { point }) },
+    to: { parent: choice, index, ...(parent.hasGroups && { beside }) },
     marks: { container: border, insertion: line },
   };
 }
 
+/** Past the last column or row, it is the room that is left. */
+export function cellAt({ content, trackEnds }: Frame, point: Point): Box {
+  const spanOn = (axis: Axis): [number, number] => {
+    const ends = trackEnds?.[axis] ?? [];
+    const from = ends.filter((end) => end <= point[axis]).at(-1) ?? content[axis];
+    return [from, Math.max(0, (ends.find((end) => end > point[axis]) ?? endOf(content, axis)) - from)];
+  };
+  const [[x, width], [y, height]] = [spanOn('x'), spanOn('y')];
+  return { x, y, width, height };
+}
+
 /** Before or after the nearest child. */
-function slotAt(parent: Frame, point: Point): { index: number; line: Line } {
+function slotAt(parent: Frame, point: Point): { index: number; line: Line; beside?: number } {
   const [axis, across] = [axisOf(parent), ACROSS[axisOf(parent)]];
   const distances = parent.children.map(({ border }) =>
     Math.hypot(
@@ -98,11 +115,11 @@ function slotAt(parent: Frame, point: Point): { index: number; line: Line } {
     ),
   );
   const { border: box, index = 0 } = parent.children[distances.indexOf(Math.min(...distances))] ?? {};
-  const span = box && parent.flow === 'cells' ? box : parent.content;
+  const span = parent.content;
   const lineAt = (position: number): Line => lineAlong(across, span[across], endOf(span, across), position);
   if (!box) return { index, line: lineAt(span[axis]) };
   const halfGap = (parent.gap ?? 0) / 2;
   return point[axis] > centerOf(box)[axis]
-    ? { index: index + 1, line: lineAt(endOf(box, axis) + halfGap) }
-    : { index, line: lineAt(box[axis] - halfGap) };
+    ? { index: index + 1, beside: index, line: lineAt(endOf(box, axis) + halfGap) }
+    : { index, beside: index, line: lineAt(box[axis] - halfGap) };
 }

@@ -56,6 +56,13 @@ export function boxBetween(a: Point, b: Point): Box {
   };
 }
 
+/** Clockwise about the pivot. */
+export function turned(point: Point, degrees: number, pivot: Point = { x: 0, y: 0 }): Point {
+  const radians = (degrees * Math.PI) / 180;
+  const [cos, sin, x, y] = [Math.cos(radians), Math.sin(radians), point.x - pivot.x, point.y - pivot.y];
+  return degrees === 0 ? point : { x: pivot.x + x * cos - y * sin, y: pivot.y + x * sin + y * cos };
+}
+
 export function sizeLabel({ x, y, width, height }: Box): Marks['label'] {
   return { at: { x: x + width / 2, y: y + height }, text: `${Math.round(width)} × ${Math.round(height)}` };
 }

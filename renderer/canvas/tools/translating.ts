@@ -19,6 +19,7 @@ export function translating(board: Board, start: Pointer): ToolState {
   const choices = frames.map(({ choice }) => choice);
   const bounds = boundsOf(frames.map(({ border }) => border));
   const home = frames[0]?.parent;
+  const degrees = frames.length === 1 ? frames[0]?.degrees : undefined;
   const shifted = (box: Box, by: Point): Box => ({ ...box, x: box.x + by.x, y: box.y + by.y });
 
   const dragTo = (pointer: Pointer): { landing: Landing | undefined; by: Point } => {
@@ -36,11 +37,12 @@ export function translating(board: Board, start: Pointer): ToolState {
     marks(pointer) {
       const { landing, by } = dragTo(pointer);
       const outlines = frames.map(({ border }) => shifted(border, by));
-      if (landing?.parent.flow !== 'free') return { ...landing?.marks, outlines };
+      if (landing?.parent.flow !== 'free') return { ...landing?.marks, outlines, degrees };
       const [box, around] = [shifted(bounds, by), surroundingsIn(landing.parent, pointer.alt ? [] : frames)];
       return {
         ...(landing.parent !== home && landing.marks),
         outlines,
+        degrees,
         guides: guidesFor(box, around),
         distances: distancesFrom(box, around),
       };
@@ -56,7 +58,8 @@ export function translating(board: Board, start: Pointer): ToolState {
         frames.length === 1 && landing.parent === home && [first.index, first.index + 1].includes(to.index);
       if (pointer.alt) board.apply((arranging) => arranging.duplicate(choices, to));
       else if (!isFree || landing.parent !== home) {
-        if (!isInPlace || to.point) board.apply((arranging) => arranging.move(choices, to));
+        const changesGroup = (to.beside ?? first.index) !== first.index;
+        if (!isInPlace || to.point || changesGroup) board.apply((arranging) => arranging.move(choices, to));
       } else if (frames.every(({ can }) => can.move)) {
         const changes = frames.map(({ choice, border }) => ({ block: choice, box: shifted(border, by) }));
         board.apply((arranging) => arranging.reshape(changes), { keepsSelection: true });

@@ -36,6 +36,10 @@ export interface Frame {
   flow?: 'free' | 'row' | 'column' | 'cells';
   /** Between its children, for a row or a column. */
   gap?: number;
+  /** For cells: where each column and each row ends. */
+  trackEnds?: Record<'x' | 'y', readonly number[]>;
+  /** A row or a column that gathers its children at its start, middle and end, so that their order alone does not place them. */
+  hasGroups?: boolean;
   /** What a gesture may change without overwriting an expression. */
   can: Record<'move' | 'width' | 'height' | 'rotate' | 'padding' | 'gap' | 'leave', boolean>;
 }
@@ -46,6 +50,8 @@ export interface Destination {
   index: number;
   /** For a free or a cells parent: where the first block's corner goes. */
   point?: Point;
+  /** For a parent with groups: the `index` of the child whose group they join. */
+  beside?: number;
 }
 
 export type NewBlock =

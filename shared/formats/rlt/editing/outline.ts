@@ -1,10 +1,12 @@
 import { isWithin, lastKey, type Source } from '../../../document/pointer';
 import { LIMITS } from '../../../limits';
 import type { BlockChoice, OutlineItem } from '../../contract/blocks';
+import { isBinding } from '../../contract/data';
 import { blockId, impliedType } from '../layout/resolver';
 import { declarationOf, declarationsOf, literal, type Declaration } from '../project/declaration';
 import { componentReference, findDefinition, levelsInside } from '../project/lookup';
 import type { Layer, Layout, Level } from '../project/project';
+import { readPieces } from './design/pieces';
 
 /** An item of the outline, with what it was made from. */
 export interface Entry {
@@ -104,10 +106,11 @@ export class Outline {
       typeof called === 'string'
         ? called
         : CONTENT_KEYS.map((key) => literal(declaration, key)).find(Boolean);
-    const label = literal(declaration, 'name') ?? content ?? type;
     const kind = KINDS.get(type) ?? (isVertical ? 'column' : 'row');
+    const typeName = type === 'stack' || type === 'itemstack' ? kind : type;
+    const label = literal(declaration, 'name') ?? (content === undefined ? typeName : withoutSyntax(content));
     const index = parent.type === 'component' ? undefined : indexOf(source);
-    const item = { id, source, kind, label, detail: role || (label === type ? '' : type), index };
+    const item = { id, source, kind, label, detail: role || (label === typeName ? '' : typeName), index };
 
     return this.add({ item, parent, layer: parent.layer, type, declaration }, (entry) => {
       const definition =
@@ -173,6 +176,13 @@ export class Outline {
 /** From the layer down to the entry. */
 export function pathTo(entry: Entry): Entry[] {
   return entry.parent ? [...pathTo(entry.parent), entry] : [entry];
+}
+
+/** Fields read as they do on the design pane's chips. */
+function withoutSyntax(content: string): string {
+  return readPieces(content, { variables: new Map() })
+    .map((piece) => (isBinding(piece) ? piece.label : piece))
+    .join('');
 }
 
 function indexOf({ pointer }: Source): number | undefined {

@@ -62,7 +62,42 @@ describe('frames', () => {
   });
 });
 
+describe('a drop', () => {
+  test('in a dock joins the group of the block beside it', async () => {
+    const Items = [box('a'), box('b'), box('c', { HorizontalAlignment: 'Right' })];
+    const { ops, at, after } = await editorOf({ BlockType: 'dock', Name: 'dock', Width: 600, Items });
+    const xOf = (name, index, beside) =>
+      after(ops.move([at(name)], { parent: at('dock'), index, beside })).frame(name).border.x;
+    expect([xOf('a', 3, 2), xOf('b', 2, 2), xOf('c', 2, 1), xOf('a', 2, 1)]).toEqual([560, 520, 80, 40]);
+  });
+
+  test('takes a grid’s only block to another cell', async () => {
+    const GridOptions = { Rows: [{ Height: 50 }, { Height: 50 }], Cols: [{ Width: 100 }, { Width: 100 }] };
+    const { ops, at, after, frame } = await editorOf({
+      BlockType: 'grid',
+      Name: 'grid',
+      GridOptions,
+      Items: [box('a')],
+    });
+    expect(frame('grid').trackEnds).toEqual({ x: [100, 200], y: [50, 100] });
+    const done = after(ops.move([at('a')], { parent: at('grid'), index: 0, point: { x: 150, y: 70 } }));
+    expect(done.frame('a').border).toMatchObject({ x: 100, y: 50 });
+  });
+});
+
 describe('new blocks', () => {
+  test.each(['list', 'table'])(
+    'a %s that is dragged out is as tall as its rows, and named in words',
+    async (kind) => {
+      const { ops, at, after } = await editorOf(canvas([]));
+      const done = after(
+        ops.insert({ kind }, { parent: at('canvas'), index: 0 }, { width: 500, height: 90 }),
+      );
+      expect(done.frame('Session › Drivers').border.width).toBe(500);
+      expect(done.frame('Session › Drivers').border.height).toBeGreaterThan(300);
+    },
+  );
+
   test('show at once in the starter’s own colours, and pass the check', async () => {
     const { files } = await loadTheme(join(ROOT, 'resources/starters/rlt/chequered'));
     const start = editor(files, 'calendar');
@@ -99,7 +134,7 @@ describe('new blocks', () => {
     const { ops, at, after } = await editorOf(
       page(each('{Session.Drivers}', text('{Item.Position}'), { Limit: 2 })),
     );
-    const done = after(ops.insert({ kind: 'text' }, ops.destinationFor(at('{Item.Position}'))));
+    const done = after(ops.insert({ kind: 'text' }, ops.destinationFor(at('Position'))));
     expect(done.words()).toEqual(['1', 'Text', '2', 'Text']);
     expect(done.selection[0].source.pointer).toBe('/BlockRoot/Items/0/ItemStackOptions/ItemTemplate/Items/1');
   });
@@ -299,7 +334,7 @@ describe('reshaping', () => {
 
   test('sets padding and gap, and a set size gives way to the padding', async () => {
     const { ops, at, after } = await editorOf(stack([box('a'), box('b')], { Width: 200, Padding: '4' }));
-    const done = after(ops.reshape([{ block: at('stack'), padding: { left: 10, right: 10 }, gap: 7 }]));
+    const done = after(ops.reshape([{ block: at('row'), padding: { left: 10, right: 10 }, gap: 7 }]));
     expect(done.json().BlockRoot).toMatchObject({ Width: 188, Padding: '10,4', Spacing: 7 });
   });
 

@@ -21,6 +21,7 @@ export function frameOf(subject: Subject, parent?: Frame): Frame {
   const { id, source, kind, index = 0 } = entry.item;
   const border = uprightBox(subject) ?? { x: 0, y: 0, width: 0, height: 0 };
   const gap = gapOf(subject);
+  const ends = typeOf(subject) === 'grid' ? block?.content.trackEnds : undefined;
   const frame: Frame = {
     choice: { id, source, copy },
     kind,
@@ -32,6 +33,8 @@ export function frameOf(subject: Subject, parent?: Frame): Frame {
     degrees: degreesOf(subject),
     flow: flowOf(subject),
     gap: gap && (gap.owner.block?.properties.number(gap.key.toLowerCase()) ?? 0) * zoom,
+    trackEnds: ends && { x: ends.x.map((end) => end * zoom), y: ends.y.map((end) => end * zoom) },
+    hasGroups: typeOf(subject) === 'dock',
     // Few of a picture's thousands of frames are ever asked.
     get can() {
       return abilitiesOf(subject);

@@ -3,13 +3,16 @@ import type { Fragment } from '../../../../document/json-fragment';
 import type { EditBuilder, Mark } from '../../../../editing/edit-builder';
 import type { Box, Point } from '../../../../scene/box';
 import { quote } from '../../../../wording';
+import type { Destination } from '../../../contract/arranging';
 import { boxOf, span, type Axis } from '../../layout/block';
+import { orientationOf } from '../../layout/panels';
 import { declarationOf, literal } from '../../project/declaration';
 import { findDefinition } from '../../project/lookup';
 import { projectOf } from '../../project/project';
 import { pathTo } from '../outline';
 import { stringsOf } from './definitions';
 import {
+  ALIGNMENT_KEY,
   AXES,
   fixLength,
   isPlain,
@@ -39,13 +42,15 @@ export interface Arrival {
 /** How far from a canvas's corner, or from its original, a block lands that has no point to go to. */
 export const OFFSET = 24;
 
+const GROUPS = { x: ['Left', 'Center', 'Right'], y: ['Top', 'Center', 'Bottom'] };
+
 /** @param point In the scene: where the corner of `lead` goes. */
 export function land(
   stage: Stage,
   edit: EditBuilder,
   slot: Slot,
   arrivals: readonly Arrival[],
-  point?: Point,
+  { point, beside }: Pick<Destination, 'point' | 'beside'> = {},
   lead = arrivals[0],
 ): Mark[] {
   const { parent } = slot;
@@ -63,8 +68,19 @@ export function land(
     if (type === 'canvas') placeFreely(edit, mark, parent, arrival, target, lead?.box);
     else if (cells && (target || !isAtHome || !arrival.isMoved))
       placeInCell(edit, mark, parent, arrival, target, cells);
+    else if (type === 'dock' && beside !== undefined) joinGroup(edit, mark, parent, arrival, beside);
   }
   return marks;
+}
+
+/** A dock places a block by its alignment first, so it takes that of the block that it was put beside. */
+function joinGroup(edit: EditBuilder, mark: Mark, dock: Subject, { origin }: Arrival, beside: number): void {
+  const neighbour = dock.children.find(({ entry }) => entry.item.index === beside)?.block;
+  if (!dock.block || !neighbour) return;
+  const axis = orientationOf(dock.block.properties);
+  const [key, align] = [ALIGNMENT_KEY[axis], neighbour[axis].align ?? 0];
+  if (align === (origin?.block?.[axis].align ?? 0) || (origin && !isPlain(origin, key))) return;
+  setKey(edit, mark, key, GROUPS[axis][2 * align] ?? '');
 }
 
 function placeFreely(
@@ -153,10 +169,12 @@ function placeInCell(
 ): void {
   const { origin, isMoved } = arrival;
   const home = origin?.parent?.entry === grid.entry ? cellOf(origin) : undefined;
-  const trackAt = (axis: Axis): number =>
-    target && cells.size > 0
-      ? (grid.block?.content.trackEnds?.[axis] ?? []).filter((end) => end <= target[axis]).length
-      : (home?.[axis] ?? 0);
+  const trackAt = (axis: Axis): number => {
+    const ends = grid.block?.content.trackEnds?.[axis] ?? [];
+    // The tracks of an empty grid may have no size yet, and then none can be pointed at.
+    const hasTracks = grid.block && (ends.at(-1) ?? 0) > boxOf(grid.block, 'content')[axis];
+    return target && hasTracks ? ends.filter((end) => end <= target[axis]).length : (home?.[axis] ?? 0);
+  };
   const put = (block: Mark, cell: Point): void => {
     setKey(edit, block, 'GridRow', cell.y);
     setKey(edit, block, 'GridCol', cell.x);

@@ -35,13 +35,7 @@ export function insert(stage: Stage, block: NewBlock, to: Destination, size?: Si
   const { parent } = slot;
   const length = (drawn: number): number => Math.max(1, Math.round(drawn / parent.zoom));
   const sized = size && { Width: length(size.width), Height: length(size.height) };
-  const marks = land(
-    stage,
-    edit,
-    slot,
-    [{ fragment: fragmentOf(written(stage, parent, block, sized)) }],
-    to.point,
-  );
+  const marks = land(stage, edit, slot, [{ fragment: fragmentOf(written(stage, parent, block, sized)) }], to);
   requireNoCycle(edit, parent, marks);
   return selecting(edit, parent, marks);
 }
@@ -58,6 +52,8 @@ function written(stage: Stage, parent: Subject, block: NewBlock, size?: JsonObje
     Background: look.panel,
     Items: [],
   };
+  // A list or a table is as tall as its data makes it, and would overflow a set height.
+  const width: JsonObject = size?.Width === undefined ? {} : { Width: size.Width };
 
   switch (block.kind) {
     case 'text':
@@ -83,7 +79,7 @@ function written(stage: Stage, parent: Subject, block: NewBlock, size?: JsonObje
       };
     case 'list': {
       const ItemStackOptions = { ItemSource: `{${path}}`, ItemTemplate: name };
-      return { BlockType: 'itemstack', Orientation: 'Vertical', Spacing: 12, ...size, ItemStackOptions };
+      return { BlockType: 'itemstack', Orientation: 'Vertical', Spacing: 12, ...width, ItemStackOptions };
     }
     case 'table': {
       const TableOptions = {
@@ -102,7 +98,7 @@ function written(stage: Stage, parent: Subject, block: NewBlock, size?: JsonObje
           { Header: 'Name', Template: name },
         ],
       };
-      return { BlockType: 'table', ...size, TableOptions };
+      return { BlockType: 'table', ...width, TableOptions };
     }
     case 'component':
       return newCall(stage, parent, block.name, `{${path}}`, size);

@@ -40,7 +40,7 @@ export function paste(stage: Stage, clipping: Clipping, to: Destination): Arrang
   const levels = levelsAt(parent.entry);
   const isSameTheme = copied.themeId === literal(stage.inputs.project.manifest, 'themeid');
 
-  const marks = land(stage, edit, slot, copied.blocks, to.point);
+  const marks = land(stage, edit, slot, copied.blocks, to);
   for (const [index, { args, component }] of copied.blocks.entries()) {
     const mark = marks[index];
     const isAtHome = isSameTheme && component === componentOf(parent);

@@ -127,7 +127,7 @@ function transfer(stage: Stage, subjects: readonly Subject[], to: Destination, i
   if (isMoved) for (const subject of ordered) edit.cut(markOf(edit, subject));
   const index = slot.index - (isMoved ? ordered.filter(isAhead).length : 0);
   const lead = arrivals.find(({ origin }) => origin === subjects[0]);
-  const marks = land(stage, edit, { ...slot, index }, arrivals, to.point, lead);
+  const marks = land(stage, edit, { ...slot, index }, arrivals, to, lead);
 
   for (const [at, subject] of ordered.entries()) {
     const [mark, args] = [marks[at], argumentsAround(subject)];

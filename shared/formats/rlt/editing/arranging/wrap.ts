@@ -214,7 +214,14 @@ export function unwrap(stage: Stage, choice: BlockChoice): Arranged {
   }
   const lead = arrivals.find(({ box }) => box);
   const point = lead?.box && { x: lead.box.x * subject.zoom, y: lead.box.y * subject.zoom };
-  const marks = land(stage, edit, { parent, index: entry.item.index, vacated: entry }, arrivals, point, lead);
+  const marks = land(
+    stage,
+    edit,
+    { parent, index: entry.item.index, vacated: entry },
+    arrivals,
+    { point },
+    lead,
+  );
   // A block that is switched off has no box to go by.
   for (const [index, child] of children.entries()) {
     const mark = marks[index];
