@@ -28,6 +28,7 @@ import {
 import { containedPath, isOwn, languageOf, type TextFile, type ThemeFiles } from '../../theme/files';
 import { samePath } from '../../theme/unicode-names';
 import type { AssetRules } from '../contract/assets';
+import { applyFont } from './body-font';
 import { MANIFEST } from './entry';
 import { ASSETS, installedName } from './manifest';
 
@@ -109,6 +110,8 @@ function linksTo(files: ThemeFiles, path: string): Link[] {
 export const assets: AssetRules = {
   pathFor: (_files, name) =>
     `${ASSETS}${assetKindOf(name, BROWSER_TYPES) === 'font' ? 'fonts/' : ''}${safeFileName(name)}`,
+
+  applyFont,
 
   usesOf: (files, path) => distinctSources(linksTo(files, path)),
 
