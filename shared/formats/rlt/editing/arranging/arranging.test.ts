@@ -86,6 +86,17 @@ describe('a drop', () => {
 });
 
 describe('new blocks', () => {
+  test.each(['table', 'one'])(
+    'a picture or a shape added to %s leaves the rows as tall as they are',
+    async (name) => {
+      const { ops, at, after, frame } = await editorOf(page(table([{ Name: 'one', Template: box('a') }])));
+      for (const kind of ['image', 'shape']) {
+        const done = after(ops.insert({ kind }, { parent: at(name), index: 1 }));
+        expect(done.valueOf(done.selection[0]).Height).toBe(frame('a').border.height);
+      }
+    },
+  );
+
   test.each(['list', 'table'])(
     'a %s that is dragged out is as tall as its rows, and named in words',
     async (kind) => {

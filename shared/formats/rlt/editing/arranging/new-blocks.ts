@@ -52,6 +52,7 @@ function written(stage: Stage, parent: Subject, block: NewBlock, size?: JsonObje
     Background: look.panel,
     Items: [],
   };
+  const row = rowHeightAt(parent);
   // A list or a table is as tall as its data makes it, and would overflow a set height.
   const width: JsonObject = size?.Width === undefined ? {} : { Width: size.Width };
 
@@ -60,11 +61,15 @@ function written(stage: Stage, parent: Subject, block: NewBlock, size?: JsonObje
       return { ...text('Text'), ...size };
     case 'shape': {
       const ShapeOptions = { ShapeType: 'rectangle', Fill: look.accent };
-      return { BlockType: 'shape', ...(size ?? { Width: 160, Height: 96 }), ShapeOptions };
+      return {
+        BlockType: 'shape',
+        ...(size ?? (row ? { Width: row, Height: row } : { Width: 160, Height: 96 })),
+        ShapeOptions,
+      };
     }
     case 'image': {
       const Source = block.path === undefined ? LEAGUE_LOGO : imageReference({ path: block.path });
-      return { BlockType: 'image', Source, ...(size ?? { Height: 160 }) };
+      return { BlockType: 'image', Source, ...(size ?? { Height: row ?? 160 }) };
     }
     case 'row':
       return { BlockType: 'stack', Orientation: 'Horizontal', ...panel };
@@ -103,6 +108,19 @@ function written(stage: Stage, parent: Subject, block: NewBlock, size?: JsonObje
     case 'component':
       return newCall(stage, parent, block.name, `{${path}}`, size);
   }
+}
+
+/** In a table, a new picture or shape is as tall as a row, or it would stretch them all. */
+function rowHeightAt(parent: Subject): number | undefined {
+  const column =
+    parent.entry.type === 'table' ? parent.children.find(({ entry }) => entry.type === 'column') : parent;
+  const cell =
+    column?.entry.type === 'column'
+      ? column.children.at(-1)
+      : parent.parent?.entry.type === 'column'
+        ? parent
+        : undefined;
+  return cell?.box && cell.box.height >= 1 ? Math.round(cell.box.height) : undefined;
 }
 
 function lookAt({ inputs: { project, options } }: Stage, { entry }: Subject): Look {
