@@ -8,8 +8,13 @@ import { landingFor } from './landing';
 const named = (Name, block, more = {}) => ({ ...block, Name, ...more });
 const card = (name) => named(name, stack([named(`${name} dot`, shape(100, 100))]));
 
-/** A row of two cards at 0, 0, a component at 0, 200, and a loose shape at 500, 500. */
+/** A row of two cards at 0, 0, a component at 0, 200, a loose shape at 500, 500, and a table at 0, 800. */
 async function board() {
+  const Columns = [
+    named('narrow', { Template: shape(20, 50) }),
+    named('wide', { Template: stack([shape(200, 50)]) }),
+  ];
+  const TableOptions = { ItemsSource: '{Session.Drivers}', Limit: 2, Columns };
   const Items = [
     named(
       'row',
@@ -17,6 +22,7 @@ async function board() {
     ),
     named('use', call('Panel'), { PositionY: 200 }),
     named('loose', shape(20, 20), { PositionX: 500, PositionY: 500 }),
+    named('table', { BlockType: 'table', PositionY: 800, TableOptions }),
   ];
   const files = await themeFiles(named('page', { BlockType: 'canvas', Width: 1000, Height: 1000, Items }), {
     'components/Panel.json': named('panel', stack([shape(200, 200)]), { ComponentName: 'Panel' }),
@@ -54,6 +60,12 @@ test('a card changes places with one like it, and a small block enters it', asyn
   const { landing } = await board();
   expect(landing(190, 50, { dragged: ['a'] })).toEqual(['row', 3]);
   expect(landing(190, 50, { dragged: ['loose'] })).toEqual(['b', 1]);
+});
+
+test('a column changes places with a wider one, which any other block enters', async () => {
+  const { landing } = await board();
+  expect(landing(180, 820, { dragged: ['narrow'] })).toEqual(['table', 2]);
+  expect(landing(180, 820, { dragged: ['loose'] })).toEqual(['row', 1]);
 });
 
 test('a block never lands in itself', async () => {

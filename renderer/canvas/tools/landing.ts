@@ -42,11 +42,15 @@ export function landingFor(
   );
   const holders = dragged.flatMap(({ parent }) => ancestry(parent));
   const isDragged = ({ choice }: Frame): boolean => dragged.some((each) => each.choice.id === choice.id);
+  // A column that entered a wider one would lose its header and its place.
+  const tables = dragged.flatMap(({ parent }) => (parent?.kind === 'table' ? parent : []));
+  const isInOwnTable = ({ parent }: Frame): boolean => ancestry(parent).some((each) => tables.includes(each));
   const takes = (frame: Frame): boolean =>
     frame.flow !== undefined &&
     (holders.includes(frame) ||
       (open.has(frame.choice.source.file) &&
         !isAtEnd(frame, pointer) &&
+        !isInOwnTable(frame) &&
         (frame.children.length === 0 || dragged.every(({ border }) => isLarger(frame.border, border)))));
   const innermost = (frames: readonly Frame[]): Frame | undefined => {
     for (const frame of [...frames].reverse()) {
