@@ -180,7 +180,7 @@ export function pathTo(entry: Entry): Entry[] {
 
 /** Fields read as they do on the design pane's chips. */
 function withoutSyntax(content: string): string {
-  return readPieces(content, { variables: new Map() })
+  return readPieces(content, { args: undefined, variables: new Map() })
     .map((piece) => (isBinding(piece) ? piece.label : piece))
     .join('');
 }
