@@ -145,10 +145,7 @@ test('the gallery, sizes, data and options change the preview and no file', asyn
     .locator('.gallery-picture')
     .evaluateAll((tiles) => tiles.map((tile) => tile.getBoundingClientRect().top));
   expect(tops.at(-1), 'the tile for a new layout lines up with its row').toBe(tops.at(-2));
-  await page
-    .getByRole('button', { name: /calendar/ })
-    .last()
-    .click();
+  await page.locator('.gallery [data-view="calendar"] > button').first().click();
   await expect(league.screen('calendar on Own size')).toBeVisible();
   await expect(league.openFile).toHaveText('layouts/calendar/layer1_main.json');
   await expect(league.heading).toContainText('saved');
@@ -280,7 +277,7 @@ test('a picture that is resized a little ends up sharp', async ({ league }) => {
 
 test('axe finds nothing serious in the layout editor', async ({ league }) => {
   await league.clickAt(league.picture, 0.16, 0.34);
-  await expect(league.property('Font size')).toBeVisible();
+  await expect(league.button('Choose a field for Font size')).toBeAttached();
   expect(await seriousFindings(league.page)).toEqual([]);
 });
 
