@@ -3,9 +3,11 @@ import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fail } from '../../scripts/run.mjs';
 import { measureBoard } from './board.mjs';
+import { measureBackgrounds } from './backgrounds.mjs';
 import { measureCatalog } from './catalog.mjs';
 import { measureCheck, measureLimits } from './commands.mjs';
 import { measureDrag } from './drag.mjs';
+import { measureExport } from './export.mjs';
 import { measureGrowth } from './growth.mjs';
 import { measureHome } from './home.mjs';
 import { measureKeys, measureStalls } from './keys.mjs';
@@ -25,6 +27,8 @@ const GROUPS = {
   pan: { measure: measurePan },
   drag: { measure: measureDrag },
   board: { measure: measureBoard },
+  export: { measure: measureExport },
+  backgrounds: { measure: measureBackgrounds },
   check: { measure: measureCheck },
   limits: { measure: measureLimits },
   catalog: { measure: measureCatalog },

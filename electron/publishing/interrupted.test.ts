@@ -26,7 +26,7 @@ function chatTheme(name, color) {
 /** A theme, and a later state of it in which every file differs. */
 const VERSIONS = {
   'a firmware project'() {
-    const older = join(ROOT, 'resources/starters/brookesia/tidepool');
+    const older = copyOf(join(ROOT, 'resources/starters/brookesia/tidepool'));
     const newer = copyOf(older);
     for (const path of readdirSync(newer, { recursive: true }).filter((each) => each.endsWith('.json')))
       appendFileSync(join(newer, path), '\n');

@@ -1,5 +1,5 @@
 import { Fragment, lazy, Suspense, useEffect, useLayoutEffect, useReducer, type ReactElement } from 'react';
-import { DocumentContext } from '../document/context';
+import { DocumentContext, useDocument, usePanes } from '../document/context';
 import { ExportStatus } from '../features/export/ExportStatus';
 import { useDialogs } from '../platform/dialogs/dialogs';
 import { Notices } from '../platform/notices/Notices';
@@ -16,6 +16,14 @@ import { Workbench } from './Workbench';
 
 const Home = lazy(async () => ({ default: (await import('../features/home/Home')).Home }));
 const Board = lazy(async () => ({ default: (await import('../features/brand/Board')).Board }));
+
+const DataPane = lazy(async () => ({ default: (await import('../features/data/DataPane')).DataPane }));
+
+function DataDock(): ReactElement {
+  const { handle } = useDocument();
+  const isOpen = usePanes((state) => state.dataTable !== undefined);
+  return <Suspense>{isOpen && <DataPane key={handle} />}</Suspense>;
+}
 
 /** @param isStarting The last active theme is being opened, so Home would only flash by. */
 export function App({ isStarting }: { isStarting: boolean }): ReactElement {
@@ -46,7 +54,12 @@ export function App({ isStarting }: { isStarting: boolean }): ReactElement {
               {active && <DiskBanner />}
             </div>
             {active && <Workbench />}
-            {active && <StatusBar />}
+            {active && (
+              <div>
+                <DataDock />
+                <StatusBar />
+              </div>
+            )}
             {brand && (
               <Suspense fallback={<Waiting>Opening the brand…</Waiting>}>
                 <Board key={brand.handle} doc={brand} />

@@ -7,6 +7,7 @@ import { optionsPanel } from './editing/options-panel';
 import { SIZES, templatesFor } from './editing/templates/templates';
 import { themePanel } from './editing/theme-panel';
 import { viewPart } from './editing/view-parts';
+import { tableRules } from './own-data/rules';
 import { createPreview, SCREENS } from './preview';
 import { DATA_FOLDER, placeOf } from './project/place';
 import { projectOf } from './project/project';
@@ -21,13 +22,14 @@ export const design: FormatDesign = {
   views: { sizes: SIZES, templates: templatesFor, part: viewPart },
   codeEditor: { wrapsLines: false },
   sampleData: { pathFor: (name) => `${DATA_FOLDER}/${name}.json` },
+  dataTables: tableRules,
   tips: [
     'Click a block to select it and its JSON. Escape goes to its parent, and a double click edits a text.',
     'Drag a block to move or reorder it. A right click lists all else that can be done to it.',
   ],
   guesses: [
     'The app’s renderer is not public. Sizes follow its manual and measurements of its pictures.',
-    'The league is invented, but for the names that the theme has pictures or variables for. Its flags, logos, portraits and cars stand in for the app’s own.',
+    'The sample league is invented, but for the names that the theme has pictures or variables for. Its flags, logos, portraits and cars stand in for the app’s own.',
     'Clipping, the room of rotated blocks, the crop of a background and the rating colours are inferred.',
     'A system font that this machine lacks is drawn as Inter.',
   ],

@@ -8,6 +8,7 @@ import { isLayerHidden } from '../../contract/viewing';
 import { dataNoteFor } from '../data/plans';
 import { rootsFor } from '../data/roots';
 import { Evaluator } from '../language/evaluator';
+import type { Fields } from '../language/value';
 import { Logotypes } from '../project/logotypes';
 import type { Layer, Layout, Project } from '../project/project';
 import { stringsFor, variablesFor } from '../project/variables';
@@ -43,8 +44,9 @@ export interface Composition extends Size, Pick<Scene, 'dataNote'> {
 const BLANK: Size = { width: 1920, height: 1080 };
 const LONGEST_SIDE = 32_000;
 
-export function compose(project: Project, layout: Layout, options: LayoutOptions): Composition {
-  const evaluator = evaluatorFor(project, layout, options);
+/** @param own The roots of the designer's league, in place of the sample's. */
+export function compose(project: Project, layout: Layout, options: LayoutOptions, own?: Fields): Composition {
+  const evaluator = evaluatorFor(project, layout, options, own);
   const builder = new Builder(new Resolver(evaluator), typesettingFor(project, options));
   const layers = layout.layers.map((layer): PlacedLayer => {
     const scope = layerScope(layer.levels, variablesFor(project, layer.levels, options));
@@ -58,7 +60,15 @@ export function compose(project: Project, layout: Layout, options: LayoutOptions
     return zoom === 1 ? children : [{ kind: 'group', box: { x: 0, y: 0, width, height }, zoom, children }];
   });
   const [nodes, background] = [drawn.flat(), drawn.length > 1 ? (drawn[0] ?? []) : []];
-  return { width, height, layers, nodes, background, evaluator, dataNote: dataNoteFor(project, options) };
+  return {
+    width,
+    height,
+    layers,
+    nodes,
+    background,
+    evaluator,
+    dataNote: own ? undefined : dataNoteFor(project, options),
+  };
 }
 
 function typesettingFor(project: Project, { measure, fontScale }: LayoutOptions): Typesetting {
@@ -66,9 +76,9 @@ function typesettingFor(project: Project, { measure, fontScale }: LayoutOptions)
   return { measure, styleOf: (properties) => textStyleOf(properties, typefaceOf, fontScale) };
 }
 
-function evaluatorFor(project: Project, layout: Layout, options: LayoutOptions): Evaluator {
+function evaluatorFor(project: Project, layout: Layout, options: LayoutOptions, own?: Fields): Evaluator {
   return new Evaluator(
-    rootsFor(project, layout, options),
+    own ?? rootsFor(project, layout, options),
     stringsFor(project, options),
     new Logotypes(project),
   );
