@@ -103,9 +103,21 @@ describe('a review', () => {
     expect(picturesOf(await run())).toEqual(picturesOf(plain));
     const { format, files } = await loadTheme(folder);
     const design = await format.loadDesign();
-    const shown = ['mine', 'usual'].map((data) => ownDataShown(design, files, { data }));
-    expect(shown).toEqual(['mine', undefined]);
-    expect(picturesOf(await run({ data: 'mine' }))[0]).not.toBe(picturesOf(plain)[0]);
+    const league = design.dataTables.dataSet;
+    const shown = ['mine', undefined, 'usual'].map((data) => ownDataShown(design, files, { data }));
+    expect(shown).toEqual(['mine', league, undefined]);
+    expect(picturesOf(await run({ data: league }))[0]).not.toBe(picturesOf(plain)[0]);
+  });
+
+  it('measures the contrast of a league theme that names no colour', async () => {
+    const { folder, run } = setUp('rlt');
+    for (const part of ['layouts', 'globals', 'localizations'])
+      rmSync(join(folder, part), { recursive: true });
+    const text = { BlockType: 'text', Source: 'Pole', Foreground: '#777777', FontSize: 20 };
+    const card = { BlockType: 'stack', Background: '#FFFFFF', Padding: 20, Items: [text] };
+    write(join(folder, 'layouts/card/layout_description.json'), '{"RenderType": "RaceResults"}');
+    write(join(folder, 'layouts/card/layer0.json'), JSON.stringify({ BlockRoot: card }));
+    expect((await run()).text).toContain('“Pole” in #777777 4.4 : 1 Large text only');
   });
 
   it('takes no script, address, comment, private file or position into a frame', async () => {
