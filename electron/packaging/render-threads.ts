@@ -49,7 +49,8 @@ export class RenderThread {
     return new Promise<Rendering>((resolve, reject) => {
       this.waiting.set(id, resolve);
       this.death.catch(reject);
-      this.send({ id, job });
+      // A format's view may carry its own functions, which cannot cross to a thread.
+      this.send({ id, job: JSON.parse(JSON.stringify(job)) as RenderJob });
     }).finally(() => this.waiting.delete(id));
   }
 
