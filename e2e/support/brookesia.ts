@@ -23,13 +23,11 @@ export const problems = (files) => brookesia.check(files).filter(({ code }) => !
 const measure = (text, { size }) => (text.length * size) / 2;
 
 export const sceneOf = (files, view, screen = '400x300', viewing = {}) =>
-  design
-    .preview(files)
-    .layout(view, BOARDS.find(({ id }) => id === screen) ?? parseScreen(screen, []), {
-      measure,
-      fontScale: 1,
-      ...viewing,
-    });
+  design.preview(files).layout(view, BOARDS.find(({ id }) => id === screen) ?? parseScreen(screen, []), {
+    measure,
+    fontScale: 1,
+    ...viewing,
+  });
 
 /** A theme with an app of one screen, `main`, in its folder. */
 export const withScreen = (screen, assets = [], theme = entry()) =>

@@ -27,6 +27,20 @@ const MarkSchema = v.object({
 /** Real widths differ from one machine to the next, and a stamp must not. */
 const STAMP_OPTIONS: LayoutOptions = { fontScale: 1, measure: (text, { size }) => (text.length * size) / 2 };
 
+/** What a scene holds for editing and auditing, and no painter reads. */
+const UNPAINTED = new Set([
+  'source',
+  'through',
+  'fixed',
+  'block',
+  'uncut',
+  'scrolls',
+  'isRim',
+  'overlays',
+  'dataNote',
+  'missingPictures',
+]);
+
 function markOf(file: ThemeFile | undefined): v.InferOutput<typeof MarkSchema> | undefined {
   const text = file?.kind === 'asset' ? file.picture?.mark : undefined;
   const parsed = text === undefined ? undefined : v.safeParse(MarkSchema, parseJson(text).value);
@@ -96,7 +110,7 @@ export function drawingOf(
 function stampOf(recipe: Recipe, files: ThemeFiles, layOut: LayOut): string {
   const scene = layOut(portableRecipe(recipe) ?? recipe, STAMP_OPTIONS);
   const text = JSON.stringify(scene, function (this: { drawing?: Scene }, key, value: unknown) {
-    if (key === 'source' || key === 'through' || key === 'fixed') return undefined;
+    if (UNPAINTED.has(key)) return undefined;
     if (typeof value === 'number') return Math.round(value * 1000);
     const file = key === 'path' && !this.drawing ? files.get(String(value)) : undefined;
     return key === 'path' ? file?.kind === 'asset' && `${file.bytes} ${file.picture?.checksum ?? ''}` : value;
