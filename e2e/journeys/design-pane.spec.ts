@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { seriousFindings } from '../support/accessibility.ts';
 import { ROOT } from '../support/cli.ts';
@@ -12,6 +12,8 @@ test('a text is sized, bound, coloured and given a condition and an option, with
 }) => {
   const folder = join(scratch, 'league');
   cpSync(join(ROOT, 'resources/starters/rlt/chequered'), folder, { recursive: true });
+  const file = join(folder, 'components/Entrant.json');
+  writeFileSync(file, readFileSync(file, 'utf8').replace('"<nameSize>"', '32'));
   const studio = await launch(folder);
   await studio.ready();
   const { page, button } = studio;
@@ -67,7 +69,7 @@ test('a text is sized, bound, coloured and given a condition and an option, with
   await studio.press('Mod+s');
   await expect(studio.heading).toContainText('saved');
   await expect(studio.status).toContainText('0 errors · 0 warnings');
-  const entrant = JSON.parse(readFileSync(join(folder, 'components/Entrant.json'), 'utf8'));
+  const entrant = JSON.parse(readFileSync(file, 'utf8'));
   expect(entrant.Items[0].Items[2].Items[0]).toMatchObject({
     Source: '<{name, Converter=StringToUpperString}> of {Item.Team.Name, Converter=StringToLowerString}',
     FontSize: '{NameFontSize}',

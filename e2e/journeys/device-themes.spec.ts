@@ -166,10 +166,7 @@ test('a closed theme’s editor is let go', async ({ device }) => {
   });
   await device.button('All themes').click();
   // Monaco keeps hold of whichever editor drew last.
-  await page
-    .getByRole('button', { name: /my device/ })
-    .first()
-    .click();
+  await page.locator('.library .starter').click();
   await device.ready();
   await expect
     .poll(async () => {

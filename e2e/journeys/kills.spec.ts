@@ -78,5 +78,5 @@ test('a window that dies comes back with its edits', async ({ studio }) => {
   await crash();
   await expect.poll(shown).toMatch(/2\.0\.0 · edited.*The window stopped unexpectedly/s);
   await crash();
-  await expect.poll(shown).toMatch(/Harbour Night · unsaved edits.*The window stopped again/s);
+  await expect.poll(shown).toMatch(/Harbour Night.*Unsaved edits.*The window stopped again/s);
 });

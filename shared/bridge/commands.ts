@@ -53,7 +53,7 @@ const TABLE = {
   copyPicture: { label: 'Copy as a picture…' },
   palette: { label: 'Search commands…', shortcut: 'Mod+K', isGlobal: true },
   newView: { label: 'New layout…' },
-  toggleData: { label: 'Show or hide the data table', shortcut: 'Mod+Shift+L' },
+  toggleData: { label: 'Show or hide the data table', shortcut: 'Mod+Shift+X' },
   openData: { label: 'Open league data…' },
   addApp: { label: 'Preview on an app or a layout…' },
   removeApps: { label: 'Forget the chosen apps and layouts' },
