@@ -65,7 +65,7 @@ for (const [name, make] of sources) {
 
     const { path } = await studio('new', 'i99dash', 'quay');
     expect((await studio('check', 'quay')).themes[0].diagnostics).toEqual([]);
-    expect((await studio('render', 'quay', '--out', 'pictures', '--view', 'home')).images).toHaveLength(2);
+    expect((await studio('render', 'quay', '--out', 'pictures', '--view', 'home')).images).toHaveLength(4);
     expect(await studio('publish', 'quay')).toMatchObject({ id: 'quay', status: 'auto-approved' });
     const schema = readJson(user, 'node_modules/theme-studio/dist/schemas/i99dash/theme.schema.json');
     const isValid = new Ajv({ strict: false, validateFormats: false }).compile(schema);
