@@ -73,6 +73,12 @@ async function visit(studio, themes, work) {
     await studio.command('closeTheme');
     await studio.until((count) => document.querySelectorAll('.theme-tab').length === count, open);
   }
+  // Home reads again the themes that it shows, so a search for none of them takes their tiles away.
+  await studio.until(() => {
+    document.querySelector('.library input')?.focus();
+    return document.activeElement.matches('.library input');
+  });
+  await studio.ask('insertText', '?');
   await studio.ask('rest');
   // The log would count as the studio's memory.
   await studio.takeLog();
