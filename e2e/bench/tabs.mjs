@@ -89,6 +89,8 @@ export async function measureSteady() {
   const [studio, themes] = [startStudio(), FORMATS.map(starter)];
   await studio.ask('rest');
   await studio.ask('focus');
+  // The first audit of a league theme builds the sample leagues, which are kept for all themes.
+  await visit(studio, [starter('rlt')], () => studio.ask('rest', 2000));
   const [rounds] = await inTurn(ROUNDS + 1, [() => visit(studio, themes, () => editAndSave(studio))]);
   const [middle, end] = [rounds[Math.floor(rounds.length / 2) - 1], rounds.at(-1)];
   const afterLarge = await visit(studio, TOKEN_FORMATS.map(manyTokens), () => studio.ask('rest'));
