@@ -32,7 +32,7 @@ cut(board, length)</code></pre>
 `;
 
 const SITE: JsonObject = {
-  site_name: 'Northlight',
+  site_name: 'Benchwork',
   site_url: SITE_URL,
   site_lang: 'en',
   page_lang: 'en',
