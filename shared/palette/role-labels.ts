@@ -18,3 +18,14 @@ export const ROLE_LABELS: Record<Role, string> = {
   success: 'Success',
   neutral: 'Neutral',
 };
+
+/** In the order in which a designer is asked for them. */
+export const ROLES_BY_WEIGHT = [
+  ...new Set<Role>([
+    'background',
+    'accent',
+    'onSurface',
+    'onSurfaceVariant',
+    ...(Object.keys(ROLE_LABELS) as Role[]),
+  ]),
+];

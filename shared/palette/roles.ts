@@ -31,25 +31,6 @@ export type Brightness = 'dark' | 'light';
 export type Look = Viewing & { view?: string };
 
 export const ROLES = Object.keys(USUAL_NAMES) as Role[];
-/** In the order in which a designer is asked for them. */
-export const ROLE_LABELS: Record<Role, string> = {
-  background: 'Background',
-  accent: 'Accent',
-  onSurface: 'Text',
-  onSurfaceVariant: 'Muted text',
-  onAccent: 'Text on accent',
-  secondary: 'Second colour',
-  surfaceContainer: 'Panel',
-  surfaceHigh: 'Raised panel',
-  surfaceLow: 'Sunken panel',
-  outlineVariant: 'Border',
-  outline: 'Strong border',
-  error: 'Error',
-  warning: 'Warning',
-  success: 'Success',
-  neutral: 'Neutral',
-};
-export const ROLES_BY_WEIGHT = Object.keys(ROLE_LABELS) as Role[];
 export const SURFACES = ['background', 'surfaceLow', 'surfaceContainer', 'surfaceHigh'] as const;
 export const STATUSES = ['error', 'warning', 'success', 'neutral'] as const;
 

@@ -2,7 +2,8 @@ import { Fragment, useMemo, type ReactElement } from 'react';
 import { formatHex } from '../../../shared/color/hex';
 import { toCss } from '../../../shared/color/rgba';
 import type { NamedColor } from '../../../shared/palette/carry';
-import { ROLE_LABELS, type Palette, type Role } from '../../../shared/palette/roles';
+import { ROLE_LABELS } from '../../../shared/palette/role-labels';
+import type { Palette, Role } from '../../../shared/palette/roles';
 import './roles.css';
 
 interface RoleListProps {

@@ -13,6 +13,7 @@ import {
   YEAR,
   type Seat,
 } from './entities';
+import { placing } from './placing';
 import type { LeaguePlan } from './roster';
 
 export interface Result {
@@ -162,14 +163,7 @@ function result(seat: Seat, index: number, { plan, round, session, grid }: Sessi
     PrimaryDriverFeature: seat.driver.PrimaryDriverFeature,
     RacingClass: session.RacingClass,
     IsHaveRacingClass: session.IsHaveRacingClass,
-    Position: position,
-    ClassificationPosition: isFinished ? position : -1,
-    PositionString: isFinished ? String(position) : '-',
-    PositionIncludeStatus: isFinished ? String(position) : status.toUpperCase(),
-    GridPosition: start,
-    PositionJump: start && start - position,
-    Status: status,
-    IsFinished: isFinished,
+    ...placing(position, start, status),
     SeatType: 'Primary',
     SeatPosition: seat.place,
     RaceNumber: seat.driver.RaceNumber,

@@ -2,6 +2,7 @@
 import { nameKey } from '../../../tables/tables';
 import type { Row } from '../../contract/tables';
 import { numbered, points, UNDOCUMENTED } from '../data/entities';
+import { placing } from '../data/placing';
 import type { Result, Session } from '../data/sessions';
 import { sum } from '../data/standings';
 import type { Fields, Value } from '../language/value';
@@ -171,14 +172,7 @@ export function sessionOf(source: SessionSource, entrants: Entrants, isMajor: bo
           ? null
           : { UniqueName: row.class, Name: row.class, Abbreviation: row.class, ...colorsOf({}) },
       IsHaveRacingClass: row.class !== undefined,
-      Position: position,
-      ClassificationPosition: isFinished ? position : -1,
-      PositionString: isFinished ? String(position) : '-',
-      PositionIncludeStatus: isFinished ? String(position) : status.toUpperCase(),
-      GridPosition: grid,
-      PositionJump: grid && grid - position,
-      Status: status,
-      IsFinished: isFinished,
+      ...placing(position, grid, status),
       SeatType: seat.driver.DriverStatus,
       SeatPosition: seat.place,
       RaceNumber: seat.driver.RaceNumber,
