@@ -24,6 +24,7 @@ test('Home shows one’s own themes first, and finds, renames, duplicates and th
   };
   await expect(tiles).toHaveText([/Harbour NightCar theme · Not published/, /Chequered/]);
   await expect(library.locator('canvas')).toHaveCount(2);
+  expect((await tiles.last().boundingBox()).y).toBe((await tiles.first().boundingBox()).y);
   expect(await seriousFindings(page)).toEqual([]);
 
   await act('Chequered', 'Rename');
