@@ -81,7 +81,11 @@ export class Backups {
     if (occasion === FOUND && this.offered.has(files)) return;
     this.offered.add(files);
     this.history.record({ ...this.themes.get(handle), files }, occasion).catch((error: unknown) => {
-      this.emit({ type: 'trouble', message: `This version is not in the history. ${messageOf(error)}` });
+      this.emit({
+        type: 'trouble',
+        theme: handle,
+        message: `This version is not in the history. ${messageOf(error)}`,
+      });
     });
   }
 

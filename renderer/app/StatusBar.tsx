@@ -1,25 +1,24 @@
 import type { ReactElement } from 'react';
 import { ENCODING_NAMES } from '../../shared/document/encoding';
-import { countBySeverity } from '../../shared/theme/diagnostic';
 import { textFileAt } from '../../shared/theme/files';
-import { count } from '../../shared/wording';
 import { useAnalysis, useBuffers, useDocument, usePanes, useProblems } from '../document/context';
 import { destinationName, destinationOf } from '../features/publish/destinations';
 import { TargetsFlyout } from '../features/targets/TargetsFlyout';
 import { commandProps } from '../platform/commands';
 import { usePreferences } from '../platform/preferences';
+import { ProblemCount } from '../platform/ui/ProblemCount';
 
 export function StatusBar(): ReactElement {
   const doc = useDocument();
-  const { error, warning } = countBySeverity(useProblems());
+  const problems = useProblems();
+  const isChecked = useAnalysis((state) => state.checked !== undefined);
   const active = usePanes((state) => state.activeFile);
   const encoding = useBuffers((state) => textFileAt(state.files, active)?.encoding ?? 'utf-8');
   const destination = usePreferences((state) => destinationName(destinationOf(doc, state), doc, state));
   return (
     <footer className="status-bar">
       <button type="button" className="quiet-button" {...commandProps('nextProblem')}>
-        <span className={error > 0 ? 'error' : undefined}>{count(error, 'error')}</span> ·{' '}
-        <span className={warning > 0 ? 'warning' : undefined}>{count(warning, 'warning')}</span>
+        {isChecked ? <ProblemCount problems={problems} always={['error', 'warning']} /> : 'Checking…'}
       </button>
       <Heading />
       {encoding !== 'utf-8' && <span>{ENCODING_NAMES[encoding]}</span>}

@@ -1,4 +1,4 @@
-import { House, LayoutGrid, Plus, X } from 'lucide';
+import { CircleAlert, House, LayoutGrid, Plus, X } from 'lucide';
 import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { toCss } from '../../shared/color/rgba';
 import type { FormatDesign } from '../../shared/formats/contract/design';
@@ -8,7 +8,7 @@ import type { ThemeFiles } from '../../shared/theme/files';
 import type { BrandDocument } from '../document/brand/brand-document';
 import { DocumentContext, useAnalysis, useBuffers, useDocument } from '../document/context';
 import { commandProps } from '../platform/commands';
-import { inBackground } from '../platform/notices/notices';
+import { inBackground, useNotices } from '../platform/notices/notices';
 import { useStoreState } from '../platform/store';
 import { Icon } from '../platform/ui/Icon';
 import { IconButton } from '../platform/ui/IconButton';
@@ -91,6 +91,9 @@ function TabItem({ doc, name, isActive, isEdited, onClose, children }: TabItemPr
   useEffect(() => {
     if (isActive) tab.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
   }, [isActive]);
+  const hasTrouble = useNotices(({ notices }) =>
+    notices.some(({ owner, tone }) => owner === doc && tone === 'error'),
+  );
   const close = (): void => {
     inBackground(onClose());
   };
@@ -112,7 +115,13 @@ function TabItem({ doc, name, isActive, isEdited, onClose, children }: TabItemPr
           workspace.activate(doc);
         }}
       >
-        {children}
+        {hasTrouble && !isActive ? (
+          <span className="theme-trouble" role="img" aria-label="Has an error to read:">
+            <Icon of={CircleAlert} size={14} className="error" />
+          </span>
+        ) : (
+          children
+        )}
         <bdi>{name}</bdi>
       </button>
       {isEdited && <span className="unsaved-dot" role="img" aria-label="unsaved" />}

@@ -6,7 +6,7 @@ import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';
 import type { Result, Startup, StudioEvent } from '../../shared/bridge/api';
 import { declareBundledFonts } from '../platform/bundled-fonts';
-import { inBackground, notify } from '../platform/notices/notices';
+import { inBackground, raise } from '../platform/notices/notices';
 import { usePreferences } from '../platform/preferences';
 import { WorkspaceContext } from '../workspace/context';
 import { Workspace } from '../workspace/workspace';
@@ -37,7 +37,7 @@ export function start(starting: Promise<Starting>): (event: StudioEvent) => void
   };
   const restore = async ({ preferences, notices, tabs, firstTheme }: Starting): Promise<void> => {
     usePreferences.setState(preferences);
-    for (const notice of notices) notify(notice, 'error');
+    for (const notice of notices) raise(undefined, notice, notice);
     render(firstTheme !== undefined);
     if (firstTheme) inBackground(import('../features/code/CodeEditor'));
     await workspace.restore(tabs, firstTheme);

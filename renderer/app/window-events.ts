@@ -1,16 +1,22 @@
 import type { StudioEvent } from '../../shared/bridge/api';
-import { isPictureOrFont } from '../../shared/theme/file-kinds';
-import type { ThemeDocument } from '../document/theme-document';
+import { HISTORY_TROUBLE } from '../document/disk';
 import { call, isDesktop } from '../platform/bridge';
 import { connection } from '../platform/bridge/connection';
 import { handleCommands, runCommand } from '../platform/commands';
-import { useDialogs } from '../platform/dialogs/dialogs';
-import { inBackground, notify } from '../platform/notices/notices';
+import {
+  beginAttempt,
+  inBackground,
+  raise,
+  raiseIfFails,
+  UNREACHABLE,
+  useNotices,
+  withdraw,
+} from '../platform/notices/notices';
 import { commandFor } from '../platform/shortcuts';
-import { openDropped } from '../workspace/drop';
 import { prepareToQuit } from '../workspace/saving';
 import { Workspace } from '../workspace/workspace';
 import { belongsToField, execute, isAvailable } from './commands/run';
+import { takeDrop } from './drops';
 
 /** Connects the window to the keyboard, to drops and to its host, once and for its whole life. */
 export function listenToWindow(workspace: Workspace): void {
@@ -29,43 +35,25 @@ export function listenToWindow(workspace: Workspace): void {
   window.addEventListener('focus', () => {
     const { active, activeBrand } = workspace.state;
     const onDisk = active?.disk ?? activeBrand;
-    if (onDisk && connection.state.isUp) inBackground(onDisk.reread());
+    if (onDisk && connection.state.isUp) void raiseIfFails(workspace.shown, 'reread', onDisk.reread());
   });
+  for (const type of ['drop', 'paste', 'submit'])
+    window.addEventListener(type, beginAttempt, { capture: true });
+  const onChange = ({ target }: Event): void => {
+    if (target instanceof HTMLInputElement && target.type === 'file') beginAttempt();
+  };
+  window.addEventListener('change', onChange, { capture: true });
   window.addEventListener('dragover', (event) => {
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
   });
   window.addEventListener('drop', (event) => {
     if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    const { active } = workspace.state;
-    const files = [...event.dataTransfer.files];
-    const hasAssets = files.some(({ name }) => isPictureOrFont(name));
-    const mayBeData = files.every(({ name }) =>
-      (active?.design.dataTables ? /\.(json|[ct]sv)$/i : /\.[ct]sv$/i).test(name),
-    );
-    if (mayBeData && active?.design.dataTables === undefined)
-      notify('Open a league theme first, and then drop its data on it.');
-    else if (!active || !(hasAssets || mayBeData)) inBackground(openDropped(workspace, event.dataTransfer));
-    else if (useDialogs.getState().stack.length > 0)
-      notify('Close the dialog first, and then drop it again.');
-    else if (mayBeData) inBackground(takeData(workspace, active, files));
-    else
-      inBackground(import('../features/assets/drop').then(({ takeDropped }) => takeDropped(active, files)));
+    inBackground(takeDrop(workspace, event.dataTransfer));
   });
   window.addEventListener('beforeunload', (event) => {
     if (!isDesktop && workspace.tabs.some((doc) => doc.isEdited)) event.preventDefault();
   });
-}
-
-/** A JSON file is data, or else another theme's manifest. */
-async function takeData(workspace: Workspace, doc: ThemeDocument, files: readonly File[]): Promise<void> {
-  const { isData, openFiles } = await import('../features/data/open');
-  const [first] = files;
-  if (!first || (await isData(doc, first))) return openFiles(doc, files);
-  // The drop's own transfer has been emptied by now.
-  const transfer = new DataTransfer();
-  transfer.items.add(first);
-  return openDropped(workspace, transfer);
 }
 
 export function onHostEvent(workspace: Workspace, event: StudioEvent): void {
@@ -83,13 +71,14 @@ export function onHostEvent(workspace: Workspace, event: StudioEvent): void {
       return;
     case 'diskChanged':
       for (const doc of workspace.state.documents)
-        if (doc.handle === event.theme) inBackground(doc.disk.reread());
+        if (doc.handle === event.theme) void raiseIfFails(doc, 'reread', doc.disk.reread());
       return;
     case 'connection':
       connection.set({ isUp: event.isUp });
+      if (event.isUp) withdraw(undefined, UNREACHABLE);
       return;
     case 'trouble':
-      notify(event.message, 'error');
+      showTrouble(workspace, event);
       return;
     case 'brandPublish':
     case 'publishStep':
@@ -100,6 +89,20 @@ export function onHostEvent(workspace: Workspace, event: StudioEvent): void {
     case 'rebuilt':
       location.reload();
   }
+}
+
+/** A trouble of a theme that has no tab, or none yet, is the studio's. */
+function showTrouble(
+  { state }: Workspace,
+  { message, theme }: Extract<StudioEvent, { type: 'trouble' }>,
+): void {
+  if (theme === undefined) raise(useNotices.getState().shown, message, message);
+  else
+    raise(
+      state.documents.find(({ handle }) => handle === theme),
+      HISTORY_TROUBLE,
+      message,
+    );
 }
 
 let isClosing = false;

@@ -5,7 +5,7 @@ import type { Viewing } from '../../shared/formats/contract/viewing';
 import { Queue } from '../../shared/queue';
 import { isSyntaxError, type Diagnostic } from '../../shared/theme/diagnostic';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../shared/theme/files';
-import { inBackground } from '../platform/notices/notices';
+import { raiseIfFails } from '../platform/notices/notices';
 import { Store } from '../platform/store';
 import { afterFrame } from '../platform/ui/frames';
 import { Checker } from './checker';
@@ -87,10 +87,10 @@ export class Analysis extends Store<AnalysisState> {
     display.subscribe(({ view, viewing }, before) => {
       if (view === before.view && viewing === before.viewing) return;
       if (!this.isHalfTyped()) this.refreshControls();
-      inBackground(this.check());
+      this.checkInBackground();
     }, signal);
     onScreensChosen(() => {
-      inBackground(this.check());
+      this.checkInBackground();
     }, signal);
     signal.addEventListener('abort', () => {
       this.isFollowing = false;
@@ -108,7 +108,7 @@ export class Analysis extends Store<AnalysisState> {
     const isCurrent = this.state.settled.files === files && this.controlsViewing === display.state.viewing;
     this.repaint();
     if (!this.controlsViewing || (!isCurrent && !this.isHalfTyped())) this.refreshControls();
-    inBackground(this.check());
+    this.checkInBackground();
   }
 
   refreshControls(): void {
@@ -141,6 +141,10 @@ export class Analysis extends Store<AnalysisState> {
       this.checkedViewing = key;
       this.set({ diagnostics, checked: files, syntaxError: diagnostics.find(isSyntaxError) });
     });
+  }
+
+  private checkInBackground(): void {
+    void raiseIfFails(this.doc, 'check', this.check());
   }
 
   /** Whether an edited text has stopped parsing. */

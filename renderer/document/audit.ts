@@ -8,17 +8,17 @@ import { measureScene } from '../../shared/legibility/scene-contrast';
 import type { Pause } from '../../shared/scene/paint-in-steps';
 import type { ThemeFiles } from '../../shared/theme/files';
 import { pauses } from '../platform/ui/frames';
+import type { AuditSubject } from './audit-subject';
 import { viewIn } from './display';
 import { fitJobsByView, jobsFor, sightingsIn } from './fit-audit';
 import { loadedResources } from './painting';
-import type { ThemeDocument } from './theme-document';
 
 interface Audited {
   audit: Audit;
   findings: Finding[];
 }
 
-export function auditHost({ pictures, fonts }: ThemeDocument, pause: Pause): AuditHost {
+export function auditHost({ pictures, fonts }: AuditSubject, pause: Pause): AuditHost {
   const { measure } = fonts.state;
   return {
     measure,
@@ -33,7 +33,7 @@ export function auditHost({ pictures, fonts }: ThemeDocument, pause: Pause): Aud
 }
 
 /** Every view, on the chosen screens, while the designer waits. */
-export function auditAll(doc: ThemeDocument, files: ThemeFiles, signal?: AbortSignal): Promise<Audited> {
+export function auditAll(doc: AuditSubject, files: ThemeFiles, signal?: AbortSignal): Promise<Audited> {
   return auditViews(doc, files, doc.design.preview(files).views, auditHost(doc, pauses('alone', signal)));
 }
 
@@ -46,10 +46,11 @@ const OTHER_VIEWS_DELAY_MS = 1000;
  * @param sightings By view, from the audit before. Each stands until its view is measured again, so that Problems is steady.
  */
 export async function auditBeside(
-  doc: ThemeDocument,
+  doc: AuditSubject,
   signal: AbortSignal,
   sightings: Map<string, readonly Sighting[]>,
   report: (audited: Audited) => void,
+  otherViewsDelay = OTHER_VIEWS_DELAY_MS,
 ): Promise<void> {
   const pause = pauses('beside', signal);
   const { design, manifest, display } = doc;
@@ -81,7 +82,7 @@ export async function auditBeside(
   reportAll();
   for (const [index, view] of views.entries()) {
     if (index === 1 && !display.state.isGalleryOpen)
-      await new Promise((resolve) => setTimeout(resolve, OTHER_VIEWS_DELAY_MS));
+      await new Promise((resolve) => setTimeout(resolve, otherViewsDelay));
     const before = sightings.get(view) ?? [];
     const found = await sightingsIn(doc, live, jobs.get(view) ?? [], pause);
     signal.throwIfAborted();
@@ -90,7 +91,7 @@ export async function auditBeside(
   }
 }
 
-export async function requireLegible(doc: ThemeDocument): Promise<void> {
+export async function requireLegible(doc: AuditSubject): Promise<void> {
   const { design, files, manifest } = doc;
   const preview = design.preview(files);
   const jobs = [...fitJobsByView(doc, preview).values()].flat();
@@ -103,7 +104,7 @@ export async function requireLegible(doc: ThemeDocument): Promise<void> {
 }
 
 export async function auditViews(
-  doc: ThemeDocument,
+  doc: AuditSubject,
   files: ThemeFiles,
   views: readonly View[],
   host: AuditHost,

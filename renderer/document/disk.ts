@@ -3,11 +3,14 @@ import { Queue } from '../../shared/queue';
 import { indexFiles, type ThemeFiles } from '../../shared/theme/files';
 import { someFiles } from '../../shared/wording';
 import { call } from '../platform/bridge';
-import { notify } from '../platform/notices/notices';
+import { notifyIn, raise, withdraw } from '../platform/notices/notices';
 import { setPreferences, usePreferences } from '../platform/preferences';
 import { Store } from '../platform/store';
 import { keepAssets } from './assets';
 import type { ThemeDocument } from './theme-document';
+
+/** The cause of the notice that a version could not be kept. The next save tries again. */
+export const HISTORY_TROUBLE = 'history';
 
 interface DiskState {
   /** Set while the theme's folder is not where it was. */
@@ -23,10 +26,15 @@ export class Disk extends Store<DiskState> {
     super({});
   }
 
-  reread(): Promise<void> {
+  /** @param onLostApp Is told why an app can no longer be read. By default a notice says it. */
+  reread(
+    onLostApp = (path: string, message: string): void => {
+      raise(this.doc, path, message);
+    },
+  ): Promise<void> {
     return this.queue.run(async () => {
       const { handle, folder, manifest, buffers, panes, closed } = this.doc;
-      const files = await readFolder(handle, folder).catch((error: unknown) => {
+      const files = await readFolder(handle, folder, onLostApp).catch((error: unknown) => {
         if (closed.aborted || (error instanceof StudioError && error.code === 'file/missing'))
           return undefined;
         throw error;
@@ -39,7 +47,10 @@ export class Disk extends Store<DiskState> {
       const isKept = (path: string): boolean => !files || isWrecked || panes.state.openFiles.includes(path);
       const deleted = buffers.adopt(files ?? indexFiles([]), isKept);
       if (deleted.length > 0)
-        notify(`Another program deleted or renamed ${someFiles(deleted)}. Undo brings the text back.`);
+        notifyIn(
+          this.doc,
+          `Another program deleted or renamed ${someFiles(deleted)}. Undo brings the text back.`,
+        );
     });
   }
 
@@ -51,6 +62,7 @@ export class Disk extends Store<DiskState> {
       await keepAssets(this.doc, buffers.state.edited).catch(() => undefined);
       const unsaved = buffers.unsaved();
       if (unsaved.length === 0) return;
+      for (const owner of [this.doc, undefined]) withdraw(owner, HISTORY_TROUBLE);
       // Or a crash during the save would bring back a draft that is older than the file.
       await draft.backUp();
       buffers.markSaved(unsaved, await call('saveFiles', { theme: handle, unsaved }));
@@ -71,10 +83,14 @@ export function setReferences(folder: string, paths: readonly string[]): void {
 }
 
 /** The theme's files with those of its apps. An app that can no longer be read is named once, and forgotten. */
-export async function readFolder(handle: string, folder: string): Promise<ThemeFiles> {
+export async function readFolder(
+  handle: string,
+  folder: string,
+  onLostApp: (path: string, message: string) => void,
+): Promise<ThemeFiles> {
   const { files, failures } = await call('rereadTheme', { theme: handle, references: referencesOf(folder) });
   for (const [path, { message }] of Object.entries(failures)) {
-    notify(message, 'error');
+    onLostApp(path, message);
     setReferences(
       folder,
       referencesOf(folder).filter((other) => other !== path),

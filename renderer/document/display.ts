@@ -1,8 +1,10 @@
 import type { VisionId } from '../../shared/color/vision';
 import type { NewBlock } from '../../shared/formats/contract/arranging';
-import type { Preview, View } from '../../shared/formats/contract/design';
+import type { FormatDesign, Preview, View } from '../../shared/formats/contract/design';
 import { changeViewing, type Viewing, type ViewingChange } from '../../shared/formats/contract/viewing';
+import { openingLook } from '../../shared/palette/palette-note';
 import { clamp } from '../../shared/scene/box';
+import type { ThemeFiles } from '../../shared/theme/files';
 import { Store } from '../platform/store';
 
 interface DisplayState {
@@ -42,6 +44,19 @@ export class Display extends Store<DisplayState> {
   zoomBy(factor: number): void {
     this.setZoom((this.state.zoom ?? this.state.fittedZoom) * factor);
   }
+}
+
+/** How a theme is looked at when it opens. @param entry The manifest that it was opened by, of several. */
+export function openingDisplay(
+  design: FormatDesign,
+  files: ThemeFiles,
+  folder: string,
+  entry?: string,
+): Display {
+  const opening = openingLook(design, files);
+  const display = new Display({ folder: folder.replaceAll('\\', '/'), entry: entry ?? opening?.entry });
+  display.set({ view: opening?.view });
+  return display;
 }
 
 export function viewIn({ views }: Pick<Preview, 'views'>, wanted: string | undefined): View | undefined {

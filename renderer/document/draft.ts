@@ -2,7 +2,7 @@ import { toFailure } from '../../shared/errors';
 import type { Unsaved, UnsavedFile } from '../../shared/theme/unsaved';
 import { call } from '../platform/bridge';
 import { PAGE_ID } from '../platform/bridge/page-id';
-import { notify, notifyFailure } from '../platform/notices/notices';
+import { notifyIn, raise, UNREACHABLE, withdraw } from '../platform/notices/notices';
 import { keepAssets } from './assets';
 import type { ThemeDocument } from './theme-document';
 
@@ -26,17 +26,20 @@ export class Draft {
   /** Brings back the edits of a page that has gone, if there are any. */
   async recover(): Promise<void> {
     const { doc } = this;
-    const claimed = await call('claimDraft', { theme: doc.handle, page: PAGE_ID }).catch(notifyFailure);
-    for (const notice of claimed?.notices ?? []) notify(notice, 'error');
+    const claimed = await call('claimDraft', { theme: doc.handle, page: PAGE_ID }).catch((error: unknown) => {
+      raise(doc, 'recovery', toFailure(error).message);
+    });
+    for (const notice of claimed?.notices ?? []) raise(doc, notice, notice);
     if (!claimed?.files.length) return;
     this.exists = true;
     await this.apply(claimed.files);
-    if (doc.isEdited) notify('Your unsaved edits are back. Undo shows the saved version.');
+    if (doc.isEdited) notifyIn(doc, 'Your unsaved edits are back. Undo shows the saved version.');
     else await this.discard();
     if (claimed.others[0] !== undefined)
-      notify(
+      raise(
+        doc,
+        'other drafts',
         `${doc.name} has other unsaved edits too, from ${new Date(claimed.others[0]).toLocaleString()}. They come back when you next open it.`,
-        'error',
       );
   }
 
@@ -67,11 +70,12 @@ export class Draft {
     try {
       await call('keepDraft', { theme: this.doc.handle, page: PAGE_ID, unsaved });
       this.hasFailed = false;
+      withdraw(this.doc, 'backup');
     } catch (error) {
       const { code, message } = toFailure(error);
       // Said once, and not on every key. A server that has gone has a banner of its own.
-      if (!this.hasFailed && code !== 'bridge/unreachable')
-        notify(`Unsaved edits are not being backed up. ${message}`, 'error');
+      if (!this.hasFailed && code !== UNREACHABLE)
+        raise(this.doc, 'backup', `Unsaved edits are not being backed up. ${message}`);
       [this.exists, this.hasFailed] = [true, true];
     }
   }

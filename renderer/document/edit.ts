@@ -11,7 +11,7 @@ import { differingPaths, isOwn, textFileAt, type ThemeFiles } from '../../shared
 import { atFreePath } from '../../shared/theme/free-path';
 import { someFiles } from '../../shared/wording';
 import { call } from '../platform/bridge';
-import { inBackground, notify, notifyFailure } from '../platform/notices/notices';
+import { inBackground, notifyFailure, notifyIn } from '../platform/notices/notices';
 import { afterFrame } from '../platform/ui/frames';
 import { keepAssets, readBytes } from './assets';
 import type { ThemeDocument } from './theme-document';
@@ -28,18 +28,25 @@ interface EditOptions {
 }
 
 /** @returns False when they could not be made, and the designer has been told why. */
-export function editFiles(
-  doc: ThemeDocument,
-  edits: readonly FileEdit[],
-  { gesture, contents, basis, paintsFirst }: EditOptions = {},
-): boolean {
+export function editFiles(doc: ThemeDocument, edits: readonly FileEdit[], options?: EditOptions): boolean {
   try {
-    if (basis) requireUnchanged(basis, doc.files);
-    doc.buffers.edit(edits, gesture, contents);
+    applyEdits(doc, edits, options);
     return true;
   } catch (error) {
     notifyFailure(error);
     return false;
+  }
+}
+
+/** Throws why they cannot be made, for a form to show in its place. */
+export function applyEdits(
+  doc: ThemeDocument,
+  edits: readonly FileEdit[],
+  { gesture, contents, basis, paintsFirst }: EditOptions = {},
+): void {
+  try {
+    if (basis) requireUnchanged(basis, doc.files);
+    doc.buffers.edit(edits, gesture, contents);
   } finally {
     if (contents) closeMissingFiles(doc);
     // A gesture's values come too quickly to check each.
@@ -123,7 +130,7 @@ async function refit(doc: ThemeDocument, namedIn: string, { path, slot, pointer 
   const file = atFreePath(doc.files, fitted.file);
   const changes = [{ kind: 'set', pointer, value: slot.referencePrefix + file.path } as const];
   if (editFiles(doc, [{ file: namedIn, changes }], { contents: new Map([[file.path, file]]) }))
-    notify(fitted.summary);
+    notifyIn(doc, fitted.summary);
 }
 
 /** It brings a changed text into view, so that no step goes unseen. */

@@ -5,7 +5,7 @@ import { contentOf } from '../../shared/theme/unsaved';
 import { call } from '../platform/bridge';
 import { ask } from '../platform/dialogs/ask';
 import { choosePath } from '../platform/dialogs/choose-path';
-import { notify } from '../platform/notices/notices';
+import { notifyIn } from '../platform/notices/notices';
 import type { ThemeDocument } from './theme-document';
 
 /** Runs an export on a folder of the designer's choice, outside the theme's own. Resolves to undefined on Cancel. */
@@ -65,5 +65,5 @@ export async function exportFile(doc: ThemeDocument, name: string, bytes: Uint8A
   const file = await exportTo(doc, `Export ${name} to a folder`, (folder) =>
     call('exportFile', { theme: doc.handle, folder, name, bytes }),
   );
-  if (file !== undefined) notify(`Exported ${file}.`);
+  if (file !== undefined) notifyIn(doc, `Exported ${file}.`);
 }

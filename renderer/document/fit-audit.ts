@@ -5,16 +5,16 @@ import { FitAudit, fitJobs, type Sighting } from '../../shared/legibility/fit/au
 import type { Pause } from '../../shared/scene/paint-in-steps';
 import type { TextMeasurer } from '../../shared/scene/scene';
 import type { ThemeFiles } from '../../shared/theme/files';
+import type { AuditSubject } from './audit-subject';
 import { loadedResources } from './painting';
 import { chosenScreens } from './screens';
-import type { ThemeDocument } from './theme-document';
 
 type WindowAudit = FitAudit<HTMLCanvasElement, Path2D>;
 
 /** Going to another view or language then finds its results ready. */
 const audits = new WeakMap<Preview, { measure: TextMeasurer; audit: WindowAudit }>();
 
-export function jobsFor(doc: ThemeDocument, views: Preview['views']): Job[] {
+export function jobsFor(doc: AuditSubject, views: Preview['views']): Job[] {
   const viewing = { fontScale: 1, ...doc.display.state.viewing };
   return views.flatMap((view) =>
     chosenScreens(doc).flatMap((screen): Job[] => (showsOn(view, screen) ? [{ view, screen, viewing }] : [])),
@@ -22,7 +22,7 @@ export function jobsFor(doc: ThemeDocument, views: Preview['views']): Job[] {
 }
 
 /** The jobs of each view that counts, by its id. */
-export function fitJobsByView(doc: ThemeDocument, preview: Preview): Map<string, Job[]> {
+export function fitJobsByView(doc: AuditSubject, preview: Preview): Map<string, Job[]> {
   const byView = new Map<string, Job[]>();
   for (const job of fitJobs(doc.design, preview, jobsFor(doc, preview.views)))
     if (!byView.get(job.view.id)?.push(job)) byView.set(job.view.id, [job]);
@@ -30,7 +30,7 @@ export function fitJobsByView(doc: ThemeDocument, preview: Preview): Map<string,
 }
 
 export async function sightingsIn(
-  doc: ThemeDocument,
+  doc: AuditSubject,
   { preview, files }: { preview: Preview; files: ThemeFiles },
   jobs: readonly Job[],
   pause: Pause,

@@ -4,7 +4,7 @@ import type { TextMeasurer } from '../../shared/scene/scene';
 import type { ThemeFile, ThemeFiles } from '../../shared/theme/files';
 import { bundledFonts } from '../platform/bundled-fonts';
 import { canvasOf, contextOf } from '../platform/canvas';
-import { notify } from '../platform/notices/notices';
+import { raise, withdraw, type NoticeOwner } from '../platform/notices/notices';
 import { Store } from '../platform/store';
 import { readBytes } from './assets';
 
@@ -26,7 +26,11 @@ export class ThemeFonts extends Store<{ measure: TextMeasurer }> {
   /** The bundled fonts that the remembered widths were measured with. Undefined once one was measured while hidden. */
   private measuredWith: number | undefined;
 
-  constructor(private readonly theme: string) {
+  /** @param owner Is told of a font that cannot be read. A mere picture of a theme does without. */
+  constructor(
+    private readonly theme: string,
+    private readonly owner?: NoticeOwner,
+  ) {
     super({ measure: () => 0 });
     this.renew();
   }
@@ -56,7 +60,10 @@ export class ThemeFonts extends Store<{ measure: TextMeasurer }> {
       }),
     );
     const leaving = [...before].filter(([key]) => !this.entries.has(key));
-    for (const [, { face }] of leaving) if (face) document.fonts.delete(face);
+    for (const [, { face, font }] of leaving) {
+      if (face) document.fonts.delete(face);
+      else if (this.owner) withdraw(this.owner, font.path);
+    }
     if (leaving.length > 0 || this.entries.size !== before.size) this.renew();
   }
 
@@ -92,7 +99,8 @@ export class ThemeFonts extends Store<{ measure: TextMeasurer }> {
       if (this.isShown && this.faces().includes(entry.face)) document.fonts.add(entry.face);
       this.renew();
     } catch {
-      if (this.isShown) notify(`${path} cannot be read as a font, so the preview does without it.`, 'error');
+      if (this.owner && [...this.entries.values()].includes(entry))
+        raise(this.owner, path, `${path} cannot be read as a font, so the preview does without it.`);
     }
   }
 }

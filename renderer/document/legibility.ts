@@ -1,10 +1,10 @@
-import { sourceKey } from '../../shared/document/pointer';
+import { sameSource, sourceKey } from '../../shared/document/pointer';
 import type { Use } from '../../shared/legibility/audit';
 import type { Finding } from '../../shared/legibility/findings';
 import type { Sighting } from '../../shared/legibility/fit/audit';
 import { shallow } from 'zustand/shallow';
 import { connection } from '../platform/bridge/connection';
-import { inBackground } from '../platform/notices/notices';
+import { raiseIfFails } from '../platform/notices/notices';
 import { Store } from '../platform/store';
 import { chosenScreens, onScreensChosen } from './screens';
 import type { ThemeDocument } from './theme-document';
@@ -24,6 +24,8 @@ const AUDIT_DELAY_MS = 600;
 export class Legibility extends Store<LegibilityState> {
   /** What the findings were measured from. */
   private measured: readonly unknown[] = [];
+  /** The finding that the spot stands for. */
+  private spotted: Finding | undefined;
   private readonly sightings = new Map<string, readonly Sighting[]>();
 
   constructor(private readonly doc: ThemeDocument) {
@@ -53,7 +55,7 @@ export class Legibility extends Store<LegibilityState> {
       const audit = (running = new AbortController());
       wanted = inputs;
       timer = window.setTimeout(() => {
-        inBackground(this.measure(inputs, audit.signal));
+        void raiseIfFails(this.doc, 'audit', this.measure(inputs, audit.signal));
       }, AUDIT_DELAY_MS);
     };
     const { buffers, display, fonts } = this.doc;
@@ -61,6 +63,26 @@ export class Legibility extends Store<LegibilityState> {
     onScreensChosen(schedule, signal);
     signal.addEventListener('abort', stop);
     schedule();
+  }
+
+  /** Rings the worst place of a finding, for as long as the finding lasts. */
+  ring(finding: Finding | undefined): void {
+    this.spotted = finding;
+    this.set({ spot: finding && spotOf(finding) });
+  }
+
+  /** Where the ringed finding is now. Undefined once it is mended there, or accepted. */
+  private spotAmong(findings: readonly Finding[]): LegibilityState['spot'] {
+    const [{ spotted }, { spot }] = [this, this.state];
+    if (!spotted || !spot) return undefined;
+    const isSame = (finding: Finding): boolean =>
+      finding.code === spotted.code &&
+      sameSource(finding, spotted) &&
+      finding.isAccepted === spotted.isAccepted;
+    return findings
+      .filter(isSame)
+      .map(spotOf)
+      .find((now) => now?.job.view.id === spot.job.view.id);
   }
 
   private inputs(): unknown[] {
@@ -77,7 +99,7 @@ export class Legibility extends Store<LegibilityState> {
       let uses: LegibilityState['uses'] | undefined;
       await auditBeside(this.doc, signal, this.sightings, ({ audit, findings }) => {
         uses ??= byToken(audit.uses);
-        this.set({ uses, findings });
+        this.set({ uses, findings, spot: this.spotAmong(findings) });
       });
       this.measured = inputs;
     } catch (error) {
@@ -85,6 +107,10 @@ export class Legibility extends Store<LegibilityState> {
       if (!signal.aborted && connection.state.isUp) throw error;
     }
   }
+}
+
+export function spotOf({ use, misfit }: Finding): LegibilityState['spot'] {
+  return use ?? misfit?.shown;
 }
 
 function byToken(all: readonly Use[]): Map<string, Use[]> {

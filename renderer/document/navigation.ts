@@ -1,6 +1,7 @@
 // Leading the panes to a view or a problem.
 import type { Finding } from '../../shared/legibility/findings';
 import type { Diagnostic } from '../../shared/theme/diagnostic';
+import { spotOf } from './legibility';
 import type { ThemeDocument } from './theme-document';
 
 /** The check's diagnostic, or the audit's finding. */
@@ -16,7 +17,8 @@ export function showView({ display, analysis, selection, panes }: ThemeDocument,
 
 export function goToProblem({ display, selection, legibility }: ThemeDocument, problem: Problem): void {
   const { file, pointer, range } = problem;
-  const spot = 'tokens' in problem ? (problem.use ?? problem.misfit?.shown) : undefined;
+  const finding = 'tokens' in problem ? problem : undefined;
+  const spot = finding && spotOf(finding);
   if (spot) display.set({ view: spot.job.view.id, isGalleryOpen: false });
   // It may show in only one of the view's variants.
   if (spot?.job.view.variants) display.set({ viewing: spot.job.viewing });
@@ -25,7 +27,7 @@ export function goToProblem({ display, selection, legibility }: ThemeDocument, p
     display.changeViewing({ language, data });
   }
   selection.select({ origin: 'problems', source: { file, pointer }, range });
-  legibility.set({ spot });
+  legibility.ring(finding);
 }
 
 export function goToNextProblem(doc: ThemeDocument): void {

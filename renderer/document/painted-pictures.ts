@@ -6,7 +6,7 @@ import { paintInto, paintStorePictures, repaintStale, type PictureHost } from '.
 import { differingPaths, type ThemeFiles } from '../../shared/theme/files';
 import { count, listOf } from '../../shared/wording';
 import { call } from '../platform/bridge';
-import { notify } from '../platform/notices/notices';
+import { notifyIn } from '../platform/notices/notices';
 import { hashOf, readBytes } from './assets';
 import { changeFiles } from './edit';
 import { unsavedContents } from './export-file';
@@ -61,7 +61,7 @@ export function makeStorePictures(doc: ThemeDocument): Promise<void> {
     const made = differingPaths(basis, files).filter((path) => files.get(path)?.kind === 'asset').length;
     if (!(await changeFiles(doc, basis, files))) return;
     const done = made > 0 ? `Made ${count(made, 'store picture')}.` : 'The store pictures are up to date.';
-    notify(`${done}${kept.length > 0 ? ` Yours stay as they are: ${listOf(kept, 'and')}.` : ''}`);
+    notifyIn(doc, `${done}${kept.length > 0 ? ` Yours stay as they are: ${listOf(kept, 'and')}.` : ''}`);
   });
 }
 

@@ -27,7 +27,7 @@ export function screensIn(design: FormatDesign, choice: ScreenChoice): Screen[] 
   return offeredScreens(design, choice).filter(({ id }) => choice.shown.includes(id));
 }
 
-export function chosenScreens({ design, format }: ThemeDocument): Screen[] {
+export function chosenScreens({ design, format }: Pick<ThemeDocument, 'design' | 'format'>): Screen[] {
   return screensIn(design, usePreferences.getState().screens[format.id] ?? defaultChoice(design));
 }
 

@@ -4,17 +4,17 @@ import type { FormatDesign, LayoutOptions } from '../../shared/formats/contract/
 import { manifestPath, type Format } from '../../shared/formats/contract/format';
 import type { Viewing } from '../../shared/formats/contract/viewing';
 import { formatById } from '../../shared/formats/registry';
-import { openingLook } from '../../shared/palette/palette-note';
 import { Queue } from '../../shared/queue';
 import type { TextMeasurer } from '../../shared/scene/scene';
 import { indexFiles, textFileAt, type ThemeFiles } from '../../shared/theme/files';
 import { call } from '../platform/bridge';
 import { memoizeLast } from '../platform/memoize';
+import { dropNoticesOf, noteEdit, raise } from '../platform/notices/notices';
 import { Analysis } from './analysis';
 import { Buffers } from './buffers';
 import { Comparison } from './comparison';
 import { Disk, readFolder } from './disk';
-import { Display } from './display';
+import { openingDisplay, type Display } from './display';
 import { Draft } from './draft';
 import { ThemeFonts } from './fonts';
 import { inspectBlock } from './inspection';
@@ -64,11 +64,15 @@ export class ThemeDocument {
   /** Loads the theme's format, and brings back any unsaved edits. */
   static async load(opened: OpenedTheme): Promise<ThemeDocument> {
     const format = await formatById(opened.format).load();
+    const lostApps = new Map<string, string>();
     const [design, files] = await Promise.all([
       format.loadDesign(),
-      format.reference ? readFolder(opened.handle, opened.folder) : indexFiles(opened.files),
+      format.reference
+        ? readFolder(opened.handle, opened.folder, (path, message) => lostApps.set(path, message))
+        : indexFiles(opened.files),
     ]);
     const doc = new ThemeDocument(opened, format, design, files);
+    for (const [path, message] of lostApps) raise(doc, path, message);
     await Promise.all([doc.draft.recover(), call('watchTheme', { theme: doc.handle })]);
     const edited = doc.buffers.state.edited.find((path) => textFileAt(doc.files, path));
     if (edited !== undefined) doc.panes.showFile(edited, 'passing');
@@ -84,9 +88,7 @@ export class ThemeDocument {
     [this.handle, this.folder, this.entry] = [handle, folder, entry];
     this.manifest = entry ?? manifestPath(format, files);
     this.buffers = new Buffers(files);
-    const { view, ...opening } = openingLook(design, files) ?? {};
-    this.display = new Display({ folder: folder.replaceAll('\\', '/'), entry: entry ?? opening.entry });
-    this.display.set({ view });
+    this.display = openingDisplay(design, files, folder, entry);
     this.analysis = new Analysis(this);
     const first = this.firstFile();
     this.panes = new Panes(first, first === this.manifest ? 'kept' : 'passing');
@@ -95,7 +97,10 @@ export class ThemeDocument {
     this.disk = new Disk(this);
     this.draft = new Draft(this);
     this.pictures = new PictureCache(handle);
-    this.fonts = new ThemeFonts(handle);
+    this.fonts = new ThemeFonts(handle, this);
+    this.buffers.subscribe((now, before) => {
+      if (now.files !== before.files) noteEdit(this);
+    });
   }
 
   get files(): ThemeFiles {
@@ -152,6 +157,7 @@ export class ThemeDocument {
   async dispose(): Promise<void> {
     this.hide();
     this.lifetime.abort();
+    dropNoticesOf(this);
     this.comparison.compareWith(undefined);
     this.pictures.dispose();
     await this.draft.discard();

@@ -1,14 +1,14 @@
 import { create } from 'zustand';
 import { DEFAULT_SETTINGS, type Preferences } from '../../shared/settings';
 import { call } from './bridge';
-import { inBackground } from './notices/notices';
+import { raiseIfFails } from './notices/notices';
 import { useMediaQuery } from './ui/hooks';
 
 export const usePreferences = create<Preferences>(() => DEFAULT_SETTINGS.preferences);
 
 export function setPreferences(change: Partial<Preferences>): void {
   usePreferences.setState(change);
-  inBackground(call('setPreferences', change));
+  void raiseIfFails(undefined, 'preferences', call('setPreferences', change));
 }
 
 /** The look in force, with "system" settled. */

@@ -2,31 +2,34 @@ import type { Params, Result } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import { FORMATS } from '../../shared/formats/registry';
 import { LIMITS } from '../../shared/limits';
-import { isPictureOrFont } from '../../shared/theme/file-kinds';
 import { SKIPPED_FOLDERS } from '../../shared/theme/files';
 import { formatNumber } from '../../shared/wording';
+import { ThemeDocument } from '../document/theme-document';
 import { bridge, call } from '../platform/bridge';
-import { notify } from '../platform/notices/notices';
+import { notifyIn } from '../platform/notices/notices';
 import { bytesOf, requireSendable } from '../platform/files';
 import type { Workspace } from './workspace';
 
+export interface Dropped {
+  name: string;
+  file: File;
+  /** What a browser reads a folder by. */
+  entry?: FileSystemEntry | null;
+}
+
 /** Call it during the drop event: the browser empties the transfer afterwards. */
-export async function openDropped(workspace: Workspace, transfer: DataTransfer): Promise<void> {
-  const [file] = transfer.files;
-  if (!file) return;
-  if (isPictureOrFont(file.name)) {
-    notify(
-      workspace.state.activeBrand
-        ? `Drop ${file.name} on the logo or on a font, in the brand’s pane.`
-        : `Open a theme first, and then drop ${file.name} on it.`,
-    );
-    return;
-  }
+export function droppedIn({ files, items }: DataTransfer): Dropped[] {
+  const entries = [...items].filter(({ kind }) => kind === 'file').map((item) => item.webkitGetAsEntry());
+  return [...files].map((file, index) => ({ name: file.name, file, entry: entries[index] }));
+}
+
+export async function openDropped(workspace: Workspace, { file, entry }: Dropped): Promise<void> {
   const path = bridge.pathOf(file);
-  const entry = transfer.items[0]?.webkitGetAsEntry();
-  await (path
+  const tab = await (path
     ? workspace.openPath(path)
     : workspace.openEither(async () => imported(await contentsOf(file, entry))));
+  // A theme says so as it is loaded.
+  if (!path && !(tab instanceof ThemeDocument)) notifyIn(tab, `You are editing a copy, in ${tab.folder}.`);
 }
 
 /** A brand's folder holds its file, and no theme's manifest beside that. */
@@ -35,9 +38,7 @@ async function imported({ name, files }: Params<'importTheme'>): Promise<Result<
   if (!holds('brand.json') || FORMATS.some(({ manifest }) => holds(manifest)))
     return call('importTheme', { name, files });
   const inside = files.map(({ path, bytes }) => ({ path: path.slice(name.length + 1), bytes }));
-  const opened = await call('importBrand', { name, files: inside });
-  notify(`You are editing a copy, in ${opened.folder}.`);
-  return opened;
+  return call('importBrand', { name, files: inside });
 }
 
 async function contentsOf(

@@ -11,7 +11,7 @@ import { repaintWallpapers } from '../document/painted-pictures';
 import type { ThemeDocument } from '../document/theme-document';
 import { call } from '../platform/bridge';
 import { connection } from '../platform/bridge/connection';
-import { notify, notifyFailure } from '../platform/notices/notices';
+import { notifyIn, raiseIfFails } from '../platform/notices/notices';
 import type { Workspace } from './workspace';
 
 /** @returns The document that now has everything on disk. Undefined when none has, and the designer knows why. */
@@ -40,7 +40,7 @@ export async function save(workspace: Workspace, doc: ThemeDocument): Promise<Th
 /** A wallpaper that cannot be painted again must not keep the designer's edits from being saved. */
 async function followPalette(doc: ThemeDocument): Promise<void> {
   if (!doc.design.pictures || !doc.isEdited || doc.analysis.isHalfTyped() || !connection.state.isUp) return;
-  await repaintWallpapers(doc).catch(notifyFailure);
+  await raiseIfFails(doc, 'wallpaper', repaintWallpapers(doc));
 }
 
 /** Opens the theme under its folder's new name, and brings the edits along. */
@@ -88,7 +88,7 @@ export async function saveCopy(
     : identity === 'separate'
       ? ' A syntax error left it with its original’s id.'
       : '';
-  notify(`Saved a copy in ${copy.folder}, and you are now editing that.${about}`);
+  notifyIn(copy, `Saved a copy in ${copy.folder}, and you are now editing that.${about}`);
   return copy;
 }
 

@@ -6,7 +6,7 @@ import type { BrandDocument } from '../document/brand/brand-document';
 import { beginFirstPictures } from '../document/first-pictures';
 import { ThemeDocument } from '../document/theme-document';
 import { call } from '../platform/bridge';
-import { notify, notifyFailure } from '../platform/notices/notices';
+import { announceFailure, notify, notifyIn, raise, showNoticesOf } from '../platform/notices/notices';
 import { setPreferences } from '../platform/preferences';
 import { Store } from '../platform/store';
 
@@ -42,6 +42,7 @@ export class Workspace extends Store<WorkspaceState> {
   constructor(readonly prompts: Prompts) {
     super({ documents: [], brands: [], opening: 0 });
     this.subscribe((now, before) => {
+      showNoticesOf(this.shown);
       const keys = ['documents', 'brands', 'active', 'activeBrand'] as const;
       if (!this.isRestoring && keys.some((key) => now[key] !== before[key])) this.rememberTabs();
     });
@@ -86,7 +87,7 @@ export class Workspace extends Store<WorkspaceState> {
     this.isRestoring = true;
     for (const path of new Set([active ?? [], paths].flat())) {
       const read = (): Promise<Opened> => (path === active ? first : undefined) ?? call('openPath', { path });
-      const doc = await this.addEither(read).catch(notifyFailure);
+      const doc = await this.addEither(read).catch(announceFailure);
       if (!doc || places.has(doc)) continue;
       places.set(doc, paths.indexOf(path));
       this.set({ documents: sorted(this.state.documents), brands: sorted(this.state.brands) });
@@ -203,8 +204,8 @@ export class Workspace extends Store<WorkspaceState> {
     const doc = await ThemeDocument.load(opened);
     this.set({ documents: [...this.state.documents, doc] });
     if (rescuedFrom !== undefined)
-      notify(`${rescuedFrom} is gone. Its text, with your unsaved edits, is now in ${folder}.`, 'error');
-    else if (isCopy) notify(`You are editing a copy, in ${folder}.`);
+      raise(doc, 'rescue', `${rescuedFrom} is gone. Its text, with your unsaved edits, is now in ${folder}.`);
+    else if (isCopy) notifyIn(doc, `You are editing a copy, in ${folder}.`);
     return doc;
   }
 

@@ -263,7 +263,7 @@ export type StudioEvent =
   | { type: 'exportProgress'; theme: string; done: number; total: number }
   | { type: 'diskChanged'; theme: string }
   /** Work in the background has failed. */
-  | { type: 'trouble'; message: string }
+  | { type: 'trouble'; message: string; theme?: string }
   /** A browser tab has lost its host, or has it back. */
   | { type: 'connection'; isUp: boolean }
   | { type: 'rebuilt' };

@@ -71,10 +71,10 @@ export const DOCUMENT_ACTIONS: Record<
 > = {
   save: (doc, workspace) => save(workspace, doc),
   async saveCopy(doc, workspace) {
-    const parent = await choosePath({ kind: 'folder', title: 'Save a copy in this folder' });
-    // A theme whose folder has gone has no original to be told from.
-    if (parent !== undefined)
-      await saveCopy(workspace, doc, parent, doc.disk.state.gone ? 'same' : 'separate');
+    await choosePath({ kind: 'folder', title: 'Save a copy in this folder' }, undefined, (parent) =>
+      // A theme whose folder has gone has no original to be told from.
+      saveCopy(workspace, doc, parent, doc.disk.state.gone ? 'same' : 'separate'),
+    );
   },
   closeTheme: (doc, workspace) => closeTheme(workspace, doc),
   history: async (doc) => (await import('../../features/history/HistorySheet')).showHistory(doc),

@@ -1,5 +1,6 @@
 import { isGlobal, type CommandId } from '../../../shared/bridge/commands';
 import { useDialogs } from '../../platform/dialogs/dialogs';
+import { beginAttempt } from '../../platform/notices/notices';
 import { Workspace } from '../../workspace/workspace';
 import { DOCUMENT_ACTIONS, GLOBAL_ACTIONS } from './actions';
 import { BRAND_ACTIONS } from './brand-actions';
@@ -22,6 +23,8 @@ export function belongsToField(id: CommandId): boolean {
 export async function execute(workspace: Workspace, id: CommandId): Promise<void> {
   const { active, activeBrand } = workspace.state;
   if (useDialogs.getState().stack.length > 0) return;
+  // These two only lead somewhere, perhaps to the notice itself.
+  if (id !== 'palette' && id !== 'nextPane') beginAttempt();
   if (id === 'palette') await showPalette(workspace, (each) => isAvailable(workspace, each));
   else if (isGlobal(id)) await GLOBAL_ACTIONS[id](workspace);
   else if (active) await DOCUMENT_ACTIONS[id](active, workspace);

@@ -9,6 +9,7 @@ import type { ThemeFile } from '../../../shared/theme/files';
 import { replaceFiles } from '../../document/edit';
 import { importAsset } from '../../document/import-assets';
 import type { ThemeDocument } from '../../document/theme-document';
+import { reportRefusals, takeEach } from '../../platform/dialogs/refusals';
 import { inBackground, notify } from '../../platform/notices/notices';
 import { Board } from '../blocks/board';
 import { landingFor } from '../tools/landing';
@@ -17,11 +18,15 @@ import type { BlockAction } from './action';
 import { atSelection } from './inserting';
 
 /** Each file is an undo step. @param pointer Where they were dropped. Without it they go to the selection. */
-export function placeFiles(doc: ThemeDocument, files: readonly File[], pointer?: Pointer): Promise<void> {
+export async function placeFiles(
+  doc: ThemeDocument,
+  files: readonly File[],
+  pointer?: Pointer,
+): Promise<void> {
   const view = Board.of(doc)?.view;
-  return doc.slowEdits.run(async () => {
-    let mayReplace = true;
-    for (const given of files) {
+  let mayReplace = true;
+  const refusals = await doc.slowEdits.run(() =>
+    takeEach(files, async (given) => {
       const file = await importAsset(doc, given);
       doc.analysis.repaint();
       const board = Board.of(doc);
@@ -34,8 +39,9 @@ export function placeFiles(doc: ThemeDocument, files: readonly File[], pointer?:
       else placePicture(board, file, pointer, mayReplace);
       // The picture just placed is selected, and the next must not take its place.
       mayReplace &&= isFont(file.path);
-    }
-  });
+    }),
+  );
+  await reportRefusals(refusals);
 }
 
 /** The selection, unless the drop was elsewhere. */
@@ -59,7 +65,7 @@ function placePicture(
       { kind: 'image', path },
       (pointer && landingFor(board, pointer)?.to) ?? atSelection(board),
     );
-  board.apply(place, { contents: new Map([[path, file]]) });
+  board.change(place, { contents: new Map([[path, file]]) });
 }
 
 function placeFont(board: Board, file: ThemeFile, pointer: Pointer | undefined): void {
@@ -67,7 +73,7 @@ function placeFont(board: Board, file: ThemeFile, pointer: Pointer | undefined):
   const targets = selected.length > 0 || !pointer ? selected : board.pick(pointer).slice(0, 1);
   const contents = new Map([[file.path, file]]);
   const applied = board.arranging.setFont(targets, file.path);
-  if (applied) board.apply(() => applied, { contents });
+  if (applied) board.change(() => applied, { contents });
   else {
     replaceFiles(board.doc, contents);
     notify(`${file.path} is in the theme now. Drop it on a text to use it there.`);

@@ -5,7 +5,7 @@ import type { LayoutOptions } from '../../../shared/formats/contract/design';
 import type { Point } from '../../../shared/scene/box';
 import type { ThemeFiles } from '../../../shared/theme/files';
 import { viewIn } from '../../document/display';
-import { editFiles } from '../../document/edit';
+import { applyEdits } from '../../document/edit';
 import type { ThemeDocument } from '../../document/theme-document';
 import type { Contents, Gesture } from '../../document/undo-history';
 import { notifyFailure } from '../../platform/notices/notices';
@@ -116,22 +116,26 @@ export class Board {
   }
 
   /** Does an operation as one undo step. @returns False when it could not be done, and the designer has been told why. */
-  apply(
-    operate: (arranging: Arranging) => Arranged,
-    { keepsSelection, ...options }: ApplyOptions = {},
-  ): boolean {
-    const { doc } = this;
+  apply(operate: (arranging: Arranging) => Arranged, options?: ApplyOptions): boolean {
     try {
-      if (doc.analysis.isHalfTyped())
-        throw new StudioError('json/syntax', 'Fix the syntax error in the JSON first.');
-      const { edits, selection } = operate(this.arranging);
-      if (!editFiles(doc, edits, { ...options, basis: this.files, paintsFirst: keepsSelection }))
-        return false;
-      if (!keepsSelection) this.select(selection);
+      this.change(operate, options);
       return true;
     } catch (error) {
       notifyFailure(error);
       return false;
     }
+  }
+
+  /** As `apply`, but throws a refusal. */
+  change(
+    operate: (arranging: Arranging) => Arranged,
+    { keepsSelection, ...options }: ApplyOptions = {},
+  ): void {
+    const { doc } = this;
+    if (doc.analysis.isHalfTyped())
+      throw new StudioError('json/syntax', 'Fix the syntax error in the JSON first.');
+    const { edits, selection } = operate(this.arranging);
+    applyEdits(doc, edits, { ...options, basis: this.files, paintsFirst: keepsSelection });
+    if (!keepsSelection) this.select(selection);
   }
 }

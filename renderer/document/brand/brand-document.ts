@@ -3,7 +3,7 @@ import type { OpenedBrand } from '../../../shared/bridge/brand-api';
 import { toFailure, type Failure } from '../../../shared/errors';
 import { Queue } from '../../../shared/queue';
 import { call, listen } from '../../platform/bridge';
-import { inBackground, notify } from '../../platform/notices/notices';
+import { dropNoticesOf, inBackground, noteEdit, raise, withdraw } from '../../platform/notices/notices';
 import { Store } from '../../platform/store';
 import { loadMembers, type BrandMember } from './members';
 import { MemberProblems } from './problems';
@@ -49,6 +49,9 @@ export class BrandDocument extends Store<BrandState> {
   private constructor({ handle, folder, brand }: OpenedBrand) {
     super({ brand, members: [] });
     [this.handle, this.folder] = [handle, folder];
+    this.subscribe((now, before) => {
+      if (now.draft !== before.draft || now.brand !== before.brand) noteEdit(this);
+    });
   }
 
   get name(): string {
@@ -104,7 +107,7 @@ export class BrandDocument extends Store<BrandState> {
     });
   }
 
-  /** Starts what only the brand on show needs: following the disk, the checks and the publish states. */
+  /** Starts what only the brand on show needs: following the disk and the publish states. */
   show(): void {
     const { signal } = (this.showing = new AbortController());
     let timer = 0;
@@ -115,13 +118,13 @@ export class BrandDocument extends Store<BrandState> {
     }, signal);
     signal.addEventListener('abort', () => {
       clearTimeout(timer);
+      this.problems.stop();
     });
     inBackground(
       this.reread().then(() => {
         this.standings.follow(signal);
       }),
     );
-    this.problems.follow(signal);
   }
 
   hide(): void {
@@ -132,6 +135,7 @@ export class BrandDocument extends Store<BrandState> {
   async dispose(): Promise<void> {
     this.hide();
     this.lifetime.abort();
+    dropNoticesOf(this);
     await this.requests.run(() => call('closeBrand', { brand: this.handle }));
   }
 
@@ -146,7 +150,8 @@ export class BrandDocument extends Store<BrandState> {
       redo,
       failure: undefined,
     });
-    for (const notice of notices) if (!this.notices.includes(notice)) notify(notice, 'error');
+    for (const notice of notices) if (!this.notices.includes(notice)) raise(this, notice, notice);
+    for (const notice of this.notices) if (!notices.includes(notice)) withdraw(this, notice);
     this.notices = notices;
     for (const { theme } of members) {
       if (!theme || this.watched.has(theme.handle)) continue;

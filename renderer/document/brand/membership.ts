@@ -3,7 +3,7 @@ import { inStep, type InStep } from '../../../shared/brand/member';
 import { MEMBER_NOTE } from '../../../shared/brand/note';
 import type { Membership } from '../../../shared/bridge/brand-api';
 import { call } from '../../platform/bridge';
-import { inBackground } from '../../platform/notices/notices';
+import { raiseIfFails } from '../../platform/notices/notices';
 import { changeFiles } from '../edit';
 import { locksOf, unlock } from '../locks';
 import type { ThemeDocument } from '../theme-document';
@@ -39,7 +39,7 @@ export async function followBrand(doc: ThemeDocument, signal: AbortSignal): Prom
   doc.analysis.subscribe(({ checked }, before) => {
     if (checked === before.checked) return;
     if (checked?.get(MEMBER_NOTE) === before.checked?.get(MEMBER_NOTE)) update();
-    else inBackground(read());
+    else void raiseIfFails(doc, 'membership', read());
   }, signal);
   await read();
 }

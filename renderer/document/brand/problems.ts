@@ -1,45 +1,66 @@
+import { shallow } from 'zustand/shallow';
 import { Queue } from '../../../shared/queue';
-import type { Diagnostic } from '../../../shared/theme/diagnostic';
-import { inBackground } from '../../platform/notices/notices';
+import { raiseIfFails } from '../../platform/notices/notices';
 import { Store } from '../../platform/store';
 import { Checker } from '../checker';
+import type { Problem } from '../navigation';
+import { chosenScreens } from '../screens';
+import type { ThemeDocument } from '../theme-document';
 import type { BrandDocument } from './brand-document';
-import type { MemberTheme } from './members';
+import type { BrandMember, MemberTheme } from './members';
 
-interface Checked {
-  theme: MemberTheme;
-  diagnostics: readonly Diagnostic[];
+interface Examined {
+  /** What the problems were found from. */
+  inputs: readonly unknown[];
+  problems: readonly Problem[];
 }
 
-/** What the check finds in each member as it is saved, by the member's path. All share one worker. */
-export class MemberProblems extends Store<{ checked: ReadonlyMap<string, Checked> }> {
+/** The tiles paint first. Every new reading of a member waits this long, so a run of changes is examined once. */
+const DELAY_MS = 400;
+
+/** What Problems would list for each member, by the member's path: the check's diagnostics and the audit's findings. */
+export class MemberProblems extends Store<{ examined: ReadonlyMap<string, Examined> }> {
+  /** All members share one worker, and take turns. */
   private readonly checker = new Checker();
-  private readonly checks = new Queue();
+  private readonly turns = new Queue();
 
   constructor(private readonly doc: BrandDocument) {
-    super({ checked: new Map() });
+    super({ examined: new Map() });
   }
 
-  /** Keeps up with the members until the signal ends it. */
-  follow(signal: AbortSignal): void {
-    const check = (): void => {
-      inBackground(this.checks.run(() => this.checkChanged(signal)));
+  /**
+   * Brings a member's problems up to date, unless the signal ends it first.
+   * @param tab The member's own, whose edits and viewing then count.
+   */
+  examine(
+    member: BrandMember,
+    theme: MemberTheme,
+    tab: ThemeDocument | undefined,
+    signal: AbortSignal,
+  ): void {
+    const { path } = member;
+    const screens = chosenScreens(theme).map(({ id }) => id);
+    const { view, viewing } = tab?.display.state ?? {};
+    const inputs = [tab?.files ?? theme.files, view, viewing, screens.join()];
+    if (shallow(inputs, this.state.examined.get(path)?.inputs)) return;
+    // A count of what was there before would be wrong.
+    this.set({ examined: new Map([...this.state.examined].filter(([other]) => other !== path)) });
+    const run = async (): Promise<void> => {
+      const { problemsOfMember } = await import('./member-audit');
+      const problems = await problemsOfMember(member, theme, tab, this.checker, signal);
+      if (problems) this.set({ examined: new Map(this.state.examined).set(path, { inputs, problems }) });
     };
-    this.doc.subscribe(({ members }, before) => {
-      if (members !== before.members) check();
-    }, signal);
+    const timer = setTimeout(
+      () => void raiseIfFails(this.doc, `problems of ${path}`, this.turns.run(run)),
+      DELAY_MS,
+    );
     signal.addEventListener('abort', () => {
-      this.checker.stop();
+      clearTimeout(timer);
     });
-    check();
   }
 
-  private async checkChanged(signal: AbortSignal): Promise<void> {
-    for (const { path, folder, theme } of this.doc.state.members) {
-      if (signal.aborted || !theme || this.state.checked.get(path)?.theme === theme) continue;
-      const viewing = { folder: folder.replaceAll('\\', '/') };
-      const diagnostics = await this.checker.check(theme.format.id, theme.files, viewing);
-      if (diagnostics) this.set({ checked: new Map(this.state.checked).set(path, { theme, diagnostics }) });
-    }
+  /** Frees the worker. The next examination starts another. */
+  stop(): void {
+    this.checker.stop();
   }
 }

@@ -6,7 +6,7 @@ import { keepAssets } from '../../document/assets';
 import { editFiles } from '../../document/edit';
 import type { ThemeDocument } from '../../document/theme-document';
 import { ask } from '../../platform/dialogs/ask';
-import { notify } from '../../platform/notices/notices';
+import { notifyIn } from '../../platform/notices/notices';
 import { isAsset, moveOnTo } from './chosen';
 import { usesOf } from './uses';
 
@@ -24,7 +24,7 @@ export async function deleteAsset(doc: ThemeDocument, path: string, doubt?: stri
     await keepAssets(doc, [path]);
     if (!editFiles(doc, [], { contents: new Map([[path, undefined]]) })) return;
     moveOnTo(doc, neighbourOf(doc, path));
-    notify(`Deleted ${path}. Undo brings it back.`);
+    notifyIn(doc, `Deleted ${path}. Undo brings it back.`);
   });
 }
 

@@ -6,17 +6,24 @@ import { readBytes } from '../../document/assets';
 import { editFiles } from '../../document/edit';
 import { importAsset } from '../../document/import-assets';
 import type { ThemeDocument } from '../../document/theme-document';
-import { notify } from '../../platform/notices/notices';
+import { notifyIn } from '../../platform/notices/notices';
 import { addAssets } from './add';
 
-/** Takes in pictures and fonts that were dropped on no slot or panel. A font that comes alone is put to use. */
-export function takeDropped(doc: ThemeDocument, given: readonly File[]): Promise<void> {
+/**
+ * Takes in pictures and fonts that were dropped on no slot or panel. A font that comes alone is put to use.
+ * @param refusals Those of the same drop's other files.
+ */
+export function takeDropped(
+  doc: ThemeDocument,
+  given: readonly File[],
+  refusals: readonly string[],
+): Promise<void> {
   const [only, second] = given;
-  if (!only || second || !isFont(only.name) || !doc.design.assets.applyFont) {
+  if (!only || second || refusals.length > 0 || !isFont(only.name) || !doc.design.assets.applyFont) {
     const advice = doc.design.assets.library
       ? 'The Assets tab puts it into a layout.'
       : 'Nothing shows it until the theme names it, or it is dropped on a slot.';
-    return addAssets(doc, given, undefined, second ? '' : advice);
+    return addAssets(doc, given, undefined, second ? '' : advice, refusals);
   }
   return doc.slowEdits.run(() => applyDropped(doc, only));
 }
@@ -36,5 +43,5 @@ async function applyDropped(doc: ThemeDocument, given: File): Promise<void> {
   }
   const applied = isFont(path) ? doc.design.assets.applyFont?.(doc.files, path, family) : undefined;
   if (editFiles(doc, applied?.edits ?? [], { contents }))
-    notify(`Added ${path}. ${applied?.summary ?? ''}`.trim());
+    notifyIn(doc, `Added ${path}. ${applied?.summary ?? ''}`.trim());
 }

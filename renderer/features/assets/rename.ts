@@ -8,7 +8,7 @@ import { keepAssets } from '../../document/assets';
 import type { ThemeDocument } from '../../document/theme-document';
 import { fillIn } from '../../platform/dialogs/fill-in';
 import { notify } from '../../platform/notices/notices';
-import { editFiles } from '../../document/edit';
+import { applyEdits } from '../../document/edit';
 import { isAsset, moveOnTo, requireAsset } from './chosen';
 
 /** Asks for a new name and folder for the file that is chosen in Files. */
@@ -59,7 +59,7 @@ async function move(doc: ThemeDocument, from: string, to: string): Promise<strin
   ]);
   requireFreePath(files, saved, to);
   const edits = doc.design.assets.rename(files, from, to);
-  if (!editFiles(doc, edits, { contents })) return from;
+  applyEdits(doc, edits, { contents });
   const updated = edits.length > 0 ? `, and updated ${someFiles(edits.map(({ file }) => file))}` : '';
   notify(`Renamed ${from} to ${to}${updated}.`);
   return to;

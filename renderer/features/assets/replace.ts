@@ -8,7 +8,7 @@ import { keepAssets, storeFile } from '../../document/assets';
 import { editFiles } from '../../document/edit';
 import { readIncoming, requireRoom } from '../../document/import-assets';
 import type { ThemeDocument } from '../../document/theme-document';
-import { notify } from '../../platform/notices/notices';
+import { notifyIn } from '../../platform/notices/notices';
 import { moveOnTo, requireAsset } from './chosen';
 
 const kindOf = (path: string): string => (isFont(path) ? 'font' : 'picture');
@@ -27,7 +27,7 @@ export function replaceAsset(doc: ThemeDocument, path: string, given: File): Pro
     const stored = await storeFile(doc, wanted, bytes);
     await keepAssets(doc, [path]);
     if (sameContent(requireAsset(doc, path), stored) && wanted === path) {
-      notify(`${path} is the same as ${given.name} already.`);
+      notifyIn(doc, `${path} is the same as ${given.name} already.`);
       return;
     }
     const file = wanted === path ? stored : atFreePath(doc.files, stored);
@@ -39,7 +39,7 @@ export function replaceAsset(doc: ThemeDocument, path: string, given: File): Pro
     ]);
     if (!editFiles(doc, edits, { contents })) return;
     moveOnTo(doc, file.path);
-    notify(file.path === path ? `Replaced ${path}.` : `Replaced ${path}, which is now ${file.path}.`);
+    notifyIn(doc, file.path === path ? `Replaced ${path}.` : `Replaced ${path}, which is now ${file.path}.`);
   });
 }
 

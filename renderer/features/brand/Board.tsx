@@ -26,8 +26,9 @@ export function Board({ doc }: { doc: BrandDocument }): ReactElement {
   const [lookedBackFrom, setLookedBackFrom] = useState<unknown>();
   const side: Side = draft && draft === lookedBackFrom ? 'Before' : 'After';
   const add = async (): Promise<void> => {
-    const path = await choosePath({ kind: 'folder', title: 'Add the theme in this folder' });
-    if (path !== undefined) await addMember(workspace, doc, path);
+    await choosePath({ kind: 'folder', title: 'Add the theme in this folder' }, undefined, (path) =>
+      addMember(workspace, doc, path),
+    );
   };
   const addButton = (
     <Button className="small" disabled={busy !== undefined} onPress={add}>

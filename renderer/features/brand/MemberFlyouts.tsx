@@ -1,19 +1,19 @@
 // A member's overrides and problems, each behind its count.
-import { ArrowRight, CircleAlert, CircleCheck, Pin, TriangleAlert } from 'lucide';
-import type { ReactElement } from 'react';
+import { ArrowRight, CircleCheck, Pin, TriangleAlert } from 'lucide';
+import { useCallback, useEffect, useSyncExternalStore, type ReactElement } from 'react';
 import type { Override } from '../../../shared/brand/member';
 import { toCss } from '../../../shared/color/rgba';
-import { countBySeverity } from '../../../shared/theme/diagnostic';
 import { count } from '../../../shared/wording';
 import type { BrandDocument } from '../../document/brand/brand-document';
-import { nameOf, type BrandMember } from '../../document/brand/members';
+import { nameOf, type BrandMember, type MemberTheme } from '../../document/brand/members';
 import { inBackground } from '../../platform/notices/notices';
 import { useStoreState } from '../../platform/store';
 import { Button } from '../../platform/ui/Button';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
-import { ProblemLink } from '../../platform/ui/ProblemLink';
-import { openAt, resetOverrides } from '../../workspace/brands';
+import { ProblemCount, SEVERITIES } from '../../platform/ui/ProblemCount';
+import { ProblemLink, SEVERITY_ICONS } from '../../platform/ui/ProblemLink';
+import { openAt, resetOverrides, tabOf } from '../../workspace/brands';
 import { useWorkspace } from '../../workspace/context';
 
 const MOST_PROBLEMS = 20;
@@ -86,36 +86,39 @@ function Value({ of: { text, color } }: { of: Override['own'] }): ReactElement {
 export function ProblemsFlyout({
   doc,
   member,
+  theme,
   caveats,
-}: FlyoutProps & { caveats: readonly string[] }): ReactElement | null {
+}: FlyoutProps & { theme: MemberTheme; caveats: readonly string[] }): ReactElement {
   const workspace = useWorkspace();
-  const diagnostics = useStoreState(doc.problems, ({ checked }) => checked.get(member.path)?.diagnostics);
-  if (!diagnostics) return null;
-  const { error, warning } = countBySeverity(diagnostics);
-  if (error + warning + caveats.length === 0)
+  const tab = useStoreState(workspace, () => tabOf(workspace, member));
+  const files = useSyncExternalStore(
+    useCallback((onChange) => tab?.buffers.subscribe(onChange) ?? (() => undefined), [tab]),
+    () => tab?.files,
+  );
+  useEffect(() => {
+    const wanted = new AbortController();
+    doc.problems.examine(member, theme, tab, wanted.signal);
+    return () => {
+      wanted.abort();
+    };
+  }, [doc, member, theme, tab, files]);
+  const problems = useStoreState(doc.problems, ({ examined }) => examined.get(member.path)?.problems);
+  if (!problems) return <span className="member-fine muted">Checking…</span>;
+  if (problems.length + caveats.length === 0)
     return (
       <span className="member-fine muted">
         <Icon of={CircleCheck} size={14} /> No problems
       </span>
     );
-  const listed = (['error', 'warning'] as const).flatMap((wanted) =>
-    diagnostics.filter(({ severity }) => severity === wanted),
-  );
+  const listed = SEVERITIES.flatMap((wanted) => problems.filter(({ severity }) => severity === wanted));
+  const gravest = listed[0]?.severity ?? 'warning';
   return (
     <Flyout
       label={`Problems in ${nameOf(member)}`}
       button={
         <>
-          <Icon
-            of={error > 0 ? CircleAlert : TriangleAlert}
-            size={14}
-            className={error > 0 ? 'error' : 'warning'}
-          />
-          {error > 0
-            ? count(error, 'error')
-            : warning > 0
-              ? count(warning, 'warning')
-              : count(caveats.length, 'note')}
+          <Icon of={SEVERITY_ICONS[gravest]} size={14} className={gravest} />
+          {listed.length > 0 ? <ProblemCount problems={problems} /> : count(caveats.length, 'note')}
         </>
       }
     >

@@ -83,7 +83,7 @@ function LiveTile({
           </button>
         )}
         <OverridesFlyout doc={doc} member={member} overrides={overrides} />
-        <ProblemsFlyout doc={doc} member={member} caveats={caveats} />
+        <ProblemsFlyout doc={doc} member={member} theme={theme} caveats={caveats} />
       </div>
     </>
   );
@@ -94,9 +94,12 @@ function TroubledTile({ doc, member, failure }: TileProps & { failure: Failure }
   const workspace = useWorkspace();
   const isMissing = failure.code === 'brand/member-missing';
   const find = async (): Promise<void> => {
-    const path = await choosePath({ kind: 'folder', title: `Where is ${nameOf(member)} now?` });
+    const path = await choosePath(
+      { kind: 'folder', title: `Where is ${nameOf(member)} now?` },
+      undefined,
+      (chosen) => addMember(workspace, doc, chosen, member.brightness),
+    );
     if (path === undefined) return;
-    await addMember(workspace, doc, path, member.brightness);
     if (doc.state.members.some((each) => each.path === member.path && !each.theme))
       await removeMember(workspace, doc, member.path);
   };

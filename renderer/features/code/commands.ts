@@ -3,7 +3,7 @@ import { StudioError } from '../../../shared/errors';
 import type { Assist, Renaming } from '../../../shared/formats/contract/assist';
 import type { TextFile, ThemeFiles } from '../../../shared/theme/files';
 import { count } from '../../../shared/wording';
-import { editFiles } from '../../document/edit';
+import { applyEdits } from '../../document/edit';
 import { ThemeDocument } from '../../document/theme-document';
 import { fillIn } from '../../platform/dialogs/fill-in';
 import { notify } from '../../platform/notices/notices';
@@ -54,7 +54,8 @@ export async function renameSymbol(doc: ThemeDocument): Promise<void> {
           'The file has changed meanwhile. Cancel, and put the cursor on the name again.',
         );
       const edits = renaming.to(name.trim());
-      if (editFiles(doc, edits)) notify(`Renamed in ${count(edits.length, 'file')}.`);
+      applyEdits(doc, edits);
+      notify(`Renamed in ${count(edits.length, 'file')}.`);
     },
   });
 }

@@ -13,6 +13,7 @@ import type { TextFile } from '../../../shared/theme/files';
 import { textFileOfBytes } from '../../../shared/theme/store';
 import { count } from '../../../shared/wording';
 import { ThemePicture } from '../../canvas/ThemePicture';
+import { takeOne } from '../../platform/dialogs/refusals';
 import { bytesOf } from '../../platform/files';
 import { inBackground } from '../../platform/notices/notices';
 import { Button } from '../../platform/ui/Button';
@@ -22,6 +23,8 @@ import { Icon } from '../../platform/ui/Icon';
 import { Select } from '../../platform/ui/Select';
 import type { Subject } from './candidates';
 import { RoleList } from './RoleList';
+
+const COLOR_FILES = '.json,.jsonc,.tokens,.css,.txt';
 
 export interface Imported {
   edits: FileEdit[];
@@ -102,7 +105,7 @@ export function ImportSheet({ subject, locks, onClose }: ImportSheetProps): Reac
         onDrop={(event) => {
           if (event.isDefaultPrevented() || event.dataTransfer.files.length === 0) return;
           event.preventDefault();
-          inBackground(takeFile([...event.dataTransfer.files]));
+          inBackground(takeOne([...event.dataTransfer.files], COLOR_FILES, (file) => takeFile([file])));
         }}
       >
         <div>
@@ -118,11 +121,7 @@ export function ImportSheet({ subject, locks, onClose }: ImportSheetProps): Reac
                 setGiven({ pasted: target.value });
               }}
             />
-            <DropZone
-              label="Choose a file of colours"
-              accept=".json,.jsonc,.tokens,.css,.txt"
-              onFiles={takeFile}
-            >
+            <DropZone label="Choose a file of colours" accept={COLOR_FILES} onFiles={takeFile}>
               <span className="invitation">
                 <Icon of={FileUp} /> {'name' in given ? given.name : 'Or drop a file'}
               </span>

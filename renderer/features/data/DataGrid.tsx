@@ -13,6 +13,7 @@ import type { Column, Row, Table, Tables } from '../../../shared/formats/contrac
 import { clamp } from '../../../shared/scene/box';
 import { quote } from '../../../shared/wording';
 import { useDocument } from '../../document/context';
+import { takeOne } from '../../platform/dialogs/refusals';
 import { inBackground } from '../../platform/notices/notices';
 import { CellText, DeleteButton, PictureCell, TextCell } from './cells';
 import { setPicture } from './change';
@@ -89,15 +90,15 @@ export function DataGrid({ table, tables, showsAll }: DataGridProps): ReactEleme
   };
   const onPaste = (event: ClipboardEvent): void => {
     const text = event.clipboardData.getData('text/plain');
-    const [file] = event.clipboardData.files;
+    const files = [...event.clipboardData.files];
     const column = columns[at];
     const isBlock = /[\t\r\n]/.test(text);
-    if (!isBlock && !(file && column?.shows === 'picture')) return;
+    if (!isBlock && !(files.length > 0 && column?.shows === 'picture')) return;
     event.preventDefault();
     inBackground(
-      isBlock || !file || !column
+      isBlock || !column
         ? paste(doc, text, table, row, columns.slice(at))
-        : setPicture(doc, table, row, column.id, file),
+        : takeOne(files, 'image/*', (file) => setPicture(doc, table, row, column.id, file)),
     );
   };
 

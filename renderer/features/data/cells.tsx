@@ -5,6 +5,7 @@ import { withCells } from '../../../shared/tables/tables';
 import { AssetSample } from '../../canvas/AssetSample';
 import { useBuffers, useDocument } from '../../document/context';
 import type { Gesture } from '../../document/undo-history';
+import { takeOne } from '../../platform/dialogs/refusals';
 import { inBackground, notifyFailure } from '../../platform/notices/notices';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
@@ -123,8 +124,10 @@ export function PictureCell({
   const doc = useDocument();
   const file = useBuffers((state) => state.files.get(text));
   const chooser = useRef<HTMLInputElement>(null);
-  const take = (given: File | undefined): void => {
-    if (given) inBackground(setPicture(doc, table, row, column.id, given));
+  const take = (given: FileList | null): void => {
+    inBackground(
+      takeOne([...(given ?? [])], 'image/*', (picture) => setPicture(doc, table, row, column.id, picture)),
+    );
   };
   return (
     <>
@@ -142,7 +145,7 @@ export function PictureCell({
         onDrop={(event) => {
           // Tells the window, which would add the picture to the theme, that the drop is dealt with.
           event.preventDefault();
-          take(event.dataTransfer.files[0]);
+          take(event.dataTransfer.files);
         }}
       >
         {file?.kind === 'asset' ? (
@@ -159,7 +162,7 @@ export function PictureCell({
         accept="image/*"
         hidden
         onChange={({ target }) => {
-          take(target.files?.[0]);
+          take(target.files);
           target.value = '';
         }}
       />

@@ -9,8 +9,9 @@ import { readSheet, unknownColumns, type Sheet } from '../../../shared/tables/sh
 import { count } from '../../../shared/wording';
 import { showDocumentDialog } from '../../document/context';
 import type { ThemeDocument } from '../../document/theme-document';
+import { reportRefusals, takeEach } from '../../platform/dialogs/refusals';
 import { bytesOf } from '../../platform/files';
-import { notify } from '../../platform/notices/notices';
+import { notifyIn } from '../../platform/notices/notices';
 import { changeTables, rulesOf, setCells, tablesOf } from './change';
 import { askedColumns, attemptRows, ColumnsDialog, type SheetRows } from './ColumnsDialog';
 
@@ -22,15 +23,16 @@ export async function isData(doc: ThemeDocument, file: File): Promise<boolean> {
   return rulesOf(doc).isExport(parseJson(text).value) || /"exportType"\s*:/i.test(text);
 }
 
-export async function openFiles(doc: ThemeDocument, files: readonly File[]): Promise<void> {
+/** @returns A refusal for each that cannot be read. */
+export function readFiles(doc: ThemeDocument, files: readonly File[]): Promise<string[]> {
   const rules = rulesOf(doc);
-  for (const file of files) {
+  return takeEach(files, async (file) => {
     const { name } = file;
     requireSmall(name, file.size);
     const text = requireText(await bytesOf(file), name);
     if (/\.json$/i.test(name)) await add(doc, name, rules.readExport(jsonIn(text, name), name));
     else await addSheet(doc, readSheet(text, name, rules.tables));
-  }
+  });
 }
 
 /** Opens the file dialog. */
@@ -43,7 +45,8 @@ export function chooseFiles(doc: ThemeDocument): Promise<void> {
   });
   return new Promise((resolve) => {
     chooser.addEventListener('change', () => {
-      resolve(openFiles(doc, Array.from(chooser.files ?? [])));
+      const reading = readFiles(doc, Array.from(chooser.files ?? []));
+      resolve(reading.then((refusals) => reportRefusals(refusals, 'read')));
     });
     chooser.click();
   });
@@ -62,7 +65,7 @@ async function add(
   doc.display.changeViewing({ session: undefined });
   const read = count(added[table?.id ?? '']?.length ?? 0, table?.noun ?? 'row');
   const leftOut = notes.length > 1 ? [`${count(notes.length, 'line')} with no name are left out.`] : notes;
-  notify([`Read ${read} from ${name}.`, ...leftOut].join(' '));
+  notifyIn(doc, [`Read ${read} from ${name}.`, ...leftOut].join(' '));
 }
 
 /** Asks only where something is not understood, or where it matters which rows are replaced. */
@@ -121,7 +124,8 @@ export async function paste(
     (await setCells(doc, table, row, rows)) &&
     block.some((cells) => cells.slice(filled.length).some(Boolean))
   )
-    notify(
+    notifyIn(
+      doc,
       'Some cells lay past the last column, and are left out. Paste with the headings to place each column.',
     );
 }

@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp, ImagePlus, X } from 'lucide';
 import { use, type ReactElement } from 'react';
 import type { JsonChange } from '../../../shared/document/json-edit';
 import { childPointer, sameSource } from '../../../shared/document/pointer';
+import { StudioError } from '../../../shared/errors';
 import type {
   GalleryControl,
   PictureChoice,
@@ -13,7 +14,8 @@ import { count, formatBytes } from '../../../shared/wording';
 import { useBuffers, useDocument } from '../../document/context';
 import { editFile, setControl } from '../../document/edit';
 import { paintPicture } from '../../document/painted-pictures';
-import { inBackground, notify } from '../../platform/notices/notices';
+import { reportRefusals, takeEach } from '../../platform/dialogs/refusals';
+import { inBackground } from '../../platform/notices/notices';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { DropZone } from '../../platform/ui/DropZone';
 import { Icon } from '../../platform/ui/Icon';
@@ -88,22 +90,22 @@ export function GalleryField({ control }: FieldProps<GalleryControl>): ReactElem
   const itemAt = (index: number): string => childPointer(source.pointer, index);
 
   const take = async (files: File[]): Promise<void> => {
-    const room = most - value.length;
     const references = value.map(({ reference }) => reference);
-    if (files.length > room)
-      notify(
-        `There is room for ${count(room, `more ${slot.label}`)}, so ${files.length - room} were left out.`,
-        'error',
-      );
-    // One undo step for them all, and those before a bad file are kept.
+    // One undo step for them all. A bad file takes up no room.
     const gesture = Symbol('import');
-    for (const file of files.slice(0, room)) {
-      const append = (reference: string): string[] => {
-        references.push(reference);
-        return [...references];
-      };
+    const append = (reference: string): string[] => {
+      references.push(reference);
+      return [...references];
+    };
+    const refusals = await takeEach(files, async (file) => {
+      if (references.length >= most)
+        throw new StudioError(
+          'limit/pictures',
+          `${file.name} was left out, since there is room for only ${count(most, slot.label)}.`,
+        );
       await importPicture(doc, control, file, append, gesture);
-    }
+    });
+    await reportRefusals(refusals);
   };
   const swap = (index: number, other: number): void => {
     const put = (to: number, from: number): JsonChange => ({

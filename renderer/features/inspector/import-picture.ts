@@ -10,7 +10,7 @@ import { ThemeDocument } from '../../document/theme-document';
 import type { Gesture } from '../../document/undo-history';
 import { call } from '../../platform/bridge';
 import { bytesOf } from '../../platform/files';
-import { notify } from '../../platform/notices/notices';
+import { notifyIn } from '../../platform/notices/notices';
 
 /**
  * Fits a picture to the control's slot, and adds it to the document in the same undo step that names it.
@@ -34,6 +34,6 @@ export function importPicture(
     const file = atFreePath(doc.files, fitted.file);
     const changes = changesFor(control, valueFor(slot.referencePrefix + file.path));
     if (editFiles(doc, [{ file: source.file, changes }], { gesture, contents: new Map([[file.path, file]]) }))
-      notify(fitted.summary);
+      notifyIn(doc, fitted.summary);
   });
 }

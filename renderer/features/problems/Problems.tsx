@@ -2,39 +2,29 @@ import { ChevronDown, ChevronUp, CircleCheck } from 'lucide';
 import { useState, type ReactElement } from 'react';
 import { isOwn } from '../../../shared/theme/files';
 import { formatNumber } from '../../../shared/wording';
-import { useAnalysis, useDocument, usePanes, useProblems } from '../../document/context';
+import { useAnalysis, useDocument, useProblems } from '../../document/context';
 import { applyFix } from '../../document/edit';
-import { goToProblem, type Problem } from '../../document/navigation';
+import type { Problem } from '../../document/navigation';
 import { runCommand } from '../../platform/commands';
 import { Button } from '../../platform/ui/Button';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
-import { ProblemLink } from '../../platform/ui/ProblemLink';
+import { ProblemList } from './ProblemList';
 import './problems.css';
-
-const MOST_SHOWN = 100;
-const ORDER = { error: 0, warning: 1, hint: 2 };
 
 export function Problems(): ReactElement {
   const doc = useDocument();
   const diagnostics = useProblems();
   const isChecked = useAnalysis((state) => state.checked !== undefined);
-  const active = usePanes((state) => state.activeFile);
   const [isFolded, setFolded] = useState(false);
-  const shown = [...diagnostics]
-    .sort(
-      (a, b) =>
-        ORDER[a.severity] - ORDER[b.severity] || Number(b.file === active) - Number(a.file === active),
-    )
-    .slice(0, MOST_SHOWN);
   return (
     <section className="problems" aria-label="Problems">
       <div className="pane-bar">
-        <h2 className="tab" data-selected={shown.length > 0 || undefined}>
-          Problems {shown.length > 0 && formatNumber(diagnostics.length)}
+        <h2 className="tab" data-selected={diagnostics.length > 0 || undefined}>
+          Problems {diagnostics.length > 0 && formatNumber(diagnostics.length)}
         </h2>
         {!isChecked && <p className="all-clear">Checking…</p>}
-        {shown.length > 0 && (
+        {diagnostics.length > 0 && (
           <div className="pane-tools">
             <IconButton
               icon={isFolded ? ChevronUp : ChevronDown}
@@ -45,29 +35,18 @@ export function Problems(): ReactElement {
             />
           </div>
         )}
-        {isChecked && shown.length === 0 && (
+        {isChecked && diagnostics.length === 0 && (
           <p className="all-clear">
             <Icon of={CircleCheck} className="good" /> None. Ready to publish.
           </p>
         )}
       </div>
-      {shown.length > 0 && !isFolded && (
-        <ul>
-          {shown.map((problem, index) => (
-            <li key={index}>
-              <ProblemLink
-                problem={problem}
-                onFollow={() => {
-                  goToProblem(doc, problem);
-                }}
-              />
-              <Fixes problem={problem} />
-            </li>
-          ))}
-          {diagnostics.length > MOST_SHOWN && (
-            <li className="empty">And {formatNumber(diagnostics.length - MOST_SHOWN)} more.</li>
-          )}
-        </ul>
+      {diagnostics.length > 0 && !isFolded && (
+        <ProblemList
+          key={doc.handle}
+          problems={diagnostics}
+          fixesFor={(problem) => <Fixes problem={problem} />}
+        />
       )}
     </section>
   );

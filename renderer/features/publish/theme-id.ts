@@ -1,5 +1,5 @@
 import { idEdits } from '../../../shared/theme/id';
-import { editFiles } from '../../document/edit';
+import { applyEdits } from '../../document/edit';
 import { currentId } from '../../document/id';
 import type { ThemeDocument } from '../../document/theme-document';
 import { fillIn } from '../../platform/dialogs/fill-in';
@@ -12,6 +12,8 @@ export async function changeId(doc: ThemeDocument): Promise<void> {
     action: 'Set the id',
     fields: [{ label: 'Id', initial: await currentId(doc) }],
     note: `Catalogs and apps tell themes apart by it, so under another id a published theme becomes a separate one. Use ${format.ids.hint}.`,
-    make: ([id = '']) => editFiles(doc, idEdits(format, doc.files, id.trim(), entry)),
+    make: ([id = '']) => {
+      applyEdits(doc, idEdits(format, doc.files, id.trim(), entry));
+    },
   });
 }

@@ -1,4 +1,4 @@
-import { ArrowUp, FileJson, Folder, Package } from 'lucide';
+import { ArrowUp, FileJson, Folder, LoaderCircle, Package } from 'lucide';
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
 import type { FolderListing, Params } from '../../../shared/bridge/api';
@@ -13,14 +13,17 @@ const ICONS = { folder: Folder, theme: FileJson, archive: Package };
 
 interface PathPickerProps extends Params<'choosePath'> {
   start?: string;
+  /** What it throws is shown, and the dialog stays. */
+  take?: (path: string) => Promise<unknown>;
   onClose: (path?: string) => void;
 }
 
-export function PathPicker({ kind, title, start, onClose }: PathPickerProps): ReactElement {
+export function PathPicker({ kind, title, start, take, onClose }: PathPickerProps): ReactElement {
   const [wanted, setWanted] = useState({ path: start });
   const [listing, setListing] = useState<FolderListing>();
   const [typed, setTyped] = useState<string>();
   const [fault, setFault] = useState<string>();
+  const [isBusy, setBusy] = useState(false);
   const path = typed ?? listing?.path ?? '';
 
   useEffect(() => {
@@ -52,6 +55,21 @@ export function PathPicker({ kind, title, start, onClose }: PathPickerProps): Re
     setTyped(undefined);
     setWanted({ path: folder });
   };
+  const choose = (chosen: string): void => {
+    if (isBusy) return;
+    setBusy(true);
+    setFault(undefined);
+    Promise.resolve(take?.(chosen)).then(
+      () => {
+        onClose(chosen);
+      },
+      (error: unknown) => {
+        setFault(messageOf(error));
+        setBusy(false);
+        field.current?.focus();
+      },
+    );
+  };
   const entries = listing?.entries.filter((entry) => kind === 'theme' || entry.kind === 'folder') ?? [];
 
   return (
@@ -65,7 +83,7 @@ export function PathPicker({ kind, title, start, onClose }: PathPickerProps): Re
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          onClose(path.trim());
+          choose(path.trim());
         }}
       >
         <div className="path-bar">
@@ -86,6 +104,7 @@ export function PathPicker({ kind, title, start, onClose }: PathPickerProps): Re
             onChange={(event) => {
               const text = event.target.value;
               setTyped(text);
+              setFault(undefined);
               if (/[/\\]$/.test(text)) setWanted({ path: text });
             }}
           />
@@ -104,7 +123,7 @@ export function PathPicker({ kind, title, start, onClose }: PathPickerProps): Re
               className="menu-item"
               textValue={entry.name}
               onAction={() => {
-                (entry.kind === 'folder' ? enter : onClose)(entry.path);
+                (entry.kind === 'folder' ? enter : choose)(entry.path);
               }}
             >
               <Icon of={ICONS[entry.kind]} />
@@ -127,7 +146,8 @@ export function PathPicker({ kind, title, start, onClose }: PathPickerProps): Re
           >
             Cancel
           </button>
-          <button type="submit" className="button primary" disabled={path.trim() === ''}>
+          <button type="submit" className="button primary" disabled={path.trim() === ''} aria-busy={isBusy}>
+            {isBusy && <Icon of={LoaderCircle} className="spinning" />}
             {kind === 'theme' ? 'Open' : 'Choose'}
           </button>
         </div>

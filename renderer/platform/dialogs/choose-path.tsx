@@ -2,9 +2,20 @@ import type { Params } from '../../../shared/bridge/api';
 import { call, isDesktop } from '../bridge';
 import { showDialog } from './dialogs';
 
-/** The system's dialog on the desktop. A browser's would hide the path, so there the studio shows its own. */
-export async function choosePath(request: Params<'choosePath'>, start?: string): Promise<string | undefined> {
-  if (isDesktop) return (await call('choosePath', { ...request, start })) ?? undefined;
+/**
+ * The system's dialog on the desktop. A browser's would hide the path, so there the studio shows its own.
+ * @param take Uses the path. The studio's own dialog stays until that succeeds, and shows what it throws.
+ */
+export async function choosePath(
+  request: Params<'choosePath'>,
+  start?: string,
+  take?: (path: string) => Promise<unknown>,
+): Promise<string | undefined> {
+  if (isDesktop) {
+    const path = (await call('choosePath', { ...request, start })) ?? undefined;
+    if (path !== undefined) await take?.(path);
+    return path;
+  }
   const { PathPicker } = await import('./PathPicker');
-  return showDialog<string>((close) => <PathPicker {...request} start={start} onClose={close} />);
+  return showDialog<string>((close) => <PathPicker {...request} start={start} take={take} onClose={close} />);
 }

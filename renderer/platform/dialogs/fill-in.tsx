@@ -1,7 +1,9 @@
-import { useState, type ReactElement, type ReactNode, type SubmitEvent } from 'react';
+import { LoaderCircle } from 'lucide';
+import { useId, useState, type ReactElement, type ReactNode, type SubmitEvent } from 'react';
 import { messageOf } from '../../../shared/errors';
 import type { Question } from '../../../shared/formats/contract/controls';
 import { Dialog } from '../ui/Dialog';
+import { Icon } from '../ui/Icon';
 import { showDialog } from './dialogs';
 
 export interface Form<Result> {
@@ -34,6 +36,7 @@ export function FormDialog<Result>({
 }): ReactElement {
   const [fault, setFault] = useState<string>();
   const [isBusy, setBusy] = useState(false);
+  const faultId = useId();
   const firstEmpty = Math.max(
     0,
     form.fields.findIndex(({ initial }) => initial === ''),
@@ -43,20 +46,28 @@ export function FormDialog<Result>({
   };
   const submit = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    const answers = [...new FormData(event.currentTarget).values()].filter(
-      (answer) => typeof answer === 'string',
-    );
+    if (isBusy) return;
+    const fields = event.currentTarget;
+    const answers = [...new FormData(fields).values()].filter((answer) => typeof answer === 'string');
     setBusy(true);
+    setFault(undefined);
     new Promise<Result>((resolve) => {
       resolve(form.make(answers));
     }).then(onClose, (error: unknown) => {
       setFault(messageOf(error));
       setBusy(false);
+      if (!document.activeElement?.matches('input')) fields.querySelector('input')?.focus();
     });
   };
   return (
     <Dialog title={form.title} onDismiss={cancel}>
-      <form className="fill-in" onSubmit={submit}>
+      <form
+        className="fill-in"
+        onSubmit={submit}
+        onChange={() => {
+          setFault(undefined);
+        }}
+      >
         {children}
         {form.fields.map(({ label, initial, options, placeholder, isSecret, isOptional }, index) => (
           <label key={label} className="form-field">
@@ -77,6 +88,7 @@ export function FormDialog<Result>({
                 required={!isOptional}
                 autoFocus={index === firstEmpty}
                 autoComplete="off"
+                aria-describedby={fault && faultId}
                 onFocus={(event) => {
                   event.target.select();
                 }}
@@ -86,7 +98,7 @@ export function FormDialog<Result>({
         ))}
         {form.note && <p className="muted">{form.note}</p>}
         {fault && (
-          <p className="field-fault" role="alert">
+          <p id={faultId} className="field-fault" role="alert">
             {fault}
           </p>
         )}
@@ -94,7 +106,8 @@ export function FormDialog<Result>({
           <button type="button" className="button" onClick={cancel}>
             Cancel
           </button>
-          <button type="submit" className="button primary" disabled={isBusy}>
+          <button type="submit" className="button primary" aria-busy={isBusy}>
+            {isBusy && <Icon of={LoaderCircle} className="spinning" />}
             {form.action}
           </button>
         </div>

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactElement } from 'react';
-import { inBackground } from '../notices/notices';
+import { beginAttempt, inBackground } from '../notices/notices';
 
 interface ButtonProps extends Omit<ComponentProps<'button'>, 'onClick'> {
   isPrimary?: boolean;
@@ -9,6 +9,7 @@ interface ButtonProps extends Omit<ComponentProps<'button'>, 'onClick'> {
 
 export function Button({ isPrimary, onPress, className = '', ...props }: ButtonProps): ReactElement {
   const press = (): void => {
+    beginAttempt();
     inBackground(
       new Promise((resolve) => {
         resolve(onPress());

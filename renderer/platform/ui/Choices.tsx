@@ -1,6 +1,7 @@
 import { Check } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover, type PopoverProps } from 'react-aria-components';
+import { beginAttempt } from '../notices/notices';
 import { Icon } from './Icon';
 
 export interface Choice {
@@ -58,7 +59,10 @@ function ChoiceMenu({ choices, current }: Pick<ChoicesProps, 'choices' | 'curren
             id={id}
             className={`menu-item ${startsGroup ? 'starts-group' : ''}`}
             textValue={text}
-            onAction={choose}
+            onAction={() => {
+              beginAttempt();
+              choose();
+            }}
           >
             {current !== undefined && <Icon of={Check} className={id === current ? '' : 'invisible'} />}
             <span>{text}</span>

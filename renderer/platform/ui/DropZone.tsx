@@ -1,6 +1,7 @@
 import { LoaderCircle } from 'lucide';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { inBackground } from '../notices/notices';
+import { takeOne, wereLeftOut } from '../dialogs/refusals';
+import { inBackground, notify } from '../notices/notices';
 import { Icon } from './Icon';
 
 interface DropZoneProps {
@@ -24,10 +25,14 @@ export function DropZone({
   const [isBusy, setBusy] = useState(false);
   const take = (list: FileList | null): void => {
     const files = Array.from(list ?? []);
-    if (files.length === 0 || isBusy) return;
+    if (files.length === 0) return;
+    if (isBusy) {
+      notify(`Another file is still being read, so ${wereLeftOut(files.map(({ name }) => name))}.`, 'error');
+      return;
+    }
     setBusy(true);
     inBackground(
-      onFiles(files).finally(() => {
+      (takesSeveral ? onFiles(files) : takeOne(files, accept, (file) => onFiles([file]))).finally(() => {
         setBusy(false);
       }),
     );

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Diagnostic } from '../../../shared/theme/diagnostic';
 import { Icon } from './Icon';
 
-const ICONS = { error: CircleAlert, warning: TriangleAlert, hint: Info };
+export const SEVERITY_ICONS = { error: CircleAlert, warning: TriangleAlert, hint: Info };
 
 export function ProblemLink({
   problem,
@@ -22,7 +22,7 @@ export function ProblemLink({
         onFollow(problem);
       }}
     >
-      <Icon of={ICONS[severity]} className={severity} />
+      <Icon of={SEVERITY_ICONS[severity]} className={severity} />
       <span>
         <span className="visually-hidden">{severity}: </span>
         {message}

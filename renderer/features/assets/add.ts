@@ -1,4 +1,3 @@
-import { messageOf } from '../../../shared/errors';
 import { fileNameOf } from '../../../shared/theme/asset-names';
 import { indexFiles, sameContent, type ThemeFile } from '../../../shared/theme/files';
 import { inKnownFolders, portablePath, requireFreePath } from '../../../shared/theme/new-path';
@@ -10,10 +9,8 @@ import { editFiles } from '../../document/edit';
 import { isCopyOf, readIncoming, requireRoom } from '../../document/import-assets';
 import type { ThemeDocument } from '../../document/theme-document';
 import { ask } from '../../platform/dialogs/ask';
-import { showDialog } from '../../platform/dialogs/dialogs';
-import { notify } from '../../platform/notices/notices';
-import { Button } from '../../platform/ui/Button';
-import { Dialog } from '../../platform/ui/Dialog';
+import { refusalOf, reportRefusals } from '../../platform/dialogs/refusals';
+import { notifyIn } from '../../platform/notices/notices';
 
 interface Arrival {
   /** What it was called outside. */
@@ -27,14 +24,16 @@ interface Arrival {
  * Adds pictures and fonts as one undo step, and names each that it refuses.
  * @param folder Empty for the top. Without it, each goes where the format keeps its kind.
  * @param advice Ends the notice of what was added.
+ * @param earlier The refusals of other files of the same drop, which are reported with these.
  */
 export async function addAssets(
   doc: ThemeDocument,
   given: readonly File[],
   folder?: string,
   advice = '',
+  earlier: readonly string[] = [],
 ): Promise<void> {
-  const refusals: string[] = [];
+  const refusals = [...earlier];
   await doc.slowEdits.run(async () => {
     const arrivals: Arrival[] = [];
     const known: string[] = [];
@@ -45,10 +44,10 @@ export async function addAssets(
         if (await isCopyOf(doc, file, doc.files.get(namesake))) known.push(namesake);
         else arrivals.push(arrival);
       } catch (error) {
-        refusals.push(naming(each.name, error));
+        refusals.push(refusalOf(each.name, error));
       }
     }
-    if (known.length > 0) notify(`The theme has ${someFiles(known)} already.`);
+    if (known.length > 0) notifyIn(doc, `The theme has ${someFiles(known)} already.`);
 
     const namesakes = [...new Set(arrivals.flatMap(({ namesake }) => namesake ?? []))];
     const answer = namesakes.length > 0 ? await askAbout(namesakes) : 'both';
@@ -58,9 +57,9 @@ export async function addAssets(
     const added = place(doc, arrivals, new Set(replaced), refusals);
     if (added.length === 0 || !editFiles(doc, [], { contents: indexFiles(added) })) return;
     doc.panes.set({ chosenPath: added[0]?.path });
-    notify(`Added ${someFiles(added.map(({ path }) => path))}. ${advice}`.trim());
+    notifyIn(doc, `Added ${someFiles(added.map(({ path }) => path))}. ${advice}`.trim());
   });
-  await report(refusals);
+  await reportRefusals(refusals);
 }
 
 async function receive(doc: ThemeDocument, given: File, folder: string | undefined): Promise<Arrival> {
@@ -104,43 +103,10 @@ function place(
       if (!replaces) requireFreePath(files, saved, placed.path);
       requireRoom(files, placed, name);
     } catch (error) {
-      refusals.push(naming(name, error));
+      refusals.push(refusalOf(name, error));
       return [];
     }
     files.set(placed.path, placed);
     return placed;
-  });
-}
-
-function naming(name: string, error: unknown): string {
-  const message = messageOf(error);
-  return message.includes(name) ? message : `${name}: ${message}`;
-}
-
-/** Several causes are too much for a notice. */
-async function report(refusals: readonly string[]): Promise<void> {
-  const [only, second] = refusals;
-  if (second === undefined) {
-    if (only !== undefined) notify(only, 'error');
-    return;
-  }
-  await showDialog((close) => {
-    const dismiss = (): void => {
-      close();
-    };
-    return (
-      <Dialog title={`${count(refusals.length, 'file')} were not added`} onDismiss={dismiss}>
-        <ul className="refusals dialog-text" tabIndex={0} aria-label="Causes">
-          {refusals.map((refusal, index) => (
-            <li key={index}>{refusal}</li>
-          ))}
-        </ul>
-        <div className="dialog-actions">
-          <Button isPrimary autoFocus onPress={dismiss}>
-            Close
-          </Button>
-        </div>
-      </Dialog>
-    );
   });
 }
