@@ -47,9 +47,15 @@ test('a designer shares a web theme, and its page is safe to open, on a phone to
   await expect(client.getByRole('banner')).toContainText(HOSTILE);
   await expect(client.getByText('This theme loads 2 files from 127.0.0.1')).toBeVisible();
   await expect(client.frameLocator('main iframe >> nth=0').locator('h1')).toHaveText('Still');
-  await client.getByRole('img', { name: 'Home', exact: true }).hover();
+  await client.locator('main iframe').first().hover();
   await client.mouse.wheel(0, 300);
   await expect(client.frameLocator('main iframe >> nth=0').locator('h1')).not.toBeInViewport();
+  const phone = client.frameLocator('main iframe >> nth=1');
+  await client.frameLocator('main iframe >> nth=0').locator('html').focus();
+  await client.keyboard.press('Tab');
+  await expect(phone.locator('html:focus-visible')).toHaveCount(1);
+  await client.keyboard.press('End');
+  await expect(phone.locator('h1')).not.toBeInViewport();
   await client.setViewportSize({ width: 390, height: 844 });
   expect(await client.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   expect((await new AxeBuilder({ page: client }).analyze()).violations).toEqual([]);

@@ -17,10 +17,12 @@ const ADDRESS_ATTRIBUTE = /^(src|poster|href)$/;
 const IN_PLACE = /^\s*(data:|#)/i;
 const COLOR_SCHEME = /\(\s*prefers-color-scheme\s*:\s*(dark|light)\s*\)/gi;
 
-/** An entrance is shown at its end, and paper gets the grounds too. */
+/** An entrance is shown at its end, and paper gets the grounds too. A frame's focus can be shown only from within. */
 const OPENING =
   '<style>*,::before,::after{animation-duration:0s!important;animation-delay:0s!important;' +
-  '-webkit-print-color-adjust:exact!important;print-color-adjust:exact!important}html{scrollbar-width:none}</style>';
+  '-webkit-print-color-adjust:exact!important;print-color-adjust:exact!important}html{scrollbar-width:none}' +
+  'html:focus-visible::after{content:""!important;position:fixed!important;inset:0!important;z-index:2147483647!important;' +
+  'border:5px solid #3f50dc!important;box-shadow:inset 0 0 0 3px #fff!important}</style>';
 
 export function followsColorScheme(html: string): boolean {
   return html.search(COLOR_SCHEME) >= 0;
@@ -52,6 +54,7 @@ function stillAttributes({ tagName, attrs }: Element, scheme: Brightness): Eleme
     const leadsAway = ADDRESS_ATTRIBUTE.test(name) ? !IN_PLACE.test(value) : /^url\((?!["']?#)/i.test(value);
     return leadsAway || DROPPED_ATTRIBUTE.test(name) ? [] : attribute;
   });
+  if (tagName === 'html') return [...kept.filter(({ name }) => name !== 'tabindex'), { name: 'tabindex', value: '0' }];
   return tagName === 'body' ? [...kept, { name: 'inert', value: '' }] : kept;
 }
 

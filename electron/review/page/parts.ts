@@ -34,15 +34,16 @@ export function hex(color: Rgba): Html {
   return html`<span class="hex">${hexOf(color)}</span>`;
 }
 
-/** A frame stands as a picture: what is in it can be neither focused nor run. */
-function frame({ html: content }: Frame, { width, height }: Size, label: string, kind: string): Html {
-  return html`<div
-    class="frame ${kind}"
-    style="--w:${width};--h:${height}"
-    role="img"
-    aria-label="${plain(label)}"
-  >
-    <iframe sandbox="" aria-hidden="true" tabindex="-1" title="${plain(label)}" srcdoc="${content}"></iframe>
+/**
+ * What is in a frame can be neither focused nor run.
+ * @param scrolls Whether the Tab key stops at it, so that the arrow keys scroll it. Otherwise it stands as a picture.
+ */
+function frame({ html: content }: Frame, { width, height }: Size, label: string, kind: string, scrolls = false): Html {
+  const [ofBox, ofFrame] = scrolls
+    ? ['', '']
+    : [html`role="img" aria-label="${plain(label)}"`, html`aria-hidden="true" tabindex="-1"`];
+  return html`<div class="frame ${kind}" style="--w:${width};--h:${height}" ${ofBox}>
+    <iframe sandbox="" ${ofFrame} title="${plain(label)}" srcdoc="${content}"></iframe>
   </div>`;
 }
 
@@ -63,7 +64,7 @@ export function artwork(art: Art, label: string): Html {
 function enlargeable(art: Art, label: string): Html {
   if (art.kind === 'frame')
     return html`<div class="windows ${art.phone ? 'both' : ''}">
-      ${artwork(art, label)} ${art.phone && frame(art, art.phone, `${label}, on a phone`, 'phone')}
+      ${frame(art, art, label, 'desktop', true)} ${art.phone && frame(art, art.phone, `${label}, on a phone`, 'phone', true)}
     </div>`;
   return html`<label class="zoom" style="--w:${art.width};--h:${art.height}">
     <input type="checkbox" aria-label="Enlarge ${plain(label)}" />
