@@ -9,7 +9,7 @@ import { validators } from './scripts/vite/validators.ts';
 const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
 
 /** Electron itself, and the two packages with native code. All else is bundled, which makes a start quicker. */
-const EXTERNAL = ['electron', '@napi-rs/canvas', 'libsql'];
+const EXTERNAL = ['electron', '@napi-rs/canvas', '@photostructure/sqlite'];
 
 /** V8 decodes and parses a script faster when all of it is ASCII. */
 const MINIFY = { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } };

@@ -7,30 +7,25 @@ import { messageOf, StudioError } from '../../shared/errors';
 import { migrationsFor } from './migrations';
 import type { Database, Tables } from './tables';
 
-/** The window, the command line and `catalog serve` may all have the file open. */
-const BUSY_TIMEOUT_MS = 10_000;
 const CONNECT_TIMEOUT_MS = 10_000;
-const DAMAGE = /not a database|malformed/;
 
 export function openSqlite(folder: string): Promise<Database> {
   const path = join(folder, 'catalog.sqlite');
   return attempt('open the catalog', path, async () => {
     await mkdir(folder, { recursive: true });
-    const sqlite = new (await import('libsql')).default(path);
-    const database = new Kysely<Tables>({ dialect: new SqliteDialect({ database: sqlite }) });
-    return prepared(database, async () => {
-      sqlite.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}; PRAGMA foreign_keys = ON;`);
-      // Kysely takes no lock on SQLite, so one transaction keeps two first starts apart, and a crash from leaving half.
-      await sql`begin immediate`.execute(database);
-      await migrate(database, 'sqlite', path);
-      await sql`commit`.execute(database);
-    }).catch(async (error: unknown) => {
-      if (!DAMAGE.test(messageOf(error))) throw error;
-      // Starting empty unasked would hand every theme's id to whoever came first.
+    const sqlite = (await import('./sqlite')).connectIfSound(path);
+    // Starting empty unasked would hand every theme's id to whoever came first.
+    if (!sqlite)
       throw new StudioError(
         'catalog/damaged',
         `${await setAside(path)} The next attempt starts an empty catalog.`,
       );
+    const database = new Kysely<Tables>({ dialect: new SqliteDialect({ database: sqlite }) });
+    return prepared(database, async () => {
+      // Kysely takes no lock on SQLite, so one transaction keeps two first starts apart, and a crash from leaving half.
+      await sql`begin immediate`.execute(database);
+      await migrate(database, 'sqlite', path);
+      await sql`commit`.execute(database);
     });
   });
 }

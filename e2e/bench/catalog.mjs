@@ -1,4 +1,4 @@
-import Sqlite from 'libsql';
+import { DatabaseSync } from '@photostructure/sqlite';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect } from 'node:net';
@@ -27,7 +27,7 @@ function catalogOf(themes) {
   execFileSync(process.execPath, [BIN, 'publish', join(ROOT, 'resources/starters/i99dash/harbour-night')], {
     env: { ...process.env, THEME_STUDIO_HOME: home },
   });
-  const database = new Sqlite(join(home, 'catalog/catalog.sqlite'));
+  const database = new DatabaseSync(join(home, 'catalog/catalog.sqlite'));
   database.exec(`
     with recursive copies(n) as (select 2 union all select n + 1 from copies where n < ${themes})
     insert into releases (id, theme_key, version, slug, listing, sha256, track, status, published_at)
