@@ -1,10 +1,11 @@
-import { Fragment, lazy, Suspense, useEffect, useLayoutEffect, useReducer, type ReactElement } from 'react';
+import { Fragment, useEffect, useLayoutEffect, useReducer, type ReactElement, type ReactNode } from 'react';
 import { DocumentContext, useDocument, usePanes } from '../document/context';
 import { ExportStatus } from '../features/export/ExportStatus';
 import { useDialogs } from '../platform/dialogs/dialogs';
 import { Notices } from '../platform/notices/Notices';
 import { useLook } from '../platform/preferences';
 import { useStoreState } from '../platform/store';
+import { onDemand } from '../platform/ui/on-demand';
 import { Waiting } from '../platform/ui/Waiting';
 import { useWorkspace } from '../workspace/context';
 import { ConnectionBanner } from './ConnectionBanner';
@@ -14,15 +15,18 @@ import { StatusBar } from './StatusBar';
 import { Toolbar } from './Toolbar';
 import { Workbench } from './Workbench';
 
-const Home = lazy(async () => ({ default: (await import('../features/home/Home')).Home }));
-const Board = lazy(async () => ({ default: (await import('../features/brand/Board')).Board }));
+const Home = onDemand(async () => (await import('../features/home/Home')).Home);
+const Board = onDemand(
+  async () => (await import('../features/brand/Board')).Board,
+  <Waiting>Opening the brand…</Waiting>,
+);
 
-const DataPane = lazy(async () => ({ default: (await import('../features/data/DataPane')).DataPane }));
+const DataPane = onDemand(async () => (await import('../features/data/DataPane')).DataPane);
 
-function DataDock(): ReactElement {
+function DataDock(): ReactNode {
   const { handle } = useDocument();
   const isOpen = usePanes((state) => state.dataTable !== undefined);
-  return <Suspense>{isOpen && <DataPane key={handle} />}</Suspense>;
+  return isOpen && <DataPane key={handle} />;
 }
 
 /** @param isStarting The last active theme is being opened, so Home would only flash by. */
@@ -60,17 +64,9 @@ export function App({ isStarting }: { isStarting: boolean }): ReactElement {
                 <StatusBar />
               </div>
             )}
-            {brand && (
-              <Suspense fallback={<Waiting>Opening the brand…</Waiting>}>
-                <Board key={brand.handle} doc={brand} />
-              </Suspense>
-            )}
+            {brand && <Board key={brand.handle} doc={brand} />}
             {!active && !brand && isStarting && <Waiting>Opening the theme…</Waiting>}
-            {!active && !brand && !isStarting && (
-              <Suspense>
-                <Home onStartFromColor={startFromColor} />
-              </Suspense>
-            )}
+            {!active && !brand && !isStarting && <Home onStartFromColor={startFromColor} />}
           </div>
         </DocumentContext>
       </ErrorBoundary>

@@ -1,5 +1,5 @@
 import { PanelBottom, PanelRight } from 'lucide';
-import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { Group, Panel, Separator, type GroupProps } from 'react-resizable-panels';
 import { useAnalysis, useDocument, usePanes } from '../document/context';
 import { CodePane } from '../features/code/CodePane';
@@ -11,22 +11,15 @@ import { commandProps } from '../platform/commands';
 import { setPreferences, usePreferences } from '../platform/preferences';
 import { useMediaQuery } from '../platform/ui/hooks';
 import { IconButton } from '../platform/ui/IconButton';
+import { onDemand } from '../platform/ui/on-demand';
 import { NARROW, ROOMY } from './panes';
 
 // Each brings a tree or a grid, which a start without them need not load.
-const LayersPanel = lazy(async () => ({
-  default: (await import('../features/layers/LayersPanel')).LayersPanel,
-}));
-const AssetsPanel = lazy(async () => ({
-  default: (await import('../features/assets/AssetsPanel')).AssetsPanel,
-}));
-const FilesPanel = lazy(async () => ({
-  default: (await import('../features/assets/FilesPanel')).FilesPanel,
-}));
+const LayersPanel = onDemand(async () => (await import('../features/layers/LayersPanel')).LayersPanel);
+const AssetsPanel = onDemand(async () => (await import('../features/assets/AssetsPanel')).AssetsPanel);
+const FilesPanel = onDemand(async () => (await import('../features/assets/FilesPanel')).FilesPanel);
 
-const DesignPane = lazy(async () => ({
-  default: (await import('../features/inspector/design/DesignPane')).DesignPane,
-}));
+const DesignPane = onDemand(async () => (await import('../features/inspector/design/DesignPane')).DesignPane);
 
 const compose: Compose = async (...request) =>
   (await import('../features/composer/compose')).compose(...request);
@@ -43,11 +36,7 @@ export function Workbench(): ReactElement {
   const hasBlocks = useAnalysis((state) => state.settled.preview.blocks !== undefined);
   const isRoomy = useMediaQuery(ROOMY);
 
-  const design = hasBlocks && (
-    <Suspense>
-      <DesignPane key={handle} />
-    </Suspense>
-  );
+  const design = hasBlocks && <DesignPane key={handle} />;
   const inspector = (
     <Inspector
       key={handle}

@@ -1,4 +1,4 @@
-import { lazy, Suspense, use, useCallback, useLayoutEffect, useMemo, type ReactElement } from 'react';
+import { use, useCallback, useLayoutEffect, useMemo, type ReactElement } from 'react';
 import { showsOn } from '../../shared/formats/contract/design';
 import { formatById } from '../../shared/formats/registry';
 import type { Look } from '../../shared/palette/roles';
@@ -10,11 +10,12 @@ import { PictureCache } from '../document/picture-cache';
 import { ThemeDocument } from '../document/theme-document';
 import { useStoreState } from '../platform/store';
 import { usePixelRatio } from '../platform/ui/hooks';
+import { onDemand } from '../platform/ui/on-demand';
 import { useLoaded } from '../platform/ui/use-loaded';
 import { SceneCanvas } from './SceneCanvas';
 import './theme-picture.css';
 
-const PagePicture = lazy(async () => ({ default: (await import('./page/PagePicture')).PagePicture }));
+const PagePicture = onDemand(async () => (await import('./page/PagePicture')).PagePicture);
 
 const DEFAULT_LOOK: Look = {};
 
@@ -86,9 +87,7 @@ export function ThemePicture({
   return (
     <span className="theme-picture">
       {preview?.page && (
-        <Suspense>
-          <PagePicture theme={handle} preview={preview} files={files} view={view?.id ?? ''} viewing={look} />
-        </Suspense>
+        <PagePicture theme={handle} preview={preview} files={files} view={view?.id ?? ''} viewing={look} />
       )}
       {scene && (
         <SceneCanvas

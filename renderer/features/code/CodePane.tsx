@@ -1,14 +1,15 @@
 import { FileX, X } from 'lucide';
-import { lazy, Suspense, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { isOwn } from '../../../shared/theme/files';
 import { useBuffers, useDocument, usePanes } from '../../document/context';
 import { commandProps } from '../../platform/commands';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
+import { onDemand } from '../../platform/ui/on-demand';
 import './editor.css';
 
 // Monaco is most of the window's code, and the other panes need not wait for it.
-const CodeEditor = lazy(async () => ({ default: (await import('./CodeEditor')).CodeEditor }));
+const CodeEditor = onDemand(async () => (await import('./CodeEditor')).CodeEditor);
 
 interface CodePaneProps {
   /** Stand at the end of the file tabs. */
@@ -39,9 +40,7 @@ export function CodePane({ tools, children }: CodePaneProps): ReactElement {
       )}
       {hasText ? (
         <div className="editor-frame">
-          <Suspense>
-            <CodeEditor />
-          </Suspense>
+          <CodeEditor />
         </div>
       ) : (
         <NoText path={active} />

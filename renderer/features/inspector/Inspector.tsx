@@ -1,4 +1,4 @@
-import { Suspense, useEffect, useId, type ReactElement } from 'react';
+import { useEffect, useId, type ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { useAnalysis, useDocument, usePanes } from '../../document/context';
 import { controlAt } from '../../document/selection';
@@ -53,9 +53,7 @@ export function Inspector({ layers, assets, files, compose }: InspectorProps): R
         />
       </div>
       <TabPanel key={open} group={group} value={open} className={given ? 'pane' : 'inspector'}>
-        <ComposeContext value={compose}>
-          <Suspense>{given ?? <Panel id={open} />}</Suspense>
-        </ComposeContext>
+        <ComposeContext value={compose}>{given ?? <Panel id={open} />}</ComposeContext>
       </TabPanel>
     </section>
   );

@@ -1,17 +1,18 @@
 // The comparison's parts load only once there is one.
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactNode } from 'react';
 import type { Showing } from '../../canvas/lay-out';
 import { useComparison } from '../../document/context';
+import { onDemand } from '../../platform/ui/on-demand';
 
-const CompareBar = lazy(async () => ({ default: (await import('./Comparison')).CompareBar }));
-const OtherScreen = lazy(async () => ({ default: (await import('./Comparison')).OtherScreen }));
+const CompareBar = onDemand(async () => (await import('./Comparison')).CompareBar);
+const OtherScreen = onDemand(async () => (await import('./Comparison')).OtherScreen);
 
-export function ComparedScreen({ view, screen, zoom }: Showing & { zoom: number }): ReactElement {
+export function ComparedScreen({ view, screen, zoom }: Showing & { zoom: number }): ReactNode {
   const other = useComparison((state) => state.other);
-  return <Suspense>{other && <OtherScreen {...{ other, view, screen, zoom }} />}</Suspense>;
+  return other && <OtherScreen {...{ other, view, screen, zoom }} />;
 }
 
-export function CompareSlider(): ReactElement {
+export function CompareSlider(): ReactNode {
   const other = useComparison((state) => state.other);
-  return <Suspense>{other && <CompareBar other={other} />}</Suspense>;
+  return other && <CompareBar other={other} />;
 }

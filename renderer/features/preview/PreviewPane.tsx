@@ -1,5 +1,5 @@
 import { Download, LayoutGrid, MonitorOff } from 'lucide';
-import { lazy, Suspense, useId, useMemo, type ReactElement, type ReactNode } from 'react';
+import { useId, useMemo, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { layOut, showingsOf, type Showing } from '../../canvas/lay-out';
 import { Viewport } from '../../canvas/Viewport';
@@ -19,6 +19,7 @@ import { commandProps } from '../../platform/commands';
 import { setPreferences, usePreferences } from '../../platform/preferences';
 import { Icon } from '../../platform/ui/Icon';
 import { TabList, TabPanel } from '../../platform/ui/Tabs';
+import { onDemand } from '../../platform/ui/on-demand';
 import { CompareSlider } from './Compared';
 import { PreviewNotes } from './PreviewNotes';
 import {
@@ -36,14 +37,10 @@ import { ScreenView } from './ScreenView';
 import { usePlayback } from './use-playback';
 import './preview.css';
 
-const PageStage = lazy(async () => ({ default: (await import('./PageStage')).PageStage }));
-const Gallery = lazy(async () => ({ default: (await import('./Gallery')).Gallery }));
-const BlockTools = lazy(async () => ({
-  default: (await import('../../canvas/blocks/BlockTools')).BlockTools,
-}));
-const SelectionBar = lazy(async () => ({
-  default: (await import('../../canvas/blocks/SelectionBar')).SelectionBar,
-}));
+const PageStage = onDemand(async () => (await import('./PageStage')).PageStage);
+const Gallery = onDemand(async () => (await import('./Gallery')).Gallery);
+const BlockTools = onDemand(async () => (await import('../../canvas/blocks/BlockTools')).BlockTools);
+const SelectionBar = onDemand(async () => (await import('../../canvas/blocks/SelectionBar')).SelectionBar);
 
 export function PreviewPane(): ReactElement {
   const doc = useDocument();
@@ -127,9 +124,7 @@ export function PreviewPane(): ReactElement {
     return (
       <section className="pane preview" aria-label="Preview">
         {bar(start)}
-        <div className="preview-body">
-          <Suspense>{showsGallery ? <Gallery /> : screens}</Suspense>
-        </div>
+        <div className="preview-body">{showsGallery ? <Gallery /> : screens}</div>
       </section>
     );
   }
@@ -175,11 +170,7 @@ function Screens({ showings }: { showings: Showing[] }): ReactElement {
     return preview.page ? [] : showings.map((showing) => layOut(preview, showing, atMoment));
   }, [preview, showings, options, seconds]);
   if (preview.page) {
-    return (
-      <Suspense>
-        <PageStage preview={preview} files={files} showings={showings} />
-      </Suspense>
-    );
+    return <PageStage preview={preview} files={files} showings={showings} />;
   }
   return (
     <>
@@ -200,9 +191,9 @@ function Screens({ showings }: { showings: Showing[] }): ReactElement {
         playback={playback}
         scene={screens[0]?.scene}
       >
-        <Suspense>{preview.blocks && <SelectionBar />}</Suspense>
+        {preview.blocks && <SelectionBar />}
       </PreviewNotes>
-      <Suspense>{preview.blocks && <BlockTools />}</Suspense>
+      {preview.blocks && <BlockTools />}
     </>
   );
 }

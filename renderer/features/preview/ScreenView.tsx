@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide';
-import { lazy, Suspense, type MouseEvent, type ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import { sameSource, type Source } from '../../../shared/document/pointer';
 import type { LayoutOptions } from '../../../shared/formats/contract/design';
 import { fixedAt, sourcesAt } from '../../../shared/scene/hit-test';
@@ -12,12 +12,11 @@ import { useAnalysis, useDisplay, useDocument } from '../../document/context';
 import { ThemeDocument } from '../../document/theme-document';
 import { usePixelRatio } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
+import { onDemand } from '../../platform/ui/on-demand';
 import { ComparedScreen } from './Compared';
 import { Spot } from './Spot';
 
-const BlockSurface = lazy(async () => ({
-  default: (await import('../../canvas/blocks/BlockSurface')).BlockSurface,
-}));
+const BlockSurface = onDemand(async () => (await import('../../canvas/blocks/BlockSurface')).BlockSurface);
 
 interface ScreenViewProps {
   laidOut: LaidOut;
@@ -83,9 +82,7 @@ export function ScreenView({ laidOut, files, options, zoom, highlighted }: Scree
         <Spot view={view} screen={screen} />
         {scene && highlighted && <Highlights scene={scene} source={highlighted} scale={zoom / ratio} />}
         {scene && hasBlocks && !fault && (
-          <Suspense>
-            <BlockSurface unit={(zoom * scene.density) / ratio} showsSelection={!highlighted} />
-          </Suspense>
+          <BlockSurface unit={(zoom * scene.density) / ratio} showsSelection={!highlighted} />
         )}
         {refusal && !fault && (
           <p className="view-refusal" role="status" title={refusal}>
