@@ -45,6 +45,8 @@ export const PreferencesSchema = v.object({
   /** How pictures were last exported, and where to. The folder is offered, and never written to unasked. */
   exportPicture: v.optional(PictureOptionsSchema),
   exportFolder: v.optional(text),
+  /** What a dialog for a path last gave. The next opens there. */
+  lastChosen: v.optional(text),
   /** The URLs of the catalogs that have been added. */
   catalogs: v.optional(v.array(text)),
   /** The public destinations that need not be asked about again. */

@@ -28,7 +28,7 @@ test('a colour is changed and published by keyboard alone', async ({ launch }) =
   await expect(page.getByRole('tab', { name: 'Home' })).toBeFocused();
   await studio.press('F6');
   await expect(studio.editor).toHaveClass(/focused/);
-  await studio.press('Mod+Shift+u');
+  await studio.press('Mod+Shift+Enter');
   await expect(studio.button('Done')).toBeFocused();
 });
 

@@ -16,7 +16,7 @@ const [name, place, source] = process.argv.slice(2);
 const [home, theme] = [findHome(place), await loadFolder(source)];
 const { text, encoding } = theme.files.get('theme.json');
 const assets = new AssetStore(home.assets);
-const cipher = { isAvailable: () => true, encrypt: (plain) => Buffer.from(plain) };
+const cipher = { encrypt: async (plain) => Buffer.from(plain) };
 
 const writers = {
   copy: () => copyToNewFolder(theme, join(place, 'copies'), 'copy'),

@@ -4,13 +4,14 @@ import { promisify } from 'node:util';
 import { messageOf } from '../../shared/errors';
 import { hasDisplay } from '../browser/launch';
 import { APP_ROOT } from '../workspace/locations';
+import { sandboxRemedy } from './sandbox-remedy';
 
 const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
 const QUIET_WAIT_MS = 1500;
 /** An exit this soon after the start means that the window never came up. */
 const STARTUP_MS = 8000;
 
-export type DesktopRun = { exitCode: number } | { obstacle: string };
+export type DesktopRun = { exitCode: number } | { obstacle: string; remedy?: string };
 
 /** Runs the desktop window until it closes, or says what keeps it from opening. */
 export async function runDesktop(path: string | undefined): Promise<DesktopRun> {
@@ -20,7 +21,8 @@ export async function runDesktop(path: string | undefined): Promise<DesktopRun> 
     return { obstacle: 'Electron’s binary is not installed and could not be downloaded' };
 
   // Chromium refuses to start as root with its sandbox on.
-  const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const isRoot = process.getuid?.() === 0;
+  const flags = isRoot ? ['--no-sandbox'] : [];
   // Editors built on Electron leave this set in their terminals, and it would turn ours into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const child = spawn(binary, [...flags, APP_ROOT, ...(path === undefined ? [] : [path])], {
@@ -37,11 +39,11 @@ export async function runDesktop(path: string | undefined): Promise<DesktopRun> 
     });
     child.on('exit', (code, signal) => {
       const neverOpened = code !== 0 && !child.killed && Date.now() - started < STARTUP_MS;
-      resolve(
-        neverOpened
-          ? { obstacle: `Electron stopped as it started (${signal ?? `exit ${code ?? ''}`})` }
-          : { exitCode: code ?? 0 },
-      );
+      const remedy = neverOpened && !isRoot ? sandboxRemedy(binary) : undefined;
+      if (remedy) resolve({ obstacle: 'This system keeps Electron from making its sandbox', remedy });
+      else if (neverOpened)
+        resolve({ obstacle: `Electron stopped as it started (${signal ?? `exit ${code ?? ''}`})` });
+      else resolve({ exitCode: code ?? 0 });
     });
   }).finally(() => process.off('SIGINT', forward).off('SIGTERM', forward));
 }

@@ -12,6 +12,7 @@ export async function open(path: string | undefined, options: CommonOptions): Pr
   const theme = await openable(path, options);
   const run = await runDesktop(theme);
   if ('exitCode' in run) return { json: {}, lines: [], exitCode: run.exitCode };
+  if (run.remedy) process.stderr.write(`\n${run.remedy}\n\n`);
   process.stderr.write(`${run.obstacle}, so the studio runs in your browser instead. Open this address:\n`);
   const url = await startServer(theme, 0);
   openWithDesktop(url);

@@ -60,10 +60,10 @@ test('a key that cannot be used says why', async () => {
 test('a secret reaches the disk only sealed, and opens only for its own address', async () => {
   const path = join(scratchFolder(), 'secrets.json');
   const flip = (bytes) => Buffer.from(bytes).map((byte) => ~byte);
-  const cipher = { isAvailable: () => true, encrypt: flip, decrypt: (bytes) => flip(bytes).toString() };
+  const cipher = { encrypt: flip, decrypt: (bytes) => flip(bytes).toString() };
   const read = (url) => new Secrets(path, cipher).get(url, v.unknown());
 
-  const bare = new Secrets(path, { ...cipher, isAvailable: () => false });
+  const bare = new Secrets(path, { ...cipher, encrypt: () => undefined });
   expect([
     await bare.set('https://a', { token: 'hunter2' }),
     await bare.get('https://a', v.unknown()),

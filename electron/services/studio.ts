@@ -4,7 +4,7 @@ import type { Handlers, Reply, StudioEvent } from '../../shared/bridge/api';
 import { manifestPath } from '../../shared/formats/contract/format';
 import { published } from '../../shared/history';
 import { isBrand } from '../brand/is-brand';
-import { listFolder } from '../workspace/folder-listing';
+import { folderNear, listFolder } from '../workspace/folder-listing';
 import { WINDOW_FILES, type Home } from '../workspace/locations';
 import { Secrets, type Cipher } from '../workspace/secrets';
 import type { SettingsFile } from '../workspace/settings-file';
@@ -58,6 +58,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     if (themes.has(theme)) backups.record(theme, published(sent.version, where));
     return sent;
   };
+  const lastFolder = (): Promise<string | undefined> => folderNear(settings.current.preferences.lastChosen);
   if (process.env.THEME_STUDIO_DEV) reloadOnRebuild(host);
 
   const handlers: Handlers = {
@@ -117,13 +118,13 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
       publisher.cancel(theme);
     },
 
-    listFolder: ({ path }) => listFolder(path),
+    listFolder: async ({ path }) => listFolder(path ?? (await lastFolder())),
     revealTheme({ theme }) {
       const { format, store, files } = themes.get(theme);
       host.reveal(join(store.root, manifestPath(format, files)));
     },
     openLink: host.openLink,
-    choosePath: host.choosePath,
+    choosePath: async (params) => host.choosePath({ ...params, start: params.start ?? (await lastFolder()) }),
     setEdited: host.setEdited,
     closeWindow: host.closeWindow,
   };

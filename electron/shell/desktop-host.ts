@@ -1,10 +1,10 @@
-import { dialog, nativeTheme, shell, type BrowserWindow } from 'electron';
+import { dialog, nativeTheme, safeStorage, shell, type BrowserWindow } from 'electron';
 import type { StudioEvent } from '../../shared/bridge/api';
 import { ARCHIVE_EXTENSIONS } from '../../shared/formats/registry';
 import type { Host } from '../services/studio';
 import type { SettingsFile } from '../workspace/settings-file';
 import { CHANNELS } from './channels';
-import { cipher } from './cipher';
+import { cipherOf } from './cipher';
 
 export interface DesktopHost extends Host {
   /** Brings the window forward, and opens a theme in it now or once its page has started. */
@@ -52,7 +52,7 @@ export function createDesktopHost(
 
   return {
     emit,
-    cipher,
+    cipher: cipherOf(safeStorage, process.platform),
     openLink: ({ url }) => shell.openExternal(url),
     isPageOpen: (page) => page === currentPage,
     takeStartup(page) {

@@ -6,6 +6,8 @@ import { messageOf } from '../../shared/errors';
 import { createStudio } from '../services/studio';
 import { findHome } from '../workspace/locations';
 import { SettingsFile } from '../workspace/settings-file';
+import { aboutPanel } from './about';
+import { confirmWithoutSandbox } from './app-image';
 import { createDesktopHost, type DesktopHost } from './desktop-host';
 import { menuTemplate } from './menu';
 import { connectBridge, lockDownApp, lockDownSession, WINDOW_URL } from './security';
@@ -31,6 +33,10 @@ function present(path: string | undefined): void {
 
 async function start(): Promise<void> {
   const [settings] = await Promise.all([SettingsFile.open(home.settings), app.whenReady()]);
+  if (!(await confirmWithoutSandbox())) {
+    app.exit(1);
+    return;
+  }
   lockDownSession();
   nativeTheme.themeSource = settings.current.preferences.look;
 
@@ -51,6 +57,7 @@ async function start(): Promise<void> {
   void window.loadURL(WINDOW_URL);
   // These can wait for the page's process to start.
   const menu = menuTemplate((command) => host?.emit({ type: 'command', command }));
+  app.setAboutPanelOptions(aboutPanel());
   Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
 }
 

@@ -1,7 +1,7 @@
 import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import { join } from 'node:path';
 import type { WindowPlace } from '../../shared/settings';
-import { APP_ROOT } from '../workspace/locations';
+import { APP_ROOT, ICON } from '../workspace/locations';
 import type { SettingsFile } from '../workspace/settings-file';
 
 const PREFERRED = { width: 1560, height: 960 };
@@ -16,7 +16,7 @@ export function createWindow(settings: SettingsFile): BrowserWindow {
     ...SMALLEST,
     title: 'Theme Studio',
     // A packaged app gets its icon from the system.
-    ...(!app.isPackaged && { icon: join(APP_ROOT, 'resources/icon.png') }),
+    ...(!app.isPackaged && { icon: ICON }),
     backgroundColor: nativeTheme.shouldUseDarkColors ? GROUND.dark : GROUND.light,
     webPreferences: {
       preload: join(APP_ROOT, 'dist/preload/preload.cjs'),

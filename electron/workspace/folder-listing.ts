@@ -22,3 +22,10 @@ export async function listFolder(wanted = homedir()): Promise<FolderListing> {
   }
   return { path, parent: dirname(path) === path ? undefined : dirname(path), entries };
 }
+
+/** The path itself if it is a folder, or else the nearest one above it that still exists. */
+export async function folderNear(path: string | undefined): Promise<string | undefined> {
+  if (path === undefined || dirname(path) === path) return undefined;
+  const stats = await stat(path).catch(() => undefined);
+  return stats?.isDirectory() ? path : folderNear(dirname(path));
+}

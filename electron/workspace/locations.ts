@@ -7,6 +7,7 @@ export const WINDOW_FILES = join(APP_ROOT, 'dist/renderer');
 /** A packaged app keeps these outside its archive, which native code and `realpath` cannot see into. */
 const UNPACKED_ROOT = APP_ROOT.replace(/\.asar$/, '.asar.unpacked');
 export const FONT_FILES = join(UNPACKED_ROOT, 'dist/renderer/fonts');
+export const ICON = join(UNPACKED_ROOT, 'resources/icon.png');
 export const STARTERS = join(UNPACKED_ROOT, 'resources/starters');
 
 /** Where everything that the studio stores is kept. */

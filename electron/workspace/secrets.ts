@@ -4,9 +4,9 @@ import { readStored, storedFormat, writeStored } from '../../shared/node/stored'
 
 /** The system's keyring. */
 export interface Cipher {
-  isAvailable(): boolean;
-  encrypt(text: string): Buffer;
-  decrypt(bytes: Buffer): string;
+  /** Gives undefined where there is no keyring, or the user has refused it. */
+  encrypt(text: string): Promise<Buffer | undefined>;
+  decrypt(bytes: Buffer): Promise<string>;
 }
 
 const FORMAT = storedFormat(1, { secrets: v.record(v.string(), v.string()) });
@@ -32,15 +32,19 @@ export class Secrets {
   /** @returns Whether it will outlast this run. */
   async set(url: string, secret: object): Promise<boolean> {
     this.inMemory.set(url, secret);
-    if (!this.cipher?.isAvailable() || ABANDONED.test(url)) return false;
-    // The address is sealed in too, so that an edited file cannot send a secret elsewhere.
-    await this.store(url, this.cipher.encrypt(JSON.stringify({ url, secret })).toString('base64'));
-    return true;
+    if (ABANDONED.test(url)) return false;
+    // The keyring may keep the user for long, and a sign-out meanwhile must come after this.
+    return this.queue.run(async () => {
+      // The address is sealed in too, so that an edited file cannot send a secret elsewhere.
+      const sealed = await this.cipher?.encrypt(JSON.stringify({ url, secret }));
+      if (sealed) await this.store(url, sealed.toString('base64'));
+      return sealed !== undefined;
+    });
   }
 
   async delete(url: string): Promise<void> {
     this.inMemory.delete(url);
-    await this.store(url, undefined);
+    await this.queue.run(() => this.store(url, undefined));
   }
 
   private async stored(): Promise<Record<string, string>> {
@@ -49,23 +53,21 @@ export class Secrets {
 
   private async decrypted(url: string): Promise<unknown> {
     const sealed = (await this.stored())[url];
-    if (sealed === undefined || !this.cipher?.isAvailable() || ABANDONED.test(url)) return undefined;
+    if (sealed === undefined || !this.cipher || ABANDONED.test(url)) return undefined;
     try {
-      const opened: unknown = JSON.parse(this.cipher.decrypt(Buffer.from(sealed, 'base64')));
+      const opened: unknown = JSON.parse(await this.cipher.decrypt(Buffer.from(sealed, 'base64')));
       return v.parse(v.object({ url: v.literal(url), secret: v.unknown() }), opened).secret;
     } catch {
-      // Another machine's keyring sealed it. Signing in again replaces it.
+      // The keyring is locked, or another machine's sealed it. Signing in again replaces it.
       return undefined;
     }
   }
 
-  private store(url: string, sealed: string | undefined): Promise<void> {
-    return this.queue.run(async () => {
-      const secrets = await this.stored();
-      if (secrets[url] === sealed) return;
-      const others = Object.entries(secrets).filter(([other]) => other !== url);
-      const entries = sealed === undefined ? others : [...others, [url, sealed] as const];
-      await writeStored(this.path, FORMAT, { secrets: Object.fromEntries(entries) });
-    });
+  private async store(url: string, sealed: string | undefined): Promise<void> {
+    const secrets = await this.stored();
+    if (secrets[url] === sealed) return;
+    const others = Object.entries(secrets).filter(([other]) => other !== url);
+    const entries = sealed === undefined ? others : [...others, [url, sealed] as const];
+    await writeStored(this.path, FORMAT, { secrets: Object.fromEntries(entries) });
   }
 }

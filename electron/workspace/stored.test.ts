@@ -36,7 +36,7 @@ test('settings and secrets of version 1 open whole', async () => {
   const home = sample('1');
   const { current, notice } = await SettingsFile.open(home.settings);
   expect([current, notice]).toEqual([JSON.parse(readFileSync(home.settings, 'utf8')), undefined]);
-  const secrets = new Secrets(home.secrets, { isAvailable: () => true, decrypt: String });
+  const secrets = new Secrets(home.secrets, { decrypt: String });
   expect(await secrets.get('https://catalog.example', v.unknown())).toEqual({ token: 'sample' });
 });
 

@@ -21,7 +21,7 @@ const TABLE = {
   exportViews: { label: 'Export all as pictures…', shortcut: 'Mod+Shift+E' },
   exportView: { label: 'Export this one as a picture…' },
   exportFolder: { label: 'Export for a remote layout…' },
-  publish: { label: 'Publish', shortcut: 'Mod+Shift+U' },
+  publish: { label: 'Publish', shortcut: 'Mod+Shift+Enter' },
   review: { label: 'Review changes and publish…' },
   share: { label: 'Share for review…' },
   changeId: { label: 'Theme id…' },
