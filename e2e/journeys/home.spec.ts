@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { seriousFindings } from '../support/accessibility.ts';
 import { ROOT } from '../support/cli.ts';
@@ -24,6 +24,7 @@ test('Home shows one’s own themes first, and finds, renames, duplicates and th
   };
   await expect(tiles).toHaveText([/Harbour NightCar theme · Not published/, /Chequered/]);
   await expect(library.locator('canvas')).toHaveCount(2);
+  await expect.poll(() => existsSync(join(home, 'tiles')) && readdirSync(join(home, 'tiles')).length).toBe(2);
   expect((await tiles.last().boundingBox()).y).toBe((await tiles.first().boundingBox()).y);
   expect(await seriousFindings(page)).toEqual([]);
 

@@ -57,6 +57,29 @@ test('a theme is published until its content changes, whatever its files’ date
   expect((await identityOf(folder)).id).toBe(id);
 });
 
+test('a tile’s picture is kept across starts, until a file of its theme changes', async () => {
+  const { call, read, home } = await start();
+  const { folder } = await call('createTheme', { format: 'rlt', starter: 'chequered' });
+  const shown = async (reader = read) => (await reader(folder)).themes[0];
+  const changes = [
+    () => call('renameLibraryEntry', { path: folder, name: 'Quay' }),
+    () => writeFileSync(join(folder, 'images/chequer.png'), 'other pixels'),
+    () => rmSync(join(folder, 'images/chequer.png')),
+  ];
+  for (const [index, change] of changes.entries()) {
+    const { handle, tile } = await shown();
+    expect(tile).toBeUndefined();
+    await call('keepTile', { theme: handle, png: Uint8Array.of(index) });
+    expect([...(await shown((await start(home)).read)).tile]).toEqual([index]);
+    await change();
+  }
+  const { handle, tile } = await shown();
+  expect(tile).toBeUndefined();
+  // A picture that was finished after its theme had closed may lack some of its files.
+  await call('closeTheme', { theme: handle });
+  await expect(call('keepTile', { theme: handle, png: Uint8Array.of(9) })).rejects.toThrow('no longer open');
+});
+
 test('the trash keeps a folder whole, and takes neither unsaved edits nor an unlisted folder', async () => {
   const { call, read, home } = await start();
   const [{ folder, handle, files }, unlisted] = [

@@ -1,9 +1,9 @@
-import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import type { CatalogPage, Params } from '../../shared/bridge/api';
 import { isJsonObject, type JsonObject } from '../../shared/document/json-value';
 import { messageOf, StudioError } from '../../shared/errors';
+import { keepNewest } from '../../shared/node/keep-newest';
 import { sha256 } from '../../shared/node/sha256';
 import { readArchive, storeOf } from '../packaging/archive-store';
 import { readStored } from '../../shared/node/stored';
@@ -75,9 +75,6 @@ export class CatalogReader {
 
   private async keep(file: string, page: object): Promise<void> {
     await writeAtomically(file, JSON.stringify(page));
-    const folder = join(file, '..');
-    const paths = (await readdir(folder)).map((name) => join(folder, name));
-    const aged = await Promise.all(paths.map(async (path) => ({ path, time: (await stat(path)).mtimeMs })));
-    for (const { path } of aged.sort((a, b) => b.time - a.time).slice(MOST_CACHED_PAGES)) await rm(path);
+    await keepNewest(join(file, '..'), MOST_CACHED_PAGES);
   }
 }

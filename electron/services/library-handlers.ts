@@ -4,6 +4,7 @@ import type { LIBRARY_REQUESTS, LibraryEntry } from '../../shared/bridge/library
 import { StudioError } from '../../shared/errors';
 import { listLibrary } from '../library/list';
 import { putFirst } from '../library/recents';
+import { keepTile, readTile } from '../library/tiles';
 import { resolveLinks } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
 import type { SettingsFile } from '../workspace/settings-file';
@@ -36,8 +37,14 @@ export function libraryHandlers(
 
     async readLibraryEntry({ path }) {
       const details = await (await import('../library/details')).readDetails(entryAt(path), home);
-      return { ...details, themes: details.themes.map((theme) => themes.addSnapshot(theme)) };
+      const shown = details.themes.map(async (theme) => ({
+        ...themes.addSnapshot(theme),
+        tile: await readTile(home, theme),
+      }));
+      return { ...details, themes: await Promise.all(shown) };
     },
+
+    keepTile: ({ theme, png }) => keepTile(home, themes.shown(theme), png),
 
     async readLibraryNames() {
       const { readName } = await import('../library/details');

@@ -31,6 +31,8 @@ export interface Home {
   ids: string;
   /** Catalog pages, for when there is no network. */
   cache: string;
+  /** Home's pictures. */
+  tiles: string;
   /** Files that publishing into a folder has overwritten. */
   replaced: string;
   /** The hashes of what commands have exported. */
@@ -58,6 +60,7 @@ export function findHome(
     submitting: inside('submitting'),
     ids: inside('ids'),
     cache: inside('cache'),
+    tiles: inside('tiles'),
     replaced: inside('replaced'),
     exports: inside('exports'),
     trash: inside('trash'),

@@ -1,5 +1,4 @@
 import { use, useCallback, useLayoutEffect, useMemo, type ReactElement } from 'react';
-import { showsOn } from '../../shared/formats/contract/design';
 import { formatById } from '../../shared/formats/registry';
 import type { Look } from '../../shared/palette/roles';
 import type { ThemeFiles } from '../../shared/theme/files';
@@ -12,6 +11,7 @@ import { useStoreState } from '../platform/store';
 import { usePixelRatio } from '../platform/ui/hooks';
 import { onDemand } from '../platform/ui/on-demand';
 import { useLoaded } from '../platform/ui/use-loaded';
+import { firstScene } from './first-scene';
 import { SceneCanvas } from './SceneCanvas';
 import './theme-picture.css';
 
@@ -72,17 +72,10 @@ export function ThemePicture({
   }, [fonts, preview, files, isOpen]);
 
   const view = preview && viewIn(preview, look.view);
-  const scene = useMemo(() => {
-    const screen = view && design?.screens.find((each) => showsOn(view, each));
-    try {
-      return view && screen && !preview.page
-        ? preview.layout(view.id, screen, { ...look, fontScale: 1, measure })
-        : undefined;
-    } catch {
-      // The preview says why a view fails. Here its frame just stays empty.
-      return undefined;
-    }
-  }, [design, preview, view, look, measure]);
+  const scene = useMemo(
+    () => design && preview && firstScene(design, preview, look, measure),
+    [design, preview, look, measure],
+  );
 
   return (
     <span className="theme-picture">

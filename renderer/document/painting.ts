@@ -41,13 +41,15 @@ export async function loadedResources(
   return resourcesOf(pictures, files);
 }
 
-/** At its true size, with all its pictures. */
+/** With all its pictures, by default at its true size. */
 export async function paintWhole(
   scene: Scene,
   pictures: PictureCache,
   files: ThemeFiles,
+  zoom = 1,
 ): Promise<HTMLCanvasElement> {
-  const { picture, surface } = sheet(scene);
-  paintScene(surface, scene, await loadedResources(scene, pictures, files));
+  const pixels = (length: number): number => Math.max(1, Math.round(length * zoom));
+  const { picture, surface } = sheet({ width: pixels(scene.width), height: pixels(scene.height) });
+  paintScene(surface, scene, await loadedResources(scene, pictures, files), zoom);
   return picture;
 }

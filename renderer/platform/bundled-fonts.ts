@@ -5,8 +5,14 @@ import { Store } from './store';
 /** Counts up as the studio's own fonts arrive, after which text must be measured again. */
 export const bundledFonts = new Store({ arrivals: 0 });
 
+const faces = new Set<FontFace>();
+
+/** For a picture that is painted only once. */
+export async function loadBundledFonts(): Promise<void> {
+  await Promise.all(Array.from(faces, (face) => face.load()));
+}
+
 export function declareBundledFonts(): void {
-  const faces = new Set<FontFace>();
   // Monaco's icon font arrives the same way, and changes no scene.
   document.fonts.addEventListener('loadingdone', ({ fontfaces }) => {
     if (fontfaces.some((face) => faces.has(face)))

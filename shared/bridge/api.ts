@@ -26,9 +26,9 @@ import type { AssetFile, ThemeFile } from '../theme/files';
 import type { PictureType } from '../theme/picture-info';
 import { CopySchema, UnsavedSchema, type UnsavedFile } from '../theme/unsaved';
 import type { PackingReport } from '../theme/packing';
+import { bytes } from './bytes';
 
 const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
-const bytes = v.custom<Uint8Array>((input) => input instanceof Uint8Array, 'Expected bytes');
 const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.minValue(0), v.maxValue(most));
 const color = v.strictObject({ red: upTo(255), green: upTo(255), blue: upTo(255), alpha: upTo(1) });
 const namedColors = v.array(v.strictObject({ name: v.string(), role: v.optional(v.picklist(ROLES)), color }));

@@ -6,9 +6,9 @@ import { LIMITS } from '../limits';
 import { ROLES } from '../palette/roles';
 import { CopySchema } from '../theme/unsaved';
 import type { OpenedTheme, PublishStep } from './api';
+import { bytes } from './bytes';
 
 const text = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
-const bytes = v.custom<Uint8Array>((input) => input instanceof Uint8Array, 'Expected bytes');
 const list = v.pipe(v.array(text), v.maxLength(20_000));
 const brightness = v.picklist(BRIGHTNESSES);
 const color = v.strictObject({ value: text, madeFor: v.optional(text) });

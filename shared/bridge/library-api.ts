@@ -1,6 +1,7 @@
 // The requests about the designer's own themes and brands, as Home lists them. `path` is a listed entry's.
 import * as v from 'valibot';
 import type { OpenedTheme } from './api';
+import { bytes } from './bytes';
 
 export const MOST_NAME_CHARACTERS = 60;
 
@@ -12,6 +13,8 @@ export const LIBRARY_REQUESTS = {
   listLibrary: v.strictObject({}),
   /** Reads one as it is now. Its themes are read by their handles until they are closed. */
   readLibraryEntry: v.strictObject({ path }),
+  /** Keeps the picture of a theme that `readLibraryEntry` gave, until one of its files changes. */
+  keepTile: v.strictObject({ theme: path, png: bytes }),
   /** The present names, by path, for a search. */
   readLibraryNames: v.strictObject({}),
   renameLibraryEntry: v.strictObject({ path, name }),
@@ -41,12 +44,17 @@ export interface LibraryEntry {
   hasDraft: boolean;
 }
 
+export interface LibraryTheme extends OpenedTheme {
+  /** Its picture as a PNG, if it has been painted as it is now. */
+  tile?: Uint8Array<ArrayBuffer>;
+}
+
 export interface LibraryDetails {
   name: string;
   /** Such as "Car theme". */
   kind: string;
   /** Those to show: the theme, or a brand's first few. */
-  themes: OpenedTheme[];
+  themes: LibraryTheme[];
   /** `partly` is a brand of which some themes were never published. */
   status: 'unpublished' | 'published' | 'changed' | 'partly';
   /** The last that was published. */

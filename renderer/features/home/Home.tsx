@@ -1,6 +1,5 @@
-import { FileJson, FolderOpen, Globe, LibraryBig, LoaderCircle, Palette, Sparkles } from 'lucide';
+import { FileJson, FolderOpen, Globe, LibraryBig, Palette, Sparkles } from 'lucide';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import type { Starter } from '../../../shared/bridge/api';
 import { OPENABLE } from '../../../shared/formats/registry';
 import type { LibraryEntry } from '../../../shared/bridge/library-api';
 import { call } from '../../platform/bridge';
@@ -11,9 +10,8 @@ import { useStoreState } from '../../platform/store';
 import { Button } from '../../platform/ui/Button';
 import { Icon } from '../../platform/ui/Icon';
 import { useWorkspace } from '../../workspace/context';
-import { ColorStart } from './ColorStart';
 import { Library } from './Library';
-import { StarterCard } from './StarterCard';
+import { Starters } from './Starters';
 import logo from '../../../resources/icon.svg';
 import './home.css';
 
@@ -29,7 +27,6 @@ export function Home({
 }: {
   onStartFromColor: (color: string) => Promise<void>;
 }): ReactElement {
-  const [starters, setStarters] = useState<readonly Starter[]>([]);
   const isOpening = useStoreState(useWorkspace(), (state) => state.opening > 0);
   const [entries, setEntries] = useState<readonly LibraryEntry[]>();
   const list = async (): Promise<void> => {
@@ -42,7 +39,6 @@ export function Home({
         throw error;
       }),
     );
-    inBackground(call('listStarters', {}).then(setStarters));
   }, []);
   const startersSection = useRef<HTMLElement>(null);
   const showStarters = (): void => {
@@ -83,24 +79,11 @@ export function Home({
       <main>
         {entries && entries.length > 0 && <Library entries={entries} onChange={list} />}
         {entries && (
-          <section ref={startersSection} className="starters" aria-label="Starters">
-            <header>
-              <h2>Start with a look you like</h2>
-              <p className="muted" role="status">
-                {isOpening ? (
-                  <>
-                    <Icon of={LoaderCircle} className="spinning" /> Opening…
-                  </>
-                ) : (
-                  'One click makes it yours: change anything, see it on every screen, and publish.'
-                )}
-              </p>
-              <ColorStart onStart={onStartFromColor} />
-            </header>
-            {starters.map((starter) => (
-              <StarterCard key={starter.handle} starter={starter} />
-            ))}
-          </section>
+          <Starters
+            ref={startersSection}
+            isFirst={entries.length === 0}
+            {...{ isOpening, onStartFromColor }}
+          />
         )}
       </main>
     </div>

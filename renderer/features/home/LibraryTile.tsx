@@ -1,9 +1,6 @@
 import { Ellipsis, TriangleAlert } from 'lucide';
-import { useCallback, useMemo, useRef, type ReactElement } from 'react';
-import type { OpenedTheme } from '../../../shared/bridge/api';
-import type { LibraryDetails, LibraryEntry } from '../../../shared/bridge/library-api';
-import { indexFiles } from '../../../shared/theme/files';
-import { ThemePicture } from '../../canvas/ThemePicture';
+import { useCallback, useRef, type ReactElement } from 'react';
+import type { LibraryDetails, LibraryEntry, LibraryTheme } from '../../../shared/bridge/library-api';
 import { call } from '../../platform/bridge';
 import { inBackground } from '../../platform/notices/notices';
 import { Choices } from '../../platform/ui/Choices';
@@ -11,7 +8,7 @@ import { Icon } from '../../platform/ui/Icon';
 import { useLoaded } from '../../platform/ui/use-loaded';
 import { useWorkspace } from '../../workspace/context';
 import { libraryChoices } from './library-actions';
-import { CARD_WIDTH } from './StarterCard';
+import { TilePicture } from './TilePicture';
 import { useIsInView } from './use-is-in-view';
 
 interface LibraryTileProps {
@@ -49,7 +46,7 @@ export function LibraryTile({ entry, knownName, onChange }: LibraryTileProps): R
           inBackground(workspace.openPath(entry.path));
         }}
       >
-        <TilePicture themes={details?.themes ?? []} fault={fault} />
+        <Pictures themes={details?.themes ?? []} fault={fault} />
         <b>{name}</b>
         <span className="tile-facts">
           {details && `${details.kind} · `}
@@ -86,7 +83,7 @@ function Standing({ status, version }: LibraryDetails): ReactElement {
   }
 }
 
-function TilePicture({ themes, fault }: { themes: readonly OpenedTheme[]; fault?: string }): ReactElement {
+function Pictures({ themes, fault }: { themes: readonly LibraryTheme[]; fault?: string }): ReactElement {
   if (fault !== undefined)
     return (
       <span className="theme-picture fault">
@@ -94,16 +91,10 @@ function TilePicture({ themes, fault }: { themes: readonly OpenedTheme[]; fault?
         {fault}
       </span>
     );
-  const width = CARD_WIDTH / Math.min(2, themes.length);
-  const pictures = themes.map((theme) => <Picture key={theme.handle} theme={theme} width={width} />);
+  const pictures = themes.map((theme) => <TilePicture key={theme.handle} theme={theme} />);
   return (
     <span aria-hidden="true" className={themes.length === 1 ? undefined : 'theme-picture mosaic'}>
       {pictures}
     </span>
   );
-}
-
-function Picture({ theme, width }: { theme: OpenedTheme; width: number }): ReactElement {
-  const files = useMemo(() => indexFiles(theme.files), [theme]);
-  return <ThemePicture handle={theme.handle} format={theme.format} files={files} width={width} label="" />;
 }

@@ -12,23 +12,23 @@ export interface Loaded<Value> {
  * @param release Called for each value once it is no longer shown.
  */
 export function useLoaded<Value>(
-  load: () => Promise<Value>,
+  load: (unwanted: AbortSignal) => Promise<Value>,
   release?: (value: Value) => void,
 ): Loaded<Value> {
   const [result, setResult] = useState<{ of: unknown; value?: Value; fault?: string }>();
   useEffect(() => {
-    let isWanted = true;
-    const loading = load();
+    const wanting = new AbortController();
+    const loading = load(wanting.signal);
     loading.then(
       (value) => {
-        if (isWanted) setResult({ of: load, value });
+        if (!wanting.signal.aborted) setResult({ of: load, value });
       },
       (error: unknown) => {
-        if (isWanted) setResult({ of: load, fault: messageOf(error) });
+        if (!wanting.signal.aborted) setResult({ of: load, fault: messageOf(error) });
       },
     );
     return () => {
-      isWanted = false;
+      wanting.abort();
       loading.then(release, () => undefined);
     };
   }, [load, release]);
