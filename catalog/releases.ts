@@ -4,6 +4,7 @@ import { sha256 } from '../shared/node/sha256';
 import { DEFAULT_FORMAT, summaryOf, type Track } from '../shared/catalog';
 import { stringAt, stringEntriesAt, stringsAt, type JsonObject } from '../shared/document/json-value';
 import type { Format } from '../shared/formats/contract/format';
+import { statusSentence, type HeldVersion } from '../shared/held-version';
 import { compareVersions, isLowerVersion } from '../shared/theme/version';
 import { bundleName, slugOf, themeKey } from './addresses';
 import type { InspectedBundle } from './inspect-bundle';
@@ -15,6 +16,28 @@ import { storeContent } from './storage/contents';
 import { timeIn, type Database, type ReviewStatus, type Tables } from './storage/tables';
 
 export type Release = Selectable<Tables['releases']>;
+
+const MOST_VERSIONS = 200;
+
+function heldVersion({
+  version,
+  status,
+  track,
+  reason,
+  sha256: hash,
+}: Pick<Release, 'version' | 'status' | 'track' | 'reason' | 'sha256'>): HeldVersion {
+  const isBeta = status === 'approved' && track === 'beta';
+  return { version, status: isBeta ? 'beta' : status, reason: reason ?? undefined, sha256: hash };
+}
+
+function ownerOf(database: Database, key: string): Promise<{ id: number; name: string } | undefined> {
+  return database
+    .selectFrom('themes')
+    .innerJoin('users', 'users.id', 'themes.owner_id')
+    .select(['users.id', 'users.name'])
+    .where('key', '=', key)
+    .executeTakeFirst();
+}
 
 /** Negative where `a` comes first: by semver where that tells, or else in the order of their submits. */
 export function compareReleases(a: Release, b: Release): number {
@@ -89,13 +112,28 @@ export class Releases {
     id: string,
     database = this.database,
   ): Promise<void> {
-    const theme = await database
-      .selectFrom('themes')
-      .select('owner_id')
-      .where('key', '=', themeKey(format, id))
-      .executeTakeFirst();
-    if (theme && theme.owner_id !== user)
-      throw new Rejection('NOT_YOUR_THEME', `The id ${id} belongs to another publisher.`);
+    const owner = await ownerOf(database, themeKey(format, id));
+    if (owner && owner.id !== user)
+      throw new Rejection('NOT_YOUR_THEME', `The id ${id} belongs to another publisher, ${owner.name}.`);
+  }
+
+  /** A publisher's own versions of a theme, the newest first. Of another's theme, only whose it is. */
+  async standing(
+    user: number,
+    format: string,
+    id: string,
+  ): Promise<{ versions: HeldVersion[]; otherOwner?: string }> {
+    const key = themeKey(format, id);
+    const owner = await ownerOf(this.database, key);
+    if (owner?.id !== user) return { versions: [], otherOwner: owner?.name };
+    const releases = await this.database
+      .selectFrom('releases')
+      .select(['version', 'status', 'track', 'reason', 'sha256'])
+      .where('theme_key', '=', key)
+      .orderBy('id', 'desc')
+      .limit(MOST_VERSIONS)
+      .execute();
+    return { versions: releases.map(heldVersion) };
   }
 
   async publish(
@@ -119,7 +157,7 @@ export class Releases {
         known.sha256 === hash &&
         track === 'production';
       if (known && !isPromotion)
-        throw new Rejection('VERSION_EXISTS', `Version ${version} of ${id} is already published.`);
+        throw new Rejection('VERSION_EXISTS', statusSentence(heldVersion(known), id));
       await requireNotLower(database, inspected, track);
       return known;
     };

@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import { DEFAULT_FORMAT } from '../../shared/catalog';
 import { messageOf } from '../../shared/errors';
 import { KB } from '../../shared/limits';
 import type { Catalog } from '../catalog';
@@ -16,7 +17,7 @@ import { addressOf, limitBody, parameter, signedIn, succeed } from './context';
 
 /** Signing in, and what a publisher may ask about themselves. */
 export function accountRoutes(catalog: Catalog): Hono {
-  const { keys, rates, shelf } = catalog;
+  const { keys, rates, releases, shelf } = catalog;
   const small = limitBody(8 * KB);
   const app = new Hono();
   app
@@ -43,6 +44,7 @@ export function accountRoutes(catalog: Catalog): Hono {
         isDeveloper: true,
         hasPendingRequest: false,
         ...(await shelf.statuses(id, app_id, format)),
+        ...(app_id !== undefined && (await releases.standing(id, format ?? DEFAULT_FORMAT, app_id))),
       });
     })
     .get('/account/ssh-keys', async (context) =>
