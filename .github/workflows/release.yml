@@ -28,7 +28,7 @@ jobs:
     needs: test
     strategy:
       matrix:
-        os: [ubuntu-22.04, macos-latest, macos-15-intel, windows-latest]
+        os: [ubuntu-22.04, ubuntu-22.04-arm, macos-latest, macos-15-intel, windows-latest, windows-11-arm]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
@@ -39,6 +39,7 @@ jobs:
       - name: Package, signed where the secrets are set
         shell: bash
         env:
+          HOMEPAGE_URL: ${{ github.server_url }}/${{ github.repository }}
           CSC_LINK: ${{ runner.os == 'macOS' && secrets.MAC_CERTIFICATE || '' }}
           CSC_KEY_PASSWORD: ${{ runner.os == 'macOS' && secrets.MAC_CERTIFICATE_PASSWORD || '' }}
           WIN_CSC_LINK: ${{ secrets.WINDOWS_CERTIFICATE }}
@@ -56,6 +57,7 @@ jobs:
           if-no-files-found: error
           path: |
             release/*.AppImage
+            release/*.deb
             release/*.dmg
             release/*.exe
 

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT, runCli } from '../support/cli.ts';
@@ -65,6 +66,34 @@ test('the window’s size and its panes are remembered', async ({ studio, launch
   const again = await launch(theme.folder);
   await again.ready();
   expect([await sizeOf(again), await widthOf(again)]).toEqual(before);
+});
+
+test('a dialog opens where the last choice was made, also after a restart', async ({
+  studio,
+  launch,
+  theme,
+  scratch,
+}) => {
+  const nextStart = async (window) => {
+    await window.app.evaluate(({ dialog }) => {
+      globalThis.start = new Promise((resolve) => {
+        dialog.showOpenDialog = async (_window, { defaultPath }) => (resolve(defaultPath), { filePaths: [] });
+      });
+    });
+    await clickMenu(window.app, 'open');
+    return window.app.evaluate(() => globalThis.start);
+  };
+  const copies = join(scratch, 'work/copies');
+  mkdirSync(copies, { recursive: true });
+  await studio.choosePath(copies, () => studio.press('Mod+Shift+s'));
+  await expect.poll(() => readdirSync(copies)).toContainEqual(expect.stringMatching(/^\w/));
+  expect(await nextStart(studio)).toBe(copies);
+  await studio.app.close();
+
+  rmSync(copies, { recursive: true });
+  const again = await launch(theme.folder);
+  await again.ready();
+  expect(await nextStart(again)).toBe(join(scratch, 'work'));
 });
 
 test('quitting after a publish stops the catalog cleanly', async ({ studio }) => {

@@ -3,8 +3,8 @@ import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import Ajv from 'ajv';
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { ROOT } from '../support/cli.ts';
@@ -44,8 +44,20 @@ test('the packaged app’s fuses are hardened', async () => {
     [FuseV1Options.RunAsNode]: OFF,
     [FuseV1Options.EnableNodeOptionsEnvironmentVariable]: OFF,
     [FuseV1Options.EnableNodeCliInspectArguments]: OFF,
+    [FuseV1Options.EnableCookieEncryption]: OFF,
     [FuseV1Options.OnlyLoadAppFromAsar]: ON,
   });
+});
+
+test('the packaged app holds the native code of its own system alone', () => {
+  test.skip(process.platform !== 'linux', 'The paths are those of Linux.');
+  const unpacked = join(dirname(process.env.PACKAGED_APP), 'resources/app.asar.unpacked');
+  const files = readdirSync(unpacked, { recursive: true });
+  expect(files.filter((path) => path.endsWith('.node')).sort()).toEqual([
+    expect.stringContaining(`canvas-linux-${process.arch}-gnu/`),
+    expect.stringContaining(`sqlite/prebuilds/linux-${process.arch}/`),
+  ]);
+  expect(files).toContain('resources/icon.png');
 });
 
 // From git, npm installs every development package and builds, which takes too long for each run.
@@ -58,8 +70,11 @@ for (const [name, make] of sources) {
   }) => {
     test.setTimeout(400_000);
     const user = join(scratch, 'user');
-    write(join(user, 'package.json'), { private: true });
+    // The project has an Electron of its own, of another major.
+    write(join(user, 'own/package.json'), { name: 'electron', version: '30.0.0' });
+    write(join(user, 'package.json'), { private: true, devDependencies: { electron: 'file:own' } });
     await run(user, ['npm', 'install', '--prefer-offline', '--no-audit', await make(scratch)]);
+    expect(readJson(user, 'node_modules/electron/package.json').version).toBe('30.0.0');
     const [command, env] = [join(user, 'node_modules/.bin/theme-studio'), { THEME_STUDIO_HOME: home }];
     const studio = async (...args) => JSON.parse(await run(user, [command, ...args, '--json'], env));
 

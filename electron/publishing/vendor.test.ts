@@ -22,7 +22,7 @@ test('a token stored for the vendor’s former address is never unsealed', async
     file,
     JSON.stringify({ version: 1, secrets: Object.fromEntries([former, other].map(sealed)) }),
   );
-  const secrets = new Secrets(file, { isAvailable: () => true, decrypt: String });
+  const secrets = new Secrets(file, { decrypt: String });
   expect(await secrets.get(former, v.unknown())).toBeUndefined();
   expect(await secrets.get(other, v.unknown())).toEqual({ token: 'kept' });
 });
