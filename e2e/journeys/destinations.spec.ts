@@ -67,6 +67,11 @@ test('a theme from another folder is shown and asked about before it is replaced
   await expect(page.getByText('Saved a copy in')).toBeVisible();
   ids.push(JSON.parse(readFileSync(join(copies, readdirSync(copies)[0], 'theme.json'), 'utf8')).id);
   expect(new Set(ids).size).toBe(3);
+  if (!studio.app) {
+    await studio.press('Mod+Shift+s');
+    await expect(page.getByLabel('Path', { exact: true })).toHaveValue(copies);
+    await studio.button('Cancel').click();
+  }
 
   await studio.fromPublishMenu('i99dash catalog');
   await publishes('Publish', 'Set I99DASH_BACKEND_URL');
