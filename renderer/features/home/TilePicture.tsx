@@ -44,7 +44,7 @@ function Still({ still }: { still: ImageBitmap }): ReactElement {
   useLayoutEffect(() => {
     if (!canvas.current) return;
     const context = contextOf(canvas.current);
-    context.imageSmoothingQuality = 'high';
+    context.imageSmoothingQuality = 'medium';
     context.drawImage(still, 0, 0, width, height);
   }, [still, width, height]);
   return (
