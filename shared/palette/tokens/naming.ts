@@ -79,6 +79,8 @@ const PARTS =
 /** `text-primary` is no vendor's `primary`. */
 const GROUPS = /^(bg|fg|text|font|on|surface|border|content|icon|primary|secondary|accent|neutral)$/;
 const LONGEST_PREFIX = 3;
+/** `--text` comes before a leftover `--text-rgb`, and before `--text-color`, which Bootstrap has for something else. */
+const LESSER_ENDINGS = ['hsl', 'rgb', 'color'];
 
 const INKS: readonly Role[] = ['onSurface', 'onSurfaceVariant'];
 const PANELS: readonly Role[] = ['surfaceLow', 'surfaceContainer', 'surfaceHigh'];
@@ -178,8 +180,8 @@ function match(candidates: readonly Candidate[]): Map<Role, Token> {
               isOwnName: phrase === ownName || phrase === 'primary',
             })),
       );
-      // `--secondary` comes before `--secondary-color`, which Bootstrap has for something else.
-      const token = fitting.find((each) => order.get(each)?.at(-1) !== 'color') ?? fitting[0];
+      const rankOf = (each: Token): number => LESSER_ENDINGS.indexOf(order.get(each)?.at(-1) ?? '');
+      const [token] = fitting.sort((a, b) => rankOf(a) - rankOf(b));
       if (!token) continue;
       roles.set(role, token);
       break;

@@ -44,6 +44,7 @@ test.each(
     'bare HSL in a layer': `@layer base { :root { --background: 0 0% 100%; --foreground: 0 0% 6.3%; --primary: 216 100% 50% } .dark { --background: 0deg, 0%, 0%; --foreground: 0 0% 94% } }`,
     'an inline Tailwind theme': `@custom-variant dark (&:is(.dark *)); @theme inline { --color-background: var(--background); --color-primary: var(--primary); --text: var(--text) } :root { --background: oklch(1 0 0); --text: #101010; ${brand} } .dark { --background: oklch(0 0 0); --text: #f0f0f0 }`,
     'prefixed RGB triples': `:root, [data-xy-theme=light] { --xy-body-bg-rgb: 255, 255, 255; --xy-body-color: 16 16 16; --xy-primary: rgb(var(--xy-blue)); --xy-blue: 0 102 255; --xy-dark: #222 } [data-xy-theme=dark] { --xy-body-bg-rgb: 0, 0, 0; --xy-body-color: 240 240 240 }`,
+    'channels left over beside the colours': `:root { --text-rgb: 9, 9, 9; --bg-hsl: 0 0% 90%; ${light} ${brand} } .dark { ${dark} }`,
     'plugin blocks': `@plugin "ui/theme" { name: "noon"; --color-base-100: #fff; --color-base-content: #101010; --color-primary: #06f } @plugin "ui/theme" { name: "dusk"; --color-base-100: #000; --color-base-content: #f0f0f0; --color-primary: #06f }`,
     'modes in the names': `:root { --md-sys-color-background-light: #fff; --md-sys-color-on-surface-light: #101010; --md-sys-color-background-dark: #000; --md-sys-color-on-surface-dark: #f0f0f0; ${brand} --primary-dark: #003 }`,
     'a fenced paste with line comments': `\`\`\`css\n:root { // Day\n ${light} // ours\n --primary: 0066ff }\n.dark { ${dark} }\n\`\`\``,
