@@ -13,8 +13,9 @@ function findFaults() {
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     const { data, parentElement: parent } = node;
-    if (!data.trim() || parent.closest('.monaco-editor, .visually-hidden, pre, style, option')) continue;
-    for (const { 0: word, index } of data.matchAll(/\p{L}{2,24}/gu)) {
+    if (!data.trim() || parent.closest('.monaco-editor, .visually-hidden, pre, style, option, textarea'))
+      continue;
+    for (const { 0: word, index } of data.matchAll(/\p{Lu}?\p{Ll}{2,12}/gu)) {
       const [first, last] = [boxOf(node, index), boxOf(node, index + word.length - 1)];
       if (first && last && last.top > first.top + 4) broken.push(word);
     }

@@ -1,4 +1,4 @@
-import { CircleAlert, House, LayoutGrid, Plus, X } from 'lucide';
+import { ChevronDown, CircleAlert, House, LayoutGrid, Plus, X } from 'lucide';
 import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { toCss } from '../../shared/color/rgba';
 import type { FormatDesign } from '../../shared/formats/contract/design';
@@ -10,14 +10,18 @@ import { DocumentContext, useAnalysis, useBuffers, useDocument } from '../docume
 import { commandProps } from '../platform/commands';
 import { inBackground, useNotices } from '../platform/notices/notices';
 import { useStoreState } from '../platform/store';
+import { Choices } from '../platform/ui/Choices';
 import { Icon } from '../platform/ui/Icon';
 import { IconButton } from '../platform/ui/IconButton';
+import { Name } from '../platform/ui/Name';
 import { useWorkspace } from '../workspace/context';
 import { closeBrand, closeTheme } from '../workspace/saving';
 import type { Tab } from '../workspace/workspace';
 import './theme-tabs.css';
 
 const MIDDLE_BUTTON = 1;
+/** More tabs than these may scroll out of sight in the narrowest window. */
+const MOST_WITHOUT_LIST = 3;
 
 export function ThemeTabs(): ReactElement {
   const workspace = useWorkspace();
@@ -45,6 +49,24 @@ export function ThemeTabs(): ReactElement {
             </DocumentContext>
           ))}
         </ul>
+      )}
+      {documents.length + brands.length > MOST_WITHOUT_LIST && (
+        <Choices
+          label="List the open themes"
+          className="icon-button"
+          placement="bottom start"
+          button={<Icon of={ChevronDown} />}
+          current={active?.handle ?? ''}
+          choices={() =>
+            workspace.tabs.map((doc) => ({
+              id: doc.handle,
+              label: doc.name,
+              choose: () => {
+                workspace.activate(doc);
+              },
+            }))
+          }
+        />
       )}
       {active && <IconButton icon={Plus} label="New theme" {...commandProps('newTheme')} />}
     </nav>
@@ -94,6 +116,7 @@ function TabItem({ doc, name, isActive, isEdited, onClose, children }: TabItemPr
   const hasTrouble = useNotices(({ notices }) =>
     notices.some(({ owner, tone }) => owner === doc && tone === 'error'),
   );
+  const isTroubled = hasTrouble && !isActive;
   const close = (): void => {
     inBackground(onClose());
   };
@@ -110,19 +133,20 @@ function TabItem({ doc, name, isActive, isEdited, onClose, children }: TabItemPr
       <button
         type="button"
         title={`${name}: ${doc.folder}`}
+        aria-label={isTroubled ? `${name}, which has an error to read` : name}
         aria-current={isActive}
         onClick={() => {
           workspace.activate(doc);
         }}
       >
-        {hasTrouble && !isActive ? (
-          <span className="theme-trouble" role="img" aria-label="Has an error to read:">
+        {isTroubled ? (
+          <span className="theme-trouble">
             <Icon of={CircleAlert} size={14} className="error" />
           </span>
         ) : (
           children
         )}
-        <bdi>{name}</bdi>
+        <Name text={name} />
       </button>
       {isEdited && <span className="unsaved-dot" role="img" aria-label="unsaved" />}
       <IconButton icon={X} className="small" label={`Close ${name}`} onClick={close} />

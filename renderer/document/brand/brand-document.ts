@@ -140,7 +140,7 @@ export class BrandDocument extends Store<BrandState> {
   }
 
   private async take({ brand, members: opened, undo, redo, notices }: OpenedBrand): Promise<void> {
-    const members = await loadMembers(opened, this.state.members);
+    const members = await loadMembers(opened, this.state.members, brand.name);
     const { draft, brand: before } = this.state;
     this.set({
       brand: isSame(brand, before) ? before : brand,

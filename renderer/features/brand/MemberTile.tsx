@@ -13,6 +13,7 @@ import { Button } from '../../platform/ui/Button';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { useSize } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
+import { Name } from '../../platform/ui/Name';
 import { addMember, applyBrand, openAt, removeMember } from '../../workspace/brands';
 import { useWorkspace } from '../../workspace/context';
 import { causeOf } from './cause';
@@ -149,8 +150,8 @@ function Caption({ doc, member }: TileProps): ReactElement {
   });
   return (
     <div className="member-caption">
-      <h2 title={folder}>
-        <bdi>{name}</bdi>
+      <h2 title={`${name}: ${folder}`} aria-label={name}>
+        <Name text={name} />
       </h2>
       <span className="muted">{theme?.format.label}</span>
       <Choices

@@ -4,6 +4,7 @@ import type { Control } from '../../../shared/formats/contract/controls';
 import { useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
 import { IconButton } from '../../platform/ui/IconButton';
+import { Wrapping } from '../../platform/ui/Name';
 
 export interface FieldProps<Kind extends Control> {
   control: Kind;
@@ -28,7 +29,9 @@ export function UnsetButton({ control }: { control: Control }): ReactElement | n
 export function Row({ control, children }: { control: Control; children: ReactNode }): ReactElement {
   return (
     <label className="control-row labelled" title={control.help}>
-      <span className="control-label">{control.label}</span>
+      <span className="control-label">
+        <Wrapping text={control.label} />
+      </span>
       {children}
     </label>
   );
@@ -47,7 +50,9 @@ export function Block({
   return (
     <div role="group" aria-label={control.label} className="control-block">
       <div className="control-row" title={control.help}>
-        <span className="control-label">{control.label}</span>
+        <span className="control-label">
+          <Wrapping text={control.label} />
+        </span>
         {aside}
       </div>
       {children}

@@ -20,6 +20,7 @@ import { Choices, type Choice } from '../../platform/ui/Choices';
 import { DropZone } from '../../platform/ui/DropZone';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
+import { Name } from '../../platform/ui/Name';
 import { ComposeContext } from './composer';
 import { Block, type FieldProps } from './Field';
 import { importPicture } from './import-picture';
@@ -209,7 +210,7 @@ function Caption({ choice: { reference, path } }: { choice: PictureChoice }): Re
       : ['Not found'];
   return (
     <span className="picture-caption" title={reference}>
-      <span>{reference.split('/').at(-1)}</span>
+      <Name text={reference.split('/').at(-1) ?? ''} />
       <small className="muted">{facts.map((fact) => fact && <span key={fact}>{fact}</span>)}</small>
     </span>
   );

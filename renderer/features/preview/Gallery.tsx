@@ -11,6 +11,7 @@ import { runCommand } from '../../platform/commands';
 import { Choices } from '../../platform/ui/Choices';
 import { usePixelRatio } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
+import { Wrapping } from '../../platform/ui/Name';
 import { FitBadge } from './FitBadge';
 import { onViewKey, viewChoices } from './view-actions';
 import './gallery.css';
@@ -55,7 +56,9 @@ export function Gallery(): ReactElement {
                 )}
                 <FitBadge view={view.id} />
               </span>
-              <b>{view.label}</b>
+              <b>
+                <Wrapping text={view.label} />
+              </b>
               <span className="muted">{fault ? 'Cannot be drawn' : view.kind}</span>
             </button>
             {doc.design.views && (

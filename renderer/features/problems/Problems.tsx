@@ -9,6 +9,7 @@ import { runCommand } from '../../platform/commands';
 import { Button } from '../../platform/ui/Button';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
+import { Wrapping } from '../../platform/ui/Name';
 import { ProblemList } from './ProblemList';
 import './problems.css';
 
@@ -64,7 +65,9 @@ function Fixes({ problem }: { problem: Problem }): ReactElement {
             applyFix(doc, problem.file, fix);
           }}
         >
-          {fix.title}
+          <span>
+            <Wrapping text={fix.title} />
+          </span>
         </Button>
       ))}
       {'tokens' in problem && problem.tokens.length > 0 && (

@@ -2,6 +2,7 @@ import { CircleAlert, CircleCheck, X } from 'lucide';
 import type { ReactElement } from 'react';
 import { Icon } from '../ui/Icon';
 import { IconButton } from '../ui/IconButton';
+import { Wrapping } from '../ui/Name';
 import { dismiss, useNotices, visibleNotices } from './notices';
 import './notices.css';
 
@@ -21,7 +22,7 @@ export function Notices(): ReactElement {
                 <bdi>{owner.name}</bdi>:{' '}
               </strong>
             )}
-            {message}
+            <Wrapping text={message} />
           </p>
           <IconButton
             icon={X}

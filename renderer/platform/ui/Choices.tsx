@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover, type PopoverProps } from 'react-aria-components';
 import { beginAttempt } from '../notices/notices';
 import { Icon } from './Icon';
+import { Wrapping } from './Name';
 
 export interface Choice {
   id: string;
@@ -65,7 +66,9 @@ function ChoiceMenu({ choices, current }: Pick<ChoicesProps, 'choices' | 'curren
             }}
           >
             {current !== undefined && <Icon of={Check} className={id === current ? '' : 'invisible'} />}
-            <span>{text}</span>
+            <span>
+              <Wrapping text={text} />
+            </span>
             {shortcut && <kbd>{shortcut}</kbd>}
           </MenuItem>
         ),

@@ -2,6 +2,7 @@ import { CircleAlert, Info, TriangleAlert } from 'lucide';
 import type { ReactElement } from 'react';
 import type { Diagnostic } from '../../../shared/theme/diagnostic';
 import { Icon } from './Icon';
+import { Wrapping } from './Name';
 
 export const SEVERITY_ICONS = { error: CircleAlert, warning: TriangleAlert, hint: Info };
 
@@ -25,8 +26,10 @@ export function ProblemLink({
       <Icon of={SEVERITY_ICONS[severity]} className={severity} />
       <span>
         <span className="visually-hidden">{severity}: </span>
-        {message}
-        <span className="problem-place">{screens ?? `${file}, line ${line}`}</span>
+        <Wrapping text={message} />
+        <span className="problem-place">
+          <Wrapping text={screens ?? `${file}, line ${line}`} />
+        </span>
       </span>
     </button>
   );

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { groupsOf, titleOf } from './groups';
+
+test.each([
+  ['variable/unknown', 'Unknown variable'],
+  ['color/invalid', 'Invalid colour'],
+  ['schema/unknown-key', 'Unknown key'],
+  ['component/stray-argument', 'Component: stray argument'],
+  ['legibility/contrast', 'Low contrast'],
+])('the group of %s has a title in words', (code, title) => {
+  expect(titleOf(code)).toBe(title);
+});
+
+test('each problem is in one group, with errors first and the open file’s at the top', () => {
+  const problems = [
+    ['hint', 'style/unknown', 'a.json'],
+    ['warning', 'style/unknown', 'a.json'],
+    ['error', 'json/syntax', 'c.json'],
+    ['warning', 'style/unknown', 'b.json'],
+  ].map(([severity, code, file]) => ({ severity, code, file }));
+  expect(
+    groupsOf(problems, 'b.json').map((group) => [group.id, ...group.problems.map(({ file }) => file)]),
+  ).toEqual([
+    ['error json/syntax', 'c.json'],
+    ['warning style/unknown', 'b.json', 'a.json'],
+    ['hint style/unknown', 'a.json'],
+  ]);
+});
