@@ -28,6 +28,7 @@ const CHROMIUMS_SHARE = specs(
   'fit',
   'layouts',
   'league-data',
+  'messages',
   'preview',
   'team-catalog',
   'text',

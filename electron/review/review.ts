@@ -106,7 +106,9 @@ async function draftOf(commission: Commission, quality: Quality, options: Review
     try {
       member.published ??= await readPublished(theme, options);
       const run = { quality, painted: new Map(), signal, onView };
-      reviews.push(await reviewTheme({ path, ...(await options.view(theme)) }, member.published, run));
+      reviews.push(
+        await reviewTheme({ path, ...(await options.view(theme)) }, member.published, run, brand?.name),
+      );
     } catch (error) {
       if (!brand || signal?.aborted) throw error;
       leftOut.push({ path, error: toFailure(error) });

@@ -1,4 +1,5 @@
 // Gathers all that a review says of one theme.
+import { memberName } from '../../shared/brand/member-name';
 import { parseUrl } from '../../shared/document/url';
 import { toFailure } from '../../shared/errors';
 import { allControls } from '../../shared/formats/contract/controls';
@@ -34,7 +35,12 @@ export interface Reviewed {
 
 const MOST_HOSTS = 3;
 
-export async function reviewTheme(viewed: Viewed, published: Published, given: Run): Promise<Reviewed> {
+export async function reviewTheme(
+  viewed: Viewed,
+  published: Published,
+  given: Run,
+  brandName?: string,
+): Promise<Reviewed> {
   const { path, viewing } = viewed;
   const { format } = viewed.theme;
   const errors = format.check(viewed.theme.files, viewing).filter(isError);
@@ -55,7 +61,8 @@ export async function reviewTheme(viewed: Viewed, published: Published, given: R
   const shown = await shoot(subject, { ...run, measuresText: sheetOf(palette).pairings.length === 0 });
   const { cause, ...changes } = await changesOf(subject, published, { ...run, onView: undefined });
   const { name: ownName = '', version } = format.identify(theme.files, theme.entry);
-  const name = ownName.trim() || format.label;
+  const name =
+    (brandName === undefined ? ownName : memberName(design, ownName, brandName)).trim() || format.label;
   const tones = [...byLook.values()].map(paletteOf).filter(({ background }) => background);
   const sheet: ThemeSheet = {
     name,

@@ -35,7 +35,9 @@ export function isSyntaxError(diagnostic: Diagnostic): boolean {
   return diagnostic.code === 'json/syntax' && isError(diagnostic);
 }
 
-export function countBySeverity(diagnostics: readonly Diagnostic[]): Record<Severity, number> {
+export function countBySeverity(
+  diagnostics: readonly Pick<Diagnostic, 'severity'>[],
+): Record<Severity, number> {
   const counts = { error: 0, warning: 0, hint: 0 };
   for (const { severity } of diagnostics) counts[severity]++;
   return counts;

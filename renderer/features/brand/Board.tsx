@@ -1,6 +1,5 @@
 import { Eye, FolderPlus, LoaderCircle } from 'lucide';
 import { useState, type ReactElement } from 'react';
-import { countBySeverity } from '../../../shared/theme/diagnostic';
 import { count } from '../../../shared/wording';
 import type { BrandDocument } from '../../document/brand/brand-document';
 import { hintFor } from '../../platform/commands';
@@ -8,6 +7,7 @@ import { choosePath } from '../../platform/dialogs/choose-path';
 import { useStoreState } from '../../platform/store';
 import { Button } from '../../platform/ui/Button';
 import { Icon } from '../../platform/ui/Icon';
+import { ProblemCount } from '../../platform/ui/ProblemCount';
 import { Segments } from '../../platform/ui/Segments';
 import { addMember, applyBrand } from '../../workspace/brands';
 import { useWorkspace } from '../../workspace/context';
@@ -118,18 +118,19 @@ export function Board({ doc }: { doc: BrandDocument }): ReactElement {
 function BoardStatus({ doc }: { doc: BrandDocument }): ReactElement {
   const members = useStoreState(doc, (state) => state.members);
   const name = useStoreState(doc, () => doc.name);
-  const checked = useStoreState(doc.problems, (state) => state.checked);
-  const { error, warning } = countBySeverity(
-    members.flatMap(({ path, theme }) => (theme && checked.get(path)?.diagnostics) ?? []),
+  const examined = useStoreState(doc.problems, (state) => state.examined);
+  // A member that cannot be read counts as an error.
+  const lists = members.map(({ path, failure }) =>
+    failure ? (failure.diagnostics ?? [{ severity: 'error' as const }]) : examined.get(path)?.problems,
   );
-  const errors = error + members.filter(({ theme }) => !theme).length;
   return (
     <footer className="status-bar board-status">
       <h1 className="visually-hidden">{name}</h1>
-      <span>
-        <span className={errors > 0 ? 'error' : undefined}>{count(errors, 'error')}</span> ·{' '}
-        <span className={warning > 0 ? 'warning' : undefined}>{count(warning, 'warning')}</span>
-      </span>
+      {lists.includes(undefined) ? (
+        <span>Checking…</span>
+      ) : (
+        <ProblemCount problems={lists.flatMap((list) => list ?? [])} always={['error', 'warning']} />
+      )}
       <span className="theme-facts">Brand · {doc.folder}</span>
     </footer>
   );

@@ -37,7 +37,10 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const at = rows.findIndex((row) => row.parentElement?.contains(target as Node));
   const row = rows[at];
   if (!row || altKey || ctrlKey || metaKey) return;
-  const heading = rows.slice(0, at + 1).findLast((each) => each.hasAttribute('aria-expanded'));
+  const heading = rows
+    .slice(0, at + 1)
+    .reverse()
+    .find((each) => each.hasAttribute('aria-expanded'));
   const toggler = { true: 'ArrowLeft', false: 'ArrowRight' }[row.getAttribute('aria-expanded') ?? ''];
   const next = {
     ArrowDown: rows[at + 1] ?? row,

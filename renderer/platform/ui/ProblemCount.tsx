@@ -6,7 +6,7 @@ import { count } from '../../../shared/wording';
 export const SEVERITIES = ['error', 'warning', 'hint'] as const;
 
 interface CountProps {
-  problems: readonly Diagnostic[];
+  problems: readonly Pick<Diagnostic, 'severity'>[];
   /** The severities that are named even when there is none. */
   always?: readonly Severity[];
 }
