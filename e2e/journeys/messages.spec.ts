@@ -3,8 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { seriousFindings } from '../support/accessibility.ts';
 import { picture } from '../support/assets.ts';
-import { newBrand } from '../support/brands.ts';
-import { ROOT } from '../support/cli.ts';
+import { ROOT, runCli } from '../support/cli.ts';
 import { write } from '../support/files.ts';
 import { labelFaults } from '../support/labels.ts';
 import { SESSION_CSV } from '../support/league-data.ts';
@@ -39,7 +38,7 @@ test('failures stay with their theme, their form and their cause', async ({ stud
     await press('Enter');
     await dialog.getByLabel('Import address').fill(host.url);
     await button('Open').click();
-    await expect(dialog.getByRole('alert')).toContainText(host.url);
+    await expect(dialog.getByRole('alert')).toContainText('no repo.json');
     await expect(dialog.getByLabel('Import address')).toHaveValue(host.url);
     await expect(dialog.getByLabel('Import address')).toBeFocused();
     await press('Escape');
@@ -127,7 +126,10 @@ test('a large theme’s problems are grouped, and its labels can be told apart',
 });
 
 test('a brand’s tile counts what its theme’s tab counts', async ({ launch, scratch }) => {
-  const { folder } = await newBrand(scratch, { formats: ['lazysite'] });
+  const folder = join(scratch, 'quay');
+  await runCli(['brand', 'new', folder, '--name', 'Quay', '--seed', '#FFB347', '--formats', 'lazysite'], {
+    THEME_STUDIO_HOME: join(scratch, 'home'),
+  });
   const file = join(folder, 'site/theme.json');
   const manifest = JSON.parse(readFileSync(file, 'utf8'));
   manifest.config.colours.text = manifest.config.colours.bg;

@@ -2,10 +2,6 @@
 import { messageOf } from '../../../shared/errors';
 import { count, fewOf } from '../../../shared/wording';
 import { notify } from '../notices/notices';
-import { Button } from '../ui/Button';
-import { Dialog } from '../ui/Dialog';
-import { showDialog } from './dialogs';
-import './refusals.css';
 
 /** The cause, with the file's name in it. */
 export function refusalOf(name: string, error: unknown): string {
@@ -65,23 +61,6 @@ export async function reportRefusals(refusals: readonly string[], verb = 'added'
     if (only !== undefined) notify(only, 'error');
     return;
   }
-  await showDialog((close) => {
-    const dismiss = (): void => {
-      close();
-    };
-    return (
-      <Dialog title={`${count(refusals.length, 'file')} were not ${verb}`} onDismiss={dismiss}>
-        <ul className="refusals dialog-text" tabIndex={0} aria-label="Causes">
-          {refusals.map((refusal, index) => (
-            <li key={index}>{refusal}</li>
-          ))}
-        </ul>
-        <div className="dialog-actions">
-          <Button isPrimary autoFocus onPress={dismiss}>
-            Close
-          </Button>
-        </div>
-      </Dialog>
-    );
-  });
+  const { showRefusals } = await import('./RefusalsDialog');
+  await showRefusals(`${count(refusals.length, 'file')} were not ${verb}`, refusals);
 }
