@@ -53,6 +53,7 @@ export default defineConfig({
     {
       name: 'chromium',
       workers: 1,
+      grepInvert: /@desktop/,
       testIgnore: [...specs('desktop', 'kills', 'installs'), ...(isSharedOut ? ELECTRONS_SHARE : [])],
     },
     // After the other windows, from which its own would take the focus.

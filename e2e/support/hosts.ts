@@ -9,11 +9,11 @@ const VIEWPORT = { width: 1560, height: 930 };
 /** Chromium refuses to start as root with its sandbox on. */
 export const ELECTRON_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
-export async function launchElectron({ home, path }) {
+export async function launchElectron({ home, path, env }) {
   const app = await _electron.launch({
     executablePath: process.env.ELECTRON_PATH,
     args: [...ELECTRON_FLAGS, ROOT, ...(path ? [path] : [])],
-    env: { ...process.env, THEME_STUDIO_HOME: home },
+    env: { ...process.env, ...env, THEME_STUDIO_HOME: home },
     colorScheme: null,
   });
   const child = app.process();
@@ -45,12 +45,12 @@ export async function launchElectron({ home, path }) {
 }
 
 /** Its fuses keep a debugger out of the main process, so only the page is driven. */
-export async function launchPackaged({ home, path }) {
+export async function launchPackaged({ home, path, env }) {
   const child = spawn(
     process.env.PACKAGED_APP,
     [...ELECTRON_FLAGS, '--remote-debugging-port=0', ...(path ? [path] : [])],
     {
-      env: { ...process.env, THEME_STUDIO_HOME: home },
+      env: { ...process.env, ...env, THEME_STUDIO_HOME: home },
     },
   );
   const ended = once(child, 'exit');
@@ -67,8 +67,9 @@ export async function launchPackaged({ home, path }) {
   };
 }
 
-export async function launchChromium({ home, path }) {
+export async function launchChromium({ home, path, env }) {
   const server = await serveCli(['serve', ...(path ? [path] : []), '--port', '0'], {
+    ...env,
     THEME_STUDIO_HOME: home,
   });
   const browser = await chromium.launch({

@@ -164,8 +164,8 @@ export const test = base.extend({
     base.skip(needs !== undefined && !process.env[needs], `${needs} is not set.`);
     const hosts = [];
     const faults = [];
-    await provide(async (path, { isBreachExpected = false } = {}) => {
-      const host = await start({ home, path });
+    await provide(async (path, { isBreachExpected = false, env = {} } = {}) => {
+      const host = await start({ home, path, env });
       hosts.push(host);
       host.page.setDefaultTimeout(15_000);
       host.page.on('pageerror', (error) => faults.push(error.stack || String(error.message)));

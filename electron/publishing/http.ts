@@ -1,14 +1,12 @@
 import * as v from 'valibot';
 import { messageOf, StudioError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
-import { formatBytes } from '../../shared/wording';
-import { systemCode } from '../../shared/node/file-errors';
+import { Obstacle } from '../network/obstacle';
+import { carry, type HttpReply, type Transfer } from '../network/transport';
 
-export interface HttpRequest {
-  method: 'GET' | 'POST' | 'PUT';
-  url: string;
-  headers?: Record<string, string>;
-  body?: string | Uint8Array;
+export type { HttpReply };
+
+export interface HttpRequest extends Omit<Transfer, 'signal' | 'mostBytes'> {
   timeoutSeconds: number;
   signal?: AbortSignal;
   /** Of the reply. By default, that of a text file. */
@@ -28,67 +26,62 @@ export class Refusal extends StudioError {
   }
 }
 
-const CAUSES: Readonly<Record<string, string>> = {
-  ECONNREFUSED: 'nothing is listening there',
-  ENOTFOUND: 'there is no host of that name',
-  EAI_AGAIN: 'its name could not be looked up',
-  ECONNRESET: 'the connection was cut',
-  UND_ERR_SOCKET: 'the connection was cut',
-};
+/** No reply came. */
+export class Unreachable extends StudioError {
+  readonly isLasting: boolean;
+
+  constructor(peer: Peer, origin: string, obstacle: Obstacle) {
+    super(`${peer}/unreachable`, obstacle.describe(`the ${peer} at ${origin}`));
+    this.isLasting = obstacle.isLasting;
+  }
+}
+
+/** What stands at the other end, for messages and their codes. */
+type Peer = 'catalog' | 'site' | 'host';
 
 const ErrorReplySchema = v.object({
   error: v.object({ message: v.string(), code: v.optional(v.unknown()) }),
 });
 
-export interface HttpReply {
-  status: number;
-  headers: Headers;
-  body: Buffer;
+/** Every request leaves through here. Errors name the origin only: an upload URL is a credential. */
+export async function exchange(request: HttpRequest, peer: Peer): Promise<HttpReply> {
+  const { origin, username, password } = new URL(request.url);
+  if (username || password) {
+    const words = 'its address holds a user name or a password, which the studio does not send';
+    throw new Unreachable(peer, origin, new Obstacle({ words, isLasting: true }));
+  }
+  for (;;) {
+    request.signal?.throwIfAborted();
+    const outcome = await tryOnce(request);
+    if (!(outcome instanceof Obstacle)) return outcome;
+    request.signal?.throwIfAborted();
+    if (!(await outcome.circumstances.resolve?.())) throw new Unreachable(peer, origin, outcome);
+  }
 }
 
-/**
- * Errors name the origin only: an upload URL is a credential.
- * @param peer What stands at the other end, for messages and their codes.
- */
-export async function exchange(
-  { url, timeoutSeconds, signal, mostBytes = LIMITS.textBytes, ...init }: HttpRequest,
-  peer: 'catalog' | 'site' | 'host',
-): Promise<HttpReply> {
-  signal?.throwIfAborted();
-  const { origin } = new URL(url);
+async function tryOnce({
+  timeoutSeconds,
+  signal,
+  mostBytes = LIMITS.textBytes,
+  ...transfer
+}: HttpRequest): Promise<HttpReply | Obstacle> {
   const controller = new AbortController();
   const abort = (): void => {
     controller.abort();
   };
   const timer = setTimeout(abort, timeoutSeconds * 1000);
   signal?.addEventListener('abort', abort);
-
   try {
-    // A redirect is not followed, since it could lead a secret to another host.
-    const response = await fetch(url, { ...init, redirect: 'manual', signal: controller.signal });
-    return { status: response.status, headers: response.headers, body: await bodyOf(response, mostBytes) };
+    return await carry({ ...transfer, mostBytes, signal: controller.signal });
   } catch (error) {
-    signal?.throwIfAborted();
-    const cause = error instanceof Error ? (error.cause ?? error) : error;
-    const reason = controller.signal.aborted
-      ? `it gave no answer in ${timeoutSeconds} seconds`
-      : (CAUSES[systemCode(cause) ?? ''] ?? messageOf(cause));
-    throw new StudioError(`${peer}/unreachable`, `Cannot reach the ${peer} at ${origin}: ${reason}.`);
+    const obstacle = error instanceof Obstacle ? error : new Obstacle({ words: messageOf(error) });
+    if (!controller.signal.aborted) return obstacle;
+    const { proxy } = obstacle.circumstances;
+    return new Obstacle({ words: `it gave no answer in ${timeoutSeconds} seconds` }, { proxy });
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', abort);
   }
-}
-
-async function bodyOf({ body }: Response, mostBytes: number): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-    if ((length += chunk.length) > mostBytes)
-      throw new Error(`its answer is over the limit of ${formatBytes(mostBytes)}`);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
 }
 
 /** A catalog's reply, when it is a success or a 304. */

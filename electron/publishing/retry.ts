@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StudioError } from '../../shared/errors';
-import { Refusal } from './http';
+import { Refusal, Unreachable } from './http';
 
 /** The waits between one try and the next. */
 export const BACK_OFF_MS: readonly number[] = [250, 750, 2000];
@@ -24,7 +24,7 @@ export async function withRetries<Value>(
     try {
       return await work();
     } catch (error) {
-      if (!isPassing(error)) throw error;
+      if (!isPassing(error) || (error instanceof Unreachable && error.isLasting)) throw error;
       const asked = error instanceof Refusal ? (error.retryAfterMs ?? 0) : 0;
       if (error instanceof Refusal && asked > LONGEST_WAIT_MS)
         throw new StudioError(

@@ -19,6 +19,7 @@ import { FolderWatches } from './folder-watches';
 import { libraryHandlers } from './library-handlers';
 import { OpenThemes } from './open-themes';
 import { PictureExports } from './picture-exports';
+import { ProxyAccounts } from './proxy-accounts';
 import { Publisher } from './publisher';
 import { reviewHandlers } from './reviews';
 import { themeHandlers } from './theme-handlers';
@@ -38,6 +39,7 @@ export interface Host extends Pick<Handlers, 'choosePath' | 'openLink' | 'setEdi
 }
 
 export interface Studio {
+  proxyAccounts: ProxyAccounts;
   request(method: unknown, params: unknown): Promise<Reply>;
   stop(): Promise<void>;
 }
@@ -48,6 +50,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const secrets = new Secrets(home.secrets, host.cipher);
   const catalogs = new Catalogs(home, secrets);
   const emit = host.emit.bind(host);
+  const proxyAccounts = new ProxyAccounts(secrets, emit);
   const publisher = new Publisher(themes, catalogs, secrets, home, emit);
   const backups = new Backups(themes, home, emit, (page) => host.isPageOpen(page));
   const pictureExports = new PictureExports(themes, backups.assets, emit);
@@ -76,6 +79,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
 
     openPath: (params) => (isBrand(params.path) ? handlers.openBrand(params) : handlers.openTheme(params)),
     async start({ page }) {
+      proxyAccounts.dropQuestions();
       const { path, notice, startsEmpty } = host.takeStartup(page);
       const [settled, drafted] = await Promise.all([backups.settled, backups.drafts.list()]);
       const { preferences } = settings.current;
@@ -98,6 +102,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     },
 
     signInToCatalog: ({ catalog, credential }) => catalogs.signIn(catalog, credential),
+    signInToProxy: (params) => proxyAccounts.answer(params),
     signOut: ({ destination }) => publisher.signOut(destination),
     publish: async (params) => recorded(params.theme, params.catalog, await publisher.publish(params)),
     readStanding: (params) => publisher.standing(params),
@@ -129,6 +134,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   };
 
   return {
+    proxyAccounts,
     request: (method, params) => dispatch(handlers, method, params),
     async stop() {
       publisher.stop();

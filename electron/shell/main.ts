@@ -8,6 +8,7 @@ import { findHome } from '../workspace/locations';
 import { SettingsFile } from '../workspace/settings-file';
 import { createDesktopHost, type DesktopHost } from './desktop-host';
 import { menuTemplate } from './menu';
+import { connectNetwork } from './network';
 import { connectBridge, lockDownApp, lockDownSession, WINDOW_URL } from './security';
 import { createWindow } from './window';
 
@@ -38,6 +39,9 @@ async function start(): Promise<void> {
   host = createDesktopHost(window, settings, requestedPath);
   const studio = createStudio(host, home, settings);
   connectBridge(studio, window.webContents);
+  connectNetwork(window.webContents, studio.proxyAccounts, (message) =>
+    host?.emit({ type: 'trouble', message }),
+  );
 
   app.on('window-all-closed', () => {
     app.quit();

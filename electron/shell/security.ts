@@ -1,4 +1,4 @@
-import { app, ipcMain, protocol, session, type WebContents } from 'electron';
+import { app, ipcMain, protocol, session, type Session, type WebContents } from 'electron';
 import type { Studio } from '../services/studio';
 import { frameFile, responseFor, windowFile } from '../services/window-files';
 import { CHANNELS } from './channels';
@@ -40,9 +40,13 @@ export function lockDownSession(): void {
   session.defaultSession.setPermissionRequestHandler((_contents, permission, answer, details) => {
     answer(isAllowed(permission, details));
   });
-  // The spell checker would download dictionaries.
-  session.defaultSession.setSpellCheckerEnabled(false);
-  session.defaultSession.setSpellCheckerLanguages([]);
+  stopSpellChecker(session.defaultSession);
+}
+
+/** It would download dictionaries. */
+export function stopSpellChecker(target: Session): void {
+  target.setSpellCheckerEnabled(false);
+  target.setSpellCheckerLanguages([]);
 }
 
 /** Answers the window's own top frame, and no other sender. */

@@ -81,6 +81,11 @@ export function onHostEvent(workspace: Workspace, event: StudioEvent): void {
     case 'closeRequested':
       inBackground(closeWindow(workspace));
       return;
+    case 'proxySignIn':
+      inBackground(
+        import('./proxy-sign-in').then(({ signInToProxy }) => signInToProxy(event.proxy, event.refusedUser)),
+      );
+      return;
     case 'diskChanged':
       for (const doc of workspace.state.documents)
         if (doc.handle === event.theme) inBackground(doc.disk.reread());

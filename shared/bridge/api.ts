@@ -142,6 +142,11 @@ export const REQUESTS = {
   cancelExport: v.strictObject({ theme: name }),
   /** `catalog` is a catalog's name or URL. Secrets stay in the main process, and are never sent back. */
   signInToCatalog: v.strictObject({ catalog: name, credential: CatalogCredentialSchema }),
+  /** Answers `proxySignIn`. Without an account, the requests that wait for it fail. */
+  signInToProxy: v.strictObject({
+    proxy: name,
+    account: v.optional(v.strictObject({ user: v.string(), password: name })),
+  }),
   /** Forgets the secret of a catalog or a site. */
   signOut: v.strictObject({ destination: name }),
   publish: v.strictObject({
@@ -258,6 +263,8 @@ export type StudioEvent =
   | { type: 'command'; command: CommandId }
   | { type: 'open'; path: string }
   | { type: 'closeRequested' }
+  /** A proxy, given as `host:port`, asks for a password. */
+  | { type: 'proxySignIn'; proxy: string; refusedUser?: string }
   | { type: 'reviewProgress'; path: string; share: number; label: string }
   | { type: 'publishStep'; theme: string; step: PublishStep }
   | { type: 'exportProgress'; theme: string; done: number; total: number }

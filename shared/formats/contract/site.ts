@@ -38,6 +38,8 @@ export interface SiteRequest {
   headers: Record<string, string>;
   body?: string | Uint8Array;
   timeoutSeconds: number;
+  /** For a POST whose reply must hold its `Set-Cookie`, even if it is a redirect. */
+  readsCookies?: boolean;
 }
 
 /** Follows no redirect. `json` is undefined for any other body. */

@@ -46,6 +46,7 @@ export class SiteClient {
       headers: { 'Content-Type': 'application/x-www-form-urlencoded' },
       body: new URLSearchParams({ username: user, password, ...(code && { code }) }).toString(),
       timeoutSeconds: TIMEOUT_SECONDS.call,
+      readsCookies: true,
     });
     const cookie = /\blazysite_auth=[^;,\s]+/.exec(headers.get('set-cookie') ?? '')?.[0];
     if (cookie) return new SiteClient(url, cookie, send);
