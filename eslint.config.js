@@ -93,6 +93,13 @@ export default defineConfig(
     rules: { 'no-restricted-syntax': ['error', RAW_WRITE] },
   },
   {
+    files: ['electron/**/*.ts'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-globals': ['error', { name: 'fetch', message: 'It knows no proxy. Use `exchange`.' }],
+    },
+  },
+  {
     files: SOURCE,
     ignores: TESTS,
     plugins: { 'import-x': importX },

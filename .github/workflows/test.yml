@@ -34,7 +34,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install --yes xvfb xauth
+          sudo apt-get install --yes xvfb xauth libnss3-tools
           sudo sysctl --write kernel.apparmor_restrict_unprivileged_userns=0
       - name: Make the screen wide enough for the window's three panes
         if: runner.os == 'Windows'

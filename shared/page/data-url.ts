@@ -11,6 +11,10 @@ const MEDIA_TYPES = new Map(
     jpeg: 'image/jpeg',
     webp: 'image/webp',
     gif: 'image/gif',
+    ttf: 'font/ttf',
+    otf: 'font/otf',
+    woff: 'font/woff',
+    woff2: 'font/woff2',
   }),
 );
 
