@@ -46,7 +46,7 @@ const test = base.extend({
       seen.push({ ...request.headers, url: request.url });
       (ANSWERS[request.url.split('/')[1]] ?? (() => response.writeHead(404).end()))(request, response);
     });
-    const [catalog, site] = [await mockCatalog(), await mockSite()];
+    const [catalog, site] = [await mockCatalog({}, 'https://catalog.test'), await mockSite()];
     const hosts = { 'web.test': server.url, 'catalog.test': catalog.url, 'site.test': site.url };
     const network = await companyNetwork(scratch, hosts);
     const env = {

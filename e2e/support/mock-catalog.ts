@@ -6,12 +6,12 @@ import { buffer } from 'node:stream/consumers';
  * Someone else's catalog on a loopback port: it accepts everything and lists what it was given.
  * `overrides` replace its answers, by step, with `[status, body, headers]`; `null` never answers, and `drop` hangs up.
  */
-export async function mockCatalog(overrides = {}) {
+export async function mockCatalog(overrides = {}, publicUrl = undefined) {
   const requests = [];
   const bodyOf = (step) => JSON.parse(requests.find((request) => request.step === step).body);
   const enveloped = (data) => [200, { success: true, data, error: null }];
   const answers = {
-    'upload-url': () => enveloped({ uploadUrl: `${url}/put?signature=s3cret`, bundleId: 'b1' }),
+    'upload-url': () => enveloped({ uploadUrl: `${publicUrl ?? url}/put?signature=s3cret`, bundleId: 'b1' }),
     put: () => [200, ''],
     submit: () => enveloped({ ok: true, reviewStatus: 'auto-approved' }),
     themes: () => [200, { themes: requests.some(({ step }) => step === 'submit') ? [row()] : [] }],
@@ -20,7 +20,7 @@ export async function mockCatalog(overrides = {}) {
   };
   const row = () => ({
     ...bodyOf('submit').manifest,
-    bundleUrl: `${url}/bundle`,
+    bundleUrl: `${publicUrl ?? url}/bundle`,
     bundleSha256: bodyOf('upload-url').sha256,
   });
 
