@@ -10,6 +10,7 @@ import { aboutPanel } from './about';
 import { confirmWithoutSandbox } from './app-image';
 import { createDesktopHost, type DesktopHost } from './desktop-host';
 import { menuTemplate } from './menu';
+import { connectNetwork } from './network';
 import { connectBridge, lockDownApp, lockDownSession, WINDOW_URL } from './security';
 import { createWindow } from './window';
 
@@ -44,6 +45,9 @@ async function start(): Promise<void> {
   host = createDesktopHost(window, settings, requestedPath);
   const studio = createStudio(host, home, settings);
   connectBridge(studio, window.webContents);
+  connectNetwork(window.webContents, studio.proxyAccounts, (message) =>
+    host?.emit({ type: 'trouble', message }),
+  );
 
   app.on('window-all-closed', () => {
     app.quit();
