@@ -122,7 +122,7 @@ test('a large theme’s problems are grouped, and its labels can be told apart',
   await expect(page.getByRole('gridcell', { name: 'Tomás Quill' })).toBeVisible();
   await studio.dropAll(page.locator('.block-surface').first(), [junk('x.png'), png('y.png'), junk('z.txt')]);
   await expect(dialog.getByRole('listitem')).toContainText([/x\.png/, /z\.txt/]);
-  await expect(page.getByText('y.png', { exact: true })).toBeAttached();
+  await expect(studio.controls.getByTitle('y.png')).toBeAttached();
 });
 
 test('a brand’s tile counts what its theme’s tab counts', async ({ launch, scratch }) => {
@@ -137,7 +137,7 @@ test('a brand’s tile counts what its theme’s tab counts', async ({ launch, s
   const studio = await launch(folder);
   const { page, problems } = studio;
 
-  await studio.button('Problems in Quay Site').click();
+  await page.locator('.member .problem-count').click();
   await expect(studio.dialog).toContainText('hard to read');
   await studio.press('Escape');
   const counted = await page.locator('.member .problem-count').textContent();

@@ -58,7 +58,10 @@ test('a designer shares a web theme, and its page is safe to open, on a phone to
   await expect(phone.locator('h1')).not.toBeInViewport();
   await client.setViewportSize({ width: 390, height: 844 });
   expect(await client.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  expect((await new AxeBuilder({ page: client }).analyze()).violations).toEqual([]);
+  // Axe cannot run inside a frame that allows no script.
+  expect(
+    (await new AxeBuilder({ page: client }).setLegacyMode().options({ iframes: false }).analyze()).violations,
+  ).toEqual([]);
   expect([requests, complaints]).toEqual([[pathToFileURL(file).href], []]);
 
   // The policy holds by itself, whatever gets into the page.

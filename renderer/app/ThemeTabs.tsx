@@ -111,7 +111,16 @@ function TabItem({ doc, name, isActive, isEdited, onClose, children }: TabItemPr
   const workspace = useWorkspace();
   const tab = useRef<HTMLLIElement>(null);
   useEffect(() => {
-    if (isActive) tab.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
+    const strip = tab.current?.parentElement;
+    if (!isActive || !strip) return undefined;
+    // It stays in view when the window narrows.
+    const observer = new ResizeObserver(() => {
+      tab.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
+    });
+    observer.observe(strip);
+    return () => {
+      observer.disconnect();
+    };
   }, [isActive]);
   const hasTrouble = useNotices(({ notices }) =>
     notices.some(({ owner, tone }) => owner === doc && tone === 'error'),

@@ -47,10 +47,10 @@ export function ScreenView({ laidOut, files, options, zoom, highlighted }: Scree
         title={`${screen.label}: ${width} × ${height} pixels at ${density}, laid out as ${logical}${note ? `. Matched: ${note}` : ''}`}
       >
         {note === undefined ? (
-          <>
+          <span className={caveat ? undefined : 'sized'}>
             <b>{screen.label}</b> {scene && `${width} × ${height}`}
             {caveat && <span className="warning"> · {caveat}</span>}
-          </>
+          </span>
         ) : (
           <>
             <b>{`${width}×${height}`}</b> {note}

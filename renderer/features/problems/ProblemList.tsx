@@ -7,8 +7,8 @@ import { Icon } from '../../platform/ui/Icon';
 import { ProblemLink } from '../../platform/ui/ProblemLink';
 import { groupsOf, type ProblemGroup } from './groups';
 
-/** A longer group would hide the ones below it, so it starts folded unless it holds errors. */
-const MOST_UNFOLDED = 8;
+/** With more problems than these, the groups start folded as an overview, but for those of errors. */
+const MOST_UNFOLDED = 20;
 /** How many of a group are drawn at first, and how many more each time. Thousands thus cost no more than dozens. */
 const [FIRST_ROWS, MORE_ROWS] = [20, 100];
 const ROWS = '.problem-group > button, .problem-link, .problem-more';
@@ -21,10 +21,16 @@ interface ListProps {
 export function ProblemList({ problems, fixesFor }: ListProps): ReactElement {
   const active = usePanes((state) => state.activeFile);
   const groups = useMemo(() => groupsOf(problems, active), [problems, active]);
+  const isShort = groups.length === 1 || problems.length <= MOST_UNFOLDED;
   return (
     <ul onKeyDown={moveFocus}>
       {groups.map((group) => (
-        <Group key={group.id} group={group} isAlone={groups.length === 1} fixesFor={fixesFor} />
+        <Group
+          key={group.id}
+          group={group}
+          startsOpen={isShort || group.severity === 'error'}
+          fixesFor={fixesFor}
+        />
       ))}
     </ul>
   );
@@ -58,13 +64,13 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 
 function Group({
   group: { title, severity, problems },
-  isAlone,
+  startsOpen,
   fixesFor,
-}: Pick<ListProps, 'fixesFor'> & { group: ProblemGroup<Problem>; isAlone: boolean }): ReactElement {
+}: Pick<ListProps, 'fixesFor'> & { group: ProblemGroup<Problem>; startsOpen: boolean }): ReactElement {
   const doc = useDocument();
   const [choice, setChoice] = useState<boolean>();
   const [most, setMost] = useState(FIRST_ROWS);
-  const isOpen = choice ?? (isAlone || severity === 'error' || problems.length <= MOST_UNFOLDED);
+  const isOpen = choice ?? startsOpen;
   const shown = isOpen ? problems.slice(0, most) : [];
   const rest = problems.length - shown.length;
   return (

@@ -12,6 +12,7 @@ const ORDER = { error: 0, warning: 1, hint: 2 };
 
 /** For the codes that do not read well as they are. */
 const TITLES: Partial<Record<string, string>> = {
+  'json/empty': 'Empty file',
   'json/syntax': 'Syntax',
   'legibility/contrast': 'Low contrast',
   'legibility/colour-blind': 'Colours that look alike',
