@@ -6,7 +6,7 @@ export default defineConfig({
   assetsInclude: ['**/*.wasm'],
   test: {
     include: ['{shared,electron,catalog,renderer}/**/*.test.ts'],
-    globalSetup: ['e2e/support/postgres.ts'],
+    globalSetup: ['e2e/support/postgres.ts', 'e2e/support/minio.ts'],
     setupFiles: ['e2e/support/seed.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,

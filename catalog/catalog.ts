@@ -7,6 +7,7 @@ import type { CatalogSettings } from './settings';
 import { Shelf } from './shelf';
 import { folderBlobs, type Blobs } from './storage/blobs';
 import { openPostgres, openSqlite } from './storage/database';
+import { Downloads } from './storage/downloads';
 import { timeIn, type Database } from './storage/tables';
 import { Uploads } from './uploads';
 
@@ -19,11 +20,13 @@ export class Catalog {
   readonly releases: Releases;
   readonly moderation: Moderation;
   readonly shelf: Shelf;
+  readonly downloads: Downloads;
+  private storeCheck: Promise<void> | undefined;
 
   private constructor(
     readonly settings: CatalogSettings,
     readonly database: Database,
-    blobs: Blobs,
+    private readonly blobs: Blobs,
   ) {
     this.accounts = new Accounts(database);
     this.keys = new Keys(database);
@@ -32,12 +35,20 @@ export class Catalog {
     this.releases = new Releases(database, blobs, settings.needsReview ?? false);
     this.moderation = new Moderation(database);
     this.shelf = new Shelf(database, blobs);
+    this.downloads = new Downloads(blobs);
   }
 
   static async open(settings: CatalogSettings): Promise<Catalog> {
     const { folder, databaseUrl, s3 } = settings;
     const blobs = s3 ? (await import('./storage/s3')).s3Blobs(s3) : folderBlobs(folder);
     return new Catalog(settings, await (databaseUrl ? openPostgres(databaseUrl) : openSqlite(folder)), blobs);
+  }
+
+  /** Throws an error that names what is wrong with the store. Callers at one time share one question to it. */
+  async checkStore(): Promise<void> {
+    await (this.storeCheck ??= this.blobs.check?.().finally(() => {
+      this.storeCheck = undefined;
+    }));
   }
 
   /** Removes abandoned uploads, and all else that has expired. */

@@ -2,6 +2,7 @@ import { StudioError } from '../shared/errors';
 
 const STATUSES = {
   BAD_REQUEST: 400,
+  PUBLIC_URL_UNKNOWN: 400,
   UNAUTHORIZED: 401,
   SSH_CHALLENGE_INVALID: 401,
   SSH_SIGNATURE_INVALID: 401,

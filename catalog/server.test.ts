@@ -231,10 +231,10 @@ inBothSetUps((storage) => {
     await publish(manifest());
     await upload(manifest({ '/version': '2' }));
     await catalog.sweep();
-    expect(blobs()).toMatch(/uploads.[0-9a-f]{8}-/);
+    expect(await blobs()).toMatch(/uploads.[0-9a-f]{8}-/);
     await catalog.database.updateTable('uploads').set({ expires_at: '2000-01-01' }).execute();
     await catalog.sweep();
-    expect(blobs()).not.toMatch(/uploads.[0-9a-f]{8}-/);
+    expect(await blobs()).not.toMatch(/uploads.[0-9a-f]{8}-/);
     expect((await fetch((await list())[0].bundleUrl)).status).toBe(200);
   });
 

@@ -1,3 +1,4 @@
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { Hono, type Context } from 'hono';
 import { routePath } from 'hono/route';
 import { isDiskFull } from '../shared/node/file-errors';
@@ -6,12 +7,14 @@ import type { Catalog } from './catalog';
 import { listen, type ListenOptions, type RunningServer } from '../shared/node/listen';
 import { Rejection } from './rejection';
 import { accountRoutes } from './routes/account';
-import { fail, succeed } from './routes/context';
+import { connectionOf, fail, succeed } from './routes/context';
 import { galleryRoutes } from './routes/gallery';
+import { proxyWarnings } from './routes/proxy';
 import { publishingRoutes } from './routes/publishing';
 import { readingRoutes } from './routes/reading';
+import { StoreError } from './storage/s3-errors';
 
-export type Log = (level: 'info' | 'error', event: string, facts?: object) => void;
+export type Log = (level: 'info' | 'warning' | 'error', event: string, facts?: object) => void;
 
 const SWEEP_INTERVAL_MS = 5 * 60_000;
 
@@ -21,6 +24,10 @@ export async function serveCatalog(
   log: Log,
   options?: ListenOptions,
 ): Promise<RunningServer> {
+  // It starts all the same, since a store that is down may come back, and the lists need none.
+  await catalog.checkStore().catch((error: unknown) => {
+    log('error', 'store', { cause: messageOf(error) });
+  });
   const server = await listen(createApp(catalog, log), port, options);
   const sweep = (): Promise<void> =>
     catalog.sweep().catch((error: unknown) => {
@@ -45,10 +52,35 @@ function createApp(catalog: Catalog, log: Log): Hono {
     method: context.req.method,
     route: routePath(context, -1),
   });
+  const warned = new Set<string>();
+  const warnOfProxy = (context: Context): string[] => {
+    const warnings = proxyWarnings(context, catalog);
+    for (const cause of warnings.filter((each) => !warned.has(each))) {
+      warned.add(cause);
+      log('warning', 'proxy', { cause });
+    }
+    return warnings;
+  };
+  const rejectionFor = (error: Error, context: Context): Rejection => {
+    if (error instanceof Rejection) return error;
+    const known =
+      error instanceof StoreError
+        ? new Rejection('UNAVAILABLE', error.message)
+        : isDiskFull(error)
+          ? new Rejection('STORAGE_FULL', 'The catalog’s disk is full.')
+          : undefined;
+    log('error', 'failure', {
+      ...describe(context),
+      cause: (known ? undefined : error.stack) ?? error.message,
+    });
+    return known ?? new Rejection('INTERNAL', 'The catalog failed. Its log has the cause.');
+  };
+
   const app = new Hono();
   app
     .on(['POST', 'PUT', 'DELETE'], '*', async (context, next) => {
       const start = Date.now();
+      warnOfProxy(context);
       await next();
       log('info', 'request', { ...describe(context), status: context.res.status, ms: Date.now() - start });
     })
@@ -57,7 +89,9 @@ function createApp(catalog: Catalog, log: Log): Hono {
         log('error', 'health', { cause: messageOf(error) });
         throw new Rejection('UNAVAILABLE', 'The database does not answer.');
       });
-      return succeed(context, { ok: true });
+      await catalog.checkStore();
+      const warnings = warnOfProxy(context);
+      return succeed(context, { ok: true, ...(warnings.length > 0 && { warnings }) });
     })
     .route('/', readingRoutes(catalog))
     .route('/', publishingRoutes(catalog))
@@ -65,13 +99,12 @@ function createApp(catalog: Catalog, log: Log): Hono {
     .route('/', galleryRoutes(catalog))
     .notFound((context) => fail(context, new Rejection('NOT_FOUND', 'The catalog has no such route.')))
     .onError((error, context) => {
-      if (error instanceof Rejection) return fail(context, error);
-      if (isDiskFull(error)) {
-        log('error', 'failure', { ...describe(context), cause: error.message });
-        return fail(context, new Rejection('STORAGE_FULL', 'The catalog’s disk is full.'));
-      }
-      log('error', 'failure', { ...describe(context), cause: error.stack ?? error.message });
-      return fail(context, new Rejection('INTERNAL', 'The catalog failed. Its log has the cause.'));
+      const rejection = rejectionFor(error, context);
+      const { outgoing } = connectionOf(context);
+      if (!outgoing.headersSent) return fail(context, rejection);
+      // A download that is under way can only be cut short.
+      outgoing.destroy();
+      return RESPONSE_ALREADY_SENT;
     });
   return app;
 }

@@ -2,11 +2,14 @@ import { parseUrl } from '../shared/document/url';
 import { StudioError } from '../shared/errors';
 
 export interface S3Settings {
-  /** The bucket's own address, with no trailing slash. */
-  url: string;
+  /** With no trailing slash. */
+  endpoint: string;
+  bucket: string;
   region: string;
   accessKeyId: string;
   secretAccessKey: string;
+  /** For a temporary key. */
+  sessionToken?: string;
 }
 
 export interface CatalogSettings {
@@ -16,7 +19,9 @@ export interface CatalogSettings {
   s3?: S3Settings;
   /** The address that clients use, where it is not the one that requests arrive at. */
   publicUrl?: string;
-  /** Takes a client's address from the last entry of `X-Forwarded-For`. */
+  /** The address for a publish's links, where the one that requests arrive at ends with this process. */
+  lastingUrl?: string;
+  /** Takes a client's address and scheme from the last entries of `X-Forwarded-For` and `X-Forwarded-Proto`. */
   trustsProxy?: boolean;
   needsReview?: boolean;
   /** Signed-in requests a minute for each publisher. An address gets a tenth as many sign-in requests. */
@@ -45,7 +50,10 @@ export function readSettings(folder: string, environment: Environment): CatalogS
     const secretAccessKey = read('S3_SECRET_ACCESS_KEY', 'AWS_SECRET_ACCESS_KEY');
     if (!bucket || !endpoint || !accessKeyId || !secretAccessKey)
       throw unusable('An S3 store needs S3_ENDPOINT, S3_BUCKET, S3_ACCESS_KEY_ID and S3_SECRET_ACCESS_KEY.');
-    return { url: `${endpoint}/${bucket}`, region, accessKeyId, secretAccessKey };
+    // A token belongs to one key, and a machine may have an AWS key of its own beside the catalog's.
+    const isAwsKey = (read('AWS_ACCESS_KEY_ID') ?? accessKeyId) === accessKeyId;
+    const sessionToken = read('S3_SESSION_TOKEN', ...(isAwsKey ? ['AWS_SESSION_TOKEN'] : []));
+    return { endpoint, bucket, region, accessKeyId, secretAccessKey, sessionToken };
   };
   const rateLimit = read('CATALOG_RATE_LIMIT');
   if (rateLimit !== undefined && !/^[1-9]\d{0,8}$/.test(rateLimit))

@@ -3,12 +3,12 @@ import { ALL_FORMATS } from '../shared/catalog';
 import type { JsonObject } from '../shared/document/json-value';
 import type { Format } from '../shared/formats/contract/format';
 import { formatById } from '../shared/formats/registry';
-import { BETA_PREFIX, blobKey, bundleName, fileUrl, LATEST, linksOf } from './addresses';
+import { BETA_PREFIX, bundleName, fileUrl, LATEST, linksOf } from './addresses';
 import { Rejection } from './rejection';
 import type { PageQuery } from './requests';
 import { revisionReader } from './revision';
 import type { Blobs } from './storage/blobs';
-import { readContent } from './storage/contents';
+import { damaged, readContent } from './storage/contents';
 import type { Database } from './storage/tables';
 
 export interface Listed {
@@ -114,8 +114,7 @@ export class Shelf {
 
   async content(hash: string): Promise<Uint8Array> {
     const content = await readContent(this.blobs, hash);
-    if (!content)
-      throw new Error(`${blobKey(hash)} is lost or damaged. Publishing the same files again repairs it.`);
+    if (!content) throw damaged(hash);
     return content;
   }
 

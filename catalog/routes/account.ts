@@ -12,23 +12,24 @@ import {
   ProofSchema,
   StatusQuerySchema,
 } from '../requests';
-import { addressOf, limitBody, parameter, signedIn, succeed } from './context';
+import { limitBody, parameter, signedIn, succeed } from './context';
+import { countSignIn } from './proxy';
 
 /** Signing in, and what a publisher may ask about themselves. */
 export function accountRoutes(catalog: Catalog): Hono {
-  const { keys, rates, shelf } = catalog;
+  const { keys, shelf } = catalog;
   const small = limitBody(8 * KB);
   const app = new Hono();
   app
     .post('/auth/ssh/challenge', small, async (context) => {
-      await rates.countSignIn(addressOf(context, catalog));
+      await countSignIn(context, catalog);
       return succeed(
         context,
         await keys.challenge((await parseBody(context.req, ChallengeSchema)).fingerprint),
       );
     })
     .post('/auth/ssh/verify', small, async (context) => {
-      await rates.countSignIn(addressOf(context, catalog));
+      await countSignIn(context, catalog);
       const { nonce, signature } = await parseBody(context.req, ProofSchema);
       return succeed(context, await keys.verify(nonce, signature));
     })

@@ -1,5 +1,5 @@
 // What all routes share.
-import { getConnInfo } from '@hono/node-server/conninfo';
+import type { HttpBindings } from '@hono/node-server';
 import type { Context, MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { formatBytes } from '../../shared/wording';
@@ -17,13 +17,13 @@ export function fail(context: Context, { reason, message, status, retryAfterSeco
   return context.json({ success: false, data: null, error: { code: reason, message } }, status);
 }
 
-export function originOf(context: Context, { settings }: Catalog): string {
-  return settings.publicUrl ?? new URL(context.req.url).origin;
+export function connectionOf(context: Context): HttpBindings {
+  return context.env as HttpBindings;
 }
 
-export function addressOf(context: Context, { settings }: Catalog): string {
-  const forwarded = settings.trustsProxy ? context.req.header('X-Forwarded-For') : undefined;
-  return forwarded?.split(',').at(-1)?.trim() ?? getConnInfo(context).remote.address ?? '';
+/** As Node has parsed it. Hono's own `header` first copies every header into a `Headers`. @param name In lower case. */
+export function headerOf(context: Context, name: string): string | undefined {
+  return connectionOf(context).incoming.headers[name]?.toString();
 }
 
 export async function signedIn(context: Context, { accounts, rates }: Catalog): Promise<User> {
@@ -43,7 +43,7 @@ export function limitBody(maxSize: number): MiddlewareHandler {
 
 /** Whether the client has this already. A proxy that compresses marks the tag as weak. */
 export function isFresh(context: Context, tag: string): boolean {
-  const known = context.req.header('If-None-Match');
+  const known = headerOf(context, 'if-none-match');
   return known === '*' || (known?.includes(tag) ?? false);
 }
 

@@ -9,7 +9,8 @@ import { linksOf } from '../addresses';
 import type { Catalog } from '../catalog';
 import { PageQuerySchema, parseQuery } from '../requests';
 import type { Listed } from '../shelf';
-import { originOf, parameter } from './context';
+import { parameter } from './context';
+import { originOf } from './proxy';
 import { GALLERY_STYLES } from './gallery-styles';
 
 type Markup = ReturnType<typeof html>;

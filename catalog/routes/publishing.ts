@@ -4,7 +4,8 @@ import { linksOf } from '../addresses';
 import type { Catalog } from '../catalog';
 import { inspectBundle } from '../inspect-bundle';
 import { AnnouncementSchema, parseBody, SubmissionSchema } from '../requests';
-import { limitBody, originOf, parameter, signedIn, succeed } from './context';
+import { limitBody, parameter, signedIn, succeed } from './context';
+import { originOf, uploadOriginOf } from './proxy';
 
 /** The protocol's three steps. */
 export function publishingRoutes(catalog: Catalog): Hono {
@@ -15,7 +16,7 @@ export function publishingRoutes(catalog: Catalog): Hono {
       const { id } = await signedIn(context, catalog);
       const announced = await parseBody(context.req, AnnouncementSchema);
       await releases.requireOwnerOrFree(id, announced.format, announced.themeId);
-      return succeed(context, await uploads.announce(id, announced, originOf(context, catalog)));
+      return succeed(context, await uploads.announce(id, announced, uploadOriginOf(context, catalog)));
     })
     .put('/uploads/:id/:secret', async (context) => {
       const body = context.req.raw.body as AsyncIterable<Uint8Array> | null;
@@ -35,7 +36,8 @@ export function publishingRoutes(catalog: Catalog): Hono {
         ...(status === 'pending'
           ? { reviewStatus: status }
           : { reviewStatus: 'auto-approved', publishedAt: published_at }),
-        ...(track === 'production' && linksOf(originOf(context, catalog), inspected.format, inspected.id)),
+        ...(track === 'production' &&
+          linksOf(catalog.settings.lastingUrl ?? originOf(context, catalog), inspected.format, inspected.id)),
       });
     });
   return app;

@@ -6,7 +6,9 @@ import { extensionOf, mediaTypeOf, pictureTypeOfName } from '../../shared/theme/
 import { BETA_PREFIX, fileUrl, LATEST } from '../addresses';
 import type { Catalog } from '../catalog';
 import { PageQuerySchema, parseQuery } from '../requests';
-import { isFresh, originOf, parameter, signedIn, succeed } from './context';
+import { isFresh, parameter, signedIn, succeed } from './context';
+import { originOf } from './proxy';
+import { sendFile } from './send-file';
 
 /** A loader asks for every theme of a repo at once. */
 const MOST_IN_REPO = 500;
@@ -66,7 +68,7 @@ export function readingRoutes(catalog: Catalog): Hono {
       };
       return isFresh(context, headers.ETag)
         ? new Response(null, { status: 304, headers })
-        : new Response(await shelf.content(hash), { headers });
+        : sendFile(context, await catalog.downloads.open(hash), headers);
     });
   return app;
 }

@@ -6,6 +6,10 @@ import type { Blobs } from './blobs';
 
 const RETRY_DELAYS_MS = [100, 500];
 
+export function damaged(hash: string): Error {
+  return new Error(`${blobKey(hash)} is lost or damaged. Publishing the same files again repairs it.`);
+}
+
 /** Undefined when the store has lost the file, or holds other bytes for it. */
 export async function readContent(blobs: Blobs, hash: string): Promise<Uint8Array | undefined> {
   const content = await blobs.get(blobKey(hash));

@@ -9,7 +9,7 @@ import { readSettings } from '../../catalog/settings';
 import { sha256 } from '../../shared/node/sha256';
 import { archive } from './archives.ts';
 import { contents, scratchFolder } from './fixtures.ts';
-import { startS3 } from './s3.ts';
+import { newBucket } from './s3.ts';
 
 export async function sqliteStorage() {
   const folder = scratchFolder();
@@ -21,15 +21,16 @@ async function postgresStorage() {
   const admin = new pg.Client(`${process.env.TEST_POSTGRES}/postgres`);
   await admin.connect();
   await admin.query(`create database ${name}`).finally(() => admin.end());
-  const s3 = await startS3(storage.folder);
-  onTestFinished(s3.close);
-  return { ...storage, env: { ...s3.env, DATABASE_URL: `${process.env.TEST_POSTGRES}/${name}` } };
+  const { env, blobs } = await newBucket();
+  return { ...storage, blobs, env: { ...env, DATABASE_URL: `${process.env.TEST_POSTGRES}/${name}` } };
 }
 
 /** Declares the same tests for each set-up. They are given a function that makes empty storage. */
 export function inBothSetUps(declare) {
   describe('SQLite and a folder', () => declare(sqliteStorage));
-  describe.skipIf(!process.env.TEST_POSTGRES)('PostgreSQL and S3', () => declare(postgresStorage));
+  describe.skipIf(!process.env.TEST_POSTGRES || !process.env.TEST_S3)('PostgreSQL and S3', () =>
+    declare(postgresStorage),
+  );
 }
 
 export function protocolClient(url, own) {

@@ -1,55 +1,45 @@
-import { createHash, createHmac } from 'node:crypto';
-import S3rver from 's3rver';
-import { Queue } from '../../shared/queue';
-import { listen } from './listeners.ts';
+import { AwsClient } from 'aws4fetch';
+import { randomUUID } from 'node:crypto';
 
-const KEY = 'S3RVER';
-
-/** s3rver does not check version 4 signatures. This does for presigned addresses, as S3 would. */
-function isSigned({ method, url, headers }) {
-  const { pathname, searchParams: query } = new URL(url, 'http://s3');
-  const signature = query.get('X-Amz-Signature');
-  if (!signature) return headers.authorization !== undefined;
-  query.delete('X-Amz-Signature');
-  query.sort();
-  const names = query.get('X-Amz-SignedHeaders');
-  const signed = names.split(';').map((name) => `${name}:${headers[name]}\n`);
-  const request = [method, pathname, query, signed.join(''), names, 'UNSIGNED-PAYLOAD'].join('\n');
-  const scope = query.get('X-Amz-Credential').split('/').slice(1);
-  const text = [
-    'AWS4-HMAC-SHA256',
-    query.get('X-Amz-Date'),
-    scope.join('/'),
-    createHash('sha256').update(request).digest('hex'),
-  ];
-  const expected = [...scope, text.join('\n')].reduce(
-    (key, part) => createHmac('sha256', key).update(part).digest(),
-    `AWS4${KEY}`,
-  );
-  return expected.toString('hex') === signature;
-}
-
-export async function startS3(directory) {
-  const s3 = new S3rver({
-    directory,
-    silent: true,
-    vhostBuckets: false,
-    configureBuckets: [{ name: 'themes' }],
+/** An empty bucket in the tests' MinIO. Its `env` holds a catalog's settings for it. */
+export async function newBucket(account = JSON.parse(process.env.TEST_S3)) {
+  const env = { ...account, S3_BUCKET: `themes-${randomUUID()}` };
+  const client = new AwsClient({
+    accessKeyId: env.S3_ACCESS_KEY_ID,
+    secretAccessKey: env.S3_SECRET_ACCESS_KEY,
+    region: env.S3_REGION,
+    service: 's3',
   });
-  await s3.configureBuckets();
-  const answer = s3.callback();
-  // S3 replaces an object in one step. s3rver writes it in place, so requests take turns.
-  const turns = new Queue();
-  const server = await listen((request, response) => {
-    if (!isSigned(request)) return response.writeHead(403).end();
-    const closed = new Promise((resolve) => response.once('close', resolve));
-    return turns.run(() => {
-      answer(request, response);
-      return closed;
+  const ask = async (path, options) => {
+    const response = await client.fetch(`${env.S3_ENDPOINT}/${path}`, options);
+    if (!response.ok) throw new Error(await response.text());
+    return response.text();
+  };
+  await ask(env.S3_BUCKET, { method: 'PUT' });
+
+  /** The settings for a key with a session token, which may do only these things. */
+  const temporaryKey = async (...actions) => {
+    const Statement = [{ Effect: 'Allow', Action: actions, Resource: ['arn:aws:s3:::*'] }];
+    const query = { Action: 'AssumeRole', Version: '2011-06-15' };
+    const reply = await ask('', {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/x-www-form-urlencoded' },
+      body: String(
+        new URLSearchParams({ ...query, Policy: JSON.stringify({ Version: '2012-10-17', Statement }) }),
+      ),
+      aws: { service: 'sts' },
     });
-  });
+    const field = (name) => new RegExp(`<${name}>([^<]+)`).exec(reply)[1];
+    return {
+      S3_ACCESS_KEY_ID: field('AccessKeyId'),
+      S3_SECRET_ACCESS_KEY: field('SecretAccessKey'),
+      AWS_SESSION_TOKEN: field('SessionToken'),
+    };
+  };
   return {
-    ...server,
-    env: { S3_ENDPOINT: server.url, S3_BUCKET: 'themes', S3_ACCESS_KEY_ID: KEY, S3_SECRET_ACCESS_KEY: KEY },
+    env,
+    temporaryKey,
+    blobs: () => ask(`${env.S3_BUCKET}?list-type=2`),
+    remove: () => ask(env.S3_BUCKET, { method: 'DELETE' }),
   };
 }
