@@ -6,6 +6,7 @@ import { measureBoard } from './board.mjs';
 import { measureBackgrounds } from './backgrounds.mjs';
 import { measureCatalog } from './catalog.mjs';
 import { measureCheck, measureLimits } from './commands.mjs';
+import { measureDownloads } from './downloads.mjs';
 import { measureDrag } from './drag.mjs';
 import { measureExport } from './export.mjs';
 import { measureGrowth } from './growth.mjs';
@@ -32,6 +33,7 @@ const GROUPS = {
   check: { measure: measureCheck },
   limits: { measure: measureLimits },
   catalog: { measure: measureCatalog },
+  downloads: { measure: measureDownloads },
   growth: { measure: measureGrowth },
   steady: { measure: measureSteady },
 };
