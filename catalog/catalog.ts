@@ -1,4 +1,5 @@
 import { Accounts } from './accounts';
+import { Backfill } from './backfill';
 import { Keys } from './keys';
 import { Moderation } from './moderation';
 import { Rates } from './rates';
@@ -21,6 +22,7 @@ export class Catalog {
   readonly moderation: Moderation;
   readonly shelf: Shelf;
   readonly downloads: Downloads;
+  readonly backfill: Backfill;
   private storeCheck: Promise<void> | undefined;
 
   private constructor(
@@ -36,6 +38,7 @@ export class Catalog {
     this.moderation = new Moderation(database);
     this.shelf = new Shelf(database, blobs);
     this.downloads = new Downloads(blobs);
+    this.backfill = new Backfill(database, blobs);
   }
 
   static async open(settings: CatalogSettings): Promise<Catalog> {
@@ -58,7 +61,8 @@ export class Catalog {
       await this.database.deleteFrom(table).where('expires_at', '<=', timeIn()).execute();
   }
 
-  close(): Promise<void> {
-    return this.database.destroy();
+  async close(): Promise<void> {
+    await this.backfill.stop();
+    await this.database.destroy();
   }
 }

@@ -8,7 +8,7 @@ import { isError } from '../shared/theme/diagnostic';
 import { containedPath, type ThemeFiles } from '../shared/theme/files';
 import { memoryStore, readThemeFiles } from '../shared/theme/store';
 import { quote } from '../shared/wording';
-import { listingOf } from './listing';
+import { listingOf, picturesIn } from './listing';
 import { Rejection } from './rejection';
 import { mostBundleBytes, type ReceivedBundle } from './uploads';
 
@@ -49,14 +49,21 @@ export async function inspectBundle(upload: ReceivedBundle, submitted: JsonObjec
     : submitted.id === plan.id && submitted.version === version;
   if (!isSame) throw invalid('The submitted manifest differs from the one in the bundle.');
   if (!/^[^\0]{1,200}$/.test(version)) throw invalid('A version has 1 to 200 characters, and no NUL.');
+  const listing = await listingOf(format, files, { ...plan, version });
   return {
     format,
     id: plan.id,
     version,
-    listing: await listingOf(format, files, { ...plan, version }),
+    listing,
     bundle: upload.content,
-    served: (format.listing ?? format.hosting) ? contents : new Map(),
+    served: servedOf(format, contents, listing),
   };
+}
+
+export function servedOf(format: Format, contents: Contents, listing: JsonObject): Contents {
+  if (format.listing ?? format.hosting) return contents;
+  const pictures = picturesIn(listing);
+  return new Map([...contents].filter(([path]) => pictures.includes(path)));
 }
 
 function planOf(format: Format, files: ThemeFiles): BundlePlan {
@@ -85,7 +92,7 @@ function requireAsPlanned(contents: Contents, { entries }: BundlePlan): void {
   }
 }
 
-async function unpack(bundle: Uint8Array, format: Format): Promise<Contents> {
+export async function unpack(bundle: Uint8Array, format: Format): Promise<Contents> {
   const read = format.archive.kind === 'zip' ? readZip : readTarball;
   const { files, irregular } = await read(bundle, 'The bundle', 2 * mostBundleBytes(format)).catch(
     (error: unknown) => {

@@ -55,17 +55,27 @@ export function shownRelease(database: Database, key: string, track: Track): Pro
     .executeTakeFirst();
 }
 
-/** Lists a release on its track. One on the production track also ends the beta before it. */
-export async function showRelease(transaction: Database, format: Format, release: Release): Promise<void> {
-  const theme = transaction.updateTable('themes').where('key', '=', release.theme_key);
-  const listing = JSON.parse(release.listing) as JsonObject;
-  const { name, description = '' } = summaryOf(format, listing);
+export function searchColumnsOf(format: Format, listing: JsonObject): { category: string; search: string } {
+  const { name, description, author } = summaryOf(format, listing);
   const names = stringEntriesAt(listing, '/name').map(([, text]) => text);
-  const words = [stringAt(listing, '/id'), name, ...names, description, ...stringsAt(listing, '/tags')];
-  const found = {
+  const words = [
+    stringAt(listing, '/id'),
+    name,
+    ...names,
+    description,
+    author,
+    ...stringsAt(listing, '/tags'),
+  ];
+  return {
     category: stringAt(listing, '/category') ?? '',
     search: words.join(' ').replaceAll('\0', '').toLowerCase(),
   };
+}
+
+/** Lists a release on its track. One on the production track also ends the beta before it. */
+export async function showRelease(transaction: Database, format: Format, release: Release): Promise<void> {
+  const theme = transaction.updateTable('themes').where('key', '=', release.theme_key);
+  const found = searchColumnsOf(format, JSON.parse(release.listing) as JsonObject);
   if (release.track === 'beta') {
     await theme.set({ beta_id: release.id }).execute();
     await theme.set(found).where('live_id', 'is', null).execute();

@@ -4,11 +4,11 @@ import { routePath } from 'hono/route';
 import { isDiskFull } from '../shared/node/file-errors';
 import { messageOf } from '../shared/errors';
 import type { Catalog } from './catalog';
+import { failurePage, galleryRoutes, wantsPage } from './gallery/routes';
 import { listen, type ListenOptions, type RunningServer } from '../shared/node/listen';
 import { Rejection } from './rejection';
 import { accountRoutes } from './routes/account';
 import { connectionOf, fail, succeed } from './routes/context';
-import { galleryRoutes } from './routes/gallery';
 import { proxyWarnings } from './routes/proxy';
 import { publishingRoutes } from './routes/publishing';
 import { readingRoutes } from './routes/reading';
@@ -29,10 +29,13 @@ export async function serveCatalog(
     log('error', 'store', { cause: messageOf(error) });
   });
   const server = await listen(createApp(catalog, log), port, options);
-  const sweep = (): Promise<void> =>
-    catalog.sweep().catch((error: unknown) => {
-      log('error', 'sweep', { cause: messageOf(error) });
-    });
+  const report = (error: unknown): void => {
+    log('error', 'sweep', { cause: messageOf(error) });
+  };
+  const sweep = (): Promise<void> => {
+    catalog.backfill.start(report);
+    return catalog.sweep().catch(report);
+  };
   let sweeping = sweep();
   const timer = setInterval(() => {
     sweeping = sweep();
@@ -75,6 +78,8 @@ function createApp(catalog: Catalog, log: Log): Hono {
     });
     return known ?? new Rejection('INTERNAL', 'The catalog failed. Its log has the cause.');
   };
+  const refuse = (context: Context, rejection: Rejection): Response | Promise<Response> =>
+    wantsPage(context) ? failurePage(context, catalog, rejection) : fail(context, rejection);
 
   const app = new Hono();
   app
@@ -97,11 +102,11 @@ function createApp(catalog: Catalog, log: Log): Hono {
     .route('/', publishingRoutes(catalog))
     .route('/api/v1', accountRoutes(catalog))
     .route('/', galleryRoutes(catalog))
-    .notFound((context) => fail(context, new Rejection('NOT_FOUND', 'The catalog has no such route.')))
+    .notFound((context) => refuse(context, new Rejection('NOT_FOUND', 'The catalog has no such route.')))
     .onError((error, context) => {
       const rejection = rejectionFor(error, context);
       const { outgoing } = connectionOf(context);
-      if (!outgoing.headersSent) return fail(context, rejection);
+      if (!outgoing.headersSent) return refuse(context, rejection);
       // A download that is under way can only be cut short.
       outgoing.destroy();
       return RESPONSE_ALREADY_SENT;

@@ -4,7 +4,9 @@ import type { JsonObject } from '../shared/document/json-value';
 import type { Format } from '../shared/formats/contract/format';
 import { formatById } from '../shared/formats/registry';
 import { BETA_PREFIX, bundleName, fileUrl, LATEST, linksOf } from './addresses';
+import { withPictureUrls } from './listing';
 import { Rejection } from './rejection';
+import { compareReleases, type Release } from './releases';
 import type { PageQuery } from './requests';
 import { revisionReader } from './revision';
 import type { Blobs } from './storage/blobs';
@@ -75,7 +77,7 @@ export class Shelf {
       const listing = JSON.parse(release.listing) as JsonObject;
       const row = {
         ...(its.listing?.withUrls(listing, urlOf) ?? {
-          ...listing,
+          ...withPictureUrls(listing, urlOf),
           latestUrl: linksOf(origin, its, release.theme_id).latestUrl,
         }),
         bundleUrl: urlOf(bundleName(its)),
@@ -86,6 +88,18 @@ export class Shelf {
       return { key: release.key, format: its, row };
     });
     return Promise.all(listed);
+  }
+
+  /** A theme's public versions, the highest first. Of very many, those that were submitted last. */
+  async versions(key: string, most: number): Promise<Release[]> {
+    const releases = await this.database
+      .selectFrom('releases')
+      .selectAll()
+      .where((where) => where.and({ theme_key: key, status: 'approved', track: 'production' }))
+      .orderBy('id', 'desc')
+      .limit(most)
+      .execute();
+    return releases.sort((a, b) => compareReleases(b, a));
   }
 
   /** The hash of a public release's file, or of a beta's where `slug` holds its secret. */

@@ -1,6 +1,6 @@
 // What the catalog server and its clients agree on, beyond the i99dash protocol.
 import * as v from 'valibot';
-import { stringAt, stringsAt, type JsonObject } from './document/json-value';
+import { stringAt, stringEntriesAt, stringsAt, type JsonObject } from './document/json-value';
 import type { Format, Summary } from './formats/contract/format';
 
 export const TRACKS = ['production', 'beta'] as const;
@@ -56,8 +56,12 @@ export function summaryOf({ listing }: Format, row: JsonObject): Summary {
   return (
     listing?.summarize(row) ?? {
       name: stringAt(row, '/name') ?? '',
+      description: stringAt(row, '/about/description'),
+      author: stringAt(row, '/about/author'),
       colors: stringsAt(row, '/colors'),
-      pictures: [],
+      palette: Object.fromEntries(stringEntriesAt(row, '/about/palette')),
+      icon: stringAt(row, '/about/icon'),
+      pictures: stringsAt(row, '/about/pictures'),
     }
   );
 }

@@ -11,7 +11,7 @@ import { entriesOf, entryName, rootOf } from './project/entries';
 
 const MOST_ID_CHARACTERS = 100;
 
-function inEntries(files: ThemeFiles, key: string): string[] {
+export function inEntries(files: ThemeFiles, key: string): string[] {
   return entriesOf(files).flatMap((path) => textOf(fieldOf(rootOf(files, path), key)) ?? []);
 }
 

@@ -11,6 +11,7 @@ import { entry } from './entry';
 import { deriveId, identify, rename } from './identity';
 import { installation } from './installation';
 import { resolve } from './resolve';
+import { showcase } from './showcase';
 
 export const brookesia: Format = {
   ...entry,
@@ -32,5 +33,6 @@ export const brookesia: Format = {
   bundle: planBundle,
   installation,
   reference: { rootName: 'root.json', rootsIn: documentsIn },
+  showcase,
   loadDesign: async () => (await import('./design')).design,
 };

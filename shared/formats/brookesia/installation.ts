@@ -6,7 +6,7 @@ import { stockDoubt } from './check/entries';
 import { STOCK_ENTRIES } from './entry';
 import { entriesOf } from './project/entries';
 
-const COMPONENT = 'brookesia_system_super/resource/themes';
+export const COMPONENT = 'brookesia_system_super/resource/themes';
 
 export const installation: SharedFolderRules = {
   kind: 'shared-folder',

@@ -5,6 +5,7 @@ import type { FileEdit } from '../../theme/edit';
 import { textFileAt, type ThemeFiles } from '../../theme/files';
 import type { FormatDesign } from './design';
 import type { IdRules } from './ids';
+import type { ShowcaseRules } from './showcase';
 import type { SiteProtocol } from './site';
 import type { Viewing } from './viewing';
 
@@ -62,6 +63,7 @@ export interface Format extends FormatEntry {
   hosting?: HostingRules;
   /** For a format whose manifest is its listing in a catalog. Any other is listed by its identity. */
   listing?: ListingRules;
+  showcase: ShowcaseRules;
   /** For a format whose app reads its themes from a folder. */
   installation?: InstallationRules;
   /** For a format whose themes style apps that lie elsewhere. */
@@ -90,8 +92,13 @@ export interface ListingRules {
 export interface Summary {
   name: string;
   description?: string;
+  author?: string;
   /** As CSS, the ground first. */
   colors: readonly string[];
+  /** As CSS, by role. Only what the theme itself sets. */
+  palette: Readonly<Record<string, string>>;
+  /** An address. */
+  icon?: string;
   /** Addresses, the cover first. */
   pictures: readonly string[];
 }

@@ -9,6 +9,7 @@ import { entry } from './entry';
 import { hosting, installation } from './hosting';
 import { deriveId, identify, rename } from './identity';
 import { resolve } from './resolve';
+import { showcase } from './showcase';
 
 export const cumcord: Format = {
   ...entry,
@@ -37,5 +38,6 @@ export const cumcord: Format = {
   bundle: planBundle,
   installation,
   hosting,
+  showcase,
   loadDesign: async () => (await import('./design')).design,
 };

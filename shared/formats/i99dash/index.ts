@@ -11,6 +11,7 @@ import { check } from './check';
 import { entry } from './entry';
 import { manifestOf, parseManifest, summarize, translated, withUrls } from './manifest';
 import { CATEGORIES, MANIFEST } from './tokens';
+import { showcase } from './showcase';
 
 export const i99dash: Format = {
   ...entry,
@@ -46,5 +47,6 @@ export const i99dash: Format = {
   resolve: (files) => ({ manifest: readValidManifest(files).manifest }),
   bundle: planBundle,
   listing: { categories: CATEGORIES, normalize: parseManifest, withUrls, summarize },
+  showcase,
   loadDesign: async () => (await import('./design')).design,
 };

@@ -14,7 +14,7 @@ import type { Summary } from '../contract/format';
 import { childSchema, type Schema } from '../contract/schema';
 import { schema } from './schema';
 import { assetUses } from './slots';
-import { colorPointer, MANIFEST } from './tokens';
+import { MANIFEST } from './tokens';
 
 /** As much of the manifest as can be read, valid or not. */
 export function manifestOf(files: ThemeFiles): JsonValue | undefined {
@@ -56,12 +56,18 @@ export function withUrls(manifest: JsonObject, urlOf: (path: string) => string):
 
 export function summarize(row: JsonObject): Summary {
   const shown = ['background', 'surfaceHigh', 'accent', 'secondary', 'onSurface'] as const;
+  const palette = Object.fromEntries(
+    stringEntriesAt(row, '/spec/colors').flatMap(([token, text]) => {
+      const color = parseHex(text, 'first');
+      return color ? [[token, formatHex(color, 'last')] as const] : [];
+    }),
+  );
   return {
     name: translated(row, '/name', 'en') ?? '',
     description: translated(row, '/description', 'en'),
-    colors: shown
-      .flatMap((token) => parseHex(stringAt(row, colorPointer(token)) ?? '', 'first') ?? [])
-      .map((color) => formatHex(color, 'last')),
+    colors: shown.flatMap((token) => palette[token] ?? []),
+    palette,
+    icon: stringAt(row, '/icon'),
     pictures: [stringAt(row, '/coverImage') ?? [], stringsAt(row, '/screenshots')].flat(),
   };
 }

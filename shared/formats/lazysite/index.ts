@@ -9,6 +9,7 @@ import { check } from './check/check';
 import { entry } from './entry';
 import { reference } from './layouts';
 import { resolve } from './resolve';
+import { showcase } from './showcase';
 
 export const lazysite: Format = {
   ...entry,
@@ -34,5 +35,6 @@ export const lazysite: Format = {
   folderForm: { label: 'for a remote layout', plan: planRemoteFolder, exportedIn },
   site: { loadProtocol: async () => (await import('./site/protocol')).protocol },
   reference,
+  showcase,
   loadDesign: async () => (await import('./design')).design,
 };

@@ -12,6 +12,7 @@ import { entry } from './entry';
 import { sourceFor } from './project/declaration';
 import { projectOf } from './project/project';
 import { resolveVariables } from './resolve';
+import { showcase } from './showcase';
 
 function inManifest(files: ThemeFiles, key: string): Source {
   const { manifest } = projectOf(files);
@@ -49,5 +50,6 @@ export const rlt: Format = {
     landmarks: ['user', 'theme_default'],
     nextStep: 'In the app’s theme window, refresh the list and switch the theme on.',
   },
+  showcase,
   loadDesign: async () => (await import('./design')).design,
 };
