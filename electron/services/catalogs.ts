@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { SignedIn } from '../../shared/bridge/api';
 import {
   CatalogCredentialSchema,
@@ -8,14 +9,19 @@ import {
 import type { CatalogClient } from '../publishing/catalog-client';
 import type { CatalogReader } from '../publishing/catalog-reader';
 import { catalogUrl } from '../publishing/destination';
+import { addressNoteOf } from '../publishing/lasting-address';
 import type { LocalCatalog } from '../publishing/local-catalog';
 import type { Home } from '../workspace/locations';
 import type { Secrets } from '../workspace/secrets';
 
-/** The catalogs that the window talks to, by name or URL. The local one and its database start on first use. */
+/** Long enough for the window to have started. */
+const RESUME_DELAY_MS = 3000;
+
+/** The catalogs that the window talks to, by name or URL. */
 export class Catalogs {
   private readonly clients = new Map<string, CatalogClient>();
   private local: Promise<LocalCatalog> | undefined;
+  private resuming: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly home: Home,
@@ -55,17 +61,30 @@ export class Catalogs {
     this.clients.delete(url);
   }
 
+  /** Starts a local catalog that has given out links, so that they work while the studio is open. */
+  resumeLocal(): void {
+    this.resuming = setTimeout(() => {
+      // A failure is kept for the first use, which can show it.
+      if (existsSync(addressNoteOf(this.home.catalog))) this.openLocal().catch(() => undefined);
+    }, RESUME_DELAY_MS).unref();
+  }
+
   async stop(): Promise<void> {
+    clearTimeout(this.resuming);
     await (await this.local?.catch(() => undefined))?.stop();
   }
 
   private startLocal(): Promise<LocalCatalog> {
-    return (this.local ??= import('../publishing/local-catalog')
-      .then(({ startLocalCatalog }) => startLocalCatalog(this.home.catalog))
-      .catch((error: unknown) => {
-        this.local = undefined;
-        throw error;
-      }));
+    return this.openLocal().catch((error: unknown) => {
+      this.local = undefined;
+      throw error;
+    });
+  }
+
+  private openLocal(): Promise<LocalCatalog> {
+    return (this.local ??= import('../publishing/local-catalog').then(({ startLocalCatalog }) =>
+      startLocalCatalog(this.home.catalog),
+    ));
   }
 }
 

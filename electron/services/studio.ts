@@ -47,6 +47,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const themes = new OpenThemes();
   const secrets = new Secrets(home.secrets, host.cipher);
   const catalogs = new Catalogs(home, secrets);
+  catalogs.resumeLocal();
   const emit = host.emit.bind(host);
   const publisher = new Publisher(themes, catalogs, secrets, home, emit);
   const backups = new Backups(themes, home, emit, (page) => host.isPageOpen(page));
