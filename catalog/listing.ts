@@ -6,7 +6,8 @@ import { swatchesOf, type Swatch } from '../shared/palette/swatches';
 import type { ThemeFiles } from '../shared/theme/files';
 
 const MOST_PICTURES = 12;
-const MOST_CHARACTERS = { description: 2000, author: 200 };
+const ENOUGH_COLORS = 7;
+const MOST_CHARACTERS = { description: 2000, author: 200, name: 40 };
 
 /** A catalog's row for a bundle, before its addresses are added. */
 export async function listingOf(format: Format, files: ThemeFiles, plan: BundlePlan): Promise<JsonObject> {
@@ -30,18 +31,28 @@ export async function listingOf(format: Format, files: ThemeFiles, plan: BundleP
 /** What the gallery shows of a theme whose manifest is not its listing. */
 export function aboutOf({ showcase }: Format, files: ThemeFiles, swatches: readonly Swatch[]): JsonObject {
   const { description, author, icon, pictures = [] } = showcase.about?.(files) ?? {};
-  // A colour that is not set is the target's, and says nothing of the theme.
-  const palette = paletteOf(swatches.filter(({ control }) => control.value));
   return {
     version: 1,
     ...(description && { description: description.slice(0, MOST_CHARACTERS.description) }),
     ...(author && { author: author.slice(0, MOST_CHARACTERS.author) }),
     ...(icon && { icon }),
     pictures: pictures.slice(0, MOST_PICTURES),
-    palette: Object.fromEntries(
-      Object.entries(palette).map(([role, color]) => [role, formatHex(color, 'last')]),
-    ),
+    palette: Object.fromEntries(namedColors(swatches)),
   };
+}
+
+/** Each role's colour, and then other colours by the theme's names for them, while there is room. */
+function namedColors(swatches: readonly Swatch[]): Map<string, string> {
+  // A colour that is not set is the target's, and says nothing of the theme.
+  const own = swatches.filter(({ control }) => control.value);
+  const named = new Map(Object.entries(paletteOf(own)).map(([role, color]) => [role, formatHex(color, 'last')]));
+  for (const { name, color } of own) {
+    if (named.size >= ENOUGH_COLORS) break;
+    const [label, hex] = [name.slice(0, MOST_CHARACTERS.name), formatHex(color, 'last')];
+    const isNew = !named.has(label) && ![...named.values()].includes(hex);
+    if (isNew && color.alpha > 0) named.set(label, hex);
+  }
+  return named;
 }
 
 /** The paths of the icon and the pictures, which need addresses of their own. */

@@ -23,7 +23,8 @@ const LABELS: Record<Role, string> = {
   success: 'Success',
   neutral: 'Neutral',
 };
-const GREY: Rgba = { red: 58, green: 61, blue: 72, alpha: 1 };
+const CHIEF_ROLES = ['background', 'surfaceHigh', 'onSurface', 'secondary', 'accent'] as const;
+const GREY: Rgba = { red: 34, green: 36, blue: 44, alpha: 1 };
 
 const hex = (color: Rgba): string => formatHex(color, 'last');
 
@@ -34,7 +35,7 @@ function colorOf({ palette }: Summary, ...roles: Role[]): Rgba | undefined {
 /** Opaque colours to draw with, whichever roles the theme leaves out. */
 function inksOf(summary: Summary): Record<'ground' | 'surface' | 'text' | 'accent' | 'second', Rgba> {
   const ownText = colorOf(summary, 'onSurface');
-  const usualGround = ownText && readableOn(ownText) !== WHITE ? GREY : ownText ? WHITE : GREY;
+  const usualGround = ownText && readableOn(ownText) === WHITE ? WHITE : GREY;
   const ground = composite(colorOf(summary, 'background', 'surfaceContainer') ?? usualGround, usualGround);
   const text = composite(ownText ?? readableOn(ground), ground);
   const accent = composite(colorOf(summary, 'accent', 'secondary') ?? mixRgb(ground, text, 0.5), ground);
@@ -81,22 +82,25 @@ export function cover(summary: Summary): Markup {
   </svg>`;
 }
 
+/** Those with a role first. */
+function namedColors({ palette }: Summary): { label: string; color: string }[] {
+  const names = new Set([...ROLES, ...Object.keys(palette)]);
+  const labels = new Map(Object.entries(LABELS));
+  return [...names].flatMap((name) => {
+    const color = parseHex(palette[name] ?? '', 'last');
+    return color ? { label: labels.get(name) ?? name, color: hex(color) } : [];
+  });
+}
+
 export function dots(summary: Summary): Markup {
-  const colors = (['background', 'surfaceHigh', 'onSurface', 'secondary', 'accent'] as const).flatMap(
-    (role) => colorOf(summary, role) ?? [],
-  );
-  return html`<span class="dots"
-    >${colors.map((color) => html`<i style="background: ${hex(color)}"></i>`)}</span
-  >`;
+  const chief = CHIEF_ROLES.flatMap((role) => colorOf(summary, role) ?? []).map(hex);
+  const colors = [...new Set([...chief, ...namedColors(summary).map(({ color }) => color)])];
+  return html`<span class="dots">${colors.slice(0, CHIEF_ROLES.length).map((color) => html`<i style="background: ${color}"></i>`)}</span>`;
 }
 
 export function swatches(summary: Summary): Markup[] {
-  return ROLES.flatMap((role) => {
-    const color = colorOf(summary, role);
-    return color
-      ? html`<li>
-          <i style="background: ${hex(color)}"></i>${LABELS[role]}<code class="muted">${hex(color)}</code>
-        </li>`
-      : [];
-  });
+  return namedColors(summary).map(
+    ({ label, color }) =>
+      html`<li><i style="background: ${color}"></i><bdi>${label}</bdi><code class="muted">${color}</code></li>`,
+  );
 }

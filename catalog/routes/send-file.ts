@@ -1,6 +1,5 @@
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import type { Context } from 'hono';
-import type { ServerResponse } from 'node:http';
 import type { Download } from '../storage/downloads';
 import { parseRange } from './byte-range';
 import { connectionOf, headerOf } from './context';
@@ -35,8 +34,10 @@ export async function sendFile(
   // Not as a Response's stream, which never says when a chunk has left and its buffer may be filled again.
   const { incoming, outgoing } = connectionOf(context);
   const left = new AbortController();
+  let stopWaiting: ((error: null) => void) | undefined;
   const leave = (): void => {
     left.abort();
+    stopWaiting?.(null);
   };
   // The socket's event, since a reply that waits behind another on its connection has none.
   incoming.socket.once('close', leave);
@@ -45,8 +46,11 @@ export async function sendFile(
   try {
     for await (const chunk of file.stream(range, left.signal)) {
       if (!outgoing.headersSent) outgoing.writeHead(asked ? 206 : 200, headers);
-      await write(outgoing, chunk, left.signal);
-      if (left.signal.aborted) break;
+      left.signal.throwIfAborted();
+      await new Promise((resolve) => {
+        stopWaiting = resolve;
+        outgoing.write(chunk, resolve);
+      });
     }
     outgoing.end();
   } catch (error) {
@@ -55,17 +59,4 @@ export async function sendFile(
     incoming.socket.off('close', leave);
   }
   return RESPONSE_ALREADY_SENT;
-}
-
-/** Resolves once the system has taken the chunk, or the client has left. */
-function write(outgoing: ServerResponse, chunk: Uint8Array, left: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const done = (): void => {
-      left.removeEventListener('abort', done);
-      resolve();
-    };
-    left.addEventListener('abort', done);
-    if (left.aborted) done();
-    else outgoing.write(chunk, done);
-  });
 }

@@ -1,5 +1,6 @@
+import { createCanvas } from '@napi-rs/canvas';
 import { execFileSync, spawn } from 'node:child_process';
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash, randomFillSync } from 'node:crypto';
 import { once } from 'node:events';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
@@ -14,13 +15,17 @@ const BUNDLE_MB = 100;
 const CLIENTS = 10;
 const MB_A_SECOND = 12;
 
-/** Publishes the league starter with pictures that noise after their end makes large. */
+/** Publishes the league starter with pictures of noise, which no zip makes smaller. */
 function catalogWithLargeBundle() {
   const [home, theme] = [scratchFolder(), scratchFolder()];
   cpSync(join(ROOT, 'resources/starters/rlt/chequered'), theme, { recursive: true });
-  const picture = readFileSync(join(theme, 'images/chequer.png'));
-  for (let index = 0; index < BUNDLE_MB / 10; index++)
-    writeFileSync(join(theme, `images/noise${index}.png`), Buffer.concat([picture, randomBytes(10 * MB)]));
+  const canvas = createCanvas(1024, 1024);
+  const noise = canvas.getContext('2d').createImageData(canvas.width, canvas.height);
+  randomFillSync(noise.data);
+  canvas.getContext('2d').putImageData(noise, 0, 0);
+  const picture = canvas.encodeSync('png');
+  for (let index = 0; index * picture.length < (BUNDLE_MB + 1) * MB; index++)
+    writeFileSync(join(theme, `images/noise${index}.png`), picture);
   const printed = execFileSync(process.execPath, [BIN, 'publish', theme, '--json'], {
     env: { ...process.env, THEME_STUDIO_HOME: home },
   });

@@ -95,7 +95,7 @@ export interface Summary {
   author?: string;
   /** As CSS, the ground first. */
   colors: readonly string[];
-  /** As CSS, by role. Only what the theme itself sets. */
+  /** As CSS, by role or else by the theme's own name. Only what the theme itself sets. */
   palette: Readonly<Record<string, string>>;
   /** An address. */
   icon?: string;

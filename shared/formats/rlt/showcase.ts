@@ -20,7 +20,7 @@ export const showcase: ShowcaseRules = {
     steps: [
       { text: 'Download the zip and unpack it. It holds one folder.' },
       {
-        text: 'In the folder of Racing League Tools, move that folder here, in place of any earlier version:',
+        text: 'Move it into this folder of Racing League Tools, in place of any earlier version:',
         values: ['user/themes'],
       },
       { text: 'In the app’s theme window, refresh the list and switch the theme on.' },
