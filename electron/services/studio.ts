@@ -4,7 +4,7 @@ import type { Handlers, Reply, StudioEvent } from '../../shared/bridge/api';
 import { manifestPath } from '../../shared/formats/contract/format';
 import { published } from '../../shared/history';
 import { isBrand } from '../brand/is-brand';
-import { listFolder } from '../workspace/folder-listing';
+import { folderNear, listFolder } from '../workspace/folder-listing';
 import { WINDOW_FILES, type Home } from '../workspace/locations';
 import { Secrets, type Cipher } from '../workspace/secrets';
 import type { SettingsFile } from '../workspace/settings-file';
@@ -19,6 +19,7 @@ import { FolderWatches } from './folder-watches';
 import { libraryHandlers } from './library-handlers';
 import { OpenThemes } from './open-themes';
 import { PictureExports } from './picture-exports';
+import { ProxyAccounts } from './proxy-accounts';
 import { Publisher } from './publisher';
 import { reviewHandlers } from './reviews';
 import { themeHandlers } from './theme-handlers';
@@ -38,6 +39,7 @@ export interface Host extends Pick<Handlers, 'choosePath' | 'openLink' | 'setEdi
 }
 
 export interface Studio {
+  proxyAccounts: ProxyAccounts;
   request(method: unknown, params: unknown): Promise<Reply>;
   stop(): Promise<void>;
 }
@@ -49,6 +51,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
   const catalogs = new Catalogs(home, secrets);
   catalogs.resumeLocal();
   const emit = host.emit.bind(host);
+  const proxyAccounts = new ProxyAccounts(secrets, emit);
   const publisher = new Publisher(themes, catalogs, secrets, home, emit);
   const backups = new Backups(themes, home, emit, (page) => host.isPageOpen(page));
   const pictureExports = new PictureExports(themes, backups.assets, emit);
@@ -59,6 +62,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     if (themes.has(theme)) backups.record(theme, published(sent.version, where));
     return sent;
   };
+  const lastFolder = (): Promise<string | undefined> => folderNear(settings.current.preferences.lastChosen);
   if (process.env.THEME_STUDIO_DEV) reloadOnRebuild(host);
 
   const handlers: Handlers = {
@@ -77,6 +81,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
 
     openPath: (params) => (isBrand(params.path) ? handlers.openBrand(params) : handlers.openTheme(params)),
     async start({ page }) {
+      proxyAccounts.dropQuestions();
       const { path, notice, startsEmpty } = host.takeStartup(page);
       const [settled, drafted] = await Promise.all([backups.settled, backups.drafts.list()]);
       const { preferences } = settings.current;
@@ -99,6 +104,7 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
     },
 
     signInToCatalog: ({ catalog, credential }) => catalogs.signIn(catalog, credential),
+    signInToProxy: (params) => proxyAccounts.answer(params),
     signOut: ({ destination }) => publisher.signOut(destination),
     publish: async (params) => recorded(params.theme, params.catalog, await publisher.publish(params)),
     readStanding: (params) => publisher.standing(params),
@@ -118,18 +124,19 @@ export function createStudio(host: Host, home: Home, settings: SettingsFile): St
       publisher.cancel(theme);
     },
 
-    listFolder: ({ path }) => listFolder(path),
+    listFolder: async ({ path }) => listFolder(path ?? (await lastFolder())),
     revealTheme({ theme }) {
       const { format, store, files } = themes.get(theme);
       host.reveal(join(store.root, manifestPath(format, files)));
     },
     openLink: host.openLink,
-    choosePath: host.choosePath,
+    choosePath: async (params) => host.choosePath({ ...params, start: params.start ?? (await lastFolder()) }),
     setEdited: host.setEdited,
     closeWindow: host.closeWindow,
   };
 
   return {
+    proxyAccounts,
     request: (method, params) => dispatch(handlers, method, params),
     async stop() {
       publisher.stop();

@@ -7,6 +7,7 @@ export const WINDOW_FILES = join(APP_ROOT, 'dist/renderer');
 /** A packaged app keeps these outside its archive, which native code and `realpath` cannot see into. */
 const UNPACKED_ROOT = APP_ROOT.replace(/\.asar$/, '.asar.unpacked');
 export const FONT_FILES = join(UNPACKED_ROOT, 'dist/renderer/fonts');
+export const ICON = join(UNPACKED_ROOT, 'resources/icon.png');
 export const STARTERS = join(UNPACKED_ROOT, 'resources/starters');
 
 /** Where everything that the studio stores is kept. */
@@ -31,6 +32,8 @@ export interface Home {
   ids: string;
   /** Catalog pages, for when there is no network. */
   cache: string;
+  /** Home's pictures. */
+  tiles: string;
   /** Files that publishing into a folder has overwritten. */
   replaced: string;
   /** The hashes of what commands have exported. */
@@ -58,6 +61,7 @@ export function findHome(
     submitting: inside('submitting'),
     ids: inside('ids'),
     cache: inside('cache'),
+    tiles: inside('tiles'),
     replaced: inside('replaced'),
     exports: inside('exports'),
     trash: inside('trash'),
