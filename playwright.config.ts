@@ -48,7 +48,10 @@ export default defineConfig({
     {
       name: 'electron',
       workers: 1,
-      testIgnore: [...specs('browser', 'installs', 'review'), ...(isSharedOut ? CHROMIUMS_SHARE : [])],
+      testIgnore: [
+        ...specs('browser', 'gallery', 'installs', 'review'),
+        ...(isSharedOut ? CHROMIUMS_SHARE : []),
+      ],
     },
     {
       name: 'chromium',

@@ -45,7 +45,9 @@ export function aboutOf({ showcase }: Format, files: ThemeFiles, swatches: reado
 function namedColors(swatches: readonly Swatch[]): Map<string, string> {
   // A colour that is not set is the target's, and says nothing of the theme.
   const own = swatches.filter(({ control }) => control.value);
-  const named = new Map(Object.entries(paletteOf(own)).map(([role, color]) => [role, formatHex(color, 'last')]));
+  const named = new Map(
+    Object.entries(paletteOf(own)).map(([role, color]) => [role, formatHex(color, 'last')]),
+  );
   for (const { name, color } of own) {
     if (named.size >= ENOUGH_COLORS) break;
     const [label, hex] = [name.slice(0, MOST_CHARACTERS.name), formatHex(color, 'last')];

@@ -87,7 +87,21 @@ export function respond(context: Context, { origin, root }: Site, page: Page): R
                   placeholder="Search themes"
                 />
                 ${format !== ALL_FORMATS && html`<input type="hidden" name="format" value="${format}" />`}
-                <button class="button" aria-label="Search"><svg width="18" height="18" viewBox="0 0 18 18" fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" aria-hidden="true"><circle cx="8" cy="8" r="6" /><path d="m12.5 12.5 4 4" /></svg></button>
+                <button class="button" aria-label="Search">
+                  <svg
+                    width="18"
+                    height="18"
+                    viewBox="0 0 18 18"
+                    fill="none"
+                    stroke="currentColor"
+                    stroke-width="2"
+                    stroke-linecap="round"
+                    aria-hidden="true"
+                  >
+                    <circle cx="8" cy="8" r="6" />
+                    <path d="m12.5 12.5 4 4" />
+                  </svg>
+                </button>
               </form>
             </div>
           </header>

@@ -95,12 +95,16 @@ function namedColors({ palette }: Summary): { label: string; color: string }[] {
 export function dots(summary: Summary): Markup {
   const chief = CHIEF_ROLES.flatMap((role) => colorOf(summary, role) ?? []).map(hex);
   const colors = [...new Set([...chief, ...namedColors(summary).map(({ color }) => color)])];
-  return html`<span class="dots">${colors.slice(0, CHIEF_ROLES.length).map((color) => html`<i style="background: ${color}"></i>`)}</span>`;
+  return html`<span class="dots"
+    >${colors.slice(0, CHIEF_ROLES.length).map((color) => html`<i style="background: ${color}"></i>`)}</span
+  >`;
 }
 
 export function swatches(summary: Summary): Markup[] {
   return namedColors(summary).map(
     ({ label, color }) =>
-      html`<li><i style="background: ${color}"></i><bdi>${label}</bdi><code class="muted">${color}</code></li>`,
+      html`<li>
+        <i style="background: ${color}"></i><bdi>${label}</bdi><code class="muted">${color}</code>
+      </li>`,
   );
 }

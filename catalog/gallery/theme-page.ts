@@ -98,7 +98,8 @@ function install({ origin }: Site, { key, format, row }: Listed): Markup {
   const { latestUrl, importUrl } = linksOf(origin, format, id);
   const themeUrls = stringsAt(row, '/paths').map((path) => fileUrl(origin, key, LATEST, path));
   const { caveat, steps } = format.showcase.install({ id, importUrl, themeUrls });
-  const value = (text: string): Markup => html`<code class="value">${text.split(/(?<=\/)/).map((part) => html`${part}<wbr />`)}</code>`;
+  const value = (text: string): Markup =>
+    html`<code class="value">${text.split(/(?<=\/)/).map((part) => html`${part}<wbr />`)}</code>`;
   return html`<h2>How to install</h2>
     ${caveat && html`<p class="caveat">${caveat}</p>`}
     <ol>
