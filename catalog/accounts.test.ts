@@ -108,10 +108,10 @@ inBothSetUps((storage) => {
   });
 
   test('replicas share one allowance, and say when to come back', async () => {
-    vi.setSystemTime('2030-01-01T00:00:40Z');
-    onTestFinished(() => vi.useRealTimers());
     const first = await startCatalog(await storage(), { rateLimit: 2 });
     const second = await startCatalog(first.storage, { rateLimit: 2, user: 'ben' });
+    vi.setSystemTime('2030-01-01T00:00:40Z');
+    onTestFinished(() => vi.useRealTimers());
     const me = ({ url }) =>
       fetch(`${url}/api/v1/dev/me`, { headers: { Authorization: `Bearer ${first.own}` } });
     const replies = [await me(first), await me(second), await me(second)];

@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { inBothSetUps, openCatalog, startCatalog } from '../e2e/support/catalogs.ts';
 import { contents, manifest, picture, SVG } from '../e2e/support/fixtures.ts';
 import { sha256 } from '../shared/node/sha256';
@@ -144,9 +144,10 @@ inBothSetUps((storage) => {
       expect(
         (await post('upload-url', { themeId: 'quay', contentLength: 1e9, sha256: sha256(bytes) })).status,
       ).toBe(413);
-      vi.setSystemTime(Date.now() + 16 * 60_000);
-      onTestFinished(() => vi.useRealTimers());
-      expect((await put(uploadUrl, bytes)).status).toBe(403);
+      // Announced in the past, since a store has its own clock.
+      vi.setSystemTime(Date.now() - 16 * 60_000);
+      const expired = await announce(bytes).finally(() => vi.useRealTimers());
+      expect((await put(expired.data.uploadUrl, bytes)).status).toBe(403);
     });
 
     test('for a bundle that unpacks to more than the limit', async () => {
