@@ -137,6 +137,7 @@ test('a brand’s tile counts what its theme’s tab counts', async ({ launch, s
   const studio = await launch(folder);
   const { page, problems } = studio;
 
+  await expect(studio.status).toContainText('0 errors');
   await page.locator('.member .problem-count').click();
   await expect(studio.dialog).toContainText('hard to read');
   await studio.press('Escape');

@@ -44,15 +44,16 @@ const OTHER_VIEWS_DELAY_MS = 1000;
  * For Problems, beside the designer's work. In a theme with a gallery of views, contrast is measured only where it is
  * looked at. Fit is measured everywhere, and reported view by view.
  * @param sightings By view, from the audit before. Each stands until its view is measured again, so that Problems is steady.
+ * @param standing 'alone' where nothing is being edited, and the result is waited for.
  */
 export async function auditBeside(
   doc: AuditSubject,
   signal: AbortSignal,
   sightings: Map<string, readonly Sighting[]>,
   report: (audited: Audited) => void,
-  otherViewsDelay = OTHER_VIEWS_DELAY_MS,
+  standing: 'beside' | 'alone' = 'beside',
 ): Promise<void> {
-  const pause = pauses('beside', signal);
+  const pause = pauses(standing, signal);
   const { design, manifest, display } = doc;
   const { live } = doc.analysis.state;
   const { files, preview } = live;
@@ -81,8 +82,8 @@ export async function auditBeside(
   };
   reportAll();
   for (const [index, view] of views.entries()) {
-    if (index === 1 && !display.state.isGalleryOpen)
-      await new Promise((resolve) => setTimeout(resolve, otherViewsDelay));
+    if (index === 1 && standing === 'beside' && !display.state.isGalleryOpen)
+      await new Promise((resolve) => setTimeout(resolve, OTHER_VIEWS_DELAY_MS));
     const before = sightings.get(view) ?? [];
     const found = await sightingsIn(doc, live, jobs.get(view) ?? [], pause);
     signal.throwIfAborted();

@@ -1,36 +1,44 @@
 import { manifestPath } from '../../../shared/formats/contract/format';
 import type { Finding } from '../../../shared/legibility/findings';
-import { isSyntaxError } from '../../../shared/theme/diagnostic';
+import type { Diagnostic } from '../../../shared/theme/diagnostic';
 import { auditBeside } from '../audit';
 import type { AuditSubject } from '../audit-subject';
 import type { Checker } from '../checker';
-import { openingDisplay } from '../display';
+import { openingDisplay, type Display } from '../display';
 import { ThemeFonts } from '../fonts';
-import type { Problem } from '../navigation';
 import { PictureCache } from '../picture-cache';
 import { chosenScreens } from '../screens';
 import type { ThemeDocument } from '../theme-document';
 import type { BrandMember, MemberTheme } from './members';
 
-/** Checks and audits a member as its tab does, or would on opening. Resolves to undefined when it is stopped. */
-export async function problemsOfMember(
-  { folder }: BrandMember,
-  theme: MemberTheme,
-  tab: ThemeDocument | undefined,
-  checker: Checker,
-  signal: AbortSignal,
-): Promise<Problem[] | undefined> {
-  const { format, design } = theme;
-  const { handle, files } = tab ?? theme;
-  const display = tab?.display ?? openingDisplay(design, files, folder);
-  const screens = chosenScreens(theme).map(({ id }) => id);
-  const viewing = { ...display.state.viewing, entry: tab?.entry, screens };
-  const diagnostics = signal.aborted ? undefined : await checker.check(format.id, files, viewing);
-  if (!diagnostics) return undefined;
-  // Half-typed text is not audited, and its tab keeps the last findings.
-  if (tab?.isEdited && diagnostics.some(isSyntaxError))
-    return [...diagnostics, ...tab.legibility.state.findings];
+/** A member as its tab has it, or would on opening. */
+export interface Examinee {
+  member: BrandMember;
+  theme: MemberTheme;
+  tab: ThemeDocument | undefined;
+}
 
+function displayOf({ member, theme, tab }: Examinee): Display {
+  return tab?.display ?? openingDisplay(theme.design, theme.files, member.folder);
+}
+
+export function checkMember(examinee: Examinee, checker: Checker): Promise<Diagnostic[] | undefined> {
+  const { theme, tab } = examinee;
+  const screens = chosenScreens(theme).map(({ id }) => id);
+  const viewing = { ...displayOf(examinee).state.viewing, entry: tab?.entry, screens };
+  return checker.check(theme.format.id, (tab ?? theme).files, viewing);
+}
+
+/** Resolves to undefined when it is stopped. */
+export async function auditMember(
+  examinee: Examinee,
+  signal: AbortSignal,
+): Promise<readonly Finding[] | undefined> {
+  const { theme, tab } = examinee;
+  if (signal.aborted) return undefined;
+  // Half-typed text is not audited, and its tab keeps the last findings.
+  if (tab?.analysis.isHalfTyped()) return tab.legibility.state.findings;
+  const [{ format, design }, { handle, files }, display] = [theme, tab ?? theme, displayOf(examinee)];
   const [pictures, fonts, showing] = [
     new PictureCache(handle),
     new ThemeFonts(handle),
@@ -49,10 +57,10 @@ export async function problemsOfMember(
     for (;;) {
       const { measure } = fonts.state;
       let found: readonly Finding[] = [];
-      await auditBeside(subject, signal, new Map(), ({ findings }) => (found = findings), 0);
+      await auditBeside(subject, signal, new Map(), ({ findings }) => (found = findings), 'alone');
       await fonts.loaded();
       // A font that arrives meanwhile changes the measurements.
-      if (fonts.state.measure === measure) return [...diagnostics, ...found];
+      if (fonts.state.measure === measure) return found;
     }
   } catch (error) {
     if (signal.aborted) return undefined;

@@ -1,5 +1,6 @@
 import { Eye, FolderPlus, LoaderCircle } from 'lucide';
 import { useState, type ReactElement } from 'react';
+import type { Diagnostic } from '../../../shared/theme/diagnostic';
 import { count } from '../../../shared/wording';
 import type { BrandDocument } from '../../document/brand/brand-document';
 import { hintFor } from '../../platform/commands';
@@ -120,8 +121,12 @@ function BoardStatus({ doc }: { doc: BrandDocument }): ReactElement {
   const name = useStoreState(doc, () => doc.name);
   const examined = useStoreState(doc.problems, (state) => state.examined);
   // A member that cannot be read counts as an error.
-  const lists = members.map(({ path, failure }) =>
-    failure ? (failure.diagnostics ?? [{ severity: 'error' as const }]) : examined.get(path)?.problems,
+  const lists = members.map(({ path, failure }): readonly Pick<Diagnostic, 'severity'>[] | undefined =>
+    failure
+      ? (failure.diagnostics ?? [{ severity: 'error' }])
+      : examined.get(path)?.isWhole
+        ? examined.get(path)?.problems
+        : undefined,
   );
   return (
     <footer className="status-bar board-status">

@@ -95,15 +95,20 @@ export function ProblemsFlyout({
     useCallback((onChange) => tab?.buffers.subscribe(onChange) ?? (() => undefined), [tab]),
     () => tab?.files,
   );
+  const isPreviewing = useStoreState(doc, () => doc.isEdited);
   useEffect(() => {
+    // The audit would hold up the keys of a change that is being tried.
+    if (isPreviewing) return undefined;
     const wanted = new AbortController();
-    doc.problems.examine(member, theme, tab, wanted.signal);
+    doc.problems.examine({ member, theme, tab }, wanted.signal);
     return () => {
       wanted.abort();
     };
-  }, [doc, member, theme, tab, files]);
-  const problems = useStoreState(doc.problems, ({ examined }) => examined.get(member.path)?.problems);
-  if (!problems) return <span className="member-fine muted">Checking…</span>;
+  }, [doc, member, theme, tab, files, isPreviewing]);
+  const { problems = [], isWhole } =
+    useStoreState(doc.problems, ({ examined }) => examined.get(member.path)) ?? {};
+  if (!isWhole && problems.length + caveats.length === 0)
+    return <span className="member-fine muted">{isPreviewing ? 'Not checked yet' : 'Checking…'}</span>;
   if (problems.length + caveats.length === 0)
     return (
       <span className="member-fine muted">
@@ -119,6 +124,7 @@ export function ProblemsFlyout({
         <>
           <Icon of={SEVERITY_ICONS[gravest]} size={14} className={gravest} />
           {listed.length > 0 ? <ProblemCount problems={problems} /> : count(caveats.length, 'note')}
+          {!isWhole && ' so far'}
         </>
       }
     >

@@ -5,7 +5,8 @@ test.each([
   ['variable/unknown', 'Unknown variable'],
   ['color/invalid', 'Invalid colour'],
   ['schema/unknown-key', 'Unknown key'],
-  ['component/stray-argument', 'Component: stray argument'],
+  ['component/stray-argument', 'Stray argument'],
+  ['name/case', 'Name: case'],
   ['legibility/contrast', 'Low contrast'],
 ])('the group of %s has a title in words', (code, title) => {
   expect(titleOf(code)).toBe(title);

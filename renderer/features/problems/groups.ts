@@ -27,15 +27,16 @@ const TITLES: Partial<Record<string, string>> = {
   'schema/type': 'Wrong kind of value',
 };
 const AREAS: Partial<Record<string, string>> = { color: 'colour', css: 'CSS', json: 'JSON', asset: 'file' };
-const ADJECTIVE = /^(unknown|missing|invalid|malformed|\w+ed|un\w+able)$/;
+const ADJECTIVE = /^(unknown|missing|invalid|malformed|duplicate|stray|\w+ed|un\w+able)$/;
 
-/** `variable/unknown` gives "Unknown variable", and `component/stray-argument` "Component: stray argument". */
+/** `variable/unknown` gives "Unknown variable", `data/unknown-field` "Unknown field", and `name/case` "Name: case". */
 export function titleOf(code: string): string {
   const [area = '', name = ''] = code.split('/');
   const [subject, words] = [AREAS[area] ?? area, name.replaceAll('-', ' ')];
+  const [first = '', second] = name.split('-');
+  const isWhole = area === 'schema' || (second !== undefined && ADJECTIVE.test(first));
   const title =
-    TITLES[code] ??
-    (area === 'schema' ? words : ADJECTIVE.test(name) ? `${words} ${subject}` : `${subject}: ${words}`);
+    TITLES[code] ?? (isWhole ? words : ADJECTIVE.test(name) ? `${words} ${subject}` : `${subject}: ${words}`);
   return title.charAt(0).toUpperCase() + title.slice(1);
 }
 

@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide';
 import type { ReactElement } from 'react';
 import { Icon } from '../../../platform/ui/Icon';
+import { Name } from '../../../platform/ui/Name';
 import { Chip } from './Chip';
 import { useActions } from './FieldBox';
 import { FieldPicker } from './FieldPicker';
@@ -20,7 +21,11 @@ export function BoundField({ property }: PropertyProps): ReactElement {
         edit(set([piece]));
       }}
     >
-      {short && <span className="field-name">{short}</span>}
+      {short && (
+        <span className="field-name">
+          <Name text={short} />
+        </span>
+      )}
       <span className="pieces" data-inherited={from && true}>
         {value.map((piece, index) => (
           <Chip key={index} piece={piece} />

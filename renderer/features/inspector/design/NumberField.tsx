@@ -3,6 +3,7 @@ import { isBinding, plainText } from '../../../../shared/formats/contract/data';
 import type { SizeMode } from '../../../../shared/formats/contract/sheet';
 import { clamp } from '../../../../shared/scene/box';
 import type { Gesture } from '../../../document/undo-history';
+import { Name } from '../../../platform/ui/Name';
 import { DraftInput } from '../DraftInput';
 import { useDrag } from '../use-drag';
 import { useGesture } from '../use-gesture';
@@ -60,7 +61,7 @@ export function NumberField({ property }: PropertyProps): ReactElement {
             press.current = undefined;
           }}
         >
-          {short}
+          <Name text={short} />
         </span>
       )}
       {written === undefined ? (

@@ -1,6 +1,7 @@
 import { Fragment, useRef, type ReactElement } from 'react';
 import { isBinding, type Binding, type Piece } from '../../../../shared/formats/contract/data';
 import type { Gesture } from '../../../document/undo-history';
+import { Name } from '../../../platform/ui/Name';
 import { DraftInput } from '../DraftInput';
 import { ChipButton } from './Chip';
 import { FieldBox } from './FieldBox';
@@ -47,7 +48,11 @@ export function TextValueField({ property }: PropertyProps): ReactElement {
 
   return (
     <FieldBox property={property} className="text" invitesData onPick={insert}>
-      {short && <span className="field-name">{short}</span>}
+      {short && (
+        <span className="field-name">
+          <Name text={short} />
+        </span>
+      )}
       <span className="pieces">
         {runs.map(({ binding, text }, index) => (
           <Fragment key={index}>
