@@ -122,7 +122,7 @@ test('a large theme’s problems are grouped, and its labels can be told apart',
   await expect(page.getByRole('gridcell', { name: 'Tomás Quill' })).toBeVisible();
   await studio.dropAll(page.locator('.block-surface').first(), [junk('x.png'), png('y.png'), junk('z.txt')]);
   await expect(dialog.getByRole('listitem')).toContainText([/x\.png/, /z\.txt/]);
-  await expect(studio.controls.getByTitle('y.png')).toBeAttached();
+  await expect(studio.controls.getByTitle('y.png', { exact: true })).toBeAttached();
 });
 
 test('a brand’s tile counts what its theme’s tab counts', async ({ launch, scratch }) => {

@@ -6,6 +6,7 @@ import { toCss } from '../../../shared/color/rgba';
 import { count } from '../../../shared/wording';
 import type { BrandDocument } from '../../document/brand/brand-document';
 import { nameOf, type BrandMember, type MemberTheme } from '../../document/brand/members';
+import { useDialogs } from '../../platform/dialogs/dialogs';
 import { inBackground } from '../../platform/notices/notices';
 import { useStoreState } from '../../platform/store';
 import { Button } from '../../platform/ui/Button';
@@ -96,19 +97,20 @@ export function ProblemsFlyout({
     () => tab?.files,
   );
   const isPreviewing = useStoreState(doc, () => doc.isEdited);
+  const isPaused = useDialogs(({ stack }) => stack.length > 0) || isPreviewing;
   useEffect(() => {
-    // The audit would hold up the keys of a change that is being tried.
-    if (isPreviewing) return undefined;
+    // The audit would hold up a publish, or the keys of a change that is being tried.
+    if (isPaused) return undefined;
     const wanted = new AbortController();
     doc.problems.examine({ member, theme, tab }, wanted.signal);
     return () => {
       wanted.abort();
     };
-  }, [doc, member, theme, tab, files, isPreviewing]);
+  }, [doc, member, theme, tab, files, isPaused]);
   const { problems = [], isWhole } =
     useStoreState(doc.problems, ({ examined }) => examined.get(member.path)) ?? {};
   if (!isWhole && problems.length + caveats.length === 0)
-    return <span className="member-fine muted">{isPreviewing ? 'Not checked yet' : 'Checking…'}</span>;
+    return <span className="member-fine muted">{isPaused ? 'Not checked yet' : 'Checking…'}</span>;
   if (problems.length + caveats.length === 0)
     return (
       <span className="member-fine muted">
