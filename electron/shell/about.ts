@@ -7,6 +7,7 @@ export function aboutPanel(): AboutPanelOptionsOptions {
     applicationName: app.name,
     applicationVersion: app.getVersion(),
     copyright: '© Theme Studio contributors. MIT licence.',
+    authors: ['Theme Studio contributors'],
     iconPath: ICON,
   };
 }
