@@ -7,7 +7,6 @@ import { messageOf } from '../../shared/errors';
 /** The window, the command line and `catalog serve` may all have the file open. */
 const BUSY_TIMEOUT_MS = 10_000;
 const DAMAGE = /not a database|malformed/;
-const DISK_FULL = /disk is full/;
 
 /** @returns Undefined for a damaged file, which is then fully closed. */
 export function connectIfSound(path: string): SqliteDatabase | undefined {
@@ -63,6 +62,8 @@ function namingFullDisk<Value>(work: () => Value): Value {
     return work();
   } catch (error) {
     const message = messageOf(error);
-    throw DISK_FULL.test(message) ? Object.assign(new Error(message), { code: 'SQLITE_FULL' }) : error;
+    throw message.includes('disk is full')
+      ? Object.assign(new Error(message), { code: 'SQLITE_FULL' })
+      : error;
   }
 }

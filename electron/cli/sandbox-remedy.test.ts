@@ -7,17 +7,17 @@ import { scratchFolder } from '../../e2e/support/fixtures.ts';
 import { runDesktop } from './desktop';
 
 /** An Electron that aborts as it starts, for a user who is not root. */
-function system({ hasNamespaces }) {
-  const folder = join(scratchFolder(), "Ana's $work");
+function system({ hasNamespaces, name = "Ana's$work" }) {
+  const folder = join(scratchFolder(), name);
   const scripts = {
     electron: 'exit 133',
     'chrome-sandbox': '',
     unshare: `exit ${hasNamespaces ? 0 : 1}`,
     sudo: 'printf "%s\\n" "$@"',
   };
-  for (const [name, script] of Object.entries(scripts)) {
-    write(join(folder, name), `#!/bin/sh\n${script}\n`);
-    chmodSync(join(folder, name), 0o755);
+  for (const [file, script] of Object.entries(scripts)) {
+    write(join(folder, file), `#!/bin/sh\n${script}\n`);
+    chmodSync(join(folder, file), 0o755);
   }
   vi.stubEnv('PATH', folder).stubEnv('ELECTRON_OVERRIDE_DIST_PATH', folder).stubEnv('DISPLAY', ':0');
   vi.spyOn(process, 'getuid').mockReturnValue(1000);
@@ -33,6 +33,11 @@ describe.skipIf(process.platform !== 'linux')('when Electron stops as it starts'
     const commands = remedy.split('\n').slice(1).join('\n');
     const words = execFileSync('/bin/sh', ['-c', commands], { encoding: 'utf8' }).trim().split('\n');
     expect(words).toEqual(['chown', 'root:root', helper, 'chmod', '4755', helper]);
+  });
+
+  test('a path with a space is named, since the helper cannot run from there', async () => {
+    system({ hasNamespaces: false, name: 'My Themes' });
+    expect((await runDesktop(undefined)).remedy).toMatch(/no spaces.*My Themes/);
   });
 
   test('the sandbox is not blamed on a system that allows them', async () => {

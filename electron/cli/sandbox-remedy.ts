@@ -14,6 +14,9 @@ export function sandboxRemedy(electron: string): string | undefined {
   const stats = statSync(helper, { throwIfNoEntry: false });
   if (!stats || (stats.uid === 0 && stats.mode & SETUID)) return undefined;
   if (spawnSync('unshare', ['--user', '--map-root-user', 'true']).status === 0) return undefined;
+  // Chromium splits the helper's path at spaces, so the commands would not help.
+  if (/\s/.test(helper))
+    return `To get the desktop window, move the studio to a path with no spaces, and start again. Electron cannot run its sandbox helper from ${helper}.`;
   const quoted = `'${helper.replaceAll("'", "'\\''")}'`;
   return [
     'To get the desktop window, let Electron’s sandbox helper run as root, and start again:',
