@@ -361,3 +361,30 @@ for (const [name, sheet, base] of [
     await files.save();
     expect(readFileSync(css, 'utf8')).toContain(`url(${base}sky.jpg)`);
   });
+
+test('a font that is dropped on the window is embedded in a chat theme, and refused by a device theme', async ({
+  launch,
+  scratch,
+}) => {
+  const [chat, device] = ['cumcord/afterglow', 'brookesia/tidepool'].map((name) => starter(name, scratch));
+  const before = Object.keys(treeOf(chat));
+  const studio = await launch(chat);
+  const { page } = studio;
+  const body = page.locator('iframe').first().contentFrame().locator('body');
+  await expect(body).toHaveCSS('font-family', /^system-ui/);
+  await studio.drop(studio.status, 'Own Mono.ttf', '', font);
+  await expect(page.getByText('now holds Own Mono.ttf')).toBeVisible();
+  await expect(body).toHaveCSS('font-family', /^"Own Mono", system-ui/);
+  await expect.poll(() => body.evaluate(() => [...document.fonts][0]?.status)).toBe('loaded');
+  await studio.press('Mod+s');
+  await expect
+    .poll(() => readFileSync(join(chat, 'afterglow.theme.css'), 'utf8').includes(font.toString('base64')))
+    .toBe(true);
+  expect(Object.keys(treeOf(chat))).toEqual(before);
+
+  await studio.choosePath(device, () => studio.press('Mod+o'));
+  await expect(studio.status).toContainText('Device theme');
+  await studio.drop(studio.status, 'Own Mono.ttf', '', font);
+  await expect(page.getByText('Own Mono.ttf was not added. A device theme holds no font')).toBeVisible();
+  await expect(studio.button('Undo')).toBeDisabled();
+});

@@ -8,17 +8,23 @@ import { importAsset } from '../../document/import-assets';
 import type { ThemeDocument } from '../../document/theme-document';
 import { notifyIn } from '../../platform/notices/notices';
 import { addAssets } from './add';
+import { embedDropped, fontRefusalOf } from './drop-font';
 
 /**
  * Takes in pictures and fonts that were dropped on no slot or panel. A font that comes alone is put to use.
- * @param refusals Those of the same drop's other files.
+ * @param earlier The refusals of the same drop's other files.
  */
 export function takeDropped(
   doc: ThemeDocument,
-  given: readonly File[],
-  refusals: readonly string[],
+  dropped: readonly File[],
+  earlier: readonly string[],
 ): Promise<void> {
+  const causes = dropped.map((file) => fontRefusalOf(doc, file, dropped.length + earlier.length === 1));
+  const given = dropped.filter((_, index) => causes[index] === undefined);
+  const refusals = [...earlier, ...causes.filter((cause) => cause !== undefined)];
   const [only, second] = given;
+  if (only && isFont(only.name) && doc.design.assets.embedFont)
+    return doc.slowEdits.run(() => embedDropped(doc, only));
   if (!only || second || refusals.length > 0 || !isFont(only.name) || !doc.design.assets.applyFont) {
     const advice = doc.design.assets.library
       ? 'The Assets tab puts it into a layout.'

@@ -3,6 +3,7 @@ import type { Scene } from '../../scene/scene';
 import type { FileEdit } from '../../theme/edit';
 import type { ThemeFiles } from '../../theme/files';
 import type { LayoutOptions } from './design';
+import type { Viewing } from './viewing';
 
 /** How a format keeps its pictures and fonts, and refers to them. Paths are those of `files`. */
 export interface AssetRules {
@@ -20,8 +21,17 @@ export interface AssetRules {
   usesOf(files: ThemeFiles, path: string): Source[];
   /** For a format that has one place for the theme's font. `path` may be added in the same step. */
   applyFont?(files: ThemeFiles, path: string, family: string): AppliedFont;
+  /** For a format whose font travels inside a text, and as no file. Throws a `StudioError` when it cannot. */
+  embedFont?(files: ThemeFiles, font: FontFile, viewing?: Viewing): AppliedFont;
+  /** For a format whose themes can have no font: why, in sentences for the designer. */
+  fontRefusal?: string;
   /** For a format whose views are trees of blocks. */
   library?: AssetLibrary;
+}
+
+export interface FontFile {
+  name: string;
+  bytes: Uint8Array;
 }
 
 export interface AppliedFont {

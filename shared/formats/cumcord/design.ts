@@ -2,6 +2,7 @@ import { BROWSERS, PAGE_TIPS } from '../../page/screens';
 import type { FormatDesign } from '../contract/design';
 import { assets } from './assets';
 import { controls } from './controls';
+import { embedFont } from './embedded-font';
 import { entry, REPO } from './entry';
 import { palette } from './palette';
 import { createPreview } from './preview';
@@ -20,7 +21,7 @@ export const design: FormatDesign = {
     'The client has no narrow layout. Here the side panels fold away.',
   ],
   palette,
-  assets,
+  assets: { ...assets, embedFont },
   brand,
   preview: (files) => createPreview(files),
   controls,

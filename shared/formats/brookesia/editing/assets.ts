@@ -76,6 +76,9 @@ export const assets: AssetRules = {
     return (sibling ? folderOf(sibling.path) : kind === 'font' ? 'fonts/' : 'images/') + safeFileName(name);
   },
 
+  fontRefusal:
+    'A device theme holds no font: the firmware’s font sets do. For a font set in this folder, drop it on Files.',
+
   usesOf: (files, path) => distinctSources(referencesIn(files).filter((each) => samePath(each.path, path))),
 
   rename(files, from, to) {
