@@ -84,7 +84,7 @@ export function respond(context: Context, { origin, root }: Site, page: Page): R
                   maxlength="200"
                   dir="auto"
                   aria-label="Search themes"
-                  placeholder="Search themes"
+                  placeholder="Search"
                 />
                 ${format !== ALL_FORMATS && html`<input type="hidden" name="format" value="${format}" />`}
                 <button class="button" aria-label="Search">

@@ -82,13 +82,18 @@ export function cover(summary: Summary): Markup {
   </svg>`;
 }
 
+/** So that a long name wraps between its words. */
+function spaced(name: string): string {
+  return name.replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' ');
+}
+
 /** Those with a role first. */
 function namedColors({ palette }: Summary): { label: string; color: string }[] {
   const names = new Set([...ROLES, ...Object.keys(palette)]);
   const labels = new Map(Object.entries(LABELS));
   return [...names].flatMap((name) => {
     const color = parseHex(palette[name] ?? '', 'last');
-    return color ? { label: labels.get(name) ?? name, color: hex(color) } : [];
+    return color ? { label: labels.get(name) ?? spaced(name), color: hex(color) } : [];
   });
 }
 

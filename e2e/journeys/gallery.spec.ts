@@ -1,6 +1,4 @@
 import AxeBuilder from '@axe-core/playwright';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { runCli } from '../support/cli.ts';
 import { expect, test } from '../support/studio.ts';
 
@@ -9,9 +7,10 @@ test('the local gallery answers once the studio is open, and leads a visitor to 
   home,
   theme,
 }) => {
-  await runCli(['publish', theme.folder, '--notes', '<b>Calmer</b> dock'], { THEME_STUDIO_HOME: home });
-  const [port] = JSON.parse(readFileSync(join(home, 'catalog/address.json'), 'utf8')).ports;
-  const url = `http://127.0.0.1:${port}`;
+  const { stdout } = await runCli(['publish', theme.folder, '--notes', '<b>Calmer</b> dock'], {
+    THEME_STUDIO_HOME: home,
+  });
+  const [, url] = /^(\S+)\/themes\/harbour-night \(on this machine only/m.exec(stdout);
   const page = await (await launch()).page.context().newPage();
   await expect.poll(() => fetch(`${url}/health`).then(({ ok }) => ok, String)).toBe(true);
   const expectSound = async () => {

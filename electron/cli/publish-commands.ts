@@ -114,15 +114,17 @@ async function toCatalog(theme: Theme, options: PublishOptions, known?: Publishe
       notes,
       marks: home.submitting,
     });
-    // The local catalog's addresses end with this command.
+    // A script could not fetch the local catalog's addresses, which answer only while a studio is open.
     const links = local ? undefined : rest.links;
+    const page = rest.links?.pageUrl;
+    const reach = local ? ' (on this machine only, while the studio is open)' : '';
     const summary =
       status === 'pending'
         ? `Sent ${id} ${version} to ${where}, where it waits for review.`
         : `Published ${id} ${version} to ${where}.`;
     return {
       json: { id, version, status, sha256, ...links },
-      lines: [summary, ...(links?.pageUrl ? [links.pageUrl] : []), `SHA-256 ${sha256}`],
+      lines: [summary, ...(page ? [page + reach] : []), `SHA-256 ${sha256}`],
       complaints: [...complaints, rest.warning ?? []].flat(),
     };
   } finally {
