@@ -44,14 +44,6 @@ export interface Links {
   importUrl?: string;
 }
 
-/** Of a theme's last submitted version. */
-export interface Review {
-  version: string;
-  status: string;
-  reason?: string;
-  sha256?: string;
-}
-
 export function summaryOf({ listing }: Format, row: JsonObject): Summary {
   return (
     listing?.summarize(row) ?? {

@@ -1,3 +1,4 @@
+import type { HeldVersion } from './held-version';
 import type { Diagnostic } from './theme/diagnostic';
 
 export interface ErrorDetails {
@@ -5,6 +6,8 @@ export interface ErrorDetails {
   diagnostics?: readonly Diagnostic[];
   /** A version that the catalog does not have yet. */
   nextVersion?: string;
+  /** The version that stands in the way, and whether it holds these very files. */
+  held?: HeldVersion & { isSame: boolean };
 }
 
 /** A failure as plain data, fit to cross the bridge or be printed as JSON. */

@@ -15,7 +15,7 @@ const PHRASES = new Map([
   ['pending', 'is waiting for review'],
   ['rejected', 'was rejected'],
   ['withdrawn', 'was withdrawn'],
-  ['unknown', 'has been sent before, and is not the live one'],
+  ['unknown', 'is in the catalog already'],
 ]);
 
 /** Such as `Version 2 of quay was rejected: Too pink.` */

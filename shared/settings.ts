@@ -39,6 +39,8 @@ export const PreferencesSchema = v.object({
   addresses: v.optional(v.record(text, v.object({ url: text, user: v.optional(text) }))),
   /** By a theme's folder: where Publish sends it, and the id that release 0.1 last gave it in each catalog. */
   destinations: v.optional(v.record(text, v.object({ current: text, ids: v.record(text, text) }))),
+  /** By a theme's folder: release notes that have not reached their catalog yet. */
+  unsentNotes: v.optional(v.record(text, v.object({ catalog: text, notes: text }))),
   /** By a theme's folder: the colours that stay as they are, each as `file#pointer`. */
   locks: v.optional(v.record(text, v.array(text))),
   blocksIllegible: v.optional(v.boolean()),

@@ -1,18 +1,17 @@
 // What publishing would do with one member: whether it has changed, and which version it gets. It sends nothing.
 import { existsSync } from 'node:fs';
-import { encodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
-import { withEdits } from '../../shared/theme/edit';
-import { textFileAt } from '../../shared/theme/files';
-import type { ThemeStore } from '../../shared/theme/store';
-import { laterVersion, nextVersion, versionSource } from '../../shared/theme/version';
+import { isTurnedDown, statusSentence, type HeldVersion } from '../../shared/held-version';
+import { laterVersion, nextVersion } from '../../shared/theme/version';
 import { quote } from '../../shared/wording';
 import { packPlan, planChecked, type Bundle } from '../packaging/bundle';
 import { repainted } from '../packaging/repainted';
 import type { CatalogClient } from '../publishing/catalog-client';
+import { othersIdError, readHoldings } from '../publishing/holdings';
 import { installTheme } from '../publishing/install';
 import { PublishedId } from '../publishing/published-id';
 import { packForSite } from '../publishing/site';
+import { withVersion } from '../publishing/with-version';
 import type { FolderStore } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
 import type { Theme } from '../workspace/theme';
@@ -34,20 +33,8 @@ export interface MemberPlan {
   /** Empty for a theme that states none, and is not numbered by a catalog. */
   version: string;
   lastVersion?: string;
+  lastStatus?: string;
   sha256?: string;
-}
-
-/** In memory. The same theme where it states no version. */
-export function withVersion(theme: Theme, version: string): Theme {
-  const source = versionSource(theme.format, theme.files);
-  if (!source || theme.format.identify(theme.files).version === version) return theme;
-  const { file, pointer } = source;
-  const files = withEdits(theme.files, [{ file, changes: [{ kind: 'set', pointer, value: version }] }]);
-  const edited = textFileAt(files, file);
-  // Some formats pack a text as the store has it.
-  const read: ThemeStore['read'] = (path, limit) =>
-    path === file && edited ? Promise.resolve(encodeText(edited)) : theme.store.read(path, limit);
-  return { ...theme, files, store: { list: () => theme.store.list(), read } };
 }
 
 export async function planMember(
@@ -60,7 +47,7 @@ export async function planMember(
   planChecked(saved);
   return destination.kind === 'catalog'
     ? forCatalog(known, destination.address, options)
-    : forOwnPlace(known, destination, home);
+    : forOwnPlace(known, destination, home, options);
 }
 
 async function packed(theme: Theme): Promise<Bundle> {
@@ -74,34 +61,51 @@ async function forCatalog(known: PublishedId, catalog: string, options: PlanOpti
   const theme = known.settled(earlier?.isSame ? earlier.id : undefined);
   const { format } = theme;
   const { id, version, sha256 } = await packed(theme);
-  if (!(await client.features()).formats.includes(format.id))
+  const { formats, isExtended } = await client.features();
+  if (!isExtended) await client.requireCatalog();
+  if (!formats.includes(format.id))
     throw new StudioError(
       'catalog/refused',
       `The catalog at ${client.url} does not take ${format.id} themes.`,
     );
-  const [review, row] = await Promise.all([
-    client.review(format.id, id),
-    client.find(format.id, id, options.track),
-  ]);
-  const held = [
-    ...(review?.sha256 !== undefined && review.status === 'pending'
-      ? [{ version: review.version, sha256: review.sha256 }]
-      : []),
-    ...(row ? [{ version: row.version, sha256: row.bundleSha256.toLowerCase() }] : []),
-  ];
-  const [first, ...others] = [review?.version ?? [], row?.version ?? []].flat();
-  if (first === undefined) return { status: 'new', known, theme, id, version: version || '1' };
+  const sent = known.sentTo(catalog, id);
+  const { versions, live, otherOwner, signedOut } = await readHoldings(client, format.id, id, sent);
+  if (otherOwner !== undefined) throw othersIdError(id, otherOwner);
+  const [last] = versions;
+  if (!last) {
+    if (signedOut) throw signedOut;
+    return { status: 'new', known, theme, id, version: version || '1' };
+  }
 
-  const lastVersion = others.reduce(laterVersion, first);
-  for (const each of held) {
+  const lastVersion = versions.map((each) => each.version).reduce(laterVersion);
+  const current = versions.filter(
+    (each) => each.version === live?.version || (each === last && each.status !== 'approved'),
+  );
+  for (const held of current) {
     // A publish that was cut short has reached the catalog under a version that the folder does not state yet.
     const numbered =
-      version && laterVersion(version, each.version) === each.version
-        ? withVersion(theme, each.version)
+      version && laterVersion(version, held.version) === held.version
+        ? withVersion(theme, held.version)
         : theme;
-    if ((numbered === theme ? sha256 : (await packed(numbered)).sha256) === each.sha256)
-      return { status: 'unchanged', known, theme: numbered, id, lastVersion, ...each };
+    if ((numbered === theme ? sha256 : (await packed(numbered)).sha256) !== held.sha256) continue;
+    if (isTurnedDown(held))
+      throw new StudioError('publish/unchanged', `${statusSentence(held, id)} Nothing has changed since.`, {
+        held: { ...held, isSame: true },
+      });
+    const isToPromote = held.status === 'beta' && !options.track;
+    return {
+      status: isToPromote ? 'changed' : 'unchanged',
+      known,
+      theme: numbered,
+      id,
+      version: held.version,
+      lastVersion: held.version,
+      lastStatus: statusOf(held),
+      sha256: held.sha256,
+    };
   }
+  // The theme may be waiting for review, or be a beta, as it is.
+  if (signedOut) throw signedOut;
   const rival = options.replace ? undefined : known.rival(catalog, id);
   if (rival)
     throw new StudioError(
@@ -110,7 +114,20 @@ async function forCatalog(known: PublishedId, catalog: string, options: PlanOpti
     );
   const isAhead = version !== '' && version !== lastVersion && laterVersion(version, lastVersion) === version;
   const next = isAhead ? version : nextVersion(lastVersion);
-  return { status: 'changed', known, theme: withVersion(theme, next), id, version: next, lastVersion };
+  const lastStatus = statusOf(versions.find((each) => each.version === lastVersion) ?? last);
+  return {
+    status: 'changed',
+    known,
+    theme: withVersion(theme, next),
+    id,
+    version: next,
+    lastVersion,
+    lastStatus,
+  };
+}
+
+function statusOf({ status }: HeldVersion): string | undefined {
+  return status === 'approved' ? undefined : status;
 }
 
 /** A folder or a site cannot be asked what it has, so this computer's record of what it sent there counts. */
@@ -118,16 +135,17 @@ async function forOwnPlace(
   known: PublishedId,
   { kind, address }: Destination,
   home: Home,
+  { replace }: PlanOptions,
 ): Promise<MemberPlan> {
   const theme = known.settled();
-  const { id, version, sha256, folder } =
+  const { id, version, sha256, folder, kept } =
     kind === 'site'
-      ? { ...(await packForSite(theme)), folder: undefined }
+      ? { ...(await packForSite(theme)), folder: undefined, kept: undefined }
       : await installTheme(theme, address, true, home);
   const last = known.lastHash(folder ?? address, id);
   if (last === undefined || (folder !== undefined && !existsSync(folder)))
     return { status: 'new', known, theme, id, version };
-  if (last === sha256)
+  if (last === sha256 && !(replace && kept !== undefined))
     return { status: 'unchanged', known, theme, id, version, lastVersion: version, sha256 };
   const next = version && nextVersion(version);
   return {

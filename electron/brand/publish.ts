@@ -8,14 +8,13 @@ import type { Bundle } from '../packaging/bundle';
 import { installTheme } from '../publishing/install';
 import { publishTheme } from '../publishing/publish';
 import { packForSite } from '../publishing/site';
+import { withVersion, writeVersion } from '../publishing/with-version';
 import type { FolderStore } from '../workspace/folder-store';
-import { replaceFiles } from '../workspace/journal';
-import { readTheme, type Theme } from '../workspace/theme';
-import { replacementsFor } from './apply';
+import type { Theme } from '../workspace/theme';
 import type { BrandContext } from './context';
 import { destinationOf, type Destination } from './destinations';
 import { soundTheme, type LoadedBrand, type LoadedMember } from './load';
-import { planMember, withVersion, type MemberPlan, type PlanOptions } from './publish-plan';
+import { planMember, type MemberPlan, type PlanOptions } from './publish-plan';
 
 export interface PublishAllOptions extends PlanOptions {
   sendToSite(url: string, bundle: Bundle): Promise<SitePublication>;
@@ -91,7 +90,7 @@ async function checkAll(
       state = { ...state, destination: destination.address };
       options.onProgress?.({ ...state, status: 'changed' }, 'check');
       const plan = await planMember(saved, destination, context.home, options);
-      const { status, id, version, lastVersion, sha256 } = plan;
+      const { status, id, version, lastVersion, lastStatus, sha256 } = plan;
       const twin = checked.find(
         ({ state: other, ready }) =>
           ready &&
@@ -105,7 +104,7 @@ async function checkAll(
           `${path} has the same id as ${twin.state.path}, ${id}. Give it one of its own.`,
         );
       if (status !== 'unchanged') await options.require?.(saved);
-      state = { ...state, status, id, version: version || undefined, lastVersion, sha256 };
+      state = { ...state, status, id, version: version || undefined, lastVersion, lastStatus, sha256 };
       checked.push({ state, ready: { plan, destination, saved } });
     } catch (error) {
       state = { ...state, status: 'failed', failure: toFailure(error) };
@@ -129,6 +128,7 @@ async function send(
     const { status, version, sha256, links, warning } = await publishTheme(theme, {
       connect: () => options.client(address),
       onSent: (bundle) => known.keep(address, bundle),
+      sentAs: (id) => known.sentTo(address, id),
       marks: home.submitting,
       track,
       notes,
@@ -139,14 +139,15 @@ async function send(
       status: status === 'pending' ? status : 'published',
       version,
       sha256,
+      lastStatus: status === 'pending' ? status : track,
       pageUrl: links?.pageUrl,
       warning,
     };
   }
   onStep('upload');
   if (kind === 'folder') {
-    const installed = await installTheme(theme, address, false, home);
-    const warning = joined(installed.doubt, await known.keep(installed.folder, installed));
+    const installed = await installTheme(theme, address, false, home, options.replace);
+    const warning = joined(installed.doubt, installed.kept, await known.keep(installed.folder, installed));
     return { status: 'published', sha256: installed.sha256, warning };
   }
   const sent = await options.sendToSite(address, await packForSite(theme));
@@ -168,15 +169,8 @@ async function noted(
   plan: MemberPlan,
   context: BrandContext,
 ): Promise<MemberPublish> {
-  const { format, store, files } = saved;
   try {
-    // The designer may have saved the theme while it was on its way.
-    const now = await readTheme(format, store, files);
-    const isUntouched = format.identify(now.files).version === format.identify(files).version;
-    const replacements = isUntouched
-      ? await replacementsFor(now, withVersion(now, plan.version).files, context)
-      : [];
-    if (replacements.length > 0) await replaceFiles(store.root, replacements, context.home.journals);
+    await writeVersion(saved, plan.version, context.home);
     if (result.status !== 'unchanged')
       await context.history.record(
         { ...saved, files: withVersion(saved, plan.version).files },

@@ -3,6 +3,7 @@ import type { MemberPublish } from '../../shared/bridge/brand-api';
 import { LOCAL_CATALOG } from '../../shared/catalog';
 import { isWebAddress } from '../../shared/document/url';
 import { StudioError } from '../../shared/errors';
+import { statusSentence } from '../../shared/held-version';
 import { destinationOf } from '../brand/destinations';
 import { loadBrand } from '../brand/load';
 import { planBrand, publishBrand, type PublishAllOptions } from '../brand/publish';
@@ -12,7 +13,14 @@ import type { LocalCatalog } from '../publishing/local-catalog';
 import { publishToSite } from '../publishing/site';
 import { commandContext } from './brand-context';
 import { diagnosticJson, EXIT, failureOutcome, type Outcome } from './output';
-import { credentialFor, signIn, SITE_ACCOUNT, type PublishOptions } from './publish-commands';
+import {
+  AS_BETA,
+  credentialFor,
+  remedyFor,
+  signIn,
+  SITE_ACCOUNT,
+  type PublishOptions,
+} from './publish-commands';
 
 /** As a single theme's `publish` words them. */
 const STATUSES = { new: 'dry-run', changed: 'dry-run', published: 'auto-approved' } as Partial<
@@ -101,7 +109,7 @@ function report(root: string, results: readonly MemberPublish[], installed: Read
       ...(failure
         ? [
             ...(failureOutcome(failure, resolve(root, path)).complaints?.slice(0, -1) ?? []),
-            `${path} was not published. ${failure.message}`,
+            `${path} was not published. ${failure.message}${remedyFor(failure)}`,
           ]
         : []),
     ]),
@@ -109,7 +117,7 @@ function report(root: string, results: readonly MemberPublish[], installed: Read
   };
 }
 
-function lineOf({ status, id = '', version = '', destination }: MemberPublish): string[] {
+function lineOf({ status, id = '', version = '', destination, lastStatus }: MemberPublish): string[] {
   const [name, where] = [
     `${id} ${version}`.trim(),
     destination === LOCAL_CATALOG ? 'the local catalog' : destination,
@@ -118,8 +126,11 @@ function lineOf({ status, id = '', version = '', destination }: MemberPublish): 
   return {
     new: ready,
     changed: ready,
-    unchanged: [`${name} is unchanged in ${where}.`],
-    published: [`Published ${name} to ${where}.`],
+    unchanged: [
+      `${name} is unchanged in ${where}.`,
+      ...(lastStatus === undefined ? [] : [statusSentence({ version, status: lastStatus }, id)]),
+    ],
+    published: [`Published ${name} to ${where}${lastStatus === 'beta' ? AS_BETA : ''}.`],
     pending: [`Sent ${name} to ${where}, where it waits for review.`],
     failed: [],
   }[status];

@@ -240,13 +240,27 @@ act<PublishOptions>(
     )
     .option('--key <file>', 'sign in with this ed25519 key; THEME_STUDIO_PASSPHRASE unlocks it')
     .option('--audit', 'refuse while legibility findings remain')
-    .option('--replace', 'take the place of a theme that another folder published under this id')
+    .option(
+      '--replace',
+      'take the place of a theme that another folder published under this id, or of a repo’s list',
+    )
     .option('--beta', 'publish to the beta track')
     .option('--notes <text>', 'release notes')
     .option('--url <address>', 'the folder’s public address, to read a repo back from')
     .option('--code <digits>', CODE_HELP)
     .option('--dry-run', 'check and pack, but send nothing'),
   async ([path = ''], options) => (await publishing()).publish(path, options),
+);
+
+act<PublishOptions>(
+  themeCommand('status', 'list the theme’s versions in a catalog: live, beta, waiting or rejected')
+    .option(
+      '--to <name-or-url>',
+      'local, i99dash, or a catalog’s URL with its token in THEME_STUDIO_TOKEN',
+      'local',
+    )
+    .option('--key <file>', 'sign in with this ed25519 key; THEME_STUDIO_PASSPHRASE unlocks it'),
+  async ([path = ''], options) => (await import('./status')).status(path, options),
 );
 
 act<PublishOptions>(

@@ -23,6 +23,7 @@ const REFUSALS = [
   'publish/version-exists',
   'publish/version-lower',
   'publish/id-taken',
+  'publish/others-id',
   'publish/unchanged',
   'publish/unverified',
 ];

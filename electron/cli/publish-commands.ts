@@ -1,6 +1,6 @@
 import { LOCAL_CATALOG, VENDOR_CATALOG, type CatalogCredential } from '../../shared/catalog';
 import { isWebAddress } from '../../shared/document/url';
-import { StudioError, toFailure } from '../../shared/errors';
+import { StudioError, toFailure, type Failure } from '../../shared/errors';
 import type { SiteSession } from '../../shared/formats/contract/site';
 import { published } from '../../shared/history';
 import { bundleReport } from '../../shared/theme/packing';
@@ -36,6 +36,13 @@ export interface PublishOptions extends CommonOptions {
 
 /** No catalog's token has a colon. */
 export const SITE_ACCOUNT = /^([^:]+):(.+)$/s;
+
+export const AS_BETA = ' as a beta, listed for you only';
+
+/** What a command can do about a failure, where the window has a button. */
+export function remedyFor({ code }: Failure): string {
+  return code === 'publish/others-id' ? ' Give this theme its own with "theme-studio id PATH --new".' : '';
+}
 
 export async function publish(path: string, options: PublishOptions): Promise<Outcome> {
   const theme = await loadTheme(path, options.format);
@@ -110,19 +117,28 @@ async function toCatalog(theme: Theme, options: PublishOptions, known?: Publishe
     const { id, version, status, sha256, ...rest } = await publishTheme(sent, {
       connect,
       onSent: known && ((bundle) => known.keep(to, bundle)),
+      sentAs: known && ((sentId) => known.sentTo(to, sentId)),
       track,
       notes,
       marks: home.submitting,
+    }).catch((error: unknown) => {
+      const failure = toFailure(error);
+      const remedy = remedyFor(failure);
+      throw remedy ? StudioError.from({ ...failure, message: failure.message + remedy }) : error;
     });
     // The local catalog's addresses end with this command.
     const links = local ? undefined : rest.links;
     const summary =
       status === 'pending'
         ? `Sent ${id} ${version} to ${where}, where it waits for review.`
-        : `Published ${id} ${version} to ${where}.`;
+        : `Published ${id} ${version} to ${where}${beta ? AS_BETA : ''}.`;
+    // A beta has no page, and its owner reaches it at this address alone.
+    const bundleUrl = beta && !local ? rest.bundleUrl : undefined;
+    const address = links?.pageUrl ?? bundleUrl;
+    const lead = status === 'pending' ? 'Once it is approved: ' : '';
     return {
-      json: { id, version, status, sha256, ...links },
-      lines: [summary, ...(links?.pageUrl ? [links.pageUrl] : []), `SHA-256 ${sha256}`],
+      json: { id, version, status, sha256, ...links, bundleUrl },
+      lines: [summary, ...(address ? [lead + address] : []), `SHA-256 ${sha256}`],
       complaints: [...complaints, rest.warning ?? []].flat(),
     };
   } finally {
@@ -132,17 +148,19 @@ async function toCatalog(theme: Theme, options: PublishOptions, known?: Publishe
 
 async function install(
   theme: Theme,
-  { to, url, dryRun = false }: PublishOptions,
+  { to, url, dryRun = false, replace }: PublishOptions,
   known?: PublishedId,
 ): Promise<Outcome> {
   const { installTheme } = await import('../publishing/install');
   const { mismatch } = dryRun || !canAsk() ? {} : await installTheme(theme, to, true);
   if (mismatch !== undefined && !(await confirm(`${mismatch} Write the theme there?`)))
     throw new StudioError('publish/cancelled', 'Cancelled. Nothing was written.');
-  const { id, version, sha256, folder, replaced, ...placement } = await installTheme(theme, to, dryRun);
-  const unnoted = dryRun ? undefined : await known?.keep(folder, { id, sha256 });
+  const installation = await installTheme(theme, to, dryRun, findHome(), replace);
+  const { id, version, sha256, folder, replaced } = installation;
+  const kept = installation.kept && `${installation.kept} To put yours in its place, add --replace.`;
+  const unnoted = dryRun ? undefined : await known?.keep(folder, installation);
   const hosted = url === undefined || dryRun ? undefined : await readBack(theme, url);
-  const doubt = [placement.doubt, hosted?.doubt, unnoted].filter(Boolean).join(' ') || undefined;
+  const doubt = [installation.doubt, kept, hosted?.doubt, unnoted].filter(Boolean).join(' ') || undefined;
   const name = `${id} ${version}`.trim();
   const done = dryRun
     ? `${name} is ready for ${folder}. Nothing was written.`

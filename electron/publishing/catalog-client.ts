@@ -4,10 +4,10 @@ import {
   DEFAULT_FORMAT,
   type CatalogCredential,
   type Features,
-  type Review,
   type Track,
 } from '../../shared/catalog';
 import { StudioError } from '../../shared/errors';
+import type { HeldVersion } from '../../shared/held-version';
 import type { Bundle } from '../packaging/bundle';
 import { CatalogSession, type Call } from './catalog-session';
 import { parseHttpUrl } from './destination';
@@ -38,14 +38,33 @@ const StatusSchema = v.object({
       reviewStatus: v.string(),
       rejectionReason: v.nullish(v.string()),
       latestSha256: v.optional(v.string()),
+      betaVersion: v.nullish(v.string()),
       format: v.optional(v.string(), DEFAULT_FORMAT),
     }),
   ),
+  versions: v.optional(
+    v.array(
+      v.object({
+        version: v.string(),
+        status: v.string(),
+        reason: v.optional(v.string()),
+        sha256: v.string(),
+      }),
+    ),
+  ),
+  otherOwner: v.optional(v.string()),
 });
 
 export type Ticket = v.InferOutput<typeof TicketSchema>;
 export type Receipt = v.InferOutput<typeof ReceiptSchema>;
 export type Row = v.InferOutput<typeof RowSchema>;
+
+/** What a catalog tells a publisher of one id. */
+export interface OwnStatus {
+  /** The last submitted first. The plain protocol tells of that one alone. */
+  versions: HeldVersion[];
+  otherOwner?: string;
+}
 
 export interface ReleaseDetails {
   track?: Track;
@@ -76,9 +95,24 @@ export class CatalogClient {
     return (this.known ??= (await ask().catch(ifLacking)) ?? PLAIN_FEATURES);
   }
 
-  /** Throws when the catalog does not know the credential. */
+  /** Throws where the address has no list of themes, which every catalog has. It sends no secret. */
+  async requireCatalog(): Promise<void> {
+    await this.repeatable({ route: 'themes?limit=1', reply: PageSchema }, 'public').catch(
+      (error: unknown) => {
+        if (!(error instanceof Refusal && error.status >= 400) || isPassing(error)) throw error;
+        throw new StudioError(
+          'catalog/refused',
+          `${this.url} did not answer as a theme catalog does (HTTP ${error.status}). Check the address.`,
+        );
+      },
+    );
+  }
+
+  /** Throws when the address is no catalog, or the catalog does not know the credential. */
   async confirmCredential(): Promise<void> {
-    await this.session.callSignedIn({ route: 'dev/me', reply: v.unknown() }).catch((error: unknown) => {
+    await this.requireCatalog();
+    await this.session.requireToken();
+    await this.session.callSignedIn({ route: 'dev/me', reply: v.object({}) }).catch((error: unknown) => {
       if (!(error instanceof Refusal && error.status === 404)) throw error;
     });
   }
@@ -148,21 +182,37 @@ export class CatalogClient {
     }
   }
 
-  /** Undefined while signed out, and for a catalog that does not tell. */
-  async review(format: string, id: string): Promise<Review | undefined> {
-    const status = await this.repeatable({
-      route: `dev/status?${queryOf({ app_id: id })}`,
+  /** Throws while signed out. It has no versions from a catalog that does not tell. */
+  async status(format: string, id: string): Promise<OwnStatus> {
+    const {
+      apps = [],
+      versions,
+      otherOwner,
+    } = (await this.repeatable({
+      route: `dev/status?${queryOf({ app_id: id, format: otherThanLead(format) })}`,
       reply: StatusSchema,
-    }).catch(ifLacking);
-    const own = status?.apps.find((app) => app.appId === id && app.format === format);
-    return (
-      own && {
-        version: own.latestVersion,
-        status: own.reviewStatus,
-        reason: own.rejectionReason ?? undefined,
-        sha256: own.latestSha256,
-      }
-    );
+    }).catch((error: unknown) => {
+      if (error instanceof StudioError && error.code === 'catalog/signed-out') throw error;
+      ifLacking(error);
+    })) ?? {};
+    if (versions) return { versions, otherOwner };
+    const own = apps.filter((app) => app.appId === id && app.format === format);
+    return {
+      versions: own.map(({ latestVersion: version, reviewStatus, betaVersion, ...app }) => {
+        const isApproved = ['approved', 'auto-approved'].includes(reviewStatus);
+        return {
+          version,
+          status: !isApproved ? reviewStatus : betaVersion === version ? 'beta' : 'approved',
+          reason: app.rejectionReason ?? undefined,
+          sha256: app.latestSha256,
+        };
+      }),
+    };
+  }
+
+  /** The last submitted version. Undefined while signed out, and for a catalog that does not tell. */
+  async review(format: string, id: string): Promise<HeldVersion | undefined> {
+    return (await this.status(format, id).catch(ifLacking))?.versions[0];
   }
 
   private repeatable<Reply>(call: Call<Reply>, access: 'public' | 'signed-in' = 'signed-in'): Promise<Reply> {

@@ -23,11 +23,11 @@ const MOST_CACHED_PAGES = 200;
 const rows = v.array(v.custom<JsonObject>(isJsonObject));
 const CACHED = { version: 1, schema: v.object({ version: v.literal(1), tag: v.nullable(v.string()), rows }) };
 
-/** Browsing a catalog, which needs no sign-in. */
+/** Browsing a catalog, which needs no sign-in but for one's own betas. */
 export class CatalogReader {
   /** @param cache The folder for pages. Without one, nothing is kept. */
   constructor(
-    private readonly client: CatalogClient,
+    readonly client: CatalogClient,
     private readonly cache?: string,
   ) {}
 
@@ -35,7 +35,14 @@ export class CatalogReader {
   async page({ format, category, search, offset }: Query): Promise<CatalogPage> {
     const { client } = this;
     const canSearch = search !== undefined && (await client.features().catch(() => undefined))?.isExtended;
-    const url = `${client.url}/api/v1/themes?${queryOf({ limit: PAGE_SIZE, offset, category, format: otherThanLead(format), q: canSearch ? search : undefined })}`;
+    const query = queryOf({
+      limit: PAGE_SIZE,
+      offset,
+      category,
+      format: otherThanLead(format),
+      q: canSearch ? search : undefined,
+    });
+    const url = `${client.url}/api/v1/themes?${query}`;
     const file = this.cache === undefined ? undefined : join(this.cache, `${sha256(url)}.json`);
     const cached =
       file === undefined ? undefined : (await readStored(file, CACHED).catch(() => undefined))?.value;
@@ -43,10 +50,16 @@ export class CatalogReader {
       rows: found,
       hasMore: found.length >= PAGE_SIZE,
     });
+    const own = client.session.callSignedIn({
+      route: `themes/me?${query}`,
+      reply: v.object({ themes: rows }),
+    });
+    // The owner's list holds their betas, and is never kept. Whoever cannot have it gets the public one.
+    const withOwn = own.then(({ themes }) => themes).catch(() => undefined);
     try {
       const headers = cached?.tag ? { 'If-None-Match': cached.tag } : undefined;
       const reply = await send({ method: 'GET', url, headers, timeoutSeconds: TIMEOUT_SECONDS });
-      if (cached && reply.status === 304) return pageOf(cached.rows);
+      if (cached && reply.status === 304) return pageOf((await withOwn) ?? cached.rows);
       const { themes } = client.session.read(reply, v.object({ themes: rows }));
       // A cache that cannot be written costs only a download.
       if (file !== undefined)
@@ -55,7 +68,7 @@ export class CatalogReader {
           tag: reply.headers.get('ETag'),
           rows: themes,
         }).catch(() => undefined);
-      return pageOf(themes);
+      return pageOf((await withOwn) ?? themes);
     } catch (error) {
       if (!cached || !isPassing(error)) throw error;
       return { ...pageOf(cached.rows), offline: messageOf(error) };

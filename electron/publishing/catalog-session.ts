@@ -49,11 +49,15 @@ export class CatalogSession {
   /** A key signs in by itself, and again when its token has run out. */
   async callSignedIn<Reply>(call: Call<Reply>): Promise<Reply> {
     try {
-      return await this.call(call, this.token ?? (await this.signIn(call.signal)));
+      return await this.call(call, await this.requireToken(call.signal));
     } catch (error) {
       if (!(error instanceof Refusal && error.status === 401 && this.key && this.token)) throw error;
       return this.call(call, await this.signIn(call.signal));
     }
+  }
+
+  async requireToken(signal?: AbortSignal): Promise<string> {
+    return this.token ?? this.signIn(signal);
   }
 
   async signIn(signal?: AbortSignal): Promise<string> {

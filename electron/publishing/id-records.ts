@@ -18,6 +18,10 @@ const SentSchema = v.object({
   name: v.optional(v.string()),
   sha256: v.optional(v.string()),
   version: v.optional(v.string()),
+  /** Where it went, if not straight into the public list. */
+  status: v.optional(v.picklist(['pending', 'beta'])),
+  /** The list of themes that an install brought to a shared folder. */
+  list: v.optional(v.string()),
   /** Of the folder's files at the time. */
   fingerprint: v.optional(v.string()),
 });

@@ -15,27 +15,35 @@ import { requireWritable, writeNewFolder } from '../../shared/node/write';
 import { datedFolderIn } from '../workspace/folder-swap';
 import { replaceFiles, withInstallLock, type Replacement } from '../workspace/journal';
 import type { Home } from '../workspace/locations';
+import type { Sent } from './id-records';
 
 interface Change extends Replacement {
   path: string;
 }
 
-/**
- * Changes all of the theme's files or none, and leaves the folder's other files alone.
- * @param home Keeps the replaced files, outside the app, which would ship them. Without it nothing is written.
- */
+interface Options {
+  /** Keeps the replaced files, outside the app, which would ship them. */
+  home: Home;
+  isDryRun: boolean;
+  replaces: boolean;
+  /** All that the theme's folder has published. */
+  sent: readonly Sent[];
+}
+
+/** Changes all of the theme's files or none, and leaves the folder's other files alone. */
 export async function installAsFiles(
   theme: Theme,
   plan: BundlePlan,
   rules: SharedFolderRules,
   chosen: string,
-  home: Home | undefined,
+  options: Options,
 ): Promise<Placement> {
+  const { home, isDryRun } = options;
   const folder = await themesFolder(resolve(chosen), rules);
-  if (!home) return (await prepare(theme, plan, rules, folder)).placement;
+  if (isDryRun) return (await prepare(theme, plan, rules, folder, options)).placement;
   // The folder's list of themes is read under the lock too, so that no other install's entry is lost.
   return withInstallLock(folder, home.journals, async (requireHeld) => {
-    const { placement, contents, isInPlace } = await prepare(theme, plan, rules, folder);
+    const { placement, contents, isInPlace } = await prepare(theme, plan, rules, folder, options);
     const changes = await changesIn(folder, contents, isInPlace);
     requireHeld();
     return { ...placement, replaced: await apply(folder, changes, home) };
@@ -48,6 +56,7 @@ async function prepare(
   plan: BundlePlan,
   rules: SharedFolderRules,
   folder: string,
+  { sent, replaces }: Options,
 ): Promise<{ placement: Placement; contents: Map<string, Uint8Array>; isInPlace: boolean }> {
   const exists = (await stat(folder).catch(ifMissing)) !== undefined;
   // Files at the top name those below them, so they come last, and never name one that is not there yet.
@@ -59,7 +68,10 @@ async function prepare(
   const read = (): Promise<ThemeFiles> =>
     readThemeFiles(memoryStore(contents), (path) => format.isText(path));
   const present = exists ? (await readTheme(format, await FolderStore.open(folder))).files : indexFiles([]);
-  for (const [path, content] of rules.merge?.(await read(), present) ?? []) {
+  const earlier = sent.find(({ destination, id }) => destination === folder && id === plan.id)?.list;
+  const { contents: merged = [], ...listing } =
+    rules.merge?.(await read(), present, { source: theme.files, earlier, replaces }) ?? {};
+  for (const [path, content] of merged) {
     contents.delete(path);
     contents.set(path, content);
   }
@@ -70,7 +82,7 @@ async function prepare(
       : []),
     ...rules.doubts(incoming, new Map([...present, ...incoming]), folder.split(sep).join('/')),
   ];
-  const placement = { folder, doubt: doubts.join(' ') || undefined, replaced: [] };
+  const placement = { folder, doubt: doubts.join(' ') || undefined, replaced: [], ...listing };
   const isInPlace = theme.store instanceof FolderStore && theme.store.root === folder;
   if (
     isInPlace &&

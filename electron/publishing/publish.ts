@@ -3,12 +3,14 @@ import type { Publication, PublishStep } from '../../shared/bridge/api';
 import { PLAIN_FEATURES } from '../../shared/catalog';
 import { messageOf, StudioError, toFailure } from '../../shared/errors';
 import { sha256 as hashOf } from '../../shared/node/sha256';
-import { nextVersion } from '../../shared/theme/version';
 import { packPlan, planChecked, type Bundle } from '../packaging/bundle';
 import { repainted } from '../packaging/repainted';
 import type { Theme } from '../workspace/theme';
 import type { CatalogClient, ReleaseDetails, Row } from './catalog-client';
 import { downloadBundle } from './download';
+import { freeVersion } from './holdings';
+import { Refusal } from './http';
+import type { Sent } from './id-records';
 import { submit, SubmitMark, type Outgoing } from './submit';
 
 export interface PublishOptions extends ReleaseDetails {
@@ -17,7 +19,11 @@ export interface PublishOptions extends ReleaseDetails {
   /** The folder that notes each submit until its outcome is known. */
   marks: string;
   /** Called once the catalog has the bundle, or may have it. @returns A warning, to pass on. */
-  onSent?(bundle: Bundle): Promise<string | undefined>;
+  onSent?(bundle: Bundle & Pick<Sent, 'status'>): Promise<string | undefined>;
+  /** What this computer has sent there under an id. */
+  sentAs?(id: string): readonly Sent[];
+  /** For a theme with no version of its own, in place of the number that it would get. */
+  version?: string;
   onStep?(step: PublishStep): void;
   /** Cancels until the submit is sent. After that the theme may be live, so the rest is seen through. */
   signal?: AbortSignal;
@@ -38,8 +44,13 @@ export async function publishTheme(source: Theme, options: PublishOptions): Prom
     const client = await options.connect();
     await requireFeatures(client, packed, options);
     const mark = new SubmitMark(options.marks, packed);
-    const bundle = packed.version ? packed : await numbered(client, packed, mark, options);
-    const ticket = await client.requestUpload(bundle, signal);
+    const bundle = {
+      ...(packed.version ? packed : await numbered(client, packed, mark, options)),
+      sent: options.sentAs?.(packed.id),
+    };
+    const ticket = await client.requestUpload(bundle, signal).catch(async (error: unknown) => {
+      throw await explained(error, client, bundle);
+    });
     options.onStep?.('upload');
     await client.upload(ticket, bundle, signal);
     signal?.throwIfAborted();
@@ -48,16 +59,17 @@ export async function publishTheme(source: Theme, options: PublishOptions): Prom
     const { reviewStatus, ...links } = await submit(client, ticket, bundle, options, mark).catch(
       async (error: unknown) => {
         if (toFailure(error).code === 'publish/unsettled') await options.onSent?.(bundle);
-        throw error;
+        throw await explained(error, client, bundle);
       },
     );
+    const status = reviewStatus === 'pending' ? 'pending' : options.track === 'beta' ? 'beta' : undefined;
     const published = {
       id: bundle.id,
       version: bundle.version,
       sha256: bundle.sha256,
       bytes: bundle.bytes.length,
       links,
-      warning: await options.onSent?.(bundle),
+      warning: await options.onSent?.({ ...bundle, status }),
     };
     if (reviewStatus === 'pending') return { ...published, status: 'pending' };
     options.onStep?.('verify');
@@ -73,6 +85,24 @@ export async function publishTheme(source: Theme, options: PublishOptions): Prom
   }
 }
 
+/** Tells an id that is another's, and an address that is no catalog, from other refusals. */
+async function explained(error: unknown, client: CatalogClient, { format, id }: Bundle): Promise<unknown> {
+  if (!(error instanceof Refusal)) return error;
+  if (error.reason === 'NOT_YOUR_THEME') return new StudioError('publish/others-id', error.message);
+  if ([404, 405].includes(error.status) && error.reason === undefined) await client.requireCatalog();
+  if (error.status !== 403) return error;
+  // The plain protocol has no code for it, and answers the same to one who may publish nothing at all.
+  const [listed, own] = await Promise.all([client.find(format.id, id), client.review(format.id, id)]).catch(
+    () => [],
+  );
+  return listed && !own
+    ? new StudioError(
+        'publish/others-id',
+        `${error.message} It lists a theme with the id ${id}, which may be another publisher’s.`,
+      )
+    : error;
+}
+
 /** What the plain protocol covers needs no question to the catalog. */
 async function requireFeatures(
   client: CatalogClient,
@@ -86,6 +116,7 @@ async function requireFeatures(
     track && !tracks.includes(track) && `has no ${track} track`,
     notes && !isExtended && 'takes no release notes',
   ].filter(Boolean);
+  if (lack && !isExtended) await client.requireCatalog();
   if (lack) throw new StudioError('catalog/refused', `The catalog at ${client.url} ${lack}.`);
 }
 
@@ -94,14 +125,15 @@ async function numbered(
   client: CatalogClient,
   bundle: Bundle,
   mark: SubmitMark,
-  { track }: ReleaseDetails,
+  { track, version }: PublishOptions,
 ): Promise<Outgoing> {
-  const { format, id, sha256 } = bundle;
-  const last = await client.review(format.id, id);
-  if (last?.sha256 !== sha256 || !['approved', 'pending'].includes(last.status))
-    return { ...bundle, version: nextVersion(last?.version ?? '0') };
-  const isToPromote =
-    last.status === 'approved' && !track && (await client.find(format.id, id))?.version !== last.version;
+  if (version !== undefined) return { ...bundle, version };
+  const { versions } = await client.status(bundle.format.id, bundle.id);
+  const [last] = versions;
+  if (last?.sha256 !== bundle.sha256) return { ...bundle, version: freeVersion('0', versions) };
+  const isRolledBack =
+    last.status === 'approved' && (await client.find(bundle.format.id, bundle.id))?.version !== last.version;
+  const isToPromote = !track && (last.status === 'beta' || isRolledBack);
   // Unchanged files are sent all the same, since that repairs a copy that the catalog has lost.
   return { ...bundle, version: last.version, isUnchanged: !mark.wasLeft && !isToPromote };
 }

@@ -19,6 +19,7 @@ import { catalogUrl } from './destination';
 import { earlierPublishes } from './earlier-publishes';
 import { fingerprintOf } from './fingerprint';
 import { idsOf, readRecord, readRecords, writeRecord, type IdRecord, type Sent } from './id-records';
+import { withVersion } from './with-version';
 
 /** Enough to know any version that a catalog is likely to be rolled back to. */
 const MOST_SENT = 200;
@@ -100,15 +101,20 @@ export class PublishedId {
     return this.sent().find((each) => each.destination === keyOf(destination))?.id;
   }
 
+  /** What it sent there under this id, the newest first. */
+  sentTo(destination: string, id: string): Sent[] {
+    return this.sent().filter(sentAs(destination, id));
+  }
+
   /** The SHA-256 of what it last sent there under this id. */
   lastHash(destination: string, id: string): string | undefined {
-    return this.sent().find(sentAs(destination, id))?.sha256;
+    return this.sentTo(destination, id)[0]?.sha256;
   }
 
   /** Whether what a catalog holds under `id`, known by these hashes, came from this folder. */
   isSource(destination: string, id: string, hashes: readonly string[]): boolean {
     const isHeld = ({ sha256 }: Sent): boolean => sha256 !== undefined && hashes.includes(sha256);
-    const own = this.sent().filter(sentAs(destination, id));
+    const own = this.sentTo(destination, id);
     if (own.some(isHeld)) return true;
     const isOthers = this.others.some(({ sent }) => sent.filter(sentAs(destination, id)).some(isHeld));
     return !isOthers && own.some(({ sha256 }) => sha256 === undefined);
@@ -130,22 +136,33 @@ export class PublishedId {
    */
   async keep(
     destination: string,
-    { id, sha256 }: Pick<Bundle, 'id' | 'sha256'>,
+    {
+      id,
+      sha256,
+      version,
+      status,
+      list,
+    }: Pick<Bundle, 'id' | 'sha256' | 'version'> & Pick<Sent, 'status' | 'list'>,
   ): Promise<string | undefined> {
     const { format, files, entry } = this.theme;
-    const { name, version } = format.identify(files, entry);
+    const { name } = format.identify(files, entry);
     const latest = {
       destination: keyOf(destination),
       id,
       part: this.part,
       sha256,
       name,
-      version,
-      fingerprint: await fingerprintOf(this.theme).catch(() => undefined),
+      version: version || undefined,
+      status,
+      list,
+      fingerprint: await fingerprintOf(withVersion(this.theme, version)).catch(() => undefined),
     };
     const isOutdated = (each: Sent): boolean =>
       sentAs(destination, id)(each) && (each.sha256 ?? sha256) === sha256;
-    const sent = [latest, ...this.record.sent.filter((each) => !isOutdated(each))].slice(0, MOST_SENT);
+    const older = this.record.sent
+      .filter((each) => !isOutdated(each))
+      .map((each) => (sentAs(destination, id)(each) ? { ...each, list: undefined } : each));
+    const sent = [latest, ...older].slice(0, MOST_SENT);
     const outcomes = await Promise.allSettled([
       writeRecord(this.home, { ...this.record, sent }),
       // An app's own folder would ship the note.

@@ -3,17 +3,21 @@ import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf, StudioError } from '../../shared/errors';
-import { laterVersion, nextVersion } from '../../shared/theme/version';
+import { isTurnedDown, statusSentence, type HeldVersion } from '../../shared/held-version';
 import { sha256 } from '../../shared/node/sha256';
 import type { Bundle } from '../packaging/bundle';
 import { writeAtomically } from '../../shared/node/write';
 import type { CatalogClient, Receipt, ReleaseDetails, Ticket } from './catalog-client';
+import { freeVersion, readHoldings } from './holdings';
 import { Refusal } from './http';
+import type { Sent } from './id-records';
 import { isPassing, withRetries } from './retry';
 
 export interface Outgoing extends Bundle {
   /** It has no version of its own, and the catalog's last number for it holds these very files. */
   isUnchanged?: boolean;
+  /** What this computer has sent there under its id. */
+  sent?: readonly Sent[];
 }
 
 /** A mark on disk stands for a submit whose outcome is not known, so that the next try can claim it. */
@@ -56,9 +60,9 @@ export async function submit(
       if (settled) return settled;
       if (error instanceof Refusal && error.reason === 'VERSION_LOWER')
         throw new StudioError('publish/version-lower', error.message, {
-          nextVersion: await freeVersion(client, bundle, details),
+          nextVersion: freeVersion(bundle.version, await versionsHeld(client, bundle)),
         });
-      throw status === 409 ? await conflictOf(client, bundle, details) : error;
+      throw status === 409 ? await conflictOf(client, bundle) : error;
     }
   };
   await mark.set();
@@ -82,9 +86,10 @@ async function settle(
     const row = await client.find(format.id, id, track);
     if (row?.version === version)
       return row.bundleSha256.toLowerCase() === hash ? { reviewStatus: 'auto-approved' } : undefined;
-    const review = await client.review(format.id, id);
-    const isOurs = review?.version === version && (review.sha256 ?? hash) === hash;
-    return isOurs && review.status === 'pending' ? { reviewStatus: 'pending' } : undefined;
+    const held = (await client.status(format.id, id)).versions.find((each) => each.version === version);
+    return held?.status === 'pending' && (held.sha256 ?? hash) === hash
+      ? { reviewStatus: 'pending' }
+      : undefined;
   } catch (error) {
     throw new StudioError(
       'publish/unsettled',
@@ -93,30 +98,24 @@ async function settle(
   }
 }
 
-/** The version after all that the catalog is known to have. */
-async function freeVersion(
-  client: CatalogClient,
-  { format, id, version }: Bundle,
-  { track }: ReleaseDetails,
-): Promise<string> {
-  const [listed, review] = await Promise.all([
-    client.find(format.id, id, track).catch(() => undefined),
-    client.review(format.id, id).catch(() => undefined),
-  ]);
-  return nextVersion([version, listed?.version ?? version, review?.version ?? version].reduce(laterVersion));
+/** The refusal stands without them, so a catalog that cannot be read now has none. */
+async function versionsHeld(client: CatalogClient, { format, id, sent }: Outgoing): Promise<HeldVersion[]> {
+  return (await readHoldings(client, format.id, id, sent).catch(() => undefined))?.versions ?? [];
 }
 
-async function conflictOf(
-  client: CatalogClient,
-  bundle: Outgoing,
-  details: ReleaseDetails,
-): Promise<StudioError> {
-  if (bundle.isUnchanged)
-    return new StudioError(
-      'publish/unchanged',
-      `The catalog has these very files already, as version ${bundle.version} of ${bundle.id}.`,
-    );
-  const next = await freeVersion(client, bundle, details);
-  const message = `Version ${bundle.version} of ${bundle.id} is already published, and a published version never changes. The next is ${next}.`;
-  return new StudioError('publish/version-exists', message, { nextVersion: next });
+async function conflictOf(client: CatalogClient, bundle: Outgoing): Promise<StudioError> {
+  const { id, version, isUnchanged } = bundle;
+  const versions = await versionsHeld(client, bundle);
+  const found = versions.find((each) => each.version === version) ?? { version, status: 'unknown' };
+  const held = { ...found, isSame: found.sha256 === bundle.sha256 };
+  const [where, nextVersion] = [statusSentence(held, id), freeVersion(version, versions)];
+  if (isUnchanged)
+    return new StudioError('publish/unchanged', `${where} Nothing has changed since.`, {
+      held,
+      nextVersion: isTurnedDown(held) ? nextVersion : undefined,
+    });
+  const message = held.isSame
+    ? `${where} Nothing has changed since, so ${nextVersion} would be the same theme.`
+    : `${where} A version never changes once it is sent. The next is ${nextVersion}.`;
+  return new StudioError('publish/version-exists', message, { held, nextVersion });
 }

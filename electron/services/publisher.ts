@@ -10,7 +10,7 @@ import type {
   Standing,
   StudioEvent,
 } from '../../shared/bridge/api';
-import { StudioError } from '../../shared/errors';
+import { messageOf, StudioError } from '../../shared/errors';
 import type { SiteSession, Credentials } from '../../shared/formats/contract/site';
 import type { Bundle } from '../packaging/bundle';
 import { catalogUrl } from '../publishing/destination';
@@ -40,9 +40,30 @@ export class Publisher {
     return this.cancellable(theme, async (signal) => {
       const { publishTheme } = await import('../publishing/publish');
       const { known, sent } = await this.prepare(theme, catalog);
-      const publication = await publishTheme(sent, {
+      const { withVersion, writeVersion } = await import('../publishing/with-version');
+      const saved = this.themes.get(theme);
+      const { version } = details;
+      const outgoing = version === undefined ? sent : withVersion(sent, version);
+      const stated = sent.format.identify(outgoing.files, sent.entry).version;
+      if (version !== undefined && stated && stated !== version)
+        throw new StudioError(
+          'usage/version',
+          `Set the theme’s version to ${version} in its text, then publish.`,
+        );
+      const noteVersion = async (): Promise<undefined> => {
+        if (version === undefined) return;
+        await writeVersion(saved, version, this.home);
+        await this.themes.reread(theme);
+      };
+      const publication = await publishTheme(outgoing, {
         ...details,
-        onSent: (bundle) => known.keep(catalog, bundle),
+        async onSent(bundle) {
+          const unwritten = await noteVersion().catch(
+            (error: unknown) => `Its new version could not be written into the theme. ${messageOf(error)}`,
+          );
+          return (await known.keep(catalog, bundle)) ?? unwritten;
+        },
+        sentAs: (id) => known.sentTo(catalog, id),
         connect: () => this.catalogs.client(catalog),
         marks: this.home.submitting,
         onStep: (step) => {
@@ -71,33 +92,20 @@ export class Publisher {
     );
   }
 
-  async standing({ theme: handle, catalog, id: wanted }: Params<'readStanding'>): Promise<Standing> {
-    const [known, client] = [await this.publishedId(handle), await this.catalogs.client(catalog)];
-    const [theme, formerId] = [known.settled(), known.formerId(catalog)];
-    const id = wanted ?? formerId ?? theme.format.identify(theme.files, theme.entry).id ?? '?';
-    const features = await client.features();
-    if (!features.formats.includes(theme.format.id)) return { id, features };
-    const [review, row] = await Promise.all([
-      client.review(theme.format.id, id),
-      client.find(theme.format.id, id),
-    ]);
-    if (!row) return { id, features, formerId, review };
-    const live = await (await this.catalogs.reader(catalog)).download(row);
-    const { repainted } = await import('../packaging/repainted');
-    const changedAssets = await differingAssets(live, await repainted(theme));
+  async standing({ theme, catalog, id }: Params<'readStanding'>): Promise<Standing> {
+    const { readStanding } = await import('../publishing/standing');
+    const [known, reader] = [await this.publishedId(theme), await this.catalogs.reader(catalog)];
+    const { published, ...standing } = await readStanding(known, reader, catalog, id);
     return {
-      id,
-      features,
-      formerId,
-      review,
-      published: { version: row.version, changedAssets, theme: this.themes.addSnapshot(live) },
+      ...standing,
+      published: published && { ...published, theme: this.themes.addSnapshot(published.theme) },
     };
   }
 
-  async install({ theme, folder, isDryRun = false }: Params<'install'>): Promise<Installation> {
+  async install({ theme, folder, isDryRun = false, replaces }: Params<'install'>): Promise<Installation> {
     const { installTheme } = await import('../publishing/install');
     const known = await this.publishedId(theme);
-    const installation = await installTheme(known.settled(), folder, isDryRun, this.home);
+    const installation = await installTheme(known.settled(), folder, isDryRun, this.home, replaces);
     const warning = isDryRun ? undefined : await known.keep(installation.folder, installation);
     if (warning !== undefined) this.emit({ type: 'trouble', message: warning });
     return installation;
@@ -160,12 +168,12 @@ export class Publisher {
     const client = await this.catalogs.client(catalog);
     const formerId = known.formerId(catalog);
     if (!(await client.features()).formats.includes(sent.format.id)) return { id, formerId, isTaken: false };
-    const [review, row] = await Promise.all([
-      client.review(sent.format.id, id),
-      client.find(sent.format.id, id),
-    ]);
-    const hashes = [review?.sha256 ?? [], row?.bundleSha256.toLowerCase() ?? []].flat();
-    return { id, formerId, isTaken: hashes.length > 0 && !known.isSource(catalog, id, hashes) };
+    const { readHoldings } = await import('../publishing/holdings');
+    const { versions, live, otherOwner, signedOut } = await readHoldings(client, sent.format.id, id);
+    // Only the catalog can tell whose the id is, and it tells no one who is signed out.
+    if (signedOut) throw signedOut;
+    const hashes = [versions[0]?.sha256 ?? [], live?.bundleSha256.toLowerCase() ?? []].flat();
+    return { id, formerId, otherOwner, isTaken: hashes.length > 0 && !known.isSource(catalog, id, hashes) };
   }
 
   private async publishedId(handle: string): Promise<PublishedId> {
@@ -194,20 +202,4 @@ export class Publisher {
     this.sites.set(url, fresh);
     return work(fresh);
   }
-}
-
-/** The pictures and fonts that both have, with other content. */
-async function differingAssets(before: Theme, now: Theme): Promise<string[]> {
-  const { withoutMetadata } = await import('../packaging/metadata/metadata');
-  // A bundle's pictures have no metadata, so the theme's own having some is no change.
-  const packed = async ({ store }: Theme, path: string): Promise<Uint8Array> => {
-    const content = await store.read(path);
-    return withoutMetadata(content, path).catch(() => content);
-  };
-  const changed: string[] = [];
-  for (const { kind, path } of before.files.values()) {
-    if (kind !== 'asset' || now.files.get(path)?.kind !== 'asset') continue;
-    if (Buffer.compare(await packed(before, path), await packed(now, path)) !== 0) changed.push(path);
-  }
-  return changed;
 }

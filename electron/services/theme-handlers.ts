@@ -10,6 +10,7 @@ import { putFirst } from '../library/recents';
 import { copyToNewFolder, loadStarter, type Replacements } from '../workspace/copy';
 import { FolderStore } from '../workspace/folder-store';
 import type { Home } from '../workspace/locations';
+import { leftBehind } from '../workspace/references';
 import { rescue } from '../workspace/rescue';
 import type { SettingsFile } from '../workspace/settings-file';
 import { isArchiveName, loadFolder, loadStore, loadTheme, type Theme } from '../workspace/theme';
@@ -169,7 +170,7 @@ export function themeHandlers(
       const [within, name] = besideAs === undefined ? [parent, basename(root)] : [dirname(root), besideAs];
       const copy = open(await loadFolder(await copyToNewFolder(theme, within, name, () => replacements)));
       if (isSameTheme) await takeOver(root, copy);
-      return copy;
+      return { ...copy, shownOn: await leftBehind(found, themes.get(copy.handle)) };
     },
   };
 }

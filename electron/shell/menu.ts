@@ -40,6 +40,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
           'addCatalog',
           'publishToApp',
           'signOut',
+          'removeCatalog',
         ),
         line,
         ...items('closeTheme'),

@@ -57,16 +57,25 @@ export async function loadReference(theme: Theme, path: string, known?: ThemeFil
 
 /** Those that the format looks for by itself. A folder is read only if its top holds one. */
 export async function loadNearby(theme: Theme): Promise<Reference[]> {
-  const { format, store, files } = theme;
+  return Promise.all((await nearbyFolders(theme)).map((folder) => loadReference(theme, folder)));
+}
+
+/** The folders that a theme finds beside itself to be shown on, and its copy does not. */
+export async function leftBehind(original: Theme, copy: Theme): Promise<string[]> {
+  const found = await nearbyFolders(copy);
+  return (await nearbyFolders(original)).filter((folder) => !found.includes(folder));
+}
+
+async function nearbyFolders({ format, store, files }: Theme): Promise<string[]> {
   if (!(store instanceof FolderStore)) return [];
   const paths = format.reference?.nearby?.(files, store.root.split(sep).join('/')) ?? [];
-  const references: Reference[] = [];
+  const folders: string[] = [];
   for (const folder of new Set(paths.map((path) => resolve(store.root, path)))) {
     const names = await readdir(folder).catch(() => []);
     const top = indexFiles(names.map((path) => ({ kind: 'blocked', path, reason: '' })));
-    if (format.reference?.rootsIn(top).length) references.push(await loadReference(theme, folder));
+    if (format.reference?.rootsIn(top).length) folders.push(folder);
   }
-  return references;
+  return folders;
 }
 
 /** The theme with the apps' files beside its own. */

@@ -7,6 +7,7 @@ import { formatById } from '../../shared/formats/registry';
 import { openingLook } from '../../shared/palette/palette-note';
 import { Queue } from '../../shared/queue';
 import type { TextMeasurer } from '../../shared/scene/scene';
+import { isBlankName } from '../../shared/theme/blank-name';
 import { indexFiles, textFileAt, type ThemeFiles } from '../../shared/theme/files';
 import { call } from '../platform/bridge';
 import { memoizeLast } from '../platform/memoize';
@@ -107,7 +108,8 @@ export class ThemeDocument {
   }
 
   get name(): string {
-    return [this.analysis.state.identity.name].find(Boolean) ?? 'Untitled';
+    const { name = '' } = this.analysis.state.identity;
+    return isBlankName(name) ? 'Untitled' : name;
   }
 
   /** What opens it again. */

@@ -1,11 +1,12 @@
 // Saving and closing. Either may ask the designer, and a save may move on to another folder.
-import type { Params } from '../../shared/bridge/api';
+import type { OpenedTheme, Params } from '../../shared/bridge/api';
 import { toFailure } from '../../shared/errors';
 import { withEdits } from '../../shared/theme/edit';
 import { differingPaths, isOwn, sameContent, type ThemeFiles } from '../../shared/theme/files';
 import { contentOf } from '../../shared/theme/unsaved';
 import { keepAssets } from '../document/assets';
 import type { BrandDocument } from '../document/brand/brand-document';
+import { referencesOf, setReferences } from '../document/disk';
 import { newIdEdits } from '../document/id';
 import { repaintWallpapers } from '../document/painted-pictures';
 import type { ThemeDocument } from '../document/theme-document';
@@ -49,7 +50,9 @@ export async function followRename(
   old: ThemeDocument,
   path: string,
 ): Promise<ThemeDocument> {
-  return workspace.replace(old, await call('openTheme', { path }), (doc) =>
+  const opened = await call('openTheme', { path });
+  passReferences(old, opened);
+  return workspace.replace(old, opened, (doc) =>
     // Every text counts as unsaved once its folder has gone, but few differ.
     doc.draft.apply(
       old.buffers.unsavedFiles().filter((each) => !sameContent(each.file, doc.files.get(each.path))),
@@ -71,12 +74,7 @@ export async function saveCopy(
   await followPalette(old);
   const { files } = old;
   const separate = identity === 'separate' ? withNewId(old) : undefined;
-  const opened = await call('saveCopy', {
-    theme: old.handle,
-    parent,
-    contents: contentsOfCopy(old, separate ?? files),
-    isSameTheme: identity === 'same',
-  });
+  const opened = await writeCopy(old, separate ?? files, { parent, isSameTheme: identity === 'same' });
   const copy = await workspace.replace(old, opened, async (doc) => {
     // Editing may have gone on meanwhile.
     const since = differingPaths(files, old.files).filter((path) => old.buffers.state.edited.includes(path));
@@ -92,8 +90,27 @@ export async function saveCopy(
   return copy;
 }
 
-/** What the main process needs to write these files as a copy of the document. */
-export function contentsOfCopy(doc: ThemeDocument, files: ThemeFiles): Params<'saveCopy'>['contents'] {
+/** Writes these files as a copy of the document, which is shown on the same layouts and apps. */
+export async function writeCopy(
+  doc: ThemeDocument,
+  files: ThemeFiles,
+  place: Omit<Params<'saveCopy'>, 'theme' | 'contents'>,
+): Promise<OpenedTheme> {
+  const copy = await call('saveCopy', { ...place, theme: doc.handle, contents: contentsOfCopy(doc, files) });
+  passReferences(doc, copy);
+  return copy;
+}
+
+/** What lies inside the theme's folder has gone along with it. */
+function passReferences({ folder, format }: ThemeDocument, to: OpenedTheme): void {
+  const moved = (path: string): string =>
+    /^([\\/]|$)/.test(path.slice(folder.length)) && path.startsWith(folder)
+      ? to.folder + path.slice(folder.length)
+      : path;
+  if (format.reference) setReferences(to.folder, [...referencesOf(folder).map(moved), ...(to.shownOn ?? [])]);
+}
+
+function contentsOfCopy(doc: ThemeDocument, files: ThemeFiles): Params<'saveCopy'>['contents'] {
   const texts = [...files.values()].filter(({ kind, path }) => kind === 'text' && isOwn(path));
   const changed = [...doc.buffers.state.edited, ...differingPaths(doc.files, files)];
   return [...new Set([...texts.map(({ path }) => path), ...changed])].map((path) => ({

@@ -1,19 +1,13 @@
 // The one contract between the window and the main process, over Electron's IPC or a browser's loopback.
 import * as v from 'valibot';
-import {
-  CatalogCredentialSchema,
-  MOST_NOTE_CHARACTERS,
-  TRACKS,
-  type Features,
-  type Links,
-  type Review,
-} from '../catalog';
+import { CatalogCredentialSchema, MOST_NOTE_CHARACTERS, TRACKS, type Features, type Links } from '../catalog';
 import { BRAND_REQUESTS, type BrandEvent, type BrandResults, type OpenedBrand } from './brand-api';
 import type { CommandId } from './commands';
 import { LIBRARY_REQUESTS, type LibraryResults } from './library-api';
 import type { JsonObject } from '../document/json-value';
 import type { Failure } from '../errors';
 import type { RenderReport } from '../export/picture-options';
+import type { HeldVersion } from '../held-version';
 import type { Version } from '../history';
 import { LIMITS } from '../limits';
 import type { Report } from '../palette/carry';
@@ -147,6 +141,8 @@ export const REQUESTS = {
   publish: v.strictObject({
     theme: name,
     catalog: name,
+    /** It goes out under this one, which its folder gets only once the catalog has it. */
+    version: v.optional(name),
     track: v.optional(v.picklist(TRACKS)),
     notes: v.optional(v.pipe(v.string(), v.maxLength(MOST_NOTE_CHARACTERS))),
   }),
@@ -166,7 +162,13 @@ export const REQUESTS = {
   /** Downloads a listed bundle, and opens a copy of it. */
   openListed: v.strictObject({ catalog: name, id: v.optional(name), bundleUrl: name, bundleSha256: name }),
   /** `folder` is the app's. */
-  install: v.strictObject({ theme: name, folder: name, isDryRun: v.optional(v.boolean()) }),
+  install: v.strictObject({
+    theme: name,
+    folder: name,
+    isDryRun: v.optional(v.boolean()),
+    /** The theme's own list takes the place of the folder's. */
+    replaces: v.optional(v.boolean()),
+  }),
   signInToSite: v.strictObject({ url: name, user: name, password: name, code: v.optional(v.string()) }),
   publishToSite: v.strictObject({ theme: name, url: name }),
   activateOnSite: v.strictObject({ url: name, name }),
@@ -295,6 +297,8 @@ export interface OpenedTheme {
   isCopy?: boolean;
   /** The folder that had gone, whose texts this copy was made from. */
   rescuedFrom?: string;
+  /** Of a new copy: the folders that its original found beside itself to be shown on, and the copy does not. */
+  shownOn?: string[];
 }
 
 export interface Starter extends OpenedTheme {
@@ -345,16 +349,23 @@ export interface PublishPlan {
   formerId?: string;
   /** The catalog has a theme of this id that was not published from this folder. */
   isTaken: boolean;
+  /** The other publisher whose id it is. */
+  otherOwner?: string;
 }
 
-export interface Standing extends Pick<PublishPlan, 'formerId'> {
+export interface Standing extends Pick<PublishPlan, 'formerId' | 'otherOwner'> {
   /** The id that was looked up. */
   id: string;
   features: Features;
-  /** Absent while signed out, or when nothing was submitted. */
-  review?: Review;
-  /** The live version, to be read by its handle until it is closed. */
-  published?: { version: string; theme: OpenedTheme; changedAssets: string[] };
+  /** The last submitted first. While signed out, only the live one. */
+  versions: HeldVersion[];
+  liveVersion?: string;
+  /** The one of them that holds the saved theme's very files. */
+  unchangedSince?: string;
+  /** `unlisted` is the version that this folder last sent there, where that is not the live one. */
+  signedOut?: { unlisted?: string };
+  /** The owner's beta, or else the live version, to be read by its handle until it is closed. */
+  published?: { version: string; isBeta: boolean; theme: OpenedTheme; changedAssets: string[] };
 }
 
 export interface CatalogPage {
@@ -385,6 +396,12 @@ export interface Placement {
   replaced: string[];
   /** Says why the app may not show the theme from there. */
   doubt?: string;
+  /** The theme's own list as it went in, for the next install to tell what has been edited. */
+  list?: string;
+  /** Says what the folder's list keeps, against the theme's own. */
+  kept?: string;
+  /** The designer has not met that difference before. */
+  isInDispute?: boolean;
 }
 
 export interface FolderListing {

@@ -137,6 +137,8 @@ export interface MemberPublish {
   version?: string;
   /** The last one that was sent there. */
   lastVersion?: string;
+  /** Where that one stands in its catalog, unless it is simply published. */
+  lastStatus?: string;
   sha256?: string;
   pageUrl?: string;
   warning?: string;

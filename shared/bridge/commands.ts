@@ -28,6 +28,7 @@ const TABLE = {
   addCatalog: { label: 'Publish to another catalog…' },
   publishToApp: { label: 'Publish to an app’s folder or a site…' },
   signOut: { label: 'Sign out of this destination' },
+  removeCatalog: { label: 'Remove this catalog…' },
   browse: { label: 'Browse a catalog…', isGlobal: true },
   closeTheme: { label: 'Close theme', shortcut: 'Mod+W' },
   nextTheme: { label: 'Next theme', shortcut: 'Mod+PageDown', isGlobal: true },

@@ -10,6 +10,7 @@ import { compareWithSaved } from '../../features/preview/compare-saved';
 import { addApp, removeApps } from '../../features/preview/references';
 import { compareWithPublished } from '../../features/publish/compare-published';
 import { publish, publishToApp, publishToNewCatalog } from '../../features/publish/publish';
+import { removeOwnCatalog } from '../../features/publish/remove-catalog';
 import { signOut } from '../../features/publish/sign-in';
 import { call } from '../../platform/bridge';
 import { choosePath } from '../../platform/dialogs/choose-path';
@@ -94,6 +95,7 @@ export const DOCUMENT_ACTIONS: Record<
   addCatalog: (doc, workspace) => publishToNewCatalog(workspace, doc),
   publishToApp: (doc, workspace) => publishToApp(workspace, doc),
   signOut,
+  removeCatalog: removeOwnCatalog,
 
   undo(doc) {
     stepHistory(doc, 'undo');

@@ -2,6 +2,8 @@
 import type { CommandId } from '../../../shared/bridge/commands';
 import type { BrandDocument } from '../../document/brand/brand-document';
 import { confirmPublic, OWN_DESTINATION } from '../../features/publish/destinations';
+import { publish } from '../../features/publish/publish';
+import { signInToCatalog } from '../../features/publish/sign-in';
 import { usePreferences } from '../../platform/preferences';
 import { closeBrand } from '../../workspace/saving';
 import type { Workspace } from '../../workspace/workspace';
@@ -18,7 +20,11 @@ export const BRAND_ACTIONS: Partial<
   closeTheme: (doc, workspace) => closeBrand(workspace, doc),
   async publish(doc, workspace) {
     const { publishAll } = await import('../../features/brand/publish-all');
-    if (await confirmCatalogs(doc)) await publishAll(workspace, doc);
+    if (await confirmCatalogs(doc))
+      await publishAll(workspace, doc, {
+        signIn: signInToCatalog,
+        publish: (theme) => publish(workspace, theme),
+      });
   },
   share: async (doc, workspace) => (await import('../../features/review/share')).shareBrand(workspace, doc),
   nextPane: focusNextPane,

@@ -1,19 +1,40 @@
 import type { ReactElement } from 'react';
 import type { MemberPublish } from '../../../shared/bridge/brand-api';
 
-function wordsFor({ status, version = '', lastVersion = '' }: MemberPublish): [tone: string, text: string] {
+const STATUS_WORDS = new Map([
+  ['pending', 'waits for review'],
+  ['rejected', 'was rejected'],
+  ['withdrawn', 'was withdrawn'],
+  ['beta', 'is your beta'],
+]);
+
+/** Such as `v2 waits for review`. */
+export function statusWords(version: string, status: string): string {
+  return `v${version} ${STATUS_WORDS.get(status) ?? `is “${status}”`}`;
+}
+
+function wordsFor(member: MemberPublish): [tone: string, text: string] {
+  const { status, version = '', lastVersion = '', lastStatus, failure } = member;
   switch (status) {
     case 'new':
       return ['muted', 'Not published'];
     case 'changed':
-      return ['warning', lastVersion ? `Changed since v${lastVersion}` : 'Changed'];
+      if (lastStatus === undefined)
+        return ['warning', lastVersion ? `Changed since v${lastVersion}` : 'Changed'];
+      return [
+        'warning',
+        `${version === lastVersion ? '' : 'Changed; '}${statusWords(lastVersion, lastStatus)}`,
+      ];
     case 'unchanged':
     case 'published':
-      return ['good', version ? `Published v${version}` : 'Published'];
     case 'pending':
-      return ['warning', `v${version} waits for review`];
+      if (lastStatus !== undefined) return ['warning', statusWords(version, lastStatus)];
+      return ['good', version ? `Published v${version}` : 'Published'];
     case 'failed':
-      return ['error', 'Cannot be published'];
+      if (failure?.held) return ['error', statusWords(failure.held.version, failure.held.status)];
+      return failure?.code.endsWith('/signed-out')
+        ? ['muted', 'Signed out']
+        : ['error', 'Cannot be published'];
   }
 }
 

@@ -1,23 +1,70 @@
 import type { MemberPublish } from '../../../shared/bridge/brand-api';
 import { toFailure } from '../../../shared/errors';
 import type { BrandDocument } from '../../document/brand/brand-document';
+import type { BrandMember } from '../../document/brand/members';
+import type { ThemeDocument } from '../../document/theme-document';
 import { call, listen } from '../../platform/bridge';
 import { showDialog } from '../../platform/dialogs/dialogs';
 import { Store } from '../../platform/store';
 import { writeAll } from '../../workspace/brand-saving';
 import { tabOf } from '../../workspace/brands';
 import type { Workspace } from '../../workspace/workspace';
-import { PublishAllDialog, type Progress, type Row } from './PublishAllDialog';
+import { PublishAllDialog, type Progress, type Remedy, type Row } from './PublishAllDialog';
 
-export async function publishAll(workspace: Workspace, doc: BrandDocument): Promise<void> {
+/** What a single theme's Publish can do, and Publish all leaves to it. */
+export interface SinglePublishing {
+  /** Resolves to undefined on Cancel. */
+  signIn(catalog: string): Promise<unknown>;
+  publish(doc: ThemeDocument): Promise<void>;
+}
+
+/** Failures that need an answer from the designer: another id, or a site's password. */
+const ASKED_ALONE = ['publish/others-id', 'publish/id-taken', 'site/signed-out'];
+
+export async function publishAll(
+  workspace: Workspace,
+  doc: BrandDocument,
+  single: SinglePublishing,
+): Promise<void> {
   if (!(await writeAll(workspace, doc, 'publish'))) return;
 
   const progress: Progress = new Store({ isRunning: true, rows: new Map() });
   const send = (): Promise<void> => sendAll(workspace, doc, progress);
-  await Promise.all([
-    showDialog((close) => <PublishAllDialog doc={doc} progress={progress} onRetry={send} onClose={close} />),
+  const remedyFor = (
+    { folder }: BrandMember,
+    { failure, destination }: MemberPublish,
+    close: (alone: string) => void,
+  ): Remedy | undefined => {
+    if (failure?.code === 'catalog/signed-out')
+      return {
+        label: 'Sign in…',
+        async run() {
+          if (await single.signIn(destination)) await send();
+        },
+      };
+    return failure && ASKED_ALONE.includes(failure.code)
+      ? {
+          label: 'Publish it alone…',
+          run() {
+            close(folder);
+          },
+        }
+      : undefined;
+  };
+  const [alone] = await Promise.all([
+    showDialog<string>((close) => (
+      <PublishAllDialog
+        doc={doc}
+        progress={progress}
+        onRetry={send}
+        remedyFor={(member, result) => remedyFor(member, result, close)}
+        onClose={close}
+      />
+    )),
     send(),
   ]);
+  if (alone !== undefined)
+    await single.publish(await workspace.open(() => call('openTheme', { path: alone })));
 }
 
 async function sendAll(workspace: Workspace, doc: BrandDocument, progress: Progress): Promise<void> {
@@ -48,5 +95,6 @@ async function sendAll(workspace: Workspace, doc: BrandDocument, progress: Progr
     progress.set({ isRunning: false });
   }
   // Publishing raised their versions.
-  await Promise.all(doc.state.members.flatMap((member) => tabOf(workspace, member)?.disk.reread() ?? []));
+  const tabs = doc.state.members.flatMap((member) => tabOf(workspace, member) ?? []);
+  await Promise.all(tabs.flatMap(({ disk, comparison }) => [disk.reread(), comparison.refresh()]));
 }

@@ -18,7 +18,7 @@ import type { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { notify } from '../../platform/notices/notices';
 import { joinBrand } from '../../workspace/brands';
-import { contentsOfCopy } from '../../workspace/saving';
+import { writeCopy } from '../../workspace/saving';
 import type { Workspace } from '../../workspace/workspace';
 import { lookAt } from './candidates';
 import { applyInLook, subjectOf } from './recolor';
@@ -70,11 +70,7 @@ async function openSibling(
     ? await repaintStale(design.pictures, separate, pictureHost(doc), ['wallpaper'])
     : separate;
   const twin = await workspace.open(async () => {
-    const copy = await call('saveCopy', {
-      theme: doc.handle,
-      besideAs: id,
-      contents: contentsOfCopy(doc, files),
-    });
+    const copy = await writeCopy(doc, files, { besideAs: id });
     if (!membership) return copy;
     // Joining writes to it, so it is read again.
     await call('closeTheme', { theme: copy.handle });

@@ -17,6 +17,7 @@ import {
   rememberDestination,
   useDestination,
 } from './destinations';
+import { isAdded } from './remove-catalog';
 import { signedDestination } from './sign-in';
 
 function choicesFor(doc: ThemeDocument): Choice[] {
@@ -41,6 +42,7 @@ function choicesFor(doc: ThemeDocument): Choice[] {
     ...(kind ? [{ ...choiceFor('publishToApp'), label: `Publish to ${kind}…` }] : []),
     ...(format.folderForm ? [choiceFor('exportFolder')] : []),
     ...(signedDestination(doc) ? [choiceFor('signOut')] : []),
+    ...(isAdded(destinationOf(doc)) ? [choiceFor('removeCatalog')] : []),
   ];
 }
 

@@ -1,19 +1,16 @@
 import { Check, Circle, LoaderCircle } from 'lucide';
 import type { ReactElement } from 'react';
 import { PUBLISH_STEPS } from '../../../shared/bridge/api';
-import type { Failure } from '../../../shared/errors';
-import type { Diagnostic } from '../../../shared/theme/diagnostic';
 import { DocumentContext, useDocument } from '../../document/context';
-import { goToProblem } from '../../document/navigation';
 import { call } from '../../platform/bridge';
-import { afterDialogCloses, useDialogs } from '../../platform/dialogs/dialogs';
+import { useDialogs } from '../../platform/dialogs/dialogs';
 import { inBackground } from '../../platform/notices/notices';
 import { useStoreState } from '../../platform/store';
 import { Dialog } from '../../platform/ui/Dialog';
 import { Icon } from '../../platform/ui/Icon';
-import { ProblemLink } from '../../platform/ui/ProblemLink';
 import type { Attempt, Progress, Release, Step } from './attempt';
-import { destinationName, OWN_DESTINATION } from './destinations';
+import { OWN_DESTINATION } from './destinations';
+import { Failed, failureTitle } from './Failed';
 import { Published } from './Published';
 import './publish.css';
 
@@ -27,15 +24,6 @@ const STEP_LABELS: Record<Step, string> = {
   submit: 'Submit',
   verify: 'Read it back and compare',
 };
-const FAILURE_TITLES = new Map([
-  ['publish/version-exists', 'This version is already published'],
-  ['publish/version-lower', 'A later version is published'],
-  ['publish/unchanged', 'Nothing has changed'],
-  ['publish/unsettled', 'Sent, but not confirmed'],
-  ['publish/cancelled', 'Cancelled'],
-  ['publish/unverified', 'Sent, but not confirmed'],
-]);
-const MOST_ERRORS = 20;
 
 interface PublishDialogProps {
   progress: Progress;
@@ -62,7 +50,7 @@ export function PublishDialog({ progress, onClose }: PublishDialogProps): ReactE
             <progress aria-label="Publishing" />
           ))}
         {attempt.phase === 'published' && (
-          <Published destination={destinationName(destination, doc)} onClose={dismiss} {...attempt} />
+          <Published destination={destination} onClose={dismiss} {...attempt} />
         )}
         {attempt.phase === 'failed' && <Failed onClose={onClose} {...attempt} />}
       </Dialog>
@@ -72,10 +60,12 @@ export function PublishDialog({ progress, onClose }: PublishDialogProps): ReactE
 
 function titleOf(attempt: Attempt): string {
   if (attempt.phase === 'running') return 'Publishing…';
-  if (attempt.phase === 'failed') return FAILURE_TITLES.get(attempt.failure.code) ?? 'Not published';
+  if (attempt.phase === 'failed') return failureTitle(attempt.failure);
   if ('site' in attempt.publication) return 'Live on your site';
-  if (!('status' in attempt.publication)) return 'Installed';
-  return attempt.publication.status === 'pending' ? 'Sent for review' : 'Published';
+  if (!('status' in attempt.publication))
+    return attempt.publication.kept === undefined ? 'Installed' : 'Added to the folder’s list';
+  if (attempt.publication.status === 'pending') return 'Sent for review';
+  return attempt.release.track === 'beta' ? 'Published as a beta' : 'Published';
 }
 
 function Steps({ step }: { step: Step }): ReactElement {
@@ -113,73 +103,6 @@ function Steps({ step }: { step: Step }): ReactElement {
           </button>
         </div>
       )}
-    </>
-  );
-}
-
-function Failed({
-  failure: { message, diagnostics, nextVersion },
-  release,
-  onClose,
-}: {
-  onClose: PublishDialogProps['onClose'];
-  failure: Failure;
-  release: Release;
-}): ReactElement {
-  const doc = useDocument();
-  const follow = (problem: Diagnostic): void => {
-    onClose();
-    afterDialogCloses(() => {
-      goToProblem(doc, problem);
-    });
-  };
-  const [first] = diagnostics ?? [];
-  const action = first
-    ? {
-        label: first.severity === 'error' ? 'Go to the first error' : 'Go to the first finding',
-        run: () => {
-          follow(first);
-        },
-      }
-    : nextVersion
-      ? {
-          label: `Publish as ${nextVersion}`,
-          run: () => {
-            onClose({ ...release, version: nextVersion });
-          },
-        }
-      : {
-          label: 'Try again',
-          run: () => {
-            onClose(release);
-          },
-        };
-  return (
-    <>
-      <p className="dialog-text" role="alert">
-        {message}
-      </p>
-      <ul className="publish-errors">
-        {diagnostics?.slice(0, MOST_ERRORS).map((problem, index) => (
-          <li key={index}>
-            <ProblemLink problem={problem} onFollow={follow} />
-          </li>
-        ))}
-      </ul>
-      <div className="dialog-actions">
-        <button
-          type="button"
-          className="button"
-          onClick={() => {
-            onClose();
-          }}
-        >
-          Close
-        </button>
-        <button type="button" className="button primary" autoFocus onClick={action.run}>
-          {action.label}
-        </button>
-      </div>
     </>
   );
 }

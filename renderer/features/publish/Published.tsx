@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Installation, Publication, SitePublication } from '../../../shared/bridge/api';
+import { LOCAL_CATALOG } from '../../../shared/catalog';
 import type { Scene } from '../../../shared/scene/scene';
 import { bundleReport } from '../../../shared/theme/packing';
 import { formatBytes } from '../../../shared/wording';
@@ -9,6 +10,7 @@ import { useDocument, useLayoutOptions } from '../../document/context';
 import { ThemeDocument } from '../../document/theme-document';
 import { PackingSummary } from '../../platform/ui/PackingSummary';
 import type { Outcome, Release } from './attempt';
+import { catalogName } from './destinations';
 import { GoBack, PageLink, ReadBack } from './FollowUps';
 
 interface PublishedProps {
@@ -43,11 +45,18 @@ export function Published({
   const facts: Fact[] = [
     ['Theme', `${`${id} ${version}`.trim()}, ${formatBytes(bytes)}`],
     ...('status' in publication
-      ? catalogFacts(publication, destination, release, doc)
+      ? catalogFacts(publication, catalogName(destination), release, doc)
       : 'site' in publication
         ? siteFacts(publication)
         : folderFacts(publication, doc)),
   ];
+  const listed = 'status' in publication ? publication : undefined;
+  const details: Fact[] = [
+    ['SHA-256', publication.sha256, 'mono'],
+    ['Bundle', listed?.bundleUrl, 'mono'],
+  ];
+  // The page of a version that waits shows an earlier one, or nothing.
+  const pageUrl = listed?.status === 'pending' ? undefined : listed?.links?.pageUrl;
   return (
     <>
       {scene && (
@@ -60,22 +69,21 @@ export function Published({
           label="The published tile"
         />
       )}
-      <dl className="facts">
-        {facts
-          .filter(([, text]) => text)
-          .map(([term, text, style]) => (
-            <div key={term}>
-              <dt>{term}</dt>
-              <dd className={style}>{text}</dd>
-            </div>
-          ))}
-      </dl>
+      <Facts facts={facts} />
+      {destination === LOCAL_CATALOG && (
+        <p className="muted publish-aside">
+          The local catalog’s links work on this machine only, while the studio is open. To send the theme to
+          someone, use Share for review, or publish to another catalog.
+        </p>
+      )}
+      <details className="packing-summary">
+        <summary>Checksum{listed?.bundleUrl && ' and bundle'}</summary>
+        <Facts facts={details} />
+      </details>
       <PackingSummary report={report} />
       {'folder' in publication && doc.format.hosting && <ReadBack />}
       <div className="dialog-actions">
-        {'status' in publication && publication.links?.pageUrl && (
-          <PageLink url={publication.links.pageUrl} />
-        )}
+        {pageUrl && <PageLink url={pageUrl} />}
         {'site' in publication && <GoBack onClose={onClose} {...publication} />}
         <button type="button" className="button primary" autoFocus onClick={onClose}>
           Done
@@ -85,23 +93,43 @@ export function Published({
   );
 }
 
+function Facts({ facts }: { facts: readonly Fact[] }): ReactElement {
+  return (
+    <dl className="facts">
+      {facts
+        .filter(([, text]) => text)
+        .map(([term, text, style]) => (
+          <div key={term}>
+            <dt>{term}</dt>
+            <dd className={style}>{text}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
 function catalogFacts(
-  { status, sha256, bundleUrl, links }: Publication,
+  { status, links }: Publication,
   destination: string,
-  { track }: Release,
+  { track, notes }: Release,
   { format }: ThemeDocument,
 ): Fact[] {
-  const live = track === 'beta' ? 'On the beta track.' : 'Live.';
+  const isPending = status === 'pending';
+  const listed = track === 'beta' ? 'A beta, listed for you only.' : 'Live.';
+  const addresses: Fact[] = [
+    ['Page', links?.pageUrl, 'mono'],
+    format.hosting ? ['Repo', links?.importUrl, 'mono'] : ['Latest', links?.latestUrl, 'mono'],
+  ];
   return [
     ['Where', destination],
     [
       'Status',
-      status === 'pending' ? 'Waiting for a reviewer' : `${live} The catalog lists the same SHA-256.`,
+      isPending
+        ? 'Waiting for a reviewer, and not listed until then. “Review changes and publish” shows the answer.'
+        : `${listed} The catalog serves the very files that were sent.`,
     ],
-    ['SHA-256', sha256, 'mono'],
-    ['Bundle', bundleUrl, 'mono'],
-    ['Page', links?.pageUrl, 'mono'],
-    format.hosting ? ['Repo', links?.importUrl, 'mono'] : ['Latest', links?.latestUrl, 'mono'],
+    ['Notes', notes, 'release-notes'],
+    ...(isPending ? [] : addresses),
   ];
 }
 
@@ -113,10 +141,11 @@ function siteFacts({ site, active, warnings }: SitePublication): Fact[] {
   ];
 }
 
-function folderFacts({ folder, replaced, doubt }: Installation, { format }: ThemeDocument): Fact[] {
+function folderFacts({ folder, replaced, doubt, kept }: Installation, { format }: ThemeDocument): Fact[] {
   return [
     ['Where', folder, 'mono'],
     ['Old copy', replaced.join(', '), 'mono'],
+    ['List', kept, 'warning'],
     ['Check', doubt, 'warning'],
     ['Next', format.installation?.nextStep],
   ];

@@ -16,17 +16,24 @@ type Answer = 'replace' | 'separate';
 interface SheetProps {
   catalog: string;
   id: string;
+  /** The other publisher whose id it is. Their theme cannot be replaced. */
+  owner?: string;
   onClose: (answer?: Answer) => void;
 }
 
 /** Shows the theme that has this id beside the designer's. Resolves to undefined on Cancel. */
-export function askToReplace(doc: ThemeDocument, catalog: string, id: string): Promise<Answer | undefined> {
+export function askToReplace(
+  doc: ThemeDocument,
+  catalog: string,
+  id: string,
+  owner?: string,
+): Promise<Answer | undefined> {
   return showDocumentDialog<Answer>(doc, (close) => (
-    <ReplaceSheet catalog={catalog} id={id} onClose={close} />
+    <ReplaceSheet catalog={catalog} id={id} owner={owner} onClose={close} />
   ));
 }
 
-function ReplaceSheet({ catalog, id, onClose }: SheetProps): ReactElement {
+function ReplaceSheet({ catalog, id, owner, onClose }: SheetProps): ReactElement {
   const doc = useDocument();
   const {
     value: standing,
@@ -41,10 +48,16 @@ function ReplaceSheet({ catalog, id, onClose }: SheetProps): ReactElement {
     onClose(given);
   };
   return (
-    <Dialog title="This id is in use" className="sheet medium" onDismiss={answer()}>
+    <Dialog
+      title={owner === undefined ? 'This id is in use' : 'This id belongs to another publisher'}
+      className="sheet medium"
+      onDismiss={answer()}
+    >
       <p className="dialog-text">
-        {catalogName(catalog)} has a theme with the id “{id}” that was not published from this folder. If you
-        replace it, those who use it get this theme instead.
+        {catalogName(catalog)} has a theme with the id “{id}”{' '}
+        {owner === undefined
+          ? 'that was not published from this folder. If you replace it, those who use it get this theme instead.'
+          : `that belongs to ${owner}. No one else can publish under it, so yours needs an id of its own.`}
       </p>
       <div className="replace-sides">
         {isLoading && <Waiting>Reading the catalog…</Waiting>}
@@ -62,9 +75,11 @@ function ReplaceSheet({ catalog, id, onClose }: SheetProps): ReactElement {
       </div>
       <div className="dialog-actions">
         <Button onPress={answer()}>Cancel</Button>
-        <button type="button" className="button" disabled={isLoading} onClick={answer('replace')}>
-          Replace it
-        </button>
+        {owner === undefined && (
+          <button type="button" className="button" disabled={isLoading} onClick={answer('replace')}>
+            Replace it
+          </button>
+        )}
         <button type="button" className="button primary" autoFocus onClick={answer('separate')}>
           Publish under a new id
         </button>

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState, type ReactElement, type SubmitEvent } from 'react';
 import type { Standing } from '../../../shared/bridge/api';
-import { LOCAL_CATALOG, MOST_NOTE_CHARACTERS, type Review } from '../../../shared/catalog';
+import { MOST_NOTE_CHARACTERS } from '../../../shared/catalog';
 import { messageOf } from '../../../shared/errors';
 import { changesBetween, packedTexts, textsOf, type FileChange } from '../../../shared/theme/changes';
 import { indexFiles } from '../../../shared/theme/files';
@@ -17,26 +17,16 @@ import { useLoaded } from '../../platform/ui/use-loaded';
 import { Waiting } from '../../platform/ui/Waiting';
 import { Workspace } from '../../workspace/workspace';
 import type { Release } from './attempt';
-import {
-  catalogName,
-  destinationOf,
-  idChangeWarning,
-  knownCatalogs,
-  OWN_DESTINATION,
-  rememberDestination,
-} from './destinations';
+import { CatalogStatus } from './CatalogStatus';
+import { catalogName, catalogOf, idChangeWarning, knownCatalogs, rememberDestination } from './destinations';
 import { publish } from './publish';
+import { signInToCatalog } from './sign-in';
 import { readStanding, releaseStanding } from './standing';
+import { keepNotes, unsentNotes } from './unsent-notes';
 
 interface SheetProps {
   onClose: (release?: Release) => void;
 }
-
-const REVIEWS = new Map([
-  ['pending', 'is waiting for a reviewer'],
-  ['rejected', 'was rejected'],
-  ['withdrawn', 'was withdrawn'],
-]);
 
 export async function reviewAndPublish(workspace: Workspace, doc: ThemeDocument): Promise<void> {
   const release = await showDocumentDialog<Release>(doc, (close) => <ReviewSheet onClose={close} />);
@@ -45,24 +35,29 @@ export async function reviewAndPublish(workspace: Workspace, doc: ThemeDocument)
 
 function ReviewSheet({ onClose }: SheetProps): ReactElement {
   const doc = useDocument();
-  const [catalog, setCatalog] = useState(() =>
-    destinationOf(doc) === OWN_DESTINATION ? LOCAL_CATALOG : destinationOf(doc),
-  );
+  // A new object, even of the same catalog, asks again.
+  const [source, setSource] = useState(() => ({ catalog: catalogOf(doc) }));
+  const { catalog } = source;
+  const [notes, setNotes] = useState(() => unsentNotes(doc)?.notes ?? '');
+  const [isBeta, setBeta] = useState(false);
   const {
     value: standing,
     fault,
     isLoading,
   } = useLoaded(
-    useCallback(() => readStanding(doc, catalog), [doc, catalog]),
+    useCallback(() => readStanding(doc, source.catalog), [doc, source]),
     releaseStanding,
   );
   const { value: id } = useLoaded(useCallback(() => currentId(doc), [doc]));
   const { version = '' } = doc.format.identify(doc.files, doc.entry);
   const formerId = standing?.formerId ?? id;
-  const taken =
-    standing?.id === id ? [standing?.published?.version ?? [], standing?.review?.version ?? []].flat() : [];
-  const isRefused = taken.includes(version) || isLowerVersion(version, standing?.published?.version ?? '');
-  const suggested = isRefused && taken.length > 0 ? nextVersion(taken.reduce(laterVersion)) : version;
+  const { suggested = version, remark } =
+    standing && standing.id === id && standing.otherOwner === undefined
+      ? adviceFor(standing, version, { isEdited: doc.isEdited, isBeta })
+      : {};
+  const signIn = async (): Promise<void> => {
+    if (await signInToCatalog(catalog, { action: 'Sign in' })) setSource({ catalog });
+  };
   const cancel = (): void => {
     onClose();
   };
@@ -75,6 +70,7 @@ function ReviewSheet({ onClose }: SheetProps): ReactElement {
         .map((value) => value.trim())
         .find(Boolean);
     rememberDestination(doc, catalog);
+    if (form.has('notes')) keepNotes(doc, catalog, text('notes'));
     onClose({
       version: text('version'),
       notes: text('notes'),
@@ -102,7 +98,7 @@ function ReviewSheet({ onClose }: SheetProps): ReactElement {
               className="input"
               value={catalog}
               onChange={(event) => {
-                setCatalog(event.target.value);
+                setSource({ catalog: event.target.value });
               }}
             >
               {knownCatalogs(usePreferences.getState(), doc.format).map((each) => (
@@ -112,7 +108,7 @@ function ReviewSheet({ onClose }: SheetProps): ReactElement {
               ))}
             </select>
           </label>
-          {standing?.review && <ReviewStatus {...standing.review} />}
+          {standing && <CatalogStatus standing={standing} onSignIn={signIn} />}
           <p className="form-field">
             Id <span className="mono">{id}</span>
           </p>
@@ -129,6 +125,7 @@ function ReviewSheet({ onClose }: SheetProps): ReactElement {
               {version ? `Version ${version}` : 'It has no version of its own, so it gets the next number.'}
             </p>
           )}
+          {remark !== undefined && <p className="callout">{remark}</p>}
           {standing?.features.isExtended && (
             <label className="form-field">
               Release notes
@@ -138,12 +135,24 @@ function ReviewSheet({ onClose }: SheetProps): ReactElement {
                 rows={5}
                 maxLength={MOST_NOTE_CHARACTERS}
                 data-own-undo
+                value={notes}
+                onChange={(event) => {
+                  setNotes(event.target.value);
+                }}
               />
             </label>
           )}
           {standing?.features.tracks.includes('beta') && (
             <label className="check">
-              <input type="checkbox" name="beta" /> Beta: list it for me only
+              <input
+                type="checkbox"
+                name="beta"
+                checked={isBeta}
+                onChange={(event) => {
+                  setBeta(event.target.checked);
+                }}
+              />{' '}
+              Beta: list it for me only
             </label>
           )}
           <div className="dialog-actions">
@@ -158,15 +167,24 @@ function ReviewSheet({ onClose }: SheetProps): ReactElement {
   );
 }
 
-function ReviewStatus({ version, status, reason }: Review): ReactElement | null {
-  const words = REVIEWS.get(status);
-  if (!words) return null;
-  return (
-    <p className={`callout ${status === 'pending' ? '' : 'warning'}`}>
-      Version {version} {words}
-      {reason ? `: ${reason}` : '.'}
-    </p>
-  );
+/** The version to offer, and a word where the theme is one that the catalog has already. */
+function adviceFor(
+  { versions, liveVersion = '', unchangedSince }: Standing,
+  version: string,
+  { isEdited, isBeta }: { isEdited: boolean; isBeta: boolean },
+): { suggested: string; remark?: string } {
+  const same = isEdited ? undefined : versions.find((each) => each.version === unchangedSince);
+  if (same?.status === 'beta' && !isBeta)
+    return {
+      suggested: version,
+      remark: `This is your beta ${same.version}. Publishing lists it for everyone.`,
+    };
+  const taken = versions.map((each) => each.version);
+  const isRefused = taken.includes(version) || isLowerVersion(version, liveVersion);
+  return {
+    suggested: isRefused ? nextVersion(taken.reduce(laterVersion)) : version,
+    remark: same && `Nothing has changed since version ${same.version}, so another would be the same theme.`,
+  };
 }
 
 function Changes({ standing: { published } }: { standing: Standing }): ReactElement {
@@ -186,7 +204,13 @@ function Changes({ standing: { published } }: { standing: Standing }): ReactElem
   }, [format, files, before, published]);
   const live =
     published && before
-      ? [{ label: `Published, ${published.version}`, handle: published.theme.handle, files: before }]
+      ? [
+          {
+            label: `${published.isBeta ? 'Your beta' : 'Published'}, ${published.version}`,
+            handle: published.theme.handle,
+            files: before,
+          },
+        ]
       : [];
   return (
     <>

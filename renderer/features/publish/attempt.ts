@@ -11,7 +11,7 @@ export type Step = 'save' | PublishStep;
 export type Outcome = Publication | Installation | SitePublication;
 
 export interface Release {
-  /** Written into the theme first. */
+  /** Written into the theme once the catalog has it. */
   version?: string;
   track?: Track;
   notes?: string;
@@ -21,6 +21,10 @@ export interface Release {
   replaces?: string;
   /** An app's folder that has just been chosen. It is remembered once the install has worked. */
   folder?: string;
+  /** The theme's own list takes the place of that folder's. */
+  replacesList?: boolean;
+  /** Its id is another publisher's. */
+  needsNewId?: boolean;
 }
 
 export type Attempt =

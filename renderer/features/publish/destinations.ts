@@ -16,6 +16,12 @@ export function destinationOf({ folder }: Place, preferences = usePreferences.ge
   return preferences.destinations?.[folder]?.current ?? LOCAL_CATALOG;
 }
 
+/** The catalog that the theme goes to, or the local one while it goes to a folder or a site. */
+export function catalogOf(place: Place): string {
+  const destination = destinationOf(place);
+  return destination === OWN_DESTINATION ? LOCAL_CATALOG : destination;
+}
+
 export function useDestination(place: Place): string {
   return usePreferences((preferences) => destinationOf(place, preferences));
 }

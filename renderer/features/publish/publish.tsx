@@ -1,10 +1,11 @@
 import { LOCAL_CATALOG } from '../../../shared/catalog';
 import { StudioError, toFailure } from '../../../shared/errors';
-import { versionSource } from '../../../shared/theme/version';
-import { editFile } from '../../document/edit';
+import { editFiles } from '../../document/edit';
+import { newIdEdits } from '../../document/id';
 import { ThemeDocument } from '../../document/theme-document';
 import { call, listen } from '../../platform/bridge';
 import { showDialog } from '../../platform/dialogs/dialogs';
+import { inBackground, notifyFailure } from '../../platform/notices/notices';
 import { usePreferences } from '../../platform/preferences';
 import { Store } from '../../platform/store';
 import { save } from '../../workspace/saving';
@@ -20,14 +21,20 @@ import {
 import { PublishDialog } from './PublishDialog';
 import { chooseFolder, confirmCatalog, confirmFolder } from './questions';
 import { signInToCatalog, signInToSite } from './sign-in';
+import { keepNotes, unsentNotes } from './unsent-notes';
 
 export async function publish(
   workspace: Workspace,
   doc: ThemeDocument,
-  release: Release = {},
+  { needsNewId, ...wanted }: Release = {},
 ): Promise<void> {
-  const destination = release.folder === undefined ? destinationOf(doc) : OWN_DESTINATION;
-  if (!setVersion(doc, release.version)) return;
+  const destination = wanted.folder === undefined ? destinationOf(doc) : OWN_DESTINATION;
+  if (needsNewId && !editFiles(doc, newIdEdits(doc))) return;
+  const unsent = unsentNotes(doc);
+  const release = {
+    ...wanted,
+    notes: wanted.notes ?? (unsent?.catalog === destination ? unsent.notes : undefined),
+  };
   const progress: Progress = new Store({ doc, destination, attempt: { phase: 'running', step: 'save' } });
   let closeDialog: (retry?: Release) => void = () => undefined;
   const dismissed = showDialog<Release>((close) => {
@@ -46,7 +53,7 @@ export async function publish(
     const signingIn =
       destination === OWN_DESTINATION
         ? signInToSite(sent)
-        : signInToCatalog(destination, attempt.failure.message);
+        : signInToCatalog(destination, { cause: attempt.failure.message });
     if (await signingIn) await publish(workspace, sent, attempt.release);
     return;
   }
@@ -83,12 +90,19 @@ async function attemptPublish(
         progress.set({ attempt: { phase: 'running', step: event.step } });
     }, sending.signal);
     const sent = { files: doc.files, preview: doc.design.preview(doc.files) };
-    const publication = await send(doc, destination, release);
+    const publication = await send(doc, destination, release).finally(async () => {
+      // The folder gets the new version once the catalog has it, which a failure does not rule out.
+      if (release.version !== undefined) await doc.disk.reread().catch(notifyFailure);
+    });
+    if (release.notes !== undefined) keepNotes(edited, destination, undefined);
+    inBackground(doc.comparison.refresh());
     if (release.folder === undefined) rememberDestination(doc, destination);
     else rememberInstall(doc, release.folder);
     return { phase: 'published', sent, publication, release };
   } catch (error) {
-    return { phase: 'failed', failure: toFailure(error), release };
+    const failure = toFailure(error);
+    if (failure.code === 'publish/unverified') keepNotes(edited, destination, undefined);
+    return { phase: 'failed', failure, release };
   } finally {
     sending.abort();
   }
@@ -125,24 +139,18 @@ async function confirm(
   return installation ? confirmFolder(doc, installation, release) : release;
 }
 
-function setVersion(doc: ThemeDocument, version: string | undefined): boolean {
-  if (version === undefined) return true;
-  const source = versionSource(doc.format, doc.files);
-  if (!source)
-    throw new StudioError(
-      'usage/version',
-      `Set the theme’s version to ${version} in its text, then publish.`,
-    );
-  return editFile(doc, source.file, [{ kind: 'set', pointer: source.pointer, value: version }]);
-}
-
-function send(doc: ThemeDocument, destination: string, { track, notes, folder }: Release): Promise<Outcome> {
+function send(
+  doc: ThemeDocument,
+  destination: string,
+  { version, track, notes, folder, replacesList }: Release,
+): Promise<Outcome> {
   const { handle: theme, format } = doc;
-  if (destination !== OWN_DESTINATION) return call('publish', { theme, catalog: destination, track, notes });
+  if (destination !== OWN_DESTINATION)
+    return call('publish', { theme, catalog: destination, version, track, notes });
   const address = folder ?? ownAddress(doc);
   if (address === undefined)
     throw new StudioError('usage/destination', 'Choose where to publish, in the menu beside the button.');
   return format.site
     ? call('publishToSite', { theme, url: address })
-    : call('install', { theme, folder: address });
+    : call('install', { theme, folder: address, replaces: replacesList });
 }

@@ -16,7 +16,12 @@ export async function confirmCatalog(
   catalog: string,
   release: Release,
 ): Promise<Release | undefined> {
-  const { id, formerId = id, isTaken } = await call('planPublish', { theme: doc.handle, catalog });
+  const {
+    id,
+    formerId = id,
+    isTaken,
+    otherOwner,
+  } = await call('planPublish', { theme: doc.handle, catalog });
   if (formerId !== id && !release.isReviewed) {
     const answers = { publish: 'Publish as a new theme' };
     if (!(await ask({ title: 'The id has changed', message: idChangeWarning(formerId, id), answers })))
@@ -24,8 +29,8 @@ export async function confirmCatalog(
   }
   if (!(await confirmPublic(catalog))) return undefined;
   const reviewed = { ...release, isReviewed: true };
-  if (!isTaken || release.replaces === id) return reviewed;
-  const answer = await (await import('./ReplaceSheet')).askToReplace(doc, catalog, id);
+  if (otherOwner === undefined && (!isTaken || release.replaces === id)) return reviewed;
+  const answer = await (await import('./ReplaceSheet')).askToReplace(doc, catalog, id, otherOwner);
   if (answer === 'replace') return { ...reviewed, replaces: id };
   return answer && editFiles(doc, newIdEdits(doc)) ? reviewed : undefined;
 }
@@ -38,8 +43,13 @@ export async function confirmFolder(
 ): Promise<Release | undefined> {
   let folder = release.folder ?? ownAddress(doc) ?? (await askForFirstFolder(doc, rules));
   while (folder !== undefined) {
-    const { mismatch } = await call('install', { theme: doc.handle, folder, isDryRun: true });
-    if (mismatch === undefined) return { ...release, folder };
+    const { mismatch, kept, isInDispute } = await call('install', {
+      theme: doc.handle,
+      folder,
+      isDryRun: true,
+    });
+    if (mismatch === undefined)
+      return isInDispute ? confirmList({ ...release, folder }, kept) : { ...release, folder };
     const answer = await ask({
       title: 'Is this the right folder?',
       message: mismatch,
@@ -49,6 +59,15 @@ export async function confirmFolder(
     folder = await chooseFolder(doc, rules);
   }
   return undefined;
+}
+
+async function confirmList(release: Release, kept = ''): Promise<Release | undefined> {
+  const answer = await ask({
+    title: 'The folder has another list',
+    message: `${kept} You can add your themes to that list, or put yours in its place. A copy of the old one is kept.`,
+    answers: { replace: 'Replace its list', add: 'Add to its list' },
+  });
+  return answer && { ...release, replacesList: answer === 'replace' };
 }
 
 export function chooseFolder(doc: ThemeDocument, { app }: InstallationRules): Promise<string | undefined> {

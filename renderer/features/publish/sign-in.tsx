@@ -24,19 +24,26 @@ function settled({ destination, isKept }: SignedIn): string {
   return destination;
 }
 
+interface Occasion {
+  /** Why the catalog asks. */
+  cause?: string;
+  /** The button's label. */
+  action?: string;
+}
+
 function CatalogSignIn({
   catalog,
   cause,
+  action = 'Sign in and publish',
   onClose,
-}: {
+}: Occasion & {
   catalog?: string;
-  cause?: string;
   onClose: (catalog?: string) => void;
 }): ReactElement {
   const [method, setMethod] = useState<(typeof METHODS)[number]>('Token');
   const form: Form<string> = {
     title: catalog === undefined ? 'Publish to another catalog' : `Sign in to ${catalogName(catalog)}`,
-    action: 'Sign in and publish',
+    action,
     fields: [
       ...(catalog === undefined
         ? [{ label: 'Address', initial: '', placeholder: 'https://themes.example.com' }]
@@ -69,8 +76,8 @@ function CatalogSignIn({
 }
 
 /** Without a catalog, asks for its address too. Resolves to the catalog, or to undefined on Cancel. */
-export function signInToCatalog(catalog?: string, cause?: string): Promise<string | undefined> {
-  return showDialog<string>((close) => <CatalogSignIn catalog={catalog} cause={cause} onClose={close} />);
+export function signInToCatalog(catalog?: string, occasion?: Occasion): Promise<string | undefined> {
+  return showDialog<string>((close) => <CatalogSignIn catalog={catalog} {...occasion} onClose={close} />);
 }
 
 /** Resolves to the site's address, or to undefined on Cancel. */

@@ -1,4 +1,5 @@
 // The format has no name or version, but the firmware passes over such keys in an entry.
+import type { Source } from '../../document/pointer';
 import { setEdit, type FileEdit } from '../../theme/edit';
 import type { ThemeFiles } from '../../theme/files';
 import { notedId } from '../../theme/id-note';
@@ -34,6 +35,10 @@ export function identify(files: ThemeFiles): Partial<ThemeIdentity> {
     name: (inEntries(files, 'name')[0] ?? entryIds(files).join(' and ')) || undefined,
     version: inEntries(files, 'version')[0],
   };
+}
+
+export function namesIn(files: ThemeFiles): Source[] {
+  return entriesOf(files).map((file) => ({ file, pointer: '/name' }));
 }
 
 export function rename(files: ThemeFiles, name: string): FileEdit[] {

@@ -1,4 +1,5 @@
 import { checkIdNote, NOTED_ID } from '../../theme/id-note';
+import { withBlankNames } from '../../theme/blank-name';
 import { checkIfDecoded } from '../../theme/encoding-check';
 import { mayBelong } from '../../theme/file-kinds';
 import { checkNames } from '../../theme/portable-names';
@@ -8,7 +9,7 @@ import { planBundle } from './bundle';
 import { check } from './check/check';
 import { documentsIn } from './documents/document';
 import { entry } from './entry';
-import { deriveId, identify, rename } from './identity';
+import { deriveId, identify, namesIn, rename } from './identity';
 import { installation } from './installation';
 import { resolve } from './resolve';
 
@@ -25,7 +26,11 @@ export const brookesia: Format = {
   check: (files, viewing) =>
     checkIfDecoded(
       files,
-      () => [...check(files, viewing), ...checkIdNote(files), ...checkNames(files, belongs)],
+      () => [
+        ...withBlankNames(files, namesIn(files), check(files, viewing)),
+        ...checkIdNote(files),
+        ...checkNames(files, belongs),
+      ],
       mayBelong,
     ),
   resolve,

@@ -162,10 +162,30 @@ export interface SharedFolderRules extends AppRules {
   places: readonly string[];
   /** Marks a project's own folder, which is not the place for a theme's files. */
   projectFile?: string;
-  /** Files that take in what the folder has, in place of the bundle's own. */
-  merge?(theme: ThemeFiles, folder: ThemeFiles): ReadonlyMap<string, Uint8Array>;
+  /** For an app whose folder has one list of all its themes. */
+  merge?(bundle: ThemeFiles, folder: ThemeFiles, options: MergeOptions): Merged;
   /** Why the app may not show the theme. `folder` is as it will be, and `path` has forward slashes. */
   doubts(theme: ThemeFiles, folder: ThemeFiles, path: string): string[];
+}
+
+export interface MergeOptions {
+  /** The files that the bundle was made from. */
+  source: ThemeFiles;
+  /** The `list` of this theme's last install into the folder. */
+  earlier?: string;
+  /** A list that the designer wrote takes the place of the folder's. */
+  replaces?: boolean;
+}
+
+export interface Merged {
+  /** Files that take in what the folder has, in place of the bundle's own. */
+  contents: ReadonlyMap<string, Uint8Array>;
+  /** The bundle's own list. */
+  list?: string;
+  /** Says what the folder's list keeps, against one that the designer wrote. */
+  kept?: string;
+  /** The last install did not have that difference. */
+  isInDispute?: boolean;
 }
 
 export interface BundleEntry {

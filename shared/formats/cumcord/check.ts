@@ -1,8 +1,9 @@
 import { commentPointer, cssRangeAt } from '../../css/places';
 import { cssOf, isRelative } from '../../css/stylesheet';
 import { isBlank } from '../../document/json-document';
-import { isJsonArray, isJsonObject, valueAt, type JsonValue } from '../../document/json-value';
+import { isJsonArray, isJsonObject, stringAt, valueAt, type JsonValue } from '../../document/json-value';
 import { folderOf } from '../../theme/asset-names';
+import { isBlankName } from '../../theme/blank-name';
 import type { Diagnostic } from '../../theme/diagnostic';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
 import {
@@ -291,7 +292,7 @@ function sheetFindings(file: TextFile, { manifest, fields }: ChatTheme): Finding
           const pointer = commentPointer(each.pointer.split('/')[1] ?? '');
           return { ...each, pointer, mark: cssRangeAt(file, pointer), fixes: [] };
         });
-  const isNameless = !manifest && fields && !fields.name;
+  const isNameless = !manifest && fields && isBlankName(stringAt(fields, '/name') ?? '');
   return [
     ...inComment,
     ...(isNameless

@@ -1,18 +1,17 @@
 // A repo is a static folder: publishing adds to one, and opening or confirming it fetches what the loader would.
-import { changeJson, strictText } from '../../document/json-edit';
-import { isJsonArray, stringsAt, valueAt } from '../../document/json-value';
-import { parseUrl } from '../../document/url';
+import { stringsAt } from '../../document/json-value';
 import { StudioError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { isError } from '../../theme/diagnostic';
-import { containedPath, jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
+import { containedPath, jsonOf, textFileAt } from '../../theme/files';
 import { count, formatNumber } from '../../wording';
 import type { Fetcher, HostingRules, SharedFolderRules } from '../contract/format';
 import { utf8 } from './bundle';
 import { check } from './check';
 import { REPO } from './entry';
 import { addressesOf, entriesIn, loadRepo, repoUrls } from './loader';
-import { ORIGIN_FILE, ORIGIN_VERSION, pathFor, themesOf, UNKNOWN_BASE } from './project';
+import { mergeList } from './merge-list';
+import { ORIGIN_FILE, ORIGIN_VERSION, pathFor, themesOf } from './project';
 
 const REQUESTS_AT_ONCE = 8;
 
@@ -21,36 +20,13 @@ export const installation: SharedFolderRules = {
   app: 'your repo',
   places: [],
   nextStep: 'Put the folder on a static host with HTTPS, such as GitHub Pages.',
-  merge: mergedList,
+  merge: mergeList,
   doubts: (_theme, folder) =>
     check(folder)
       .filter((each) => isError(each) || each.code === 'repo/shared-folder')
       .slice(0, 3)
       .map(({ file, line, message }) => `In the folder’s ${file}, line ${line}: ${message}`),
 };
-
-/** The folder's own list, with the entries that it lacks. Its name and all else stay. */
-function mergedList(theme: ThemeFiles, folder: ThemeFiles): Map<string, Uint8Array> {
-  const [ours, theirs] = [textFileAt(theme, REPO), textFileAt(folder, REPO)];
-  if (!ours || !folder.has(REPO)) return new Map();
-  const listed = theirs && !jsonOf(theirs).fault ? valueAt(jsonOf(theirs).value, '/themes') : undefined;
-  if (!theirs || !isJsonArray(listed))
-    throw new StudioError(
-      'usage/destination',
-      `The folder’s ${REPO} cannot be read as a repo, so nothing is added to it. Fix it first.`,
-    );
-
-  const identity = ({ path, listed: item }: ReturnType<typeof themesOf>[number]): string =>
-    path ?? parseUrl(item?.entry ?? '', UNKNOWN_BASE)?.href ?? '';
-  const known = new Set(themesOf(new Map([...folder, ...theme, [REPO, theirs]])).map(identity));
-  const added = themesOf(theme)
-    .filter((each) => !known.has(identity(each)))
-    .map((each) => each.listed?.entry ?? '');
-  const changes = added.map(
-    (value, index) => ({ kind: 'set', pointer: `/themes/${listed.length + index}`, value }) as const,
-  );
-  return new Map([[REPO, utf8(changeJson(strictText(jsonOf(theirs)), changes) ?? theirs.text)]]);
-}
 
 /** Every address that the loader asks for, and each stylesheet too. */
 async function fetchRepo(importUrl: string, fetch: Fetcher): Promise<Map<string, string>> {

@@ -1,5 +1,6 @@
 import { commentPointer } from '../../css/places';
 import { stringAt } from '../../document/json-value';
+import type { Source } from '../../document/pointer';
 import { StudioError } from '../../errors';
 import { setEdit, type FileEdit } from '../../theme/edit';
 import { jsonOf, textFileAt, type ThemeFiles } from '../../theme/files';
@@ -47,6 +48,15 @@ export function identify(files: ThemeFiles, opened?: string): Partial<ThemeIdent
     name: nameIn(files, themes),
     version: textFileAt(files, REPO) ? undefined : stringAt(themes[0]?.fields, '/version'),
   };
+}
+
+/** The repo's name, and each card's. */
+export function namesIn(files: ThemeFiles): Source[] {
+  const manifests = new Set(themesOf(files).flatMap(({ manifest }) => manifest?.path ?? []));
+  return [
+    { file: REPO, pointer: '/meta/name' },
+    ...[...manifests].map((file) => ({ file, pointer: '/name' })),
+  ];
 }
 
 export function rename(files: ThemeFiles, name: string): FileEdit[] {

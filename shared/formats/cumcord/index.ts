@@ -1,4 +1,5 @@
 import { checkIdNote, NOTED_ID } from '../../theme/id-note';
+import { withBlankNames } from '../../theme/blank-name';
 import { checkIfDecoded } from '../../theme/encoding-check';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
@@ -7,7 +8,7 @@ import { planBundle } from './bundle';
 import { check } from './check';
 import { entry } from './entry';
 import { hosting, installation } from './hosting';
-import { deriveId, identify, rename } from './identity';
+import { deriveId, identify, namesIn, rename } from './identity';
 import { resolve } from './resolve';
 
 export const cumcord: Format = {
@@ -30,7 +31,11 @@ export const cumcord: Format = {
   check: (files, viewing) =>
     checkIfDecoded(
       files,
-      () => [...check(files, viewing), ...checkIdNote(files), ...checkNames(files, belongs)],
+      () => [
+        ...withBlankNames(files, namesIn(files), check(files, viewing)),
+        ...checkIdNote(files),
+        ...checkNames(files, belongs),
+      ],
       belongs,
     ),
   resolve,

@@ -43,6 +43,9 @@ export interface InstalledApp {
   bridgeVersion: string;
 }
 
+/** The newest app that is known to be in cars. */
+export const KNOWN_APP: InstalledApp = { hostVersion: '3.22.0', bridgeVersion: '2.0.0' };
+
 export function requirementsOf(manifest: JsonValue | undefined): Requirements {
   const dilink = stringsAt(manifest, '/requires/dilink');
   return {
@@ -55,8 +58,11 @@ export function requirementsOf(manifest: JsonValue | undefined): Requirements {
 }
 
 /** Whether some known car has the hardware, whatever app it runs. */
-export function fitsSomeCar(requires: Requirements): boolean {
-  return CARS.some((car) => incompatibilities({ ...requires, minBridge: undefined }, car).length === 0);
+export function fitsSomeCar(requires: Requirements, how: 'surely' | 'perhaps'): boolean {
+  const cars = CARS.filter(
+    (car) => how === 'perhaps' || !car.isUnsettled || !requires.vehicleCapabilities?.length,
+  );
+  return cars.some((car) => incompatibilities({ ...requires, minBridge: undefined }, car).length === 0);
 }
 
 export function fitCars(manifest: JsonValue | undefined, app: InstalledApp): TargetFit[] {

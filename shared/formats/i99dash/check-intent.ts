@@ -6,8 +6,8 @@ import type { Finding } from '../../theme/report';
 import { quote } from '../../wording';
 import { childSchema } from '../contract/schema';
 import { intendedKey, renameTo, replaceWith, schemaAt } from '../contract/schema-findings';
-import { fitsSomeCar, requirementsOf } from './cars';
-import { parseVersion } from './compatibility';
+import { fitsSomeCar, KNOWN_APP, requirementsOf } from './cars';
+import { isAtLeast, parseVersion } from './compatibility';
 import { opacityOf, readingFix } from './fixes';
 import { schema } from './schema';
 import { ANIMATED, COLOR_POINTERS, SURFACE_STYLE } from './tokens';
@@ -19,6 +19,8 @@ export function intentFindings(manifest: JsonValue): Finding[] {
     ...COLOR_POINTERS.flatMap((pointer) => alphaOrder(manifest, pointer)),
     ...unreadableVersion(manifest, '/minHostVersion', 'so cars may hide the theme'),
     ...unreadableVersion(manifest, '/requires/minBridge', 'so every car refuses the theme'),
+    ...futureVersion(manifest, '/minHostVersion', 'app', KNOWN_APP.hostVersion),
+    ...futureVersion(manifest, '/requires/minBridge', 'bridge', KNOWN_APP.bridgeVersion),
     ...unreachableCars(manifest),
     ...[SURFACE_STYLE, ANIMATED].flatMap((pointer) => refusedBySdk(manifest, pointer)),
   ];
@@ -70,6 +72,15 @@ function unreadableVersion(manifest: JsonValue, pointer: Pointer, effect: string
   return [{ severity: 'warning', code: 'version/unreadable', pointer, message, fixes }];
 }
 
+function futureVersion(manifest: JsonValue, pointer: Pointer, part: string, known: string): Finding[] {
+  const least = stringAt(manifest, pointer) ?? '';
+  if (!parseVersion(least) || isAtLeast(known, least)) return [];
+  const message = `No known car fits: the theme needs ${part} ${least}, and the newest known is ${known}.`;
+  return [
+    { severity: 'warning', code: 'car/none-fits', pointer, message, fixes: [replaceWith(pointer, known)] },
+  ];
+}
+
 function unreachableCars(manifest: JsonValue): Finding[] {
   const newer = Object.entries({
     '/spec/schema': 'Cars know only revision 1, and would show their built-in theme instead.',
@@ -85,8 +96,11 @@ function unreachableCars(manifest: JsonValue): Finding[] {
         fixes: [replaceWith(pointer, 1)],
       };
     });
-  if (fitsSomeCar({ ...requirementsOf(manifest), schema: 1 })) return newer;
-  const message = 'No known car meets all of these requirements together.';
+  const hardware = { ...requirementsOf(manifest), schema: 1 };
+  if (fitsSomeCar(hardware, 'surely')) return newer;
+  const message = fitsSomeCar(hardware, 'perhaps')
+    ? 'No known car is sure to meet these requirements. The capabilities of those that might are not established.'
+    : 'No known car meets all of these requirements together.';
   return [...newer, { severity: 'warning', code: 'car/none-fits', pointer: '/requires', message }];
 }
 

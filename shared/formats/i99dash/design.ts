@@ -1,7 +1,7 @@
 import type { FormatDesign } from '../contract/design';
 import { assets } from './assets';
 import { brand } from './brand';
-import { fitCars } from './cars';
+import { fitCars, KNOWN_APP } from './cars';
 import { controlPanels } from './controls';
 import { manifestOf } from './manifest';
 import { palette } from './palette';
@@ -11,8 +11,8 @@ import { schema } from './schema';
 import { SCREENS } from './screens';
 import { MANIFEST } from './tokens';
 
-const HOST = { id: 'hostVersion', label: 'App version in the car', initial: '3.22.0' };
-const BRIDGE = { id: 'bridgeVersion', label: 'Bridge version in the car', initial: '2.0.0' };
+const HOST = { id: 'hostVersion', label: 'App version in the car', initial: KNOWN_APP.hostVersion };
+const BRIDGE = { id: 'bridgeVersion', label: 'Bridge version in the car', initial: KNOWN_APP.bridgeVersion };
 
 export const design: FormatDesign = {
   screens: SCREENS,

@@ -1,8 +1,9 @@
 import { stringAt, stringEntriesAt } from '../../document/json-value';
-import { childPointer } from '../../document/pointer';
+import { childPointer, type Source } from '../../document/pointer';
 import { setEdit } from '../../theme/edit';
+import { withBlankNames } from '../../theme/blank-name';
 import { checkIfDecoded } from '../../theme/encoding-check';
-import { isNote } from '../../theme/files';
+import { isNote, type ThemeFiles } from '../../theme/files';
 import { checkNames } from '../../theme/portable-names';
 import type { Format } from '../contract/format';
 import { belongs } from './belongs';
@@ -11,6 +12,13 @@ import { check } from './check';
 import { entry } from './entry';
 import { manifestOf, parseManifest, summarize, translated, withUrls } from './manifest';
 import { CATEGORIES, MANIFEST } from './tokens';
+
+function namesIn(files: ThemeFiles): Source[] {
+  return stringEntriesAt(manifestOf(files), '/name').map(([language]) => ({
+    file: MANIFEST,
+    pointer: childPointer('/name', language),
+  }));
+}
 
 export const i99dash: Format = {
   ...entry,
@@ -42,7 +50,11 @@ export const i99dash: Format = {
     const shown = languages.includes('en') ? 'en' : (languages[0] ?? 'en');
     return [setEdit({ file: MANIFEST, pointer: childPointer('/name', shown) }, name)];
   },
-  check: (files) => checkIfDecoded(files, () => [...check(files), ...checkNames(files, belongs)]),
+  check: (files) =>
+    checkIfDecoded(files, () => [
+      ...withBlankNames(files, namesIn(files), check(files)),
+      ...checkNames(files, belongs),
+    ]),
   resolve: (files) => ({ manifest: readValidManifest(files).manifest }),
   bundle: planBundle,
   listing: { categories: CATEGORIES, normalize: parseManifest, withUrls, summarize },

@@ -1,6 +1,7 @@
 import type { Source } from '../../document/pointer';
 import { setEdit } from '../../theme/edit';
 import { isHidden } from '../../theme/file-kinds';
+import { withBlankNames } from '../../theme/blank-name';
 import { checkIfDecoded } from '../../theme/encoding-check';
 import { isNote, type ThemeFiles } from '../../theme/files';
 import { checkNames } from '../../theme/portable-names';
@@ -38,7 +39,14 @@ export const rlt: Format = {
   ],
   rename: (files, name) => [setEdit(inManifest(files, 'Name'), name)],
   check: (files) =>
-    checkIfDecoded(files, () => [...check(files), ...checkNames(files, belongs)], isReadByApp),
+    checkIfDecoded(
+      files,
+      () => [
+        ...withBlankNames(files, [inManifest(files, 'Name')], check(files)),
+        ...checkNames(files, belongs),
+      ],
+      isReadByApp,
+    ),
   resolve: resolveVariables,
   bundle: planBundle,
   installation: {

@@ -12,14 +12,20 @@ import { Dialog } from '../../../platform/ui/Dialog';
 import { Select } from '../../../platform/ui/Select';
 import { useLoaded } from '../../../platform/ui/use-loaded';
 import { Workspace } from '../../../workspace/workspace';
-import { catalogName, knownCatalogs, rememberCatalog } from '../destinations';
+import { catalogName, catalogOf, knownCatalogs, rememberCatalog } from '../destinations';
+import { isAdded, removeCatalog } from '../remove-catalog';
 import { CatalogRows, type Chosen } from './CatalogRows';
 import './catalog.css';
 
 const SEARCH_DELAY_MS = 250;
 
 export async function browseCatalog(workspace: Workspace): Promise<void> {
-  const chosen = await showDialog<Chosen>((close) => <CatalogBrowser onClose={close} />);
+  const { active } = workspace.state;
+  const start = {
+    catalog: active ? catalogOf(active) : LOCAL_CATALOG,
+    format: active?.format.id ?? DEFAULT_FORMAT,
+  };
+  const chosen = await showDialog<Chosen>((close) => <CatalogBrowser start={start} onClose={close} />);
   if (chosen) await workspace.open(() => call('openListed', chosen));
 }
 
@@ -38,10 +44,15 @@ function askForAddress(): Promise<string | undefined> {
   });
 }
 
-function CatalogBrowser({ onClose }: { onClose: (chosen?: Chosen) => void }): ReactElement {
+interface BrowserProps {
+  start: { catalog: string; format: string };
+  onClose: (chosen?: Chosen) => void;
+}
+
+function CatalogBrowser({ start, onClose }: BrowserProps): ReactElement {
   const catalogs = knownCatalogs(usePreferences());
-  const [catalog, setCatalog] = useState<string>(LOCAL_CATALOG);
-  const [kind, setKind] = useState({ format: DEFAULT_FORMAT, category: '', target: '' });
+  const [catalog, setCatalog] = useState(start.catalog);
+  const [kind, setKind] = useState({ format: start.format, category: '', target: '' });
   const [typed, setTyped] = useState('');
   const [search, setSearch] = useState('');
   useEffect(() => {
@@ -129,7 +140,16 @@ function CatalogBrowser({ onClose }: { onClose: (chosen?: Chosen) => void }): Re
         )}
       </div>
       <div className="dialog-actions">
-        <span className="grow muted">A click downloads the theme, checks its SHA-256 and opens a copy.</span>
+        <span className="grow muted">A click downloads the theme and opens a copy.</span>
+        {isAdded(catalog) && (
+          <Button
+            onPress={async () => {
+              if (await removeCatalog(catalog)) setCatalog(LOCAL_CATALOG);
+            }}
+          >
+            Remove this catalog…
+          </Button>
+        )}
         <Button
           onPress={async () => {
             setCatalog((await askForAddress()) ?? catalog);

@@ -24,8 +24,15 @@ export function Tile({ format, row, onChoose }: TileProps): ReactElement {
   const { name, description, colors } = useMemo(() => summaryOf(format, row), [format, row]);
   const files = useMemo(() => filesOfRow(format, row), [format, row]);
   const [ground, ...others] = colors.filter((color) => /^#[0-9a-f]+$/i.test(color));
+  const isBeta = stringAt(row, '/track') === 'beta';
   return (
-    <button type="button" className="starter" aria-label={name} title={description} onClick={onChoose}>
+    <button
+      type="button"
+      className="starter"
+      aria-label={isBeta ? `${name}, your beta` : name}
+      title={description}
+      onClick={onChoose}
+    >
       {format.listing ? (
         <ThemePicture
           handle=""
@@ -43,7 +50,10 @@ export function Tile({ format, row, onChoose }: TileProps): ReactElement {
       )}
       <span className="starter-caption">
         <b dir="auto">{name}</b>
-        <span className="muted">{stringAt(row, '/version')}</span>
+        <span className="muted">
+          {stringAt(row, '/version')}
+          {isBeta && ', your beta'}
+        </span>
       </span>
     </button>
   );
