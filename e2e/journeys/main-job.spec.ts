@@ -69,7 +69,9 @@ test('from a starter to a published bundle', async ({ launch, home, scratch }) =
     await studio.button('Publish').click();
     await expect(dialog.getByRole('heading')).toHaveText('Published');
     expect(await studio.pixelsOf(picked, 'The published tile')).toBeGreaterThan(500);
-    const [shownHash, bundleUrl] = await dialog.locator('dd.mono').allTextContents();
+    await expect(dialog).toContainText('links work on this machine only');
+    await dialog.getByText('Checksum and bundle').click();
+    const [shownHash, bundleUrl] = await dialog.locator('details dd.mono').allTextContents();
 
     const { themes } = await (await fetch(new URL('/api/v1/themes', bundleUrl))).json();
     expect(themes).toMatchObject([
@@ -81,9 +83,10 @@ test('from a starter to a published bundle', async ({ launch, home, scratch }) =
     expect(packed.json().sha256).toBe(shownHash);
   });
 
-  await test.step('publishing again offers the next version', async () => {
+  await test.step('publishing again says that nothing has changed, and offers the next version', async () => {
     await studio.button('Done').click();
     await studio.button('Publish').click();
+    await expect(dialog.getByRole('heading')).toHaveText('Nothing has changed');
     await studio.button('Publish as 1.0.1').click();
     await expect(dialog).toContainText('harbour-night 1.0.1');
     await studio.button('Done').click();

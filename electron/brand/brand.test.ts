@@ -2,18 +2,16 @@
 import { cpSync, existsSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { logoOf, newBrand, QUICK_FORMATS } from '../../e2e/support/brands.ts';
 import { ROOT, runCli } from '../../e2e/support/cli.ts';
 import { treeOf, write } from '../../e2e/support/files.ts';
 import { scratchFolder } from '../../e2e/support/fixtures.ts';
+import { startStudio } from '../../e2e/support/requests.ts';
 import { withSeed } from '../../shared/brand/brand';
-import { StudioError } from '../../shared/errors';
 import { commandContext } from '../cli/brand-context';
-import { createStudio } from '../services/studio';
 import { settleJournals } from '../workspace/journal';
 import { findHome } from '../workspace/locations';
-import { SettingsFile } from '../workspace/settings-file';
 import { applyBrand } from './apply';
 import { brandIn } from './assets';
 import { loadBrand } from './load';
@@ -25,17 +23,7 @@ async function setUp() {
   const scratch = scratchFolder();
   const made = await newBrand(scratch, { formats: QUICK_FORMATS });
   const events = [];
-  const studio = createStudio(
-    { emit: (event) => events.push(event) },
-    made.context.home,
-    await SettingsFile.open(made.context.home.settings),
-  );
-  onTestFinished(() => studio.stop());
-  const call = async (method, params) => {
-    const reply = await studio.request(method, params);
-    if (!reply.ok) throw StudioError.from(reply.failure);
-    return reply.value;
-  };
+  const call = await startStudio(made.context.home, (event) => events.push(event));
   const opened = await call('openBrand', { path: made.folder });
   const on = (method, params = {}) => call(method, { brand: opened.handle, ...params });
   const recolor = (seed) => on('applyBrand', { to: withSeed(opened.brand, seed) });

@@ -65,5 +65,5 @@ async function standingOf(theme: FolderTheme, home: Home): Promise<Standing> {
     (await readRecord(home, folder))?.sent ?? (await earlierPublishes(home, theme.format, folder));
   if (!last) return { status: 'unpublished' };
   const isChanged = last.fingerprint !== undefined && last.fingerprint !== (await fingerprintOf(theme));
-  return { status: isChanged ? 'changed' : 'published', version: last.version };
+  return { status: isChanged ? 'changed' : (last.status ?? 'published'), version: last.version };
 }

@@ -168,7 +168,7 @@ test.each([
 test('a catalog with no beta track is not sent a beta', async () => {
   const { publish, steps } = await against();
   await expect(publish({ track: 'beta' })).rejects.toThrow('has no beta track');
-  expect(steps()).toEqual(['features']);
+  expect(steps()).toEqual(['features', 'themes']);
 });
 
 test('a catalog that is down is named', async () => {

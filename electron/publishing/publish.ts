@@ -89,7 +89,7 @@ export async function publishTheme(source: Theme, options: PublishOptions): Prom
 async function explained(error: unknown, client: CatalogClient, { format, id }: Bundle): Promise<unknown> {
   if (!(error instanceof Refusal)) return error;
   if (error.reason === 'NOT_YOUR_THEME') return new StudioError('publish/others-id', error.message);
-  if ([404, 405].includes(error.status) && error.reason === undefined) await client.requireCatalog();
+  if ([404, 405].includes(error.status)) await client.requireCatalog();
   if (error.status !== 403) return error;
   // The plain protocol has no code for it, and answers the same to one who may publish nothing at all.
   const [listed, own] = await Promise.all([client.find(format.id, id), client.review(format.id, id)]).catch(

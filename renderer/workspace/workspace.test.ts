@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
+import { write } from '../../e2e/support/files.ts';
 import { manifest, scratchFolder, themeFolder } from '../../e2e/support/fixtures.ts';
 import { startWorkspace as start } from '../../e2e/support/workspace.ts';
+import { setReferences } from '../document/disk';
 import { editFile, editFiles, stepHistory } from '../document/edit';
 import { call } from '../platform/bridge';
 import { useNotices } from '../platform/notices/notices';
@@ -138,6 +140,17 @@ test('what is typed while a copy is saved is in the copy’s tab', async () => {
   };
   const copy = await saveCopy(workspace, doc, scratchFolder());
   expect([versionOf(copy), copy.isEdited]).toEqual(['2.0.0', true]);
+});
+
+test.each(['found above it', 'chosen'])('a copy of a web theme keeps the layout that was %s', async (how) => {
+  const { workspace } = await start();
+  const layout = join(scratchFolder(), 'layouts/pier');
+  const folder = how === 'chosen' ? scratchFolder() : join(layout, 'themes/quay');
+  write(join(layout, 'layout.tt'), '<main>[% content %]</main>');
+  write(join(folder, 'theme.json'), { name: 'quay', version: '1', layouts: ['pier'], config: {} });
+  if (how === 'chosen') setReferences(folder, [layout]);
+  const copy = await saveCopy(workspace, await workspace.openPath(folder), scratchFolder(), 'separate');
+  expect([...copy.files.keys()]).toContainEqual(expect.stringMatching(/pier\/layout\.tt$/));
 });
 
 test('edits worked out before another program’s change are refused, not misplaced', async () => {

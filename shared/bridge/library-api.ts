@@ -48,7 +48,7 @@ export interface LibraryDetails {
   /** Those to show: the theme, or a brand's first few. */
   themes: OpenedTheme[];
   /** `partly` is a brand of which some themes were never published. */
-  status: 'unpublished' | 'published' | 'changed' | 'partly';
+  status: 'unpublished' | 'published' | 'pending' | 'beta' | 'changed' | 'partly';
   /** The last that was published. */
   version?: string;
   /** How many of the folder's files are no part of a theme. */

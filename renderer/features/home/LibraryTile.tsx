@@ -81,6 +81,10 @@ function Standing({ status, version }: LibraryDetails): ReactElement {
       return <span>Partly published</span>;
     case 'published':
       return <span className="good">Published {version}</span>;
+    case 'pending':
+      return <span>Sent {version} for review</span>;
+    case 'beta':
+      return <span>Beta {version}</span>;
     case 'changed':
       return <span className="warning">Changed since {version ?? 'publishing'}</span>;
   }
