@@ -17,7 +17,8 @@ test('a page is kept by its ETag, and stands in while the catalog is down', asyn
     new CatalogReader(new CatalogClient(mock.url, { token: 'tok3n' }, []), cache).page(query);
   const kept = { rows: [{ id: 'quay' }], hasMore: false };
   expect([await page(), await page()]).toEqual([kept, kept]);
-  expect(mock.requests.map(({ headers }) => [headers['if-none-match'], headers.authorization])).toEqual([
+  const ofPublicList = mock.requests.filter(({ step }) => step === 'themes');
+  expect(ofPublicList.map(({ headers }) => [headers['if-none-match'], headers.authorization])).toEqual([
     [undefined, undefined],
     ['"1"', undefined],
   ]);

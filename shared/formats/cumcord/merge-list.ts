@@ -32,7 +32,7 @@ export function mergeList(
   if (!theirs || jsonOf(theirs).fault || !isJsonArray(valueAt(jsonOf(theirs).value, '/themes')))
     throw new StudioError(
       'usage/destination',
-      `The folder’s ${REPO} cannot be read as a repo, so nothing is added to it. Fix it first.`,
+      `The folder’s ${REPO} cannot be read as a repo, so nothing is added to it. ${(theirs && jsonOf(theirs).fault?.message) ?? 'It has no readable list of "themes".'} Fix it first.`,
     );
 
   const all = new Map([...folder, ...bundle]);

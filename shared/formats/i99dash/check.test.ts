@@ -57,7 +57,7 @@ describe('the schema', () => {
   test.each([
     ['/$schema', './theme.schema.json'],
     ['/id', `9${'_'.repeat(63)}`],
-    ['/name', { zz: ' ' }],
+    ['/name', { zz: 'x' }],
     ['/icon', './/./icon.svg'],
     ['/screenshots', Array(8).fill('./icon.svg')],
     ['/version', 'one / two'],
