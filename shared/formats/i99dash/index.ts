@@ -12,6 +12,7 @@ import { check } from './check';
 import { entry } from './entry';
 import { manifestOf, parseManifest, summarize, translated, withUrls } from './manifest';
 import { CATEGORIES, MANIFEST } from './tokens';
+import { showcase } from './showcase';
 
 function namesIn(files: ThemeFiles): Source[] {
   return stringEntriesAt(manifestOf(files), '/name').map(([language]) => ({
@@ -58,5 +59,6 @@ export const i99dash: Format = {
   resolve: (files) => ({ manifest: readValidManifest(files).manifest }),
   bundle: planBundle,
   listing: { categories: CATEGORIES, normalize: parseManifest, withUrls, summarize },
+  showcase,
   loadDesign: async () => (await import('./design')).design,
 };
