@@ -13,6 +13,10 @@ import { expect, test as base } from '../support/studio.ts';
 const ROWS = JSON.stringify({ themes: [{ id: 'quay' }] });
 const [USER, PASSWORD] = ACCOUNT.split(':');
 
+/** A sign-in sends its secret only where it has found a list of themes. */
+const behindList = (answer) => (request, response) =>
+  request.url.includes('/api/v1/themes?') ? response.end(ROWS) : answer(response);
+
 /** By the first part of the path. */
 const ANSWERS = {
   tagged: ({ headers }, response) =>
@@ -21,8 +25,10 @@ const ANSWERS = {
       : response
           .writeHead(200, { ETag: '"one"', 'Cache-Control': 'max-age=600', 'Set-Cookie': 'seen=1; Path=/' })
           .end(ROWS),
-  moved: (_, response) => response.writeHead(307, { Location: '/elsewhere', 'Set-Cookie': 'seen=1' }).end(),
-  locked: (_, response) => response.writeHead(401, { 'WWW-Authenticate': 'Basic realm="x"' }).end(),
+  moved: behindList((response) =>
+    response.writeHead(307, { Location: '/elsewhere', 'Set-Cookie': 'seen=1' }).end(),
+  ),
+  locked: behindList((response) => response.writeHead(401, { 'WWW-Authenticate': 'Basic realm="x"' }).end()),
   packed: (_, response) => response.writeHead(200, { 'Content-Encoding': 'gzip' }).end(gzipSync(ROWS)),
   huge: (_, response) =>
     response.writeHead(200, { 'Content-Encoding': 'gzip' }).end(gzipSync(Buffer.alloc(9e6))),
