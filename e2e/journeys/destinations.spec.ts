@@ -121,4 +121,7 @@ test('a folder is asked about, and remembered for one theme once it has worked',
   expect((await runCli(['id', join(papers, 'kelp')], { THEME_STUDIO_HOME: home })).stdout).toMatch(/^kelp-/);
   await studio.button('Publish').click();
   await expect(dialog).toContainText('Local catalog');
+  await studio.button('Done').click();
+  await studio.button('Browse a catalog…').click();
+  await expect(dialog.getByLabel('Kind')).toHaveValue('brookesia');
 });

@@ -7,6 +7,7 @@ import { fileNameOf } from '../../../shared/theme/asset-names';
 import { useDocument, useInspection } from '../../document/context';
 import { inBackground } from '../../platform/notices/notices';
 import { IconButton } from '../../platform/ui/IconButton';
+import { Wrapping } from '../../platform/ui/Name';
 import { Waiting } from '../../platform/ui/Waiting';
 import { addAssets } from './add';
 import { FileButton } from './FileButton';
@@ -146,7 +147,7 @@ function Section({ kind, label, hint, items, library }: SectionProps): ReactElem
               scene={library.scenes.get(sourceKey(item.source))}
             />
             <span className="control-label" title={item.name}>
-              {kind === 'picture' ? fileNameOf(item.name) : item.name}
+              <Wrapping text={kind === 'picture' ? fileNameOf(item.name) : item.name} />
             </span>
             {item.isUnused && <span className="unused-mark">Unused</span>}
             <span

@@ -8,6 +8,7 @@ import { stepsTo } from '../../../shared/theme/new-path';
 import { useAnalysis, useBuffers, useDocument, usePanes } from '../../document/context';
 import { inBackground } from '../../platform/notices/notices';
 import { Icon } from '../../platform/ui/Icon';
+import { Wrapping } from '../../platform/ui/Name';
 import { Tree } from '../../platform/ui/Tree';
 import { addAssets } from './add';
 import { AddBar } from './AddBar';
@@ -107,7 +108,7 @@ export function FilesPanel(): ReactElement {
                 className="control-label"
                 title={file?.kind === 'blocked' ? `${file.path} ${file.reason}.` : label}
               >
-                {label}
+                <Wrapping text={label} />
               </span>
               {unsaved.has(id) && (
                 <span className="unsaved-mark" role="img" aria-label="unsaved" title="Unsaved" />
@@ -128,7 +129,9 @@ export function FilesPanel(): ReactElement {
       ) : (
         <section className="asset-details muted" aria-label="Folder" tabIndex={0}>
           <p>Drop pictures or fonts here, on a folder, or on a file to replace it.</p>
-          <p className="folder-path mono">{doc.folder}</p>
+          <p className="folder-path mono">
+            <Wrapping text={doc.folder} />
+          </p>
         </section>
       )}
     </div>

@@ -7,6 +7,7 @@ import type { ColorControl } from '../../../shared/formats/contract/controls';
 import { useDocument, usePanes } from '../../document/context';
 import { setControl } from '../../document/edit';
 import { LockButton } from '../../document/LockButton';
+import { Wrapping } from '../../platform/ui/Name';
 import { ColorPicker } from './ColorPicker';
 import { UnsetButton, type FieldProps } from './Field';
 import { Ratio } from './Ratio';
@@ -45,8 +46,12 @@ export function ColorField({ control }: FieldProps<ColorControl>): ReactElement 
             <span style={{ background: toCss(shown) }} />
           </span>
           <span className="control-label">
-            {label}
-            {control.key && <code className="control-key">{control.key}</code>}
+            <Wrapping text={label} />
+            {control.key && (
+              <code className="control-key">
+                <Wrapping text={control.key} />
+              </code>
+            )}
           </span>
           <Ratio control={control} />
           <span className="hex">{value ? formatHex(value, alphaOrder).slice(1) : 'not set'}</span>

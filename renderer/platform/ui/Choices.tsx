@@ -1,7 +1,9 @@
 import { Check } from 'lucide';
 import type { ReactElement, ReactNode } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover, type PopoverProps } from 'react-aria-components';
+import { beginAttempt } from '../notices/notices';
 import { Icon } from './Icon';
+import { Wrapping } from './Name';
 
 export interface Choice {
   id: string;
@@ -58,10 +60,15 @@ function ChoiceMenu({ choices, current }: Pick<ChoicesProps, 'choices' | 'curren
             id={id}
             className={`menu-item ${startsGroup ? 'starts-group' : ''}`}
             textValue={text}
-            onAction={choose}
+            onAction={() => {
+              beginAttempt();
+              choose();
+            }}
           >
             {current !== undefined && <Icon of={Check} className={id === current ? '' : 'invisible'} />}
-            <span>{text}</span>
+            <span>
+              <Wrapping text={text} />
+            </span>
             {shortcut && <kbd>{shortcut}</kbd>}
           </MenuItem>
         ),
