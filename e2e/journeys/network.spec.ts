@@ -204,7 +204,7 @@ test('the window asks for the proxy’s password, and a page’s remote styleshe
   );
   const studio = await launch(folder, { env, isBreachExpected: true });
   const { page, dialog } = studio;
-  await expect(page.getByRole('button', { name: /not loaded/ })).toBeVisible();
+  await expect(page.getByRole('button', { name: /^\d+ not loaded/ })).toBeVisible();
   const browse = (path) =>
     callerOf(studio)('browseCatalog', { catalog: `https://web.test/${path}`, format: 'i99dash', offset: 0 });
   const answer = async (password) => {
@@ -233,7 +233,7 @@ test('the window asks for the proxy’s password, and a page’s remote styleshe
   await answer('s3cret');
   expect((await waiting).map(({ rows }) => rows)).toEqual([[{ id: 'quay' }], [{ id: 'quay' }]]);
 
-  await page.getByRole('button', { name: /not loaded/ }).click();
+  await page.getByRole('button', { name: /^\d+ not loaded/ }).click();
   await page.getByLabel('Let this theme load from the network').check();
   await expect(page.frameLocator('iframe[title="Home on Desktop"]').locator('h1')).toHaveCSS(
     'opacity',
