@@ -62,5 +62,15 @@ export async function measureGrowth() {
   const { timeRows } = await loadSource('layouts.ts');
   const { folder } = starter('rlt');
   const times = [await timeRows(folder, 'race_results', 200), await timeRows(folder, 'race_results', 20)];
-  return [...rows, row('Ten times the rows in a graphic', 'ms', times, LIMIT)];
+  const { timeControls } = await loadSource('controls.ts');
+  return [
+    ...rows,
+    row('Ten times the rows in a graphic', 'ms', times, LIMIT),
+    row(
+      'Controls of 30,000 tokens: one group against 200',
+      'ms',
+      [timeControls(1, 30_000), timeControls(200, 150)],
+      3,
+    ),
+  ];
 }

@@ -8,20 +8,12 @@ import { design } from '../../shared/formats/rlt/design';
 import { createMeasurer } from '../../shared/scene/measurer';
 import { paintScene } from '../../shared/scene/paint';
 import { indexFiles } from '../../shared/theme/files';
+import { fastest } from './fastest';
 
 const SHOWN_WIDTH = 800;
 const measure = createMeasurer(createCanvas(1, 1).getContext('2d'));
 
 const loadTheme = async (folder) => readTheme(rlt, await FolderStore.open(folder));
-
-function fastest(runs, work) {
-  const times = Array.from({ length: runs }, () => {
-    const started = performance.now();
-    work();
-    return performance.now() - started;
-  });
-  return Math.min(...times);
-}
 
 function layOut(files, view, viewing) {
   return design

@@ -8,6 +8,7 @@ import { accept } from '../../shared/legibility/accepted';
 import type { Audit } from '../../shared/legibility/audit';
 import type { Finding } from '../../shared/legibility/findings';
 import { mend, whyUnmendable, type Mend } from '../../shared/legibility/mend';
+import { UNMEASURED } from '../../shared/legibility/unmeasured';
 import { repaintStale } from '../../shared/pictures/repaint';
 import { differingPaths, type ThemeFiles } from '../../shared/theme/files';
 import { NO_FILE } from '../../shared/theme/revision';
@@ -23,7 +24,7 @@ import { remember } from './remember';
 
 export interface ChangeOptions {
   fix?: boolean;
-  /** Names, pointers, or for text that does not fit `FILE:LINE`. */
+  /** Names, pointers, or for text that does not fit or was not measured `FILE:LINE`. */
   accept?: string[];
   reason?: string;
 }
@@ -99,8 +100,8 @@ export async function changeTheme(
 
 function findingsNamed(name: string, findings: readonly Finding[]): Finding[] {
   const open = findings.filter(({ canAccept }) => canAccept);
-  const nameOf = ({ tokens, misfit, file, line, pointer }: Finding): string =>
-    misfit ? `${file}:${line}` : (tokens[0]?.name ?? pointer);
+  const nameOf = ({ code, tokens, misfit, file, line, pointer }: Finding): string =>
+    misfit || code === UNMEASURED ? `${file}:${line}` : (tokens[0]?.name ?? pointer);
   const named = open.filter((finding) => finding.pointer === name || nameOf(finding) === name);
   if (named.length > 0) return named;
   const advice = open.length > 0 ? ` Use ${listOf([...new Set(open.map(nameOf))], 'or')}.` : '';

@@ -74,6 +74,7 @@ export async function render(path: string, options: RenderFlags): Promise<Outcom
     complaints: [
       ...diagnosticLines(path, errors),
       ...dataNotesOf(report).map((note) => `${note} For the usual sample, pass --data ${usualData}.`),
+      ...new Set(report.images.flatMap(({ note, notLoaded }) => (notLoaded && note) ?? [])),
       ...missingPicturesOf(report).map(({ place, text }) => `The picture ${place} ${text}`),
       ...report.failed.map(({ view, message }) => `The view ${view} failed: ${message}`),
     ],

@@ -60,7 +60,7 @@ export async function renderPages(
       file,
       width,
       height,
-      note: page.note,
+      note: page.note ?? page.mismatch?.message,
       notLoaded: assembly.omissions.map(({ url }) => url),
     });
   }

@@ -165,7 +165,7 @@ class Shooter {
     const page = preview.page(view.id, viewing);
     const { html, omissions } = await this.frames.assemble(page);
     for (const { url, isRemote } of omissions) if (isRemote) this.notLoaded.add(url);
-    if (page.note !== undefined) this.notes.add(page.note);
+    for (const note of [page.note, page.mismatch?.message]) if (note !== undefined) this.notes.add(note);
     this.hasScripts ||= /<script[\s>]/i.test(html);
     if (!view.isSpecimen) this.fonts.addPage(html);
     const showsPhone = this.run.quality.showsPhone && narrowest !== screen && !view.isSpecimen;

@@ -62,7 +62,7 @@ function stillCss(written: string, scheme: Brightness): string {
         .map((token) => (isTokenComment(token) ? '/**/' : token[1]))
         .join('')
     : written;
-  const edits = addressesIn(css).flatMap(({ url, range, import: rule }) => {
+  const edits = addressesIn({ text: css }).flatMap(({ url, range, import: rule }) => {
     if (rule) return { ...rule.range, content: '' };
     return IN_PLACE.test(url) ? [] : { ...range, content: 'url("data:,")' };
   });

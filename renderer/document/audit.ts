@@ -74,9 +74,8 @@ export async function auditBeside(
       manifest,
       views.flatMap((view) => sightings.get(view) ?? []),
     );
-    const findings = findingsOf(design, files, manifest, audit, misfits);
     // The preview itself says why a view cannot be drawn.
-    report({ audit, findings: findings.filter(({ code }) => code !== 'legibility/unmeasured') });
+    report({ audit, findings: findingsOf(design, files, manifest, { ...audit, failed: [] }, misfits) });
   };
   reportAll();
   for (const [index, view] of views.entries()) {

@@ -1,36 +1,46 @@
 // Which declaration wins on each element, with no browser: so the window and the command line agree.
-import Specificity from '@bramus/specificity';
-import { selectAll } from 'css-select';
-import { AttributeAction, parse, SelectorType, type AttributeSelector, type Selector } from 'css-what';
-import type { AnyNode, Document, Element } from 'domhandler';
-import { LIMITS } from '../limits';
+import type { Document, Element } from 'domhandler';
 import type { Pause } from '../scene/paint-in-steps';
-import { declarationsOf, type Declaration } from './parse';
-import { matchesMedia, splitOutside } from './values';
+import { quote } from '../wording';
+import type { Medium } from './conditions';
+import { declarationsOf, type Declaration, type Scopes, type Statement } from './parse';
+import { Layer, ruleInside, type Rule } from './rules';
+import { Matcher } from './selectors';
+import type { Doubt, Sheet } from './sheet';
 
-/** By property. */
-export type Declared = Map<string, { value: string; rank: number }>;
-
-/** A value with its variables put in, and the names of those. */
-export interface Substituted {
-  text: string;
-  variables: readonly string[];
+export interface Offer {
+  declaration: Declaration;
+  sheet: Sheet;
+  rank: number;
+  /** Why it may not apply. */
+  doubt?: Doubt;
 }
 
-const BROWSER = `
+/** By property: the last offer that surely applies comes first, and then each that would beat it if it applied. */
+export type Declared = Map<string, Offer[]>;
+
+export interface Cascade {
+  styles: Map<Element, Declared>;
+  /** The declarations of each `@property` and `@keyframes`, by its name. */
+  definitions: Map<string, Offer[]>;
+}
+
+const BROWSER: Sheet = {
+  origin: 'browser',
+  conditions: [],
+  text: `
   head, script, style, template, noscript, option, [hidden], dialog:not([open]), details:not([open]) > :not(summary) { display: none }
   a[href] { color: #00e } mark { color: #000; background: #ff0 } button { color: #000; background: #efefef; font-size: 13.33px }
-  h1, h2, h3, h4, b, strong, th { font-weight: 700 } h1 { font-size: 2em } h2 { font-size: 1.5em } h3 { font-size: 1.17em } small { font-size: 83% }`;
+  h1, h2, h3, h4, b, strong, th { font-weight: 700 } h1 { font-size: 2em } h2 { font-size: 1.5em } h3 { font-size: 1.17em } small { font-size: 83% }`,
+};
 
-/** Each outweighs all below it. */
-const RANKS = { important: 1e12, inline: 1e11, author: 1e10, unlayered: 1e9 };
-const LONGEST_VALUE = 10_000;
-const DECLARATIONS_IN_STEP = 100;
+/** Each outweighs all below it, and all of them a specificity. */
+const RANKS = { important: 4e15, inline: 2e15, author: 1e15, layer: 1e9 };
+const STATEMENTS_IN_STEP = 100;
 
 interface CascadeOptions {
-  width: number;
-  /** The declarations of a `<style>`. */
-  read: (style: Element) => readonly Declaration[];
+  medium: Medium;
+  read: (sheet: Sheet) => readonly Statement[];
   /** The properties that a declaration sets, of those that are wanted. */
   expand: (declaration: Declaration) => readonly string[];
   pause?: Pause;
@@ -38,120 +48,94 @@ interface CascadeOptions {
 
 export async function cascade(
   document: Document,
-  { width, read, expand, pause }: CascadeOptions,
-): Promise<Map<Element, Declared>> {
-  const styles = new Map<Element, Declared>();
-  const offer = (element: Element, declaration: Declaration, base: number): void => {
+  sheets: readonly Sheet[],
+  { medium, read, expand, pause }: CascadeOptions,
+): Promise<Cascade> {
+  const top = new Layer();
+  const parsed = [];
+  for (const sheet of [BROWSER, ...sheets]) {
+    await pause?.();
+    const statements = read(sheet);
+    await pause?.();
+    parsed.push({ sheet, statements, ruleOf: rulesIn(sheet, statements, top, medium) });
+  }
+  top.number();
+
+  const { styles, definitions }: Cascade = { styles: new Map(), definitions: new Map() };
+  const offer = (element: Element, properties: readonly string[], made: Offer): void => {
     const declared = styles.get(element) ?? (new Map() as Declared);
-    const rank = base + (declaration.isImportant ? RANKS.important : 0);
-    for (const property of expand(declaration))
-      if (rank >= (declared.get(property)?.rank ?? 0))
-        declared.set(property, { value: declaration.value, rank });
+    for (const property of properties) declared.set(property, withOffer(declared.get(property), made));
     styles.set(element, declared);
   };
-  const find = (selector: string | Selector[][]): Element[] =>
-    selectAll<AnyNode, Element>(selector, document);
-  const sheets: (readonly Declaration[])[] = [declarationsOf(BROWSER)];
-  for (const style of find('style').filter(({ attribs }) => matchesMedia(attribs.media ?? '', width))) {
-    await pause?.();
-    sheets.push(read(style));
-  }
-
-  const classes = new Set(
-    find('[class]').flatMap(({ attribs }) => attribs.class?.toLowerCase().split(/\s+/)),
-  );
-  const matched = new Map<string, [Element, number][]>();
-  const matchesOf = (list: string): [Element, number][] =>
-    splitOutside(list, ',').flatMap((text) => {
-      try {
-        const [selector = []] = parse(text);
-        // Most of a stylesheet is for other pages, and a search walks the whole of this one.
-        if (selector.some((part) => isClass(part) && !classes.has(part.value.toLowerCase()))) return [];
-        const specificity = specificityOf(text);
-        return find([selector]).map((element): [Element, number] => [element, specificity]);
-      } catch {
-        // A generated part, or a state that nothing here is in.
-        return [];
+  const matcher = new Matcher(document);
+  for (const { sheet, statements, ruleOf } of parsed) {
+    let done = 0;
+    for (const declaration of statements) {
+      if (done++ % STATEMENTS_IN_STEP === 0) await pause?.();
+      const rule = ruleOf(declaration.scopes);
+      if (declaration.kind !== 'declaration' || !rule) continue;
+      if (rule.defines) {
+        const made = { declaration, sheet, rank: 0 };
+        if (!definitions.get(rule.defines.name)?.push(made)) definitions.set(rule.defines.name, [made]);
+        continue;
       }
-    });
-  for (const [index, declarations] of sheets.entries()) {
-    for (const [position, declaration] of declarations.entries()) {
-      if (position % DECLARATIONS_IN_STEP === 0) await pause?.();
-      const selector = expand(declaration).length > 0 ? selectorOf(declaration.scopes, width) : undefined;
-      if (!selector) continue;
-      const isLayered = declaration.scopes.some((scope) => scope.startsWith('@layer'));
-      const base = (index > 0 ? RANKS.author : 0) + (isLayered ? 0 : RANKS.unlayered);
-      const elements = matched.get(selector) ?? matchesOf(selector);
-      matched.set(selector, elements);
-      for (const [element, specificity] of elements) offer(element, declaration, base + specificity);
+      const properties = expand(declaration);
+      if (properties.length === 0 || !rule.selector) continue;
+      const { elements, unknown } = matcher.match(rule.selector);
+      const doubt = unknown === undefined ? rule.doubt : selectorDoubt(unknown, rule);
+      const base =
+        (sheet === BROWSER ? 0 : RANKS.author) +
+        (declaration.isImportant
+          ? RANKS.important + (top.order - rule.layer.order) * RANKS.layer
+          : rule.layer.order * RANKS.layer);
+      for (const [element, specificity] of elements)
+        offer(element, properties, { declaration, sheet, rank: base + specificity, doubt });
     }
   }
   await pause?.();
-  for (const element of find('[style]'))
-    for (const declaration of declarationsOf(element.attribs.style ?? ''))
-      offer(element, declaration, RANKS.inline);
-  return styles;
-}
-
-/** Undefined inside a rule that does not apply. */
-function selectorOf(scopes: readonly string[], width: number): string | undefined {
-  let selector = '';
-  for (const scope of scopes) {
-    if (scope.startsWith('@')) {
-      if (
-        !(scope.startsWith('@media')
-          ? matchesMedia(scope.slice(6).trim(), width)
-          : /^@(layer|supports(?! not))/.test(scope))
-      )
-        return undefined;
-    } else if (selector.length > LONGEST_VALUE) return undefined;
-    else {
-      const parent = `:is(${selector})`;
-      selector = selector
-        ? splitOutside(scope, ',')
-            .map((part) => (part.includes('&') ? part.split('&').join(parent) : `${parent} ${part}`))
-            .join()
-        : scope;
+  for (const element of matcher.find('[style]')) {
+    const sheet: Sheet = { text: element.attribs.style ?? '', origin: 'theme', conditions: [] };
+    for (const declaration of declarationsOf(sheet.text)) {
+      const rank = RANKS.inline + (declaration.isImportant ? RANKS.important : 0);
+      offer(element, expand(declaration), { declaration, sheet, rank });
     }
   }
-  return selector;
+  return { styles, definitions };
 }
 
-function isClass(part: Selector): part is AttributeSelector {
-  return (
-    part.type === SelectorType.Attribute && part.name === 'class' && part.action === AttributeAction.Element
+function selectorDoubt(written: string, { place }: Rule): Doubt {
+  return { cause: `Only a browser can tell what ${quote(written)} selects`, written, ...place };
+}
+
+function withOffer(offers: Offer[] | undefined, made: Offer): Offer[] {
+  const [first] = offers ?? [];
+  if (!offers || !first) return [made];
+  if (!first.doubt && made.rank < first.rank) return offers;
+  if (!made.doubt) return [made, ...offers.filter(({ rank }) => rank > made.rank)];
+  offers.push(made);
+  return offers;
+}
+
+/** Also declares the sheet's layers. @returns The rule of a statement's scopes, unless that does not apply. */
+function rulesIn(
+  { file, conditions }: Sheet,
+  statements: readonly Statement[],
+  layer: Layer,
+  medium: Medium,
+): (scopes: Scopes) => Rule | undefined {
+  const outermost = conditions.reduce<Rule | undefined>(
+    (outer, condition) => outer && ruleInside(outer, condition, { file }, medium),
+    { selector: '', layer },
   );
-}
-
-function specificityOf(selector: string): number {
-  const [ids = 0, classes = 0, types = 0] = Specificity.calculate(selector)[0]?.toArray() ?? [];
-  return ids * 1e6 + classes * 1e3 + types;
-}
-
-/** Undefined where a variable has neither a value nor a fallback. */
-export function substitute(
-  value: string,
-  lookUp: (name: string) => Substituted | undefined,
-  depth = 0,
-): Substituted | undefined {
-  const start = value.indexOf('var(');
-  if (start < 0) return { text: value, variables: [] };
-  const call = value.slice(start, closingOf(value, start + 'var'.length) + 1);
-  const [, name = '', fallback] = /^var\(\s*([^\s,)]+)\s*(?:,(.*))?\)$/s.exec(call) ?? [];
-  if (depth > LIMITS.nesting || !name) return undefined;
-  const own = lookUp(name);
-  const found = own ?? (fallback === undefined ? undefined : substitute(fallback.trim(), lookUp, depth + 1));
-  const rest = found && substitute(value.slice(start + call.length), lookUp, depth + 1);
-  if (!found || !rest || found.text.length > LONGEST_VALUE) return undefined;
-  return {
-    text: value.slice(0, start) + found.text + rest.text,
-    variables: [...new Set([...(own ? [name] : []), ...found.variables, ...rest.variables])],
-  };
-}
-
-function closingOf(text: string, open: number): number {
-  let at = open;
-  for (let depth = 1; depth > 0 && ++at < text.length;)
-    depth += Number(text[at] === '(') - Number(text[at] === ')');
-  return at;
+  const rules = new Map<Scopes, Rule | undefined>();
+  const ruleOf = (scopes: Scopes): Rule | undefined => (scopes.length > 0 ? rules.get(scopes) : outermost);
+  for (const statement of statements) {
+    if (statement.kind === 'layers')
+      for (const name of statement.names) ruleOf(statement.scopes)?.layer.at(name);
+    if (statement.kind !== 'block') continue;
+    const { scopes, prelude: range } = statement;
+    const outer = ruleOf(statement.outer);
+    rules.set(scopes, outer && ruleInside(outer, scopes.at(-1) ?? '', { file, range }, medium));
+  }
+  return ruleOf;
 }

@@ -3,7 +3,7 @@ import type { AtRule, ChildNode, Declaration as DeclarationNode, Rule } from 'po
 import SafeParser from 'postcss-safe-parser/lib/safe-parser.js';
 import Input from 'postcss/lib/input';
 import { endOf, type TextRange } from '../document/text';
-import { trimmedRange, unescapedName } from './tokens';
+import { atKeywordOf, trimmedRange, unescapedName } from './tokens';
 
 /** The selectors and at-rules around a statement, outermost first. */
 export type Scopes = readonly string[];
@@ -32,11 +32,22 @@ export interface Block {
   kind: 'block';
   /** Ends with the block's own. */
   scopes: Scopes;
+  /** The very list that the block around it has as its `scopes`. */
+  outer: Scopes;
+  /** Its selector, or its at-rule up to the brace. */
+  prelude: TextRange;
   /** Just inside its brace. */
   offset: number;
 }
 
-export type Statement = Declaration | Import | Block;
+/** `@layer a, b;` */
+export interface LayerOrder {
+  kind: 'layers';
+  scopes: Scopes;
+  names: readonly string[];
+}
+
+export type Statement = Declaration | Import | Block | LayerOrder;
 
 /** Deeper scopes are named by their innermost parts. */
 const DEEPEST_SCOPE = 8;
@@ -73,10 +84,14 @@ export function statementsOf(css: string): Statement[] {
       const scopes = [...level.scopes, css.slice(offset, brace).trim().replace(/\s+/g, ' ')].slice(
         -DEEPEST_SCOPE,
       );
-      statements.push({ kind: 'block', scopes, offset: brace + 1 });
+      const prelude = { offset, length: css.slice(offset, brace).trimEnd().length };
+      statements.push({ kind: 'block', scopes, outer: level.scopes, prelude, offset: brace + 1 });
       open.push({ nodes: node.nodes.values(), scopes });
-    } else if (node.type === 'atrule' && /^import$/i.test(node.name)) {
-      const range = paramsOf(node);
+    } else if (node.type === 'atrule' && /^layer$/i.test(node.name)) {
+      statements.push({ kind: 'layers', scopes: level.scopes, names: node.params.split(/\s*,\s*/) });
+    } else if (node.type === 'atrule') {
+      const range = importedBy(css, node);
+      if (!range) continue;
       statements.push({
         kind: 'import',
         scopes: level.scopes,
@@ -104,6 +119,14 @@ function writtenLength(text: string, written: { raw: string } | undefined): numb
 function paramsOf(node: AtRule): TextRange {
   const offset = startOf(node) + `@${node.name}${node.raws.afterName ?? ''}`.length;
   return { offset, length: writtenLength(node.params, node.raws.params) };
+}
+
+/** The range of what follows `@import`. PostCSS ends a name at an escape, so the tokenizer reads it. */
+function importedBy(css: string, node: AtRule): TextRange | undefined {
+  const [start, end] = [startOf(node), endOf(paramsOf(node))];
+  const keyword = atKeywordOf(css.slice(start, end));
+  if (keyword?.name.toLowerCase() !== 'import') return undefined;
+  return trimmedRange(css, { offset: start + keyword.length, length: end - start - keyword.length });
 }
 
 function braceOf(node: Rule | AtRule): number {

@@ -1,6 +1,6 @@
 // What the studio needs to know of a stylesheet, with positions.
 import { endOf, type TextRange } from '../document/text';
-import { statementsOf } from './parse';
+import { statementsOf, type Scopes, type Statement } from './parse';
 import { referencesIn } from './tokens';
 
 export interface Variable {
@@ -17,8 +17,8 @@ export interface Address {
   scope: string;
   /** A whole `url(…)`, or the string of an import or an image set. */
   range: TextRange;
-  /** The whole rule, and what follows the address in it. */
-  import?: { range: TextRange; conditions: string };
+  /** The whole rule, and what follows the address in it. A browser ignores a late one, which comes after a rule. */
+  import?: { range: TextRange; conditions: string; isLate: boolean };
 }
 
 export interface Stylesheet {
@@ -32,18 +32,26 @@ export interface Stylesheet {
 
 const LONGEST_SELECTOR = 200;
 
-export function scanCss(css: string): Stylesheet {
+export function scopeOf(scopes: Scopes): string {
+  return scopes.map((each) => each.slice(0, LONGEST_SELECTOR)).join(' ');
+}
+
+export function scanCss(css: string, statements: readonly Statement[] = statementsOf(css)): Stylesheet {
   const sheet: Stylesheet = { variables: [], uses: [], addresses: [], blocks: new Map() };
-  for (const statement of statementsOf(css)) {
-    const scope = statement.scopes.map((each) => each.slice(0, LONGEST_SELECTOR)).join(' ');
-    if (statement.kind === 'block') sheet.blocks.set(scope, statement.offset);
-    else if (statement.kind === 'import') {
+  let [scopes, scope, isLate]: [Scopes, string, boolean] = [[], '', false];
+  for (const statement of statements) {
+    if (statement.scopes !== scopes) [scopes, scope] = [statement.scopes, scopeOf(statement.scopes)];
+    if (statement.kind === 'block') {
+      sheet.blocks.set(scope, statement.offset);
+      // A browser drops what only looks like a rule, such as a `//META{…}` line.
+      isLate ||= !scope.includes('//');
+    } else if (statement.kind === 'import') {
       const [address] = referencesIn(css, statement.range, true);
       if (address?.kind !== 'address') continue;
       const { target: url, range } = address;
       const conditions = css.slice(endOf(range), endOf(statement.range)).trim();
-      sheet.addresses.push({ url, scope, range, import: { range: statement.whole, conditions } });
-    } else {
+      sheet.addresses.push({ url, scope, range, import: { range: statement.whole, conditions, isLate } });
+    } else if (statement.kind === 'declaration') {
       const { name, range: value, whole } = statement;
       if (name.startsWith('--')) sheet.variables.push({ name, scope, value, whole });
       for (const { kind, target, range } of referencesIn(css, value)) {
@@ -56,15 +64,24 @@ export function scanCss(css: string): Stylesheet {
 }
 
 /** Spares the parse where there can be none, as in a long list of tokens. */
-export function addressesIn(css: string): Address[] {
-  return /url\(|@import|image-set\(|\\/i.test(css) ? scanCss(css).addresses : [];
+export function addressesIn(file: { text: string }): Address[] {
+  return /url\(|@import|image-set\(|\\/i.test(file.text) ? cssOf(file).addresses : [];
+}
+
+const parsed = new WeakMap<object, Statement[]>();
+
+/** Parses once for the scan and the audit. */
+export function statementsIn(file: { text: string }): readonly Statement[] {
+  const statements = parsed.get(file) ?? statementsOf(file.text);
+  parsed.set(file, statements);
+  return statements;
 }
 
 const sheets = new WeakMap<object, Stylesheet>();
 
 /** Scans once for the preview, the controls and the checks. */
 export function cssOf(file: { text: string }): Stylesheet {
-  const sheet = sheets.get(file) ?? scanCss(file.text);
+  const sheet = sheets.get(file) ?? scanCss(file.text, statementsIn(file));
   sheets.set(file, sheet);
   return sheet;
 }

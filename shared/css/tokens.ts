@@ -1,5 +1,6 @@
 // Inside a value, which PostCSS leaves as text. The tokenizer reads escapes and addresses as browsers do.
 import {
+  isTokenAtKeyword,
   isTokenEOF,
   isTokenFunction,
   isTokenIdent,
@@ -34,6 +35,12 @@ function rangeOf(base: number, first: CSSToken, last = first): TextRange {
 export function unescapedName(written: string): string {
   const [token] = written.includes('\\') ? tokensOf(written) : [];
   return isTokenIdent(token) ? token[4].value : written;
+}
+
+/** The name of the at-rule that the text starts with, and how long that is as written. */
+export function atKeywordOf(text: string): { name: string; length: number } | undefined {
+  const [token] = tokensOf(text);
+  return isTokenAtKeyword(token) ? { name: token[4].value, length: token[3] + 1 } : undefined;
 }
 
 /** Without the spaces and comments at either end. */

@@ -1,7 +1,5 @@
 // The few kinds of CSS value that legibility depends on.
 import list from 'postcss/lib/list';
-import { mixRgb, type Rgba } from '../color/rgba';
-import { parseWebColor } from '../color/web';
 import { LIMITS } from '../limits';
 
 export const SPACES = ' \t\n\r\f';
@@ -18,24 +16,8 @@ export function argumentsOf(text: string, name: RegExp): string[] | undefined {
     : undefined;
 }
 
-/** `color-mix` is taken in sRGB, whatever space it names. */
-export function colorIn(text: string, current: Rgba | undefined, depth = 0): Rgba | undefined {
-  if (/^currentcolor$/i.test(text)) return current;
-  const mixed = depth < LIMITS.nesting ? argumentsOf(text, /^color-mix$/i) : undefined;
-  if (!mixed) return parseWebColor(text);
-  const [first, second] = mixed.slice(-2).map((part) => {
-    const words = splitOutside(part, SPACES);
-    const percent = words.find((word) => word.endsWith('%'));
-    return {
-      color: colorIn(words.find((word) => word !== percent) ?? '', current, depth + 1),
-      share: percent === undefined ? undefined : parseFloat(percent) / 100,
-    };
-  });
-  return (
-    first?.color &&
-    second?.color &&
-    mixRgb(first.color, second.color, second.share ?? 1 - (first.share ?? 0.5))
-  );
+export function withoutComments(text: string): string {
+  return text.includes('/*') ? text.replace(/("[^"]*"|'[^']*')|\/\*[^]*?(?:\*\/|$)/g, '$1') : text;
 }
 
 export const DEFAULT_FONT_SIZE = 16;
@@ -78,21 +60,4 @@ function sumOf(terms: readonly string[], pixelsOf: (term: string) => number | un
     sum += sign === '+' ? pixels : -pixels;
   }
   return sum;
-}
-
-/** On a light screen of this width, with a pointer and no special wishes. A feature that is not known does not match. */
-export function matchesMedia(queries: string, width: number): boolean {
-  const holds = (condition: string): boolean => {
-    const [, bound = '', length = ''] =
-      /^\((min-width|max-width|width[<>])[:=]?(.+)\)$/.exec(condition) ?? [];
-    const limit = pixelsIn(length, { em: DEFAULT_FONT_SIZE, rem: DEFAULT_FONT_SIZE, width });
-    if (limit !== undefined) return /min|>/.test(bound) ? width >= limit : width <= limit;
-    return /^(all|screen|only)$|:(light|no-preference|hover|fine)\)$/.test(condition);
-  };
-  return splitOutside(queries.toLowerCase() || 'all', ',').some((query) => {
-    const words = splitOutside(query, SPACES)
-      .filter((word) => word !== 'and')
-      .map((word) => word.replace(/\s/g, ''));
-    return words[0] === 'not' ? !words.slice(1).every(holds) : words.every(holds);
-  });
 }

@@ -13,6 +13,8 @@ import type { Pause } from '../scene/paint-in-steps';
 import type { Scene, TextMeasurer } from '../scene/scene';
 import { isOwn, jsonOf, textFileAt, type ThemeFiles } from '../theme/files';
 import type { Measurement } from './measurement';
+import type { PageMeasurements } from './page-contrast';
+import type { Gap } from './unmeasured';
 
 const WCAG_AA = { text: 4.5, largeText: 3 };
 
@@ -46,6 +48,8 @@ export interface Audit {
   /** Each look's colours. */
   palettes: Swatch[][];
   failed: { job: Job; message: string }[];
+  /** Why some of a page's texts have no use. */
+  gaps: Gap[];
 }
 
 /** What the target does not have counts only by itself. */
@@ -75,22 +79,30 @@ export async function auditTheme(
   const ratios = design.legibility?.ratios ?? WCAG_AA;
   const demands = design.palette?.demands?.(files);
   const palettes = new Map<string, Swatch[]>();
-  const [uses, failed] = [[] as Use[][], [] as Audit['failed']];
+  const [uses, failed, gaps] = [[] as Use[][], [] as Audit['failed'], [] as Gap[][]];
   for (const job of jobs) {
     await host.pause?.();
     const { view, screen, viewing } = job;
     // Only a page's views can differ in their colours.
     const look = { ...viewing, view: preview.page ? view.id : undefined };
     const key = JSON.stringify(look);
-    const swatches = palettes.get(key) ?? swatchesOf(design, files, look);
+    const swatches =
+      palettes.get(key) ??
+      // What stands in for a page's colour that is not set is not the theme's to answer for.
+      swatchesOf(design, files, look).filter(({ control }) => !preview.page || control.value);
     palettes.set(key, swatches);
     await host.pause?.();
-    let drawn: Scene | Measurement[];
+    let drawn: Scene | PageMeasurements;
     try {
       drawn = preview.page
         ? await (
             await import('./page-contrast')
-          ).measurePage(preview.page(view.id, look), files, screen.width / screen.density, host.pause)
+          ).measurePage(
+            preview.page(view.id, look),
+            files,
+            { width: screen.width / screen.density, height: screen.height / screen.density },
+            host.pause,
+          )
         : (host.sceneFor?.(job) ??
           preview.layout(view.id, screen, {
             ...viewing,
@@ -126,14 +138,15 @@ export async function auditTheme(
         hasTwoRoles: isSplit,
       };
     };
+    if ('gaps' in drawn) gaps.push(drawn.gaps);
     uses.push(
-      (Array.isArray(drawn)
-        ? drawn
+      ('gaps' in drawn
+        ? drawn.measurements
         : await host.measureScene(drawn, files, design.legibility?.sampledText)
       ).map(useOf),
     );
   }
-  return { uses: uses.flat(), palettes: [...palettes.values()], failed };
+  return { uses: uses.flat(), palettes: [...palettes.values()], failed, gaps: gaps.flat() };
 }
 
 /** A colour that is written in place is a token of its own. */

@@ -11,6 +11,7 @@ import { count, listOf } from '../wording';
 import { withAcceptances } from './accepted';
 import { fails, type Audit, type Use } from './audit';
 import { placeFinding, type Finding } from './finding';
+import { UNMEASURED, unmeasuredFinding } from './unmeasured';
 import { describeAdvisory, describeContrast, nameOf, screensOf } from './wording';
 
 export type { Finding };
@@ -26,7 +27,7 @@ export function findingsOf(
   design: FormatDesign,
   files: ThemeFiles,
   manifest: string,
-  { uses, palettes, failed }: Audit,
+  { uses, palettes, failed, gaps }: Audit,
   misfits: readonly Finding[] = [],
 ): Finding[] {
   const place = (
@@ -97,10 +98,11 @@ export function findingsOf(
         ? place(ground.control.source, { severity: 'hint', code: 'legibility/night', message })
         : [];
     }),
+    ...gaps.map((gap) => unmeasuredFinding(gap, files, manifest)),
     ...failed.map(({ job, message }) =>
       place(top, {
         severity: 'warning',
-        code: 'legibility/unmeasured',
+        code: UNMEASURED,
         message: `${job.view.label} cannot be drawn, so it was not measured. ${message}`,
       }),
     ),

@@ -15,6 +15,7 @@ import { auditTheme, fails, isToken, type Audit, type AuditHost, type Use } from
 import { statusesIn, type Finding } from './findings';
 import { ratioWith } from './measurement';
 import { addScrim, scrimFor, type Scrim } from './scrim';
+import { UNMEASURED } from './unmeasured';
 
 export interface ColorChange {
   token: Swatch;
@@ -161,7 +162,8 @@ function distinct(uses: readonly Use[]): Use[] {
   ];
 }
 
-export function whyUnmendable({ tokens, misfit }: Finding, locks: Locks = []): string {
+export function whyUnmendable({ code, tokens, misfit }: Finding, locks: Locks = []): string {
+  if (code === UNMEASURED) return 'What is not measured is never changed.';
   if (misfit) return 'No colour can mend it. Give it more room, or a smaller size.';
   if (tokens.length === 0)
     return 'No colour can mend it, since neither its ink nor its ground is one of the theme’s colours.';

@@ -2,189 +2,179 @@
 import { isTag, isText, type Element } from 'domhandler';
 import { parse } from 'parse5';
 import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
-import { BLACK, composite, contrastRatio, fade, WHITE, type Rgba } from '../color/rgba';
-import { cascade, substitute, type Declared, type Substituted } from '../css/cascade';
-import { declarationsOf, type Declaration } from '../css/parse';
-import { argumentsOf, colorIn, DEFAULT_FONT_SIZE, pixelsIn, SPACES, splitOutside } from '../css/values';
+import { contrastRatio, fade } from '../color/rgba';
+import { cascade } from '../css/cascade';
+import type { Medium } from '../css/conditions';
+import { statementsOf, type Statement } from '../css/parse';
+import { variablePointer } from '../css/places';
+import { joined, Values, type Trace } from '../css/resolve';
+import type { Doubt, Origin, Sheet } from '../css/sheet';
+import { scopeOf, statementsIn } from '../css/stylesheet';
 import type { Source } from '../document/pointer';
 import { assemble } from '../page/assemble';
-import type { Page } from '../page/page';
+import { BACKDROP, type Page } from '../page/page';
+import type { Size } from '../scene/box';
 import type { Pause } from '../scene/paint-in-steps';
 import type { ThemeFiles } from '../theme/files';
 import { isLargeText, type Measurement } from './measurement';
+import { darkSchemeOf, seeThrough, unreadAmong } from './page-doubts';
+import { CANVAS, compute, expand, type Computed } from './page-styles';
+import { placeDoubt, type Gap } from './unmeasured';
 
-interface Computed {
-  variable: (name: string) => Substituted | undefined;
-  ink: Rgba | undefined;
-  inkVariables: readonly string[];
-  /** Every colour that may be behind it. None over a picture. */
-  grounds: readonly Rgba[];
-  groundVariables: readonly string[];
-  opacity: number;
-  size: number;
-  /** The root element's. Above that there is none. */
-  rootSize?: number;
-  weight: number;
+export interface PageMeasurements {
+  /** Of the texts and icons whose colours are known, and in which the theme has a hand. */
+  measurements: Measurement[];
+  gaps: Gap[];
 }
 
-const LONGHANDS = new Map([
-  ['background', ['background-color', 'background-image']],
-  ['font', ['font-size', 'font-weight']],
-]);
-const WANTED =
-  /^(--|(color|-webkit-text-fill-color|background-(color|image)|font-(size|weight)|display|visibility|opacity)$)/;
-const MOST_GROUNDS = 12;
+interface Surveyed extends Measurement {
+  origins: readonly Origin[];
+}
+
 const DEEPEST = 200;
+/** Between these ratios, a text passes or fails by its size. */
+const BY_SIZE = { least: 3, most: 4.5 };
 
-function expand({ name }: Declaration): string[] {
-  return LONGHANDS.get(name) ?? (WANTED.test(name) ? [name] : []);
-}
-
-const parsedSheets = new WeakMap<ThemeFiles, Map<string, Declaration[]>>();
+const parsedSheets = new WeakMap<ThemeFiles, Map<string, Statement[]>>();
 
 /** A theme's views and screens share their stylesheets, so each is parsed once for them all. */
-function declarationsIn(css: string, files: ThemeFiles): Declaration[] {
-  const known = parsedSheets.get(files) ?? new Map<string, Declaration[]>();
-  const declarations = known.get(css) ?? declarationsOf(css);
-  parsedSheets.set(files, known.set(css, declarations));
-  return declarations;
-}
-
-function textsIn({ children }: Element): string[] {
-  return children.filter(isText).map(({ data }) => data);
+function read({ text, file }: Sheet, files: ThemeFiles): readonly Statement[] {
+  if (file) return statementsIn(file);
+  const known = parsedSheets.get(files) ?? new Map<string, Statement[]>();
+  const statements = known.get(text) ?? statementsOf(text);
+  parsedSheets.set(files, known.set(text, statements));
+  return statements;
 }
 
 /** @param pause Each step is slow on a theme of thousands of tokens, and typing must not wait for them all. */
 export async function measurePage(
   page: Page,
   files: ThemeFiles,
-  width: number,
+  size: Size,
   pause?: Pause,
-): Promise<Measurement[]> {
+): Promise<PageMeasurements> {
+  const { all, gaps } = await survey(page, files, size, pause);
+  const own = all.filter(({ origins }) => origins.includes('theme') && !origins.includes('placeholder'));
+  const isPartlyStock = ({ origins, ratio, isLarge }: Surveyed): boolean =>
+    origins.includes('target') && ratio < (isLarge ? BY_SIZE.least : BY_SIZE.most);
+  if (!own.some(isPartlyStock)) return { measurements: own, gaps };
+  // Some stock pairs are faint as they are. A theme that sets half of one answers only for making it worse.
+  const bare = await survey({ html: page.html, url: page.url, tokens: new Map() }, files, size, pause);
+  const stockRatios = new Map(bare.all.map(({ spot, ratio }) => [spot, ratio]));
+  const isExcused = (each: Surveyed): boolean =>
+    isPartlyStock(each) && each.ratio >= (stockRatios.get(each.spot) ?? Infinity);
+  return { measurements: own.filter((each) => !isExcused(each)), gaps };
+}
+
+/** Measures every text and icon whose colours are known, whoever gave them. */
+async function survey(
+  page: Page,
+  files: ThemeFiles,
+  size: Size,
+  pause?: Pause,
+): Promise<{ all: Surveyed[]; gaps: Gap[] }> {
   await pause?.();
-  const { shell, sheets } = assemble(page, files, () => undefined);
+  const { shell, parts, unloaded } = assemble(page, files, () => undefined);
   await pause?.();
   const document = parse<Htmlparser2TreeAdapterMap>(shell.join(''), { treeAdapter: adapter });
-  const read = (style: Element): Declaration[] =>
-    declarationsIn(sheets[Number(style.attribs['data-sheet'])] ?? textsIn(style).join(''), files);
-  const styles = await cascade(document, { width, read, expand, pause });
-  await pause?.();
-  const { tokens } = page;
-  await pause?.();
-  const sources = (names: readonly string[]): Source[] =>
-    names.flatMap((name) => tokens.get(name)?.source ?? []);
-  const measurements: Measurement[] = [];
+  const medium: Medium = { ...size, scheme: 'light' };
+  const { styles, definitions } = await cascade(document, parts, {
+    medium,
+    read: (sheet) => read(sheet, files),
+    expand,
+    pause,
+  });
+  const unread = unreadAmong(unloaded, medium);
+  const isStandIn = parts.some(({ origin }) => origin !== 'theme');
+  const isInWindow = parts.some(({ origin }) => origin === 'target');
+  const all: Surveyed[] = [];
+  /** With any of these, a stock colour is not the one that users see. */
+  const absences = [...unread, ...(page.mismatch?.isWhole ? [page.mismatch] : [])];
+  const doubts = new Set(absences);
+  let darkScheme: Doubt[] = [];
 
+  const sources = ({ variables }: Trace): Source[] =>
+    variables.flatMap(({ sheet: { file, origin }, declaration: { name, scopes } }) => {
+      if (origin !== 'theme') return [];
+      return file && file === page.stylesheet
+        ? { file: file.path, pointer: variablePointer({ scope: scopeOf(scopes), name }) }
+        : (page.tokens.get(name)?.source ?? []);
+    });
+
+  const measure = (style: Computed, text: string | undefined, spot: string): void => {
+    const [paint, { ground }] = [style.fill ?? style.ink, style];
+    const ink = fade(paint.color, style.opacity);
+    const grounds = [...ground.colors].sort((a, b) => contrastRatio(ink, a) - contrastRatio(ink, b));
+    const ratio = contrastRatio(ink, grounds[0] ?? ink);
+    const { origins, doubts: own } = joined(paint, ground, style.effects);
+    const found = [
+      ...own,
+      ...(origins.some((origin) => origin !== 'theme') ? absences : []),
+      ...(origins.includes('browser') ? darkScheme : []),
+      ...(text !== undefined && ratio >= BY_SIZE.least && ratio < BY_SIZE.most ? style.sizeDoubts : []),
+    ];
+    if (found.length === 0 && isInWindow && ground.origins.includes('browser'))
+      found.push(seeThrough(ground));
+    for (const doubt of found) doubts.add(doubt);
+    if (ink.alpha === 0 || found.some(({ isAside }) => !isAside)) return;
+    all.push({
+      origins,
+      text,
+      isLarge: text === undefined || isLargeText(style.size, style.weight),
+      ratio,
+      ink,
+      grounds,
+      inkSources: sources(paint),
+      groundSources: sources(ground),
+      fixedInk: paint.origins.includes('theme') ? undefined : stockInk(paint),
+      spot,
+    });
+  };
+
+  /** @returns Its style, unless it is not shown. */
   const visit = async (
     element: Element,
-    parent: Computed,
+    outer: { style: Computed; values?: Values },
     selector: string,
     depth: number,
-  ): Promise<void> => {
+  ): Promise<Computed | undefined> => {
     await pause?.();
     const { attribs, children, name } = element;
     const isExempt =
       'disabled' in attribs || attribs['aria-disabled'] === 'true' || attribs['aria-hidden'] === 'true';
-    const style =
-      isExempt || depth > DEEPEST
-        ? undefined
-        : compute(styles.get(element) ?? (new Map() as Declared), parent, width);
-    if (!style) return;
-    const text = textsIn(element).join(' ').replace(/\s+/g, ' ').trim();
-    const isIcon =
-      name === 'svg' &&
-      !children.some((child) => isTag(child) && (child.attribs.fill ?? child.attribs.stroke));
-    const ink = style.ink && fade(style.ink, style.opacity);
-    if ((isIcon || /[\p{L}\p{N}]/u.test(text)) && ink && ink.alpha > 0) {
-      const grounds = [...style.grounds].sort((a, b) => contrastRatio(ink, a) - contrastRatio(ink, b));
-      if (grounds[0])
-        measurements.push({
-          text: isIcon ? undefined : text,
-          isLarge: isIcon || isLargeText(style.size, style.weight),
-          ratio: contrastRatio(ink, grounds[0]),
-          ink,
-          grounds,
-          inkSources: sources(style.inkVariables),
-          groundSources: sources(style.groundVariables),
-          spot: selector,
-        });
+    if (isExempt || depth > DEEPEST) return undefined;
+    const values = new Values(styles.get(element), { definitions, unread, isStandIn }, outer.values);
+    if (depth === 0) darkScheme = darkSchemeOf(values);
+    const style = compute(values, outer.style, size.width, definitions);
+    if (!style) return undefined;
+    const text = children
+      .filter(isText)
+      .map(({ data }) => data)
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim();
+    if (name === 'svg') {
+      const isIcon = !children.some((child) => isTag(child) && (child.attribs.fill ?? child.attribs.stroke));
+      if (isIcon) measure(style, undefined, selector);
+      return style;
     }
-    if (name === 'svg') return;
+    if (/[\p{L}\p{N}]/u.test(text)) measure(style, text, selector);
+    let inner = style;
     for (const [index, child] of children.filter(isTag).entries()) {
-      await visit(
-        child,
-        style,
-        child.name === 'body' ? 'body' : `${selector} > :nth-child(${index + 1})`,
-        depth + 1,
-      );
+      const place = child.name === 'body' ? 'body' : `${selector} > :nth-child(${index + 1})`;
+      const shown = await visit(child, { style: inner, values }, place, depth + 1);
+      if (shown && BACKDROP in child.attribs)
+        inner = { ...style, ground: { ...shown.ground, ...joined(shown.ground, shown.effects) } };
     }
+    return style;
   };
-  const start = {
-    variable: () => undefined,
-    ink: BLACK,
-    inkVariables: [],
-    grounds: [WHITE],
-    groundVariables: [],
-    opacity: 1,
-    size: DEFAULT_FONT_SIZE,
-    weight: 400,
-  };
-  for (const root of document.children.filter(isTag)) await visit(root, start, 'html', 0);
-  return measurements;
+  for (const root of document.children.filter(isTag)) await visit(root, { style: CANVAS }, 'html', 0);
+  const distinct = new Map(Array.from(doubts, (doubt) => [doubt.cause + doubt.written, doubt]));
+  return { all, gaps: Array.from(distinct.values(), (doubt) => placeDoubt(doubt, page, files)) };
 }
 
-/** Undefined for an element that is not shown. */
-function compute(declared: Declared, parent: Computed, width: number): Computed | undefined {
-  const known = new Map<string, Substituted | undefined>();
-  const variable: Computed['variable'] = (name) => {
-    const own = declared.get(name);
-    if (!own) return parent.variable(name);
-    // Noted first, so that a variable which names itself has no value.
-    if (!known.has(name)) known.set(name, undefined).set(name, substitute(own.value, variable));
-    return known.get(name);
-  };
-  const valueOf = (property: string): Substituted | undefined => {
-    const own = declared.get(property);
-    const value = own && substitute(own.value, variable);
-    return /^(inherit|unset)$/.test(value?.text ?? '') ? undefined : value;
-  };
-  const wordsOf = (property: string): string[] => splitOutside(valueOf(property)?.text ?? '', `${SPACES}/,`);
-  if (wordsOf('display')[0] === 'none' || wordsOf('visibility')[0] === 'hidden') return undefined;
-
-  const color = valueOf('-webkit-text-fill-color') ?? valueOf('color');
-  const ink = color ? colorIn(color.text, parent.ink) : parent.ink;
-  const colorsIn = (words: readonly string[]): Rgba[] => words.flatMap((word) => colorIn(word, ink) ?? []);
-  const images = wordsOf('background-image').reverse();
-  const layers = [
-    colorsIn(wordsOf('background-color')).slice(-1),
-    ...images.map((image) =>
-      colorsIn(argumentsOf(image, /gradient$/i)?.flatMap((stop) => splitOutside(stop, SPACES)) ?? []),
-    ),
-  ].filter((stops) => stops.some(({ alpha }) => alpha > 0));
-  const grounds = layers.reduce((below, stops) => {
-    const blends = stops.flatMap((stop) =>
-      stop.alpha === 1 ? stop : below.map((ground) => composite(stop, ground)),
-    );
-    return blends.slice(0, MOST_GROUNDS);
-  }, parent.grounds);
-  // An element that starts at no opacity is waiting for a script to fade it in.
-  const opacity = Number(wordsOf('opacity')[0]) || 1;
-  const weight = wordsOf('font-weight').find((word) => /^([1-9]\d0|bold(er)?)$/.test(word));
-  const sizes = { em: parent.size, rem: parent.rootSize ?? DEFAULT_FONT_SIZE, width };
-  const size =
-    wordsOf('font-size')
-      .map((word) => pixelsIn(word, sizes))
-      .find(Boolean) ?? parent.size;
-  return {
-    variable,
-    ink,
-    inkVariables: color?.variables ?? parent.inkVariables,
-    grounds: images.some((image) => /^(url|image-set)\(/i.test(image)) ? [] : grounds,
-    groundVariables:
-      layers.length > 0 ? (valueOf('background-color')?.variables ?? []) : parent.groundVariables,
-    opacity: parent.opacity * Math.min(1, opacity),
-    size,
-    rootSize: parent.rootSize ?? size,
-    weight: weight ? Number(weight) || 700 : valueOf('font-weight') ? 400 : parent.weight,
-  };
+function stockInk({ variables: [variable] }: Trace): string {
+  return variable
+    ? `The text has its default colour, since the theme does not set ${variable.declaration.name} here.`
+    : 'The text has its default colour.';
 }

@@ -1,13 +1,15 @@
 // Makes a page self-contained. This is a convenience: the frame's policy is what keeps the rest from loading.
-import { addressesIn, cssOf, type Address } from '../css/stylesheet';
+import type { Sheet } from '../css/sheet';
+import { addressesIn, type Address } from '../css/stylesheet';
 import { applyEdits, type TextEdit } from '../document/text';
 import { decodePath, parseUrl } from '../document/url';
 import { LIMITS } from '../limits';
 import { containedPath, type AssetFile, type TextFile, type ThemeFiles } from '../theme/files';
 import { storedPath } from '../theme/unicode-names';
 import { MOST_EMBEDDED_BYTES } from './data-url';
+import { atRulesFor, isFontService, type Unloaded } from './imports';
 import { parseMarkup, type Element, type Markup } from './markup';
-import { escapeHtml, escapeRawText, type Page } from './page';
+import { COUNTED, escapeHtml, escapeRawText, STOCK, type Page } from './page';
 
 export interface Omission {
   url: string;
@@ -19,7 +21,11 @@ export interface Assembly {
   shell: string[];
   /** Each stands in a `<style>` that has its index as `data-sheet`. */
   sheets: string[];
+  /** The stylesheets as they are written, in the order of the cascade. */
+  parts: Sheet[];
   omissions: Omission[];
+  /** The stylesheets among those, but for the ones that only declare fonts. */
+  unloaded: Unloaded[];
 }
 
 /** A data URL, or undefined while the file is still being read. */
@@ -44,6 +50,8 @@ export function assemble(page: Page, files: ThemeFiles, embed: Embedder): Assemb
 
 class Assembler {
   private readonly omissions = new Map<string, Omission>();
+  private readonly parts: Sheet[] = [];
+  private readonly unloaded: Unloaded[] = [];
   private imports = 0;
 
   constructor(
@@ -54,7 +62,9 @@ class Assembler {
 
   run(): Assembly {
     const { html, elements, sheetOf } = parseMarkup(this.page.html);
+    const startOf = (element: Element): number => element.sourceCodeLocation?.startOffset ?? 0;
     const edits = elements
+      .sort((a, b) => startOf(a) - startOf(b))
       .flatMap((element) => this.editsFor(element, sheetOf))
       .sort((a, b) => a.offset - b.offset);
     const [shell, sheets] = [[''], [] as string[]];
@@ -68,7 +78,8 @@ class Assembler {
       position = offset + length;
     }
     shell.push((shell.pop() ?? '') + html.slice(position));
-    return { shell, sheets, omissions: [...this.omissions.values()] };
+    const { parts, unloaded } = this;
+    return { shell, sheets, parts, unloaded, omissions: [...this.omissions.values()] };
   }
 
   /** With `sheet`, the content is the attributes of a `<style>`. */
@@ -83,18 +94,29 @@ class Assembler {
       .map(({ name, value }) => ` ${name}="${escapeHtml(value)}"`)
       .join('');
 
+    const conditions = attribute('media') ? [`@media ${attribute('media')}`] : [];
+
     if (tagName === 'style' && place.endTag) {
-      const css = sheetOf(element);
-      return [{ ...whole, content: kept, sheet: this.css(css, addressesIn(css), url, []) }];
+      const file = attrs.some(({ name }) => name === COUNTED) ? this.page.stylesheet : undefined;
+      const origin = (['target', 'placeholder'] as const).find((each) => each === attribute(STOCK));
+      const sheet: Sheet = {
+        text: file?.text ?? sheetOf(element),
+        file,
+        origin: origin ?? 'theme',
+        conditions,
+      };
+      return [{ ...whole, content: kept, sheet: this.sheet(sheet, url, []) }];
     }
     if (tagName === 'link') {
       // Hints such as `preconnect` would reach out whatever the policy says.
       if (!/^\s*stylesheet\s*$/i.test(attribute('rel'))) return [{ ...whole, content: '' }];
       const { file, address, isRemote } = this.find(attribute('href'), url);
-      if (file?.kind === 'text')
-        return [
-          { ...whole, content: kept, sheet: this.css(file.text, cssOf(file).addresses, address, [file]) },
-        ];
+      if (file?.kind === 'text') {
+        const sheet: Sheet = { text: file.text, file, origin: 'theme', conditions };
+        return [{ ...whole, content: kept, sheet: this.sheet(sheet, address, [file]) }];
+      }
+      if (isRemote && !isFontService(address))
+        this.unloaded.push({ url: attribute('href'), reason: 'remote', conditions });
       return isRemote ? [] : [{ ...whole, content: '' }];
     }
     if (tagName === 'base' || (tagName === 'meta' && attribute('http-equiv')))
@@ -103,7 +125,9 @@ class Assembler {
       const at = place.attrs?.[name];
       const isStyle = name === 'style' && /url\(/i.test(value);
       if (!at || !(isStyle || EMBEDDED_ATTRIBUTES.includes(name))) return [];
-      const content = isStyle ? this.css(value, addressesIn(value), url, []) : this.embedded(value, url);
+      const content = isStyle
+        ? this.css({ text: value, origin: 'theme', conditions }, url, [])
+        : this.embedded(value, url);
       return {
         offset: at.startOffset,
         length: at.endOffset - at.startOffset,
@@ -113,40 +137,53 @@ class Assembler {
   }
 
   /** @param importers The files on the way here, which cannot be imported again. */
-  private css(
-    text: string,
-    addresses: readonly Address[],
-    base: string,
-    importers: readonly TextFile[],
-  ): string {
+  private sheet(sheet: Sheet, base: string, importers: readonly TextFile[]): string {
+    const css = this.css(sheet, base, importers);
+    // After those that it imports.
+    this.parts.push(sheet);
+    return css;
+  }
+
+  private css(sheet: Sheet, base: string, importers: readonly TextFile[]): string {
     const remoteImports: string[] = [];
-    const edits = addresses.flatMap((address): TextEdit | [] => {
+    const edits = addressesIn(sheet.file ?? sheet).flatMap((address): TextEdit | [] => {
       if (!address.import)
         return /^\s*(data:|#)/i.test(address.url)
           ? []
           : { ...address.range, content: `url(${JSON.stringify(this.embedded(address.url, base))})` };
-      return { ...address.import.range, content: this.imported(address, base, importers, remoteImports) };
+      return {
+        ...address.import.range,
+        content: this.imported(address, sheet, base, importers, remoteImports),
+      };
     });
     // An import counts only above all rules, and a local one has just become rules.
-    return remoteImports.join('') + applyEdits(text, edits);
+    return remoteImports.join('') + applyEdits(sheet.text, edits);
   }
 
   private imported(
     { url, import: rule }: Address,
+    importer: Sheet,
     base: string,
     importers: readonly TextFile[],
     remote: string[],
   ): string {
+    if (!rule || rule.isLate) return '';
     const { file, address, isRemote } = this.find(url, base);
-    const conditions = rule?.conditions ?? '';
-    if (isRemote || address.startsWith('data:'))
-      remote.push(`@import url(${JSON.stringify(address)}) ${conditions};`);
+    const atRules = atRulesFor(rule.conditions);
+    const conditions = [...importer.conditions, ...atRules];
+    const isInline = /^data:/i.test(address);
+    if (isRemote || isInline) remote.push(`@import url(${JSON.stringify(address)}) ${rule.conditions};`);
+    if (file?.kind !== 'text') {
+      const reason = isRemote ? 'remote' : isInline ? 'inline' : 'missing';
+      if (url.trim() !== '' && !isFontService(address))
+        this.unloaded.push({ url, reason, conditions, file: importer.file, range: rule.range });
+      return '';
+    }
     const isAllowed = importers.length < LIMITS.nesting && ++this.imports <= MOST_IMPORTS;
-    if (file?.kind !== 'text' || importers.includes(file) || !isAllowed) return '';
-    const css = this.css(file.text, cssOf(file).addresses, address, [...importers, file]);
-    return conditions === '' || /^(layer|supports)\b/i.test(conditions)
-      ? css
-      : `@media ${conditions} {${css}}`;
+    if (importers.includes(file) || !isAllowed) return '';
+    const sheet = { ...importer, text: file.text, file, conditions };
+    const css = this.sheet(sheet, address, [...importers, file]);
+    return atRules.reduceRight((inner, atRule) => `${atRule} {${inner}}`, css);
   }
 
   private embedded(url: string, base: string): string {

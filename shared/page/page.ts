@@ -1,8 +1,21 @@
+import type { Doubt } from '../css/sheet';
 import type { Source } from '../document/pointer';
+import type { TextRange } from '../document/text';
+import type { TextFile } from '../theme/files';
+
+/** Says that a theme is written for another page than the one that is shown. */
+export interface Mismatch extends Doubt {
+  range: TextRange;
+  message: string;
+  /** Not even its main colours show. */
+  isWhole: boolean;
+}
 
 /** A view of a theme that is CSS: a web page, before the files that it names are put into it. */
 export interface Page {
   html: string;
+  /** The theme's file that the `<style>` marked `COUNTED` holds. */
+  stylesheet?: TextFile;
   /** Where the page pretends to be. Nothing is ever fetched from there. */
   url: string;
   /** The path on that site under which the theme's files lie, and the folder of the theme that it stands for. */
@@ -13,10 +26,17 @@ export interface Page {
   readonly tokens: ReadonlyMap<string, { label: string; source: Source }>;
   /** Says what the page stands in for. */
   note?: string;
+  /** It takes reading the whole theme, so it may be worked out on demand. */
+  readonly mismatch?: Mismatch;
 }
 
 /** Marks the `<style>` whose selectors are counted. */
 export const COUNTED = 'data-counted';
+
+/** Marks a `<style>` of the studio's own. Its value is `target` or `placeholder`: see `Origin`. */
+export const STOCK = 'data-stock';
+/** Marks an element that lies behind the siblings after it. */
+export const BACKDROP = 'data-backdrop';
 
 export function escapeHtml(text: string): string {
   return text

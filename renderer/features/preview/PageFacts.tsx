@@ -6,9 +6,9 @@ import { count, formatNumber } from '../../../shared/wording';
 import type { FrameMessage } from '../../canvas/page/messages';
 import { useDocument } from '../../document/context';
 import { runCommand } from '../../platform/commands';
-import { setPreferences, usePreferences } from '../../platform/preferences';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
+import { allowNetwork } from './network';
 
 export interface Reports {
   picked?: Extract<FrameMessage, { kind: 'picked' }>;
@@ -36,10 +36,6 @@ export function PageFacts({ page, assembly, reports, isOnline }: PageFactsProps)
       ...blocked,
     ]),
   ];
-  const allow = (isAllowed: boolean): void => {
-    const others = (usePreferences.getState().online ?? []).filter((folder) => folder !== doc.folder);
-    setPreferences({ online: isAllowed ? [...others, doc.folder] : others });
-  };
 
   return (
     <div className="page-facts">
@@ -96,7 +92,7 @@ export function PageFacts({ page, assembly, reports, isOnline }: PageFactsProps)
               type="checkbox"
               checked={isOnline}
               onChange={(event) => {
-                allow(event.target.checked);
+                allowNetwork(doc, event.target.checked);
               }}
             />
             Let this theme load from the network

@@ -13,6 +13,7 @@ import { usePixelRatio } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
 import { ComparedScreen } from './Compared';
 import { PageFacts, type Reports } from './PageFacts';
+import { PageGaps } from './PageGaps';
 
 const MOST_BLOCKED = 100;
 
@@ -57,6 +58,12 @@ export function PageStage({ preview, files, showings }: PageStageProps): ReactEl
 
   return (
     <div className="page-stage">
+      <PageGaps
+        view={view?.id ?? ''}
+        viewing={options}
+        unloaded={shown?.assembly.unloaded ?? []}
+        isOnline={isOnline}
+      />
       <div className="page-screens">
         <Viewport
           items={showings.map(({ screen }) => ({ screen, width: screen.width, height: screen.height }))}

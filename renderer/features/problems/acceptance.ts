@@ -8,7 +8,9 @@ export async function askToAccept(doc: ThemeDocument, finding: Finding): Promise
   const basis = doc.files;
   const placeholder = finding.misfit
     ? 'It is meant to run off the edge'
-    : 'The client’s brand colour must stay';
+    : finding.tokens.length > 0 || finding.use
+      ? 'The client’s brand colour must stay'
+      : 'I have looked at it in the real client';
   const files = await fillIn({
     title: 'Accept this finding',
     action: 'Accept',

@@ -1,7 +1,7 @@
 // A chat window of our own, with the class names that themes of Cumcord's time select.
 import { Bell, CirclePlus, Hash, MessageCircle, Mic, Pin, Plus, Reply, Settings, Smile, Users } from 'lucide';
 import { isJsonArray, stringAt, type JsonObject } from '../../document/json-value';
-import { COUNTED, escapeHtml, escapeRawText } from '../../page/page';
+import { BACKDROP, COUNTED, escapeHtml, STOCK } from '../../page/page';
 import { iconPaths, type Icon } from '../../scene/icon-paths';
 import { CHAT_STYLES } from './chat-styles';
 import type { Look } from './variables';
@@ -71,7 +71,7 @@ const MESSAGES = [
 ];
 
 const WINDOW = `<div class="titleBar-1it3bQ">Chat</div>
-<div class="app-2CXKsg"><div class="bg-1QIAus"></div><div class="layers-OrUESM"><div class="layer-86YKbF baseLayer-W6S8cY">
+<div class="app-2CXKsg"><div class="bg-1QIAus" ${BACKDROP}></div><div class="layers-OrUESM"><div class="layer-86YKbF baseLayer-W6S8cY">
 <nav class="guilds-2JjMmN wrapper-1_HaEi"><div class="scroller-3X7KbA">
   ${server(icon(MessageCircle), 'mock-home')}${server('FC')}${server('Kn', '', '3')}${server('Bk')}<div class="circleIconButton-1VxDrg">${icon(Plus)}</div>
 </div></nav>
@@ -99,13 +99,12 @@ const WINDOW = `<div class="titleBar-1it3bQ">Chat</div>
 </div></div></div></div></div>`;
 
 /** The theme goes last into the head, as the loader puts it. */
-function documentFor(look: Look, body: string, css?: string): string {
-  const theme = css === undefined ? '' : `<style ${COUNTED}>${escapeRawText(css)}</style>`;
-  return `<!doctype html><html lang="en" class="theme-${look} platform-win"><head><meta charset="utf-8"><title>Chat</title><style>${CHAT_STYLES}</style>${theme}</head><body><div id="app-mount">${body}</div></body></html>`;
+function documentFor(look: Look, body: string, theme = ''): string {
+  return `<!doctype html><html lang="en" class="theme-${look} platform-win"><head><meta charset="utf-8"><title>Chat</title><style ${STOCK}="target">${CHAT_STYLES}</style>${theme}</head><body><div id="app-mount">${body}</div></body></html>`;
 }
 
-export function chatPage(look: Look, css: string): string {
-  return documentFor(look, WINDOW, css);
+export function chatPage(look: Look): string {
+  return documentFor(look, WINDOW, `<style ${COUNTED}></style>`);
 }
 
 /** As someone sees it who has not switched the theme on. */

@@ -1,3 +1,4 @@
+import { lateImportFindings } from '../../css/late-imports';
 import { commentPointer, cssRangeAt } from '../../css/places';
 import { cssOf, isRelative } from '../../css/stylesheet';
 import { isBlank } from '../../document/json-document';
@@ -17,6 +18,7 @@ import { quote } from '../../wording';
 import { replaceWith, schemaFindings } from '../contract/schema-findings';
 import type { Viewing } from '../contract/viewing';
 import { MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
+import { laterClient } from './later-client';
 import { isPluginManifest, themesOf, type ChatTheme } from './project';
 import { schema as repoSchema } from './repo-schema';
 import validateRepo from './repo-schema?validator';
@@ -292,8 +294,17 @@ function sheetFindings(file: TextFile, { manifest, fields }: ChatTheme): Finding
           return { ...each, pointer, mark: cssRangeAt(file, pointer), fixes: [] };
         });
   const isNameless = !manifest && fields && !fields.name;
+  const later = laterClient(file);
   return [
     ...inComment,
+    ...(later
+      ? [
+          finding(later.isWhole ? 'warning' : 'hint', 'theme/later-client', '', later.message, {
+            mark: later.range,
+          }),
+        ]
+      : []),
+    ...lateImportFindings(file),
     ...(isNameless
       ? [
           finding(

@@ -7,6 +7,7 @@ import { edited, filesOf } from '../../../e2e/support/files.ts';
 import { CORPUS, readCorpus } from '../../../e2e/support/fixtures.ts';
 import { loadTheme } from '../../../electron/workspace/theme';
 import { memoryStore, readThemeFiles } from '../../theme/store';
+import { assemble, documentOf } from '../../page/assemble';
 import { allControls, changesFor } from '../contract/controls';
 import { cumcord } from '.';
 import { parseComment } from './comment';
@@ -195,11 +196,14 @@ test('no text in a manifest or a stylesheet becomes markup', () => {
     .map((pieces) => pieces.join(''));
   fc.assert(
     fc.property(hostile, (text) => {
-      const preview = design.preview(
-        filesOf({ 'a.css': text, 'cumcord_theme.json': { name: text, author: text, media: text } }),
-      );
+      const files = filesOf({
+        'a.css': text,
+        'cumcord_theme.json': { name: text, author: text, media: text },
+      });
+      const preview = design.preview(files);
+      const html = documentOf(assemble(preview.page('dark', {}), files, () => undefined));
       expect(preview.page('card', {}).html).not.toContain('<script');
-      expect(preview.page('dark', {}).html.match(/<\/style/gi)).toHaveLength(2);
+      expect(html.match(/<\/style/gi)).toHaveLength(2);
     }),
   );
 });

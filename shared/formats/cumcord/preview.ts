@@ -7,6 +7,7 @@ import type { PagePreview } from '../contract/design';
 import type { Viewing } from '../contract/viewing';
 import { hostedPath } from './assets';
 import { cardPage, chatPage } from './chat';
+import { laterClient } from './later-client';
 import { nameOf, themesOf, type ChatTheme } from './project';
 import { defaultsIn, ROOT_VARIABLES, type Look } from './variables';
 
@@ -44,14 +45,19 @@ export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): PagePr
         theme?.listed && theme.path === undefined
           ? 'This theme lies elsewhere. Open the repo by its address to see it.'
           : 'There is no stylesheet here, so this is the client’s own look.';
+      const stylesheet = view === 'card' ? undefined : theme?.css;
       let tokens: Page['tokens'] | undefined;
       return {
-        html: view === 'card' ? cardPage(theme?.fields) : chatPage(look, theme?.css?.text ?? ''),
+        html: view === 'card' ? cardPage(theme?.fields) : chatPage(look),
+        stylesheet,
         hostedPath: (address) => hostedPath(files, address),
         // No file of the theme is mounted: in the client, a relative address leads to the client's own site.
         url: 'https://client.invalid/channels/',
         get tokens() {
           return (tokens ??= tokensOf(view === 'card' ? undefined : theme, look));
+        },
+        get mismatch() {
+          return stylesheet && laterClient(stylesheet);
         },
         note: theme?.css ? undefined : absence,
       };

@@ -59,7 +59,7 @@ function manifestLinks(files: ThemeFiles, manifest: TextFile, from: string): Lin
     if (whole) return linkInJson(manifest, source, whole);
     const opening = 'a{--a:';
     const css = opening + text;
-    const found = addressesIn(css).flatMap((address) => {
+    const found = addressesIn({ text: css }).flatMap((address) => {
       const urlFor = redirect(address.url);
       return urlFor ? { address, urlFor } : [];
     });

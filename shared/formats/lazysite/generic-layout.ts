@@ -1,4 +1,5 @@
 // For a theme whose layout is not at hand. It reads the usual tokens, and the theme's stylesheet goes over it.
+import { STOCK } from '../../page/page';
 import type { TemplateFile } from './template/lexer';
 
 /** The first of these tokens that the theme sets, or else the fallback. */
@@ -78,7 +79,7 @@ export const GENERIC_LAYOUT: TemplateFile = {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>[% page_title %]</title>
-<style>${STYLES}</style>
+<style ${STOCK}="placeholder">${STYLES}</style>
 [% theme_css %]
 [% FOREACH sheet IN stylesheets %]<link rel="stylesheet" href="[% theme_assets %]/[% sheet | html %]">[% END %]
 <body>

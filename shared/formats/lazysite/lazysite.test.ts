@@ -179,19 +179,3 @@ test('any group gets the control that suits its values', () => {
     { kind: 'text', value: '400' },
   ]);
 });
-
-test('the controls of one huge group take no longer than those of many small ones', async () => {
-  const { controls } = await lazysite.loadDesign();
-  const keys = (count) => Array.from({ length: count }, (_, index) => `k${index}`);
-  const timeFor = (groups, size) => {
-    const group = Object.fromEntries(keys(size).map((key) => [key, '1px']));
-    const files = filesOf({
-      'theme.json': { config: Object.fromEntries(keys(groups).map((key) => [key, group])) },
-    });
-    const start = process.cpuUsage();
-    controls(files);
-    return process.cpuUsage(start).user;
-  };
-  const small = timeFor(200, 150);
-  expect(timeFor(1, 30_000)).toBeLessThan(3 * small);
-});

@@ -1,25 +1,8 @@
 // One value of a token file as a colour, once its references are written out.
-import { color as colorOfNode, computedValue } from '@csstools/css-color-parser';
-import { parseComponentValue } from '@csstools/css-parser-algorithms';
-import { tokenize } from '@csstools/css-tokenizer';
-import {
-  modeA98,
-  modeLrgb,
-  modeP3,
-  modeProphoto,
-  modeRec2020,
-  modeXyz50,
-  modeXyz65,
-  useMode as registerMode,
-} from 'culori/fn';
-import type { Rgba } from '../../color/rgba';
-import { parseWebColor } from '../../color/web';
+import { computedColor } from '../../color/computed';
 import { SPACES, splitOutside } from '../../css/values';
 import { quote } from '../../wording';
 import { wordsOf, type Token } from './token';
-
-for (const mode of [modeA98, modeLrgb, modeP3, modeProphoto, modeRec2020, modeXyz50, modeXyz65])
-  registerMode(mode);
 
 const LOOKS_LIKE_COLOR = /^(#\S*$|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?)\()/i;
 const OTHER_KINDS = new Set(
@@ -46,19 +29,6 @@ function wrapped(text: string, usedIn: string | undefined): string {
   const isHsl = aUnit !== '%' && bUnit === '%' && cUnit === '%';
   const space = usedIn ?? (isHsl ? 'hsl' : isOklch ? 'oklch' : isRgb ? 'rgb' : undefined);
   return space ? `${space}(${a}${aUnit} ${b}${bUnit} ${c}${cUnit} / ${alpha})` : text;
-}
-
-/** With `color-mix()`, relative colours and `calc()`. */
-export function computedColor(text: string): Rgba | undefined {
-  if (!text.includes('(')) return parseWebColor(text);
-  try {
-    const node = parseComponentValue(tokenize({ css: text }));
-    const data = node && colorOfNode(node);
-    return data ? parseWebColor(computedValue(data)) : undefined;
-  } catch {
-    // The parser throws on brackets that are left open or nested too deeply.
-    return undefined;
-  }
 }
 
 /** @param usedIn The colour function that the file puts this value into. */

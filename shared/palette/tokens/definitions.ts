@@ -1,8 +1,9 @@
 // The tokens of any JSON file, from what is written to their colours in each mode.
+import { computedColor } from '../../color/computed';
 import { formatHex } from '../../color/hex';
 import { isJsonArray, isJsonObject, stringAt, valueAt, type JsonValue } from '../../document/json-value';
 import { LIMITS } from '../../limits';
-import { computedColor, isNamedAsOtherKind, tokenOf } from './color-value';
+import { isNamedAsOtherKind, tokenOf } from './color-value';
 import { missing, resolver, type Resolved } from './references';
 import { brightnessNamed, requireFewEnough, requireFewModes, type Sheet, type Token } from './token';
 

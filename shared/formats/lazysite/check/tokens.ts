@@ -1,4 +1,5 @@
 // What the engine drops from `config` in silence, and how the tokens fit the stylesheets and the layout.
+import { lateImportFindings } from '../../../css/late-imports';
 import { cssOf, isRelative } from '../../../css/stylesheet';
 import { isLeftOpen, referencesIn } from '../../../css/tokens';
 import { isJsonObject, valueAt } from '../../../document/json-value';
@@ -156,9 +157,9 @@ export function usageDiagnostics(files: ThemeFiles): Diagnostic[] {
   const suggestions = new SuggestionBudget();
   return sheets.flatMap((sheet) => {
     const unknown = cssOf(sheet).uses.filter(({ name }) => name.startsWith('--theme-') && !known.has(name));
-    return placeFindings(
-      sheet,
-      Array.from(new Map(unknown.reverse().map((use) => [use.name, use])).values(), ({ name, range }) => {
+    return placeFindings(sheet, [
+      ...lateImportFindings(sheet),
+      ...Array.from(new Map(unknown.reverse().map((use) => [use.name, use])).values(), ({ name, range }) => {
         const meant = closestWord(
           name.slice('--theme-'.length),
           suggestions.candidates(() => supplied.map((each) => each.slice('--theme-'.length))),
@@ -170,6 +171,6 @@ export function usageDiagnostics(files: ThemeFiles): Diagnostic[] {
           { mark: range },
         );
       }),
-    );
+    ]);
   });
 }
