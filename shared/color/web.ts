@@ -18,6 +18,11 @@ for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch]) r
 /** Any colour that CSS writes out, clipped to sRGB. Also the bare `r, g, b` that themes put into `rgba()`. */
 export function parseWebColor(written: string): Rgba | undefined {
   const text = written.trim().toLowerCase();
+  // A theme may have thousands of these, and Culori makes several objects of each.
+  if (/^#[\da-f]{6}$/.test(text)) {
+    const bits = parseInt(text.slice(1), 16);
+    return { red: bits >> 16, green: (bits >> 8) & 255, blue: bits & 255, alpha: 1 };
+  }
   // Culori would take `400` or `bad` for hex digits.
   if (/^[\da-f]+$/.test(text)) return undefined;
   try {

@@ -41,15 +41,15 @@ const STATEMENTS_IN_STEP = 100;
 interface CascadeOptions {
   medium: Medium;
   read: (sheet: Sheet) => readonly Statement[];
-  /** The properties that a declaration sets, of those that are wanted. */
-  expand: (declaration: Declaration) => readonly string[];
+  /** By a declaration's name, the properties that it sets. Any other is passed over. */
+  wanted: ReadonlyMap<string, readonly string[]>;
   pause?: Pause;
 }
 
 export async function cascade(
   document: Document,
   sheets: readonly Sheet[],
-  { medium, read, expand, pause }: CascadeOptions,
+  { medium, read, wanted, pause }: CascadeOptions,
 ): Promise<Cascade> {
   const top = new Layer();
   const parsed = [];
@@ -79,8 +79,8 @@ export async function cascade(
         if (!definitions.get(rule.defines.name)?.push(made)) definitions.set(rule.defines.name, [made]);
         continue;
       }
-      const properties = expand(declaration);
-      if (properties.length === 0 || !rule.selector) continue;
+      const properties = wanted.get(declaration.name);
+      if (!properties || !rule.selector) continue;
       const { elements, unknown } = matcher.match(rule.selector);
       const doubt = unknown === undefined ? rule.doubt : selectorDoubt(unknown, rule);
       const base =
@@ -97,7 +97,7 @@ export async function cascade(
     const sheet: Sheet = { text: element.attribs.style ?? '', origin: 'theme', conditions: [] };
     for (const declaration of declarationsOf(sheet.text)) {
       const rank = RANKS.inline + (declaration.isImportant ? RANKS.important : 0);
-      offer(element, expand(declaration), { declaration, sheet, rank });
+      offer(element, wanted.get(declaration.name) ?? [], { declaration, sheet, rank });
     }
   }
   return { styles, definitions };

@@ -1,6 +1,7 @@
 // What the studio needs to know of a stylesheet, with positions.
 import { endOf, type TextRange } from '../document/text';
 import { statementsOf, type Scopes, type Statement } from './parse';
+import { reparsed, type Parsed } from './reparse';
 import { referencesIn } from './tokens';
 
 export interface Variable {
@@ -54,6 +55,7 @@ export function scanCss(css: string, statements: readonly Statement[] = statemen
     } else if (statement.kind === 'declaration') {
       const { name, range: value, whole } = statement;
       if (name.startsWith('--')) sheet.variables.push({ name, scope, value, whole });
+      if (!statement.value.includes('(')) continue;
       for (const { kind, target, range } of referencesIn(css, value)) {
         if (kind === 'variable') sheet.uses.push({ name: target, range });
         else sheet.addresses.push({ url: target, scope, range });
@@ -68,12 +70,21 @@ export function addressesIn(file: { text: string }): Address[] {
   return /url\(|@import|image-set\(|\\/i.test(file.text) ? cssOf(file).addresses : [];
 }
 
-const parsed = new WeakMap<object, Statement[]>();
+/** A file's own parse, or until it has one, that of an earlier text of it. */
+const parses = new WeakMap<object, Parsed>();
+
+/** Lets an edited file start from the parse of the file that it was. */
+export function inheritParse(file: { text: string }, earlier: { text: string }): void {
+  const parse = parses.get(earlier);
+  if (parse && !parses.has(file)) parses.set(file, parse);
+}
 
 /** Parses once for the scan and the audit. */
 export function statementsIn(file: { text: string }): readonly Statement[] {
-  const statements = parsed.get(file) ?? statementsOf(file.text);
-  parsed.set(file, statements);
+  const [{ text }, known] = [file, parses.get(file)];
+  if (known?.text === text) return known.statements;
+  const statements = (known && reparsed(known, text)) ?? statementsOf(text);
+  parses.set(file, { text, statements });
   return statements;
 }
 

@@ -79,6 +79,7 @@ export async function auditTheme(
   const ratios = design.legibility?.ratios ?? WCAG_AA;
   const demands = design.palette?.demands?.(files);
   const palettes = new Map<string, Swatch[]>();
+  const indexes = new Map<string, Map<string, Swatch>>();
   const [uses, failed, gaps] = [[] as Use[][], [] as Audit['failed'], [] as Gap[][]];
   for (const job of jobs) {
     await host.pause?.();
@@ -113,7 +114,10 @@ export async function auditTheme(
       failed.push({ job, message: messageOf(error) });
       continue;
     }
-    const known = new Map(swatches.map((swatch) => [sourceKey(swatch.control.source), swatch]));
+    const known =
+      indexes.get(key) ?? new Map(swatches.map((swatch) => [sourceKey(swatch.control.source), swatch]));
+    indexes.set(key, known);
+    await host.pause?.();
     const tokenFor = (sources: readonly Source[], color: Rgba | undefined): Swatch | undefined =>
       [
         ...sources.map((source) => known.get(sourceKey(source))),

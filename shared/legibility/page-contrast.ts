@@ -18,7 +18,7 @@ import type { Pause } from '../scene/paint-in-steps';
 import type { ThemeFiles } from '../theme/files';
 import { isLargeText, type Measurement } from './measurement';
 import { darkSchemeOf, seeThrough, unreadAmong } from './page-doubts';
-import { CANVAS, compute, expand, type Computed } from './page-styles';
+import { CANVAS, compute, wantedIn, type Computed } from './page-styles';
 import { placeDoubt, type Gap } from './unmeasured';
 
 export interface PageMeasurements {
@@ -81,7 +81,7 @@ async function survey(
   const { styles, definitions } = await cascade(document, parts, {
     medium,
     read: (sheet) => read(sheet, files),
-    expand,
+    wanted: wantedIn([...shell, ...parts.map(({ text }) => text)]),
     pause,
   });
   const unread = unreadAmong(unloaded, medium);

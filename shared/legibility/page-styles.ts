@@ -2,7 +2,6 @@
 import { computedColor } from '../color/computed';
 import { BLACK, composite, toCss, WHITE, type Rgba } from '../color/rgba';
 import type { Cascade } from '../css/cascade';
-import type { Declaration } from '../css/parse';
 import { doubtAt, joined, NO_TRACE, type Trace, type Value, type Values } from '../css/resolve';
 import type { Doubt } from '../css/sheet';
 import { argumentsOf, DEFAULT_FONT_SIZE, pixelsIn, SPACES, splitOutside } from '../css/values';
@@ -71,9 +70,16 @@ const GEOMETRY =
   /^([-+.\d]|(calc|min|max|clamp)\(|(none|initial|unset|inherit|auto|cover|contain|scroll|fixed|local|space|round|text|(no-)?repeat(-[xy])?|\w+-box|left|right|top|bottom|center|to|at|from|circle|ellipse|\w+-(side|corner)|in|srgb(-linear)?|hsl|hwb|(ok)?l(ab|ch)|shorter|longer|hue)$)/i;
 const MOST_GROUNDS = 12;
 
-/** The properties that a declaration sets, of those that legibility depends on. */
-export function expand({ name }: Declaration): readonly string[] {
-  return name.startsWith('--') ? [name] : (LONGHANDS.get(name) ?? []);
+/**
+ * By a declaration's name, the properties that it sets, of those that legibility depends on.
+ * @param texts All of a page's CSS. A variable that none of it reads is left out.
+ */
+export function wantedIn(texts: readonly string[]): Map<string, readonly string[]> {
+  const wanted = new Map(LONGHANDS);
+  for (const text of texts)
+    for (const [, name = ''] of text.matchAll(/var\((?:\s|\/\*[^*]*\*\/)*(--[^\s,)/]+)/gi))
+      wanted.set(name, [name]);
+  return wanted;
 }
 
 function wordsIn({ text = '' }: Value): string[] {

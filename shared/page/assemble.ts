@@ -62,9 +62,7 @@ class Assembler {
 
   run(): Assembly {
     const { html, elements, sheetOf } = parseMarkup(this.page.html);
-    const startOf = (element: Element): number => element.sourceCodeLocation?.startOffset ?? 0;
     const edits = elements
-      .sort((a, b) => startOf(a) - startOf(b))
       .flatMap((element) => this.editsFor(element, sheetOf))
       .sort((a, b) => a.offset - b.offset);
     const [shell, sheets] = [[''], [] as string[]];

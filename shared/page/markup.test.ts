@@ -3,10 +3,7 @@ import { parseMarkup } from './markup';
 
 function sheetsIn(html: string): string[] {
   const { elements, sheetOf } = parseMarkup(html);
-  return elements
-    .filter(({ tagName }) => tagName === 'style')
-    .map(sheetOf)
-    .reverse();
+  return elements.filter(({ tagName }) => tagName === 'style').map(sheetOf);
 }
 
 test('stylesheets are read as the parser reads them, without being parsed', () => {

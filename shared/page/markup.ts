@@ -6,7 +6,7 @@ export type Element = DefaultTreeAdapterMap['element'];
 export interface Markup {
   /** The text that the elements' places refer to. A `<style>` may be empty in it. */
   html: string;
-  elements: Element[];
+  elements: readonly Element[];
   /** The text inside a `<style>`. */
   sheetOf: (style: Element) => string;
 }
@@ -48,7 +48,12 @@ function withoutSheets(whole: string): { html: string; sheets: Map<number, strin
   return { html: html + whole.slice(position), sheets };
 }
 
+/** Typing changes a page's stylesheets, and seldom what lies around them. */
+let last: { html: string; elements: Element[] } | undefined;
+
+/** In the order of the text. */
 function elementsOf(html: string): Element[] {
+  if (last?.html === html) return last.elements;
   const elements: Element[] = [];
   const waiting = [...parse(html, { sourceCodeLocationInfo: true }).childNodes];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
@@ -56,6 +61,8 @@ function elementsOf(html: string): Element[] {
     elements.push(node);
     for (const child of node.childNodes) waiting.push(child);
   }
+  const startOf = (element: Element): number => element.sourceCodeLocation?.startOffset ?? 0;
+  last = { html, elements: elements.sort((a, b) => startOf(a) - startOf(b)) };
   return elements;
 }
 

@@ -26,7 +26,11 @@ export function tokenControl(base: Base, value: string | undefined, fallback = '
   if (color)
     return {
       kind: 'color',
-      ...base,
+      // One by one, since a spread is slow over thousands of tokens.
+      label: base.label,
+      help: base.help,
+      source: base.source,
+      canUnset: base.canUnset,
       value: value === undefined ? undefined : color,
       fallback: color,
       notation: /^\d/.test(text) ? 'decimal' : 'hex',

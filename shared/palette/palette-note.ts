@@ -50,7 +50,8 @@ export function withNotedRoles<Item extends { name: string; role?: Role }>(
   items: Item[],
   files: ThemeFiles,
 ): Item[] {
-  const { roles = {} } = noteIfReadable(files);
+  const { roles } = noteIfReadable(files);
+  if (!roles) return items;
   const holders = new Map(ROLES.map((role) => [items.find(({ name }) => name === roles[role]), role]));
   const isChosen = (role: Role): boolean =>
     roles[role] === null || items.some(({ name }) => name === roles[role]);

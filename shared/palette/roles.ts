@@ -56,7 +56,13 @@ export function assignRoles<Item extends { name: string }>(
   names: RoleNames = USUAL_NAMES,
 ): (Item & { role?: Role })[] {
   const plain = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '');
-  const byName = new Map([...items].reverse().map((item) => [plain(item.name), item]));
+  const wanted = new Set(Object.values(names).flatMap((list) => list.split(' ').map(plain)));
+  const byName = new Map(
+    items
+      .filter(({ name }) => wanted.has(plain(name)))
+      .reverse()
+      .map((item) => [plain(item.name), item]),
+  );
   const roles = new Map(
     ROLES.map((role) => [
       names[role]
@@ -66,11 +72,11 @@ export function assignRoles<Item extends { name: string }>(
       role,
     ]),
   );
-  return items.map((item) => ({ ...item, role: roles.get(item) }));
+  return items.map((item) => (roles.has(item) ? { ...item, role: roles.get(item) } : item));
 }
 
 export function paletteOf(colors: readonly { role?: Role; color: Rgba }[]): Palette {
-  return Object.fromEntries(colors.flatMap(({ role, color }) => (role ? [[role, color]] : [])));
+  return Object.fromEntries(colors.filter(({ role }) => role).map(({ role, color }) => [role ?? '', color]));
 }
 
 export function brightnessOf({ background, surfaceContainer, onSurface }: Palette): Brightness {

@@ -6,19 +6,30 @@ type Scopes = ReadonlyMap<string, ReadonlyMap<string, Control>>;
 
 const MOST_HOPS = 8;
 
-/** Lets a colour follow another through `var()`, and keeps the picker on one that does. */
-export function linked(
-  control: Control,
-  { scope, name }: { scope: string; name: string },
-  scopes: Scopes,
-): Control {
+/**
+ * Lets a colour follow another through `var()`, and keeps the picker on one that does.
+ * @param controls Those of one scope. They are added to in place, since there may be thousands.
+ */
+export function linked(controls: ReadonlyMap<string, Control>, scope: string, scopes: Scopes): Control[] {
   const referenceScopes = [scope, ':root'];
-  // Bare channels, as in `1, 2, 3`, are a colour only inside `rgb()`.
-  if (control.kind === 'color' && control.notation !== 'decimal')
-    return { ...control, referenceScopes, reference: { text: `var(${name})`, scope } };
-  const color = control.kind === 'text' ? colorBehind(control, scope, scopes, 0) : undefined;
-  if (control.kind !== 'text' || !color) return control;
-  return { ...control, kind: 'property', type: 'color', color, referenceScopes, origins: [], isRare: false };
+  return Array.from(controls, ([name, control]): Control => {
+    // Bare channels, as in `1, 2, 3`, are a colour only inside `rgb()`.
+    if (control.kind === 'color' && control.notation !== 'decimal') {
+      control.referenceScopes = referenceScopes;
+      control.reference = { text: `var(${name})`, scope };
+    }
+    const color = control.kind === 'text' ? colorBehind(control, scope, scopes, 0) : undefined;
+    if (control.kind !== 'text' || !color) return control;
+    return {
+      ...control,
+      kind: 'property',
+      type: 'color',
+      color,
+      referenceScopes,
+      origins: [],
+      isRare: false,
+    };
+  });
 }
 
 function colorBehind(

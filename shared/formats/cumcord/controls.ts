@@ -38,10 +38,19 @@ export function controls(files: ThemeFiles, viewing?: Viewing): ControlPanel[] {
     { label: 'Entries', controls: formOf(REPO, json, repoSchema, ['themes']) },
   ];
   return [
-    ...(theme?.css ? [{ id: 'variables', label: 'Variables', groups: variableGroups(theme.css) }] : []),
+    ...(theme?.css ? [{ id: 'variables', label: 'Variables', groups: groupsOf(theme.css) }] : []),
     ...((theme?.css ?? theme?.manifest) ? [{ id: 'card', label: 'Card', groups: cardGroups(theme) }] : []),
     ...(repo ? [{ id: 'repo', label: 'Repo', groups: repoGroups }] : []),
   ];
+}
+
+const described = new WeakMap<TextFile, ControlGroup[]>();
+
+/** The inspector and the audit of each look ask for the same controls. */
+function groupsOf(file: TextFile): ControlGroup[] {
+  const groups = described.get(file) ?? variableGroups(file);
+  described.set(file, groups);
+  return groups;
 }
 
 /** What the stylesheet sets, scope by scope, and then the client's variables that it leaves alone. */
@@ -76,16 +85,18 @@ function variableGroups(file: TextFile): ControlGroup[] {
   for (const [scope, known] of defaults) {
     const own = scopes.get(scope) ?? new Map<string, Control>();
     const wider = [...scopes].filter(([other]) => other !== scope && other.includes(scope));
-    const names = new Set(known.map(([name]) => name));
-    const usual = known
-      .filter(([name]) => !wider.some(([, set]) => set.has(name)))
-      .map(([name, fallback]) => [name, own.get(name) ?? control(scope, name, undefined, fallback)] as const);
-    scopes.set(scope, new Map([...[...own].filter(([name]) => !names.has(name)), ...usual]));
+    for (const [name, fallback] of known) {
+      const set = own.get(name);
+      own.delete(name);
+      if (!wider.some(([, each]) => each.has(name)))
+        own.set(name, set ?? control(scope, name, undefined, fallback));
+    }
+    scopes.set(scope, own);
   }
   return Array.from(scopes, ([scope, each]) => ({
     label: scope || 'Outside any rule',
     isFolded,
-    controls: Array.from(each, ([name, plain]) => linked(plain, { scope, name }, scopes)),
+    controls: linked(each, scope, scopes),
   })).filter((group) => group.controls.length > 0);
 }
 

@@ -139,7 +139,7 @@ test.each([
   ],
   [['warning theme/manifest-name cumcord_manifest.json#'], { 'a.css': 'a{}', 'cumcord_manifest.json': CARD }],
   [
-    ['warning css/relative-url a.css#', 'warning css/relative-url a.css#'],
+    ['warning css/late-import a.css#', 'warning css/relative-url a.css#', 'warning css/relative-url a.css#'],
     { 'a.css': `${COMMENTED} @import "b.css"; a { background: url(c.png), url(https://h/d.png), url(#e) }` },
   ],
   [['warning theme/no-name a.css#'], { 'a.css': '/** @name A */' }],

@@ -1,7 +1,7 @@
 import { variablePointer } from '../../css/places';
-import { cssOf } from '../../css/stylesheet';
+import { cssOf, inheritParse } from '../../css/stylesheet';
 import type { Page } from '../../page/page';
-import type { ThemeFiles } from '../../theme/files';
+import { textFileAt, type ThemeFiles } from '../../theme/files';
 import { lastReadable } from '../../theme/last-readable';
 import type { PagePreview } from '../contract/design';
 import type { Viewing } from '../contract/viewing';
@@ -28,6 +28,10 @@ export function chosenTheme(files: ThemeFiles, viewing?: Viewing): ChatTheme | u
 
 export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): PagePreview {
   const { files, stale } = lastReadable(edited, readable);
+  for (const file of files.values()) {
+    const earlier = readable && textFileAt(readable, file.path);
+    if (earlier && file.kind === 'text') inheritParse(file, earlier);
+  }
   return {
     stale,
     views: VIEWS,
