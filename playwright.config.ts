@@ -34,6 +34,7 @@ const CHROMIUMS_SHARE = specs(
   'token-import',
   'theme-names',
   'trouble',
+  'unmeasured',
 );
 
 /** Each project runs one journey at a time, since Electron's windows share a display. */

@@ -47,13 +47,15 @@ function evaluate(condition: string, test: (term: string) => Verdict, depth = 0)
   const inner = (text: string): Verdict => evaluate(text, test, depth + 1);
   const [first = '', ...rest] = splitOutside(condition.replace(/\)(?=and|or)/g, ') '), SPACES);
   if (first === 'not') return not(inner(rest.join(' ')));
-  if (rest[0] === 'and' || rest[0] === 'or')
-    return (rest[0] === 'or' ? anyOf : allOf)(
-      [first, ...rest]
-        .join(' \0')
-        .split(` \0${rest[0]} \0`)
-        .map((term) => inner(term.replaceAll('\0', ''))),
-    );
+  const [joint] = rest;
+  if (joint === 'and' || joint === 'or') {
+    const terms = [[first]];
+    for (const word of rest) {
+      if (word === joint) terms.push([]);
+      else terms.at(-1)?.push(word);
+    }
+    return (joint === 'or' ? anyOf : allOf)(terms.map((words) => inner(words.join(' '))));
+  }
   return rest.length === 0 && /^\(.*\)$/s.test(first) ? inner(first.slice(1, -1)) : test(condition.trim());
 }
 

@@ -18,7 +18,7 @@ function mayApply({ conditions }: Unloaded, medium: Medium): boolean {
 function doubtOf({ url, reason, file, range }: Unloaded): Doubt {
   const cause = {
     remote: `The stylesheet ${url} was not loaded, since the audit never uses the network`,
-    missing: `The stylesheet ${url} was not loaded, since no file of the theme lies at that address`,
+    missing: `The stylesheet ${url} was not loaded, since that address leads to no file of the theme`,
     inline: 'The audit does not read a stylesheet that is written as a data: address',
   }[reason];
   return { cause, written: url, file, range };

@@ -1,5 +1,5 @@
 import { History, WifiOff, type IconNode } from 'lucide';
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { parseUrl } from '../../../shared/document/url';
 import type { Viewing } from '../../../shared/formats/contract/viewing';
 import type { Unloaded } from '../../../shared/page/imports';
@@ -22,6 +22,7 @@ const MOST_NAMED = 2;
 /** Above the pages: why they do not look as the theme's author means them to. */
 export function PageGaps({ view, viewing, unloaded, isOnline }: PageGapsProps): ReactElement {
   const doc = useDocument();
+  const element = useRef<HTMLDivElement>(null);
   // It takes reading the whole theme, so it waits for a pause in the typing.
   const preview = useAnalysis((state) => state.settled.preview);
   const mismatch = useMemo(() => {
@@ -36,16 +37,18 @@ export function PageGaps({ view, viewing, unloaded, isOnline }: PageGapsProps): 
   const missing = unloaded.filter(({ reason }) => reason === 'missing');
 
   return (
-    <div className="page-gaps" role="status" aria-label="What the preview lacks">
+    <div ref={element} tabIndex={-1} className="page-gaps" role="status" aria-label="What the preview lacks">
       {mismatch && <Gap icon={History} title="Not shown." text={mismatch.message} />}
       {remote.length > 0 && (
         <Gap
           icon={WifiOff}
           title={`${count(remote.length, 'stylesheet')} not loaded.`}
-          text={`The preview lacks what comes from ${named(remote.map(({ url }) => parseUrl(url, 'https://page.invalid')?.host ?? url))}. Loading shows your address there.`}
+          text={`The preview lacks what comes from ${named(remote.map(({ url }) => parseUrl(url, 'https://page.invalid')?.host ?? url))}. A site that you load from sees your address.`}
         >
           <Button
             onPress={() => {
+              // The button goes, and the keyboard must not lose its place.
+              element.current?.focus();
               allowNetwork(doc, true);
             }}
           >
@@ -57,7 +60,7 @@ export function PageGaps({ view, viewing, unloaded, isOnline }: PageGapsProps): 
         <Gap
           icon={WifiOff}
           title={`${count(missing.length, 'stylesheet')} not found.`}
-          text={`The page finds no file of the theme at ${named(missing.map(({ url }) => quote(url)))}.`}
+          text={`From the page, ${named(missing.map(({ url }) => quote(url)))} cannot be reached.`}
         />
       )}
     </div>
