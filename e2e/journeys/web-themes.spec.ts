@@ -112,7 +112,7 @@ test('a theme reaches neither the bridge, nor a file outside it, nor the network
   await pageOf(studio, 'Home on Phone')
     .locator('h1')
     .evaluate(() => void setTimeout(window.leave));
-  await studio.page.getByRole('button', { name: /not loaded/ }).click();
+  await studio.page.getByRole('button', { name: /^\d+ not loaded/ }).click();
   for (const missing of [`${url}/import`, `${url}/url`, '../../secret.css'])
     await expect(studio.page.getByRole('list', { name: 'Not loaded' })).toContainText(missing);
   expect(listener.requests).toEqual([]);
