@@ -10,6 +10,7 @@ import { compareWithSaved } from '../../features/preview/compare-saved';
 import { addApp, removeApps } from '../../features/preview/references';
 import { compareWithPublished } from '../../features/publish/compare-published';
 import { publish, publishToApp, publishToNewCatalog } from '../../features/publish/publish';
+import { removeOwnCatalog } from '../../features/publish/remove-catalog';
 import { signOut } from '../../features/publish/sign-in';
 import { call } from '../../platform/bridge';
 import { choosePath } from '../../platform/dialogs/choose-path';
@@ -71,10 +72,10 @@ export const DOCUMENT_ACTIONS: Record<
 > = {
   save: (doc, workspace) => save(workspace, doc),
   async saveCopy(doc, workspace) {
-    const parent = await choosePath({ kind: 'folder', title: 'Save a copy in this folder' });
-    // A theme whose folder has gone has no original to be told from.
-    if (parent !== undefined)
-      await saveCopy(workspace, doc, parent, doc.disk.state.gone ? 'same' : 'separate');
+    await choosePath({ kind: 'folder', title: 'Save a copy in this folder' }, undefined, (parent) =>
+      // A theme whose folder has gone has no original to be told from.
+      saveCopy(workspace, doc, parent, doc.disk.state.gone ? 'same' : 'separate'),
+    );
   },
   closeTheme: (doc, workspace) => closeTheme(workspace, doc),
   history: async (doc) => (await import('../../features/history/HistorySheet')).showHistory(doc),
@@ -94,6 +95,7 @@ export const DOCUMENT_ACTIONS: Record<
   addCatalog: (doc, workspace) => publishToNewCatalog(workspace, doc),
   publishToApp: (doc, workspace) => publishToApp(workspace, doc),
   signOut,
+  removeCatalog: removeOwnCatalog,
 
   undo(doc) {
     stepHistory(doc, 'undo');

@@ -13,6 +13,7 @@ import { Button } from '../../platform/ui/Button';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { useSize } from '../../platform/ui/hooks';
 import { Icon } from '../../platform/ui/Icon';
+import { Name } from '../../platform/ui/Name';
 import { addMember, applyBrand, openAt, removeMember } from '../../workspace/brands';
 import { useWorkspace } from '../../workspace/context';
 import { causeOf } from './cause';
@@ -83,7 +84,7 @@ function LiveTile({
           </button>
         )}
         <OverridesFlyout doc={doc} member={member} overrides={overrides} />
-        <ProblemsFlyout doc={doc} member={member} caveats={caveats} />
+        <ProblemsFlyout doc={doc} member={member} theme={theme} caveats={caveats} />
       </div>
     </>
   );
@@ -94,9 +95,12 @@ function TroubledTile({ doc, member, failure }: TileProps & { failure: Failure }
   const workspace = useWorkspace();
   const isMissing = failure.code === 'brand/member-missing';
   const find = async (): Promise<void> => {
-    const path = await choosePath({ kind: 'folder', title: `Where is ${nameOf(member)} now?` });
+    const path = await choosePath(
+      { kind: 'folder', title: `Where is ${nameOf(member)} now?` },
+      undefined,
+      (chosen) => addMember(workspace, doc, chosen, member.brightness),
+    );
     if (path === undefined) return;
-    await addMember(workspace, doc, path, member.brightness);
     if (doc.state.members.some((each) => each.path === member.path && !each.theme))
       await removeMember(workspace, doc, member.path);
   };
@@ -146,8 +150,8 @@ function Caption({ doc, member }: TileProps): ReactElement {
   });
   return (
     <div className="member-caption">
-      <h2 title={folder}>
-        <bdi>{name}</bdi>
+      <h2 title={`${name}: ${folder}`} aria-label={name}>
+        <Name text={name} />
       </h2>
       <span className="muted">{theme?.format.label}</span>
       <Choices

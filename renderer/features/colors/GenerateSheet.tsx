@@ -14,6 +14,7 @@ import { Button } from '../../platform/ui/Button';
 import { Dialog } from '../../platform/ui/Dialog';
 import { DropZone } from '../../platform/ui/DropZone';
 import { Icon } from '../../platform/ui/Icon';
+import { Wrapping } from '../../platform/ui/Name';
 import { Segments } from '../../platform/ui/Segments';
 import { candidatesFor, lookAt, type Candidate, type Subject } from './candidates';
 import './generate.css';
@@ -145,7 +146,9 @@ export function GenerateSheet({ subject, initial, children, onClose }: GenerateS
                   <span className="swatch checkered">
                     <span style={{ background: toCss(color) }} />
                   </span>
-                  <span className="control-label">{control.key ? control.label : name}</span>
+                  <span className="control-label">
+                    <Wrapping text={control.key ? control.label : name} />
+                  </span>
                   <LockButton control={control} isOffered />
                 </li>
               ))}

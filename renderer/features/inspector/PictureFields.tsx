@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp, ImagePlus, X } from 'lucide';
 import { use, type ReactElement } from 'react';
 import type { JsonChange } from '../../../shared/document/json-edit';
 import { childPointer, sameSource } from '../../../shared/document/pointer';
+import { StudioError } from '../../../shared/errors';
 import type {
   GalleryControl,
   PictureChoice,
@@ -13,11 +14,13 @@ import { count, formatBytes } from '../../../shared/wording';
 import { useBuffers, useDocument } from '../../document/context';
 import { editFile, setControl } from '../../document/edit';
 import { paintPicture } from '../../document/painted-pictures';
-import { inBackground, notify } from '../../platform/notices/notices';
+import { reportRefusals, takeEach } from '../../platform/dialogs/refusals';
+import { inBackground } from '../../platform/notices/notices';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { DropZone } from '../../platform/ui/DropZone';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
+import { Name } from '../../platform/ui/Name';
 import { ComposeContext } from './composer';
 import { Block, type FieldProps } from './Field';
 import { importPicture } from './import-picture';
@@ -88,22 +91,22 @@ export function GalleryField({ control }: FieldProps<GalleryControl>): ReactElem
   const itemAt = (index: number): string => childPointer(source.pointer, index);
 
   const take = async (files: File[]): Promise<void> => {
-    const room = most - value.length;
     const references = value.map(({ reference }) => reference);
-    if (files.length > room)
-      notify(
-        `There is room for ${count(room, `more ${slot.label}`)}, so ${files.length - room} were left out.`,
-        'error',
-      );
-    // One undo step for them all, and those before a bad file are kept.
+    // One undo step for them all. A bad file takes up no room.
     const gesture = Symbol('import');
-    for (const file of files.slice(0, room)) {
-      const append = (reference: string): string[] => {
-        references.push(reference);
-        return [...references];
-      };
+    const append = (reference: string): string[] => {
+      references.push(reference);
+      return [...references];
+    };
+    const refusals = await takeEach(files, async (file) => {
+      if (references.length >= most)
+        throw new StudioError(
+          'limit/pictures',
+          `${file.name} was left out, since there is room for only ${count(most, slot.label)}.`,
+        );
       await importPicture(doc, control, file, append, gesture);
-    }
+    });
+    await reportRefusals(refusals);
   };
   const swap = (index: number, other: number): void => {
     const put = (to: number, from: number): JsonChange => ({
@@ -207,7 +210,7 @@ function Caption({ choice: { reference, path } }: { choice: PictureChoice }): Re
       : ['Not found'];
   return (
     <span className="picture-caption" title={reference}>
-      <span>{reference.split('/').at(-1)}</span>
+      <Name text={reference.split('/').at(-1) ?? ''} />
       <small className="muted">{facts.map((fact) => fact && <span key={fact}>{fact}</span>)}</small>
     </span>
   );

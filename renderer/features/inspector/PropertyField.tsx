@@ -5,6 +5,7 @@ import type { JsonValue } from '../../../shared/document/json-value';
 import type { PropertyControl } from '../../../shared/formats/contract/controls';
 import { useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
+import { Wrapping } from '../../platform/ui/Name';
 import { ColorPicker } from './ColorPicker';
 import { DraftInput } from './DraftInput';
 import type { FieldProps } from './Field';
@@ -22,7 +23,7 @@ export function PropertyField({ control }: FieldProps<PropertyControl>): ReactEl
     <>
       <div className="control-row property" title={control.help}>
         <label className="control-label" htmlFor={field}>
-          {label}
+          <Wrapping text={label} />
         </label>
         {type === 'color' && (
           <button

@@ -9,6 +9,7 @@ import type {
 import { useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
 import { Slider } from '../../platform/ui/Slider';
+import { Wrapping } from '../../platform/ui/Name';
 import { DraftInput } from './DraftInput';
 import { Block, Row, type FieldProps } from './Field';
 import { useDrag } from './use-drag';
@@ -23,7 +24,9 @@ export function SliderField({ control }: FieldProps<SliderControl>): ReactElemen
   const value = drag.value ?? control.value ?? control.fallback;
   return (
     <div className="control-row" title={control.help}>
-      <span className="control-label">{label}</span>
+      <span className="control-label">
+        <Wrapping text={label} />
+      </span>
       <Slider
         aria-label={label}
         {...{ min, max, step, value }}

@@ -7,6 +7,7 @@ import { BLOCK_ICONS } from '../../canvas/blocks/icons';
 import { useDisplay, useDocument } from '../../document/context';
 import { Icon } from '../../platform/ui/Icon';
 import { IconButton } from '../../platform/ui/IconButton';
+import { Wrapping } from '../../platform/ui/Name';
 import { Tree } from '../../platform/ui/Tree';
 import { choiceOf, dropDestination, moveItems, pathWithId } from './dropping';
 
@@ -53,7 +54,9 @@ function OutlineTree({ items, selectedPath, alsoSelected }: OutlineProps): React
         {({ kind, label, detail, layerId }) => (
           <>
             <Icon of={BLOCK_ICONS[kind]} size={14} className={kind === 'component' ? 'of-component' : ''} />
-            <span className={`control-label ${kind === 'component' ? 'of-component' : ''}`}>{label}</span>
+            <span className={`control-label ${kind === 'component' ? 'of-component' : ''}`}>
+              <Wrapping text={label} />
+            </span>
             <span className="tree-detail">{detail}</span>
             {layerId !== undefined && <HideButton id={layerId} name={label} />}
           </>

@@ -10,6 +10,7 @@ import { usePreferences } from '../../platform/preferences';
 import { Choices, type Choice } from '../../platform/ui/Choices';
 import { Flyout } from '../../platform/ui/Flyout';
 import { Icon } from '../../platform/ui/Icon';
+import { Name } from '../../platform/ui/Name';
 import { languageName } from '../../../shared/language-name';
 
 interface ViewMenuProps {
@@ -33,7 +34,10 @@ export function ViewMenu({ views, view }: ViewMenuProps): ReactElement {
   }));
   const button = (
     <>
-      <b className="control-label">{view.label}</b> <Icon of={ChevronDown} />
+      <b className="control-label" title={view.label}>
+        <Name text={view.label} />
+      </b>{' '}
+      <Icon of={ChevronDown} />
     </>
   );
   return (
@@ -115,7 +119,10 @@ export function EntrySwitch(): ReactElement | null {
     }));
     const button = (
       <>
-        <span className="entry-name">{chosen.label}</span> <Icon of={ChevronDown} />
+        <span className="entry-name" title={chosen.label}>
+          <Name text={chosen.label} />
+        </span>{' '}
+        <Icon of={ChevronDown} />
       </>
     );
     return <Choices label={`Showing: ${chosen.label}`} {...{ button, choices, current }} />;

@@ -2,8 +2,9 @@ import { lateImportFindings } from '../../css/late-imports';
 import { commentPointer, cssRangeAt } from '../../css/places';
 import { cssOf, isRelative } from '../../css/stylesheet';
 import { isBlank } from '../../document/json-document';
-import { isJsonArray, isJsonObject, valueAt, type JsonValue } from '../../document/json-value';
+import { isJsonArray, isJsonObject, stringAt, valueAt, type JsonValue } from '../../document/json-value';
 import { folderOf } from '../../theme/asset-names';
+import { isBlankName } from '../../theme/blank-name';
 import type { Diagnostic } from '../../theme/diagnostic';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
 import {
@@ -293,8 +294,8 @@ function sheetFindings(file: TextFile, { manifest, fields }: ChatTheme): Finding
           const pointer = commentPointer(each.pointer.split('/')[1] ?? '');
           return { ...each, pointer, mark: cssRangeAt(file, pointer), fixes: [] };
         });
-  const isNameless = !manifest && fields && !fields.name;
   const later = laterClient(file);
+  const isNameless = !manifest && fields && isBlankName(stringAt(fields, '/name') ?? '');
   return [
     ...inComment,
     ...(later
