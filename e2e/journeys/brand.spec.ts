@@ -80,6 +80,7 @@ test('a finding leads to its spot and a fix; a twin keeps a lock, and an import 
   await expect(dialog).toContainText('Now: #404858');
   await studio.button('Apply').click();
   await expect(row.locator('.ratio')).toHaveText('4.5');
+  await expect(page.getByRole('img', { name: 'The hard-to-read place' })).toHaveCount(0);
 
   await controls.getByRole('button', { name: /^Accent/ }).click();
   await studio.button('Lock Accent').click();

@@ -18,18 +18,9 @@ async function typePath(studio, path) {
   await studio.choosePath(path, () => undefined);
 }
 
-test('failures stay with their theme, their form and their cause', async ({ studio, theme, scratch }) => {
-  const { page, dialog, problems, button, press } = studio;
+test('failures stay with their theme, their form and their cause', async ({ studio, scratch }) => {
+  const { page, dialog, button, press } = studio;
   const notice = page.locator('.notice[role="alert"]');
-
-  await test.step('a ring goes with an undo that mends its cause', async () => {
-    const ring = page.getByRole('img', { name: 'The hard-to-read place' });
-    await studio.replaceText(theme.json().spec.colors.onSurfaceVariant, '#404858');
-    await problems.getByRole('button', { name: /needs 4.5:1/ }).click();
-    await expect(ring).toBeVisible();
-    await button('Undo').click();
-    await expect(ring).toHaveCount(0);
-  });
 
   await test.step('an address that fails keeps its form', async () => {
     const host = await listen((_request, response) => response.writeHead(404).end());
