@@ -35,7 +35,6 @@ export async function auditMember(
   signal: AbortSignal,
 ): Promise<readonly Finding[] | undefined> {
   const { theme, tab } = examinee;
-  if (signal.aborted) return undefined;
   // Half-typed text is not audited, and its tab keeps the last findings.
   if (tab?.analysis.isHalfTyped()) return tab.legibility.state.findings;
   const [{ format, design }, { handle, files }, display] = [theme, tab ?? theme, displayOf(examinee)];
@@ -52,6 +51,7 @@ export async function auditMember(
     layoutOptions: () => ({ fontScale: 1, ...display.state.viewing, measure: fonts.state.measure }),
   };
   try {
+    signal.throwIfAborted();
     fonts.show(showing.signal);
     fonts.offer(preview.fonts, files);
     for (;;) {
