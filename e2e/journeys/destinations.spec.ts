@@ -122,6 +122,8 @@ test('a folder is asked about, and remembered for one theme once it has worked',
   await studio.button('Publish').click();
   await expect(dialog).toContainText('Local catalog');
   await studio.button('Done').click();
-  await studio.button('Browse a catalog…').click();
+  await studio.press('Mod+k');
+  await studio.page.keyboard.type('browse a catalog');
+  await studio.press('Enter');
   await expect(dialog.getByLabel('Kind')).toHaveValue('brookesia');
 });
