@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { basename, relative, sep } from 'node:path';
 import { BRAND_FILE, changedBrandText } from '../../shared/brand/file';
-import type { LibraryEntry } from '../../shared/bridge/library-api';
+import type { LibraryEntry, LibraryResults } from '../../shared/bridge/library-api';
 import { encodeText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
 import { writeAtomically } from '../../shared/node/write';
@@ -13,6 +13,7 @@ import { isInside, loadBrand, readBrand } from '../brand/load';
 import { copyToNewFolder } from '../workspace/copy';
 import { replaceFiles } from '../workspace/journal';
 import type { Home } from '../workspace/locations';
+import { leftBehind } from '../workspace/references';
 import { loadFolder, type Theme } from '../workspace/theme';
 
 /** The bytes of each text that differs, by its path. */
@@ -41,12 +42,17 @@ function separated({ format, files }: Theme, name?: string): [string, Uint8Array
   return changedTexts(files, withEdits(named, separateThemeEdits(format, named, randomUUID())));
 }
 
-/** @returns The copy's folder, among the studio's own. */
-export async function duplicate({ path, isBrand }: LibraryEntry, name: string, home: Home): Promise<string> {
+/** The copy lies among the studio's own. */
+export async function duplicate(
+  { path, isBrand }: LibraryEntry,
+  name: string,
+  home: Home,
+): Promise<LibraryResults['duplicateLibraryEntry']> {
   if (!isBrand) {
     const theme = await loadFolder(path);
     const texts = new Map(separated(theme, name));
-    return copyToNewFolder(theme, home.themes, name, () => texts);
+    const folder = await copyToNewFolder(theme, home.themes, name, () => texts);
+    return { folder, shownOn: await leftBehind(theme, await loadFolder(folder)) };
   }
   const brand = await loadBrand(path);
   const { store } = brand;
@@ -67,5 +73,7 @@ export async function duplicate({ path, isBrand }: LibraryEntry, name: string, h
   }
   const text = changedBrandText(brand.file, { ...brand, name, themes });
   contents.set(BRAND_FILE, encodeText({ ...brand.file, text }));
-  return copyToNewFolder({ store, files: indexFiles([]) }, home.brands, name, () => contents);
+  return {
+    folder: await copyToNewFolder({ store, files: indexFiles([]) }, home.brands, name, () => contents),
+  };
 }

@@ -1,11 +1,11 @@
 // Home's requests, over the real main process and real folders.
-import { existsSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, realpathSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder, themeFolder } from '../../e2e/support/fixtures.ts';
 import { FORMATS } from '../../shared/formats/registry';
 import { createStudio } from '../services/studio';
-import { findHome } from '../workspace/locations';
+import { findHome, STARTERS } from '../workspace/locations';
 import { SettingsFile } from '../workspace/settings-file';
 import { loadFolder } from '../workspace/theme';
 
@@ -39,9 +39,20 @@ test.each(FORMATS)('a $label is renamed, and its duplicate has an id of its own'
   await call('renameLibraryEntry', { path, name: 'quay' });
   expect(await read(path)).toMatchObject({ name: 'quay', kind: entry.label, status: 'unpublished' });
 
-  const copy = await call('duplicateLibraryEntry', { path, name: 'quay' });
+  const { folder: copy } = await call('duplicateLibraryEntry', { path, name: 'quay' });
   expect((await identityOf(copy)).id).not.toBe((await identityOf(path)).id);
   expect((await call('listLibrary')).map((each) => each.path)).toEqual([copy, path]);
+});
+
+test('a web theme’s duplicate is shown on the layout that its original lies in', async () => {
+  const { call } = await start();
+  const layout = join(realpathSync(scratchFolder()), 'layouts/plain');
+  const path = join(layout, 'themes/northlight');
+  cpSync(join(STARTERS, 'lazysite/northlight'), path, { recursive: true });
+  writeFileSync(join(layout, 'layout.tt'), '<main>[% content %]</main>');
+  await call('openTheme', { path });
+  await call('listLibrary');
+  expect((await call('duplicateLibraryEntry', { path, name: 'quay' })).shownOn).toEqual([layout]);
 });
 
 test('a theme is published until its content changes, whatever its files’ dates say', async () => {
@@ -129,7 +140,9 @@ test('a brand stands for its themes, and its duplicate shares none of them', asy
   await call('renameLibraryEntry', { path, name: 'Apex' });
   expect(await read(path)).toMatchObject({ name: 'Apex', kind: 'Brand of 2 themes' });
 
-  const copy = await call('openBrand', { path: await call('duplicateLibraryEntry', { path, name: 'Two' }) });
+  const copy = await call('openBrand', {
+    path: (await call('duplicateLibraryEntry', { path, name: 'Two' })).folder,
+  });
   expect(copy.members.map(({ folder, failure }) => failure ?? folder.startsWith(copy.folder))).toEqual([
     true,
     true,

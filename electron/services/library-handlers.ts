@@ -58,9 +58,9 @@ export function libraryHandlers(
 
     async duplicateLibraryEntry({ path, name }) {
       const copy = await (await import('../library/change')).duplicate(entryAt(path), name, home);
-      const real = await resolveLinks(copy);
-      putFirst(settings, { path: real, name, format: '' });
-      return real;
+      const folder = await resolveLinks(copy.folder);
+      putFirst(settings, { path: folder, name, format: '' });
+      return { ...copy, folder };
     },
 
     async trashLibraryEntry({ path }) {

@@ -1,3 +1,4 @@
+import type { OpenedTheme } from '../../shared/bridge/api';
 import { StudioError } from '../../shared/errors';
 import { Queue } from '../../shared/queue';
 import { indexFiles, type ThemeFiles } from '../../shared/theme/files';
@@ -80,6 +81,16 @@ export function referencesOf(folder: string): string[] {
 export function setReferences(folder: string, paths: readonly string[]): void {
   const all = Object.entries({ ...usePreferences.getState().references, [folder]: [...new Set(paths)] });
   setPreferences({ references: Object.fromEntries(all.filter(([, each]) => each.length > 0)) });
+}
+
+/** Has a copy shown on the same apps as its original. What lies inside the theme's folder has gone along with it. */
+export function passReferences(folder: string, to: Pick<OpenedTheme, 'folder' | 'shownOn'>): void {
+  const moved = (path: string): string =>
+    /^([\\/]|$)/.test(path.slice(folder.length)) && path.startsWith(folder)
+      ? to.folder + path.slice(folder.length)
+      : path;
+  const paths = [...referencesOf(folder).map(moved), ...(to.shownOn ?? [])];
+  if (paths.length > 0) setReferences(to.folder, paths);
 }
 
 /** The theme's files with those of its apps. An app that can no longer be read is named once, and forgotten. */

@@ -6,7 +6,7 @@ import { differingPaths, isOwn, sameContent, type ThemeFiles } from '../../share
 import { contentOf } from '../../shared/theme/unsaved';
 import { keepAssets } from '../document/assets';
 import type { BrandDocument } from '../document/brand/brand-document';
-import { referencesOf, setReferences } from '../document/disk';
+import { passReferences } from '../document/disk';
 import { newIdEdits } from '../document/id';
 import { repaintWallpapers } from '../document/painted-pictures';
 import type { ThemeDocument } from '../document/theme-document';
@@ -51,7 +51,7 @@ export async function followRename(
   path: string,
 ): Promise<ThemeDocument> {
   const opened = await call('openTheme', { path });
-  passReferences(old, opened);
+  passReferences(old.folder, opened);
   return workspace.replace(old, opened, (doc) =>
     // Every text counts as unsaved once its folder has gone, but few differ.
     doc.draft.apply(
@@ -97,17 +97,8 @@ export async function writeCopy(
   place: Omit<Params<'saveCopy'>, 'theme' | 'contents'>,
 ): Promise<OpenedTheme> {
   const copy = await call('saveCopy', { ...place, theme: doc.handle, contents: contentsOfCopy(doc, files) });
-  passReferences(doc, copy);
+  passReferences(doc.folder, copy);
   return copy;
-}
-
-/** What lies inside the theme's folder has gone along with it. */
-function passReferences({ folder, format }: ThemeDocument, to: OpenedTheme): void {
-  const moved = (path: string): string =>
-    /^([\\/]|$)/.test(path.slice(folder.length)) && path.startsWith(folder)
-      ? to.folder + path.slice(folder.length)
-      : path;
-  if (format.reference) setReferences(to.folder, [...referencesOf(folder).map(moved), ...(to.shownOn ?? [])]);
 }
 
 function contentsOfCopy(doc: ThemeDocument, files: ThemeFiles): Params<'saveCopy'>['contents'] {

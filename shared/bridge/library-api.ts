@@ -28,8 +28,7 @@ export interface LibraryResults {
   listLibrary: LibraryEntry[];
   readLibraryEntry: LibraryDetails;
   readLibraryNames: Record<string, string>;
-  /** The copy's path. */
-  duplicateLibraryEntry: string;
+  duplicateLibraryEntry: Pick<OpenedTheme, 'folder' | 'shownOn'>;
   /** The folder that it now lies in. Null for the system's trash. */
   trashLibraryEntry: string | null;
 }

@@ -6,6 +6,7 @@ import {
 } from '../../../shared/bridge/library-api';
 import { StudioError } from '../../../shared/errors';
 import { count } from '../../../shared/wording';
+import { passReferences } from '../../document/disk';
 import { ThemeDocument } from '../../document/theme-document';
 import { call } from '../../platform/bridge';
 import { ask } from '../../platform/dialogs/ask';
@@ -33,9 +34,9 @@ export function libraryChoices(
   const rename = (): Promise<boolean> =>
     askName(`Rename ${name}`, 'Rename', name, (typed) => call('renameLibraryEntry', { path, name: typed }));
   const duplicate = (): Promise<boolean> =>
-    askName(`Duplicate ${name}`, 'Duplicate', `${name} copy`, (typed) =>
-      call('duplicateLibraryEntry', { path, name: typed }),
-    );
+    askName(`Duplicate ${name}`, 'Duplicate', `${name} copy`, async (typed) => {
+      passReferences(path, await call('duplicateLibraryEntry', { path, name: typed }));
+    });
   const forget = (): Promise<boolean> => call('forgetLibraryEntry', { path }).then(() => true);
   return [
     ...(details ? [choice('Rename…', rename), choice('Duplicate…', duplicate, true)] : []),
