@@ -86,7 +86,7 @@ test('a control leaves the file’s comments, line ends and encoding alone', asy
   expect(readFileSync(theme.file, 'utf16le')).toBe(original.replace('2EDDB1', '123456'));
 
   await studio.button('Save as plain UTF-8').click();
-  await studio.button('Remove comments and trailing commas').click();
+  await studio.button('Remove the comments').click();
   await save(studio);
   expect(theme.json().spec.colors.accent).toBe('#123456');
 });

@@ -82,6 +82,13 @@ export class Buffers extends Store<BuffersState> {
     return contents.map(([path]) => path);
   }
 
+  /** Takes back a gesture's edits, and leaves no undo step. @returns False when its step has ended. */
+  withdraw(gesture: Gesture): boolean {
+    const contents = this.history.withdraw(gesture, this.state.files);
+    if (contents) this.commit(contents);
+    return contents !== undefined;
+  }
+
   unsavedFiles(): UnsavedFile[] {
     const { files, edited } = this.state;
     return edited.map((path) => ({ path, revision: this.bases.get(path) ?? NO_FILE, file: files.get(path) }));

@@ -7,7 +7,8 @@ import { changesFor, type Control } from '../../shared/formats/contract/controls
 import { viewingChangeFor } from '../../shared/formats/contract/viewing';
 import type { QuickFix, Refit } from '../../shared/theme/diagnostic';
 import type { FileEdit } from '../../shared/theme/edit';
-import { differingPaths, isOwn, textFileAt, type ThemeFiles } from '../../shared/theme/files';
+import { differingPaths, isOwn, jsonOf, textFileAt, type ThemeFiles } from '../../shared/theme/files';
+import { losesContent } from '../../shared/theme/fix-safety';
 import { atFreePath } from '../../shared/theme/free-path';
 import { someFiles } from '../../shared/wording';
 import { call } from '../platform/bridge';
@@ -104,8 +105,11 @@ export function setControl(
 
 export function applyFix(doc: ThemeDocument, path: string, fix: QuickFix): void {
   const file = textFileAt(doc.files, path);
-  if ('changes' in fix) editFile(doc, path, fix.changes);
-  else if ('refit' in fix) inBackground(doc.slowEdits.run(() => refit(doc, path, fix.refit)));
+  if ('changes' in fix) {
+    // The text may have changed since the fix was offered.
+    if (file && fix.changes.some((change) => losesContent(jsonOf(file), change))) doc.analysis.settle();
+    else editFile(doc, path, fix.changes);
+  } else if ('refit' in fix) inBackground(doc.slowEdits.run(() => refit(doc, path, fix.refit)));
   else if (file) replaceFiles(doc, new Map([[path, { ...file, encoding: 'utf-8' }]]));
 }
 

@@ -18,6 +18,8 @@ export class UndoHistory {
   private readonly steps = { undo: [] as Step[], redo: [] as Step[] };
   /** Of the last step, while more may join it. */
   private gesture: Gesture | undefined;
+  /** What could be redone before that step. */
+  private displaced: Step[] = [];
 
   get canUndo(): boolean {
     return this.steps.undo.length > 0;
@@ -35,8 +37,18 @@ export class UndoHistory {
     for (const [path, file] of contents)
       step.set(path, reversalOf(atStart.has(path) ? atStart.get(path) : files.get(path), file));
     this.steps.undo.push(step);
+    if (!joined) this.displaced = this.steps.redo;
     this.steps.redo = [];
     this.gesture = gesture;
+  }
+
+  /** Forgets the gesture's step, as if it had never been. @returns What the files must become, if it was still open. */
+  withdraw(gesture: Gesture, files: ThemeFiles): Contents | undefined {
+    const step = gesture === this.gesture ? this.steps.undo.pop() : undefined;
+    if (!step) return undefined;
+    this.steps.redo = this.displaced;
+    this.endStep();
+    return contentsOf(step, files);
   }
 
   /** The next change starts a step of its own, whatever its gesture. */

@@ -14,7 +14,9 @@ export function parseCssColor(text: string): Rgba | undefined {
   }
   const match = RGB_FUNCTION.exec(plain);
   if (!match) return undefined;
-  const channel = (index: number): number => Math.min(255, Number(match[index]));
-  const alpha = Math.min(1, Number(match[4] ?? 1) / (match[5] ? 100 : 1));
+  const channel = (index: number): number => Number(match[index]);
+  const alpha = Number(match[4] ?? 1) / (match[5] ? 100 : 1);
+  // A browser would clip these, but here they are more likely mistyped.
+  if (alpha > 1 || [1, 2, 3].some((index) => channel(index) > 255)) return undefined;
   return { red: channel(1), green: channel(2), blue: channel(3), alpha };
 }

@@ -1,3 +1,4 @@
+import { count, quote } from '../wording';
 import type { Rgba } from './rgba';
 
 /** Where eight hex digits keep their alpha: Flutter and Android put it first, CSS last. Some formats have none. */
@@ -27,4 +28,20 @@ export function formatHex({ red, green, blue, alpha }: Rgba, order: AlphaOrder):
   const opacity = pair(alpha * 255);
   if (opacity === 'FF' || order === 'none') return `#${channels}`;
   return order === 'first' ? `#${opacity}${channels}` : `#${channels}${opacity}`;
+}
+
+/**
+ * Why a text that is typed as hex is no colour. Four digits count as six on their way.
+ * Undefined for a good one, and for a text that is not hex at all, such as a name.
+ */
+export function hexFault(typed: string, order: AlphaOrder): string | undefined {
+  const [, marked, bare] = /^(?:(?:#|0x)(.*)|([\da-f]+))$/i.exec(typed.trim()) ?? [];
+  const digits = marked ?? bare;
+  if (digits === undefined) return undefined;
+  const [stray] = /[^\da-f]/iu.exec(digits) ?? [];
+  if (stray !== undefined) return `${quote(stray)} is no hex digit. Those are 0 to 9 and A to F.`;
+  const { length } = digits;
+  if (length === 8 && order === 'none') return 'This colour cannot have an opacity. Type 6 digits.';
+  if (length === 3 || length === 6 || length === 8) return undefined;
+  return `This has ${count(length, 'digit')}. A colour has 6${order === 'none' ? '' : ', or 8 with its opacity'}.`;
 }

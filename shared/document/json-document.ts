@@ -4,6 +4,7 @@ import { describeSyntaxError, type SyntaxFault } from './json-syntax';
 import { jsonTokens, type JsonToken } from './json-tokens';
 import type { JsonValue } from './json-value';
 import { childPointer, parentPointer, pointerKeys, type Pointer } from './pointer';
+import { findSlip, type Slip } from './slips/slips';
 import { endOf, type TextRange } from './text';
 
 export type JsonNode = Node;
@@ -16,6 +17,8 @@ export interface JsonDocument {
   value: JsonValue | undefined;
   /** The first syntax error only: later ones are mostly its echo. */
   fault: SyntaxFault | undefined;
+  /** What was probably mistyped, where there is a fault. It is searched for when it is first asked for. */
+  slip: Slip | undefined;
   comments: readonly TextRange[];
   trailingCommas: readonly TextRange[];
 }
@@ -32,6 +35,7 @@ export function parseJson(text: string): JsonDocument {
   };
   const tree = root === TOO_DEEP ? undefined : root;
   let value: JsonValue | undefined;
+  let searched: { slip: Slip | undefined } | undefined;
   return {
     text,
     root: tree,
@@ -40,6 +44,9 @@ export function parseJson(text: string): JsonDocument {
       return (value ??= tree && (getNodeValue(tree) as JsonValue));
     },
     fault: root === TOO_DEEP ? tooDeep : errors[0] && describeSyntaxError(text, errors[0]),
+    get slip() {
+      return (searched ??= { slip: root !== TOO_DEEP && errors[0] ? findSlip(text) : undefined }).slip;
+    },
     get comments() {
       return extras().comments;
     },

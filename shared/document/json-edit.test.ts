@@ -54,10 +54,10 @@ test.each([
     '{"accent": 1, "z": 2}',
   ],
   [
-    'makes strict',
+    'removes comments, and nothing else',
     '{\n  // note\n  "a": "//", /* x */\n  "b": [1,],\n}',
-    { kind: 'make-strict' },
-    '{\n  "a": "//",\n  "b": [1]\n}',
+    { kind: 'remove-comments' },
+    '{\n  "a": "//",\n  "b": [1,],\n}',
   ],
 ])('%s', (_name, before, change, after) => {
   expect(changeJson(before, [change])).toBe(after);
@@ -121,10 +121,10 @@ describe('on any layout', () => {
     );
   });
 
-  test('make-strict gives text that JSON.parse reads as the same value', () => {
+  test('without comments and trailing commas, it is text that JSON.parse reads as the same value', () => {
     fc.assert(
       fc.property(documents, ({ value, text }) => {
-        expect(JSON.parse(changeJson(text, [{ kind: 'make-strict' }]))).toEqual(value);
+        expect(JSON.parse(changeJson(text, [{ kind: 'remove-comments' }, { kind: 'remove-trailing-commas' }]))).toEqual(value);
       }),
     );
   });

@@ -25,15 +25,17 @@ export type JsonChange =
   | { kind: 'duplicate'; pointer: Pointer }
   /** Puts an item at another index of its list. */
   | { kind: 'move'; pointer: Pointer; to: number }
-  /** Removes comments and trailing commas. */
-  | { kind: 'make-strict' };
+  | { kind: 'remove-comments' }
+  | { kind: 'remove-trailing-commas' }
+  /** Makes the repair of this title, if the text's first slip still has one. */
+  | { kind: 'mend'; title: string };
 
-/** The text after the changes, all else untouched. Text that does not parse is declined. */
+/** The text after the changes, all else untouched. Text that does not parse is declined, unless it is being mended. */
 export function changeJson(text: string, changes: readonly JsonChange[]): string | undefined {
   let result = text;
   for (let index = 0, change = changes[0]; change; change = changes[index]) {
     const document = parseJson(result);
-    if (document.fault) return undefined;
+    if (document.fault && change.kind !== 'mend') return undefined;
     const swaps = leadingSwaps(document, changes.slice(index));
     index += Math.max(1, swaps.length);
     result = applyEdits(result, swaps.length > 0 ? swaps : editsFor(document, change));
@@ -59,10 +61,9 @@ function leadingSwaps(document: JsonDocument, changes: readonly JsonChange[]): T
 
 /** The document as JSON.parse accepts it, in its own layout. */
 export function strictText(document: JsonDocument): string {
-  const { text, comments, trailingCommas } = document;
-  return applyEdits(text, [
-    ...comments.map((comment) => erase(withSurroundingSpace(text, comment))),
-    ...trailingCommas.map(erase),
+  return applyEdits(document.text, [
+    ...editsFor(document, { kind: 'remove-comments' }),
+    ...editsFor(document, { kind: 'remove-trailing-commas' }),
   ]);
 }
 
@@ -85,8 +86,12 @@ export function editsFor(document: JsonDocument, change: JsonChange): TextEdit[]
       return duplicateEdits(document, change.pointer);
     case 'move':
       return moveEdits(document, change.pointer, change.to);
-    case 'make-strict':
-      return [{ offset: 0, length: document.text.length, content: strictText(document) }];
+    case 'remove-comments':
+      return document.comments.map((comment) => erase(withSurroundingSpace(document.text, comment)));
+    case 'remove-trailing-commas':
+      return document.trailingCommas.map(erase);
+    case 'mend':
+      return (document.slip?.repairs ?? []).filter(({ title }) => title === change.title).map(({ edit }) => edit);
   }
 }
 

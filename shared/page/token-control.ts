@@ -41,6 +41,7 @@ export function tokenControl(base: Base, value: string | undefined, fallback = '
       fallback: 0,
       min: 0,
       max: end * (Math.floor(Number(number) / end) + 1),
+      limits: {},
       step,
       unit,
     };

@@ -5,6 +5,7 @@ import { createLocator, type TextRange } from '../document/text';
 import { quote } from '../wording';
 import type { Diagnostic, QuickFix, Severity } from './diagnostic';
 import { jsonOf, type TextFile } from './files';
+import { losesContent } from './fix-safety';
 
 /** A diagnostic before it is placed in the text. */
 export interface Finding {
@@ -17,14 +18,16 @@ export interface Finding {
   fixes?: readonly QuickFix[];
 }
 
-/** Gives each finding its range, line and column, in the order of the text. */
+/** Gives each finding its range, line and column, in the order of the text. A fix that would lose content is left out. */
 export function placeFindings(file: TextFile, findings: readonly Finding[]): Diagnostic[] {
   const locate = createLocator(file.text);
+  const isSafe = (fix: QuickFix): boolean =>
+    !('changes' in fix) || !fix.changes.some((change) => losesContent(jsonOf(file), change));
   return findings
     .map(({ mark, fixes = [], ...finding }) => {
       const { offset, length } =
         typeof mark === 'object' ? mark : rangeAt(jsonOf(file), finding.pointer, mark);
-      return { ...finding, file: file.path, ...locate(offset), range: { offset, length }, fixes };
+      return { ...finding, file: file.path, ...locate(offset), range: { offset, length }, fixes: fixes.filter(isSafe) };
     })
     .sort((a, b) => a.range.offset - b.range.offset);
 }
@@ -41,9 +44,10 @@ export function fileWarning(file: string, code: string, message: string): Diagno
 
 export function syntaxFinding(document: JsonDocument): Finding | undefined {
   if (!document.fault) return undefined;
-  const { range, message } = document.fault;
+  const { range, message } = document.slip ?? document.fault;
   const pointer = pointerAt(document, range.offset);
-  return { severity: 'error', code: 'json/syntax', pointer, message, mark: range };
+  const fixes = document.slip?.repairs.map(({ title }): QuickFix => ({ title, changes: [{ kind: 'mend', title }] }));
+  return { severity: 'error', code: 'json/syntax', pointer, message, mark: range, fixes };
 }
 
 export function duplicateKeyFindings(document: JsonDocument): Finding[] {
@@ -60,19 +64,15 @@ export function duplicateKeyFindings(document: JsonDocument): Finding[] {
 export function strictFormFindings(file: TextFile, target: string): Finding[] {
   const document = jsonOf(file);
   const reassurance = 'The bundle gets a clean copy.';
-  const makeStrict: QuickFix = {
-    title: 'Remove comments and trailing commas',
-    changes: [{ kind: 'make-strict' }],
-  };
-  const extra = (code: string, what: string, [first, ...others]: readonly TextRange[]): Finding[] => {
+  const extra = (code: string, what: string, [first, ...others]: readonly TextRange[], fix: QuickFix): Finding[] => {
     if (!first) return [];
     const more = others.length > 0 ? ` (${others.length} more below)` : '';
     const message = `${target} cannot read ${what}${more}. ${reassurance}`;
-    return [{ severity: 'warning', code, pointer: '', message, mark: first, fixes: [makeStrict] }];
+    return [{ severity: 'warning', code, pointer: '', message, mark: first, fixes: [fix] }];
   };
   const findings = [
-    ...extra('json/comment', 'comments', document.comments),
-    ...extra('json/trailing-comma', 'a comma after the last item', document.trailingCommas),
+    ...extra('json/comment', 'comments', document.comments, { title: 'Remove the comments', changes: [{ kind: 'remove-comments' }] }),
+    ...extra('json/trailing-comma', 'a comma after the last item', document.trailingCommas, { title: `Remove the trailing comma${document.trailingCommas.length > 1 ? 's' : ''}`, changes: [{ kind: 'remove-trailing-commas' }] }),
   ];
   if (file.encoding === 'utf-8') return findings;
 

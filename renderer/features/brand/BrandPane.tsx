@@ -16,6 +16,14 @@ import { ColorInput } from './ColorInput';
 const HALVES = ['Dark', 'Light'] as const;
 const FONT_LABELS = { body: 'Text font', heading: 'Heading font' };
 
+/** Typing the old value again would not do: a colour that followed the brand's would then be a chosen one. */
+function rememberColors(doc: BrandDocument): () => void {
+  const { colors } = doc.state.draft ?? doc.state.brand;
+  return () => {
+    doc.preview((old) => ({ ...old, colors }));
+  };
+}
+
 /** Each change here is only previewed. */
 export function BrandPane({ doc }: { doc: BrandDocument }): ReactElement {
   const brand = useStoreState(doc, (state) => state.draft ?? state.brand);
@@ -46,6 +54,7 @@ export function BrandPane({ doc }: { doc: BrandDocument }): ReactElement {
           className="large"
           label="Brand colour"
           value={dark.accent.value}
+          remember={() => rememberColors(doc)}
           onColor={(typed) => {
             doc.preview((old) => withSeed(old, typed));
           }}
@@ -102,6 +111,7 @@ function PaletteFields({ doc, brand: { colors } }: { doc: BrandDocument; brand: 
           className={chosen[role] ? 'in-row' : 'in-row generated'}
           label={`${label}, ${brightness}`}
           value={(chosen[role] && colors[brightness][role]?.value) ?? formatHex(palette[role], 'last')}
+          remember={() => rememberColors(doc)}
           onColor={(typed) => {
             set(role, typed);
           }}

@@ -130,6 +130,7 @@ export function NewBrandDialog({
                 className="large"
                 value={colors.dark.accent.value}
                 onColor={setSeed}
+ remember={() => () => { setChosen(chosen); }}
               />
             </div>
             <AssetField

@@ -1,8 +1,8 @@
 import { ImagePlus, TriangleAlert } from 'lucide';
 import { use, useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { formatHex, parseLooseHex } from '../../../shared/color/hex';
+import { formatHex } from '../../../shared/color/hex';
 import { BLACK, toCss, type Rgba } from '../../../shared/color/rgba';
-import { parseWebColor } from '../../../shared/color/web';
+import { readColor } from '../../../shared/color/typed';
 import { sourceKey } from '../../../shared/document/pointer';
 import type { Brightness } from '../../../shared/palette/roles';
 import { swatchesOf } from '../../../shared/palette/swatches';
@@ -13,6 +13,7 @@ import { useLocks } from '../../document/locks';
 import { Button } from '../../platform/ui/Button';
 import { Dialog } from '../../platform/ui/Dialog';
 import { DropZone } from '../../platform/ui/DropZone';
+import { faultProps } from '../../platform/ui/FaultTip';
 import { Icon } from '../../platform/ui/Icon';
 import { Segments } from '../../platform/ui/Segments';
 import { candidatesFor, lookAt, type Candidate, type Subject } from './candidates';
@@ -36,10 +37,8 @@ export function GenerateSheet({ subject, initial, children, onClose }: GenerateS
   // A theme that is yet to be made has no document, and so no locks.
   const doc = use(DocumentContext);
   const locks = useLocks(doc);
-  const seed = useMemo(
-    () => parseLooseHex(typed, design.alphaOrder) ?? parseWebColor(typed),
-    [typed, design],
-  );
+  const reading = useMemo(() => readColor(typed, design.alphaOrder), [typed, design]);
+  const [seed, fault] = 'value' in reading ? [reading.value] : [undefined, picture ? undefined : reading.fault];
   const wish = useDeferredValue(
     useMemo(
       () => ({ seeds: picture?.seeds ?? (seed ? [seed] : []), typed: typed.trim(), brightness, locks }),
@@ -112,12 +111,13 @@ export function GenerateSheet({ subject, initial, children, onClose }: GenerateS
                 className="input mono"
                 autoFocus
                 value={typed}
-                aria-invalid={!seed}
+                {...faultProps('seed-fault', fault)}
                 onChange={(event) => {
                   type(event.target.value);
                 }}
               />
             </span>
+            {fault !== undefined && <p id="seed-fault" className="field-fault" role="status">{fault}</p>}
           </div>
           <DropZone label="Take the colours from a picture" onFiles={takePicture}>
             <span className="invitation">

@@ -1,14 +1,14 @@
-import { useState, type ComponentProps, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { parseColor, type Color } from 'react-aria-components';
 import { createStore, useStore, type StoreApi } from 'zustand';
-import { parseCssColor } from '../../../shared/color/css';
-import { formatHex, parseHex, parseLooseHex, type AlphaOrder } from '../../../shared/color/hex';
+import { formatHex, parseHex, type AlphaOrder } from '../../../shared/color/hex';
 import { fromOklch, toOklch, type Oklch } from '../../../shared/color/oklch';
 import { BLACK, type Rgba } from '../../../shared/color/rgba';
+import { readColor } from '../../../shared/color/typed';
 import type { Gesture } from '../../document/undo-history';
 import { ColorSurface } from './ColorSurface';
-import { DraftInput } from './DraftInput';
 import { ThemeColors, type ColorBinding } from './ThemeColors';
+import { NumberInput, ValueInput, type ValueInputProps } from './ValueInput';
 import './color-picker.css';
 
 interface ColorPickerProps {
@@ -20,9 +20,9 @@ interface ColorPickerProps {
 }
 
 const OKLCH_FIELDS = [
-  { channel: 'lightness', short: 'L', factor: 100, digits: 1, most: 100 },
+  { channel: 'lightness', short: 'L', factor: 100, digits: 1, most: 100, unit: '%' },
   { channel: 'chroma', short: 'C', factor: 1, digits: 3, most: 0.4 },
-  { channel: 'hue', short: 'H', factor: 1, digits: 0, most: 360 },
+  { channel: 'hue', short: 'H', factor: 1, digits: 0, most: 360, unit: '°' },
 ] as const;
 
 export function ColorPicker({ color, alphaOrder, onChange, binding }: ColorPickerProps): ReactElement {
@@ -36,14 +36,6 @@ export function ColorPicker({ color, alphaOrder, onChange, binding }: ColorPicke
   const oklch = typed && formatHex(fromOklch(typed, color.alpha), 'last') === hex ? typed : toOklch(color);
 
   const [pointed] = useState(() => createStore<string | undefined>(() => undefined));
-
-  const typeHex = (text: string, typing: Gesture): void => {
-    // Four or five digits are a six-digit colour on its way.
-    const parsed = /^#?\w{4}$/.test(text.trim())
-      ? undefined
-      : (parseLooseHex(text, alphaOrder) ?? parseCssColor(text));
-    if (parsed) onChange(parsed, typing);
-  };
 
   return (
     <div className="color-picker">
@@ -68,12 +60,14 @@ export function ColorPicker({ color, alphaOrder, onChange, binding }: ColorPicke
           className={hasAlpha ? 'mono wide' : 'mono widest'}
           aria-label="Hex"
           value={formatHex(color, alphaOrder)}
-          onType={typeHex}
+          read={(text) => readColor(text, alphaOrder)}
+ onValue={onChange}
         />
         {hasAlpha && (
           <NumberField
             label="Opacity in percent"
             short="%"
+ unit="%"
             value={color.alpha * 100}
             most={100}
             onType={(percent, typing) => {
@@ -89,8 +83,9 @@ export function ColorPicker({ color, alphaOrder, onChange, binding }: ColorPicke
             short={channel.charAt(0).toUpperCase()}
             value={color[channel]}
             most={255}
+ isWhole
             onType={(value, typing) => {
-              onChange({ ...color, [channel]: Math.round(value) }, typing);
+              onChange({ ...color, [channel]: value }, typing);
             }}
           />
         ))}
@@ -128,13 +123,13 @@ function toRgba(color: Color): Rgba {
   return parseHex(color.toString('hexa'), 'last') ?? BLACK;
 }
 
-interface HexFieldProps extends ComponentProps<typeof DraftInput> {
+interface HexFieldProps extends ValueInputProps<Rgba> {
   /** The colour under the pointer, during a drag. */
   pointed: StoreApi<string | undefined>;
 }
 
 function HexField({ pointed, value, ...props }: HexFieldProps): ReactElement {
-  return <DraftInput {...props} value={useStore(pointed) ?? value} />;
+  return <ValueInput {...props} value={useStore(pointed) ?? value} />;
 }
 
 interface NumberFieldProps {
@@ -143,23 +138,20 @@ interface NumberFieldProps {
   value: number;
   most: number;
   digits?: number;
+  isWhole?: boolean;
+  unit?: string;
   onType: (value: number, gesture: Gesture) => void;
 }
 
-function NumberField({ label, short, value, most, digits = 0, onType }: NumberFieldProps): ReactElement {
-  const type = (text: string, gesture: Gesture): void => {
-    if (text !== '' && Number(text) >= 0 && Number(text) <= most) onType(Number(text), gesture);
-  };
+function NumberField({ label, short, value, most, digits = 0, onType, ...rules }: NumberFieldProps): ReactElement {
   return (
     <span className="number-field" data-short={short}>
-      <DraftInput
-        type="number"
+      <NumberInput
         aria-label={label}
-        min={0}
-        max={most}
+        rules={{ min: 0, max: most, ...rules }}
         step={10 ** -digits}
         value={value.toFixed(digits)}
-        onType={type}
+        onValue={onType}
       />
     </span>
   );

@@ -1,14 +1,14 @@
 import { useId, useState, type ReactElement } from 'react';
 import { formatColor } from '../../../shared/color/notation';
 import { toCss, WHITE } from '../../../shared/color/rgba';
-import type { JsonValue } from '../../../shared/document/json-value';
 import type { PropertyControl } from '../../../shared/formats/contract/controls';
 import { useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
 import { ColorPicker } from './ColorPicker';
-import { DraftInput } from './DraftInput';
 import type { FieldProps } from './Field';
+import { readProperty } from './read-property';
 import { bindingFor } from './ThemeColors';
+import { ValueInput } from './ValueInput';
 
 /** Takes a value or an expression, and shows what that comes to and where it is from. */
 export function PropertyField({ control }: FieldProps<PropertyControl>): ReactElement {
@@ -37,30 +37,19 @@ export function PropertyField({ control }: FieldProps<PropertyControl>): ReactEl
             {color && <span style={{ background: toCss(color) }} />}
           </button>
         )}
-        <DraftInput
+        <ValueInput
           id={field}
           value={value}
           placeholder="–"
           list={suggestions && list}
-          autoComplete="off"
-          onType={(text, gesture) => {
-            setControl(
-              doc,
-              control,
-              text === '' && control.canUnset ? undefined : typed(text, type),
-              gesture,
-            );
+          read={(text) => readProperty(text, control, alphaOrder)}
+          onValue={(typed, gesture) => {
+            setControl(doc, control, typed, gesture);
           }}
-          onKeyDown={(event) => {
-            const [, number, unit = ''] = /^(-?\d*)([a-z]{2})?$/.exec(value) ?? [];
-            const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-            if (type !== 'number' || step === undefined || number === undefined || (unit && !number)) return;
-            event.preventDefault();
-            setControl(
-              doc,
-              control,
-              typed(`${Number(number) + step * (event.shiftKey ? 10 : 1)}${unit}`, type),
-            );
+          stepped={(text, steps) => {
+            const [, number, unit = ''] = /^(-?\d+|)([a-z]{2})?$/.exec(text) ?? [];
+            const canStep = type === 'number' && number !== undefined && (number !== '' || unit === '');
+            return canStep ? `${Number(number) + steps}${unit}` : undefined;
           }}
         />
         {suggestions && (
@@ -103,10 +92,4 @@ export function PropertyField({ control }: FieldProps<PropertyControl>): ReactEl
       )}
     </>
   );
-}
-
-/** Anything else stays text, which may be an expression. */
-function typed(text: string, type: PropertyControl['type']): JsonValue {
-  if (type === 'number' && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
-  return type === 'boolean' && /^(true|false)$/.test(text) ? text === 'true' : text;
 }

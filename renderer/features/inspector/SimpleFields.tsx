@@ -12,6 +12,7 @@ import { Slider } from '../../platform/ui/Slider';
 import { DraftInput } from './DraftInput';
 import { Block, Row, type FieldProps } from './Field';
 import { useDrag } from './use-drag';
+import { NumberInput } from './ValueInput';
 
 export function SliderField({ control }: FieldProps<SliderControl>): ReactElement {
   const doc = useDocument();
@@ -34,18 +35,17 @@ export function SliderField({ control }: FieldProps<SliderControl>): ReactElemen
         onKeyUp={drag.end}
         onBlur={drag.end}
       />
-      <DraftInput
-        type="number"
+      <NumberInput
         className="slider-value"
         aria-label={`${label}, as a number`}
-        {...{ min, max }}
-        step="any"
+        rules={{ ...(control.limits ?? { min, max }), unit }}
+        step={step}
         value={String(value)}
-        onType={(text, typing) => {
-          if (text !== '') setControl(doc, control, written(Number(text)), typing);
-          // Taking out a length would pass its control to another file, from under the cursor.
-          else if (unit === undefined) setControl(doc, control, undefined, typing);
+        onValue={(number, typing) => {
+          setControl(doc, control, written(number), typing);
         }}
+        // Taking out a length would pass its control to another file.
+        onClear={unit === undefined ? () => { setControl(doc, control, undefined); } : undefined}
       />
       {unit && <span className="unit">{unit}</span>}
     </div>
@@ -55,12 +55,27 @@ export function SliderField({ control }: FieldProps<SliderControl>): ReactElemen
 export function TextField({ control }: FieldProps<TextControl>): ReactElement {
   const doc = useDocument();
   const suggestions = useId();
+  if (control.range)
+    return (
+      <Row control={control}>
+        <NumberInput
+          value={control.value}
+          placeholder={control.placeholder}
+          rules={control.range}
+          onValue={(number, gesture) => {
+            setControl(doc, control, String(number), gesture);
+          }}
+          onClear={() => {
+            setControl(doc, control, undefined);
+          }}
+        />
+      </Row>
+    );
   return (
     <Row control={control}>
       <DraftInput
         value={control.value}
         placeholder={control.placeholder}
-        {...(control.range && { type: 'number', step: 'any', ...control.range })}
         list={control.suggestions && suggestions}
         onType={(text, gesture) => {
           setControl(doc, control, text === '' && control.canUnset ? undefined : text, gesture);

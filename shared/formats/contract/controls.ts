@@ -79,6 +79,8 @@ export interface SliderControl extends BaseControl {
   min: number;
   max: number;
   step?: number;
+  /** What may be typed, where that is more than the slider spans. */
+  limits?: { min?: number; max?: number };
   /** Makes the value a text that ends in this. */
   unit?: string;
 }

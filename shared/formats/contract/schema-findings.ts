@@ -1,6 +1,8 @@
 import type { DefinedError, ValidateFunction } from 'ajv';
+import { nodeAt, type JsonDocument } from '../../document/json-document';
 import { isJsonArray, isJsonObject, valueAt, type JsonValue } from '../../document/json-value';
 import { childPointer, lastKey, parentPointer, pointerKeys, type Pointer } from '../../document/pointer';
+import { endOf } from '../../document/text';
 import { closestWord } from '../../spelling';
 import type { QuickFix } from '../../theme/diagnostic';
 import type { Finding } from '../../theme/report';
@@ -12,6 +14,10 @@ export interface SchemaRules {
   validate: ValidateFunction;
   /** The format's own fixes for a refused value. */
   fixesFor(pointer: Pointer, value: JsonValue): QuickFix[];
+  /** What a key that the schema refuses is meant to be. */
+  keyFor?(key: string): string | undefined;
+  /** Has each number as it is written. Its value has lost the 0 of `1.10`. */
+  document?: JsonDocument;
 }
 
 /** Ajv's verdicts in a designer's words, one for each place. */
@@ -56,8 +62,16 @@ export function renameTo(pointer: Pointer, key: string): QuickFix {
   return { title: `Rename to ${quote(key)}`, changes: [{ kind: 'rename', pointer, key }] };
 }
 
-function removal(pointer: Pointer): QuickFix {
-  return { title: `Remove ${nameOf(pointer)}`, changes: [{ kind: 'remove', pointer }] };
+function isBlank(value: JsonValue | undefined): boolean {
+  return value === null || value === '' || (typeof value === 'object' && Object.keys(value).length === 0);
+}
+
+/** The last resort for a key that has no place. Its title shows all that goes, so there is none for a block or a long text. */
+export function removalOf(pointer: Pointer, value: JsonValue | undefined): QuickFix[] {
+  const shown = quote(value ?? null);
+  if (!isBlank(value) && (typeof value === 'object' || shown.endsWith('…'))) return [];
+  const loss = isBlank(value) ? '' : typeof value === 'number' ? ' and its number' : ` and its value ${shown}`;
+  return [{ title: `Remove ${nameOf(pointer)}${loss}`, changes: [{ kind: 'remove', pointer }] }];
 }
 
 function explain(error: DefinedError, root: JsonValue, rules: SchemaRules): Finding {
@@ -89,7 +103,7 @@ function explain(error: DefinedError, root: JsonValue, rules: SchemaRules): Find
     const advice = meant
       ? `Did you mean ${quote(meant)}?`
       : `It takes ${listOf(Object.keys(schema?.properties ?? {}), 'and')}.`;
-    const fixes = [...(meant ? [renameTo(pointer, meant)] : []), removal(pointer)];
+    const fixes = meant ? [renameTo(pointer, meant)] : removalOf(pointer, valueAt(root, pointer));
     const message = `${nameOf(at)} has no key ${quote(key)}. ${advice}`;
     return { severity, code: 'schema/unknown-key', pointer, mark: 'key', message, fixes };
   }
@@ -97,19 +111,23 @@ function explain(error: DefinedError, root: JsonValue, rules: SchemaRules): Find
   if (error.keyword === 'propertyNames') {
     const key = error.params.propertyName;
     const pointer = childPointer(at, key);
-    const message = `${quote(key)} ${schema?.propertyNames?.patternErrorMessage ?? 'is not allowed here.'}`;
-    const stem = key.toLowerCase().split(/[-_ ]/)[0] ?? '';
-    const isUsable = new RegExp(schema?.propertyNames?.pattern ?? '').test(stem);
-    const isFree = valueAt(value, childPointer('', stem)) === undefined;
-    const fixes = [...(isUsable && isFree ? [renameTo(pointer, stem)] : []), removal(pointer)];
+    const [meant, own] = [rules.keyFor?.(key), valueAt(root, pointer)];
+    const rival = meant === undefined ? undefined : valueAt(value, childPointer('', meant));
+    const advice = rival === undefined ? '' : ` There is a ${quote(meant)} already, so keep one of the two.`;
+    const message = `${quote(key)} ${schema?.propertyNames?.patternErrorMessage ?? 'is not allowed here.'}${advice}`;
+    const isSpare = isBlank(own) || own === rival;
+    const fixes = meant !== undefined && rival === undefined ? [renameTo(pointer, meant)] : isSpare ? removalOf(pointer, own) : [];
     return { severity, code: 'schema/bad-key', pointer, mark: 'key', message, fixes };
   }
 
-  const { name, message, better } = explainValue(error, value, schema);
+  const node = rules.document && nodeAt(rules.document, at);
+  const digits = node?.type === 'number' ? rules.document?.text.slice(node.offset, endOf(node)) : undefined;
+  const { name, message, better } = explainValue(error, value, schema, digits);
   const fixes = better === undefined ? rules.fixesFor(at, value) : [replaceWith(at, better)];
+  if (schema?.type === 'array' && typeof value === 'string' && better === undefined)
+    fixes.push(replaceWith(at, value.split(/[,،]/).map((item) => item.trim()).filter(Boolean)), replaceWith(at, [value]));
   const isRequired = schemaAt(rules.schema, parentPointer(at))?.required?.includes(lastKey(at));
-  const isBlank = value === null || (typeof value !== 'number' && Object.keys(value).length === 0);
-  if (at && !isRequired && isBlank && typeof value !== 'boolean') fixes.push(removal(at));
+  if (at && !isRequired && isBlank(value)) fixes.push(...removalOf(at, value));
   return { severity, code: `schema/${name}`, pointer: at, message, fixes };
 }
 
@@ -126,13 +144,14 @@ function explainValue(
   error: DefinedError,
   value: JsonValue,
   schema: Schema | undefined,
+  digits: string | undefined,
 ): { name: string; message: string; better?: JsonValue } {
   const subject = nameOf(error.instancePath);
   switch (error.keyword) {
     case 'type': {
-      const found = isJsonArray(value) ? 'a list' : isJsonObject(value) ? 'a block' : quote(value);
+      const found = isJsonArray(value) ? 'a list' : isJsonObject(value) ? 'a block' : (digits ?? quote(value));
       const message = `${subject} must be ${TYPE_NAMES[schema?.type ?? 'string']}, not ${found}.`;
-      return { name: 'type', message, better: convert(value, schema) };
+      return { name: 'type', message, better: convert(value, schema, digits) };
     }
     case 'enum': {
       const message = `${quote(value)} is not one of ${listOf(schema?.enum ?? [], 'or')}.`;
@@ -171,17 +190,18 @@ function explainValue(
 }
 
 /** The same value as the type that the schema wants, where that is plain to see. */
-function convert(value: JsonValue, schema: Schema | undefined): JsonValue | undefined {
+function convert(value: JsonValue, schema: Schema | undefined, digits: string | undefined): JsonValue | undefined {
   const type = schema?.type;
   if (typeof value === 'number') {
-    if (!Number.isFinite(value)) return undefined;
-    if (type === 'integer') return Math.round(value);
-    return type === 'string' && !schema?.pattern && !schema?.enum ? String(value) : undefined;
+    if (type === 'integer') return Number.isFinite(value) ? Math.round(value) : undefined;
+    const fits = type === 'string' && !schema?.enum && new RegExp(schema?.pattern ?? '').test(digits ?? '');
+    return fits ? digits : undefined;
   }
   if (typeof value !== 'string') return undefined;
-  if (type === 'array') return [value];
+  // With a comma, it may be one item or several.
+  if (type === 'array') return /[,،]/.test(value) ? undefined : [value];
   if (type === 'boolean') return /^(true|false)$/i.test(value) ? value.toLowerCase() === 'true' : undefined;
-  const isNumeric = (type === 'number' || type === 'integer') && /^\d+(\.\d+)?(px|dp)?$/.test(value);
+  const isNumeric = (type === 'number' || type === 'integer') && /^-?\d{1,9}(\.\d{1,6})?(px|dp)?$/.test(value);
   return isNumeric ? parseFloat(value) : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { commentPointer, cssRangeAt } from '../../css/places';
 import { cssOf, isRelative } from '../../css/stylesheet';
-import { isBlank } from '../../document/json-document';
+import { isBlank, type JsonDocument } from '../../document/json-document';
 import { isJsonArray, isJsonObject, valueAt, type JsonValue } from '../../document/json-value';
 import { folderOf } from '../../theme/asset-names';
 import type { Diagnostic } from '../../theme/diagnostic';
@@ -14,7 +14,7 @@ import {
   type Finding,
 } from '../../theme/report';
 import { quote } from '../../wording';
-import { replaceWith, schemaFindings } from '../contract/schema-findings';
+import { removalOf, replaceWith, schemaFindings } from '../contract/schema-findings';
 import type { Viewing } from '../contract/viewing';
 import { MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
 import { isPluginManifest, themesOf, type ChatTheme } from './project';
@@ -53,7 +53,7 @@ export function check(files: ThemeFiles, viewing?: Viewing): Diagnostic[] {
   const sheets = new Map(themes.flatMap((theme) => (theme.css ? [[theme.css, theme] as const] : [])));
   return [
     ...(repo?.kind === 'text'
-      ? jsonDiagnostics(repo, (json) => repoFindings(json, themes, files))
+      ? jsonDiagnostics(repo, (json) => repoFindings(json, jsonOf(repo), themes, files))
       : loneDiagnostics(themes, files)),
     ...[...manifests].flatMap((file) => manifestDiagnostics(file)),
     ...[...sheets].flatMap(([file, theme]) => placeFindings(file, sheetFindings(file, theme))),
@@ -74,8 +74,8 @@ function jsonDiagnostics(file: TextFile, findingsFor: (json: JsonValue) => Findi
   );
 }
 
-function repoFindings(json: JsonValue, themes: readonly ChatTheme[], files: ThemeFiles): Finding[] {
-  const verdicts = schemaFindings(json, { schema: repoSchema, validate: validateRepo, fixesFor: () => [] });
+function repoFindings(json: JsonValue, document: JsonDocument, themes: readonly ChatTheme[], files: ThemeFiles): Finding[] {
+  const verdicts = schemaFindings(json, { schema: repoSchema, validate: validateRepo, fixesFor: () => [], document });
   const isVital = (pointer: string): boolean => /^(|\/meta|\/meta\/name|\/themes.*)$/.test(pointer);
   const author = valueAt(json, '/meta/author');
   const lacksMaintainer =
@@ -86,7 +86,7 @@ function repoFindings(json: JsonValue, themes: readonly ChatTheme[], files: Them
     ...(lacksMaintainer
       ? [
           finding('hint', 'repo/maintainer', '/meta/maintainer', message, {
-            fixes: author ? [replaceWith('/meta/maintainer', author, 'Add it')] : [],
+            fixes: typeof author === 'string' && author !== '' ? [replaceWith('/meta/maintainer', author, 'Add it')] : [],
           }),
         ]
       : []),
@@ -230,7 +230,7 @@ function manifestDiagnostics(file: TextFile): Diagnostic[] {
     : [];
   return jsonDiagnostics(file, (json) => [
     ...misnamed,
-    ...schemaFindings(json, { schema: themeSchema, validate: validateTheme, fixesFor: () => [] }).map(
+    ...schemaFindings(json, { schema: themeSchema, validate: validateTheme, fixesFor: () => [], document: jsonOf(file) }).map(
       (each): Finding => ({ ...each, severity: 'warning' }),
     ),
     ...fieldFindings(json),
@@ -242,7 +242,7 @@ function fieldFindings(fields: JsonValue | undefined): Finding[] {
   const reserved = (key: string, severity: Finding['severity'], effect: string): Finding =>
     finding(severity, 'theme/reserved-key', `/${key}`, `${quote(key)} ${effect}.`, {
       mark: 'key',
-      fixes: [{ title: 'Remove it', changes: [{ kind: 'remove', pointer: `/${key}` }] }],
+      fixes: removalOf(`/${key}`, valueAt(fields, `/${key}`)),
     });
   const media = valueAt(fields, '/media');
   const pictures = isJsonArray(media)

@@ -64,7 +64,7 @@ function alphaOrder(manifest: JsonValue, pointer: Pointer): Finding[] {
 function unreadableVersion(manifest: JsonValue, pointer: Pointer, effect: string): Finding[] {
   const version = stringAt(manifest, pointer);
   if (!version || parseVersion(version)) return [];
-  const digits = /\d+(\.\d+)*/.exec(version)?.[0];
+  const digits = /^\D*(\d+([.,]\d+)*)\D*$/.exec(version)?.[1]?.replaceAll(',', '.');
   const message = `${quote(version)} cannot be read as a version, ${effect}. Write numbers and dots, like 3.1.0.`;
   const fixes = digits ? [replaceWith(pointer, digits)] : [];
   return [{ severity: 'warning', code: 'version/unreadable', pointer, message, fixes }];

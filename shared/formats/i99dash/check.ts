@@ -1,4 +1,6 @@
+import type { JsonDocument } from '../../document/json-document';
 import type { JsonValue } from '../../document/json-value';
+import { languageCode } from '../../language-name';
 import type { Diagnostic } from '../../theme/diagnostic';
 import { jsonOf, type ThemeFiles } from '../../theme/files';
 import {
@@ -17,8 +19,8 @@ import { schema } from './schema';
 import validate from './schema?validator';
 import { MANIFEST } from './tokens';
 
-export function manifestFindings(manifest: JsonValue): Finding[] {
-  return schemaFindings(manifest, { schema, validate, fixesFor });
+export function manifestFindings(manifest: JsonValue, document?: JsonDocument): Finding[] {
+  return schemaFindings(manifest, { schema, validate, fixesFor, keyFor: languageCode, document });
 }
 
 export function check(files: ThemeFiles): Diagnostic[] {
@@ -32,7 +34,7 @@ export function check(files: ThemeFiles): Diagnostic[] {
   if (syntax) return placeFindings(file, [syntax]);
 
   const manifest = document.value ?? null;
-  const verdicts = manifestFindings(manifest);
+  const verdicts = manifestFindings(manifest, document);
   return placeFindings(file, [
     ...verdicts,
     ...assetFindings(manifest, files, new Set(verdicts.map(({ pointer }) => pointer))),

@@ -5,23 +5,39 @@ import type { JsonValue } from '../../document/json-value';
 import type { Pointer } from '../../document/pointer';
 import type { QuickFix } from '../../theme/diagnostic';
 import { containedPath } from '../../theme/files';
+import { keepsLetters } from '../../theme/fix-safety';
 import { pictureTypeOfName } from '../../theme/picture-info';
 import { slugify } from '../../wording';
 import { replaceWith } from '../contract/schema-findings';
 import { COLOR_POINTERS } from './tokens';
 
+/** The language that a text is taken to be in, by the first of these scripts that it has. */
+const LANGUAGES = Object.entries({
+  ar: /\p{sc=Arabic}/u,
+  ja: /[\p{sc=Hiragana}\p{sc=Katakana}]/u,
+  ko: /\p{sc=Hangul}/u,
+  zh: /\p{sc=Han}/u,
+  ru: /\p{sc=Cyrillic}/u,
+  th: /\p{sc=Thai}/u,
+  he: /\p{sc=Hebrew}/u,
+  en: /^[\P{L}\p{sc=Latin}]*$/u,
+});
+
 /** Ways to mend a value that the schema refuses. */
 export function fixesFor(pointer: Pointer, value: JsonValue): QuickFix[] {
   if (typeof value !== 'string') return [];
   if (COLOR_POINTERS.includes(pointer)) return colorFixes(pointer, value);
-  if (pointer === '/name' || pointer === '/description') return [replaceWith(pointer, { en: value })];
+  if (pointer === '/name' || pointer === '/description') 
+    return LANGUAGES.filter(([, script]) => script.test(value)).slice(0, 1).map(([code]) => replaceWith(pointer, { [code]: value }));
   const better = betterText(pointer, value);
   return better && better !== value ? [replaceWith(pointer, better)] : [];
 }
 
 function betterText(pointer: Pointer, text: string): string | undefined {
-  if (pointer === '/id') return slugify(text).slice(0, 64);
-  if (pointer.startsWith('/tags/')) return slugify(text).slice(0, 24);
+  if (pointer === '/id' || pointer.startsWith('/tags/')) {
+    const slug = slugify(text).slice(0, pointer === '/id' ? 64 : 24);
+    return keepsLetters(text, slug) ? slug : undefined;
+  }
   const path = pictureTypeOfName(text) && !text.includes('://') && containedPath(text.replaceAll('\\', '/'));
   return path ? `./${path}` : undefined;
 }

@@ -1,13 +1,13 @@
 import { useState, type ReactElement } from 'react';
-import { parseLooseHex } from '../../../../shared/color/hex';
 import { formatColor } from '../../../../shared/color/notation';
 import { toCss, WHITE, type Rgba } from '../../../../shared/color/rgba';
+import { readColor } from '../../../../shared/color/typed';
 import { isBinding, plainText } from '../../../../shared/formats/contract/data';
 import { useDocument } from '../../../document/context';
 import type { Gesture } from '../../../document/undo-history';
 import { ColorPicker } from '../ColorPicker';
-import { DraftInput } from '../DraftInput';
 import { EyedropperButton } from '../ThemeColors';
+import { ValueInput } from '../ValueInput';
 import { Chip } from './Chip';
 import { FieldBox } from './FieldBox';
 import { useEdit, type PropertyProps } from './use-edit';
@@ -18,7 +18,6 @@ export function ColorValueField({ property }: PropertyProps): ReactElement {
   const { alphaOrder } = doc.design;
   const { label, short, value, color, notation, set, reset } = property;
   const [isOpen, setOpen] = useState(false);
-  const [isEmptied, setEmptied] = useState(false);
   const written = plainText(value);
   const write = (picked: Rgba, gesture?: Gesture): void => {
     // The outline of the selection would get in the way of judging a colour.
@@ -49,22 +48,16 @@ export function ColorValueField({ property }: PropertyProps): ReactElement {
           {short && <span className="field-name">{short}</span>}
           {written === undefined && value.map((piece, index) => <Chip key={index} piece={piece} />)}
         </button>
-        <span
-          className="grow"
-          onBlur={() => {
-            if (isEmptied) edit(reset?.() ?? []);
-            setEmptied(false);
-          }}
-        >
+        <span className="grow">
           {written !== undefined && (
-            <DraftInput
+            <ValueInput
               aria-label={label}
               placeholder={property.isMixed ? 'Mixed' : 'None'}
               value={written}
-              onType={(text, gesture) => {
-                setEmptied(text === '');
-                const typed = /^#?(\w{6}|\w{8})$/.test(text.trim()) && parseLooseHex(text, alphaOrder);
-                if (typed) write(typed, gesture);
+              read={(text) => readColor(text, alphaOrder)}
+              onValue={write}
+              onClear={() => {
+                edit(reset?.() ?? []);
               }}
             />
           )}

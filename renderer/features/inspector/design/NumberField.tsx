@@ -1,17 +1,15 @@
-import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { useRef, type PointerEvent, type ReactElement } from 'react';
 import { isBinding, plainText } from '../../../../shared/formats/contract/data';
 import type { SizeMode } from '../../../../shared/formats/contract/sheet';
 import { clamp } from '../../../../shared/scene/box';
 import type { Gesture } from '../../../document/undo-history';
-import { DraftInput } from '../DraftInput';
 import { useDrag } from '../use-drag';
-import { useGesture } from '../use-gesture';
+import { NumberInput } from '../ValueInput';
 import { ChipButton } from './Chip';
 import { FieldBox } from './FieldBox';
 import { useEdit, type PropertyProps } from './use-edit';
 
 const MODES: Record<SizeMode, string> = { fixed: 'Fixed', hug: 'Hug', fill: 'Fill' };
-const NUMBER = /^-?\d+(\.\d+)?$/;
 /** Pixels that a press may slip before it scrubs. */
 const SLACK = 3;
 
@@ -20,12 +18,10 @@ export function NumberField({ property }: PropertyProps): ReactElement {
   const edit = useEdit();
   const { label, short = label, value, result, min = -Infinity, max = Infinity, sizing, isMixed } = property;
   const write = (number: number, gesture: Gesture): void => {
-    edit(property.set([String(Number(clamp(number, min, max).toFixed(3)))]), gesture);
+    edit(property.set([String(Number(number.toFixed(6)))]), gesture);
   };
   const drag = useDrag(write);
-  const steps = useGesture();
   const press = useRef<{ x: number; from: number; isScrubbing: boolean }>(undefined);
-  const isEmptied = useRef(false);
   const current = Number(result) || 0;
   const written = plainText(value);
 
@@ -34,12 +30,6 @@ export function NumberField({ property }: PropertyProps): ReactElement {
     if (!start || (!start.isScrubbing && Math.abs(event.clientX - start.x) < SLACK)) return;
     start.isScrubbing = true;
     drag.move(clamp(start.from + Math.round(event.clientX - start.x) * (event.shiftKey ? 10 : 1), min, max));
-  };
-  const step = (event: KeyboardEvent): void => {
-    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (direction === undefined) return;
-    event.preventDefault();
-    write(current + direction * (event.shiftKey ? 10 : 1), steps.current());
   };
 
   return (
@@ -78,24 +68,16 @@ export function NumberField({ property }: PropertyProps): ReactElement {
           ))}
         </span>
       ) : (
-        // An emptied field is reset only once it is left, so that retyping a number keeps its key where it stands.
-        <span
-          className="grow"
-          onBlur={() => {
-            if (isEmptied.current) edit(property.reset?.() ?? []);
-            isEmptied.current = false;
-            steps.end();
-          }}
-        >
-          <DraftInput
+        <span className="grow">
+          <NumberInput
             aria-label={label}
-            inputMode="decimal"
             placeholder={result || (isMixed ? 'Mixed' : '–')}
             value={drag.value === undefined ? written : String(drag.value)}
-            onKeyDown={step}
-            onType={(text, gesture) => {
-              isEmptied.current = text.trim() === '';
-              if (NUMBER.test(text.trim())) write(Number(text), gesture);
+            rules={{ min, max }}
+            fallback={current}
+            onValue={write}
+            onClear={() => {
+              edit(property.reset?.() ?? []);
             }}
           />
         </span>

@@ -56,6 +56,7 @@ export class ValueControls {
         fallback: 0,
         min: Number(unit === 'sp'),
         max,
+        limits: unit === 'sp' ? { min: 1 } : {},
         unit,
       };
     }

@@ -1,4 +1,5 @@
-import { lastKey } from '../../../document/pointer';
+import { lastKey, type Source } from '../../../document/pointer';
+import type { QuickFix } from '../../../theme/diagnostic';
 import { quote } from '../../../wording';
 import type { Environment } from './environment';
 import { replacement, type Faults } from './faults';
@@ -38,6 +39,15 @@ export function blamed(value: Value): Value {
     : value;
 }
 
+/** Only where every digit stays, and the unit is no other measure, as `%` and `em` are. */
+function lengthFixes(source: Source, text: string, unit: Unit): QuickFix[] {
+  const [, digits, written = ''] = /^\s*(-?\d*(?:\.\d+|,\d{1,2}|\d))\s*(px|dp|sp)?\s*(?:dp|sp)?\s*$/i.exec(text) ?? [];
+  if (digits === undefined) return [];
+  const scaled = replacement(source, digits.replace(',', '.') + unit);
+  const isPixels = written.toLowerCase() === 'px' && /^-?\d{1,9}$/.test(digits);
+  return isPixels ? [scaled, replacement(source, Number(digits))] : [scaled];
+}
+
 /** A length or a font size, in pixels. */
 export function readLength(
   given: Value,
@@ -54,15 +64,14 @@ export function readLength(
       const { source } = blamed(given);
       const meant = `${parsed.number}${unit}`;
       faults.warn('style/length-junk', source, `${quote(text)} is read as ${meant}.`, {
-        fixes: [replacement(source, meant)],
+        fixes: lengthFixes(source, text ?? '', unit),
       });
     }
     return toPixels(parsed.number, unit, environment);
   }
 
   const value = blamed(given);
-  const number = numberOf(value) ?? leadingNumber(text ?? '')?.number;
-  const canFix = Number.isFinite(number) && value.written === undefined && !text?.endsWith(unit);
+  const canFix = value.written === undefined && !text?.endsWith(unit);
   const name = text === undefined ? 'length-type' : text.endsWith(unit) ? 'length-number' : 'length-unit';
   const advice = text?.startsWith('${')
     ? ' A reference inside a constant is not followed: write the value itself.'
@@ -71,7 +80,7 @@ export function readLength(
     name,
     value.source,
     `${quote(lastKey(value.source.pointer))} must be like "8${unit}", or a whole number of pixels, not ${describe(value)}.${advice}`,
-    { fixes: canFix ? [replacement(value.source, `${number ?? 0}${unit}`)] : [] },
+    { fixes: canFix ? lengthFixes(value.source, text ?? String(numberOf(value)), unit) : [] },
   );
   return undefined;
 }

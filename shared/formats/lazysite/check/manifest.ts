@@ -1,6 +1,7 @@
 import { pointerAt } from '../../../document/json-document';
 import { isJsonArray, type JsonObject } from '../../../document/json-value';
 import { jsonOf, type TextFile, type ThemeFiles } from '../../../theme/files';
+import { keepsLetters } from '../../../theme/fix-safety';
 import type { Finding } from '../../../theme/report';
 import { quote } from '../../../wording';
 import { replaceWith, schemaFindings } from '../../contract/schema-findings';
@@ -20,7 +21,7 @@ export function manifestFindings(
     ...nameFindings(manifest, files),
     ...layoutFindings(manifest, files, viewing),
     ...asciiFindings(file),
-    ...schemaFindings(manifest, { schema, validate, fixesFor: () => [] }).map((finding): Finding => ({
+    ...schemaFindings(manifest, { schema, validate, fixesFor: () => [], document: jsonOf(file) }).map((finding): Finding => ({
       ...finding,
       severity: 'warning',
     })),
@@ -31,9 +32,9 @@ function nameFindings({ name }: JsonObject, files: ThemeFiles): Finding[] {
   const [folder, pointer] = [installedName(files), '/name'];
   if (folder === '') {
     const message = 'A site refuses a theme whose "name" has no letters or digits from A to Z and 0 to 9.';
-    return [
-      { severity: 'error', code: 'upload/name', pointer, message, fixes: [replaceWith(pointer, 'my-theme')] },
-    ];
+    const isBlank = typeof name === 'string' ? keepsLetters(name, ' ') : (name ?? null) === null;
+    const fixes = isBlank ? [replaceWith(pointer, 'my-theme')] : [];
+    return [{ severity: 'error', code: 'upload/name', pointer, message, fixes }];
   }
   return name === folder
     ? []
@@ -55,8 +56,10 @@ function layoutFindings({ layouts }: JsonObject, files: ThemeFiles, viewing?: Vi
   if (!isJsonArray(layouts) || listedLayouts(files).length === 0) {
     const message =
       'A site refuses a theme without "layouts": a list that names at least one of its layouts.';
-    const fix = replaceWith(pointer, [cleaned(layouts) || (atHand[0] ?? 'default')]);
-    return [{ severity: 'error', code: 'upload/layouts', pointer, message, fixes: [fix] }];
+    const written = typeof layouts === 'string' ? layouts.split(',').map((name) => name.trim()).filter(Boolean) : [];
+    const list = written.length > 0 ? written : [atHand[0] ?? 'default'];
+    const fixes = typeof layouts === 'number' ? [] : [replaceWith(pointer, list)];
+    return [{ severity: 'error', code: 'upload/layouts', pointer, message, fixes }];
   }
   const isExact = (item: (typeof layouts)[number]): boolean =>
     cleaned(item) !== '' && (typeof item === 'number' || item === cleaned(item));
@@ -73,7 +76,7 @@ function layoutFindings({ layouts }: JsonObject, files: ThemeFiles, viewing?: Vi
             code: 'site/layout-name',
             pointer: at,
             message,
-            fixes: name ? [replaceWith(at, name)] : [],
+            fixes: typeof item === 'string' && !item.includes(',') && keepsLetters(item, name) ? [replaceWith(at, name)] : [],
           },
         ];
   });

@@ -6,6 +6,7 @@ import { childPointer, lastKey } from '../../../document/pointer';
 import { closestWord, SuggestionBudget } from '../../../spelling';
 import type { Diagnostic } from '../../../theme/diagnostic';
 import { isOwn, jsonOf, languageOf, type TextFile, type ThemeFiles } from '../../../theme/files';
+import { keepsLetters } from '../../../theme/fix-safety';
 import { placeFindings, type Finding } from '../../../theme/report';
 import { listOf, quote } from '../../../wording';
 import { renameTo, replaceWith } from '../../contract/schema-findings';
@@ -40,7 +41,7 @@ export function tokenFindings(file: TextFile, files: ThemeFiles): Finding[] {
         'skipped',
         pointer,
         `A site skips ${quote(lastKey(pointer))}: ${CAUSES[cause]}.`,
-        cause === 'name' ? { mark: 'key', fixes: better ? [renameTo(pointer, better)] : [] } : {},
+        cause === 'name' ? { mark: 'key', fixes: keepsLetters(lastKey(pointer), better) ? [renameTo(pointer, better)] : [] } : {},
       );
     }),
     ...tokens.flatMap(valueFindings),
@@ -68,7 +69,8 @@ function valueFindings({ name, pointer, written, value }: Token): Finding[] {
         'stripped',
         pointer,
         `A site deletes ${listOf(deleted.map(quote), 'and')} from a value, which leaves ${quote(value)}.`,
-        { fixes: [replaceWith(pointer, value)] },
+        // Within a value, such as a `data:` address, the signs are part of its meaning.
+        { fixes: written.startsWith(value) ? [replaceWith(pointer, value)] : [] },
       ),
     ];
   if (value.trim() === '')

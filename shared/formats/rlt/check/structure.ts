@@ -5,7 +5,7 @@ import { closestWord } from '../../../spelling';
 import { jsonOf, type TextFile } from '../../../theme/files';
 import { quote } from '../../../wording';
 import type { Schema } from '../../contract/schema';
-import { renameTo, replaceWith } from '../../contract/schema-findings';
+import { removalOf, renameTo, replaceWith } from '../../contract/schema-findings';
 import type { Role } from '../project/place';
 import { BLOCK } from '../schemas/block';
 import { schemaOfRole } from '../schemas/files';
@@ -90,7 +90,7 @@ function checkRequired(
 }
 
 function checkKey(
-  { key, pointer, schema, holder }: Visit,
+  { key, value, pointer, schema, holder }: Visit,
   within: Schema,
   file: string,
   report: Report,
@@ -119,13 +119,11 @@ function checkKey(
         ? ''
         : ` It belongs ${home}.`
       : ` Did you mean ${quote(meant)}?`;
-  const isFree = meant !== undefined && isJsonObject(holder?.value) && !Object.hasOwn(holder.value, meant);
+  // The app reads keys in any case.
+  const isFree = meant !== undefined && !Object.keys(holder?.value ?? {}).some((other) => other.toLowerCase() === meant.toLowerCase());
   report.add('warning', 'schema/unknown-key', source, `The app ignores ${quote(key)} here.${advice}`, {
     mark: 'key',
-    fixes: [
-      ...(isFree ? [renameTo(pointer, meant)] : []),
-      { title: `Remove ${quote(key)}`, changes: [{ kind: 'remove', pointer }] },
-    ],
+    fixes: isFree ? [renameTo(pointer, meant)] : home === undefined ? removalOf(pointer, value) : [],
   });
 }
 

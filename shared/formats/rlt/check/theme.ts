@@ -1,6 +1,7 @@
 // What is wrong between files: things defined twice, layouts that clash, and the manifest's references.
 import type { Source } from '../../../document/pointer';
 import { listOf, quote } from '../../../wording';
+import { keepsLetters } from '../../../theme/fix-safety';
 import { replaceWith } from '../../contract/schema-findings';
 import {
   declarationsOf,
@@ -83,7 +84,8 @@ function checkManifest({ manifest, localizations, layouts }: Project, report: Re
   const id = literal(manifest, 'themeid');
   if (id !== undefined && !/^[a-z\d._]+$/i.test(id)) {
     const source = sourceFor(manifest, 'ThemeId');
-    const fixes = [replaceWith(source.pointer, id.replace(/[^a-z\d._]+/gi, '_'))];
+    const plain = id.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[^a-z\d._]+/gi, '_');
+    const fixes = keepsLetters(id, plain) ? [replaceWith(source.pointer, plain)] : [];
     report.add(
       'warning',
       'manifest/id',

@@ -57,7 +57,8 @@ export function checkLiteral(
       () => schema.enum ?? [],
     );
   } else if (schema.format === 'color' && !parseColor(text)) {
-    const meant = parseCssColor(text) ?? parseLooseHex(text, 'first');
+    // Of four digits, either end could be the alpha.
+    const meant = /^#?\w{4}$/.test(text) ? parseCssColor(text) : (parseCssColor(text) ?? parseLooseHex(text, 'first'));
     refuse(
       'color/invalid',
       'is not a colour. Write #RRGGBB, #AARRGGBB with alpha first, or R,G,B,A.',
