@@ -1,5 +1,4 @@
-import { lazy, Suspense, use, useCallback, useLayoutEffect, useMemo, type ReactElement } from 'react';
-import { showsOn } from '../../shared/formats/contract/design';
+import { use, useCallback, useLayoutEffect, useMemo, type ReactElement } from 'react';
 import { formatById } from '../../shared/formats/registry';
 import type { Look } from '../../shared/palette/roles';
 import type { ThemeFiles } from '../../shared/theme/files';
@@ -10,11 +9,13 @@ import { PictureCache } from '../document/picture-cache';
 import { ThemeDocument } from '../document/theme-document';
 import { useStoreState } from '../platform/store';
 import { usePixelRatio } from '../platform/ui/hooks';
+import { onDemand } from '../platform/ui/on-demand';
 import { useLoaded } from '../platform/ui/use-loaded';
+import { firstScene } from './first-scene';
 import { SceneCanvas } from './SceneCanvas';
 import './theme-picture.css';
 
-const PagePicture = lazy(async () => ({ default: (await import('./page/PagePicture')).PagePicture }));
+const PagePicture = onDemand(async () => (await import('./page/PagePicture')).PagePicture);
 
 const DEFAULT_LOOK: Look = {};
 
@@ -71,24 +72,15 @@ export function ThemePicture({
   }, [fonts, preview, files, isOpen]);
 
   const view = preview && viewIn(preview, look.view);
-  const scene = useMemo(() => {
-    const screen = view && design?.screens.find((each) => showsOn(view, each));
-    try {
-      return view && screen && !preview.page
-        ? preview.layout(view.id, screen, { ...look, fontScale: 1, measure })
-        : undefined;
-    } catch {
-      // The preview says why a view fails. Here its frame just stays empty.
-      return undefined;
-    }
-  }, [design, preview, view, look, measure]);
+  const scene = useMemo(
+    () => design && preview && firstScene(design, preview, look, measure),
+    [design, preview, look, measure],
+  );
 
   return (
     <span className="theme-picture">
       {preview?.page && (
-        <Suspense>
-          <PagePicture theme={handle} preview={preview} files={files} view={view?.id ?? ''} viewing={look} />
-        </Suspense>
+        <PagePicture theme={handle} preview={preview} files={files} view={view?.id ?? ''} viewing={look} />
       )}
       {scene && (
         <SceneCanvas
