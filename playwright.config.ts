@@ -29,6 +29,7 @@ const CHROMIUMS_SHARE = specs(
   'layouts',
   'league-data',
   'preview',
+  'slips',
   'team-catalog',
   'text',
   'token-import',

@@ -7,11 +7,7 @@ export function languageName(code: string): string {
 }
 
 const plain = (name: string): string =>
-  name
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/^ال/, '')
-    .toLowerCase();
+  name.normalize('NFKD').replace(/\p{M}/gu, '').replace(/^ال/, '').toLowerCase();
 
 let codesByName: Map<string, string> | undefined;
 
@@ -21,7 +17,8 @@ function indexLanguages(): Map<string, string> {
   const codes = letters
     .flatMap((first) => letters.map((second) => first + second))
     .filter((code) => languageName(code) !== code && Intl.getCanonicalLocales(code)[0] === code);
-  const ownName = (code: string): string => new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? code;
+  const ownName = (code: string): string =>
+    new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? code;
   return new Map([
     ['farsi', 'fa'],
     ['mandarin', 'zh'],

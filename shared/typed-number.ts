@@ -31,10 +31,13 @@ export function readNumber(typed: string, rules: NumberRules = {}): Reading<numb
         : '';
   const wanted = `Type a ${isWhole ? 'whole ' : ''}number${range}.`;
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text))
-    return { fault: `${text} could be ${text.replace(',', '')} or ${text.replace(',', '.')}. Type one of those.` };
+    return {
+      fault: `${text} could be ${text.replace(',', '')} or ${text.replace(',', '.')}. Type one of those.`,
+    };
   if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(text)) return { fault: wanted };
   const value = Number(text.replace(',', '.'));
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return { fault: `This number is too long. ${wanted}` };
-  if (value < min || value > max) return { fault: `${text} is too ${value < min ? 'small' : 'large'}. ${wanted}` };
+  if (value < min || value > max)
+    return { fault: `${text} is too ${value < min ? 'small' : 'large'}. ${wanted}` };
   return isWhole && !Number.isInteger(value) ? { fault: wanted } : { value };
 }

@@ -1,7 +1,8 @@
 // Puts one slip into a JSON text, as a person might make it.
 import { tokensOf } from '../../shared/document/slips/grammar';
 
-const isPlain = (written) => /^"[\p{L}_][\p{L}\d_ .-]*[\p{L}\d]"$/u.test(written) && !/^"(true|false|null|none)"$/i.test(written);
+const isPlain = (written) =>
+  /^"[\p{L}_][\p{L}\d_ .-]*[\p{L}\d]"$/u.test(written) && !/^"(true|false|null|none)"$/i.test(written);
 const requoted = (open, close) => (written) => open + written.slice(1, -1) + close;
 const of = (kinds, change, suits = () => true) => ({ kinds, change, suits });
 const hasNoQuote = (written) => !/['"“”‘’]/.test(written.slice(1, -1));
@@ -23,7 +24,11 @@ export const SLIPS = {
   'single quotes': of(['text'], requoted("'", "'"), hasNoQuote),
   'curly quotes': of(['text'], requoted('“', '”'), hasNoQuote),
   'a curly closing quote': of(['text'], requoted('"', '”'), hasNoQuote),
-  'a capital': of(['literal'], (word) => word[0].toUpperCase() + word.slice(1), (word) => /^[tfn]/.test(word)),
+  'a capital': of(
+    ['literal'],
+    (word) => word[0].toUpperCase() + word.slice(1),
+    (word) => /^[tfn]/.test(word),
+  ),
   'no closing brace': of(['}'], () => ''),
   'no closing bracket': of([']'], () => ''),
   'no opening brace': of(['{'], () => ''),

@@ -65,6 +65,8 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
         ...items('generate', 'twin', 'shift', 'makeBrand'),
         line,
         ...items('importColors', 'colorRoles', 'convert', 'storePictures'),
+        line,
+        ...items('audit'),
       ],
     },
     {

@@ -107,3 +107,21 @@ test('a file whose bytes the studio has no copy of is never taken for a deletion
   buffers.step('redo');
   expect([textIn(buffers), buffers.unsaved()]).toEqual(['{ "n": 1 }', []]);
 });
+
+test('a withdrawn gesture leaves the text, Undo and Redo as they were before it', () => {
+  const buffers = open(holding(1));
+  const before = textIn(buffers);
+  buffers.edit(set(2));
+  buffers.step('undo');
+  const typing = Symbol('typing');
+  for (const number of [3, 30]) buffers.edit(set(number), typing);
+  expect([buffers.withdraw(Symbol('other')), buffers.withdraw(typing), buffers.withdraw(typing)]).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  expect(textIn(buffers)).toBe(before);
+  expect(buffers.state).toMatchObject({ edited: [], canUndo: false, canRedo: true });
+  buffers.step('redo');
+  expect(textIn(buffers)).toBe('{ "n": 2 }');
+});

@@ -15,6 +15,8 @@ interface PanesState {
   /** The row chosen in Files, unless that is a text, which is `activeFile`. */
   chosenPath?: string;
   openPicker?: Source;
+  /** The design pane's field that the command search has led to, until it has the focus. */
+  soughtProperty?: { section: string; label: string };
   /** The id of the table of data that is shown. Absent while that pane is closed. */
   dataTable?: string;
   /** What a narrow window shows beside the preview. */

@@ -46,6 +46,7 @@ const TABLE = {
   importColors: { label: 'Import colours…' },
   convert: { label: 'Convert or export the colours…' },
   storePictures: { label: 'Make the store pictures' },
+  audit: { label: 'Audit contrast and legibility' },
   blockIllegible: { label: 'Let legibility findings block publishing' },
   compareSaved: { label: 'Compare with the saved version' },
   comparePublished: { label: 'Compare with the published version' },

@@ -5,7 +5,11 @@ import { parseWebColor } from './web';
 
 /** A colour as it is typed or pasted into a field: hex, or anything that CSS writes. */
 export function readColor(typed: string, order: AlphaOrder): Reading<Rgba> {
-  const text = westernDigits(typed).replace(/\p{Cf}/gu, '').trim().replace(/;$/, '').replace(/^(["'])(.*)\1$/, '$2');
+  const text = westernDigits(typed)
+    .replace(/\p{Cf}/gu, '')
+    .trim()
+    .replace(/;$/, '')
+    .replace(/^(["'])(.*)\1$/, '$2');
   const fault = hexFault(text, order) ?? functionFault(text);
   if (fault !== undefined) return { fault };
   const value = parseLooseHex(text, order) ?? decimalWithAlpha(text) ?? parseWebColor(text);
@@ -33,5 +37,7 @@ function functionFault(text: string): string | undefined {
     return 'Red, green and blue run from 0 to 255.';
   if (/^(hsla?|hwb)\(/i.test(text) && parts.slice(1, 3).some((part) => isPast(part, 100)))
     return 'The two values after the hue run from 0 to 100%.';
-  return parts[3] && text.includes('(') && isPast(parts[3], 1) ? 'An opacity runs from 0 to 1, or to 100%.' : undefined;
+  return parts[3] && text.includes('(') && isPast(parts[3], 1)
+    ? 'An opacity runs from 0 to 1, or to 100%.'
+    : undefined;
 }

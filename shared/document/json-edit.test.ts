@@ -124,7 +124,9 @@ describe('on any layout', () => {
   test('without comments and trailing commas, it is text that JSON.parse reads as the same value', () => {
     fc.assert(
       fc.property(documents, ({ value, text }) => {
-        expect(JSON.parse(changeJson(text, [{ kind: 'remove-comments' }, { kind: 'remove-trailing-commas' }]))).toEqual(value);
+        expect(
+          JSON.parse(changeJson(text, [{ kind: 'remove-comments' }, { kind: 'remove-trailing-commas' }])),
+        ).toEqual(value);
       }),
     );
   });

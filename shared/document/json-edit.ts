@@ -91,7 +91,9 @@ export function editsFor(document: JsonDocument, change: JsonChange): TextEdit[]
     case 'remove-trailing-commas':
       return document.trailingCommas.map(erase);
     case 'mend':
-      return (document.slip?.repairs ?? []).filter(({ title }) => title === change.title).map(({ edit }) => edit);
+      return (document.slip?.repairs ?? [])
+        .filter(({ title }) => title === change.title)
+        .map(({ edit }) => edit);
   }
 }
 

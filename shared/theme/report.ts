@@ -27,7 +27,13 @@ export function placeFindings(file: TextFile, findings: readonly Finding[]): Dia
     .map(({ mark, fixes = [], ...finding }) => {
       const { offset, length } =
         typeof mark === 'object' ? mark : rangeAt(jsonOf(file), finding.pointer, mark);
-      return { ...finding, file: file.path, ...locate(offset), range: { offset, length }, fixes: fixes.filter(isSafe) };
+      return {
+        ...finding,
+        file: file.path,
+        ...locate(offset),
+        range: { offset, length },
+        fixes: fixes.filter(isSafe),
+      };
     })
     .sort((a, b) => a.range.offset - b.range.offset);
 }
@@ -46,7 +52,10 @@ export function syntaxFinding(document: JsonDocument): Finding | undefined {
   if (!document.fault) return undefined;
   const { range, message } = document.slip ?? document.fault;
   const pointer = pointerAt(document, range.offset);
-  const fixes = document.slip?.repairs.map(({ title }): QuickFix => ({ title, changes: [{ kind: 'mend', title }] }));
+  const fixes = document.slip?.repairs.map(({ title }): QuickFix => ({
+    title,
+    changes: [{ kind: 'mend', title }],
+  }));
   return { severity: 'error', code: 'json/syntax', pointer, message, mark: range, fixes };
 }
 
@@ -64,15 +73,26 @@ export function duplicateKeyFindings(document: JsonDocument): Finding[] {
 export function strictFormFindings(file: TextFile, target: string): Finding[] {
   const document = jsonOf(file);
   const reassurance = 'The bundle gets a clean copy.';
-  const extra = (code: string, what: string, [first, ...others]: readonly TextRange[], fix: QuickFix): Finding[] => {
+  const extra = (
+    code: string,
+    what: string,
+    [first, ...others]: readonly TextRange[],
+    fix: QuickFix,
+  ): Finding[] => {
     if (!first) return [];
     const more = others.length > 0 ? ` (${others.length} more below)` : '';
     const message = `${target} cannot read ${what}${more}. ${reassurance}`;
     return [{ severity: 'warning', code, pointer: '', message, mark: first, fixes: [fix] }];
   };
   const findings = [
-    ...extra('json/comment', 'comments', document.comments, { title: 'Remove the comments', changes: [{ kind: 'remove-comments' }] }),
-    ...extra('json/trailing-comma', 'a comma after the last item', document.trailingCommas, { title: `Remove the trailing comma${document.trailingCommas.length > 1 ? 's' : ''}`, changes: [{ kind: 'remove-trailing-commas' }] }),
+    ...extra('json/comment', 'comments', document.comments, {
+      title: 'Remove the comments',
+      changes: [{ kind: 'remove-comments' }],
+    }),
+    ...extra('json/trailing-comma', 'a comma after the last item', document.trailingCommas, {
+      title: `Remove the trailing comma${document.trailingCommas.length > 1 ? 's' : ''}`,
+      changes: [{ kind: 'remove-trailing-commas' }],
+    }),
   ];
   if (file.encoding === 'utf-8') return findings;
 

@@ -1,16 +1,16 @@
-import { Search } from 'lucide';
-import { useState, type ReactElement } from 'react';
+import { Search, SearchX } from 'lucide';
+import { useMemo, useState, type ReactElement } from 'react';
 import { Autocomplete, Input, Menu, MenuItem, TextField } from 'react-aria-components';
 import { COMMAND_IDS, type CommandId } from '../../../shared/bridge/commands';
-import { showView } from '../../document/navigation';
+import { formatNumber } from '../../../shared/wording';
 import { ThemeDocument } from '../../document/theme-document';
-import { choiceFor } from '../../platform/commands';
 import { afterDialogCloses, showDialog } from '../../platform/dialogs/dialogs';
-import type { Choice } from '../../platform/ui/Choices';
 import { Dialog } from '../../platform/ui/Dialog';
 import { Icon } from '../../platform/ui/Icon';
 import { useLoaded } from '../../platform/ui/use-loaded';
 import { Workspace } from '../../workspace/workspace';
+import { commandEntry, placesIn, type Entry } from './entries';
+import { SearchIndex } from './search';
 import './palette.css';
 
 const MOST_SHOWN = 100;
@@ -20,7 +20,9 @@ export async function showPalette(
   isAvailable: (id: CommandId) => boolean,
 ): Promise<void> {
   const { active } = workspace.state;
-  const commands = COMMAND_IDS.filter((id) => id !== 'palette' && isAvailable(id)).map(choiceFor);
+  const ids = COMMAND_IDS.filter((id) => id !== 'palette');
+  const commands = ids.filter(isAvailable).map(commandEntry);
+  const unavailable = new SearchIndex(ids.filter((id) => !isAvailable(id)).map(commandEntry));
   const themes = workspace.tabs
     .filter((doc) => doc !== workspace.shown)
     .map((doc) => ({
@@ -31,71 +33,41 @@ export async function showPalette(
       },
     }));
   const places = [...themes, ...(active ? placesIn(active) : [])];
-  const loadActions = async (): Promise<Choice[]> =>
-    active?.analysis.state.live.preview.blocks
-      ? (await import('../../canvas/actions')).blockChoices(active)
-      : [];
-  const chosen = await showDialog<Choice>((close) => (
-    <Palette commands={commands} loadActions={loadActions} places={places} onClose={close} />
+  const hasBlocks = active?.analysis.state.live.preview.blocks !== undefined;
+  const loadActions = async (): Promise<Entry[]> =>
+    active && hasBlocks ? (await import('../../canvas/actions')).blockChoices(active) : [];
+  const adviceFor = (query: string): string => {
+    const [waiting] = unavailable.find(query);
+    if (waiting) return `“${waiting.label}” needs an open theme.`;
+    if (!active) return 'Open a theme to search its settings, views and files too.';
+    return hasBlocks && !active.selection.state.block
+      ? 'Try fewer words, or select a block to search its properties.'
+      : 'Try fewer words, or the name of a setting, a view or a file.';
+  };
+  const chosen = await showDialog<Entry>((close) => (
+    <Palette {...{ commands, loadActions, places, adviceFor }} onClose={close} />
   ));
   if (chosen) afterDialogCloses(chosen.choose);
 }
 
-/** A document's views, controls and files. */
-function placesIn(doc: ThemeDocument): Choice[] {
-  const views = doc.analysis.state.live.preview.views.map(({ id, label }) => ({
-    id: `view ${id}`,
-    label: `Preview: ${label}`,
-    choose: () => {
-      showView(doc, id);
-    },
-  }));
-  const controls = doc.analysis.state.panels.flatMap(({ groups }) =>
-    groups.flatMap((group) =>
-      group.controls
-        .filter((control) => !control.setsViewing && control.kind !== 'action')
-        .map(({ source, label, key }) => ({
-          id: `control ${source.file}${source.pointer}`,
-          label: `${group.label}: ${label}${key === undefined || key === label.toLowerCase() ? '' : ` (${key})`}`,
-          choose: () => {
-            doc.selection.select({ origin: 'palette', source });
-          },
-        })),
-    ),
-  );
-  const files = [...doc.files.values()]
-    .filter(({ kind }) => kind === 'text')
-    .map(({ path }) => ({
-      id: `file ${path}`,
-      label: `File: ${path}`,
-      choose: () => {
-        doc.panes.showFile(path);
-      },
-    }));
-  return [...views, ...controls, ...files];
-}
-
-function matches(label: string, query: string): boolean {
-  return query
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => label.toLowerCase().includes(word));
-}
-
 interface PaletteProps {
-  commands: readonly Choice[];
+  commands: readonly Entry[];
   /** The palette opens without waiting for these, or the keys typed meanwhile would go to the blocks. */
-  loadActions: () => Promise<Choice[]>;
-  places: readonly Choice[];
-  onClose: (chosen?: Choice) => void;
+  loadActions: () => Promise<Entry[]>;
+  places: readonly Entry[];
+  /** What to do when a search finds nothing. */
+  adviceFor: (query: string) => string;
+  onClose: (chosen?: Entry) => void;
 }
 
-function Palette({ commands, loadActions, places, onClose }: PaletteProps): ReactElement {
+function Palette({ commands, loadActions, places, adviceFor, onClose }: PaletteProps): ReactElement {
   const [query, setQuery] = useState('');
-  const { value: actions = [] } = useLoaded(loadActions);
-  const shown = [...commands, ...actions, ...places]
-    .filter(({ label }) => matches(label, query))
-    .slice(0, MOST_SHOWN);
+  const { value: actions } = useLoaded(loadActions);
+  const index = useMemo(
+    () => new SearchIndex([...commands, ...(actions ?? []), ...places]),
+    [commands, actions, places],
+  );
+  const found = useMemo(() => index.find(query), [index, query]);
   const close = (): void => {
     onClose();
   };
@@ -109,30 +81,45 @@ function Palette({ commands, loadActions, places, onClose }: PaletteProps): Reac
             autoFocus
             role="combobox"
             aria-expanded
-            placeholder="Search commands, views, controls and files"
+            placeholder="Search commands, settings, views and files"
           />
         </TextField>
         <Menu
           className="menu"
           aria-label="Commands"
-          renderEmptyState={() => <p className="empty">Nothing matches.</p>}
+          renderEmptyState={() => (
+            <p className="empty">
+              <Icon of={SearchX} size={24} />
+              <b>
+                Nothing matches “<bdi>{query.trim()}</bdi>”
+              </b>
+              {adviceFor(query)}
+            </p>
+          )}
         >
-          {shown.map((choice) => (
+          {found.slice(0, MOST_SHOWN).map((entry) => (
             <MenuItem
-              key={choice.id}
-              id={choice.id}
+              key={entry.id}
+              id={entry.id}
               className="menu-item"
-              textValue={choice.label}
+              textValue={entry.label}
               onAction={() => {
-                onClose(choice);
+                onClose(entry);
               }}
             >
-              <span>{choice.label}</span>
-              {choice.shortcut && <kbd>{choice.shortcut}</kbd>}
+              <span className="palette-label">{entry.label}</span>
+              {entry.swatch && <i className="palette-swatch" style={{ background: entry.swatch }} />}
+              {entry.place && <small>{entry.place}</small>}
+              {entry.shortcut && <kbd>{entry.shortcut}</kbd>}
             </MenuItem>
           ))}
         </Menu>
       </Autocomplete>
+      {found.length > MOST_SHOWN && query.trim() !== '' && (
+        <p className="palette-more">
+          The best {MOST_SHOWN} of {formatNumber(found.length)}. Add a word to narrow them.
+        </p>
+      )}
     </Dialog>
   );
 }

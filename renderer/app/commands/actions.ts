@@ -19,6 +19,7 @@ import { browseAndOpen, openUrl } from '../../workspace/open';
 import { closeTheme, save, saveCopy } from '../../workspace/saving';
 import { Workspace } from '../../workspace/workspace';
 import { dockCode, focusNextPane, toggleCode, toggleData } from '../panes';
+import { showAudit } from './audit';
 import { rename } from './rename';
 
 const codeCommands = (): Promise<typeof import('../../features/code/commands')> =>
@@ -117,6 +118,7 @@ export const DOCUMENT_ACTIONS: Record<
   importColors: async (doc) => (await interchange()).importColors(doc),
   convert: async (doc, workspace) => (await interchange()).convert(workspace, doc),
   storePictures: makeStorePictures,
+  audit: showAudit,
   blockIllegible() {
     const blocksIllegible = !usePreferences.getState().blocksIllegible;
     setPreferences({ blocksIllegible });

@@ -48,7 +48,9 @@ export function ColorInput({
   // What is typed shows until the value changes by another way, such as Undo.
   const [typing, setTyping] = useState<Typing>();
   if (typing && typing.over !== value)
-    setTyping([colorText(typing.text), typing.before].includes(value) ? { ...typing, over: value } : undefined);
+    setTyping(
+      [colorText(typing.text), typing.before].includes(value) ? { ...typing, over: value } : undefined,
+    );
   const cancelWaiting = useRef<() => void>(undefined);
   const hasSent = useRef(false);
   // Coming back from another window leaves the cursor where it was.

@@ -130,7 +130,9 @@ export function NewBrandDialog({
                 className="large"
                 value={colors.dark.accent.value}
                 onColor={setSeed}
- remember={() => () => { setChosen(chosen); }}
+                remember={() => () => {
+                  setChosen(chosen);
+                }}
               />
             </div>
             <AssetField

@@ -59,11 +59,16 @@ export async function renameSymbol(doc: ThemeDocument): Promise<void> {
   });
 }
 
-/** Runs one of Monaco's own actions, first bringing the editor out if it is hidden. */
-export async function runEditorAction(doc: ThemeDocument, id: string): Promise<void> {
+/** Brings the editor out first, if it is hidden. */
+export async function focusEditor(doc: ThemeDocument): Promise<monaco.editor.ICodeEditor | undefined> {
   doc.panes.showCode();
   await new Promise<void>(afterFrame);
   const [editor] = monaco.editor.getEditors();
   editor?.focus();
-  await editor?.getAction(id)?.run();
+  return editor;
+}
+
+/** Runs one of Monaco's own actions. */
+export async function runEditorAction(doc: ThemeDocument, id: string): Promise<void> {
+  await (await focusEditor(doc))?.getAction(id)?.run();
 }

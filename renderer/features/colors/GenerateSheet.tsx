@@ -38,7 +38,8 @@ export function GenerateSheet({ subject, initial, children, onClose }: GenerateS
   const doc = use(DocumentContext);
   const locks = useLocks(doc);
   const reading = useMemo(() => readColor(typed, design.alphaOrder), [typed, design]);
-  const [seed, fault] = 'value' in reading ? [reading.value] : [undefined, picture ? undefined : reading.fault];
+  const [seed, fault] =
+    'value' in reading ? [reading.value] : [undefined, picture ? undefined : reading.fault];
   const wish = useDeferredValue(
     useMemo(
       () => ({ seeds: picture?.seeds ?? (seed ? [seed] : []), typed: typed.trim(), brightness, locks }),
@@ -117,7 +118,11 @@ export function GenerateSheet({ subject, initial, children, onClose }: GenerateS
                 }}
               />
             </span>
-            {fault !== undefined && <p id="seed-fault" className="field-fault" role="status">{fault}</p>}
+            {fault !== undefined && (
+              <p id="seed-fault" className="field-fault" role="status">
+                {fault}
+              </p>
+            )}
           </div>
           <DropZone label="Take the colours from a picture" onFiles={takePicture}>
             <span className="invitation">

@@ -43,9 +43,13 @@ export function ColorStart({ onStart }: { onStart: (color: string) => Promise<vo
         onKeyDown={({ key }) => {
           if (key === 'Escape') setTyped('');
         }}
-        onFocus={() => { setHasFocus(true); }}
+        onFocus={() => {
+          setHasFocus(true);
+        }}
         // The text stays, or the button would start from the example in its place.
-        onBlur={() => { setHasFocus(false); }}
+        onBlur={() => {
+          setHasFocus(false);
+        }}
       />
       <FaultTip id={tip} field={field} fault={hasFocus ? fault : undefined} />
       <button type="submit" className="button primary">

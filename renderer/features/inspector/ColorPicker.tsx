@@ -61,13 +61,13 @@ export function ColorPicker({ color, alphaOrder, onChange, binding }: ColorPicke
           aria-label="Hex"
           value={formatHex(color, alphaOrder)}
           read={(text) => readColor(text, alphaOrder)}
- onValue={onChange}
+          onValue={onChange}
         />
         {hasAlpha && (
           <NumberField
             label="Opacity in percent"
             short="%"
- unit="%"
+            unit="%"
             value={color.alpha * 100}
             most={100}
             onType={(percent, typing) => {
@@ -83,7 +83,7 @@ export function ColorPicker({ color, alphaOrder, onChange, binding }: ColorPicke
             short={channel.charAt(0).toUpperCase()}
             value={color[channel]}
             most={255}
- isWhole
+            isWhole
             onType={(value, typing) => {
               onChange({ ...color, [channel]: value }, typing);
             }}
@@ -143,7 +143,15 @@ interface NumberFieldProps {
   onType: (value: number, gesture: Gesture) => void;
 }
 
-function NumberField({ label, short, value, most, digits = 0, onType, ...rules }: NumberFieldProps): ReactElement {
+function NumberField({
+  label,
+  short,
+  value,
+  most,
+  digits = 0,
+  onType,
+  ...rules
+}: NumberFieldProps): ReactElement {
   return (
     <span className="number-field" data-short={short}>
       <NumberInput

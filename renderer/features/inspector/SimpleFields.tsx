@@ -45,7 +45,13 @@ export function SliderField({ control }: FieldProps<SliderControl>): ReactElemen
           setControl(doc, control, written(number), typing);
         }}
         // Taking out a length would pass its control to another file.
-        onClear={unit === undefined ? () => { setControl(doc, control, undefined); } : undefined}
+        onClear={
+          unit === undefined
+            ? () => {
+                setControl(doc, control, undefined);
+              }
+            : undefined
+        }
       />
       {unit && <span className="unit">{unit}</span>}
     </div>

@@ -60,7 +60,8 @@ export function ValueInput<Value>({
     else if (isEmpty(current.before)) onClear?.();
   };
   const type = (text: string): void => {
-    if (!draft || !visit.current) visit.current = { gesture: Symbol('typing'), before: value, hasWritten: false };
+    if (!draft || !visit.current)
+      visit.current = { gesture: Symbol('typing'), before: value, hasWritten: false };
     const reading = isEmpty(text) ? { fault: undefined } : read(text);
     if ('value' in reading) {
       visit.current.hasWritten = true;
@@ -75,7 +76,9 @@ export function ValueInput<Value>({
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.nativeEvent.isComposing) return;
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    const next = direction && stepped?.(draft && !draft.fault ? draft.text : value, direction * (event.shiftKey ? 10 : 1));
+    const next =
+      direction &&
+      stepped?.(draft && !draft.fault ? draft.text : value, direction * (event.shiftKey ? 10 : 1));
     if (typeof next === 'string') {
       event.preventDefault();
       type(next);

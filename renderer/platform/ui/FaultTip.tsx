@@ -1,5 +1,5 @@
 import type { ReactElement, RefObject } from 'react';
-import { Tooltip } from 'react-aria-components';
+import { Tooltip, TooltipTrigger } from 'react-aria-components';
 import './fault-tip.css';
 
 interface FaultTipProps {
@@ -13,11 +13,13 @@ interface FaultTipProps {
 export function FaultTip({ id, field, fault }: FaultTipProps): ReactElement | null {
   if (fault === undefined) return null;
   return (
-    <Tooltip className="fault-tip" triggerRef={field} isOpen placement="bottom" offset={5} containerPadding={8}>
-      <span id={id} role="status">
-        {fault}
-      </span>
-    </Tooltip>
+    <TooltipTrigger isOpen>
+      <Tooltip className="fault-tip" triggerRef={field} placement="bottom" offset={5} containerPadding={8}>
+        <span id={id} role="status">
+          {fault}
+        </span>
+      </Tooltip>
+    </TooltipTrigger>
   );
 }
 

@@ -2,7 +2,16 @@
 // is tried, and the one that agrees best with the text's layout is taken.
 import { afterRemarks, erase, indentAt, indentUnit, insert, lineEnd } from '../json-layout';
 import { endOf, type TextEdit } from '../text';
-import { advance, CLOSERS, START, type Guess, type Opener, type State, type Stop, type Token } from './grammar';
+import {
+  advance,
+  CLOSERS,
+  START,
+  type Guess,
+  type Opener,
+  type State,
+  type Stop,
+  type Token,
+} from './grammar';
 import { layoutCost, placedTokens, type PlacedToken } from './layout-cost';
 
 /** The tokens that one search may read: every place of an ordinary file, and the likeliest of a huge one. */
@@ -21,7 +30,8 @@ interface Splice {
   guess: (tokens: readonly PlacedToken[]) => Guess;
 }
 
-const nounOf = (kind: Token['kind']): string => `${kind === '{' || kind === '}' ? 'brace' : 'bracket'} ${kind}`;
+const nounOf = (kind: Token['kind']): string =>
+  `${kind === '{' || kind === '}' ? 'brace' : 'bracket'} ${kind}`;
 const markOf = ({ offset, length }: Token): Guess['mark'] => ({ offset, length });
 
 /** The best first. More than one where the layout does not tell. */
@@ -103,9 +113,12 @@ function* splicesAt(
       yield { index, removed: 0, added, meaning: meaning('add', closer, ','), penalty: 0, guess };
     }
     if (surplus[opener] < 0 && next.kind !== 'end')
-      for (const form of openings(text, opener, last, next)) yield { index, meaning: meaning('add', opener), ...form };
+      for (const form of openings(text, opener, last, next))
+        yield { index, meaning: meaning('add', opener), ...form };
     const isDoubled = last?.kind === next.kind && !next.followsBlank;
-    if (surplus[opener] < 0 ? next.kind === closer : surplus[opener] > 0 && next.kind === opener && isDoubled) {
+    if (
+      surplus[opener] < 0 ? next.kind === closer : surplus[opener] > 0 && next.kind === opener && isDoubled
+    ) {
       const penalty = isDoubled ? Number(next.kind === opener) / 4 : 0.75;
       const guess = (): Guess => removal(text, next);
       yield { index, removed: 1, added: [], meaning: meaning('remove', next.kind), penalty, guess };
@@ -113,7 +126,12 @@ function* splicesAt(
     if (isStop && surplus[opener] > 0 && surplus[other] < 0 && next.kind === CLOSERS[other]) {
       const message = `What opens with ${opener} closes with ${closer}, not with ${next.kind}.`;
       const mark = markOf(next);
-      const guess = (): Guess => ({ message, mark, title: `Change to ${closer}`, edit: { ...mark, content: closer } });
+      const guess = (): Guess => ({
+        message,
+        mark,
+        title: `Change to ${closer}`,
+        edit: { ...mark, content: closer },
+      });
       yield { index, removed: 1, added: [{ ...next, kind: closer }], meaning: 'swap', penalty: 0, guess };
     }
   }
@@ -137,9 +155,15 @@ function emptiedLine(text: string, from: number, to: number, indent: string): nu
   return found && (found[1] !== '' || from === 0) ? from + found.index + found[0].length : undefined;
 }
 
-function closing(text: string, spliced: readonly PlacedToken[], index: number, last: PlacedToken, next: PlacedToken): Guess {
+function closing(
+  text: string,
+  spliced: readonly PlacedToken[],
+  index: number,
+  last: PlacedToken,
+  next: PlacedToken,
+): Guess {
   let start = index;
-  for (let depth = 1; depth > 0 && start > 0; ) {
+  for (let depth = 1; depth > 0 && start > 0;) {
     const kind = spliced[--start]?.kind;
     depth += Number(kind === '}' || kind === ']') - Number(kind === '{' || kind === '[');
   }
@@ -149,7 +173,8 @@ function closing(text: string, spliced: readonly PlacedToken[], index: number, l
   const place = (): TextEdit => {
     if (!first.startsLine) {
       const padding = first.followsBlank && opener !== last ? ' ' : '';
-      return text.startsWith(padding, endOf(last)) && (next.kind === ',' || text[endOf(last) + 1] !== next.kind)
+      return text.startsWith(padding, endOf(last)) &&
+        (next.kind === ',' || text[endOf(last) + 1] !== next.kind)
         ? insert(endOf(last) + padding.length, closer)
         : insert(endOf(last), padding + closer);
     }
@@ -187,7 +212,10 @@ function* openings(
     edit,
   });
   const penalty = followsKey || kind === '{' ? 0 : 0.25;
-  const added = [{ ...next, kind }, { ...next, startsLine: false }];
+  const added = [
+    { ...next, kind },
+    { ...next, startsLine: false },
+  ];
   yield { removed: 1, added, penalty, guess: () => guess(insert(next.offset, kind)) };
   if (!next.startsLine) return;
 
@@ -195,11 +223,21 @@ function* openings(
     const from = last ? endOf(last) : 0;
     const inner = indentAt(text, next.offset);
     const indent = followsKey ? indentAt(text, last.offset) : last ? inner.replace(indentUnit(text), '') : '';
-    const emptied = text.slice(from, next.offset).includes('/*') ? undefined : emptiedLine(text, from, next.offset, indent);
+    const emptied = text.slice(from, next.offset).includes('/*')
+      ? undefined
+      : emptiedLine(text, from, next.offset, indent);
     if (emptied !== undefined) return insert(emptied, kind);
     if (followsKey) return text[from] === ' ' ? insert(from + 1, kind) : insert(from, ` ${kind}`);
-    return last ? insert(afterRemarks(text, from), lineEnd(text) + indent + kind) : insert(0, kind + lineEnd(text));
+    return last
+      ? insert(afterRemarks(text, from), lineEnd(text) + indent + kind)
+      : insert(0, kind + lineEnd(text));
   };
-  const opener = { ...next, kind, line: next.line - 1, startsLine: false, indent: followsKey ? last.indent : NaN };
+  const opener = {
+    ...next,
+    kind,
+    line: next.line - 1,
+    startsLine: false,
+    indent: followsKey ? last.indent : NaN,
+  };
   yield { removed: 0, added: [opener], penalty, guess: () => guess(above()) };
 }

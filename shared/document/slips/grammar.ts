@@ -60,7 +60,8 @@ export function* tokensOf(text: string, start = 0): Generator<Token, undefined> 
     else if (' \t\r\n'.includes(first) || (first === '/' && length > 1)) continue;
     else if ('{}[]:,'.includes(first)) yield { kind: first as Token['kind'], offset, length };
     else if (first === '"') yield { kind: 'text', offset, length };
-    else yield { kind: LITERAL.test(text.slice(offset, offset + length)) ? 'literal' : 'bad', offset, length };
+    else
+      yield { kind: LITERAL.test(text.slice(offset, offset + length)) ? 'literal' : 'bad', offset, length };
   }
   yield { kind: 'end', offset: text.length, length: 0 };
 }
@@ -113,7 +114,9 @@ export function restOfLine(text: string, offset: number): string {
 
 /** The steps on the stop's line, up to and with the stop itself. */
 export function stepsOnLine({ text, at, trail }: Stop): Step[] {
-  return [...trail.filter(({ offset }) => offset + restOfLine(text, offset).length >= at.offset), at];
+  const before = text.slice(trail[0]?.offset ?? at.offset, at.offset);
+  const lineStart = at.offset - before.length + Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'));
+  return [...trail.filter(({ offset }) => offset > lineStart), at];
 }
 
 export function isKeyOrValue({ state }: Step): boolean {
@@ -123,5 +126,7 @@ export function isKeyOrValue({ state }: Step): boolean {
 /** Text for a title or a message, cut in the middle so that both of its ends show. */
 export function excerpt(text: string): string {
   const characters = Array.from(text);
-  return characters.length > 36 ? `${characters.slice(0, 16).join('')}…${characters.slice(-16).join('')}` : text;
+  return characters.length > 36
+    ? `${characters.slice(0, 16).join('')}…${characters.slice(-16).join('')}`
+    : text;
 }

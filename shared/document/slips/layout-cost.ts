@@ -20,7 +20,15 @@ export function placedTokens(text: string): PlacedToken[] {
     if (startsLine) indent = /^[ \t]*/.exec(lines.at(-1) ?? '')?.[0].replaceAll('\t', '    ').length ?? 0;
     line += lines.length - 1;
     end = endOf(token);
-    return { kind: token.kind, offset: token.offset, length: token.length, line, indent, startsLine, followsBlank };
+    return {
+      kind: token.kind,
+      offset: token.offset,
+      length: token.length,
+      line,
+      indent,
+      startsLine,
+      followsBlank,
+    };
   });
 }
 

@@ -60,11 +60,14 @@ function hashComment(stop: Stop): Guess | undefined {
 }
 
 function wrongSign({ text, at, trail }: Stop): Guess[] {
-  const { wants } = at.state;
-  const [sign = ''] = /^(=>|[=;.,:])(?!\d*\.)/.exec(text.slice(at.offset, at.offset + 2)) ?? [];
-  const mark = { offset: at.offset, length: sign.length };
+  // The scanner takes `true;` for one word.
+  const [constant = ''] = /^(true|false|null)(?=;)/.exec(text.slice(at.offset, at.offset + 6)) ?? [];
+  const wants = constant === '' ? at.state.wants : 'comma';
+  const offset = at.offset + constant.length;
+  const [sign = ''] = /^(=>|[=;,:]|\.(?![.\d]))/.exec(text.slice(offset, offset + 2)) ?? [];
+  const mark = { offset, length: sign.length };
   const replace = (content: string, message: string): Guess[] => [
-    { message, mark, title: `Change to "${content}"`, edit: { ...mark, content } },
+    { message, mark, title: `Change to "${content}"`, edit: { ...mark, content }, isSure: sign === ';' },
   ];
   const remove = (noun: string): Guess[] => [
     { message: `This ${noun} is one too many.`, mark, title: `Remove the ${noun}`, edit: erase(mark) },
@@ -96,7 +99,9 @@ function missingSign(stop: Stop): Guess[] {
   }
   // `007` and `1-2` are each scanned as several numbers, and `10 000` may be one.
   const isOneNumber =
-    last.kind === 'literal' && at.kind === 'literal' && (!isApart || /^0\d/.test(restOfLine(text, at.offset)));
+    last.kind === 'literal' &&
+    at.kind === 'literal' &&
+    (!isApart || /^0\d/.test(restOfLine(text, at.offset)));
   if (at.state.wants !== 'comma' || isOneNumber || !(isValue || mayBeValue)) return [];
   const isSure = mayBeValue || (isApart && (at.kind === 'text' || at.state.within?.opener === '['));
   const message = 'A comma is missing after this.';

@@ -15,6 +15,7 @@ const FAMILIES = [
 /** What may follow a key or a value. */
 const THEN_ENDS = String.raw`(?=\s*(?:[,:;}\]${FOREIGN_SIGNS}]|$)|\s+(?:/[/*]|# ))`;
 const WHOLE_TEXT = /^"(?:[^"\\]|\\.)*"/;
+const UNOPENED_TEXT = new RegExp(String.raw`^(?:[^"\\]|\\.)+"${THEN_ENDS}`);
 /** Of the places on a line where a text could end, so many are tried. */
 const MOST_ENDS = 24;
 
@@ -52,7 +53,8 @@ function otherQuotes({ text, at }: Stop): Guess[] {
   const change = (written: string): Guess =>
     rewrite(at, written, `"${escaped(written.slice(1, -1))}"`, message);
   // In `“a": “b”`, the first text ends at the straight quote.
-  const isMixed = mixed !== undefined && !mixed.slice(0, -1).includes('"') && mixed.length < (paired?.length ?? Infinity);
+  const isMixed =
+    mixed !== undefined && !mixed.slice(0, -1).includes('"') && mixed.length < (paired?.length ?? Infinity);
   if (isMixed) return [change(mixed)];
   return paired === undefined ? [] : [{ ...change(paired), isSure: true }];
 }
@@ -66,7 +68,10 @@ function otherCloser({ text }: Stop, step: Step): Guess[] {
 
 function missingCloser({ text }: Stop, step: Step): Guess[] {
   const [open = ''] = /^"(?:[^"\\]|\\.)*/.exec(restOfLine(text, step.offset)) ?? [];
-  const signs = step.state.wants === 'key' ? /(?<![ \t])[ \t]*:/g : /,|(?<![ \t])[ \t]*(?:[}\]]|$)|(?<![ \t])[ \t]+\/[/*]/g;
+  const signs =
+    step.state.wants === 'key'
+      ? /(?<![ \t])[ \t]*:/g
+      : /,|(?<![ \t])[ \t]*(?:[}\]]|$)|(?<![ \t])[ \t]+\/[/*]/g;
   const ends = Array.from(open.matchAll(signs), ({ index }) => index).slice(-MOST_ENDS);
   return ends
     .map((end) => open.slice(0, end))
@@ -80,7 +85,7 @@ function missingCloser({ text }: Stop, step: Step): Guess[] {
 }
 
 function missingOpener({ text }: Stop, step: Step): Guess[] {
-  const [written] = /^(?:[^"\\]|\\.)+"/.exec(restOfLine(text, step.offset)) ?? [];
+  const [written] = UNOPENED_TEXT.exec(restOfLine(text, step.offset)) ?? [];
   if (written === undefined || /^[“„][^”]*$/.test(written)) return [];
   return [
     {
@@ -105,7 +110,9 @@ function badContent({ text, at }: Stop): Guess[] {
   if (written === undefined || at.kind !== 'bad' || !isKeyOrValue(at)) return [];
   const spelt = written.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
   if (spelt !== written)
-    return [rewrite(at, written, spelt, 'This text holds a tab or another control character. Write a tab as \\t.')];
+    return [
+      rewrite(at, written, spelt, 'This text holds a tab or another control character. Write a tab as \\t.'),
+    ];
   const message = 'A backslash starts an escape in JSON. Write / in paths, or \\\\ for a backslash.';
   const doubling = (kept: RegExp): string =>
     written.replace(/\\(?:u[\da-fA-F]{4}|.)/g, (found) =>

@@ -21,6 +21,7 @@ function offered(text) {
 
 test.each([
   ['{\n  "a": 1.10 // why\n  "b": 2\n}', '1.10', /comma is missing/, ['{\n  "a": 1.10, // why\n  "b": 2\n}']],
+  ['{"a":false;"b":1}', ';', /comma goes between/, ['{"a":false,"b":1}']],
   ['{"a" 1}', '"a"', /colon is missing/, ['{"a": 1}']],
   ['{"a": true، "b": "أ، ب"}', '،', /Arabic comma/, ['{"a": true, "b": "أ، ب"}']],
   ['{"a": 1.10，"b": 2}', '，', /full-width comma/, ['{"a": 1.10,"b": 2}']],
@@ -110,7 +111,9 @@ test('a brace is found in the middle of a huge file', () => {
     null,
     2,
   );
-  expect(offered(withSlip(text, 'no closing brace', 4000).text).results.map((each) => each === text)).toEqual([true]);
+  expect(offered(withSlip(text, 'no closing brace', 4000).text).results.map((each) => each === text)).toEqual(
+    [true],
+  );
 });
 
 test('any text has a finding within it, and each of its fixes changes it', () => {
@@ -130,7 +133,10 @@ test('any text has a finding within it, and each of its fixes changes it', () =>
 describe('a slip in a starter’s file', () => {
   const folder = join(ROOT, 'resources/starters');
   const withComments = (text) =>
-    text.replace(/\n/g, (end, offset) => ({ 0: ` // it's "so", {${end}`, 1: ` /* ] */${end}` })[offset % 11] ?? end);
+    text.replace(
+      /\n/g,
+      (end, offset) => ({ 0: ` // it's "so", {${end}`, 1: ` /* ] */${end}` })[offset % 11] ?? end,
+    );
   const texts = readdirSync(folder, { recursive: true })
     .filter((path) => path.endsWith('.json'))
     .sort()

@@ -18,6 +18,8 @@ export interface Slip {
 const MOST_READINGS = 3;
 /** Mending every slip copies the text for each, so it is offered up to so many slips times characters. */
 const MOST_COPIED = 40_000_000;
+/** A slip that is not plain to see takes many tries, and after so many the guessing has probably gone astray. */
+const MOST_DOUBTS = 100;
 /** A search for brackets reads the whole text many times. */
 const MOST_BRACKET_SEARCHES = 8;
 
@@ -63,16 +65,17 @@ function bestGuesses(stop: Stop, from: Place, brackets: typeof bracketGuesses): 
 
 /** One repair for all of a text's slips, where there are several and each has one reading. */
 function mendAll(text: string, first: readonly Guess[]): Slip['repairs'] {
-  let [mended, guesses, from, searches] = [text, first, START, 0];
+  let [mended, guesses, from, searches, doubts] = [text, first, START, 0, 0];
   const brackets = (stop: Stop): Guess[] => (searches++ < MOST_BRACKET_SEARCHES ? bracketGuesses(stop) : []);
   for (let slips = 1; slips * text.length < MOST_COPIED; slips++) {
     const [guess, rival] = guesses.filter(({ isUnlikely }) => !isUnlikely);
-    if (!guess || rival) break;
+    if (!guess || rival || (!guess.isSure && doubts++ === MOST_DOUBTS)) break;
     const before = mended;
     mended = applyEdits(before, [guess.edit]);
     if (guess.edit.offset < from.offset) from = START;
     const stop = stopIn(mended, from);
-    if (!stop) return slips === 1 ? [] : [{ title: `Mend all ${slips} slips`, edit: editBetween(text, mended) }];
+    if (!stop)
+      return slips === 1 ? [] : [{ title: `Mend all ${slips} slips`, edit: editBetween(text, mended) }];
     from = stop.trail[0] ?? from;
     guesses = bestGuesses(stop, from, brackets);
   }

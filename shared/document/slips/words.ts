@@ -43,7 +43,9 @@ function valueStart(stop: Stop): Step | undefined {
   const start = steps.filter(({ state }) => state.wants === 'value').at(-1);
   if (!start?.state.within) return undefined;
   const kinds = steps.slice(steps.indexOf(start)).map(({ kind }) => kind);
-  return /^(bad|\{ (bad|literal)|literal (bad|literal|:|, literal))$/.test(kinds.join(' ')) ? start : undefined;
+  return /^(bad|\{ (bad|literal)|literal (bad|literal|:|, literal))$/.test(kinds.join(' '))
+    ? start
+    : undefined;
 }
 
 /** Each stretch from the line's start that could be the whole value, the shortest first. */
@@ -68,12 +70,21 @@ function readingsOf(step: Step, written: string): Guess[] {
   if (CONSTANTS.includes(lower))
     return [{ ...change(step, written, lower, `JSON writes ${lower} in lower case.`), isSure: true }];
   if (written === 'None' || written === 'nil') {
-    const guess = change(step, written, 'null', `JSON writes null for ${written}. As text, it needs double quotes.`);
-    return [{ ...guess, isSure: true }, { ...asText, isUnlikely: true }];
+    const guess = change(
+      step,
+      written,
+      'null',
+      `JSON writes null for ${written}. As text, it needs double quotes.`,
+    );
+    return [
+      { ...guess, isSure: true },
+      { ...asText, isUnlikely: true },
+    ];
   }
   const letters = (word: string): string => Array.from(word).sort().join('');
   const constant = CONSTANTS.find((each) => each.slice(0, -1) === lower || letters(each) === letters(lower));
-  if (constant) return [change(step, written, constant, `${written} is not JSON. Did you mean ${constant}?`), asText];
+  if (constant)
+    return [change(step, written, constant, `${written} is not JSON. Did you mean ${constant}?`), asText];
 
   // Only what surrounds the digits changes, so none is lost.
   const number = westernDigits(written)
@@ -82,6 +93,11 @@ function readingsOf(step: Step, written: string): Guess[] {
     .replace(/^(-?\d+)\.$/, '$1')
     .replace(/^(-?\d+),(\d{1,2})$/, '$1.$2');
   if (!LITERAL.test(number)) return [asText];
-  const asNumber = change(step, written, number, `JSON cannot read the number ${excerpt(written)} in this form.`);
+  const asNumber = change(
+    step,
+    written,
+    number,
+    `JSON cannot read the number ${excerpt(written)} in this form.`,
+  );
   return written.includes(',') ? [asNumber, asText] : [asNumber];
 }

@@ -70,7 +70,11 @@ function isBlank(value: JsonValue | undefined): boolean {
 export function removalOf(pointer: Pointer, value: JsonValue | undefined): QuickFix[] {
   const shown = quote(value ?? null);
   if (!isBlank(value) && (typeof value === 'object' || shown.endsWith('…'))) return [];
-  const loss = isBlank(value) ? '' : typeof value === 'number' ? ' and its number' : ` and its value ${shown}`;
+  const loss = isBlank(value)
+    ? ''
+    : typeof value === 'number'
+      ? ' and its number'
+      : ` and its value ${shown}`;
   return [{ title: `Remove ${nameOf(pointer)}${loss}`, changes: [{ kind: 'remove', pointer }] }];
 }
 
@@ -116,7 +120,12 @@ function explain(error: DefinedError, root: JsonValue, rules: SchemaRules): Find
     const advice = rival === undefined ? '' : ` There is a ${quote(meant)} already, so keep one of the two.`;
     const message = `${quote(key)} ${schema?.propertyNames?.patternErrorMessage ?? 'is not allowed here.'}${advice}`;
     const isSpare = isBlank(own) || own === rival;
-    const fixes = meant !== undefined && rival === undefined ? [renameTo(pointer, meant)] : isSpare ? removalOf(pointer, own) : [];
+    const fixes =
+      meant !== undefined && rival === undefined
+        ? [renameTo(pointer, meant)]
+        : isSpare
+          ? removalOf(pointer, own)
+          : [];
     return { severity, code: 'schema/bad-key', pointer, mark: 'key', message, fixes };
   }
 
@@ -125,7 +134,16 @@ function explain(error: DefinedError, root: JsonValue, rules: SchemaRules): Find
   const { name, message, better } = explainValue(error, value, schema, digits);
   const fixes = better === undefined ? rules.fixesFor(at, value) : [replaceWith(at, better)];
   if (schema?.type === 'array' && typeof value === 'string' && better === undefined)
-    fixes.push(replaceWith(at, value.split(/[,،]/).map((item) => item.trim()).filter(Boolean)), replaceWith(at, [value]));
+    fixes.push(
+      replaceWith(
+        at,
+        value
+          .split(/[,،]/)
+          .map((item) => item.trim())
+          .filter(Boolean),
+      ),
+      replaceWith(at, [value]),
+    );
   const isRequired = schemaAt(rules.schema, parentPointer(at))?.required?.includes(lastKey(at));
   if (at && !isRequired && isBlank(value)) fixes.push(...removalOf(at, value));
   return { severity, code: `schema/${name}`, pointer: at, message, fixes };
@@ -149,7 +167,11 @@ function explainValue(
   const subject = nameOf(error.instancePath);
   switch (error.keyword) {
     case 'type': {
-      const found = isJsonArray(value) ? 'a list' : isJsonObject(value) ? 'a block' : (digits ?? quote(value));
+      const found = isJsonArray(value)
+        ? 'a list'
+        : isJsonObject(value)
+          ? 'a block'
+          : (digits ?? quote(value));
       const message = `${subject} must be ${TYPE_NAMES[schema?.type ?? 'string']}, not ${found}.`;
       return { name: 'type', message, better: convert(value, schema, digits) };
     }
@@ -190,7 +212,11 @@ function explainValue(
 }
 
 /** The same value as the type that the schema wants, where that is plain to see. */
-function convert(value: JsonValue, schema: Schema | undefined, digits: string | undefined): JsonValue | undefined {
+function convert(
+  value: JsonValue,
+  schema: Schema | undefined,
+  digits: string | undefined,
+): JsonValue | undefined {
   const type = schema?.type;
   if (typeof value === 'number') {
     if (type === 'integer') return Number.isFinite(value) ? Math.round(value) : undefined;
@@ -201,7 +227,8 @@ function convert(value: JsonValue, schema: Schema | undefined, digits: string | 
   // With a comma, it may be one item or several.
   if (type === 'array') return /[,،]/.test(value) ? undefined : [value];
   if (type === 'boolean') return /^(true|false)$/i.test(value) ? value.toLowerCase() === 'true' : undefined;
-  const isNumeric = (type === 'number' || type === 'integer') && /^-?\d{1,9}(\.\d{1,6})?(px|dp)?$/.test(value);
+  const isNumeric =
+    (type === 'number' || type === 'integer') && /^-?\d{1,9}(\.\d{1,6})?(px|dp)?$/.test(value);
   return isNumeric ? parseFloat(value) : undefined;
 }
 

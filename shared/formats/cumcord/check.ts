@@ -74,8 +74,18 @@ function jsonDiagnostics(file: TextFile, findingsFor: (json: JsonValue) => Findi
   );
 }
 
-function repoFindings(json: JsonValue, document: JsonDocument, themes: readonly ChatTheme[], files: ThemeFiles): Finding[] {
-  const verdicts = schemaFindings(json, { schema: repoSchema, validate: validateRepo, fixesFor: () => [], document });
+function repoFindings(
+  json: JsonValue,
+  document: JsonDocument,
+  themes: readonly ChatTheme[],
+  files: ThemeFiles,
+): Finding[] {
+  const verdicts = schemaFindings(json, {
+    schema: repoSchema,
+    validate: validateRepo,
+    fixesFor: () => [],
+    document,
+  });
   const isVital = (pointer: string): boolean => /^(|\/meta|\/meta\/name|\/themes.*)$/.test(pointer);
   const author = valueAt(json, '/meta/author');
   const lacksMaintainer =
@@ -86,7 +96,10 @@ function repoFindings(json: JsonValue, document: JsonDocument, themes: readonly 
     ...(lacksMaintainer
       ? [
           finding('hint', 'repo/maintainer', '/meta/maintainer', message, {
-            fixes: typeof author === 'string' && author !== '' ? [replaceWith('/meta/maintainer', author, 'Add it')] : [],
+            fixes:
+              typeof author === 'string' && author !== ''
+                ? [replaceWith('/meta/maintainer', author, 'Add it')]
+                : [],
           }),
         ]
       : []),
@@ -230,9 +243,12 @@ function manifestDiagnostics(file: TextFile): Diagnostic[] {
     : [];
   return jsonDiagnostics(file, (json) => [
     ...misnamed,
-    ...schemaFindings(json, { schema: themeSchema, validate: validateTheme, fixesFor: () => [], document: jsonOf(file) }).map(
-      (each): Finding => ({ ...each, severity: 'warning' }),
-    ),
+    ...schemaFindings(json, {
+      schema: themeSchema,
+      validate: validateTheme,
+      fixesFor: () => [],
+      document: jsonOf(file),
+    }).map((each): Finding => ({ ...each, severity: 'warning' })),
     ...fieldFindings(json),
   ]);
 }

@@ -27,8 +27,10 @@ const LANGUAGES = Object.entries({
 export function fixesFor(pointer: Pointer, value: JsonValue): QuickFix[] {
   if (typeof value !== 'string') return [];
   if (COLOR_POINTERS.includes(pointer)) return colorFixes(pointer, value);
-  if (pointer === '/name' || pointer === '/description') 
-    return LANGUAGES.filter(([, script]) => script.test(value)).slice(0, 1).map(([code]) => replaceWith(pointer, { [code]: value }));
+  if (pointer === '/name' || pointer === '/description')
+    return LANGUAGES.filter(([, script]) => script.test(value))
+      .slice(0, 1)
+      .map(([code]) => replaceWith(pointer, { [code]: value }));
   const better = betterText(pointer, value);
   return better && better !== value ? [replaceWith(pointer, better)] : [];
 }

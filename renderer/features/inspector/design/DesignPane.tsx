@@ -1,6 +1,6 @@
 import { MousePointerClick } from 'lucide';
 import { useId, useState, type ReactElement } from 'react';
-import { useInspection, useSelection } from '../../../document/context';
+import { useInspection, usePanes, useSelection } from '../../../document/context';
 import { Icon } from '../../../platform/ui/Icon';
 import { TabList, TabPanel } from '../../../platform/ui/Tabs';
 import { ControlGroups, WhileReadable } from '../ControlGroups';
@@ -16,6 +16,7 @@ const TABS = [
 export function DesignPane(): ReactElement {
   const group = useId();
   const [tab, setTab] = useState('design');
+  if (usePanes((state) => state.soughtProperty) && tab !== 'design') setTab('design');
   return (
     <section className="pane" aria-label="Properties">
       <div className="pane-bar">

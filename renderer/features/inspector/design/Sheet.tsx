@@ -1,8 +1,8 @@
 import { Minus, Plus } from 'lucide';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { BlockChoice } from '../../../../shared/formats/contract/blocks';
 import type { BlockSheet, Section } from '../../../../shared/formats/contract/sheet';
-import { useDocument } from '../../../document/context';
+import { useDocument, usePanes } from '../../../document/context';
 import { inspectBlock } from '../../../document/inspection';
 import { IconButton } from '../../../platform/ui/IconButton';
 import { DraftInput } from '../DraftInput';
@@ -68,12 +68,29 @@ export function SharedSheet({
   );
 }
 
+const FIELDS = '.design-row :is(input, select, textarea, button)';
+
 function SectionView({ section: { label, rows, optional } }: { section: Section }): ReactElement {
   // Once it has been used it stays open, so that resetting its last value does not take the focus with it.
   const [isOpen, setOpen] = useState(optional !== 'unused');
-  if (optional === 'used' && !isOpen) setOpen(true);
+  const sought = usePanes(({ soughtProperty }) =>
+    soughtProperty?.section === label ? soughtProperty : undefined,
+  );
+  if ((optional === 'used' || sought) && !isOpen) setOpen(true);
+  const { panes } = useDocument();
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!sought) return;
+    const fields = Array.from(element.current?.querySelectorAll<HTMLElement>(FIELDS) ?? []);
+    const namesIt = (field: HTMLElement): boolean =>
+      (field.getAttribute('aria-label') ?? field.closest('label')?.textContent) === sought.label;
+    const isWithinIt = (field: HTMLElement): boolean =>
+      field.closest(`[aria-label*="${CSS.escape(sought.label)}"]:not(.design-section)`) !== null;
+    (fields.find(namesIt) ?? fields.find(isWithinIt) ?? fields[0])?.focus();
+    panes.set({ soughtProperty: undefined });
+  }, [sought, panes]);
   return (
-    <div className="design-section" role="group" aria-label={`${label} section`}>
+    <div ref={element} className="design-section" role="group" aria-label={`${label} section`}>
       <div className="design-title">
         <h3>{label}</h3>
         {optional === 'unused' && (

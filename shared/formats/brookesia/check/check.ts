@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../../theme/diagnostic';
+import { isSyntaxError, type Diagnostic } from '../../../theme/diagnostic';
 import { isOwn, jsonOf, textFileAt, type ThemeFiles } from '../../../theme/files';
 import { duplicateKeyFindings, strictFormFindings } from '../../../theme/report';
 import { listOf } from '../../../wording';
@@ -35,13 +35,16 @@ export function check(files: ThemeFiles, viewing: Viewing = {}): Diagnostic[] {
     ),
   );
   const sources = new Set(entries.flatMap((entry) => [entry, ...fragmentsOf(files, entry)]));
-  return placeFaults(files, [
+  const found = placeFaults(files, [
     ...runs.flatMap((themes) => located(themes, faultsOf)),
     ...entries.flatMap((entry, index) => unmatchedFaults(files, entry, runs[index] ?? [], faultsOf)),
     ...entries.flatMap((entry) => [...entryFaults(files, entry), ...parityFaults(files, entry)]),
     ...[...sources].filter(isOwn).flatMap((path) => formFaults(files, path)),
     ...inDocuments,
   ]);
+  // What a mistyped file defines would be reported as missing everywhere else.
+  const slips = found.filter((diagnostic) => isSyntaxError(diagnostic) && isOwn(diagnostic.file));
+  return slips.length > 0 ? slips : found;
 }
 
 /** A file that cannot be read takes all that it defines with it, and a flood of unknown names would bury the cause. */

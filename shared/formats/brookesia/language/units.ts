@@ -41,7 +41,8 @@ export function blamed(value: Value): Value {
 
 /** Only where every digit stays, and the unit is no other measure, as `%` and `em` are. */
 function lengthFixes(source: Source, text: string, unit: Unit): QuickFix[] {
-  const [, digits, written = ''] = /^\s*(-?\d*(?:\.\d+|,\d{1,2}|\d))\s*(px|dp|sp)?\s*(?:dp|sp)?\s*$/i.exec(text) ?? [];
+  const [, digits, written = ''] =
+    /^\s*(-?\d*(?:\.\d+|,\d{1,2}|\d))\s*(px|dp|sp)?\s*(?:dp|sp)?\s*$/i.exec(text) ?? [];
   if (digits === undefined) return [];
   const scaled = replacement(source, digits.replace(',', '.') + unit);
   const isPixels = written.toLowerCase() === 'px' && /^-?\d{1,9}$/.test(digits);

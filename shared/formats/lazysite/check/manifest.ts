@@ -21,10 +21,12 @@ export function manifestFindings(
     ...nameFindings(manifest, files),
     ...layoutFindings(manifest, files, viewing),
     ...asciiFindings(file),
-    ...schemaFindings(manifest, { schema, validate, fixesFor: () => [], document: jsonOf(file) }).map((finding): Finding => ({
-      ...finding,
-      severity: 'warning',
-    })),
+    ...schemaFindings(manifest, { schema, validate, fixesFor: () => [], document: jsonOf(file) }).map(
+      (finding): Finding => ({
+        ...finding,
+        severity: 'warning',
+      }),
+    ),
   ];
 }
 
@@ -56,7 +58,13 @@ function layoutFindings({ layouts }: JsonObject, files: ThemeFiles, viewing?: Vi
   if (!isJsonArray(layouts) || listedLayouts(files).length === 0) {
     const message =
       'A site refuses a theme without "layouts": a list that names at least one of its layouts.';
-    const written = typeof layouts === 'string' ? layouts.split(',').map((name) => name.trim()).filter(Boolean) : [];
+    const written =
+      typeof layouts === 'string'
+        ? layouts
+            .split(',')
+            .map((name) => name.trim())
+            .filter(Boolean)
+        : [];
     const list = written.length > 0 ? written : [atHand[0] ?? 'default'];
     const fixes = typeof layouts === 'number' ? [] : [replaceWith(pointer, list)];
     return [{ severity: 'error', code: 'upload/layouts', pointer, message, fixes }];
@@ -76,7 +84,10 @@ function layoutFindings({ layouts }: JsonObject, files: ThemeFiles, viewing?: Vi
             code: 'site/layout-name',
             pointer: at,
             message,
-            fixes: typeof item === 'string' && !item.includes(',') && keepsLetters(item, name) ? [replaceWith(at, name)] : [],
+            fixes:
+              typeof item === 'string' && !item.includes(',') && keepsLetters(item, name)
+                ? [replaceWith(at, name)]
+                : [],
           },
         ];
   });

@@ -41,7 +41,9 @@ export function tokenFindings(file: TextFile, files: ThemeFiles): Finding[] {
         'skipped',
         pointer,
         `A site skips ${quote(lastKey(pointer))}: ${CAUSES[cause]}.`,
-        cause === 'name' ? { mark: 'key', fixes: keepsLetters(lastKey(pointer), better) ? [renameTo(pointer, better)] : [] } : {},
+        cause === 'name'
+          ? { mark: 'key', fixes: keepsLetters(lastKey(pointer), better) ? [renameTo(pointer, better)] : [] }
+          : {},
       );
     }),
     ...tokens.flatMap(valueFindings),

@@ -120,7 +120,9 @@ function checkKey(
         : ` It belongs ${home}.`
       : ` Did you mean ${quote(meant)}?`;
   // The app reads keys in any case.
-  const isFree = meant !== undefined && !Object.keys(holder?.value ?? {}).some((other) => other.toLowerCase() === meant.toLowerCase());
+  const isFree =
+    meant !== undefined &&
+    !Object.keys(holder?.value ?? {}).some((other) => other.toLowerCase() === meant.toLowerCase());
   report.add('warning', 'schema/unknown-key', source, `The app ignores ${quote(key)} here.${advice}`, {
     mark: 'key',
     fixes: isFree ? [renameTo(pointer, meant)] : home === undefined ? removalOf(pointer, value) : [],

@@ -84,7 +84,10 @@ function checkManifest({ manifest, localizations, layouts }: Project, report: Re
   const id = literal(manifest, 'themeid');
   if (id !== undefined && !/^[a-z\d._]+$/i.test(id)) {
     const source = sourceFor(manifest, 'ThemeId');
-    const plain = id.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[^a-z\d._]+/gi, '_');
+    const plain = id
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .replace(/[^a-z\d._]+/gi, '_');
     const fixes = keepsLetters(id, plain) ? [replaceWith(source.pointer, plain)] : [];
     report.add(
       'warning',

@@ -58,7 +58,9 @@ export function checkLiteral(
     );
   } else if (schema.format === 'color' && !parseColor(text)) {
     // Of four digits, either end could be the alpha.
-    const meant = /^#?\w{4}$/.test(text) ? parseCssColor(text) : (parseCssColor(text) ?? parseLooseHex(text, 'first'));
+    const meant = /^#?\w{4}$/.test(text)
+      ? parseCssColor(text)
+      : (parseCssColor(text) ?? parseLooseHex(text, 'first'));
     refuse(
       'color/invalid',
       'is not a colour. Write #RRGGBB, #AARRGGBB with alpha first, or R,G,B,A.',
