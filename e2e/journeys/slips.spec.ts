@@ -52,13 +52,15 @@ test('slips of the fingers lose nothing, and the search finds what is asked for'
     await studio.replaceText('"accent":', "'accent':");
     await expect(problems).toContainText('single quotes');
     await studio.press('Mod+.');
-    await expect(page.locator('.action-widget')).toContainText('Change to "accent"');
+    await expect(page.locator('.action-widget').first()).toContainText('Change to "accent"');
     await studio.press('Enter');
     await expect(heading).toContainText('saved');
     expect(theme.text()).toBe(original);
   });
 
   await test.step('the audit answers, and a search without results says what to try', async () => {
+    await search('file icon', 'icon.svg');
+    await expect(controls.getByRole('row', { name: /icon\.svg/ })).toBeFocused();
     await search('contrast', 'Audit');
     await expect(page.getByText('The audit finds no text')).toBeVisible();
     await studio.press('Mod+k');

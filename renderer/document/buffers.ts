@@ -41,6 +41,11 @@ export class Buffers extends Store<BuffersState> {
     super({ files: saved, saved, edited: [], conflicts: [], lost: [], canUndo: false, canRedo: false });
   }
 
+  /** Grows with each edit, undo and redo, but not when a picture is repainted to follow one. */
+  get moves(): number {
+    return this.history.moves;
+  }
+
   /**
    * All or nothing, as one undo step. Throws when a text that it must change does not parse.
    * @param contents Whole files to set or delete in the same step.

@@ -14,6 +14,8 @@ interface PanesState {
   panel?: string;
   /** The row chosen in Files, unless that is a text, which is `activeFile`. */
   chosenPath?: string;
+  /** The command search has led to that row, which is yet to get the focus. */
+  isPathSought?: boolean;
   openPicker?: Source;
   /** The design pane's field that the command search has led to, until it has the focus. */
   soughtProperty?: { section: string; label: string };

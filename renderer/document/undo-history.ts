@@ -21,6 +21,9 @@ export class UndoHistory {
   /** What could be redone before that step. */
   private displaced: Step[] = [];
 
+  /** Grows with each change, undo and redo. */
+  moves = 0;
+
   get canUndo(): boolean {
     return this.steps.undo.length > 0;
   }
@@ -40,6 +43,7 @@ export class UndoHistory {
     if (!joined) this.displaced = this.steps.redo;
     this.steps.redo = [];
     this.gesture = gesture;
+    this.moves++;
   }
 
   /** Forgets the gesture's step, as if it had never been. @returns What the files must become, if it was still open. */
@@ -64,6 +68,7 @@ export class UndoHistory {
     const back = new Map([...contents].map(([path, file]) => [path, reversalOf(files.get(path), file)]));
     this.steps[direction === 'undo' ? 'redo' : 'undo'].push(back);
     this.endStep();
+    this.moves++;
     return contents;
   }
 }

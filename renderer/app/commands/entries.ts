@@ -7,7 +7,6 @@ import { isPictureOrFont } from '../../../shared/theme/file-kinds';
 import { showView } from '../../document/navigation';
 import type { ThemeDocument } from '../../document/theme-document';
 import { choiceFor } from '../../platform/commands';
-import { afterDialogCloses } from '../../platform/dialogs/dialogs';
 import { inBackground } from '../../platform/notices/notices';
 import type { Choice } from '../../platform/ui/Choices';
 import type { Searchable } from './search';
@@ -103,11 +102,7 @@ function filesIn(doc: ThemeDocument): Entry[] {
           inBackground(import('../../features/code/commands').then(({ focusEditor }) => focusEditor(doc)));
           return;
         }
-        doc.panes.set({ side: 'Controls', panel: 'files', chosenPath: path });
-        // The tree's rows follow it by a frame.
-        afterDialogCloses(() =>
-          document.querySelector<HTMLElement>('.files-panel [aria-selected="true"]')?.focus(),
-        );
+        doc.panes.set({ side: 'Controls', panel: 'files', chosenPath: path, isPathSought: true });
       },
     }));
 }

@@ -1,5 +1,5 @@
 import { Ban, File, FileImage, FileJson, FileType, Folder, type IconNode } from 'lucide';
-import { useMemo, useState, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { folderOf } from '../../../shared/theme/asset-names';
 import { isFont, isPictureOrFont } from '../../../shared/theme/file-kinds';
@@ -7,6 +7,7 @@ import type { ThemeFile } from '../../../shared/theme/files';
 import { stepsTo } from '../../../shared/theme/new-path';
 import { useAnalysis, useBuffers, useDocument, usePanes } from '../../document/context';
 import { inBackground } from '../../platform/notices/notices';
+import { afterFrame } from '../../platform/ui/frames';
 import { Icon } from '../../platform/ui/Icon';
 import { Tree } from '../../platform/ui/Tree';
 import { addAssets } from './add';
@@ -39,6 +40,16 @@ export function FilesPanel(): ReactElement {
   const nodes = useMemo(() => nodesOf(files, packed, unsaved), [files, packed, unsaved]);
   const chosen = chosenPath === undefined ? undefined : nodes.get(chosenPath);
   const asset = isAsset(doc, chosen?.file) ? chosen.file : undefined;
+
+  const isSought = usePanes((state) => state.isPathSought);
+  useEffect(() => {
+    if (!isSought) return undefined;
+    // The tree's rows follow it by a render.
+    return afterFrame(() => {
+      document.querySelector<HTMLElement>('.files-panel [aria-selected="true"]')?.focus();
+      doc.panes.set({ isPathSought: false });
+    });
+  }, [doc, isSought]);
 
   const dropAt = ({ target, dataTransfer }: DragEvent): Drop => {
     const part = (target as Element).closest<HTMLElement>('.tree-row, .asset-details');

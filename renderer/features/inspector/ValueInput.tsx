@@ -41,9 +41,9 @@ export function ValueInput<Value>({
   const doc = useDocument();
   const [field, tip] = [useRef<HTMLInputElement>(null), useId()];
   const visit = useRef<Visit>(undefined);
-  const [typed, setTyped] = useState<{ text: string; fault?: string; files: unknown }>();
+  const [typed, setTyped] = useState<{ text: string; fault?: string; moves: number }>();
   // What is typed shows until the document changes by another way, such as Undo.
-  const draft = useBuffers((state) => state.files === typed?.files) ? typed : undefined;
+  const draft = useBuffers(() => doc.buffers.moves === typed?.moves) ? typed : undefined;
   const isEmpty = (text: string): boolean => onClear !== undefined && text.trim() === '';
 
   const restore = (): void => {
@@ -67,7 +67,7 @@ export function ValueInput<Value>({
       visit.current.hasWritten = true;
       onValue(reading.value, visit.current.gesture);
     } else restore();
-    setTyped({ text, fault: 'fault' in reading ? reading.fault : undefined, files: doc.files });
+    setTyped({ text, fault: 'fault' in reading ? reading.fault : undefined, moves: doc.buffers.moves });
   };
   const finish = (): void => {
     if (draft && isEmpty(draft.text)) onClear?.();
