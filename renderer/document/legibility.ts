@@ -24,8 +24,6 @@ const AUDIT_DELAY_MS = 600;
 export class Legibility extends Store<LegibilityState> {
   /** What the findings were measured from. */
   private measured: readonly unknown[] = [];
-  /** Resolves when the latest audit has ended, or has been called off. */
-  private latest = Promise.resolve();
   private readonly sightings = new Map<string, readonly Sighting[]>();
 
   constructor(private readonly doc: ThemeDocument) {
@@ -54,27 +52,15 @@ export class Legibility extends Store<LegibilityState> {
       stop();
       const audit = (running = new AbortController());
       wanted = inputs;
-      this.latest = new Promise((resolve) => {
-        audit.signal.addEventListener('abort', () => {
-          resolve();
-        });
-        timer = window.setTimeout(() => {
-          inBackground(this.measure(inputs, audit.signal).finally(resolve));
-        }, AUDIT_DELAY_MS);
-      });
+      timer = window.setTimeout(() => {
+        inBackground(this.measure(inputs, audit.signal));
+      }, AUDIT_DELAY_MS);
     };
     const { buffers, display, fonts } = this.doc;
     for (const store of [buffers, display, fonts]) store.subscribe(schedule, signal);
     onScreensChosen(schedule, signal);
     signal.addEventListener('abort', stop);
     schedule();
-  }
-
-  /** Resolves once the findings describe the theme as it is now. */
-  async whenMeasured(): Promise<void> {
-    const { latest } = this;
-    await latest;
-    if (latest !== this.latest) await this.whenMeasured();
   }
 
   private inputs(): unknown[] {
