@@ -62,7 +62,7 @@ test('slips of the fingers lose nothing, and the search finds what is asked for'
     await search('file icon', 'icon.svg');
     await expect(controls.getByRole('row', { name: /icon\.svg/ })).toBeFocused();
     await search('contrast', 'Audit');
-    await expect(page.locator('.notices')).toContainText('The audit finds no text', {timeout: 8000});
+    await expect(page.locator('.notices')).toContainText('The audit finds no text');
     await studio.press('Mod+k');
     await page.keyboard.type('qqqq');
     await expect(studio.dialog).toContainText('Nothing matches “qqqq”');

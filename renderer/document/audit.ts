@@ -90,15 +90,18 @@ export async function auditBeside(
   }
 }
 
-export async function requireLegible(doc: ThemeDocument): Promise<void> {
+/** Contrast and fit in every view, while the designer waits. */
+export async function allFindings(doc: ThemeDocument): Promise<Finding[]> {
   const { design, files, manifest } = doc;
   const preview = design.preview(files);
   const jobs = [...fitJobsByView(doc, preview).values()].flat();
   const sightings = await sightingsIn(doc, { preview, files }, jobs, pauses('alone'));
   const { audit } = await auditAll(doc, files);
-  const refusal = refusalFor(
-    findingsOf(design, files, manifest, audit, fitFindings(preview, files, manifest, sightings)),
-  );
+  return findingsOf(design, files, manifest, audit, fitFindings(preview, files, manifest, sightings));
+}
+
+export async function requireLegible(doc: ThemeDocument): Promise<void> {
+  const refusal = refusalFor(await allFindings(doc));
   if (refusal) throw refusal;
 }
 

@@ -1,18 +1,31 @@
 import { count } from '../../../shared/wording';
 import { goToProblem } from '../../document/navigation';
 import type { ThemeDocument } from '../../document/theme-document';
-import { notify } from '../../platform/notices/notices';
+import { dismiss, notify, useNotices } from '../../platform/notices/notices';
 
-/** The audit runs by itself. This waits for it, says how it went, and leads to its first finding. */
+/** Audits every view now, says how it went, and leads to the first finding. */
 export async function showAudit(doc: ThemeDocument): Promise<void> {
-  const { analysis, legibility, design } = doc;
-  await Promise.all([analysis.check(), legibility.whenMeasured()]);
+  const { analysis, files, name } = doc;
+  await analysis.check();
   const { syntaxError } = analysis.state;
-  const findings = legibility.state.findings.filter(({ isAccepted }) => !isAccepted);
-  const first = syntaxError ?? findings.find(({ severity }) => severity !== 'hint') ?? findings[0];
-  const where = design.gallery ? 'this view' : doc.name;
-  if (first) goToProblem(doc, first);
-  if (syntaxError) notify('The audit waits until the JSON can be read.');
-  else if (first) notify(`The audit has ${count(findings.length, 'finding')} in ${where}. See Problems.`);
-  else notify(`The audit finds no text in ${where} that is hard to read or does not fit.`);
+  if (syntaxError) {
+    goToProblem(doc, syntaxError);
+    notify('The audit waits until the JSON can be read.');
+    return;
+  }
+  notify(`Auditing ${name}…`);
+  const waiting = useNotices.getState().notices.at(-1);
+  const all = await (await import('../../document/audit')).allFindings(doc);
+  if (waiting) dismiss(waiting.id);
+  if (doc.closed.aborted) return;
+
+  const unmeasured = all.find(({ code }) => code === 'legibility/unmeasured');
+  const findings = all.filter(({ code, isAccepted }) => code !== unmeasured?.code && !isAccepted);
+  const first = findings.find(({ severity }) => severity !== 'hint') ?? findings[0];
+  // A designer who has worked on meanwhile keeps their place.
+  if (first && doc.files === files) goToProblem(doc, first);
+  if (first)
+    notify(`The audit has ${count(findings.length, 'finding')} in ${name}. The first: ${first.message}`);
+  else if (unmeasured) notify(`The audit could not measure all of ${name}. ${unmeasured.message}`);
+  else notify(`The audit finds no text in ${name} that is hard to read or does not fit.`);
 }
