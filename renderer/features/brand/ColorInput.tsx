@@ -44,7 +44,8 @@ export function ColorInput({
   remember,
   children,
 }: ColorInputProps): ReactElement {
-  const [field, tip] = [useRef<HTMLInputElement>(null), useId()];
+  const field = useRef<HTMLInputElement>(null);
+  const tip = useId();
   // What is typed shows until the value changes by another way, such as Undo.
   const [typing, setTyping] = useState<Typing>();
   if (typing && typing.over !== value)

@@ -38,8 +38,8 @@ export function GenerateSheet({ subject, initial, children, onClose }: GenerateS
   const doc = use(DocumentContext);
   const locks = useLocks(doc);
   const reading = useMemo(() => readColor(typed, design.alphaOrder), [typed, design]);
-  const [seed, fault] =
-    'value' in reading ? [reading.value] : [undefined, picture ? undefined : reading.fault];
+  const seed = 'value' in reading ? reading.value : undefined;
+  const fault = 'fault' in reading && !picture ? reading.fault : undefined;
   const wish = useDeferredValue(
     useMemo(
       () => ({ seeds: picture?.seeds ?? (seed ? [seed] : []), typed: typed.trim(), brightness, locks }),

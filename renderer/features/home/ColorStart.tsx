@@ -9,7 +9,8 @@ const EXAMPLE = '#0A84FF';
 
 export function ColorStart({ onStart }: { onStart: (color: string) => Promise<void> }): ReactElement {
   const [typed, setTyped] = useState('');
-  const [field, tip] = [useRef<HTMLInputElement>(null), useId()];
+  const field = useRef<HTMLInputElement>(null);
+  const tip = useId();
   const [hasFocus, setHasFocus] = useState(false);
   // A colour's name is judged by the sheet that opens, whose code is not loaded for Home.
   const fault = hexFault(typed, 'last');

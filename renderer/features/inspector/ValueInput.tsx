@@ -39,7 +39,8 @@ export function ValueInput<Value>({
   ...props
 }: ValueInputProps<Value>): ReactElement {
   const doc = useDocument();
-  const [field, tip] = [useRef<HTMLInputElement>(null), useId()];
+  const field = useRef<HTMLInputElement>(null);
+  const tip = useId();
   const visit = useRef<Visit>(undefined);
   const [typed, setTyped] = useState<{ text: string; fault?: string; moves: number }>();
   // What is typed shows until the document changes by another way, such as Undo.

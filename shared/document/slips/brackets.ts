@@ -139,8 +139,8 @@ function* splicesAt(
 
 function removal(text: string, token: PlacedToken): Guess {
   const lineStart = token.offset - indentAt(text, token.offset).length;
-  const [rest] = (token.startsLine && /^[ \t]*\r?\n/.exec(text.slice(endOf(token), endOf(token) + 80))) || [];
-  const isAlone = rest !== undefined && text.slice(lineStart, token.offset).trim() === '';
+  const [rest] = /^[ \t]*\r?\n/.exec(text.slice(endOf(token), endOf(token) + 80)) ?? [];
+  const isAlone = token.startsLine && rest !== undefined && text.slice(lineStart, token.offset).trim() === '';
   return {
     message: `This ${nounOf(token.kind)} is one too many.`,
     mark: markOf(token),

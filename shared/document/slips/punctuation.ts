@@ -25,7 +25,7 @@ export const FOREIGN_SIGNS = Object.keys(LOOKALIKES).join('');
 const INVISIBLE = /^(?:[^\S \t\r\n]|\p{Cf})+/u;
 
 export function punctuationGuesses(stop: Stop): Guess[] {
-  const foreign = foreignSign(stop) ?? hashComment(stop);
+  const foreign = foreignSign(stop) ?? hashComment(stop) ?? codeFence(stop);
   return foreign ? [foreign] : [...wrongSign(stop), ...missingSign(stop)];
 }
 
@@ -57,6 +57,15 @@ function hashComment(stop: Stop): Guess | undefined {
   const mark = { offset: at.offset, length: 1 };
   const message = 'A comment starts with //, not with #.';
   return { message, mark, title: 'Change to //', edit: { ...mark, content: '//' }, isSure: true };
+}
+
+function codeFence({ text, at }: Stop): Guess | undefined {
+  const [fence] = /^```\w*[ \t]*(\r?\n|$)/.exec(text.slice(at.offset, at.offset + 40)) ?? [];
+  if (fence === undefined || at.state.within) return undefined;
+  const mark = { offset: at.offset, length: fence.trimEnd().length };
+  const message = 'This is Markdown’s fence around code, and no part of the JSON.';
+  const edit = erase({ offset: at.offset, length: fence.length });
+  return { message, mark, title: 'Remove the fence', edit, isSure: true };
 }
 
 function wrongSign({ text, at, trail }: Stop): Guess[] {

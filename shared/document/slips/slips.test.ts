@@ -85,6 +85,7 @@ test.each([
   [`{'a': [True, None], b: 'x', 'c': [d, e]}`, 8, '{"a": [true, null], "b": "x", "c": ["d", "e"]}'],
   ['{“a”: “b”، “c”: 1.10}', 4, '{"a": "b", "c": 1.10}'],
   ['{"a": "b"، "c": "d"، "e": 1}', 2, '{"a": "b", "c": "d", "e": 1}'],
+  ['```json\n{"a": 1}\n```\n', 2, '{"a": 1}\n'],
   ['{\n  a: 1\n  b: 2\n}', 3, '{\n  "a": 1,\n  "b": 2\n}'],
   ['{\n  "a": [\n    {\n      "b": 1', 3, '{\n  "a": [\n    {\n      "b": 1\n    }\n  ]\n}'],
 ])('all the slips of %j are mended at once', (text, slips, mended) => {

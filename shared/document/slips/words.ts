@@ -21,7 +21,8 @@ function quoted(step: Step, written: string): Guess {
 }
 
 export function bareKeyGuesses({ text, at }: Stop): Guess[] {
-  const [key] = (at.state.wants === 'key' && BARE_KEY.exec(restOfLine(text, at.offset))) || [];
+  if (at.state.wants !== 'key') return [];
+  const [key] = BARE_KEY.exec(restOfLine(text, at.offset)) ?? [];
   return key === undefined ? [] : [{ ...quoted(at, key), isSure: true }];
 }
 
