@@ -8,17 +8,17 @@ import { measureScene } from '../../shared/legibility/scene-contrast';
 import type { Pause } from '../../shared/scene/paint-in-steps';
 import type { ThemeFiles } from '../../shared/theme/files';
 import { pauses } from '../platform/ui/frames';
+import type { AuditSubject } from './audit-subject';
 import { viewIn } from './display';
 import { fitJobsByView, jobsFor, sightingsIn } from './fit-audit';
 import { loadedResources } from './painting';
-import type { ThemeDocument } from './theme-document';
 
 interface Audited {
   audit: Audit;
   findings: Finding[];
 }
 
-export function auditHost({ pictures, fonts }: ThemeDocument, pause: Pause): AuditHost {
+export function auditHost({ pictures, fonts }: AuditSubject, pause: Pause): AuditHost {
   const { measure } = fonts.state;
   return {
     measure,
@@ -33,7 +33,7 @@ export function auditHost({ pictures, fonts }: ThemeDocument, pause: Pause): Aud
 }
 
 /** Every view, on the chosen screens, while the designer waits. */
-export function auditAll(doc: ThemeDocument, files: ThemeFiles, signal?: AbortSignal): Promise<Audited> {
+export function auditAll(doc: AuditSubject, files: ThemeFiles, signal?: AbortSignal): Promise<Audited> {
   return auditViews(doc, files, doc.design.preview(files).views, auditHost(doc, pauses('alone', signal)));
 }
 
@@ -44,14 +44,16 @@ const OTHER_VIEWS_DELAY_MS = 1000;
  * For Problems, beside the designer's work. In a theme with a gallery of views, contrast is measured only where it is
  * looked at. Fit is measured everywhere, and reported view by view.
  * @param sightings By view, from the audit before. Each stands until its view is measured again, so that Problems is steady.
+ * @param standing 'alone' where nothing is being edited, and the result is waited for.
  */
 export async function auditBeside(
-  doc: ThemeDocument,
+  doc: AuditSubject,
   signal: AbortSignal,
   sightings: Map<string, readonly Sighting[]>,
   report: (audited: Audited) => void,
+  standing: 'beside' | 'alone' = 'beside',
 ): Promise<void> {
-  const pause = pauses('beside', signal);
+  const pause = pauses(standing, signal);
   const { design, manifest, display } = doc;
   const { live } = doc.analysis.state;
   const { files, preview } = live;
@@ -80,7 +82,7 @@ export async function auditBeside(
   };
   reportAll();
   for (const [index, view] of views.entries()) {
-    if (index === 1 && !display.state.isGalleryOpen)
+    if (index === 1 && standing === 'beside' && !display.state.isGalleryOpen)
       await new Promise((resolve) => setTimeout(resolve, OTHER_VIEWS_DELAY_MS));
     const before = sightings.get(view) ?? [];
     const found = await sightingsIn(doc, live, jobs.get(view) ?? [], pause);
@@ -91,7 +93,7 @@ export async function auditBeside(
 }
 
 /** Contrast and fit in every view, while the designer waits. */
-export async function allFindings(doc: ThemeDocument): Promise<Finding[]> {
+export async function allFindings(doc: AuditSubject): Promise<Finding[]> {
   const { design, files, manifest } = doc;
   const preview = design.preview(files);
   const jobs = [...fitJobsByView(doc, preview).values()].flat();
@@ -100,13 +102,13 @@ export async function allFindings(doc: ThemeDocument): Promise<Finding[]> {
   return findingsOf(design, files, manifest, audit, fitFindings(preview, files, manifest, sightings));
 }
 
-export async function requireLegible(doc: ThemeDocument): Promise<void> {
+export async function requireLegible(doc: AuditSubject): Promise<void> {
   const refusal = refusalFor(await allFindings(doc));
   if (refusal) throw refusal;
 }
 
 export async function auditViews(
-  doc: ThemeDocument,
+  doc: AuditSubject,
   files: ThemeFiles,
   views: readonly View[],
   host: AuditHost,

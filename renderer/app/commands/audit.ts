@@ -1,7 +1,7 @@
 import { count } from '../../../shared/wording';
 import { goToProblem } from '../../document/navigation';
 import type { ThemeDocument } from '../../document/theme-document';
-import { dismiss, notify, useNotices } from '../../platform/notices/notices';
+import { dismiss, notifyIn, useNotices } from '../../platform/notices/notices';
 
 /** Audits every view now, says how it went, and leads to the first finding. */
 export async function showAudit(doc: ThemeDocument): Promise<void> {
@@ -10,10 +10,10 @@ export async function showAudit(doc: ThemeDocument): Promise<void> {
   const { syntaxError } = analysis.state;
   if (syntaxError) {
     goToProblem(doc, syntaxError);
-    notify('The audit waits until the JSON can be read.');
+    notifyIn(doc, 'The audit waits until the JSON can be read.');
     return;
   }
-  notify(`Auditing ${name}…`);
+  notifyIn(doc, `Auditing ${name}…`);
   const waiting = useNotices.getState().notices.at(-1);
   const all = await (await import('../../document/audit')).allFindings(doc);
   if (waiting) dismiss(waiting.id);
@@ -25,7 +25,10 @@ export async function showAudit(doc: ThemeDocument): Promise<void> {
   // A designer who has worked on meanwhile keeps their place.
   if (first && doc.files === files) goToProblem(doc, first);
   if (first)
-    notify(`The audit has ${count(findings.length, 'finding')} in ${name}. The first: ${first.message}`);
-  else if (unmeasured) notify(`The audit could not measure all of ${name}. ${unmeasured.message}`);
-  else notify(`The audit finds no text in ${name} that is hard to read or does not fit.`);
+    notifyIn(
+      doc,
+      `The audit has ${count(findings.length, 'finding')} in ${name}. The first: ${first.message}`,
+    );
+  else if (unmeasured) notifyIn(doc, `The audit could not measure all of ${name}. ${unmeasured.message}`);
+  else notifyIn(doc, `The audit finds no text in ${name} that is hard to read or does not fit.`);
 }

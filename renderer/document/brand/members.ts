@@ -1,3 +1,4 @@
+import { memberName } from '../../../shared/brand/member-name';
 import type { OpenedMember } from '../../../shared/bridge/brand-api';
 import type { FormatDesign } from '../../../shared/formats/contract/design';
 import type { Format } from '../../../shared/formats/contract/format';
@@ -13,24 +14,32 @@ export interface MemberTheme {
 
 export interface BrandMember extends Omit<OpenedMember, 'theme'> {
   theme?: MemberTheme;
+  brandName: string;
 }
 
 /** Loads each member's format. What is unchanged keeps its identity, and with it all that was worked out from it. */
 export async function loadMembers(
   opened: readonly OpenedMember[],
   before: readonly BrandMember[],
+  brandName: string,
 ): Promise<readonly BrandMember[]> {
   const known = new Map(before.map((member) => [member.path, member]));
-  const members = await Promise.all(opened.map((member) => loadMember(member, known.get(member.path))));
+  const members = await Promise.all(
+    opened.map((member) => loadMember({ ...member, brandName }, known.get(member.path))),
+  );
   const isSame = members.length === before.length && members.every((each, index) => each === before[index]);
   return isSame ? before : members;
 }
 
-async function loadMember(member: OpenedMember, before: BrandMember | undefined): Promise<BrandMember> {
+async function loadMember(
+  member: OpenedMember & Pick<BrandMember, 'brandName'>,
+  before: BrandMember | undefined,
+): Promise<BrandMember> {
   const theme = member.theme && (await loadTheme(member.theme, before?.theme));
   const isSame =
     before?.theme === theme &&
     before?.folder === member.folder &&
+    before.brandName === member.brandName &&
     before.brightness === member.brightness &&
     String(before.locks) === String(member.locks) &&
     before.failure?.message === member.failure?.message;
@@ -53,6 +62,7 @@ async function loadTheme(
 }
 
 /** The theme's own name, or else its folder's. */
-export function nameOf({ path, theme }: BrandMember): string {
-  return [theme?.format.identify(theme.files).name, path.split('/').at(-1)].find(Boolean) ?? path;
+export function nameOf({ path, theme, brandName }: BrandMember): string {
+  const name = theme && memberName(theme.design, theme.format.identify(theme.files).name ?? '', brandName);
+  return [name, path.split('/').at(-1)].find(Boolean) ?? path;
 }

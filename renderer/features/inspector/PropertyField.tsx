@@ -4,6 +4,7 @@ import { toCss, WHITE } from '../../../shared/color/rgba';
 import type { PropertyControl } from '../../../shared/formats/contract/controls';
 import { useDocument } from '../../document/context';
 import { setControl } from '../../document/edit';
+import { Wrapping } from '../../platform/ui/Name';
 import { ColorPicker } from './ColorPicker';
 import type { FieldProps } from './Field';
 import { readProperty } from './read-property';
@@ -22,7 +23,7 @@ export function PropertyField({ control }: FieldProps<PropertyControl>): ReactEl
     <>
       <div className="control-row property" title={control.help}>
         <label className="control-label" htmlFor={field}>
-          {label}
+          <Wrapping text={label} />
         </label>
         {type === 'color' && (
           <button

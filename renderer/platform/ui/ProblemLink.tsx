@@ -2,8 +2,9 @@ import { CircleAlert, Info, TriangleAlert } from 'lucide';
 import type { ReactElement } from 'react';
 import type { Diagnostic } from '../../../shared/theme/diagnostic';
 import { Icon } from './Icon';
+import { Wrapping } from './Name';
 
-const ICONS = { error: CircleAlert, warning: TriangleAlert, hint: Info };
+export const SEVERITY_ICONS = { error: CircleAlert, warning: TriangleAlert, hint: Info };
 
 export function ProblemLink({
   problem,
@@ -22,11 +23,13 @@ export function ProblemLink({
         onFollow(problem);
       }}
     >
-      <Icon of={ICONS[severity]} className={severity} />
+      <Icon of={SEVERITY_ICONS[severity]} className={severity} />
       <span>
         <span className="visually-hidden">{severity}: </span>
-        {message}
-        <span className="problem-place">{screens ?? `${file}, line ${line}`}</span>
+        <Wrapping text={message} />
+        <span className="problem-place">
+          <Wrapping text={screens ?? `${file}, line ${line}`} />
+        </span>
       </span>
     </button>
   );
