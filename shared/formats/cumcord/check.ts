@@ -1,8 +1,10 @@
+import { lateImportFindings } from '../../css/late-imports';
 import { commentPointer, cssRangeAt } from '../../css/places';
 import { cssOf, isRelative } from '../../css/stylesheet';
 import { isBlank, type JsonDocument } from '../../document/json-document';
-import { isJsonArray, isJsonObject, valueAt, type JsonValue } from '../../document/json-value';
+import { isJsonArray, isJsonObject, stringAt, valueAt, type JsonValue } from '../../document/json-value';
 import { folderOf } from '../../theme/asset-names';
+import { isBlankName } from '../../theme/blank-name';
 import type { Diagnostic } from '../../theme/diagnostic';
 import { jsonOf, textFileAt, type TextFile, type ThemeFiles } from '../../theme/files';
 import {
@@ -17,6 +19,7 @@ import { quote } from '../../wording';
 import { removalOf, replaceWith, schemaFindings } from '../contract/schema-findings';
 import type { Viewing } from '../contract/viewing';
 import { MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
+import { laterClient } from './later-client';
 import { isPluginManifest, themesOf, type ChatTheme } from './project';
 import { schema as repoSchema } from './repo-schema';
 import validateRepo from './repo-schema?validator';
@@ -307,9 +310,18 @@ function sheetFindings(file: TextFile, { manifest, fields }: ChatTheme): Finding
           const pointer = commentPointer(each.pointer.split('/')[1] ?? '');
           return { ...each, pointer, mark: cssRangeAt(file, pointer), fixes: [] };
         });
-  const isNameless = !manifest && fields && !fields.name;
+  const later = laterClient(file);
+  const isNameless = !manifest && fields && isBlankName(stringAt(fields, '/name') ?? '');
   return [
     ...inComment,
+    ...(later
+      ? [
+          finding(later.isWhole ? 'warning' : 'hint', 'theme/later-client', '', later.message, {
+            mark: later.range,
+          }),
+        ]
+      : []),
+    ...lateImportFindings(file),
     ...(isNameless
       ? [
           finding(
