@@ -31,6 +31,7 @@ const CHROMIUMS_SHARE = specs(
   'messages',
   'preview',
   'publishing',
+  'slips',
   'team-catalog',
   'text',
   'token-import',

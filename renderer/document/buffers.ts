@@ -41,6 +41,11 @@ export class Buffers extends Store<BuffersState> {
     super({ files: saved, saved, edited: [], conflicts: [], lost: [], canUndo: false, canRedo: false });
   }
 
+  /** Grows with each edit, undo and redo, but not when a picture is repainted to follow one. */
+  get moves(): number {
+    return this.history.moves;
+  }
+
   /**
    * All or nothing, as one undo step. Throws when a text that it must change does not parse.
    * @param contents Whole files to set or delete in the same step.
@@ -80,6 +85,13 @@ export class Buffers extends Store<BuffersState> {
       file && !contentOf(file) ? (this.copied.get(keyOf(file)) ?? saved.get(file.path)) : file;
     this.commit(new Map(contents.map(([path, file]) => [path, restorable(file)])));
     return contents.map(([path]) => path);
+  }
+
+  /** Takes back a gesture's edits, and leaves no undo step. @returns False when its step has ended. */
+  withdraw(gesture: Gesture): boolean {
+    const contents = this.history.withdraw(gesture, this.state.files);
+    if (contents) this.commit(contents);
+    return contents !== undefined;
   }
 
   unsavedFiles(): UnsavedFile[] {
