@@ -22,6 +22,7 @@ export const COMMAND_KEYWORDS: Readonly<Record<CommandId, string>> = {
   share: 'send client page feedback approval',
   changeId: 'identifier slug',
   addCatalog: 'add server destination sign in log in login account token',
+  removeCatalog: 'remove destination server address',
   publishToApp: 'install deploy firmware destination',
   signOut: 'log out logout account token',
   browse: 'gallery store download community discover published themes',
