@@ -30,11 +30,14 @@ const CHROMIUMS_SHARE = specs(
   'league-data',
   'messages',
   'preview',
+  'publishing',
+  'slips',
   'team-catalog',
   'text',
   'token-import',
   'theme-names',
   'trouble',
+  'unmeasured',
 );
 
 /** Each project runs one journey at a time, since Electron's windows share a display. */

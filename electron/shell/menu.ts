@@ -40,6 +40,7 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
           'addCatalog',
           'publishToApp',
           'signOut',
+          'removeCatalog',
         ),
         line,
         ...items('closeTheme'),
@@ -65,6 +66,8 @@ export function menuTemplate(run: (command: CommandId) => void): MenuItemConstru
         ...items('generate', 'twin', 'shift', 'makeBrand'),
         line,
         ...items('importColors', 'colorRoles', 'convert', 'storePictures'),
+        line,
+        ...items('audit'),
       ],
     },
     {

@@ -6,6 +6,7 @@ import type { Viewing } from '../../shared/formats/contract/viewing';
 import { formatById } from '../../shared/formats/registry';
 import { Queue } from '../../shared/queue';
 import type { TextMeasurer } from '../../shared/scene/scene';
+import { isBlankName } from '../../shared/theme/blank-name';
 import { indexFiles, textFileAt, type ThemeFiles } from '../../shared/theme/files';
 import { call } from '../platform/bridge';
 import { memoizeLast } from '../platform/memoize';
@@ -112,7 +113,8 @@ export class ThemeDocument {
   }
 
   get name(): string {
-    return [this.analysis.state.identity.name].find(Boolean) ?? 'Untitled';
+    const { name = '' } = this.analysis.state.identity;
+    return isBlankName(name) ? 'Untitled' : name;
   }
 
   /** What opens it again. */

@@ -10,6 +10,7 @@ import { compareWithSaved } from '../../features/preview/compare-saved';
 import { addApp, removeApps } from '../../features/preview/references';
 import { compareWithPublished } from '../../features/publish/compare-published';
 import { publish, publishToApp, publishToNewCatalog } from '../../features/publish/publish';
+import { removeOwnCatalog } from '../../features/publish/remove-catalog';
 import { signOut } from '../../features/publish/sign-in';
 import { call } from '../../platform/bridge';
 import { choosePath } from '../../platform/dialogs/choose-path';
@@ -19,6 +20,7 @@ import { browseAndOpen, openUrl } from '../../workspace/open';
 import { closeTheme, save, saveCopy } from '../../workspace/saving';
 import { Workspace } from '../../workspace/workspace';
 import { dockCode, focusNextPane, toggleCode, toggleData } from '../panes';
+import { showAudit } from './audit';
 import { rename } from './rename';
 
 const codeCommands = (): Promise<typeof import('../../features/code/commands')> =>
@@ -94,6 +96,7 @@ export const DOCUMENT_ACTIONS: Record<
   addCatalog: (doc, workspace) => publishToNewCatalog(workspace, doc),
   publishToApp: (doc, workspace) => publishToApp(workspace, doc),
   signOut,
+  removeCatalog: removeOwnCatalog,
 
   undo(doc) {
     stepHistory(doc, 'undo');
@@ -117,6 +120,7 @@ export const DOCUMENT_ACTIONS: Record<
   importColors: async (doc) => (await interchange()).importColors(doc),
   convert: async (doc, workspace) => (await interchange()).convert(workspace, doc),
   storePictures: makeStorePictures,
+  audit: showAudit,
   blockIllegible() {
     const blocksIllegible = !usePreferences.getState().blocksIllegible;
     setPreferences({ blocksIllegible });

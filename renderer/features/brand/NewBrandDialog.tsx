@@ -130,6 +130,9 @@ export function NewBrandDialog({
                 className="large"
                 value={colors.dark.accent.value}
                 onColor={setSeed}
+                remember={() => () => {
+                  setChosen(chosen);
+                }}
               />
             </div>
             <AssetField

@@ -1,4 +1,5 @@
 // What the engine drops from `config` in silence, and how the tokens fit the stylesheets and the layout.
+import { lateImportFindings } from '../../../css/late-imports';
 import { cssOf, isRelative } from '../../../css/stylesheet';
 import { isLeftOpen, referencesIn } from '../../../css/tokens';
 import { isJsonObject, valueAt } from '../../../document/json-value';
@@ -6,6 +7,7 @@ import { childPointer, lastKey } from '../../../document/pointer';
 import { closestWord, SuggestionBudget } from '../../../spelling';
 import type { Diagnostic } from '../../../theme/diagnostic';
 import { isOwn, jsonOf, languageOf, type TextFile, type ThemeFiles } from '../../../theme/files';
+import { keepsLetters } from '../../../theme/fix-safety';
 import { placeFindings, type Finding } from '../../../theme/report';
 import { listOf, quote } from '../../../wording';
 import { renameTo, replaceWith } from '../../contract/schema-findings';
@@ -40,7 +42,9 @@ export function tokenFindings(file: TextFile, files: ThemeFiles): Finding[] {
         'skipped',
         pointer,
         `A site skips ${quote(lastKey(pointer))}: ${CAUSES[cause]}.`,
-        cause === 'name' ? { mark: 'key', fixes: better ? [renameTo(pointer, better)] : [] } : {},
+        cause === 'name'
+          ? { mark: 'key', fixes: keepsLetters(lastKey(pointer), better) ? [renameTo(pointer, better)] : [] }
+          : {},
       );
     }),
     ...tokens.flatMap(valueFindings),
@@ -68,7 +72,8 @@ function valueFindings({ name, pointer, written, value }: Token): Finding[] {
         'stripped',
         pointer,
         `A site deletes ${listOf(deleted.map(quote), 'and')} from a value, which leaves ${quote(value)}.`,
-        { fixes: [replaceWith(pointer, value)] },
+        // Within a value, such as a `data:` address, the signs are part of its meaning.
+        { fixes: written.startsWith(value) ? [replaceWith(pointer, value)] : [] },
       ),
     ];
   if (value.trim() === '')
@@ -156,9 +161,9 @@ export function usageDiagnostics(files: ThemeFiles): Diagnostic[] {
   const suggestions = new SuggestionBudget();
   return sheets.flatMap((sheet) => {
     const unknown = cssOf(sheet).uses.filter(({ name }) => name.startsWith('--theme-') && !known.has(name));
-    return placeFindings(
-      sheet,
-      Array.from(new Map(unknown.reverse().map((use) => [use.name, use])).values(), ({ name, range }) => {
+    return placeFindings(sheet, [
+      ...lateImportFindings(sheet),
+      ...Array.from(new Map(unknown.reverse().map((use) => [use.name, use])).values(), ({ name, range }) => {
         const meant = closestWord(
           name.slice('--theme-'.length),
           suggestions.candidates(() => supplied.map((each) => each.slice('--theme-'.length))),
@@ -170,6 +175,6 @@ export function usageDiagnostics(files: ThemeFiles): Diagnostic[] {
           { mark: range },
         );
       }),
-    );
+    ]);
   });
 }
