@@ -128,7 +128,6 @@ async function toCatalog(theme: Theme, options: PublishOptions, known?: Publishe
     });
     // A script could not fetch the local catalog's addresses, which answer only while a studio is open.
     const links = local ? undefined : rest.links;
-    const page = rest.links?.pageUrl;
     const reach = local ? ' (on this machine only, while the studio is open)' : '';
     const summary =
       status === 'pending'
@@ -136,16 +135,11 @@ async function toCatalog(theme: Theme, options: PublishOptions, known?: Publishe
         : `Published ${id} ${version} to ${where}${beta ? AS_BETA : ''}.`;
     // A beta has no page, and its owner reaches it at this address alone.
     const bundleUrl = beta && !local ? rest.bundleUrl : undefined;
-    const address = links?.pageUrl ?? bundleUrl;
+    const address = rest.links?.pageUrl ?? bundleUrl;
     const lead = status === 'pending' ? 'Once it is approved: ' : '';
     return {
-<<<<<<< HEAD
-      json: { id, version, status, sha256, ...links },
-      lines: [summary, ...(page ? [page + reach] : []), `SHA-256 ${sha256}`],
-=======
       json: { id, version, status, sha256, ...links, bundleUrl },
-      lines: [summary, ...(address ? [lead + address] : []), `SHA-256 ${sha256}`],
->>>>>>> next
+      lines: [summary, ...(address ? [lead + address + reach] : []), `SHA-256 ${sha256}`],
       complaints: [...complaints, rest.warning ?? []].flat(),
     };
   } finally {
