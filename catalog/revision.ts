@@ -15,14 +15,17 @@ export function changeList<Value>(
 
 /** Requests that arrive together share a query that starts after all of them, so none is given a stale answer. */
 export function revisionReader(database: Database): () => Promise<string> {
+  const compiled = database.selectFrom('revision').select('value').compile();
   let next: Promise<string> | undefined;
   let running: Promise<unknown> = Promise.resolve();
   const read = async (): Promise<string> => {
     await Promise.all([running, nextTurn()]);
     next = undefined;
-    const query = database.selectFrom('revision').select('value').executeTakeFirstOrThrow();
+    const query = database.executeQuery(compiled);
     running = query.catch(() => undefined);
-    return (await query).value;
+    const [row] = (await query).rows;
+    if (!row) throw new Error('The catalog has no revision.');
+    return row.value;
   };
   return () => (next ??= read());
 }
