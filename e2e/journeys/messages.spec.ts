@@ -22,6 +22,14 @@ test('failures stay with their theme, their form and their cause', async ({ stud
   const { page, dialog, button, press } = studio;
   const notice = page.locator('.notice[role="alert"]');
 
+  await test.step('a narrow window shows every view’s tab whole', async () => {
+    await studio.resize(720, 480);
+    await expect(studio.editor).toBeHidden();
+    for (const tab of await page.getByRole('tablist', { name: 'Views' }).getByRole('tab').all())
+      await expect(tab).toBeInViewport({ ratio: 0.99 });
+    await studio.resize(1560, 930);
+  });
+
   await test.step('an address that fails keeps its form', async () => {
     const host = await listen((_request, response) => response.writeHead(404).end());
     await press('Mod+k');
@@ -74,7 +82,7 @@ test('a large theme’s problems are grouped, and its labels can be told apart',
     join(folder, 'components/session_results_table_unused.json'),
     JSON.stringify({ ComponentName: 'Unused', BlockType: 'stack', Items, Colour: 1 }, null, 1),
   );
-  for (const end of ['driver.png', 'driver_effect.png', 'team.png'])
+  for (const end of ['driver.png', 'driver_effect.png', 'team.png', 'Mountainmeadowring.png'])
     write(join(folder, `images/background_of_standings_${end}`), png('').bytes);
   const studio = await launch(folder);
   const { page, problems, press, status, dialog } = studio;

@@ -15,7 +15,7 @@ function findFaults() {
     const { data, parentElement: parent } = node;
     if (!data.trim() || parent.closest('.monaco-editor, .visually-hidden, pre, style, option, textarea'))
       continue;
-    for (const { 0: word, index } of data.matchAll(/\p{Lu}?\p{Ll}{2,12}/gu)) {
+    for (const { 0: word, index } of data.matchAll(/\p{Lu}?\p{Ll}{2,20}/gu)) {
       const [first, last] = [boxOf(node, index), boxOf(node, index + word.length - 1)];
       if (first && last && last.top > first.top + 4) broken.push(word);
     }
