@@ -109,6 +109,12 @@ test('a large theme’s problems are grouped, and its labels can be told apart',
   await studio.tab('Assets');
   await expect(page.getByText('background_of_standings_team.png')).toBeAttached();
   expect(await labelFaults(page)).toEqual({ broken: [], alike: [] });
+  await test.step('the styles of the Assets tab leave Home’s tiles in view', async () => {
+    await studio.button('All themes').click();
+    const tile = page.getByRole('region', { name: 'Your brands and themes' }).getByRole('listitem');
+    await expect(tile).toBeInViewport({ ratio: 0.99 });
+    await page.getByRole('navigation', { name: 'Open themes' }).getByText('Chequered').click();
+  });
   await studio.resize(720, 480);
   await expect(studio.button('Chequered').locator('.name')).toBeInViewport({ ratio: 1 });
   await studio.resize(1280, 720);

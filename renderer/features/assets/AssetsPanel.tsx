@@ -60,7 +60,7 @@ export function AssetsPanel(): ReactElement {
       }}
       onDrop={onDrop}
     >
-      <div className="library">
+      <div className="asset-library">
         <div className="files-actions">
           <FileButton
             icon={Plus}
