@@ -73,7 +73,7 @@ export function Published({
       {destination === LOCAL_CATALOG && (
         <p className="muted publish-aside">
           The local catalog’s links work on this machine only, while the studio is open. To send the theme to
-          someone, use Share for review, or publish to another catalog.
+          someone, use Share, or publish to another catalog.
         </p>
       )}
       <details className="packing-summary">
