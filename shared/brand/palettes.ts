@@ -25,24 +25,14 @@ export function chosenIn(colors: BrandColors, brightness: Brightness): Palette &
   return { ...Object.fromEntries(entries), accent };
 }
 
-/** Members whose targets make no demands of their own all have the same. */
-const usual = new WeakMap<BrandColors, Partial<Record<Brightness, Generated>>>();
-
 /** Most members ask for the same palettes, on each key that the board previews. */
 const usualPalettes = new WeakMap<BrandColors, Partial<Record<Brightness, Generated>>>();
 
 /** @param demands A target's, where it has some. The generated colours differ with them. */
 export function paletteFor(colors: BrandColors, brightness: Brightness, demands?: Demands): Generated {
-  if (demands) return generated(colors, brightness, demands);
+  if (demands) return generate(colors, brightness, demands);
   const known = usualPalettes.get(colors) ?? {};
   usualPalettes.set(colors, known);
-  return (known[brightness] ??= generated(colors, brightness));
-}
-
-function generated(colors: BrandColors, brightness: Brightness, demands?: Demands): Generated {
-  if (demands) return generate(colors, brightness, demands);
-  const known = usual.get(colors) ?? {};
-  usual.set(colors, known);
   return (known[brightness] ??= generate(colors, brightness));
 }
 

@@ -24,6 +24,7 @@ export interface Demands {
 }
 
 export const NEEDED = 4.5;
+export const NEEDED_WHEN_LARGE = 3;
 /** For a colour whose two roles cannot both reach that. */
 export const NEEDED_IN_TWO_ROLES = 4;
 /** A painter may round a blend the other way. */

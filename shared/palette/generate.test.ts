@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { starterFolder } from '../../e2e/support/fixtures.ts';
 import { loadTheme } from '../../electron/workspace/theme';
-import { formatHex } from '../color/hex';
+import { formatHex, parseHex } from '../color/hex';
 import { toOklch } from '../color/oklch';
 import { BLACK, composite, contrastRatio, mixRgb, WHITE } from '../color/rgba';
 import { confusedIn } from '../color/vision';
@@ -148,4 +148,28 @@ test('a seed that the app’s black cannot be read on is kept, and the caveat na
     contrastRatio(WHITE, palette.secondary) >= 4.5,
   ]).toEqual(['#173A7A', BLACK, true]);
   expect(caveat).toMatch(/writes black .* 1\.92:1.* #[\dA-F]{6} would read/);
+});
+
+test('the colour that a caveat offers gets no caveat itself', () => {
+  const recipe = fc.record({
+    brightness: fc.constantFrom('dark', 'light'),
+    demands: fc.constantFrom(demands, undefined),
+  });
+  fc.assert(
+    fc.property(opaque, recipe, (seed, rest) => {
+      const caveatOf = (accent) => generatePalette({ ...rest, fixed: { accent } }).caveat;
+      const offered = /(#\w{6}) would read/.exec(caveatOf(seed) ?? '')?.[1];
+      if (offered) expect(caveatOf(parseHex(offered, 'last'))).toBeUndefined();
+    }),
+    {
+      numRuns: 100,
+      seed: 1,
+      examples: [
+        [
+          { red: 211, green: 0, blue: 0, alpha: 1 },
+          { brightness: 'light', demands },
+        ],
+      ],
+    },
+  );
 });

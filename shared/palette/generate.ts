@@ -8,7 +8,7 @@ import {
   balanced,
   hasTwoRoles,
   NEEDED,
-  NEEDED_IN_TWO_ROLES,
+  NEEDED_WHEN_LARGE,
   neededFor,
   ratiosOf,
   ROUNDING,
@@ -75,11 +75,27 @@ const AMBER_HUE = { most: STATUS_HUES.warning, yellowUpTo: 115 };
 /** How far the surfaces may go towards black or white for the seed's sake, the least first. */
 const SQUEEZES = [0, 0.25, 0.5, 0.75, 1];
 /** At the furthest: the lightness that dark surfaces all lose, and the share of the way to white that light ones go. */
-const FULL_SQUEEZE = { dark: 0.04, light: 0.7 };
+const FULL_SQUEEZE = {
+  dark: 0.04,
+  light: 0.7,
+}; /** Contrast to spare in a colour that is offered, since taking it moves the surfaces that it tints. */
+const OFFER_MARGIN = 0.1;
 
 type Toned = keyof typeof LIGHTNESS;
 
+interface Fit {
+  palette: Generated['palette'];
+  /** The surfaces on which its accent is legible. */
+  readsOn: 'all' | 'plain' | 'some';
+}
+
 export function generatePalette(recipe: Recipe): Generated {
+  const fit = fitted(recipe);
+  const caveat = recipe.fixed.accent && fit.readsOn !== 'all' ? caveatFor(fit, recipe) : undefined;
+  return { palette: fit.palette, caveat };
+}
+
+function fitted(recipe: Recipe): Fit {
   const { brightness, mood = MOODS[0], fixed, wanted = {}, demands = USUAL_DEMANDS } = recipe;
   const seed = fixed.accent ?? wanted.accent ?? fixed.secondary ?? DEFAULT_SEED;
   const own = toOklch(seed);
@@ -156,13 +172,7 @@ export function generatePalette(recipe: Recipe): Generated {
 
   const onAccent =
     fixed.onAccent ?? demands.inks.accent ?? readableOn(composite(palette.accent, palette.surfaceContainer));
-  return {
-    palette: { ...palette, onAccent },
-    caveat:
-      fixed.accent && !fitting
-        ? caveatFor(palette, brightness, demands, nearlyFitting !== undefined)
-        : undefined,
-  };
+  return { palette: { ...palette, onAccent }, readsOn: fitting ? 'all' : nearlyFitting ? 'plain' : 'some' };
 }
 
 /** The same hues at the other brightness. */
@@ -199,19 +209,30 @@ function untinted(demands: Demands): Demands {
   };
 }
 
-function caveatFor(
-  palette: Palette & { accent: Rgba },
-  brightness: Brightness,
-  demands: Demands,
-  readsOnPlain: boolean,
-): string {
-  const { asFill } = ratiosOf('accent', palette.accent, palette, demands);
-  const isSplit = hasTwoRoles('accent', palette, demands);
-  const nearest = formatHex(legible('accent', palette.accent, palette, demands), 'none');
+/** The nearest brand colour that gets no caveat. It is opaque, since a translucent one may read at no lightness. */
+function offerFor({ palette }: Fit, recipe: Recipe): Rgba | undefined {
+  const { demands = USUAL_DEMANDS, fixed } = recipe;
+  const opaque = { ...palette.accent, alpha: 1 };
+  if (!hasTwoRoles('accent', palette, demands))
+    return nearestPassing(opaque, (each) => passes('accent', each, palette, demands, NEEDED + OFFER_MARGIN));
+  // Two roles leave no contrast to spare, and some hues none at all.
+  const accent = balanced('accent', opaque, palette, demands);
+  return fitted({ ...recipe, fixed: { ...fixed, accent } }).readsOn === 'all' ? accent : undefined;
+}
+
+function caveatFor(fit: Fit, recipe: Recipe): string {
+  const { palette, readsOn } = fit;
+  const { brightness, demands = USUAL_DEMANDS } = recipe;
+  const { asText, asFill } = ratiosOf('accent', palette.accent, palette, untinted(demands));
+  const offer = offerFor(fit, recipe);
+  const kept = `It is kept as it is${offer ? `; ${formatHex(offer, 'none')} would read` : ''}`;
   const ink = demands.inks.accent === BLACK ? 'black' : 'its own colour';
-  if (asFill < (isSplit ? NEEDED_IN_TWO_ROLES : NEEDED))
-    return `The app always writes ${ink} on the brand colour, which gives only ${formatRatio(asFill)}:1. It is kept as it is; ${nearest} would read.`;
-  if (readsOnPlain)
-    return `The brand colour reads on plain surfaces, but not on those tinted with it. It is kept as it is; ${nearest} would read.`;
-  return `The brand colour is too ${brightness} to read on a ${brightness} theme. It is kept as it is; ${nearest} would read, or a ${opposite(brightness)} theme may suit it.`;
+  if (asFill < neededFor('accent', palette, demands))
+    return `The app always writes ${ink} on the brand colour, which gives only ${formatRatio(asFill)}:1. ${kept}.`;
+  if (readsOn === 'plain')
+    return `On a ${brightness} theme, the brand colour reads on plain surfaces, but not on those tinted with it. ${kept}.`;
+  // A middling colour falls short on both, and a translucent one for want of alpha.
+  if (asText >= NEEDED_WHEN_LARGE || palette.accent.alpha < 1)
+    return `On a ${brightness} theme, the brand colour is too faint for small text on some surfaces. ${kept}.`;
+  return `The brand colour is too ${brightness} to read on a ${brightness} theme. ${kept}. A ${opposite(brightness)} theme may suit it.`;
 }

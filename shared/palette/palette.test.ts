@@ -169,6 +169,21 @@ test('a component that is no number never reads as 0', () => {
   ]);
 });
 
+test('a brand colour is never sent from each brightness to the other', () => {
+  for (const typed of ['#0a84ff', '#e8590c', '#777777', '#ffd400', '#173a7a', '#e10600']) {
+    const caveats = ['dark', 'light'].map(
+      (brightness) => generatePalette({ brightness, fixed: { accent: hex(typed) } }).caveat ?? '',
+    );
+    expect(caveats.filter((caveat) => caveat.includes('may suit it')).length, typed).toBeLessThan(2);
+  }
+});
+
+test('the colour that is offered for a translucent brand colour does read', () => {
+  const caveatOf = (accent) => generatePalette({ brightness: 'dark', fixed: { accent } }).caveat;
+  const [, offered] = /(#\w{6}) would read/.exec(caveatOf({ ...hex('#000000'), alpha: 0.2 }));
+  expect(caveatOf(hex(offered))).toBeUndefined();
+});
+
 test('a brand colour that fails only on its own tint is told so, and reads on the plain surfaces', () => {
   const { palette, caveat } = generatePalette({ brightness: 'light', fixed: { accent: hex('#0b7a75') } });
   expect(caveat).toContain('tinted with it');

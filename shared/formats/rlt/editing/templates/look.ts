@@ -12,6 +12,7 @@ import {
   type Rgba,
 } from '../../../../color/rgba';
 import { StudioError } from '../../../../errors';
+import { NEEDED_WHEN_LARGE } from '../../../../palette/demands';
 import type { TextMeasurer } from '../../../../scene/scene';
 import { parseColor } from '../../language/color';
 import { Evaluator } from '../../language/evaluator';
@@ -54,7 +55,6 @@ interface Variable {
 }
 
 export const LEGIBLE = 4.5;
-const LEGIBLE_WHEN_LARGE = 3;
 /** The least chroma that makes a colour more than a tinted grey. */
 const VIVID = 0.1;
 /** Colours that stand for something in racing, and so are no brand's. */
@@ -139,7 +139,7 @@ function colorsOf(variables: readonly Variable[]): Colors {
   const isVivid = (color: Rgba): boolean => toOklch(color).chroma >= VIVID && onPanel(color) >= 2;
   const accent = pick(isVivid, /accent|brand|primary|main/i, /./) ?? ink;
   const onAccent = (isDark ? [ink, ground] : [ground, ink]).find(
-    ({ color }) => contrastRatio(color, accent.color) >= LEGIBLE_WHEN_LARGE,
+    ({ color }) => contrastRatio(color, accent.color) >= NEEDED_WHEN_LARGE,
   );
   return {
     ink,
@@ -153,5 +153,5 @@ function colorsOf(variables: readonly Variable[]): Colors {
 
 /** The accent where it can be read on that ground, and otherwise the ink. */
 export function accentOn({ accent, ink }: Look, ground: Paint): Paint {
-  return contrastRatio(accent.color, ground.color) >= LEGIBLE_WHEN_LARGE ? accent : ink;
+  return contrastRatio(accent.color, ground.color) >= NEEDED_WHEN_LARGE ? accent : ink;
 }
