@@ -4,7 +4,7 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { ROOT } from '../../e2e/support/cli.ts';
 import { write } from '../../e2e/support/files.ts';
 import { scratchFolder } from '../../e2e/support/fixtures.ts';
-import { formatHex } from '../../shared/color/hex';
+import { formatHex, parseHex } from '../../shared/color/hex';
 import { toOklch } from '../../shared/color/oklch';
 import { FORMATS } from '../../shared/formats/registry';
 import { nameOfTokenFile, originOf } from '../../shared/palette/origin';
@@ -128,4 +128,13 @@ test('a name holds no number of a folder or of a download', async () => {
   const renamed = { ...format, identify: () => ({ name: 'blue-quay-2' }) };
   expect(originOf(renamed, files, 'C:\\studio\\themes\\blue-quay-2').name).toBe('Blue Quay');
   expect(['acme.tokens (2).json', 'globals.css'].map(nameOfTokenFile)).toEqual(['Acme', undefined]);
+});
+
+test('a second colour that the source lacks is made in its accent’s hue', async () => {
+  const file = join(scratch, 'amber.txt');
+  write(file, 'Background #14110C\nPrimary #FFB066');
+  const { files } = await run(file, 'i99dash');
+  const { accent, secondary } = JSON.parse(files.get('theme.json').text).spec.colors;
+  const [first, second] = [accent, secondary].map((hex) => toOklch(parseHex(hex, 'first')).hue);
+  expect(Math.abs(first - second)).toBeLessThan(5);
 });

@@ -8,7 +8,7 @@ import type { FileEdit } from '../theme/edit';
 import type { ThemeFiles } from '../theme/files';
 import { fewOf } from '../wording';
 import type { Demands } from './demands';
-import { generatePalette, twinOf } from './generate';
+import { generatePalette, MOODS, twinOf, type Mood } from './generate';
 import type { ChosenRoles } from './palette-note';
 import {
   brightnessIfKnown,
@@ -62,6 +62,9 @@ export const KEY_ROLES = ['background', 'accent'] as const;
 
 /** In OKLCH lightness. Below it, the generator's own panels still stand above the ground. */
 const NOTICEABLE_LIFT = 0.04;
+
+/** The colours are another's, so they get no second hue that nobody chose. */
+const ONE_HUE: Mood = { ...MOODS[0], turn: 0 };
 
 export function colorsOfTheme(design: FormatDesign, files: ThemeFiles, look?: Look): Colors {
   return { colors: swatchesOf(design, files, look).filter(({ control }) => control.value), skipped: [] };
@@ -134,7 +137,7 @@ export function carry(
       : twinOf(palette, { demands }).palette;
 
   const reasonFor = ({ role }: NamedColor): string | undefined => {
-    if (!role) return 'It has no role that formats share.';
+    if (!role) return 'Only colours with a role carry.';
     const place = swatches.find((each) => each.role === role);
     if (!place) return `The target has no ${role} colour.`;
     return isLocked(place, locks) ? `${place.name} is locked.` : undefined;
@@ -187,7 +190,7 @@ function heldBy({ alphaOrder }: FormatDesign, palette: Palette): Palette {
 function completed(given: Palette, brightness: Brightness, demands: Demands | undefined): Palette {
   const { background, ...rest } = given;
   if (!background || brightness === 'light')
-    return generatePalette({ brightness, demands, fixed: given }).palette;
+    return generatePalette({ brightness, demands, mood: ONE_HUE, fixed: given }).palette;
   const usual = generatePalette({ brightness, demands, fixed: rest, wanted: { background } }).palette;
   const lift = toOklch(background).lightness - toOklch(usual.background).lightness;
   const panels = SURFACES.map((role) => {
@@ -195,5 +198,5 @@ function completed(given: Palette, brightness: Brightness, demands: Demands | un
     return { role, color: fromOklch({ ...own, lightness: own.lightness + lift }, 1) };
   });
   const fixed = lift > NOTICEABLE_LIFT ? { ...paletteOf(panels), ...given } : given;
-  return generatePalette({ brightness, demands, fixed }).palette;
+  return generatePalette({ brightness, demands, mood: ONE_HUE, fixed }).palette;
 }

@@ -113,7 +113,7 @@ export function ImportSheet({ subject, locks, onClose }: ImportSheetProps): Reac
             <textarea
               className="input mono"
               aria-label="Paste colours"
-              placeholder="Paste CSS variables or design tokens"
+              placeholder="Paste CSS variables, design tokens or a list of colours"
               autoFocus
               spellCheck={false}
               value={'pasted' in given ? given.pasted : ''}
@@ -185,7 +185,7 @@ export function ImportSheet({ subject, locks, onClose }: ImportSheetProps): Reac
           ) : (
             <p className="empty">
               It reads shadcn, Bootstrap, daisyUI and other CSS variables, Figma variables, Tokens Studio,
-              DTCG and Material themes.
+              DTCG, Material themes and plain lists.
             </p>
           )}
           {losses.length > 0 && (

@@ -8,6 +8,7 @@ import type { Colors } from '../carry';
 import { brightnessIfKnown, opposite, paletteOf, type Brightness, type Role } from '../roles';
 import { cssSheets } from './css';
 import { jsonSheets, type OtherFiles } from './json';
+import { listSheet } from './list';
 import { candidatesOf, rolesOf, type Candidate } from './naming';
 import { brightnessNamed, wordsOf, type Sheet, type Token } from './token';
 
@@ -30,7 +31,7 @@ export function readModes(given: TextFile, others: OtherFiles = () => undefined)
     const broken = all.flatMap(({ tokens }) => tokens).find(({ fault }) => fault);
     const cause = broken
       ? ` that can be read. ${broken.name}: ${broken.fault}`
-      : ' as design tokens, CSS variables or a Material theme.';
+      : ' as design tokens, CSS variables, a Material theme or a list.';
     throw new StudioError('palette/empty', `${file.path} holds no colours${cause}`);
   }
   // What the modes share is no mode itself.
@@ -67,7 +68,9 @@ export function jsonIn(given: TextFile): JsonValue | undefined {
 
 function sheetsIn(file: TextFile, json: JsonValue | undefined, others: OtherFiles): Sheet[] {
   try {
-    return json === undefined ? cssSheets(file.text) : jsonSheets(json, others);
+    if (json !== undefined) return jsonSheets(json, others);
+    // Text with neither a rule nor a variable is no stylesheet.
+    return /\{|--[\w-]{1,200}\s*:/.test(file.text) ? cssSheets(file.text) : [listSheet(file.text)];
   } catch (error) {
     throw error instanceof StudioError
       ? new StudioError(error.code, `${file.path}: ${error.message}`)
@@ -130,7 +133,11 @@ function modeOf({ name, brightness: stated, tokens, roles }: Reading): Mode {
     skipped: tokens.flatMap((token) => {
       if (token.color) return [];
       const { fault } = token;
-      return { name: token.name, reason: fault ?? 'Only colours are carried.', ...(fault && { isFault: true }) };
+      return {
+        name: token.name,
+        reason: fault ?? 'Only colours are carried.',
+        ...(fault && { isFault: true }),
+      };
     }),
   };
 }

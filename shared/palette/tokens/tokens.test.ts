@@ -260,3 +260,22 @@ test('any cut of a file gives colours or a clear error', () => {
     { seed: 22, numRuns: 100 },
   );
 });
+
+describe('a plain list', () => {
+  test.each([
+    'Background: #FFFFFF\nText #101010\nPrimary - rgb(0, 102, 255)',
+    '$body-bg: #fff; $body-color: #101010; $primary: #06f;',
+    'Our palette\r\n\r\n* background = "#FFFFFF"\r\n* text,#101010\r\n* accent\t#0066FF',
+  ])('gives roles by its names: %j', (text) => {
+    expect(rolesIn(text)).toEqual(LIGHT);
+  });
+
+  test('with no names gives its colours, and no role', () => {
+    const { colors } = read('#264653, #2a9d8f\n#e9c46a');
+    expect(colors.map(({ name, role }) => role ?? name)).toEqual(['Swatch (1)', 'Swatch (2)', 'Swatch (3)']);
+  });
+
+  test('is not looked for among a stylesheet’s rules', () => {
+    expect(() => read('.button { background: #fff }')).toThrow('holds no colours');
+  });
+});
