@@ -83,7 +83,7 @@ export const brand: BrandRules = {
         file: HEADER,
         changes: [
           ...inBlock('Title', { FontName: '{FontTitle}', FontSize: '{BrandTitleSize}' }),
-          ...inBlock('League', { FontName: '{FontLeague}' }),
+          ...['League', 'Dot', 'Season'].flatMap((name) => inBlock(name, { FontName: '{FontLeague}' })),
         ],
       },
     ];
