@@ -12,6 +12,7 @@ import { withSeed } from '../../shared/brand/brand';
 import { commandContext } from '../cli/brand-context';
 import { settleJournals } from '../workspace/journal';
 import { findHome } from '../workspace/locations';
+import { loadTheme } from '../workspace/theme';
 import { applyBrand } from './apply';
 import { brandIn } from './assets';
 import { loadBrand } from './load';
@@ -54,6 +55,11 @@ test('a change of colour and logo is one undo step', async () => {
   expect(treeOf(folder)).toEqual(before);
   await on('redoBrand');
   expect(treeOf(folder)).toEqual(after);
+});
+
+test('a brand that is given in place of a theme is called a brand', async () => {
+  const { folder } = await setUp();
+  await expect(loadTheme(folder)).rejects.toThrow('is a brand, and this takes one theme');
 });
 
 test('a moved, missing or broken member is named and harms no other', async () => {

@@ -6,8 +6,9 @@ import { expect, test, vi } from 'vitest';
 import { ROOT } from '../../e2e/support/cli.ts';
 import { scratchFolder } from '../../e2e/support/fixtures.ts';
 import { EVENT_EXPORT, RESULTS_CSV, SESSION_CSV, SESSION_EXPORT } from '../../e2e/support/league-data.ts';
-import { writeTheme } from '../../e2e/support/rlt.ts';
+import { optionsFor, writeTheme } from '../../e2e/support/rlt.ts';
 import { encodeText } from '../../shared/document/encoding';
+import { leavesOf } from '../../shared/scene/scene';
 import { loadTheme } from '../workspace/theme';
 import { render } from './theme-commands';
 import { viewed } from './viewing';
@@ -40,6 +41,17 @@ test('a session export, and the same results as CSV, draw the same pixels', { ti
   expect(await pixelsWith(written('other.csv', SESSION_CSV.replace('18.5', '18')))).not.toBe(exported);
 });
 
+test('the starter’s header has its dot only between a league and a season', async () => {
+  const starter = await loadTheme(join(ROOT, 'resources/starters/rlt/chequered'));
+  const design = await starter.format.loadDesign();
+  const dotsWith = async (csv) => {
+    const { theme, viewing } = await viewed(starter, { data: written('race.csv', csv) });
+    const scene = design.preview(theme.files).layout('race_results', design.screens[0], optionsFor(viewing));
+    return leavesOf(scene.nodes).filter(({ text }) => text?.trim() === '·').length;
+  };
+  expect([await dotsWith(SESSION_CSV), await dotsWith(RESULTS_CSV)]).toEqual([1, 0]);
+});
+
 async function tablesWith(options, folder = writeTheme(scratchFolder())) {
   const { theme, viewing } = await viewed(await loadTheme(folder), options);
   return { viewing, ...JSON.parse(theme.files.get('.theme-studio/league.json').text).tables };
@@ -69,6 +81,17 @@ test('--session chooses among the sessions of the data', async () => {
   const data = written('event.json', JSON.stringify(EVENT_EXPORT));
   expect((await tablesWith({ data, session: 'dash' })).viewing.session).toBe('Dash');
   await expect(tablesWith({ data, session: 'Heat' })).rejects.toThrow('Use Shoot-out, Dash or Race');
+  await expect(tablesWith({ data: written('race.csv', RESULTS_CSV), session: 'Dash' })).rejects.toThrow(
+    'two sessions or more',
+  );
+});
+
+test('a language that the theme lacks is named, and one without its region is known', async () => {
+  const complaints = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const starter = await loadTheme(join(ROOT, 'resources/starters/rlt/chequered'));
+  for (const language of ['es', 'ES-es', 'sp']) await viewed(starter, { language });
+  expect(complaints.mock.calls).toEqual([[expect.stringMatching(/nothing in "sp"\. It has en-US.* es-ES/)]]);
+  complaints.mockRestore();
 });
 
 test('a file’s teams get the logos that the theme’s league has for them, and none of its rows', async () => {

@@ -68,7 +68,9 @@ test('data, presets, options and sizes are flags', { timeout: 60_000 }, async ()
     ),
   ).toEqual(['30x15', '1170x585', '600x300']);
   expect((await runCli(['resolve', folder, '--preset', 'Big'])).json()).toEqual({ variables: { Size: 30 } });
-  expect((await render('--data', 'huge')).json().error.message).toContain('usual, full or empty');
+  expect((await render('--data', 'huge')).json().error.message).toContain(
+    'usual, full, empty or a .csv, .tsv or .json file',
+  );
   expect((await render('--option', 'Size=big')).json().error.message).toContain('not a number');
   writeFileSync(own, '{\n"Session" {}}');
   expect((await render('--data', own)).json().error.message).toContain(`${own}:2:11`);

@@ -216,6 +216,12 @@ describe('trouble gets one clear message, and with --json one JSON value', () =>
           ],
           ['a read-only folder to start in', () => ['new', 'i99dash', readOnly()], 2, /read-only/],
         ]),
+    [
+      'a light theme of no colour',
+      () => ['new', 'i99dash', scratchFolder(), '--light'],
+      2,
+      /goes with --seed/,
+    ],
     ['a folder in use', () => ['new', 'i99dash', themeFolder()], 2, /not empty/],
     [
       'an unreachable catalog',

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { StudioError } from '../../shared/errors';
 import type { PictureOptions } from '../../shared/export/picture-options';
 import { dataNotesOf, missingPicturesOf } from '../../shared/export/remarks';
 import { formatById } from '../../shared/formats/registry';
@@ -31,6 +32,8 @@ export type RenderFlags = ExportOptions & PictureOptions & { view?: string[] };
 export async function create(formatId: string, folder: string, options: NewOptions): Promise<Outcome> {
   const format = await formatById(formatId).load();
   const { seed, light } = options;
+  if (light && seed === undefined)
+    throw new StudioError('usage/arguments', '--light: it goes with --seed COLOUR.');
   const plain = await loadStarter(
     format,
     options.starter ?? (seed === undefined ? undefined : format.blankStarter),

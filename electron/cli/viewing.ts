@@ -12,7 +12,7 @@ import { listOf, quote } from '../../shared/wording';
 import { FolderStore } from '../workspace/folder-store';
 import { loadNearby, loadReference, withReferences } from '../workspace/references';
 import type { Theme } from '../workspace/theme';
-import type { CommonOptions } from './output';
+import { printable, type CommonOptions } from './output';
 
 export interface ViewingOptions extends CommonOptions {
   entry?: string;
@@ -64,6 +64,7 @@ export async function viewed(
   };
   if (column.length > 0 && !/\.[ct]sv$/i.test(data ?? ''))
     throw new StudioError('usage/arguments', '--column: it goes with --data FILE.csv.');
+  if (language !== undefined) await warnOfLanguage(theme, language);
   if ((data ?? session ?? preset ?? option[0]) === undefined) return { theme, viewing };
 
   const design = await loaded.format.loadDesign();
@@ -77,7 +78,10 @@ export async function viewed(
     const control = allControls(design.controls(theme.files, viewing)).find(
       ({ setsViewing }) => setsViewing && nameOf(setsViewing) === nameOf(setting),
     );
-    viewing = changeViewing(viewing, viewingChangeFor(setting, accepted(flag, control, value)));
+    if (!control && setting.field === 'session')
+      throw new StudioError('usage/arguments', `${flag}: it needs your own data, with two sessions or more.`);
+    const orFile = setting.field === 'data' ? ['a .csv, .tsv or .json file'] : [];
+    viewing = changeViewing(viewing, viewingChangeFor(setting, accepted(flag, control, value, orFile)));
   };
   set('--data', { field: 'data' }, given?.dataSet ?? data);
   set('--session', { field: 'session' }, session);
@@ -89,6 +93,15 @@ export async function viewed(
 
 function nameOf(setting: ViewingSetting): string {
   return setting.field === 'options' ? `options/${setting.name.toLowerCase()}` : setting.field;
+}
+
+/** A target may be set to any language, so it is no error. Without a word, though, a typo would pass an audit. */
+async function warnOfLanguage({ format, files }: Theme, language: string): Promise<void> {
+  const ids = (await format.loadDesign()).preview(files).languages.map(({ id }) => id);
+  const wanted = language.toLowerCase();
+  if (ids.length === 0 || ids.some((id) => `${id.toLowerCase()}-`.startsWith(`${wanted}-`))) return;
+  const warning = `--language: the theme has nothing in ${quote(language)}. It has ${listOf(ids, 'and')}.`;
+  process.stderr.write(`${printable(warning)}\n`);
 }
 
 async function entryNamed({ format, files }: Theme, name: string): Promise<string> {
@@ -105,7 +118,13 @@ async function entryNamed({ format, files }: Theme, name: string): Promise<strin
   throw new StudioError('usage/arguments', `--entry: the theme has no entry ${quote(name)}.${advice}`);
 }
 
-function accepted(flag: string, control: Control | undefined, value: string): OptionValue {
+/** @param others What the flag takes besides the control's choices. */
+function accepted(
+  flag: string,
+  control: Control | undefined,
+  value: string,
+  others: readonly string[],
+): OptionValue {
   const refuse = (cause: string): StudioError => new StudioError('usage/arguments', `${flag}: ${cause}.`);
   if (!control) throw refuse('the theme has no such thing to set');
   const wantsNumber = control.kind === 'slider' || (control.kind === 'text' && control.range);
@@ -117,7 +136,8 @@ function accepted(flag: string, control: Control | undefined, value: string): Op
         ? ['true', 'false']
         : [value];
   const choice = choices.find((each) => each.toLowerCase() === value.toLowerCase());
-  if (choice === undefined) throw refuse(`there is no ${quote(value)}. Use ${listOf(choices, 'or')}`);
+  if (choice === undefined)
+    throw refuse(`there is no ${quote(value)}. Use ${listOf([...choices, ...others], 'or')}`);
   if (control.kind === 'toggle') return choice === 'true';
   return wantsNumber ? Number(choice) : choice;
 }

@@ -18,6 +18,7 @@ import { extensionOf } from '../../shared/theme/picture-info';
 import { readThemeFiles, type ThemeStore } from '../../shared/theme/store';
 import { listOf } from '../../shared/wording';
 import { attempt } from '../../shared/node/file-errors';
+import { isBrand } from '../brand/is-brand';
 import { FolderStore } from './folder-store';
 
 const NOTHING = new Uint8Array();
@@ -110,6 +111,11 @@ async function formatOf(
     )
   )
     return format.load();
+  if (isBrand(where))
+    throw new StudioError(
+      'theme/not-found',
+      `${where} is a brand, and this takes one theme. Choose one of its themes.`,
+    );
   const wanted = listOf([...new Set((chosen ? [chosen] : FORMATS).map(({ manifest }) => manifest))], 'or');
   throw new StudioError('theme/not-found', `${where} is not a theme: it holds no ${wanted}.`);
 }
