@@ -83,6 +83,9 @@ test('slips of the fingers lose nothing, and the search finds what is asked for'
     await retype(color, '#123456');
     await page.keyboard.type('7', { delay: 50 });
     await expect(color).toHaveAccessibleDescription(/has 7 digits/);
+    await button('Make the brand').click();
+    await expect(color).toHaveValue('#1234567');
+    await expect(button('Cancel')).toBeEnabled();
     await studio.press('Tab');
     await expect(color).toHaveValue(before);
     await retype(color, '#654321');

@@ -48,6 +48,10 @@ interface DialogProps {
   onClose: () => void;
 }
 
+function isMistyped(form: HTMLFormElement | null): boolean {
+  return Boolean(form?.querySelector('[aria-invalid="true"]'));
+}
+
 export function NewBrandDialog({
   color = '',
   themes,
@@ -86,9 +90,9 @@ export function NewBrandDialog({
     setTokenFile(file.name);
     setFault('');
   };
-  const create = (event: SubmitEvent): void => {
+  const create = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    if (isBusy) return;
+    if (isBusy || isMistyped(event.currentTarget)) return;
     setBusy(true);
     setFault('');
     const own = colors === themeColors ? undefined : colors;
@@ -245,6 +249,10 @@ export function NewBrandDialog({
             type="submit"
             className="button primary"
             disabled={isBusy || (wanted.length === 0 && !theme)}
+            onMouseDown={(event) => {
+              // Leaving the field would bring the colour from before back, and make the brand in that.
+              if (isMistyped(event.currentTarget.form)) event.preventDefault();
+            }}
           >
             Make the brand
           </button>
