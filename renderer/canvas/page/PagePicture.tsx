@@ -34,6 +34,7 @@ export function PagePicture({
           width={WIDTH}
           height={(WIDTH * size.height) / size.width}
           scale={size.width / WIDTH}
+          isStill
           label="A picture of the page"
         />
       )}

@@ -107,8 +107,9 @@ export function ProblemsFlyout({
       wanted.abort();
     };
   }, [doc, member, theme, tab, files, isPaused]);
-  const { problems = [], isWhole } =
-    useStoreState(doc.problems, ({ examined }) => examined.get(member.path)) ?? {};
+  const found = useStoreState(doc.problems, ({ examined }) => examined.get(member.path));
+  // What was found is about the applied brand, and not about the change that the picture shows.
+  const { problems = [], isWhole } = (isPreviewing ? undefined : found) ?? {};
   if (!isWhole && problems.length + caveats.length === 0)
     return <span className="member-fine muted">{isPaused ? 'Not checked yet' : 'Checking…'}</span>;
   if (problems.length + caveats.length === 0)

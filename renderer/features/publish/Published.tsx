@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Installation, Publication, SitePublication } from '../../../shared/bridge/api';
 import { LOCAL_CATALOG } from '../../../shared/catalog';
+import { withoutOwnData } from '../../../shared/review/own-data';
 import type { Scene } from '../../../shared/scene/scene';
 import { bundleReport } from '../../../shared/theme/packing';
 import { formatBytes } from '../../../shared/wording';
@@ -34,12 +35,14 @@ export function Published({
   const options = useLayoutOptions();
   const scene = useMemo((): Scene | undefined => {
     try {
-      return preview.page ? undefined : preview.tile(options);
+      // The designer's own data was not sent, so the picture must not suggest that it was.
+      const shown = doc.design.sampleData ? doc.design.preview(withoutOwnData(doc.design, files)) : preview;
+      return shown.page ? undefined : shown.tile({ ...options, data: undefined });
     } catch {
       // A theme without views is published all the same.
       return undefined;
     }
-  }, [preview, options]);
+  }, [doc, files, preview, options]);
   const report = useMemo(() => bundleReport(doc.format, files, doc.entry), [doc, files]);
   const { id, version, bytes } = publication;
   const facts: Fact[] = [
