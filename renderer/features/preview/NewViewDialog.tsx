@@ -148,12 +148,12 @@ function NewViewDialog({ title, editing, firstSize, onClose }: NewViewDialogProp
               Add
             </button>
           </div>
+          {(fault ?? caveat) && (
+            <p className={fault ? 'field-fault' : 'warning'} role="alert">
+              {fault ?? caveat}
+            </p>
+          )}
         </div>
-        {(fault ?? caveat) && (
-          <p className={fault ? 'field-fault' : 'warning'} role="alert">
-            {fault ?? caveat}
-          </p>
-        )}
       </form>
     </Dialog>
   );
