@@ -213,5 +213,5 @@ function caveatFor(
     return `The app always writes ${ink} on the brand colour, which gives only ${formatRatio(asFill)}:1. It is kept as it is; ${nearest} would read.`;
   if (readsOnPlain)
     return `The brand colour reads on plain surfaces, but not on those tinted with it. It is kept as it is; ${nearest} would read.`;
-  return `The brand colour is too ${brightness} to read on a ${brightness} theme. It is kept as it is; ${nearest} would read, or a ${opposite(brightness)} theme may suit it.`;
+  return `The brand colour is too ${brightness} to read on a ${brightness} theme. It is kept as it is; ${nearest} would read.`;
 }

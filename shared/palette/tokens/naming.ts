@@ -18,7 +18,7 @@ const NAMES: Record<Role, string> = {
   accent: `primary brand brand-primary p accent accent-primary fg-accent accent-fg bg-accent-emphasis accent-emphasis
     bg-brand brand-bg bg-brand-bold bg-brand-solid bg-fill-brand action-primary interactive-primary interactive
     primary-solid accent-solid accent-bg accent-9 primary-9 brand-1 primary-500 primary-600 brand-500 brand-600
-    accent-500 primary-6 main-color theme-color fg-brand text-brand link text-link`,
+    accent-500 primary-6 main-color theme-color fg-brand text-brand link links text-link`,
   onAccent: `on-accent on-primary primary-fg primary-content pc primary-contrast-text primary-contrast primary-inverse
     primary-invert primary-text text-on-primary text-on-brand text-on-accent fg-on-accent fg-on-emphasis on-brand
     brand-fg accent-contrast accent-on-accent accent-fg accent-content`,
