@@ -54,7 +54,8 @@ function stillAttributes({ tagName, attrs }: Element, scheme: Brightness): Eleme
     const leadsAway = ADDRESS_ATTRIBUTE.test(name) ? !IN_PLACE.test(value) : /^url\((?!["']?#)/i.test(value);
     return leadsAway || DROPPED_ATTRIBUTE.test(name) ? [] : attribute;
   });
-  if (tagName === 'html') return [...kept.filter(({ name }) => name !== 'tabindex'), { name: 'tabindex', value: '0' }];
+  if (tagName === 'html')
+    return [...kept.filter(({ name }) => name !== 'tabindex'), { name: 'tabindex', value: '0' }];
   return tagName === 'body' ? [...kept, { name: 'inert', value: '' }] : kept;
 }
 

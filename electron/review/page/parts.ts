@@ -38,7 +38,13 @@ export function hex(color: Rgba): Html {
  * What is in a frame can be neither focused nor run.
  * @param scrolls Whether the Tab key stops at it, so that the arrow keys scroll it. Otherwise it stands as a picture.
  */
-function frame({ html: content }: Frame, { width, height }: Size, label: string, kind: string, scrolls = false): Html {
+function frame(
+  { html: content }: Frame,
+  { width, height }: Size,
+  label: string,
+  kind: string,
+  scrolls = false,
+): Html {
   const [ofBox, ofFrame] = scrolls
     ? ['', '']
     : [html`role="img" aria-label="${plain(label)}"`, html`aria-hidden="true" tabindex="-1"`];
@@ -64,7 +70,8 @@ export function artwork(art: Art, label: string): Html {
 function enlargeable(art: Art, label: string): Html {
   if (art.kind === 'frame')
     return html`<div class="windows ${art.phone ? 'both' : ''}">
-      ${frame(art, art, label, 'desktop', true)} ${art.phone && frame(art, art.phone, `${label}, on a phone`, 'phone', true)}
+      ${frame(art, art, label, 'desktop', true)}
+      ${art.phone && frame(art, art.phone, `${label}, on a phone`, 'phone', true)}
     </div>`;
   return html`<label class="zoom" style="--w:${art.width};--h:${art.height}">
     <input type="checkbox" aria-label="Enlarge ${plain(label)}" />

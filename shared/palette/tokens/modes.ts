@@ -130,7 +130,11 @@ function modeOf({ name, brightness: stated, tokens, roles }: Reading): Mode {
     skipped: tokens.flatMap((token) => {
       if (token.color) return [];
       const { fault } = token;
-      return { name: token.name, reason: fault ?? 'Only colours are carried.', ...(fault && { isFault: true }) };
+      return {
+        name: token.name,
+        reason: fault ?? 'Only colours are carried.',
+        ...(fault && { isFault: true }),
+      };
     }),
   };
 }
