@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
-import { groupsOf, titleOf } from './groups';
+import { groupsOf } from './groups';
+import { titleOf } from './titles';
 
 test.each([
   ['variable/unknown', 'Unknown variable'],
   ['color/invalid', 'Invalid colour'],
   ['schema/unknown-key', 'Unknown key'],
   ['component/stray-argument', 'Stray argument'],
-  ['name/case', 'Name: case'],
+  ['limit/text', 'Limit: text'],
+  ['schema/pattern', 'Value in the wrong form'],
   ['legibility/contrast', 'Low contrast'],
 ])('the group of %s has a title in words', (code, title) => {
   expect(titleOf(code)).toBe(title);
