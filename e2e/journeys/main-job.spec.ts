@@ -40,6 +40,8 @@ test('from a starter to a published bundle', async ({ launch, home, scratch }) =
     await page.keyboard.type('f80');
     await expect(problems).toContainText('"#f80" is not a colour that the car reads');
     await expect(studio.editor.locator('.squiggly-error')).toHaveCount(1);
+    await expect(studio.line('"secondary"')).toBeInViewport();
+    await expect(controls.getByRole('button', { name: /^Second colour/ })).toContainText('invalid');
     await expect(page.getByText('Showing the last good value for secondary')).toBeVisible();
     expect(await studio.pixelsOf('#4773D3')).toBeGreaterThan(30);
   });

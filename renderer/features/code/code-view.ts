@@ -73,6 +73,7 @@ export class CodeView {
     this.editor.onDidChangeCursorPosition((event) => {
       this.reportCursor(event);
     });
+    keepCursorInView(this.editor);
   }
 
   show(doc: ThemeDocument): void {
@@ -174,6 +175,18 @@ export class CodeView {
     editor.setSelection(range);
     editor.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
   }
+}
+
+/** Problems grows over the editor as errors are typed, and would cover the very line. */
+function keepCursorInView(editor: monaco.editor.IStandaloneCodeEditor): void {
+  let before = editor.getLayoutInfo().height;
+  editor.onDidLayoutChange(({ height }) => {
+    const position = editor.getPosition();
+    const top = position && editor.getScrolledVisiblePosition(position)?.top;
+    if (position && typeof top === 'number' && height < before && top >= 0 && top < before)
+      editor.revealPosition(position, monaco.editor.ScrollType.Immediate);
+    before = height;
+  });
 }
 
 function wrapsLines({ design }: ThemeDocument): boolean {

@@ -4,12 +4,13 @@ import { formatColor } from '../../../shared/color/notation';
 import { toCss } from '../../../shared/color/rgba';
 import { sameSource } from '../../../shared/document/pointer';
 import type { ColorControl } from '../../../shared/formats/contract/controls';
-import { useDocument, usePanes } from '../../document/context';
+import { useAnalysis, useDocument, usePanes } from '../../document/context';
 import { setControl } from '../../document/edit';
 import { LockButton } from '../../document/LockButton';
 import { Wrapping } from '../../platform/ui/Name';
 import { ColorPicker } from './ColorPicker';
 import { UnsetButton, type FieldProps } from './Field';
+import { problemWithin } from './problem-within';
 import { Ratio } from './Ratio';
 import { bindingFor } from './ThemeColors';
 
@@ -23,6 +24,10 @@ export function ColorField({ control }: FieldProps<ColorControl>): ReactElement 
     doc.panes.set({ openPicker: open ? source : undefined });
   };
   const shown = value ?? fallback;
+  const lack = useAnalysis(({ diagnostics }) => {
+    const problem = problemWithin(diagnostics, source);
+    return problem?.severity === 'error' && problem.code !== 'schema/missing-key' ? 'invalid' : 'not set';
+  });
 
   return (
     <div
@@ -54,7 +59,7 @@ export function ColorField({ control }: FieldProps<ColorControl>): ReactElement 
             )}
           </span>
           <Ratio control={control} />
-          <span className="hex">{value ? formatHex(value, alphaOrder).slice(1) : 'not set'}</span>
+          <span className="hex">{value ? formatHex(value, alphaOrder).slice(1) : lack}</span>
         </button>
         <LockButton control={control} isOffered={isOpen} />
         {isOpen && <UnsetButton control={control} />}
