@@ -137,7 +137,7 @@ test('a brand’s tile counts what its theme’s tab counts', async ({ launch, s
   });
   const file = join(folder, 'site/theme.json');
   const manifest = JSON.parse(readFileSync(file, 'utf8'));
-  manifest.config.colours.text = manifest.config.colours.bg;
+  manifest.config.colours.text = manifest.config.colours.background;
   write(file, JSON.stringify(manifest));
   const studio = await launch(folder);
   const { page, problems } = studio;

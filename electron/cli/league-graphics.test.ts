@@ -71,7 +71,7 @@ test('data, presets, options and sizes are flags', { timeout: 60_000 }, async ()
   expect((await render('--data', 'huge')).json().error.message).toContain('usual, full or empty');
   expect((await render('--option', 'Size=big')).json().error.message).toContain('not a number');
   writeFileSync(own, '{\n"Session" {}}');
-  expect((await render('--data', own)).json().error.message).toContain(`${own}:2:11`);
+  expect((await render('--data', own)).json().error.message).toContain(`${own}:2:1: A colon is missing`);
 });
 
 test('a layout that fails does so alone', async () => {

@@ -48,7 +48,7 @@ test('a new theme checks, packs and publishes with no account, and the catalog s
   });
   expect(await runCli(['publish', packed.file], home)).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('The next is 1.0.1.'),
+    stderr: expect.stringContaining('Nothing has changed since, so 1.0.1 would be the same theme.'),
   });
 
   const server = await serveCli(['catalog', 'serve', '--port', '0'], home);
