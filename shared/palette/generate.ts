@@ -234,5 +234,5 @@ function caveatFor(fit: Fit, recipe: Recipe): string {
   // A middling colour falls short on both, and a translucent one for want of alpha.
   if (asText >= NEEDED_WHEN_LARGE || palette.accent.alpha < 1)
     return `On a ${brightness} theme, the brand colour is too faint for small text on some surfaces. ${kept}.`;
-  return `The brand colour is too ${brightness} to read on a ${brightness} theme. ${kept}. A ${opposite(brightness)} theme may suit it.`;
+  return `The brand colour is too ${brightness} to read on a ${brightness} theme. ${kept}.`;
 }

@@ -169,12 +169,12 @@ test('a component that is no number never reads as 0', () => {
   ]);
 });
 
-test('a brand colour is never sent from each brightness to the other', () => {
+test('a brand colour is never called both too dark and too light', () => {
   for (const typed of ['#0a84ff', '#e8590c', '#777777', '#ffd400', '#173a7a', '#e10600']) {
     const caveats = ['dark', 'light'].map(
       (brightness) => generatePalette({ brightness, fixed: { accent: hex(typed) } }).caveat ?? '',
     );
-    expect(caveats.filter((caveat) => caveat.includes('may suit it')).length, typed).toBeLessThan(2);
+    expect(caveats.filter((caveat) => /too (dark|light)/.test(caveat)).length, typed).toBeLessThan(2);
   }
 });
 
