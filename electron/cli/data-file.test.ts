@@ -46,7 +46,9 @@ test('the starter’s header has its dot only between a league and a season', as
   const design = await starter.format.loadDesign();
   const dotsWith = async (csv) => {
     const { theme, viewing } = await viewed(starter, { data: written('race.csv', csv) });
-    const scene = design.preview(theme.files).layout('race_results', design.screens[0], optionsFor(viewing));
+    const scene = design
+      .preview(theme.files)
+      .layout('race_results', design.screens[0], optionsFor({ data: viewing.data }));
     return leavesOf(scene.nodes).filter(({ text }) => text?.trim() === '·').length;
   };
   expect([await dotsWith(SESSION_CSV), await dotsWith(RESULTS_CSV)]).toEqual([1, 0]);
