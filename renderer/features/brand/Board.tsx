@@ -136,7 +136,9 @@ function BoardStatus({ doc }: { doc: BrandDocument }): ReactElement {
       ) : (
         <ProblemCount problems={lists.flatMap((list) => list ?? [])} always={['error', 'warning']} />
       )}
-      <span className="theme-facts">Brand · {doc.folder}</span>
+      <span className="theme-facts" title={doc.folder}>
+        Brand · folder {doc.folder.split(/[/\\]/).at(-1)}
+      </span>
     </footer>
   );
 }
