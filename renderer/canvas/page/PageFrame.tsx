@@ -8,12 +8,17 @@ import { runAgent } from './agent';
 import { FrameMessageSchema, type FrameMessage, type SheetUpdate } from './messages';
 import './page.css';
 
+const NO_SCROLL_BAR =
+  '<style>html { scrollbar-width: none } html::-webkit-scrollbar { display: none }</style>';
+
 interface PageFrameProps extends Size {
   assembly: Assembly;
   /** CSS pixels of the window to one of the page's. */
   scale: number;
   label: string;
   isOnline?: boolean;
+  /** It cannot be scrolled, so it has no scroll bar. */
+  isPicture?: boolean;
   /** The selector of an element to mark and scroll to. */
   revealed?: string;
   onMessage?: (message: FrameMessage) => void;
@@ -27,6 +32,7 @@ export function PageFrame({
   scale,
   label,
   isOnline = false,
+  isPicture = false,
   revealed,
   onMessage,
 }: PageFrameProps): ReactElement {
@@ -43,7 +49,7 @@ export function PageFrame({
     else if (data.kind !== 'empty') onMessage?.(data);
     else {
       const agent = `<script>(${runAgent.toString()})(${scrollTop.current}, ${JSON.stringify(revealed ?? '')})</script>`;
-      to.postMessage(withOpening(documentOf(assembly), agent), '*');
+      to.postMessage(withOpening(documentOf(assembly), agent + (isPicture ? NO_SCROLL_BAR : '')), '*');
       sent.current = { to, sheets: assembly.sheets };
     }
   });

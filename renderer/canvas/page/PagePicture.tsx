@@ -35,6 +35,7 @@ export function PagePicture({
           height={(WIDTH * size.height) / size.width}
           scale={size.width / WIDTH}
           label="A picture of the page"
+          isPicture
         />
       )}
     </span>
