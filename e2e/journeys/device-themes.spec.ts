@@ -98,6 +98,14 @@ test('an edited colour is painted on all eight boards', async ({ device }) => {
     await expect.poll(() => device.pixelsOf('#C81E00', name)).toBeGreaterThan(0);
     expect(await device.pixelsOf('#0B7A75', name)).toBe(0);
   }
+
+  await test.step('a finding in the half that is not on show is listed, and leads there', async () => {
+    const dark = JSON.parse(device.read('color/dark.json'));
+    dark.data.colors.text.default = dark.data.colors.surface.base;
+    writeFileSync(join(device.folder, 'color/dark.json'), JSON.stringify(dark));
+    await device.problems.getByText('Overview (dark)').first().click();
+    await expect(device.button('dark')).toHaveAttribute('aria-pressed', 'true');
+  });
 });
 
 test('a fault in one variant marks its line and its boards, and all keep drawing', async ({ device }) => {

@@ -1,6 +1,6 @@
 // Runs the legibility audit in the window, in slices.
 import type { View } from '../../shared/formats/contract/design';
-import { auditTheme, judged, type Audit, type AuditHost } from '../../shared/legibility/audit';
+import { auditTheme, judged, type Audit, type AuditHost, type Job } from '../../shared/legibility/audit';
 import { findingsOf, refusalFor, type Finding } from '../../shared/legibility/findings';
 import type { Sighting } from '../../shared/legibility/fit/audit';
 import { fitFindings } from '../../shared/legibility/fit/findings';
@@ -62,7 +62,10 @@ export async function auditBeside(
     ? auditViews(doc, files, preview.views, auditHost(doc, pause))
     : auditViews(doc, files, shown ? [shown] : [], {
         ...auditHost(doc, pause),
-        sceneFor: ({ view, screen }) => preview.layout(view.id, screen, doc.layoutOptions()),
+        sceneFor: ({ view, screen, viewing }) =>
+          viewing.entry === display.state.viewing.entry
+            ? preview.layout(view.id, screen, doc.layoutOptions())
+            : undefined,
       }));
 
   const jobs = fitJobsByView(doc, preview);
@@ -106,6 +109,20 @@ export async function requireLegible(doc: AuditSubject): Promise<void> {
   if (refusal) throw refusal;
 }
 
+/** A theme is published with its dark and its light entry, whichever of them is on show. */
+function inBothHalves({ design, display }: AuditSubject, files: ThemeFiles, jobs: readonly Job[]): Job[] {
+  const entries = (['dark', 'light'] as const).flatMap(
+    (half) => design.palette?.lookFor?.(files, half)?.entry ?? [],
+  );
+  const others = entries.filter(
+    (entry) => entry !== (display.state.viewing.entry ?? design.preview(files).entries?.[0]?.id),
+  );
+  return [
+    ...jobs,
+    ...others.flatMap((entry) => jobs.map((job) => ({ ...job, viewing: { ...job.viewing, entry } }))),
+  ];
+}
+
 export async function auditViews(
   doc: AuditSubject,
   files: ThemeFiles,
@@ -113,7 +130,7 @@ export async function auditViews(
   host: AuditHost,
 ): Promise<Audited> {
   const { design, manifest } = doc;
-  const audit = await auditTheme(design, files, judged(jobsFor(doc, views)), host);
+  const audit = await auditTheme(design, files, judged(inBothHalves(doc, files, jobsFor(doc, views))), host);
   await host.pause?.();
   return { audit, findings: findingsOf(design, files, manifest, audit) };
 }

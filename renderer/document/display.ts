@@ -3,6 +3,7 @@ import type { NewBlock } from '../../shared/formats/contract/arranging';
 import type { FormatDesign, Preview, View } from '../../shared/formats/contract/design';
 import { changeViewing, type Viewing, type ViewingChange } from '../../shared/formats/contract/viewing';
 import { openingLook } from '../../shared/palette/palette-note';
+import type { Look } from '../../shared/palette/roles';
 import { clamp } from '../../shared/scene/box';
 import type { ThemeFiles } from '../../shared/theme/files';
 import { Store } from '../platform/store';
@@ -35,6 +36,10 @@ export class Display extends Store<DisplayState> {
 
   changeViewing(change: ViewingChange): void {
     this.set({ viewing: changeViewing(this.state.viewing, change) });
+  }
+
+  show({ view = this.state.view, ...change }: Look): void {
+    this.set({ view, viewing: changeViewing(this.state.viewing, change) });
   }
 
   setZoom(zoom: number | undefined): void {

@@ -34,8 +34,8 @@ export class Legibility extends Store<LegibilityState> {
       if (this.state.spot && (selection?.origin !== 'problems' || !isOutlined)) this.set({ spot: undefined });
     });
     doc.display.subscribe(({ viewing }, { viewing: before }) => {
-      const hasOtherWords = viewing.language !== before.language || viewing.data !== before.data;
-      if (this.state.spot && hasOtherWords) this.set({ spot: undefined });
+      const showsOther = (['language', 'data', 'entry'] as const).some((key) => viewing[key] !== before[key]);
+      if (this.state.spot && showsOther) this.set({ spot: undefined });
     });
   }
 

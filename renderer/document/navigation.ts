@@ -20,6 +20,7 @@ export function goToProblem({ display, selection, legibility }: ThemeDocument, p
   const finding = 'tokens' in problem ? problem : undefined;
   const spot = finding && spotOf(finding);
   if (spot) display.set({ view: spot.job.view.id, isGalleryOpen: false });
+  if (spot) display.changeViewing({ entry: spot.job.viewing.entry });
   // It may show in only one of the view's variants.
   if (spot?.job.view.variants) display.set({ viewing: spot.job.viewing });
   if (spot && 'fault' in spot) {

@@ -18,13 +18,13 @@ export function tabOf(workspace: Workspace, { folder }: BrandMember): ThemeDocum
   return workspace.state.documents.find((doc) => doc.folder === folder);
 }
 
-/** Opens the member in a tab, at one of its problems. */
-export async function openAt(
-  workspace: Workspace,
-  { folder }: BrandMember,
-  problem: Diagnostic | undefined,
-): Promise<void> {
-  const tab = await workspace.open(() => call('openTheme', { path: folder }));
+/** Opens the member in a tab, at one of its problems, or else on the half that its tile shows. */
+export async function openAt(workspace: Workspace, member: BrandMember, problem?: Diagnostic): Promise<void> {
+  const wasOpen = tabOf(workspace, member) !== undefined;
+  const tab = await workspace.open(() => call('openTheme', { path: member.folder }));
+  const look = wasOpen ? undefined : tab.design.palette?.lookFor?.(tab.files, member.brightness);
+  if (look) tab.display.show(look);
+  if (look?.entry !== undefined && tab.files.has(look.entry)) tab.panes.showFile(look.entry, 'passing');
   if (problem) goToProblem(tab, problem);
 }
 

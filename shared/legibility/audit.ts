@@ -4,7 +4,7 @@ import { sameRgb, type Rgba } from '../color/rgba';
 import { stringAt } from '../document/json-value';
 import { lastKey, sourceKey, type Source } from '../document/pointer';
 import { messageOf } from '../errors';
-import type { FormatDesign, Screen, View } from '../formats/contract/design';
+import type { FormatDesign, Preview, Screen, View } from '../formats/contract/design';
 import { changeViewing, type Viewing } from '../formats/contract/viewing';
 import { hasTwoRoles, NEEDED_IN_TWO_ROLES } from '../palette/demands';
 import { paletteOf } from '../palette/roles';
@@ -30,7 +30,7 @@ export interface AuditHost {
   measureScene(scene: Scene, files: ThemeFiles, sampledText?: number): Promise<Measurement[]>;
   pause?: Pause;
   /** For a host that has laid the job out already. */
-  sceneFor?(job: Job): Scene;
+  sceneFor?(job: Job): Scene | undefined;
 }
 
 export interface Use extends Measurement {
@@ -50,6 +50,7 @@ export interface Audit {
   failed: { job: Job; message: string }[];
   /** Why some of a page's texts have no use. */
   gaps: Gap[];
+  entries: Preview['entries'];
 }
 
 /** What the target does not have counts only by itself. */
@@ -150,7 +151,13 @@ export async function auditTheme(
       ).map(useOf),
     );
   }
-  return { uses: uses.flat(), palettes: [...palettes.values()], failed, gaps: gaps.flat() };
+  return {
+    uses: uses.flat(),
+    palettes: [...palettes.values()],
+    failed,
+    gaps: gaps.flat(),
+    entries: preview.entries,
+  };
 }
 
 /** A colour that is written in place is a token of its own. */

@@ -27,7 +27,7 @@ export function findingsOf(
   design: FormatDesign,
   files: ThemeFiles,
   manifest: string,
-  { uses, palettes, failed, gaps }: Audit,
+  { uses, palettes, failed, gaps, entries }: Audit,
   misfits: readonly Finding[] = [],
 ): Finding[] {
   const place = (
@@ -42,7 +42,7 @@ export function findingsOf(
       tokens,
       canAccept,
       use: places[0],
-      screens: places.length > 0 ? screensOf(places) : undefined,
+      screens: places.length > 0 ? screensOf(places, entries) : undefined,
     };
   };
   const top = { file: manifest, pointer: '' };

@@ -2,7 +2,7 @@
 import { formatHex } from '../color/hex';
 import type { Swatch } from '../palette/swatches';
 import { count, listOf, quote } from '../wording';
-import { isToken, type Use } from './audit';
+import { isToken, type Audit, type Use } from './audit';
 import { formatRatio } from './measurement';
 
 const MOST_NAMED = 4;
@@ -13,10 +13,15 @@ export function nameOf({ name, control: { key, label } }: Swatch): string {
   return key === label.toLowerCase() ? label : `${label} (${key})`;
 }
 
-export function screensOf(uses: readonly Pick<Use, 'job'>[]): string {
+/** @param entries Where there are several, the one that holds all the uses is named. */
+export function screensOf(uses: readonly Pick<Use, 'job'>[], entries: Audit['entries'] = []): string {
   const labels = [...new Set(uses.map(({ job }) => job.view.label))];
   const more = labels.length > MOST_NAMED ? [`${labels.length - MOST_NAMED + 1} more`] : [];
-  return listOf([...labels.slice(0, MOST_NAMED - more.length), ...more], 'and');
+  const views = listOf([...labels.slice(0, MOST_NAMED - more.length), ...more], 'and');
+  const entry = entries.find(({ id }) =>
+    uses.every(({ job }) => (job.viewing.entry ?? entries[0]?.id) === id),
+  );
+  return entry && entries.length > 1 ? `${views} (${entry.label})` : views;
 }
 
 /** @param failing Those of one colour, the worst first. */

@@ -62,7 +62,7 @@ function LiveTile({
         className="member-picture"
         aria-label={`Open ${name}, ${theme.format.label}`}
         onClick={() => {
-          inBackground(workspace.openPath(member.folder));
+          inBackground(openAt(workspace, member));
         }}
       >
         {width && <ThemePicture {...{ handle, files, look, width }} format={theme.format.id} label={name} />}

@@ -29,14 +29,13 @@ export function applyInLook(
   doc: ThemeDocument,
   basis: ThemeFiles,
   edits: readonly FileEdit[],
-  { view, ...viewing }: Look = {},
+  look: Look = {},
 ): boolean {
   const [noted, own] = [basis.get(PALETTE_NOTE), doc.files.get(PALETTE_NOTE)];
   const contents = noted && !sameContent(noted, own) ? new Map([[PALETTE_NOTE, noted]]) : undefined;
   const unchanged = contents ? indexFiles([...basis.values()].filter((file) => file !== noted)) : basis;
   if (!editFiles(doc, edits, { basis: unchanged, contents })) return false;
-  doc.display.changeViewing(viewing);
-  if (view !== undefined) doc.display.set({ view });
+  doc.display.show(look);
   return true;
 }
 
