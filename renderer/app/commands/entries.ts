@@ -47,7 +47,7 @@ const KIND_KEYWORDS: Partial<Record<Control['kind'], string>> = {
   color: 'colour',
   picture: 'picture',
   gallery: 'picture',
-  translations: 'translation',
+  translations: 'translation arabic english',
 };
 
 function controlsIn(doc: ThemeDocument, panel: ControlPanel): Entry[] {
