@@ -8,8 +8,8 @@ import { runAgent } from './agent';
 import { FrameMessageSchema, type FrameMessage, type SheetUpdate } from './messages';
 import './page.css';
 
-const NO_SCROLL_BARS =
-  '<style>html{scrollbar-width:none}html::-webkit-scrollbar,body::-webkit-scrollbar{display:none}</style>';
+const NO_SCROLL_BAR =
+  '<style>html { scrollbar-width: none } html::-webkit-scrollbar { display: none }</style>';
 
 interface PageFrameProps extends Size {
   assembly: Assembly;
@@ -17,8 +17,8 @@ interface PageFrameProps extends Size {
   scale: number;
   label: string;
   isOnline?: boolean;
-  /** It is only looked at, and so has no scroll bars. */
-  isStill?: boolean;
+  /** It cannot be scrolled, so it has no scroll bar. */
+  isPicture?: boolean;
   /** The selector of an element to mark and scroll to. */
   revealed?: string;
   onMessage?: (message: FrameMessage) => void;
@@ -32,7 +32,7 @@ export function PageFrame({
   scale,
   label,
   isOnline = false,
-  isStill = false,
+  isPicture = false,
   revealed,
   onMessage,
 }: PageFrameProps): ReactElement {
@@ -49,7 +49,7 @@ export function PageFrame({
     else if (data.kind !== 'empty') onMessage?.(data);
     else {
       const agent = `<script>(${runAgent.toString()})(${scrollTop.current}, ${JSON.stringify(revealed ?? '')})</script>`;
-      to.postMessage(withOpening(documentOf(assembly), agent + (isStill ? NO_SCROLL_BARS : '')), '*');
+      to.postMessage(withOpening(documentOf(assembly), agent + (isPicture ? NO_SCROLL_BAR : '')), '*');
       sent.current = { to, sheets: assembly.sheets };
     }
   });
