@@ -187,6 +187,7 @@ test('the editor completes, goes to a definition, and renames across files as on
     'Brand',
   );
 
+  await league.selectText('"MarginBottom"');
   await league.line('"MarginBottom"').getByText('"MarginBottom"').hover();
   await expect(page.locator('.monaco-hover').first()).toContainText('Replaces that side of Margin');
 });
