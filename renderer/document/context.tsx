@@ -2,6 +2,7 @@
 import { createContext, use, useMemo, type ReactElement } from 'react';
 import type { Inspection } from '../../shared/formats/contract/blocks';
 import type { LayoutOptions, View } from '../../shared/formats/contract/design';
+import { problemsOf } from '../../shared/legibility/finding';
 import { showDialog } from '../platform/dialogs/dialogs';
 import { useStoreState, type Store } from '../platform/store';
 import type { AnalysisState } from './analysis';
@@ -65,7 +66,7 @@ export function useInspection(): Inspection | undefined {
 export function useProblems(): readonly Problem[] {
   const diagnostics = useAnalysis((state) => state.diagnostics);
   const findings = useLegibility((state) => state.findings);
-  return useMemo(() => [...diagnostics, ...findings], [diagnostics, findings]);
+  return useMemo(() => problemsOf(diagnostics, findings), [diagnostics, findings]);
 }
 
 /** A dialog about one document. It stays with that one, whichever tab becomes active meanwhile. */

@@ -1,5 +1,5 @@
 // Leading the panes to a view or a problem.
-import type { Finding } from '../../shared/legibility/findings';
+import { problemsOf, type Finding } from '../../shared/legibility/finding';
 import type { Diagnostic } from '../../shared/theme/diagnostic';
 import { spotOf } from './legibility';
 import type { ThemeDocument } from './theme-document';
@@ -31,7 +31,7 @@ export function goToProblem({ display, selection, legibility }: ThemeDocument, p
 }
 
 export function goToNextProblem(doc: ThemeDocument): void {
-  const problems = [...doc.analysis.state.diagnostics, ...doc.legibility.state.findings].sort((a, b) =>
+  const problems = problemsOf(doc.analysis.state.diagnostics, doc.legibility.state.findings).sort((a, b) =>
     a.file === b.file ? a.range.offset - b.range.offset : a.file < b.file ? -1 : 1,
   );
   const { range, source } = doc.selection.state.selection ?? {};

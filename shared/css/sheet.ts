@@ -31,4 +31,6 @@ export interface Doubt {
   isMinor?: boolean;
   /** It is about another setting than the one that is measured, so the measurement stands. */
   isAside?: boolean;
+  /** The code under which the check reports the same cause. */
+  checkedAs?: string;
 }

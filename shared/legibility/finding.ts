@@ -19,6 +19,19 @@ export interface Finding extends Diagnostic {
   /** It is a matter of judgement, which the designer may overrule. */
   canAccept: boolean;
   isAccepted?: boolean;
+  /** The code under which the check reports the same cause. */
+  checkedAs?: string;
+}
+
+/** Where both report one cause, the finding stays, since only that can be accepted. */
+export function problemsOf(
+  diagnostics: readonly Diagnostic[],
+  findings: readonly Finding[],
+): (Diagnostic | Finding)[] {
+  const repeats = findings.filter(({ checkedAs }) => checkedAs !== undefined);
+  const isRepeated = ({ code, file }: Diagnostic): boolean =>
+    repeats.some((finding) => finding.checkedAs === code && finding.file === file);
+  return [...diagnostics.filter((each) => !isRepeated(each)), ...findings];
 }
 
 export function placeFinding(

@@ -10,14 +10,14 @@ import { placeFinding, type Finding } from './finding';
 export const UNMEASURED = 'legibility/unmeasured';
 
 /** A doubt with its place in the theme, where it has one. */
-export interface Gap extends Pick<Doubt, 'cause' | 'written' | 'isMinor'> {
+export interface Gap extends Pick<Doubt, 'cause' | 'written' | 'isMinor' | 'checkedAs'> {
   place?: Source & { range?: TextRange };
 }
 
 export function placeDoubt(doubt: Doubt, page: Page, files: ThemeFiles): Gap {
-  const { cause, written, isMinor, file, range, variable } = doubt;
+  const { cause, written, isMinor, checkedAs, file, range, variable } = doubt;
   const pointer = childPointer('', written);
-  const gap = { cause, written, isMinor };
+  const gap = { cause, written, isMinor, checkedAs };
   if (file && range) return { ...gap, place: { file: file.path, pointer, range } };
   const token = variable === undefined ? undefined : page.tokens.get(variable);
   if (token) return { ...gap, place: token.source };
@@ -31,7 +31,7 @@ export function placeDoubt(doubt: Doubt, page: Page, files: ThemeFiles): Gap {
 }
 
 export function unmeasuredFinding(
-  { cause, written, isMinor, place }: Gap,
+  { cause, written, isMinor, checkedAs, place }: Gap,
   files: ThemeFiles,
   manifest: string,
 ): Finding {
@@ -45,5 +45,10 @@ export function unmeasuredFinding(
   };
   const text = textFileAt(files, file);
   const [marked] = text && range ? placeFindings(text, [{ ...finding, pointer, mark: range }]) : [];
-  return { ...(marked ?? placeFinding(files, { file, pointer }, finding)), tokens: [], canAccept: !isMinor };
+  return {
+    ...(marked ?? placeFinding(files, { file, pointer }, finding)),
+    tokens: [],
+    canAccept: !isMinor,
+    checkedAs,
+  };
 }

@@ -103,14 +103,20 @@ function showProblems(
     const { checked, diagnostics } = analysis.state;
     if (checked?.get(path) === buffers.state.files.get(path)) mark('checker', diagnostics);
   };
+  const markAudited = (): void => {
+    mark(
+      'audit',
+      legibility.state.findings.filter(({ checkedAs }) => checkedAs === undefined),
+    );
+  };
   markChecked();
-  mark('audit', legibility.state.findings);
+  markAudited();
   analysis.subscribe(({ checked }, before) => {
     if (checked?.get(path) !== before.checked?.get(path)) describeSchemas();
     if (checked !== before.checked) markChecked();
   }, closed);
   legibility.subscribe(({ findings }, before) => {
-    if (findings !== before.findings) mark('audit', findings);
+    if (findings !== before.findings) markAudited();
   }, closed);
 }
 

@@ -19,7 +19,7 @@ import { quote } from '../../wording';
 import { removalOf, replaceWith, schemaFindings } from '../contract/schema-findings';
 import type { Viewing } from '../contract/viewing';
 import { MANIFEST, PROPOSED_MANIFEST, REPO } from './entry';
-import { laterClient } from './later-client';
+import { LATER_CLIENT, laterClient } from './later-client';
 import { isPluginManifest, themesOf, type ChatTheme } from './project';
 import { schema as repoSchema } from './repo-schema';
 import validateRepo from './repo-schema?validator';
@@ -316,7 +316,7 @@ function sheetFindings(file: TextFile, { manifest, fields }: ChatTheme): Finding
     ...inComment,
     ...(later
       ? [
-          finding(later.isWhole ? 'warning' : 'hint', 'theme/later-client', '', later.message, {
+          finding(later.isWhole ? 'warning' : 'hint', LATER_CLIENT, '', later.message, {
             mark: later.range,
           }),
         ]

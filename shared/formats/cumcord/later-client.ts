@@ -8,6 +8,8 @@ import type { TextFile } from '../../theme/files';
 import { quote } from '../../wording';
 import { defaultsIn } from './variables';
 
+export const LATER_CLIENT = 'theme/later-client';
+
 /** The redesign's scopes, and generated classes as they have been spelt since October 2023. */
 const LATER_SELECTOR =
   /\.(visual-refresh|theme-darker|theme-midnight|[a-z][a-z\d]*(__[\da-f]{5}|_[\da-f]{6})|_?[\da-f]{15,16}-\w+)(?![\w-])|\[class[*^]=["']?[a-z]+__?["']?\]/i;
@@ -66,6 +68,7 @@ function judge(file: TextFile): Mismatch | undefined {
     ...first,
     file,
     cause,
+    checkedAs: LATER_CLIENT,
     isWhole: !hasBackground,
     message: `${cause}. The preview shows none of what is written for that client${hasBackground ? '' : ', and keeps its stock colours'}.`,
   };
