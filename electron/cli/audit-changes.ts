@@ -8,7 +8,6 @@ import { accept } from '../../shared/legibility/accepted';
 import type { Audit } from '../../shared/legibility/audit';
 import type { Finding } from '../../shared/legibility/findings';
 import { mend, whyUnmendable, type Mend } from '../../shared/legibility/mend';
-import { UNMEASURED } from '../../shared/legibility/unmeasured';
 import { repaintStale } from '../../shared/pictures/repaint';
 import { differingPaths, type ThemeFiles } from '../../shared/theme/files';
 import { NO_FILE } from '../../shared/theme/revision';
@@ -100,9 +99,10 @@ export async function changeTheme(
 
 function findingsNamed(name: string, findings: readonly Finding[]): Finding[] {
   const open = findings.filter(({ canAccept }) => canAccept);
-  const nameOf = ({ code, tokens, misfit, file, line, pointer }: Finding): string =>
-    misfit || code === UNMEASURED ? `${file}:${line}` : (tokens[0]?.name ?? pointer);
-  const named = open.filter((finding) => finding.pointer === name || nameOf(finding) === name);
+  const lineOf = ({ file, line }: Finding): string => `${file}:${line}`;
+  const nameOf = (finding: Finding): string =>
+    (finding.misfit ? undefined : finding.tokens[0]?.name) ?? lineOf(finding);
+  const named = open.filter((finding) => [finding.pointer, nameOf(finding), lineOf(finding)].includes(name));
   if (named.length > 0) return named;
   const advice = open.length > 0 ? ` Use ${listOf([...new Set(open.map(nameOf))], 'or')}.` : '';
   throw new StudioError('usage/arguments', `--accept: there is no finding on ${quote(name)}.${advice}`);

@@ -68,6 +68,25 @@ test('stock text on the theme’s own ground is found at that ground, and no var
 });
 
 test.each([
+  ['an ink', '.markup-eYLPri { color: #444 }', '/.markup-eYLPri/color'],
+  ['a ground', '.panels-3wFtMD { background: #999 }', '/.panels-3wFtMD/background'],
+  [
+    'an important ink',
+    '.markup-eYLPri { color: #444 !important }\n.markup-eYLPri { color: #fff }',
+    '/.markup-eYLPri/color',
+  ],
+  [
+    'an ink on a ground of the theme',
+    '.markup-eYLPri { color: #444 }\n.theme-dark { --background-primary: #222 }',
+    '/.markup-eYLPri/color',
+  ],
+])('%s that a rule writes out is found at that rule', async (_name, css, pointer) => {
+  expect((await chat(`a { margin: 0 }\n${css}`, { fix: false, view: ['dark'] })).diagnostics).toMatchObject([
+    { code: 'legibility/contrast', pointer, line: 5, column: css.indexOf('#') + 1 },
+  ]);
+});
+
+test.each([
   ['a container', '.theme-dark { --text-link: #444 }\n@container style(--on: 1) { a { --text-link: #fff } }'],
   [
     'a variable of the real client',

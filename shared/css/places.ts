@@ -1,8 +1,9 @@
-// Places in a stylesheet, as pointers: `/<scope>/<--variable>`, and `/@/<key>` for a field of the opening comment.
+// Places in a stylesheet, as pointers: `/<scope>/<--variable or property>`, and `/@/<key>` for a field of the opening comment.
 import type { JsonChange } from '../document/json-edit';
 import { childPointer, pointerKeys, type Pointer } from '../document/pointer';
 import { applyEdits, endOf, type TextEdit, type TextRange } from '../document/text';
-import { cssOf, scanCss, textIn, type Stylesheet, type Variable } from './stylesheet';
+import type { Declaration } from './parse';
+import { cssOf, scanCss, scopeOf, statementsIn, textIn, type Stylesheet, type Variable } from './stylesheet';
 import { isLeftOpen } from './tokens';
 
 const COMMENT = '@';
@@ -42,7 +43,17 @@ export function cssRangeAt(file: { text: string }, pointer: Pointer): TextRange 
   const [scope = '', key = ''] = pointerKeys(pointer);
   const field = scope === COMMENT ? commentField(file.text, key)?.field : undefined;
   if (field) return { offset: file.text.indexOf('@', field.offset), length: key.length + 1 };
-  return variableAt(cssOf(file), pointer)?.value ?? { offset: cssOf(file).blocks.get(scope) ?? 0, length: 0 };
+  const value = key.startsWith('--') ? variableAt(cssOf(file), pointer)?.value : propertyAt(file, scope, key);
+  return value ?? { offset: cssOf(file).blocks.get(scope) ?? 0, length: 0 };
+}
+
+/** Of two declarations the last counts, unless only the earlier is important. */
+function propertyAt(file: { text: string }, scope: string, name: string): TextRange | undefined {
+  const declarations = statementsIn(file).filter(
+    (each): each is Declaration =>
+      each.kind === 'declaration' && each.name === name && scopeOf(each.scopes) === scope,
+  );
+  return (declarations.filter(({ isImportant }) => isImportant).at(-1) ?? declarations.at(-1))?.range;
 }
 
 /** A variable's value as it is written. */

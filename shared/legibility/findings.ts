@@ -46,8 +46,14 @@ export function findingsOf(
     };
   };
   const top = { file: manifest, pointer: '' };
-  const sourceOf = ({ inkToken, groundToken, inkSources }: Use): Source =>
-    (inkToken ?? groundToken)?.control.source ?? inkSources[0] ?? top;
+  const sourceOf = (use: Use): Source =>
+    use.inkToken?.control.source ??
+    use.inkLiteral ??
+    use.groundToken?.control.source ??
+    use.inkSources[0] ??
+    use.groundLiteral ??
+    (typeof use.spot === 'string' ? use.groundSources[0] : undefined) ??
+    top;
 
   const poor = uses
     .filter(({ ratio, needed }) => ratio < needed)

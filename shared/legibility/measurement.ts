@@ -16,6 +16,9 @@ export interface Measurement {
   /** The places that the colours come through. */
   inkSources: readonly Source[];
   groundSources: readonly Source[];
+  /** On a page, the theme's declarations that write the colours out. */
+  inkLiteral?: Source;
+  groundLiteral?: Source;
   /** The path of a picture that shows behind it. */
   picture?: string;
   /** For an ink that is the target's own. See `Ink`. */

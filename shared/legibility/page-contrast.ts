@@ -3,7 +3,7 @@ import { isTag, isText, type Element } from 'domhandler';
 import { parse } from 'parse5';
 import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
 import { contrastRatio, fade } from '../color/rgba';
-import { cascade } from '../css/cascade';
+import { cascade, type Offer } from '../css/cascade';
 import type { Medium } from '../css/conditions';
 import { statementsOf, type Statement } from '../css/parse';
 import { variablePointer } from '../css/places';
@@ -15,10 +15,10 @@ import { assemble } from '../page/assemble';
 import { BACKDROP, type Page } from '../page/page';
 import type { Size } from '../scene/box';
 import type { Pause } from '../scene/paint-in-steps';
-import type { ThemeFiles } from '../theme/files';
+import { isOwn, type ThemeFiles } from '../theme/files';
 import { isLargeText, type Measurement } from './measurement';
 import { darkSchemeOf, seeThrough, unreadAmong } from './page-doubts';
-import { CANVAS, compute, wantedIn, type Computed } from './page-styles';
+import { CANVAS, compute, wantedIn, type Computed, type Ground, type Ink } from './page-styles';
 import { placeDoubt, type Gap } from './unmeasured';
 
 export interface PageMeasurements {
@@ -94,11 +94,11 @@ async function survey(
   let darkScheme: Doubt[] = [];
 
   const sources = ({ variables }: Trace): Source[] =>
-    variables.flatMap(({ sheet: { file, origin }, declaration: { name, scopes } }) => {
-      if (origin !== 'theme') return [];
-      return file && file === page.stylesheet
-        ? { file: file.path, pointer: variablePointer({ scope: scopeOf(scopes), name }) }
-        : (page.tokens.get(name)?.source ?? []);
+    variables.flatMap((offer) => {
+      const { sheet, declaration } = offer;
+      if (sheet.origin !== 'theme') return [];
+      const isToken = !sheet.file || sheet.file !== page.stylesheet;
+      return (isToken ? page.tokens.get(declaration.name)?.source : undefined) ?? placeOf(offer) ?? [];
     });
 
   const measure = (style: Computed, text: string | undefined, spot: string): void => {
@@ -126,6 +126,8 @@ async function survey(
       grounds,
       inkSources: sources(paint),
       groundSources: sources(ground),
+      inkLiteral: literalOf(paint),
+      groundLiteral: literalOf(ground),
       fixedInk: paint.origins.includes('theme') ? undefined : stockInk(paint),
       spot,
     });
@@ -171,6 +173,17 @@ async function survey(
   for (const root of document.children.filter(isTag)) await visit(root, { style: CANVAS }, 'html', 0);
   const distinct = new Map(Array.from(doubts, (doubt) => [doubt.cause + doubt.written, doubt]));
   return { all, gaps: Array.from(distinct.values(), (doubt) => placeDoubt(doubt, page, files)) };
+}
+
+/** Undefined outside the theme's own stylesheets. */
+function placeOf({ sheet: { file }, declaration: { name, scopes } }: Offer): Source | undefined {
+  return file && isOwn(file.path)
+    ? { file: file.path, pointer: variablePointer({ scope: scopeOf(scopes), name }) }
+    : undefined;
+}
+
+function literalOf({ offer, variables }: Ink | Ground): Source | undefined {
+  return offer && variables.length === 0 ? placeOf(offer) : undefined;
 }
 
 function stockInk({ variables: [variable] }: Trace): string {

@@ -1,7 +1,7 @@
 // An element's ink, ground and size, from its own values and its parent's.
 import { computedColor } from '../color/computed';
 import { BLACK, composite, toCss, WHITE, type Rgba } from '../color/rgba';
-import type { Cascade } from '../css/cascade';
+import type { Cascade, Offer } from '../css/cascade';
 import { doubtAt, joined, NO_TRACE, type Trace, type Value, type Values } from '../css/resolve';
 import type { Doubt } from '../css/sheet';
 import { argumentsOf, DEFAULT_FONT_SIZE, pixelsIn, SPACES, splitOutside } from '../css/values';
@@ -9,11 +9,15 @@ import { quote } from '../wording';
 
 export interface Ink extends Trace {
   color: Rgba;
+  /** The declaration that paints it. */
+  offer?: Offer;
 }
 
 export interface Ground extends Trace {
   /** Every colour that may be behind a text. */
   colors: readonly Rgba[];
+  /** The declaration that paints its top layer. */
+  offer?: Offer;
 }
 
 export interface Computed {
@@ -157,7 +161,7 @@ function inkOf(value: Value, inherited: Ink, current: Ink): Ink {
   if (/^initial$/i.test(text)) return { ...joined(value, FROM_BROWSER), color: BLACK };
   const color = colorIn(text, current.color);
   if (!color) return { ...joined(value, unreadable(value, text)), color: inherited.color };
-  return { ...joined(value, /currentcolor/i.test(text) ? current : NO_TRACE), color };
+  return { ...joined(value, /currentcolor/i.test(text) ? current : NO_TRACE), color, offer: value.offer };
 }
 
 function groundOf(values: Values, below: Ground, ink: Ink): Ground {
@@ -174,12 +178,16 @@ function groundOf(values: Values, below: Ground, ink: Ink): Ground {
       unknown === undefined ? NO_TRACE : unreadable(value, unknown),
       named.some((word) => /currentcolor/i.test(word)) ? ink : NO_TRACE,
     );
-    if (isClear) return { ...joined(ground, trace), colors: ground.colors };
+    if (isClear) return { ...ground, ...joined(ground, trace) };
     const blends = stops.flatMap((stop) =>
       stop.alpha === 1 ? stop : ground.colors.map((each) => composite(stop, each)),
     );
     const isOpaque = stops.every(({ alpha }) => alpha === 1);
-    return { ...(isOpaque ? trace : joined(trace, ground)), colors: blends.slice(0, MOST_GROUNDS) };
+    return {
+      ...(isOpaque ? trace : joined(trace, ground)),
+      colors: blends.slice(0, MOST_GROUNDS),
+      offer: value.offer,
+    };
   };
   const isImage = (word: string): boolean => PICTURE.test(word) || argumentsOf(word, GRADIENT) !== undefined;
   if (color === NO_TRACE && image === NO_TRACE) return below;
