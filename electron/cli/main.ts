@@ -242,7 +242,7 @@ act<PublishOptions>(
     .option('--audit', 'refuse while legibility findings remain')
     .option(
       '--replace',
-      'take the place of a theme that another folder published under this id, or of a repo’s list',
+      'take the place of a theme that another folder published under this id, of a repo’s list, or of a former id in it',
     )
     .option('--beta', 'publish to the beta track')
     .option('--notes <text>', 'release notes')

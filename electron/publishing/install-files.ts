@@ -28,6 +28,8 @@ interface Options {
   replaces: boolean;
   /** All that the theme's folder has published. */
   sent: readonly Sent[];
+  /** Which of that folder's themes this is. */
+  part?: string;
 }
 
 /** Changes all of the theme's files or none, and leaves the folder's other files alone. */
@@ -56,7 +58,7 @@ async function prepare(
   plan: BundlePlan,
   rules: SharedFolderRules,
   folder: string,
-  { sent, replaces }: Options,
+  { sent, part, replaces }: Options,
 ): Promise<{ placement: Placement; contents: Map<string, Uint8Array>; isInPlace: boolean }> {
   const exists = (await stat(folder).catch(ifMissing)) !== undefined;
   // Files at the top name those below them, so they come last, and never name one that is not there yet.
@@ -68,9 +70,13 @@ async function prepare(
   const read = (): Promise<ThemeFiles> =>
     readThemeFiles(memoryStore(contents), (path) => format.isText(path));
   const present = exists ? (await readTheme(format, await FolderStore.open(folder))).files : indexFiles([]);
-  const earlier = sent.find(({ destination, id }) => destination === folder && id === plan.id)?.list;
+  const installs = sent.filter(({ destination }) => destination === folder);
+  const earlier = installs.find(({ id }) => id === plan.id)?.list;
+  const former = installs
+    .filter((each) => each.id !== plan.id && each.part === part)
+    .flatMap(({ list }) => list ?? []);
   const { contents: merged = [], ...listing } =
-    rules.merge?.(await read(), present, { source: theme.files, earlier, replaces }) ?? {};
+    rules.merge?.(await read(), present, { source: theme.files, earlier, former, replaces }) ?? {};
   for (const [path, content] of merged) {
     contents.delete(path);
     contents.set(path, content);

@@ -64,6 +64,27 @@ test.each([[['a']], [['a', 'b']]])(
   },
 );
 
+test('a lone theme with a new id says once that the former is still listed, and can take its place', async () => {
+  const { own, site, install, listed } = setUp();
+  write(join(own, 'a.theme.css'), sheet('Dusk'));
+  await install();
+  write(join(own, '.theme-studio/id.json'), { version: 1, id: 'dawn' });
+  expect(await install()).toMatch(/former id, as "dusk\/dusk.theme.css".*--replace/);
+  expect([await install(), listed().themes.length]).toEqual([undefined, 2]);
+  await install({ replace: true });
+  expect(listed().themes).toEqual(['dawn/dawn.theme.css']);
+  expect(readFileSync(join(site, 'dusk/dusk.theme.css'), 'utf8')).toBe(sheet('Dusk'));
+});
+
+test('a repo with a new id still carries its edits into the folder', async () => {
+  const { own, repo, install, listed } = setUp();
+  repo(own, 'Dusk', ['a/a.css', 'b/b.css']);
+  await install();
+  write(join(own, '.theme-studio/id.json'), { version: 1, id: 'dawn' });
+  repo(own, 'Dawn', ['a/a.css']);
+  expect([await install(), listed()]).toEqual([undefined, listOf('Dawn', ['a/a.css'])]);
+});
+
 test('a merge lists all of ours in order, keeps all of theirs, drops what we dropped, and is then at rest', () => {
   const entries = fc.shuffledSubarray([...'abcdefg'].map((stem) => `${stem}/${stem}.css`));
   const text = (themes) => JSON.stringify(listOf('Dusk', themes), null, 2);

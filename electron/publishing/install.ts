@@ -34,10 +34,12 @@ export async function installTheme(
   const { id, version, sha256, bytes } = await packPlan(theme, plan);
   const record = source.store instanceof FolderStore ? await readRecord(home, source.store.root) : undefined;
   const sent = record?.sent ?? [];
+  const { ids } = theme.format;
+  const part = ids.kind === 'noted' ? ids.derive(theme.files, theme.entry).part : undefined;
   const placement = await attempt('install into', chosen, () =>
     rules.kind === 'own-folder'
       ? installAsFolder(theme, plan, rules, chosen, isDryRun ? undefined : home)
-      : installAsFiles(theme, plan, rules, chosen, { home, isDryRun, replaces, sent }),
+      : installAsFiles(theme, plan, rules, chosen, { home, isDryRun, replaces, sent, part }),
   );
   const mismatch = isDryRun ? await mismatchOf(theme.format, rules, placement) : undefined;
   return { id, version, sha256, bytes: bytes.length, ...placement, mismatch };

@@ -409,6 +409,8 @@ export interface Placement {
   kept?: string;
   /** The designer has not met that difference before. */
   isInDispute?: boolean;
+  /** What is kept is this theme under a former id. */
+  keepsFormerId?: boolean;
 }
 
 export interface FolderListing {

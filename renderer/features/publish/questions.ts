@@ -43,13 +43,15 @@ export async function confirmFolder(
 ): Promise<Release | undefined> {
   let folder = release.folder ?? ownAddress(doc) ?? (await askForFirstFolder(doc, rules));
   while (folder !== undefined) {
-    const { mismatch, kept, isInDispute } = await call('install', {
+    const { mismatch, kept, isInDispute, keepsFormerId } = await call('install', {
       theme: doc.handle,
       folder,
       isDryRun: true,
     });
-    if (mismatch === undefined)
-      return isInDispute ? confirmList({ ...release, folder }, kept) : { ...release, folder };
+    if (mismatch === undefined) {
+      const chosen = { ...release, folder };
+      return isInDispute ? (keepsFormerId ? confirmFormerId : confirmList)(chosen, kept) : chosen;
+    }
     const answer = await ask({
       title: 'Is this the right folder?',
       message: mismatch,
@@ -66,6 +68,15 @@ async function confirmList(release: Release, kept = ''): Promise<Release | undef
     title: 'The folder has another list',
     message: `${kept} You can add your themes to that list, or put yours in its place. A copy of the old one is kept.`,
     answers: { replace: 'Replace its list', add: 'Add to its list' },
+  });
+  return answer && { ...release, replacesList: answer === 'replace' };
+}
+
+async function confirmFormerId(release: Release, kept = ''): Promise<Release | undefined> {
+  const answer = await ask({
+    title: 'The id has changed',
+    message: `${kept} Its files stay either way, so whoever uses that one keeps it, and gets no more of your changes.`,
+    answers: { both: 'List both', replace: 'List only the new one' },
   });
   return answer && { ...release, replacesList: answer === 'replace' };
 }

@@ -180,7 +180,9 @@ export interface MergeOptions {
   source: ThemeFiles;
   /** The `list` of this theme's last install into the folder. */
   earlier?: string;
-  /** A list that the designer wrote takes the place of the folder's. */
+  /** The lists that it installed there under other ids, the newest first. */
+  former?: readonly string[];
+  /** A list that the designer wrote takes the place of the folder's, and a lone theme that of its former ids. */
   replaces?: boolean;
 }
 
@@ -193,6 +195,8 @@ export interface Merged {
   kept?: string;
   /** The last install did not have that difference. */
   isInDispute?: boolean;
+  /** What is kept is this theme under a former id. */
+  keepsFormerId?: boolean;
 }
 
 export interface BundleEntry {

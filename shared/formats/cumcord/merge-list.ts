@@ -23,7 +23,7 @@ interface Entry {
 export function mergeList(
   bundle: ThemeFiles,
   folder: ThemeFiles,
-  { source, earlier, replaces }: MergeOptions,
+  { source, earlier: underThisId, former = [], replaces }: MergeOptions,
 ): Merged {
   const [ours, theirs] = [textFileAt(bundle, REPO), textFileAt(folder, REPO)];
   // A lone theme's list is made up for it, and is nothing that the designer wrote.
@@ -37,7 +37,12 @@ export function mergeList(
 
   const all = new Map([...folder, ...bundle]);
   const [mine, present] = [entriesOf(all, ours), entriesOf(all, theirs)];
-  const before = earlier === undefined ? [] : entriesOf(all, { ...ours, text: earlier });
+  const entriesIn = (text: string): Entry[] => entriesOf(all, { ...ours, text });
+  // Only a lone theme's address is made from its id. Under another id it is a separate theme, as in a catalog.
+  const isLone = !isOwnList && mine.length === 1;
+  const earlier = underThisId ?? (isLone ? undefined : former[0]);
+  const formerEntries = isLone ? former.flatMap(entriesIn) : [];
+  const before = [...(earlier === undefined ? [] : entriesIn(earlier)), ...(replaces ? formerEntries : [])];
   const [wanted, known] = [keysOf(mine), keysOf([...mine, ...before])];
   const others = present.filter(({ key }) => !known.has(key));
 
@@ -66,11 +71,22 @@ export function mergeList(
   if (text === undefined)
     throw new StudioError('usage/destination', `The folder’s ${REPO} cannot be changed. Fix it first.`);
 
+  const contents = new Map([[REPO, utf8(text)]]);
+  const leftBehind = others.filter(({ key }) => keysOf(formerEntries).has(key));
+  if (earlier === undefined && leftBehind.length > 0) {
+    const names = listOf(
+      leftBehind.map(({ value }) => quote(value)),
+      'and',
+    );
+    const kept = `The folder’s ${REPO} also lists this theme under a former id, as ${names}.`;
+    return { contents, list: ours.text, kept, isInDispute: true, keepsFormerId: true };
+  }
+
   const merged = parseJson(text).value;
   const differing = fieldsOf([now]).filter((pointer) => !isAtOnePlace(pointer, now, merged));
   const kept = isOwnList ? keptSentence(differing, merged, others) : undefined;
   const isNews = earlier === undefined || differing.some((pointer) => edited.includes(pointer));
-  return { contents: new Map([[REPO, utf8(text)]]), list: ours.text, kept, isInDispute: !!kept && isNews };
+  return { contents, list: ours.text, kept, isInDispute: !!kept && isNews };
 }
 
 function entriesOf(files: ThemeFiles, list: TextFile): Entry[] {
