@@ -9,7 +9,7 @@ export const showcase: ShowcaseRules = {
   }),
   install: () => ({
     caveat:
-      'A theme is built into ESP-Brookesia firmware. Stock firmware loads only light.json and dark.json, and does not start without both.',
+      'A theme is built into ESP-Brookesia firmware. Stock firmware loads only light.json with the id “light” and dark.json with the id “dark”, and does not start without both.',
     steps: [
       { text: 'Download the zip and unpack it.' },
       {

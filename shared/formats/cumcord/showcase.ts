@@ -16,7 +16,7 @@ export const showcase: ShowcaseRules = {
   },
   install: ({ importUrl, themeUrls }) => ({
     caveat:
-      'It needs a Discord client with Cumcord and its theme loader, cumstain, which last changed in 2022.',
+      'It needs a Discord client with Cumcord and its theme loader, cumstain, which last changed in 2022. The client will likely load only addresses that begin with https.',
     steps: [
       {
         text: 'In the loader’s settings, open Repos and add this address. It lists this catalog’s chat themes.',
@@ -28,7 +28,7 @@ export const showcase: ShowcaseRules = {
       ...(themeUrls.length > 0
         ? [
             {
-              text: 'Or, without the repo, paste a stylesheet’s address into “Theme import URL”:',
+              text: 'Or, without the repo, open Installed and paste a stylesheet’s address into “Theme import URL”:',
               values: themeUrls,
             },
           ]
