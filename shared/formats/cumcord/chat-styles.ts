@@ -52,7 +52,7 @@ svg { flex: none; width: 22px; height: 22px; fill: none; stroke: currentColor; s
 .chat-2ZfjoI { flex: 1; background: var(--background-primary); }
 .children-3xh0VB, .toolbar-3_r2xA { display: flex; gap: 12px; align-items: center; color: var(--interactive-normal); }
 .children-3xh0VB { flex: 1; gap: 8px; }
-.topic-11NuQZ { padding-left: 12px; overflow: hidden; font-size: 14px; text-overflow: ellipsis; white-space: nowrap; border-left: 1px solid var(--background-modifier-accent); }
+.topic-11NuQZ { flex: 1; padding-left: 12px; overflow: hidden; font-size: 14px; text-overflow: ellipsis; white-space: nowrap; border-left: 1px solid var(--background-modifier-accent); }
 .mock-search { width: 144px; padding: 2px 8px; font-size: 14px; color: var(--text-muted); background: var(--input-background); border-radius: 4px; }
 .messagesWrapper-RpOMA3 { position: relative; display: flex; flex: 1; min-height: 0; }
 .scroller-kQBbkU { display: flex; flex: 1; flex-direction: column-reverse; padding: 28px 0 20px; overflow: auto; }

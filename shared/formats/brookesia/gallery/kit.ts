@@ -84,8 +84,8 @@ export class Kit {
     const [width, height] = [widthPx / density, heightPx / density];
     this.isCompact = Math.min(width, height) < 400;
     this.gap = this.isCompact ? 8 : 14;
-    // On a round display the page keeps to about the square inside it.
-    this.margin = Math.round(isRound ? width * 0.13 : this.isCompact ? 10 : 22);
+    // On a round display the page keeps to the square inside it.
+    this.margin = Math.round(isRound ? (width * (1 - Math.SQRT1_2)) / 2 : this.isCompact ? 10 : 22);
     this.width = Math.floor(width) - 2 * this.margin;
     this.height = Math.floor(height) - 2 * this.margin;
   }
