@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inBothSetUps, startCatalog } from '../e2e/support/catalogs.ts';
 import { runCli } from '../e2e/support/cli.ts';
@@ -43,6 +44,9 @@ inBothSetUps((storage) => {
     expect(await admin('approve', 'quay', '2')).toEqual({ id: 'quay', versions: ['2'], live: '2' });
     expect([await live(), await bundle('2'), await bundle('1')]).toEqual([['2'], 200, 404]);
     expect((await admin('approve', 'quay')).error.message).toBe('quay has no version that is pending.');
+    expect((await admin('approve', 'quay', '--format', 'rlt')).error.message).toContain(
+      'Add --format i99dash',
+    );
   });
 
   test('a roll-back or a withdrawal changes the list at once, and frees neither the version nor the id', async () => {
@@ -73,4 +77,10 @@ inBothSetUps((storage) => {
     expect((await release('2', { bundle: bytes })).status).toBe(200);
     expect([await live(), (await status()).betaActive]).toEqual([['2'], false]);
   });
+});
+
+test('a slip in --data is refused, and makes no catalog', async () => {
+  const folder = scratchFolder();
+  const { error } = (await runCli(['catalog', 'pending', '--data', folder, '--json'])).json();
+  expect([error.message, readdirSync(folder)]).toEqual([expect.stringContaining('holds no catalog'), []]);
 });

@@ -1,5 +1,7 @@
 import type { Track } from '../shared/catalog';
 import type { Format } from '../shared/formats/contract/format';
+import { FORMATS } from '../shared/formats/registry';
+import { listOf } from '../shared/wording';
 import { themeKey } from './addresses';
 import { Rejection } from './rejection';
 import { compareReleases, shownRelease, showRelease, type Release } from './releases';
@@ -124,11 +126,7 @@ export class Moderation {
     const key = themeKey(format.id, id);
     return changeList(this.database, async (transaction) => {
       const theme = transaction.selectFrom('themes').select('live_id').where('key', '=', key);
-      if (!(await theme.executeTakeFirst()))
-        throw new Rejection(
-          'NOT_FOUND',
-          `The catalog has no ${format.id} theme ${id}. Name another format with --format.`,
-        );
+      if (!(await theme.executeTakeFirst())) throw await notFound(transaction, { format, id });
       const releases = await transaction
         .selectFrom('releases')
         .selectAll()
@@ -193,4 +191,21 @@ async function mark(
   for (const { id } of releases)
     await transaction.updateTable('releases').set({ status, reason }).where('id', '=', id).execute();
   return releases;
+}
+
+/** Names the formats that do have a theme of that id. */
+async function notFound(database: Database, { format, id }: Subject): Promise<Rejection> {
+  const formats = new Map(FORMATS.map((each) => [themeKey(each.id, id), each.id]));
+  const found = await database
+    .selectFrom('themes')
+    .select('key')
+    .where('key', 'in', [...formats.keys()])
+    .execute();
+  const flags = found.map(({ key }) => `--format ${formats.get(key) ?? ''}`);
+  return new Rejection(
+    'NOT_FOUND',
+    flags.length > 0
+      ? `The catalog has ${id}, but not for ${format.id}. Add ${listOf(flags, 'or')}.`
+      : `The catalog has no theme ${id}.`,
+  );
 }

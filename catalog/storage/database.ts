@@ -10,7 +10,7 @@ import type { Database, Tables } from './tables';
 const CONNECT_TIMEOUT_MS = 10_000;
 
 export function openSqlite(folder: string): Promise<Database> {
-  const path = join(folder, 'catalog.sqlite');
+  const path = sqlitePath(folder);
   return attempt('open the catalog', path, async () => {
     await mkdir(folder, { recursive: true });
     const sqlite = (await import('./sqlite')).connectIfSound(path);
@@ -66,4 +66,8 @@ async function migrate(database: Database, engine: 'sqlite' | 'postgres', name: 
     'catalog/newer-data',
     `${name} was written by a newer Theme Studio. Update to open it.`,
   );
+}
+
+export function sqlitePath(folder: string): string {
+  return join(folder, 'catalog.sqlite');
 }

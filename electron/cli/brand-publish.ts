@@ -21,6 +21,7 @@ import {
   SITE_ACCOUNT,
   type PublishOptions,
 } from './publish-commands';
+import { checkFlags } from './publish-flags';
 
 /** As a single theme's `publish` words them. */
 const STATUSES = { new: 'dry-run', changed: 'dry-run', published: 'auto-approved' } as Partial<
@@ -44,6 +45,8 @@ export async function publishAll(folder: string, options: PublishOptions, to?: s
     const destination = isSite
       ? ({ kind: 'site', address: to } as const)
       : destinationOf(own, format, context.preferences(), to);
+    // The other flags may be meant for other members.
+    checkFlags(destination.kind, { to: destination.address, beta: options.beta });
     if (destination.kind === 'folder') installed.add(path);
     return destination;
   };

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { slugOf } from '../../catalog/addresses';
@@ -6,6 +7,7 @@ import { addKey } from '../../catalog/keys';
 import { parsePublicKey } from '../../catalog/public-key';
 import { serveCatalog, type Log } from '../../catalog/server';
 import { readSettings, type CatalogSettings } from '../../catalog/settings';
+import { sqlitePath } from '../../catalog/storage/database';
 import { DEFAULT_FORMAT } from '../../shared/catalog';
 import { peekText } from '../../shared/document/encoding';
 import { StudioError } from '../../shared/errors';
@@ -33,6 +35,20 @@ async function using(
 ): Promise<Outcome> {
   const catalog = await Catalog.open(settingsOf(options));
   return work(catalog).finally(() => catalog.close());
+}
+
+/** Opening makes a catalog where there is none, so a slip in `--data` would show an empty one. */
+async function usingExisting(
+  options: CatalogOptions,
+  work: (catalog: Catalog) => Promise<Outcome>,
+): Promise<Outcome> {
+  const { folder, databaseUrl } = settingsOf(options);
+  if (options.data !== undefined && databaseUrl === undefined && !existsSync(sqlitePath(folder)))
+    throw new StudioError(
+      'usage/arguments',
+      `--data: ${resolve(folder)} holds no catalog. Name the folder that "catalog serve" was given.`,
+    );
+  return using(options, work);
 }
 
 const log: Log = (level, event, facts) => {
@@ -76,7 +92,7 @@ export async function addUser(user: string, options: CatalogOptions & { key?: st
 }
 
 export function resetToken(user: string, options: CatalogOptions): Promise<Outcome> {
-  return using(options, async ({ accounts }) => {
+  return usingExisting(options, async ({ accounts }) => {
     const token = await accounts.resetToken(user);
     return {
       json: { user, token },
@@ -86,7 +102,7 @@ export function resetToken(user: string, options: CatalogOptions): Promise<Outco
 }
 
 export function pending(options: CatalogOptions & { out?: string }): Promise<Outcome> {
-  return using(options, async ({ moderation, shelf }) => {
+  return usingExisting(options, async ({ moderation, shelf }) => {
     const waiting = await moderation.waiting();
     for (const { format, id, version, sha256 } of waiting) {
       const name = `${format}-${slugOf(id)}-${slugOf(version)}.${formatById(format).archive.extension}`;
@@ -113,7 +129,7 @@ export async function decide(
   if (verdict === 'reject' && !reason)
     throw new StudioError('usage/arguments', 'Tell the publisher why, with --reason.');
   const subject = { format: await formatById(options.format ?? DEFAULT_FORMAT).load(), id, version };
-  return using(options, async ({ moderation }) => {
+  return usingExisting(options, async ({ moderation }) => {
     const { versions, live } = await {
       approve: () => moderation.approve(subject),
       reject: () => moderation.reject(subject, reason),

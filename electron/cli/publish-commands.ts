@@ -19,6 +19,7 @@ import { canAsk, confirm } from './confirm';
 import { identified } from './id';
 import type { CommonOptions, Outcome } from './output';
 import { withPackingReport } from './packing-report';
+import { checkFlags, type TargetKind } from './publish-flags';
 import { remember } from './remember';
 
 export interface PublishOptions extends CommonOptions {
@@ -56,13 +57,18 @@ export async function publish(path: string, options: PublishOptions): Promise<Ou
   return { ...withPackingReport(outcome, report, path), ...(!options.dryRun && { json: outcome.json }) };
 }
 
-function send(theme: Theme, options: PublishOptions, known?: PublishedId): Promise<Outcome> {
-  const { to, key } = options;
-  if (to === LOCAL_CATALOG || to === VENDOR_CATALOG) return toCatalog(theme, options, known);
-  if (!isWebAddress(to)) return (theme.format.installation ? install : toCatalog)(theme, options, known);
+async function send(theme: Theme, options: PublishOptions, known?: PublishedId): Promise<Outcome> {
+  const kind = kindOf(theme, options);
+  const idle = checkFlags(kind, options);
+  const outcome = await { catalog: toCatalog, folder: install, site: toSite }[kind](theme, options, known);
+  return { ...outcome, complaints: [...idle, ...(outcome.complaints ?? [])] };
+}
+
+function kindOf({ format }: Theme, { to, key }: PublishOptions): TargetKind {
+  if (to === LOCAL_CATALOG || to === VENDOR_CATALOG) return 'catalog';
+  if (!isWebAddress(to)) return format.installation ? 'folder' : 'catalog';
   const token = process.env.THEME_STUDIO_TOKEN;
-  const isSite = theme.format.site && !key && (!token || SITE_ACCOUNT.test(token));
-  return isSite ? toSite(theme, options) : toCatalog(theme, options, known);
+  return format.site && !key && (!token || SITE_ACCOUNT.test(token)) ? 'site' : 'catalog';
 }
 
 /**
@@ -158,7 +164,8 @@ async function install(
     throw new StudioError('publish/cancelled', 'Cancelled. Nothing was written.');
   const installation = await installTheme(theme, to, dryRun, findHome(), replace);
   const { id, version, sha256, folder, replaced } = installation;
-  const kept = installation.kept && `${installation.kept} To put yours in its place, add --replace.`;
+  const remedy = installation.keepsFormerId ? 'To list only the new one' : 'To put yours in its place';
+  const kept = installation.kept && `${installation.kept} ${remedy}, add --replace.`;
   const unnoted = dryRun ? undefined : await known?.keep(folder, installation);
   const hosted = url === undefined || dryRun ? undefined : await readBack(theme, url);
   const doubt = [installation.doubt, kept, hosted?.doubt, unnoted].filter(Boolean).join(' ') || undefined;
@@ -206,6 +213,12 @@ async function toSite(theme: Theme, options: PublishOptions): Promise<Outcome> {
       json: { id, version, status: 'dry-run', sha256 },
       lines: [`${id} is ready for ${url}. Nothing was sent.`, `SHA-256 ${sha256}`],
     };
+  // Only the secret tells a site from a catalog.
+  if (!process.env.THEME_STUDIO_TOKEN)
+    throw new StudioError(
+      'usage/token',
+      'For a site, set THEME_STUDIO_TOKEN to USER:PASSWORD. For a catalog, set it to your token, or name your SSH key with --key.',
+    );
   const { active, previous, warnings } = await publishToSite(bundle, await signIn(options));
   return {
     json: {
