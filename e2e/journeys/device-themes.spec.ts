@@ -116,7 +116,7 @@ test('a fault in one variant marks its line and its boards, and all keep drawing
   await device.button('dark').click();
   await expect(device.page.getByText('Would not load')).toHaveCount(0);
   await expect.poll(() => device.pixelsOf('#45D6C4', SMALL)).toBeGreaterThan(100);
-  await device.tab('View');
+  await device.tab('General');
   await device.controls.getByLabel('RGB565').check();
   await expect.poll(() => device.pixelsOf('#42D7C6', SMALL)).toBeGreaterThan(100);
 });

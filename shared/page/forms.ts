@@ -26,6 +26,7 @@ export function formOf(
       return {
         kind: 'text',
         ...base,
+        isMultiline: key === 'description',
         value: typeof value === 'number' ? String(value) : (stringAt(root, pointer) ?? ''),
       };
     return {

@@ -80,16 +80,22 @@ export function TextField({ control }: FieldProps<TextControl>): ReactElement {
         />
       </Row>
     );
+  const input = (
+    <DraftInput
+      value={control.value}
+      placeholder={control.placeholder}
+      list={control.suggestions && suggestions}
+      isMultiline={control.isMultiline}
+      aria-label={control.isMultiline ? control.label : undefined}
+      onType={(text, gesture) => {
+        setControl(doc, control, text === '' && control.canUnset ? undefined : text, gesture);
+      }}
+    />
+  );
+  if (control.isMultiline) return <Block control={control}>{input}</Block>;
   return (
     <Row control={control}>
-      <DraftInput
-        value={control.value}
-        placeholder={control.placeholder}
-        list={control.suggestions && suggestions}
-        onType={(text, gesture) => {
-          setControl(doc, control, text === '' && control.canUnset ? undefined : text, gesture);
-        }}
-      />
+      {input}
       {control.suggestions && (
         <datalist id={suggestions}>
           {control.suggestions.map((text) => (

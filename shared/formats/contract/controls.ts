@@ -90,6 +90,8 @@ export interface TextControl extends BaseControl {
   value: string;
   placeholder?: string;
   suggestions?: readonly string[];
+  /** Gives it the pane's width and several lines. */
+  isMultiline?: boolean;
   /** Makes it a field for a number. */
   range?: { min?: number; max?: number };
 }

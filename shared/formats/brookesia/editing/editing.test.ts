@@ -13,6 +13,8 @@ import {
 import { allControls, changesFor } from '../../contract/controls';
 import { BOARDS } from '../boards';
 import { design } from '../design';
+import { identify } from '../identity';
+import { showcase } from '../showcase';
 
 const entryFor = (id) =>
   entry({
@@ -208,4 +210,22 @@ describe('the editor', () => {
   test('refuses a name that is taken', () => {
     expect(() => assist.renaming(...at('styles.json', '"${constant.radius.ca')).to('chip')).toThrow('taken');
   });
+});
+
+test('the name, description and author are set from either look, in the entry that counts', () => {
+  const viewing = { entry: 'dark.json' };
+  let files = filesOf({
+    'light.json': entry({ id: 'light', name: 'Quay' }),
+    'dark.json': entry({ id: 'dark' }),
+  });
+  const before = problems(files);
+  for (const label of ['Name', 'Description', 'Author']) {
+    const field = control(files, label, viewing);
+    files = edited(files, [{ file: field.source.file, changes: changesFor(field, `New ${label}`) }]);
+  }
+  expect([identify(files).name, showcase.about(files), problems(files)]).toEqual([
+    'New Name',
+    { description: 'New Description', author: 'New Author' },
+    before,
+  ]);
 });

@@ -8,6 +8,7 @@ import { fieldOf, fieldsOf, type Value } from '../language/value';
 import { previewOptions, type PreviewOptions } from '../preview-options';
 import { chosenEntry } from '../project/entries';
 import { themeOf } from '../project/theme';
+import { aboutControls } from './about';
 import { newColor, newConstant, newField, newStyle } from './additions';
 import { ValueControls } from './values';
 
@@ -56,7 +57,14 @@ export function panelsOf(files: ThemeFiles, viewing: Viewing = {}): ControlPanel
       newConstant(files, theme),
     ),
     panel('styles', 'Styles', styles, newStyle(files, theme)),
-    { id: 'view', label: 'View', groups: [{ label: 'Preview only', controls: viewControls(viewing) }] },
+    {
+      id: 'view',
+      label: 'General',
+      groups: [
+        { label: 'About', controls: aboutControls(files) },
+        { label: 'Preview only', controls: viewControls(viewing) },
+      ],
+    },
   ];
 }
 

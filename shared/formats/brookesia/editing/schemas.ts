@@ -13,6 +13,7 @@ import {
   type FieldName,
 } from '../language/fields';
 import { STOCK_STYLES } from '../stock';
+import { ABOUT } from './about';
 
 const EXAMPLES: Partial<Record<FieldInfo['kind'], string>> = {
   dp: '8dp',
@@ -108,10 +109,7 @@ const TOP_LEVEL: Schema = {
       type: 'string',
       description: 'What the firmware selects the theme by. Stock firmware knows "light" and "dark".',
     },
-    name: {
-      type: 'string',
-      description: 'The theme’s name in the studio and for its zip. The firmware ignores it.',
-    },
+    ...Object.fromEntries(Object.entries(ABOUT).map(([key, words]) => [key, { type: 'string', ...words }])),
     assets: named('assets'),
     variants: {
       type: 'array',
