@@ -59,7 +59,8 @@ export function PageFacts({ page, assembly, reports, isOnline }: PageFactsProps)
       <div className="page-state">
         <span className="page-note" title={page.note}>
           {page.note ??
-            (counted && `${formatNumber(counted.matched)} of ${count(counted.total, 'selector')} match`)}
+            (counted &&
+              `${formatNumber(counted.matched)} of ${count(counted.total, 'selector')} ${counted.matched === 1 || counted.total === 1 ? 'matches' : 'match'}`)}
         </span>
         <span className="grow">
           {page.note && doc.format.reference && (

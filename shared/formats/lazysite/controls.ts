@@ -5,9 +5,10 @@ import { tokenControl } from '../../page/token-control';
 import type { ThemeFiles } from '../../theme/files';
 import { quote } from '../../wording';
 import type { Control, ControlPanel } from '../contract/controls';
+import type { Viewing } from '../contract/viewing';
 import { MANIFEST } from './entry';
-import { layoutsIn } from './layouts';
-import { manifestFile, manifestOf } from './manifest';
+import { layoutsIn, shownLayout } from './layouts';
+import { listedLayouts, manifestFile, manifestOf } from './manifest';
 import { schema } from './schema';
 import { themeCss, tokensOf, type Token } from './tokens';
 
@@ -15,12 +16,15 @@ function pointerTo(group: string, key: string): string {
   return childPointer(childPointer('/config', group), key);
 }
 
-export function controls(files: ThemeFiles): ControlPanel[] {
+export function controls(files: ThemeFiles, viewing?: Viewing): ControlPanel[] {
   const file = manifestFile(files);
   const { tokens } = tokensOf(file);
   // The engine sorts them. The designer finds them where they are written.
   const written = [...tokens].sort((a, b) => a.offset - b.offset);
+  // The chosen folder may hold many layouts that the theme is not for.
+  const meant = [...listedLayouts(files), shownLayout(files, viewing?.entry)];
   const declared = layoutsIn(files)
+    .filter(({ name }) => meant.includes(name))
     .flatMap((layout) => layout.declared ?? [])
     .map(({ group, key }) => ({ group, key, pointer: pointerTo(group, key) }));
   const byPointer = new Map(tokens.map((token) => [token.pointer, token]));

@@ -48,3 +48,17 @@ export function layoutsIn(files: ThemeFiles): Layout[] {
     };
   });
 }
+
+/** Those in the list, and any other at hand. One that can be drawn comes first. */
+export function layoutNames(files: ThemeFiles): string[] {
+  const drawable = layoutsIn(files)
+    .filter(({ folder }) => files.has(folder + TEMPLATE))
+    .map(({ name }) => name);
+  const listed = listedLayouts(files);
+  return [...new Set([...listed.filter((name) => drawable.includes(name)), ...drawable, ...listed])];
+}
+
+export function shownLayout(files: ThemeFiles, entry?: string): string {
+  const names = layoutNames(files);
+  return names.find((each) => each === entry) ?? names[0] ?? 'default';
+}

@@ -179,3 +179,28 @@ test('any group gets the control that suits its values', () => {
     { kind: 'text', value: '400' },
   ]);
 });
+
+test('of many layouts at hand, only the theme’s own and the shown one offer their tokens', () => {
+  const files = themeWith(
+    {},
+    {
+      '../dock/layout.json': { tokens: { colours: ['ink', 'paper'] } },
+      '../dock/layout.tt': '',
+      '../mill/layout.json': { tokens: { colours: ['accent'] } },
+      '../mill/layout.tt': '',
+    },
+  );
+  const colors = (viewing) =>
+    allControls(design.controls(files, viewing)).flatMap(({ kind, label }) =>
+      kind === 'color' ? label : [],
+    );
+  expect([colors(), colors({ entry: 'mill' })]).toEqual([
+    ['ink', 'paper'],
+    ['ink', 'paper', 'accent'],
+  ]);
+});
+
+test('a layout’s folder without its template is said to lack that', () => {
+  const files = themeWith({}, { '../dock/layout.json': {} });
+  expect(design.preview(files).page('home', {}).note).toContain('"dock" has no layout.tt');
+});

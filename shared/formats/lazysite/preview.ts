@@ -9,8 +9,8 @@ import type { PagePreview } from '../contract/design';
 import type { Viewing } from '../contract/viewing';
 import { MANIFEST } from './entry';
 import { GENERIC_LAYOUT } from './generic-layout';
-import { layoutsIn, TEMPLATE } from './layouts';
-import { ASSETS, assetsUrl, installedName, listedLayouts, manifestFile, manifestOf } from './manifest';
+import { layoutNames, layoutsIn, shownLayout, TEMPLATE } from './layouts';
+import { ASSETS, assetsUrl, installedName, manifestFile, manifestOf } from './manifest';
 import { ARTICLE_PAGE, homePage, SITE_URL } from './sample-site';
 import { sampleSections } from './sections';
 import { stylesheetsOf } from './served';
@@ -25,15 +25,6 @@ const VIEWS = [
 
 /** Past this, the generic page would be too long to look through. */
 const MOST_SWATCHES = 100;
-
-/** Those in the list, and any other at hand. One that can be drawn comes first. */
-function layoutNames(files: ThemeFiles): string[] {
-  const drawable = layoutsIn(files)
-    .filter(({ folder }) => files.has(folder + TEMPLATE))
-    .map(({ name }) => name);
-  const listed = listedLayouts(files);
-  return [...new Set([...listed.filter((name) => drawable.includes(name)), ...drawable, ...listed])];
-}
 
 export function createPreview(edited: ThemeFiles, readable?: ThemeFiles): PagePreview {
   const { files, stale } = lastReadable(edited, readable);
@@ -54,8 +45,7 @@ export function setUpPage(
   view: string,
   { entry }: Viewing,
 ): { name: string; folder?: string; variables: JsonObject } {
-  const names = layoutNames(files);
-  const name = names.find((each) => each === entry) ?? names[0] ?? 'default';
+  const name = shownLayout(files, entry);
   const folder = layoutsIn(files).find(
     (layout) => layout.name === name && files.has(layout.folder + TEMPLATE),
   )?.folder;
@@ -96,6 +86,7 @@ function pageOf(files: ThemeFiles, view: string, viewing: Viewing): Page {
       .slice(0, MOST_SWATCHES)
       .map((token) => ({ name: token.name, key: token.key })),
   };
+  const lack = layoutsIn(files).some((each) => each.name === name) ? `has no ${TEMPLATE}` : 'is not at hand';
   let byName: Page['tokens'] | undefined;
   return {
     html: template
@@ -111,6 +102,6 @@ function pageOf(files: ThemeFiles, view: string, viewing: Viewing): Page {
         ]),
       ));
     },
-    note: template ? undefined : `A generic page: the layout ${quote(name)} is not at hand.`,
+    note: template ? undefined : `A generic page: the layout ${quote(name)} ${lack}.`,
   };
 }
