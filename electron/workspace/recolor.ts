@@ -3,18 +3,19 @@ import { basename } from 'node:path';
 import { parseLooseHex } from '../../shared/color/hex';
 import { parseWebColor } from '../../shared/color/web';
 import type { JsonChange } from '../../shared/document/json-edit';
+import { sourceKey } from '../../shared/document/pointer';
 import { StudioError } from '../../shared/errors';
 import type { Format } from '../../shared/formats/contract/format';
 import { formatById } from '../../shared/formats/registry';
 import { carry, type Colors, type Report } from '../../shared/palette/carry';
-import { generatePalette } from '../../shared/palette/generate';
+import { generatePalette, twinOf } from '../../shared/palette/generate';
 import type { Origin } from '../../shared/palette/origin';
 import { withPaletteNote } from '../../shared/palette/palette-note';
-import { brightnessOf, paletteOf, type Brightness } from '../../shared/palette/roles';
+import { brightnessOf, opposite, paletteOf, type Brightness, type Palette } from '../../shared/palette/roles';
 import { recoloredSvg, withoutStarterHues } from '../../shared/palette/starter-colors';
-import { applyPalette, swatchesOf } from '../../shared/palette/swatches';
+import { applyPalette, isLocked, swatchesOf } from '../../shared/palette/swatches';
 import { withEdits, type FileEdit } from '../../shared/theme/edit';
-import { indexFiles, type ThemeFile } from '../../shared/theme/files';
+import { indexFiles, type ThemeFile, type ThemeFiles } from '../../shared/theme/files';
 import { idFromName } from '../../shared/theme/id-spelling';
 import { quote } from '../../shared/wording';
 import { loadStarter } from './copy';
@@ -31,13 +32,41 @@ export async function seeded(
   const demands = design.palette?.demands?.(starter.files);
   const { palette, caveat } = generatePalette({ brightness, fixed: { accent }, demands });
   const look = design.palette?.lookFor?.(starter.files, brightness);
+  const other = design.palette?.lookFor?.(starter.files, opposite(brightness));
+  const swatches = swatchesOf(design, starter.files, look);
+  let files = withEdits(starter.files, applyPalette(design, starter.files, palette, { look, typed }));
+  if (other) {
+    // The colours that both looks share belong to the one that was asked for.
+    const locks = swatches.map(({ control }) => sourceKey(control.source));
+    const fixed = paletteOf(swatchesOf(design, files, other).filter((each) => isLocked(each, locks)));
+    const twin = applyPalette(design, starter.files, twinOf(palette, { fixed, demands }).palette, {
+      look: other,
+      locks,
+    });
+    files = withPaletteNote(withoutStarterHues(design, starter.files, withEdits(files, twin)), {
+      opensOn: brightness,
+    });
+  }
   return {
-    theme: {
-      ...starter,
-      files: withEdits(starter.files, applyPalette(design, starter.files, palette, { look, typed })),
-    },
+    theme: { ...starter, files: await withRecoloredSvgs(starter, files, paletteOf(swatches), palette) },
     caveat,
   };
+}
+
+async function withRecoloredSvgs(
+  { store }: Theme,
+  files: ThemeFiles,
+  before: Palette,
+  after: Palette,
+): Promise<ThemeFiles> {
+  const recolored = [...files.values()].map(async (file): Promise<ThemeFile> => {
+    const { path } = file;
+    // The studio paints its marked pictures again by itself.
+    if (file.kind !== 'asset' || !path.endsWith('.svg') || file.picture?.mark) return file;
+    const text = recoloredSvg(new TextDecoder().decode(await store.read(path)), before, after);
+    return { kind: 'text', path, text, encoding: 'utf-8', bytes: text.length, revision: '' };
+  });
+  return indexFiles(await Promise.all(recolored));
 }
 
 /** The format's starter in these colours, with none of its own left. It is in memory only. */
@@ -60,17 +89,11 @@ export async function converted(
   const credited = withEdits(recolored, creditEdits(format, origin));
   const stem = basename(starter.store.root);
 
-  const own: ThemeFile[] = [];
-  for (const file of credited.values()) {
-    const { path } = file;
-    // The studio paints its marked pictures again by itself.
-    if (file.kind === 'asset' && path.endsWith('.svg') && !file.picture?.mark) {
-      const text = recoloredSvg(new TextDecoder().decode(await starter.store.read(path)), before, after);
-      own.push({ kind: 'text', path, text, encoding: 'utf-8', bytes: text.length, revision: '' });
-    } else if (file.kind === 'text' && path.startsWith(`${stem}.`))
-      own.push({ ...file, path: idFromName(origin.name) + path.slice(stem.length) });
-    else own.push(file);
-  }
+  const own = [...(await withRecoloredSvgs(starter, credited, before, after)).values()].map((file) =>
+    file.kind === 'text' && file.path.startsWith(`${stem}.`)
+      ? { ...file, path: idFromName(origin.name) + file.path.slice(stem.length) }
+      : file,
+  );
   const files = look ? withPaletteNote(indexFiles(own), { opensOn: brightnessOf(after) }) : indexFiles(own);
   return { theme: { ...starter, files }, report };
 }
