@@ -25,6 +25,8 @@ test.each(['brookesia', 'cumcord'])('a seed colours both the dark and the light 
     expect(Math.abs(toOklch(color).hue - toOklch(parseHex(SEED, 'none')).hue)).toBeLessThan(20);
 });
 
-test('a seed colours a web theme’s icon', async () => {
-  expect((await seededFiles('lazysite')).files.get('assets/favicon.svg').text).toContain(SEED);
+test('a seed colours a web theme’s icon, and replaces the starter’s description', async () => {
+  const { files } = await seededFiles('lazysite');
+  expect(files.get('assets/favicon.svg').text).toContain(SEED);
+  expect(JSON.parse(files.get('theme.json').text).description).toBe(`Made from the colour ${SEED}.`);
 });

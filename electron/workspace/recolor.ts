@@ -1,6 +1,6 @@
 // New themes in a given palette.
 import { basename } from 'node:path';
-import { parseLooseHex } from '../../shared/color/hex';
+import { formatHex, parseLooseHex } from '../../shared/color/hex';
 import { parseWebColor } from '../../shared/color/web';
 import type { JsonChange } from '../../shared/document/json-edit';
 import { sourceKey } from '../../shared/document/pointer';
@@ -14,7 +14,7 @@ import { withPaletteNote } from '../../shared/palette/palette-note';
 import { brightnessOf, opposite, paletteOf, type Brightness, type Palette } from '../../shared/palette/roles';
 import { recoloredSvg, withoutStarterHues } from '../../shared/palette/starter-colors';
 import { applyPalette, isLocked, swatchesOf } from '../../shared/palette/swatches';
-import { withEdits, type FileEdit } from '../../shared/theme/edit';
+import { setEdit, withEdits, type FileEdit } from '../../shared/theme/edit';
 import { indexFiles, type ThemeFile, type ThemeFiles } from '../../shared/theme/files';
 import { idFromName } from '../../shared/theme/id-spelling';
 import { quote } from '../../shared/wording';
@@ -35,6 +35,15 @@ export async function seeded(
   const other = design.palette?.lookFor?.(starter.files, opposite(brightness));
   const swatches = swatchesOf(design, starter.files, look);
   let files = withEdits(starter.files, applyPalette(design, starter.files, palette, { look, typed }));
+  const { credits, manifest } = starter.format;
+  // The starter's description is of its own colours.
+  if (credits)
+    files = withEdits(files, [
+      setEdit(
+        { file: manifest, pointer: credits.description },
+        `Made from the colour ${formatHex(accent, 'none')}.`,
+      ),
+    ]);
   if (other) {
     // The colours that both looks share belong to the one that was asked for.
     const locks = swatches.map(({ control }) => sourceKey(control.source));

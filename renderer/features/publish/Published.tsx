@@ -136,7 +136,7 @@ function catalogFacts(
 function siteFacts({ site, active, warnings }: SitePublication): Fact[] {
   return [
     ['Where', site, 'mono'],
-    ['Active theme', active],
+    ['Active', active],
     ['Check', warnings.join(' '), 'warning'],
   ];
 }
