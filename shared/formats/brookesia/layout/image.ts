@@ -1,6 +1,6 @@
 import { Image as ImageIcon } from 'lucide';
 import { parseHex } from '../../../color/hex';
-import { fade, WHITE, type Rgba } from '../../../color/rgba';
+import { fade, WHITE } from '../../../color/rgba';
 import { centered, type Box, type Size } from '../../../scene/box';
 import { iconPaths } from '../../../scene/icon-paths';
 import type { Ink, SceneNode } from '../../../scene/scene';
@@ -10,7 +10,8 @@ import { camelCase } from '../language/value';
 import type { StyledNode } from './styled-node';
 import { numberProp, textProp, type Widget } from './widget';
 
-const PLACEHOLDER: Rgba = { red: 128, green: 128, blue: 128, alpha: 1 };
+/** The grey is the studio's own, so the theme does not answer for its contrast. */
+const PLACEHOLDER: Ink = { color: { red: 128, green: 128, blue: 128, alpha: 1 }, isExempt: true };
 const MOST_TILES = 1024;
 
 export function pictureNamed({ context }: StyledNode, reference: unknown): Picture | undefined {
@@ -22,7 +23,7 @@ function pictureOf(styled: StyledNode): Picture | undefined {
 }
 
 /** For a file that is absent or in LVGL's own format, and for a live surface. */
-export function drawPlaceholder(box: Box, ink: Ink = { color: PLACEHOLDER }): SceneNode {
+export function drawPlaceholder(box: Box, ink = PLACEHOLDER): SceneNode {
   const side = Math.min(box.width, box.height, 96) * 0.6;
   return { kind: 'icon', box: centered(box, side), paths: iconPaths(ImageIcon), ink, flipped: false };
 }
@@ -53,7 +54,7 @@ export function drawPicture(
   if (icon) return { kind: 'icon', box, paths: iconPaths(icon), ink: tint ?? styled.textInk, flipped: false };
   const file = styled.context.inputs.file(path);
   if (file?.kind !== 'asset' || !file.picture?.size || file.picture.cutOff)
-    return drawPlaceholder(box, tint ?? { color: fade(PLACEHOLDER, 0.9), source });
+    return drawPlaceholder(box, tint ?? { ...PLACEHOLDER, color: fade(PLACEHOLDER.color, 0.9), source });
   const image: SceneNode = { kind: 'image', box, path: file.path, isStretched: true, source };
   return tint
     ? {

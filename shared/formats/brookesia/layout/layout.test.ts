@@ -141,7 +141,7 @@ describe('on a screen of 400 by 300', () => {
     expect(boxes(screen)).toEqual(expected);
   });
 
-  test('an absent image keeps its declared ratio, and gets a placeholder', () => {
+  test('an absent image keeps its declared ratio, and gets a placeholder that is not audited', () => {
     const images = { type: 'imageSet', images: [{ id: 'logo', src: 'logo.jpg', width: 60, height: 30 }] };
     const image = node(
       'image',
@@ -150,7 +150,7 @@ describe('on a screen of 400 by 300', () => {
     );
     expect(drawn(withScreen({ children: [image] }, [images]))).toMatchObject([
       { box: { width: 100, height: 50 } },
-      { kind: 'icon' },
+      { kind: 'icon', ink: { isExempt: true } },
     ]);
   });
 
