@@ -69,6 +69,7 @@ test('another’s id, a failure that loses nothing, a beta, a comparison that fo
     await expect(dialog.getByLabel('Release notes')).toHaveValue('');
     expect(await seriousFindings(page)).toEqual([]);
     await studio.button('Sign in…').click();
+    await expect(dialog.getByLabel('Token')).toBeFocused();
     await dialog.getByLabel('Token').fill(ana);
     await studio.press('Enter');
     await expect(dialog).toContainText('Version 1.0.1 is your beta, listed for you only. Others get 1.0.0.');
