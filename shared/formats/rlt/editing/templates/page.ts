@@ -13,6 +13,8 @@ import {
   text,
   upper,
   type Body,
+  type Keys,
+  type Lettering,
   type Room,
 } from './blocks';
 import type { Footer } from './borrowed';
@@ -31,7 +33,7 @@ const [UNDER_HEADER, OVER_FOOTER] = [36, 24];
 const [LEAGUE_SIZE, EMBLEM] = [32, 112];
 /** A taller footer would leave the content too little room. */
 const TALLEST_FOOTER = 120;
-const LEAGUE = `${upper('Season.LeagueInfo.LeagueName')}  ·  ${upper('Season.Name')}`;
+const [LEAGUE, SEASON] = ['Season.LeagueInfo.LeagueName', 'Season.Name'];
 
 /** The page grows taller when a list is longer than it was sized for. */
 export function page(
@@ -56,6 +58,19 @@ export function page(
   return { ...body, block };
 }
 
+/** A designer's own data may lack either name, and the dot then has nothing to stand between. */
+function leagueLine(look: Look, lettering: Lettering, room: number): JsonObject {
+  const given = (path: string): Keys => ({ RenderIf: `{${path}, Converter=EmptyObjectToFalse}` });
+  const Spacing = Math.round(lettering.size * 0.4);
+  return row('League and season', { Spacing }, [
+    text(look, 'League', upper(LEAGUE), lettering, { ...given(LEAGUE), MaxWidth: Math.floor(room * 0.55) }),
+    row('After the league', { ...given(SEASON), Spacing }, [
+      text(look, 'Dot', '·', lettering, given(LEAGUE)),
+      text(look, 'Season', upper(SEASON), lettering, { MaxWidth: Math.floor(room * 0.38) }),
+    ]),
+  ]);
+}
+
 function headerOf(
   look: Look,
   { title, occasion, place, emblem }: Heading,
@@ -65,13 +80,7 @@ function headerOf(
   const room = isWide ? width * 0.62 : width - EMBLEM - GAP;
   const large = fitted(look.display, isWide ? 120 : 112, title, room);
   const small = fitted(look.strong, LEAGUE_SIZE, 'DAYDREAM LEAGUE  ·  SEASON 2031', room);
-  const league = text(
-    look,
-    'League',
-    LEAGUE,
-    { ...small, paint: accentOn(look, look.ground) },
-    { MaxWidth: Math.floor(room) },
-  );
+  const league = leagueLine(look, { ...small, paint: accentOn(look, look.ground) }, room);
   const titles = column('Titles', { Spacing: 4 }, [
     league,
     text(look, 'Title', look.say(title), large),

@@ -80,6 +80,17 @@ test.each([
   for (const data of ['full', 'empty']) expect(texts(data)).toContain('#RaceDay');
 });
 
+test.each([
+  [{ name: 'Quay Cup', season: 'Winter' }, ['QUAY CUP', '·', 'WINTER']],
+  [{ name: 'Quay Cup' }, ['QUAY CUP']],
+  [{ season: 'Winter' }, ['WINTER']],
+])('the header of the league %j has a dot only between two names', async (league, expected) => {
+  const tables = { league: [league], results: [{ position: '1', driver: 'Ilse Marrow' }] };
+  const files = await themeFiles(text('Main'), { '.theme-studio/league.json': { version: 1, tables } });
+  const words = added(files, 'Results').texts();
+  expect(words.filter((word) => /QUAY|·|WINTER/.test(word))).toEqual(expected);
+});
+
 test('a template names the theme’s variables and translations, and not their values', async () => {
   const json = JSON.stringify(added(await starter(), 'Results').written);
   for (const name of ['{Accent}', '{Panel}', '{InkMuted}', '{FontDisplay}', '{FontStrong}', '[RaceResult]'])
