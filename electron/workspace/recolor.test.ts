@@ -25,6 +25,15 @@ test.each(['brookesia', 'cumcord'])('a seed colours both the dark and the light 
     expect(Math.abs(toOklch(color).hue - toOklch(parseHex(SEED, 'none')).hue)).toBeLessThan(20);
 });
 
+test('a chat theme’s seed is judged as the fill that it is', async () => {
+  const starter = await loadStarter(await formatById('cumcord').load());
+  const caveatOf = async (seed) => (await seeded(starter, seed, 'dark')).caveat;
+  expect(await caveatOf('#5865F2')).toBeUndefined();
+  expect(await caveatOf('#FFB347')).toMatch(
+    /^The app always writes white on the brand colour, which gives only 1\.78:1/,
+  );
+});
+
 test('a seed colours a web theme’s icon, and replaces the starter’s description', async () => {
   const { files } = await seededFiles('lazysite');
   expect(files.get('assets/favicon.svg').text).toContain(SEED);

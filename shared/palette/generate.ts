@@ -226,7 +226,7 @@ function caveatFor(fit: Fit, recipe: Recipe): string {
   const { asText, asFill } = ratiosOf('accent', palette.accent, palette, untinted(demands));
   const offer = offerFor(fit, recipe);
   const kept = `It is kept as it is${offer ? `; ${formatHex(offer, 'none')} would read` : ''}`;
-  const ink = demands.inks.accent === BLACK ? 'black' : 'its own colour';
+  const ink = demands.inks.accent === BLACK ? 'black' : 'white';
   if (asFill < neededFor('accent', palette, demands))
     return `The app always writes ${ink} on the brand colour, which gives only ${formatRatio(asFill)}:1. ${kept}.`;
   if (readsOn === 'plain')

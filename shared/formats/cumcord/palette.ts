@@ -1,4 +1,12 @@
+import { WHITE } from '../../color/rgba';
+import { USUAL_DEMANDS, type Demands } from '../../palette/demands';
 import type { PaletteRules } from '../../palette/roles';
+
+/** The client fills buttons and bars with the brand colour, under white text, and writes nothing in it. */
+const DEMANDS: Demands = {
+  inks: { accent: WHITE },
+  groundsOf: (role, colors) => (role === 'accent' ? [] : USUAL_DEMANDS.groundsOf(role, colors)),
+};
 
 export const palette: PaletteRules = {
   names: {
@@ -18,6 +26,7 @@ export const palette: PaletteRules = {
     const [own, other] = view === 'light' ? ['light', 'dark'] : ['dark', 'light'];
     return pointer.includes(`.theme-${other}`) && !pointer.includes(`.theme-${own}`) ? undefined : label;
   },
+  demands: () => DEMANDS,
   lookFor: (_files, view) => ({ view }),
   overridesDefaults: true,
 };
