@@ -25,7 +25,8 @@ test('the preview and Problems say what is not loaded or not shown, and offer no
   await expect(notes).toContainText('parts/more.css');
   await expect(page.getByText('the audit never uses the network')).toBeVisible();
   await expect(page.getByRole('button', { name: /for a later Discord client/ })).toHaveCount(1);
-  await expect(studio.button('Show a fix')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: /^Show a fix/ })).toHaveCount(0);
+  await expect(studio.button('CSS')).toHaveAttribute('aria-pressed', 'true');
   expect(await seriousFindings(page)).toEqual([]);
   expect(host.requests).toEqual([]);
 

@@ -1,5 +1,6 @@
 import { Braces, History, LibraryBig, Redo2, Search, Share2, Table2, Undo2, Upload } from 'lucide';
 import { use, type ReactElement } from 'react';
+import { languageOf } from '../../shared/theme/files';
 import type { BrandDocument } from '../document/brand/brand-document';
 import { DocumentContext, useBuffers, useDocument, usePanes } from '../document/context';
 import { PaletteMenu } from '../features/colors/PaletteMenu';
@@ -105,6 +106,7 @@ function DataSwitch(): ReactElement | null {
 function CodeSwitch(): ReactElement {
   const isNarrow = useMediaQuery(NARROW);
   const side = usePanes((state) => state.side);
+  const language = usePanes((state) => languageOf(state.activeFile));
   const isHidden = usePreferences((state) => state.isCodeHidden);
   return (
     <button
@@ -113,7 +115,7 @@ function CodeSwitch(): ReactElement {
       aria-pressed={isNarrow ? side === 'JSON' : !isHidden}
       {...commandProps('toggleCode')}
     >
-      <Icon of={Braces} /> <span className="wide-only">JSON</span>
+      <Icon of={Braces} /> <span className="wide-only">{language.toUpperCase()}</span>
     </button>
   );
 }
