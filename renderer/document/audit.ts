@@ -114,9 +114,9 @@ function inBothHalves({ design, display }: AuditSubject, files: ThemeFiles, jobs
   const entries = (['dark', 'light'] as const).flatMap(
     (half) => design.palette?.lookFor?.(files, half)?.entry ?? [],
   );
-  const others = entries.filter(
-    (entry) => entry !== (display.state.viewing.entry ?? design.preview(files).entries?.[0]?.id),
-  );
+  if (entries.length === 0) return [...jobs];
+  const shown = display.state.viewing.entry ?? design.preview(files).entries?.[0]?.id;
+  const others = entries.filter((entry) => entry !== shown);
   return [
     ...jobs,
     ...others.flatMap((entry) => jobs.map((job) => ({ ...job, viewing: { ...job.viewing, entry } }))),

@@ -38,7 +38,7 @@ export class Display extends Store<DisplayState> {
     this.set({ viewing: changeViewing(this.state.viewing, change) });
   }
 
-  show({ view = this.state.view, ...change }: Look): void {
+  showLook({ view = this.state.view, ...change }: Look): void {
     this.set({ view, viewing: changeViewing(this.state.viewing, change) });
   }
 

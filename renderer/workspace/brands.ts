@@ -23,7 +23,7 @@ export async function openAt(workspace: Workspace, member: BrandMember, problem?
   const wasOpen = tabOf(workspace, member) !== undefined;
   const tab = await workspace.open(() => call('openTheme', { path: member.folder }));
   const look = wasOpen ? undefined : tab.design.palette?.lookFor?.(tab.files, member.brightness);
-  if (look) tab.display.show(look);
+  if (look) tab.display.showLook(look);
   if (look?.entry !== undefined && tab.files.has(look.entry)) tab.panes.showFile(look.entry, 'passing');
   if (problem) goToProblem(tab, problem);
 }

@@ -35,7 +35,7 @@ export function applyInLook(
   const contents = noted && !sameContent(noted, own) ? new Map([[PALETTE_NOTE, noted]]) : undefined;
   const unchanged = contents ? indexFiles([...basis.values()].filter((file) => file !== noted)) : basis;
   if (!editFiles(doc, edits, { basis: unchanged, contents })) return false;
-  doc.display.show(look);
+  doc.display.showLook(look);
   return true;
 }
 

@@ -24,7 +24,7 @@ export function ColorField({ control }: FieldProps<ColorControl>): ReactElement 
     doc.panes.set({ openPicker: open ? source : undefined });
   };
   const shown = value ?? fallback;
-  const lack = useAnalysis(({ diagnostics }) => {
+  const noValueLabel = useAnalysis(({ diagnostics }) => {
     const problem = problemWithin(diagnostics, source);
     return problem?.severity === 'error' && problem.code !== 'schema/missing-key' ? 'invalid' : 'not set';
   });
@@ -59,7 +59,7 @@ export function ColorField({ control }: FieldProps<ColorControl>): ReactElement 
             )}
           </span>
           <Ratio control={control} />
-          <span className="hex">{value ? formatHex(value, alphaOrder).slice(1) : lack}</span>
+          <span className="hex">{value ? formatHex(value, alphaOrder).slice(1) : noValueLabel}</span>
         </button>
         <LockButton control={control} isOffered={isOpen} />
         {isOpen && <UnsetButton control={control} />}
